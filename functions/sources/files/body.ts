@@ -1,6 +1,7 @@
-import { Profile } from './columns/profile.ts';
-import { NOTE, RULE, SUMMARY_LABEL, TOTAL_LABEL } from './columns/words.ts';
-import { filled, LIMITS, listSome, quoteRow, type Row } from './grid.ts';
+import { Profile } from '../../../domain/tidy/cells/profile.ts';
+import { NOTE, RULE, SUMMARY_LABEL, TOTAL_LABEL } from '../../../domain/tidy/cells/words.ts';
+import { listSome } from '../../../domain/tidy/wording.ts';
+import { filled, LIMITS, quoteRow, type Row } from './grid.ts';
 import { type Header, kindOf } from './header.ts';
 import { Totals } from './totals.ts';
 

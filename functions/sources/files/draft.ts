@@ -1,5 +1,5 @@
+import { conventionsOf } from '../../../domain/tidy/cells/conventions.ts';
 import { quoteName, type Sqlite } from '../sqlite.ts';
-import { conventionsOf } from './columns/conventions.ts';
 import type { Row } from './grid.ts';
 import type { Summary } from './summary.ts';
 import type { Shape } from './survey.ts';

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { DecimalMark } from '../../../domain/text/cells.ts';
+import { quote } from '../../../domain/tidy/wording.ts';
 import { DataError } from '../error.ts';
 
 /** A row with something in it. Its cells are trimmed, and their accents composed. */
@@ -41,8 +42,6 @@ export const LIMITS = {
   tables: 200,
 };
 
-export const count = (value: number): string => value.toLocaleString('en-US');
-
 export function refusal(source: string, line: number | null, cause: string): DataError {
   return new DataError(`Cannot read ${source}${line === null ? '' : `, line ${line}`}: ${cause}.`);
 }
@@ -51,17 +50,6 @@ export function checkSize(path: string): void {
   if (statSync(path).size <= LIMITS.fileBytes) return;
   const limit = LIMITS.fileBytes / MEGABYTE;
   throw refusal(basename(path), null, `it is larger than the limit of ${limit} MB. Put it in PostgreSQL`);
-}
-
-/** A user's text, short and on one line, for a message. */
-export function quote(text: string): string {
-  const flat = text.replace(/[\s\p{Cc}]+/gu, ' ');
-  return `"${flat.length > 60 ? `${[...flat.slice(0, 120)].slice(0, 59).join('')}…` : flat}"`;
-}
-
-export function listSome(items: readonly string[], total = items.length): string {
-  const shown = items.slice(0, 5);
-  return shown.join(', ') + (total > shown.length ? ` and ${count(total - shown.length)} more` : '');
 }
 
 export const filled = (row: Row): string[] => row.cells.filter((cell) => cell !== '');

@@ -1,12 +1,13 @@
 import { open } from 'node:fs/promises';
 import { basename } from 'node:path';
+import { conventionsOf } from '../../../domain/tidy/cells/conventions.ts';
+import { COVER_SHEET, NAME_LITTER, NOTE } from '../../../domain/tidy/cells/words.ts';
+import { count, quote } from '../../../domain/tidy/wording.ts';
 import { DataError, unreadable } from '../error.ts';
 import { listTables, openSqlite, type Sqlite } from '../sqlite.ts';
-import { conventionsOf } from './columns/conventions.ts';
-import { COVER_SHEET, NAME_LITTER, NOTE } from './columns/words.ts';
 import { openDelimited } from './decoding/delimited.ts';
 import { Draft } from './draft.ts';
-import { checkSize, claimName, count, type Grid, LIMITS, quote, type Report, refusal, tidy } from './grid.ts';
+import { checkSize, claimName, type Grid, LIMITS, type Report, refusal, tidy } from './grid.ts';
 import type { Summary } from './summary.ts';
 import { type Survey, survey } from './survey.ts';
 import { columnsOf, withReaders } from './table.ts';

@@ -1,6 +1,6 @@
 import { MAX_VALUES } from '../../../domain/catalog/inference/profile.ts';
 import type { Cell } from '../../../domain/sql/database.ts';
-import { detached } from './memo.ts';
+import { detached } from '../../../domain/tidy/cells/memo.ts';
 
 /** What a column holds, which costs far less to note while storing it than to ask of SQLite afterwards. */
 export class Summary {

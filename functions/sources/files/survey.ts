@@ -1,6 +1,7 @@
+import type { Profile } from '../../../domain/tidy/cells/profile.ts';
+import { count } from '../../../domain/tidy/wording.ts';
 import { Body } from './body.ts';
-import type { Profile } from './columns/profile.ts';
-import { count, filled, type Grid, LIMITS, type Row, refusal } from './grid.ts';
+import { filled, type Grid, LIMITS, type Row, refusal } from './grid.ts';
 import { findHeader, isValue, kindOf } from './header.ts';
 
 /** What a table's columns hold, in the rows read so far. */

@@ -1,8 +1,9 @@
-import { readerFor } from './columns/column.ts';
-import { type Conventions, type Heading, readHeading } from './columns/conventions.ts';
-import { Profile } from './columns/profile.ts';
-import type { Reader } from './columns/reader.ts';
-import { claimName, type Grid, quote, type Report } from './grid.ts';
+import { readerFor } from '../../../domain/tidy/cells/column.ts';
+import { type Conventions, type Heading, readHeading } from '../../../domain/tidy/cells/conventions.ts';
+import { Profile } from '../../../domain/tidy/cells/profile.ts';
+import type { Reader } from '../../../domain/tidy/cells/reader.ts';
+import { quote } from '../../../domain/tidy/wording.ts';
+import { claimName, type Grid, type Report } from './grid.ts';
 import type { Shape } from './survey.ts';
 
 export interface Column {

@@ -1,3 +1,4 @@
+import { DAY_SECONDS, serialToIso } from '../../../../domain/tidy/cells/serial.ts';
 import type { Archive } from './archive.ts';
 
 /** Writes a workbook's stored number as the text that a careful export would hold. */
@@ -15,18 +16,11 @@ const BUILT_IN: readonly (readonly [first: number, last: number, code: string])[
   [45, 47, 'h:mm'],
   [50, 58, 'yyyy-mm-dd'],
 ];
-const DAY_SECONDS = 86_400;
 const DAYS_FROM_1900_TO_1904 = 1462;
 const LAST_SERIAL = 2_958_465;
 
 /** A fourth decimal keeps 1.234 from ever being taken for a thousand and more. */
 export const plain: Format = (value) => String(value).replace(/^-?[1-9]\d{0,2}\.\d{3}$/, '$&0');
-
-/** Excel counts days from 1900, and takes that year for a leap year. */
-export function serialToIso(serial: number): string {
-  const seconds = Math.round((serial < 60 ? serial + 1 : serial) * DAY_SECONDS);
-  return new Date(Date.UTC(1899, 11, 30, 0, 0, seconds)).toISOString().slice(0, 19).replace('T00:00:00', '');
-}
 
 const clock: Format = (days) => {
   const seconds = Math.round(Math.abs(days) * DAY_SECONDS);

@@ -1,4 +1,4 @@
-import type { Cell } from '../../../../domain/sql/database.ts';
+import type { Cell } from '../../sql/database.ts';
 
 /** How to read one column, and what was guessed in deciding so. */
 export interface Reader {

@@ -1,5 +1,5 @@
-import type { DateOrder } from '../../../../domain/catalog/catalog.ts';
-import type { DecimalMark } from '../../../../domain/text/cells.ts';
+import type { DateOrder } from '../../catalog/catalog.ts';
+import type { DecimalMark } from '../../text/cells.ts';
 import type { Profile, Votes } from './profile.ts';
 
 /** A heading, and what it says in brackets about how to read its column: `Due (dd/mm/yyyy)`. */
@@ -8,6 +8,13 @@ export interface Heading {
   readonly order?: DateOrder;
   readonly mark?: DecimalMark;
   readonly type?: 'text' | 'number' | 'date';
+}
+
+/** What a file's format says about its cells. */
+export interface Dialect {
+  readonly delimiter?: string;
+  /** The decimal mark that the format implies, if any. */
+  readonly mark?: DecimalMark;
 }
 
 /** `open` means that nothing settles it, and that some values would differ the other way. */

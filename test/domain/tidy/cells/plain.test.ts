@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { test } from 'vitest';
-import { readPlain } from '../../../../functions/sources/files/plain.ts';
+import { readPlain } from '../../../../domain/tidy/cells/plain.ts';
 
 const PLAIN = /^-?(?:0|[1-9]\d{0,14})(?:\.(?:\d\d?|\d{4,}))?$/;
 

@@ -1,7 +1,7 @@
 const MOST_KEPT = 10_000;
 
 /** A slice of a string keeps the whole chunk of the file alive, and a copy does not. */
-export const detached = (text: string): string => Buffer.from(text).toString();
+export const detached = (text: string): string => JSON.parse(JSON.stringify(text));
 
 /** Remembers a reader's first results, since a column's million dates are mostly the same thousand days. */
 export function memo<Value extends object | string | number | null>(

@@ -1,12 +1,12 @@
-import type { DateOrder } from '../../../../domain/catalog/catalog.ts';
-import type { Cell } from '../../../../domain/sql/database.ts';
-import { CENTURY_PIVOT, type Moment, readDate, readMoment, readNumber } from '../../../../domain/text/cells.ts';
-import { serialToIso } from '../decoding/formats.ts';
-import { type Grid, quote } from '../grid.ts';
-import { memo } from '../memo.ts';
-import { type Conventions, choose, type Heading, waysNeeded } from './conventions.ts';
+import type { DateOrder } from '../../catalog/catalog.ts';
+import type { Cell } from '../../sql/database.ts';
+import { CENTURY_PIVOT, type Moment, readDate, readMoment, readNumber } from '../../text/cells.ts';
+import { quote } from '../wording.ts';
+import { type Conventions, choose, type Dialect, type Heading, waysNeeded } from './conventions.ts';
+import { memo } from './memo.ts';
 import { type Profile, readCompactDate } from './profile.ts';
 import { type Reader, rename } from './reader.ts';
+import { serialToIso } from './serial.ts';
 import { CODE_HEADER, DATE_HEADER } from './words.ts';
 
 const ORDER_NAMES = { dmy: 'day first', mdy: 'month first', ymd: 'year first' };
@@ -19,7 +19,7 @@ function toUtc({ iso, offset }: Moment): string {
   return new Date(Date.parse(`${iso.slice(0, 19)}Z`) - offset * 60_000).toISOString().slice(0, 19) + iso.slice(19);
 }
 
-export function dateReader({ name, order: told }: Heading, profile: Profile, file: Conventions, grid: Grid): Reader {
+export function dateReader({ name, order: told }: Heading, profile: Profile, file: Conventions, grid: Dialect): Reader {
   const open = profile.orders.open.examples[0]?.text ?? '';
   const usual = file.european || grid.delimiter === ';' || /^\d+\./.test(open) ? 'dmy' : 'mdy';
   const { way, basis } = choose<DateOrder>(told, profile.orders, file.orders, usual);

@@ -1,7 +1,7 @@
-import type { DateOrder } from '../../../../domain/catalog/catalog.ts';
-import { type DecimalMark, isCode, readAmount, readDate, readMoment } from '../../../../domain/text/cells.ts';
-import { memo } from '../memo.ts';
-import { readPlain } from '../plain.ts';
+import type { DateOrder } from '../../catalog/catalog.ts';
+import { type DecimalMark, isCode, readAmount, readDate, readMoment } from '../../text/cells.ts';
+import { memo } from './memo.ts';
+import { readPlain } from './plain.ts';
 import { FORMULA_ERROR, NUMERIC_PLACEHOLDER, PLACEHOLDER } from './words.ts';
 
 export interface Example {

@@ -1,5 +1,5 @@
-import { count, type Grid, listSome, quote } from '../grid.ts';
-import type { Conventions, Heading } from './conventions.ts';
+import { count, listSome, quote } from '../wording.ts';
+import type { Conventions, Dialect, Heading } from './conventions.ts';
 import { dateReader, numberedDateReader } from './dates.ts';
 import { numberReader } from './numbers.ts';
 import { isError, isPlaceholder, type Profile, type Tally } from './profile.ts';
@@ -22,7 +22,7 @@ function textReader(name: string, { codes, words, values }: Profile): Reader {
 }
 
 /** Reads a column as numbers or dates if nearly all of it is, and reports the rest. */
-function typedReader(heading: Heading, profile: Profile, file: Conventions, grid: Grid): Reader | undefined {
+function typedReader(heading: Heading, profile: Profile, file: Conventions, grid: Dialect): Reader | undefined {
   const { name, type } = heading;
   const { numbers, dates, words, codes } = profile;
   const isDates = type === 'number' ? false : dates.count > numbers.count;
@@ -50,7 +50,7 @@ function typedReader(heading: Heading, profile: Profile, file: Conventions, grid
   return reader;
 }
 
-export function readerFor(heading: Heading, profile: Profile, file: Conventions, grid: Grid): Reader {
+export function readerFor(heading: Heading, profile: Profile, file: Conventions, grid: Dialect): Reader {
   const { name } = heading;
   const { placeholders, errors } = profile;
   const reader = typedReader(heading, profile, file, grid) ?? textReader(name, profile);

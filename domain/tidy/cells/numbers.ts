@@ -1,7 +1,7 @@
-import { readAmount } from '../../../../domain/text/cells.ts';
-import { type Grid, listSome, quote } from '../grid.ts';
-import { readPlain } from '../plain.ts';
-import { type Conventions, choose, type Heading } from './conventions.ts';
+import { readAmount } from '../../text/cells.ts';
+import { listSome, quote } from '../wording.ts';
+import { type Conventions, choose, type Dialect, type Heading } from './conventions.ts';
+import { readPlain } from './plain.ts';
 import type { Profile } from './profile.ts';
 import { type Reader, rename } from './reader.ts';
 import { CURRENCY_OF_SIGN } from './words.ts';
@@ -20,7 +20,7 @@ function unitOf(name: string, { symbols, numbers }: Profile): Pick<Reader, 'unit
   return { unit: 'percent', caveats: symbols.get('%') === numbers.count ? [] : [uneven] };
 }
 
-export function numberReader({ name, mark }: Heading, profile: Profile, file: Conventions, grid: Grid): Reader {
+export function numberReader({ name, mark }: Heading, profile: Profile, file: Conventions, grid: Dialect): Reader {
   const { way, basis } = choose(mark, profile.marks, file.marks, grid.delimiter === ';' ? ',' : '.');
   const other = way === '.' ? ',' : '.';
   const read = (cell: string) =>
