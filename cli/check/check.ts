@@ -4,8 +4,9 @@ import { UsageError } from '../errors.ts';
 import { withSession } from '../session.ts';
 import { screenOf } from '../terminal/screen.ts';
 import { jsonLine } from '../terminal/text.ts';
-import { type Case, readCases } from './cases.ts';
+import { readCases } from './cases.ts';
 import { breaches, figuresOf, readBounds } from './figures.ts';
+import { bySession, type Group, selected } from './groups.ts';
 import { play, type Scored } from './play.ts';
 import { openReference } from './reference.ts';
 import { renderFigures, renderMiss } from './report.ts';
@@ -33,27 +34,6 @@ export async function check(file: string, options: Options): Promise<number> {
     console.log([...misses.flatMap((miss) => renderMiss(miss, screen)), ...table, '', verdict].join('\n'));
   }
   return failures.length > 0 ? 1 : 0;
-}
-
-function selected(cases: readonly Case[], { only = '', every = 1, turns }: Options): Case[] {
-  return cases
-    .filter(({ id, tags }) => [id, ...tags].some((name) => name.includes(only)))
-    .filter((_, index) => index % every === 0)
-    .map((each) => ({ ...each, turns: each.turns.slice(0, turns) }));
-}
-
-type Group = [Case, ...Case[]];
-
-/** Cases with the same data and clock share one opening of it. */
-function bySession(cases: readonly Case[]): Group[] {
-  const groups = new Map<string, Group>();
-  for (const [index, each] of cases.entries()) {
-    const key = JSON.stringify(each.alone ? index : [each.data, each.reference, each.vocabulary, each.now]);
-    const group = groups.get(key);
-    if (group) group.push(each);
-    else groups.set(key, [each]);
-  }
-  return [...groups.values()];
 }
 
 function playGroup(group: Group, options: Options): Promise<Scored[]> {
