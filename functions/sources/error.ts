@@ -1,7 +1,6 @@
-/** The data or its vocabulary cannot be used. The message names the cause and is fit to show to a user. */
-export class DataError extends Error {
-  override readonly name = 'DataError';
-}
+import { DataError } from '../../domain/tidy/error.ts';
+
+export { DataError };
 
 /** A query was stopped at its deadline. */
 export class QueryTimeout extends Error {

@@ -1,9 +1,9 @@
 import { conventionsOf } from '../../../domain/tidy/cells/conventions.ts';
+import type { Row } from '../../../domain/tidy/grid.ts';
+import type { Shape } from '../../../domain/tidy/survey.ts';
+import { columnsOf, type TypedColumn, withReaders } from '../../../domain/tidy/table.ts';
 import { quoteName, type Sqlite } from '../sqlite.ts';
-import type { Row } from './grid.ts';
 import type { Summary } from './summary.ts';
-import type { Shape } from './survey.ts';
-import { columnsOf, type TypedColumn, withReaders } from './table.ts';
 import { openWriter, type Writer } from './writer.ts';
 
 /** A table gets a draft at this many rows, and each time that it has as many more, the draft is checked. */

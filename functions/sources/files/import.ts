@@ -2,15 +2,16 @@ import { open } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { conventionsOf } from '../../../domain/tidy/cells/conventions.ts';
 import { COVER_SHEET, NAME_LITTER, NOTE } from '../../../domain/tidy/cells/words.ts';
+import { claimName, type Grid, LIMITS, type Report, refusal, tidy } from '../../../domain/tidy/grid.ts';
+import { type Survey, survey } from '../../../domain/tidy/survey.ts';
+import { columnsOf, withReaders } from '../../../domain/tidy/table.ts';
 import { count, quote } from '../../../domain/tidy/wording.ts';
 import { DataError, unreadable } from '../error.ts';
 import { listTables, openSqlite, type Sqlite } from '../sqlite.ts';
 import { openDelimited } from './decoding/delimited.ts';
 import { Draft } from './draft.ts';
-import { checkSize, claimName, type Grid, LIMITS, type Report, refusal, tidy } from './grid.ts';
+import { checkSize } from './size.ts';
 import type { Summary } from './summary.ts';
-import { type Survey, survey } from './survey.ts';
-import { columnsOf, withReaders } from './table.ts';
 import { writeTable } from './writer.ts';
 
 /** What a file showed about a column, or with none about its table, that its stored values no longer do. */

@@ -1,9 +1,9 @@
 import type { Cell } from '../../../domain/sql/database.ts';
+import type { Row } from '../../../domain/tidy/grid.ts';
+import type { Survey } from '../../../domain/tidy/survey.ts';
+import type { TypedColumn } from '../../../domain/tidy/table.ts';
 import { quoteName, type Sqlite } from '../sqlite.ts';
-import type { Row } from './grid.ts';
 import { Summary } from './summary.ts';
-import type { Survey } from './survey.ts';
-import type { TypedColumn } from './table.ts';
 
 /** Binding many rows to one statement saves most of the cost of calling SQLite. */
 const VALUES_PER_INSERT = 500;

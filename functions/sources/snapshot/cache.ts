@@ -26,6 +26,7 @@ const INFERENCE = [
   '../../../domain/catalog',
   '../../../domain/lexicon/english',
   '../../../domain/text',
+  '../../../domain/tidy',
   '../files',
   '.',
 ];

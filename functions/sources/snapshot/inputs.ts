@@ -1,7 +1,7 @@
 import { closeSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { DataError, unreadable } from '../error.ts';
-import { checkSize } from '../files/grid.ts';
+import { checkSize } from '../files/size.ts';
 
 /** The files that a source consists of. */
 export interface Inputs {

@@ -1,8 +1,8 @@
 import { SaxesParser } from 'saxes';
 import yauzl from 'yauzl';
+import { LIMITS, MEGABYTE, refusal } from '../../../../domain/tidy/grid.ts';
 import { count } from '../../../../domain/tidy/wording.ts';
 import { causeOf, DataError } from '../../error.ts';
-import { LIMITS, MEGABYTE, refusal } from '../grid.ts';
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 

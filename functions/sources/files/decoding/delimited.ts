@@ -1,7 +1,7 @@
 import { parse } from 'node:path';
 import Papa from 'papaparse';
+import { type Grid, LIMITS, normalise, type Report, type Row, refusal } from '../../../../domain/tidy/grid.ts';
 import { count } from '../../../../domain/tidy/wording.ts';
-import { type Grid, LIMITS, normalise, type Report, type Row, refusal } from '../grid.ts';
 import { detectDelimiter } from './delimiter.ts';
 import { detectEncoding, endingInBreak, readText } from './encoding.ts';
 

@@ -2,8 +2,8 @@ import { isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import chardet from 'chardet';
 import iconv from 'iconv-lite';
+import { type Report, refusal } from '../../../../domain/tidy/grid.ts';
 import { readBytes } from '../../bytes.ts';
-import { type Report, refusal } from '../grid.ts';
 
 /** UTF-32LE's mark starts with UTF-16LE's, so it comes first. */
 const BYTE_ORDER_MARKS = { fffe0000: 'UTF-32LE', '0000feff': 'UTF-32BE', fffe: 'UTF-16LE', feff: 'UTF-16BE' };

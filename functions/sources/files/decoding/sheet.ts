@@ -1,6 +1,6 @@
 import { readMoment } from '../../../../domain/text/cells.ts';
-import { LIMITS, type Row, refusal, tidy } from '../grid.ts';
-import { kindOf } from '../header.ts';
+import { LIMITS, type Row, refusal, tidy } from '../../../../domain/tidy/grid.ts';
+import { kindOf } from '../../../../domain/tidy/header.ts';
 import type { Archive, Attributes, XmlVisitor } from './archive.ts';
 import { type Format, plain } from './formats.ts';
 

@@ -1,7 +1,7 @@
 import { parse, posix } from 'node:path';
 import { UNNAMED_SHEET } from '../../../../domain/tidy/cells/words.ts';
+import { type Grid, LIMITS, MEGABYTE, type Report, refusal } from '../../../../domain/tidy/grid.ts';
 import { quote } from '../../../../domain/tidy/wording.ts';
-import { type Grid, LIMITS, MEGABYTE, type Report, refusal } from '../grid.ts';
 import type { Archive, Attributes } from './archive.ts';
 import { readFormats } from './formats.ts';
 import { readMerges, readSheet, richText } from './sheet.ts';

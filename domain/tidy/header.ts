@@ -1,5 +1,5 @@
-import { readDate, readNumber } from '../../../domain/text/cells.ts';
-import { FORMULA_ERROR, NOTE, NUMERIC_PLACEHOLDER, PLACEHOLDER, UNIT } from '../../../domain/tidy/cells/words.ts';
+import { readDate, readNumber } from '../text/cells.ts';
+import { FORMULA_ERROR, NOTE, NUMERIC_PLACEHOLDER, PLACEHOLDER, UNIT } from './cells/words.ts';
 import { filled, type Row } from './grid.ts';
 
 type CellKind = 'empty' | 'year' | 'number' | 'date' | 'word';

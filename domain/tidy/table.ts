@@ -1,10 +1,10 @@
-import { readerFor } from '../../../domain/tidy/cells/column.ts';
-import { type Conventions, type Heading, readHeading } from '../../../domain/tidy/cells/conventions.ts';
-import { Profile } from '../../../domain/tidy/cells/profile.ts';
-import type { Reader } from '../../../domain/tidy/cells/reader.ts';
-import { quote } from '../../../domain/tidy/wording.ts';
+import { readerFor } from './cells/column.ts';
+import { type Conventions, type Heading, readHeading } from './cells/conventions.ts';
+import { Profile } from './cells/profile.ts';
+import type { Reader } from './cells/reader.ts';
 import { claimName, type Grid, type Report } from './grid.ts';
 import type { Shape } from './survey.ts';
+import { quote } from './wording.ts';
 
 export interface Column {
   /** Its place in the file's rows. */

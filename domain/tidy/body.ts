@@ -1,9 +1,9 @@
-import { Profile } from '../../../domain/tidy/cells/profile.ts';
-import { NOTE, RULE, SUMMARY_LABEL, TOTAL_LABEL } from '../../../domain/tidy/cells/words.ts';
-import { listSome } from '../../../domain/tidy/wording.ts';
+import { Profile } from './cells/profile.ts';
+import { NOTE, RULE, SUMMARY_LABEL, TOTAL_LABEL } from './cells/words.ts';
 import { filled, LIMITS, quoteRow, type Row } from './grid.ts';
 import { type Header, kindOf } from './header.ts';
 import { Totals } from './totals.ts';
+import { listSome } from './wording.ts';
 
 /** The most rows under a table that can be its totals and notes. */
 const LONGEST_FOOT = 20;

@@ -1,8 +1,6 @@
-import { statSync } from 'node:fs';
-import { basename } from 'node:path';
-import type { DecimalMark } from '../../../domain/text/cells.ts';
-import { quote } from '../../../domain/tidy/wording.ts';
-import { DataError } from '../error.ts';
+import type { DecimalMark } from '../text/cells.ts';
+import { DataError } from './error.ts';
+import { quote } from './wording.ts';
 
 /** A row with something in it. Its cells are trimmed, and their accents composed. */
 export interface Row {
@@ -44,12 +42,6 @@ export const LIMITS = {
 
 export function refusal(source: string, line: number | null, cause: string): DataError {
   return new DataError(`Cannot read ${source}${line === null ? '' : `, line ${line}`}: ${cause}.`);
-}
-
-export function checkSize(path: string): void {
-  if (statSync(path).size <= LIMITS.fileBytes) return;
-  const limit = LIMITS.fileBytes / MEGABYTE;
-  throw refusal(basename(path), null, `it is larger than the limit of ${limit} MB. Put it in PostgreSQL`);
 }
 
 export const filled = (row: Row): string[] => row.cells.filter((cell) => cell !== '');

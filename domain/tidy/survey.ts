@@ -1,8 +1,8 @@
-import type { Profile } from '../../../domain/tidy/cells/profile.ts';
-import { count } from '../../../domain/tidy/wording.ts';
 import { Body } from './body.ts';
+import type { Profile } from './cells/profile.ts';
 import { filled, type Grid, LIMITS, type Row, refusal } from './grid.ts';
 import { findHeader, isValue, kindOf } from './header.ts';
+import { count } from './wording.ts';
 
 /** What a table's columns hold, in the rows read so far. */
 export interface Shape {

@@ -1,6 +1,6 @@
-import { readAmount } from '../../../domain/text/cells.ts';
-import type { Profile } from '../../../domain/tidy/cells/profile.ts';
-import { MENTIONS_TOTAL, TOTAL_LABEL } from '../../../domain/tidy/cells/words.ts';
+import { readAmount } from '../text/cells.ts';
+import type { Profile } from './cells/profile.ts';
+import { MENTIONS_TOTAL, TOTAL_LABEL } from './cells/words.ts';
 import { filled, type Row } from './grid.ts';
 import { kindOf } from './header.ts';
 
