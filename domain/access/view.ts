@@ -1,4 +1,5 @@
 import type { Attribute, Catalog, Entity } from '../catalog/catalog.ts';
+import { unfold } from '../catalog/unfold.ts';
 import type { Vocabulary } from '../catalog/vocabulary.ts';
 import { reticent, withhold } from '../catalog/withhold.ts';
 import type { World } from '../dialogue/turn.ts';
@@ -94,7 +95,7 @@ async function narrowed(world: World, { hidden, only, choices }: Limits): Promis
   for (const entity of limited)
     entities.push(entity.only ? await sampled(entity, choices, schema, world.database) : entity);
   const view = { ...shown, entities };
-  return view.vocabulary ? { ...view, vocabulary: wordsFor(new Schema(view), view.vocabulary, world) } : view;
+  return view.vocabulary ? { ...view, vocabulary: wordsFor(new Schema(unfold(view)), view.vocabulary, world) } : view;
 }
 
 const views = new WeakMap<Catalog, Map<string, { readonly catalog: Catalog; readonly at: number }>>();

@@ -52,6 +52,32 @@ export type RowTest = { readonly column: string } & (
   | { readonly refers: Pick<Entity, 'table' | 'schema' | 'only'> & { readonly key: string } }
 );
 
+/** Something that a table's rows repeat: the order in an order's lines, the customer in a sale. */
+export interface Thing {
+  /** The id of the entity that it unfolds to. */
+  readonly id: string;
+  readonly words: readonly string[];
+  readonly kind: Kind;
+  /** How many there are, where no one column's distinct values tell. */
+  readonly count?: number;
+  /** The table's attributes that are its own, its key and label among them. */
+  readonly attributes: readonly string[];
+  readonly key: readonly string[];
+  readonly label: readonly string[];
+  readonly date?: string;
+  /** The other thing that refers to it, where the row does so only through that: the order, for its customer. */
+  readonly within?: string;
+  /** Columns that only some of its rows have filled in, such as the first. */
+  readonly sparse: readonly string[];
+  /** Columns that a few of its rows spell differently. */
+  readonly varied: readonly string[];
+  /** What the rows are called, where they are its lines. */
+  readonly lineWords?: readonly string[];
+}
+
+/** How an entity with no table of its own is made from the stored rows of the entity `rows`. */
+export type View = { readonly rows: string } & ({ readonly kind: 'repeated' } & Pick<Thing, 'sparse' | 'varied'>);
+
 export interface Entity {
   /** Unique in the catalog, and stable across versions of the data. */
   readonly id: string;
@@ -76,6 +102,13 @@ export interface Entity {
   readonly lacksRowIds?: boolean;
   /** In one person's view of the data: the table has only the rows that pass these. */
   readonly only?: readonly RowTest[];
+  /** What its rows repeat. Unfolding makes each an entity, and sets the fields below. */
+  readonly things?: readonly Thing[];
+  readonly view?: View;
+  /** The near ends of links inside its table. They have no names or values, as the far end is the same column. */
+  readonly references?: readonly Attribute[];
+  /** All the stored columns, where other entities have some of them. */
+  readonly columns?: readonly string[];
 }
 
 /** Rows of one entity refer to rows of another, or of the same. `from` and `to` are attributes, pair by pair. */
@@ -84,6 +117,8 @@ export interface Link {
   readonly from: readonly string[];
   readonly to: readonly string[];
   readonly declared: boolean;
+  /** Both ends lie in one stored row. */
+  readonly inner?: boolean;
 }
 
 /** Plain data, so that it can be stored with a snapshot. */

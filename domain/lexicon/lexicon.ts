@@ -1,4 +1,5 @@
 import type { Catalog } from '../catalog/catalog.ts';
+import { unfold } from '../catalog/unfold.ts';
 import type { Discourse } from '../dialogue/context/discourse.ts';
 import type { Frame } from '../grammar/constituents.ts';
 import { Schema } from '../meaning/schema.ts';
@@ -18,6 +19,7 @@ export interface Lexicon {
 }
 
 const lexicons = new WeakMap<Catalog, Lexicon>();
+const storedLexicons = new WeakMap<Catalog, Lexicon>();
 /** Kept apart, since a catalog with a new word has the same entities, and their values are dear to index. */
 const indexes = new WeakMap<Catalog['entities'], ValueIndex>();
 
@@ -37,19 +39,33 @@ export function readDefinition(
     : { ...best.frame, distinct: best.features.includes('word:distinct') || undefined };
 }
 
-export function lexiconOf(catalog: Catalog): Lexicon {
-  const known = lexicons.get(catalog);
-  if (known) return known;
-  const schema = new Schema(catalog);
+function build(schema: Schema, values: ValueIndex): Lexicon {
   const lexicon: Lexicon = {
     schema,
     names: new NameIndex(schema),
-    values: indexes.get(catalog.entities) ?? indexValues(catalog),
-    glossary: new Glossary(catalog.vocabulary?.definitions ?? [], (english, today) =>
+    values,
+    glossary: new Glossary(schema.catalog.vocabulary?.definitions ?? [], (english, today) =>
       readDefinition(english, lexicon, today),
     ),
   };
+  return lexicon;
+}
+
+/** For questions, which are about the things inside the tables. */
+export function lexiconOf(catalog: Catalog): Lexicon {
+  const known = lexicons.get(catalog);
+  if (known) return known;
+  const lexicon = build(new Schema(unfold(catalog)), indexes.get(catalog.entities) ?? indexValues(catalog));
   indexes.set(catalog.entities, lexicon.values);
   lexicons.set(catalog, lexicon);
+  return lexicon;
+}
+
+/** For changes, which are to the tables as they are stored. */
+export function storedLexiconOf(catalog: Catalog): Lexicon {
+  const unfolded = lexiconOf(catalog);
+  if (unfolded.schema.catalog === catalog) return unfolded;
+  const lexicon = storedLexicons.get(catalog) ?? build(new Schema(catalog, unfolded.schema), unfolded.values);
+  storedLexicons.set(catalog, lexicon);
   return lexicon;
 }

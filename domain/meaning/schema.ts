@@ -21,19 +21,24 @@ export const reversePath = (path: Path): Path => path.map(reverseStep).reverse()
 /** Look-ups in a catalog, and the ways through its link graph. */
 export class Schema {
   readonly catalog: Catalog;
-  private readonly entities = new Map<string, Entity>();
-  private readonly attributes = new Map<string, Attribute>();
-  private readonly crossings = new Map<Step, Crossing>();
+  private readonly entities: Map<string, Entity>;
+  private readonly attributes: Map<string, Attribute>;
+  private readonly crossings: Map<Step, Crossing>;
   private readonly exits = new Map<string, Crossing[]>();
   private readonly references = new Map<string, Crossing>();
   private readonly routes = new Map<string, Map<string, Path[]>>();
 
-  constructor(catalog: Catalog) {
+  /** What only `behind` has can be looked up, so that its meanings can be run, but is on no path and has no name. */
+  constructor(catalog: Catalog, behind?: Schema) {
     this.catalog = catalog;
+    this.entities = new Map(behind?.entities);
+    this.attributes = new Map(behind?.attributes);
+    this.crossings = new Map(behind?.crossings);
     for (const entity of catalog.entities) {
       this.entities.set(entity.id, entity);
       this.exits.set(entity.id, []);
-      for (const attribute of entity.attributes) this.attributes.set(attribute.id, attribute);
+      for (const attribute of [...entity.attributes, ...(entity.references ?? [])])
+        this.attributes.set(attribute.id, attribute);
     }
     for (const link of catalog.links) {
       const outward = this.addCrossing(`>${link.id}`, link, link.from, link.to);

@@ -13,13 +13,12 @@ export function compile(
   dialect: Database['dialect'],
   columns: readonly Term[] = columnsOf(question, schema),
 ): Statement {
-  const numbered = new Set<string>();
-  const write = (): Statement => {
-    const writer = new Writer(schema, dialects[dialect], numbered);
+  const write = (writer: Writer): Statement => {
     const sql = selectSql(writer, question.things, columns, { order: orderOf(question), distinct: question.distinct });
     return { sql, params: writer.params };
   };
-  const first = write();
-  // A table may have been named before it was found to need numbering.
-  return numbered.size > 0 ? write() : first;
+  const draft = new Writer(schema, dialects[dialect]);
+  write(draft);
+  // A table is named before it is known whether it needs numbering, or which columns of a view are read.
+  return write(new Writer(schema, dialects[dialect], draft));
 }

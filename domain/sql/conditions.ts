@@ -42,7 +42,7 @@ export function conjunction(place: Place, conditions: readonly Condition[]): str
     }
     const { scope } = place;
     const at = [...place.at, step];
-    if (!scope.has(at)) return [conditionSql(place, condition)];
+    if (!scope.has(at) || scope.isInRow(at)) return [conditionSql(place, condition)];
     const present = scope.writer.schema
       .crossing(step)
       .far.map((attribute) => `${scope.column(at, attribute)} IS NOT NULL`);
@@ -54,6 +54,15 @@ function relatedSql(place: Place, step: Step | undefined, things: Things): strin
   const { scope, at } = place;
   if (place.group) return `MAX(CASE WHEN ${relatedSql(rowOf(place), step, things)} THEN 1 ELSE 0 END) = 1`;
   if (!step) return `(${membership(place, things).join(' AND ') || 'TRUE'})`;
+  if (scope.isInRow([...at, step])) {
+    const there = { scope, at: [...at, step] };
+    const tests = membership(there, things);
+    // What a row says of its customer holds even where it leaves out which customer that is.
+    const isOfCells = things.where.some((each) => each.kind !== 'not' && each.kind !== 'empty');
+    const isAboutBlanks = things.where.some((each) => each.kind === 'empty');
+    const present = isOfCells || isAboutBlanks ? [] : scope.identity(there.at).map((sql) => `${sql} IS NOT NULL`);
+    return `(${[...present, ...tests].join(' AND ')})`;
+  }
   const { near, far } = scope.writer.schema.crossing(step);
   const inner = new Scope(scope.writer, things.entity);
   const tests = membership({ scope: inner, at: HERE }, things);

@@ -21,6 +21,9 @@ export interface Dialect {
   period(unit: TimeUnit, sql: string): string;
   daysBetween(later: string, earlier: string): string;
   median(sql: string): string;
+  /** The value that a group's rows share, blanks aside. */
+  anyFilled(sql: string): string;
+  commonest(sql: string): string;
 }
 
 const sqlite: Dialect = {
@@ -45,6 +48,8 @@ const sqlite: Dialect = {
     })[unit],
   daysBetween: (later, earlier) => `(julianday(${later}) - julianday(${earlier}))`,
   median: (sql) => `median(${sql})`,
+  anyFilled: (sql) => `MAX(NULLIF(${sql}, ''))`,
+  commonest: (sql) => `commonest(NULLIF(${sql}, ''))`,
 };
 
 const POSTGRES_PERIODS = {
@@ -55,6 +60,8 @@ const POSTGRES_PERIODS = {
   year: 'YYYY',
   weekday: 'FMDay',
 };
+
+const mode = (sql: string): string => `mode() WITHIN GROUP (ORDER BY ${sql}) FILTER (WHERE ${sql}::text <> '')`;
 
 const postgres: Dialect = {
   // Comparing an integer column with a numeric would pass over its index.
@@ -74,6 +81,9 @@ const postgres: Dialect = {
     `to_char(date_trunc('${unit === 'weekday' ? 'day' : unit}', ${sql}), '${POSTGRES_PERIODS[unit]}')`,
   daysBetween: (later, earlier) => `(extract(epoch from ${later}::timestamp - ${earlier}::timestamp) / 86400)`,
   median: (sql) => `percentile_cont(0.5) WITHIN GROUP (ORDER BY ${sql})`,
+  // Not every type has a MAX.
+  anyFilled: mode,
+  commonest: mode,
 };
 
 export const dialects: Record<Database['dialect'], Dialect> = { sqlite, postgres };

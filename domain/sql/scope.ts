@@ -1,9 +1,10 @@
-import type { Attribute } from '../catalog/catalog.ts';
+import type { Attribute, Entity } from '../catalog/catalog.ts';
 import type { Path, Step } from '../meaning/graph.ts';
 import type { Schema } from '../meaning/schema.ts';
 import type { Cell } from './database.ts';
 import type { Dialect } from './dialects.ts';
 import { quote, tableSql } from './tables.ts';
+import { isUneven } from './views.ts';
 
 export { quote };
 
@@ -14,10 +15,14 @@ export class Writer {
   readonly dialect: Dialect;
   /** The tables whose rows must be numbered to be told apart, which is dear. */
   readonly numbered: Set<string>;
+  /** The attributes that have been read from views, and those that an earlier draft of the statement read. */
+  readonly viewed = new Set<string>();
+  readonly wanted?: ReadonlySet<string>;
   private aliases = 0;
 
-  constructor(schema: Schema, dialect: Dialect, numbered = new Set<string>()) {
-    this.numbered = numbered;
+  constructor(schema: Schema, dialect: Dialect, draft?: Writer) {
+    this.numbered = draft?.numbered ?? new Set();
+    this.wanted = draft?.viewed;
     this.schema = schema;
     this.dialect = dialect;
   }
@@ -59,8 +64,23 @@ export class Scope {
     return this.aliases.has(path.join());
   }
 
+  /** Whether the things at the end of a path can be read off a stored row that is here already, with no join. */
+  isInRow(path: Path): boolean {
+    const { schema } = this.writer;
+    const step = path.at(-1);
+    if (step?.[0] !== '>') return false;
+    const { link, from, to, near } = schema.crossing(step);
+    const holder = schema.entity(from);
+    if (!link.inner || schema.entity(to).view?.kind !== 'repeated') return false;
+    return !holder.view || (this.isInRow(path.slice(0, -1)) && !near.some((each) => isUneven(holder, each)));
+  }
+
   /** A missing row that is referred to leaves empty cells; a row that nothing refers to has nothing to show. */
   alias(path: Path): string {
+    return this.isInRow(path) ? this.alias(path.slice(0, -1)) : this.joined(path);
+  }
+
+  private joined(path: Path): string {
     const known = this.aliases.get(path.join());
     if (known) return known;
     const step = path.at(-1) as Step;
@@ -75,16 +95,34 @@ export class Scope {
   }
 
   column(path: Path, attribute: Attribute): string {
-    return `${this.alias(path)}.${quote(attribute.column)}`;
+    const column = quote(attribute.column);
+    const own = `${this.alias(path)}.${column}`;
+    const entity = this.entityAt(path);
+    const isInRow = this.isInRow(path);
+    if (isInRow ? !isUneven(entity, attribute) : !entity.view) return own;
+    this.writer.viewed.add(attribute.id);
+    // A row that names no thing keeps what it says itself.
+    return isInRow ? `COALESCE(${this.joined(path)}.${column}, ${own})` : own;
+  }
+
+  entityAt(path: Path): Entity {
+    const { schema } = this.writer;
+    const last = path.at(-1);
+    return schema.entity(last ? schema.crossing(last).to : this.entity);
   }
 
   identity(path: Path): string[] {
     const { schema, dialect } = this.writer;
-    const last = path.at(-1);
-    const { id, key, lacksRowIds } = schema.entity(last ? schema.crossing(last).to : this.entity);
+    const { id, key, lacksRowIds } = this.entityAt(path);
     if (key.length === 0 && lacksRowIds) this.writer.numbered.add(id);
     if (key.length === 0) return [dialect.rowIdentity(this.alias(path))];
-    return key.map((id) => this.column(path, schema.attribute(id)));
+    return key
+      .map((id) => schema.attribute(id))
+      .map((attribute) => {
+        const column = this.column(path, attribute);
+        const mayBeBlank = this.isInRow(path) && attribute.empty > 0;
+        return mayBeBlank ? `CASE WHEN ${dialect.text(column)} <> '' THEN ${column} END` : column;
+      });
   }
 
   /** Joins a query that has at most one row for each row here, and gives its alias. */

@@ -1,5 +1,6 @@
 import type { Entity, RowTest } from '../catalog/catalog.ts';
 import type { Writer } from './scope.ts';
+import { viewSql } from './views.ts';
 
 export const quote = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 
@@ -28,10 +29,12 @@ function rowsSql(
 
 /** Every mention of a table in a statement is written here, so that none reaches a row that the asker may not see. */
 export function tableSql(writer: Writer, entity: Entity): string {
+  if (entity.view) return viewSql(writer, entity, entity.view, writer.table(entity.view.rows));
   const isNumbered = writer.numbered.has(entity.id);
   if (!entity.only && !isNumbered) return nameOf(entity);
   const rows = rowsSql(writer, entity, (alias) => {
-    const columns = entity.attributes.map(({ column }) => `${alias}.${quote(column)}`);
+    const stored = entity.columns ?? entity.attributes.map(({ column }) => column);
+    const columns = stored.map((column) => `${alias}.${quote(column)}`);
     // In this order a row has the same number wherever the statement names it, or else that of its exact twin.
     const number = `ROW_NUMBER() OVER (ORDER BY ${columns.join(', ')})`;
     const identity =

@@ -26,6 +26,12 @@ function defineFunctions(connection: Sqlite, check: () => void): void {
     return typeof value === 'number' || typeof value === 'bigint' ? value : null;
   });
   define('to_date', (value, order) => (typeof value === 'string' ? readDate(value, order ?? 'ymd') : null));
+  connection.aggregate('commonest', {
+    start: () => new Map<Cell, number>(),
+    step: (counts: Map<Cell, number>, value: Cell) =>
+      value === null ? counts : counts.set(value, (counts.get(value) ?? 0) + 1),
+    result: (counts: Map<Cell, number>) => [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? null,
+  });
 }
 
 /**
