@@ -1,8 +1,8 @@
 import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { LIMITS } from '../../../../domain/tidy/grid.ts';
 import { DataError } from '../../../../functions/sources/error.ts';
-import { LIMITS } from '../../../../functions/sources/files/grid.ts';
 import { importFiles } from '../../../../functions/sources/files/import.ts';
 import { openData } from '../../../../functions/sources/open.ts';
 import { listTables, openSqlite } from '../../../../functions/sources/sqlite.ts';
