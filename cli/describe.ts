@@ -1,5 +1,7 @@
 import type { Attribute, Catalog, Entity } from '../domain/catalog/catalog.ts';
+import { plainName } from '../domain/catalog/naming.ts';
 import { exampleQuestions } from '../domain/dialogue/help/examples.ts';
+import { plural } from '../domain/lexicon/english/index.ts';
 import { startingVocabulary } from '../functions/sources/vocabulary/starting.ts';
 import type { Options, Settings } from './arguments.ts';
 import { withSession } from './session.ts';
@@ -59,9 +61,17 @@ function renderEntity(entity: Entity, screen: Screen): string[] {
     { ...column('Empty', ({ empty }) => (empty > 0 ? empty.toLocaleString('en') : '')), numeric: true },
     column('Values', valuesOf),
   ];
-  return section(`${entity.table}: ${counted(entity.rows, 'row')}${nature}`, screen, (inner) =>
-    renderTable(columns, inner),
-  );
+  return section(`${entity.table}: ${counted(entity.rows, 'row')}${nature}`, screen, (inner) => [
+    ...nounsOf(entity).flatMap((line) => paragraph(line, inner)),
+    ...renderTable(columns, inner),
+  ]);
+}
+
+/** What the rows are called, where the table's name does not say it all. */
+function nounsOf({ table, words, aliases = [] }: Entity): string[] {
+  const [noun = '', ...others] = [words, ...aliases].map((each) => plural(each.join(' ')));
+  if (others.length === 0 && [noun, words.join(' ')].some((each) => plainName(each) === plainName(table))) return [];
+  return [`Its rows are called ${noun}${others.length > 0 ? `, and also ${others.join(', ')}` : ''}.`];
 }
 
 function roleOf({ id, role, currency, unit }: Attribute, { key, label, date }: Entity): string {

@@ -83,8 +83,12 @@ export interface Entity {
   readonly id: string;
   readonly table: string;
   readonly schema?: string;
-  /** The name split and expanded, in lower case, with its head noun singular. */
+  /** What one row is called, in lower case. Nothing that is stored refers to it, so it may change. */
   readonly words: readonly string[];
+  /** Other nouns for a row: a deal, where it is an opportunity. */
+  readonly aliases?: readonly (readonly string[])[];
+  /** What else the name of its file says of the data: payroll, Jira. */
+  readonly topic?: readonly string[];
   readonly kind: Kind;
   readonly rows: number;
   readonly attributes: readonly Attribute[];

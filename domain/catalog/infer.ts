@@ -2,8 +2,9 @@ import type { Attribute, Catalog, Entity, Link } from './catalog.ts';
 import { draftAttribute, tidy } from './inference/attribute.ts';
 import { draftEntity } from './inference/entity.ts';
 import { declaredLinks, inferredLinks } from './inference/links.ts';
-import { endsWith } from './inference/names.ts';
+import { distinctlyNamed, endsWith } from './inference/names.ts';
 import type { TableProfile } from './inference/profile.ts';
+import { nameTables } from './nouns/tables.ts';
 
 /** A table that joins others may still say this many things about each pairing. */
 const JUNCTION_EXTRAS = 3;
@@ -62,10 +63,11 @@ export function settle(entities: readonly Entity[], links: readonly Link[]): Ent
 export function inferCatalog(profiles: readonly TableProfile[]): Catalog {
   const tables = profiles.map((profile) => {
     const drafts = profile.columns.map((column) => draftAttribute(column, profile));
-    const attributes = drafts.map(({ attribute }) => attribute);
-    return { drafts, entity: draftEntity(profile, attributes) };
+    return { profile, drafts, attributes: distinctlyNamed(drafts.map(({ attribute }) => attribute)) };
   });
-  const entities = tables.map(({ entity }) => entity);
+  const entities = nameTables(tables).map(({ profile, attributes, called }) =>
+    draftEntity(profile, attributes, called),
+  );
   const drafts = tables.flatMap((table) => table.drafts);
   const declared = declaredLinks(profiles, entities);
   const links = [...declared, ...inferredLinks(entities, drafts, declared)];

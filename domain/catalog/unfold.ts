@@ -56,6 +56,9 @@ function thingsOf(table: Entity): Part {
       table: table.table,
       schema: table.schema,
       words: thing.words,
+      // A file of orders that has a row for each line is still named for the orders.
+      ...(thing.lineWords &&
+        thing.words.at(-1) === table.words.at(-1) && { aliases: table.aliases, topic: table.topic }),
       kind: thing.kind,
       rows: count,
       attributes,
@@ -81,6 +84,7 @@ function thingsOf(table: Entity): Part {
     ...stored,
     id,
     words: whole?.lineWords ?? table.words,
+    ...(whole?.words.at(-1) === table.words.at(-1) && { aliases: undefined, topic: undefined }),
     kind: whole?.lineWords ? 'thing' : table.kind,
     attributes,
     references,

@@ -1,5 +1,6 @@
 import type { Span } from '../chart/edge.ts';
-import type { Grade, Name, NameIndex, WordMatch } from './name-index.ts';
+import type { Grade, NameIndex, WordMatch } from './name-index.ts';
+import type { Name } from './names.ts';
 import type { Word } from './words.ts';
 
 /** Words of the question that spell some or all of a name, in any order. */
@@ -21,6 +22,8 @@ const LONGEST_PHRASE = 3;
 /** These may stand inside a name that lacks them: "date of the birth". */
 const INSIDE = new Set("of the 's a in for to by is was were are that".split(' '));
 const MOST_INSIDE = 2;
+/** Any small words may stand inside a survey's question: "how likely are they to recommend". */
+const MOST_INSIDE_QUESTION = 3;
 
 function matchesAt(words: readonly Word[], start: number, names: NameIndex): (WordMatch & Span)[] {
   const found: (WordMatch & Span)[] = [];
@@ -44,13 +47,13 @@ export function findMentions(words: readonly Word[], names: NameIndex): Mention[
     const literal = grades.every((grade) => grade === 'exact' || grade === 'inflected' || grade === 'short');
     const isTelling =
       (mask & ~optional) !== 0 || (name.attribute?.type === 'date' && words[start]?.partOfSpeech === 'verb');
-    if (isTelling && (whole || !name.taught)) mentions.push({ name, start, end, mask, grades, whole, literal });
-    for (let next = end; next <= end + MOST_INSIDE; next++) {
+    if (isTelling && (whole || !name.onlyWhole)) mentions.push({ name, start, end, mask, grades, whole, literal });
+    for (let next = end; next <= end + (name.asked ? MOST_INSIDE_QUESTION : MOST_INSIDE); next++) {
       for (const match of matches[next] ?? []) {
         if (match.name === name && (match.mask & ~mask) !== 0)
           grow(name, start, match.end, mask | match.mask, [...grades, match.grade]);
       }
-      if (!INSIDE.has(words[next]?.token.word ?? '')) break;
+      if (!INSIDE.has(words[next]?.token.word ?? '') && !(name.asked && words[next]?.role)) break;
     }
   }
 

@@ -1,25 +1,8 @@
-import type { Attribute, Entity } from '../catalog/catalog.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { remembered } from '../text/remembered.ts';
-import { tokenise } from '../text/tokens.ts';
 import { expansions, related, verbNouns } from './english/index.ts';
+import { type Name, namesOf } from './names.ts';
 import { factsOf } from './words.ts';
-
-/** One way to call an entity or an attribute. Sets of its words are bit masks. */
-export interface Name {
-  readonly entity: Entity;
-  readonly attribute?: Attribute;
-  readonly words: readonly string[];
-  /** The words that only repeat the name of the attribute's table. */
-  readonly repeated: number;
-  /** The words that only name the table that the attribute refers to. */
-  readonly referred: number;
-  readonly functional: number;
-  /** The team's vocabulary gave it. */
-  readonly taught: boolean;
-  /** It was given as a verb. */
-  readonly verbal?: boolean;
-}
 
 /** How surely a word of the question stands for a word of a name, best first. */
 export const GRADES = [
@@ -41,35 +24,7 @@ export interface WordMatch {
   readonly grade: Grade;
 }
 
-const MOST_WORDS = 12;
 const WEAKEST_RELATION = 0.3;
-
-const maskOf = (words: readonly string[], test: (word: string) => boolean): number =>
-  words.reduce((mask, word, index) => (test(word) ? mask | (1 << index) : mask), 0);
-
-const sharesForm = (word: string, others: readonly string[]): boolean =>
-  others.some((other) => factsOf(other).forms.some((form) => factsOf(word).forms.includes(form)));
-
-/** Rows with a Task ID are tasks, and those with a Pet Name are pets, whatever their table is called. */
-function nameBy([id, second]: readonly string[], { words }: Entity, schema: Schema): string[] {
-  const [stem, last, more] = id && !second && !schema.referenceOf(id) ? schema.attribute(id).words : [];
-  const isNoun =
-    stem !== undefined &&
-    factsOf(stem).english &&
-    !/^(first|last|full|short|family|given|display|common|official)$/.test(stem) &&
-    stem.length > 2 &&
-    !sharesForm(stem, words);
-  const isTaken = schema.catalog.entities.some((other) => sharesForm(stem ?? '', other.words));
-  return isNoun && !more && ['id', 'number', 'reference', 'name'].includes(last ?? '') && !isTaken ? [stem] : [];
-}
-
-/** "PO" is a name of purchase orders, if the data itself uses it. */
-function initialsOf({ words }: Entity, entities: readonly Entity[]): string | undefined {
-  const initials = words.map((word) => word[0]).join('');
-  const isUsed =
-    words.length > 1 && entities.some(({ attributes }) => attributes.some((each) => each.words[0] === initials));
-  return isUsed && initials !== 'id' && !factsOf(initials).role ? initials : undefined;
-}
 
 /** "Rate" is not quite "rating", as "rates" is. */
 const isParticiple = (word: string): boolean => /(ing|ed)$/.test(word) && factsOf(word).forms.length > 1;
@@ -86,28 +41,7 @@ export class NameIndex {
   private readonly byInitials = new Map<string, string[]>();
 
   constructor(schema: Schema) {
-    const { entities, vocabulary } = schema.catalog;
-    const taught = [...(vocabulary?.synonyms ?? []), ...(vocabulary?.verbs ?? [])];
-    for (const entity of entities) {
-      const nouns = new Set([entity.key, entity.label].flatMap((ids) => nameBy(ids, entity, schema)));
-      const initials = initialsOf(entity, entities);
-      for (const attribute of [undefined, ...entity.attributes]) {
-        const { id, words } = attribute ?? entity;
-        const reference = attribute && schema.referenceOf(id);
-        const referred = reference ? schema.entity(reference.to).words : [];
-        this.add(entity, attribute, words, referred, false);
-        if (!attribute) for (const noun of nouns) this.add(entity, undefined, [noun], [], false);
-        if (!attribute && initials) this.add(entity, undefined, [initials], [], false);
-        // A name typed just as the data spells it is always understood, however it was split.
-        const spelled = tokenise(attribute?.column ?? entity.table).map(({ word }) => word);
-        if (spelled.some((word) => !sharesForm(word, words) && /\w/.test(word)))
-          this.add(entity, attribute, spelled, referred, false);
-        for (const entry of taught.filter(({ target }) => target === id)) {
-          const words = tokenise(entry.phrase).map(({ word }) => word);
-          this.add(entity, attribute, words, [], true, vocabulary?.verbs.includes(entry));
-        }
-      }
-    }
+    for (const name of namesOf(schema)) this.add(name);
   }
 
   words(): Iterable<string> {
@@ -127,7 +61,7 @@ export class NameIndex {
       for (const [name, mask] of this.holding(words.split(' ')))
         if (
           !best.has(name) &&
-          !(name.taught && GRADES.indexOf(grade) > GRADES.indexOf('synonym')) &&
+          !(name.onlyWhole && GRADES.indexOf(grade) > GRADES.indexOf(name.taught ? 'synonym' : 'short')) &&
           (!isFunctional || name.words.includes(phrase))
         )
           best.set(name, {
@@ -200,27 +134,8 @@ export class NameIndex {
       .map(([name, mask]) => [name, rest.reduce((all, names) => all | (names?.get(name) ?? 0), mask)]);
   }
 
-  private add(
-    entity: Entity,
-    attribute: Attribute | undefined,
-    all: readonly string[],
-    referred: readonly string[],
-    taught: boolean,
-    verbal?: boolean,
-  ): void {
-    const words = all.slice(0, MOST_WORDS);
-    const everything = (1 << words.length) - 1;
-    const unlessAll = (mask: number): number => (mask === everything ? 0 : mask);
-    const name: Name = {
-      entity,
-      attribute,
-      words,
-      taught,
-      verbal,
-      repeated: attribute && !taught ? unlessAll(maskOf(words, (word) => sharesForm(word, entity.words))) : 0,
-      referred: maskOf(words, (word) => sharesForm(word, referred)),
-      functional: unlessAll(maskOf(words, (word) => ![undefined, 'request', 'filler'].includes(factsOf(word).role))),
-    };
+  private add(name: Name): void {
+    const { words, attribute } = name;
     const initials = words.map((word) => word[0]).join('');
     if (words.length > 1 && attribute?.type === 'flag') this.byInitials.set(initials, [words.join(' ')]);
     words.forEach((word, index) => {

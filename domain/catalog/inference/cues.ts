@@ -3,7 +3,6 @@
 const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
 
 export const PREPOSITIONS = words('of in with to for by at');
-export const TABLE_PREFIXES = words('tbl tb ref dim fact fct lkp lu vw stg');
 
 /** A column that ends in one of these identifies something. */
 export const IDENTIFIER = words('id identifier identification key uuid guid sku isbn ssn pk fk');

@@ -1,11 +1,11 @@
 import type { Attribute, Entity, Kind } from '../catalog.ts';
+import type { Called } from '../nouns/tables.ts';
 import { tidy } from './attribute.ts';
 import { FAMILY_NAME, GIVEN_NAME, HEADING, NAME, ORIGIN, PERSONAL, SECONDARY_DATE } from './cues.ts';
 import {
   endsIn,
   endsWith,
   entityId,
-  entityWords,
   hasWord,
   kindOfWords,
   sameWords,
@@ -108,14 +108,14 @@ function findKind(attributes: Attributes, table: Words, label: Attributes): Kind
 }
 
 /** An entity as its own table shows it, before links are known. */
-export function draftEntity(profile: TableProfile, attributes: Attributes): Entity {
-  const words = entityWords(profile.subject ?? profile.name);
+export function draftEntity(profile: TableProfile, attributes: Attributes, called: Called): Entity {
+  const { words } = called;
   const label = findLabel(attributes, words, profile.rows);
   return tidy({
     id: entityId(profile),
     table: profile.name,
     schema: profile.schema,
-    words,
+    ...called,
     kind: findKind(attributes, words, label),
     rows: profile.rows,
     caveat: profile.caveat,

@@ -1,21 +1,12 @@
 import { expansions, isPlural, kindOf, lemmas, splitIdentifier, unitOf } from '../../lexicon/english/index.ts';
+import { isQuestion, readQuestion, unwrapped } from '../../lexicon/english/questions.ts';
 import type { Attribute, Kind } from '../catalog.ts';
-import {
-  CODE,
-  CURRENCY_CODES,
-  CURRENCY_SIGNS,
-  IDENTIFIER,
-  MONEY,
-  PERCENT,
-  PREPOSITIONS,
-  TABLE_PREFIXES,
-} from './cues.ts';
+import { CODE, CURRENCY_CODES, CURRENCY_SIGNS, IDENTIFIER, MONEY, PERCENT, PREPOSITIONS } from './cues.ts';
 
 export type Words = readonly string[];
 type Unit = Pick<Attribute, 'unit' | 'currency'>;
 
 const BRACKETED = /\s*[([]([^)\]]*)[)\]]/;
-const PREFIX = /^([a-z]+)(?:[_ .-]|(?=[A-Z]))/;
 
 /** A dot joins the parts of an id, so a part that has one is quoted. */
 const idPart = (name: string) => (/[."]/.test(name) ? JSON.stringify(name) : name);
@@ -44,12 +35,12 @@ export const soundsLikeKey = (words: Words): boolean =>
 /** What a key or reference is the key of: customer, from `Customer ID`. */
 export const stem = (words: Words): Words => words.filter((word) => !IDENTIFIER.has(word) && !CODE.has(word));
 
-function singular(word: string): string {
+export function singular(word: string): string {
   const base = word.endsWith('s') || isPlural(word) ? lemmas(word).find((lemma) => lemma !== word) : undefined;
   return base ?? word;
 }
 
-function headOf(words: Words): number {
+export function headOf(words: Words): number {
   const preposition = words.findIndex((word, i) => i > 0 && i < words.length - 1 && PREPOSITIONS.has(word));
   return preposition > 0 ? preposition - 1 : words.findLastIndex((word) => !/^\d+$/.test(word));
 }
@@ -58,18 +49,10 @@ export function kindOfWords(words: Words): Kind {
   return kindOf(singular(words[headOf(words)] ?? ''));
 }
 
-function split(name: string): Words {
+export function wordsOfName(name: string): Words {
   // Capitals would cut an abbreviation such as LName in two.
   const words = splitIdentifier(expansions(name.toLowerCase()).length > 0 ? name.toLowerCase() : name);
   return words.length > 0 ? words : [name.toLowerCase()];
-}
-
-export function entityWords(table: string): Words {
-  const prefix = PREFIX.exec(table.replace(/^[A-Z]+(?=_)|^[A-Z]/, (capitals) => capitals.toLowerCase()));
-  const bare = prefix && TABLE_PREFIXES.has(prefix[1] ?? '') ? table.slice(prefix[0].length) : table;
-  const words = split(bare || table);
-  const head = headOf(words);
-  return words.map((word, i) => (i === head ? singular(word) : word));
 }
 
 function currencyOf(text: string): Unit | undefined {
@@ -84,10 +67,13 @@ function unitNamed(text: string): Unit | undefined {
 }
 
 /** The words of a column's name, and the unit that its values have if they are amounts. */
-export function readColumnName(column: string): { words: Words; unit?: Unit } {
+export function readColumnName(heading: string): { words: Words; unit?: Unit } {
+  if (isQuestion(heading))
+    return { words: readQuestion(heading).gist, unit: unitNamed(/[%$€£¥]/.exec(heading)?.[0] ?? '') };
+  const column = unwrapped(heading);
   const bracketed = unitNamed(BRACKETED.exec(column)?.[1]?.trim().toLowerCase().replace(/^in /, '') ?? '');
-  if (bracketed) return { words: split(column.replace(BRACKETED, ' ').trim() || column), unit: bracketed };
-  const words = split(column);
+  if (bracketed) return { words: wordsOfName(column.replace(BRACKETED, ' ').trim() || column), unit: bracketed };
+  const words = wordsOfName(column);
   const sign = /[%$€£¥]/.exec(column)?.[0];
   const last = words.at(-1) ?? '';
   const unit =
@@ -96,4 +82,16 @@ export function readColumnName(column: string): { words: Words; unit?: Unit } {
     (words.length > 1 && words.at(-2) !== 'per' ? unitNamed(last) : undefined) ??
     (hasWord(words, MONEY) && !words.includes('rate') ? { unit: 'money' } : undefined);
   return { words, unit };
+}
+
+/** Columns that cleaning left with one name take back the words that tell them apart. */
+export function distinctlyNamed(attributes: readonly Attribute[]): Attribute[] {
+  const counts = new Map<string, number>();
+  for (const { words } of attributes) counts.set(words.join(' '), (counts.get(words.join(' ')) ?? 0) + 1);
+  return attributes.map((attribute) => {
+    const { column, words } = attribute;
+    if (counts.get(words.join(' ')) === 1) return attribute;
+    if (isQuestion(column)) return { ...attribute, words: readQuestion(column).telling };
+    return unwrapped(column) === column ? attribute : { ...attribute, words: wordsOfName(column) };
+  });
 }

@@ -36,6 +36,8 @@ export interface TableProfile {
   readonly name: string;
   /** What people call it, where its name has more in it. */
   readonly subject?: string;
+  /** It was a file or a sheet, whose name need not say what its rows are. */
+  readonly fromFile?: boolean;
   readonly schema?: string;
   readonly rows: number;
   /** The database holds every value to its column's declared type, which SQLite does not. */

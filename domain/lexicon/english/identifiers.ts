@@ -74,7 +74,7 @@ function cheapestPieces(text: string): string[] | undefined {
 
 function separate(token: string): string[] {
   const isKnown = isWord(token) || initialisms().has(token.replace(/s$/, '')) || initialisms().has(token);
-  if (isKnown || expansions(token).length) return [token];
+  if (isKnown || /\d/.test(token) || units(token).length || expansions(token).length) return [token];
   return cheapestPieces(token) ?? (AFTER_AN_INITIAL.test(token) ? [token.charAt(0), token.slice(1)] : [token]);
 }
 
@@ -89,14 +89,20 @@ function expand(pieces: string[]): string[] {
   return words;
 }
 
-/** An acronym with its plural ("IDs"), an acronym before a word, a word, a number or a sign. */
-const TOKEN = /\p{Lu}{2,}s(?!\p{Ll})|\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{M}]+|\d+|[#%&]/gu;
+/** Capitals inside these do not start a word: kWh, MWh, kVArh, mAh, GHz, GiB, pH, tCO2e. */
+const UNIT_SYMBOL =
+  /(?<![A-Za-z])(?:[kmMG](?:Wh|V[Aa][Rr]?h?|Ah|Hz|Pa|iB)|[km][A-Z]|pH|dB|(?:t|kg)CO2e?)(?![a-z\d])(?![A-Z](?![a-z]))/g;
+
+/** A short code ("CO2", "S3", "1st"), an acronym with its plural ("IDs"), an acronym before a word, a word, a number or a sign. */
+const TOKEN =
+  /(?<![\p{L}\d])(?:\p{Lu}{1,2}\d{1,2}|(?:t|kg)co2e?|\d+(?:st|nd|rd|th))(?![\p{L}\d])|\p{Lu}{2,}s(?!\p{Ll})|\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{M}]+|\d+|[#%&]/gu;
 
 /** A table or column name as lower-case English words: `custDOB` is customer, date, of, birth, and `Rate/Hr` is rate, per, hour. */
 export function splitIdentifier(name: string): string[] {
   const spelt = name
     .replace(/['’]s\b/gi, '')
-    .replace(/\b[km][A-Z]h?\b/g, (unit) => unit.toLowerCase())
+    .replace(UNIT_SYMBOL, (unit) => ` ${unit.toLowerCase()} `)
+    .replace(/\bB\/O\b/, 'backordered')
     .replace(/(?<=\p{L}{3}) ?\/ ?(\p{L}+)$/u, (slashed, word) => {
       const [unit] = units(word.toLowerCase());
       return unit ? ` per ${unit}` : slashed;

@@ -85,7 +85,7 @@ function fitness(mention: Mention, kind: string, sentence: Sentence): string[] {
   for (let extra = 1; extra < grades.length; extra++) features.push('name:another-word');
   if (end - start > grades.length) features.push('name:spread');
   name.words.forEach((word, index) => {
-    if ((mask | name.repeated | name.functional) & (1 << index)) return;
+    if (name.asked || (mask | name.repeated | name.functional) & (1 << index)) return;
     const { lemma } = factsOf(word);
     const elsewhere = sentence.words.some((other) => other.lemma === lemma);
     features.push(
@@ -96,6 +96,8 @@ function fitness(mention: Mention, kind: string, sentence: Sentence): string[] {
           : 'missing:word',
     );
   });
+  // Nobody says all of a survey's question, so what is left out of one counts once.
+  if (name.asked && !whole) features.push('missing:word');
   if (
     !whole &&
     name.attribute &&

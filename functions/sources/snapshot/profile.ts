@@ -98,6 +98,7 @@ export function profileTables(connection: Sqlite, hints: readonly Hint[], summar
       caveat: hintOn(name)?.caveat,
       // Two exports of one subject are told apart only by the rest of their names.
       subject: subjects.filter((each) => each === subjectOf(name)).length === 1 ? hintOn(name)?.subject : undefined,
+      fromFile: summaries?.has(name),
       lacksRowIds: !hasRowid,
       columns: columns
         .flatMap((column) => profileColumn(connection, name, rows, column, summaries?.get(name)?.get(column.name)))

@@ -7,7 +7,7 @@ attr attrib: attribute; avail: available; avg: average; bal: balance; bdate bday
 brnd: brand; bgt: budget; biz: business; calc: calculated; categ ctg ctgy: category; cert: certificate; chg: charge
 chk: check; chnl: channel; cls: class; clnt: client; cmpny: company; cmt: comment; cnt: count; cntry ctry: country
 cnty: county; coeff: coefficient; config cfg: configuration; coord: coordinate; corp: corporation; cred: credit
-crs: course; ctr: center; curr ccy: currency; cust cstmr: customer; cty: city; dept dpt: department
+crs: course; curr ccy: currency; cust cstmr: customer; cty: city; dept dpt: department
 desc descr dsc: description; dest dst: destination; diag: diagnosis; diam: diameter; diff: difference; div: division
 dlv dlvry deliv: delivery; dob: date_of_birth; doj: date_of_joining; dt: date; dttm: date_time; dtl: detail
 dur: duration; edu educ: education; eff: effective; elev: elevation; emp empl: employee; enr enrl: enrollment
@@ -37,7 +37,9 @@ yr: year; yrs: years; yn: yes_or_no; ytd: year_to_date; mtd: month_to_date; qtd:
 docs: documents; pic: picture; popn: population; pnr: booking_reference; addl: additional; alloc: allocation
 bkg: booking; cmpgn: campaign; conf: conference; ctrl: control; dflt: default; drv: driver; ext: extension
 gndr: gender; lib: library; lmt: limit; mdl: model; mtl matl: material; occ: occupation; pln: plan; plyr: player
-qual: qualification; rnd: round; rte: route; scr: score; sls: sales; spd: speed; stn: station; tsk: task; wd: width`;
+qual: qualification; rnd: round; rte: route; scr: score; sls: sales; spd: speed; stn: station; tsk: task; wd: width
+impr: impressions; invc: invoice; recv: received; disb: disbursement; reimb: reimbursement; cpty: counterparty
+xfer: transfer; acq: acquisition; attn: attention; ack: acknowledge; dlvd: delivered; shpd: shipped; ordd: ordered`;
 
 /** Abbreviations with several meanings, or that are words too. Names keep them; a question may mean any of these. */
 export const AMBIGUOUS_ABBREVIATIONS = `
@@ -60,7 +62,8 @@ nps: net_promoter_score; pto: paid_time_off; sku: stock_keeping_unit; pr: pull_r
 pm: project_manager product_manager; qa: quality_assurance; cogs: cost_of_goods_sold; msrp rrp: list_price
 yoy: year_over_year; mom: month_over_month; qoq: quarter_over_quarter; ae: account_executive; sev: severity
 cal: calorie; cd: code; fl: flight floor; ins: insurance; nat: nationality; ph: phone; pos: position; stud: student
-trans: transaction`;
+trans: transaction; ctr: center click_through_rate; conv: conversion; cpc: cost_per_click; os: operating_system
+pf: power_factor; ot: overtime; gl: general_ledger; ee: employee; gp: gross_profit`;
 
 /** Two neighbouring words of a name that settle each other's meaning, then what they stand for. */
 export const ABBREVIATED_PAIRS = `
@@ -70,7 +73,15 @@ runtime_min: runtime minutes; dep_time: departure time; dep_date: departure date
 arr_date: arrival date; fl_no: flight number; exp_date: expiry date; inv_no: invoice number; inv_date: invoice date
 acc_no: account number; acc_type: account type; acc_bal: account balance; ph_no: phone number
 trans_id: transaction id; trans_date: transaction date; e_mail: email; cat_id: category id; cat_name: category name
-stud_id: student id; sq_ft: square feet; sq_km: square kilometers`;
+stud_id: student id; sq_ft: square feet; sq_km: square kilometers; cost_ctr: cost center
+work_ctr: work center; qty_ord: quantity ordered; qty_shp: quantity shipped; qty_ship: quantity shipped
+qty_rec: quantity received; qty_bo: quantity backordered; qty_oh: quantity on hand; ext_price: extended price
+ext_cost: extended cost; ext_amt: extended amount; ext_amount: extended amount; ext_id: external id; disc_%: discount percent
+disc_pct: discount percent; disc_amt: discount amount; req_date: requested date; so_line: sales order line
+so_no: sales order number; so_number: sales order number; conv_rate: conversion rate; conv_value: conversion value
+reg_hours: regular hours; reg_hrs: regular hours; reg_pay: regular pay; ot_hours: overtime hours; ot_hrs: overtime hours
+ot_pay: overtime pay; to_st: to state; est_hours: estimated hours; est_cost: estimated cost; inv_amt: invoice amount
+rec_date: received date; term_date: termination date; ee_id: employee id; ee_name: employee name`;
 
 export const CHAT_SHORTHAND = `
 pls plz plse: please; thx thnx thanx tnx ty: thanks; u: you; ur: your; r: are; y: why; n: and; b4: before
@@ -86,4 +97,4 @@ wknd: weekend; wkly: weekly; mthly: monthly; yrly: yearly; alpha: alphabetical; 
 /** Letter strings that stay as they are, and may be a piece of a run-together name. */
 export const INITIALISMS = `
 id uuid guid url uri sku gpa gdp gnp iso iata icao isbn issn vin vat iban upc ean usd eur gbp mpg mph rpm api sla nps
-csat mrr aov utm crm erp zip pin sex age tax fee row key day job log tag geo utc ip html json saas via`;
+csat mrr aov utm crm erp zip pin sex age tax fee row key day job log tag geo utc ip html json saas via paperless checksum kvarh kvah kvar kva mwh`;

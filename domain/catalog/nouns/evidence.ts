@@ -1,0 +1,73 @@
+import { lemma, partsOfSpeech } from '../../lexicon/english/index.ts';
+import { isQuestion } from '../../lexicon/english/questions.ts';
+import { lazy, wordsOf } from '../../lexicon/english/tables.ts';
+import type { Attribute } from '../catalog.ts';
+import { NAME } from '../inference/cues.ts';
+import { endsIn, singular, soundsLikeKey, stem, type Words } from '../inference/names.ts';
+import { ROW_KINDS } from './row-kinds.ts';
+import { VAGUE_STEMS } from './title-words.ts';
+
+export interface RowKind {
+  /** The usual one first. */
+  readonly nouns: readonly Words[];
+  /** How many things speak for it: each telling heading once, and the file's name twice. */
+  readonly signs: number;
+}
+
+const kinds = lazy(() =>
+  ROW_KINDS.trim()
+    .split('\n')
+    .map((line) => {
+      const [nouns = [], titles = [], headings = []] = line.split('|').map(wordsOf);
+      const split = (phrases: string[]) => phrases.map((phrase) => phrase.split(' '));
+      return { nouns: split(nouns), titles, headings: split(headings) };
+    }),
+);
+
+/** Exports repeat a row now and then. */
+const NEARLY_ALL = 0.98;
+/** The columns that say what a row is come first. */
+const LEADING_COLUMNS = 3;
+/** A heading that is a question is a sign of a survey, up to so many. */
+const MOST_QUESTIONS = 4;
+
+export const tellsApart = (distinct: number, rows: number): boolean => distinct >= NEARLY_ALL * rows;
+
+export const isKnownNoun = (word: string): boolean => kinds().some(({ nouns }) => nouns[0]?.at(-1) === singular(word));
+
+/** The kinds of row that a table shows signs of, likeliest first. */
+export function kindsOfRow(title: Words, attributes: readonly Attribute[]): RowKind[] {
+  const headings = attributes.filter(({ column }) => !isQuestion(column)).map(({ words }) => words.map(singular));
+  const questions = Math.min(attributes.length - headings.length, MOST_QUESTIONS);
+  const has = (cue: Words) => headings.some((words) => cue.every((word) => words.includes(singular(word))));
+  // A brand's name may have been split: "hub spot".
+  const said = new Set(title.flatMap((word, i) => [word, lemma(word), word + (title[i + 1] ?? '')]));
+  return kinds()
+    .map(({ nouns, titles, headings: cues }) => ({
+      nouns,
+      signs:
+        cues.reduce((sum, cue) => sum + (cue[0] === '?' ? questions : Number(has(cue))), 0) +
+        (titles.some((word) => said.has(word)) ? 2 : 0),
+    }))
+    .filter(({ signs }) => signs > 0)
+    .sort((a, b) => b.signs - a.signs);
+}
+
+const isNounPhrase = (words: Words): boolean =>
+  words.length <= 2 &&
+  words.some((word) => !VAGUE_STEMS.has(word)) &&
+  words.every((word) => word.length > 2 && partsOfSpeech(word).includes('noun'));
+
+/** What the columns that tell the rows apart are the keys or names of: opportunity, from `Opportunity ID`. */
+export function keyedThings(attributes: readonly Attribute[], rows: number): { keys: Words[]; names: Words[] } {
+  const telling = attributes.filter(({ distinct, type }) => tellsApart(distinct, rows) && type !== 'date');
+  const leading = telling.filter((attribute) => attributes.indexOf(attribute) < LEADING_COLUMNS);
+  const keys = leading.filter(({ words }) => soundsLikeKey(words)).map(({ words }) => stem(words));
+  const names = leading
+    .filter((attribute) => attribute.type === 'text' && attribute.role !== 'text')
+    .flatMap((attribute) => {
+      if (endsIn(attribute.words, NAME)) return [attribute.words.slice(0, -1)];
+      return attribute === attributes[0] && attribute.role === 'category' && attribute.kind ? [attribute.words] : [];
+    });
+  return { keys: keys.filter(isNounPhrase), names: names.filter(isNounPhrase) };
+}

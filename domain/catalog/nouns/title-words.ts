@@ -1,0 +1,29 @@
+/** Words in the name of a file, sheet or table that do not say what its rows are. */
+import { wordsOf } from '../../lexicon/english/tables.ts';
+
+const words = (list: string): ReadonlySet<string> => new Set(wordsOf(list));
+
+/** A warehouse's layers, and other marks that come first. */
+export const PREFIXES = words('tbl tb ref dim fact fct lkp lu vw stg int raw src mart rpt seed bridge agg');
+
+/** What exporting, saving and sharing add. */
+export const LITTER =
+  words(`export exports exported extract dump download downloads copy final latest draft updated backup
+  data dataset datasets csv xlsx xls tsv sheet untitled master all full my our the clean cleaned raw unified version`);
+
+/** What holds rows, or is made of them. */
+export const CONTAINERS =
+  words(`report reports list listing table tracker tracking log register roster detail details summary
+  history file database db book workbook spreadsheet query results search view overview information directory`);
+
+export const COMPANY_FORMS = words('llc inc ltd limited plc gmbh corporation pty llp bv ag');
+
+export const PERIOD_WORDS = words(`january february march april may june july august september october november december
+  jan feb mar apr jun jul aug sep sept oct nov dec fy ytd mtd qtd am pm utc`);
+
+export const CONNECTIVES = words('of to from and for at in by as through thru');
+
+/** A key so named does not say what it is the key of. */
+export const VAGUE_STEMS =
+  words(`row record line entry unique internal external object serial sequence index tracking phone
+  confirmation system primary document source first last full display given family short common official mobile file`);

@@ -1,0 +1,189 @@
+// Every way to call the entities and attributes of a catalog.
+import type { Attribute, Entity } from '../catalog/catalog.ts';
+import { isNoise, nameWords } from '../catalog/nouns/titles.ts';
+import type { Schema } from '../meaning/schema.ts';
+import { fold } from '../text/fold.ts';
+import { tokenise } from '../text/tokens.ts';
+import { splitIdentifier } from './english/index.ts';
+import { isQuestion, readQuestion, unwrapped } from './english/questions.ts';
+import { factsOf } from './words.ts';
+
+type Words = readonly string[];
+
+/** One way to call an entity or an attribute. Sets of its words are bit masks. */
+export interface Name {
+  readonly entity: Entity;
+  readonly attribute?: Attribute;
+  readonly words: Words;
+  /** The words that tell nothing here, as when they repeat the name of the attribute's table. */
+  readonly repeated: number;
+  /** The words that only name the table that the attribute refers to. */
+  readonly referred: number;
+  readonly functional: number;
+  /** A part of it, or a word like one of its own, is no mention of it. */
+  readonly onlyWhole?: boolean;
+  /** The team's vocabulary gave it. */
+  readonly taught?: boolean;
+  /** It was given as a verb. */
+  readonly verbal?: boolean;
+  /** It is the telling words of a survey's question. */
+  readonly asked?: boolean;
+}
+
+type Wording = Pick<Name, 'words' | 'onlyWhole' | 'taught' | 'verbal' | 'asked'> & { readonly idle?: Words };
+
+const MOST_WORDS = 12;
+/** A word in more than this share of a survey's questions is what the whole survey is about. */
+const COMMON_TO_QUESTIONS = 0.4;
+/** An attribute with more values does not sort rows into kinds. */
+const MOST_KINDS = 50;
+const HIGHEST_SCORE = 10;
+
+const typed = (text: string): Words => tokenise(text).map(({ word }) => word);
+
+const maskOf = (words: Words, test: (word: string) => boolean): number =>
+  words.reduce((mask, word, index) => (test(word) ? mask | (1 << index) : mask), 0);
+
+const sharesForm = (word: string, others: Words): boolean =>
+  others.some((other) => factsOf(other).forms.some((form) => factsOf(word).forms.includes(form)));
+
+const isWithin = (words: Words, others: Words): boolean =>
+  words.every((word) => !/\w/.test(word) || sharesForm(word, others));
+const isSame = (a: Words, b: Words): boolean => isWithin(a, b) && isWithin(b, a);
+
+/** Rows with a Task ID are tasks, and those with a Pet Name are pets, whatever their table is called. */
+function nameBy([id, second]: Words, { words }: Entity, schema: Schema): string[] {
+  const [stem, last, more] = id && !second && !schema.referenceOf(id) ? schema.attribute(id).words : [];
+  const isNoun =
+    stem !== undefined &&
+    factsOf(stem).english &&
+    !/^(first|last|full|short|family|given|display|common|official)$/.test(stem) &&
+    stem.length > 2 &&
+    !sharesForm(stem, words);
+  const isTaken = schema.catalog.entities.some((other) => sharesForm(stem ?? '', other.words));
+  return isNoun && !more && ['id', 'number', 'reference', 'name'].includes(last ?? '') && !isTaken ? [stem] : [];
+}
+
+/** "PO" is a name of purchase orders, if the data itself uses it. */
+function initialsOf({ words }: Entity, entities: readonly Entity[]): string[] {
+  const initials = words.map((word) => word[0]).join('');
+  const isUsed =
+    words.length > 1 && entities.some(({ attributes }) => attributes.some((each) => each.words[0] === initials));
+  return isUsed && initials !== 'id' && !factsOf(initials).role ? [initials] : [];
+}
+
+/** Where some rows have the type Charge, "charges" are those, and where a column is Customer, "customers" are its values. */
+function ownPhrases({ attributes, key }: Entity): Words[] {
+  return attributes.flatMap(({ id, words, role, values, distinct }) => [
+    ...(key.includes(id) ? [] : [words.filter((word) => !['id', 'name', 'number'].includes(word))]),
+    ...(role === 'category' && distinct > 1 && distinct <= MOST_KINDS
+      ? values.map((value) => fold(String(value)).split(' '))
+      : []),
+  ]);
+}
+
+function entityWordings(entity: Entity, schema: Schema): Wording[] {
+  const { entities } = schema.catalog;
+  const others = entities.filter((other) => other !== entity);
+  const own = entity.aliases || entity.topic ? ownPhrases(entity) : [];
+  const isFree = (words: Words): boolean =>
+    !others.some((other) => isSame(words, other.words)) && !own.some((phrase) => isSame(words, phrase));
+  const topic = (entity.topic ?? []).filter(
+    (word) => isFree([word]) && !entity.attributes.some(({ words }) => sharesForm(word, words)),
+  );
+  // "Jira tickets", "survey respondents": the topic may stand beside any noun of the rows.
+  const onTopic = (words: Words): Wording => ({
+    words: [...topic.filter((word) => !words.includes(word)), ...words],
+    idle: topic.filter((word) => !words.includes(word)),
+  });
+  const nouns = new Set([entity.key, entity.label].flatMap((ids) => nameBy(ids, entity, schema)));
+  // The source's own name is understood when it is said whole, with or without what saving added to it.
+  const split = nameWords(entity.table);
+  const stored = [typed(entity.table), split, split.slice(0, split.findLastIndex((word) => !isNoise(word)) + 1)]
+    .filter((words, i, all) => all.findIndex((each) => each.join() === words.join()) === i)
+    .filter((words) => !isWithin(words, entity.words) && isFree(words))
+    .map((words) => ({ words, onlyWhole: true }));
+  return [
+    onTopic(entity.words),
+    ...[...nouns, ...initialsOf(entity, entities)].map((noun) => ({ words: [noun] })),
+    ...(entity.aliases ?? []).filter(isFree).map((words) => ({ ...onTopic(words), onlyWhole: true })),
+    ...(topic.length > 0 ? [{ words: topic }] : []),
+    ...stored,
+  ];
+}
+
+/** The words that a survey repeats from question to question. */
+function refrainOf({ attributes }: Entity): Words {
+  const questions = attributes
+    .filter(({ column }) => isQuestion(column))
+    .map(({ column }) => readQuestion(column).telling);
+  const isCommon = (word: string) =>
+    questions.filter((telling) => telling.includes(word)).length > Math.max(2, COMMON_TO_QUESTIONS * questions.length);
+  return [...new Set(questions.flat())].filter(isCommon);
+}
+
+/** A name typed just as the data spells it is always understood, however it was cleaned or split. */
+function attributeWordings({ column, words, type, max }: Attribute, table: Words, refrain: Words): Wording[] {
+  const own = { words, idle: table };
+  if (isQuestion(column)) {
+    const { telling, implied } = readQuestion(column);
+    const isScore = type === 'number' && Number(max) <= HIGHEST_SCORE && !/^how (many|much|old|long)/i.test(column);
+    const said = [...new Set([...implied, ...telling])].slice(0, MOST_WORDS - 1);
+    return [
+      own,
+      { words: isScore ? [...said, 'score'] : said, idle: refrain, asked: true },
+      { words: typed(column), onlyWhole: true },
+    ];
+  }
+  const spelled = typed(unwrapped(column));
+  return [
+    own,
+    ...(isWithin(spelled, words) ? [] : [{ words: spelled, idle: table }]),
+    ...(unwrapped(column) === column ? [] : [{ words: splitIdentifier(column), onlyWhole: true }]),
+  ];
+}
+
+function nameOf(
+  entity: Entity,
+  attribute: Attribute | undefined,
+  { idle = [], ...wording }: Wording,
+  referred: Words,
+): Name {
+  const words = wording.words.slice(0, MOST_WORDS);
+  const unlessAll = (mask: number): number => (mask === (1 << words.length) - 1 ? 0 : mask);
+  return {
+    ...wording,
+    entity,
+    attribute,
+    words,
+    repeated: unlessAll(maskOf(words, (word) => sharesForm(word, idle))),
+    referred: maskOf(words, (word) => sharesForm(word, referred)),
+    functional: unlessAll(maskOf(words, (word) => ![undefined, 'request', 'filler'].includes(factsOf(word).role))),
+  };
+}
+
+export function namesOf(schema: Schema): Name[] {
+  const { entities, vocabulary } = schema.catalog;
+  const taught = [...(vocabulary?.synonyms ?? []), ...(vocabulary?.verbs ?? [])];
+  return entities.flatMap((entity) => {
+    const refrain = refrainOf(entity);
+    return [undefined, ...entity.attributes].flatMap((attribute) => {
+      const { id } = attribute ?? entity;
+      const reference = attribute && schema.referenceOf(id);
+      const referred = reference ? schema.entity(reference.to).words : [];
+      const inferred = attribute ? attributeWordings(attribute, entity.words, refrain) : entityWordings(entity, schema);
+      const given = taught
+        .filter(({ target }) => target === id)
+        .map((entry) => ({
+          words: typed(entry.phrase),
+          taught: true,
+          onlyWhole: true,
+          verbal: vocabulary?.verbs.includes(entry),
+        }));
+      return [
+        ...inferred.map((wording) => nameOf(entity, attribute, wording, referred)),
+        ...given.map((wording) => nameOf(entity, attribute, wording, [])),
+      ];
+    });
+  });
+}
