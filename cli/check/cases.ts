@@ -10,6 +10,8 @@ import { messageOf, UsageError } from '../errors.ts';
 export interface CaseTurn {
   readonly say: string;
   readonly sql?: string;
+  /** Other queries whose rows are right too. */
+  readonly also?: readonly string[];
   readonly rows?: readonly (readonly Cell[])[];
   readonly expect?: Reply['kind'];
   /** The same question without its slip. The case counts only if this is answered right. */
@@ -47,6 +49,7 @@ const caseLine = z.object({
       .object({
         say: z.string(),
         sql: z.string().optional(),
+        also: z.array(z.string()).optional(),
         rows: z.array(z.array(cell)).optional(),
         expect: kind.optional(),
         clean: z.string().optional(),

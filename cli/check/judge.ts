@@ -38,13 +38,19 @@ const spellings = new Map(Object.entries({ yes: '1', true: '1', no: '0', false: 
  */
 export async function expectation(turn: CaseTurn, database: Database): Promise<Expectation | undefined> {
   if (turn.rows) return expecting(turn.rows, matcher(asGiven(turn.rows, false)));
-  if (turn.sql === undefined) return undefined;
+  const first = turn.sql === undefined ? undefined : await expectedOf(turn.sql, database);
+  if (!first) return undefined;
+  const all = [first];
+  for (const sql of turn.also ?? []) all.push((await expectedOf(sql, database)) ?? first);
+  return { ...first, holds: (rows) => all.some(({ holds }) => holds(rows)) };
+}
 
+async function expectedOf(query: string, database: Database): Promise<Expectation | undefined> {
   const run = async (sql: string) => (await database.run({ sql, params: [] }, everyRow)).rows;
-  const rows = await run(turn.sql.replace(/[\s;]+$/, ''));
+  const rows = await run(query.replace(/[\s;]+$/, ''));
   if (rows.every((row) => row.every(isNothing))) return undefined;
 
-  const shape = outline(turn.sql);
+  const shape = outline(query);
   // A query sorted by an alias cannot select its sort keys. Its order is then taken as it comes.
   const keyedRows = shape.keyed && (await run(shape.keyed.sql).catch(() => undefined));
   const target = keyedRows ? withTies(keyedRows, shape) : asGiven(rows, shape.sorted);
