@@ -5,10 +5,11 @@ import { isConstrained, relate, restricted, sealed } from '../meaning/conditions
 import type { Direction, Path, Term, Things } from '../meaning/graph.ts';
 import { scaleOf } from '../meaning/scales.ts';
 import type { Schema } from '../meaning/schema.ts';
+import { amountOf } from '../meaning/sizes.ts';
 import { substituted } from '../meaning/substitution.ts';
 import { attributeTerm, gathers, isMeasure, seenFrom, sourceOf, summaryOf, typeOf } from '../meaning/terms.ts';
 import type { Frame, Grouping, Ranking, Sorting } from './constituents.ts';
-import { addsUp, isGathered, isSettled, isSize, roleOf, shapeOf, sizesOf, soleTerm, termsOf } from './frames.ts';
+import { addsUp, bookkeeping, isGathered, isSettled, roleOf, shapeOf, soleTerm, termsOf } from './frames.ts';
 import { gaugesOf } from './gauging.ts';
 import { pathsBetween, type Way, waysBetween } from './linking.ts';
 import { keysFor } from './listing.ts';
@@ -195,11 +196,14 @@ function gather(
     head.show.every(
       (term) => !isMeasure(term) && (sourceOf(term, schema)?.role === 'measure' || term.kind === 'arithmetic'),
     );
+  const isThings = head.show.length === 0 && isSettled(head);
+  const size = isThings && amountOf(schema.entity(entity));
+  const kept = `${bookkeeping(schema.entity(entity))}:${sentence.names(entity) ? 'by-noun' : 'by-value'}`;
   return [
     ...(isEvent ? grouped([summaryOf(entity, 'count', date)], 'group:events') : []),
-    ...(head.show.length === 0 && isSettled(head) ? sizesOf(entity, schema).filter(isSize).slice(0, 1) : []).flatMap(
-      ({ id }) => grouped([summaryOf(entity, 'sum', attributeTerm(id))], 'group:implied-size'),
-    ),
+    ...(size
+      ? marked(grouped([summaryOf(entity, 'sum', size.term)], 'group:implied-size'), `group:implied-size:${kept}`)
+      : []),
     ...just(
       { ...head, things, per: [...(head.per ?? []), ...shown] },
       `group:waiting:${shapeOf(head)}`,
@@ -211,7 +215,9 @@ function gather(
           'group:implied-sum',
         )
       : []),
-    ...(head.show.length === 0 && isSettled(head) ? grouped([summaryOf(entity, 'count')], 'group:implied-count') : []),
+    ...(isThings
+      ? marked(grouped([summaryOf(entity, 'count')], 'group:implied-count'), `group:implied-count:${kept}`)
+      : []),
   ];
 }
 

@@ -2,10 +2,11 @@ import { canonical, same, unique } from '../meaning/canonical.ts';
 import { allOf, isConstrained, isPicked, sealed } from '../meaning/conditions.ts';
 import type { Condition, Path, Question, Term, Things } from '../meaning/graph.ts';
 import { reversePath, type Schema } from '../meaning/schema.ts';
+import { amountOf } from '../meaning/sizes.ts';
 import { attributeTerm, HERE, isMeasure, mapLeaves, seenFrom, someLeaf, typeOf } from '../meaning/terms.ts';
 import { isWellFormed } from '../meaning/well-formed.ts';
 import type { Frame } from './constituents.ts';
-import { isSize, sizesOf, termsOf } from './frames.ts';
+import { termsOf } from './frames.ts';
 import { over } from './gauging.ts';
 
 /** Parts what is said of the things at the end of a path from what is said along the way. */
@@ -80,10 +81,10 @@ function limited(frame: Frame, schema: Schema): Frame | undefined {
   const { limit, things, order, per } = frame;
   if (!limit) return frame;
   const amount = frame.show.findLast((term) => typeOf(term, schema) === 'number');
-  const { date, key } = schema.entity(things.entity);
-  const own =
-    limit.direction === 'high' && !limit.inTime ? sizesOf(things.entity, schema).find(isSize)?.id : (date ?? key[0]);
-  const term = order[0]?.term ?? (limit.inTime ? undefined : amount) ?? (own ? attributeTerm(own) : undefined);
+  const entity = schema.entity(things.entity);
+  const [place] = [entity.date ?? [], entity.key].flat().map((id) => attributeTerm(id));
+  const own = limit.direction === 'high' && !limit.inTime ? amountOf(entity)?.term : place;
+  const term = order[0]?.term ?? (limit.inTime ? undefined : amount) ?? own;
   if (!term || things.rank || !limit.count) return undefined;
   const rank = { term, direction: order[0]?.direction ?? limit.direction ?? 'low', limit: limit.count, per };
   return { ...frame, things: { ...things, rank }, limit: undefined, per: undefined };

@@ -1,9 +1,10 @@
-import type { Attribute } from '../catalog/catalog.ts';
+import type { Entity } from '../catalog/catalog.ts';
 import type { Span } from '../chart/edge.ts';
 import { factsOf } from '../lexicon/words.ts';
 import { allOf } from '../meaning/conditions.ts';
 import type { Condition, Term } from '../meaning/graph.ts';
 import type { Schema } from '../meaning/schema.ts';
+import { amountOf, HEADLINE } from '../meaning/sizes.ts';
 import { attributeTerm, gathers, HERE, isMeasure, sourceOf, summaryOf, typeOf } from '../meaning/terms.ts';
 import type { Filter, Frame } from './constituents.ts';
 
@@ -84,24 +85,8 @@ export function isBare(filter: Filter): boolean {
   return 'filter' in filter ? isBare(filter.filter) : filter.kind === 'frame' && filter.bare !== undefined;
 }
 
-const SIZES = ['amount', 'total', 'value', 'price', 'cost', 'fee', 'quantity'];
-
-/** Adding it up says how much there is, as adding up ratings or ages does not. */
-export const isSize = ({ words, unit }: Attribute): boolean =>
-  unit === 'money' || SIZES.some((size) => words.includes(size));
-
-const STOCKS = new Set('stock hand inventory available remaining left'.split(' '));
-
-export const isStock = ({ role, words }: Attribute): boolean =>
-  role === 'measure' && words.some((word) => STOCKS.has(word));
-
-const PLANS = new Set('target goal quota planned estimate estimated expected forecast limit terms'.split(' '));
-
-/** It says what was meant to happen, so it is seldom the amount that a question leaves unnamed. */
-export const isPlanned = ({ words }: Pick<Attribute, 'words'>): boolean => words.some((word) => PLANS.has(word));
-
 const ILLS = new Set(
-  'delay lateness arrears owed debt downtime scrap waste wait fine penalty defect error complaint loss overrun'.split(
+  'delay lateness arrears owed debt downtime scrap waste wait fine penalty defect error complaint loss overrun incident outage bug churn gap'.split(
     ' ',
   ),
 );
@@ -118,14 +103,8 @@ export function addsUp(term: Term, schema: Schema): boolean {
   return !sourceOf(term, schema)?.words.some((word) => LEVELS.has(word));
 }
 
-/** The measures that things may stand for, as in "the average donation", likeliest first. */
-export function sizesOf(entity: string, schema: Schema): Attribute[] {
-  const place = (attribute: Attribute): number => {
-    const { words, unit } = attribute;
-    if (isPlanned(attribute)) return SIZES.length + 2;
-    const index = SIZES.findIndex((size) => words.includes(size));
-    return index >= 0 ? index : SIZES.length + (unit === 'money' ? 0 : 1);
-  };
-  const measures = schema.entity(entity).attributes.filter(({ role }) => role === 'measure');
-  return measures.sort((a, b) => place(a) - place(b)).slice(0, 2);
+/** The rows of a ledger are sums of money with no name of their own, so to speak of some is to ask what they come to. */
+export function bookkeeping(entity: Entity): 'ledger' | 'labelled' | 'other' {
+  const { isMoney = false, merit = 0 } = amountOf(entity) ?? {};
+  return !isMoney || merit < HEADLINE ? 'other' : entity.label.length > 0 ? 'labelled' : 'ledger';
 }

@@ -2,9 +2,10 @@ import type { Sentence } from '../lexicon/sentence.ts';
 import { same } from '../meaning/canonical.ts';
 import { allOf, isConstrained, relate, restricted, sealed } from '../meaning/conditions.ts';
 import type { Path, Term, Things } from '../meaning/graph.ts';
+import { amountOf, isAmount } from '../meaning/sizes.ts';
 import { attributeTerm, gathers, mapLeaves, seenFrom, sourceOf, summaryOf } from '../meaning/terms.ts';
 import type { Frame } from './constituents.ts';
-import { addsUp, isSize, plainTerms, roleOf, shapeOf, sizesOf, soleTerm } from './frames.ts';
+import { addsUp, plainTerms, roleOf, shapeOf, soleTerm } from './frames.ts';
 import { waysBetween } from './linking.ts';
 import { chain, just, marked, type Options } from './rule.ts';
 
@@ -72,10 +73,8 @@ export function gaugesOf(head: Frame, measure: Frame, sentence: Sentence): Optio
     return [];
   return chain(waysBetween(head, measure, sentence), ({ path, things }) => {
     if (gathers(term)) {
-      const [size] = measure.show.length === 0 && path.length > 0 ? sizesOf(entity, schema).filter(isSize) : [];
-      const bySize = size
-        ? summaryGauges(head, path, over(summaryOf(entity, 'sum', attributeTerm(size.id)), things), sentence)
-        : [];
+      const size = measure.show.length === 0 && path.length > 0 && amountOf(schema.entity(entity));
+      const bySize = size ? summaryGauges(head, path, over(summaryOf(entity, 'sum', size.term), things), sentence) : [];
       return [
         ...summaryGauges(head, path, over(term, things), sentence),
         ...marked(bySize, `gauge:size-of:${shapeOf(measure)}`),
@@ -96,7 +95,7 @@ export function gaugesOf(head: Frame, measure: Frame, sentence: Sentence): Optio
               sentence,
             ),
             'gauge:implied-sum',
-            `gauge:implied-sum:${source && isSize(source) ? 'size' : 'other'}:${path.length > 0 ? 'linked' : 'own'}`,
+            `gauge:implied-sum:${!source || isAmount(source) ? 'size' : 'other'}:${path.length > 0 ? 'linked' : 'own'}`,
           )
         : source && source.type === 'text' && !source.unique
           ? marked(

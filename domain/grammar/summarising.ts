@@ -1,12 +1,13 @@
 import type { Sentence } from '../lexicon/sentence.ts';
 import { unique } from '../meaning/canonical.ts';
-import { allOf, sealed, seenAcross } from '../meaning/conditions.ts';
+import { allOf, isConstrained, sealed, seenAcross } from '../meaning/conditions.ts';
 import type { Summary, Term } from '../meaning/graph.ts';
 import type { Schema } from '../meaning/schema.ts';
+import { isQuantity, isStock, sizesOf } from '../meaning/sizes.ts';
 import { attributeTerm, isMeasure, sourceOf, summaryOf, typeOf } from '../meaning/terms.ts';
 import type { Frame } from './constituents.ts';
 import { perThing } from './finishing.ts';
-import { frameOf, isGathered, isSettled, isStock, roleOf, sizesOf, soleTerm } from './frames.ts';
+import { frameOf, isGathered, isSettled, roleOf, soleTerm } from './frames.ts';
 import { just, marked, type Options } from './rule.ts';
 
 const showing = (frame: Frame, show: readonly Term[]): Frame =>
@@ -31,7 +32,8 @@ function occurrences({ things }: Frame, schema: Schema): Options<Frame> {
 }
 
 /** "How many X": the things, the values of an attribute, or the amount that an attribute already holds. */
-function counted(frame: Frame, { schema }: Sentence): Options<Frame> {
+function counted(frame: Frame, sentence: Sentence): Options<Frame> {
+  const { schema } = sentence;
   const { entity, by } = frame.things;
   const count = (term?: Term, distinct?: boolean): Frame =>
     showing(frame, [summaryOf(entity, 'count', term, distinct)]);
@@ -56,6 +58,19 @@ function counted(frame: Frame, { schema }: Sentence): Options<Frame> {
       // "How many hard hats", where Hard Hat is one row, is how many are in stock.
       ...(isOne ? schema.entity(entity).attributes.filter(isStock) : []).flatMap(({ id }) =>
         just({ ...frame, show: [attributeTerm(id)] }, 'count:stock'),
+      ),
+      // "How many candles", where each row is a sale of several.
+      ...(isConstrained(frame.things)
+        ? schema
+            .entity(entity)
+            .attributes.filter((each) => isQuantity(each) && !isStock(each))
+            .slice(0, 1)
+        : []
+      ).flatMap(({ id }) =>
+        just(
+          !sentence.names(entity) && showing(frame, [summaryOf(entity, 'sum', attributeTerm(id))]),
+          'count:quantity',
+        ),
       ),
       ...just(repeats && count(attributeTerm(label), true), `count:labels:${frame.distinct ? 'distinct' : 'plain'}`),
     ];
@@ -108,14 +123,16 @@ export function summarise(frame: Frame, summaries: readonly Summary[], sentence:
   if (summaries.includes('count')) return summaries.length === 1 ? counted(frame, sentence) : [];
   if (frame.show.some(isMeasure)) return summarisedAgain(frame, summaries, sentence);
   if (frame.show.length === 0) {
-    return sizesOf(entity, schema).flatMap(({ id, unit }, place) =>
-      marked(
-        summarise({ ...frame, show: [attributeTerm(id)] }, summaries, sentence),
-        `summary:of-things:${summaries[0]}`,
-        `size:${place}:${unit === 'money' ? 'money' : 'other'}`,
-        `size:${schema.entity(entity).kind}`,
-      ),
-    );
+    return sizesOf(schema.entity(entity))
+      .slice(0, 2)
+      .flatMap(({ term, isMoney }, place) =>
+        marked(
+          summarise({ ...frame, show: [term] }, summaries, sentence),
+          `summary:of-things:${summaries[0]}`,
+          `size:${place}:${isMoney ? 'money' : 'other'}`,
+          `size:${schema.entity(entity).kind}`,
+        ),
+      );
   }
   const fits = (term: Term, summary: Summary): boolean =>
     isOwn(term) &&

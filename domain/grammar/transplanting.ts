@@ -1,8 +1,8 @@
 import { restricted } from '../meaning/conditions.ts';
 import type { Schema } from '../meaning/schema.ts';
+import { sizesOf } from '../meaning/sizes.ts';
 import { substituted } from '../meaning/substitution.ts';
 import type { Frame } from './constituents.ts';
-import { sizesOf } from './frames.ts';
 
 /** "What about suppliers": the same question of another table, which must have attributes of the same names. */
 export function transplanted(frame: Frame, { things }: Frame, schema: Schema): Frame | undefined {
@@ -12,7 +12,7 @@ export function transplanted(frame: Frame, { things }: Frame, schema: Schema): F
   const mainsOf = (id: string): (string | undefined)[] => [
     schema.entity(id).date,
     schema.entity(id).label[0],
-    sizesOf(id, schema)[0]?.id,
+    sizesOf(schema.entity(id)).flatMap(({ term }) => (term.kind === 'attribute' ? term.attribute : []))[0],
   ];
   const twinOf = (id: string): string | undefined =>
     to.attributes.find(({ words }) => own(words, to.words) === own(schema.attribute(id).words, from.words))?.id ??

@@ -64,6 +64,11 @@ export class Sentence {
     return this.saliences.get(entity) ?? 'absent';
   }
 
+  /** A noun of the message calls the table by its name, or by one that is sure to mean it. */
+  names(entity: string): boolean {
+    return this.salience(entity) === 'named' || this.salience(entity) === 'hinted';
+  }
+
   word(position: number): string {
     return this.tokens[position]?.word ?? '';
   }

@@ -1,5 +1,6 @@
 import { interned } from '../chart/feature.ts';
 import model from './model.generated.json' with { type: 'json' };
+import { AMOUNTS } from './priors/amounts.ts';
 import { COMMANDS } from './priors/commands.ts';
 import { DIALOGUE } from './priors/dialogue.ts';
 import { QUESTIONS } from './priors/questions.ts';
@@ -9,7 +10,7 @@ import { TEACHING } from './priors/teaching.ts';
 export type Weights = ReadonlyMap<string, number>;
 
 /** Where weights start before training: a line is a weight, then the features that have it. Others start at 0. */
-const PRIORS = [QUESTIONS, RECOVERY, DIALOGUE, TEACHING, COMMANDS].join('\n');
+const PRIORS = [QUESTIONS, AMOUNTS, RECOVERY, DIALOGUE, TEACHING, COMMANDS].join('\n');
 
 export const priors: Weights = new Map(
   PRIORS.trim()

@@ -13,7 +13,7 @@ const setOf = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/)
 /** Words that only say that something is in the data, or name the whole that the data is about. */
 const EMPTY = setOf(`list record store show locate use involve include offer make hold place create give find name call
   represent associate provide log register enter keep do exist appear occur belong correspond take perform come go work
-  happen mention know stand look available complete entire whole full actual specific particular current present main
+  happen mention know stand look available complete entire whole full actual specific particular present main
   respective relevant individual exact general company business organisation organization firm shop network part charge
   everybody others people person member size topic file compare change single history`);
 
@@ -68,6 +68,17 @@ export function lossOf(sentence: Sentence, position: number, kind: string, table
   if (isCompound && named.some(({ end, name }) => end === position && name.attribute)) return undefined;
   const isListed = ['and', ',', 'whose'].includes(before.token.word) && !/(ed|ing)$/.test(token.word);
   if (isListed && partOfSpeech === 'noun' && !isContent(after) && after.role !== 'determiner') return 'noun';
+  // "Open deals", "paying customers": right before a noun, even a verb says which of its things are meant.
+  const isAttributive =
+    (!isContent(before) || /^(many|total|average)$/.test(before.token.word)) &&
+    !['pronoun', 'relative', 'be', 'have'].includes(before.role ?? '') &&
+    before.token.word !== 'to';
+  if (
+    isAttributive &&
+    !/s$/.test(token.word) &&
+    named.some(({ start, name }) => start === position + 1 && !name.attribute)
+  )
+    return 'modifier';
   if (partOfSpeech === 'verb' || (kind === 'verb' && (before.role === 'be' || isContent(before))))
     return isPredicate(sentence, position, tables) ? 'predicate' : undefined;
   if (partOfSpeech === 'adverb' || (kind === 'verb' && before.token.word === 'to')) return undefined;

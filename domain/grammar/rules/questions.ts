@@ -1,13 +1,15 @@
 import { isTimeSpent } from '../../lexicon/senses/amounts.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { same } from '../../meaning/canonical.ts';
-import { isConstrained, seenAcross } from '../../meaning/conditions.ts';
+import { isConstrained, isPicked, seenAcross } from '../../meaning/conditions.ts';
 import type { Step, Term, Things } from '../../meaning/graph.ts';
 import { reverseStep, type Schema } from '../../meaning/schema.ts';
+import { amountOf, isAmount } from '../../meaning/sizes.ts';
 import { sourceOf } from '../../meaning/terms.ts';
 import type { Frame, Reading } from '../constituents.ts';
 import { finish } from '../finishing.ts';
-import { frameOf, isGathered, isSettled, isSize, roleOf, shapeOf, soleTerm } from '../frames.ts';
+import { addsUp, bookkeeping, frameOf, isGathered, isSettled, roleOf, shapeOf, soleTerm } from '../frames.ts';
+import { presumed } from '../presuming.ts';
 import { anywhere, chain, just, marked, type Options, type Rule, rule } from '../rule.ts';
 import { summarise } from '../summarising.ts';
 
@@ -53,17 +55,46 @@ function proving(frame: Frame, schema: Schema): Frame {
   return things === frame.things ? frame : frameOf(things.entity, { things, named: true });
 }
 
-export function readingsOf(frame: Frame, sentence: Sentence): Options<Reading> {
+/** "Rent in March": rows that are spoken of only by their values may stand for what they come to. */
+function comingTo(frame: Frame, sentence: Sentence): Options<Frame> {
+  const entity = sentence.schema.entity(frame.things.entity);
+  const [size, kept] = [amountOf(entity), bookkeeping(entity)];
+  const isListed = sentence.words.some(({ token }) => /^(list|all|any|every)$/.test(token.word));
+  if (
+    !size ||
+    kept === 'other' ||
+    sentence.names(entity.id) ||
+    frame.show.length > 0 ||
+    isPicked(frame.things) ||
+    isListed
+  )
+    return [];
+  if (frame.things.where.some((each) => each.kind === 'compare' || each.kind === 'between')) return [];
+  return marked(
+    summarise({ ...frame, show: [size.term] }, ['sum'], sentence),
+    `question:implied-size:${kept}`,
+    `question:implied-size:${openingOf(sentence)}`,
+    `question:implied-size:${scopeOf(frame, sentence.schema)}`,
+  );
+}
+
+/** `completed` fills in what a new question leaves unsaid. */
+export function readingsOf(
+  frame: Frame,
+  sentence: Sentence,
+  completed = (each: Frame): Frame => each,
+): Options<Reading> {
   const { schema } = sentence;
   const opening = openingOf(sentence);
   const term = soleTerm(frame);
   const source = term?.kind === 'attribute' ? sourceOf(term, schema) : undefined;
-  const isAmount = source?.role === 'measure' && !frame.things.rank && !frame.distinct;
-  const totalled = isAmount
+  const isProduct = term?.kind === 'arithmetic' && !isGathered(frame) && addsUp(term, schema);
+  const isFigure = (source?.role === 'measure' || isProduct) && !frame.things.rank && !frame.distinct;
+  const totalled = isFigure
     ? marked(
         summarise(frame, ['sum'], sentence),
         'question:implied-sum',
-        `question:implied-sum:${isSize(source) ? 'size' : isTimeSpent(source) ? 'time' : 'other'}:${scopeOf(frame, schema) === 'one' ? 'one' : frame.named ? 'named' : 'unnamed'}`,
+        `question:implied-sum:${!source || isAmount(source) ? 'size' : isTimeSpent(source) ? 'time' : 'other'}:${scopeOf(frame, schema) === 'one' ? 'one' : frame.named ? 'named' : 'unnamed'}`,
         ...sentence.tokens.flatMap(({ word }) => (TOTALLING.has(word) ? `question:implied-sum=${word}` : [])),
         `question:implied-sum:${schema.entity(frame.things.entity).kind}`,
         `question:implied-sum:${shapeOf(frame)}:${scopeOf(frame, schema)}`,
@@ -81,10 +112,12 @@ export function readingsOf(frame: Frame, sentence: Sentence): Options<Reading> {
   const asked = [
     ...just(isMenu ? { ...frame, distinct: true } : frame),
     ...totalled,
+    ...comingTo(frame, sentence),
     ...just(turned !== frame && turned, 'question:turned'),
   ];
   return chain(asked, (each) => {
-    const question = finish(each, schema);
+    const whole = completed(each);
+    const question = finish(whole, schema);
     const features = [`question:${shapeOf(each)}`, `question:${opening}:${roleOf(each.show[0], schema)}`];
     if (opening !== 'other') features.push(`question:${opening}:kind:${kindAsked(each, schema)}`);
     const isGiven = (shown: Term): boolean =>
@@ -114,14 +147,14 @@ export function readingsOf(frame: Frame, sentence: Sentence): Options<Reading> {
       features.push('question:where:no-place');
     if (each.limit) features.push('question:limit-unused');
     if (each.per) features.push('question:grouping-unused');
-    return just(question && { question, frame: each }, ...features);
+    return just(question && { question, frame: whole }, ...features);
   });
 }
 
 export const questions: readonly Rule[] = [
   // show me the open tickets, please
   rule('question', ['begin', ['phrase', 'condition'], 'end'], anywhere, 'question', ([, frame], sentence) =>
-    readingsOf(frame, sentence),
+    readingsOf(frame, sentence, (each) => presumed(each, sentence)),
   ),
   // do we have any clients in Oslo
   rule('yes-no', ['begin', 'whether', ['phrase', 'condition'], 'end'], anywhere, 'question', ([, , frame], sentence) =>

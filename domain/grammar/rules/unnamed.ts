@@ -2,8 +2,10 @@ import type { Attribute } from '../../catalog/catalog.ts';
 import { isTime } from '../../lexicon/senses/grades.ts';
 import { isKeyword } from '../../lexicon/senses/keywords.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
+import { same } from '../../meaning/canonical.ts';
 import { isConstrained } from '../../meaning/conditions.ts';
 import type { Term } from '../../meaning/graph.ts';
+import { amountOf } from '../../meaning/sizes.ts';
 import { attributeTerm, sourceOf } from '../../meaning/terms.ts';
 import { UNITS } from '../../text/time/calendar.ts';
 import type { Test } from '../constituents.ts';
@@ -72,9 +74,11 @@ function unnamed(test: Test, entity: string, { schema }: Sentence): (readonly [A
                   : 'age'
                 : measures.length === 1
                   ? 'only-measure'
-                  : rank === 0
-                    ? 'first-measure'
-                    : 'measure',
+                  : same(attributeTerm(each.id), amountOf(schema.entity(entity))?.term)
+                    ? 'amount'
+                    : rank === 0
+                      ? 'first-measure'
+                      : 'measure',
             ] as const,
         ),
       ];

@@ -1,8 +1,10 @@
-/** General words for sums of money, quantities and time. */
+/** General words for stock, debts, quantities and time. */
+
 import type { Attribute, Entity } from '../../catalog/catalog.ts';
-import { conditionFrame, frameOf, isPlanned, isStock } from '../../grammar/frames.ts';
+import { conditionFrame, frameOf } from '../../grammar/frames.ts';
 import { allOf } from '../../meaning/conditions.ts';
 import type { Comparison, Condition, Direction, Term } from '../../meaning/graph.ts';
+import { HEADLINE, isQuantity, isStock, sizesOf } from '../../meaning/sizes.ts';
 import { attributeTerm, summaryOf } from '../../meaning/terms.ts';
 import { unitOf } from '../english/index.ts';
 import { eachAttribute, type Senses } from './of-table.ts';
@@ -14,20 +16,7 @@ const named = (names: string): ((attribute: Attribute) => boolean) => {
   return ({ role, words }) => role === 'measure' && words.some((word) => wanted.has(word));
 };
 
-const hasMoneyName = named('price cost total amount fee salary revenue sales value charge budget balance');
-const hasTakingsName = named('total amount revenue sales value');
 const isDebt = named('owed owing arrears outstanding debt');
-
-export const isMoney = (attribute: Attribute): boolean =>
-  (attribute.role === 'measure' && attribute.unit === 'money') || hasMoneyName(attribute);
-
-export const isTakings = (attribute: Attribute): boolean =>
-  isMoney(attribute) && hasTakingsName(attribute) && !isPlanned(attribute);
-
-export const isQuantity = (attribute: Attribute): boolean =>
-  attribute.role === 'measure' &&
-  (attribute.words.includes('quantity') || attribute.words.includes('units')) &&
-  !isPlanned(attribute);
 
 export const isIn =
   (wanted: string) =>
@@ -57,13 +46,11 @@ export const amounts =
       ),
   ];
 
-/** Where no column has a row's value, it is the quantity at the price of one. */
-export const worth: Senses = (span, { id, attributes }, features, sentence) => {
-  // What is in stock has not been sold.
-  const isHeld = /^(value|worth)$/.test(sentence.word(span.end - 1));
-  const quantity = attributes.find((each) => (isStock(each) ? isHeld : isQuantity(each)));
+/** What is in stock is worth its quantity at the price of one. */
+export const worth: Senses = (span, { id, attributes }, features) => {
+  const quantity = attributes.find(isStock);
   const price = attributes.find(named('price')) ?? attributes.find(named('cost'));
-  if (!quantity || !price || attributes.some(isTakings)) return [];
+  if (!quantity || !price || attributes.some(named('total amount value'))) return [];
   const term: Term = {
     kind: 'arithmetic',
     operation: '*',
@@ -82,30 +69,27 @@ export const usedUp: Senses = (span, { id, attributes }, features, sentence) =>
     .filter(isStock)
     .map((each) => sense(span, 'condition', conditionFrame(id, [comparedWithZero(each, '<=')]), features));
 
+const takingsOf = (entity: Entity): Term[] =>
+  sizesOf(entity)
+    .filter(({ isMoney, merit }) => isMoney && merit > HEADLINE)
+    .slice(0, 1)
+    .map(({ term }) => summaryOf(entity.id, 'sum', term));
+
 export const bestSelling =
   (direction: Direction): Senses =>
-  (span, entity, features) =>
-    entity.attributes
-      .filter((each) => isQuantity(each) || isTakings(each))
-      .map((each) =>
-        sense(span, 'ranking', { frame: frameOf(entity.id, { show: [total(each)] }), direction }, [
-          ...features,
-          isQuantity(each) ? 'general:first' : 'general:later',
-        ]),
-      );
+  (span, entity, features) => {
+    const by = (feature: string) => (term: Term) =>
+      sense(span, 'ranking', { frame: frameOf(entity.id, { show: [term] }), direction }, [...features, feature]);
+    const sold = entity.attributes.filter((each) => isQuantity(each) && !isStock(each));
+    return [...sold.map(total).map(by('general:first')), ...takingsOf(entity).map(by('general:later'))];
+  };
 
-const billsOf = (entity: Entity): Attribute[] =>
-  unpaid(entity).length > 0 ? entity.attributes.filter(isTakings).slice(0, 1) : [];
+const billsOf = (entity: Entity): Term[] => (unpaid(entity).length > 0 ? takingsOf(entity) : []);
 
 /** What is owed, where no column says so: the amounts that are still to be paid. */
 export const owed: Senses = (span, entity, features) =>
   billsOf(entity).map((each) =>
-    sense(
-      span,
-      'phrase',
-      frameOf(entity.id, { things: allOf(entity.id, ...unpaid(entity)), show: [total(each)] }),
-      features,
-    ),
+    sense(span, 'phrase', frameOf(entity.id, { things: allOf(entity.id, ...unpaid(entity)), show: [each] }), features),
   );
 
 export const owing: Senses = (span, entity, features) =>

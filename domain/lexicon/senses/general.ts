@@ -1,28 +1,20 @@
 import type { Entity } from '../../catalog/catalog.ts';
 import type { Leaf } from '../../chart/edge.ts';
+import { MONEY_WORDS } from '../../concepts/money.ts';
 import { countFrame, frameOf } from '../../grammar/frames.ts';
 import type { Direction, TimeUnit } from '../../meaning/graph.ts';
 import { WEEKDAYS } from '../../meaning/graph.ts';
+import { isQuantity } from '../../meaning/sizes.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
 import type { Sentence } from '../sentence.ts';
-import {
-  amounts,
-  bestSelling,
-  isIn,
-  isMoney,
-  isQuantity,
-  isTakings,
-  isTimeSpent,
-  owed,
-  owing,
-  usedUp,
-  worth,
-} from './amounts.ts';
+import { amounts, bestSelling, isIn, isTimeSpent, owed, owing, usedUp, worth } from './amounts.ts';
 import { isTime } from './grades.ts';
 import { isImperative, phraseFinder } from './keywords.ts';
+import { moneySenses, moneyWords } from './money.ts';
 import { eachAttribute, type Senses, showing } from './of-table.ts';
 import { done, open } from './progress.ts';
 import { sense } from './sense.ts';
+import { gone, live } from './standing.ts';
 import { current, dated, duration, longest, nextUp, onDays, overdue, punctual, senior } from './timing.ts';
 
 const things =
@@ -83,11 +75,12 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
     'who, whom, whose, people, person, persons, anyone, anybody, someone, everyone, everybody, individuals, folks',
   ],
   ['person', eachAttribute(({ kind, type }) => kind === 'person' && type === 'text'), 'who, whom, whose'],
+  ['party', things(({ kind }) => kind === 'organisation'), 'who, whom'],
+  ['party-named', eachAttribute(({ kind, type }) => kind === 'organisation' && type === 'text'), 'who, whom'],
   ['phone', eachAttribute(({ words }) => words.some((word) => PHONES.has(word))), 'number, numbers'],
   ['time', eachAttribute(isTime), 'when, date, dates, time, what time'],
   ['place', eachAttribute(({ kind }) => kind === 'place'), 'where, location, locations, place, places'],
-  ['money', amounts(isMoney), 'how much, money, $, dollars, in dollars, worth'],
-  ['worth', worth, 'value, worth, stock value, inventory value, dollar value, revenue, sales, total value, spend'],
+  ['worth', worth, 'value, worth, stock value, inventory value, dollar value, total value'],
   ['time-spent', amounts(isTimeSpent), 'time, how much time, time spent, time logged, how long'],
   ['time-spent', amounts(isIn('hour')), 'hours, hrs'],
   ['time-spent', amounts(isIn('minute')), 'minutes, mins'],
@@ -100,7 +93,7 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
   ],
   ['done', done, 'done, completed, finished, resolved, closed, sorted, dealt with'],
   ['next', nextUp, 'next'],
-  ['quantity', amounts(isQuantity), 'units, units sold, pieces, items, how many, sold'],
+  ['quantity', amounts(isQuantity), 'units, units sold, pieces, items, how many, sold, sell, shifted, shift, volume'],
   [
     'best-selling',
     bestSelling('high'),
@@ -115,12 +108,13 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
   ],
   ['valid', dated(['expiry', 'expiration', 'expires', 'end', 'until'], 'from'), 'in date, valid, unexpired'],
   ['current', current, 'current, currently, running, under way, underway, ongoing, in progress, active, live'],
-  ['upcoming', dated([], 'from'), 'upcoming, future, coming up'],
   [
-    'takings',
-    amounts(isTakings),
-    'total, totals, revenue, sales, sales $, $ sales, spend, spending, spent, turnover, value, takings, income, raised, billed, earned, made, brought in, bring in, came in, come in, cash, cash in, money in, billings, bill',
+    'live',
+    live,
+    'current, active, live, existing, still with us, still here, on the go, on the books, in the running, under way, underway, ongoing',
   ],
+  ['gone', gone, 'left, lost, lose, quit, churned, churn, former, gone, leavers, departed'],
+  ['upcoming', dated([], 'from'), 'upcoming, future, coming up'],
   [
     'count',
     (span, { id }, features) => [sense(span, 'phrase', countFrame(id), features)],
@@ -170,7 +164,6 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
 
 /** These words name their own table, so it need not be one that the message speaks of. */
 const WIDE = new Set([
-  'takings',
   'quantity',
   'best-selling',
   'worst-selling',
@@ -184,11 +177,21 @@ const WIDE = new Set([
 
 const findGeneral = phraseFinder(GENERAL.map(([name, senses, phrases]) => [{ name, senses }, phrases] as const));
 
-const singleWords = new Set(GENERAL.flatMap(([, , phrases]) => phrases.split(', ')));
+const singleWords = new Set(
+  [
+    ...GENERAL.map(([, , phrases]) => phrases),
+    ...MONEY_WORDS.filter(({ isVerb }) => !isVerb).map(({ phrases }) => phrases),
+  ].flatMap((phrases) => phrases.split(/,\s+/)),
+);
 export const isGeneralWord = (word: string): boolean => singleWords.has(word);
-export const generalWords = (): string[] => GENERAL.flatMap(([, , phrases]) => phrases.split(/[, ]+/));
+export const generalWords = (): string[] => [
+  ...GENERAL.flatMap(([, , phrases]) => phrases.split(/[, ]+/)),
+  ...moneyWords(),
+];
 
-export function generalSenses(sentence: Sentence): Leaf[] {
+export const generalSenses = (sentence: Sentence): Leaf[] => [...tableSenses(sentence), ...moneySenses(sentence)];
+
+function tableSenses(sentence: Sentence): Leaf[] {
   return findGeneral(sentence).flatMap(({ entry: { name, senses }, phrase, start, end }) => {
     const features = [`general:${name}`, `general:${name}=${phrase}`];
     const isOpening =

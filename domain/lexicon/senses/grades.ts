@@ -1,8 +1,11 @@
 import type { Attribute } from '../../catalog/catalog.ts';
 import type { Leaf } from '../../chart/edge.ts';
 import type { Grade } from '../../grammar/constituents.ts';
-import { attributeFrame, isUnwanted, sizesOf } from '../../grammar/frames.ts';
+import { attributeFrame, isUnwanted } from '../../grammar/frames.ts';
+import { same } from '../../meaning/canonical.ts';
 import type { Direction } from '../../meaning/graph.ts';
+import { sizesOf } from '../../meaning/sizes.ts';
+import { attributeTerm } from '../../meaning/terms.ts';
 import type { Sentence } from '../sentence.ts';
 import type { Word } from '../words.ts';
 import { sense } from './sense.ts';
@@ -36,7 +39,7 @@ function gradesOf({ grading, forms }: Word, sentence: Sentence): { grade: Grade;
     const context = [`grade:table:${sentence.salience(entity)}`, `grade:${type}`];
     if (sentence.mentioned.has(id)) context.push('grade:mentioned');
     if (sentence.recent.has(id)) context.push('grade:recent');
-    if (sizesOf(entity, sentence.schema)[0]?.id === id) context.push('grade:size');
+    if (same(sizesOf(sentence.schema.entity(entity))[0]?.term, attributeTerm(id))) context.push('grade:size');
     const isTurned = isUnwanted(words) && forms.some((form) => form === 'good' || form === 'bad');
     found.set(id, {
       grade: { attribute: id, direction: isTurned ? opposite(direction) : direction },

@@ -128,7 +128,7 @@ export const KEYWORDS: readonly Keywords[] = [
   [
     'summary',
     ['sum'],
-    'total, totals, sum, sum of, summed, combined, how much, cumulative, aggregate, add up, overall, in total, altogether, in all, add up to, added up, totalled, totaled, totalling, totaling, amount of',
+    'total, totals, sum, sum of, summed, combined, how much, aggregate, add up, overall, in total, altogether, in all, add up to, added up, totalled, totaled, totalling, totaling, amount of',
   ],
   ['summary', ['average'], 'average, averages, averaged, averaging, avg, mean, typical, on average'],
   ['summary', ['median'], 'median'],

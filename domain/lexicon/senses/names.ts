@@ -1,11 +1,14 @@
 import type { Attribute } from '../../catalog/catalog.ts';
 import type { Leaf } from '../../chart/edge.ts';
-import { attributeFrame, conditionFrame, frameOf, isPlanned, isSize, roleOf, sizesOf } from '../../grammar/frames.ts';
+import { SIDE_FIGURES } from '../../concepts/money.ts';
+import { attributeFrame, conditionFrame, frameOf, roleOf } from '../../grammar/frames.ts';
 import { allOf, not } from '../../meaning/conditions.ts';
-import type { Condition } from '../../meaning/graph.ts';
 import { pluralName } from '../../meaning/paraphrase/names.ts';
 import { reverseStep } from '../../meaning/schema.ts';
+import { amountOf, isPlanned } from '../../meaning/sizes.ts';
+import { flagIs } from '../../meaning/states.ts';
 import { attributeTerm, summaryOf } from '../../meaning/terms.ts';
+import { isAnotherFigure } from '../english/contrasts.ts';
 import { isPlural, kindOf, valueNames } from '../english/index.ts';
 import { GENERIC_NOUNS } from '../function-words.ts';
 import type { Mention } from '../mentions.ts';
@@ -18,10 +21,7 @@ import { sense } from './sense.ts';
 
 const IDENTIFYING = new Set(['id', 'code', 'number', 'key', 'name']);
 
-export function flagIs({ id, states }: Attribute, yes: boolean): Condition {
-  const values = (states?.[yes ? 'yes' : 'no'] ?? []).filter((value) => value !== null);
-  return { kind: 'is', term: attributeTerm(id), values: values.length > 0 ? values : [yes ? 1 : 0] };
-}
+export { flagIs };
 
 /** A word that may be either is a verb after "who" or "that", and before "to" or "by". */
 function formOf({ words }: Sentence, { end, name, grades }: Mention): string {
@@ -105,6 +105,14 @@ function fitness(mention: Mention, kind: string, sentence: Sentence): string[] {
     !isPlanned({ words: name.words.filter((_, index) => mask & (1 << index)) })
   )
     features.push('missing:planned');
+  if (name.attribute?.role === 'measure') {
+    const said = sentence.words.map(({ lemma }) => lemma);
+    const isLeftOut = (word: string, index: number): boolean =>
+      !((mask | name.repeated) & (1 << index)) && !said.includes(factsOf(word).lemma);
+    if (name.words.some((word, index) => SIDE_FIGURES.has(word) && isLeftOut(word, index)))
+      features.push('missing:side-figure');
+    if (!literal && isAnotherFigure(first.lemma, name.words)) features.push('name:stands-in');
+  }
   // "Units" is not the first word of "unit cost".
   if (name.attribute && cover === 'part' && first.plural && !name.words.includes(first.token.word))
     features.push('attribute:plural-modifier');
@@ -255,14 +263,14 @@ function kindSenses(sentence: Sentence): Leaf[] {
 /** "Invoiced", "invoicing": said as a verb, a table of amounts stands for what they come to. */
 function amountSenses(mention: Mention, features: readonly string[], { schema, words }: Sentence): Leaf[] {
   const { id } = mention.name.entity;
-  const [size] = sizesOf(id, schema).filter((each) => isSize(each) && each.unit === 'money' && !isPlanned(each));
+  const size = amountOf(schema.entity(id));
   if (
-    !size ||
+    !size?.isMoney ||
     !/(ed|ings?)$/.test(words[mention.end - 1]?.token.word ?? '') ||
     /(ed|ings?)$/.test(mention.name.words.at(-1) ?? '')
   )
     return [];
-  const frame = frameOf(id, { show: [summaryOf(id, 'sum', attributeTerm(size.id))] });
+  const frame = frameOf(id, { show: [summaryOf(id, 'sum', size.term)] });
   return [sense(mention, 'phrase', frame, [...features, 'entity:as-amount'])];
 }
 

@@ -2,7 +2,7 @@ import type { Span } from '../../chart/edge.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import type { Word } from '../../lexicon/words.ts';
 import { bearingsOf } from '../bearing.ts';
-import { isMental } from './talk.ts';
+import { isMental, isOccasion } from './talk.ts';
 
 export interface Clause extends Span {
   /** It says why the request is made, or who makes it, so even its words of the data are no part of the request. */
@@ -55,6 +55,37 @@ function isAfterthought({ start }: Span, sentence: Sentence): boolean {
   );
 }
 
+/** "…for the board deck": where a purpose starts that ends a clause. One that the data has words for narrows the request. */
+function purposeIn({ start, end }: Span, sentence: Sentence): number | undefined {
+  const opening = sentence.tokens.findLastIndex(({ word }, at) => at >= start && at < end - 2 && word === 'for');
+  const isHeld = bearingsOf(sentence)
+    .slice(opening, end)
+    .some((each, index, all) => each === 'value' || (each === 'name' && index === all.length - 1));
+  const isPurpose = /^(the|my|our|an?)$/.test(sentence.word(opening + 1)) && isOccasion(sentence.word(end - 1));
+  return opening > 0 && end - opening <= 5 && isPurpose && !isHeld ? opening : undefined;
+}
+
+/** "On-call load: how many…": a heading that says nothing of which rows are meant, before a whole request. */
+function isHeading({ start, end }: Span, sentence: Sentence): boolean {
+  const own = bearingsOf(sentence).slice(start, end);
+  const narrows = own.some((each) => ['value', 'number', 'period', 'negation'].includes(each));
+  const isName =
+    own.includes('stranger') && !sentence.words.slice(start, end).some(({ partOfSpeech }) => partOfSpeech === 'verb');
+  const asks = /^(how|what|which|who|when|list|show)$/.test(sentence.word(end + 1));
+  return sentence.word(end) === ':' && asks && own.includes('foreign') && !narrows && !isName;
+}
+
+/** "Finance needs the total": where the request starts, after who wants it. */
+function relayedFrom({ start, end }: Span, sentence: Sentence): number | undefined {
+  const verb = sentence.tokens.findIndex(
+    ({ word }, at) => at > start && at <= start + 3 && /^(needs|wants)$/.test(word),
+  );
+  const isAsker = sentence.words.slice(start, verb).every(({ role }) => !role || role === 'determiner');
+  return start === 1 && verb > 0 && verb < end - 2 && isAsker && /^(the|a)$/.test(sentence.word(verb + 1))
+    ? verb + 1
+    : undefined;
+}
+
 /** The parts of a clause that could be talk though no mark sets them off: a lead-in, and a remark tacked on. */
 function edgesOf({ start, end }: Span, sentence: Sentence): Clause[] {
   const bearings = bearingsOf(sentence);
@@ -66,11 +97,14 @@ function edgesOf({ start, end }: Span, sentence: Sentence): Clause[] {
       (REASONS.has(sentence.word(each)) || bearings[each] === 'social') &&
       SPEAKERS.has(sentence.word(sentence.word(each + 1) === 'that' ? each + 2 : each + 1)),
   );
+  const [purpose, relayed] = [purposeIn({ start, end }, sentence), relayedFrom({ start, end }, sentence)];
   return [
+    ...(relayed ? [{ start, end: relayed, isMotive: true }] : []),
     ...(opening ? [{ start, end: opening, isMotive: isReport({ start, end: opening }, sentence) }] : []),
     ...(remark
       ? [{ start: remark, end, isMotive: REASONS.has(sentence.word(remark)) || isAboutSpeaker(end, sentence) }]
       : []),
+    ...(purpose ? [{ start: purpose, end, isMotive: true }] : []),
   ];
 }
 
@@ -91,6 +125,7 @@ export function clausesOf(sentence: Sentence): Clause[] {
               ...span,
               isMotive:
                 isReason ||
+                isHeading(span, sentence) ||
                 isAfterthought(span, sentence) ||
                 (isMental(sentence.word(span.end - 1)) && isReport(span, sentence)),
             },

@@ -5,6 +5,7 @@ import { GENERIC_NOUNS } from '../../lexicon/function-words.ts';
 import { isColumnName, isTableName } from '../../lexicon/mentions.ts';
 import { isGeneralWord } from '../../lexicon/senses/general.ts';
 import { isException, isKeyword, isShortForNumber, namesDeadline } from '../../lexicon/senses/keywords.ts';
+import { isMoneyAt } from '../../lexicon/senses/money.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import type { Word } from '../../lexicon/words.ts';
 import { namesTable } from '../bearing.ts';
@@ -104,6 +105,15 @@ function isComparing(sentence: Sentence, position: number): boolean {
   return word === 'under' && (isMeasure || sentence.counts(next));
 }
 
+/** "The biggest single order", "break it down", "the whole of May", "all teams combined": words that only stress. */
+function isEmphasis({ words, tokens }: Sentence, position: number): boolean {
+  const [before, { token }, after] = words.slice(position - 1, position + 2) as [Word, Word, Word];
+  if (token.word === 'single') return before.grading?.degree === 'superlative' && after.token.kind === 'word';
+  if (token.word === 'break') return tokens.slice(position).some(({ word }) => word === 'down' || word === 'out');
+  if (token.word === 'whole' || token.word === 'full') return /^(of|year|month|quarter)$/.test(after.token.word);
+  return false;
+}
+
 /** The words that a parse steps over as a matter of course. */
 export function fillers(sentence: Sentence): Leaf[] {
   return sentence.words.slice(0, -1).flatMap(({ token, role, lemma, partOfSpeech }, position) => {
@@ -126,6 +136,7 @@ export function fillers(sentence: Sentence): Leaf[] {
     if (isRangingOver(sentence, position)) return [gap(position, COSTS.filler, ['skip=over'])];
     if (
       isEitherWord(sentence, position) ||
+      isEmphasis(sentence, position) ||
       (token.word === 'rank' && position === 1 && sentence.tokens.some(({ word }) => word === 'by')) ||
       (token.word === 'yet' && sentence.word(position + 1) !== 'to') ||
       (token.word === 'against' &&
@@ -134,6 +145,14 @@ export function fillers(sentence: Sentence): Leaf[] {
       (/^M(s|iss)$/.test(token.text) && sentence.tokens[position + 1]?.capitalised)
     )
       return [gap(position, COSTS.filler, [])];
+    // "Gross sales in dollars" says its one amount twice.
+    if (
+      !isLinkingVerb(sentence, position) &&
+      isMoneyAt(sentence, position) &&
+      nameStrength(sentence, position) !== 'attribute' &&
+      !isValue(sentence, position)
+    )
+      return [gap(position, COSTS.filler, ['skip:money'], 'word')];
     if (!isLinkingVerb(sentence, position) || (isKeyword(token.word) && !SPARE_KEYWORDS.has(token.word))) return [];
     const before = sentence.words[position - 1]?.role ?? 'content';
     const features = [

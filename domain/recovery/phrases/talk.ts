@@ -28,11 +28,18 @@ export const idiomsIn = phraseFinder([
     one more thing, one last thing, one more question, one last question, last question, at the end of the day,
     no big deal, no problem, no pressure, more or less, once again, once more, one more time, last but not least,
     for the record, to be fair, long story short, in any case, just in case, by any chance, for what it 's worth,
-    if you can, if you could, if you would, if you will, when you can, many thanks, on our books, on the books, on file, at the moment, so far, between them, zeros too, zeros included,
+    if you can, if you could, if you would, if you will, when you can, many thanks, on our books, on the books, on file, at the moment, so far, right now, as of now, as of today, at present,
+    all time, of all time, i 'm new here, i am new here, new here, i 'm new, sanity check, when you get a chance, that is to say, between them, zeros too, zeros included,
     including zeros, include zeros, even if zero, including those with none, including the ones with none, even those with none,
     include the ones with zero, even if it 's none, including blanks, incl blanks, ignoring nulls, ignoring blanks, inclusive`,
   ],
 ]);
+
+/** What an answer may be wanted for, or by: "for the board deck", "for my accountant". */
+const OCCASIONS =
+  setOf(`report review meeting deck slide slides presentation accountant bookkeeper auditor audit board boss
+  newsletter standup retro postmortem qbr update call pack memo email investor investors writeup summary filing return
+  planning offsite cfo ceo`);
 
 const PERSONAL = setOf('i me my we us our you u your ur');
 
@@ -46,3 +53,4 @@ export const isHello = (word: string): boolean => HELLOS.split(' ').includes(wor
 export const isMental = (word: string): boolean => factsOf(word).forms.some((form) => MENTAL.has(form));
 export const isPersonal = (word: string): boolean => PERSONAL.has(word);
 export const isRestricting = (word: string): boolean => RESTRICTING.has(word);
+export const isOccasion = (word: string): boolean => OCCASIONS.has(word);

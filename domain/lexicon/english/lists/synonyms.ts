@@ -69,6 +69,9 @@ promotion campaign appeal; advertisement ad advert commercial; goods product ite
 item line_item; catalog directory; stock inventory on_hand; quantity amount number count; quantity unit volume
 part component; material substance; shipment delivery consignment; freight shipping postage shipping_cost
 cargo freight load; package parcel; batch lot; booking reservation appointment; booking stay; expense claim; rental lease rent; warranty guarantee
+energy electricity power usage consumption kwh; emission co2 carbon; comment feedback remark verbatim
+opportunity deal pipeline pipe; owner rep salesperson seller; product sku item; fee charge commission; vendor supplier payee merchant
+gross_pay gross_earnings gross_wage wage; net_pay take_home take_home_pay; contractor subcontractor subbie
 cart basket; churn attrition cancellation; forecast projection prediction`;
 
 const MEASURES_AND_TIME = `
@@ -82,7 +85,7 @@ difference gap; probability chance likelihood odds; rain rainfall precipitation;
 output production produced yield; tenure seniority; experience seniority; delay lateness lag late; date day; time timestamp
 period term span; semester term; start beginning commencement; end finish completion; deadline due_date due
 expiry expiration; schedule timetable calendar agenda; hire_date start_date joining_date
-signup registration enrollment; leave time_off vacation holiday absence; creation opening; foundation establishment`;
+signup registration enrollment; signup created joined; leave time_off vacation holiday absence; creation opening; foundation establishment`;
 
 const WORK_AND_RECORDS = `
 ticket issue case request; problem issue fault trouble; bug defect fault error; incident accident; incident event

@@ -5,7 +5,7 @@ canceled cancelled cancel void voided; complete completed done finished; closed 
 in_progress in-progress in_process ongoing underway wip; pending waiting awaiting; on_hold paused suspended
 waitlisted waitlist wait_list waiting_list; withdrawn withdrew dropped_out drop_out dropout; no_show no-show noshow
 todo to_do not_started; active enabled; inactive disabled deactivated; approved accepted; rejected declined denied
-failed fail failure unsuccessful; passed pass; success successful succeeded; shipped dispatched sent; paid settled
+failed fail failure unsuccessful; passed pass; success successful succeeded paid; income revenue turnover; trial trialing trialling; shipped dispatched sent; paid settled
 unpaid outstanding; overdue past_due late; refunded refund; returned return; won win w closed_won; lost loss l closed_lost
 vacant empty unoccupied; lodging hotel accommodation; meals meal food; airfare flight; taxi cab; petrol gasoline gas
 draw drawn tie tied d; urgent critical; high hi h; medium med mid m; low lo l; small s; large l; extra_large xl

@@ -47,7 +47,7 @@ know befriend: friend; watch view see: view viewer audience; read: reader book; 
 post tweet: post author; say comment: comment text; speak: language; call name title: name title
 phone ring dial: phone; contact reach: phone email contact; mail email: email address; weigh: weight mass
 measure: length height size; stand: height; cover span: area length; seat fit accommodate: capacity seat
-contain include: item content; use: usage user; consume: consumption usage; eat: food; drink: beverage
+contain include: item content; use: usage consumption user; consume burn: consumption usage; convert: conversion purchase; eat: food; drink: beverage
 treat: treatment doctor physician patient; prescribe: prescription medication; diagnose suffer: diagnosis condition
 admit: admission; discharge: discharge; injure hurt: injury; kill: death casualty fatality; insure: policy insurance
 border neighbor adjoin surround: border neighbor; flow cross: traverse river; govern rule: governor government leader

@@ -1,0 +1,110 @@
+/** What the words of business say about sums of money. */
+
+/** Towards the business, or away from it. */
+export type Flow = 'in' | 'out';
+
+const setOf = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
+
+const graded = (lines: string): ReadonlyMap<string, number> =>
+  new Map(
+    lines.split('\n').flatMap((line) => {
+      const [merit, ...words] = line.trim().split(' ');
+      return words.map((word) => [word, Number(merit)] as const);
+    }),
+  );
+
+/** How surely a column with this word is the figure that its rows are about. */
+export const HEADLINES =
+  graded(`3 total amount revenue sales sale spend spent actual actuals turnover takings donation gift
+  3 debit debits credit credits withdrawal withdrawals deposit deposits outflow inflow
+  2.5 value income earnings expense expenses expenditure mrr arr gmv billed invoiced
+  2 subtotal pay salary wage wages charge charges rent premium fare paid received payment bill money gross net
+  1.6 price
+  1.5 cost costs
+  1 fee fees quantity units usage consumption`);
+
+/** Words that make a column the whole of what its other words name. */
+export const WHOLES = graded(`1.5 extended extension ext
+  1 converted grand
+  0.4 net gross line annual`);
+
+/** Words that make a column a side figure, which a question never means without saying so. */
+export const SIDE_FIGURES = setOf(`tax taxes vat gst discount discounts refund refunded refunds shipping freight postage
+  tip tips disputed balance outstanding due remaining commission deduction deductions contribution withholding overtime
+  bonus surcharge variance delta change previous prior compare minimum maximum average percent ratio count lifetime
+  cumulative running adjustment interest`);
+
+/** Words that say what was meant to happen. */
+export const PLANS = setOf('target goal quota planned estimate estimated expected forecast limit terms weighted');
+
+/** Words for what is held, as against what has moved. */
+export const STOCKS = setOf('stock hand inventory available remaining left');
+
+/** Words of columns, tables and values that say which way money went. */
+export const FLOWS: Readonly<Record<Flow, ReadonlySet<string>>> = {
+  in: setOf(`in inflow credit credits deposit deposits received receipt receipts revenue revenues sale sales income
+    turnover takings`),
+  out: setOf(`out outflow debit debits withdrawal withdrawals spend spending spent cost costs expense expenses
+    expenditure overhead overheads outgoing outgoings cogs opex payroll payout`),
+};
+
+/** Columns that may say which way each row's money went. */
+export const SORTINGS = setOf('type kind section direction category class group flow cr dr credit debit');
+
+/** Tables whose amounts are negative where money went out. */
+export const STATEMENTS = setOf('bank statement checking savings');
+
+/** Words of tables whose amounts all go one way. */
+export const TRADES: Readonly<Record<Flow, ReadonlySet<string>>> = {
+  in: setOf('sale order deal opportunity subscription donation booking revenue income'),
+  out: setOf('expense bill purchase cost spend payroll payout claim budget opex'),
+};
+
+export interface MoneyWords {
+  readonly flow?: Flow;
+  /** They speak of an amount only where the message asks how much. */
+  readonly isVerb?: true;
+  /** They may be said of the other party, for whom the money goes the other way. */
+  readonly isMutual?: true;
+  readonly phrases: string;
+}
+
+/** How people ask for a table's amount. */
+export const MONEY_WORDS: readonly MoneyWords[] = [
+  {
+    phrases: `how much, money, total, totals, value, values, worth, amount, amounts, $, £, €, dollars, in dollars,
+      dollar value, dollar amount, total value, volume, gross volume, cash, figure, figures, bill, bills, billing, billings`,
+  },
+  { isVerb: true, phrases: 'come to, comes to, came to, billed, invoiced, invoice, charge, charged, moved' },
+  {
+    flow: 'in',
+    phrases: `revenue, revenues, sales, sales $, $ sales, turnover, takings, income, bookings, gmv, receipts, money in,
+      cash in, deposits, inflow, inflows, top line, gross sales, earnings`,
+  },
+  {
+    flow: 'in',
+    isVerb: true,
+    isMutual: true,
+    phrases: `take, took, taken, take in, took in, make, made, earn, earned, bring in, brings in, brought in, come in,
+      came in, collect, collected, raise, raised, book, booked, sell, sold, receive, received, get in, got in, generate,
+      generated, deposit, deposited`,
+  },
+  { flow: 'out', isMutual: true, phrases: 'spend, spending, spent, spends, charges' },
+  {
+    flow: 'out',
+    phrases: `cost, costs, expense, expenses, expenditure, outgoings, outlay, money out,
+      cash out, withdrawals, outflow, outflows, opex`,
+  },
+  {
+    flow: 'out',
+    isVerb: true,
+    isMutual: true,
+    phrases: 'pay, pays, paid, paying, pay out, paid out, go out, went out, gone out, put on, withdraw, withdrew',
+  },
+];
+
+/** Words that people say, then the words of columns that are near them in English and another figure in business. */
+export const CONTRASTS = `
+price: cost; profit margin markup: revenue sale income earnings amount total value price cost
+revenue sale turnover: profit margin cost price fee; budget forecast target: cost amount total spend actual price
+discount: refund cost price; refund: discount payment; salary wage: bonus; tax: fee cost; balance: amount total`;

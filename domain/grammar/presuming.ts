@@ -1,0 +1,54 @@
+/** The rows that nobody means unless they say so: deleted ones, and for takings those that were never paid for. */
+import type { Entity } from '../catalog/catalog.ts';
+import { REMOVED, UNREAL, VOID, WON } from '../concepts/states.ts';
+import { moneyIn } from '../lexicon/senses/money.ts';
+import type { Sentence } from '../lexicon/sentence.ts';
+import { conceptsIn } from '../meaning/concepts.ts';
+import { not } from '../meaning/conditions.ts';
+import type { Aggregate, Condition, Term, Things } from '../meaning/graph.ts';
+import { flagged, inStates } from '../meaning/states.ts';
+import { mapLeaves, someLeaf, sourceOf } from '../meaning/terms.ts';
+import type { Frame } from './constituents.ts';
+
+const real = (entity: Entity): Condition[] =>
+  [REMOVED, UNREAL].flatMap((names) => flagged(entity, names) ?? []).map(not);
+
+function earned(entity: Entity): Condition[] {
+  const [won, empty] = [inStates(entity, WON), inStates(entity, VOID)];
+  return won ? [won] : empty ? [not(empty)] : [];
+}
+
+/** The frame with those conditions, each of which its answer then states and a follow-up can lift. */
+export function presumed(frame: Frame, sentence: Sentence): Frame {
+  const { schema } = sentence;
+  const said = conceptsIn(frame, new Set(sentence.mentioned));
+  const isOfTakings = moneyIn(sentence).some(({ entry }) => entry.flow === 'in');
+  const narrowed = (things: Things, isSummed: boolean): Things => {
+    const entity = schema.entity(things.entity);
+    const isOne = things.where.some((each) => each.kind === 'is' && sourceOf(each.term, schema)?.unique);
+    const hasState = entity.attributes.some(
+      ({ id, type, words }) => said.has(id) && (type === 'flag' || /^(status|state|stage)/.test(words.at(-1) ?? '')),
+    );
+    const conditions = (
+      isOne ? [] : [...real(entity), ...(isSummed && isOfTakings && !hasState ? earned(entity) : [])]
+    ).filter((each) => ![...conceptsIn(each)].some((id) => said.has(id)));
+    return conditions.length > 0 ? { ...things, where: [...things.where, ...conditions] } : things;
+  };
+  const isSum = (leaf: Term): leaf is Aggregate => leaf.kind === 'aggregate' && leaf.summary === 'sum';
+  const within = (term: Term): Term =>
+    mapLeaves(term, (leaf) =>
+      leaf.kind === 'aggregate' && leaf.path?.length !== 0
+        ? { ...leaf, things: narrowed(leaf.things, isSum(leaf)) }
+        : leaf,
+    );
+  const { rank } = frame.things;
+  const sumsOwnRows = [...frame.show, ...(rank ? [rank.term] : [])].some((term) =>
+    someLeaf(term, (leaf) => isSum(leaf) && leaf.path?.length === 0),
+  );
+  return {
+    ...frame,
+    things: { ...narrowed(frame.things, sumsOwnRows), rank: rank && { ...rank, term: within(rank.term) } },
+    show: frame.show.map(within),
+    order: frame.order.map((each) => ({ ...each, term: within(each.term) })),
+  };
+}

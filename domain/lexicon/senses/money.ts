@@ -1,0 +1,146 @@
+/** General words for money: "spend", "revenue", "how much". Each stands for the figure that a table's rows amount to. */
+
+import type { Entity } from '../../catalog/catalog.ts';
+import type { Leaf, Span } from '../../chart/edge.ts';
+import { type Flow, MONEY_WORDS, type MoneyWords, TRADES } from '../../concepts/money.ts';
+import { frameOf } from '../../grammar/frames.ts';
+import { conceptsIn } from '../../meaning/concepts.ts';
+import { allOf } from '../../meaning/conditions.ts';
+import { HEADLINE, oneWay, type Size, sizesOf } from '../../meaning/sizes.ts';
+import { summaryOf } from '../../meaning/terms.ts';
+import type { Sentence } from '../sentence.ts';
+import { isKeyword, phraseFinder } from './keywords.ts';
+import { sense } from './sense.ts';
+
+export type MoneyMention = Span & { readonly entry: MoneyWords; readonly phrase: string };
+
+const findWords = phraseFinder(MONEY_WORDS.map((words) => [words, words.phrases] as const));
+
+export const moneyWords = (): string[] => MONEY_WORDS.flatMap(({ phrases }) => phrases.split(/[,\s]+/));
+
+const ASKS_HOW_MUCH = /\b(how much|total|most|least|what (did|do|does|have|has|had|we)|amount|sum)\b|[$£€]/;
+
+const known = new WeakMap<Sentence, readonly MoneyMention[]>();
+
+export function moneyIn(sentence: Sentence): readonly MoneyMention[] {
+  const asks = (): boolean => ASKS_HOW_MUCH.test(sentence.tokens.map(({ word }) => word).join(' '));
+  // "Paid invoices" are those in that state.
+  const isState = ({ start, end }: Span): boolean =>
+    sentence.values.some((value) => value.how === 'exact' && value.start === start && value.end === end);
+  const found =
+    known.get(sentence) ?? findWords(sentence).filter((each) => !each.entry.isVerb || (asks() && !isState(each)));
+  known.set(sentence, found);
+  return found;
+}
+
+const isListed = ({ start, end }: Span, sentence: Sentence): boolean =>
+  [start - 1, end].some((at) => /^(and|&|vs|versus|less|minus)$/.test(sentence.word(at)));
+
+const tradeOf = ({ words }: Entity): Flow | undefined =>
+  (['out', 'in'] as const).find((flow) => words.some((word) => TRADES[flow].has(word)));
+
+/** Rivals further behind a table's likeliest amount are not worth a sense. */
+const MOST_LAG = 1.2;
+
+/** The amounts of a table that words of this flow may mean. What a customer spends is what we take, but it is no cost of ours. */
+function amountsFor({ flow, isMutual }: MoneyWords, entity: Entity): Size[] {
+  const amounts = sizesOf(entity).filter(({ isMoney, merit }) => isMoney && merit > 0);
+  const flowOf = (size: Size): Flow | undefined => size.flow ?? tradeOf(entity);
+  const aptness = (size: Size): number => size.merit + (!flow || !size.flow ? 0 : size.flow === flow ? 1 : -2);
+  const allowed = amounts.filter((size) => !flow || isMutual || (flowOf(size) ?? flow) === flow);
+  const best = Math.max(...allowed.map(aptness));
+  return allowed
+    .filter((size) => aptness(size) >= best - MOST_LAG)
+    .sort((a, b) => aptness(b) - aptness(a))
+    .slice(0, 2);
+}
+
+/** Of all tables, the one whose amount a message that names none is most likely about. */
+function principalOf(words: MoneyWords, entities: readonly Entity[]): Entity | undefined {
+  const standing = (entity: Entity): number => {
+    const [size] = amountsFor(words, entity);
+    const agrees = words.flow && (size?.flow ?? tradeOf(entity)) === words.flow;
+    const isPlan = entity.words.some((word) => /^(budget|forecast|target|refund)/.test(word));
+    return (
+      (size?.merit ?? -9) + (agrees ? 1 : 0) + (entity.date ? 1 : 0) - 2 * +isPlan + Math.log10(entity.rows + 1) / 3
+    );
+  };
+  return entities.reduce((best, each) => (standing(each) > standing(best) ? each : best));
+}
+
+export function moneySenses(sentence: Sentence): Leaf[] {
+  const mentions = moneyIn(sentence);
+  const directed = mentions.filter(({ entry }) => entry.flow);
+  const isTwoWay = new Set(directed.filter(({ entry }) => !entry.isVerb).map(({ entry }) => entry.flow)).size > 1;
+  const { entities } = sentence.schema.catalog;
+  return mentions.flatMap(({ entry, phrase, start, end }) => {
+    // The "how much" of "how much did we spend" is about what went out.
+    const words = entry.flow ? entry : (directed[0]?.entry ?? entry);
+    const principal = principalOf(words, entities);
+    const kind = `money:${entry.flow ?? 'any'}:${entry.isVerb ? 'verb' : 'noun'}`;
+    const isOwnWord = [
+      ...sentence.mentions.filter(({ literal, name }) => literal && name.attribute?.role === 'measure'),
+      ...sentence.values.filter(({ how }) => how === 'exact'),
+    ].some((other) => other.start <= start && end <= other.end && ('whole' in other ? other.whole : true));
+    const isAnotherNamed = sentence.mentions.some(
+      (other) =>
+        (other.end <= start || other.start >= end) &&
+        other.literal &&
+        other.name.attribute?.role === 'measure' &&
+        !mentions.some((each) => each.start === other.start) &&
+        !isListed({ start, end }, sentence),
+    );
+    return entities.flatMap((entity) =>
+      amountsFor(words, entity).flatMap((size, place) => {
+        const { term, where } = words.flow && !size.flow ? oneWay(words.flow, size, entity) : { ...size, where: [] };
+        // One column cannot be both the revenue and the cost.
+        if (isTwoWay && size.flow !== words.flow && where.length === 0) return [];
+        const features = [
+          'money',
+          kind,
+          `money=${phrase}`,
+          `money:table:${sentence.salience(entity.id)}`,
+          `money:${entity === principal ? 'principal' : 'another'}-table`,
+          `money:${place === 0 ? 'likeliest' : 'runner-up'}`,
+          `money:${size.merit >= HEADLINE ? 'headline' : 'minor'}`,
+          ...(words.flow && size.flow ? [`money:flow:${size.flow === words.flow ? 'same' : 'other'}`] : []),
+          ...(isAnotherNamed ? ['money:another-named'] : []),
+          ...(isOwnWord ? ['money:outmatched'] : []),
+          ...(term.kind === 'attribute' && sentence.recent.has(term.attribute) ? ['money:recent'] : []),
+          ...(end - start > 1 ? ['word:idiom'] : []),
+        ];
+        const things = allOf(entity.id, ...where);
+        const total = summaryOf(entity.id, 'sum', term);
+        return [
+          sense({ start, end }, 'phrase', frameOf(entity.id, { things, show: [term] }), features),
+          sense({ start, end }, 'phrase', frameOf(entity.id, { things, show: [total] }), [
+            ...features,
+            'money:summed',
+            `${kind}:summed`,
+          ]),
+        ];
+      }),
+    );
+  });
+}
+
+export const isMoneyAt = (sentence: Sentence, position: number): boolean =>
+  moneyIn(sentence).some(
+    ({ start, end }) => start === position && end === position + 1 && !isKeyword(sentence.word(start)),
+  );
+
+/** A word for money adds nothing to a meaning that has an amount of its kind, unless it is asked for beside that amount. */
+export function restatesAmount(sentence: Sentence, position: number, concepts: ReadonlySet<string>): boolean {
+  const mention = moneyIn(sentence).find(({ start, end }) => start <= position && position < end);
+  if (!mention || isListed(mention, sentence)) return false;
+  const { flow, isMutual } = mention.entry;
+  return sentence.schema.catalog.entities
+    .filter(({ id }) => concepts.has(id))
+    .flatMap(sizesOf)
+    .some(
+      (size) =>
+        size.isMoney &&
+        [...conceptsIn(size.term)].every((id) => concepts.has(id)) &&
+        (!flow || !size.flow || size.flow === flow || (isMutual && size.merit < HEADLINE)),
+    );
+}

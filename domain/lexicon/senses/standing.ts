@@ -1,0 +1,42 @@
+/** Whether a row still stands, however its table records that: "current staff", "customers that we lost". */
+import type { Entity } from '../../catalog/catalog.ts';
+import { ENDED, LIVE } from '../../concepts/states.ts';
+import { conditionFrame, frameOf } from '../../grammar/frames.ts';
+import { not } from '../../meaning/conditions.ts';
+import type { Condition } from '../../meaning/graph.ts';
+import { flagged, inStates } from '../../meaning/states.ts';
+import { attributeTerm } from '../../meaning/terms.ts';
+import type { Sentence } from '../sentence.ts';
+import type { Senses } from './of-table.ts';
+import { sense } from './sense.ts';
+
+/** A table that has the word as a value has said itself what it means. */
+const isOwnWord = (start: number, { id }: Entity, { values, schema }: Sentence): boolean =>
+  values.some((each) => each.start === start && each.how === 'exact' && schema.attribute(each.attribute).entity === id);
+
+const standing =
+  (conditionOf: (entity: Entity) => Condition | undefined): Senses =>
+  (span, entity, features, sentence) => {
+    const condition = !isOwnWord(span.start, entity, sentence) && conditionOf(entity);
+    return condition ? [sense(span, 'condition', conditionFrame(entity.id, [condition]), features)] : [];
+  };
+
+export const live: Senses = standing((entity) => {
+  const ended = flagged(entity, ENDED);
+  return inStates(entity, LIVE) ?? flagged(entity, LIVE) ?? (ended && not(ended));
+});
+
+const ended: Senses = standing((entity) => flagged(entity, ENDED) ?? inStates(entity, ENDED));
+
+/** As a verb it may also take a period: "left this year". */
+export const gone: Senses = (span, entity, features, sentence) => [
+  ...ended(span, entity, features, sentence),
+  ...entity.attributes
+    .filter(({ type, words }) => type === 'date' && words.some((word) => ENDED.has(word)))
+    .map(({ id }) =>
+      sense(span, 'phrase', frameOf(entity.id, { show: [attributeTerm(id)], verbal: true }), [
+        ...features,
+        'general:dated',
+      ]),
+    ),
+];

@@ -1,0 +1,127 @@
+/** The figures that a table's rows are about, which a question may leave unnamed: "biggest", "how much", "spend". */
+
+import type { Attribute, Entity } from '../catalog/catalog.ts';
+import {
+  FLOWS,
+  type Flow,
+  HEADLINES,
+  PLANS,
+  SIDE_FIGURES,
+  SORTINGS,
+  STATEMENTS,
+  STOCKS,
+  WHOLES,
+} from '../concepts/money.ts';
+import type { Condition, Term } from './graph.ts';
+import { attributeTerm } from './terms.ts';
+
+export interface Size {
+  readonly term: Term;
+  /** How surely it is the one meant. From `HEADLINE` up, it is plainly what the rows amount to. */
+  readonly merit: number;
+  readonly isMoney: boolean;
+  /** Adding it up says how much there is, as adding up ratings or ages does not. */
+  readonly isAmount: boolean;
+  readonly flow?: Flow;
+}
+
+export const HEADLINE = 2;
+
+const has = ({ words }: Pick<Attribute, 'words'>, list: { has(word: string): boolean }): boolean =>
+  words.some((word) => list.has(word));
+
+export const isStock = (attribute: Attribute): boolean => attribute.role === 'measure' && has(attribute, STOCKS);
+
+/** It says what was meant to happen, so it is seldom the amount that a question leaves unnamed. */
+export const isPlanned = (named: Pick<Attribute, 'words'>): boolean => has(named, PLANS);
+
+export const isQuantity = (attribute: Attribute): boolean =>
+  attribute.role === 'measure' && has(attribute, new Set(['quantity', 'units'])) && !isPlanned(attribute);
+
+const headline = ({ words }: Attribute): number => Math.max(0, ...words.map((word) => HEADLINES.get(word) ?? 0));
+
+export const isAmount = (attribute: Attribute): boolean =>
+  attribute.unit === 'money' || (headline(attribute) > 0 && attribute.unit !== 'percent');
+
+const isMoney = (attribute: Attribute): boolean =>
+  attribute.unit === 'money' ||
+  (!attribute.unit &&
+    !isQuantity(attribute) &&
+    isAmount(attribute) &&
+    !has(attribute, new Set(['usage', 'consumption'])));
+
+const isOfOne = (attribute: Attribute): boolean => has(attribute, new Set(['unit', 'each', 'per', 'list', 'rate']));
+
+export const flowOf = (words: readonly string[]): Flow | undefined =>
+  (['out', 'in'] as const).find((flow) => has({ words }, FLOWS[flow]));
+
+function meritOf(attribute: Attribute, entity: Entity): number {
+  const own = attribute.words.filter((word) => !entity.words.includes(word));
+  const other = (word: string): number =>
+    SIDE_FIGURES.has(word) || PLANS.has(word) ? -3 : (WHOLES.get(word) ?? (HEADLINES.has(word) ? 0 : -0.3));
+  const flow = flowOf(attribute.words);
+  // Each column of a pair such as Debit and Credit is empty where the other is not.
+  const emptiness = flow ? 0 : attribute.empty / Math.max(entity.rows, 1);
+  const base = flow && own.includes(flow) ? 3.3 : Math.max(headline(attribute), attribute.unit === 'money' ? 1.2 : 0);
+  const isIdle = attribute.min === 0 && attribute.max === 0;
+  return own.reduce((sum, word) => sum + other(word), base) - 2 * emptiness - Number(isOfOne(attribute)) - 3 * +isIdle;
+}
+
+/** Where no column has a row's value, it is the quantity at the price of one. */
+function productOf({ attributes }: Entity, sizes: readonly Size[]): Size[] {
+  const quantity = attributes.find((each) => isQuantity(each) && !isStock(each));
+  const [price] = ['price', 'cost'].flatMap((name) =>
+    attributes.filter((each) => each.role === 'measure' && each.words.includes(name) && !has(each, SIDE_FIGURES)),
+  );
+  if (!quantity || !price || sizes.some(({ merit, isMoney }) => isMoney && merit > HEADLINE)) return [];
+  const [left, right] = [attributeTerm(quantity.id), attributeTerm(price.id)];
+  const term: Term = { kind: 'arithmetic', operation: '*', left, right };
+  return [{ term, merit: 3, isMoney: true, isAmount: true, flow: flowOf(price.words) }];
+}
+
+const known = new WeakMap<Entity, readonly Size[]>();
+
+/** Every measure of a table, the likeliest first. */
+export function sizesOf(entity: Entity): readonly Size[] {
+  const cached = known.get(entity);
+  if (cached) return cached;
+  const own = entity.attributes
+    .filter(({ role }) => role === 'measure')
+    .map((each) => ({
+      term: attributeTerm(each.id),
+      merit: meritOf(each, entity),
+      isMoney: isMoney(each),
+      isAmount: isAmount(each),
+      flow: flowOf(each.words),
+    }));
+  const sizes = [...own, ...productOf(entity, own)].sort((a, b) => b.merit - a.merit);
+  known.set(entity, sizes);
+  return sizes;
+}
+
+/** The amount that a table's rows come to, if they have one. */
+export const amountOf = (entity: Entity): Size | undefined => sizesOf(entity).find((size) => size.isAmount);
+
+/** Only the money that went one way. One column may hold both, told apart by a category or by their sign. */
+export function oneWay(flow: Flow, { term }: Size, entity: Entity): { term: Term; where: Condition[] } {
+  const flowOfValue = (value: string | number): Flow | undefined => {
+    const words = String(value).toLowerCase().split(/\W+/);
+    return words.length <= 3 ? flowOf(words) : undefined;
+  };
+  const sorting = entity.attributes.find(({ words, values }) => {
+    const isSorting = SORTINGS.has(words.at(-1) ?? '') && !words.includes('card') && !words.includes('payment');
+    const flows = isSorting && values.length <= 8 ? values.map(flowOfValue).filter(Boolean) : [];
+    return new Set(flows).size === 2 && 2 * flows.length >= values.length;
+  });
+  const amount = entity.attributes.find(({ id }) => term.kind === 'attribute' && id === term.attribute);
+  const isStatement = has(entity, STATEMENTS) || entity.attributes.some(({ words }) => words.at(-1) === 'balance');
+  if (isStatement && Number(amount?.min) < 0 && Number(amount?.max) > 0) {
+    const zero: Term = { kind: 'constant', value: 0 };
+    return {
+      term: flow === 'in' ? term : { kind: 'arithmetic', operation: '-', left: zero, right: term },
+      where: [{ kind: 'compare', term, comparison: flow === 'in' ? '>' : '<', to: zero }],
+    };
+  }
+  const values = sorting?.values.filter((value) => flowOfValue(value) === flow) ?? [];
+  return { term, where: sorting ? [{ kind: 'is', term: attributeTerm(sorting.id), values }] : [] };
+}

@@ -1,0 +1,16 @@
+export const AMOUNTS = `
+1: money:table:named money:flow:same money:recent money:in:verb:summed money:out:verb:summed
+0.5: money:likeliest money:principal-table money:table:hinted money:table:touched money:table:recent money:any:verb:summed
+-0.5: money:any:noun money:another-table
+-1: money:runner-up money:minor money:flow:other
+-2: money:outmatched money:another-named
+-1: extreme-unmeasured unmeasured:count skip:money
+1: unmeasured:amount:headline
+-1: question:implied-size:labelled question:implied-size:who question:implied-size:which question:implied-size:when
+1.5: question:implied-size:ledger group:implied-size:ledger:by-value
+-1: group:implied-count:ledger:by-value
+1: unnamed:amount general:live general:gone
+-0.5: count:quantity general:party general:party-named
+-3: question:unmet
+-2.5: missing:side-figure name:stands-in
+`;
