@@ -85,42 +85,42 @@ const NAMED_DATES = [
   new RegExp(`^${MONTH}[-/ ]*${DAY}[-/, ]+${YEAR}$`),
   new RegExp(String.raw`^(?<year>\d{4})[-/ ]${MONTH}[-/ ]${DAY}$`),
 ];
-/** Two-digit years below this are in the 2000s. */
+/** Two-digit years below this are in the 2000s, unless their column's role says otherwise. */
 export const CENTURY_PIVOT = 40;
 
 const pad = (value: number): string => String(value).padStart(2, '0');
 
-function isoDay(yearText: string, month: number, day: number): string | null {
+function isoDay(yearText: string, month: number, day: number, pivot: number): string | null {
   const written = Number(yearText);
-  const year = yearText.length === 2 ? written + (written < CENTURY_PIVOT ? 2000 : 1900) : written;
+  const year = yearText.length === 2 ? written + (written < pivot ? 2000 : 1900) : written;
   if (year < 1000 || month < 1 || month > 12 || day < 1) return null;
   if (day > 28 && day > new Date(Date.UTC(year, month, 0)).getUTCDate()) return null;
   return `${year}-${pad(month)}-${pad(day)}`;
 }
 
-function readDay(text: string, order: DateOrder): string | null {
+function readDay(text: string, order: DateOrder, pivot: number): string | null {
   const numeric = NUMERIC_DATE.exec(text);
   if (numeric) {
     const [, first = '', separator, second = '', third = ''] = numeric;
     // 1.2.10 is a version.
     if (separator === '.' && text.length < 8) return null;
-    if (first.length === 4 || order === 'ymd') return isoDay(first, Number(second), Number(third));
+    if (first.length === 4 || order === 'ymd') return isoDay(first, Number(second), Number(third), pivot);
     const [day, month] = order === 'dmy' ? [first, second] : [second, first];
-    return isoDay(third, Number(month), Number(day));
+    return isoDay(third, Number(month), Number(day), pivot);
   }
   for (const pattern of NAMED_DATES) {
     const { day, month, year } = pattern.exec(text)?.groups ?? {};
-    if (month && year) return isoDay(year, MONTHS.findIndex((name) => name.startsWith(month)) + 1, Number(day));
+    if (month && year) return isoDay(year, MONTHS.findIndex((name) => name.startsWith(month)) + 1, Number(day), pivot);
   }
   return null;
 }
 
 /** A leading four-digit year or a named month reads the same in every order. */
-export function readMoment(text: string, order: DateOrder): Moment | null {
+export function readMoment(text: string, order: DateOrder, pivot = CENTURY_PIVOT): Moment | null {
   if (text.length > LONGEST) return null;
   const tidy = inAscii(text).toLowerCase().replace(/ {2,}/g, ' ').replace(WEEKDAY, '');
   const time = tidy.includes(':') ? TIME.exec(tidy) : null;
-  const day = readDay(time ? tidy.slice(0, time.index) : tidy, order);
+  const day = readDay(time ? tidy.slice(0, time.index) : tidy, order, pivot);
   if (!day) return null;
   if (!time) return { iso: day };
 
@@ -135,4 +135,20 @@ export function readMoment(text: string, order: DateOrder): Moment | null {
 /** `2026-03-01`, or `2026-03-01T14:30:00` on the writer's own clock, so that a date stays on the day it names. */
 export function readDate(text: string, order: DateOrder): string | null {
   return readMoment(text, order)?.iso ?? null;
+}
+
+const COMPACT = /^((?:19|20)\d\d)(\d\d)(\d\d)(?:(\d\d)(?:(\d\d)(\d\d)?)?)?$/;
+
+/** `20260301`, or with the hour, minute and second as far as they go: `2026030114`. */
+export function readCompactDate(text: string): string | null {
+  const [, year, month, day, hour, minute = '00', second = '00'] = COMPACT.exec(text) ?? [];
+  return year ? readDate(`${year}-${month}-${day}${hour ? ` ${hour}:${minute}:${second}` : ''}`, 'ymd') : null;
+}
+
+/** The first day of `2026-03`, `03/2026` or `March 2026`. */
+export function readMonth(text: string): string | null {
+  const [, year, month] = /^((?:19|20)\d\d)[-/](\d\d)$/.exec(text) ?? [];
+  if (year) return readDate(`${year}-${month}-01`, 'ymd');
+  if (/^\d\d?\/(?:19|20)\d\d$/.test(text)) return readDate(`1/${text}`, 'dmy');
+  return /^[a-z]{3,9}\.?[- ](?:19|20)?\d\d$/i.test(text) ? readDate(`1 ${text}`, 'dmy') : null;
 }

@@ -39,5 +39,14 @@ export function columnsOf({ grid, names, profiles }: Shape, report: Report): Col
 }
 
 export function withReaders(columns: readonly Column[], file: Conventions, grid: Grid): TypedColumn[] {
-  return columns.map((column) => ({ ...column, reader: readerFor(column.heading, column.profile, file, grid) }));
+  const taken = new Set(columns.map(({ heading }) => heading.name.toLowerCase()));
+  return columns.flatMap((column) => {
+    const typed = { ...column, reader: readerFor(column.heading, column.profile, file, grid) };
+    const { currencies } = typed.reader;
+    if (!currencies) return [typed];
+    return [
+      typed,
+      { ...column, heading: { name: claimName(`${column.heading.name} currency`, taken) }, reader: currencies },
+    ];
+  });
 }

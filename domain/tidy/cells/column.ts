@@ -1,8 +1,10 @@
 import { count, listSome, quote } from '../wording.ts';
+import { areCodes } from './codes.ts';
 import type { Conventions, Dialect, Heading } from './conventions.ts';
-import { dateReader, numberedDateReader } from './dates.ts';
+import { dateReader, hasUnformattedDates, numberedDateReader } from './dates.ts';
 import { numberReader } from './numbers.ts';
-import { isError, isPlaceholder, type Profile, type Tally } from './profile.ts';
+import { isError, isPlaceholder, type Profile, Tally } from './profile.ts';
+import { areQuantities } from './quantities.ts';
 import { type Reader, rename } from './reader.ts';
 import { CODE_HEADER } from './words.ts';
 
@@ -12,26 +14,33 @@ const examples = ({ examples, count }: Tally): string =>
     count,
   );
 
+const textsOf = (tally: Tally): string[] => tally.examples.map(({ text }) => text);
+
 const readText = (cell: string): string | null => (cell === '' || isPlaceholder(cell) || isError(cell) ? null : cell);
+
+const plainText = (): Reader => ({ type: 'TEXT', read: readText, method: 'text', guesses: [], caveats: [] });
 
 function textReader(name: string, { codes, words, values }: Profile): Reader {
   const reason = words.count > 0 ? words : codes;
   const guesses =
     values > words.count && reason.count > 0 ? [`${name} stays text, because it has ${examples(reason)}.`] : [];
-  return { type: 'TEXT', read: readText, method: 'text', guesses, caveats: [] };
+  return { ...plainText(), guesses };
 }
 
 /** Reads a column as numbers or dates if nearly all of it is, and reports the rest. */
 function typedReader(heading: Heading, profile: Profile, file: Conventions, grid: Dialect): Reader | undefined {
   const { name, type } = heading;
   const { numbers, dates, words, codes } = profile;
-  const isDates = type === 'number' ? false : dates.count > numbers.count;
-  const [values, others] = isDates ? [dates.count, numbers] : [numbers.count, dates];
+  const isAllDates = type !== 'number' && hasUnformattedDates(heading, profile);
+  const isDates = isAllDates || (type !== 'number' && dates.count > numbers.count);
+  const others = isAllDates ? new Tally() : isDates ? numbers : dates;
+  const values = profile.values - others.count;
   const strays = words.count + others.count;
   const tooMany = strays > Math.max(1, values / 5) || strays * 2 > values;
   // A word among many numbers is a slip, but "12A" more likely shows that all of them are codes.
   const mixedCodes = CODE_HEADER.test(name) ? strays > 0 : profile.whole && profile.codeLikeWords > values / 20;
-  const isCodes = !isDates && (codes.count > 0 || mixedCodes);
+  const isCodes =
+    areCodes(name, textsOf(isDates ? dates : profile.decimals)) || (!isDates && (codes.count > 0 || mixedCodes));
   if (type === 'text' || values === 0 || (type === undefined && (tooMany || isCodes))) return undefined;
 
   const reader = isDates
@@ -53,7 +62,9 @@ function typedReader(heading: Heading, profile: Profile, file: Conventions, grid
 export function readerFor(heading: Heading, profile: Profile, file: Conventions, grid: Dialect): Reader {
   const { name } = heading;
   const { placeholders, errors } = profile;
-  const reader = typedReader(heading, profile, file, grid) ?? textReader(name, profile);
+  // Numbers with units are stored as they are written, and read in their column's unit when they are asked about.
+  const hasUnits = !heading.type && profile.dates.count === 0 && areQuantities(textsOf(profile.words));
+  const reader = hasUnits ? plainText() : (typedReader(heading, profile, file, grid) ?? textReader(name, profile));
   if (placeholders.count > 0) reader.guesses.push(`In ${name}, these count as empty: ${examples(placeholders)}.`);
   if (errors.count > 0) {
     const advice = 'Recalculate the spreadsheet and save it again.';

@@ -1,25 +1,50 @@
 import type { DateOrder } from '../../catalog/catalog.ts';
 import type { Cell } from '../../sql/database.ts';
-import { CENTURY_PIVOT, type Moment, readDate, readMoment, readNumber } from '../../text/cells.ts';
+import { CENTURY_PIVOT, type Moment, readCompactDate, readDate, readMoment, readNumber } from '../../text/cells.ts';
 import { quote } from '../wording.ts';
 import { type Conventions, choose, type Dialect, type Heading, waysNeeded } from './conventions.ts';
 import { memo } from './memo.ts';
-import { type Profile, readCompactDate } from './profile.ts';
+import type { Profile } from './profile.ts';
 import { type Reader, rename } from './reader.ts';
-import { serialToIso } from './serial.ts';
-import { CODE_HEADER, DATE_HEADER } from './words.ts';
+import { SERIALS, serialToIso } from './serial.ts';
+import { BIRTH_HEADER, CODE_HEADER, DATE_HEADER, FUTURE_HEADER, headingWords } from './words.ts';
 
 const ORDER_NAMES = { dmy: 'day first', mdy: 'month first', ymd: 'year first' };
 const BASES = { heading: 'its heading says', column: 'other values in it show', file: 'other columns show' };
-/** The years 1927 to 2119 as Excel counts days. */
-const SERIALS = [10_000, 80_000] as const;
+/** The centuries of two-digit years may part anywhere from the first of these to the last. */
+const PIVOTS = { past: [35, 10], future: [80, 80], other: [CENTURY_PIVOT, CENTURY_PIVOT] } as const;
+
+/** Nobody is born in the future and little expires in the distant past. Within that, the years stay closest together. */
+function pivotFor(name: string, years: ReadonlySet<number>): number {
+  const words = headingWords(name);
+  const [latest, earliest] = PIVOTS[BIRTH_HEADER.test(words) ? 'past' : FUTURE_HEADER.test(words) ? 'future' : 'other'];
+  const spread = (pivot: number): number => {
+    const full = [...years].map((year) => (year < pivot ? year + 100 : year));
+    return Math.max(...full) - Math.min(...full);
+  };
+  const pivots = Array.from({ length: latest - earliest + 1 }, (_, back) => latest - back);
+  return pivots.reduce((best, pivot) => (spread(pivot) < spread(best) ? pivot : best));
+}
+
+function readSerial(cell: string): string | null {
+  const days = readNumber(cell);
+  return days === null || days < SERIALS[0] || days > SERIALS[1] ? null : serialToIso(days);
+}
+
+/** Whether the numbers among a column's dates are dates too, that lost their format. */
+export function hasUnformattedDates({ name }: Heading, { dates, numbers, symbols, min, max }: Profile): boolean {
+  if (dates.count === 0 || numbers.count === 0 || symbols.size > 0 || min < SERIALS[0] || max > SERIALS[1])
+    return false;
+  return dates.count > numbers.count || DATE_HEADER.test(headingWords(name));
+}
 
 function toUtc({ iso, offset }: Moment): string {
   if (!offset) return iso;
   return new Date(Date.parse(`${iso.slice(0, 19)}Z`) - offset * 60_000).toISOString().slice(0, 19) + iso.slice(19);
 }
 
-export function dateReader({ name, order: told }: Heading, profile: Profile, file: Conventions, grid: Dialect): Reader {
+export function dateReader(heading: Heading, profile: Profile, file: Conventions, grid: Dialect): Reader {
+  const { name, order: told } = heading;
   const open = profile.orders.open.examples[0]?.text ?? '';
   const usual = file.european || grid.delimiter === ';' || /^\d+\./.test(open) ? 'dmy' : 'mdy';
   const { way, basis } = choose<DateOrder>(told, profile.orders, file.orders, usual);
@@ -32,30 +57,37 @@ export function dateReader({ name, order: told }: Heading, profile: Profile, fil
   if (ways.some((needed) => needed !== way)) {
     caveats.push(`Some dates in ${name} cannot be ${ORDER_NAMES[way]}, and are read the way that they can be.`);
   }
-  if (profile.hasShortYear)
-    guesses.push(`Two-digit years in ${name} are read as ${1900 + CENTURY_PIVOT} to ${1999 + CENTURY_PIVOT}.`);
+  const pivot = pivotFor(name, profile.shortYears);
+  if (profile.shortYears.size > 0)
+    guesses.push(`Two-digit years in ${name} are read as ${1900 + pivot} to ${1999 + pivot}.`);
 
   // Offsets an hour apart are one place's summer and winter time.
   const manyZones = Math.max(...profile.offsets) - Math.min(...profile.offsets) > 60;
+  const { hasTime, offsets } = profile;
+  const utc = manyZones || (offsets.size === 1 && offsets.has(0));
   if (manyZones)
     caveats.push(
-      `${name} has times in several zones, which are read in UTC. To keep local times, remove the zones in the file.`,
+      `${name} has times in several zones, which count in yours. To keep local times, remove the zones in the file.`,
     );
-  else if (profile.offsets.size > 0) guesses.push(`Times in ${name} are kept in the zone that they are written in.`);
+  else if (!utc && offsets.size > 0) guesses.push(`Times in ${name} are kept in the zone that they are written in.`);
 
-  const { hasTime } = profile;
+  const hasSerials = hasUnformattedDates(heading, profile);
+  const serial = profile.numbers.examples[0]?.text ?? '';
+  if (hasSerials) guesses.push(`Numbers in ${name} are read as dates, so ${quote(serial)} is ${readSerial(serial)}.`);
   function read(cell: string): Cell {
-    const moment = readMoment(cell, way) ?? ways.map((other) => readMoment(cell, other)).find(Boolean);
-    if (!moment) return null;
+    const moment = readMoment(cell, way, pivot) ?? ways.map((other) => readMoment(cell, other, pivot)).find(Boolean);
+    if (!moment) return hasSerials ? readSerial(cell) : null;
     return manyZones ? toUtc(moment) : hasTime ? moment.iso : moment.iso.slice(0, 10);
   }
-  const method = `dates ${[...new Set([way, ...ways])]} ${manyZones} ${hasTime}`;
+  const method = `dates ${[...new Set([way, ...ways])]} ${manyZones} ${hasTime} ${pivot} ${hasSerials}`;
   return {
     type: 'TEXT',
     read: memo(read),
     method,
     guesses,
     caveats,
+    utc,
+    openOrder: basis === 'open' && ways.length === 0 && !hasSerials && !manyZones && profile.fixedDates === 0,
     dayFirst: basis === 'immaterial' ? ways.includes('dmy') : way === 'dmy',
   };
 }
@@ -63,18 +95,14 @@ export function dateReader({ name, order: told }: Heading, profile: Profile, fil
 /** Dates that were exported as bare numbers, which only the heading gives away. */
 export function numberedDateReader({ name, order, type }: Heading, profile: Profile): Reader | undefined {
   const { min, max, whole, symbols, numbers } = profile;
-  const words = name.replace(/([a-z])([A-Z])/g, '$1 $2').replace(/[\W_]+/g, ' ');
+  const words = headingWords(name);
   const told = order !== undefined || type === 'date';
   if (symbols.size > 0 || type === 'number') return undefined;
   if (!told && (!DATE_HEADER.test(words) || CODE_HEADER.test(words))) return undefined;
 
-  const serial = (cell: string) => {
-    const days = readNumber(cell);
-    return days === null || days < SERIALS[0] || days > SERIALS[1] ? null : serialToIso(days);
-  };
   const isCompact = whole && profile.compactDates === numbers.count;
   if (!isCompact && (min < SERIALS[0] || max > SERIALS[1])) return undefined;
-  const [read, method] = isCompact ? [readCompactDate, 'compact dates'] : [serial, 'day numbers'];
+  const [read, method] = isCompact ? [readCompactDate, 'compact dates'] : [readSerial, 'day numbers'];
   const first = numbers.examples[0]?.text ?? '';
   const guess = `${name} is read as dates, so ${quote(first)} is ${read(first)}.`;
   if (isCompact || told) return { type: 'TEXT', read, method, guesses: [guess], caveats: [] };

@@ -1,6 +1,7 @@
-import { readAmount } from '../../text/cells.ts';
+import { type DecimalMark, readAmount } from '../../text/cells.ts';
 import { listSome, quote } from '../wording.ts';
-import { type Conventions, choose, type Dialect, type Heading } from './conventions.ts';
+import { type Conventions, choose, type Dialect, type Heading, waysNeeded } from './conventions.ts';
+import { type Side, splitEntry } from './entries.ts';
 import { readPlain } from './plain.ts';
 import type { Profile } from './profile.ts';
 import { type Reader, rename } from './reader.ts';
@@ -8,25 +9,63 @@ import { CURRENCY_OF_SIGN } from './words.ts';
 
 const MARK_NAMES = { '.': 'decimal point', ',': 'decimal comma' };
 
-function unitOf(name: string, { symbols, numbers }: Profile): Pick<Reader, 'unit' | 'currency' | 'caveats'> {
-  const units = [...new Set([...symbols.keys()].map((symbol) => CURRENCY_OF_SIGN[symbol] ?? symbol))];
+const codeOf = (symbol: string): string => CURRENCY_OF_SIGN[symbol] ?? symbol;
+
+function readCurrency(cell: string): string | null {
+  const { figure } = splitEntry(cell);
+  const symbol = (readAmount(figure, '.') ?? readAmount(figure, ','))?.symbol;
+  return symbol ? codeOf(symbol) : null;
+}
+
+function unitOf(
+  name: string,
+  { symbols, numbers }: Profile,
+): Pick<Reader, 'unit' | 'currency' | 'currencies' | 'caveats'> {
+  const units = [...new Set([...symbols.keys()].map(codeOf))];
   const [unit] = units;
   if (unit === undefined) return { caveats: [] };
-  if (units.length > 1) {
+  if (units.length > 1 && units.includes('%')) {
     return { caveats: [`${name} mixes ${listSome(units)}, and nothing is converted. Give it one unit in the file.`] };
+  }
+  if (units.length > 1) {
+    const guesses = [`${name} mixes ${listSome(units)}, so its currency has a column of its own.`];
+    const currencies: Reader = { type: 'TEXT', read: readCurrency, method: 'currencies', guesses, caveats: [] };
+    return { unit: 'money', currencies, caveats: [] };
   }
   if (unit !== '%') return { unit: 'money', currency: /^[A-Z]{3}$/.test(unit) ? unit : undefined, caveats: [] };
   const uneven = `Only some values of ${name} have a % sign, so "15%" is 15 but "0.15" is 0.15. Give each its sign.`;
   return { unit: 'percent', caveats: symbols.get('%') === numbers.count ? [] : [uneven] };
 }
 
+/** A price may have three decimals, but "€1.234" beside "€750" is more than a thousand. */
+function markBesideThousands({ marks, largestUnmarked }: Profile): DecimalMark | undefined {
+  const open = marks.open.examples[0]?.text;
+  if (!open || largestUnmarked < 100 || waysNeeded(marks).length > 0) return undefined;
+  return open.includes('.') ? ',' : '.';
+}
+
+/** The exception is negative: a credit among charges, or the rarer side of a balance. */
+function negativeSide(name: string, { sides: { cr, dr } }: Profile): Side {
+  if (cr === 0 || dr === 0) return dr > 0 ? 'dr' : 'cr';
+  return /balance/i.test(name) && cr > dr ? 'dr' : 'cr';
+}
+
 export function numberReader({ name, mark }: Heading, profile: Profile, file: Conventions, grid: Dialect): Reader {
-  const { way, basis } = choose(mark, profile.marks, file.marks, grid.delimiter === ';' ? ',' : '.');
+  const told = mark ?? markBesideThousands(profile);
+  const { way, basis } = choose(told, profile.marks, file.marks, grid.delimiter === ';' ? ',' : '.');
   const other = way === '.' ? ',' : '.';
-  const read = (cell: string) =>
-    cell === '' ? null : (readPlain(cell) ?? (readAmount(cell, way) ?? readAmount(cell, other))?.value ?? null);
+  const { cr, dr } = profile.sides;
+  const negative = Math.max(cr, dr) < profile.numbers.count ? negativeSide(name, profile) : undefined;
+  function readWritten(cell: string): number | null {
+    const { figure, side } = splitEntry(cell);
+    const value = (readAmount(figure, way) ?? readAmount(figure, other))?.value ?? null;
+    return value && side && side === negative ? -Math.abs(value) : value;
+  }
+  const read = (cell: string) => (cell === '' ? null : (readPlain(cell) ?? readWritten(cell)));
   const type = profile.whole ? 'INTEGER' : 'REAL';
-  const reader: Reader = { type, read, method: `numbers ${way}`, guesses: [], ...unitOf(name, profile) };
+  const reader: Reader = { type, read, method: `numbers ${way} ${negative}`, guesses: [], ...unitOf(name, profile) };
+  if (negative && cr + dr > 0)
+    reader.caveats.push(`In ${name}, amounts marked ${negative === 'cr' ? 'Cr' : 'Dr'} count as negative.`);
 
   const open = profile.marks.open.examples[0]?.text;
   const reading = `${name} is read with a ${MARK_NAMES[way]}${open ? `, so ${quote(open)} is ${read(open)}` : ''}.`;

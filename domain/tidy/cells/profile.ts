@@ -1,5 +1,6 @@
 import type { DateOrder } from '../../catalog/catalog.ts';
-import { type DecimalMark, isCode, readAmount, readDate, readMoment } from '../../text/cells.ts';
+import { type DecimalMark, isCode, readAmount, readCompactDate, readMoment } from '../../text/cells.ts';
+import { type Side, splitEntry } from './entries.ts';
 import { memo } from './memo.ts';
 import { readPlain } from './plain.ts';
 import { FORMULA_ERROR, NUMERIC_PLACEHOLDER, PLACEHOLDER } from './words.ts';
@@ -31,9 +32,6 @@ const CLEARLY_TEXT = 1000;
 export const isPlaceholder = (text: string): boolean => text.length <= 6 && PLACEHOLDER.test(text);
 export const isError = (text: string): boolean => text[0] === '#' && FORMULA_ERROR.test(text);
 
-export const readCompactDate = (text: string): string | null =>
-  /^(?:19|20)\d{6}$/.test(text) ? readDate(`${text.slice(0, 4)}-${text.slice(4, 6)}-${text.slice(6)}`, 'ymd') : null;
-
 /** All that one cell says about its column if it is a date. */
 function examineDate(text: string) {
   const dmy = readMoment(text, 'dmy');
@@ -43,9 +41,10 @@ function examineDate(text: string) {
   const only: DateOrder = dmy ? 'dmy' : mdy ? 'mdy' : 'ymd';
   return {
     order: dmy && mdy ? (dmy.iso === mdy.iso ? undefined : ('open' as const)) : only,
+    isFixed: dmy?.iso === mdy?.iso && moment.iso.slice(5, 7) !== moment.iso.slice(8, 10),
     offset: moment.offset,
     hasTime: moment.iso.length > 10 && !moment.iso.endsWith('T00:00:00'),
-    hasShortYear: !text.includes(moment.iso.slice(0, 4)),
+    shortYear: text.includes(moment.iso.slice(0, 4)) ? undefined : Number(moment.iso.slice(2, 4)),
   };
 }
 
@@ -55,12 +54,17 @@ export class Profile {
   readonly dates = new Tally();
   readonly words = new Tally();
   readonly codes = new Tally();
+  /** Plain numbers with a point. */
+  readonly decimals = new Tally();
   readonly errors = new Tally();
   readonly placeholders = new Tally();
   readonly marks: Votes<DecimalMark> = { only: { '.': 0, ',': 0 }, open: new Tally() };
   readonly orders: Votes<DateOrder> = { only: { dmy: 0, mdy: 0, ymd: 0 }, open: new Tally() };
   /** How many numbers carry each currency or percent sign. */
   readonly symbols = new Map<string, number>();
+  readonly sides: Record<Side, number> = { cr: 0, dr: 0 };
+  /** The largest amount that has a currency sign and no mark among its digits. */
+  largestUnmarked = 0;
   readonly offsets = new Set<number>();
   /** Under either decimal mark, for recognising totals. */
   readonly sums: Record<DecimalMark, number> = { '.': 0, ',': 0 };
@@ -73,8 +77,10 @@ export class Profile {
   codeLikeWords = 0;
   /** Numbers such as 20260301, for as long as all are. */
   compactDates = 0;
+  /** Such as 2026-03-01 or 1 March 2026, which no order changes. */
+  fixedDates = 0;
   hasTime = false;
-  hasShortYear = false;
+  readonly shortYears = new Set<number>();
 
   private readonly examineDate = memo(examineDate);
 
@@ -102,23 +108,30 @@ export class Profile {
     const value = readPlain(text);
     if (value === null) return false;
     this.plainNumbers++;
-    if (text.includes('.')) this.marks.only['.']++;
+    if (text.includes('.')) {
+      this.marks.only['.']++;
+      this.decimals.add(text, line);
+    }
     return this.addValue(text, line, value, value);
   }
 
   private addNumber(text: string, line: number): boolean {
-    const [point, comma] = [readAmount(text, '.'), readAmount(text, ',')];
+    const { figure, side } = splitEntry(text);
+    const [point, comma] = [readAmount(figure, '.'), readAmount(figure, ',')];
     const amount = point ?? comma;
     if (!amount) return false;
     if (isCode(text)) this.codes.add(text, line);
     if (!point || !comma) this.marks.only[point ? '.' : ',']++;
     else if (point.value !== comma.value) this.marks.open.add(text, line);
+    else if (amount.symbol) this.largestUnmarked = Math.max(this.largestUnmarked, Math.abs(amount.value));
+    if (side) this.sides[side]++;
     if (amount.symbol) this.symbols.set(amount.symbol, (this.symbols.get(amount.symbol) ?? 0) + 1);
-    return this.addValue(text, line, amount.value, (comma ?? amount).value);
+    const sign = side === 'cr' ? -1 : 1;
+    return this.addValue(text, line, sign * amount.value, sign * (comma ?? amount).value);
   }
 
   private addValue(text: string, line: number, withPoint: number, withComma: number): true {
-    if (this.compactDates === this.numbers.count && readCompactDate(text)) this.compactDates++;
+    if (this.compactDates === this.numbers.count && text.length === 8 && readCompactDate(text)) this.compactDates++;
     this.numbers.add(text, line);
     this.sums['.'] += withPoint;
     this.sums[','] += withComma;
@@ -134,8 +147,9 @@ export class Profile {
     if (date.order === 'open') this.orders.open.add(text, line);
     else if (date.order) this.orders.only[date.order]++;
     if (date.offset !== undefined) this.offsets.add(date.offset);
+    if (date.isFixed) this.fixedDates++;
     this.hasTime ||= date.hasTime;
-    this.hasShortYear ||= date.hasShortYear;
+    if (date.shortYear !== undefined) this.shortYears.add(date.shortYear);
     this.dates.add(text, line);
     return true;
   }

@@ -10,6 +10,12 @@ export interface Reader {
   readonly unit?: 'money' | 'percent';
   readonly currency?: string;
   readonly dayFirst?: boolean;
+  /** Nothing settles whether the day or the month comes first, in any of its dates. */
+  readonly openOrder?: boolean;
+  /** Its times are in UTC. */
+  readonly utc?: boolean;
+  /** Its amounts are in several currencies, and this reads the currency of each from the same cell. */
+  readonly currencies?: Reader;
   readonly guesses: string[];
   readonly caveats: string[];
 }

@@ -1,4 +1,6 @@
 export const DAY_SECONDS = 86_400;
+/** The years 1927 to 2119 as Excel counts days. */
+export const SERIALS = [10_000, 80_000] as const;
 
 /** Excel counts days from 1900, and takes that year for a leap year. */
 export function serialToIso(serial: number): string {

@@ -1,7 +1,8 @@
 /** What exports and people write in a cell that has no value. */
 export const PLACEHOLDER = /^(?:#?[nN]\/[aA]|--?|[–—]|null|NULL|\(null\)|\\N)$/;
 /** These mean no value only among numbers or dates: as text, NA is a region and None a choice. */
-export const NUMERIC_PLACEHOLDER = /^(?:n\.?a\.?|nan|nat|none|null|nil|[.?]|\p{Sc} *-|- *\p{Sc})$/iu;
+export const NUMERIC_PLACEHOLDER =
+  /^(?:n\.?a\.?|nan|nat|none|null|nil|[.?]|0000-00-00(?: 00:00:00)?|(?:0?1[/.]0?0|0?0[/.]0?1)[/.]1900|\p{Sc} *-|- *\p{Sc})$/iu;
 
 /** What a spreadsheet shows where a formula failed. */
 export const FORMULA_ERROR = /^#(?:DIV\/0!|VALUE!|REF!|NAME\?|NUM!|NULL!|SPILL!|CALC!|ERROR!|UNCALCULATED|####+)$/;
@@ -19,6 +20,21 @@ export const NOTE =
   /^[#*©]|^(?:notes?|sources?|generated|exported|printed|confidential|end of)\b|^\(?\d+ (?:rows?|records?)\b/i;
 
 export const CODE_HEADER = /(?:^|[^a-z])(?:id|code|zip|postcode|phone|sku|ref|no|number)$/i;
+export const VERSION_HEADER = /\b(?:versions?|ver|release|build|firmware|revision|rev no)$/i;
+/** Numbered as 1.9, 1.10. */
+export const OUTLINE_HEADER = /^(?:section|clause|chapter|paragraph|wbs|outline|step|question|item)$/i;
+export const PLACE_HEADER = /\b(?:location|bin|shelf|slot|rack|aisle|room|part|lot|batch|score|result)$/i;
+export const BIRTH_HEADER = /\b(?:born|birth|birthday|birthdate|dob|d o b)\b/i;
+/** Dates that lie ahead. */
+export const FUTURE_HEADER = /\b(?:exp|expir\w+|matur\w+|due|renew\w*|until|ends?|retire\w*|deadline)\b/i;
+export const UTC_HEADER = /\b(?:utc|gmt)\b(?! ?[-+]\d)|_utc$/i;
+
+export const headingWords = (heading: string): string =>
+  heading
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .replace(/[\W_]+/g, ' ')
+    .trim();
+
 /** Of a heading's words, split by spaces. "Sales to date" is an amount. */
 export const DATE_HEADER =
   /(?<!\bto )\b(?:date|datum|fecha|dob|birthday)\b|ed (?:at|on)$|^(?:hired|joined|born|created|updated|modified)$/i;

@@ -23,6 +23,8 @@ export interface Hint {
   readonly unit?: string;
   readonly currency?: string;
   readonly dayFirst?: boolean;
+  readonly openOrder?: boolean;
+  readonly utc?: boolean;
   /** A guess that every answer resting on it must state. */
   readonly caveat?: string;
 }
@@ -99,16 +101,18 @@ async function importGrids(grids: readonly Grid[], job: Job): Promise<void> {
 
     const typed = withReaders(columns, conventions, grid);
     for (const { heading, reader } of typed) {
-      const { unit, currency, dayFirst, guesses, caveats } = reader;
+      const { unit, currency, dayFirst, openOrder, utc, guesses, caveats } = reader;
       for (const guess of [...guesses, ...caveats]) job.report(grid.source, guess);
       const caveat = caveats.join(' ');
       const hint = {
         ...(unit && { unit }),
         ...(currency && { currency }),
         ...(dayFirst && { dayFirst }),
+        ...(openOrder && { openOrder }),
+        ...(utc && { utc }),
         ...(caveat && { caveat }),
       };
-      if (unit || dayFirst || caveat) job.hints.push({ table, column: heading.name, ...hint });
+      if (Object.keys(hint).length > 0) job.hints.push({ table, column: heading.name, ...hint });
     }
     const stored =
       draft.settle(table, found, typed) ??

@@ -9,6 +9,8 @@ import { detectEncoding, endingInBreak, readText } from './encoding.ts';
 const SEP_LINE = /^"?sep=([^\w\n"])"?[,;\t]*\n/i;
 const DELIMITER_NAMES: Readonly<Record<string, string>> = { ';': 'semicolons', '|': 'bars', '\t': 'tabs' };
 const SAMPLE_CHARACTERS = 64_000;
+/** What a decoder writes for bytes that mean nothing in its encoding. */
+const LOST = '\ufffd';
 const BAD_QUOTE = 'a quoted value starts here and is not closed properly. A quote inside one must be doubled';
 
 /** Drops spaces before an opening quote, which would otherwise make the quote part of the text. */
@@ -29,18 +31,24 @@ const unguard = (cell: string): string => /^="([^"]+)"$/.exec(cell)?.[1] ?? (cel
 /** DOS ends a file with Ctrl-Z. */
 const isBlank = (cell: string): boolean => cell === '' || cell === '\x1a' || cell === '=""';
 
-async function* readRows(chunks: AsyncIterable<string>, source: string, delimiter: string): AsyncIterable<Row[]> {
+async function* readRows(
+  chunks: AsyncIterable<string>,
+  source: string,
+  delimiter: string,
+  onDamage: (line: number) => void,
+): AsyncIterable<Row[]> {
   let [line, rest, afterGap] = [1, '', false];
   for await (const chunk of endingInBreak(chunks)) {
     const joined = normalise(rest + chunk);
     const text = unpadQuotes(line === 1 ? joined.replace(SEP_LINE, '\n') : joined, delimiter);
     const parser = new Papa.Parser({ delimiter, newline: '\n' });
     const { data, errors, meta }: Papa.ParseResult<string[]> = parser.parse(text, 0, true);
-    const [multiline, guarded] = [lineBreaks(text) > data.length, text.includes('="')];
+    const [multiline, guarded, damaged] = [lineBreaks(text) > data.length, text.includes('="'), text.includes(LOST)];
     const broken = data[errors[0]?.row ?? data.length];
     const rows: Row[] = [];
     for (const cells of data) {
       if (cells === broken) throw refusal(source, line, BAD_QUOTE);
+      if (damaged && cells.join().includes(LOST)) onDamage(line);
       const lines = multiline ? 1 + lineBreaks(cells.join()) : 1;
       for (let at = 0; at < cells.length; at++) cells[at] = (cells[at] as string).trim();
       const blank = cells.every(isBlank);
@@ -74,6 +82,12 @@ export async function openDelimited(path: string, head: Buffer, report: Report):
   const delimiter = SEP_LINE.exec(sample)?.[1] ?? detectDelimiter(sample);
   const unusual = DELIMITER_NAMES[delimiter];
   if (unusual && !(delimiter === '\t' && /\.tsv$/i.test(path))) report(source, `Columns are separated by ${unusual}.`);
-  const rows = () => readRows(readText(path, encoding), source, delimiter);
+  let isDamaged = false;
+  function onDamage(line: number): void {
+    if (!isDamaged)
+      report(source, `Line ${line} is the first with letters that are not ${encoding}, shown as ${LOST}.`);
+    isDamaged = true;
+  }
+  const rows = () => readRows(readText(path, encoding), source, delimiter, onDamage);
   return { name, source, delimiter, mark: delimiter === ',' ? '.' : undefined, rows };
 }

@@ -1,4 +1,4 @@
-import { DAY_SECONDS, serialToIso } from '../../../../domain/tidy/cells/serial.ts';
+import { DAY_SECONDS, SERIALS, serialToIso } from '../../../../domain/tidy/cells/serial.ts';
 import type { Archive } from './archive.ts';
 
 /** Writes a workbook's stored number as the text that a careful export would hold. */
@@ -13,29 +13,47 @@ const BUILT_IN: readonly (readonly [first: number, last: number, code: string])[
   [27, 31, 'yyyy-mm-dd'],
   [32, 33, 'h:mm'],
   [34, 36, 'yyyy-mm-dd'],
-  [45, 47, 'h:mm'],
+  [45, 45, 'mm:ss'],
+  [46, 46, '[h]:mm:ss'],
+  [47, 47, 'mm:ss'],
   [50, 58, 'yyyy-mm-dd'],
 ];
 const DAYS_FROM_1900_TO_1904 = 1462;
 const LAST_SERIAL = 2_958_465;
 
-/** A fourth decimal keeps 1.234 from ever being taken for a thousand and more. */
-export const plain: Format = (value) => String(value).replace(/^-?[1-9]\d{0,2}\.\d{3}$/, '$&0');
+/** A spreadsheet shows and compares 15 digits. The rest are the noise of binary fractions. */
+const denoised = (value: number): number => (Number.isInteger(value) ? value : Number(value.toPrecision(15)));
 
-const clock: Format = (days) => {
+/** A fourth decimal keeps 1.234 from ever being taken for a thousand and more. */
+export const plain: Format = (value) => String(denoised(value)).replace(/^-?[1-9]\d{0,2}\.\d{3}$/, '$&0');
+
+function timeParts(days: number): number[] {
   const seconds = Math.round(Math.abs(days) * DAY_SECONDS);
-  const parts = [seconds / 3600, (seconds / 60) % 60, seconds % 60];
-  return (days < 0 ? '-' : '') + parts.map((part) => String(Math.floor(part)).padStart(2, '0')).join(':');
+  return [seconds / 3600, (seconds / 60) % 60, seconds % 60].map(Math.floor);
+}
+
+const clock: Format = (days) =>
+  (days < 0 ? '-' : '') +
+  timeParts(days)
+    .map((part) => String(part).padStart(2, '0'))
+    .join(':');
+
+/** With its units, so that it cannot pass for a time of day. */
+const elapsed: Format = (days) => {
+  const [hours, minutes, seconds] = timeParts(days);
+  return `${days < 0 ? '-' : ''}${hours}h ${minutes}m${seconds ? ` ${seconds}s` : ''}`;
 };
 
 function formatOf(code: string, from1904: boolean): Format {
   const pattern = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general/gi, '');
-  if (/[dy]|mmm/i.test(pattern)) {
-    const shift = from1904 ? DAYS_FROM_1900_TO_1904 : 0;
-    return (value) => (value >= 0 && value + shift <= LAST_SERIAL ? serialToIso(value + shift) : '#NUM!');
-  }
-  if (/[hs]/i.test(pattern)) return clock;
-  if (pattern.includes('%')) return (value) => `${plain(Number((value * 100).toPrecision(15)))}%`;
+  const shift = from1904 ? DAYS_FROM_1900_TO_1904 : 0;
+  const date: Format = (value) => (value >= 0 && value + shift <= LAST_SERIAL ? serialToIso(value + shift) : '#NUM!');
+  // Day 0 is what a formula gives for an empty cell.
+  if (/[dy]|mmm/i.test(pattern)) return (value) => (value === 0 ? '' : date(value));
+  if (/\[[hms]+\]/i.test(pattern)) return elapsed;
+  if (/[hs]/i.test(pattern))
+    return (value) => (value >= SERIALS[0] ? date : /h/i.test(pattern) ? clock : elapsed)(value);
+  if (pattern.includes('%')) return (value) => `${plain(value * 100)}%`;
   if (/^00+$/.test(pattern)) {
     return (value) => (/^\d+$/.test(String(value)) ? String(value).padStart(pattern.length, '0') : plain(value));
   }

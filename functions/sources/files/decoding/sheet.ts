@@ -8,6 +8,8 @@ interface Book {
   readonly archive: Archive;
   readonly strings: readonly string[];
   readonly formats: readonly Format[];
+  /** The zeros that are stored with its formulas only stand in for results. */
+  readonly isUncalculated: boolean;
 }
 
 interface Merge {
@@ -62,6 +64,20 @@ export async function readMerges(archive: Archive, part: string): Promise<Merge[
   return [...merges.values()].sort((a, b) => a.top - b.top);
 }
 
+const RESULT = /(?:<\/(?:\w+:)?f>|<(?:\w+:)?f\s[^<>]*\/>)\s*<(?:\w+:)?v>(?:[^0<]|0[^<])/;
+
+/** Whether some formula is stored with a result other than 0. */
+export async function hasResults(archive: Archive, parts: readonly string[]): Promise<boolean> {
+  for (const part of parts) {
+    let overlap = '';
+    for await (const chunk of archive.text(part)) {
+      if (RESULT.test(overlap + chunk)) return true;
+      overlap = chunk.slice(-100);
+    }
+  }
+  return false;
+}
+
 /** A cell merged downwards labels each of its rows. A number does not, or sums would count it again. */
 function merger(merges: readonly Merge[]): (row: Row) => Row {
   let next = 0;
@@ -104,7 +120,7 @@ export async function* readSheet(
   let [line, lastLine, column, stored, formula] = [0, 0, -1, '', false];
 
   function endCell(): void {
-    const uncalculated = formula && stored === '' && cell.t !== 'str';
+    const uncalculated = formula && (stored === '' ? cell.t !== 'str' : book.isUncalculated);
     const text = cell.t === 'inlineStr' ? inline.take() : uncalculated ? UNCALCULATED : cellText(book, cell, stored);
     if (text === undefined || column < 0) throw refusal(source, line, 'a cell is damaged');
     if (text === '') return;

@@ -4,7 +4,7 @@ import { type Grid, LIMITS, MEGABYTE, type Report, refusal } from '../../../../d
 import { quote } from '../../../../domain/tidy/wording.ts';
 import type { Archive, Attributes } from './archive.ts';
 import { readFormats } from './formats.ts';
-import { readMerges, readSheet, richText } from './sheet.ts';
+import { hasResults, readMerges, readSheet, richText } from './sheet.ts';
 
 interface Relation {
   readonly id?: string;
@@ -46,11 +46,12 @@ export async function openSheets(archive: Archive, path: string, report: Report)
   const main = (await relationsOf(archive, '')).find(({ type }) => type === 'officeDocument')?.part;
   if (!main?.endsWith('workbook.xml')) throw refusal(file.base, null, 'it is a zip file, but not an xlsx workbook');
   const sheets: Attributes[] = [];
-  let from1904 = false;
+  let [from1904, asksToCalculate] = [false, false];
   await archive.visit(main, {
     open(name, attributes) {
       if (name === 'sheet') sheets.push(attributes);
       if (name === 'workbookPr') from1904 ||= /^(?:1|true)$/.test(attributes.date1904 ?? '');
+      if (name === 'calcPr') asksToCalculate ||= /^(?:1|true)$/.test(attributes.fullCalcOnLoad ?? '');
     },
   });
   if (sheets.length > LIMITS.tables)
@@ -59,7 +60,10 @@ export async function openSheets(archive: Archive, path: string, report: Report)
   const relations = await relationsOf(archive, main);
   const [texts, styles] = ['sharedStrings', 'styles'].map((wanted) => relations.find(({ type }) => type === wanted));
   const strings = texts ? await readStrings(archive, texts.part, file.base) : [];
-  const book = { archive, strings, formats: styles ? await readFormats(archive, styles.part, from1904) : [] };
+  const formats = styles ? await readFormats(archive, styles.part, from1904) : [];
+  // A program that writes formulas but cannot work them out stores 0 for each, and asks the next reader to do it.
+  const parts = relations.filter(({ type }) => type === 'worksheet').map(({ part }) => part);
+  const book = { archive, strings, formats, isUncalculated: asksToCalculate && !(await hasResults(archive, parts)) };
 
   const grids: Grid[] = [];
   for (const { name = '', state = 'visible', ...attributes } of sheets) {

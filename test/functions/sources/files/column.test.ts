@@ -45,7 +45,7 @@ describe('numbers', () => {
     [['$1,234.50', '($5.00)', '$ -'], [1234.5, -5, null], { unit: 'money', currency: 'USD' }],
     [['1.234,50 €', 'EUR 3'], [1234.5, 3], { unit: 'money', currency: 'EUR' }],
     [['15%', '2.5 %'], [15, 2.5], { unit: 'percent' }],
-    [['$5', '£6'], [5, 6], { caveat: expect.stringContaining('mixes USD, GBP') }],
+    [['$5', '£6'], [5, 6], { unit: 'money' }],
     [['15%', '0.2'], [15, 0.2], { unit: 'percent', caveat: expect.stringContaining('Only some') }],
   ])('%j keeps its unit', async (cells, values, hint) => {
     const column = await loadColumn(cells);
@@ -146,7 +146,7 @@ describe('dates', () => {
     [
       ['2026-01-01T23:30:00-05:00', '2026-01-01T08:00:00+09:00'],
       ['2026-01-02T04:30:00', '2025-12-31T23:00:00'],
-      'read in UTC',
+      'count in yours',
     ],
     [['25/02/2026', '26/02/2026', '02/27/2026'], ['2026-02-25', '2026-02-26', '2026-02-27'], 'cannot be day first'],
     [['2026-02-27', '2026-02-28', '2026-02-30'], ['2026-02-27', '2026-02-28', null], '"2026-02-30" on line 4'],

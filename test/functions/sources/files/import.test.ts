@@ -27,12 +27,6 @@ test.each([
     'Name,Bed\nFern,North,East\nIvy,South\nRue,West\n',
     'line 2: the row has 3',
   ],
-  ['two encodings', Buffer.concat([Buffer.from('A\né\nü\n'), Buffer.from([0xe9])]), 'line 4: the file is UTF-8 but'],
-  [
-    'a stray byte among UTF-8',
-    Buffer.concat([Buffer.from('A\néü'), Buffer.from([0xe9])]),
-    'line 2: the file is UTF-8 but',
-  ],
   ['an empty file', ' \n\n', 'plants.csv: Left out, because it is empty'],
   ['no bytes', '', 'it is empty'],
   ['a login page', '<!DOCTYPE html>\n<html>', 'web page'],

@@ -28,7 +28,7 @@ test.each([
   ['a date and time', { value: 46082.604166666664, format: 'dd/mm/yyyy\\ hh:mm' }, '2026-03-01T14:30:00'],
   ['a date before the leap day that never was', { value: 59, format: 14 }, '1900-02-28'],
   ['a time', { value: 0.375, format: 20 }, '09:00:00'],
-  ['a duration', { value: 1.5, format: '[h]:mm' }, '36:00:00'],
+  ['a duration', { value: 1.5, format: '[h]:mm' }, '36h 0m'],
   ['a percentage', { value: 0.07, format: 9 }, 7, { unit: 'percent' }],
   ['money', { value: -1.234, format: '"$"#,##0.00;[Red]("$"#,##0.00)' }, -1.234, { unit: 'money', currency: 'USD' }],
   ['money with a locale', { value: 5, format: '#,##0.00\\ [$€-407]' }, 5, { unit: 'money', currency: 'EUR' }],
