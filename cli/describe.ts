@@ -1,7 +1,10 @@
 import type { Attribute, Catalog, Entity } from '../domain/catalog/catalog.ts';
 import { plainName } from '../domain/catalog/naming.ts';
+import { rowsCalled } from '../domain/catalog/things/naming.ts';
+import { unfold } from '../domain/catalog/unfold.ts';
 import { exampleQuestions } from '../domain/dialogue/help/examples.ts';
 import { plural } from '../domain/lexicon/english/index.ts';
+import { capitalised, listed } from '../domain/meaning/paraphrase/names.ts';
 import { startingVocabulary } from '../functions/sources/vocabulary/starting.ts';
 import type { Options, Settings } from './arguments.ts';
 import { withSession } from './session.ts';
@@ -28,9 +31,9 @@ function renderCatalog(catalog: Catalog, guesses: readonly string[], screen: Scr
     attributes.map(({ entity, attribute }) => [attribute.id, `${entity.table}.${attribute.column}`]),
   );
   const named = (ids: readonly string[]) => ids.map((id) => names.get(id)).join(' + ');
-  const links = catalog.links.map(
-    ({ from, to, declared }) => `${named(from)} → ${named(to)}${declared ? '' : ' (inferred)'}`,
-  );
+  const links = unfold(catalog)
+    .links.filter(({ inner }) => !inner)
+    .map(({ from, to, declared }) => `${named(from)} → ${named(to)}${declared ? '' : ' (inferred)'}`);
   // A file's caveats are among its guesses already, after the file's name.
   const isListed = (caveat: string) => guesses.some((guess) => caveat.endsWith(guess.slice(guess.indexOf(': ') + 2)));
   const caveats = attributes.flatMap(({ attribute }) => attribute.caveat ?? []).filter((caveat) => !isListed(caveat));
@@ -38,6 +41,7 @@ function renderCatalog(catalog: Catalog, guesses: readonly string[], screen: Scr
     section(title, screen, (inner) => items.flatMap((item) => paragraph(item, inner)));
   return [
     ...catalog.entities.flatMap((entity) => renderEntity(entity, screen)),
+    ...list('Things inside the tables', thingsIn(catalog)),
     ...list('Links', links),
     ...list('Guesses', [...new Set([...guesses, ...caveats])]),
     ...list('Questions to try', exampleQuestions(catalog)),
@@ -68,10 +72,38 @@ function renderEntity(entity: Entity, screen: Screen): string[] {
 }
 
 /** What the rows are called, where the table's name does not say it all. */
-function nounsOf({ table, words, aliases = [] }: Entity): string[] {
+function nounsOf(entity: Entity): string[] {
+  const { table } = entity;
+  const { words, aliases = [] } = entity.things ? rowsCalled(entity) : entity;
   const [noun = '', ...others] = [words, ...aliases].map((each) => plural(each.join(' ')));
   if (others.length === 0 && [noun, words.join(' ')].some((each) => plainName(each) === plainName(table))) return [];
   return [`Its rows are called ${noun}${others.length > 0 ? `, and also ${others.join(', ')}` : ''}.`];
+}
+
+/** A sentence for each thing that the rows of a table repeat. */
+function thingsIn(catalog: Catalog): string[] {
+  return unfold(catalog).entities.flatMap(({ view, table, rows, words, key, label, attributes }) => {
+    if (view?.kind !== 'repeated') return [];
+    const columns = (test: (id: string) => boolean): string[] =>
+      attributes.filter(({ id }) => test(id)).map(({ column }) => column);
+    const said = (opening: string, names: readonly string[]): string =>
+      names.length > 0 ? ` ${opening} ${listed(names, 'and')}.` : '';
+    return [
+      `${capitalised(plural(words.join(' ')))} in ${table}: ${rows.toLocaleString('en')}.`,
+      said(
+        'Told apart by',
+        columns((id) => key.includes(id)),
+      ),
+      said(
+        'Shown by',
+        columns((id) => label.includes(id) && !key.includes(id)),
+      ),
+      said(
+        'Each has its own',
+        columns((id) => !key.includes(id) && !label.includes(id)),
+      ),
+    ].join('');
+  });
 }
 
 function roleOf({ id, role, currency, unit }: Attribute, { key, label, date }: Entity): string {

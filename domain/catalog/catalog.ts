@@ -71,8 +71,10 @@ export interface Thing {
   readonly sparse: readonly string[];
   /** Columns that a few of its rows spell differently. */
   readonly varied: readonly string[];
-  /** What the rows are called, where they are its lines. */
-  readonly lineWords?: readonly string[];
+  /** The rows are its lines. */
+  readonly isWhole?: boolean;
+  /** Attributes of other tables that hold its key. */
+  readonly referrers?: readonly string[];
 }
 
 /** How an entity with no table of its own is made from the stored rows of the entity `rows`. */
@@ -121,6 +123,10 @@ export interface Link {
   readonly from: readonly string[];
   readonly to: readonly string[];
   readonly declared: boolean;
+  /** No two rows have the same `to`, though no one column of it is unique. */
+  readonly toOne?: boolean;
+  /** It leads to the same rows as another, as an account's name does beside its id, and so is on no path. */
+  readonly spare?: boolean;
   /** Both ends lie in one stored row. */
   readonly inner?: boolean;
 }

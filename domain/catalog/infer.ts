@@ -2,9 +2,12 @@ import type { Attribute, Catalog, Entity, Link } from './catalog.ts';
 import { draftAttribute, tidy } from './inference/attribute.ts';
 import { draftEntity } from './inference/entity.ts';
 import { declaredLinks, inferredLinks } from './inference/links.ts';
+import { fullNameLinks, withSpares } from './inference/name-links.ts';
 import { distinctlyNamed, endsWith } from './inference/names.ts';
 import type { TableProfile } from './inference/profile.ts';
 import { nameTables } from './nouns/tables.ts';
+import { withThings } from './things/find.ts';
+import { withReferrers } from './things/referrers.ts';
 
 /** A table that joins others may still say this many things about each pairing. */
 const JUNCTION_EXTRAS = 3;
@@ -70,6 +73,7 @@ export function inferCatalog(profiles: readonly TableProfile[]): Catalog {
   );
   const drafts = tables.flatMap((table) => table.drafts);
   const declared = declaredLinks(profiles, entities);
-  const links = [...declared, ...inferredLinks(entities, drafts, declared)];
-  return { entities: settle(entities, links), links };
+  const single = [...declared, ...inferredLinks(entities, drafts, declared)];
+  const links = [...withSpares(single, entities), ...fullNameLinks(entities, profiles, single)];
+  return { entities: withReferrers(withThings(settle(entities, links), profiles, links), drafts, links), links };
 }

@@ -1,18 +1,15 @@
 /** From the tables as they are stored to the schema that they were flattened from, which is what questions are about. */
 import type { Attribute, Catalog, Entity, Link, Thing } from './catalog.ts';
 import { tidy } from './inference/attribute.ts';
+import { makeLink } from './inference/links.ts';
+import type { Words } from './inference/names.ts';
+import { namesakeOf, rowsCalled, thingCalled } from './things/naming.ts';
+import type { Vocabulary } from './vocabulary.ts';
 
 type Part = Pick<Catalog, 'entities' | 'links'>;
 
+export const innerLinkId = (thing: string): string => `in ${thing}`;
 const referenceId = (thing: Thing, key: string): string => `${thing.id}<${key}`;
-
-/** A thing whose key is hidden is no thing, and neither is one that only such a thing refers to. */
-function shownThings({ things = [], attributes }: Entity): Thing[] {
-  const isShown = ({ key, within }: Thing): boolean =>
-    key.every((id) => attributes.some((each) => each.id === id)) &&
-    things.every((other) => other.id !== within || isShown(other));
-  return things.filter(isShown);
-}
 
 /** The attribute as it is when each thing has one row. */
 function ofThing(attribute: Attribute, thing: Thing, count: number, table: Entity): Attribute {
@@ -31,79 +28,105 @@ function ofThing(attribute: Attribute, thing: Thing, count: number, table: Entit
   });
 }
 
-function thingsOf(table: Entity): Part {
-  const things = shownThings(table);
-  if (things.length === 0) return { entities: [table], links: [] };
-  const { id, things: _, ...stored } = table;
-  const among = (ids: readonly string[]): Attribute[] => table.attributes.filter((each) => ids.includes(each.id));
-  const referencesFrom = (entity: string): Attribute[] =>
-    things
-      .filter(({ within = id }) => within === entity)
-      .flatMap((thing) =>
-        among(thing.key).map(
-          (key): Attribute => ({ ...key, id: referenceId(thing, key.id), entity, role: 'id', values: [] }),
-        ),
-      );
-  const inner = things.map((thing): Entity => {
-    const count = Math.min(
-      thing.count ?? table.rows,
-      ...among(thing.key.length === 1 ? thing.key : []).map((each) => each.distinct),
+const among = ({ attributes }: Entity, ids: readonly string[]): Attribute[] =>
+  attributes.filter(({ id }) => ids.includes(id));
+
+const referencesFrom = (entity: string, table: Entity): Attribute[] =>
+  (table.things ?? [])
+    .filter(({ within = table.id }) => within === entity)
+    .flatMap((thing) =>
+      among(table, thing.key).map(
+        (key): Attribute => ({ ...key, id: referenceId(thing, key.id), entity, role: 'id', values: [] }),
+      ),
     );
-    const attributes = among(thing.attributes).map((each) => ofThing(each, thing, count, table));
-    const shown = (ids: readonly string[]): string[] => ids.filter((id) => attributes.some((each) => each.id === id));
-    return tidy({
-      id: thing.id,
-      table: table.table,
-      schema: table.schema,
-      words: thing.words,
-      // A file of orders that has a row for each line is still named for the orders.
-      ...(thing.lineWords &&
-        thing.words.at(-1) === table.words.at(-1) && { aliases: table.aliases, topic: table.topic }),
-      kind: thing.kind,
-      rows: count,
-      attributes,
-      references: referencesFrom(thing.id),
-      key: thing.key,
-      label: shown(thing.label),
-      date: shown([table.date ?? '', thing.date ?? ''])[0],
-      junction: false,
-      caveat: table.caveat,
-      only: table.only,
-      view: { kind: 'repeated', rows: id, sparse: thing.sparse, varied: thing.varied },
-    });
-  });
-  const ownerOf = (attribute: string): Thing | undefined => things.find((each) => each.attributes.includes(attribute));
-  const whole = things.find(({ lineWords }) => lineWords);
-  const key = table.key.map((each) => {
-    const owner = ownerOf(each);
-    return owner ? referenceId(owner, each) : each;
-  });
-  const references = referencesFrom(id);
-  const attributes = table.attributes.filter((each) => !ownerOf(each.id));
-  const rows = tidy<Entity>({
-    ...stored,
+
+function thingEntity(thing: Thing, table: Entity, taken: readonly Words[]): Entity {
+  const { id, kind, key, label, sparse, varied } = thing;
+  const count = Math.min(table.rows, thing.count ?? among(table, key)[0]?.distinct ?? 0);
+  return tidy({
     id,
-    words: whole?.lineWords ?? table.words,
-    ...(whole?.words.at(-1) === table.words.at(-1) && { aliases: undefined, topic: undefined }),
-    kind: whole?.lineWords ? 'thing' : table.kind,
+    table: table.table,
+    schema: table.schema,
+    ...thingCalled(thing, table, taken),
+    kind,
+    rows: count,
+    attributes: among(table, thing.attributes).map((each) => ofThing(each, thing, count, table)),
+    references: referencesFrom(id, table),
+    key,
+    label,
+    date: table.date && thing.attributes.includes(table.date) ? table.date : thing.date,
+    junction: false,
+    caveat: table.caveat,
+    only: table.only,
+    view: { kind: 'repeated', rows: table.id, sparse, varied },
+  });
+}
+
+/** The table without what its things have taken. */
+function rowEntity(table: Entity): Entity {
+  const { things = [], ...stored } = table;
+  const ownerOf = (id: string): Thing | undefined => things.find(({ attributes }) => attributes.includes(id));
+  const attributes = table.attributes.filter(({ id }) => !ownerOf(id));
+  const references = referencesFrom(table.id, table);
+  const key = table.key.map((id) => {
+    const owner = ownerOf(id);
+    return owner ? referenceId(owner, id) : id;
+  });
+  const label = table.label.filter((id) => !ownerOf(id));
+  return tidy({
+    ...stored,
+    ...rowsCalled(table),
+    kind: namesakeOf(table) || label.length < table.label.length ? 'thing' : table.kind,
     attributes,
     references,
     columns: table.attributes.map(({ column }) => column),
     key: key.every((each) => [...attributes, ...references].some(({ id }) => id === each)) ? key : [],
-    label: table.label.filter((each) => !ownerOf(each)),
+    label,
     date: table.date && !ownerOf(table.date) ? table.date : undefined,
+    junction: false,
   });
-  const links = things.map((thing): Link => {
-    const from = thing.key.map((each) => referenceId(thing, each));
-    return { id: `in ${thing.id}`, from, to: thing.key, declared: true, inner: true };
-  });
-  return { entities: [rows, ...inner], links };
+}
+
+function thingsOf(table: Entity, taken: readonly Words[]): Part {
+  const { things = [] } = table;
+  if (things.length === 0) return { entities: [table], links: [] };
+  const links = things.flatMap((thing): Link[] => [
+    {
+      id: innerLinkId(thing.id),
+      from: thing.key.map((each) => referenceId(thing, each)),
+      to: thing.key,
+      declared: true,
+      inner: true,
+    },
+    ...(thing.referrers ?? []).map((id) => makeLink([id], thing.key, false)),
+  ]);
+  return { entities: [rowEntity(table), ...things.map((thing) => thingEntity(thing, table, taken))], links };
+}
+
+/** A team's word for its table of orders is a word for the orders, and not for their lines. */
+function retargeted(vocabulary: Vocabulary, tables: readonly Entity[]): Vocabulary {
+  const moved = <Word extends { readonly target: string }>(word: Word): Word => {
+    const table = tables.find(({ id }) => id === word.target);
+    return { ...word, target: (table && namesakeOf(table)?.id) ?? word.target };
+  };
+  return { ...vocabulary, synonyms: vocabulary.synonyms.map(moved), verbs: vocabulary.verbs.map(moved) };
 }
 
 /** Attributes keep their ids, whichever entity they go to. A catalog with nothing to unfold is given back as it is. */
 export function unfold(catalog: Catalog): Catalog {
-  const parts = catalog.entities.map(thingsOf);
+  const { entities, vocabulary } = catalog;
+  const taken = entities.flatMap((table) => [...(namesakeOf(table) ? [] : [table]), ...(table.things ?? [])]);
+  const parts = entities.map((table) =>
+    thingsOf(
+      table,
+      taken.map(({ words }) => words),
+    ),
+  );
   const links = parts.flatMap((part) => part.links);
   if (links.length === 0) return catalog;
-  return { ...catalog, entities: parts.flatMap((part) => part.entities), links: [...catalog.links, ...links] };
+  return {
+    entities: parts.flatMap((part) => part.entities),
+    links: [...catalog.links, ...links],
+    ...(vocabulary && { vocabulary: retargeted(vocabulary, entities) }),
+  };
 }

@@ -1,4 +1,4 @@
-import type { Catalog, Entity } from './catalog.ts';
+import type { Catalog, Entity, Thing } from './catalog.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 type Shown = (id: string) => boolean;
@@ -12,7 +12,25 @@ export function reticent(caveat: string | undefined, name: string): string | und
   );
 }
 
-function narrow({ date, ...entity }: Entity, shown: Shown): Entity {
+/** A thing whose key is hidden is no thing, and leaves its other columns, and the things within it, to the row. */
+function narrowThings({ things = [], attributes }: Entity, shown: Shown): Thing[] {
+  const kept = things.filter(({ key }) => key.every(shown));
+  const isShownColumn = (column: string): boolean =>
+    attributes.some((each) => each.column === column && shown(each.id));
+  return kept.map(({ date, within, ...thing }) => ({
+    ...thing,
+    attributes: thing.attributes.filter(shown),
+    label: thing.label.filter(shown),
+    ...(thing.referrers && { referrers: thing.referrers.filter(shown) }),
+    sparse: thing.sparse.filter(isShownColumn),
+    varied: thing.varied.filter(isShownColumn),
+    ...(date && shown(date) ? { date } : {}),
+    ...(kept.some(({ id }) => id === within) ? { within } : {}),
+  }));
+}
+
+function narrow(whole: Entity, shown: Shown): Entity {
+  const { date, ...entity } = whole;
   const isWhole = entity.attributes.every(({ id }) => shown(id));
   return {
     ...entity,
@@ -20,6 +38,7 @@ function narrow({ date, ...entity }: Entity, shown: Shown): Entity {
     attributes: entity.attributes.filter(({ id }) => shown(id)),
     key: entity.key.every(shown) ? entity.key : [],
     label: entity.label.filter(shown),
+    ...(entity.things && { things: narrowThings(whole, shown) }),
     ...(date && shown(date) ? { date } : {}),
   };
 }
@@ -38,15 +57,18 @@ function narrowVocabulary(vocabulary: Vocabulary, shown: Shown): Vocabulary {
 
 /** The catalog without the given entities and attributes, and without the keys, labels, links and words that name them. */
 export function withhold(catalog: Catalog, hidden: ReadonlySet<string>): Catalog {
-  const kept = catalog.entities
-    .filter(({ id }) => !hidden.has(id))
-    .map((entity) => narrow(entity, (id) => !hidden.has(id)))
-    .filter(({ attributes }) => attributes.length > 0);
-  const ids = new Set(kept.flatMap(({ id, attributes }) => [id, ...attributes.map((attribute) => attribute.id)]));
-  const shown: Shown = (id) => ids.has(id);
+  const tables = catalog.entities.filter(
+    ({ id, attributes }) => !hidden.has(id) && attributes.some((each) => !hidden.has(each.id)),
+  );
+  const ids = new Set(tables.flatMap((table) => [table, ...table.attributes]).map(({ id }) => id));
+  const shown: Shown = (id) => ids.has(id) && !hidden.has(id);
+  const kept = tables.map((table) => narrow(table, shown));
+  const things = new Set(kept.flatMap(({ things = [] }) => things.map(({ id }) => id)));
   return {
     entities: kept,
     links: catalog.links.filter(({ from, to }) => from.every(shown) && to.every(shown)),
-    ...(catalog.vocabulary ? { vocabulary: narrowVocabulary(catalog.vocabulary, shown) } : {}),
+    ...(catalog.vocabulary
+      ? { vocabulary: narrowVocabulary(catalog.vocabulary, (id) => shown(id) || things.has(id)) }
+      : {}),
   };
 }

@@ -7,7 +7,7 @@ import { meetExpectation } from './asking/expectations.ts';
 import { findSpeaker, meetIntroduction } from './asking/introducing.ts';
 import { resume, suspend } from './asking/suspending.ts';
 import { goBack, startOver } from './context/focusing.ts';
-import { bounded, fitted } from './context/keeping.ts';
+import { bounded, fitted, withLiftedFocus } from './context/keeping.ts';
 import type { Conversation } from './conversation.ts';
 import { information } from './help/informing.ts';
 import { noting } from './phrasing.ts';
@@ -94,7 +94,7 @@ const OUTGROWN = 'This question has grown too long to follow up. Ask the next on
 export async function takeTurn(stored: Conversation, message: Message, world: World): Promise<Turn> {
   const { schema } = lexiconOf(world.catalog);
   const conversation = fitted(stored, schema);
-  const turn = await dispatch({ conversation, message, world, schema });
+  const turn = await dispatch({ conversation: withLiftedFocus(conversation, schema), message, world, schema });
   const kept = bounded(turn.conversation);
   const notes = [
     ...(conversation === stored ? [] : [CHANGED]),

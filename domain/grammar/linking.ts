@@ -11,6 +11,12 @@ const known = new WeakMap<Sentence, Map<string, Map<string, Options<Path>>>>();
 function featuresOf(path: Path, shortest: number, sentence: Sentence): string[] {
   const { schema } = sentence;
   const crossings = path.map((step) => schema.crossing(step));
+  // What one stored row holds goes together with no join, as it would if the table were not unfolded.
+  if (crossings.every(({ link }) => link.inner))
+    return [
+      `path:inner:${/>.*</.test(path.map((step) => step[0]).join('')) ? 'fan' : 'plain'}`,
+      ...(shortest === 0 ? ['path:round-trip'] : []),
+    ];
   const shape = crossings.map(({ step, many }) => (many ? '<' : step[0] === '>' ? '>' : '=')).join('');
   const features = [
     `path:length=${path.length}`,

@@ -101,7 +101,7 @@ function entityWordings(entity: Entity, schema: Schema): Wording[] {
   const split = nameWords(entity.table);
   const stored = [typed(entity.table), split, split.slice(0, split.findLastIndex((word) => !isNoise(word)) + 1)]
     .filter((words, i, all) => all.findIndex((each) => each.join() === words.join()) === i)
-    .filter((words) => !isWithin(words, entity.words) && isFree(words))
+    .filter((words) => !entity.view && !isWithin(words, entity.words) && isFree(words))
     .map((words) => ({ words, onlyWhole: true }));
   return [
     onTopic(entity.words),
@@ -171,7 +171,11 @@ export function namesOf(schema: Schema): Name[] {
       const { id } = attribute ?? entity;
       const reference = attribute && schema.referenceOf(id);
       const referred = reference ? schema.entity(reference.to).words : [];
-      const inferred = attribute ? attributeWordings(attribute, entity.words, refrain) : entityWordings(entity, schema);
+      // The column Customer and the customers that it names are one sense.
+      const isItsName =
+        entity.view && attribute && isSame(attribute.words, entity.words) && attribute.role !== 'measure';
+      const own = attribute && !isItsName ? attributeWordings(attribute, entity.words, refrain) : [];
+      const inferred = attribute ? own : entityWordings(entity, schema);
       const given = taught
         .filter(({ target }) => target === id)
         .map((entry) => ({

@@ -1,3 +1,4 @@
+import type { Attribute } from '../catalog/catalog.ts';
 import { unique } from './canonical.ts';
 import type { Condition, Order, Question, Term } from './graph.ts';
 import type { Schema } from './schema.ts';
@@ -6,10 +7,35 @@ import { attributeTerm, gathers, isMeasure } from './terms.ts';
 /** How many columns a list of things is filled up to. */
 const TELLING = 3;
 
+/** The names of the things that a row repeats, or their keys if they have none. */
+function repeatedNames({ entity, path }: Extract<Term, { kind: 'thing' }>, schema: Schema): Term[] {
+  const steps = schema.exitsOf(entity).filter(({ link, step }) => link.inner && step[0] === '>');
+  return steps.flatMap(({ step, to }) => {
+    const { key, label } = schema.entity(to);
+    return (label.length > 0 ? label : key).map((id) => attributeTerm(id, [...path, step]));
+  });
+}
+
 function identifying(term: Term, schema: Schema): Term[] {
   if (term.kind !== 'thing') return [term];
-  const { key, label, attributes } = schema.entity(term.entity);
-  const ids = key.length + label.length > 0 ? [...key, ...label] : attributes.slice(0, TELLING).map(({ id }) => id);
+  const { key, label, attributes, references = [] } = schema.entity(term.entity);
+  // A line is known by its order and its product.
+  if (label.length === 0 && references.length > 0 && !schema.entity(term.entity).view) {
+    const own = key.filter((id) => !references.some((each) => each.id === id));
+    if (own.length === 0 || own.length < key.length)
+      return [...repeatedNames(term, schema), ...own.map((id) => attributeTerm(id, term.path))];
+  }
+  // Where the key is the database's own, people know a thing with no name by its code: a tracking or invoice number.
+  const isCode = ({ id, role, type, unique, empty }: Attribute): boolean =>
+    role === 'id' && type === 'text' && unique && empty === 0 && !key.includes(id) && !schema.referenceOf(id);
+  const names =
+    label.length > 0
+      ? label
+      : attributes
+          .filter(isCode)
+          .slice(0, 1)
+          .map(({ id }) => id);
+  const ids = key.length + names.length > 0 ? [...key, ...names] : attributes.slice(0, TELLING).map(({ id }) => id);
   return ids.map((id) => attributeTerm(id, term.path));
 }
 

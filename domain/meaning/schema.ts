@@ -21,6 +21,8 @@ export const reversePath = (path: Path): Path => path.map(reverseStep).reverse()
 /** Look-ups in a catalog, and the ways through its link graph. */
 export class Schema {
   readonly catalog: Catalog;
+  /** With the things inside the tables, if this has the tables as they are stored. */
+  readonly unfolded: Schema;
   private readonly entities: Map<string, Entity>;
   private readonly attributes: Map<string, Attribute>;
   private readonly crossings: Map<Step, Crossing>;
@@ -28,12 +30,13 @@ export class Schema {
   private readonly references = new Map<string, Crossing>();
   private readonly routes = new Map<string, Map<string, Path[]>>();
 
-  /** What only `behind` has can be looked up, so that its meanings can be run, but is on no path and has no name. */
-  constructor(catalog: Catalog, behind?: Schema) {
+  /** What only `unfolded` has can be looked up, so that its meanings can be run, but is on no path and has no name. */
+  constructor(catalog: Catalog, unfolded?: Schema) {
+    this.unfolded = unfolded ?? this;
     this.catalog = catalog;
-    this.entities = new Map(behind?.entities);
-    this.attributes = new Map(behind?.attributes);
-    this.crossings = new Map(behind?.crossings);
+    this.entities = new Map(unfolded?.entities);
+    this.attributes = new Map(unfolded?.attributes);
+    this.crossings = new Map(unfolded?.crossings);
     for (const entity of catalog.entities) {
       this.entities.set(entity.id, entity);
       this.exits.set(entity.id, []);
@@ -117,10 +120,12 @@ export class Schema {
     const to = (far[0] as Attribute).entity;
     const { key } = this.entity(to);
     const single =
-      far.some((attribute) => attribute.unique) || (key.length > 0 && key.every((id) => farIds.includes(id)));
+      (link.toOne && step[0] === '>') ||
+      far.some((attribute) => attribute.unique) ||
+      (key.length > 0 && key.every((id) => farIds.includes(id)));
     const crossing = { step, link, from, to, near, far, many: !single };
     this.crossings.set(step, crossing);
-    this.exits.get(from)?.push(crossing);
+    if (!link.spare) this.exits.get(from)?.push(crossing);
     return crossing;
   }
 }

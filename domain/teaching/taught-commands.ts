@@ -3,6 +3,7 @@ import type { Clause, Value } from '../commands/parsing/clause.ts';
 import { commandVerbIn } from '../commands/parsing/opening.ts';
 import { readCommands } from '../commands/parsing/reading.ts';
 import { valuesOf } from '../commands/parsing/values.ts';
+import { onStoredRows } from '../commands/stored-rows.ts';
 import { textOf } from '../recovery/words/mend.ts';
 import { tokenise } from '../text/tokens.ts';
 import type { Request } from '../workspace/request.ts';
@@ -12,7 +13,8 @@ const plainly = (value: Value | undefined): string | undefined =>
   value?.kind === 'speaker' ? 'me' : value?.kind === 'cell' ? String(value.cell ?? 'empty') : undefined;
 
 /** "Escalate means set priority to Urgent". Each value is kept as it was said, so that "today" and "me" stay fresh. */
-export async function readCommandLesson(phrase: string, english: string, given: Request): Promise<Taught | undefined> {
+export async function readCommandLesson(phrase: string, english: string, asked: Request): Promise<Taught | undefined> {
+  const given = onStoredRows(asked);
   const { message, conversation, lexicon, today } = given;
   const request = {
     ...given,

@@ -7,6 +7,7 @@ import { lexiconOf } from '../lexicon/lexicon.ts';
 import { canonical, same } from '../meaning/canonical.ts';
 import { conceptsIn } from '../meaning/concepts.ts';
 import type { Question } from '../meaning/graph.ts';
+import { lifted } from '../meaning/inner-paths.ts';
 import { paraphrase } from '../meaning/paraphrase/index.ts';
 import { type Outcome, run } from '../ranking/outcomes.ts';
 import { today } from '../text/time/index.ts';
@@ -36,8 +37,14 @@ export const isSeenIn = ({ question }: Pick<Query, 'question'>, world: World): b
 export function afresh(query: Query, world: World): Query | undefined {
   if (!fits(query, world)) return undefined;
   const day = today(world.now, world.timeZone);
-  const { question, frame } = redated(query, query.datings, lexiconOf(world.catalog), day);
-  return { ...query, question: canonical(question), frame, datings: query.datings.map(({ text }) => ({ text, day })) };
+  const lexicon = lexiconOf(world.catalog);
+  const { question, frame } = redated(query, query.datings, lexicon, day);
+  return {
+    ...query,
+    question: canonical(lifted(question, lexicon.schema)),
+    frame: lifted(frame, lexicon.schema),
+    datings: query.datings.map(({ text }) => ({ text, day })),
+  };
 }
 
 /** A restatement gives the days themselves, so one that is kept has to say if they will not stay. */

@@ -1,6 +1,7 @@
 import { command, reminder, revise, settle, unreadCommand } from '../commands/commanding.ts';
 import { consultJournal } from '../commands/journal-forms.ts';
 import { applied } from '../commands/planning/proposing.ts';
+import { onStoredRows } from '../commands/stored-rows.ts';
 import { fitted } from '../dialogue/context/keeping.ts';
 import type { Conversation } from '../dialogue/conversation.ts';
 import { type Message, type Turn, takeTurn, type World } from '../dialogue/turn.ts';
@@ -44,9 +45,14 @@ function answerLesson(request: Request): Action | undefined {
 
 type Step = (request: Request) => Promise<Action | undefined> | Action | undefined;
 
+const changing =
+  (step: Step): Step =>
+  (request) =>
+    step(onStoredRows(request));
+
 /** Each step takes the message, or gives nothing and leaves it to the next. A button can only be a reply. */
-const REPLIES: readonly Step[] = [answerLesson, settle];
-const REQUESTS: readonly Step[] = [consultJournal, instruct, command, revise];
+const REPLIES: readonly Step[] = [answerLesson, changing(settle)];
+const REQUESTS: readonly Step[] = [changing(consultJournal), instruct, changing(command), changing(revise)];
 
 export async function act(request: Request): Promise<Action | undefined> {
   for (const step of request.message.choice ? REPLIES : [...REPLIES, ...REQUESTS]) {
@@ -135,7 +141,8 @@ export async function takeWorkspaceTurn(
   let action = await act(request);
   if (!action) {
     const turn = await takeTurn(conversation, message, world);
-    action = unreadCommand(turn.reply, request) ?? (await reminder(turn.reply, request));
+    const stored = onStoredRows(request);
+    action = unreadCommand(turn.reply, stored) ?? (await reminder(turn.reply, stored));
     if (!action) return message.choice && turn.reply.kind === 'info' ? turn : annotated(turn, request);
   }
   return turnOf(action, conversation, request);
@@ -161,6 +168,6 @@ function turnOf(
 export function afterEntry(conversation: Conversation, entry: Entry, request: Request): Turn {
   const pending = request.waiting?.pending;
   const isConfirmed = entry.kind === 'change' && entry.confirms === request.waiting?.id && pending?.kind === 'proposal';
-  const left = isConfirmed ? applied(pending.clauses, entry.edits, request) : { pending: null };
+  const left = isConfirmed ? applied(pending.clauses, entry.edits, onStoredRows(request)) : { pending: null };
   return turnOf({ reply: { kind: 'done', text: entry.text }, ...left }, conversation, request);
 }

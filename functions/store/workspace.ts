@@ -7,7 +7,7 @@ import { checkEdits } from '../../domain/commands/planning/constraints.ts';
 import { Broken } from '../../domain/commands/planning/plan.ts';
 import type { Conversation } from '../../domain/dialogue/conversation.ts';
 import type { World } from '../../domain/dialogue/turn.ts';
-import { lexiconOf } from '../../domain/lexicon/lexicon.ts';
+import { storedLexiconOf } from '../../domain/lexicon/lexicon.ts';
 import { asksForUnknownWords } from '../../domain/teaching/unknown-words.ts';
 import type { TeamMessage, TeamTurn } from '../../domain/team/intents.ts';
 import { takeTeamTurn } from '../../domain/team/turn.ts';
@@ -53,7 +53,7 @@ function storable<Stored extends Entry>(entry: Stored): Stored {
 
 /** The turn checked the change against what its sender sees. What it breaks beyond that must not be named. */
 async function checkBeyondView({ edits }: Change, { catalog, database }: World): Promise<void> {
-  const lexicon = lexiconOf(catalog);
+  const lexicon = storedLexiconOf(catalog);
   await checkEdits(edits, { schema: lexicon.schema, database }, lexicon).catch((error) => {
     throw error instanceof Broken ? new Misfit('That conflicts with rows that you may not see.') : error;
   });

@@ -31,7 +31,7 @@ export function namesTable(words: Words, table: Words): boolean {
 /** Descriptions no longer than this are what the rows are called by. */
 const LONGEST_LABEL = 40;
 
-function personalName(attributes: Attributes): Attributes {
+export function personalName(attributes: Attributes): Attributes {
   const part = (cues: ReadonlySet<string>) =>
     attributes.find(({ type, words }) => type === 'text' && endsIn(words, NAME) && hasWord(words, cues));
   const [given, family] = [part(GIVEN_NAME), part(FAMILY_NAME)];
@@ -86,9 +86,9 @@ function findKey(attributes: Attributes, profile: TableProfile, table: Words, la
   return tests.flatMap((test) => candidates.filter(test)).slice(0, 1);
 }
 
-function defaultDate(attributes: Attributes, table: Words, rows: number): Attribute | undefined {
+export function defaultDate(attributes: Attributes, table: Words, rows: number): Attribute | undefined {
   const merit = ({ words, role, empty }: Attribute) => {
-    const subject = words.filter((word) => !['date', 'time', 'of', 'year'].includes(word));
+    const subject = words.filter((word) => !['date', 'day', 'time', 'of', 'year'].includes(word));
     return (
       (subject.length === 0 || namesTable(subject, table) ? 3 : 0) +
       (hasWord(words, ORIGIN) ? 2 : 0) +

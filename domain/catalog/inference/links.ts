@@ -17,6 +17,8 @@ interface Target extends End {
 const SAMPLE = 500;
 /** Below this, the keys of unrelated tables overlap as a matter of course. */
 const SMALL_INTEGER = 1000;
+/** A column that refers to this share of a table's rows fits it better than one that refers to fewer. */
+const SNUG = 0.2;
 
 export function makeLink(from: readonly string[], to: readonly string[], declared: boolean): Link {
   return { id: `${from.join('+')}>${to.join('+')}`, from, to, declared };
@@ -84,7 +86,12 @@ function plausibleUnnamed(source: End, target: End): boolean {
     return identifies && !restates && source.values.some((value) => String(value).length > 2);
   }
   const agent = endsIn(stem(from.words), AGENT_ENDINGS);
-  if (source.entity === target.entity && hasWord(from.words, SUPERIOR))
+  // An account's manager is no account.
+  const isOfKind =
+    kindOfWords(stem(from.words)) !== 'person' ||
+    !['organisation', 'event'].includes(target.entity.kind) ||
+    from.words.includes('parent');
+  if (source.entity === target.entity && hasWord(from.words, SUPERIOR) && isOfKind)
     return from.role === 'id' || agent || from.words.length === 1;
   const namesPerson =
     kindOfWords(from.words) === 'person' && !isPlural(from.words.at(-1) ?? '') && Number(from.min) >= SMALL_INTEGER;
@@ -101,16 +108,25 @@ function strength(source: End, target: Target): number {
   const named = nameEvidence(source, target);
   const share = inclusion(source, target);
   // Any other unique text, such as an address, identifies a row only for a column that is called after its table.
-  if (![target.entity.key.join(), target.entity.label.join()].includes(to.id))
-    return !self && named >= 2 && (share ?? 0) >= 0.9 ? named : 0;
+  if (![target.entity.key.join(), target.entity.label.join()].includes(to.id)) {
+    const isSameCode = from.type === 'text' && from.role === 'id' && to.role === 'id' && !from.unique;
+    const evidence = named >= 2 ? named : Number(isSameCode && from.words.at(-1) === to.words.at(-1)) / 4;
+    return !self && (share ?? 0) >= 0.9 ? evidence : 0;
+  }
   const keyed = soundsLikeKey(from.words);
   if (share === undefined) return named > 0 && keyed && to.role === 'id' && from.type === to.type ? named : 0;
   // Among numbers, a plural or a measure that merely ends in a table's name counts its things: Stores, Total Orders.
   const counts = from.type === 'number' && !keyed && from.words.join() !== target.entity.words.join();
   if (named > 0 && !counts) return share >= (named === 3 ? 0.5 : 0.8) ? named + share : 0;
   if (share < (from.type === 'text' ? 0.9 : 1) || !plausibleUnnamed(source, target)) return 0;
-  return share / 2 + (self && hasWord(from.words, SUPERIOR) ? 0.25 : 0);
+  // Three reps lie among any table's first numbers, but are likelier three of seven staff than of a thousand users.
+  const isSnug = from.distinct >= SNUG * to.distinct;
+  return share / 2 + (self && hasWord(from.words, SUPERIOR) ? 0.25 : 0) + (isSnug ? 0.1 : 0);
 }
+
+/** A warehouse's products have a product key beside their SKU. */
+const isOwnKey = ({ id, role, words }: Attribute, entity: Entity): boolean =>
+  entity.key.join() === id || (role === 'id' && sameWords(stem(words), entity.words));
 
 const canLink = ({ type, role }: Attribute) => (type === 'text' || type === 'number') && role !== 'year';
 
@@ -127,7 +143,7 @@ export function inferredLinks(
   });
   const taken = new Set(declared.flatMap(({ from }) => from));
   const targets = ends
-    .filter(({ attribute: { id, unique, type }, entity }) => unique && (type === 'text' || entity.key.join() === id))
+    .filter(({ attribute, entity }) => attribute.unique && (attribute.type === 'text' || isOwnKey(attribute, entity)))
     .filter(({ attribute }) => !taken.has(attribute.id))
     .map(asTarget);
   const found = ends.flatMap((source) => {

@@ -1,3 +1,5 @@
+import type { Cell } from '../../sql/database.ts';
+
 /** A text attribute lists at most this many values; past it, unknown words are looked up in the data. */
 export const MAX_VALUES = 50_000;
 
@@ -47,6 +49,8 @@ export interface TableProfile {
   readonly columns: readonly ColumnProfile[];
   readonly primaryKey: readonly string[];
   readonly foreignKeys: readonly ForeignKey[];
+  /** Reads a bounded number of rows, neighbours together and in their order, with a cell for each of `columns`. */
+  sample?(): readonly (readonly Cell[])[];
 }
 
 /** In lower case. */

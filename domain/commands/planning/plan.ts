@@ -4,6 +4,7 @@ import { meaningKey } from '../../meaning/canonical.ts';
 import { conceptsReached } from '../../meaning/concepts.ts';
 import { allOf } from '../../meaning/conditions.ts';
 import type { Things } from '../../meaning/graph.ts';
+import { liftedThings } from '../../meaning/inner-paths.ts';
 import { listed, pluralName } from '../../meaning/paraphrase/names.ts';
 import { describeThings } from '../../meaning/paraphrase/things.ts';
 import { Schema } from '../../meaning/schema.ts';
@@ -54,8 +55,14 @@ function shifted(old: Cell, { by, unit }: Extract<Value, { kind: 'shift' }>, att
   return Number(isCount ? result.toFixed(0) : Math.abs(result) < 1 ? result.toPrecision(6) : result.toFixed(2));
 }
 
-function withSettings(row: Row, { command, settings }: Clause, { schema }: Tables): Row {
-  const cells = settings.map(({ attribute: id, value }) => {
+/** The columns that a line leaves to the first line of its order, if it is a later one. */
+const leftToFirstLine = (row: Row, { things = [] }: Entity): string[] =>
+  things.flatMap(({ sparse }) => (sparse.every((column) => row[column] === null || row[column] === '') ? sparse : []));
+
+function withSettings(row: Row, { command, entity, settings }: Clause, { schema }: Tables): Row {
+  const left = leftToFirstLine(row, schema.entity(entity as string));
+  const own = settings.filter(({ attribute }) => !left.includes(schema.attribute(attribute as string).column));
+  const cells = own.map(({ attribute: id, value }) => {
     const attribute = schema.attribute(id as string);
     const { column } = attribute;
     if (value?.kind === 'shift') {
@@ -119,7 +126,7 @@ async function mismatch({ entity, where }: Things, tables: Tables): Promise<stri
 }
 
 async function meant(things: Things, tables: Tables): Promise<Row[]> {
-  const { rows, total } = await rowsOf(things, MOST_ROWS, tables);
+  const { rows, total } = await rowsOf(liftedThings(things, tables.schema.unfolded), MOST_ROWS, tables);
   const which = describeThings(things, tables.schema);
   if (total === 0) throw new Broken((await mismatch(things, tables)) ?? `There are no ${which}.`);
   if (total > MOST_ROWS)

@@ -1,6 +1,7 @@
 /** What of a conversation is worth carrying into the next turn: what fits the data, and fits the item. */
 import { meaningKey } from '../../meaning/canonical.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
+import { lifted } from '../../meaning/inner-paths.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import type { Conversation } from '../conversation.ts';
 import type { Focus } from './discourse.ts';
@@ -32,6 +33,15 @@ export function fitted(conversation: Conversation, schema: Schema): Conversation
     speakers: speakers?.filter(fits),
   };
 }
+
+/** What was kept of a change, or from before the data showed a thing to be one, names the thing's columns as the row's. */
+export const withLiftedFocus = (conversation: Conversation, schema: Schema): Conversation => ({
+  ...conversation,
+  focus: conversation.focus.map((each) => {
+    const frame = lifted(each.frame, schema);
+    return frame === each.frame ? each : { ...each, frame, shape: shapeOf(frame, schema) };
+  }),
+});
 
 const sizeOf = (kept: unknown): number => new TextEncoder().encode(JSON.stringify(kept)).length;
 

@@ -65,7 +65,7 @@ function profileTable(table: SystemTable, { rows: cells, whole }: Sample): Table
     ),
   );
   const { name, schema, lacksRowIds, primaryKey, foreignKeys } = table;
-  return { name, schema, rows, strict: true, lacksRowIds, columns, primaryKey, foreignKeys };
+  return { name, schema, rows, strict: true, lacksRowIds, columns, primaryKey, foreignKeys, sample: () => cells };
 }
 
 /** Profiles from the planner's statistics and a bounded sample. A table whose rows cannot be read gets a guess that says so. */

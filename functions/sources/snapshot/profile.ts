@@ -5,6 +5,7 @@ import {
   PLACEHOLDERS,
   type TableProfile,
 } from '../../../domain/catalog/inference/profile.ts';
+import type { Cell } from '../../../domain/sql/database.ts';
 import type { Hint, Summaries } from '../files/import.ts';
 import type { Summary } from '../files/summary.ts';
 import { listTables, quoteName, type Sqlite, type SqliteTable, selectRows } from '../sqlite.ts';
@@ -16,6 +17,8 @@ const DECLARED_TYPES: readonly [RegExp, ColumnProfile['declared']][] = [
   [/char|text|clob/i, 'text'],
   [/int|real|floa|doub|num|dec|money/i, 'number'],
 ];
+
+const SAMPLE = { rows: 20_000, cells: 300_000, runs: 4 };
 
 /** A column of blobs gets no profile. */
 function profileColumn(
@@ -69,6 +72,17 @@ function profileColumn(
   return [profile];
 }
 
+/** A small table is read whole, and a large one in runs spread over it. */
+function sampleRows(connection: Sqlite, { name, rows, columns }: TableProfile): Cell[][] {
+  const most = Math.min(SAMPLE.rows, Math.ceil(SAMPLE.cells / columns.length));
+  const select = `SELECT ${columns.map((column) => quoteName(column.name))} FROM ${quoteName(name)}`;
+  if (rows <= most) return selectRows(connection, select);
+  const [length, stride] = [Math.floor(most / SAMPLE.runs), Math.floor(rows / SAMPLE.runs)];
+  return Array.from({ length: SAMPLE.runs }, (_, run) =>
+    selectRows(connection, `${select} LIMIT ${length} OFFSET ${run * stride}`),
+  ).flat();
+}
+
 function foreignKeys(connection: Sqlite, table: string): ForeignKey[] {
   const pairs = connection.prepare('SELECT * FROM pragma_foreign_key_list(?) ORDER BY id DESC, seq').all(table);
   return pairs
@@ -105,6 +119,7 @@ export function profileTables(connection: Sqlite, hints: readonly Hint[], summar
         .map((column) => ({ ...hints.find((hint) => hint.table === name && hint.column === column.name), ...column })),
       primaryKey: primaryKey.map((column) => column.name),
       foreignKeys: foreignKeys(connection, name),
+      sample: () => sampleRows(connection, profile),
     };
     return profile.columns.length > 0 ? [profile] : [];
   });

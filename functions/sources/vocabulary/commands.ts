@@ -1,7 +1,7 @@
 import type { Catalog, Entity } from '../../../domain/catalog/catalog.ts';
 import type { TeamCommand } from '../../../domain/catalog/vocabulary.ts';
 import { valuesOf } from '../../../domain/commands/parsing/values.ts';
-import { lexiconOf } from '../../../domain/lexicon/lexicon.ts';
+import { storedLexiconOf } from '../../../domain/lexicon/lexicon.ts';
 import type { Path, Resolver } from './resolver.ts';
 import type { TableEntry } from './schema.ts';
 
@@ -23,7 +23,7 @@ export function commandsFor(
       const attribute = resolver.attribute(entity, column, [...at, column]);
       if (!attribute || value === ASKED) return attribute ? { attribute: attribute.id } : [];
       const wording = String(value ?? 'empty');
-      const context = { lexicon: lexiconOf(catalog), today: new Date().toISOString().slice(0, 10) };
+      const context = { lexicon: storedLexiconOf(catalog), today: new Date().toISOString().slice(0, 10) };
       const [first, second] = valuesOf({ kind: 'wording', text: wording }, attribute, context);
       if (first?.meaning.kind === 'broken') resolver.fail([...at, column], first.meaning.reason);
       else if (!first || second)

@@ -1,0 +1,53 @@
+/** Words in headings that tell which thing a column is about, and whether its amounts are repeated or incurred anew. */
+
+const words = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
+
+/** Things that are written out in lines. */
+export const DOCUMENTS = words(`
+  order invoice bill receipt transaction sale purchase quote quotation estimate booking reservation shipment delivery
+  claim requisition voucher journal entry basket cart checkout return refund report payslip paycheck prescription ticket`);
+/** Things that are bought, sold or worked on, again and again. People and organisations are known by their kind. */
+export const WARES = words(`
+  product item article part material service sku variant project job contract subscription course campaign deal
+  opportunity asset vehicle machine device property listing store shop site book event policy loan case matter`);
+/** People who are named for their part in a row. The row has them, and a column says that best. */
+export const PARTS = words(`
+  owner assignee reporter creator requester requestor approver reviewer author rep representative agent manager lead
+  salesperson recruiter supervisor contact`);
+/** What a heading may call a product. */
+export const PRODUCTS = words('product item article stock sku part merchandise');
+/** Tables in which an email address is a customer's. */
+export const TRADE = words('order invoice receipt transaction sale purchase payment charge booking reservation');
+export const PAYROLL = words('payroll pay salary wage gross overtime timesheet shift employee department');
+
+/** A heading that identifies rows without saying of what. */
+export const BARE_KEYS = words('id identifier number no name reference ref key code handle slug #');
+export const LABELS = words('name title description');
+/** A column that has one of these is about the line. */
+export const LINES = words('line lineitem item variant unit');
+/** A table so named says only that its rows are parts of something. */
+export const LINE_NOUNS = words('line detail item record row');
+
+/** Amounts that belong to a whole order. */
+export const OVERHEADS = words('shipping freight postage delivery handling carriage');
+export const TOTALS = words('total subtotal tax taxes vat discount balance paid due tip');
+/** Amounts that two lines may have alike, and that still count twice. */
+export const PIECEMEAL = words('quantity price rate fare hours hour each units');
+/** Amounts that are incurred anew on each row, whoever they are named after. */
+export const INCURRED = words('tax taxes pay contribution deduction payment paid fee charge cost discount commission');
+/** What is true of a thing for as long as it lasts. */
+export const STANDING = words(`
+  age annual limit budget population capacity employees headcount lifetime quota birth birthday born hire hired joined
+  signup since founded`);
+
+/** What else people call a thing, unless the data has another of that name. */
+export const ALSO_CALLED: Readonly<Record<string, readonly string[]>> = {
+  invoice: ['order'],
+  receipt: ['order', 'transaction', 'sale'],
+  transaction: ['order'],
+  customer: ['client', 'account'],
+  client: ['customer', 'account'],
+  account: ['customer', 'client'],
+  product: ['item', 'sku'],
+  item: ['product', 'sku'],
+};

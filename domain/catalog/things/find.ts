@@ -1,0 +1,112 @@
+/** The things that a table's rows repeat, from which of its columns determine which. */
+import type { Attribute, Entity, Link, Thing } from '../catalog.ts';
+import { tidy } from '../inference/attribute.ts';
+import { defaultDate } from '../inference/entity.ts';
+import { endsIn, kindOfWords, sameWords } from '../inference/names.ts';
+import type { TableProfile } from '../inference/profile.ts';
+import { type Candidate, candidateFor, type Sample } from './belonging.ts';
+import { PARTS } from './cues.ts';
+import { type Codes, dependence, encode } from './dependence.ts';
+import { keysOf, speaksOf } from './keys.ts';
+
+function sampleOf({ columns, sample }: TableProfile): Sample {
+  const rows = sample?.() ?? [];
+  const known = new Map<Attribute, Codes>();
+  return (attribute) => {
+    const at = columns.findIndex(({ name }) => name === attribute.column);
+    const codes = known.get(attribute) ?? encode(rows.map((row) => row[at]));
+    known.set(attribute, codes);
+    return codes;
+  };
+}
+
+/** A customer's name and email address identify the same customers as their number does. */
+function isSameThing(later: Candidate, earlier: Candidate): boolean {
+  const isItsOwn = later.attributes.every((each) => earlier.own.includes(each));
+  const isAsFine = later.grouping.count >= 0.9 * earlier.grouping.count;
+  return (
+    sameWords(later.noun, earlier.noun) ||
+    later.attributes.some((each) => earlier.label.includes(each)) ||
+    (isItsOwn && isAsFine && !earlier.isWhole)
+  );
+}
+
+/** An assignee with only a name is said well enough by the column Assignee. */
+const isTelling = ({ noun, own, label }: Candidate): boolean =>
+  !endsIn(noun, PARTS) || own.length > label.length || label.some(({ words }) => !sameWords(words, noun));
+
+/** A column goes to the thing that it is named after, or else to the coarsest that determines it. */
+function ownerOf(attribute: Attribute, candidates: readonly Candidate[]): Candidate | undefined {
+  const rivals = candidates
+    .filter(({ own }) => own.includes(attribute))
+    .sort((a, b) => a.grouping.count - b.grouping.count);
+  return (
+    candidates.find(({ attributes }) => attributes.includes(attribute)) ??
+    rivals.find(({ label }) => label.includes(attribute)) ??
+    rivals.find(({ noun }) => speaksOf(attribute.words, noun)) ??
+    rivals[0]
+  );
+}
+
+function thingsIn(table: Entity, profile: TableProfile, others: readonly Entity[], links: readonly Link[]): Thing[] {
+  const taken = new Set(links.flatMap(({ from, to }) => [...from, ...to]));
+  const keys = keysOf(table, taken).filter(({ noun }) => !others.some(({ words }) => sameWords(words, noun)));
+  if (keys.length === 0) return [];
+  const sample = sampleOf(profile);
+  const bound = new Set([...table.key, ...links.flatMap(({ from, to }) => [...(from.length > 1 ? from : []), ...to])]);
+  const free = table.attributes.filter(({ id }) => !bound.has(id));
+  const candidates: Candidate[] = [];
+  // In a database of several tables, a key that nothing goes with refers to one of the others.
+  const isAlone = profile.fromFile || others.length === 0;
+  for (const key of keys) {
+    const candidate = candidateFor(key, {
+      table,
+      free,
+      sample,
+      mayBeWhole: !candidates.some(({ isWhole }) => isWhole),
+    });
+    if (!candidate || candidates.some((earlier) => isSameThing(candidate, earlier))) continue;
+    if (isTelling(candidate) && (isAlone || candidate.own.length > 0)) candidates.push(candidate);
+  }
+
+  const idOf = ({ attributes }: Candidate): string => `${table.id}/${attributes.map(({ column }) => column).join('+')}`;
+  const whole = candidates.find(({ isWhole }) => isWhole);
+  const isWithin = (each: Candidate, { grouping, sparse }: Candidate): boolean => {
+    const { faults, strays } = dependence(grouping, each.grouping.codes);
+    return each.attributes.every((key) => sparse.includes(key)) || (faults === 0 && strays === 0);
+  };
+  const owners = new Map(table.attributes.map((each) => [each, ownerOf(each, candidates)]));
+  return candidates.map((candidate) => {
+    const { attributes: key, noun, form, grouping } = candidate;
+    const isOwn = (each: Attribute): boolean => owners.get(each) === candidate;
+    const own = table.attributes.filter(isOwn);
+    const label = form === 'name' || (form === 'email' && candidate.label.length === 0) ? key : candidate.label;
+    const columns = (attributes: readonly Attribute[]): string[] => attributes.map(({ column }) => column);
+    return tidy<Thing>({
+      id: idOf(candidate),
+      words: noun,
+      kind: key.length > 1 ? 'person' : kindOfWords(noun),
+      count: key.length > 1 ? grouping.count : undefined,
+      attributes: own.map(({ id }) => id),
+      key: key.map(({ id }) => id),
+      label: label.filter(isOwn).map(({ id }) => id),
+      date: defaultDate(own, noun, table.rows)?.id,
+      within: whole && whole !== candidate && isWithin(candidate, whole) ? idOf(whole) : undefined,
+      sparse: columns(candidate.sparse),
+      varied: columns(candidate.varied.filter(isOwn)),
+      isWhole: candidate === whole || undefined,
+    });
+  });
+}
+
+export function withThings(
+  entities: readonly Entity[],
+  profiles: readonly TableProfile[],
+  links: readonly Link[],
+): Entity[] {
+  return entities.map((table, index) => {
+    const others = entities.filter((each) => each !== table);
+    const things = thingsIn(table, profiles[index] as TableProfile, others, links);
+    return things.length > 0 ? { ...table, things } : table;
+  });
+}

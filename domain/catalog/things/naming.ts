@@ -1,0 +1,35 @@
+/** What a table's rows and the things inside it are called, once it is known that there are both. */
+import type { Entity, Thing } from '../catalog.ts';
+import { endsWith, hasWord, sameWords, type Words } from '../inference/names.ts';
+import { ALSO_CALLED, DOCUMENTS, LINE_NOUNS } from './cues.ts';
+
+type Called = Pick<Entity, 'words' | 'aliases' | 'topic'>;
+
+/** A file of orders that has a row for each line is still named for the orders. */
+export const namesakeOf = ({ things = [], words }: Entity): Thing | undefined =>
+  things.find((thing) => endsWith(words, thing.words) || endsWith(thing.words, words));
+
+export function thingCalled(thing: Thing, table: Entity, taken: readonly Words[]): Called {
+  const inherited = thing === namesakeOf(table) ? table : undefined;
+  const isAside = hasWord(thing.words, DOCUMENTS) && !thing.isWhole;
+  const others = (isAside ? [] : (ALSO_CALLED[thing.words.join(' ')] ?? [])).map((word) => [word]);
+  const aliases = [...(inherited ? [inherited.words, ...(inherited.aliases ?? [])] : []), ...others];
+  return {
+    words: thing.words,
+    aliases: aliases.filter((alias) => !taken.some((words) => sameWords(words, alias))),
+    topic: inherited?.topic,
+  };
+}
+
+export function rowsCalled(table: Entity): Called {
+  const { words, aliases = [], topic, things = [], attributes, key } = table;
+  const namesake = namesakeOf(table);
+  const whole = things.find(({ isWhole }) => isWhole);
+  const areLines = whole !== undefined && hasWord(whole.words, DOCUMENTS);
+  const lines = areLines ? [['line'], ['line', 'item'], [...whole.words, 'item'], [...whole.words, 'line']] : [];
+  if (areLines && (namesake === whole || (key.length === 0 && hasWord(words, LINE_NOUNS))))
+    return { words: [...whole.words, 'line'], aliases: lines.slice(0, -1), topic: namesake ? undefined : topic };
+  if (!namesake) return { words, aliases: [...aliases, ...lines], topic };
+  const areVariants = attributes.some((each) => each.words[0] === 'variant');
+  return { words: areVariants ? ['variant'] : [...namesake.words, 'record'], aliases: lines, topic: undefined };
+}
