@@ -1,5 +1,4 @@
 import type { Attribute, Catalog, Entity } from '../catalog/catalog.ts';
-import { unfold } from '../catalog/unfold.ts';
 import type { Vocabulary } from '../catalog/vocabulary.ts';
 import { reticent, withhold } from '../catalog/withhold.ts';
 import type { World } from '../dialogue/turn.ts';
@@ -8,6 +7,7 @@ import { conceptsReached } from '../meaning/concepts.ts';
 import { allOf } from '../meaning/conditions.ts';
 import { Schema } from '../meaning/schema.ts';
 import { attributeTerm } from '../meaning/terms.ts';
+import { unfoldedSchema } from '../meaning/totals.ts';
 import { compile } from '../sql/compile.ts';
 import type { Cell, Database } from '../sql/database.ts';
 import { today } from '../text/time/index.ts';
@@ -95,7 +95,7 @@ async function narrowed(world: World, { hidden, only, choices }: Limits): Promis
   for (const entity of limited)
     entities.push(entity.only ? await sampled(entity, choices, schema, world.database) : entity);
   const view = { ...shown, entities };
-  return view.vocabulary ? { ...view, vocabulary: wordsFor(new Schema(unfold(view)), view.vocabulary, world) } : view;
+  return view.vocabulary ? { ...view, vocabulary: wordsFor(unfoldedSchema(view), view.vocabulary, world) } : view;
 }
 
 const views = new WeakMap<Catalog, Map<string, { readonly catalog: Catalog; readonly at: number }>>();

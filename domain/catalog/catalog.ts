@@ -42,6 +42,8 @@ export interface Attribute {
   readonly values: readonly (string | number)[];
   /** There are more values than those listed, so an unknown word must be looked up in the data. */
   readonly moreValues?: boolean;
+  /** It is no stored column, but the product of these attributes, added up over a thing's lines. */
+  readonly sums?: readonly string[];
   /** A guess that every answer resting on this attribute must state. */
   readonly caveat?: string;
 }

@@ -124,9 +124,15 @@ function datesOf(head: Frame, sentence: Sentence): Options<Term> {
       .exitsOf(entity)
       .filter(({ many }) => !many)
       .map(({ step }) => [step]),
+    // A customer who has no table has no date either, but is counted in each month in which they have rows.
+    ...(schema.entity(entity).date ? [] : schema.tablematesOf(entity))
+      .flatMap(({ id }) => schema.paths(entity, id).slice(0, 1))
+      .filter((path) => schema.fansOut(path)),
   ];
   return near.flatMap((path) => {
-    const { attributes, date } = schema.entity(path[0] ? schema.crossing(path[0]).to : entity);
+    const last = path.at(-1);
+    const { attributes, date } = schema.entity(last ? schema.crossing(last).to : entity);
+    const isOwn = path.every((step) => schema.crossing(step).link.inner);
     return attributes
       .filter(({ type }) => type === 'date')
       .flatMap(({ id }) => {
@@ -141,7 +147,7 @@ function datesOf(head: Frame, sentence: Sentence): Options<Term> {
               : id === date
                 ? 'default'
                 : 'other';
-        return just(attributeTerm(id, path), `period-of:${reason}`, `period-of:${path.length > 0 ? 'linked' : 'own'}`);
+        return just(attributeTerm(id, path), `period-of:${reason}`, `period-of:${isOwn ? 'own' : 'linked'}`);
       });
   });
 }

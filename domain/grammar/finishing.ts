@@ -56,6 +56,10 @@ export function perThing(frame: Frame, schema: Schema): Frame {
   };
 }
 
+/** Things inside a table all have rows, and grouping those keeps the amounts of rows that name none. */
+const isOfOwnRows = ({ by = [], having, rank }: Things, schema: Schema): boolean =>
+  !having && !rank && by.every((key) => key.kind === 'thing' && schema.staysInRow(key.path));
+
 /** Ungrouped summaries of other tables do not depend on the first table having any rows. */
 function standAlone(frame: Frame, schema: Schema): Frame {
   const { things } = frame;
@@ -121,7 +125,9 @@ export function finish(open: Frame, schema: Schema): Question | undefined {
   if (isWholeShare && !frame.things.by) return undefined;
   const shown = frame.per ? unique([...frame.per, ...termsOf(frame)]) : frame.show;
   const { things, show, order, distinct } = standAlone(
-    narrowedRank(perThing({ ...frame, show: shown }, schema)),
+    narrowedRank(
+      isOfOwnRows(frame.things, schema) ? { ...frame, show: shown } : perThing({ ...frame, show: shown }, schema),
+    ),
     schema,
   );
   const isJustThings = show.length === 1 && show[0]?.kind === 'thing' && show[0].path.length === 0;

@@ -4,7 +4,7 @@ import { REMOVED, UNREAL, VOID, WON } from '../concepts/states.ts';
 import { moneyIn } from '../lexicon/senses/money.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import { conceptsIn } from '../meaning/concepts.ts';
-import { not } from '../meaning/conditions.ts';
+import { allOf, not } from '../meaning/conditions.ts';
 import type { Aggregate, Condition, Term, Things } from '../meaning/graph.ts';
 import { flagged, inStates } from '../meaning/states.ts';
 import { mapLeaves, someLeaf, sourceOf } from '../meaning/terms.ts';
@@ -32,7 +32,15 @@ export function presumed(frame: Frame, sentence: Sentence): Frame {
     const conditions = (
       isOne ? [] : [...real(entity), ...(isSummed && isOfTakings && !hasState ? earned(entity) : [])]
     ).filter((each) => ![...conceptsIn(each)].some((id) => said.has(id)));
-    return conditions.length > 0 ? { ...things, where: [...things.where, ...conditions] } : things;
+    const own = conditions.length > 0 ? { ...things, where: [...things.where, ...conditions] } : things;
+    const held = schema.exitsOf(entity.id).filter(({ step }) => !isOne && schema.staysInRow([step]));
+    return held.reduce((outer, { step, to }) => {
+      const stated = outer.where.find((each) => each.kind === 'related' && each.step === step);
+      const before = stated?.kind === 'related' ? stated.things : allOf(to);
+      const after = narrowed(before, isSummed);
+      const others = outer.where.filter((each) => each !== stated);
+      return after === before ? outer : { ...outer, where: [...others, { kind: 'related', step, things: after }] };
+    }, own);
   };
   const isSum = (leaf: Term): leaf is Aggregate => leaf.kind === 'aggregate' && leaf.summary === 'sum';
   const within = (term: Term): Term =>

@@ -210,9 +210,10 @@ function adopt(head: Frame, dependent: Frame, sentence: Sentence): Options<Frame
         limit: head.limit ?? frame.limit,
         per,
       };
-      const reach = isSame ? 'same' : schema.fansOut(path) ? 'many' : 'one';
+      const isInRow = schema.staysInRow(path);
+      const reach = isInRow ? 'same' : schema.fansOut(path) ? 'many' : 'one';
       const features = [
-        feature`join:${shapeOf(head)}>${shapeOf(frame)}:${isSame ? 'same' : 'linked'}`,
+        feature`join:${shapeOf(head)}>${shapeOf(frame)}:${isInRow ? 'same' : 'linked'}`,
         feature`reach:${reach}`,
       ];
       const back = isSame ? undefined : reverseStep(path.at(-1) as Step);

@@ -1,8 +1,8 @@
 import type { Catalog } from '../catalog/catalog.ts';
-import { unfold } from '../catalog/unfold.ts';
 import type { Discourse } from '../dialogue/context/discourse.ts';
 import type { Frame } from '../grammar/constituents.ts';
 import { Schema } from '../meaning/schema.ts';
+import { unfoldedSchema } from '../meaning/totals.ts';
 import { parse } from '../parse.ts';
 import { Glossary } from './glossary.ts';
 import { NameIndex } from './name-index.ts';
@@ -55,7 +55,7 @@ function build(schema: Schema, values: ValueIndex): Lexicon {
 export function lexiconOf(catalog: Catalog): Lexicon {
   const known = lexicons.get(catalog);
   if (known) return known;
-  const lexicon = build(new Schema(unfold(catalog)), indexes.get(catalog.entities) ?? indexValues(catalog));
+  const lexicon = build(unfoldedSchema(catalog), indexes.get(catalog.entities) ?? indexValues(catalog));
   indexes.set(catalog.entities, lexicon.values);
   lexicons.set(catalog, lexicon);
   return lexicon;

@@ -123,7 +123,8 @@ function refrainOf({ attributes }: Entity): Words {
 }
 
 /** A name typed just as the data spells it is always understood, however it was cleaned or split. */
-function attributeWordings({ column, words, type, max }: Attribute, table: Words, refrain: Words): Wording[] {
+function attributeWordings({ column, words, type, max, sums }: Attribute, table: Words, refrain: Words): Wording[] {
+  if (sums) return ['value', 'total', 'amount', 'size'].map((word) => ({ words: [...table, word], onlyWhole: true }));
   const own = { words, idle: table };
   if (isQuestion(column)) {
     const { telling, implied } = readQuestion(column);

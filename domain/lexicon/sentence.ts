@@ -140,6 +140,9 @@ export class Sentence {
     for (const mention of sure) if (mention.whole && isOnlySense(mention)) note(mention.name.entity.id, 'touched');
     for (const { id } of this.schema.catalog.entities) if (this.recent.has(id)) note(id, 'recent');
     if (this.saliences.size === 0) for (const { name } of sure) note(name.entity.id, 'touched');
+    // What shares a table with something that is spoken of is spoken of too.
+    for (const entity of [...this.saliences.keys()])
+      for (const { id } of this.schema.tablematesOf(entity)) note(id, 'touched');
     for (const entity of [...this.saliences.keys()]) for (const { to } of this.schema.exitsOf(entity)) note(to, 'near');
   }
 }

@@ -82,7 +82,7 @@ export function liftedThings(things: Things, schema: Schema): Things {
 function pathOfRepeated(term: Term, schema: Schema): Path {
   const isPlain = term.kind === 'aggregate' && term.path?.length === 0 && term.things.where.length === 0;
   const path = isPlain && term.term?.kind === 'attribute' ? term.term.path : HERE;
-  return path.every((step) => step[0] === '>' && schema.crossing(step).link.inner) ? path : HERE;
+  return schema.staysInRow(path) ? path : HERE;
 }
 
 /** What the rows repeat is summed up once for each thing. */

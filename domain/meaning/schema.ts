@@ -83,6 +83,22 @@ export class Schema {
     return path.some((step) => this.crossing(step).many);
   }
 
+  /** It leads only to things that the row itself holds, as from a line to its order and on to the customer. */
+  staysInRow(path: Path): boolean {
+    return path.every(
+      (step) =>
+        step[0] === '>' &&
+        this.entity(this.crossing(step).to).view?.kind === 'repeated' &&
+        this.crossing(step).link.inner,
+    );
+  }
+
+  /** The other entities that lie in the same stored table. */
+  tablematesOf(entity: string): Entity[] {
+    const rows = this.entity(entity).view?.rows ?? entity;
+    return this.catalog.entities.filter(({ id, view }) => id !== entity && (view?.rows ?? id) === rows);
+  }
+
   /** The few shortest ways between two entities that take at least one step. They may be the same entity. */
   paths(from: string, to: string): readonly Path[] {
     let routes = this.routes.get(from);

@@ -15,9 +15,9 @@ export class Writer {
   readonly dialect: Dialect;
   /** The tables whose rows must be numbered to be told apart, which is dear. */
   readonly numbered: Set<string>;
-  /** The attributes that have been read from views, and those that an earlier draft of the statement read. */
-  readonly viewed = new Set<string>();
-  readonly wanted?: ReadonlySet<string>;
+  /** The attributes that have been read from each view, and those that an earlier draft of the statement read. */
+  readonly viewed = new Map<string, Set<Attribute>>();
+  readonly wanted?: ReadonlyMap<string, ReadonlySet<Attribute>>;
   private aliases = 0;
 
   constructor(schema: Schema, dialect: Dialect, draft?: Writer) {
@@ -100,9 +100,12 @@ export class Scope {
     const entity = this.entityAt(path);
     const isInRow = this.isInRow(path);
     if (isInRow ? !isUneven(entity, attribute) : !entity.view) return own;
-    this.writer.viewed.add(attribute.id);
+    const { viewed } = this.writer;
+    viewed.set(entity.id, (viewed.get(entity.id) ?? new Set<Attribute>()).add(attribute));
+    if (!isInRow) return own;
+    const shared = `${this.joined(path)}.${column}`;
     // A row that names no thing keeps what it says itself.
-    return isInRow ? `COALESCE(${this.joined(path)}.${column}, ${own})` : own;
+    return attribute.sums ? shared : `COALESCE(${shared}, ${own})`;
   }
 
   entityAt(path: Path): Entity {

@@ -29,7 +29,7 @@ function rowsSql(
 
 /** Every mention of a table in a statement is written here, so that none reaches a row that the asker may not see. */
 export function tableSql(writer: Writer, entity: Entity): string {
-  if (entity.view) return viewSql(writer, entity, entity.view, writer.table(entity.view.rows));
+  if (entity.view) return viewSql(writer, entity, entity.view);
   const isNumbered = writer.numbered.has(entity.id);
   if (!entity.only && !isNumbered) return nameOf(entity);
   const rows = rowsSql(writer, entity, (alias) => {

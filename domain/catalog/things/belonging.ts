@@ -103,7 +103,8 @@ function isThing({ form, noun, attributes, grouping, isWhole, sparse }: Candidat
   const isEvident = own.some(({ bits }) => bits >= BITS.unexpected) && repeated.length >= 3;
   const hasAmount = own.some(({ attribute }) => isAmount(attribute));
   if (form === 'name') return isEvident || (attributes.length > 1 && repeated.length >= Math.max(3, count / 2));
-  if (form !== 'bare') return (isBusinessThing(noun) || own.length > 0) && (isOften || hasAmount);
+  if (form !== 'bare')
+    return (isWhole || own.length > 0 || (isBusinessThing(noun) && !endsIn(noun, DOCUMENTS))) && (isOften || hasAmount);
   const isWrittenOut = sparse.length > 0 || (endsIn(noun, DOCUMENTS) ? own.length > 1 : isEvident && own.length > 2);
   return isWhole && isOften && isWrittenOut;
 }

@@ -44,6 +44,8 @@ const MOST_LAG = 1.2;
 
 /** The amounts of a table that words of this flow may mean. What a customer spends is what we take, but it is no cost of ours. */
 function amountsFor({ flow, isMutual }: MoneyWords, entity: Entity): Size[] {
+  // What orders come to is best added up from their lines, of which a question may want only some.
+  if (entity.attributes.some(({ sums }) => sums)) return [];
   const amounts = sizesOf(entity).filter(({ isMoney, merit }) => isMoney && merit > 0);
   const flowOf = (size: Size): Flow | undefined => size.flow ?? tradeOf(entity);
   const aptness = (size: Size): number => size.merit + (!flow || !size.flow ? 0 : size.flow === flow ? 1 : -2);

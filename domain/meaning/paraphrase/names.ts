@@ -21,6 +21,7 @@ const IDENTIFYING = new Set(['id', 'code', 'number', 'key']);
 /** What a link calls the thing that it refers to, where that is not just its table's name: "manager". */
 export function roleName(step: Step, schema: Schema): string | undefined {
   const { link } = schema.crossing(step);
+  if (link.inner) return undefined;
   const { words } = schema.attribute(link.from[0] as string);
   const target = schema.entity(schema.attribute(link.to[0] as string).entity);
   const siblings = schema
