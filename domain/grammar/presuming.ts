@@ -32,15 +32,16 @@ export function presumed(frame: Frame, sentence: Sentence): Frame {
     const conditions = (
       isOne ? [] : [...real(entity), ...(isSummed && isOfTakings && !hasState ? earned(entity) : [])]
     ).filter((each) => ![...conceptsIn(each)].some((id) => said.has(id)));
-    const own = conditions.length > 0 ? { ...things, where: [...things.where, ...conditions] } : things;
-    const held = schema.exitsOf(entity.id).filter(({ step }) => !isOne && schema.staysInRow([step]));
-    return held.reduce((outer, { step, to }) => {
-      const stated = outer.where.find((each) => each.kind === 'related' && each.step === step);
+    // A line is as void as its order.
+    const held = schema.exitsOf(entity.id).flatMap(({ step, to }) => {
+      const stated = things.where.find((each) => each.kind === 'related' && each.step === step);
       const before = stated?.kind === 'related' ? stated.things : allOf(to);
-      const after = narrowed(before, isSummed);
-      const others = outer.where.filter((each) => each !== stated);
-      return after === before ? outer : { ...outer, where: [...others, { kind: 'related', step, things: after }] };
-    }, own);
+      const after = !isOne && schema.staysInRow([step]) ? narrowed(before, isSummed) : before;
+      return after === before ? [] : [{ stated, condition: { kind: 'related', step, things: after } as const }];
+    });
+    if (conditions.length + held.length === 0) return things;
+    const kept = things.where.filter((each) => !held.some(({ stated }) => stated === each));
+    return { ...things, where: [...kept, ...conditions, ...held.map(({ condition }) => condition)] };
   };
   const isSum = (leaf: Term): leaf is Aggregate => leaf.kind === 'aggregate' && leaf.summary === 'sum';
   const within = (term: Term): Term =>
