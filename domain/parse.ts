@@ -12,7 +12,7 @@ import { withLongLists } from './lexicon/senses/long-lists.ts';
 import { sense } from './lexicon/senses/sense.ts';
 import { Sentence } from './lexicon/sentence.ts';
 import type { ValueHit } from './lexicon/values.ts';
-import { meaningKey } from './meaning/canonical.ts';
+import { meaningKey, same } from './meaning/canonical.ts';
 import { conceptsReached } from './meaning/concepts.ts';
 import { remarkIn } from './ranking/acts.ts';
 import { type RankedReading, rankReadings } from './ranking/readings.ts';
@@ -96,6 +96,7 @@ export function parse(text: string, setting: Setting): Parse {
     })),
     weigh: (feature) => weights.get(feature) ?? 0,
     key: meaningKey,
+    same,
     beamOf: (category) => BEAMS[category] ?? USUAL_BEAM,
     limits: {
       ...LIMITS,

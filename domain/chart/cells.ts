@@ -7,6 +7,12 @@ export interface Beam {
   readonly spread: number;
 }
 
+/** How meanings are told apart. The key only saves comparing most of them: two that differ may share one. */
+export interface Identity {
+  readonly key: (meaning: unknown) => number;
+  readonly same: (a: unknown, b: unknown) => boolean;
+}
+
 /** The edges of one span and category: the best derivation of each meaning, within a beam. */
 export class Cell {
   readonly edges: Edge[] = [];
@@ -21,8 +27,10 @@ export class Cell {
     this.beam = beam;
   }
 
-  admit(edge: Edge, key: number): boolean {
-    const place = this.keys.indexOf(key);
+  admit(edge: Edge, { key: keyOf, same }: Identity): boolean {
+    const key = edge.meaning === undefined ? 0 : keyOf(edge.meaning);
+    let place = this.keys.indexOf(key);
+    while (place >= 0 && !same(this.edges[place]?.meaning, edge.meaning)) place = this.keys.indexOf(key, place + 1);
     const twin = place < 0 ? undefined : this.edges[place];
     if (twin && twin.score >= edge.score - 1e-9) return false;
     if (twin) this.scores.splice(this.scores.indexOf(twin.score), 1);

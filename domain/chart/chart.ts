@@ -7,7 +7,7 @@
  * been tried, the repair is run on the chart as it stands. The search ends a margin past the first full reading.
  */
 import { Agenda } from './agenda.ts';
-import { type Beam, type Cell, Cells } from './cells.ts';
+import { type Beam, type Cell, Cells, type Identity } from './cells.ts';
 import { type Edge, GAP, type Leaf } from './edge.ts';
 import { lag, Matcher } from './matcher.ts';
 import type { Grammar, Production } from './production.ts';
@@ -20,14 +20,12 @@ export interface Repair {
   attempt(built: Cells): readonly Leaf[];
 }
 
-export interface Search<Context> {
+export interface Search<Context> extends Identity {
   readonly grammar: Grammar<Context>;
   readonly context: Context;
   readonly goal: string;
   readonly repairs: readonly Repair[];
   readonly weigh: (feature: string) => number;
-  /** Equal for meanings that are the same. */
-  readonly key: (meaning: unknown) => number;
   readonly beamOf: (category: string) => Beam;
   readonly limits: {
     readonly steps: number;
@@ -128,7 +126,7 @@ export function fillChart<Context>(leaves: readonly Leaf[], search: Search<Conte
 
   function enter(edge: Edge, cell: Cell): void {
     const isFirst = cell.edges.length === 0;
-    if (!cell.admit(edge, edge.meaning === undefined ? 0 : search.key(edge.meaning))) return;
+    if (!cell.admit(edge, search)) return;
     if (isFirst) cells.of(edge.category).open(cell, edge);
     if (isFirst) ready.admit(edge.category);
     if (edge.category === search.goal) ceiling = Math.min(ceiling, edge.cost + limits.margin);

@@ -46,7 +46,14 @@ export interface Extreme {
 export type Test =
   | { readonly kind: 'number'; readonly comparison: Comparison; readonly value: number; readonly unit?: string }
   | { readonly kind: 'range'; readonly low: number; readonly high: number; readonly unit?: string }
-  | { readonly kind: 'time'; readonly from?: string; readonly to?: string; readonly unit?: TimeUnit }
+  | {
+      readonly kind: 'time';
+      readonly from?: string;
+      readonly to?: string;
+      readonly unit?: TimeUnit;
+      /** No year was stated, and the same days of the next year are nearer to today. */
+      readonly isNearerNext?: boolean;
+    }
   | { readonly kind: 'text'; readonly match: TextMatch; readonly text: string }
   | { readonly kind: 'truth'; readonly yes: boolean }
   | { readonly kind: 'empty' }

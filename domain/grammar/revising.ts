@@ -2,7 +2,7 @@
 
 import { mannerOf } from '../lexicon/senses/dialogue/cues.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
-import { meaningKey, same, unique } from '../meaning/canonical.ts';
+import { same, unique } from '../meaning/canonical.ts';
 import { all, conjoin, either, isConstrained, not, restricted } from '../meaning/conditions.ts';
 import type { Aggregate, Comparison, Condition, Term } from '../meaning/graph.ts';
 import type { Schema } from '../meaning/schema.ts';
@@ -67,8 +67,8 @@ export function termsTested(condition: Condition): Term[] {
 }
 
 /** Conditions are alike if they test one term, or both say which thing is meant, or both say where it is. */
-function topicOf(term: Term, schema: Schema): string | number {
-  if (term.kind !== 'attribute') return meaningKey(term);
+function topicOf(term: Term, schema: Schema): string | Term {
+  if (term.kind !== 'attribute') return term;
   const { id, entity, kind } = schema.attribute(term.attribute);
   const { key, label } = schema.entity(entity);
   if (label.includes(id) || (key.length === 1 && key[0] === id)) return `which ${entity}`;
@@ -77,7 +77,8 @@ function topicOf(term: Term, schema: Schema): string | number {
 
 function aboutAnyOf(terms: readonly Term[], schema: Schema): (condition: Condition) => boolean {
   const topics = terms.map((term) => topicOf(term, schema));
-  return (condition) => termsTested(condition).some((term) => topics.includes(topicOf(term, schema)));
+  return (condition) =>
+    termsTested(condition).some((term) => topics.some((topic) => same(topic, topicOf(term, schema))));
 }
 
 /** One option for each different place where conditions pass the test, with those conditions changed for others. */

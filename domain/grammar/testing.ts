@@ -1,3 +1,4 @@
+import type { Attribute } from '../catalog/catalog.ts';
 import { conversion, isPlural, unitOf } from '../lexicon/english/index.ts';
 import { flagIs } from '../lexicon/senses/names.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
@@ -114,8 +115,19 @@ function wholeDays({ from, to }: Of<'time'>): { from?: string; to?: string } {
   return { from: from?.slice(0, 10), to: to && isMoment ? addDays(to.slice(0, 10), 1) : to?.slice(0, 10) };
 }
 
-function timeTest(test: Of<'time'>, term: Term, sentence: Sentence): Options<Condition> {
+const AHEAD = /^(due|deadline|renew|expir|matur|next$|scheduled|expected|planned|target|forecast|promised|until|eta$)/;
+
+/** A month or a day with no year is the nearest one, of a date that looks ahead by its name or has no days so early. */
+function dated(test: Of<'time'>, { words, min, max }: Attribute): Of<'time'> {
+  if (!test.isNearerNext) return test;
+  const [from, to] = [test.from, test.to].map((bound) => bound && add(bound.slice(0, 10), 1, 'year') + bound.slice(10));
+  const isOnlyThen = test.to !== undefined && test.to <= String(min) && (from ?? to ?? '') <= String(max);
+  return isOnlyThen || words.some((word) => AHEAD.test(word)) ? { kind: 'time', from, to } : test;
+}
+
+function timeTest(stated: Of<'time'>, term: Term, sentence: Sentence): Options<Condition> {
   const source = sourceOf(term, sentence.schema);
+  const test = source?.type === 'date' ? dated(stated, source) : stated;
   const { from, to } = source?.hasTime ? test : wholeDays(test);
   if (source?.type === 'date') {
     const seen = (to === undefined || to > String(source.min)) && (from === undefined || from <= String(source.max));

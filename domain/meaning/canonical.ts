@@ -14,7 +14,7 @@ const hashText = remembered((text) => {
   return hash;
 });
 
-/** A number that is equal for equal meanings. Absent, undefined and false fields are alike. */
+/** A number that is equal for equal meanings, and seldom for others. Conversations store it, so it must not change. */
 export function meaningKey(value: unknown, unordered = false): number {
   if (typeof value === 'string') return hashText(value);
   if (typeof value !== 'object' || value === null) return typeof value === 'number' ? hashText(`#${value}`) : 3;
@@ -31,11 +31,38 @@ export function meaningKey(value: unknown, unordered = false): number {
   return hash;
 }
 
-export const same = (a: unknown, b: unknown): boolean => a === b || meaningKey(a) === meaningKey(b);
+function sameItems(a: readonly unknown[], b: readonly unknown[], unordered: boolean): boolean {
+  if (a.length !== b.length) return false;
+  if (a.every((item, index) => same(item, b[index]))) return true;
+  if (!unordered || a.length === 1) return false;
+  const unmatched = [...b];
+  return a.every((item) => {
+    const place = unmatched.findIndex((other) => same(item, other));
+    return place >= 0 && unmatched.splice(place, 1);
+  });
+}
 
-export function unique<Item>(items: readonly Item[]): Item[] {
-  const keys = items.map((item) => meaningKey(item));
-  return items.filter((_, index) => keys.indexOf(keys[index] as number) === index);
+function sameField(key: string, a: unknown, b: unknown): boolean {
+  return Array.isArray(a) && Array.isArray(b)
+    ? sameItems(a, b, UNORDERED.has(key))
+    : same(a === undefined ? false : a, b === undefined ? false : b);
+}
+
+/** Whether two meanings are equal. Absent, undefined and false fields are alike. */
+export function same(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
+  if (Array.isArray(a) || Array.isArray(b)) return Array.isArray(a) && Array.isArray(b) && sameItems(a, b, false);
+  const [left, right] = [a as Record<string, unknown>, b as Record<string, unknown>];
+  for (const key in left) if (!sameField(key, left[key], right[key])) return false;
+  for (const key in right) if (!(key in left) && !sameField(key, undefined, right[key])) return false;
+  return true;
+}
+
+/** The first of each meaning. */
+export function unique<Item>(items: readonly Item[], meaningOf: (item: Item) => unknown = (item) => item): Item[] {
+  const meanings = items.map(meaningOf);
+  return items.filter((_, index) => meanings.findIndex((other) => same(other, meanings[index])) === index);
 }
 
 /** The one spelling of a meaning: paraphrases give deeply equal values. */

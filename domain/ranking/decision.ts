@@ -1,4 +1,5 @@
 import { byResult, type Contender, confidence, evidence } from './confidence.ts';
+import { tiedWith } from './ties.ts';
 import { confidenceWeights, rankingWeights, type Weights } from './weights.ts';
 
 const THRESHOLDS = {
@@ -38,6 +39,9 @@ export interface Decision<C> {
   readonly options: readonly C[];
 }
 
+const optionsOf = <C>(results: readonly { contender: C }[]): C[] =>
+  results.slice(0, MOST_OPTIONS).map(({ contender }) => contender);
+
 export function decide<C extends Contender>(
   ranked: readonly C[],
   ranking: Weights = rankingWeights,
@@ -46,9 +50,14 @@ export function decide<C extends Contender>(
   const results = byResult(ranked);
   const [best, second] = results;
   if (!best) return { kind: 'decline', confidence: 0, options: [] };
-  const chance = confidence(evidence(best.contender, best.belief, ranking), calibration);
+  const tied = tiedWith(best, results);
+  // The question is no less understood for fitting many columns.
+  const belief = tied.reduce((sum, each) => sum + each.belief, best.belief);
+  const chance = confidence(evidence(best.contender, belief, ranking), calibration);
   const isDoubted = best.contender.features.some((feature) => DOUBTS.has(feature));
   const isClear = !isDoubted && chance >= THRESHOLDS.answer && (second?.belief ?? 0) < THRESHOLDS.rival;
-  const options = results.slice(0, MOST_OPTIONS).map(({ contender }) => contender);
+  if (tied.length > 0 && !isDoubted && chance >= THRESHOLDS.answer)
+    return { kind: 'ask', confidence: chance, options: optionsOf([best, ...tied]) };
+  const options = optionsOf(results);
   return { kind: isClear ? 'answer' : chance >= THRESHOLDS.ask ? 'ask' : 'decline', confidence: chance, options };
 }

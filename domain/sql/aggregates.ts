@@ -1,4 +1,4 @@
-import { meaningKey } from '../meaning/canonical.ts';
+import { canonical } from '../meaning/canonical.ts';
 import { allOf } from '../meaning/conditions.ts';
 import type { Aggregate, Path, Step } from '../meaning/graph.ts';
 import { gathers, HERE } from '../meaning/terms.ts';
@@ -36,7 +36,7 @@ export function aggregateSql(place: Place, aggregate: Aggregate): string {
     if (tests.length > 0) return call(aggregate, `CASE WHEN ${tests.join(' AND ')} THEN ${value} END`, writer.dialect);
     return call(aggregate, aggregate.term ? value : '*', writer.dialect);
   }
-  const alias = scope.attach(`${place.at.join()}#${meaningKey(aggregate)}#${!group}`, () =>
+  const alias = scope.attach(`${place.at.join()}#${JSON.stringify(canonical(aggregate))}#${!group}`, () =>
     summaries(place, aggregate),
   );
   const value = group ? `MAX(${alias}.v)` : `${alias}.v`;

@@ -1,7 +1,7 @@
 import { fillChart } from '../chart/chart.ts';
 import type { Leaf, Span } from '../chart/edge.ts';
 import { indexGrammar, type Production } from '../chart/production.ts';
-import { meaningKey } from '../meaning/canonical.ts';
+import { meaningKey, same } from '../meaning/canonical.ts';
 import type { Token } from '../text/tokens.ts';
 
 /** The wording, as typed, that filled each `$slot` of a form. */
@@ -116,6 +116,7 @@ export function formParser<Meaning>(
       repairs: [],
       weigh: () => 0,
       key: meaningKey,
+      same,
       beamOf: () => ({ width: 20, spread: 1 }),
       limits: LIMITS,
     });

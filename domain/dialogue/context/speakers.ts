@@ -3,7 +3,7 @@
 import type { Attribute } from '../../catalog/catalog.ts';
 import type { Frame } from '../../grammar/constituents.ts';
 import { conditionFrame } from '../../grammar/frames.ts';
-import { meaningKey, unique } from '../../meaning/canonical.ts';
+import { unique } from '../../meaning/canonical.ts';
 import type { Condition } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
@@ -73,10 +73,11 @@ export async function whoIs(text: string, exchange: Exchange, mayBePartial = fal
   const named = (): Frame[] =>
     readings.filter(({ features }) => !features.includes('value:text')).flatMap((each) => personIn(each, schema));
   const frames = unique(full.length > 0 || !mayBePartial ? full : named());
-  const people = new Set(
-    frames.map(({ things }) => meaningKey(things.where.flatMap((each) => (each.kind === 'is' ? each.values : [])))),
+  const people = unique(frames, ({ things }) =>
+    things.where.flatMap((each) => (each.kind === 'is' ? each.values : [])),
   );
-  if (new Set(frames.map(({ bare }) => bare)).size < frames.length || (full.length === 0 && people.size > 1)) return [];
+  if (new Set(frames.map(({ bare }) => bare)).size < frames.length || (full.length === 0 && people.length > 1))
+    return [];
   const found: Frame[] = [];
   for (const frame of frames.slice(0, MOST_ROLES)) found.push(...(await confirmed(frame, exchange)));
   return unique(found);

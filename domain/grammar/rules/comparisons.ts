@@ -9,9 +9,9 @@ import { inClause, inSentence, just, listed, type Rule, rule, tight } from '../r
 export function compared(literal: Test, comparison: Comparison): Test | undefined {
   if (literal.kind === 'number') return { ...literal, comparison };
   if (literal.kind !== 'time') return comparison === '=' ? literal : undefined;
-  const { from, to } = literal;
+  const { from, to, isNearerNext } = literal;
   const bounds = { '<': { to: from }, '<=': { to }, '=': { from, to }, '>=': { from }, '>': { from: to } };
-  return { kind: 'time', ...bounds[comparison] };
+  return { kind: 'time', ...bounds[comparison], isNearerNext };
 }
 
 const SCALES = [

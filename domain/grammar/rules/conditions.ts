@@ -1,4 +1,5 @@
 import type { Span } from '../../chart/edge.ts';
+import { isColumnName, isTableName } from '../../lexicon/mentions.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { same } from '../../meaning/canonical.ts';
 import { allOf, isConstrained, isPicked, relate, restricted } from '../../meaning/conditions.ts';
@@ -35,6 +36,20 @@ export function tested(frame: Frame, test: Test, sentence: Sentence): Options<Fr
       ...(isConstrained(frame.things) ? ['tested:constrained'] : []),
     );
   });
+}
+
+/** "The quantity of order 3": a bare number straight after a noun says which one, and is no value of an earlier word. */
+function numbersThing(test: Test, { start }: Span, sentence: Sentence): boolean {
+  const isBare = (each: Test): boolean =>
+    'tests' in each ? each.tests.every(isBare) : each.kind === 'number' && each.comparison === '=' && !each.unit;
+  const end = sentence.word(start - 1) === '#' ? start - 1 : start;
+  const nouns = sentence.mentions.filter((each) => each.end === end);
+  return (
+    isBare(test) &&
+    sentence.numbers.some((number) => number.start === start) &&
+    nouns.some(isTableName) &&
+    !nouns.some(isColumnName)
+  );
 }
 
 function isAboutAmounts(test: Test): boolean {
@@ -102,8 +117,8 @@ const turned = (literal: Test, sign: Comparison, span: Span | undefined, { token
 
 export const conditions: readonly Rule[] = [
   // price over 100; hired before 2021
-  rule('attribute-test', ['term', TEST], inClause, 'condition', ([frame, test], sentence, { name }) =>
-    marked(tested(frame, test, sentence), `attribute-test:${name}`),
+  rule('attribute-test', ['term', TEST], inClause, 'condition', ([frame, test], sentence, { name }, [, span]) =>
+    span && numbersThing(test, span, sentence) ? [] : marked(tested(frame, test, sentence), `attribute-test:${name}`),
   ),
   // over 100 seats; with "Dummy" in the title
   rule('test-attribute', [TEST, 'term'], inClause, 'condition', ([test, frame], sentence, { name }) => {

@@ -1,9 +1,11 @@
 import { feature } from '../../chart/feature.ts';
+import type { Sentence } from '../../lexicon/sentence.ts';
 import { isConstrained } from '../../meaning/conditions.ts';
+import { isMeasure } from '../../meaning/terms.ts';
 import type { Frame } from '../constituents.ts';
-import { shapeOf } from '../frames.ts';
+import { roleOf, shapeOf } from '../frames.ts';
 import { listOf } from '../listing.ts';
-import { chain, type Joint, just, listed, marked, type Rule, rule } from '../rule.ts';
+import { chain, type Joint, just, listed, marked, type Options, type Rule, rule } from '../rule.ts';
 
 const newSentence: Joint = ({ stop, request, comma }) => stop || (request && comma);
 const accompanied: Joint = ({ name, kind, stop, and, comma }) =>
@@ -11,11 +13,20 @@ const accompanied: Joint = ({ name, kind, stop, and, comma }) =>
 
 const weight = (frame: Frame): string => (isConstrained(frame.things) ? 'narrowed' : 'bare');
 
+const amountsIn = ({ show }: Frame, { schema }: Sentence): number =>
+  show.filter((term) => isMeasure(term) || roleOf(term, schema) === 'measure').length;
+
+/** Nobody asks for one amount twice. If two come out as one, a word has been taken for the other's column. */
+const eachListed = (a: Frame, b: Frame, sentence: Sentence): Options<Frame> =>
+  listOf(a, b, sentence).filter(
+    ({ meaning }) => amountsIn(meaning, sentence) >= amountsIn(a, sentence) + amountsIn(b, sentence),
+  );
+
 export const lists: readonly Rule[] = [
   // name, city and number of orders
   rule('list', ['phrase', 'phrase'], listed, 'phrase', ([a, b], sentence, { name }) =>
     marked(
-      listOf(a, b, sentence),
+      eachListed(a, b, sentence),
       feature`list:${name}`,
       feature`list:${shapeOf(a)}+${shapeOf(b)}`,
       feature`list:${weight(a)}+${weight(b)}`,
@@ -26,7 +37,7 @@ export const lists: readonly Rule[] = [
   rule('list-unmarked', ['phrase', 'phrase'], accompanied, 'phrase', ([a, b], sentence, { name, words }) =>
     b.show.length > 0 || (name === 'with' && words.some((word) => word === 'their' || word === 'its'))
       ? marked(
-          listOf(a, b, sentence),
+          eachListed(a, b, sentence),
           feature`list-unmarked:${words.length > 1 ? words.at(-1) : name}`,
           feature`list-unmarked:${shapeOf(a)}+${shapeOf(b)}`,
           feature`list-unmarked:${weight(b)}`,

@@ -94,6 +94,12 @@ function canStand(category: Category, { start, end }: Span, sentence: Sentence):
         (end < each.end || (each.start === start && isLengthOfTime(end, sentence))) &&
         /^a?wait/i.test(String(each.values[0])),
     );
+  // "Not just lifts" takes in more than lifts, and leaves none out.
+  if (category === 'not' && sentence.word(end - 1) === 'not' && /^(just|only|necessarily)$/.test(sentence.word(end)))
+    return false;
+  // "What does it mean" asks for no average.
+  if (word === 'mean' && earlier.some((each) => /^(does|do|did)$/.test(each.word)))
+    return sentence.tokens[end]?.kind !== 'punctuation' && sentence.word(end) !== 'by';
   if (category === 'share' && /^(all|total)$/.test(sentence.word(end - 1)))
     return sentence.tokens[end]?.kind === 'punctuation';
   if (category === 'ordinal') return sentence.word(end) === 'last';

@@ -37,6 +37,14 @@ const isAwaited = ({ start, period }: Span & { period: Period }, { tokens }: Sen
 const coming = (period: Period, today: string): Period =>
   period.from < today ? { ...period, from: addDays(period.from, 7), to: addDays(period.to, 7) } : period;
 
+const daysBetween = (from: string, to: string): number => (Date.parse(to) - Date.parse(from)) / 86_400_000;
+
+/** "Due in April", said in March. The past tense keeps to the past: "was due in April". */
+const isNearerNext = ({ from, to, recurs }: Period, { today, tokens }: Sentence): boolean =>
+  !!recurs &&
+  daysBetween(today, add(from, 1, 'year')) <= daysBetween(to, today) &&
+  !tokens.some(({ word }) => /^(was|were|did|since|expired|lapsed|renewed|ended)$/.test(word));
+
 const findSpells = phraseFinder([
   [undefined, 'in, for, in over, for over, in more than, for more than, in at least, for at least'],
 ]);
@@ -89,7 +97,13 @@ function namedSenses(sentence: Sentence): Leaf[] {
     const isTurned =
       isDayFirst(sentence) && sentence.tokens.slice(span.start, span.end).some(({ word }) => NUMERIC_DATE.test(word));
     if (span !== rivals.at(isTurned ? -1 : 0)) features.push('period:second-guess');
-    return sense(span, 'literal', { kind: 'time', from, to, unit: unit === 'range' ? undefined : unit }, features);
+    const stated = { from, to, unit: unit === 'range' ? undefined : unit };
+    return sense(
+      span,
+      'literal',
+      { kind: 'time', ...stated, isNearerNext: isNearerNext(span.period, sentence) },
+      features,
+    );
   });
 }
 

@@ -80,6 +80,20 @@ export function valueSense(mention: ValueMention, sentence: Sentence): Leaf {
   return sense(mention, 'condition', conditionFrame(entity, [{ kind: 'is', term, values }], id), features);
 }
 
+/** "In 2025" is a period of things that have a date, and not a part of US-2025-108588 or of Spring Sale 2025. */
+function isPeriodInside({ attribute, how, rivals, start, end }: ValueMention, sentence: Sentence): boolean {
+  const { schema, periods, words } = sentence;
+  if ((how !== 'part' && how !== 'much') || !periods.some((each) => each.start <= start && end <= each.end))
+    return false;
+  const { entity, role, kind } = schema.attribute(attribute);
+  // April and June are people too.
+  if (kind === 'person' && role !== 'id') return false;
+  const tables = [entity, ...schema.exitsOf(entity).map(({ to }) => to)];
+  const before = words[start - 1];
+  const isPlaced = before?.role === 'preposition' || isKeyword(before?.token.word ?? '');
+  return (isPlaced || (rivals > 1 && role === 'id')) && tables.some((id) => schema.entity(id).date);
+}
+
 /** "VPN tickets": a word that several long texts share stands for all of them. */
 function sharedWordSenses(mention: ValueMention, sentence: Sentence): Leaf[] {
   const { attribute: id, how, start, end, rivals } = mention;
@@ -207,10 +221,10 @@ function textSenses(sentence: Sentence): Leaf[] {
 
 /** Senses of the words that stand for values: stored ones, numbers, periods and text. */
 export function valueSenses(sentence: Sentence): Leaf[] {
-  const stored = sentence.values.map((mention) => valueSense(mention, sentence));
+  const mentions = sentence.values.filter((mention) => !isPeriodInside(mention, sentence));
   return [
-    ...stored,
-    ...sentence.values.flatMap((mention) => sharedWordSenses(mention, sentence)),
+    ...mentions.map((mention) => valueSense(mention, sentence)),
+    ...mentions.flatMap((mention) => sharedWordSenses(mention, sentence)),
     ...numberSenses(sentence),
     ...singleUnits(sentence),
     ...periodSenses(sentence),

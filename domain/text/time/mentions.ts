@@ -56,7 +56,7 @@ export function inYear(yearly: Yearly, year: number | undefined, today: string):
   if (!period) return undefined;
   const { month, day } = partsOf(period.from);
   const stated = period.unit === 'day' ? { month, day } : period.unit === 'month' ? { month } : {};
-  return { period: { ...period, ...stated }, nearest };
+  return { period: { ...period, ...stated, recurs: true }, nearest };
 }
 
 export function nearestWeekday(weekday: number, day: string, direction: number): Period {
@@ -73,5 +73,7 @@ export function between(first: Mention | undefined, last: Mention | undefined): 
   const { time } = first.period;
   const endTime = last.period.time;
   const doubtful = [first, last].every(({ period }) => period.doubtful && period.unit !== 'month');
-  return { period: { ...range(start.from, end.to), ...(time && { time }), ...(endTime && { endTime }), doubtful } };
+  const stated = { ...(time && { time }), ...(endTime && { endTime }) };
+  const recurs = first.period.recurs && last.period.recurs;
+  return { period: { ...range(start.from, end.to), ...stated, ...(recurs && { recurs }), doubtful } };
 }

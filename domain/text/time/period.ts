@@ -10,6 +10,8 @@ export interface Period {
   readonly month?: number;
   /** Set with `month` when the period is one day of it. */
   readonly day?: number;
+  /** No year was stated, so the same days of the next year may be meant. */
+  readonly recurs?: boolean;
   /** Set for a bare weekday. Monday is 1 and Sunday 7. */
   readonly weekday?: number;
   /** The times stated with the first and the last day of the period, as HH:MM:SS. */

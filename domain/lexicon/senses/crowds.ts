@@ -1,0 +1,45 @@
+import type { Leaf, Span } from '../../chart/edge.ts';
+import type { Frame } from '../../grammar/constituents.ts';
+import { isColumnName } from '../mentions.ts';
+import type { Sentence } from '../sentence.ts';
+
+/** So many rivals leave room in a cell's beam for the named table's sense, and in a list of two for its pair. */
+const MOST_RIVALS = 1;
+
+interface Use extends Span {
+  readonly attribute: string;
+}
+
+const overlap = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
+
+/**
+ * The table that the question names wins. Where it has a value or a column that a crowd of others have too, those of
+ * them that nothing else in the message speaks of lose their senses, which would otherwise fill the beam.
+ */
+export function withoutCrowds(leaves: Leaf[], sentence: Sentence): Leaf[] {
+  const { schema, mentions, values } = sentence;
+  const entityOf = ({ attribute }: Use): string => schema.attribute(attribute).entity;
+  const useOf = ({ start, end, name }: (typeof mentions)[number]): Use[] =>
+    name.attribute ? [{ start, end, attribute: name.attribute.id }] : [];
+  const exact = [...values.filter(({ how }) => how === 'exact'), ...mentions.filter(isColumnName).flatMap(useOf)];
+  const claims = exact.filter((use) => sentence.salience(entityOf(use)) === 'named');
+  if (claims.length === 0) return leaves;
+
+  const spoken = new Set(
+    [...values, ...mentions.filter(({ grades }) => !grades.includes('loose')).flatMap(useOf)].flatMap((use) => [
+      ...(claims.some((claim) => overlap(claim, use)) ? [] : [entityOf(use)]),
+      // "Whose owner is active" speaks of the table that Owner refers to.
+      schema.referenceOf(use.attribute)?.to,
+    ]),
+  );
+  const isBystander = (entity: string): boolean =>
+    !spoken.has(entity) && !sentence.recent.has(entity) && !/^(named|hinted)$/.test(sentence.salience(entity));
+  const bystanderOf = (leaf: Leaf, { start, end }: Span): string[] => {
+    const entity = leaf.start === start && leaf.end === end && (leaf.meaning as Partial<Frame>)?.things?.entity;
+    return entity && isBystander(entity) ? [entity] : [];
+  };
+  const crowded = claims.filter(
+    (claim) => new Set(leaves.flatMap((leaf) => bystanderOf(leaf, claim))).size > MOST_RIVALS,
+  );
+  return leaves.filter((leaf) => !crowded.some((claim) => bystanderOf(leaf, claim).length > 0));
+}

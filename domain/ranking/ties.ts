@@ -1,0 +1,25 @@
+import type { Contender } from './confidence.ts';
+
+/** Where a link stands among its siblings, and what kind of thing a table holds, say nothing of which one was meant. */
+const ACCIDENTS =
+  /^(path:(one-of-several:(first|later)|inferred)$|later-link:(?!possessive))|:(person|place|organisation|event|thing)(:|$)/;
+
+const grounds = ({ features }: Contender): string =>
+  features
+    .filter((feature) => !ACCIDENTS.test(feature))
+    .sort()
+    .join();
+
+/**
+ * The rivals for which the words speak exactly as they do for the best reading: the Cost of another table, the origin
+ * beside the destination. Whatever the weights make of them, only the asker can choose. One that finds nothing is no rival.
+ */
+export function tiedWith<Result extends { readonly contender: Contender }>(
+  best: Result,
+  results: readonly Result[],
+): Result[] {
+  const own = grounds(best.contender);
+  return results.filter(
+    (each) => each !== best && !each.contender.fingerprint.isEmpty && grounds(each.contender) === own,
+  );
+}
