@@ -9,6 +9,8 @@ export type Remark =
   /** With no entity: of the table in focus. */
   | { readonly kind: 'columns'; readonly entity?: string }
   | { readonly kind: 'whereabouts'; readonly attributes: readonly string[] }
+  /** What some words mean, with the sense that they have if they have one. */
+  | { readonly kind: 'meaning'; readonly text: string; readonly frame?: Frame }
   | { readonly kind: 'nowhere'; readonly text: string };
 
 /** A whole part of the last question that can be undone without naming it. */
@@ -47,6 +49,11 @@ export interface DialogueMeanings {
   'column-word': undefined;
   /** "Describe", "what can I ask about". */
   describe: undefined;
+  /** "What does" and "mean", around some words. */
+  'what-does': undefined;
+  mean: undefined;
+  /** "What is meant by". */
+  define: undefined;
   remark: Remark;
   /** A remark that is the whole message. */
   act: Remark;

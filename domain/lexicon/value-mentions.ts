@@ -3,7 +3,7 @@ import type { Schema } from '../meaning/schema.ts';
 import { fold } from '../text/fold.ts';
 import { expansions, placeNames, valueNames } from './english/index.ts';
 import type { Lexicon } from './lexicon.ts';
-import type { PartialHit, ValueHit } from './values.ts';
+import { type PartialHit, valueWords } from './values.ts';
 import type { Word } from './words.ts';
 
 export interface ValueMention extends Span {
@@ -12,7 +12,11 @@ export interface ValueMention extends Span {
   readonly how: 'exact' | 'inflected' | 'renamed' | 'related' | 'part' | 'much' | 'initials';
   /** How many values of the attribute the words fit equally. */
   readonly rivals: number;
+  /** Every value with these words is meant, and `values` has only the first few. */
+  readonly shared?: string;
 }
+
+type Hit = Pick<ValueMention, 'attribute' | 'values' | 'shared'>;
 
 const LONGEST_VALUE = 14;
 const LONGEST_RENAMED = 4;
@@ -38,13 +42,27 @@ function outsideAddresses(hits: readonly PartialHit[], schema: Schema): PartialH
   );
 }
 
-/** "Named Maya" takes in every Maya. */
-function namesakes(hits: readonly ValueHit[]): ValueHit[] {
+/** Some words as the first of the values spells them. */
+function asStored(text: string, [value = '']: readonly string[]): string {
+  const stored = value.split(/[\s,-]+/);
+  return valueWords(text)
+    .map((word) => stored.find((each) => fold(each) === word) ?? word)
+    .join(' ');
+}
+
+const NAMING = /(^| )(named|called|name|name is|names|surname|surname is)$/;
+
+/** "Named Maya" and "the Mayas" take in every Maya, however many there are. */
+function namesakes(hits: readonly PartialHit[], text: string, before: string, schema: Schema): Hit[] {
   return [...new Set(hits.map(({ attribute }) => attribute))].flatMap((attribute) => {
     const own = hits.filter((hit) => hit.attribute === attribute);
-    return own.length > 1 && own.length < MOST_PARTIAL
-      ? [{ attribute, values: own.flatMap(({ values }) => values) }]
-      : [];
+    const { kind, moreValues } = schema.attribute(attribute);
+    const values = own.flatMap((hit) => hit.values);
+    const singular = text.slice(0, -1);
+    const isPlural = text.endsWith('s') && values.every((value) => valueWords(value).includes(singular));
+    if (own.length < 2 || !(NAMING.test(before) || (isPlural && kind === 'person'))) return [];
+    const isWhole = own.length < MOST_PARTIAL && !moreValues;
+    return [{ attribute, values, shared: isWhole ? undefined : asStored(isPlural ? singular : text, values) }];
   });
 }
 
@@ -67,16 +85,16 @@ export function findValues(words: readonly Word[], { values, schema }: Lexicon):
       if (last.token.kind === 'punctuation' && last.token.quote === undefined && last.token.word !== ')') continue;
 
       const from = mentions.length;
-      const add = (how: ValueMention['how'], hits: readonly Pick<ValueMention, 'attribute' | 'values'>[]): void => {
+      const add = (how: ValueMention['how'], hits: readonly Hit[]): void => {
         // A value that refers to a row is that row's value, and is reached along the link.
         const refers = (id: string): boolean =>
           hits.some((hit) => hit.attribute === schema.referenceOf(id)?.far[0]?.id);
         const taken = mentions.slice(from).map(({ attribute }) => attribute);
-        for (const { attribute, values } of hits.filter(
+        for (const { attribute, values, shared } of hits.filter(
           (hit) => !taken.includes(hit.attribute) && !refers(hit.attribute),
         )) {
           const rivals = hits.filter((hit) => hit.attribute === attribute).length;
-          mentions.push({ start, end, attribute, values, how, rivals });
+          mentions.push({ start, end, attribute, values, how, rivals, shared });
         }
       };
       add(
@@ -94,7 +112,8 @@ export function findValues(words: readonly Word[], { values, schema }: Lexicon):
       }
       if (inValues && isContent(last)) {
         const hits = outsideAddresses(values.partial(text, MOST_PARTIAL), schema);
-        if (['named', 'called'].includes(words[start - 1]?.token.word ?? '')) add('much', namesakes(hits));
+        const before = words.slice(Math.max(start - 2, 0), start).map(({ token }) => token.word);
+        add('much', namesakes(hits, text, before.join(' '), schema));
         add(
           'inflected',
           hits.filter(({ share }) => share === 1),

@@ -41,7 +41,8 @@ export type Term =
   /** How a measure differs from that of the group before. */
   | { readonly kind: 'change'; readonly term: Term; readonly percent?: boolean };
 
-export type TextMatch = 'contains' | 'starts' | 'ends' | 'equals';
+/** `word` wants the text whole among a value's words: Peter Smith, but not Ann Peterson. */
+export type TextMatch = 'contains' | 'word' | 'starts' | 'ends' | 'equals';
 
 export type Condition =
   | { readonly kind: 'is'; readonly term: Term; readonly values: readonly (string | number)[] }

@@ -20,10 +20,20 @@ export function contenders<Scored extends { readonly score: number }>(ranked: re
 /** A reading that finds nothing is a little less likely to be the one meant: the data has not seen such a thing. */
 const EMPTY_ODDS = 0.25;
 
+const GUESSES =
+  /^(ignored:|name:(head|part|whole:reworded)|value:inexact|unnamed:|general:|grade:|path:(detour|one-of))/;
+const UNSEEN = /^(number:(far|near)|time:outside)$/;
+
+/** Nothing need have happened in a period, so it is no mark against a reading of one that it finds no rows. */
+const isOfPeriod = (features: readonly string[]): boolean => features.includes('shape:where:during');
+
 /** One reading for each different result, with the share of belief that its result has. Likeliest first. */
 export function byResult<C extends Contender>(ranked: readonly C[]): { contender: C; belief: number }[] {
   const best = ranked[0]?.score ?? 0;
-  const odds = ranked.map(({ score, fingerprint }) => Math.exp(score - best) * (fingerprint.isEmpty ? EMPTY_ODDS : 1));
+  const odds = ranked.map(
+    ({ score, fingerprint, features }, place) =>
+      Math.exp(score - best) * (fingerprint.isEmpty && !(place === 0 && isOfPeriod(features)) ? EMPTY_ODDS : 1),
+  );
   const total = odds.reduce((sum, each) => sum + each, 0);
   const results: { contender: C; belief: number }[] = [];
   ranked.forEach((contender, index) => {
@@ -35,10 +45,6 @@ export function byResult<C extends Contender>(ranked: readonly C[]): { contender
   return results.sort((a, b) => b.belief - a.belief);
 }
 
-const GUESSES =
-  /^(ignored:|name:(head|part|whole:reworded)|value:inexact|unnamed:|general:|grade:|path:(detour|one-of))/;
-const UNSEEN = /^(number:(far|near)|time:outside)$/;
-
 /** What speaks for or against the likeliest result being right, as named amounts. */
 export function evidence(
   { features: all, fingerprint, score, words }: Contender,
@@ -47,7 +53,8 @@ export function evidence(
 ): [string, number][] {
   // Cases with no rows are left out of training, which so makes too much of them. Plain words may well find nothing.
   const isPlain = belief > 0.9 && !all.some((feature) => GUESSES.test(feature));
-  const features = isPlain ? all.filter((feature) => !UNSEEN.test(feature)) : all;
+  const dated = all.map((feature) => (feature === 'time:outside' && isOfPeriod(all) ? 'time:inside' : feature));
+  const features = isPlain ? dated.filter((feature) => !UNSEEN.test(feature)) : dated;
   const clipped = Math.min(Math.max(belief, 0.05), 0.995);
   const penalties = features.map((feature) =>
     ROUTINE_REPAIRS.has(feature) ? 0 : Math.min(weights.get(feature) ?? 0, 0),
@@ -65,7 +72,7 @@ export function evidence(
     ['guessed-share', (3 * count(/^match:(loose|similar|prefix)$/)) / (words + 1)],
     ['all-used', Number(count(/^(ignored:(word|value|verb)|match:(loose|similar))$/) === 0)],
     ['worst-penalty', Math.min(...penalties) / 2],
-    ...(fingerprint.isEmpty && !isPlain ? [['no-rows', 1] as [string, number]] : []),
+    ...(fingerprint.isEmpty && !isPlain && !isOfPeriod(all) ? [['no-rows', 1] as [string, number]] : []),
     ...features.map((feature): [string, number] => [feature, 1]),
   ];
 }

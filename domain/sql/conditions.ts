@@ -13,8 +13,17 @@ const tuple = (columns: readonly string[]): string =>
 
 function likePattern(match: TextMatch, text: string): string {
   const literal = fold(text).replace(/[\\%_]/g, '\\$&');
-  return { contains: `%${literal}%`, starts: `${literal}%`, ends: `%${literal}`, equals: literal }[match];
+  return {
+    contains: `%${literal}%`,
+    word: `% ${literal} %`,
+    starts: `${literal}%`,
+    ends: `%${literal}`,
+    equals: literal,
+  }[match];
 }
+
+/** Each word of a name gets a space on both sides, in "Smith, Ann-Marie" too. */
+const spacedOut = (text: string): string => `(' ' || REPLACE(REPLACE(${text}, ',', ' '), '-', ' ') || ' ')`;
 
 /** The tests that the current row is one of `things`. */
 export function membership(place: Place, things: Things): string[] {
@@ -94,7 +103,8 @@ export function conditionSql(place: Place, condition: Condition): string {
     }
     case 'text': {
       const pattern = writer.parameter(likePattern(condition.match, condition.text));
-      return `${writer.dialect.fold(writer.dialect.text(termSql(place, condition.term)))} LIKE ${pattern} ESCAPE '\\'`;
+      const text = writer.dialect.fold(writer.dialect.text(termSql(place, condition.term)));
+      return `${condition.match === 'word' ? spacedOut(text) : text} LIKE ${pattern} ESCAPE '\\'`;
     }
     case 'empty':
       return `${termSql(place, condition.term)} IS NULL`;

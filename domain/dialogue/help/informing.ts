@@ -1,6 +1,11 @@
 /** Replies to remarks. They run no query, and leave the focus and any open question alone. */
 import type { Attribute } from '../../catalog/catalog.ts';
+import type { Frame } from '../../grammar/constituents.ts';
 import type { Remark } from '../../grammar/dialogue-constituents.ts';
+import { finish } from '../../grammar/finishing.ts';
+import { soleTerm } from '../../grammar/frames.ts';
+import { isConstrained } from '../../meaning/conditions.ts';
+import { paraphrase } from '../../meaning/paraphrase/index.ts';
 import { capitalised, listed, pluralName } from '../../meaning/paraphrase/names.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { listedUpTo, quoted } from '../phrasing.ts';
@@ -41,6 +46,20 @@ function columns(entity: string, schema: Schema): string {
     ...(attributes.length > MOST_COLUMNS ? [`• and ${attributes.length - MOST_COLUMNS} more`] : []),
     ...(example ? [`You could ask ${quoted(example)}.`] : []),
   ].join('\n');
+}
+
+/** The data holds no definitions, so this says how the words are read. */
+function meaning(text: string, frame: Frame | undefined, schema: Schema): string {
+  const term = frame && !isConstrained(frame.things) ? soleTerm(frame) : undefined;
+  if (term?.kind === 'attribute') {
+    const attribute = schema.attribute(term.attribute);
+    const table = pluralName(attribute.entity, schema);
+    return `I have no definition of ${quoted(text)}. I read it as a column of ${table}.\n• ${column(attribute, schema)}`;
+  }
+  const question = frame && finish(frame, schema);
+  return question
+    ? `I read ${quoted(text)} as: ${paraphrase(question, schema)}.`
+    : `I do not know ${quoted(text)}. You can teach me: ${quoted(`${text} means ...`)}.`;
 }
 
 async function help(schema: Schema, world: World): Promise<string> {
@@ -85,6 +104,8 @@ export async function information(
       });
       return `That is in ${listedUpTo(places, 8)}.`;
     }
+    case 'meaning':
+      return meaning(remark.text, remark.frame, schema);
     case 'nowhere':
       return `No table has ${quoted(remark.text)}. ${tables(schema)}`;
   }

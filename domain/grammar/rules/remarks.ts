@@ -1,7 +1,8 @@
 import type { Span } from '../../chart/edge.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { isConstrained } from '../../meaning/conditions.ts';
-import type { Frame } from '../constituents.ts';
+import { textOf } from '../../recovery/words/mend.ts';
+import type { Frame, Test } from '../constituents.ts';
 import type { Remark } from '../dialogue-constituents.ts';
 import { anywhere, inClause, just, type Options, type Rule, rule } from '../rule.ts';
 
@@ -39,6 +40,13 @@ function whereabouts(sentence: Sentence, span: Span | undefined): Options<Remark
   return just(isNoun && closest.length === 0 && { kind: 'nowhere', text: text.join(' ') });
 }
 
+const meaningOf = (sought: Frame | Test, span: Span | undefined, { tokens }: Sentence): Options<Remark> =>
+  just({
+    kind: 'meaning',
+    text: textOf(tokens.slice(span?.start, span?.end)),
+    frame: sought.kind === 'frame' ? sought : undefined,
+  });
+
 const SOUGHT = ['phrase', 'condition', 'literal'] as const;
 const SHAPES = ['table-word', 'column-word'] as const;
 
@@ -72,6 +80,14 @@ export const remarks: readonly Rule[] = [
     /^(a|an|any)$/.test(sentence.word((sought?.start ?? 0) - 1)) && sought && isAsked(sentence, sought)
       ? whereabouts(sentence, sought)
       : [],
+  ),
+  // what does status mean
+  rule('meaning', ['what-does', SOUGHT, 'mean'], inClause, 'remark', ([, sought], sentence, _, [, span]) =>
+    meaningOf(sought, span, sentence),
+  ),
+  // what is meant by overdue
+  rule('definition', ['define', SOUGHT], inClause, 'remark', ([, sought], sentence, _, [, span]) =>
+    meaningOf(sought, span, sentence),
   ),
   rule('act', ['begin', 'remark', 'end'], anywhere, 'act', ([, remark]) => just(remark)),
 ];

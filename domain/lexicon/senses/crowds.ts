@@ -1,6 +1,6 @@
 import type { Leaf, Span } from '../../chart/edge.ts';
 import type { Frame } from '../../grammar/constituents.ts';
-import { isColumnName } from '../mentions.ts';
+import { isColumnName, isTableName } from '../mentions.ts';
 import type { Sentence } from '../sentence.ts';
 
 /** So many rivals leave room in a cell's beam for the named table's sense, and in a list of two for its pair. */
@@ -25,9 +25,10 @@ export function withoutCrowds(leaves: Leaf[], sentence: Sentence): Leaf[] {
   const claims = exact.filter((use) => sentence.salience(entityOf(use)) === 'named');
   if (claims.length === 0) return leaves;
 
+  const taken = [...claims, ...mentions.filter(isTableName)];
   const spoken = new Set(
     [...values, ...mentions.filter(({ grades }) => !grades.includes('loose')).flatMap(useOf)].flatMap((use) => [
-      ...(claims.some((claim) => overlap(claim, use)) ? [] : [entityOf(use)]),
+      ...(taken.some((span) => overlap(span, use)) ? [] : [entityOf(use)]),
       // "Whose owner is active" speaks of the table that Owner refers to.
       schema.referenceOf(use.attribute)?.to,
     ]),

@@ -1,5 +1,6 @@
 import type { Leaf, Span } from '../../chart/edge.ts';
 import { conditionFrame, roleOf } from '../../grammar/frames.ts';
+import type { Condition } from '../../meaning/graph.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
 import { unitOf } from '../english/index.ts';
 import { GENERIC_NOUNS } from '../function-words.ts';
@@ -32,7 +33,7 @@ function look(sentence: Sentence, span: Span): string {
 }
 
 export function valueSense(mention: ValueMention, sentence: Sentence): Leaf {
-  const { attribute: id, values, how, start, end, rivals } = mention;
+  const { attribute: id, values, how, start, end, rivals, shared } = mention;
   const { entity } = sentence.schema.attribute(id);
   const term = attributeTerm(id);
   const role = roleOf(term, sentence.schema);
@@ -77,7 +78,10 @@ export function valueSense(mention: ValueMention, sentence: Sentence): Leaf {
     features.push('value:names-a-date');
   if (sentence.mentions.some((other) => other.literal && covers(other)))
     features.push(`value:also-name:${how === 'exact' ? 'exact' : 'inexact'}`);
-  return sense(mention, 'condition', conditionFrame(entity, [{ kind: 'is', term, values }], id), features);
+  const condition: Condition = shared
+    ? { kind: 'text', term, match: 'word', text: shared }
+    : { kind: 'is', term, values };
+  return sense(mention, 'condition', conditionFrame(entity, [condition], id), features);
 }
 
 /** "In 2025" is a period of things that have a date, and not a part of US-2025-108588 or of Spring Sale 2025. */

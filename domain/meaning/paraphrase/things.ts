@@ -10,7 +10,13 @@ import { describeTerm } from './terms.ts';
 
 const COMPARISONS = { '<': 'under', '<=': 'at most', '=': 'equal to', '>=': 'at least', '>': 'over' };
 const DATE_COMPARISONS = { '<': 'before', '<=': 'on or before', '=': 'on', '>=': 'on or after', '>': 'after' };
-const MATCHES = { contains: 'containing', starts: 'starting with', ends: 'ending with', equals: 'equal to' };
+const MATCHES = {
+  contains: 'containing',
+  word: 'containing the word',
+  starts: 'starting with',
+  ends: 'ending with',
+  equals: 'equal to',
+};
 
 /** What is being described: the things of the whole sentence, or several or one inside it. */
 type Subject = 'main' | 'several' | 'one';

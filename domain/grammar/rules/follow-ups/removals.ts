@@ -10,7 +10,7 @@ import { soleTerm } from '../../frames.ts';
 import { summariesIn, ungrouped, unshown } from '../../reshaping.ts';
 import { restrict } from '../../restricting.ts';
 import { released, without } from '../../revising.ts';
-import { anywhere, just, marked, type Options, type Rule, rule } from '../../rule.ts';
+import { anywhere, inSentence, just, marked, type Options, type Rule, rule } from '../../rule.ts';
 import { isDescription, joining, SUBJECT } from './joining.ts';
 
 function undone(frame: Frame, part: Part): Frame | undefined {
@@ -63,12 +63,21 @@ function exchanged(frame: Frame, old: Frame, fresh: Frame): Frame | undefined {
   return same(changed, frame) ? undefined : changed;
 }
 
+/** The message has another value of the same attribute. */
+const hasFellow = ({ bare }: Frame, { values }: Sentence): boolean =>
+  new Set(values.filter(({ attribute }) => attribute === bare).map(({ values: [value] }) => value)).size > 1;
+
 const EXCLUDING = /^(drop|leave|remove|ignore|lose|hide|get|take|scrap|ditch|cut)$/;
 
 export const removals: readonly Rule[] = [
   // any status; drop the email column
-  rule('drop', ['context', 'drop', SUBJECT], anywhere, 'context', ([frame, , named], sentence, _, [, word]) => {
+  rule('drop', ['context', 'drop', SUBJECT], anywhere, 'context', ([frame, , named], sentence, _, [span, word]) => {
     const said = sentence.word(word?.start ?? 0);
+    // "Any kind, not just lifts": they have been let go already.
+    if (said === 'not' && (span?.end ?? 0) > 1 && !released(frame, named, sentence.schema)) return just(frame);
+    // "Not just lifts, boilers too" keeps the lifts, and adds to them.
+    if (said === 'not' && hasFellow(named, sentence))
+      return just(mannerOf(sentence).cue === 'adding' && released(frame, named, sentence.schema) && frame);
     // "Never mind, Ada's email" drops the last question, not Ada.
     if (sentence.word(word?.end ?? 0) === ',') return [];
     if (
@@ -106,6 +115,17 @@ export const removals: readonly Rule[] = [
       'fragment',
     );
   }),
+  // all jobs, not just the open ones
+  rule('not-just', ['phrase', 'drop', SUBJECT], inSentence, 'phrase', ([frame, , named], sentence, _, [, word]) =>
+    just(
+      sentence.word(word?.start ?? 0) === 'not' &&
+        isDescription(named) &&
+        named.things.entity === frame.things.entity &&
+        !released(frame, named, sentence.schema) &&
+        !hasFellow(named, sentence) &&
+        frame,
+    ),
+  ),
   // the view doesn't matter
   rule('drop-after', ['context', SUBJECT, 'drop'], anywhere, 'context', ([frame, named], sentence, _, [, , word]) =>
     just(sentence.word((word?.end ?? 0) - 1) === 'matter' && released(frame, named, sentence.schema), 'fragment'),

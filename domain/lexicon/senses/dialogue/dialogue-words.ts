@@ -197,6 +197,9 @@ export const SHAPE_WORDS: readonly Keywords[] = [
     `describe, what can i ask about, what can i ask you about, what do you know about, what data do you have on,
     what data do you have about, what data do we have on, help with, help`,
   ],
+  ['what-does', undefined, 'what does, what do, what exactly does'],
+  ['mean', undefined, 'mean, means, stand for, refer to, represent, column mean, field mean, mean here, mean exactly'],
+  ['define', undefined, 'define, meant by, what do you mean by, what do we mean by, meaning of, definition of'],
 ];
 
 /** Every word of conversation, so that none is taken for a slip. */
