@@ -5,10 +5,12 @@ import { allOf, isConstrained, isPicked, merge, relate, restricted, sealed } fro
 import type { Path, Term, Things } from '../meaning/graph.ts';
 import { isMeasure, seenFrom } from '../meaning/terms.ts';
 import type { Frame } from './constituents.ts';
+import { occurring } from './counting.ts';
 import { isGathered, plainTerms, roleOf, termsOf } from './frames.ts';
 import { over } from './gauging.ts';
 import { pathsBetween, waysBetween } from './linking.ts';
 import { chain, just, type Options } from './rule.ts';
+import { summarise } from './summarising.ts';
 
 /** What terms are grouped by: the thing itself, where they name it. */
 export function keysFor(frame: Frame, path: Path, { schema }: Sentence): Options<readonly Term[]> {
@@ -103,6 +105,7 @@ function twoSummaries(a: Frame, b: Frame, sentence: Sentence): Options<Frame> {
       const terms = b.show.map((term) => seenFrom(path, over(term, far)));
       return just(!isPicked(far) && joined(a, b, a.things, path, terms, false), 'list:summaries:linked');
     }
+    if (far.by && same(a.things, far)) return just(joined(a, b, far, path, b.show, false), 'list:summaries:same');
     const isApart =
       isConstrained(a.things) && isConstrained(far) && !isPicked(a.things) && !isPicked(far) && !same(a.things, far);
     const apart = { ...a, show: a.show.map((term) => over(term, a.things)) };
@@ -122,10 +125,27 @@ function twoSummaries(a: Frame, b: Frame, sentence: Sentence): Options<Frame> {
   });
 }
 
+const isBareAmount = ({ show, named, per }: Frame, { schema }: Sentence): boolean =>
+  show.length > 0 && !named && !per && show.every((term) => roleOf(term, schema) === 'measure');
+
+/** "Average amount and quantity" averages both, and groups by neither. Beside a count, an amount is added up. */
+function likewise({ show, things }: Frame, amounts: Frame, sentence: Sentence): Options<Frame> {
+  const last = show.at(-1);
+  const summary = last?.kind === 'aggregate' ? last.summary : 'sum';
+  if (summary !== 'count') return summarise(amounts, [summary], sentence);
+  // "How many withdrawals and deposits".
+  const rows = isConstrained(things) && occurring(amounts, sentence);
+  return rows && isConstrained(rows.things)
+    ? summarise(rows, ['count'], sentence)
+    : summarise(amounts, ['sum'], sentence);
+}
+
 /** Two things asked for at once. */
 export function listOf(a: Frame, b: Frame, sentence: Sentence): Options<Frame> {
   const { schema } = sentence;
   if (isGathered(a) && isGathered(b)) return [...twoSummaries(a, b, sentence), ...sharingDependent(a, b, sentence)];
+  if (isGathered(a) && isBareAmount(b, sentence) && !a.things.by)
+    return chain(likewise(a, b, sentence), (summed) => listOf(a, summed, sentence));
   if (isGathered(a)) return besideSummary(a, b, false, sentence);
   if (isGathered(b)) return plainTerms(a).length === a.show.length ? besideSummary(b, a, true, sentence) : [];
   return chain(waysBetween(a, b, sentence), ({ path, things: far }) => {

@@ -130,7 +130,13 @@ function timeTest(stated: Of<'time'>, term: Term, sentence: Sentence): Options<C
   const test = source?.type === 'date' ? dated(stated, source) : stated;
   const { from, to } = source?.hasTime ? test : wholeDays(test);
   if (source?.type === 'date') {
-    const seen = (to === undefined || to > String(source.min)) && (from === undefined || from <= String(source.max));
+    const meets = (first: string, last: string): boolean => (!to || to > first) && (!from || from <= last);
+    // A quiet spell must not hand the question to another date, or to another reading of "last week".
+    const isQuiet =
+      source.max !== undefined &&
+      sentence.schema.entity(source.entity).date === source.id &&
+      meets(String(source.min), add(String(source.max).slice(0, 10), 1, 'year'));
+    const seen = isQuiet || meets(String(source.min), String(source.max));
     return just({ kind: 'during', term, from, to }, seen ? 'time:inside' : 'time:outside');
   }
   if (source?.role !== 'year' || ![from, to].every((day) => day === undefined || day.endsWith('-01-01'))) return [];

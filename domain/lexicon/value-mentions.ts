@@ -50,7 +50,7 @@ function asStored(text: string, [value = '']: readonly string[]): string {
     .join(' ');
 }
 
-const NAMING = /(^| )(named|called|name|name is|names|surname|surname is)$/;
+const NAMING = /(^| )(named|called|are|name|name is|names|surname|surname is)$/;
 
 /** "Named Maya" and "the Mayas" take in every Maya, however many there are. */
 function namesakes(hits: readonly PartialHit[], text: string, before: string, schema: Schema): Hit[] {

@@ -1,4 +1,4 @@
-import { descendants, type Edge } from '../chart/edge.ts';
+import type { Edge } from '../chart/edge.ts';
 import type { Discourse } from '../dialogue/context/discourse.ts';
 import type { Frame, Reading } from '../grammar/constituents.ts';
 import { finish } from '../grammar/finishing.ts';
@@ -50,17 +50,6 @@ export function overwrites(edges: readonly Edge[], { question }: Reading): boole
       return where.some((each) => each.kind === 'is' && !stated.includes(JSON.stringify(each.values[0])));
     })
   );
-}
-
-/** It takes nothing from earlier turns. */
-export const standsAlone = (edge: Edge): boolean =>
-  !descendants(edge).some(
-    ({ category, features }) => category === 'context' || features.includes('refer') || features.includes('resumed'),
-  );
-
-/** The question last answered, unless the wording says that the message goes on from it. */
-export function lastQuestion({ focus: [latest] }: Discourse, sentence: Sentence): Question | undefined {
-  return latest && mannerOf(sentence).cue === 'none' ? finish(latest.frame, sentence.schema) : undefined;
 }
 
 /** How well a whole reading follows on from the last answer. `features` are those of its edges. */

@@ -15,6 +15,8 @@ export interface Fingerprint {
   /** One number for each column's values, as a set. */
   readonly columns: readonly number[];
   readonly asked: readonly number[];
+  /** Which of the values go together, where there are several columns. */
+  readonly pairing?: number;
   /** The order of the first column asked for, when an order was asked for. */
   readonly order?: number;
   readonly isEmpty: boolean;
@@ -44,6 +46,8 @@ export async function run(
   const fingerprint = {
     columns: prints,
     asked: asked.flatMap((index) => prints[index] ?? []),
+    pairing:
+      columns.length > 1 ? meaningKey([...new Set(compared.map((row) => meaningKey(row, true)))], true) : undefined,
     order: question.order.length > 0 ? meaningKey(valuesOf(asked[0] ?? 0)) : undefined,
     isEmpty: rows.every((row) => row.every((cell) => cell === null || cell === 0)),
   };
@@ -74,6 +78,7 @@ export function covers(shown: Fingerprint, rival: Fingerprint): boolean {
   if (shown.isEmpty || rival.isEmpty) return shown.isEmpty === rival.isEmpty;
   return (
     rival.asked.every((column) => shown.columns.includes(column)) &&
+    (rival.pairing === shown.pairing || !same({ values: rival.columns }, { values: shown.columns })) &&
     (rival.order === undefined || rival.order === shown.order)
   );
 }

@@ -9,7 +9,7 @@ import type { Word } from '../lexicon/words.ts';
 import { same, unique } from '../meaning/canonical.ts';
 import { conceptsReached } from '../meaning/concepts.ts';
 import { isPrediction, lossOf } from '../recovery/losses.ts';
-import { coherence, lastQuestion, overwrites, standsAlone } from './coherence.ts';
+import { coherence, overwrites } from './coherence.ts';
 import { idleness } from './idleness.ts';
 import { shapeOf } from './shape.ts';
 import type { Weights } from './weights.ts';
@@ -119,15 +119,6 @@ export function rankReadings(
   weights: Weights,
   discourse: Discourse,
 ): RankedReading[] {
-  const ranked = (talk: Discourse, some: readonly Edge[]): RankedReading[] =>
-    unique(
-      some.map((edge) => account(edge, sentence, weights, talk)).sort((a, b) => b.score - a.score),
-      ({ question }) => question,
-    );
-  // A question that is asked again means what it meant, however poorly that follows on from its own answer.
-  const last = lastQuestion(discourse, sentence);
-  const whole = last ? edges.filter(standsAlone) : [];
-  const isLast = (reading: Reading | undefined): boolean => same(reading?.question, last);
-  const alone = whole.some(({ meaning }) => isLast(meaning as Reading)) ? ranked({ focus: [] }, whole) : [];
-  return alone.length > 0 && isLast(alone[0]) ? alone : ranked(discourse, edges);
+  const readings = edges.map((edge) => account(edge, sentence, weights, discourse)).sort((a, b) => b.score - a.score);
+  return unique(readings, ({ question }) => question);
 }

@@ -42,7 +42,7 @@ export function tested(frame: Frame, test: Test, sentence: Sentence): Options<Fr
 function numbersThing(test: Test, { start }: Span, sentence: Sentence): boolean {
   const isBare = (each: Test): boolean =>
     'tests' in each ? each.tests.every(isBare) : each.kind === 'number' && each.comparison === '=' && !each.unit;
-  const end = sentence.word(start - 1) === '#' ? start - 1 : start;
+  const end = sentence.tokens.findLastIndex(({ word }, at) => at < start && !/^(#|no|\.)$/.test(word)) + 1;
   const nouns = sentence.mentions.filter((each) => each.end === end);
   return (
     isBare(test) &&
@@ -121,7 +121,8 @@ export const conditions: readonly Rule[] = [
     span && numbersThing(test, span, sentence) ? [] : marked(tested(frame, test, sentence), `attribute-test:${name}`),
   ),
   // over 100 seats; with "Dummy" in the title
-  rule('test-attribute', [TEST, 'term'], inClause, 'condition', ([test, frame], sentence, { name }) => {
+  rule('test-attribute', [TEST, 'term'], inClause, 'condition', ([test, frame], sentence, { name }, [span, noun]) => {
+    if (span && numbersThing(test, span, sentence) && !sentence.words[(noun?.end ?? 0) - 1]?.plural) return [];
     const searched =
       test.kind === 'text' && test.match === 'equals' && name === 'in'
         ? ({ ...test, match: 'contains' } as const)

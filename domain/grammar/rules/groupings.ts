@@ -3,7 +3,7 @@ import { same } from '../../meaning/canonical.ts';
 import { either, isConstrained, isPicked, not } from '../../meaning/conditions.ts';
 import type { Condition, Term } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
-import { isMeasure, summaryOf } from '../../meaning/terms.ts';
+import { isMeasure, sourceOf, summaryOf } from '../../meaning/terms.ts';
 import { add, startOf, UNITS } from '../../text/time/calendar.ts';
 import { group } from '../arranging.ts';
 import type { Frame, Grouping } from '../constituents.ts';
@@ -97,7 +97,8 @@ export const groupings: readonly Rule[] = [
   // for each team; by priority and status
   rule('each', ['each', 'phrase'], inClause, 'grouping', ([, frame], sentence, { name, words }, [span]) =>
     just(
-      { kind: 'by', frame },
+      // "Amount by region and tax by region": money makes no second key.
+      !frame.show.slice(1).some((term) => sourceOf(term, sentence.schema)?.unit === 'money') && { kind: 'by', frame },
       `each:${roleOf(frame.show[0], sentence.schema)}`,
       `each:${name}`,
       `each=${sentence.word(span?.start ?? 0)}:${words.includes('all') ? 'all' : shapeOf(frame)}`,

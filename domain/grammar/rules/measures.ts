@@ -5,6 +5,7 @@ import { isConstrained, isPicked, merge, relate, restricted } from '../../meanin
 import type { Arithmetic, Term } from '../../meaning/graph.ts';
 import { gathers, seenFrom, sourceOf, summaryOf, typeOf } from '../../meaning/terms.ts';
 import type { Frame } from '../constituents.ts';
+import { summarisedBy } from '../counting.ts';
 import { frameOf, isGathered, roleOf, soleTerm } from '../frames.ts';
 import { over } from '../gauging.ts';
 import { pathsBetween } from '../linking.ts';
@@ -95,9 +96,9 @@ export const measures: readonly Rule[] = [
     ['summary', 'phrase'],
     ({ stop, and }) => !stop && !and,
     'phrase',
-    ([summaries, frame], sentence, { name }, [, { end } = { end: 0 }]) =>
+    ([summaries, frame], sentence, { name }, [span, { end } = { end: 0 }]) =>
       marked(
-        summarise(frame, summaries, sentence),
+        summarisedBy(span, frame, summaries, sentence),
         `summary:${name}`,
         ...(frame.show.length === 0 && summaries[0] === 'average'
           ? [
@@ -115,7 +116,7 @@ export const measures: readonly Rule[] = [
     'phrase',
     ([frame, summaries], sentence, { name }, [, span]) =>
       marked(
-        summarise(frame, summaries, sentence),
+        summarisedBy(span, frame, summaries, sentence),
         `summary-after:${name}`,
         `summary-after:${summaries[0]}`,
         `summary-after:${sentence.words[span?.start ?? 0]?.role ?? 'bare'}:${sentence.words[span?.end ?? 0]?.token.kind === 'punctuation' ? 'last' : 'inside'}`,
@@ -131,7 +132,7 @@ export const measures: readonly Rule[] = [
       sentence.words.slice(last?.end).every(({ role, token }) => role || token.kind === 'punctuation') &&
       sentence.words.slice(1, first?.start).every(({ role }) => role) &&
       !/^m(in|ax)/.test(summaries[0] ?? '')
-        ? summarise(frame, summaries, sentence)
+        ? summarisedBy(last, frame, summaries, sentence)
         : [],
   ),
   // downtime in hours

@@ -1,9 +1,11 @@
 import type { Span } from '../../chart/edge.ts';
+import { isColumnName } from '../../lexicon/mentions.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { isConstrained } from '../../meaning/conditions.ts';
 import { textOf } from '../../recovery/words/mend.ts';
 import type { Frame, Test } from '../constituents.ts';
 import type { Remark } from '../dialogue-constituents.ts';
+import { attributeFrame } from '../frames.ts';
 import { anywhere, inClause, just, type Options, type Rule, rule } from '../rule.ts';
 
 /** Of two remarks in one message, the later in this list is the one answered. */
@@ -40,12 +42,18 @@ function whereabouts(sentence: Sentence, span: Span | undefined): Options<Remark
   return just(isNoun && closest.length === 0 && { kind: 'nowhere', text: text.join(' ') });
 }
 
-const meaningOf = (sought: Frame | Test, span: Span | undefined, { tokens }: Sentence): Options<Remark> =>
-  just({
-    kind: 'meaning',
-    text: textOf(tokens.slice(span?.start, span?.end)),
-    frame: sought.kind === 'frame' ? sought : undefined,
-  });
+/** The name of a column is asked about as that, whatever else it could be read as. */
+function meaningOf(
+  sought: Frame | Test,
+  span: Span | undefined,
+  { tokens, mentions, schema }: Sentence,
+): Options<Remark> {
+  const columns = mentions.filter((each) => each.start === span?.start && each.end === span.end && isColumnName(each));
+  const frames = columns.flatMap(({ name }) => (name.attribute ? attributeFrame(schema, name.attribute.id) : []));
+  const sense = sought.kind === 'frame' ? sought : undefined;
+  const frame = frames.find(({ things }) => things.entity === sense?.things.entity) ?? frames[0] ?? sense;
+  return just({ kind: 'meaning', text: textOf(tokens.slice(span?.start, span?.end)), frame });
+}
 
 const SOUGHT = ['phrase', 'condition', 'literal'] as const;
 const SHAPES = ['table-word', 'column-word'] as const;

@@ -1,12 +1,11 @@
 import type { Leaf } from '../../chart/edge.ts';
 import type { Sentence } from '../sentence.ts';
-import { withoutCrowds } from './crowds.ts';
 import { withDefinitions } from './definitions.ts';
 import { generalSenses } from './general.ts';
 import { gradeSenses } from './grades.ts';
 import { keywordSenses } from './keywords.ts';
 import { nameSenses } from './names.ts';
-import { withoutMistakenStates } from './sorting-words.ts';
+import { pruned } from './pruning/index.ts';
 import { valueSenses } from './values.ts';
 
 /** Every sense of every run of words. Context chooses among them in the chart. */
@@ -14,5 +13,5 @@ export function sensesOf(sentence: Sentence): Leaf[] {
   const senses = [nameSenses, valueSenses, keywordSenses, gradeSenses, generalSenses].flatMap((senses) =>
     senses(sentence),
   );
-  return withDefinitions(withoutCrowds(withoutMistakenStates(senses, sentence), sentence), sentence);
+  return withDefinitions(pruned(senses, sentence), sentence);
 }

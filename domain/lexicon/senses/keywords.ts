@@ -39,10 +39,11 @@ const isColumn = ({ start, end }: Span, { mentions, tokens }: Sentence): boolean
   tokens[end]?.kind === 'punctuation' &&
   mentions.some((each) => each.start === start && each.end === end && each.whole && each.literal);
 
-/** "Phone no for Ada": the word is short for "number". */
+/** "Phone no for Ada", "order no. 3": the word is short for "number". */
 export const isShortForNumber = ({ words, mentions }: Sentence, position: number): boolean =>
   words[position]?.token.word === 'no' &&
-  words[position + 1]?.role === 'preposition' &&
+  (words[position + 1]?.role === 'preposition' ||
+    (words[position + 1]?.token.word === '.' && words[position + 2]?.token.kind === 'number')) &&
   mentions.some(({ end, name }) => end === position && name.attribute?.type !== 'flag');
 
 const isLengthOfTime = (position: number, sentence: Sentence): boolean =>

@@ -1,7 +1,7 @@
-import type { Leaf, Span } from '../../chart/edge.ts';
-import type { Frame } from '../../grammar/constituents.ts';
-import { isColumnName, isTableName } from '../mentions.ts';
-import type { Sentence } from '../sentence.ts';
+import type { Leaf, Span } from '../../../chart/edge.ts';
+import type { Frame } from '../../../grammar/constituents.ts';
+import { isColumnName, isTableName } from '../../mentions.ts';
+import type { Sentence } from '../../sentence.ts';
 
 /** So many rivals leave room in a cell's beam for the named table's sense, and in a list of two for its pair. */
 const MOST_RIVALS = 1;
