@@ -132,9 +132,11 @@ function timeTest(stated: Of<'time'>, term: Term, sentence: Sentence): Options<C
   if (source?.type === 'date') {
     const meets = (first: string, last: string): boolean => (!to || to > first) && (!from || from <= last);
     // A quiet spell must not hand the question to another date, or to another reading of "last week".
+    const { date, kind } = sentence.schema.entity(source.entity);
     const isQuiet =
       source.max !== undefined &&
-      sentence.schema.entity(source.entity).date === source.id &&
+      date === source.id &&
+      (kind === 'event' || kind === 'thing' || sentence.mentioned.has(date)) &&
       meets(String(source.min), add(String(source.max).slice(0, 10), 1, 'year'));
     const seen = isQuiet || meets(String(source.min), String(source.max));
     return just({ kind: 'during', term, from, to }, seen ? 'time:inside' : 'time:outside');

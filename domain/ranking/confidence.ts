@@ -24,8 +24,11 @@ const GUESSES =
   /^(ignored:|name:(head|part|whole:reworded)|value:inexact|unnamed:|general:|grade:|path:(detour|one-of))/;
 const UNSEEN = /^(number:(far|near)|time:outside)$/;
 
-/** Nothing need have happened in a period, so it is no mark against a reading of one that it finds no rows. */
-const isOfPeriod = (features: readonly string[]): boolean => features.includes('shape:where:during');
+const STRAINS = /^(ignored:|stray|match:(derived|verb|similar|loose)|dated:person|unnamed:other-date)/;
+
+/** Nothing need have happened in a period, so it is no mark against a plain reading of one that it finds no rows. */
+const isOfPeriod = (features: readonly string[]): boolean =>
+  features.includes('shape:where:during') && !features.some((feature) => STRAINS.test(feature));
 
 /** One reading for each different result, with the share of belief that its result has. Likeliest first. */
 export function byResult<C extends Contender>(ranked: readonly C[]): { contender: C; belief: number }[] {

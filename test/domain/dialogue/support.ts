@@ -6,6 +6,7 @@ import { takeTurn } from '../../../domain/dialogue/turn.ts';
 import { paraphrase } from '../../../domain/meaning/paraphrase/index.ts';
 import { run } from '../../../domain/ranking/outcomes.ts';
 import { openData } from '../../../functions/sources/open.ts';
+import { folderWith, opened } from '../../support/data.ts';
 
 export const worldOf = ({ catalog, database }) => ({
   catalog,
@@ -30,6 +31,11 @@ export function talk(over = world) {
     return turn.reply;
   };
 }
+
+export const worldWith = async (files: Record<string, string>) => worldOf(await opened(folderWith(files)));
+
+/** A conversation about files that last as long as the test. */
+export const talkOver = async (files: Record<string, string>) => talk(await worldWith(files));
 
 export async function lastReply(...messages) {
   const say = talk();

@@ -74,7 +74,8 @@ export const removals: readonly Rule[] = [
   rule('drop', ['context', 'drop', SUBJECT], anywhere, 'context', ([frame, , named], sentence, _, [span, word]) => {
     const said = sentence.word(word?.start ?? 0);
     // "Any kind, not just lifts": they have been let go already.
-    if (said === 'not' && (span?.end ?? 0) > 1 && !released(frame, named, sentence.schema)) return just(frame);
+    const isRestated = said === 'not' && (span?.end ?? 0) > 1 && sentence.mentioned.has(named.bare ?? '');
+    if (isRestated && !released(frame, named, sentence.schema)) return just(frame);
     // "Not just lifts, boilers too" keeps the lifts, and adds to them.
     if (said === 'not' && hasFellow(named, sentence))
       return just(mannerOf(sentence).cue === 'adding' && released(frame, named, sentence.schema) && frame);

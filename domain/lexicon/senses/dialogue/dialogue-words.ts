@@ -199,7 +199,11 @@ export const SHAPE_WORDS: readonly Keywords[] = [
   ],
   ['what-does', undefined, 'what does, what do, what exactly does'],
   ['mean', undefined, 'mean, means, stand for, refer to, represent, column mean, field mean, mean here, mean exactly'],
-  ['define', undefined, 'define, is meant by, 's meant by, what do you mean by, what do we mean by, meaning of, definition of'],
+  [
+    'define',
+    undefined,
+    "define, is meant by, 's meant by, what do you mean by, what do we mean by, meaning of, definition of",
+  ],
 ];
 
 /** Every word of conversation, so that none is taken for a slip. */
