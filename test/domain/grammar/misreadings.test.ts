@@ -78,7 +78,7 @@ test.for([
   ['total fee of permits expiring by February 15', PERMITS, [[36]]],
   ['total fee with expiry between January and February', PERMITS, [[12]]],
   ['total fee with expiry in December / what about February', PERMITS, [[7]]],
-  ['total fee of permits that expired in January', PERMITS, [[11]]],
+  ['total fee of permits whose expiry date was in January', PERMITS, [[11]]],
   ['total fee issued in February', PERMITS, [[7]]],
   // A period with no rows is an answer, though another date has rows in it.
   ['how many permits last week', PERMITS, [[0]]],

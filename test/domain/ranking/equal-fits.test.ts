@@ -7,7 +7,7 @@ import { talkOver, worldWith } from '../dialogue/support.ts';
 
 const SATELLITES = ['deposits', 'transfers', 'upgrades', 'complaints', 'surveys', 'vouchers', 'waivers'];
 const BOOKINGS = {
-  'bookings.csv': 'id,Status,Fee\n1,Held,10\n2,Confirmed,20\n3,Held,40\n4,Held,80\n5,Lapsed,160',
+  'bookings.csv': 'id,Status,Fee\n1,Held,10\n2,Confirmed,20\n3,Held,40\n4,Held,80\n5,Cancelled,160',
   ...Object.fromEntries(
     SATELLITES.map((name) => [`${name}.csv`, 'id,booking_id,Status,Fee\n1,2,Held,3\n2,5,Cleared,5\n3,5,Cleared,7']),
   ),
@@ -16,7 +16,7 @@ const BOOKINGS = {
 test.for([
   ['how many held bookings', 3],
   ['how many bookings with status held', 3],
-  ['number of held or lapsed bookings', 4],
+  ['number of held or cancelled bookings', 4],
   ['total fee of held bookings', 130],
   ['how many held waivers', 1],
   ['how many bookings have held vouchers', 1],

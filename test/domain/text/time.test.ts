@@ -96,7 +96,7 @@ test('the calendar has short months and new years', () => {
 
 test('says what was left unstated, and the time where there was one', () => {
   expect(readings('june')).toEqual([
-    { from: '2026-06-01', to: '2026-07-01', unit: 'month', month: 6, doubtful: false },
+    { from: '2026-06-01', to: '2026-07-01', unit: 'month', month: 6, recurs: true, doubtful: false },
   ]);
   expect(readings('june 2026')[0].month).toBeUndefined();
   expect(readings('june 17')[0]).toMatchObject({ month: 6, day: 17 });

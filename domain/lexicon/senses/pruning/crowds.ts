@@ -10,6 +10,7 @@ interface Use extends Span {
   readonly attribute: string;
 }
 
+const isOver = (a: Span, b: Span): boolean => a.start === b.start && a.end === b.end;
 const overlap = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
 
 /**
@@ -35,12 +36,17 @@ export function withoutCrowds(leaves: Leaf[], sentence: Sentence): Leaf[] {
   );
   const isBystander = (entity: string): boolean =>
     !spoken.has(entity) && !sentence.recent.has(entity) && !/^(named|hinted)$/.test(sentence.salience(entity));
-  const bystanderOf = (leaf: Leaf, { start, end }: Span): string[] => {
-    const entity = leaf.start === start && leaf.end === end && (leaf.meaning as Partial<Frame>)?.things?.entity;
-    return entity && isBystander(entity) ? [entity] : [];
-  };
   const crowded = claims.filter(
-    (claim) => new Set(leaves.flatMap((leaf) => bystanderOf(leaf, claim))).size > MOST_RIVALS,
+    (claim) =>
+      new Set(
+        exact
+          .filter((use) => isOver(use, claim))
+          .map(entityOf)
+          .filter(isBystander),
+      ).size > MOST_RIVALS,
   );
-  return leaves.filter((leaf) => !crowded.some((claim) => bystanderOf(leaf, claim).length > 0));
+  return leaves.filter((leaf) => {
+    const entity = crowded.some((claim) => isOver(leaf, claim)) && (leaf.meaning as Partial<Frame>)?.things?.entity;
+    return !entity || !isBystander(entity);
+  });
 }
