@@ -132,7 +132,7 @@ function datesOf(head: Frame, sentence: Sentence): Options<Term> {
   return near.flatMap((path) => {
     const last = path.at(-1);
     const { attributes, date } = schema.entity(last ? schema.crossing(last).to : entity);
-    const isOwn = path.every((step) => schema.crossing(step).link.inner);
+    const isOwn = schema.isInner(path);
     return attributes
       .filter(({ type }) => type === 'date')
       .flatMap(({ id }) => {

@@ -184,6 +184,14 @@ function acrossRows(head: Frame, filter: Filter, sentence: Sentence): Options<Th
   );
 }
 
+/** Whoever has "the most hours" has them in all, and need not have the longest entry. */
+const isMostOfOneRow = ({ rank, by }: Things, { schema, tokens }: Sentence): boolean =>
+  !by &&
+  roleOf(rank?.term, schema) === 'measure' &&
+  tokens.some(
+    ({ word }, at) => /^(most|least|fewest)$/.test(word) && !/^(expensive|costly)$/.test(tokens[at + 1]?.word ?? ''),
+  );
+
 /** A dependent frame joins its head, and brings along any ordering or grouping of its own. */
 function adopt(head: Frame, dependent: Frame, sentence: Sentence): Options<Frame> {
   const { schema } = sentence;
@@ -219,6 +227,8 @@ function adopt(head: Frame, dependent: Frame, sentence: Sentence): Options<Frame
       const back = isSame ? undefined : reverseStep(path.at(-1) as Step);
       if (far.where.some((each) => each.kind === 'related' && each.step === back && back))
         features.push('join:doubles-back');
+      if (reach === 'many' && schema.isInner(path) && isMostOfOneRow(far, sentence))
+        features.push('join:most-of-one-row');
       if (head.things.where.some((each) => each.kind === 'related' && each.step === path[0] && path[0]))
         features.push('join:again');
       return [{ meaning, features }];

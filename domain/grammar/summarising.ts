@@ -31,6 +31,19 @@ function occurrences({ things }: Frame, schema: Schema): Options<Frame> {
   });
 }
 
+/** The quantity that the rows come to. A product inside a table has that of the rows that it is in. */
+function unitsOf(frame: Frame, schema: Schema): Options<Frame> {
+  const { entity } = frame.things;
+  const rows = schema.exitsOf(entity).find(({ link, to }) => link.inner && to === schema.entity(entity).view?.rows);
+  const things = rows ? seenAcross(frame.things, rows.step, schema) : frame.things;
+  const quantity = things && schema.entity(things.entity).attributes.find((each) => isQuantity(each) && !isStock(each));
+  if (!things || !quantity) return [];
+  return just(
+    showing({ ...frame, things }, [summaryOf(things.entity, 'sum', attributeTerm(quantity.id))]),
+    'count:quantity',
+  );
+}
+
 /** "How many X": the things, the values of an attribute, or the amount that an attribute already holds. */
 function counted(frame: Frame, sentence: Sentence): Options<Frame> {
   const { schema } = sentence;
@@ -60,18 +73,7 @@ function counted(frame: Frame, sentence: Sentence): Options<Frame> {
         just({ ...frame, show: [attributeTerm(id)] }, 'count:stock'),
       ),
       // "How many candles", where each row is a sale of several.
-      ...(isConstrained(frame.things)
-        ? schema
-            .entity(entity)
-            .attributes.filter((each) => isQuantity(each) && !isStock(each))
-            .slice(0, 1)
-        : []
-      ).flatMap(({ id }) =>
-        just(
-          !sentence.names(entity) && showing(frame, [summaryOf(entity, 'sum', attributeTerm(id))]),
-          'count:quantity',
-        ),
-      ),
+      ...(isConstrained(frame.things) && !sentence.names(entity) ? unitsOf(frame, schema) : []),
       ...just(repeats && count(attributeTerm(label), true), `count:labels:${frame.distinct ? 'distinct' : 'plain'}`),
     ];
   }

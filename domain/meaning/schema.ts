@@ -83,6 +83,11 @@ export class Schema {
     return path.some((step) => this.crossing(step).many);
   }
 
+  /** It never leaves one stored table. */
+  isInner(path: Path): boolean {
+    return path.every((step) => this.crossing(step).link.inner);
+  }
+
   /** It leads only to things that the row itself holds, as from a line to its order and on to the customer. */
   staysInRow(path: Path): boolean {
     return path.every(

@@ -6,11 +6,12 @@ import { DIALOGUE } from './priors/dialogue.ts';
 import { QUESTIONS } from './priors/questions.ts';
 import { RECOVERY } from './priors/recovery.ts';
 import { TEACHING } from './priors/teaching.ts';
+import { THINGS } from './priors/things.ts';
 
 export type Weights = ReadonlyMap<string, number>;
 
 /** Where weights start before training: a line is a weight, then the features that have it. Others start at 0. */
-const PRIORS = [QUESTIONS, AMOUNTS, RECOVERY, DIALOGUE, TEACHING, COMMANDS].join('\n');
+const PRIORS = [QUESTIONS, AMOUNTS, THINGS, RECOVERY, DIALOGUE, TEACHING, COMMANDS].join('\n');
 
 export const priors: Weights = new Map(
   PRIORS.trim()

@@ -35,6 +35,10 @@ export class Writer {
     return this.dialect.parameter(this.params.push(value), value);
   }
 
+  read(entity: string, attribute: Attribute): void {
+    this.viewed.set(entity, (this.viewed.get(entity) ?? new Set<Attribute>()).add(attribute));
+  }
+
   table(id: string): string {
     return tableSql(this, this.schema.entity(id));
   }
@@ -87,6 +91,7 @@ export class Scope {
     const { to, near, far, many } = this.writer.schema.crossing(step);
     const nearColumns = near.map((attribute) => this.column(path.slice(0, -1), attribute));
     const alias = this.writer.alias();
+    for (const attribute of far) this.writer.read(to, attribute);
     const on = far.map(({ column }, index) => `${alias}.${quote(column)} = ${nearColumns[index]}`).join(' AND ');
     this.clauses.push(`${step[0] === '>' ? 'LEFT JOIN' : 'JOIN'} ${this.writer.table(to)} ${alias} ON ${on}`);
     this.aliases.set(path.join(), alias);
@@ -100,8 +105,7 @@ export class Scope {
     const entity = this.entityAt(path);
     const isInRow = this.isInRow(path);
     if (isInRow ? !isUneven(entity, attribute) : !entity.view) return own;
-    const { viewed } = this.writer;
-    viewed.set(entity.id, (viewed.get(entity.id) ?? new Set<Attribute>()).add(attribute));
+    this.writer.read(entity.id, attribute);
     if (!isInRow) return own;
     const shared = `${this.joined(path)}.${column}`;
     // A row that names no thing keeps what it says itself.

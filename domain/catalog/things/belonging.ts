@@ -2,7 +2,7 @@
 import type { Attribute, Entity } from '../catalog.ts';
 import { personalName } from '../inference/entity.ts';
 import { endsIn, endsWith, hasWord, sameWords } from '../inference/names.ts';
-import { DOCUMENTS, INCURRED, LABELS, LINES, OVERHEADS, PARTS, PIECEMEAL, STANDING, TOTALS } from './cues.ts';
+import { COUNTED, DOCUMENTS, INCURRED, LABELS, LINES, OVERHEADS, PARTS, PIECEMEAL, STANDING, TOTALS } from './cues.ts';
 import { type Codes, type Dependence, dependence, type Grouping, groupBy, isNeverLater } from './dependence.ts';
 import { isBusinessThing, isParty, type Key, speaksOf } from './keys.ts';
 
@@ -102,7 +102,10 @@ function isThing({ form, noun, attributes, grouping, isWhole, sparse }: Candidat
   const isOften = repeated.length >= Math.min(0.05 * count, 20);
   const isEvident = own.some(({ bits }) => bits >= BITS.unexpected) && repeated.length >= 3;
   const hasAmount = own.some(({ attribute }) => isAmount(attribute));
-  if (form === 'name') return isEvident || (attributes.length > 1 && repeated.length >= Math.max(3, count / 2));
+  const isCounted = attributes.length > 1 || endsIn(noun, COUNTED);
+  if (form === 'name') return isEvident || (isCounted && repeated.length >= Math.max(3, count / 4));
+  // Many a code only sorts rows into groups, as an account code does.
+  if (attributes[0]?.words.at(-1) === 'code' && !endsIn(noun, COUNTED) && own.length === 0) return false;
   if (form !== 'bare')
     return (isWhole || own.length > 0 || (isBusinessThing(noun) && !endsIn(noun, DOCUMENTS))) && (isOften || hasAmount);
   const isWrittenOut = sparse.length > 0 || (endsIn(noun, DOCUMENTS) ? own.length > 1 : isEvident && own.length > 2);

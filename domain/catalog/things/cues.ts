@@ -10,6 +10,9 @@ export const DOCUMENTS = words(`
 export const WARES = words(`
   product item article part material service sku variant project job contract subscription course campaign deal
   opportunity asset vehicle machine device property listing store shop site book event policy loan case matter`);
+/** A column of names that is so called holds things even if nothing else goes with them. */
+export const COUNTED = words(`
+  customer client supplier vendor merchant employee donor patient student member tenant subscriber product project`);
 /** People who are named for their part in a row. The row has them, and a column says that best. */
 export const PARTS = words(`
   owner assignee reporter creator requester requestor approver reviewer author rep representative agent manager lead
@@ -18,7 +21,8 @@ export const PARTS = words(`
 export const PRODUCTS = words('product item article stock sku part merchandise');
 /** Tables in which an email address is a customer's. */
 export const TRADE = words('order invoice receipt transaction sale purchase payment charge booking reservation');
-export const PAYROLL = words('payroll pay salary wage gross overtime timesheet shift employee department');
+export const BUYING = words('bill bills purchase purchases payable expense expenses spend');
+export const PAYROLL = words('payroll salary wage overtime timesheet billable shift employee department');
 
 /** A heading that identifies rows without saying of what. */
 export const BARE_KEYS = words('id identifier number no name reference ref key code handle slug #');
@@ -26,7 +30,7 @@ export const LABELS = words('name title description');
 /** A column that has one of these is about the line. */
 export const LINES = words('line lineitem item variant unit');
 /** A table so named says only that its rows are parts of something. */
-export const LINE_NOUNS = words('line detail item record row');
+export const LINE_NOUNS = words('line detail item record row sale');
 
 /** Amounts that belong to a whole order. */
 export const OVERHEADS = words('shipping freight postage delivery handling carriage');

@@ -48,6 +48,17 @@ function ownerOf(attribute: Attribute, candidates: readonly Candidate[]): Candid
   );
 }
 
+/** The coarsest thing that it belongs to: an order has a customer, and a project a client. */
+function holderOf(thing: Candidate, candidates: readonly Candidate[]): Candidate | undefined {
+  const holds = ({ grouping, sparse, own, isWhole }: Candidate): boolean => {
+    if (!isWhole) return grouping.count > thing.grouping.count && thing.attributes.every((key) => own.includes(key));
+    const { faults, strays } = dependence(grouping, thing.grouping.codes);
+    return thing.attributes.every((key) => sparse.includes(key)) || (faults === 0 && strays === 0);
+  };
+  const rivals = candidates.filter((each) => each !== thing && !thing.isWhole && holds(each));
+  return rivals.sort((a, b) => Number(a.isWhole) - Number(b.isWhole) || a.grouping.count - b.grouping.count)[0];
+}
+
 function thingsIn(table: Entity, profile: TableProfile, others: readonly Entity[], links: readonly Link[]): Thing[] {
   const taken = new Set(links.flatMap(({ from, to }) => [...from, ...to]));
   const keys = keysOf(table, taken).filter(({ noun }) => !others.some(({ words }) => sameWords(words, noun)));
@@ -70,16 +81,12 @@ function thingsIn(table: Entity, profile: TableProfile, others: readonly Entity[
   }
 
   const idOf = ({ attributes }: Candidate): string => `${table.id}/${attributes.map(({ column }) => column).join('+')}`;
-  const whole = candidates.find(({ isWhole }) => isWhole);
-  const isWithin = (each: Candidate, { grouping, sparse }: Candidate): boolean => {
-    const { faults, strays } = dependence(grouping, each.grouping.codes);
-    return each.attributes.every((key) => sparse.includes(key)) || (faults === 0 && strays === 0);
-  };
   const owners = new Map(table.attributes.map((each) => [each, ownerOf(each, candidates)]));
   return candidates.map((candidate) => {
     const { attributes: key, noun, form, grouping } = candidate;
     const isOwn = (each: Attribute): boolean => owners.get(each) === candidate;
     const own = table.attributes.filter(isOwn);
+    const holder = holderOf(candidate, candidates);
     const label = form === 'name' || (form === 'email' && candidate.label.length === 0) ? key : candidate.label;
     const columns = (attributes: readonly Attribute[]): string[] => attributes.map(({ column }) => column);
     return tidy<Thing>({
@@ -91,10 +98,10 @@ function thingsIn(table: Entity, profile: TableProfile, others: readonly Entity[
       key: key.map(({ id }) => id),
       label: label.filter(isOwn).map(({ id }) => id),
       date: defaultDate(own, noun, table.rows)?.id,
-      within: whole && whole !== candidate && isWithin(candidate, whole) ? idOf(whole) : undefined,
+      within: holder && idOf(holder),
       sparse: columns(candidate.sparse),
       varied: columns(candidate.varied.filter(isOwn)),
-      isWhole: candidate === whole || undefined,
+      isWhole: candidate.isWhole || undefined,
     });
   });
 }

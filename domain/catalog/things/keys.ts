@@ -3,7 +3,7 @@ import type { Attribute, Entity } from '../catalog.ts';
 import { CONTACT, NAME, POSTAL } from '../inference/cues.ts';
 import { personalName } from '../inference/entity.ts';
 import { endsIn, endsWith, hasWord, kindOfWords, soundsLikeKey, stem, type Words } from '../inference/names.ts';
-import { BARE_KEYS, DOCUMENTS, LINES, PARTS, PAYROLL, PRODUCTS, TRADE, WARES } from './cues.ts';
+import { BARE_KEYS, BUYING, DOCUMENTS, LINES, PARTS, PAYROLL, PRODUCTS, TRADE, WARES } from './cues.ts';
 
 export interface Key {
   readonly attributes: readonly Attribute[];
@@ -21,6 +21,11 @@ export const isParty = (noun: Words): boolean => ['person', 'organisation'].incl
 export const isBusinessThing = (noun: Words): boolean =>
   isParty(noun) || endsIn(noun, WARES) || endsIn(noun, DOCUMENTS);
 
+const says = (table: Entity, cues: ReadonlySet<string>): boolean =>
+  [table, ...table.attributes].some(({ words }) => hasWord(words, cues));
+const isTrade = (table: Entity): boolean => says(table, TRADE);
+const isBuying = ({ words, topic = [] }: Entity): boolean => hasWord([...words, ...topic], BUYING);
+
 function codeNoun(words: Words): Words {
   const noun = stem(words).filter((word) => word === 'item' || !LINES.has(word));
   const isProduct = words.at(-1) === 'sku' || noun.join() === 'stock';
@@ -34,15 +39,19 @@ export function keyOf(attribute: Attribute, table: Entity): Key | undefined {
   if (words.length === 1 && hasWord(words, BARE_KEYS)) return as('bare', table.words);
   if (words.includes('email')) {
     const owner = words.slice(0, words.indexOf('email'));
-    const isTrade = [table, ...table.attributes].some((each) => hasWord(each.words, TRADE));
-    return isParty(owner) ? as('email', owner) : isTrade && owner.length === 0 ? as('email', ['customer']) : undefined;
+    return isParty(owner)
+      ? as('email', owner)
+      : isTrade(table) && owner.length === 0
+        ? as('email', ['customer'])
+        : undefined;
   }
   if (hasWord(words, CONTACT) || hasWord(words, POSTAL) || role === 'year') return undefined;
   const isNumbered = words.length > 1 && words.at(-1) === '#';
   if ((soundsLikeKey(words) && role !== 'measure') || isNumbered)
     return as('code', codeNoun(isNumbered ? words.slice(0, -1) : words));
   if (words.length === 1 && hasWord(words, DOCUMENTS) && !attribute.unit) return as('code', words);
-  const noun = endsIn(words, NAME) ? words.slice(0, -1) : words;
+  const said = endsIn(words, NAME) ? words.slice(0, -1) : words;
+  const noun = said.join() === 'contact' && isTrade(table) ? [isBuying(table) ? 'supplier' : 'customer'] : said;
   // Spellings of a name count as one value, which a column provides for and a key does not.
   const isName = type === 'text' && !attribute.hasVariants && isBusinessThing(noun);
   return isName && !endsIn(noun, PARTS) && noun[0] !== 'line' ? as('name', noun) : undefined;
@@ -51,9 +60,7 @@ export function keyOf(attribute: Attribute, table: Entity): Key | undefined {
 function fullName(table: Entity): Key[] {
   const attributes = personalName(table.attributes);
   const owner = attributes[0]?.words.slice(0, -2) ?? [];
-  const says = (cues: ReadonlySet<string>): boolean =>
-    [table, ...table.attributes].some(({ words }) => hasWord(words, cues));
-  const noun = isParty(owner) ? owner : [says(PAYROLL) ? 'employee' : says(TRADE) ? 'customer' : 'person'];
+  const noun = isParty(owner) ? owner : [says(table, PAYROLL) ? 'employee' : isTrade(table) ? 'customer' : 'person'];
   // In a table of people, two rows with one name are namesakes.
   const isUsable = attributes.length > 0 && !isParty(table.words) && !attributes.some((each) => each.hasVariants);
   return isUsable ? [{ attributes, noun, form: 'name' }] : [];

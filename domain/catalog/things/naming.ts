@@ -22,12 +22,12 @@ export function thingCalled(thing: Thing, table: Entity, taken: readonly Words[]
 }
 
 export function rowsCalled(table: Entity): Called {
-  const { words, aliases = [], topic, things = [], attributes, key } = table;
+  const { words, aliases = [], topic, things = [], attributes } = table;
   const namesake = namesakeOf(table);
   const whole = things.find(({ isWhole }) => isWhole);
   const areLines = whole !== undefined && hasWord(whole.words, DOCUMENTS);
   const lines = areLines ? [['line'], ['line', 'item'], [...whole.words, 'item'], [...whole.words, 'line']] : [];
-  if (areLines && (namesake === whole || (key.length === 0 && hasWord(words, LINE_NOUNS))))
+  if (areLines && (namesake !== undefined || hasWord(words, LINE_NOUNS)))
     return { words: [...whole.words, 'line'], aliases: lines.slice(0, -1), topic: namesake ? undefined : topic };
   if (!namesake) return { words, aliases: [...aliases, ...lines], topic };
   const areVariants = attributes.some((each) => each.words[0] === 'variant');
