@@ -4,7 +4,8 @@ import type { Candidate, Example } from './examples.ts';
 
 /** A feature must turn up on this many data sets to be learned, so that no weight is about one of them. */
 const LEAST_SOURCES = 3;
-const SEED = 1983;
+/** Each orders the examples another way. Their mean depends less on the order than any one does. */
+const SEEDS = [1983, 2083, 2183] as const;
 
 function shuffled<Item>(items: readonly Item[], seed: number): Item[] {
   let state = seed;
@@ -29,15 +30,26 @@ function learnable(sightings: Iterable<readonly [source: string, features: Itera
   return new Map(names.map((name, index) => [name, index]));
 }
 
+interface Descent<Item> {
+  readonly items: readonly Item[];
+  readonly size: number;
+  readonly rate: number;
+  readonly decay: number;
+  gradient(item: Item, values: Float64Array, push: (index: number, amount: number) => void): void;
+}
+
+const EPOCHS = 6;
+
+function averaged<Item>(descent: Descent<Item>): Float64Array {
+  const runs = SEEDS.map((seed) => descend(descent, seed));
+  return Float64Array.from(
+    { length: descent.size },
+    (_, index) => runs.reduce((sum, run) => sum + (run[index] as number), 0) / runs.length,
+  );
+}
+
 /** AdaGrad, with each weight pulled back towards zero as it is used. */
-function descend<Item>(
-  items: readonly Item[],
-  size: number,
-  rate: number,
-  decay: number,
-  epochs: number,
-  gradient: (item: Item, values: Float64Array, push: (index: number, amount: number) => void) => void,
-): Float64Array {
+function descend<Item>({ items, size, rate, decay, gradient }: Descent<Item>, seed: number): Float64Array {
   const values = new Float64Array(size);
   const squares = new Float64Array(size).fill(1);
   const step = new Float64Array(size);
@@ -46,8 +58,8 @@ function descend<Item>(
     step[index] = (step[index] as number) + amount;
     touched.add(index);
   };
-  for (let epoch = 0; epoch < epochs; epoch++) {
-    for (const item of shuffled(items, SEED + epoch)) {
+  for (let epoch = 0; epoch < EPOCHS; epoch++) {
+    for (const item of shuffled(items, seed + epoch)) {
       gradient(item, values, push);
       for (const index of touched) {
         const amount = step[index] as number;
@@ -87,20 +99,26 @@ export function fitRanking(all: readonly Example[]): Map<string, number> {
       places: Int32Array.from(features.flatMap((feature) => index.get(feature) ?? [])),
     })),
   }));
-  const values = descend(items, index.size, 0.16, 0.4, 6, ({ rows, weight }, values, push) => {
-    const scores = rows.map(({ prior, places }) =>
-      places.reduce((sum, place) => sum + (values[place] as number), prior),
-    );
-    const best = Math.max(...scores);
-    const odds = scores.map((score) => Math.exp(score - best) + 1e-12);
-    const total = odds.reduce((sum, each) => sum + each, 0);
-    const ofRight = odds.reduce((sum, each, row) => sum + (rows[row]?.right ? each : 0), 0);
-    // A reference that only a far-fetched reading meets is more often noise than a lesson.
-    const trust = weight * Math.min(1, (ofRight / total) ** 0.3 * 1.3);
-    rows.forEach(({ places, right }, row) => {
-      const amount = trust * ((right ? (odds[row] as number) / ofRight : 0) - (odds[row] as number) / total);
-      if (Math.abs(amount) > 1e-3) for (const place of places) push(place, amount);
-    });
+  const values = averaged({
+    items,
+    size: index.size,
+    rate: 0.16,
+    decay: 0.4,
+    gradient({ rows, weight }, values, push) {
+      const scores = rows.map(({ prior, places }) =>
+        places.reduce((sum, place) => sum + (values[place] as number), prior),
+      );
+      const best = Math.max(...scores);
+      const odds = scores.map((score) => Math.exp(score - best) + 1e-12);
+      const total = odds.reduce((sum, each) => sum + each, 0);
+      const ofRight = odds.reduce((sum, each, row) => sum + (rows[row]?.right ? each : 0), 0);
+      // A reference that only a far-fetched reading meets is more often noise than a lesson.
+      const trust = weight * Math.min(1, (ofRight / total) ** 0.3 * 1.3);
+      rows.forEach(({ places, right }, row) => {
+        const amount = trust * ((right ? (odds[row] as number) / ofRight : 0) - (odds[row] as number) / total);
+        if (Math.abs(amount) > 1e-3) for (const place of places) push(place, amount);
+      });
+    },
   });
   return named(index, values);
 }
@@ -117,7 +135,7 @@ const groupOf = ({ group, source }: Example): string => group ?? source;
 
 /** Splits examples by their data, so that each part can be ranked by weights that never saw it. */
 export function folds(examples: readonly Example[], count: number): { held: Example[]; weights: Weights }[] {
-  const sources = shuffled([...new Set(examples.map(groupOf))].sort(), SEED);
+  const sources = shuffled([...new Set(examples.map(groupOf))].sort(), SEEDS[0]);
   const foldOf = new Map(sources.map((source, place) => [source, place % count]));
   return Array.from({ length: count }, (_, fold) => ({
     held: examples.filter((each) => foldOf.get(groupOf(each)) === fold),
@@ -142,10 +160,16 @@ export function fitConfidence(parts: readonly { held: readonly Example[]; weight
       index.has(name) ? [[index.get(name) as number, amount] as const] : [],
     ),
   }));
-  const values = descend(items, index.size, 0.06, 0.5, 6, ({ amounts, right, weight }, values, push) => {
-    const chance =
-      1 / (1 + Math.exp(-amounts.reduce((sum, [place, amount]) => sum + amount * (values[place] as number), 0)));
-    for (const [place, amount] of amounts) push(place, weight * amount * (Number(right) - chance));
+  const values = averaged({
+    items,
+    size: index.size,
+    rate: 0.06,
+    decay: 0.5,
+    gradient({ amounts, right, weight }, values, push) {
+      const chance =
+        1 / (1 + Math.exp(-amounts.reduce((sum, [place, amount]) => sum + amount * (values[place] as number), 0)));
+      for (const [place, amount] of amounts) push(place, weight * amount * (Number(right) - chance));
+    },
   });
   return named(index, values);
 }
