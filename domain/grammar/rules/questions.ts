@@ -10,6 +10,7 @@ import type { Frame, Reading } from '../constituents.ts';
 import { finish } from '../finishing.ts';
 import { addsUp, bookkeeping, frameOf, isGathered, isSettled, roleOf, shapeOf, soleTerm } from '../frames.ts';
 import { presumed } from '../presuming.ts';
+import { restrict } from '../restricting.ts';
 import { anywhere, chain, just, marked, type Options, type Rule, rule } from '../rule.ts';
 import { summarise } from '../summarising.ts';
 
@@ -78,6 +79,25 @@ function comingTo(frame: Frame, sentence: Sentence): Options<Frame> {
   );
 }
 
+/** "What is in order 12", "what was on that invoice": the rows that belong to it. */
+function contents(whole: Frame, sentence: Sentence): Options<Frame> {
+  const { schema, tokens } = sentence;
+  const opening = tokens
+    .slice(1, 4)
+    .map(({ word }) => word)
+    .join(' ');
+  if (!/^what (is|'s|was|are|were) (in|on)$/.test(opening) || whole.show.length > 0 || scopeOf(whole, schema) !== 'one')
+    return [];
+  const beyond = (entity: string, from: string): string[] =>
+    schema.entity(entity).junction ? schema.exitsOf(entity).flatMap(({ to }) => (to === from ? [] : to)) : [entity];
+  const { entity } = whole.things;
+  return schema
+    .exitsOf(entity)
+    .filter(({ many, to }) => many && to !== entity)
+    .flatMap(({ to }) => beyond(to, entity))
+    .flatMap((part) => marked(restrict(frameOf(part, { named: true }), whole, sentence), 'question:contents'));
+}
+
 /** `completed` fills in what a new question leaves unsaid. */
 export function readingsOf(
   frame: Frame,
@@ -112,6 +132,7 @@ export function readingsOf(
   const asked = [
     ...just(isMenu ? { ...frame, distinct: true } : frame),
     ...totalled,
+    ...contents(frame, sentence),
     ...comingTo(frame, sentence),
     ...just(turned !== frame && turned, 'question:turned'),
   ];

@@ -211,6 +211,17 @@ export const rankings: readonly Rule[] = [
       return [];
     return chain(yardsticks(head, sentence), (frame) => rank(head, { frame, direction, count }, sentence));
   }),
+  // top 5, by overtime hours
+  rule('top-unnamed', ['extreme'], tight, 'phrase', ([limit], sentence, _, [span]) =>
+    limit.count && sentence.word(span?.end ?? 0) === 'by'
+      ? sentence.likely.flatMap((id) =>
+          just(
+            sentence.schema.entity(id).label.length > 0 && frameOf(id, { named: true, limit }),
+            `top-unnamed:${sentence.schema.entity(id).kind}`,
+          ),
+        )
+      : [],
+  ),
   // the 3 clients
   rule('counted-things', ['number', 'phrase'], tight, 'phrase', ([literal, frame]) =>
     just(

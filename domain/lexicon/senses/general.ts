@@ -84,7 +84,7 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
   ['time-spent', amounts(isTimeSpent), 'time, how much time, time spent, time logged, how long'],
   ['time-spent', amounts(isIn('hour')), 'hours, hrs'],
   ['time-spent', amounts(isIn('minute')), 'minutes, mins'],
-  ['owed', owed, 'owe, owes, owed, owing, outstanding balance, balance'],
+  ['owed', owed, 'owe, owes, owed, owing, outstanding balance, balance, outstanding'],
   ['owing', owing, 'owe, owes, owing, owe money, owes money, owe us money, owes us money, in arrears, in debt, behind'],
   [
     'open',
@@ -123,17 +123,17 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
   [
     'headcount',
     (span, { id, kind }, features) => (kind === 'person' ? [sense(span, 'phrase', countFrame(id), features)] : []),
-    'how big',
+    'how big, headcount, head count, team size',
   ],
   [
     'commonest',
     commonest('high'),
-    'most common, most commonly, most frequent, most frequently, most popular, most often, most times, most, commonest, most used, most prominent, most typical, busiest, top, number one, majority',
+    'most common, most commonly, most frequent, most frequently, most popular, most often, most times, most, commonest, most used, most prominent, most typical, busiest, noisiest, most active, top, number one, majority',
   ],
   [
     'rarest',
     commonest('low'),
-    'least common, least commonly, least frequent, least frequently, least popular, least often, least times, fewest times, least, fewest, rarest, least used',
+    'least common, least commonly, least frequent, least frequently, least popular, least often, least times, fewest times, least, fewest, rarest, least used, quietest',
   ],
   ['day', periods('day'), 'day, days'],
   ['week', periods('week'), 'week, weeks'],

@@ -9,6 +9,7 @@ export const AMOUNTS = `
 -1: question:implied-size:labelled question:implied-size:who question:implied-size:which question:implied-size:when
 1.5: question:implied-size:ledger group:implied-size:ledger:by-value
 -1: group:implied-count:ledger:by-value
+2: question:contents general:headcount
 1: unnamed:amount general:live general:gone
 -0.5: count:quantity general:party general:party-named
 -3: question:unmet

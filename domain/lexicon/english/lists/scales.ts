@@ -31,7 +31,7 @@ thin slim: -thickness -width -weight
 deep: +depth
 shallow: -depth
 steep: +slope +gradient +grade
-heavy fat: +weight +mass +pound +kilogram +tonnage
+heavy fat: +weight +mass +pound +kilogram +tonnage +usage +consumption
 light lightweight: -weight -mass -pound -kilogram -tonnage
 far distant remote: +distance +mile +kilometer +range
 near close nearby: -distance -mile -kilometer

@@ -33,7 +33,7 @@ topic theme subject; description detail; detail information; description summary
 title heading headline subject; note comment remark; feedback review comment; status state; stage phase step
 status condition; level tier grade; tag label keyword; feature characteristic attribute property trait
 color hue shade; reason cause; purpose goal aim objective; target goal quota; result outcome; method way mode means
-source origin; version edition release revision; priority urgency importance; satisfaction csat; headcount employee staff; skill ability competence
+source origin; version edition release revision; priority urgency importance; satisfaction csat; skill ability competence
 specialty speciality specialization expertise; hobby interest pastime; preference favorite; language tongue
 religion faith denomination; abbreviation acronym short_name code; flag indicator; photo picture image photograph`;
 

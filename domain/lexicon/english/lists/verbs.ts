@@ -14,7 +14,7 @@ report: manager supervisor reporter; manage supervise oversee: manager superviso
 run: manager lead owner operator duration length; work: employee department company job employer hour; employ: employee staff employer
 hire recruit: hire start employee; join: signup hire start registration member create; sign register: signup registration
 leave quit resign: cancel end termination departure; fire terminate: termination end; retire: retirement end
-start begin commence: start from; end finish: end completion complete; complete: completion end finish close; last: duration length minute
+start begin commence: start from hire join; end finish: end completion complete; complete: completion end finish close; last: duration length minute
 open: opening start creation create raise; close: closure end resolution resolve complete
 create add: creation creator author open; sign_up: signup join registration create; check_in: arrival; check_out: departure
 come_back bring_back: return; take_out: loan borrow; come_in: receive create open arrival; go_out: ship send; set_up: create start; pay_out: pay; show_up turn_up: attend
