@@ -1,4 +1,5 @@
 import type { Cell } from '../sql/database.ts';
+import type { Notation } from '../tidy/cells/quantities.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 export type ValueType = 'text' | 'number' | 'date' | 'flag';
@@ -6,6 +7,18 @@ export type ValueType = 'text' | 'number' | 'date' | 'flag';
 export type Role = 'id' | 'name' | 'category' | 'measure' | 'date' | 'year' | 'flag' | 'text';
 export type Kind = 'person' | 'place' | 'organisation' | 'event' | 'thing';
 export type DateOrder = 'ymd' | 'dmy' | 'mdy';
+
+/** How stored cells differ from the values that people ask about. */
+export type Encoding =
+  | { readonly kind: 'cents' }
+  | ({ readonly kind: 'quantity' } & Notation)
+  | { readonly kind: 'unix'; readonly perSecond: number }
+  | { readonly kind: 'utc' }
+  /** Its days were taken for months, and its months for days. */
+  | { readonly kind: 'swapped' }
+  /** 20260301, or with the hour and so on. */
+  | { readonly kind: 'compact'; readonly digits: number }
+  | { readonly kind: 'month' };
 
 export interface Attribute {
   /** Unique in the catalog, and stable across versions of the data. */
@@ -20,13 +33,20 @@ export interface Attribute {
   readonly kind?: Kind;
   /** Numbers or dates that the database holds as text, and that must be converted before they are compared. */
   readonly storedAsText?: boolean;
+  readonly encoding?: Encoding;
   readonly dateOrder?: DateOrder;
+  /** Nothing shows whether its days or its months came first, so the order is a guess. */
+  readonly openOrder?: boolean;
   /** Its source wrote the day before the month, as those who ask about it then will. */
   readonly dayFirst?: boolean;
   readonly hasTime?: boolean;
-  /** `money`, `percent`, or the unit that the name gives, such as `gram`. */
+  /** `money`, `percent`, `fraction` (0.2 for 20%), or the unit that the name gives, such as `gram`. */
   readonly unit?: string;
   readonly currency?: string;
+  /** Its amounts are in several currencies, and this attribute says which. */
+  readonly currencyFrom?: string;
+  /** The attribute that has the same amounts, converted to one currency. */
+  readonly converted?: string;
   /** How a flag spells its two states. */
   readonly states?: { readonly yes: readonly Cell[]; readonly no: readonly Cell[] };
   /** Some values differ only in case, accents or padding. */

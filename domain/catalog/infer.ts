@@ -8,6 +8,7 @@ import type { TableProfile } from './inference/profile.ts';
 import { nameTables } from './nouns/tables.ts';
 import { withThings } from './things/find.ts';
 import { withReferrers } from './things/referrers.ts';
+import { withCurrencies } from './values/currencies.ts';
 
 /** A table that joins others may still say this many things about each pairing. */
 const JUNCTION_EXTRAS = 3;
@@ -25,7 +26,8 @@ function settleAttribute(place: Place, target: Place | undefined): Attribute {
   const kind = named.entity.kind === 'thing' ? attribute.kind : named.entity.kind;
   if (attribute.type === 'date' || attribute.type === 'flag' || attribute.role === 'year') return attribute;
   if (isName(named)) return tidy({ ...attribute, role: 'name', kind });
-  if (target) return tidy({ ...attribute, role: 'id', kind, unit: undefined, currency: undefined });
+  if (target && !attribute.encoding)
+    return tidy({ ...attribute, role: 'id', kind, unit: undefined, currency: undefined });
   const isKey = entity.key.join() === attribute.id && attribute.role !== 'name' && !attribute.unit;
   return isKey ? { ...attribute, role: 'id' } : attribute;
 }
@@ -66,7 +68,7 @@ export function settle(entities: readonly Entity[], links: readonly Link[]): Ent
 export function inferCatalog(profiles: readonly TableProfile[]): Catalog {
   const tables = profiles.map((profile) => {
     const drafts = profile.columns.map((column) => draftAttribute(column, profile));
-    return { profile, drafts, attributes: distinctlyNamed(drafts.map(({ attribute }) => attribute)) };
+    return { profile, drafts, attributes: withCurrencies(distinctlyNamed(drafts.map(({ attribute }) => attribute))) };
   });
   const entities = nameTables(tables).map(({ profile, attributes, called }) =>
     draftEntity(profile, attributes, called),

@@ -16,6 +16,8 @@ export interface Dialect {
   alphabetical(sql: string): string;
   toNumber(sql: string): string;
   toDate(sql: string, attribute: Attribute): string;
+  /** Reads a cell that has an encoding other than cents. Moments come out in the asker's zone. */
+  decode(sql: string, attribute: Attribute): string;
   /** A date and time, fit to compare with ISO text. */
   moment(sql: string): string;
   period(unit: TimeUnit, sql: string): string;
@@ -36,6 +38,8 @@ const sqlite: Dialect = {
   alphabetical: (sql) => `${sql} COLLATE NOCASE`,
   toNumber: (sql) => `to_number(${sql})`,
   toDate: (sql, { dateOrder }) => `to_date(${sql}, '${dateOrder ?? 'ymd'}')`,
+  decode: (sql, { encoding, hasTime, dateOrder }) =>
+    `decode(${sql}, '${JSON.stringify({ encoding, hasTime, dateOrder })}')`,
   moment: (sql) => `replace(${sql}, ' ', 'T')`,
   period: (unit, sql) =>
     ({
@@ -63,6 +67,18 @@ const POSTGRES_PERIODS = {
 
 const mode = (sql: string): string => `mode() WITHIN GROUP (ORDER BY ${sql}) FILTER (WHERE ${sql}::text <> '')`;
 
+function postgresDecode(sql: string, { encoding, hasTime, storedAsText, dateOrder = 'ymd' }: Attribute): string {
+  if (encoding?.kind === 'compact') {
+    const pattern = 'YYYYMMDDHH24MISS'.slice(0, encoding.digits + (hasTime ? 2 : 0));
+    return `CASE WHEN ${sql} BETWEEN 19${'0'.repeat(encoding.digits - 2)} AND 21${'0'.repeat(encoding.digits - 2)} THEN to_timestamp(${sql}::text, '${pattern}')::${hasTime ? 'timestamp' : 'date'} END`;
+  }
+  const instant =
+    encoding?.kind === 'unix'
+      ? `to_timestamp(CASE WHEN ${sql} > 0 THEN ${sql} / ${encoding.perSecond}.0 END)`
+      : `(${storedAsText ? textToDate(sql, dateOrder, true) : sql} AT TIME ZONE 'UTC')`;
+  return hasTime ? `${instant}::timestamp` : `(${instant} AT TIME ZONE 'UTC')::date`;
+}
+
 const postgres: Dialect = {
   // Comparing an integer column with a numeric would pass over its index.
   parameter: (position, value) =>
@@ -76,6 +92,7 @@ const postgres: Dialect = {
   alphabetical: (sql) => `lower(${sql}) COLLATE "C"`,
   toNumber: textToNumber,
   toDate: (sql, { dateOrder, hasTime }) => textToDate(sql, dateOrder ?? 'ymd', hasTime === true),
+  decode: postgresDecode,
   moment: (sql) => sql,
   period: (unit, sql) =>
     `to_char(date_trunc('${unit === 'weekday' ? 'day' : unit}', ${sql}), '${POSTGRES_PERIODS[unit]}')`,

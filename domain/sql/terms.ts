@@ -3,6 +3,7 @@ import { same } from '../meaning/canonical.ts';
 import type { Path, Term, Things } from '../meaning/graph.ts';
 import { attributeTerm, typeOf } from '../meaning/terms.ts';
 import { aggregateSql } from './aggregates.ts';
+import { decodedSql } from './encodings.ts';
 import type { Scope } from './scope.ts';
 
 /** Where a term or a condition is worked out: on the row at the end of a path, or on a group of rows. */
@@ -24,6 +25,7 @@ function valueSql({ scope, at }: Place, path: Path, attribute: Attribute): strin
   if (attribute.type === 'flag') return isSpeltOut(attribute) ? dialect.text(column) : column;
   if (attribute.type === 'text')
     return attribute.empty > 0 ? `NULLIF(${dialect.text(column)}, '')` : dialect.text(column);
+  if (attribute.encoding) return decodedSql({ scope, at }, path, attribute, attribute.encoding);
   if (!attribute.storedAsText) return column;
   return attribute.type === 'date' ? dialect.toDate(column, attribute) : dialect.toNumber(column);
 }
@@ -78,11 +80,12 @@ export function keySql(place: Place, term: Term): string {
   return hasVariants(place, term) ? place.scope.writer.dialect.fold(sql) : sql;
 }
 
-/** What is shown: an attribute as it is stored. */
+/** What is shown: an attribute as it is stored, unless that is in a code. */
 export function shownSql(place: Place, term: Term): string {
   if (term.kind !== 'attribute') return termSql(place, term);
   const attribute = place.scope.writer.schema.attribute(term.attribute);
-  const converted = attribute.storedAsText === true;
+  if (attribute.encoding?.kind === 'month') return place.scope.writer.dialect.period('month', termSql(place, term));
+  const converted = attribute.storedAsText === true && !attribute.encoding;
   const sql = converted ? `NULLIF(${place.scope.column(term.path, attribute)}, '')` : termSql(place, term);
   return place.group && (converted || attribute.hasVariants) ? `MIN(${sql})` : sql;
 }

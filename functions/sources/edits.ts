@@ -29,7 +29,7 @@ export interface EditableDatabase extends Database {
   readonly version?: string;
   copy?(): Copy;
   readonly writer?: LiveWriter;
-  /** The same live data, with its instants falling on the days of another time zone. */
+  /** The same data, with its instants falling on the days of another time zone. */
   inZone?(timeZone: string): EditableDatabase;
 }
 

@@ -106,14 +106,18 @@ function openCopy(snapshot: string, timeoutMs: number | undefined): Copy & { clo
 export function snapshotDatabase(file: string, timeoutMs?: number): EditableDatabase & { close(): void } {
   const original = sqliteDatabase(file, timeoutMs);
   const copies: { close(): void }[] = [];
-  return {
-    ...original,
+  const inZone = (timeZone: string): EditableDatabase => ({
+    ...original.inZone(timeZone),
+    inZone,
     version: basename(file).slice(0, 16),
     copy() {
       const copy = openCopy(file, timeoutMs);
       copies.push(copy);
       return copy;
     },
+  });
+  return {
+    ...inZone('UTC'),
     close() {
       for (const each of [original, ...copies.splice(0)]) each.close();
     },

@@ -3,6 +3,8 @@ import type { DateOrder } from '../../domain/catalog/catalog.ts';
 import type { Cell, Database, Result, Statement } from '../../domain/sql/database.ts';
 import { readDate, readNumber } from '../../domain/text/cells.ts';
 import { fold } from '../../domain/text/fold.ts';
+import { remembered } from '../../domain/text/remembered.ts';
+import { decode } from '../../domain/tidy/cells/encodings.ts';
 import { DEFAULT_TIMEOUT_MS } from './dataset.ts';
 import { QueryTimeout } from './error.ts';
 import { listTables, openSqlite, quoteName, type Sqlite, selectRows } from './sqlite.ts';
@@ -11,7 +13,7 @@ import { listTables, openSqlite, quoteName, type Sqlite, selectRows } from './sq
 const UNGUARDED_BYTES = 256 * 2 ** 20;
 
 /** These are the slow part of a pass over a table, so they look at the clock now and then. */
-function defineFunctions(connection: Sqlite, check: () => void): void {
+function defineFunctions(connection: Sqlite, check: () => void, zone: () => string): void {
   let calls = 0;
   const define = (name: string, read: (value: unknown, order: DateOrder | null) => Cell | bigint): void => {
     const options = { deterministic: true, useBigIntArguments: true, varargs: true };
@@ -26,6 +28,11 @@ function defineFunctions(connection: Sqlite, check: () => void): void {
     return typeof value === 'number' || typeof value === 'bigint' ? value : null;
   });
   define('to_date', (value, order) => (typeof value === 'string' ? readDate(value, order ?? 'ymd') : null));
+  const storageOf = remembered((json: string) => JSON.parse(json));
+  define('decode', (value, json) => {
+    const cell = typeof value === 'bigint' ? Number(value) : value;
+    return typeof cell === 'string' || typeof cell === 'number' ? decode(cell, storageOf(json ?? ''), zone()) : null;
+  });
   connection.aggregate('commonest', {
     start: () => new Map<Cell, number>(),
     step: (counts: Map<Cell, number>, value: Cell) =>
@@ -60,14 +67,17 @@ function isSinglePass(connection: Sqlite, sql: string): boolean {
 }
 
 /** Read-only queries on a SQLite file, each stopped with a `QueryTimeout` at its deadline. */
-export function sqliteDatabase(file: string, timeoutMs = DEFAULT_TIMEOUT_MS): Database & { close(): void } {
-  let deadline = 0;
+export function sqliteDatabase(
+  file: string,
+  timeoutMs = DEFAULT_TIMEOUT_MS,
+): Database & { inZone(timeZone: string): Database; close(): void } {
+  let [deadline, zone] = [0, 'UTC'];
   const check = () => {
     if (performance.now() > deadline) throw new QueryTimeout(timeoutMs);
   };
   const connect = () => {
     const connection = openSqlite(file, { readOnly: true });
-    defineFunctions(connection, check);
+    defineFunctions(connection, check, () => zone);
     return connection;
   };
   const plain = connect();
@@ -83,10 +93,10 @@ export function sqliteDatabase(file: string, timeoutMs = DEFAULT_TIMEOUT_MS): Da
     return { rows: rows.slice(0, limit), total: Number(total) };
   }
 
-  return {
+  const inZone = (timeZone: string): Database => ({
     dialect: 'sqlite',
     async run(statement, limit) {
-      deadline = performance.now() + timeoutMs;
+      [deadline, zone] = [performance.now() + timeoutMs, timeZone];
       try {
         return query(statement, limit);
       } catch (error) {
@@ -95,6 +105,11 @@ export function sqliteDatabase(file: string, timeoutMs = DEFAULT_TIMEOUT_MS): Da
         throw error;
       }
     },
+  });
+
+  return {
+    ...inZone('UTC'),
+    inZone,
     close() {
       for (const connection of [plain, guarded]) if (connection.isOpen) connection.close();
     },

@@ -1,5 +1,7 @@
 import type { Attribute, Kind, Role } from '../catalog.ts';
-import { CODE, CONTACT, DATED, IDENTIFIER, NAME, POSTAL, PROSE, YEAR } from './cues.ts';
+import { CENTS, CODED, NUMBERED } from '../values/cues.ts';
+import { centsIn, unitOfMeasure } from '../values/units.ts';
+import { CODE, CONTACT, DATED, IDENTIFIER, NAME, POSTAL, PROSE, QUANTITY, YEAR } from './cues.ts';
 import { attributeId, endsIn, entityId, hasWord, kindOfWords, readColumnName, stem, type Words } from './names.ts';
 import { type ColumnProfile, MAX_VALUES, type TableProfile } from './profile.ts';
 import { hasVariants, type Typing, typeColumn } from './typing.ts';
@@ -8,6 +10,8 @@ import { hasVariants, type Typing, typeColumn } from './typing.ts';
 const LONGEST_VALUE = 120;
 const MOST_NUMBERS = 200;
 const PROSE_LENGTH = 60;
+const MOST_CODES = 53;
+const ROWS_PER_KIND = 4;
 
 /** An attribute with all the values that the profile had, which finding links needs and the catalog does not keep. */
 export interface Draft {
@@ -25,14 +29,29 @@ function holdsYears(words: Words, values: readonly (string | number)[]): boolean
   return dated && values.length > 0 && within(1500, 2100) === values.length;
 }
 
-function roleOf(words: Words, { type, values }: Typing, unique: boolean): Role {
+/** Whole numbers that stand for kinds or things, which adding up or averaging makes nonsense of. */
+function holdsCodes(words: Words, values: readonly (string | number)[], rows: number): boolean {
+  if (values.length === 0 || !values.every((value) => Number.isInteger(value) && Number(value) >= 0)) return false;
+  if (words.length === 1 && endsIn(words, NUMBERED)) return true;
+  const isCount = hasWord(words, QUANTITY) || words.includes('per');
+  return (
+    endsIn(words, CODED) &&
+    !isCount &&
+    values.length <= Math.min(MOST_CODES, rows / ROWS_PER_KIND) &&
+    values.every((value) => Number(value) < 1000)
+  );
+}
+
+function roleOf(words: Words, { type, values, encoding }: Typing, unique: boolean, rows: number): Role {
+  if (encoding?.kind === 'quantity') return 'measure';
   if (type === 'date' || type === 'flag') return type;
   if (endsIn(words, IDENTIFIER) || words[0] === 'id') return 'id';
   if (hasWord(words, POSTAL)) return 'category';
   if (endsIn(stem(words), CONTACT)) return 'text';
   if (type === 'number' && holdsYears(words, values)) return 'year';
   if (endsIn(words, CODE) && (words.length > 1 || type === 'text')) return unique ? 'id' : 'category';
-  if (type === 'number') return 'measure';
+  const isSerial = unique && words.join() === 'number' && rows > MOST_CODES;
+  if (type === 'number') return isSerial ? 'id' : holdsCodes(words, values, rows) ? 'category' : 'measure';
   if (endsIn(words, NAME)) return 'name';
   const length = values.reduce<number>((sum, value) => sum + String(value).length, 0);
   return endsIn(words, PROSE) || length > PROSE_LENGTH * values.length ? 'text' : 'category';
@@ -62,26 +81,49 @@ export function tidy<T extends object>(fields: T): T {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;
 }
 
+/** What a measure is in. One that is stored in cents is asked about and shown in whole units. */
+function measured(
+  column: ColumnProfile,
+  table: TableProfile,
+  words: Words,
+  typing: Typing,
+): Typing & Pick<Attribute, 'words' | 'unit' | 'currency'> {
+  const { encoding, values } = typing;
+  if (encoding?.kind === 'quantity' && encoding.unit) return { ...typing, words, unit: encoding.unit };
+  const unit = unitOfMeasure(column, words, values);
+  const cents = encoding || column.unit ? undefined : centsIn(column, words, table);
+  if (!cents) return { ...typing, words, ...unit, caveat: typing.caveat ?? unit.caveat };
+  const subject = words.filter((word, at) => !CENTS.has(word) && !(word === 'in' && at === words.length - 2));
+  return {
+    ...typing,
+    words: subject.length > 0 ? subject : words,
+    values: values.map((value) => Number(value) / 100),
+    encoding: { kind: 'cents' },
+    unit: 'money',
+    currency: unit.currency,
+    caveat: cents === 'table' ? `${column.name} is read as cents, as payment processors store it.` : typing.caveat,
+  };
+}
+
 export function draftAttribute(column: ColumnProfile, table: TableProfile): Draft {
   const entity = entityId(table);
-  const { words, unit } = readColumnName(column.name);
-  const typing = typeColumn(column, table, words);
+  const { words } = readColumnName(column.name);
+  const stored = typeColumn(column, table, words);
+  const role = roleOf(words, stored, column.unique, table.rows);
+  const typing = role === 'measure' ? measured(column, table, words, stored) : stored;
   const { values, moreValues } = listed(typing, column.sampled);
-  const role = roleOf(words, typing, column.unique);
   const isText = typing.type === 'text';
   const attribute = tidy<Attribute>({
     id: attributeId(entity, column.name),
     entity,
     column: column.name,
-    words,
+    words: role === 'date' && endsIn(words, IDENTIFIER) && words.length > 1 ? words.slice(0, -1) : words,
     ...typing,
     role,
     kind: isText && role !== 'id' ? kindNamed(words) : undefined,
     storedAsText: typing.storedAsText || undefined,
     hasTime: typing.hasTime || undefined,
     dayFirst: column.dayFirst || typing.dateOrder === 'dmy' || undefined,
-    unit: role === 'measure' ? (column.unit ?? unit?.unit) : undefined,
-    currency: role === 'measure' ? (column.currency ?? unit?.currency) : undefined,
     hasVariants: (isText && hasVariants(typing.values)) || undefined,
     unique: column.unique,
     distinct: column.sampled ? column.distinct : typing.values.length,
@@ -91,5 +133,7 @@ export function draftAttribute(column: ColumnProfile, table: TableProfile): Draf
     moreValues: moreValues || undefined,
     caveat: column.caveat ?? typing.caveat,
   });
-  return { attribute, values: typing.values, sampled: column.sampled, family: column.family };
+  // A date's digits may be the key of a calendar.
+  const linking = typing.encoding?.kind === 'compact' ? column.values : stored.values;
+  return { attribute, values: linking, sampled: column.sampled, family: column.family };
 }

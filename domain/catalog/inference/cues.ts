@@ -27,6 +27,10 @@ export const QUANTITY = words('count number quantity total amount score rank lev
 export const SPELLED_STATES = [
   ['yes', 'no'],
   ['true', 'false'],
+  ['✓', '✗'],
+  ['✔', '✘'],
+  ['✅', '❌'],
+  ['checked', 'unchecked'],
 ] as const;
 export const TERSE_STATES = [
   ['y', 'n'],
@@ -38,9 +42,19 @@ export const TERSE_STATES = [
 export const YEAR = words('year season vintage');
 export const DATED = words('date datetime timestamp day born birth built since until start end begin debut from to');
 /** The date on which a row came about. */
-export const ORIGIN = words('created creation placed opened submitted start started begin issued posted');
+export const ORIGIN = words(
+  'created creation placed opened submitted start started begin issued posted applied raised reported',
+);
+/** Words that say no more than that a column is a date. */
+export const CALENDAR = words('date time datetime timestamp of year day at on utc');
+/** When a row was stored, which is later or earlier than what it records. */
+export const STORING = words('created creation inserted loaded synced imported');
+/** Sales count when they close, and not when they were entered. */
+export const DEALS = words('opportunity deal');
 /** Dates that a bare period rarely means. */
-export const SECONDARY_DATE = words('birth birthday born updated modified deleted last end due expiry closed to');
+export const SECONDARY_DATE = words(
+  'birth birthday born updated modified deleted last end due expiry expires closed to synced week',
+);
 
 export const MONEY = words(
   'price cost salary wage fee revenue budget profit payment income freight earnings spend balance tax charge fare rent',

@@ -1,7 +1,18 @@
 import type { Attribute, Entity, Kind } from '../catalog.ts';
 import type { Called } from '../nouns/tables.ts';
 import { tidy } from './attribute.ts';
-import { FAMILY_NAME, GIVEN_NAME, HEADING, NAME, ORIGIN, PERSONAL, SECONDARY_DATE } from './cues.ts';
+import {
+  CALENDAR,
+  DEALS,
+  FAMILY_NAME,
+  GIVEN_NAME,
+  HEADING,
+  NAME,
+  ORIGIN,
+  PERSONAL,
+  SECONDARY_DATE,
+  STORING,
+} from './cues.ts';
 import {
   endsIn,
   endsWith,
@@ -87,14 +98,20 @@ function findKey(attributes: Attributes, profile: TableProfile, table: Words, la
 }
 
 export function defaultDate(attributes: Attributes, table: Words, rows: number): Attribute | undefined {
-  const merit = ({ words, role, empty }: Attribute) => {
-    const subject = words.filter((word) => !['date', 'day', 'time', 'of', 'year'].includes(word));
+  const noun = table.at(-1) ?? '';
+  const merit = ({ words, role, empty, distinct }: Attribute) => {
+    const subject = words.filter((word) => !CALENDAR.has(word));
+    const isOwn = subject.length === 0 || namesTable(subject, table);
+    const isClosing = DEALS.has(noun) && subject.join() === 'close';
     return (
-      (subject.length === 0 || namesTable(subject, table) ? 3 : 0) +
-      (hasWord(words, ORIGIN) ? 2 : 0) +
+      (isOwn || isClosing ? 3 : 0) +
+      (hasWord(words, ORIGIN) ? 2 : 0) -
+      (hasWord(words, STORING) ? 0.1 : 0) -
+      (subject.length > 1 ? 0.2 : 0) -
+      (distinct === 1 && rows > 1 ? 2.5 : 0) +
       (role === 'date' ? 2 : 0) -
       (hasWord(words, SECONDARY_DATE) ? 4 : 0) -
-      (2 * empty) / Math.max(rows, 1)
+      (4 * empty) / Math.max(rows, 1)
     );
   };
   return attributes.filter(({ role }) => role === 'date' || role === 'year').sort((a, b) => merit(b) - merit(a))[0];

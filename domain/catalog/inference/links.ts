@@ -128,7 +128,8 @@ function strength(source: End, target: Target): number {
 const isOwnKey = ({ id, role, words }: Attribute, entity: Entity): boolean =>
   entity.key.join() === id || (role === 'id' && sameWords(stem(words), entity.words));
 
-const canLink = ({ type, role }: Attribute) => (type === 'text' || type === 'number') && role !== 'year';
+const canLink = ({ type, role, encoding }: Attribute) =>
+  encoding ? encoding.kind === 'compact' : (type === 'text' || type === 'number') && role !== 'year';
 
 /** Each attribute with no declared link gets the one target that fits it best; a tie gives none. */
 export function inferredLinks(

@@ -23,6 +23,8 @@ export interface ColumnProfile {
   readonly unit?: string;
   readonly currency?: string;
   readonly dayFirst?: boolean;
+  readonly openOrder?: boolean;
+  readonly utc?: boolean;
   readonly caveat?: string;
 }
 

@@ -1,6 +1,13 @@
-import { isCode, readDate, readNumber } from '../../text/cells.ts';
+import { isCode, readDate, readMoment, readNumber } from '../../text/cells.ts';
 import { fold } from '../../text/fold.ts';
+import { areCodes } from '../../tidy/cells/codes.ts';
+import { decodeDate } from '../../tidy/cells/encodings.ts';
+import { readQuantity } from '../../tidy/cells/quantities.ts';
+import { DAY_SECONDS } from '../../tidy/cells/serial.ts';
+import { UTC_HEADER } from '../../tidy/cells/words.ts';
 import type { Attribute, DateOrder } from '../catalog.ts';
+import { dateEncodingOf } from '../values/moments.ts';
+import { notationOf } from '../values/quantities.ts';
 import { CONTACT, DATED, FLAG_OPENERS, FLAG_WORDS, POSTAL, QUANTITY, SPELLED_STATES, TERSE_STATES } from './cues.ts';
 import { hasWord, soundsLikeKey, type Words } from './names.ts';
 import { type ColumnProfile, PLACEHOLDERS, type TableProfile } from './profile.ts';
@@ -8,7 +15,10 @@ import { type ColumnProfile, PLACEHOLDERS, type TableProfile } from './profile.t
 type Value = string | number;
 
 /** A column's type, and its distinct values as that type reads them. */
-export type Typing = Pick<Attribute, 'type' | 'storedAsText' | 'dateOrder' | 'hasTime' | 'states' | 'caveat'> & {
+export type Typing = Pick<
+  Attribute,
+  'type' | 'storedAsText' | 'encoding' | 'openOrder' | 'dateOrder' | 'hasTime' | 'states' | 'caveat'
+> & {
   readonly values: readonly Value[];
 };
 
@@ -24,6 +34,8 @@ interface Column {
 const STRAY_SHARE = 0.1;
 /** With fewer rows, a column of 0 and 1 is as likely to be a small count. */
 const ROWS_TO_TRUST_BITS = 10;
+/** So many values are enough to tell how a column is written. */
+const SAMPLE = 200;
 const ISO_DATE = /^\d{4}-\d\d-\d\d([ T]\d\d:\d\d(:\d\d(\.\d+)?)?)?$/;
 const ORDERS: readonly DateOrder[] = ['mdy', 'dmy', 'ymd'];
 
@@ -123,22 +135,63 @@ function asDate({ profile, table, words, filled }: Column): Typing | undefined {
   if (!best) return undefined;
   const storedAsText = table.strict || !profile.values.every((value) => ISO_DATE.test(String(value)));
   const ambiguous = rival?.strays.length === best.strays.length;
+  const hasTime = best.found.some((date) => date.length > 'yyyy-mm-dd'.length);
+  const offsets = new Set(filled.slice(0, SAMPLE).map((value) => readMoment(String(value), best.order)?.offset));
+  const isUtc =
+    profile.utc ||
+    (offsets.size === 1 && (offsets.has(0) || (offsets.has(undefined) && UTC_HEADER.test(profile.name))));
+  const isSwappable = profile.openOrder || (ambiguous && filled.every((value) => /^\d\d?[-/.]\d/.test(String(value))));
   return {
     type: 'date',
+    encoding: hasTime && isUtc ? { kind: 'utc' } : undefined,
+    openOrder: (isSwappable && !(hasTime && isUtc)) || undefined,
     values: best.found,
     storedAsText,
     dateOrder: storedAsText ? best.order : undefined,
-    hasTime: best.found.some((date) => date.length > 'yyyy-mm-dd'.length),
+    hasTime,
     caveat: ambiguous
       ? `Dates in ${profile.name} were read ${best.order === 'dmy' ? 'day' : 'month'} first; write them as 2026-01-31 to be sure.`
       : strayCaveat(profile.name, best.strays, 'dates'),
   };
 }
 
+/** PostgreSQL cannot be given our readers, so there only what plain arithmetic decodes is read. */
+function asQuantity({ profile, table, words, filled }: Column): Typing | undefined {
+  const texts = filled.filter((value) => typeof value === 'string');
+  const notation = table.strict ? undefined : notationOf(profile.name, words, texts);
+  const read = notation && readAll(filled, (value) => readQuantity(String(value), notation), 2 * STRAY_SHARE);
+  if (!read) return undefined;
+  return {
+    type: 'number',
+    values: [...new Set(read.found)],
+    storedAsText: true,
+    encoding: { kind: 'quantity', ...notation },
+    caveat: strayCaveat(profile.name, read.strays, 'numbers'),
+  };
+}
+
+function asEncodedDate({ profile, table, words, filled }: Column): Typing | undefined {
+  const encoding = table.strict && profile.declared !== 'number' ? undefined : dateEncodingOf(profile, words, filled);
+  if (!encoding) return undefined;
+  const hasTime =
+    encoding.kind === 'unix'
+      ? filled.some((value) => Number(value) % (DAY_SECONDS * encoding.perSecond) > 0)
+      : encoding.kind === 'compact' && encoding.digits > 'yyyymmdd'.length;
+  return {
+    type: 'date',
+    encoding,
+    hasTime,
+    values: filled.flatMap((value) => decodeDate(value, encoding, hasTime) ?? []),
+  };
+}
+
 export function typeColumn(profile: ColumnProfile, table: TableProfile, words: Words): Typing {
   const values = profile.values.filter((value) => !isBlank(value));
   const column = { profile, table, words, filled: values.filter((value) => !isPlaceholder(value)) };
-  return asFlag(column) ?? asNumber(column) ?? asDate(column) ?? { type: 'text', values };
+  const texts = column.filled.slice(0, SAMPLE).filter((value) => typeof value === 'string');
+  if (areCodes(profile.name, texts)) return { type: 'text', values };
+  const typing = asFlag(column) ?? asEncodedDate(column) ?? asQuantity(column) ?? asNumber(column) ?? asDate(column);
+  return typing ?? { type: 'text', values };
 }
 
 export function hasVariants(values: readonly Value[]): boolean {

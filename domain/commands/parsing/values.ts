@@ -15,6 +15,7 @@ import { findNumbers, type NumberSpan } from '../../text/numbers.ts';
 import { add, UNITS } from '../../text/time/calendar.ts';
 import { findPeriods } from '../../text/time/index.ts';
 import { tokenise } from '../../text/tokens.ts';
+import { readQuantity } from '../../tidy/cells/quantities.ts';
 import type { Declaration } from '../declarations.ts';
 import type { Value, Wording } from './clause.ts';
 
@@ -156,7 +157,10 @@ export function valuesOf(wording: Wording, attribute: Attribute, context: Contex
   if (link) return referred(wording, link, context);
   if (type === 'flag') return flagIn(word, attribute);
   if (type === 'number') {
+    const quantity = attribute.encoding?.kind === 'quantity' ? readQuantity(text, attribute.encoding) : null;
+    if (quantity !== null) return cell(quantity, 'typed');
     const number = numberIn(withoutUnit(text, attribute));
+    if (number?.unit === 'percent' && attribute.unit === 'fraction') return cell(number.value / 100, 'typed');
     if (number?.unit === 'percent' && attribute.unit !== 'percent') return broken(`${column} is not a percentage.`);
     return number ? cell(number.value, 'typed') : broken(`${column} holds numbers, and "${text}" is not one.`);
   }

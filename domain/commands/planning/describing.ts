@@ -1,8 +1,10 @@
 /** Edits in English, built from the edits themselves, so that what is shown is what would be done. */
 import type { Attribute } from '../../catalog/catalog.ts';
+import { minorUnitsOf } from '../../catalog/values/currencies.ts';
 import { listed, pluralName, singularName } from '../../meaning/paraphrase/names.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import type { Cell } from '../../sql/database.ts';
+import { decode } from '../../tidy/cells/encodings.ts';
 import type { Edit } from '../../workspace/journal.ts';
 import { matching, nameOf, rowsOf, type Tables } from './rows.ts';
 
@@ -46,7 +48,14 @@ export async function namerFor(edits: readonly Edit[], tables: Tables): Promise<
       if (name !== cell) names.set(JSON.stringify([from, column, cell]), `${name} (${cell})`);
     }
   }
-  return ({ entity }, column, cell) => plainly(names.get(JSON.stringify([entity, column, String(cell)])) ?? cell);
+  return (edit, column, cell) => {
+    const attribute = attributeOf(edit, column, schema);
+    const name = names.get(JSON.stringify([edit.entity, column, String(cell)]));
+    if (name || !attribute) return plainly(name ?? cell);
+    // An edit does not say which currency its row is in, and yen have no cents.
+    if (attribute.encoding?.kind === 'cents' && attribute.currencyFrom && cell !== null) return `${cell} minor units`;
+    return plainly(decode(cell, attribute, tables.timeZone ?? 'UTC', minorUnitsOf(attribute.currency)) ?? cell);
+  };
 }
 
 /** The cells that an edit writes or removes. Columns that the reader may not see are left out. */

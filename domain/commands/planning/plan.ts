@@ -1,5 +1,6 @@
 /** Turns whole commands into the edits that they would make of the rows as they now are. */
 import type { Attribute, Entity } from '../../catalog/catalog.ts';
+import { minorUnitsOf } from '../../catalog/values/currencies.ts';
 import { meaningKey } from '../../meaning/canonical.ts';
 import { conceptsReached } from '../../meaning/concepts.ts';
 import { allOf } from '../../meaning/conditions.ts';
@@ -12,6 +13,7 @@ import { attributeTerm } from '../../meaning/terms.ts';
 import type { Cell } from '../../sql/database.ts';
 import { readDate, readNumber } from '../../text/cells.ts';
 import { add } from '../../text/time/calendar.ts';
+import { decode, encode } from '../../tidy/cells/encodings.ts';
 import { type Edit, type Row, rowId, sameCell } from '../../workspace/journal.ts';
 import { DECLARATIONS } from '../declarations.ts';
 import { isIdentified } from '../parsing/cases.ts';
@@ -59,19 +61,22 @@ function shifted(old: Cell, { by, unit }: Extract<Value, { kind: 'shift' }>, att
 const leftToFirstLine = (row: Row, { things = [] }: Entity): string[] =>
   things.flatMap(({ sparse }) => (sparse.every((column) => row[column] === null || row[column] === '') ? sparse : []));
 
-function withSettings(row: Row, { command, entity, settings }: Clause, { schema }: Tables): Row {
+function withSettings(row: Row, { command, entity, settings }: Clause, { schema, timeZone = 'UTC' }: Tables): Row {
   const left = leftToFirstLine(row, schema.entity(entity as string));
   const own = settings.filter(({ attribute }) => !left.includes(schema.attribute(attribute as string).column));
   const cells = own.map(({ attribute: id, value }) => {
     const attribute = schema.attribute(id as string);
-    const { column } = attribute;
+    const { column, currency, currencyFrom = '' } = attribute;
+    const minorUnits = minorUnitsOf(currency ?? row[schema.findAttribute(currencyFrom)?.column ?? '']);
+    const stored = (cell: Cell): Cell => encode(cell, attribute, timeZone, minorUnits);
     if (value?.kind === 'shift') {
       // Hours can be added where there are none yet, but a raise leaves an unknown salary unknown.
       const start = command === 'credit' && attribute.type === 'number' && !value.unit ? 0 : null;
-      return [column, shifted(row[column] ?? start, value, attribute)];
+      const old = decode(row[column] ?? start, attribute, timeZone, minorUnits);
+      return [column, old === null ? (row[column] ?? null) : stored(shifted(old, value, attribute))];
     }
     if (value?.kind !== 'cell') throw new Error(`${column} has no value yet`);
-    return [column, value.cell];
+    return [column, stored(value.cell)];
   });
   return { ...row, ...Object.fromEntries(cells) };
 }

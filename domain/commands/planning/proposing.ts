@@ -27,7 +27,11 @@ type Prospect = { readonly clauses: Clauses } & (
 
 const MOST_IN_FOCUS = 25;
 
-export const tablesOf = ({ lexicon, world }: Request): Tables => ({ schema: lexicon.schema, database: world.database });
+export const tablesOf = ({ lexicon, world }: Request): Tables => ({
+  schema: lexicon.schema,
+  database: world.database,
+  timeZone: world.timeZone,
+});
 
 function questionFor(lack: Missing, clause: Clause, schema: Schema): string {
   const { command, entity, settings } = clause;

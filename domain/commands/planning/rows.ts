@@ -13,6 +13,8 @@ import type { Row } from '../../workspace/journal.ts';
 export interface Tables {
   readonly schema: Schema;
   readonly database: Database;
+  /** Whose clocks the moments in a change are on. Default: UTC. */
+  readonly timeZone?: string;
 }
 
 /** The columns that pick out a row. SQLite numbers the rows of a table that has no key. */

@@ -17,3 +17,21 @@ export function instantOf(wall: number, timeZone: string): number {
   const [before, after] = [offsetAt(wall - DAY_MS, timeZone), offsetAt(wall + DAY_MS, timeZone)];
   return wall - ([before, after].find((offset) => offsetAt(wall - offset, timeZone) === offset) ?? before);
 }
+
+/** No zone has changed its clocks twice in one day, so the days of a column need only be looked up once each. */
+const dailyOffsets = new Map<string, number>();
+
+function offsetOnDay(day: number, timeZone: string): number {
+  const key = `${timeZone} ${day}`;
+  const offset = dailyOffsets.get(key) ?? offsetAt(day * DAY_MS, timeZone);
+  dailyOffsets.set(key, offset);
+  return offset;
+}
+
+/** The time on a zone's clocks at an instant, as if it were UTC. */
+export function wallOf(instant: number, timeZone: string): number {
+  if (timeZone === 'UTC') return instant;
+  const day = Math.floor(instant / DAY_MS);
+  const offset = offsetOnDay(day, timeZone);
+  return instant + (offset === offsetOnDay(day + 1, timeZone) ? offset : offsetAt(instant, timeZone));
+}

@@ -1,0 +1,25 @@
+/** Cells that are stored as something else, as the values that people ask about. */
+import type { Attribute, Encoding } from '../catalog/catalog.ts';
+import { currencyCode, minorUnitsOf } from '../catalog/values/currencies.ts';
+import { currencyOf } from '../meaning/currencies.ts';
+import type { Path } from '../meaning/graph.ts';
+import { attributeTerm } from '../meaning/terms.ts';
+import { type Place, termSql } from './terms.ts';
+
+/** Yen and the like have no cents. */
+function minorUnitsSql(place: Place, path: Path, { id, currency: fixed }: Attribute): string {
+  const { writer } = place.scope;
+  const currency = currencyOf(attributeTerm(id, path), writer.schema);
+  const values = currency?.kind === 'attribute' ? writer.schema.attribute(currency.attribute).values : [];
+  const whole = values.filter((value) => minorUnitsOf(value) === 1).map((value) => `'${currencyCode(value)}'`);
+  if (!currency || whole.length === 0) return `${minorUnitsOf(fixed)}.0`;
+  return `CASE WHEN upper(${termSql({ scope: place.scope, at: place.at }, currency)}) IN (${whole.join(', ')}) THEN 1.0 ELSE 100.0 END`;
+}
+
+export function decodedSql(place: Place, path: Path, attribute: Attribute, encoding: Encoding): string {
+  const { dialect } = place.scope.writer;
+  const column = place.scope.column([...place.at, ...path], attribute);
+  if (encoding.kind !== 'cents') return dialect.decode(column, attribute);
+  const cents = attribute.storedAsText ? dialect.toNumber(column) : column;
+  return `(${cents} / ${minorUnitsSql(place, path, attribute)})`;
+}
