@@ -20,6 +20,9 @@ const overlap = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.en
 export function withoutCrowds(leaves: Leaf[], sentence: Sentence): Leaf[] {
   const { schema, mentions, values } = sentence;
   const entityOf = ({ attribute }: Use): string => schema.attribute(attribute).entity;
+  const tablesOver = (span: Span, uses: readonly Use[]): string[] => [
+    ...new Set(uses.filter((use) => isOver(use, span)).map(entityOf)),
+  ];
   const useOf = ({ start, end, name }: (typeof mentions)[number]): Use[] =>
     name.attribute ? [{ start, end, attribute: name.attribute.id }] : [];
   const exact = [...values.filter(({ how }) => how === 'exact'), ...mentions.filter(isColumnName).flatMap(useOf)];
@@ -27,24 +30,18 @@ export function withoutCrowds(leaves: Leaf[], sentence: Sentence): Leaf[] {
   if (claims.length === 0) return leaves;
 
   const taken = [...claims, ...mentions.filter(isTableName)];
-  const spoken = new Set(
-    [...values, ...mentions.filter(({ grades }) => !grades.includes('loose')).flatMap(useOf)].flatMap((use) => [
-      ...(taken.some((span) => overlap(span, use)) ? [] : [entityOf(use)]),
-      // "Whose owner is active" speaks of the table that Owner refers to.
-      schema.referenceOf(use.attribute)?.to,
-    ]),
-  );
+  const uses = [...values, ...mentions.filter(({ grades }) => !grades.includes('loose')).flatMap(useOf)];
+  // "Number" may be the id of any table, and so speaks of none.
+  const isTelling = (use: Use): boolean =>
+    !taken.some((span) => overlap(span, use)) && tablesOver(use, uses).length <= MOST_RIVALS + 1;
+  const spoken = new Set([
+    ...uses.filter(isTelling).map(entityOf),
+    // "Whose owner is active" speaks of the table that Owner refers to.
+    ...uses.map(({ attribute }) => schema.referenceOf(attribute)?.to),
+  ]);
   const isBystander = (entity: string): boolean =>
     !spoken.has(entity) && !sentence.recent.has(entity) && !/^(named|hinted)$/.test(sentence.salience(entity));
-  const crowded = claims.filter(
-    (claim) =>
-      new Set(
-        exact
-          .filter((use) => isOver(use, claim))
-          .map(entityOf)
-          .filter(isBystander),
-      ).size > MOST_RIVALS,
-  );
+  const crowded = claims.filter((claim) => tablesOver(claim, exact).filter(isBystander).length > MOST_RIVALS);
   return leaves.filter((leaf) => {
     const entity = crowded.some((claim) => isOver(leaf, claim)) && (leaf.meaning as Partial<Frame>)?.things?.entity;
     return !entity || !isBystander(entity);
