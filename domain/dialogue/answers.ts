@@ -9,6 +9,7 @@ import { gathers, isMeasure, sourceOf, typeOf } from '../meaning/terms.ts';
 import type { Outcome } from '../ranking/outcomes.ts';
 import { formatColumn } from './cells.ts';
 import type { Answer, ColumnFormat, Repair } from './reply.ts';
+import { unitNotes } from './units.ts';
 
 /** A reading, with what must be owned up to when it is answered. */
 export interface Understanding {
@@ -56,7 +57,8 @@ function headline({ things, show, whether }: Question, { rows, total, columns }:
   return isOneEach && columns.length > 1 ? noun(total) : `${NUMBER.format(total)} ${total === 1 ? 'row' : 'rows'}`;
 }
 
-export function answer({ question, repairs, ignored }: Understanding, outcome: Outcome, schema: Schema): Answer {
+export function answer({ question: meant, repairs, ignored }: Understanding, outcome: Outcome, schema: Schema): Answer {
+  const question = outcome.answered;
   return {
     kind: 'answer',
     text: headline(question, outcome, schema),
@@ -68,6 +70,6 @@ export function answer({ question, repairs, ignored }: Understanding, outcome: O
     sql: outcome.sql,
     repairs,
     ignored,
-    notes: caveatsOn([question, outcome.columns], schema),
+    notes: [...caveatsOn([question, outcome.columns], schema), ...unitNotes(meant, outcome, schema)],
   };
 }

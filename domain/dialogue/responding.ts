@@ -18,6 +18,7 @@ import { decline, mentionedIn, outOfReach } from './help/declining.ts';
 import { absence } from './looking-up.ts';
 import { noting } from './phrasing.ts';
 import type { Exchange, Turn } from './turn.ts';
+import { unreckonable } from './units.ts';
 
 /** How far behind an answered reading its rivals may lie. */
 const CLOSE = 3;
@@ -41,6 +42,8 @@ export async function respond(exchange: Exchange, parsed: Parse): Promise<Turn> 
   const { sentence } = parsed;
   const tooLarge = excess(parsed.readings[0]?.question);
   if (tooLarge) return { reply: { kind: 'decline', text: `${tooLarge} Ask it in parts.` }, conversation };
+  const unfit = unreckonable(parsed);
+  if (unfit) return { reply: { kind: 'decline', text: unfit }, conversation };
   const wasChosen = ({ question }: RankedReading) => conversation.settled?.includes(readingMark(question, sentence));
   const ran = await runAll(
     contenders(parsed.readings),

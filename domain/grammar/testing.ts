@@ -1,5 +1,5 @@
 import type { Attribute } from '../catalog/catalog.ts';
-import { conversion, isPlural, unitOf } from '../lexicon/english/index.ts';
+import { isPlural, unitOf } from '../lexicon/english/index.ts';
 import { flagIs } from '../lexicon/senses/names.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import { same } from '../meaning/canonical.ts';
@@ -12,6 +12,7 @@ import type { Test } from './constituents.ts';
 import { soleTerm } from './frames.ts';
 import { pathsBetween } from './linking.ts';
 import { chain, just, type Options } from './rule.ts';
+import { inCurrency, inUnitOf } from './units.ts';
 
 type Of<Kind extends Test['kind']> = Extract<Test, { kind: Kind }>;
 
@@ -40,21 +41,6 @@ function plausibility(term: Term, value: number, unit: string | undefined, { sch
         ? 'near'
         : 'far';
   return [...features, `number:${fit}`];
-}
-
-/** "2 weeks" is 14 in a column of days. */
-function inUnitOf(term: Term, test: Of<'number' | 'range'>, { schema }: Sentence): Of<'number' | 'range'> {
-  const isDays = term.kind === 'arithmetic' && typeOf(term.left, schema) === 'date';
-  const source = sourceOf(term, schema);
-  const unit = isDays
-    ? 'day'
-    : (source?.unit ?? (source?.role === 'measure' ? unitOf(source.words.at(-1) ?? '') : undefined));
-  const factor = conversion(test.unit, unit);
-  if (!factor) return test;
-  const scaled = (value: number): number => Number((value * factor).toPrecision(12));
-  return test.kind === 'range'
-    ? { ...test, low: scaled(test.low), high: scaled(test.high), unit }
-    : { ...test, value: scaled(test.value), unit };
 }
 
 /** "Over 30 days" of a date is how long ago it was, and a bare number is years since a birth. */
@@ -98,12 +84,12 @@ function numberTest(stated: Of<'number' | 'range'>, term: Term, sentence: Senten
   if (role === 'id' && test.unit) return [];
   if (test.kind === 'range')
     return just(
-      { kind: 'between', term, low: test.low, high: test.high },
+      inCurrency({ kind: 'between', term, low: test.low, high: test.high }, test, sentence),
       ...plausibility(term, test.low, test.unit, sentence),
     );
   const { comparison, value, unit } = test;
   return just(
-    compare(term, comparison, value),
+    inCurrency(compare(term, comparison, value), test, sentence),
     `number:${comparison === '=' ? 'equal' : 'compared'}:${role}`,
     ...plausibility(term, value, unit, sentence),
   );

@@ -1,5 +1,6 @@
 import { meaningKey, same } from '../meaning/canonical.ts';
 import { askedColumns, columnsOf } from '../meaning/columns.ts';
+import { perCurrency, withCurrencies } from '../meaning/currencies.ts';
 import type { Question, Term } from '../meaning/graph.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { isMeasure } from '../meaning/terms.ts';
@@ -24,17 +25,15 @@ export interface Fingerprint {
 
 export interface Outcome extends Result {
   readonly sql: string;
+  /** The question as it was run, which may be for each currency. */
+  readonly answered: Question;
   readonly columns: readonly Term[];
   readonly fingerprint: Fingerprint;
 }
 
-export async function run(
-  question: Question,
-  schema: Schema,
-  database: Database,
-  mostRows = MOST_ROWS,
-): Promise<Outcome> {
-  const columns = columnsOf(question, schema);
+export async function run(meant: Question, schema: Schema, database: Database, mostRows = MOST_ROWS): Promise<Outcome> {
+  const question = perCurrency(meant, schema);
+  const columns = withCurrencies(columnsOf(question, schema), schema);
   const statement = compile(question, schema, database.dialect, columns);
   const { rows, total } = await database.run(statement, mostRows);
   // Groups with nothing in them do not make two results different.
@@ -51,7 +50,7 @@ export async function run(
     order: question.order.length > 0 ? meaningKey(valuesOf(asked[0] ?? 0)) : undefined,
     isEmpty: rows.every((row) => row.every((cell) => cell === null || cell === 0)),
   };
-  return { rows, total, sql: statement.sql, columns, fingerprint };
+  return { rows, total, sql: statement.sql, answered: question, columns, fingerprint };
 }
 
 /** Runs each reading. A rival that cannot be run costs no answer, and after it no more are tried. */

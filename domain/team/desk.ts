@@ -4,7 +4,7 @@ import type { Reading } from '../grammar/constituents.ts';
 import type { Question } from '../meaning/graph.ts';
 import type { Dating } from './dates.ts';
 import type { Intent } from './intents.ts';
-import type { Query } from './query.ts';
+import { QUERY_FORMAT, type Query } from './query.ts';
 
 /** An answer that its buttons can still act on. */
 export interface Shown {
@@ -63,7 +63,10 @@ export function shelved(
 export function latestQuery(conversation: Conversation): Query | undefined {
   const { shown, latest, datings } = deskOf(conversation);
   const [first] = shown;
-  return latest && first && { question: first.question, frame: latest.frame, datings, chart: first.chart };
+  return (
+    latest &&
+    first && { question: first.question, frame: latest.frame, datings, chart: first.chart, format: QUERY_FORMAT }
+  );
 }
 
 /** A conversation that has been sent an answer from elsewhere. A question that it has open stays open. */

@@ -9,6 +9,7 @@ import { conceptsIn } from '../meaning/concepts.ts';
 import type { Question } from '../meaning/graph.ts';
 import { lifted } from '../meaning/inner-paths.ts';
 import { paraphrase } from '../meaning/paraphrase/index.ts';
+import { inWholeUnits } from '../meaning/units.ts';
 import { type Outcome, run } from '../ranking/outcomes.ts';
 import { today } from '../text/time/index.ts';
 import { type Dating, redated } from './dates.ts';
@@ -19,7 +20,11 @@ export interface Query {
   readonly frame: Frame;
   readonly datings: readonly Dating[];
   readonly chart?: ChartStyle;
+  /** Without it, the figures that are compared with a column of cents are cents. */
+  readonly format?: typeof QUERY_FORMAT;
 }
+
+export const QUERY_FORMAT = 2;
 
 const OVER_A_YEAR_MS = 400 * 24 * 60 * 60 * 1000;
 
@@ -38,9 +43,15 @@ export function afresh(query: Query, world: World): Query | undefined {
   if (!fits(query, world)) return undefined;
   const day = today(world.now, world.timeZone);
   const lexicon = lexiconOf(world.catalog);
-  const { question, frame } = redated(query, query.datings, lexicon, day);
+  const { question, frame } = redated(
+    query.format ? query : inWholeUnits(query, lexicon.schema),
+    query.datings,
+    lexicon,
+    day,
+  );
   return {
     ...query,
+    format: QUERY_FORMAT,
     question: canonical(lifted(question, lexicon.schema)),
     frame: lifted(frame, lexicon.schema),
     datings: query.datings.map(({ text }) => ({ text, day })),

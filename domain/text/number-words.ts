@@ -47,3 +47,10 @@ export const CURRENCY_NAMES: ReadonlySet<string> = new Set(
   'dollar dollars buck bucks euro euros pound pounds quid yen rupee rupees'.split(' '),
 );
 export const PERCENT_WORDS: ReadonlySet<string> = new Set(['%', 'percent', 'pct']);
+
+const DOLLARS = ['USD', 'CAD', 'AUD', 'NZD', 'SGD', 'HKD'];
+/** The codes that a sign, or a name in the singular, may stand for. */
+export const CURRENCIES_CALLED: Readonly<Record<string, readonly string[]>> = {
+  ...{ $: DOLLARS, dollar: DOLLARS, buck: DOLLARS, '€': ['EUR'], euro: ['EUR'], '₹': ['INR'], rupee: ['INR'] },
+  ...{ '£': ['GBP'], pound: ['GBP'], quid: ['GBP'], '¥': ['JPY', 'CNY'], yen: ['JPY'] },
+};

@@ -1,9 +1,9 @@
-import { conversion, unitOf } from '../../lexicon/english/index.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { same } from '../../meaning/canonical.ts';
 import { isConstrained, isPicked, merge, relate, restricted } from '../../meaning/conditions.ts';
 import type { Arithmetic, Term } from '../../meaning/graph.ts';
-import { gathers, seenFrom, sourceOf, summaryOf, typeOf } from '../../meaning/terms.ts';
+import { gathers, seenFrom, summaryOf, typeOf } from '../../meaning/terms.ts';
+import { inUnit } from '../../meaning/units.ts';
 import type { Frame } from '../constituents.ts';
 import { summarisedBy } from '../counting.ts';
 import { frameOf, isGathered, roleOf, soleTerm } from '../frames.ts';
@@ -136,15 +136,10 @@ export const measures: readonly Rule[] = [
         : [],
   ),
   // downtime in hours
-  rule('converted', ['term', 'in-unit'], tight, 'phrase', ([frame, unit], { schema }) => {
-    const left = soleTerm(frame);
-    const source = left && sourceOf(left, schema);
-    const own = source?.unit ?? unitOf(source?.words.at(-1) ?? '');
-    const [up = 1, down = 1] = [conversion(own, unit), conversion(unit, own)];
-    const right = { kind: 'constant', value: Math.max(up, down) } as const;
-    return just(
-      left && up !== down && { ...frame, show: [{ kind: 'arithmetic', operation: up > 1 ? '*' : '/', left, right }] },
-    );
+  rule('converted', ['phrase', 'in-unit'], inClause, 'phrase', ([frame, unit], { schema }) => {
+    const converted = frame.show.map((term) => inUnit(term, unit, schema));
+    const show = frame.show.map((term, place) => converted[place] ?? term);
+    return just(converted.some(Boolean) && { ...frame, show });
   }),
   // how many hard hats do we have on hand; how many hinges did we produce
   rule(

@@ -1,11 +1,13 @@
 /** General words for stock, debts, quantities and time. */
 
 import type { Attribute, Entity } from '../../catalog/catalog.ts';
+import type { Frame } from '../../grammar/constituents.ts';
 import { conditionFrame, frameOf } from '../../grammar/frames.ts';
 import { allOf } from '../../meaning/conditions.ts';
 import type { Comparison, Condition, Direction, Term } from '../../meaning/graph.ts';
 import { HEADLINE, isQuantity, isStock, sizesOf } from '../../meaning/sizes.ts';
 import { attributeTerm, summaryOf } from '../../meaning/terms.ts';
+import { inUnit } from '../../meaning/units.ts';
 import { unitOf } from '../english/index.ts';
 import { eachAttribute, type Senses } from './of-table.ts';
 import { unpaid } from './progress.ts';
@@ -23,7 +25,8 @@ export const isIn =
   ({ role, unit, words }: Attribute): boolean =>
     role === 'measure' && [unit, ...words.map(unitOf)].includes(wanted);
 
-export const isTimeSpent = (attribute: Attribute): boolean => isIn('hour')(attribute) || isIn('minute')(attribute);
+export const isTimeSpent = (attribute: Attribute): boolean =>
+  ['hour', 'minute', 'second', 'millisecond'].some((unit) => isIn(unit)(attribute));
 
 const total = ({ id, entity }: Attribute): Term => summaryOf(entity, 'sum', attributeTerm(id));
 
@@ -45,6 +48,18 @@ export const amounts =
         sense(span, 'phrase', frameOf(entity.id, { show: [total(each)] }), [...features, 'general:summed']),
       ),
   ];
+
+/** "Hours" is a column of hours, or failing that any time spent, in hours. */
+export const timeIn =
+  (unit: string): Senses =>
+  (span, entity, features, sentence) => {
+    if (entity.attributes.some(isIn(unit))) return amounts(isIn(unit))(span, entity, features, sentence);
+    return amounts(isTimeSpent)(span, entity, features, sentence).flatMap((leaf) => {
+      const frame = leaf.meaning as Frame;
+      const show = frame.show.flatMap((term) => inUnit(term, unit, sentence.schema) ?? []);
+      return show.length > 0 ? { ...leaf, meaning: { ...frame, show } } : [];
+    });
+  };
 
 /** What is in stock is worth its quantity at the price of one. */
 export const worth: Senses = (span, { id, attributes }, features) => {

@@ -7,7 +7,7 @@ import { WEEKDAYS } from '../../meaning/graph.ts';
 import { isQuantity } from '../../meaning/sizes.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
 import type { Sentence } from '../sentence.ts';
-import { amounts, bestSelling, isIn, isTimeSpent, owed, owing, usedUp, worth } from './amounts.ts';
+import { amounts, bestSelling, isTimeSpent, owed, owing, timeIn, usedUp, worth } from './amounts.ts';
 import { isTime } from './grades.ts';
 import { isImperative, phraseFinder } from './keywords.ts';
 import { moneySenses, moneyWords } from './money.ts';
@@ -82,8 +82,8 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
   ['place', eachAttribute(({ kind }) => kind === 'place'), 'where, location, locations, place, places'],
   ['worth', worth, 'value, worth, stock value, inventory value, dollar value, total value'],
   ['time-spent', amounts(isTimeSpent), 'time, how much time, time spent, time logged, how long'],
-  ['time-spent', amounts(isIn('hour')), 'hours, hrs'],
-  ['time-spent', amounts(isIn('minute')), 'minutes, mins'],
+  ['time-spent', timeIn('hour'), 'hours, hrs'],
+  ['time-spent', timeIn('minute'), 'minutes, mins'],
   ['owed', owed, 'owe, owes, owed, owing, outstanding balance, balance, outstanding'],
   ['owing', owing, 'owe, owes, owing, owe money, owes money, owe us money, owes us money, in arrears, in debt, behind'],
   [

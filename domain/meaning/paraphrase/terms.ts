@@ -1,7 +1,9 @@
+import { plural } from '../../lexicon/english/index.ts';
 import { isConstrained } from '../conditions.ts';
 import type { Aggregate, Term } from '../graph.ts';
 import type { Schema } from '../schema.ts';
 import { typeOf } from '../terms.ts';
+import { convertedUnit } from '../units.ts';
 import { attributeName, ownerName, pluralName, roleName, singularName } from './names.ts';
 import { clauses, describeThings, referringNoun } from './things.ts';
 
@@ -52,6 +54,8 @@ export function describeTerm(term: Term, schema: Schema, brief = false): string 
       return brief ? term.unit : `${term.unit} of ${describeTerm(term.term, schema)}`;
     case 'arithmetic': {
       const [left, right] = [describeTerm(term.left, schema, brief), describeTerm(term.right, schema, brief)];
+      const unit = convertedUnit(term, schema);
+      if (unit) return `${left} in ${unit === 'percent' ? unit : plural(unit)}`;
       return typeOf(term.left, schema) === 'date'
         ? `days from ${right} to ${left}`
         : `${left} ${OPERATIONS[term.operation]} ${right}`;

@@ -11,19 +11,15 @@ import { BIRTH_HEADER, CODE_HEADER, DATE_HEADER, FUTURE_HEADER, headingWords } f
 
 const ORDER_NAMES = { dmy: 'day first', mdy: 'month first', ymd: 'year first' };
 const BASES = { heading: 'its heading says', column: 'other values in it show', file: 'other columns show' };
-/** The centuries of two-digit years may part anywhere from the first of these to the last. */
-const PIVOTS = { past: [35, 10], future: [80, 80], other: [CENTURY_PIVOT, CENTURY_PIVOT] } as const;
+const PIVOTS = { born: 27, ahead: 80 };
 
-/** Nobody is born in the future and little expires in the distant past. Within that, the years stay closest together. */
+/** Little expires in the distant past, and a birth is recent only if it carries on from those before it. */
 function pivotFor(name: string, years: ReadonlySet<number>): number {
   const words = headingWords(name);
-  const [latest, earliest] = PIVOTS[BIRTH_HEADER.test(words) ? 'past' : FUTURE_HEADER.test(words) ? 'future' : 'other'];
-  const spread = (pivot: number): number => {
-    const full = [...years].map((year) => (year < pivot ? year + 100 : year));
-    return Math.max(...full) - Math.min(...full);
-  };
-  const pivots = Array.from({ length: latest - earliest + 1 }, (_, back) => latest - back);
-  return pivots.reduce((best, pivot) => (spread(pivot) < spread(best) ? pivot : best));
+  if (!BIRTH_HEADER.test(words)) return FUTURE_HEADER.test(words) ? PIVOTS.ahead : CENTURY_PIVOT;
+  let pivot = PIVOTS.born;
+  while (pivot < CENTURY_PIVOT && years.has(pivot - 1) && years.has(pivot)) pivot++;
+  return pivot;
 }
 
 function readSerial(cell: string): string | null {

@@ -37,11 +37,12 @@ function unitOf(
   return { unit: 'percent', caveats: symbols.get('%') === numbers.count ? [] : [uneven] };
 }
 
-/** A price may have three decimals, but "€1.234" beside "€750" is more than a thousand. */
-function markBesideThousands({ marks, largestUnmarked }: Profile): DecimalMark | undefined {
+/** A price may have three decimals, but "€1.234" beside "€750" is more than a thousand, and so is any "$1,234". */
+function markBesideThousands({ marks, largestUnmarked, symbols }: Profile): DecimalMark | undefined {
   const open = marks.open.examples[0]?.text;
-  if (!open || largestUnmarked < 100 || waysNeeded(marks).length > 0) return undefined;
-  return open.includes('.') ? ',' : '.';
+  if (!open || waysNeeded(marks).length > 0) return undefined;
+  if (open.includes('.')) return largestUnmarked >= 100 ? ',' : undefined;
+  return largestUnmarked >= 100 || symbols.has('$') || symbols.has('£') ? '.' : undefined;
 }
 
 /** The exception is negative: a credit among charges, or the rarer side of a balance. */

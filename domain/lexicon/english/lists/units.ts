@@ -14,11 +14,13 @@ wk wks week: week; mo mos month: month; yr yrs year: year; byte: byte; kb kiloby
 gb gigabyte: gigabyte; tb terabyte: terabyte; mhz: megahertz; ghz: gigahertz; hz hertz: hertz; watt: watt
 kw kilowatt: kilowatt; mw megawatt: megawatt; kwh: kilowatt_hour; hp horsepower: horsepower; volt: volt
 °c celsius centigrade: celsius; °f fahrenheit: fahrenheit; ° degree: degree; kcal cal calorie: calorie
-px pixel: pixel`;
+px pixel: pixel; cent pence: cent`;
 
 /** Units of one quantity, each with its size in the first. Months and years are their usual round figures. */
 export const UNIT_SIZES: readonly Readonly<Record<string, number>>[] = [
   { second: 1, millisecond: 0.001, minute: 60, hour: 3600, day: 86_400, week: 604_800 },
+  { money: 1, cent: 0.01 },
+  { percent: 1, fraction: 100 },
   { month: 1, year: 12 },
   { day: 1, month: 30, year: 365 },
   { gram: 1, milligram: 0.001, kilogram: 1000, ton: 1e6, ounce: 28.349523125, pound: 453.59237 },
