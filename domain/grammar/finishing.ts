@@ -8,6 +8,7 @@ import { isWellFormed } from '../meaning/well-formed.ts';
 import type { Frame } from './constituents.ts';
 import { termsOf } from './frames.ts';
 import { over } from './gauging.ts';
+import { onSameRows } from './inner-things/same-rows.ts';
 
 /** Parts what is said of the things at the end of a path from what is said along the way. */
 function part(things: Things, [step, ...rest]: Path, entity: string): { near: Things; far: Things } {
@@ -58,7 +59,9 @@ export function perThing(frame: Frame, schema: Schema): Frame {
 
 /** Things inside a table all have rows, and grouping those keeps the amounts of rows that name none. */
 const isOfOwnRows = ({ by = [], having, rank }: Things, schema: Schema): boolean =>
-  !having && !rank && by.every((key) => key.kind === 'thing' && schema.staysInRow(key.path));
+  !having &&
+  (!rank || rank.per !== undefined) &&
+  by.every((key) => key.kind === 'thing' && schema.staysInRow(key.path));
 
 /** Ungrouped summaries of other tables do not depend on the first table having any rows. */
 function standAlone(frame: Frame, schema: Schema): Frame {
@@ -124,10 +127,9 @@ export function finish(open: Frame, schema: Schema): Question | undefined {
   const isWholeShare = frame.show.some((term) => term.kind === 'share' && term.where.length === 0);
   if (isWholeShare && !frame.things.by) return undefined;
   const shown = frame.per ? unique([...frame.per, ...termsOf(frame)]) : frame.show;
+  const whole = { ...frame, show: shown };
   const { things, show, order, distinct } = standAlone(
-    narrowedRank(
-      isOfOwnRows(frame.things, schema) ? { ...frame, show: shown } : perThing({ ...frame, show: shown }, schema),
-    ),
+    narrowedRank(onSameRows(isOfOwnRows(frame.things, schema) ? whole : perThing(whole, schema), schema)),
     schema,
   );
   const isJustThings = show.length === 1 && show[0]?.kind === 'thing' && show[0].path.length === 0;

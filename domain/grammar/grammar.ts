@@ -1,3 +1,4 @@
+import { innerThings } from './inner-things/rules.ts';
 import type { Rule } from './rule.ts';
 import { attachment } from './rules/attachment.ts';
 import { comparisons } from './rules/comparisons.ts';
@@ -33,6 +34,7 @@ export const RULES: readonly Rule[] = [
   rankings,
   orderings,
   groupings,
+  innerThings,
   questions,
   followUps,
   remarks,

@@ -41,6 +41,7 @@ function unitsOf(frame: Frame, schema: Schema): Options<Frame> {
   return just(
     showing({ ...frame, things }, [summaryOf(things.entity, 'sum', attributeTerm(quantity.id))]),
     'count:quantity',
+    ...(rows ? ['count:quantity:of-thing'] : []),
   );
 }
 

@@ -1,12 +1,30 @@
 import { restricted } from '../meaning/conditions.ts';
+import type { Things } from '../meaning/graph.ts';
+import { innerPath } from '../meaning/inner-paths.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { sizesOf } from '../meaning/sizes.ts';
 import { substituted } from '../meaning/substitution.ts';
 import type { Frame } from './constituents.ts';
+import { frameOf } from './frames.ts';
+import { atomsOf, holding } from './inner-things/same-rows.ts';
+
+/** The top products, then "what about customers": the same rows are added up for other things of their table. */
+function sameMeasure(frame: Frame, { entity, where }: Things, schema: Schema): Frame | undefined {
+  const { rank, by } = frame.things;
+  if (by || frame.show.length > 0 || rank?.term.kind !== 'aggregate' || rank.per) return undefined;
+  const path = innerPath(entity, rank.term.things.entity, schema);
+  const said = atomsOf(frame.things, schema);
+  const term = { ...rank.term, path, things: holding(rank.term.things, said, schema) };
+  return schema.fansOut(path)
+    ? frameOf(entity, { things: { entity, where, rank: { ...rank, term } }, named: true })
+    : undefined;
+}
 
 /** "What about suppliers": the same question of another table, which must have attributes of the same names. */
 export function transplanted(frame: Frame, { things }: Frame, schema: Schema): Frame | undefined {
   const [from, to] = [schema.entity(frame.things.entity), schema.entity(things.entity)];
+  const measured = schema.tablematesOf(from.id).includes(to) && sameMeasure(frame, things, schema);
+  if (measured) return measured;
   const own = (words: readonly string[], table: readonly string[]): string =>
     words.filter((word) => !table.includes(word)).join();
   const mainsOf = (id: string): (string | undefined)[] => [

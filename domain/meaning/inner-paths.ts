@@ -6,7 +6,7 @@ import type { Condition, Path, Question, Term, Things } from './graph.ts';
 import { reversePath, type Schema } from './schema.ts';
 import { isSound } from './soundness.ts';
 import { substituted } from './substitution.ts';
-import { attributeTerm, HERE, mapLeaves } from './terms.ts';
+import { attributeTerm, HERE, joinPaths, mapLeaves } from './terms.ts';
 
 type Asking = Pick<Question, 'things' | 'show' | 'order'>;
 
@@ -17,6 +17,10 @@ export function pathInto(entity: string, schema: Schema): Path {
   const { step, from } = schema.crossing(`>${innerLinkId(entity)}`);
   return [...pathInto(from, schema), step];
 }
+
+/** The one way between two entities of the same stored table. */
+export const innerPath = (from: string, to: string, schema: Schema): Path =>
+  joinPaths(reversePath(pathInto(from, schema)), pathInto(to, schema));
 
 /** The stored rows that some things lie in. */
 export function storedRows(things: Things, schema: Schema): Things {

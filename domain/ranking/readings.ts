@@ -56,6 +56,14 @@ function placeOf({ words }: Sentence, position: number, kind: string): string[] 
   return [word, `${word}:after:${before}`, `${word}:before:${after}`, ...(plural ? [`${word}:plural`] : [])];
 }
 
+/** The things inside one table cost no join, so of those that are used only the named ones count, or else the first. */
+function standsForTable(id: string, concepts: ReadonlySet<string>, sentence: Sentence): boolean {
+  const used = sentence.schema.tablematesOf(id).filter((each) => concepts.has(each.id));
+  return (
+    sentence.salience(id) === 'named' || used.every((each) => sentence.salience(each.id) !== 'named' && each.id > id)
+  );
+}
+
 function account(edge: Edge, sentence: Sentence, weights: Weights, discourse: Discourse): RankedReading {
   const reading = edge.meaning as Reading;
   const edges = descendants(edge);
@@ -84,7 +92,7 @@ function account(edge: Edge, sentence: Sentence, weights: Weights, discourse: Di
   }
   for (const { id } of sentence.schema.catalog.entities) {
     const salience = sentence.salience(id);
-    if (concepts.has(id)) ofWhole.push(`uses:${salience}`);
+    if (concepts.has(id)) ofWhole.push(...(standsForTable(id, concepts, sentence) ? [`uses:${salience}`] : []));
     else if (salience === 'named') ofWhole.push('leaves-out:named');
   }
   const dates = [...concepts].filter((id) => sentence.schema.findAttribute(id)?.type === 'date');

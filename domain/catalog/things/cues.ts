@@ -52,6 +52,6 @@ export const ALSO_CALLED: Readonly<Record<string, readonly string[]>> = {
   customer: ['client', 'account'],
   client: ['customer', 'account'],
   account: ['customer', 'client'],
-  product: ['item', 'sku'],
-  item: ['product', 'sku'],
+  product: ['item', 'sku', 'seller'],
+  item: ['product', 'sku', 'seller'],
 };

@@ -1,6 +1,6 @@
 /** What a table's rows and the things inside it are called, once it is known that there are both. */
 import type { Entity, Thing } from '../catalog.ts';
-import { endsWith, hasWord, sameWords, type Words } from '../inference/names.ts';
+import { endsWith, hasWord, sameWords, stem, type Words } from '../inference/names.ts';
 import { ALSO_CALLED, DOCUMENTS, LINE_NOUNS } from './cues.ts';
 
 type Called = Pick<Entity, 'words' | 'aliases' | 'topic'>;
@@ -14,9 +14,10 @@ export function thingCalled(thing: Thing, table: Entity, taken: readonly Words[]
   const isAside = hasWord(thing.words, DOCUMENTS) && !thing.isWhole;
   const others = (isAside ? [] : (ALSO_CALLED[thing.words.join(' ')] ?? [])).map((word) => [word]);
   const aliases = [...(inherited ? [inherited.words, ...(inherited.aliases ?? [])] : []), ...others];
+  const columns = table.attributes.map(({ words }) => stem(words).filter((word) => word !== 'name'));
   return {
     words: thing.words,
-    aliases: aliases.filter((alias) => !taken.some((words) => sameWords(words, alias))),
+    aliases: aliases.filter((alias) => ![...taken, ...columns].some((words) => sameWords(words, alias))),
     topic: inherited?.topic,
   };
 }

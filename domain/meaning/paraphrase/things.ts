@@ -1,9 +1,10 @@
 import { addDays, describePeriod } from '../../text/time/index.ts';
 import { same, unique } from '../canonical.ts';
+import { conceptsIn } from '../concepts.ts';
 import { isConstrained } from '../conditions.ts';
 import type { Condition, Rank, Step, Term, Things } from '../graph.ts';
-import type { Schema } from '../schema.ts';
-import { someLeaf, sourceOf, typeOf } from '../terms.ts';
+import { reverseStep, type Schema } from '../schema.ts';
+import { isMeasure, someLeaf, sourceOf, typeOf } from '../terms.ts';
 import { goesWithoutSaying, idiomFor } from './idioms.ts';
 import { listed, ownerName, pluralName, roleName, singularName } from './names.ts';
 import { describeTerm } from './terms.ts';
@@ -149,11 +150,23 @@ function isNested(condition: Condition): boolean {
   return condition.kind === 'related' && isConstrained(condition.things);
 }
 
+/** What a row's order or customer has is said of the row itself, whose column it is. */
+function inRow(conditions: readonly Condition[], schema: Schema): readonly Condition[] {
+  return conditions.flatMap((each) => {
+    if (each.kind !== 'related' || !each.step || !schema.staysInRow([each.step])) return [each];
+    const { where, rank, by } = each.things;
+    const isOfColumns =
+      where.length > 0 && !rank && !by && !where.some((part) => 'term' in part && isMeasure(part.term));
+    const isOfOthers = where.some((part) => conceptsIn(part).has(reverseStep(each.step as Step)));
+    return isOfColumns && !isOfOthers ? inRow(where, schema) : [each];
+  });
+}
+
 /** Nested descriptions go last. A group or a nested description is closed by a comma in the main clause, and bracketed inside. */
 function joined(conditions: readonly Condition[], conjunction: string, subject: Subject, schema: Schema): string {
   const placeOf = (each: Condition): number =>
     isNested(each) ? (each.kind === 'not' ? 3 : 2) : Number('conditions' in each);
-  const flat = conditions.flatMap((each) =>
+  const flat = (conjunction === 'and' ? inRow(conditions, schema) : conditions).flatMap((each) =>
     conjunction === 'and' && each.kind === 'all' && !idiomFor(each, schema) ? each.conditions : [each],
   );
   const told = conjunction === 'and' ? flat.filter((each) => !goesWithoutSaying(each, flat)) : flat;
