@@ -122,12 +122,12 @@ export function attach(
     if (each.features.includes('path:role-as-self')) ofRole.push(feature`role-as-self:${slope}:${name}`);
     // Every line has a customer, so "sales by customer" can only be a grouping.
     const isIdle =
-      name === 'by' &&
+      (name === 'by' || (name === 'none' && head.verbal)) &&
       reach === 'reach:same' &&
       shape === 'things' &&
       'things' in dependent &&
       !isConstrained(dependent.things);
-    if (isIdle && dependent.things.entity !== head.things.entity) ofReach.push('by:bare-in-row');
+    if (isIdle && dependent.things.entity !== head.things.entity) ofReach.push('join:bare-in-row');
     const ofMarker = marker ? markerFit(marker, head, each.meaning, sentence) : [];
     // Of several links to one table, "Ben's" takes the first and "with Ben" a later one.
     const ofLink = each.features.includes('path:one-of-several:later') ? [feature`later-link:${name}`] : [];

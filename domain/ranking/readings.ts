@@ -64,6 +64,17 @@ function standsForTable(id: string, concepts: ReadonlySet<string>, sentence: Sen
   );
 }
 
+/** Lines of which nothing is said, where the question is all about their orders. */
+function isBystander(root: string, concepts: ReadonlySet<string>, sentence: Sentence): boolean {
+  const { words, references = [], attributes } = sentence.schema.entity(root);
+  const used = references
+    .flatMap(({ id }) => sentence.schema.referenceOf(id) ?? [])
+    .filter(({ to }) => concepts.has(to));
+  const isOfOrders =
+    used.length === 1 && words.join(' ') === `${sentence.schema.entity(used[0]?.to ?? root).words.join(' ')} line`;
+  return isOfOrders && sentence.salience(root) !== 'named' && !attributes.some(({ id }) => concepts.has(id));
+}
+
 function account(edge: Edge, sentence: Sentence, weights: Weights, discourse: Discourse): RankedReading {
   const reading = edge.meaning as Reading;
   const edges = descendants(edge);
@@ -111,6 +122,7 @@ function account(edge: Edge, sentence: Sentence, weights: Weights, discourse: Di
   const features = edges.flatMap((each) =>
     each.children.length > 0 && each.category !== GAP ? [each.rule, ...each.features] : each.features,
   );
+  if (isBystander(reading.question.things.entity, concepts, sentence)) ofWhole.push('root:bystander');
   ofWhole.push(...shapeOf(reading.question, sentence.schema));
   if (overwrites(edges, reading)) ofWhole.push('follow-up:overwrites');
   if (isPrediction(edge, concepts, sentence)) ofWhole.push('question:prediction');

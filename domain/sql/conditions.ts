@@ -1,4 +1,4 @@
-import type { Condition, Step, TextMatch, Things } from '../meaning/graph.ts';
+import type { Condition, Path, Step, TextMatch, Things } from '../meaning/graph.ts';
 import { HERE, sourceOf } from '../meaning/terms.ts';
 import { fold } from '../text/fold.ts';
 import { Scope } from './scope.ts';
@@ -80,8 +80,30 @@ function relatedSql(place: Place, step: Step | undefined, things: Things): strin
   return `${nearColumns} IN (SELECT ${farColumns} FROM ${inner.from}${whereClause(tests)})`;
 }
 
+/** A product is found by any spelling of its description, and then with all its rows. */
+function anySpellingSql(place: Place, condition: Condition): string | undefined {
+  if ((condition.kind !== 'is' && condition.kind !== 'text') || place.group) return undefined;
+  const { scope } = place;
+  const { term } = condition;
+  if (term.kind !== 'attribute') return undefined;
+  const at = [...place.at, ...term.path];
+  const { view, key } = scope.entityAt(at);
+  const attribute = scope.writer.schema.attribute(term.attribute);
+  if (view?.kind !== 'repeated' || attribute.type !== 'text' || !view.varied.includes(attribute.column))
+    return undefined;
+  const test = (on: Scope, at: Path): string =>
+    conditionSql({ scope: on, at }, { ...condition, term: { ...term, path: HERE } });
+  const rows = new Scope(scope.writer, view.rows);
+  const keys = key.map((id) => rows.column(HERE, scope.writer.schema.attribute(id)));
+  const known = `${tuple(scope.identity(at))} IN (SELECT ${keys.join(', ')} FROM ${rows.from} WHERE ${test(rows, HERE)})`;
+  const row = scope.rowOf(at);
+  return row ? `(${known} OR ${test(scope, row)})` : known;
+}
+
 export function conditionSql(place: Place, condition: Condition): string {
   const { writer } = place.scope;
+  const ofAnySpelling = anySpellingSql(place, condition);
+  if (ofAnySpelling) return ofAnySpelling;
   switch (condition.kind) {
     case 'is': {
       const source = sourceOf(condition.term, writer.schema);

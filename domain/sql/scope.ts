@@ -79,6 +79,11 @@ export class Scope {
     return !holder.view || (this.isInRow(path.slice(0, -1)) && !near.some((each) => isUneven(holder, each)));
   }
 
+  /** The path to the stored row that the things at the end of a path are read off, if they are. */
+  rowOf(path: Path): Path | undefined {
+    return this.isInRow(path) ? (this.rowOf(path.slice(0, -1)) ?? path.slice(0, -1)) : undefined;
+  }
+
   /** A missing row that is referred to leaves empty cells; a row that nothing refers to has nothing to show. */
   alias(path: Path): string {
     return this.isInRow(path) ? this.alias(path.slice(0, -1)) : this.joined(path);

@@ -135,9 +135,12 @@ export function candidateFor(key: Key, { table, free, sample, mayBeWhole }: Sett
   // The lines of an order are written at one time, as the instalments of an invoice are not.
   const date = found.find(({ attribute }) => attribute.id === table.date && attribute.type === 'date');
   const isWhole = hasLines && (date?.clashes ?? 0) <= LATE_LINES;
-  const shared = found.filter((each) =>
-    isWhole ? isOfWhole(each, key, found) : isOfRecurring(each, key, grouping.count),
-  );
+  const shared = found.filter((each) => {
+    // A currency stays as near as it can to the amounts that are in it.
+    if (table.attributes.some(({ currencyFrom }) => currencyFrom === each.attribute.id))
+      return isWhole && isExact(each);
+    return isWhole ? isOfWhole(each, key, found) : isOfRecurring(each, key, grouping.count);
+  });
   const own = [...new Set([...(isWhole ? sparse : []), ...shared])];
   const tableLabel = own.filter(({ attribute }) => isNamesake && table.label.includes(attribute.id));
   const label = tableLabel.length > 0 ? tableLabel : labelOf(key, found, grouping);

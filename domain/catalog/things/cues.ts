@@ -49,6 +49,7 @@ export const ALSO_CALLED: Readonly<Record<string, readonly string[]>> = {
   invoice: ['order'],
   receipt: ['order', 'transaction', 'sale'],
   transaction: ['order'],
+  employee: ['person', 'staff'],
   customer: ['client', 'account'],
   client: ['customer', 'account'],
   account: ['customer', 'client'],

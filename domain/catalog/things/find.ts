@@ -61,7 +61,11 @@ function holderOf(thing: Candidate, candidates: readonly Candidate[]): Candidate
 
 function thingsIn(table: Entity, profile: TableProfile, others: readonly Entity[], links: readonly Link[]): Thing[] {
   const taken = new Set(links.flatMap(({ from, to }) => [...from, ...to]));
-  const keys = keysOf(table, taken).filter(({ noun }) => !others.some(({ words }) => sameWords(words, noun)));
+  // Beside a SKU, the vendor is the product's make.
+  const hasSku = table.attributes.some(({ words }) => words.at(-1) === 'sku');
+  const keys = keysOf(table, taken).filter(
+    ({ noun }) => !others.some(({ words }) => sameWords(words, noun)) && !(hasSku && noun.join() === 'vendor'),
+  );
   if (keys.length === 0) return [];
   const sample = sampleOf(profile);
   const bound = new Set([...table.key, ...links.flatMap(({ from, to }) => [...(from.length > 1 ? from : []), ...to])]);
@@ -106,6 +110,12 @@ function thingsIn(table: Entity, profile: TableProfile, others: readonly Entity[
   });
 }
 
+/** The column Line numbers an order's lines, and is no amount. */
+const asPlace = (attribute: Attribute): Attribute =>
+  attribute.role === 'measure' && /^line( item)?( number| #)?$/.test(attribute.words.join(' '))
+    ? { ...attribute, role: 'category', words: ['position'] }
+    : attribute;
+
 export function withThings(
   entities: readonly Entity[],
   profiles: readonly TableProfile[],
@@ -114,6 +124,11 @@ export function withThings(
   return entities.map((table, index) => {
     const others = entities.filter((each) => each !== table);
     const things = thingsIn(table, profiles[index] as TableProfile, others, links);
-    return things.length > 0 ? { ...table, things } : table;
+    if (things.length === 0) return table;
+    return {
+      ...table,
+      things,
+      attributes: things.some(({ isWhole }) => isWhole) ? table.attributes.map(asPlace) : table.attributes,
+    };
   });
 }

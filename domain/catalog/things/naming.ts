@@ -14,7 +14,9 @@ export function thingCalled(thing: Thing, table: Entity, taken: readonly Words[]
   const isAside = hasWord(thing.words, DOCUMENTS) && !thing.isWhole;
   const others = (isAside ? [] : (ALSO_CALLED[thing.words.join(' ')] ?? [])).map((word) => [word]);
   const aliases = [...(inherited ? [inherited.words, ...(inherited.aliases ?? [])] : []), ...others];
-  const columns = table.attributes.map(({ words }) => stem(words).filter((word) => word !== 'name'));
+  const columns = table.attributes.map(({ words }) =>
+    words.at(-1) === 'sku' ? ['sku'] : stem(words).filter((word) => word !== 'name'),
+  );
   return {
     words: thing.words,
     aliases: aliases.filter((alias) => ![...taken, ...columns].some((words) => sameWords(words, alias))),

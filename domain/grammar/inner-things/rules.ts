@@ -1,27 +1,46 @@
-import type { Sentence } from '../../lexicon/sentence.ts';
-import { allOf, isConstrained, isPicked, relate } from '../../meaning/conditions.ts';
-import { reverseStep } from '../../meaning/schema.ts';
+import { same } from '../../meaning/canonical.ts';
+import { isConstrained, isPicked } from '../../meaning/conditions.ts';
+import { isQuantity, sizesOf } from '../../meaning/sizes.ts';
+import { sourceOf } from '../../meaning/terms.ts';
+import { group } from '../arranging.ts';
 import { frameOf, isGathered, isSettled, roleOf, soleTerm } from '../frames.ts';
 import { limited, regrouped } from '../rearranging.ts';
-import { anywhere, chain, just, type Rule, rule, tight } from '../rule.ts';
+import { restrict } from '../restricting.ts';
+import { anywhere, chain, inClause, just, type Rule, rule, tight } from '../rule.ts';
 import { endsAt } from '../rules/follow-ups/joining.ts';
-
-const asksContents = (start: number, { words }: Sentence): boolean =>
-  words[start - 3]?.token.word === 'what' &&
-  /^(is|was|'s)$/.test(words[start - 2]?.token.word ?? '') &&
-  /^(in|on)$/.test(words[start - 1]?.token.word ?? '');
+import { summarise } from '../summarising.ts';
 
 export const innerThings: readonly Rule[] = [
-  // what's in order 1001
-  rule('contents', ['phrase'], tight, 'phrase', ([{ things, show }], sentence, _, [span]) => {
+  // average sales per customer: one figure, of what each customer's rows come to
+  rule('average-per', ['phrase', 'grouping'], inClause, 'phrase', ([head, grouping], sentence, _, [, span]) => {
     const { schema } = sentence;
-    if (show.length > 0 || !isConstrained(things) || !asksContents(span?.start ?? 0, sentence)) return [];
+    const average = soleTerm(head);
+    if (average?.kind !== 'aggregate' || average.summary !== 'average' || !average.term || isPicked(head.things))
+      return [];
+    const isOfThings =
+      grouping.kind === 'by' && grouping.frame.show.length === 0 && schema.entity(grouping.frame.things.entity).view;
+    const isSize = sizesOf(schema.entity(head.things.entity)).some(
+      ({ term, isAmount }) => isAmount && same(term, average.term),
+    );
+    const source = sourceOf(average.term, schema);
+    const isAdded = isSize
+      ? !source?.words.some((word) => /^(price|rate)$/.test(word))
+      : source && (isQuantity(source) || source.words.includes('hours'));
+    if (!isOfThings || !isAdded || sentence.word(span?.start ?? 0) !== 'per') return [];
+    return chain(group({ ...head, show: [{ ...average, summary: 'sum' }] }, grouping, sentence), (totals) =>
+      summarise(totals, ['average'], sentence),
+    );
+  }),
+  // what did Maya buy
+  rule('bought', ['phrase'], tight, 'phrase', ([frame], sentence, _, [span]) => {
+    const { schema, words } = sentence;
+    const asksWhat = span?.start === 3 && sentence.word(1) === 'what' && /^(did|has|does)$/.test(sentence.word(2));
+    const isBuying = words.slice(4, span?.end).some(({ lemma }) => /^(buy|order|purchase)$/.test(lemma));
+    if (!asksWhat || !isBuying || words[3]?.role || frame.show.length > 0 || !isConstrained(frame.things)) return [];
     return schema
-      .exitsOf(things.entity)
-      .filter(({ many, to }) => many && /^(line|item)$/.test(schema.entity(to).words.at(-1) ?? ''))
-      .flatMap(({ step, to }) =>
-        just(frameOf(to, { things: allOf(to, ...relate([reverseStep(step)], things, schema)), named: true })),
-      );
+      .tablematesOf(frame.things.entity)
+      .filter(({ words }) => /^(product|item)$/.test(words.join()))
+      .flatMap(({ id }) => restrict(frameOf(id, { named: true }), frame, sentence));
   }),
   // logged the most hours: the verb only names the rows that the measure is of
   rule('verb-ranking', ['phrase', 'ranking'], tight, 'ranking', ([verb, ranking], sentence, _, [span]) => {

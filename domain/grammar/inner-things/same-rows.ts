@@ -19,8 +19,8 @@ export function atomsOf({ entity, where }: Things, schema: Schema): Things[] {
 /** Some things, of whose rows the atoms hold too. */
 export function holding(things: Things, atoms: readonly Things[], schema: Schema): Things {
   const where = atoms.reduce((known, atom) => {
-    const path = innerPath(things.entity, atom.entity, schema);
-    return conjoin(known, relate(path, atom, schema)) ?? [...known, ...relate(path, atom, schema)];
+    const more = relate(innerPath(things.entity, atom.entity, schema), atom, schema);
+    return conjoin(known, more) ?? known.concat(more);
   }, things.where);
   return { ...things, where };
 }

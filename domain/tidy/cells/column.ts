@@ -6,7 +6,7 @@ import { numberReader } from './numbers.ts';
 import { isError, isPlaceholder, type Profile, Tally } from './profile.ts';
 import { areQuantities } from './quantities.ts';
 import { type Reader, rename } from './reader.ts';
-import { CODE_HEADER } from './words.ts';
+import { CODE_HEADER, headingWords } from './words.ts';
 
 const examples = ({ examples, count }: Tally): string =>
   listSome(
@@ -38,7 +38,9 @@ function typedReader(heading: Heading, profile: Profile, file: Conventions, grid
   const strays = words.count + others.count;
   const tooMany = strays > Math.max(1, values / 5) || strays * 2 > values;
   // A word among many numbers is a slip, but "12A" more likely shows that all of them are codes.
-  const mixedCodes = CODE_HEADER.test(name) ? strays > 0 : profile.whole && profile.codeLikeWords > values / 20;
+  const mixedCodes = CODE_HEADER.test(headingWords(name))
+    ? strays > 0
+    : profile.whole && profile.codeLikeWords > values / 20;
   const isCodes =
     areCodes(name, textsOf(isDates ? dates : profile.decimals)) || (!isDates && (codes.count > 0 || mixedCodes));
   if (type === 'text' || values === 0 || (type === undefined && (tooMany || isCodes))) return undefined;
