@@ -1,3 +1,4 @@
+import { isFrom } from '../catalog/as-written.ts';
 import type { Attribute, Catalog, Entity, RowTest } from '../catalog/catalog.ts';
 import { named, tableName } from '../catalog/naming.ts';
 import type { Permit, RowRule, TableRule } from './policy.ts';
@@ -80,7 +81,8 @@ export function limitsOf(catalog: Catalog, { tables, identity, me }: Permit): Li
     const tests = testsOf(entity, []);
     if (!tests || !withheld) hidden.add(entity.id);
     else if (tests.length > 0) only.set(entity.id, tests);
-    for (const each of entity.attributes) if (!shown.includes(each) || withheld?.includes(each)) hidden.add(each.id);
+    for (const each of entity.attributes)
+      if (!shown.includes(each) || withheld?.some((source) => isFrom(each, source))) hidden.add(each.id);
   }
   return { hidden, only, choices };
 }

@@ -1,3 +1,4 @@
+import { writtenBehind } from '../catalog/as-written.ts';
 import type { Attribute, Catalog, Entity } from '../catalog/catalog.ts';
 import type { Vocabulary } from '../catalog/vocabulary.ts';
 import { reticent, withhold } from '../catalog/withhold.ts';
@@ -13,6 +14,7 @@ import type { Cell, Database } from '../sql/database.ts';
 import { today } from '../text/time/index.ts';
 import { type Limits, limitsOf } from './limits.ts';
 import type { Permit } from './policy.ts';
+import { fitted } from './reshaped.ts';
 
 /** Values in rows past these are looked up when they are asked about. */
 const INDEXED_ROWS = 5000;
@@ -94,7 +96,9 @@ async function narrowed(world: World, { hidden, only, choices }: Limits): Promis
   const entities: Entity[] = [];
   for (const entity of limited)
     entities.push(entity.only ? await sampled(entity, choices, schema, world.database) : entity);
-  const view = { ...shown, entities };
+  const isWhole = ({ id, attributes }: Entity): boolean =>
+    !only.has(id) && !hidden.has(id) && attributes.every((each) => !hidden.has(each.id));
+  const view = { ...shown, entities, ...writtenBehind(world.catalog, isWhole) };
   return view.vocabulary ? { ...view, vocabulary: wordsFor(unfoldedSchema(view), view.vocabulary, world) } : view;
 }
 
@@ -106,14 +110,15 @@ const views = new WeakMap<Catalog, Map<string, { readonly catalog: Catalog; read
  */
 export async function viewOf(world: World, permit: Permit): Promise<World> {
   if (permit.tables === 'all') return world;
-  const limits = limitsOf(world.catalog, permit);
-  const key = JSON.stringify([[...limits.hidden], [...limits.only], [...limits.choices]]);
+  const [catalog, fitting] = fitted(world.catalog, permit);
+  const limits = limitsOf(catalog, fitting);
+  const key = JSON.stringify([catalog.written?.made, [...limits.hidden], [...limits.only], [...limits.choices]]);
   const known = views.get(world.catalog) ?? new Map();
   views.set(world.catalog, known);
   const at = world.now.getTime();
   const old = known.get(key);
   const isFresh = old && (world.database.dialect === 'sqlite' || at - old.at < LIFETIME_MS);
-  const view = isFresh ? old : { catalog: await narrowed(world, limits), at };
+  const view = isFresh ? old : { catalog: await narrowed({ ...world, catalog }, limits), at };
   known.delete(key);
   known.set(key, view);
   if (known.size > REMEMBERED_VIEWS) known.delete(known.keys().next().value);

@@ -57,5 +57,6 @@ export function absorb(catalog: Catalog, edits: readonly Edit[]): Catalog {
     const rows = own.reduce((sum, { before, after }) => sum + Number(!before) - Number(!after), entity.rows);
     return { ...entity, rows, attributes };
   };
-  return { ...catalog, entities: catalog.entities.map(change) };
+  const written = catalog.written && { ...catalog.written, entities: catalog.written.entities.map(change) };
+  return { ...catalog, entities: catalog.entities.map(change), ...(written && { written }) };
 }

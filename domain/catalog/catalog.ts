@@ -27,6 +27,10 @@ export interface Attribute {
   readonly column: string;
   /** The name split and expanded, in lower case: `stu_fname` is student, first, name. */
   readonly words: readonly string[];
+  /** The heading to show, where its file has none. */
+  readonly called?: string;
+  /** The column in which its values were written, as headings over the rows. */
+  readonly takenFrom?: string;
   readonly type: ValueType;
   readonly role: Role;
   /** What the values name, where they name something: a City column holds places. */
@@ -122,6 +126,8 @@ export interface Entity {
   readonly label: readonly string[];
   /** The date or year attribute that a bare period refers to. */
   readonly date?: string;
+  /** Its rows were the cells of a grid. Nobody counts or compares those: people ask what they add up to. */
+  readonly isGrid?: boolean;
   /** The table is there mainly to join others. */
   readonly junction: boolean;
   /** A guess about which rows are data, which every answer about them must state. */
@@ -153,9 +159,17 @@ export interface Link {
   readonly inner?: boolean;
 }
 
+/** A tidy table, and the tables as their files have them that it is made from. */
+export interface Made {
+  readonly table: string;
+  readonly from: readonly string[];
+}
+
 /** Plain data, so that it can be stored with a snapshot. */
 export interface Catalog {
   readonly entities: readonly Entity[];
   readonly links: readonly Link[];
   readonly vocabulary?: Vocabulary;
+  /** The tables that tidy ones have replaced, with their links. No question finds them by name. */
+  readonly written?: Pick<Catalog, 'entities' | 'links'> & { readonly made: readonly Made[] };
 }

@@ -1,4 +1,4 @@
-import type { Catalog } from '../catalog/catalog.ts';
+import type { Catalog, Entity } from '../catalog/catalog.ts';
 import type { TeamCommand, Vocabulary } from '../catalog/vocabulary.ts';
 import { lengthSaid, phraseWords } from '../lexicon/glossary.ts';
 import { factsOf, wordOf } from '../lexicon/words.ts';
@@ -50,9 +50,18 @@ export const forget = (words: readonly Taught[], phrase: string): Taught[] =>
   words.filter((word) => phraseKey(word.phrase) !== phraseKey(phrase));
 
 /** The words whose tables and columns the data still has. */
-export function inForce(words: readonly Taught[], { entities }: Catalog): Taught[] {
+export function inForce(words: readonly Taught[], { entities }: Pick<Catalog, 'entities'>): Taught[] {
   const ids = new Set(entities.flatMap((entity) => [entity, ...entity.attributes]).map(({ id }) => id));
   return words.filter(({ concepts }) => concepts.every((id) => ids.has(id)));
+}
+
+/** The tables behind tidy ones that a message needs, since it has a word that was taught about them. */
+export function writtenFor(text: string, words: readonly Taught[], { written }: Catalog): string[] {
+  const isAbout = (entity: Entity, { concepts }: Taught): boolean =>
+    [entity, ...entity.attributes].some(({ id }) => concepts.includes(id));
+  return (written?.entities ?? [])
+    .filter((entity) => words.some((word) => isAbout(entity, word) && says(text, word.phrase)))
+    .map(({ table }) => table);
 }
 
 /** The catalog with taught words laid over its vocabulary. Its entities are the same, and so is their index of values. */

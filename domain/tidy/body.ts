@@ -1,31 +1,19 @@
 import { Profile } from './cells/profile.ts';
 import { NOTE, RULE, SUMMARY_LABEL, TOTAL_LABEL } from './cells/words.ts';
-import { filled, LIMITS, quoteRow, type Row } from './grid.ts';
+import { filled, LIMITS, type Row } from './grid.ts';
 import { type Header, kindOf } from './header.ts';
+import { LeftOut, type Reason } from './left-out.ts';
 import { Totals } from './totals.ts';
-import { listSome } from './wording.ts';
 
 /** The most rows under a table that can be its totals and notes. */
 const LONGEST_FOOT = 20;
-
-const REASONS = {
-  above: 'Left out as titles or notes',
-  repeat: 'Left out as repeats of the header',
-  rule: 'Left out as ruled lines',
-  total: 'Left out as totals',
-  likely: 'Left out as totals, though the rows do not add up to them (if they are data, change the label)',
-  note: 'Left out as notes',
-  unlikely: 'Kept as data, since the rows above do not add up to them (if they are totals, delete them)',
-};
-type Reason = keyof typeof REASONS;
 
 const isRule = (cell: string): boolean => cell === '' || RULE.test(cell);
 
 /** Sorts the rows under a header into data and the rest, and profiles the data. */
 export class Body {
   readonly profiles: Profile[] = [];
-  readonly skipped = new Set<number>();
-  private readonly noted = new Map<Reason, string[]>();
+  readonly leftOut = new LeftOut();
   rows = 0;
   private readonly totals = new Totals(this.profiles);
   /** Rows that are not data if nothing but their like follows them. */
@@ -33,16 +21,16 @@ export class Body {
   private afterTotal = false;
 
   constructor(
-    private readonly header: Header,
+    readonly header: Header,
     private readonly onData: (row: Row) => void,
   ) {
-    for (const row of header.above) this.note(row, 'above');
+    for (const row of header.above) this.leftOut.add(row, 'above');
   }
 
   add(row: Row): void {
     const reason = this.footReason(row);
-    if (this.repeatsHeader(row)) this.note(row, 'repeat');
-    else if (row.cells.every(isRule)) this.note(row, 'rule');
+    if (this.repeatsHeader(row)) this.leftOut.add(row, 'repeat');
+    else if (row.cells.every(isRule)) this.leftOut.add(row, 'rule');
     else if (reason && this.foot.length < LONGEST_FOOT) this.foot.push({ row, reason });
     else {
       if (this.foot.length > 0) for (const held of this.foot.splice(0)) this.place(held.row);
@@ -50,20 +38,14 @@ export class Body {
     }
   }
 
-  /** Says what became of each row that was not plainly data. */
-  finish(): { guesses: string[]; doubts: string[] } {
-    for (const { row, reason } of this.foot) this.note(row, reason);
-    const sentences = (doubtful: boolean) =>
-      [...this.noted]
-        .filter(([reason]) => (reason === 'likely' || reason === 'unlikely') === doubtful)
-        .map(([reason, rows]) => `${REASONS[reason]}: ${listSome(rows)}.`);
-    return { guesses: sentences(false), doubts: sentences(true) };
+  finish(): void {
+    for (const { row, reason } of this.foot) this.leftOut.add(row, reason);
   }
 
   private place(row: Row): void {
     const verdict = this.totals.judge(row);
     this.afterTotal = verdict === 'total' || verdict === 'likely';
-    if (verdict !== 'data') this.note(row, verdict);
+    if (verdict !== 'data') this.leftOut.add(row, verdict);
     if (this.afterTotal) return;
     this.rows++;
     const width = Math.min(row.cells.length, LIMITS.columns);
@@ -74,7 +56,8 @@ export class Body {
 
   repeatsHeader({ cells }: Row): boolean {
     const head = this.header.rows.find((row) => row.cells[0] === cells[0] && row.cells[1] === cells[1]);
-    return this.profiles.length > 1 && head?.cells.every((cell, at) => cell === (cells[at] ?? '')) === true;
+    const isWider = cells.some((cell, at) => cell !== '' && at >= this.header.names.length);
+    return this.profiles.length > 1 && head?.cells.every((cell, at) => cell === (cells[at] ?? '')) === true && !isWider;
   }
 
   private footReason(row: Row): Reason | undefined {
@@ -91,12 +74,5 @@ export class Body {
     if (SUMMARY_LABEL.test(label))
       return detached && others.every((cell) => kindOf(cell) !== 'word') ? 'total' : undefined;
     return !cells[0] && this.totals.isUnlabelled(row) ? 'total' : undefined;
-  }
-
-  private note(row: Row, reason: Reason): void {
-    if (reason !== 'unlikely') this.skipped.add(row.line);
-    const rows = this.noted.get(reason) ?? [];
-    rows.push(rows.length < 5 ? quoteRow(row) : '');
-    this.noted.set(reason, rows);
   }
 }

@@ -66,3 +66,6 @@ export function claimName(name: string, taken: Set<string>): string {
   taken.add(unique.toLowerCase());
   return unique;
 }
+
+/** SQLite keeps names that start with sqlite_ for itself. */
+export const tableName = (name: string): string => tidy(name).replace(/^(sqlite)_/i, '$1 ') || 'Table';

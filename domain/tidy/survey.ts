@@ -1,7 +1,9 @@
 import { Body } from './body.ts';
 import type { Profile } from './cells/profile.ts';
-import { filled, type Grid, LIMITS, type Row, refusal } from './grid.ts';
-import { findHeader, isValue, kindOf } from './header.ts';
+import { type Grid, LIMITS, type Row, refusal } from './grid.ts';
+import { findHeader, type Header } from './header.ts';
+import { isKept, type LeftOut } from './left-out.ts';
+import { readBody } from './stacked.ts';
 import { count } from './wording.ts';
 
 /** What a table's columns hold, in the rows read so far. */
@@ -13,18 +15,19 @@ export interface Shape {
 
 /** A whole table's shape, and which rows of its grid are its data. */
 export interface Survey extends Shape {
+  readonly header: Header;
   readonly rows: number;
   isData(line: number): boolean;
   /** The line where another table starts, if one does. */
   readonly next?: number;
-  readonly guesses: readonly string[];
-  /** Doubts about which rows are data, which bear on every column. */
-  readonly caveats: readonly string[];
+  readonly leftOut: LeftOut;
+  /** Every row under the header, unless there are too many. */
+  readonly held?: readonly Row[];
 }
 
 const SAMPLE_ROWS = 100;
-/** The most titles that a table below another can have. */
-const MOST_TITLES = 4;
+/** A table with more cells than this is a list of records, not a report, and is not kept in memory. */
+export const MOST_HELD = 1_000_000;
 
 async function* rowsFrom(grid: Grid, start: number): AsyncIterable<readonly Row[]> {
   for await (const batch of grid.rows()) {
@@ -51,50 +54,17 @@ function checkWidth({ source }: Grid, { cells, line }: Row, expected: number): v
   throw refusal(source, line, `the row has ${width} values but the table has ${expected} columns. ${advice}`);
 }
 
-const isWords = (row: Row): boolean => filled(row).every((cell) => kindOf(cell) === 'word');
-
-/** Whether a row of words, and the row under it, go against what the columns have held so far. */
-function headsAnother(head: Row, under: Row, profiles: readonly Profile[]): boolean {
-  const headed = profiles.flatMap((profile, at) => (head.cells[at] ? [{ profile, below: under.cells[at] }] : []));
-  if (headed.some(({ profile, below }) => profile.values === 0 && profile.words.count > 0 && isValue(kindOf(below))))
-    return true;
-  const clashes = headed.filter(({ profile }) => profile.values > 0 && profile.words.count === 0).length;
-  const width = filled(head).length;
-  return clashes >= (width !== profiles.length && width === filled(under).length ? 1 : 2);
-}
-
-/** Hands rows to the body. Returns the line where another table starts after a gap, if one does. */
-async function readBody(
-  batches: AsyncIterable<readonly Row[]>,
-  body: Body,
-  add: (row: Row) => void,
-  onBatch: () => void,
-): Promise<number | undefined> {
-  const held: Row[] = [];
-  for await (const batch of batches) {
-    for (const row of batch) {
-      const last = held.at(-1);
-      if (last && filled(last).length > 1) {
-        if (!body.repeatsHeader(last) && headsAnother(last, row, body.profiles)) return held[0]?.line;
-      } else if ((last || row.afterGap) && body.rows > 0 && held.length <= MOST_TITLES && isWords(row)) {
-        held.push(row);
-        continue;
-      }
-      if (last) held.splice(0).forEach(add);
-      add(row);
-    }
-    onBatch();
-  }
-  held.forEach(add);
-  return undefined;
+export interface Pass {
+  onRows?(rows: number): void;
+  onData?(row: Row, shape: Shape): void;
 }
 
 /** A pass over the table that starts at or after a line. Undefined if there is none. */
-export async function survey(
+async function survey(
   grid: Grid,
   start: number,
-  onRows: (rows: number) => void,
-  onData?: (row: Row, shape: Shape) => void,
+  { onRows, onData }: Pass,
+  isEager: boolean,
 ): Promise<Survey | undefined> {
   const sample = await sampleOf(grid, start);
   if (sample.length === 0) return undefined;
@@ -103,19 +73,38 @@ export async function survey(
   const width = grid.delimiter && header.rows.length > 0 ? header.names.length : Number.POSITIVE_INFINITY;
   const body = new Body(header, (row) => onData?.(row, shape));
   const shape: Shape = { grid, names: header.names, profiles: body.profiles };
+  let held: Row[] | undefined = [];
   const add = (row: Row) => {
+    if (held && held.push(row) * body.profiles.length > MOST_HELD) held = undefined;
     checkWidth(grid, row, width);
     body.add(row);
     if (body.rows <= LIMITS.rows) return;
     throw refusal(grid.source, null, `it has more than the limit of ${count(LIMITS.rows)} rows. Put it in PostgreSQL`);
   };
-  const next = await readBody(rowsFrom(grid, first), body, add, () => onRows(body.rows));
+  const next = await readBody(rowsFrom(grid, first), body, add, () => onRows?.(body.rows), isEager);
 
-  const { guesses, doubts: caveats } = body.finish();
+  body.finish();
+  const { leftOut, rows } = body;
+  const isData = (line: number) => line >= first && !(next && line >= next) && isKept(leftOut.reasons.get(line));
+  return { ...shape, header, rows, isData, next, leftOut, held };
+}
+
+/** Each table of a grid. A report with more blocks than there may be tables is read as one, with a caption to each. */
+export async function surveyGrid(grid: Grid, pass: Pass = {}, isEager = true): Promise<Survey[]> {
+  const found: Survey[] = [];
+  for (let start: number | undefined = 1; start && found.length <= LIMITS.tables; ) {
+    const next: Survey | undefined = await survey(grid, start, start === 1 ? pass : { onRows: pass.onRows }, isEager);
+    if (next) found.push(next);
+    start = next?.next;
+  }
+  return found.length > LIMITS.tables && isEager ? surveyGrid(grid, { onRows: pass.onRows }, false) : found;
+}
+
+/** What was guessed about a table's rows. The caveats bear on every column. */
+export function remarksOn({ header }: Survey, leftOut: LeftOut): { guesses: string[]; caveats: string[] } {
+  const [guesses, caveats] = [leftOut.sentences(false), leftOut.sentences(true)];
   const lines = header.rows.map(({ line }) => line);
   if (lines.length === 0) guesses.push('The first row looks like data, so the columns are numbered.');
   if (lines.length > 1) guesses.push(`Lines ${lines.join(' and ')} are joined into one header.`);
-  if (next) caveats.push(`Line ${next} starts another table. If it should not, delete the blank line above it.`);
-  const isData = (line: number) => line >= first && !(next && line >= next) && !body.skipped.has(line);
-  return { ...shape, rows: body.rows, isData, next, guesses, caveats };
+  return { guesses, caveats };
 }

@@ -2,7 +2,7 @@ import { readerFor } from './cells/column.ts';
 import { type Conventions, type Heading, readHeading } from './cells/conventions.ts';
 import { Profile } from './cells/profile.ts';
 import type { Reader } from './cells/reader.ts';
-import { claimName, type Grid, type Report } from './grid.ts';
+import { claimName, type Grid, type Report, type Row } from './grid.ts';
 import type { Shape } from './survey.ts';
 import { quote } from './wording.ts';
 
@@ -49,4 +49,10 @@ export function withReaders(columns: readonly Column[], file: Conventions, grid:
       { ...column, heading: { name: claimName(`${column.heading.name} currency`, taken) }, reader: currencies },
     ];
   });
+}
+
+export function profilesOf(rows: readonly Row[], width: number): Profile[] {
+  const profiles = Array.from({ length: width }, () => new Profile());
+  for (const { cells, line } of rows) for (let at = 0; at < width; at++) profiles[at]?.add(cells[at] ?? '', line);
+  return profiles;
 }

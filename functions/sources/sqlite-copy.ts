@@ -5,6 +5,7 @@ import type { Cell } from '../../domain/sql/database.ts';
 import type { Edit } from '../../domain/workspace/journal.ts';
 import { applyEdits, type Copy, type EditableDatabase, type Engine, Misfit } from './edits.ts';
 import { causeOf } from './error.ts';
+import { Mirror } from './mirror.ts';
 import { openSqlite, quoteName, rowReader, type Sqlite } from './sqlite.ts';
 import { sqliteDatabase } from './sqlite-database.ts';
 
@@ -40,6 +41,13 @@ function openCopy(snapshot: string, timeoutMs: number | undefined): Copy & { clo
   const database = sqliteDatabase(file, timeoutMs);
   const engine = engineOn(connection);
   const indexed = new Set<string>();
+  const mirror = new Mirror(connection);
+
+  async function applyMirrored(edits: readonly Edit[]): Promise<Edit[]> {
+    const made: Edit[] = [];
+    for (const edit of edits) made.push(...(await mirror.follow(edit, () => applyEdits(engine, [edit], true))));
+    return made;
+  }
 
   /** Without an index, each edit would read its whole table. */
   function index({ table, key }: Edit): void {
@@ -86,7 +94,7 @@ function openCopy(snapshot: string, timeoutMs: number | undefined): Copy & { clo
           work(async (edits) => {
             edits.forEach(index);
             try {
-              return await within(() => applyEdits(engine, edits, true), true);
+              return await within(() => applyMirrored(edits), true);
             } catch (error) {
               if (error instanceof Misfit) return undefined;
               throw error;

@@ -75,6 +75,8 @@ export interface SqliteTable {
 
 /** The table in which a snapshot keeps its catalog. */
 export const OWN_TABLE = '_parsley';
+/** Which columns of a tidy table and a written one hold the same values, and which of their rows do. */
+export const [TIES, ORIGINS] = ['_parsley_ties', '_parsley_origins'];
 
 /** The user's tables and views, in the order in which they were made. */
 export function listTables(connection: Sqlite): SqliteTable[] {
@@ -82,9 +84,9 @@ export function listTables(connection: Sqlite): SqliteTable[] {
     .prepare(
       `SELECT list.name, list.type, list.wr FROM pragma_table_list AS list JOIN sqlite_schema AS made USING (name)
        WHERE list.schema = 'main' AND list.type IN ('table', 'view') AND made.type = list.type
-         AND list.name NOT LIKE 'sqlite\\_%' ESCAPE '\\' AND list.name <> ? ORDER BY made.rowid`,
+         AND list.name NOT LIKE 'sqlite\\_%' ESCAPE '\\' AND list.name NOT IN (?, ?, ?) ORDER BY made.rowid`,
     )
-    .all(OWN_TABLE);
+    .all(OWN_TABLE, TIES, ORIGINS);
   const columns = connection.prepare(`SELECT name, type, pk FROM pragma_table_xinfo(?, 'main')`);
   return tables.flatMap(({ name, type, wr }) => {
     try {

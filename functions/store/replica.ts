@@ -1,7 +1,8 @@
 import { absorb } from '../../domain/catalog/absorb.ts';
+import { asWritten } from '../../domain/catalog/as-written.ts';
 import type { Catalog } from '../../domain/catalog/catalog.ts';
 import type { Database } from '../../domain/sql/database.ts';
-import { forget, learn, type Taught, withWords } from '../../domain/teaching/words.ts';
+import { forget, learn, type Taught, withWords, writtenFor } from '../../domain/teaching/words.ts';
 import type { Saved } from '../../domain/team/saving.ts';
 import { type CarriedOver, type Change, type Edit, type Entry, netOf, rowId } from '../../domain/workspace/journal.ts';
 import type { Copy, EditableDatabase } from '../sources/edits.ts';
@@ -47,12 +48,14 @@ export class Replica {
   }
 
   /** The same object until something has changed, since a new catalog needs a new lexicon. */
-  catalogOver(base: Catalog): Catalog {
+  catalogOver(base: Catalog, text = ''): Catalog {
     // A catalog read from live data has the earlier changes in it.
     if (this.changed?.base !== base)
       this.changed = { base, catalog: base, edits: this.source.copy ? 0 : this.edits.length };
     const catalog = absorb(this.changed.catalog, this.edits.slice(this.changed.edits));
     this.changed = { base, catalog, edits: this.edits.length };
+    const needed = writtenFor(text, this.words, catalog);
+    if (needed.length > 0) return withWords(asWritten(catalog, needed), this.words);
     if (this.worded?.base !== catalog || this.worded.words !== this.words)
       this.worded = { base: catalog, catalog: withWords(catalog, this.words), words: this.words };
     return this.worded.catalog;

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { objection } from '../../domain/access/effects.ts';
 import { denial, type Permit } from '../../domain/access/policy.ts';
+import { fitted } from '../../domain/access/reshaped.ts';
 import { viewOf } from '../../domain/access/view.ts';
 import { conversationIn, markOf, workspaceIn } from '../../domain/access/workspace.ts';
 import { checkEdits } from '../../domain/commands/planning/constraints.ts';
@@ -62,11 +63,11 @@ async function checkBeyondView({ edits }: Change, { catalog, database }: World):
 const zoned = (database: EditableDatabase, { timeZone }: World): EditableDatabase =>
   database.inZone?.(timeZone) ?? database;
 
-/** The world as the journal has left it. */
-export async function sharedWorld(store: Store, given: World): Promise<World> {
+/** The world as the journal has left it, for a message if there is one. */
+export async function sharedWorld(store: Store, given: World, text?: string): Promise<World> {
   const replica = replicaOf(store, given.database);
   await replica.catchUp();
-  return { ...given, catalog: replica.catalogOver(given.catalog), database: zoned(replica.database, given) };
+  return { ...given, catalog: replica.catalogOver(given.catalog, text), database: zoned(replica.database, given) };
 }
 
 /** The database has put this change in order already, so any free place in the journal will do. */
@@ -111,7 +112,7 @@ export async function takeSharedTurn(
   const replica = replicaOf(store, given.database);
   const { id, permit } = sender;
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-    const world = await sharedWorld(store, given);
+    const world = await sharedWorld(store, given, message.text);
     const { words, saved, journal, carriedOver } = replica;
     const place = journal.length;
     const whole = { words, saved, journal, carriedOver, readOnly: readOnly(source, sender) };
@@ -121,8 +122,9 @@ export async function takeSharedTurn(
     if (earlier) return after(earlier);
     if (!message.overheard && asksForUnknownWords(message.text))
       return { conversation, reply: await unknownWords(store, words, given.now, sender.isOwner) };
+    const [catalog] = fitted(world.catalog, permit);
     const view = await viewOf(world, permit);
-    const workspace = view === world ? whole : workspaceIn(whole, world.catalog, view.catalog, permit);
+    const workspace = view === world ? whole : workspaceIn(whole, catalog, view.catalog, permit);
     const seen = view === world ? conversation : conversationIn(conversation, view);
     const timed = { ...view, database: forOneTurn(view.database) };
     const { effect, ...turn } = await withIntroductions(store, conversation, message, given.now, (sent) =>
@@ -140,7 +142,7 @@ export async function takeSharedTurn(
       return after(begun.change);
     }
     if (!effect) return turn;
-    const denied = sender.isLate ? TOO_LATE : objection(effect, permit, world.catalog, view.catalog);
+    const denied = sender.isLate ? TOO_LATE : objection(effect, permit, catalog, view.catalog);
     if (denied) return { ...turn, reply: { kind: 'decline', text: denied } };
 
     const { user, name } = message;
@@ -155,7 +157,7 @@ export async function takeSharedTurn(
       limits: view === world ? undefined : markOf(permit),
     };
     try {
-      if (entry.kind === 'change' && view !== world) await checkBeyondView(entry, world);
+      if (entry.kind === 'change' && view !== world) await checkBeyondView(entry, { ...world, catalog });
       if (entry.kind === 'change' && source.writer) {
         await recordLive(replica, await writeLive(store, source.writer, entry, intent?.revision));
         return turn;

@@ -107,7 +107,7 @@ function measured(
 
 export function draftAttribute(column: ColumnProfile, table: TableProfile): Draft {
   const entity = entityId(table);
-  const { words } = readColumnName(column.name);
+  const { words } = readColumnName(column.called ?? column.name);
   const stored = typeColumn(column, table, words);
   const role = roleOf(words, stored, column.unique, table.rows);
   const typing = role === 'measure' ? measured(column, table, words, stored) : stored;
@@ -117,6 +117,8 @@ export function draftAttribute(column: ColumnProfile, table: TableProfile): Draf
     id: attributeId(entity, column.name),
     entity,
     column: column.name,
+    called: column.called,
+    takenFrom: column.takenFrom,
     words: role === 'date' && endsIn(words, IDENTIFIER) && words.length > 1 ? words.slice(0, -1) : words,
     ...typing,
     role,

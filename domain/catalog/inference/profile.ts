@@ -6,6 +6,8 @@ export const MAX_VALUES = 50_000;
 /** What a source knows of a column. Inference sees the data only through profiles. */
 export interface ColumnProfile {
   readonly name: string;
+  readonly called?: string;
+  readonly takenFrom?: string;
   /** The type in the table's definition. */
   readonly declared?: 'text' | 'number' | 'date' | 'timestamp' | 'boolean';
   /** Where the database refuses to compare unlike types: columns can be joined only if this is the same. */
@@ -42,6 +44,8 @@ export interface TableProfile {
   readonly subject?: string;
   /** It was a file or a sheet, whose name need not say what its rows are. */
   readonly fromFile?: boolean;
+  /** It was made from a grid of figures, and this is what its rows are. */
+  readonly grid?: 'entry' | 'summary';
   readonly schema?: string;
   readonly rows: number;
   /** The database holds every value to its column's declared type, which SQLite does not. */

@@ -43,6 +43,8 @@ function calledInDatabase({ profile, attributes }: Table): Called {
 function calledInFile({ profile, attributes }: Table): Called {
   const name = profile.subject ?? profile.name;
   const title = titleOf(name);
+  // A grid is titled by what its figures are, which is no name for its cells.
+  if (profile.grid) return { words: [profile.grid], topic: title.filter((word) => !CONNECTIVES.has(word)) };
   const { keys, names } = keyedThings(attributes, profile.rows);
   const kinds = kindsOfRow(title, attributes);
   // Rows that count sessions, or that share a campaign, are neither sessions nor campaigns.
@@ -75,7 +77,7 @@ function toldApart({ profile, attributes }: Table, called: Called, rivals: reado
   const isAlike = rivals.some((rival) => titleOf(rival.profile.name).join() === titleOf(name).join());
   const worded = titleOf(name).filter((word) => differs(word) && !CONTAINERS.has(word));
   const unlikeColumns = worded.filter((word) => attributes.every(({ words }) => !words.includes(word)));
-  const before = unlikeColumns.length > 0 ? unlikeColumns : worded;
+  const before = unlikeColumns.length > 0 || profile.grid ? unlikeColumns : worded;
   const fuller = called.aliases?.find((alias) => alias.length > called.words.length && endsWith(alias, called.words));
   const words = isAlike
     ? [...called.words, ...nameWords(name).filter(differs)]

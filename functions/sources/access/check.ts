@@ -1,5 +1,7 @@
 import { identityOf, limitsOf, referentOf } from '../../../domain/access/limits.ts';
 import type { Policy, RowRule, Rule } from '../../../domain/access/policy.ts';
+import { fitted } from '../../../domain/access/reshaped.ts';
+import { asWritten, writtenNamed } from '../../../domain/catalog/as-written.ts';
 import type { Attribute, Catalog } from '../../../domain/catalog/catalog.ts';
 import { tableName } from '../../../domain/catalog/naming.ts';
 import { type Path, type Remark, Resolver } from '../vocabulary/resolver.ts';
@@ -16,9 +18,9 @@ function unreachable(rules: readonly Rule[]): Remark[] {
   });
 }
 
-function misnamed({ rules, identity = [] }: Policy, catalog: Catalog): Remark[] {
+function misnamed(rule: Rule, index: number, given: readonly string[], whole: Catalog): Remark[] {
+  const [catalog, { tables, may, identity }] = fitted(whole, { ...rule, identity: given });
   const resolver = new Resolver(catalog);
-  for (const name of identity) resolver.qualified(name, ['identity']);
 
   function checkRows(attribute: Attribute, rule: RowRule, path: Path): void {
     const [target] = referentOf(attribute, catalog) ?? [];
@@ -30,30 +32,35 @@ function misnamed({ rules, identity = [] }: Policy, catalog: Catalog): Remark[] 
     }
   }
 
-  for (const [index, { tables, may }] of rules.entries()) {
-    const { hidden } = limitsOf(catalog, { tables, may, identity, me: [] });
-    for (const [name, table] of tables === 'all' ? [] : Object.entries(tables)) {
-      const path = ['rules', index, 'tables', name];
-      const before = resolver.mistakes.length;
-      const entity = resolver.entity(name, path);
-      if (!entity) continue;
-      for (const key of ['columns', 'hide', 'choices'] as const)
-        for (const column of table[key] ?? []) resolver.attribute(entity, column, [...path, key]);
-      for (const [column, rule] of Object.entries(table.rows ?? {})) {
-        const attribute = resolver.attribute(entity, column, [...path, 'rows', column]);
-        if (attribute) checkRows(attribute, rule, [...path, 'rows', column]);
-      }
-      if (hidden.has(entity.id) && resolver.mistakes.length === before)
-        resolver.fail(
-          [...path, 'rows'],
-          '"visible" leads to a table that this rule does not show, or round in a circle.',
-        );
+  const { hidden } = limitsOf(catalog, { tables, may, identity, me: [] });
+  for (const [name, table] of tables === 'all' ? [] : Object.entries(tables)) {
+    const path = ['rules', index, 'tables', name];
+    const before = resolver.mistakes.length;
+    const entity = resolver.entity(name, path);
+    if (!entity) continue;
+    for (const key of ['columns', 'hide', 'choices'] as const)
+      for (const column of table[key] ?? []) resolver.attribute(entity, column, [...path, key]);
+    for (const [column, rule] of Object.entries(table.rows ?? {})) {
+      const attribute = resolver.attribute(entity, column, [...path, 'rows', column]);
+      if (attribute) checkRows(attribute, rule, [...path, 'rows', column]);
     }
+    if (hidden.has(entity.id) && resolver.mistakes.length === before)
+      resolver.fail(
+        [...path, 'rows'],
+        '"visible" leads to a table that this rule does not show, or round in a circle.',
+      );
   }
   return resolver.mistakes;
 }
 
 /** What is wrong with a policy in itself, and against the data if that is at hand. */
-export function misfits(policy: Policy, catalog: Catalog | undefined): Remark[] {
-  return [...unreachable(policy.rules), ...(catalog ? misnamed(policy, catalog) : [])];
+export function misfits({ rules, identity = [] }: Policy, catalog: Catalog | undefined): Remark[] {
+  if (!catalog) return unreachable(rules);
+  const resolver = new Resolver(asWritten(catalog, writtenNamed(catalog, [], identity)));
+  for (const name of identity) resolver.qualified(name, ['identity']);
+  return [
+    ...unreachable(rules),
+    ...resolver.mistakes,
+    ...rules.flatMap((rule, index) => misnamed(rule, index, identity, catalog)),
+  ];
 }

@@ -1,44 +1,28 @@
 import { open } from 'node:fs/promises';
-import { basename } from 'node:path';
+import { basename, parse } from 'node:path';
 import { conventionsOf } from '../../../domain/tidy/cells/conventions.ts';
 import { COVER_SHEET, NAME_LITTER, NOTE } from '../../../domain/tidy/cells/words.ts';
-import { claimName, type Grid, LIMITS, type Report, refusal, tidy } from '../../../domain/tidy/grid.ts';
-import { type Survey, survey } from '../../../domain/tidy/survey.ts';
-import { columnsOf, withReaders } from '../../../domain/tidy/table.ts';
+import { claimName, type Grid, LIMITS, refusal, tableName } from '../../../domain/tidy/grid.ts';
+import { sortRows, titleOf, writtenIn } from '../../../domain/tidy/sorting.ts';
+import { type Survey, surveyGrid } from '../../../domain/tidy/survey.ts';
+import { withReaders } from '../../../domain/tidy/table.ts';
 import { count, quote } from '../../../domain/tidy/wording.ts';
 import { DataError, unreadable } from '../error.ts';
 import { listTables, openSqlite, type Sqlite } from '../sqlite.ts';
 import { openDelimited } from './decoding/delimited.ts';
 import { Draft } from './draft.ts';
+import { addHint, type Hint, type Job, noteReading, type Summaries } from './job.ts';
+import { type Reshaping, storeReshaped } from './reshaped.ts';
 import { checkSize } from './size.ts';
-import type { Summary } from './summary.ts';
 import { writeTable } from './writer.ts';
 
-/** What a file showed about a column, or with none about its table, that its stored values no longer do. */
-export interface Hint {
-  readonly table: string;
-  readonly column?: string;
-  /** A table's name without what saving its file added. */
-  readonly subject?: string;
-  readonly unit?: string;
-  readonly currency?: string;
-  readonly dayFirst?: boolean;
-  readonly openOrder?: boolean;
-  readonly utc?: boolean;
-  /** A guess that every answer resting on it must state. */
-  readonly caveat?: string;
-}
-
-/** By table and then by column. */
-export type Summaries = Map<string, Map<string, Summary>>;
-
-interface Job {
-  readonly database: Sqlite;
-  readonly tables: Set<string>;
+export interface Imported {
+  readonly guesses: string[];
   readonly hints: Hint[];
-  readonly summaries: Summaries;
-  readonly report: Report;
-  progress(verb: string, grid: Grid): (rows: number) => void;
+  readonly summaries?: Summaries;
+  /** Each table's file. */
+  readonly origins: Map<string, string>;
+  readonly reshaping?: Reshaping;
 }
 
 const ZIP = '504b0304';
@@ -60,14 +44,13 @@ async function headOf(path: string): Promise<Buffer> {
 async function surveyAll(grids: readonly Grid[], draft: Draft, job: Job): Promise<Survey[]> {
   const surveys: Survey[] = [];
   for (const grid of grids) {
-    let found = await survey(grid, 1, job.progress('Reading', grid), surveys.length === 0 ? draft.add : undefined);
-    if (!found) job.report(grid.source, 'Left out, because it is empty.');
-    while (found) {
-      if (job.tables.size + surveys.push(found) > LIMITS.tables) {
-        throw refusal(grid.source, null, `there are more than the limit of ${LIMITS.tables} tables`);
-      }
-      found = found.next ? await survey(grid, found.next, job.progress('Reading', grid)) : undefined;
-    }
+    const found = await surveyGrid(grid, {
+      onRows: job.progress('Reading', grid),
+      onData: surveys.length === 0 ? draft.add : undefined,
+    });
+    if (found.length === 0) job.report(grid.source, 'Left out, because it is empty.');
+    if (job.tables.size + surveys.push(...found) > LIMITS.tables)
+      throw refusal(grid.source, null, `there are more than the limit of ${LIMITS.tables} tables`);
   }
   const isCover = ({ grid, names, profiles }: Survey) =>
     Math.max(names.length, profiles.length) === 1 && (COVER_SHEET.test(grid.name) || NOTE.test(names[0] ?? ''));
@@ -77,47 +60,46 @@ async function surveyAll(grids: readonly Grid[], draft: Draft, job: Job): Promis
 }
 
 /** All the tables of a file are surveyed before any is kept, since one may settle how another writes its dates. */
-async function importGrids(grids: readonly Grid[], job: Job): Promise<void> {
+async function importGrids(grids: readonly Grid[], file: string, job: Job): Promise<void> {
   const draft = new Draft(job.database);
-  const tables = (await surveyAll(grids, draft, job)).map((found) => ({
-    found,
-    columns: columnsOf(found, job.report),
-  }));
+  const tables = (await surveyAll(grids, draft, job)).map((found) => sortRows(found, file));
   const conventions = conventionsOf(tables.flatMap(({ columns }) => columns));
-  for (const { found, columns } of tables) {
+  for (const sorted of tables) {
+    const { found, shape, columns, outline, ids, guesses, caveats } = sorted;
     const { grid } = found;
-    for (const guess of [...found.guesses, ...found.caveats]) job.report(grid.source, guess);
+    for (const guess of [...guesses, ...caveats]) job.report(grid.source, guess);
     if (columns.length === 0) throw refusal(grid.source, null, 'it has no headings and no values');
-    // SQLite keeps names that start with sqlite_ for itself.
-    const wanted = tidy(grid.name).replace(/^(sqlite)_/i, '$1 ') || 'Table';
+    const wanted = tableName(grid.name);
     const table = claimName(wanted, job.tables);
-    if (table !== wanted)
-      job.report(grid.source, `The name ${quote(wanted)} is taken, so this table is ${quote(table)}.`);
+    const renaming = table === wanted ? [] : [`The name ${quote(wanted)} is taken, so this table is ${quote(table)}.`];
+    const ending = found.next
+      ? [`Line ${found.next} starts another table. If it should not, delete the blank line above it.`]
+      : [];
+    job.readings.set(
+      table,
+      [...ending, ...renaming].map((guess) => `${grid.source}: ${guess}`),
+    );
 
-    const doubts = found.caveats.map((doubt) => `${grid.source}: ${doubt}`).join(' ');
-    const subject = table.replace(NAME_LITTER, '');
-    const hint = { ...(doubts && { caveat: doubts }), ...(subject !== table && subject && { subject }) };
-    if (hint.caveat || hint.subject) job.hints.push({ table, ...hint });
+    const isStacked = tables.some((other) => other !== sorted && other.found.grid === grid);
+    const subject = (isStacked ? titleOf(found) : undefined) ?? table.replace(NAME_LITTER, '');
+    const caveat = [...caveats, ...ending].map((doubt) => `${grid.source}: ${doubt}`).join(' ');
+    addHint(job, table, undefined, { caveat, subject: subject === table ? undefined : subject });
 
     const typed = withReaders(columns, conventions, grid);
-    for (const { heading, reader } of typed) {
-      const { unit, currency, dayFirst, openOrder, utc, guesses, caveats } = reader;
-      for (const guess of [...guesses, ...caveats]) job.report(grid.source, guess);
-      const caveat = caveats.join(' ');
-      const hint = {
-        ...(unit && { unit }),
-        ...(currency && { currency }),
-        ...(dayFirst && { dayFirst }),
-        ...(openOrder && { openOrder }),
-        ...(utc && { utc }),
-        ...(caveat && { caveat }),
+    const nameAt = (place?: number) => columns.find(({ index }) => index === place)?.heading.name;
+    for (const column of typed) {
+      const told = {
+        called: outline?.called.get(column.index),
+        takenFrom: nameAt(outline?.takenFrom.get(column.index)),
       };
-      if (Object.keys(hint).length > 0) job.hints.push({ table, column: heading.name, ...hint });
+      noteReading(job, table, grid.source, column, told);
     }
+    const source = outline ? { rows: outline.rows, ids } : found;
     const stored =
-      draft.settle(table, found, typed) ??
-      (await writeTable(job.database, table, found, typed, job.progress('Storing', grid)));
+      draft.settle(table, shape, typed) ??
+      (await writeTable(job.database, table, source, typed, job.progress('Storing', grid)));
     job.summaries.set(table, stored);
+    job.written.push(...(await writtenIn(sorted, table, subject, file)));
   }
 }
 
@@ -127,7 +109,7 @@ async function importFile(path: string, head: Buffer, job: Job): Promise<void> {
   if (signature === COMPOUND_FILE) {
     throw refusal(basename(path), null, 'it is an old .xls workbook, or has a password. Save it as .xlsx with none');
   }
-  if (signature !== ZIP) return importGrids([await openDelimited(path, head, job.report)], job);
+  if (signature !== ZIP) return importGrids([await openDelimited(path, head, job.report)], parse(path).name, job);
   // The ZIP and XML readers take a while to load, and most files need neither.
   const [{ openArchive }, { openSheets }] = await Promise.all([
     import('./decoding/archive.ts'),
@@ -135,7 +117,7 @@ async function importFile(path: string, head: Buffer, job: Job): Promise<void> {
   ]);
   const archive = await openArchive(path, basename(path));
   try {
-    await importGrids(await openSheets(archive, path, job.report), job);
+    await importGrids(await openSheets(archive, path, job.report), parse(path).name, job);
   } finally {
     archive.close();
   }
@@ -151,7 +133,7 @@ export async function importFiles(
   paths: readonly string[],
   outFile: string,
   onProgress?: (note: string) => void,
-): Promise<{ guesses: string[]; hints: Hint[]; summaries: Summaries; origins: Map<string, string> }> {
+): Promise<Imported> {
   const naming = (path: string) => (error: unknown) => Promise.reject(unreadable(path, error));
   const files = [];
   for (const path of paths) files.push({ path, head: await headOf(path).catch(naming(path)) });
@@ -165,6 +147,8 @@ export async function importFiles(
       database,
       tables: new Set(existing.map(({ name }) => String(name).toLowerCase())),
       hints: [],
+      written: [],
+      readings: new Map(),
       summaries: new Map(),
       report: (source, guess) => guesses.push(`${source}: ${guess}`),
       progress(verb, { source }) {
@@ -182,8 +166,11 @@ export async function importFiles(
       noteOrigins(database, path, origins);
     }
     if (job.tables.size === 0) throw new DataError(['There is no table to read.', ...guesses].join(' '));
+    const reshaping = storeReshaped(job);
+    for (const { table, from } of reshaping.made) origins.set(table, origins.get(from.at(-1) ?? '') ?? '');
+    for (const [table, readings] of job.readings) if (!reshaping.replaced.has(table)) guesses.push(...readings);
     database.exec('COMMIT');
-    return { guesses, hints: job.hints, summaries: job.summaries, origins };
+    return { guesses, hints: job.hints, summaries: job.summaries, origins, reshaping };
   } finally {
     database.close();
   }

@@ -14,14 +14,20 @@ export interface Writer {
   finish(): Map<string, Summary>;
 }
 
-/** Creates a table, and converts rows into it. */
-export function openWriter(database: Sqlite, table: string, columns: readonly TypedColumn[]): Writer {
+/** Creates a table, and converts rows into it. `ids` numbers them by their lines, where that is not one after another. */
+export function openWriter(
+  database: Sqlite,
+  table: string,
+  columns: readonly TypedColumn[],
+  ids?: ReadonlyMap<number, number>,
+): Writer {
   const definitions = columns.map(({ heading, reader }) => `${quoteName(heading.name)} ${reader.type}`);
   database.exec(`CREATE TABLE ${quoteName(table)} (${definitions.join(', ')})`);
-  const tuple = `(${columns.map(() => '?').join(',')})`;
+  const names = [...(ids ? ['_rowid_'] : []), ...columns.map(({ heading }) => quoteName(heading.name))];
+  const tuple = `(${names.map(() => '?').join(',')})`;
   const prepare = (rows: number) =>
-    database.prepare(`INSERT INTO ${quoteName(table)} VALUES ${Array(rows).fill(tuple).join(',')}`);
-  const rowsPerInsert = Math.ceil(VALUES_PER_INSERT / columns.length);
+    database.prepare(`INSERT INTO ${quoteName(table)} (${names}) VALUES ${Array(rows).fill(tuple).join(',')}`);
+  const rowsPerInsert = Math.ceil(VALUES_PER_INSERT / names.length);
   const insert = prepare(rowsPerInsert);
 
   const reading = columns.map(({ heading, index, reader }) => ({
@@ -30,10 +36,11 @@ export function openWriter(database: Sqlite, table: string, columns: readonly Ty
     read: reader.read,
     summary: new Summary(),
   }));
-  const values = Array<Cell>(rowsPerInsert * columns.length).fill(null);
+  const values = Array<Cell>(rowsPerInsert * names.length).fill(null);
   let bound = 0;
   return {
-    add({ cells }) {
+    add({ cells, line }) {
+      if (ids) values[bound++] = ids.get(line) ?? null;
       for (const { index, read, summary } of reading) {
         const value = read(cells[index] ?? '');
         values[bound++] = value;
@@ -44,28 +51,49 @@ export function openWriter(database: Sqlite, table: string, columns: readonly Ty
       bound = 0;
     },
     finish() {
-      if (bound > 0) prepare(bound / columns.length).run(...values.slice(0, bound));
+      if (bound > 0) prepare(bound / names.length).run(...values.slice(0, bound));
       return new Map(reading.map(({ name, summary }) => [name, summary]));
     },
   };
 }
 
-/** A second pass, which stores the rows that the survey found. */
+/** Rows in memory, and their numbers by line if they do not simply follow one another. */
+interface Held {
+  readonly rows: readonly Row[];
+  readonly ids?: ReadonlyMap<number, number>;
+}
+
+export function writeRows(
+  database: Sqlite,
+  table: string,
+  columns: readonly TypedColumn[],
+  { rows, ids }: Held,
+): Map<string, Summary> {
+  const writer = openWriter(database, table, columns, ids);
+  for (const row of rows) writer.add(row);
+  return writer.finish();
+}
+
+/** Stores the rows that a survey found, which takes a second pass over the file unless they were held. */
 export async function writeTable(
   database: Sqlite,
   table: string,
-  survey: Survey,
+  source: Survey | Held,
   columns: readonly TypedColumn[],
   onRows: (rows: number) => void,
 ): Promise<Map<string, Summary>> {
+  if (!('grid' in source)) {
+    onRows(source.rows.length);
+    return writeRows(database, table, columns, source);
+  }
   const writer = openWriter(database, table, columns);
   let rows = 0;
-  for await (const batch of survey.grid.rows()) {
-    const data = batch.filter(({ line }) => survey.isData(line));
+  for await (const batch of source.grid.rows()) {
+    const data = batch.filter(({ line }) => source.isData(line));
     data.forEach(writer.add);
     rows += data.length;
     onRows(rows);
-    if (rows === survey.rows) break;
+    if (rows === source.rows) break;
   }
   return writer.finish();
 }

@@ -1,10 +1,12 @@
 import { chmodSync, copyFileSync, existsSync, renameSync, rmSync } from 'node:fs';
 import { basename, parse } from 'node:path';
+import { withWritten } from '../../../domain/catalog/as-written.ts';
 import type { Catalog } from '../../../domain/catalog/catalog.ts';
 import { inferCatalog } from '../../../domain/catalog/infer.ts';
+import type { TableProfile } from '../../../domain/catalog/inference/profile.ts';
 import type { OpenOptions } from '../dataset.ts';
 import { DataError, unreadable } from '../error.ts';
-import { importFiles, noteOrigins } from '../files/import.ts';
+import { type Imported, importFiles, noteOrigins } from '../files/import.ts';
 import { listTables, openSqlite, quoteName, type Sqlite, selectRows } from '../sqlite.ts';
 import { writeContents } from './format.ts';
 import type { Inputs } from './inputs.ts';
@@ -87,12 +89,19 @@ function indexLinks(connection: Sqlite, { entities, links }: Catalog): void {
   connection.exec('PRAGMA analysis_limit = 1000; ANALYZE');
 }
 
+function catalogOf(profiles: readonly TableProfile[], { reshaping }: Imported): Catalog {
+  const tidy = inferCatalog(profiles.filter(({ name }) => !reshaping?.replaced.has(name)));
+  if (!reshaping?.made.length) return tidy;
+  const written = inferCatalog(profiles.filter(({ name }) => reshaping.made.every(({ table }) => table !== name)));
+  return withWritten(tidy, written, reshaping.made);
+}
+
 /** Writes the inputs' tables and their inferred catalog to `file`, which must not exist. Gives each table's file. */
 export async function buildSnapshot(source: string, inputs: Inputs, file: string, { onProgress }: OpenOptions) {
-  const imported =
+  const imported: Imported =
     inputs.sheets.length > 0
       ? await importFiles(inputs.sheets, file, onProgress)
-      : { guesses: [], hints: [], summaries: undefined, origins: new Map<string, string>() };
+      : { guesses: [], hints: [], origins: new Map() };
   const renamed = inputs.databases.flatMap((path) => {
     try {
       const notes = addDatabase(path, file);
@@ -104,7 +113,7 @@ export async function buildSnapshot(source: string, inputs: Inputs, file: string
   });
   onProgress?.('Working out types and links');
   withConnection(file, (connection) => {
-    const catalog = inferCatalog(profileTables(connection, imported.hints, imported.summaries));
+    const catalog = catalogOf(profileTables(connection, imported.hints, imported.summaries), imported);
     if (catalog.entities.length === 0) throw new DataError(`${source} has no tables.`);
     indexLinks(connection, catalog);
     writeContents(connection, { catalog, guesses: [...imported.guesses, ...renamed] });

@@ -6,7 +6,7 @@ import {
   type TableProfile,
 } from '../../../domain/catalog/inference/profile.ts';
 import type { Cell } from '../../../domain/sql/database.ts';
-import type { Hint, Summaries } from '../files/import.ts';
+import type { Hint, Summaries } from '../files/job.ts';
 import type { Summary } from '../files/summary.ts';
 import { listTables, quoteName, type Sqlite, type SqliteTable, selectRows } from '../sqlite.ts';
 
@@ -112,6 +112,7 @@ export function profileTables(connection: Sqlite, hints: readonly Hint[], summar
       caveat: hintOn(name)?.caveat,
       // Two exports of one subject are told apart only by the rest of their names.
       subject: subjects.filter((each) => each === subjectOf(name)).length === 1 ? hintOn(name)?.subject : undefined,
+      grid: hintOn(name)?.grid,
       fromFile: summaries?.has(name),
       lacksRowIds: !hasRowid,
       columns: columns

@@ -1,6 +1,8 @@
+import { asWritten, isFrom, writtenBehind, writtenNamed } from '../../../domain/catalog/as-written.ts';
 import type { Attribute, Catalog, Entity, Link } from '../../../domain/catalog/catalog.ts';
 import { settle } from '../../../domain/catalog/infer.ts';
 import { makeLink } from '../../../domain/catalog/inference/links.ts';
+import { named, tableName } from '../../../domain/catalog/naming.ts';
 import type { Vocabulary } from '../../../domain/catalog/vocabulary.ts';
 import { withhold } from '../../../domain/catalog/withhold.ts';
 import { lexiconOf } from '../../../domain/lexicon/lexicon.ts';
@@ -52,9 +54,9 @@ function readTable(entity: Entity, entry: TableEntry, resolver: Resolver, path: 
     const attribute = resolver.attribute(entity, name, at);
     return attribute && column ? [{ attribute, column, words: columnWords(attribute, column, resolver, at) }] : [];
   });
-  const named = (key: 'label' | 'date') =>
+  const listed = (key: 'label' | 'date') =>
     listOf(entry[key]).flatMap((name) => resolver.attribute(entity, name, [...path, key]) ?? []);
-  const [label, [date]] = [named('label'), named('date')];
+  const [label, [date]] = [listed('label'), listed('date')];
   if (date && date.role !== 'date' && date.role !== 'year') {
     resolver.fail([...path, 'date'], `${date.column} holds neither dates nor years.`);
   }
@@ -64,7 +66,9 @@ function readTable(entity: Entity, entry: TableEntry, resolver: Resolver, path: 
     words: [namesFor(entity.id, entry), ...columns.map(({ words }) => words)],
     hidden: entry.hidden
       ? [entity.id]
-      : columns.flatMap(({ attribute, column }) => (column.hidden ? attribute.id : [])),
+      : entity.attributes
+          .filter((each) => columns.some(({ attribute, column }) => column.hidden && isFrom(each, attribute)))
+          .map(({ id }) => id),
   };
 }
 
@@ -86,11 +90,13 @@ function relink(links: readonly Link[], file: VocabularyFile, resolver: Resolver
   return [...kept, ...given.filter(({ to }) => to.length > 0)];
 }
 
-/** Lays a vocabulary over a catalog. The result is of use only if there are no mistakes. */
-export function overlay(
-  base: Catalog,
-  file: VocabularyFile,
-): { catalog: Catalog; mistakes: Remark[]; notes: Remark[] } {
+interface Overlaid {
+  readonly catalog: Catalog;
+  readonly mistakes: Remark[];
+  readonly notes: Remark[];
+}
+
+function layOver(base: Catalog, file: VocabularyFile): Overlaid {
   const resolver = new Resolver(base);
   const tables = Object.entries(file.tables ?? {}).flatMap(([name, entry]) => {
     const entity = resolver.entity(name, ['tables', name]);
@@ -101,7 +107,9 @@ export function overlay(
   // Settling drops a label that is a reference, which a vocabulary may still want.
   const entities = settle(base.entities.map(change), links).map(change);
   const vocabulary = merge([base.vocabulary ?? {}, ...tables.flatMap(({ words }) => words)]);
-  const shown = withhold({ entities, links, vocabulary }, new Set(tables.flatMap(({ hidden }) => hidden)));
+  const hidden = new Set(tables.flatMap((table) => table.hidden));
+  const isWhole = (entity: Entity): boolean => [entity, ...entity.attributes].every(({ id }) => !hidden.has(id));
+  const shown = { ...withhold({ entities, links, vocabulary }, hidden), ...writtenBehind(base, isWhole) };
 
   const visible = new Resolver(shown);
   const placed = Object.entries(file.definitions ?? {}).flatMap(([phrase, given]) =>
@@ -128,4 +136,37 @@ export function overlay(
     mistakes: [...resolver.mistakes, ...visible.mistakes],
     notes: [...resolver.notes, ...visible.notes],
   };
+}
+
+/**
+ * Lays a vocabulary over a catalog. The result is of use only if there are no mistakes. A sheet that it speaks of, or
+ * hides some of, is read as it is written, and not as the tidy table that was made from it.
+ */
+export function overlay(base: Catalog, file: VocabularyFile): Overlaid {
+  const entries = Object.entries(file.tables ?? {});
+  const ends = listOf(file.links).flatMap(({ from, to }) => [...listOf(from), ...listOf(to)]);
+  const hiding = entries
+    .filter(([, entry]) => entry?.hidden || Object.values(entry?.columns ?? {}).some((column) => column?.hidden))
+    .flatMap(([name]) => named(name, base.entities, tableName)?.table ?? []);
+  const spoken = writtenNamed(
+    base,
+    entries.map(([name]) => name),
+    ends,
+  );
+  const first = layOver(asWritten(base, [...spoken, ...hiding]), file);
+  const sheets = base.written?.made.flatMap(({ from }) => from) ?? [];
+  // A definition names columns in English, so only reading it shows that it needs them as they are written.
+  const second = first.mistakes.length > 0 && sheets.length > 0 ? layOver(asWritten(base, sheets), file) : undefined;
+  const result = second?.mistakes.length === 0 ? second : first;
+  const undone = base.written?.made.filter(({ table }) =>
+    result.catalog.entities.every((entity) => entity.table !== table),
+  );
+  const notes =
+    result === second || spoken.length > 0
+      ? (undone ?? []).map(({ table }) => ({
+          path: [],
+          message: `This file speaks of what "${table}" is made from, which is therefore read as it is written.`,
+        }))
+      : [];
+  return { ...result, notes: [...result.notes, ...notes] };
 }

@@ -1,0 +1,53 @@
+import type { Row } from '../grid.ts';
+import { RESULT } from '../words.ts';
+import { subjectOf } from './headings.ts';
+import { isData, type Line, type Lines, labelOf } from './lines.ts';
+import { isRatio, type Total } from './sums.ts';
+
+/** A row that a report states about its other rows. It can be asked for by name, and is never added to them. */
+export interface Figure {
+  readonly name: string;
+  readonly row: Row;
+  /** The line of each row that it is worked out from, and whether that is added or taken away. */
+  readonly parts: readonly (readonly [line: number, sign: number])[];
+}
+
+/** More rows than this under a statement's last line are another part of it, not memoranda. */
+const MOST_MEMOS = 8;
+
+/** A statement's results, main totals, ratios and memoranda, and balances that occur once. */
+export function findFigures(lines: Lines, totals: readonly Total[], balances: ReadonlyMap<Line, string>): Figure[] {
+  const names = new Map(balances);
+  const parts = new Map(totals.map((total) => [lines.all[total.at], total.parts]));
+  const last = totals.at(-1);
+  if (totals.some(({ isResult }) => isResult) && last) {
+    const isInner = ({ from, at }: Total): boolean =>
+      totals.some((other) => !other.isResult && other.from <= from && other.at > at);
+    for (const total of totals.filter((each) => each.isResult || !isInner(each)))
+      names.set(lines.all[total.at] as Line, subjectOf(total.label) && total.label);
+    const rows = lines.all.filter((line) => isData(line) && line.hasAmounts);
+    const memos = rows.filter(({ row }) => row.line > (lines.all[last.at] as Line).row.line);
+    const counted = new Set(totals.flatMap((total) => total.parts.map(([line]) => line)));
+    const ratios = rows.filter(
+      (line) => (isRatio(line, lines) || RESULT.test(labelOf(line, lines))) && !counted.has(line),
+    );
+    for (const line of [...ratios, ...(memos.length <= MOST_MEMOS ? memos : [])]) {
+      line.reason = 'figure';
+      names.set(
+        line,
+        lines.labels
+          .map((column) => line.row.cells[column])
+          .filter(Boolean)
+          .slice(0, 2)
+          .at(-1) ?? '',
+      );
+    }
+  }
+  const uses = new Map<string, number>();
+  for (const name of names.values()) uses.set(name, (uses.get(name) ?? 0) + 1);
+  return lines.all.flatMap((line) => {
+    const name = names.get(line);
+    if (!name || uses.get(name) !== 1) return [];
+    return { name, row: line.row, parts: (parts.get(line) ?? []).map(([{ row }, sign]) => [row.line, sign] as const) };
+  });
+}

@@ -1,0 +1,156 @@
+/** Rows that name the rows under them. */
+import { NOTE } from '../cells/words.ts';
+import { SECTION, TOTAL_WORD } from '../words.ts';
+import { isData, isDated, type Line, type Lines, labelAt, labelOf, type Section, same, widthOf } from './lines.ts';
+import type { Total } from './sums.ts';
+
+/** How far up a total's name is looked for. */
+const FARTHEST = 20_000;
+
+const bare = (label: string): string => label.replace(/^(?:less|plus):? |:$/gi, '');
+
+/** What a total is the total of: Staff, in "Total for Staff". */
+export const subjectOf = (label: string): string =>
+  bare(
+    label
+      .replace(TOTAL_WORD, '')
+      .replace(/^[\s:–-]+|[\s:–-]+$/g, '')
+      .replace(/^\((.*)\)$/, '$1'),
+  );
+
+function mayHead(line: Line, lines: Lines): boolean {
+  const width = widthOf(line.row.cells);
+  if (!isData(line) || lines.width <= width) return false;
+  if (width === 1) return !line.hasAmounts && !NOTE.test(labelOf(line, lines));
+  // A code and a name, among rows that have dates.
+  return width === 2 && !line.hasAmounts && lines.dates.length > 0 && !isDated(line, lines) && lines.width > 3;
+}
+
+const nameOf = ({ row }: Line): string => bare(row.cells.filter(Boolean).join(' '));
+
+/** Finds the line that "Total for Acorn Cafe" closes. A row with amounts is a parent only if others lie between. */
+export function openingIn(lines: Lines): (label: string, at: number) => number | undefined {
+  const taken = new Set<number>();
+  return (label, at) => {
+    const subject = subjectOf(label);
+    for (let index = at - 1; subject && index >= Math.max(0, at - FARTHEST); index--) {
+      const line = lines.all[index] as Line;
+      const text = line.row.cells.find(Boolean) ?? '';
+      if (text === label) return undefined;
+      if (taken.has(index) || !isData(line) || !same(bare(text), subject)) continue;
+      const isParent =
+        lines.labels.length === 1 && index < at - 1 && !same(labelOf(lines.all[at - 1] as Line, lines), text);
+      if (!mayHead(line, lines) && !isParent) continue;
+      taken.add(index);
+      return index;
+    }
+    return undefined;
+  };
+}
+
+/** A total's section starts at the heading that it names, or else at one just above its first row. */
+function closedSections(lines: Lines, totals: readonly Total[]): Section[] {
+  const groups = totals.filter(({ isResult }) => !isResult);
+  const rows = lines.all.filter((line) => isData(line) && line.hasAmounts).length;
+  return groups.flatMap((total): Section[] => {
+    let from = total.from;
+    while (lines.all[from - 1]?.reason === 'heading' && lines.all[from]?.hasAmounts === false) from--;
+    if (!mayHead(lines.all[from] as Line, lines)) {
+      do from--;
+      while (lines.all[from]?.reason === 'heading');
+    }
+    const line = lines.all[from];
+    const isGrand = total === groups.at(-1) && (total.parts.length >= rows || totals.length === 1);
+    const isNamed = line && same(nameOf(line), subjectOf(total.label));
+    const isOthers = line && groups.some(({ from: start, at }) => start === from && at !== total.at);
+    if (line && mayHead(line, lines) && (isNamed || !(isGrand || isOthers))) {
+      line.reason = 'heading';
+      return [{ name: nameOf(line), from, to: total.at, column: labelAt(line, lines) }];
+    }
+    const name = subjectOf(total.label);
+    const isNameless = name === '' || total.parts.length === 0 || isGrand;
+    return isNameless
+      ? []
+      : [{ name, from: total.from, to: total.at, column: labelAt(lines.all[total.at] as Line, lines) }];
+  });
+}
+
+/** Headings with no total are told from rows with empty cells by something that they have in common. */
+function openHeadings(lines: Lines, closed: readonly Section[], isReport: boolean): number[] {
+  const { all } = lines;
+  const lone = all.flatMap((line, at) =>
+    mayHead(line, lines) && all.slice(at + 1, at + 5).some((next) => isData(next) && !mayHead(next, lines)) ? at : [],
+  );
+  const rows = lone.length > 0 ? all.filter((line) => isData(line) && !mayHead(line, lines)) : [];
+  const first = all.findIndex((line) => isData(line) || line.reason === 'heading');
+  const isRare = (test: (line: Line) => boolean): boolean => rows.filter(test).length * 5 <= rows.length;
+  const isCapitals = (line: Line): boolean => /^[^a-z]*[A-Z]{3}[^a-z]*$/.test(labelOf(line, lines));
+  const ownColumns = new Set(
+    lines.names
+      .map((_, column) => column)
+      .filter((column) => lone.length > 0 && rows.every(({ cells }) => !cells[column])),
+  );
+  const isOutOfPlace = (line: Line): boolean => {
+    const column = labelAt(line, lines);
+    return (
+      ownColumns.has(column) ||
+      lines.amounts.includes(column) ||
+      (lines.dates.includes(column) && !isDated(line, lines))
+    );
+  };
+  const isInside = (at: number): boolean => closed.some(({ from, to }) => from < at && at < to);
+  const marks: ((line: Line, at: number) => boolean)[] = [
+    isOutOfPlace,
+    (line) =>
+      SECTION.test(labelOf(line, lines)) || labelOf(line, lines).endsWith(':') || Boolean(line.row.spans?.length),
+  ];
+  if (isRare(isCapitals)) marks.push(isCapitals);
+  if (isRare(({ row }) => row.afterGap))
+    marks.push(({ row }, at) => row.afterGap || at === first || (all[at - 1]?.reason === 'total' && !isInside(at)));
+  const marked = lone.filter((at) => marks.some((mark) => mark(all[at] as Line, at)));
+  if (isReport) return marked;
+  const isPattern = marked[0] === first && marked.length <= rows.length && marked.length * 2 > lone.length;
+  const isSure = marked.length > 1 || marked.some((at) => ownColumns.has(labelAt(all[at] as Line, lines)));
+  return isPattern && isSure ? lone.filter((at) => marked.includes(at) || marked.includes(at - 1)) : [];
+}
+
+/** An open heading lasts until the next of its rank, or the end of what holds it. Several in a row are of falling rank. */
+function openSections(
+  lines: Lines,
+  heads: readonly number[],
+  closed: readonly Section[],
+  ends: readonly number[],
+): Section[] {
+  const isHead = new Set(heads);
+  const rankOf = (at: number): number => (isHead.has(at + 1) ? rankOf(at + 1) + 1 : 0);
+  return heads.flatMap((from, index) => {
+    const line = lines.all[from] as Line;
+    const column = labelAt(line, lines);
+    line.reason = 'heading';
+    // Nothing holds a statement's main sections, so a heading right over one has no rows or says nothing.
+    const under = closed.find((each) => each.from === from + 1);
+    if (under && SECTION.test(under.name) && !/^(?:current|fixed)/i.test(under.name)) return [];
+    const next = heads.find((at, later) => {
+      const other = later > index ? labelAt(lines.all[at] as Line, lines) : Number.POSITIVE_INFINITY;
+      return other < column || (other === column && rankOf(at) >= rankOf(from));
+    });
+    const holders = closed.filter((each) => each.from < from && each.to > from).map(({ to }) => to);
+    const siblings = closed
+      .filter((each) => each.from > from + 1 && lines.all[from + 1]?.reason !== 'heading')
+      .map((each) => each.from);
+    const to = Math.min(
+      next ?? lines.all.length,
+      ...holders,
+      ...siblings.slice(0, 1),
+      ...ends.filter((at) => at > from),
+    );
+    return { name: nameOf(line), from, to, column };
+  });
+}
+
+export function findSections(lines: Lines, totals: readonly Total[]): Section[] {
+  const closed = closedSections(lines, totals);
+  const results = totals.filter(({ isResult }) => isResult).map(({ at }) => at);
+  const isReport = results.length > 0 || lines.all.some(({ reason }) => reason === 'heading');
+  return [...closed, ...openSections(lines, openHeadings(lines, closed, isReport), closed, results)];
+}

@@ -1,0 +1,81 @@
+/** Where each value of a tidy table is written, so that a change to either table can be made to the other. */
+import type { Cell } from '../../sql/database.ts';
+import type { Plan, Slice } from './plan.ts';
+
+export interface End {
+  readonly table: string;
+  /** Pair by pair with those of the other end. */
+  readonly columns: readonly string[];
+  /** What all its rows have. */
+  readonly fixed: readonly (readonly [column: string, value: Cell])[];
+}
+
+/** Columns that hold the same values, for one sheet or one column of periods. */
+export interface Tie {
+  readonly tidy: End;
+  readonly written: End;
+  /** The pairs that no other tie of a row has. The rest are its labels. */
+  readonly own: readonly number[];
+}
+
+/** A total of a report, and how each written row counts towards it. */
+export interface Tally {
+  readonly tidy: End;
+  readonly written: End;
+  /** A row counts as the others of its group do, or with none as its labels say. */
+  readonly keys: readonly [groups: readonly string[], labels: readonly string[]];
+  readonly signs: readonly (readonly [key: string, sign: number])[];
+}
+
+/** Gives a cell of a tidy column as it is stored. */
+type Read = (column: string, cell: string) => Cell;
+
+function endsOf(
+  { from, cells, fixed, only = new Map() }: Slice,
+  table: string,
+  read: Read,
+): Pick<Tie, 'tidy' | 'written'> {
+  return {
+    tidy: {
+      table,
+      columns: [...cells.keys()],
+      fixed: [...fixed].map(([column, cell]) => [column, read(column, cell)]),
+    },
+    written: {
+      table: from.table,
+      columns: [...cells.values()].map((index) => from.stored.get(index) ?? ''),
+      fixed: [...only].map(([index, cell]) => [from.stored.get(index) ?? '', cell]),
+    },
+  };
+}
+
+/** `plans` are all that were made, since two may share a label. */
+export function tieOf(slice: Slice, plan: Plan, plans: readonly Plan[], table: string, read: Read): Tie {
+  const elsewhere = plans
+    .filter((other) => other !== plan && !other.isTotals)
+    .flatMap(({ slices }) => [...(slices.find(({ from }) => from === slice.from)?.cells.values() ?? [])]);
+  const own = [...slice.cells].flatMap(([column, index], at) =>
+    (plan.measures.length > 0 ? plan.measures.includes(column) : !elsewhere.includes(index)) ? at : [],
+  );
+  return { ...endsOf(slice, table, read), own };
+}
+
+export const keyOf = ([groups, labels]: Tally['keys'], cell: (column: string) => Cell | undefined): string =>
+  JSON.stringify((groups.some((column) => cell(column)) ? groups : labels).map((column) => String(cell(column) ?? '')));
+
+export function tallyOf(slice: Slice, table: string, read: Read): Tally {
+  const { outline, columns } = slice.from;
+  const named = (test: (index: number) => boolean): string[] =>
+    columns.filter(({ index }) => test(index)).map(({ heading }) => heading.name);
+  const keys = [
+    named((index) => outline.groups.includes(index)),
+    named((index) => index < (outline.amounts[0] ?? 0)),
+  ] as const;
+  const parts = new Map(outline.figures.find(({ row }) => row === slice.rows[0])?.parts);
+  const signs = outline.rows.flatMap(({ line, cells }): [string, number][] => {
+    const cell = (name: string): string | undefined =>
+      cells[columns.find(({ heading }) => heading.name === name)?.index ?? -1];
+    return parts.has(line) ? [[keyOf(keys, cell), parts.get(line) ?? 0]] : [];
+  });
+  return { ...endsOf(slice, table, read), keys, signs: [...new Map(signs)] };
+}
