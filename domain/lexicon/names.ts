@@ -5,7 +5,8 @@ import type { Schema } from '../meaning/schema.ts';
 import { fold } from '../text/fold.ts';
 import { tokenise } from '../text/tokens.ts';
 import { splitIdentifier } from './english/index.ts';
-import { isQuestion, readQuestion, unwrapped } from './english/questions.ts';
+import { isQuestion, unwrapped } from './english/questions.ts';
+import { answeringWordings, questionWordings, refrainOf } from './survey-names.ts';
 import { factsOf } from './words.ts';
 
 type Words = readonly string[];
@@ -30,14 +31,12 @@ export interface Name {
   readonly asked?: boolean;
 }
 
-type Wording = Pick<Name, 'words' | 'onlyWhole' | 'taught' | 'verbal' | 'asked'> & { readonly idle?: Words };
+export type Wording = Pick<Name, 'words' | 'onlyWhole' | 'taught' | 'verbal' | 'asked'> & { readonly idle?: Words };
 
-const MOST_WORDS = 12;
-/** A word in more than this share of a survey's questions is what the whole survey is about. */
-const COMMON_TO_QUESTIONS = 0.4;
+/** A mask has a bit for each. */
+const MOST_WORDS = 30;
 /** An attribute with more values does not sort rows into kinds. */
 const MOST_KINDS = 50;
-const HIGHEST_SCORE = 10;
 
 const typed = (text: string): Words => tokenise(text).map(({ word }) => word);
 
@@ -109,36 +108,18 @@ function entityWordings(entity: Entity, schema: Schema): Wording[] {
     ...(entity.aliases ?? []).filter(isFree).map((words) => ({ ...onTopic(words), onlyWhole: true })),
     ...(topic.length > 0 ? [{ words: topic }] : []),
     ...stored,
+    ...answeringWordings(entity),
   ];
 }
 
-/** The words that a survey repeats from question to question. */
-function refrainOf({ attributes }: Entity): Words {
-  const questions = attributes
-    .filter(({ column }) => isQuestion(column))
-    .map(({ column }) => readQuestion(column).telling);
-  const isCommon = (word: string) =>
-    questions.filter((telling) => telling.includes(word)).length > Math.max(2, COMMON_TO_QUESTIONS * questions.length);
-  return [...new Set(questions.flat())].filter(isCommon);
-}
-
 /** A name typed just as the data spells it is always understood, however it was cleaned or split. */
-function attributeWordings({ column, words, type, max, sums }: Attribute, table: Words, refrain: Words): Wording[] {
+function attributeWordings(attribute: Attribute, table: Words, refrain: Words): Wording[] {
+  const { column, words, sums } = attribute;
   if (sums) return ['value', 'total', 'amount', 'size'].map((word) => ({ words: [...table, word], onlyWhole: true }));
-  const own = { words, idle: table };
-  if (isQuestion(column)) {
-    const { telling, implied } = readQuestion(column);
-    const isScore = type === 'number' && Number(max) <= HIGHEST_SCORE && !/^how (many|much|old|long)/i.test(column);
-    const said = [...new Set([...implied, ...telling])].slice(0, MOST_WORDS - 1);
-    return [
-      own,
-      { words: isScore ? [...said, 'score'] : said, idle: refrain, asked: true },
-      { words: typed(column), onlyWhole: true },
-    ];
-  }
+  if (isQuestion(column)) return [...questionWordings(attribute, refrain), { words: typed(column), onlyWhole: true }];
   const spelled = typed(unwrapped(column));
   return [
-    own,
+    { words, idle: table },
     ...(isWithin(spelled, words) ? [] : [{ words: spelled, idle: table }]),
     ...(unwrapped(column) === column ? [] : [{ words: splitIdentifier(column), onlyWhole: true }]),
   ];

@@ -13,7 +13,7 @@ ticket case request issue conversation | zendesk freshdesk helpdesk support inte
 task todo to_do card item | asana trello monday clickup todoist planner board | task assignee due_date section completed parent_task blocked_by bucket
 incident alert page | pagerduty opsgenie oncall | incident urgency severity escalation acknowledged acknowledge postmortem
 pull_request pr | github gitlab | merged merged_at reviewers additions deletions branch
-response respondent person participant submission reply answer entry | survey poll questionnaire form feedback nps csat typeform surveymonkey qualtrics | respondent collector response submitted timestamp ?
+response respondent person participant submission reply entry vote sample sample_size | survey poll questionnaire form feedback nps csat typeform surveymonkey qualtrics | respondent collector response submitted timestamp ?
 review rating | trustpilot feedback | review rating stars reviewer verified
 card_transaction transaction entry | amex visa mastercard card | card_number card_member posted_date transaction_date merchant debit credit cardholder
 transaction entry txn bank_transaction | bank statement checking chequing savings ledger activity history paypal monzo revolut wise | balance debit credit payee paid_in paid_out money_in money_out withdrawal deposit post_date posting_date value_date counterparty memo narrative sort_code

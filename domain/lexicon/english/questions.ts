@@ -58,6 +58,7 @@ function gistOf(all: readonly string[]): string[] {
     if (told === LONGEST_GIST || (!isTelling(word) && (asksForThing || told > 1))) break;
     if (isTelling(word) || (/^(to|in|for)$/.test(word) && words.slice(i).some(isTelling))) gist.push(word);
   }
+  if (gist[0] === 'long') return all.includes('been') ? ['tenure'] : [...gist.slice(1), 'duration'];
   const [named] = answerNames(gist[0] ?? '');
   // "How easy are the recipes" asks for their ease, and "where do you live" for a location.
   return named && (gist.length === 1 || all[0] === 'how') ? [...gist.slice(1).filter(isTelling), named] : gist;
@@ -70,6 +71,8 @@ export interface Asked {
   readonly telling: readonly string[];
   /** What people call answers to such a question, though it does not say so: "income", where it asks what they earn. */
   readonly implied: readonly string[];
+  /** Where it heads the box beside "Other", the gist of the question that the box belongs to. */
+  readonly writeIn?: readonly string[];
 }
 
 export function readQuestion(heading: string): Asked {
@@ -84,5 +87,6 @@ export function readQuestion(heading: string): Asked {
     gist: item ? [...about, ...gist] : gist.length > 0 ? gist : words,
     telling: [...new Set([...words.filter(isTelling), ...about])],
     implied,
+    ...(about[0] === 'other' && { writeIn: gist }),
   };
 }

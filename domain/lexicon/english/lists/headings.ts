@@ -24,7 +24,13 @@ describes please kind sort type extent many much else anything something any all
 
 /** Words of a question, then what its answers are called. */
 export const ANSWER_NAMES = `
-hear heard: source channel; live located based: location; earn earned: income; old: age; satisfied: satisfaction
+hear heard: source channel way; live located based: location; earn earned: income; old: age; satisfied: satisfaction
 recommend: recommendation; tell suggestions thoughts comments feedback: comment feedback; why: reason; easy: ease
 add: addition request; like: likes; improve: improvement; often: frequency; far: distance; long: length
 important: importance; happy: happiness; useful: usefulness; difficult: difficulty; agree: agreement`;
+
+/** What people do when they fill in a form. */
+export const ANSWERING_VERBS = 'answered said ticked selected chose picked voted reported gave';
+
+/** These may stand beside any words of a question: "the income question", "each problem option". */
+export const QUESTION_NOUNS = 'question answer option';
