@@ -2,6 +2,7 @@ import type { Tried } from '../chart/chart.ts';
 import { descendants, type Edge, GAP } from '../chart/edge.ts';
 import type { Frame } from '../grammar/constituents.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
+import { perCurrency } from '../meaning/currencies.ts';
 import { paraphrase } from '../meaning/paraphrase/index.ts';
 import type { Schema } from '../meaning/schema.ts';
 import type { Parse } from '../parse.ts';
@@ -142,7 +143,7 @@ export function explain(text: string, world: World, conversation: Conversation =
     readings: readings.map(({ question, edge, score, features }) => ({
       understood: paraphrase(question, sentence.schema),
       meaning: question,
-      statement: compile(question, sentence.schema, world.database.dialect),
+      statement: compile(perCurrency(question, sentence.schema), sentence.schema, world.database.dialect),
       score,
       ...itemised(edge, features, sentence),
     })),
@@ -152,5 +153,7 @@ export function explain(text: string, world: World, conversation: Conversation =
 /** The statement of every reading that was built, best first. */
 export function readingsOf(conversation: Conversation, text: string, world: World): Statement[] {
   const { sentence, readings } = parseIn(conversation, text, world);
-  return readings.map(({ question }) => compile(question, sentence.schema, world.database.dialect));
+  return readings.map(({ question }) =>
+    compile(perCurrency(question, sentence.schema), sentence.schema, world.database.dialect),
+  );
 }

@@ -5,6 +5,8 @@ import type { Schema } from './schema.ts';
 const SCALES = [
   'lowest trivial low minor normal medium moderate high major urgent severe highest critical emergency blocker',
   'xs s small m medium l large xl xxl',
+  'jan january feb february mar march apr april may jun june jul july aug august sep sept september oct october nov november dec december',
+  'mon monday tue tuesday wed wednesday thu thursday fri friday sat saturday sun sunday',
   'bronze silver gold platinum diamond',
   'beginner junior intermediate mid advanced senior expert principal',
 ].map((scale) => scale.split(' '));

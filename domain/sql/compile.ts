@@ -1,4 +1,5 @@
 import { columnsOf, orderOf } from '../meaning/columns.ts';
+import { withCurrencies } from '../meaning/currencies.ts';
 import type { Question, Term } from '../meaning/graph.ts';
 import type { Schema } from '../meaning/schema.ts';
 import type { Database, Statement } from './database.ts';
@@ -11,7 +12,7 @@ export function compile(
   question: Question,
   schema: Schema,
   dialect: Database['dialect'],
-  columns: readonly Term[] = columnsOf(question, schema),
+  columns: readonly Term[] = withCurrencies(columnsOf(question, schema), schema),
 ): Statement {
   const write = (writer: Writer): Statement => {
     const sql = selectSql(writer, question.things, columns, { order: orderOf(question), distinct: question.distinct });

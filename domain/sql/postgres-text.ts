@@ -59,7 +59,7 @@ export function textToDate(sql: string, order: DateOrder, hasTime: boolean): str
   const time = `coalesce(make_interval(hours => ${hour}, mins => p[5]::int, secs => coalesce(p[6], '0')::int), '0')`;
   return String.raw`(SELECT CASE WHEN y < 1000 OR m NOT BETWEEN 1 AND 12 THEN NULL
       WHEN extract(day FROM make_date(y, m, 1) + (d - 1)) = d THEN make_date(y, m, d)${hasTime ? ` + ${time}` : ''} END
-    FROM regexp_match(${rewritten}, '^=(\d+) (\w+) (\d+)(?:$|(?:t|,? (?:at )?)${TIME})') AS p, LATERAL (SELECT
+    FROM regexp_match(${rewritten}, '^=(\d+) (\w+) (\d+)(?:$|(?:t|,? (?:at |- )?)${TIME})') AS p, LATERAL (SELECT
       p[1]::int + CASE WHEN length(p[1]) <> 2 THEN 0 WHEN p[1]::int < ${CENTURY_PIVOT} THEN 2000 ELSE 1900 END AS y,
       CASE WHEN p[2] ~ '^\d+$' THEN p[2]::int ELSE array_position(ARRAY[${months}], left(p[2], 3)) END AS m,
       p[3]::int AS d) AS parts)`;

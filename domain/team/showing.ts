@@ -1,5 +1,6 @@
 import type { Answer, FileFormat } from '../dialogue/reply.ts';
 import { lexiconOf } from '../lexicon/lexicon.ts';
+import { perCurrency } from '../meaning/currencies.ts';
 import { MOST_ROWS } from '../ranking/outcomes.ts';
 import { compile } from '../sql/compile.ts';
 import { deskOf, latestQuery, type Shown, withDesk } from './desk.ts';
@@ -39,7 +40,8 @@ async function page({ id, question }: Shown, from: number, { conversation, world
 
 function sql({ question }: Shown, { conversation, world }: Occasion): TeamTurn {
   const { dialect } = world.database;
-  const { sql, params } = compile(question, lexiconOf(world.catalog).schema, dialect);
+  const { schema } = lexiconOf(world.catalog);
+  const { sql, params } = compile(perCurrency(question, schema), schema, dialect);
   const values = params.map(
     (value, index) => `${dialect === 'sqlite' ? '?' : '$'}${index + 1} = ${JSON.stringify(value)}`,
   );

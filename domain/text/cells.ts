@@ -30,7 +30,7 @@ const DIGITS = {
 const PLAIN_NUMBER = /^-?\d{1,15}(?:\.\d+)?$/;
 const SIGNS: Readonly<Record<string, number>> = { '': 1, '+': 1, '-': -1, '()': -1 };
 /** Nothing longer is a number or a date, and the bound keeps the patterns cheap. */
-const LONGEST = 64;
+const LONGEST = 80;
 
 /** Typographers' spaces, dashes and apostrophes, and full-width digits, as a keyboard has them. */
 function inAscii(text: string): string {
@@ -73,8 +73,10 @@ const ZONES: Readonly<Record<string, number>> = {
   ...{ z: 0, utc: 0, gmt: 0, bst: 1, cet: 1, cest: 2, eet: 2, eest: 3, jst: 9, aest: 10, aedt: 11 },
   ...{ est: -5, edt: -4, cst: -6, cdt: -5, mst: -7, mdt: -6, pst: -8, pdt: -7 },
 };
-const ZONE = String.raw` ?(${Object.keys(ZONES).join('|')})? ?(?:([-+])(\d\d?):?(\d\d)?)?`;
-const TIME = new RegExp(String.raw`(?:t|,? (?:at )?)(\d\d?):(\d\d)(?::(\d\d)([.,]\d+)?)? ?(?:([ap])\.?m\.?)?${ZONE}$`);
+const ZONE = String.raw` ?(z|utc|[a-z]{2,3}t|[a-z]+/[a-z_]+)? ?(?:([-+])(\d\d?):?(\d\d)?)?(?: \([a-z ]+\))?`;
+const TIME = new RegExp(
+  String.raw`(?:t|,? (?:at |- )?)(\d\d?):(\d\d)(?::(\d\d)([.,]\d+)?)? ?(?:([ap])\.?m\.?)?${ZONE}$`,
+);
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
 const NUMERIC_DATE = /^(\d{4}|\d\d?)([-/]|\. ?)(\d\d?)\2(\d{4}|\d\d?)$/;
 const DAY = String.raw`(?<day>\d\d?)(?:st|nd|rd|th)?`;
@@ -129,7 +131,8 @@ export function readMoment(text: string, order: DateOrder, pivot = CENTURY_PIVOT
   const hour = half ? (Number(hours) % 12) + (half === 'p' ? 12 : 0) : Number(hours);
   const iso = `${day}T${pad(hour)}:${minute}:${second}${/[1-9]/.test(fraction) ? `.${fraction.slice(1)}` : ''}`;
   if (sign) return { iso, offset: Number(`${sign}1`) * (Number(zoneHours) * 60 + Number(zoneMinutes)) };
-  return zone ? { iso, offset: (ZONES[zone] ?? 0) * 60 } : { iso };
+  const ahead = ZONES[zone ?? ''];
+  return ahead === undefined ? { iso } : { iso, offset: ahead * 60 };
 }
 
 /** `2026-03-01`, or `2026-03-01T14:30:00` on the writer's own clock, so that a date stays on the day it names. */
@@ -145,9 +148,9 @@ export function readCompactDate(text: string): string | null {
   return year ? readDate(`${year}-${month}-${day}${hour ? ` ${hour}:${minute}:${second}` : ''}`, 'ymd') : null;
 }
 
-/** The first day of `2026-03`, `03/2026` or `March 2026`. */
+/** The first day of `2026-03`, `202603`, `03/2026` or `March 2026`. */
 export function readMonth(text: string): string | null {
-  const [, year, month] = /^((?:19|20)\d\d)[-/](\d\d)$/.exec(text) ?? [];
+  const [, year, month] = /^((?:19|20)\d\d)[-/]?(\d\d)$/.exec(text) ?? [];
   if (year) return readDate(`${year}-${month}-01`, 'ymd');
   if (/^\d\d?\/(?:19|20)\d\d$/.test(text)) return readDate(`1/${text}`, 'dmy');
   return /^[a-z]{3,9}\.?[- ](?:19|20)?\d\d$/i.test(text) ? readDate(`1 ${text}`, 'dmy') : null;

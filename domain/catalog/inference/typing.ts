@@ -172,7 +172,7 @@ function asQuantity({ profile, table, words, filled }: Column): Typing | undefin
 
 function asEncodedDate({ profile, table, words, filled }: Column): Typing | undefined {
   const encoding = table.strict && profile.declared !== 'number' ? undefined : dateEncodingOf(profile, words, filled);
-  if (!encoding) return undefined;
+  if (!encoding || (table.strict && encoding.kind === 'month')) return undefined;
   const hasTime =
     encoding.kind === 'unix'
       ? filled.some((value) => Number(value) % (DAY_SECONDS * encoding.perSecond) > 0)

@@ -9,7 +9,7 @@ export const AMOUNT = words(
    reimbursement deduction contribution received captured volume compensation`,
 );
 /** A name with one of these counts or rates something, whatever else it has. */
-export const NOT_MONEY = words('count number quantity qty units rate ratio score rank factor points weight');
+export const NOT_MONEY = words('count number quantity qty units rate ratio score rank factor points weight micros');
 export const CENTS = words('cents cent pence pennies');
 /** What payment processors put before their ids. */
 export const PROCESSOR_ID = /^(?:ch|pi|py|in|ii|il|re|txn|po|tr|dp|du|price|plan|cs)_[A-Za-z0-9]{8,}$/;

@@ -8,7 +8,9 @@ import { CONVERTED, CURRENCY_WORDS, ORIGINAL, SETTLED, WHOLE_CURRENCIES } from '
 import { soundsLikeMoney } from './units.ts';
 
 export const currencyCode = (value: string | number): string =>
-  CURRENCY_OF_SIGN[String(value).trim()] ?? String(value).trim().toUpperCase();
+  CURRENCY_OF_SIGN[String(value).trim()] ??
+  /\b[A-Z]{3}\b/.exec(String(value))?.[0] ??
+  String(value).trim().toUpperCase();
 
 /** How many minor units make one of a currency. */
 export const minorUnitsOf = (currency: string | number | null | undefined): number =>

@@ -1,9 +1,10 @@
 /** Dates that are stored as something else: Unix times, digits run together, and months. */
 import { decodeDate } from '../../tidy/cells/encodings.ts';
 import type { Encoding } from '../catalog.ts';
-import { hasWord, readColumnName, soundsLikeKey, type Words } from '../inference/names.ts';
+import { endsIn, hasWord, readColumnName, soundsLikeKey, type Words } from '../inference/names.ts';
 import type { ColumnProfile } from '../inference/profile.ts';
 import { AMOUNT, MOMENT, MONTH } from './cues.ts';
+import { soundsLikeMoney } from './units.ts';
 
 type Value = string | number;
 
@@ -19,7 +20,8 @@ function isMomentNamed({ name, declared }: ColumnProfile, words: Words): boolean
 }
 
 function candidates(profile: ColumnProfile, words: Words, first: Value): Encoding[] {
-  if (!/^\d+(?:\.\d+)?$/.test(String(first))) return hasWord(words, MONTH) ? [{ kind: 'month' }] : [];
+  if (!/^\d{8,}(?:\.\d+)?$/.test(String(first)))
+    return endsIn(words, MONTH) && words.length <= 2 && !soundsLikeMoney(words) ? [{ kind: 'month' }] : [];
   if (!isMomentNamed(profile, words)) return [];
   const compact = { kind: 'compact', digits: String(first).length } as const;
   // A calendar's own key stays a key, for other tables to refer to.

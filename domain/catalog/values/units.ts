@@ -68,6 +68,10 @@ export function unitOfMeasure(column: ColumnProfile, words: Words, all: readonly
     return { unit: 'fraction', caveat: `${column.name} is read as fractions, so 0.2 is 20%.` };
   if (areFractions && !named?.currency && words.map(singular).some((word) => FRACTION.has(word)))
     return { unit: 'fraction' };
+  // "Minutes within business hours" are minutes.
+  const stated = words.includes('in') ? timeUnitIn(words.slice(words.indexOf('in'))) : undefined;
+  if (stated) return { unit: stated };
+  if (/^(?:duration|time).* decimal$/.test(words.join(' '))) return { unit: 'hour' };
   const isCalendar = /^(?:day|week|month|year)$/.test(words.at(-1) ?? '') && !column.name.includes('(');
   if (named && named.unit !== 'money' && !isCalendar) return named;
   const time = named?.currency ? undefined : timeUnitIn(words);

@@ -17,4 +17,6 @@ phone telephone; online web; democrat democratic dem; republican rep gop; phd ph
 assistant_professor asstprof; associate_professor assocprof; undergraduate undergrad ug; postgraduate graduate pg
 hr human_resources; it information_technology; qa quality_assurance; r&d research_and_development; cs computer_science
 math maths mathematics; sci-fi science_fiction; monday mon; tuesday tue tues; wednesday wed; thursday thu thur thurs
-friday fri; saturday sat; sunday sun; annual yearly annually; monthly month; weekly week; daily day`;
+friday fri; saturday sat; sunday sun; annual yearly annually; monthly month; weekly week; daily day
+january jan; february feb; march mar; april apr; june jun; july jul; august aug; september sep sept; october oct
+november nov; december dec`;

@@ -26,8 +26,8 @@ function lineBreaks(text: string): number {
   return breaks;
 }
 
-/** `="007"` is how exports keep a spreadsheet from reading a code as a number. */
-const unguard = (cell: string): string => /^="([^"]+)"$/.exec(cell)?.[1] ?? (cell === '=""' ? '' : cell);
+/** `="007"` is how exports keep a spreadsheet from reading a code as a number, and `'-5` a number as a formula. */
+const unguard = (cell: string): string => cell.replace(/^="([^"]*)"$|^'(-[\d.,]+)$/, '$1$2');
 /** DOS ends a file with Ctrl-Z. */
 const isBlank = (cell: string): boolean => cell === '' || cell === '\x1a' || cell === '=""';
 
@@ -43,7 +43,7 @@ async function* readRows(
     const text = unpadQuotes(line === 1 ? joined.replace(SEP_LINE, '\n') : joined, delimiter);
     const parser = new Papa.Parser({ delimiter, newline: '\n' });
     const { data, errors, meta }: Papa.ParseResult<string[]> = parser.parse(text, 0, true);
-    const [multiline, guarded, damaged] = [lineBreaks(text) > data.length, text.includes('="'), text.includes(LOST)];
+    const [multiline, guarded, damaged] = [lineBreaks(text) > data.length, /="|'-/.test(text), text.includes(LOST)];
     const broken = data[errors[0]?.row ?? data.length];
     const rows: Row[] = [];
     for (const cells of data) {
