@@ -1,4 +1,5 @@
 import type { Cell } from '../sql/database.ts';
+import type { Splitting } from '../text/items.ts';
 import type { Notation } from '../tidy/cells/quantities.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
@@ -19,6 +20,23 @@ export type Encoding =
   /** 20260301, or with the hour and so on. */
   | { readonly kind: 'compact'; readonly digits: number }
   | { readonly kind: 'month' };
+
+/** A column that holds items of a list, or else says with one of its `ticks` that a row has the `option`. */
+export interface ListPart {
+  readonly attribute: string;
+  readonly option?: string;
+  readonly ticks?: readonly (string | number)[];
+}
+
+/** Values of which a row has several: in one cell, in repeated columns, or ticked in a column each. */
+export interface List {
+  /** The id of the attribute that it unfolds to. */
+  readonly id: string;
+  readonly heading: string;
+  readonly parts: readonly ListPart[];
+  /** Its `kept` items are data, so they are left empty until it is unfolded for someone. */
+  readonly splitting: Splitting;
+}
 
 export interface Attribute {
   /** Unique in the catalog, and stable across versions of the data. */
@@ -64,6 +82,8 @@ export interface Attribute {
   readonly max?: number | string;
   /** The distinct values of a text attribute as stored, or of a number attribute that has few. */
   readonly values: readonly (string | number)[];
+  /** A row has several of its values, and no one column holds them. Only unfolding makes such an attribute. */
+  readonly list?: List;
   /** There are more values than those listed, so an unknown word must be looked up in the data. */
   readonly moreValues?: boolean;
   /** It is no stored column, but the product of these attributes, added up over a thing's lines. */
@@ -136,10 +156,11 @@ export interface Entity {
   readonly lacksRowIds?: boolean;
   /** In one person's view of the data: the table has only the rows that pass these. */
   readonly only?: readonly RowTest[];
+  readonly lists?: readonly List[];
   /** What its rows repeat. Unfolding makes each an entity, and sets the fields below. */
   readonly things?: readonly Thing[];
   readonly view?: View;
-  /** The near ends of links inside its table. They have no names or values, as the far end is the same column. */
+  /** Columns that questions reach through something else: the near ends of links inside its table, and the parts of its lists. */
   readonly references?: readonly Attribute[];
   /** All the stored columns, where other entities have some of them. */
   readonly columns?: readonly string[];

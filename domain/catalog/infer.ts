@@ -5,6 +5,7 @@ import { declaredLinks, inferredLinks } from './inference/links.ts';
 import { fullNameLinks, withSpares } from './inference/name-links.ts';
 import { distinctlyNamed, endsWith } from './inference/names.ts';
 import type { TableProfile } from './inference/profile.ts';
+import { withLists } from './lists/find.ts';
 import { nameTables } from './nouns/tables.ts';
 import { withThings } from './things/find.ts';
 import { withReferrers } from './things/referrers.ts';
@@ -77,5 +78,8 @@ export function inferCatalog(profiles: readonly TableProfile[]): Catalog {
   const declared = declaredLinks(profiles, entities);
   const single = [...declared, ...inferredLinks(entities, drafts, declared)];
   const links = [...withSpares(single, entities), ...fullNameLinks(entities, profiles, single)];
-  return { entities: withReferrers(withThings(settle(entities, links), profiles, links), drafts, links), links };
+  return {
+    entities: withReferrers(withThings(settle(entities, links).map(withLists), profiles, links), drafts, links),
+    links,
+  };
 }

@@ -3,6 +3,7 @@ import type { Attribute, Catalog, Entity, Link, Thing } from './catalog.ts';
 import { tidy } from './inference/attribute.ts';
 import { makeLink } from './inference/links.ts';
 import type { Words } from './inference/names.ts';
+import { unfoldLists } from './lists/unfold.ts';
 import { namesakeOf, rowsCalled, thingCalled } from './things/naming.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
@@ -112,8 +113,7 @@ function retargeted(vocabulary: Vocabulary, tables: readonly Entity[]): Vocabula
   return { ...vocabulary, synonyms: vocabulary.synonyms.map(moved), verbs: vocabulary.verbs.map(moved) };
 }
 
-/** Attributes keep their ids, whichever entity they go to. A catalog with nothing to unfold is given back as it is. */
-export function unfold(catalog: Catalog): Catalog {
+function unfoldThings(catalog: Catalog): Catalog {
   const { entities, vocabulary } = catalog;
   const taken = entities.flatMap((table) => [...(namesakeOf(table) ? [] : [table]), ...(table.things ?? [])]);
   const parts = entities.map((table) =>
@@ -130,3 +130,6 @@ export function unfold(catalog: Catalog): Catalog {
     ...(vocabulary && { vocabulary: retargeted(vocabulary, entities) }),
   };
 }
+
+/** Attributes keep their ids, whichever entity they go to. A catalog with nothing to unfold is given back as it is. */
+export const unfold = (catalog: Catalog): Catalog => unfoldLists(unfoldThings(catalog), catalog.entities);

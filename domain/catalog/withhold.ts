@@ -1,4 +1,4 @@
-import type { Catalog, Entity, Thing } from './catalog.ts';
+import type { Catalog, Entity, List, Thing } from './catalog.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 type Shown = (id: string) => boolean;
@@ -29,6 +29,11 @@ function narrowThings({ things = [], attributes }: Entity, shown: Shown): Thing[
   }));
 }
 
+const narrowLists = (lists: readonly List[], shown: Shown): List[] =>
+  lists
+    .map((list) => ({ ...list, parts: list.parts.filter(({ attribute }) => shown(attribute)) }))
+    .filter(({ parts }) => parts.length > 0);
+
 function narrow(whole: Entity, shown: Shown): Entity {
   const { date, ...entity } = whole;
   const isWhole = entity.attributes.every(({ id }) => shown(id));
@@ -36,6 +41,7 @@ function narrow(whole: Entity, shown: Shown): Entity {
     ...entity,
     ...(entity.caveat && !isWhole ? { caveat: reticent(entity.caveat, entity.table) } : {}),
     attributes: entity.attributes.filter(({ id }) => shown(id)),
+    ...(entity.lists && { lists: narrowLists(entity.lists, shown) }),
     key: entity.key.every(shown) ? entity.key : [],
     label: entity.label.filter(shown),
     ...(entity.things && { things: narrowThings(whole, shown) }),

@@ -2,6 +2,7 @@ import type { Sentence } from '../lexicon/sentence.ts';
 import { same } from '../meaning/canonical.ts';
 import { allOf, isConstrained, relate, restricted, sealed } from '../meaning/conditions.ts';
 import type { Path, Term, Things } from '../meaning/graph.ts';
+import { isList, itemCount } from '../meaning/lists.ts';
 import { amountOf, isAmount } from '../meaning/sizes.ts';
 import { attributeTerm, gathers, mapLeaves, seenFrom, sourceOf, summaryOf } from '../meaning/terms.ts';
 import type { Frame } from './constituents.ts';
@@ -81,8 +82,13 @@ export function gaugesOf(head: Frame, measure: Frame, sentence: Sentence): Optio
       ];
     }
     const seen = seenFrom(path, term);
+    // "More than one label", "the most labels": a list measures a thing by how many items it has.
+    if (isList(term) && path.length === 0 && !head.things.by && head.show.length === 0)
+      return just({ things: head.things, term: itemCount(term, things) }, 'gauge:direct:one', 'gauge:items');
     const direct =
-      !head.things.by || [...head.things.by, ...head.show].some((known) => same(known, seen) || known.kind === 'thing');
+      !isList(term) &&
+      (!head.things.by ||
+        [...head.things.by, ...head.show].some((known) => same(known, seen) || known.kind === 'thing'));
     const narrowed = direct && restricted(head.things, isConstrained(things) ? relate(path, things, schema) : []);
     const source = sourceOf(term, schema);
     const implied =

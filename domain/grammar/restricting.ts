@@ -14,6 +14,7 @@ import {
   sealed,
 } from '../meaning/conditions.ts';
 import type { Condition, Step, Things } from '../meaning/graph.ts';
+import { isList } from '../meaning/lists.ts';
 import { reverseStep, type Schema } from '../meaning/schema.ts';
 import { isMeasure, seenFrom, sourceOf } from '../meaning/terms.ts';
 import { addDays } from '../text/time/index.ts';
@@ -244,7 +245,9 @@ const spansRows = (condition: Condition, schema: Schema): boolean =>
       condition.things.where.some((each) => spansRows(each, schema))
     : condition.kind === 'not'
       ? spansRows(condition.condition, schema)
-      : condition.kind === 'all' && condition.conditions.some((each) => spansRows(each, schema));
+      : condition.kind === 'all'
+        ? condition.conditions.some((each) => spansRows(each, schema))
+        : 'term' in condition && isList(condition.term);
 
 /** Two conditions along links stay together, since apart they would be taken to speak of one row. */
 const partsOf = (condition: Condition): readonly Condition[] =>

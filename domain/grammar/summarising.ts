@@ -2,6 +2,7 @@ import type { Sentence } from '../lexicon/sentence.ts';
 import { unique } from '../meaning/canonical.ts';
 import { allOf, isConstrained, sealed, seenAcross } from '../meaning/conditions.ts';
 import type { Summary, Term } from '../meaning/graph.ts';
+import { isList } from '../meaning/lists.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { isQuantity, isStock, sizesOf } from '../meaning/sizes.ts';
 import { attributeTerm, isMeasure, sourceOf, summaryOf, typeOf } from '../meaning/terms.ts';
@@ -84,7 +85,7 @@ function counted(frame: Frame, sentence: Sentence): Options<Frame> {
   const isAmount = typeOf(term, schema) === 'number' && !frame.distinct;
   return [
     ...just(count(term, true), `count:values:${how}`),
-    ...just(!frame.distinct && count(term), `count:filled:${how}`),
+    ...just(!frame.distinct && !isList(term) && count(term), `count:filled:${how}`),
     ...just(isAmount && frame, `count:amount:${how}`),
     ...just(isAmount && showing(frame, [summaryOf(entity, 'sum', term)]), `count:sum:${how}`),
   ];

@@ -55,7 +55,8 @@ function build(schema: Schema, values: ValueIndex): Lexicon {
 export function lexiconOf(catalog: Catalog): Lexicon {
   const known = lexicons.get(catalog);
   if (known) return known;
-  const lexicon = build(unfoldedSchema(catalog), indexes.get(catalog.entities) ?? indexValues(catalog));
+  const schema = unfoldedSchema(catalog);
+  const lexicon = build(schema, indexes.get(catalog.entities) ?? indexValues(schema.catalog));
   indexes.set(catalog.entities, lexicon.values);
   lexicons.set(catalog, lexicon);
   return lexicon;
@@ -65,7 +66,10 @@ export function lexiconOf(catalog: Catalog): Lexicon {
 export function storedLexiconOf(catalog: Catalog): Lexicon {
   const unfolded = lexiconOf(catalog);
   if (unfolded.schema.catalog === catalog) return unfolded;
-  const lexicon = storedLexicons.get(catalog) ?? build(new Schema(catalog, unfolded.schema), unfolded.values);
+  const hasLists = catalog.entities.some(({ lists }) => lists);
+  const lexicon =
+    storedLexicons.get(catalog) ??
+    build(new Schema(catalog, unfolded.schema), hasLists ? indexValues(catalog) : unfolded.values);
   storedLexicons.set(catalog, lexicon);
   return lexicon;
 }

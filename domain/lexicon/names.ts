@@ -144,6 +144,14 @@ function nameOf(
   };
 }
 
+/** One column of a list is meant only when its heading is said whole: "Labels 2". */
+function partNames(entity: Entity, { list, column }: Attribute, schema: Schema): Name[] {
+  return (list?.parts ?? [])
+    .map(({ attribute }) => schema.attribute(attribute))
+    .filter((part) => part.column !== column)
+    .map((part) => nameOf(entity, part, { words: typed(part.column), onlyWhole: true }, []));
+}
+
 export function namesOf(schema: Schema): Name[] {
   const { entities, vocabulary } = schema.catalog;
   const taught = [...(vocabulary?.synonyms ?? []), ...(vocabulary?.verbs ?? [])];
@@ -169,6 +177,7 @@ export function namesOf(schema: Schema): Name[] {
       return [
         ...inferred.map((wording) => nameOf(entity, attribute, wording, referred)),
         ...given.map((wording) => nameOf(entity, attribute, wording, [])),
+        ...(attribute ? partNames(entity, attribute, schema) : []),
       ];
     });
   });

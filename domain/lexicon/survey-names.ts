@@ -33,7 +33,7 @@ export function answeringWordings(entity: Entity): Wording[] {
   ];
 }
 
-export function questionWordings({ column, words, type, max }: Attribute, refrain: readonly string[]): Wording[] {
+export function questionWordings({ column, words, type, max, list }: Attribute, refrain: readonly string[]): Wording[] {
   const { telling, implied, writeIn } = readQuestion(column);
   // The box for "Other" is meant only when it is named.
   if (writeIn) return [words, ['write', 'ins', ...writeIn]].map((each) => ({ words: each, onlyWhole: true }));
@@ -44,6 +44,7 @@ export function questionWordings({ column, words, type, max }: Attribute, refrai
   const isMain = isScore && telling.includes('recommend');
   return [
     { words },
+    ...(list ? [{ words: ['option'], onlyWhole: true }] : []),
     {
       words: [...nouns, ...said, ...(isScore ? ['score'] : [])],
       idle: [...refrain, ...nouns, ...telling.filter(isPerson)],

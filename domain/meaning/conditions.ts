@@ -1,5 +1,6 @@
 import { same, unique } from './canonical.ts';
 import type { Condition, Path, Step, Term, Things } from './graph.ts';
+import { isList } from './lists.ts';
 import { reverseStep, type Schema } from './schema.ts';
 
 export const allOf = (entity: string, ...where: Condition[]): Things => ({ entity, where });
@@ -46,7 +47,7 @@ const needs = (term: Term, part: Term): boolean =>
 
 function contradict(a: Condition, b: Condition): boolean {
   if (a.kind === 'is' && b.kind === 'is')
-    return same(a.term, b.term) && !a.values.some((value) => b.values.includes(value));
+    return same(a.term, b.term) && !isList(a.term) && !a.values.some((value) => b.values.includes(value));
   if (a.kind === 'empty' && b.kind !== 'empty' && 'term' in b) return needs(b.term, a.term);
   if (b.kind === 'empty' && a.kind !== 'empty' && 'term' in a) return needs(a.term, b.term);
   if (a.kind === 'during' && b.kind === 'during') {

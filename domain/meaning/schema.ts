@@ -79,6 +79,11 @@ export class Schema {
     return this.references.get(attribute);
   }
 
+  isListPart(id: string): boolean {
+    const { attributes } = this.entity(this.attribute(id).entity);
+    return attributes.some(({ list }) => list?.parts.some(({ attribute }) => attribute === id));
+  }
+
   fansOut(path: Path): boolean {
     return path.some((step) => this.crossing(step).many);
   }

@@ -1,9 +1,11 @@
 import { canonical } from '../meaning/canonical.ts';
 import { allOf } from '../meaning/conditions.ts';
 import type { Aggregate, Path, Step } from '../meaning/graph.ts';
+import { isList } from '../meaning/lists.ts';
 import { gathers, HERE } from '../meaning/terms.ts';
 import { membership, whereClause } from './conditions.ts';
 import type { Dialect } from './dialects.ts';
+import { spread } from './lists.ts';
 import { Scope } from './scope.ts';
 import { selectSql } from './select.ts';
 import { keySql, type Place, rowOf, termSql } from './terms.ts';
@@ -30,7 +32,7 @@ export function aggregateSql(place: Place, aggregate: Aggregate): string {
     const value = `(SELECT ${call(aggregate, 'c0', writer.dialect)} FROM (${rows}) ${writer.alias()})`;
     return group && path ? `MAX(${value})` : value;
   }
-  if (group && path?.length === 0 && !scope.fansOut) {
+  if (group && path?.length === 0 && !scope.fansOut && !(aggregate.term && isList(aggregate.term))) {
     const value = valueSql(rowOf(place), aggregate);
     const tests = membership(rowOf(place), things);
     if (tests.length > 0) return call(aggregate, `CASE WHEN ${tests.join(' AND ')} THEN ${value} END`, writer.dialect);
@@ -59,6 +61,15 @@ function sourceOf(place: Place, { path, things, same }: Aggregate): Source {
     innerKeys: keys.map((key) => keySql({ scope: inner, at: HERE }, key)),
     outerKeys: keys.map((key) => keySql(rowOf(place), key)),
   });
+  if (same?.kind === 'thing') {
+    const inner = new Scope(scope.writer, things.entity);
+    return {
+      inner,
+      rest: HERE,
+      innerKeys: inner.identity(same.path),
+      outerKeys: scope.identity([...place.at, ...same.path]),
+    };
+  }
   if (path === null) return keyed(new Scope(scope.writer, things.entity), HERE, same ? [same] : []);
   if (group) return keyed(new Scope(scope.writer, scope.entity), path);
   const { to, near, far } = scope.writer.schema.crossing(path[0] as Step);
@@ -77,6 +88,7 @@ function summaries(place: Place, aggregate: Aggregate): { sql: string; on: (alia
   const { writer } = place.scope;
   const { inner, rest, innerKeys, outerKeys } = sourceOf(place, aggregate);
   const target = { scope: inner, at: rest };
+  if (aggregate.term) spread(target, aggregate.term);
   const identity = rest.length > 0 || inner.fansOut ? inner.identity(rest) : [];
   const value = valueSql(target, aggregate);
   const tests = [...identity.slice(0, 1).map((sql) => `${sql} IS NOT NULL`), ...membership(target, aggregate.things)];

@@ -1,6 +1,7 @@
 import type { Condition, Path, Step, TextMatch, Things } from '../meaning/graph.ts';
 import { HERE, sourceOf } from '../meaning/terms.ts';
 import { fold } from '../text/fold.ts';
+import { listTestSql } from './lists.ts';
 import { Scope } from './scope.ts';
 import { selectSql } from './select.ts';
 import { isSpeltOut, keySql, keyTerms, type Place, rowOf, termSql } from './terms.ts';
@@ -102,6 +103,8 @@ function anySpellingSql(place: Place, condition: Condition): string | undefined 
 
 export function conditionSql(place: Place, condition: Condition): string {
   const { writer } = place.scope;
+  const ofList = listTestSql(place, condition);
+  if (ofList) return ofList;
   const ofAnySpelling = anySpellingSql(place, condition);
   if (ofAnySpelling) return ofAnySpelling;
   switch (condition.kind) {

@@ -1,5 +1,6 @@
 import type { Attribute } from '../catalog/catalog.ts';
 import { type TimeUnit, WEEKDAYS } from '../meaning/graph.ts';
+import { ITEM_END } from '../text/items.ts';
 import type { Cell, Database } from './database.ts';
 import { foldText, textToDate, textToNumber } from './postgres-text.ts';
 
@@ -23,6 +24,8 @@ export interface Dialect {
   period(unit: TimeUnit, sql: string): string;
   daysBetween(later: string, earlier: string): string;
   median(sql: string): string;
+  /** A table of the different items of a text in which each ends in `ITEM_END`, trimmed of some characters. */
+  items(sql: string, padding: string): string;
   /** The value that a group's rows share, blanks aside. */
   anyFilled(sql: string): string;
   commonest(sql: string): string;
@@ -52,6 +55,7 @@ const sqlite: Dialect = {
     })[unit],
   daysBetween: (later, earlier) => `(julianday(${later}) - julianday(${earlier}))`,
   median: (sql) => `median(${sql})`,
+  items: (sql, padding) => `json_each(items(${sql}, ${padding}))`,
   anyFilled: (sql) => `MAX(NULLIF(${sql}, ''))`,
   commonest: (sql) => `commonest(NULLIF(${sql}, ''))`,
 };
@@ -98,6 +102,8 @@ const postgres: Dialect = {
     `to_char(date_trunc('${unit === 'weekday' ? 'day' : unit}', ${sql}), '${POSTGRES_PERIODS[unit]}')`,
   daysBetween: (later, earlier) => `(extract(epoch from ${later}::timestamp - ${earlier}::timestamp) / 86400)`,
   median: (sql) => `percentile_cont(0.5) WITHIN GROUP (ORDER BY ${sql})`,
+  items: (sql, padding) =>
+    `LATERAL (SELECT DISTINCT btrim(item, ${padding}) AS value FROM unnest(string_to_array(${sql}, chr(${ITEM_END.charCodeAt(0)}))) item WHERE btrim(item, ${padding}) <> '')`,
   // Not every type has a MAX.
   anyFilled: mode,
   commonest: mode,

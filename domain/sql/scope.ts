@@ -50,6 +50,8 @@ export class Scope {
   readonly entity: string;
   /** A join may have repeated the first table's rows. */
   fansOut = false;
+  /** For each list that rows stand once for each item of, the alias of the item. */
+  readonly items = new Map<string, string>();
   private readonly clauses: string[];
   private readonly aliases = new Map<string, string>();
 
@@ -135,6 +137,15 @@ export class Scope {
         const mayBeBlank = this.isInRow(path) && attribute.empty > 0;
         return mayBeBlank ? `CASE WHEN ${dialect.text(column)} <> '' THEN ${column} END` : column;
       });
+  }
+
+  /** Joins a table that is made from each row here, once. */
+  repeatFor(name: string, table: () => string): void {
+    if (this.items.has(name)) return;
+    const [sql, alias] = [table(), this.writer.alias()];
+    this.clauses.push(`CROSS JOIN ${sql} ${alias}`);
+    this.items.set(name, alias);
+    this.fansOut = true;
   }
 
   /** Joins a query that has at most one row for each row here, and gives its alias. */

@@ -1,14 +1,18 @@
 import { unique } from '../meaning/canonical.ts';
 import type { Order, Term, Things } from '../meaning/graph.ts';
+import { isList } from '../meaning/lists.ts';
 import { scaleOf } from '../meaning/scales.ts';
 import { gathers, HERE, isMeasure, typeOf } from '../meaning/terms.ts';
 import { conditionSql, conjunction, whereClause } from './conditions.ts';
+import { realItemSql, spread } from './lists.ts';
 import { Scope, type Writer } from './scope.ts';
 import { keySql, keyTerms, type Place, rowOf, shownSql, termSql } from './terms.ts';
 
 interface Options {
   readonly order?: readonly Order[];
   readonly distinct?: boolean;
+  /** Lists that are shown an item to a row. */
+  readonly itemised?: readonly Term[];
   /** The values are to be compared or summed, not shown. */
   readonly comparable?: boolean;
   /** The one output is a row's identity. */
@@ -20,7 +24,8 @@ const sorted = (sql: string, { direction }: Order): string =>
 
 function sortKey(place: Place, term: Term): string {
   const { schema, dialect } = place.scope.writer;
-  const sql = keySql(place, term);
+  // Rows that are merely put in order by a list stay one row each.
+  const sql = isList(term) && !place.group ? termSql(place, term) : keySql(place, term);
   const scale = scaleOf(term, schema)?.map((value, step) => `WHEN ${place.scope.writer.parameter(value)} THEN ${step}`);
   if (scale)
     return `CASE ${place.group ? `MIN(${termSql(rowOf(place), term)})` : termSql(place, term)} ${scale.join(' ')} END`;
@@ -44,7 +49,8 @@ function groupTests(place: Place, things: Things, outputs: readonly Term[]): str
   const keys = (things.by ?? []).filter((term) => term.kind !== 'thing').map((term) => keySql(rowOf(place), term));
   const present = keys.map((sql) => `${sql} IS NOT NULL`);
   const measure = outputs.find((term) => term.kind === 'aggregate' && term.summary !== 'count');
-  if (things.rank || things.having) return [...tests, ...present];
+  if (things.rank || things.having)
+    return [...tests, ...present, ...(things.by ?? []).flatMap((term) => realItemSql(rowOf(place), term))];
   return measure && keys.length > 0 ? [`(${present.join(' AND ')} OR ${termSql(place, measure)} IS NOT NULL)`] : [];
 }
 
@@ -54,6 +60,7 @@ export function selectSql(writer: Writer, things: Things, outputs: readonly Term
   const { rank } = things;
   const place = placeFor(writer, things, outputs, order);
   const { scope, group } = place;
+  if (!group) for (const term of distinct ? outputs : (options.itemised ?? [])) spread(place, term);
   const write = options.comparable ? keySql : shownSql;
   const values = options.bare ? scope.identity(HERE) : outputs.map((term) => write(place, term));
   const names = values.map((_, index) => `c${index}`);

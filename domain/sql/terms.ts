@@ -1,15 +1,19 @@
 import type { Attribute } from '../catalog/catalog.ts';
 import { same } from '../meaning/canonical.ts';
-import type { Path, Term, Things } from '../meaning/graph.ts';
+import type { Aggregate, Path, Term, Things } from '../meaning/graph.ts';
+import { isList } from '../meaning/lists.ts';
 import { attributeTerm, typeOf } from '../meaning/terms.ts';
 import { aggregateSql } from './aggregates.ts';
 import { decodedSql } from './encodings.ts';
+import { listSql, spread } from './lists.ts';
 import type { Scope } from './scope.ts';
 
 /** Where a term or a condition is worked out: on the row at the end of a path, or on a group of rows. */
 export interface Place {
   readonly scope: Scope;
   readonly at: Path;
+  /** A test of a list is of the item in hand. */
+  readonly item?: boolean;
   readonly group?: { readonly things: Things; readonly keys: readonly Term[] };
 }
 
@@ -21,6 +25,7 @@ export const isSpeltOut = ({ states }: Attribute): boolean => states !== undefin
 /** An attribute's value, fit to compare: converted if need be, and NULL when empty. */
 function valueSql({ scope, at }: Place, path: Path, attribute: Attribute): string {
   const { dialect } = scope.writer;
+  if (attribute.list) return listSql(scope, [...at, ...path], attribute.list);
   const column = scope.column([...at, ...path], attribute);
   if (attribute.type === 'flag') return isSpeltOut(attribute) ? dialect.text(column) : column;
   if (attribute.type === 'text')
@@ -28,6 +33,14 @@ function valueSql({ scope, at }: Place, path: Path, attribute: Attribute): strin
   if (attribute.encoding) return decodedSql({ scope, at }, path, attribute, attribute.encoding);
   if (!attribute.storedAsText) return column;
   return attribute.type === 'date' ? dialect.toDate(column, attribute) : dialect.toNumber(column);
+}
+
+/** A row is in a group for each of its items, so those groups add up to more than all the rows. */
+function allGroupsSql(place: Place, measure: Aggregate, ofGroup: string): string {
+  const { things, keys = [] } = place.group ?? {};
+  if (!things || !keys.some(isList) || measure.path?.length !== 0) return `SUM(${ofGroup}) OVER ()`;
+  const where = [...things.where, ...measure.things.where];
+  return aggregateSql(place, { ...measure, path: null, things: { entity: things.entity, where } });
 }
 
 export function termSql(place: Place, term: Term): string {
@@ -55,7 +68,7 @@ export function termSql(place: Place, term: Term): string {
       return aggregateSql(place, term);
     case 'share': {
       const whole = aggregateSql(place, term.term);
-      if (term.where.length === 0) return `(100.0 * ${whole} / NULLIF(SUM(${whole}) OVER (), 0))`;
+      if (term.where.length === 0) return `(100.0 * ${whole} / NULLIF(${allGroupsSql(place, term.term, whole)}, 0))`;
       const things = { ...term.term.things, where: [...term.term.things.where, ...term.where] };
       return `(100.0 * COALESCE(${aggregateSql(place, { ...term.term, things })}, 0) / NULLIF(${whole}, 0))`;
     }
@@ -76,6 +89,7 @@ const hasVariants = ({ scope }: Place, term: Term): boolean =>
 
 /** What rows are grouped or told apart by: spellings of one value count as one. */
 export function keySql(place: Place, term: Term): string {
+  if (!place.group) spread(place, term);
   const sql = termSql(place, term);
   return hasVariants(place, term) ? place.scope.writer.dialect.fold(sql) : sql;
 }

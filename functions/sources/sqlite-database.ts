@@ -3,6 +3,7 @@ import type { DateOrder } from '../../domain/catalog/catalog.ts';
 import type { Cell, Database, Result, Statement } from '../../domain/sql/database.ts';
 import { readDate, readNumber } from '../../domain/text/cells.ts';
 import { fold } from '../../domain/text/fold.ts';
+import { itemsIn } from '../../domain/text/items.ts';
 import { remembered } from '../../domain/text/remembered.ts';
 import { decode } from '../../domain/tidy/cells/encodings.ts';
 import { DEFAULT_TIMEOUT_MS } from './dataset.ts';
@@ -23,6 +24,7 @@ function defineFunctions(connection: Sqlite, check: () => void, zone: () => stri
     });
   };
   define('fold', (value) => (value === null ? null : fold(String(value))));
+  define('items', (marked, padding) => JSON.stringify(itemsIn(String(marked), String(padding))));
   define('to_number', (value) => {
     if (typeof value === 'string') return readNumber(value);
     return typeof value === 'number' || typeof value === 'bigint' ? value : null;

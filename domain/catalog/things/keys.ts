@@ -68,10 +68,13 @@ function fullName(table: Entity): Key[] {
 
 /** The surest first. `taken` are the attributes that links begin or end at, whose things have a table already. */
 export function keysOf(table: Entity, taken: ReadonlySet<string>): Key[] {
+  const listed = table.lists?.flatMap(({ parts }) => parts.map(({ attribute }) => attribute)) ?? [];
   const repeats = ({ type, unique, distinct }: Attribute): boolean =>
     (type === 'text' || type === 'number') && !unique && distinct > 1;
   return [...table.attributes.flatMap((each) => keyOf(each, table) ?? []), ...fullName(table)]
-    .filter(({ attributes }) => attributes.every((each) => repeats(each) && !taken.has(each.id)))
+    .filter(({ attributes }) =>
+      attributes.every((each) => repeats(each) && !taken.has(each.id) && !listed.includes(each.id)),
+    )
     .sort((a, b) => FORMS.indexOf(a.form) - FORMS.indexOf(b.form))
     .slice(0, MOST_KEYS);
 }

@@ -1,6 +1,7 @@
 import { plural } from '../../lexicon/english/index.ts';
 import { isConstrained } from '../conditions.ts';
 import type { Aggregate, Term } from '../graph.ts';
+import { isList } from '../lists.ts';
 import type { Schema } from '../schema.ts';
 import { typeOf } from '../terms.ts';
 import { convertedUnit } from '../units.ts';
@@ -27,6 +28,7 @@ function describeAggregate(
   if (things.by && term.kind === 'aggregate' && !term.term && !brief && summary !== 'count')
     return `${SUMMARIES[summary]} number of ${rows}`;
   const name = describeTerm(term, schema, brief);
+  if (isList(term) && same?.kind === 'thing') return `number of ${plural(name)}`;
   const word =
     summary === 'count'
       ? `number of ${distinct ? 'different' : 'filled'}`

@@ -1,0 +1,81 @@
+/** Lists across columns: one heading said again and again, or a column to each option of a question. */
+import { isQuestion } from '../../lexicon/english/questions.ts';
+import type { Attribute, ListPart } from '../catalog.ts';
+import { readColumnName, singular } from '../inference/names.ts';
+import { LISTED, NO_TICKS, OPTION_HEADINGS, POSITIONAL, SEVERAL_ANSWERS, TICKS } from './cues.ts';
+
+export interface ColumnList {
+  readonly heading: string;
+  readonly parts: readonly ListPart[];
+}
+
+/** Tag 2, Tag2, tag_2, Tag #2, Tag (2), Tag.1, tags[1] and tags/1. */
+const NUMBERED = /^(.*?[^\s\d_.#([/-])[\s_.#([/-]*\d{1,2}[)\]]?$/;
+/** The share of the later columns' values that the first has too, where they are one kind. */
+const SHARED = 0.5;
+
+function grouped<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
+  const groups = new Map<string, T[]>();
+  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
+  return [...groups.values()];
+}
+
+const unnumbered = ({ column }: Attribute): string => NUMBERED.exec(column)?.[1] ?? column;
+
+/** A row fills as many of them as it has values, from the first on. Team 1 and Team 2, both always filled, are not so. */
+function areRepeated([first, ...later]: readonly Attribute[]): boolean {
+  if (!first || later.length === 0) return false;
+  const head = singular(readColumnName(unnumbered(first)).words.at(-1) ?? '');
+  const isText = first.type === 'text' && later.every(({ type, distinct }) => type === 'text' || distinct === 0);
+  if (!isText || POSITIONAL.has(head) || first.role === 'text') return false;
+  const known = new Set(first.values);
+  const values = later.flatMap((each) => each.values);
+  const isShared = values.length > 0 && values.filter((value) => known.has(value)).length >= SHARED * values.length;
+  const thinsOut = later.some(({ empty }) => empty > first.empty);
+  // Category 1 and Category 2 with no value in common are a category and its subcategory.
+  return LISTED.has(head) ? isShared || (head !== 'category' && head !== 'group') : isShared && thinsOut;
+}
+
+export function repeatedColumns(attributes: readonly Attribute[]): ColumnList[] {
+  return grouped(attributes, (each) => unnumbered(each).toLowerCase())
+    .filter(areRepeated)
+    .map((group) => ({
+      heading: unnumbered(group[0] as Attribute),
+      parts: group.map(({ id }) => ({ attribute: id })),
+    }));
+}
+
+const lower = (value: string | number): string => String(value).trim().toLowerCase();
+
+/** The question and the option that a column of ticks is for. The question is empty where only the first column has it. */
+function optionOf({ id, column, values, distinct, states, moreValues }: Attribute) {
+  if (moreValues || distinct > 2 || values.length < distinct) return [];
+  const marks = states
+    ? states.yes.flatMap((each) => each ?? [])
+    : values.filter((value) => !NO_TICKS.has(lower(value)));
+  const [mark, other] = marks.map(lower);
+  const at = mark && !other && !TICKS.has(mark) ? column.toLowerCase().lastIndexOf(mark) : -1;
+  // The option's own text is the tick.
+  if (at >= 0 && /^[\])]?( \d)?$/.test(column.slice(at + String(mark).length))) {
+    const question = column.slice(0, at).replace(/[\s[(:/_–-]+$/, '');
+    return [{ question, part: { attribute: id, option: String(marks[0]), ticks: marks } }];
+  }
+  const [, question, option] = OPTION_HEADINGS.map((heading) => heading.exec(column)).find(Boolean) ?? [];
+  const isTicked = states !== undefined || marks.every((each) => TICKS.has(lower(each)));
+  return question && option && isTicked ? [{ question, part: { attribute: id, option, ticks: marks } }] : [];
+}
+
+export function tickBoxes(attributes: readonly Attribute[]): ColumnList[] {
+  let question = '';
+  const options = attributes.flatMap((attribute) => {
+    const found = optionOf(attribute);
+    question = found[0] ? found[0].question || question : '';
+    return question ? found.map(({ part }) => ({ question, part })) : [];
+  });
+  return grouped(options, (each) => each.question).flatMap((group) => {
+    const heading = group[0]?.question ?? '';
+    const parts = group.map(({ part }) => part);
+    const fewest = SEVERAL_ANSWERS.test(heading) ? 1 : isQuestion(heading) ? 2 : 3;
+    return parts.length >= fewest && parts.some(({ ticks }) => ticks.length > 0) ? [{ heading, parts }] : [];
+  });
+}

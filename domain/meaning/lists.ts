@@ -1,0 +1,25 @@
+import type { Aggregate, Term, Things } from './graph.ts';
+
+/** No column's id ends so, as a name is quoted only if it has a dot or a quotation mark in it. */
+const MARK = '."each"';
+
+/** The id of an attribute with many values. It shows that much, since meanings are combined without a catalog at hand. */
+export const listId = (stem: string): string => stem + MARK;
+
+/** A row may have several values of it at once. */
+export const isList = (term: Term): boolean => term.kind === 'attribute' && term.attribute.endsWith(MARK);
+
+/** How many items of a list each of some things has. */
+export const itemCount = (term: Term, things: Things): Aggregate => ({
+  kind: 'aggregate',
+  summary: 'count',
+  path: null,
+  things,
+  term,
+  distinct: true,
+  same: { kind: 'thing', path: [], entity: things.entity },
+});
+
+/** An answer that says that there is nothing to list. */
+export const saysNone = (item: string | number): boolean =>
+  /^(?:none(?: of (?:the above|these|them))?|nothing|n\/a|not applicable|-+)$/i.test(String(item));
