@@ -12,7 +12,7 @@ export const VOID = setOf('cancelled canceled void voided failed declined reject
 export const WON = setOf('won');
 
 /** States of what is still with us, or still going on. */
-export const LIVE = setOf('active live current employed ongoing progress process running enrolled subscribed');
+export const LIVE = setOf('active live current employed ongoing progress process running enrolled subscribed enabled');
 /** States, flags and dates of what has come to an end. */
 export const ENDED =
   setOf(`churn churned cancelled canceled cancellation terminated termination left leaving exit exited

@@ -38,7 +38,7 @@ export type Expectation =
   | (Waiting & { readonly kind: 'identity'; readonly user: string; readonly text: string });
 
 /** The chart that survives a turn. Plain JSON data, with no result rows beyond their keys. */
-export interface Conversation extends Pick<Discourse, 'focus' | 'mentioned' | 'turnedDown'> {
+export interface Conversation extends Pick<Discourse, 'focus' | 'mentioned' | 'wasUnanswered' | 'turnedDown'> {
   readonly turns: number;
   /** Readings that came close to the one last answered. */
   readonly rivals?: readonly Option[];

@@ -147,7 +147,12 @@ function datesOf(head: Frame, sentence: Sentence): Options<Term> {
               : id === date
                 ? 'default'
                 : 'other';
-        return just(attributeTerm(id, path), `period-of:${reason}`, `period-of:${isOwn ? 'own' : 'linked'}`);
+        return just(
+          attributeTerm(id, path),
+          `period-of:${reason}`,
+          `period-of:${isOwn ? 'own' : 'linked'}`,
+          ...(sentence.evokes(id) ? [`period-of:evoked:${reason}`] : []),
+        );
       });
   });
 }

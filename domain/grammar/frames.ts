@@ -1,10 +1,10 @@
-import type { Entity } from '../catalog/catalog.ts';
+import type { Attribute, Entity } from '../catalog/catalog.ts';
 import type { Span } from '../chart/edge.ts';
 import { factsOf } from '../lexicon/words.ts';
 import { allOf } from '../meaning/conditions.ts';
 import type { Condition, Term } from '../meaning/graph.ts';
 import type { Schema } from '../meaning/schema.ts';
-import { amountOf, HEADLINE } from '../meaning/sizes.ts';
+import { amountOf, HEADLINE, isAmount } from '../meaning/sizes.ts';
 import { attributeTerm, gathers, HERE, isMeasure, sourceOf, summaryOf, typeOf } from '../meaning/terms.ts';
 import type { Filter, Frame } from './constituents.ts';
 
@@ -95,16 +95,37 @@ const ILLS = new Set(
 export const isUnwanted = (words: readonly string[]): boolean =>
   words.some((word) => ILLS.has(factsOf(word).lemma) || ILLS.has(word));
 
-const LEVELS = new Set('rating score age rate percent csat nps temperature'.split(' '));
+const LEVELS = new Set(
+  'rating score age rate percent csat nps temperature satisfaction tenure ratio factor probability ctr cpc'.split(' '),
+);
+
+/** Every row has one of the few steps from 1 to 5 or 10, and its name is of nothing that is counted. */
+const isScale = (attribute: Attribute): boolean =>
+  attribute.min === 1 &&
+  [4, 5, 7, 10].includes(Number(attribute.max)) &&
+  attribute.distinct === attribute.max &&
+  !attribute.unit &&
+  !isAmount(attribute) &&
+  !attribute.words.some((word) => factsOf(word).plural || word === 'count' || word === 'number');
 
 /** Ratings, ages and waiting times are averaged where amounts are added up. */
 export function addsUp(term: Term, schema: Schema): boolean {
   if (term.kind === 'arithmetic') return term.operation !== '/' && typeOf(term.left, schema) !== 'date';
-  return !sourceOf(term, schema)?.words.some((word) => LEVELS.has(word));
+  const source = sourceOf(term, schema);
+  return (
+    !source ||
+    !(
+      source.words.some((word) => LEVELS.has(word)) ||
+      source.unit === 'percent' ||
+      source.unit === 'fraction' ||
+      isScale(source)
+    )
+  );
 }
 
 /** The rows of a ledger are sums of money with no name of their own, so to speak of some is to ask what they come to. */
-export function bookkeeping(entity: Entity): 'ledger' | 'labelled' | 'other' {
+export function bookkeeping(entity: Entity): 'ledger' | 'keyed' | 'labelled' | 'other' {
   const { isMoney = false, merit = 0 } = amountOf(entity) ?? {};
-  return !isMoney || merit < HEADLINE ? 'other' : entity.label.length > 0 ? 'labelled' : 'ledger';
+  if (!isMoney || merit < HEADLINE) return 'other';
+  return entity.label.length > 0 ? 'labelled' : entity.key.length > 0 ? 'keyed' : 'ledger';
 }

@@ -69,6 +69,17 @@ export class Sentence {
     return this.salience(entity) === 'named' || this.salience(entity) === 'hinted';
   }
 
+  /** Some word suggests the attribute, if only as "won" does a closing date. */
+  evokes(attribute: string): boolean {
+    return this.mentions.some(
+      ({ name, grades }) =>
+        name.attribute?.id === attribute &&
+        !grades.includes('loose') &&
+        !grades.includes('similar') &&
+        !grades.includes('prefix'),
+    );
+  }
+
   word(position: number): string {
     return this.tokens[position]?.word ?? '';
   }

@@ -42,6 +42,12 @@ function outsideAddresses(hits: readonly PartialHit[], schema: Schema): PartialH
   );
 }
 
+const RANDOM = /(?=[a-z\d]*\d[a-z]+\d)[a-z\d]{8}|[a-z][A-Z]+\d|\d[a-z]+[A-Z]/;
+
+/** Any few letters are somewhere in a column of generated keys: the "q2" of cus_q2moiAHD7JYS. */
+const isByChance = ({ values: [value = ''] }: PartialHit, text: string): boolean =>
+  text.length < 6 && RANDOM.test(value);
+
 /** Some words as the first of the values spells them. */
 function asStored(text: string, [value = '']: readonly string[]): string {
   const stored = value.split(/[\s,-]+/);
@@ -111,7 +117,9 @@ export function findValues(words: readonly Word[], { values, schema }: Lexicon):
         );
       }
       if (inValues && isContent(last)) {
-        const hits = outsideAddresses(values.partial(text, MOST_PARTIAL), schema);
+        const hits = outsideAddresses(values.partial(text, MOST_PARTIAL), schema).filter(
+          (hit) => !isByChance(hit, text),
+        );
         const before = words.slice(Math.max(start - 2, 0), start).map(({ token }) => token.word);
         add('much', namesakes(hits, text, before.join(' '), schema));
         add(
@@ -124,6 +132,12 @@ export function findValues(words: readonly Word[], { values, schema }: Lexicon):
         );
         add('part', hits);
       }
+      const typed = words
+        .slice(start, end)
+        .map(({ token }) => token.text)
+        .join('');
+      if (/^([A-Z]{3,4}|[A-Z]&[A-Z])$/.test(typed) && mentions.length === from)
+        add('renamed', values.abbreviated(fold(typed).replace('&', '')));
       if (end - start === 1 && last.english) {
         // "Cancellations" are what was Cancelled.
         const verbs = [last.lemma, ...last.relatives.filter((word) => last.lemma.startsWith(word.slice(0, -1)))];

@@ -27,6 +27,8 @@ export interface ValueIndex {
   partial(text: string, most: number): readonly PartialHit[];
   /** The states that are some form of a verb: Withdrawn for "withdraw". */
   states(verb: string): readonly ValueHit[];
+  /** The values of several words that have these initials: Research & Development for "rd". */
+  abbreviated(initials: string): readonly ValueHit[];
   /** False when no value has the word. True of punctuation, which may lie inside any value. */
   hasWord(word: string): boolean;
   /** The alphabetic words of all values. */
@@ -52,6 +54,8 @@ interface Shelf {
 
 const MOST_OFFERS = 3;
 const MOST_STATES = 20;
+/** Among more values than this, some are bound to have any initials. */
+const MOST_ABBREVIATED = 60;
 /** A word that more values share than this says little about which was meant. */
 const CANDIDATES_PER_WORD = 30;
 const ALPHABETIC = /^\p{L}+$/u;
@@ -79,6 +83,16 @@ export function indexValues(catalog: Catalog): ValueIndex {
     return byVerb;
   });
 
+  const byInitials = lazy(() => {
+    const found = new Map<string, ValueHit[]>();
+    for (const { byKey } of shelves.filter((shelf) => shelf.byKey.size <= MOST_ABBREVIATED))
+      for (const value of byKey.values()) {
+        const initials = value.words.flatMap((word) => (/^(and|of|the)$/.test(word) ? [] : word[0])).join('');
+        found.set(initials, [...(found.get(initials) ?? []), hitOf(value)]);
+      }
+    return found;
+  });
+
   const exact = (text: string): ValueHit[] => {
     const key = valueKey(valueWords(text));
     const hits: ValueHit[] = [];
@@ -91,6 +105,7 @@ export function indexValues(catalog: Catalog): ValueIndex {
 
   return {
     exact,
+    abbreviated: (initials) => (initials.length > 1 && byInitials().get(initials)) || [],
     states: (verb) => states().get(verb) ?? [],
     partial(text, most) {
       const wanted = [...new Set(valueWords(text))].map(formsOf);

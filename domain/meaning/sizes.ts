@@ -63,8 +63,15 @@ function meritOf(attribute: Attribute, entity: Entity): number {
   // Each column of a pair such as Debit and Credit is empty where the other is not.
   const emptiness = flow ? 0 : attribute.empty / Math.max(entity.rows, 1);
   const base = flow && own.includes(flow) ? 3.3 : Math.max(headline(attribute), attribute.unit === 'money' ? 1.2 : 0);
+  const isRatio = /\w ?\/ ?[a-z]{3}/i.test(attribute.column);
   const isIdle = attribute.min === 0 && attribute.max === 0;
-  return own.reduce((sum, word) => sum + other(word), base) - 2 * emptiness - Number(isOfOne(attribute)) - 3 * +isIdle;
+  return (
+    own.reduce((sum, word) => sum + other(word), base) -
+    2 * emptiness -
+    Number(isOfOne(attribute)) -
+    3 * +isRatio -
+    3 * +isIdle
+  );
 }
 
 /** Where no column has a row's value, it is the quantity at the price of one. */

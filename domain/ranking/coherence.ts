@@ -22,6 +22,12 @@ const isDangling = (sentence: Sentence): boolean =>
       isSure && agrees !== 'one' && ![...sentence.mentions, ...sentence.values].some(({ end }) => end <= start),
   );
 
+/** "Just the welders", "by team", "and in March": it is nothing without the question before it. */
+function goesOn(sentence: Sentence): boolean {
+  const { cue, form } = mannerOf(sentence);
+  return cue !== 'none' && cue !== 'instead' && (form === 'fragment' || form === 'noun' || cue !== 'narrowing');
+}
+
 /** "In it", "for them": the question is about something that the pronoun's things go with. */
 const isGoverned = (sentence: Sentence): boolean =>
   anaphorsIn(sentence).some(
@@ -56,13 +62,15 @@ export function overwrites(edges: readonly Edge[], { question }: Reading): boole
 export function coherence(
   { question, frame }: Reading,
   features: readonly string[],
-  { focus: [latest], open }: Discourse,
+  { focus: [latest], open, wasUnanswered }: Discourse,
   sentence: Sentence,
 ): string[] {
   const { schema } = sentence;
   const last = latest && finish(latest.frame, schema);
   if (!last)
-    return !open?.length && isDangling(sentence) && !features.includes('refer') && !features.includes('follow-up')
+    return ((!open?.length && isDangling(sentence)) || (wasUnanswered && goesOn(sentence))) &&
+      !features.includes('refer') &&
+      !features.includes('follow-up')
       ? ['refer:dangling']
       : [];
   if (features.includes('afresh') || features.includes('resumed')) return [];

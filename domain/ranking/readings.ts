@@ -4,12 +4,14 @@ import type { Repair } from '../dialogue/reply.ts';
 import type { Reading } from '../grammar/constituents.ts';
 import { isTableName } from '../lexicon/mentions.ts';
 import { isOffScale } from '../lexicon/senses/grades.ts';
+import { restatesAmount } from '../lexicon/senses/money.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import type { Word } from '../lexicon/words.ts';
 import { same, unique } from '../meaning/canonical.ts';
 import { conceptsReached } from '../meaning/concepts.ts';
 import { isPrediction, lossOf } from '../recovery/losses.ts';
 import { coherence, overwrites } from './coherence.ts';
+import { leavesDemandUnmet } from './demands.ts';
 import { idleness } from './idleness.ts';
 import { shapeOf } from './shape.ts';
 import type { Weights } from './weights.ts';
@@ -32,12 +34,15 @@ const typed = ({ tokens }: Sentence, { start, end }: Edge): string =>
 
 /** A word passed over loses nothing if what it names is in the meaning anyway. */
 function isRedundant(sentence: Sentence, { start, end }: Edge, concepts: ReadonlySet<string>): boolean {
-  return sentence.mentions.some(
-    (mention) =>
-      mention.start < end &&
-      start < mention.end &&
-      !mention.grades.includes('loose') &&
-      concepts.has((mention.name.attribute ?? mention.name.entity).id),
+  return (
+    restatesAmount(sentence, start, concepts) ||
+    sentence.mentions.some(
+      (mention) =>
+        mention.start < end &&
+        start < mention.end &&
+        !mention.grades.includes('loose') &&
+        concepts.has((mention.name.attribute ?? mention.name.entity).id),
+    )
   );
 }
 
@@ -126,6 +131,7 @@ function account(edge: Edge, sentence: Sentence, weights: Weights, discourse: Di
   ofWhole.push(...shapeOf(reading.question, sentence.schema));
   if (overwrites(edges, reading)) ofWhole.push('follow-up:overwrites');
   if (isPrediction(edge, concepts, sentence)) ofWhole.push('question:prediction');
+  if (leavesDemandUnmet(reading.question, sentence)) ofWhole.push('question:unmet');
   ofWhole.push(...coherence(reading, features, discourse, sentence));
   const score = ofWhole.reduce((sum, feature) => sum + (weights.get(feature) ?? 0), edge.score);
   const words = sentence.words.filter(({ role, token }) => !role && token.kind !== 'punctuation').length;

@@ -15,7 +15,7 @@ const EMPTY = setOf(`list record store show locate use involve include offer mak
   represent associate provide log register enter keep do exist appear occur belong correspond take perform come go work
   happen mention know stand look available complete entire whole full actual specific particular present main
   respective relevant individual exact general company business organisation organization firm shop network part charge
-  everybody others people person member size topic file compare change single history`);
+  everybody others people person member size topic file compare change single history sample survey sit report`);
 
 /** Verbs for what befalls only some things, so that "orders refunded in May" are not simply the orders of May. */
 const EVENTFUL = setOf(`refund cancel reject fail churn lose return delete decline dispute escalate abandon bounce

@@ -43,6 +43,8 @@ export interface Discourse {
   readonly open?: readonly { readonly frame: Frame }[];
   /** A thing that was named in a message that got no answer. */
   readonly mentioned?: Frame;
+  /** A message got no answer, and none has had one since. */
+  readonly wasUnanswered?: boolean;
   /** The marks of the senses that the user turned down when asked. */
   readonly turnedDown?: readonly number[];
   /** The rows that "me" stands for. */

@@ -36,6 +36,7 @@ export function refocused(
     focus: [latest, ...conversation.focus].slice(0, DEEPEST),
     rivals,
     mentioned: undefined,
+    wasUnanswered: undefined,
     expectation: afterDigression(conversation.expectation),
   };
 }

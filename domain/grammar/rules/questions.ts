@@ -5,7 +5,7 @@ import { isConstrained, isPicked, seenAcross } from '../../meaning/conditions.ts
 import type { Step, Term, Things } from '../../meaning/graph.ts';
 import { reverseStep, type Schema } from '../../meaning/schema.ts';
 import { amountOf, isAmount } from '../../meaning/sizes.ts';
-import { sourceOf } from '../../meaning/terms.ts';
+import { gathers, sourceOf } from '../../meaning/terms.ts';
 import type { Frame, Reading } from '../constituents.ts';
 import { finish } from '../finishing.ts';
 import { addsUp, bookkeeping, frameOf, isGathered, isSettled, roleOf, shapeOf, soleTerm } from '../frames.ts';
@@ -60,7 +60,7 @@ function proving(frame: Frame, schema: Schema): Frame {
 function comingTo(frame: Frame, sentence: Sentence): Options<Frame> {
   const entity = sentence.schema.entity(frame.things.entity);
   const [size, kept] = [amountOf(entity), bookkeeping(entity)];
-  const isListed = sentence.words.some(({ token }) => /^(list|all|any|every)$/.test(token.word));
+  const isListed = sentence.words.some(({ token }) => /^(list|all|any|every|who|which|when|where)$/.test(token.word));
   if (
     !size ||
     kept === 'other' ||
@@ -75,6 +75,7 @@ function comingTo(frame: Frame, sentence: Sentence): Options<Frame> {
     summarise({ ...frame, show: [size.term] }, ['sum'], sentence),
     `question:implied-size:${kept}`,
     `question:implied-size:${openingOf(sentence)}`,
+    `question:implied-size:${sentence.values.some(({ how }) => how === 'exact') ? 'of-value' : 'of-rows'}`,
     `question:implied-size:${scopeOf(frame, sentence.schema)}`,
   );
 }
@@ -108,12 +109,19 @@ export function readingsOf(
   const opening = openingOf(sentence);
   const term = soleTerm(frame);
   const source = term?.kind === 'attribute' ? sourceOf(term, schema) : undefined;
-  const isProduct = term?.kind === 'arithmetic' && !isGathered(frame) && addsUp(term, schema);
-  const isFigure = (source?.role === 'measure' || isProduct) && !frame.things.rank && !frame.distinct;
+  const isFigure =
+    frame.show.length > 0 &&
+    frame.show.every(
+      (each) =>
+        roleOf(each, schema) === 'measure' || (each.kind === 'arithmetic' && !gathers(each) && addsUp(each, schema)),
+    ) &&
+    !frame.things.rank &&
+    !frame.distinct;
   const totalled = isFigure
     ? marked(
         summarise(frame, ['sum'], sentence),
         'question:implied-sum',
+        ...(term ? [] : ['question:implied-sum:several']),
         `question:implied-sum:${!source || isAmount(source) ? 'size' : isTimeSpent(source) ? 'time' : 'other'}:${scopeOf(frame, schema) === 'one' ? 'one' : frame.named ? 'named' : 'unnamed'}`,
         ...sentence.tokens.flatMap(({ word }) => (TOTALLING.has(word) ? `question:implied-sum=${word}` : [])),
         `question:implied-sum:${schema.entity(frame.things.entity).kind}`,

@@ -106,6 +106,19 @@ function dating(attribute: string, start: number, { words, mentions, schema }: S
   return [`dated:${schema.entity(entity).kind}:after:${words[position]?.partOfSpeech === 'verb' ? 'verb' : 'noun'}`];
 }
 
+/** When a product or a client was entered is seldom what a period means, where other rows say what they did and when. */
+function isClerical(attribute: string, sentence: Sentence): boolean {
+  const { schema } = sentence;
+  const { entity, words } = schema.attribute(attribute);
+  const isUsed = schema
+    .exitsOf(entity)
+    .some(({ many, to }) => many && to !== entity && schema.entity(to).kind === 'event');
+  const isAsked = sentence.evokes(attribute) || sentence.tokens.some(({ word }) => word === 'new');
+  return (
+    /^(created|inserted|updated)$/.test(words[0] ?? '') && schema.entity(entity).kind !== 'event' && isUsed && !isAsked
+  );
+}
+
 /** "Waiting for over a week" has not ended, so it is told from the start alone. */
 function followsState(start: number, sentence: Sentence): boolean {
   const end = sentence.word(start - 1) === 'for' ? start - 1 : start;
@@ -132,6 +145,8 @@ export const unnamedTests: readonly Rule[] = [
           ...(reason === 'age-of' && followsState(span?.start ?? 0, sentence) ? ['unnamed:age-of-state'] : []),
           ...(followsAttribute(id, span?.start ?? 0, sentence) ? ['unnamed:after-attribute'] : []),
           ...(leafOf(test).kind === 'time' ? dating(id, span?.start ?? 0, sentence) : []),
+          ...(leafOf(test).kind === 'time' && isClerical(id, sentence) ? ['dated:clerical'] : []),
+          ...(leafOf(test).kind === 'time' && sentence.evokes(id) ? [`dated:evoked:${reason}`] : []),
         ),
       ),
     ),

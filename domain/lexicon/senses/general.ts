@@ -1,6 +1,7 @@
-import type { Entity } from '../../catalog/catalog.ts';
+import type { Attribute, Entity } from '../../catalog/catalog.ts';
 import type { Leaf } from '../../chart/edge.ts';
 import { MONEY_WORDS } from '../../concepts/money.ts';
+import { isAgent, isOwner } from '../../concepts/people.ts';
 import { countFrame, frameOf } from '../../grammar/frames.ts';
 import type { Direction, TimeUnit } from '../../meaning/graph.ts';
 import { WEEKDAYS } from '../../meaning/graph.ts';
@@ -14,7 +15,7 @@ import { moneySenses, moneyWords } from './money.ts';
 import { eachAttribute, type Senses, showing } from './of-table.ts';
 import { done, open } from './progress.ts';
 import { sense } from './sense.ts';
-import { gone, live } from './standing.ts';
+import { gone, headcount, live, pipeline } from './standing.ts';
 import { current, dated, duration, longest, nextUp, onDays, overdue, punctual, senior } from './timing.ts';
 
 const things =
@@ -37,6 +38,9 @@ const periods =
           id === entity.date ? 'general:first' : 'general:later',
         ]),
       );
+
+const namesPeople = ({ kind, type, role, words }: Attribute): boolean =>
+  type === 'text' && role !== 'id' && (kind === 'person' || isAgent(words));
 
 const PHONES = new Set(['phone', 'telephone', 'mobile', 'cell']);
 
@@ -74,7 +78,12 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
     things(({ kind }) => kind === 'person'),
     'who, whom, whose, people, person, persons, anyone, anybody, someone, everyone, everybody, individuals, folks',
   ],
-  ['person', eachAttribute(({ kind, type }) => kind === 'person' && type === 'text'), 'who, whom, whose'],
+  ['person', eachAttribute(namesPeople), 'who, whom, whose, people, person'],
+  [
+    'owner',
+    eachAttribute(({ words, role }) => isOwner(words) && (role === 'name' || role === 'category')),
+    'who, whom, whose, person, people',
+  ],
   ['party', things(({ kind }) => kind === 'organisation'), 'who, whom'],
   ['party-named', eachAttribute(({ kind, type }) => kind === 'organisation' && type === 'text'), 'who, whom'],
   ['phone', eachAttribute(({ words }) => words.some((word) => PHONES.has(word))), 'number, numbers'],
@@ -89,7 +98,7 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
   [
     'open',
     open,
-    `open, outstanding, unresolved, unfinished, incomplete, ongoing, pending, still out, out on loan, not back, not yet back`,
+    `open, outstanding, unresolved, unsolved, backlog, in play, unfinished, incomplete, ongoing, pending, still out, out on loan, not back, not yet back`,
   ],
   ['done', done, 'done, completed, finished, resolved, closed, sorted, dealt with'],
   ['next', nextUp, 'next'],
@@ -111,20 +120,17 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
   [
     'live',
     live,
-    'current, active, live, existing, still with us, still here, on the go, on the books, in the running, under way, underway, ongoing',
+    'current, active, live, running, existing, still with us, still here, on the go, on the books, in the running, under way, underway, ongoing',
   ],
   ['gone', gone, 'left, lost, lose, quit, churned, churn, former, gone, leavers, departed'],
   ['upcoming', dated([], 'from'), 'upcoming, future, coming up'],
   [
     'count',
     (span, { id }, features) => [sense(span, 'phrase', countFrame(id), features)],
-    'count, counts, number, numbers, how many, frequency, frequencies, times, number of times, how many times, how often, total number, headcount, volume, total',
+    'count, counts, number, numbers, how many, frequency, frequencies, times, number of times, how many times, how often, total number, volume, total',
   ],
-  [
-    'headcount',
-    (span, { id, kind }, features) => (kind === 'person' ? [sense(span, 'phrase', countFrame(id), features)] : []),
-    'how big, headcount, head count, team size',
-  ],
+  ['headcount', headcount, 'how big, headcount, head count, team size'],
+  ['pipeline', pipeline, 'pipeline, pipe, open pipeline, open pipe, pipeline value'],
   [
     'commonest',
     commonest('high'),
@@ -171,6 +177,7 @@ const WIDE = new Set([
   'expired',
   'worth',
   'owed',
+  'pipeline',
   'owing',
   'time-spent',
 ]);

@@ -158,13 +158,15 @@ const isInside = ({ start, end }: Span, other: Span): boolean =>
 /** The worst delay is the highest. The measure is the next one named, or else the one before, or the last answer's. */
 function isOfIll({ start }: Span, { mentions, recent, schema }: Sentence): boolean {
   const named = mentions.filter(
-    ({ literal, name }) => literal && (!name.attribute || name.attribute.role === 'measure'),
+    ({ literal, name }) =>
+      literal && (!name.attribute || name.attribute.role === 'measure' || name.attribute.type === 'flag'),
   );
   const measures = named.filter(({ name }) => name.attribute);
   const nearest =
     named.find((each) => each.start === start + 1 && isUnwanted(each.name.words)) ??
     measures.find((each) => each.start > start) ??
-    measures.at(-1);
+    measures.at(-1) ??
+    named.find((each) => each.start > start && isUnwanted(each.name.words));
   return nearest
     ? isUnwanted(nearest.name.words)
     : [...recent].some((id) => isUnwanted(schema.findAttribute(id)?.words ?? []));

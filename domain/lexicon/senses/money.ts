@@ -20,15 +20,25 @@ export const moneyWords = (): string[] => MONEY_WORDS.flatMap(({ phrases }) => p
 
 const ASKS_HOW_MUCH = /\b(how much|total|most|least|what (did|do|does|have|has|had|we)|amount|sum)\b|[$£€]/;
 
+const ASKS_HOW_LONG = /\b(hours|minutes|(how much|the most|total) time|time spent|how long)\b/;
+
 const known = new WeakMap<Sentence, readonly MoneyMention[]>();
 
 export function moneyIn(sentence: Sentence): readonly MoneyMention[] {
-  const asks = (): boolean => ASKS_HOW_MUCH.test(sentence.tokens.map(({ word }) => word).join(' '));
-  // "Paid invoices" are those in that state.
-  const isState = ({ start, end }: Span): boolean =>
-    sentence.values.some((value) => value.how === 'exact' && value.start === start && value.end === end);
-  const found =
-    known.get(sentence) ?? findWords(sentence).filter((each) => !each.entry.isVerb || (asks() && !isState(each)));
+  const cached = known.get(sentence);
+  if (cached) return cached;
+  const text = sentence.tokens.map(({ word }) => word).join(' ');
+  const isOver = (span: Span) => (other: Span) => other.start === span.start && other.end === span.end;
+  const isOfMoney = ({ entry, phrase, ...span }: MoneyMention): boolean => {
+    if (/^spen/.test(phrase) && ASKS_HOW_LONG.test(text)) return false;
+    // "Paid invoices" are those in that state.
+    if (entry.isVerb)
+      return ASKS_HOW_MUCH.test(text) && !sentence.values.filter(isOver(span)).some(({ how }) => how === 'exact');
+    // "Bookings" are a hotel's rows and a sales team's money.
+    const namesRows = sentence.mentions.filter(isOver(span)).some(({ name, whole }) => whole && !name.attribute);
+    return !namesRows || !(phrase === 'bookings' || /\b(how many|number of|count)\b/.test(text));
+  };
+  const found = findWords(sentence).filter(isOfMoney);
   known.set(sentence, found);
   return found;
 }
@@ -48,7 +58,7 @@ function amountsFor({ flow, isMutual }: MoneyWords, entity: Entity): Size[] {
   if (entity.attributes.some(({ sums }) => sums)) return [];
   const amounts = sizesOf(entity).filter(({ isMoney, merit }) => isMoney && merit > 0);
   const flowOf = (size: Size): Flow | undefined => size.flow ?? tradeOf(entity);
-  const aptness = (size: Size): number => size.merit + (!flow || !size.flow ? 0 : size.flow === flow ? 1 : -2);
+  const aptness = (size: Size): number => size.merit + (!flow || !size.flow ? 0 : size.flow === flow ? 1.5 : -2);
   const allowed = amounts.filter((size) => !flow || isMutual || (flowOf(size) ?? flow) === flow);
   const best = Math.max(...allowed.map(aptness));
   return allowed
@@ -58,7 +68,7 @@ function amountsFor({ flow, isMutual }: MoneyWords, entity: Entity): Size[] {
 }
 
 /** Of all tables, the one whose amount a message that names none is most likely about. */
-function principalOf(words: MoneyWords, entities: readonly Entity[]): Entity | undefined {
+function principalOf(words: MoneyWords, entities: readonly Entity[]): Entity {
   const standing = (entity: Entity): number => {
     const [size] = amountsFor(words, entity);
     const agrees = words.flow && (size?.flow ?? tradeOf(entity)) === words.flow;
@@ -92,36 +102,41 @@ export function moneySenses(sentence: Sentence): Leaf[] {
         !mentions.some((each) => each.start === other.start) &&
         !isListed({ start, end }, sentence),
     );
+    // A price list says nothing of revenue where there are sales.
+    const least =
+      words.flow && !words.isMutual && (amountsFor(words, principal)[0]?.merit ?? 0) > HEADLINE ? HEADLINE : 0;
     return entities.flatMap((entity) =>
-      amountsFor(words, entity).flatMap((size, place) => {
-        const { term, where } = words.flow && !size.flow ? oneWay(words.flow, size, entity) : { ...size, where: [] };
-        // One column cannot be both the revenue and the cost.
-        if (isTwoWay && size.flow !== words.flow && where.length === 0) return [];
-        const features = [
-          'money',
-          kind,
-          `money=${phrase}`,
-          `money:table:${sentence.salience(entity.id)}`,
-          `money:${entity === principal ? 'principal' : 'another'}-table`,
-          `money:${place === 0 ? 'likeliest' : 'runner-up'}`,
-          `money:${size.merit >= HEADLINE ? 'headline' : 'minor'}`,
-          ...(words.flow && size.flow ? [`money:flow:${size.flow === words.flow ? 'same' : 'other'}`] : []),
-          ...(isAnotherNamed ? ['money:another-named'] : []),
-          ...(isOwnWord ? ['money:outmatched'] : []),
-          ...(term.kind === 'attribute' && sentence.recent.has(term.attribute) ? ['money:recent'] : []),
-          ...(end - start > 1 ? ['word:idiom'] : []),
-        ];
-        const things = allOf(entity.id, ...where);
-        const total = summaryOf(entity.id, 'sum', term);
-        return [
-          sense({ start, end }, 'phrase', frameOf(entity.id, { things, show: [term] }), features),
-          sense({ start, end }, 'phrase', frameOf(entity.id, { things, show: [total] }), [
-            ...features,
-            'money:summed',
-            `${kind}:summed`,
-          ]),
-        ];
-      }),
+      amountsFor(words, entity)
+        .filter((size) => size.merit >= least || size.flow === words.flow)
+        .flatMap((size, place) => {
+          const { term, where } = words.flow && !size.flow ? oneWay(words.flow, size, entity) : { ...size, where: [] };
+          // One column cannot be both the revenue and the cost.
+          if (isTwoWay && size.flow !== words.flow && where.length === 0) return [];
+          const features = [
+            'money',
+            kind,
+            `money=${phrase}`,
+            `money:table:${sentence.salience(entity.id)}`,
+            `money:${entity === principal ? 'principal' : 'another'}-table`,
+            `money:${place === 0 ? 'likeliest' : 'runner-up'}`,
+            `money:${size.merit >= HEADLINE ? 'headline' : 'minor'}`,
+            ...(words.flow && size.flow ? [`money:flow:${size.flow === words.flow ? 'same' : 'other'}`] : []),
+            ...(isAnotherNamed ? ['money:another-named'] : []),
+            ...(isOwnWord ? ['money:outmatched'] : []),
+            ...(term.kind === 'attribute' && sentence.recent.has(term.attribute) ? ['money:recent'] : []),
+            ...(end - start > 1 ? ['word:idiom'] : []),
+          ];
+          const things = allOf(entity.id, ...where);
+          const total = summaryOf(entity.id, 'sum', term);
+          return [
+            sense({ start, end }, 'phrase', frameOf(entity.id, { things, show: [term] }), features),
+            sense({ start, end }, 'phrase', frameOf(entity.id, { things, show: [total] }), [
+              ...features,
+              'money:summed',
+              `${kind}:summed`,
+            ]),
+          ];
+        }),
     );
   });
 }

@@ -10,6 +10,7 @@ import { flagIs } from '../../meaning/states.ts';
 import { attributeTerm, summaryOf } from '../../meaning/terms.ts';
 import { isAnotherFigure } from '../english/contrasts.ts';
 import { isPlural, kindOf, valueNames } from '../english/index.ts';
+import { OCCURRENCES } from '../english/lists/kinds.ts';
 import { GENERIC_NOUNS } from '../function-words.ts';
 import type { Mention } from '../mentions.ts';
 import { isTableName } from '../mentions.ts';
@@ -260,6 +261,27 @@ function kindSenses(sentence: Sentence): Leaf[] {
   });
 }
 
+/** "How many loads", "how many fills": a trade's word for one of whatever its table logs. */
+function occurrenceSenses(sentence: Sentence): Leaf[] {
+  return sentence.words.flatMap(({ lemma, plural }, start) => {
+    const isKnown = [
+      ...sentence.mentions.filter(({ literal }) => literal),
+      ...sentence.values.filter(({ how }) => how !== 'part'),
+    ].some((each) => each.start <= start && start < each.end);
+    if (!plural || !OCCURRENCES.has(lemma) || isKnown) return [];
+    const logs = sentence.likely
+      .map((id) => sentence.schema.entity(id))
+      .filter(({ date, kind }) => date && (kind === 'event' || kind === 'thing'));
+    return logs.map(({ id }) => ({
+      ...sense({ start, end: start + 1 }, 'phrase', frameOf(id, { named: true }), [
+        'kind:event',
+        `kind:event:${sentence.salience(id)}`,
+      ]),
+      deviation: { kind: 'meaning', to: pluralName(id, sentence.schema) },
+    }));
+  });
+}
+
 /** "Invoiced", "invoicing": said as a verb, a table of amounts stands for what they come to. */
 function amountSenses(mention: Mention, features: readonly string[], { schema, words }: Sentence): Leaf[] {
   const { id } = mention.name.entity;
@@ -296,5 +318,5 @@ export function nameSenses(sentence: Sentence): Leaf[] {
       ...amountSenses(mention, features, sentence),
     ];
   });
-  return [...senses, ...negatedSenses(sentence), ...kindSenses(sentence)];
+  return [...senses, ...negatedSenses(sentence), ...kindSenses(sentence), ...occurrenceSenses(sentence)];
 }

@@ -15,7 +15,7 @@ export const showing = (span: Span, entity: Entity, ids: readonly string[], feat
 
 export const eachAttribute =
   (test: (attribute: Attribute) => boolean): Senses =>
-  (span, entity, features) =>
+  (span, entity, features, sentence) =>
     entity.attributes
       .filter(test)
       .flatMap(({ id }, rank) =>
@@ -23,6 +23,10 @@ export const eachAttribute =
           span,
           entity,
           [id],
-          [...features, rank === 0 || id === entity.date ? 'general:first' : 'general:later'],
+          [
+            ...features,
+            rank === 0 || id === entity.date ? 'general:first' : 'general:later',
+            ...(sentence.evokes(id) ? ['general:evoked'] : []),
+          ],
         ),
       );

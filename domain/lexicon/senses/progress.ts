@@ -11,7 +11,7 @@ import { sense } from './sense.ts';
 const setOf = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
 
 const ACHIEVED = setOf(
-  'paid closed complete completed completion done finished finish resolved returned return delivered received won',
+  'paid closed complete completed completion done finished finish resolved returned return delivered received won solved merged fulfilled',
 );
 export const DONE: ReadonlySet<string> = new Set([...ACHIEVED, ...setOf('cancelled canceled void lost')]);
 const PAID = setOf('paid settled');
@@ -35,8 +35,12 @@ function shortOf(ends: ReadonlySet<string>, { attributes }: Entity): Condition[]
   if (date) return [{ kind: 'empty', term: attributeTerm(date.id) }];
   const flag = attributes.find(({ type, words }) => type === 'flag' && words.some(isEnd));
   if (flag) return [not(flagIs(flag, true))];
-  const state = attributes.find(({ role, values }) => role === 'category' && values.some(isEnd));
-  return state ? [not(isIn(state.id, state.values.filter(isEnd)))] : [];
+  const isOver = (value: string | number): boolean =>
+    String(value)
+      .split(/[\W_]+/)
+      .every(isEnd);
+  const state = attributes.find(({ role, values }) => role === 'category' && values.some(isOver));
+  return state ? [not(isIn(state.id, state.values.filter(isOver)))] : [];
 }
 
 export const stillOpen = (entity: Entity): Condition[] => shortOf(DONE, entity);

@@ -1,13 +1,16 @@
 /** Whether a row still stands, however its table records that: "current staff", "customers that we lost". */
+
 import type { Entity } from '../../catalog/catalog.ts';
-import { ENDED, LIVE } from '../../concepts/states.ts';
-import { conditionFrame, frameOf } from '../../grammar/frames.ts';
-import { not } from '../../meaning/conditions.ts';
+import { ENDED, LIVE, WON } from '../../concepts/states.ts';
+import { conditionFrame, countFrame, frameOf } from '../../grammar/frames.ts';
+import { allOf, not } from '../../meaning/conditions.ts';
 import type { Condition } from '../../meaning/graph.ts';
+import { amountOf } from '../../meaning/sizes.ts';
 import { flagged, inStates } from '../../meaning/states.ts';
-import { attributeTerm } from '../../meaning/terms.ts';
+import { attributeTerm, summaryOf } from '../../meaning/terms.ts';
 import type { Sentence } from '../sentence.ts';
 import type { Senses } from './of-table.ts';
+import { stillOpen } from './progress.ts';
 import { sense } from './sense.ts';
 
 /** A table that has the word as a value has said itself what it means. */
@@ -21,10 +24,28 @@ const standing =
     return condition ? [sense(span, 'condition', conditionFrame(entity.id, [condition]), features)] : [];
   };
 
-export const live: Senses = standing((entity) => {
+function stillStanding(entity: Entity): Condition | undefined {
   const ended = flagged(entity, ENDED);
   return inStates(entity, LIVE) ?? flagged(entity, LIVE) ?? (ended && not(ended));
-});
+}
+
+export const live: Senses = standing(stillStanding);
+
+/** Those who have left are no part of it. */
+export const headcount: Senses = (span, entity, features) => {
+  const things = allOf(entity.id, ...[stillStanding(entity) ?? []].flat());
+  return entity.kind === 'person' ? [sense(span, 'phrase', { ...countFrame(entity.id), things }, features)] : [];
+};
+
+/** What the deals that are neither won nor lost would bring. */
+export const pipeline: Senses = (span, entity, features) => {
+  const size = inStates(entity, WON) && amountOf(entity);
+  if (!size) return [];
+  const things = allOf(entity.id, ...stillOpen(entity));
+  return [
+    sense(span, 'phrase', frameOf(entity.id, { things, show: [summaryOf(entity.id, 'sum', size.term)] }), features),
+  ];
+};
 
 const ended: Senses = standing((entity) => flagged(entity, ENDED) ?? inStates(entity, ENDED));
 

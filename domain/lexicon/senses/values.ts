@@ -1,7 +1,9 @@
 import type { Leaf, Span } from '../../chart/edge.ts';
+import { isOwner } from '../../concepts/people.ts';
 import { conditionFrame, roleOf } from '../../grammar/frames.ts';
 import type { Condition } from '../../meaning/graph.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
+import { fold } from '../../text/fold.ts';
 import { unitOf } from '../english/index.ts';
 import { GENERIC_NOUNS } from '../function-words.ts';
 import type { Sentence } from '../sentence.ts';
@@ -60,6 +62,9 @@ export function valueSense(mention: ValueMention, sentence: Sentence): Leaf {
   }
   if (typed === 'english' && sentence.words[start]?.canBeVerb && sentence.schema.attribute(id).distinct > 100)
     features.push('value:by-chance');
+  if (typed === 'number' && sentence.word(start).length < 3 && !sentence.mentioned.has(id))
+    features.push('value:small-number');
+  if (isOwner(sentence.schema.attribute(id).words)) features.push('value:owner');
   if (sentence.schema.attribute(id).distinct === 1) features.push('value:constant');
   if (sentence.recent.has(id)) features.push('value:attribute-recent');
   const covers = (other: Span): boolean => other.start <= start && other.end >= end;
@@ -105,12 +110,19 @@ function sharedWordSenses(mention: ValueMention, sentence: Sentence): Leaf[] {
   const isFirst =
     sentence.values.find((each) => each.attribute === id && each.start === start && each.end === end) === mention;
   if (!isFirst || rivals < 2 || (how !== 'part' && how !== 'much') || kind === 'person' || role === 'id') return [];
-  const text = sentence.tokens
+  const stored = fold(String(mention.values[0]));
+  // "Nitrile gloves" are in GLOVE NITRILE BLUE.
+  const words = sentence.words
     .slice(start, end)
-    .map((token) => token.text)
-    .join(' ');
+    .map(({ token, lemma }) => (stored.includes(token.word) || !stored.includes(lemma) ? token.text : lemma));
+  const texts = stored.includes(fold(words.join(' ')))
+    ? [words.join(' ')]
+    : words.filter((word) => /[\p{L}\p{N}]/u.test(word));
   const { features, ...one } = valueSense(mention, sentence);
-  const frame = conditionFrame(entity, [{ kind: 'text', term: attributeTerm(id), match: 'contains', text }]);
+  const frame = conditionFrame(
+    entity,
+    texts.map((text) => ({ kind: 'text', term: attributeTerm(id), match: 'contains', text })),
+  );
   return [{ ...one, meaning: frame, features: [...features, 'value:all-with-word', `value:all-with-word:${role}`] }];
 }
 

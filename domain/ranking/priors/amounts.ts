@@ -6,12 +6,14 @@ export const AMOUNTS = `
 -2: money:outmatched money:another-named
 -1: extreme-unmeasured unmeasured:count skip:money
 1: unmeasured:amount:headline
--1: question:implied-size:labelled question:implied-size:who question:implied-size:which question:implied-size:when
+-1: question:implied-size:labelled question:implied-size:keyed question:implied-size:of-rows kind:event
 1.5: question:implied-size:ledger group:implied-size:ledger:by-value
 -1: group:implied-count:ledger:by-value
-2: question:contents general:headcount
+-1.5: dated:clerical question:implied-sum:several
+2: general:evoked general:pipeline question:contents general:headcount
 1: unnamed:amount general:live general:gone
 -0.5: count:quantity general:party general:party-named
--3: question:unmet
+-3: question:unmet value:small-number
+1: value:owner general:owner dated:evoked:other-date period-of:evoked:other value:all-with-word
 -2.5: missing:side-figure name:stands-in
 `;

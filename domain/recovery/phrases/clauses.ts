@@ -65,14 +65,23 @@ function purposeIn({ start, end }: Span, sentence: Sentence): number | undefined
   return opening > 0 && end - opening <= 5 && isPurpose && !isHeld ? opening : undefined;
 }
 
-/** "On-call load: how many…": a heading that says nothing of which rows are meant, before a whole request. */
-function isHeading({ start, end }: Span, sentence: Sentence): boolean {
-  const own = bearingsOf(sentence).slice(start, end);
-  const narrows = own.some((each) => ['value', 'number', 'period', 'negation'].includes(each));
-  const isName =
-    own.includes('stranger') && !sentence.words.slice(start, end).some(({ partOfSpeech }) => partOfSpeech === 'verb');
-  const asks = /^(how|what|which|who|when|list|show)$/.test(sentence.word(end + 1));
-  return sentence.word(end) === ':' && asks && own.includes('foreign') && !narrows && !isName;
+const SCENE = /^(i|it|we|my|sorry|\w+ing)$/;
+
+/** "On-call load: how many…", "I'm doing the VAT return. What…": it sets the scene for a whole request, and picks no rows. */
+function isPreamble({ start, end }: Span, sentence: Sentence): boolean {
+  const bearings = bearingsOf(sentence);
+  const [own, rest] = [bearings.slice(start, end), bearings.slice(end)];
+  const words = sentence.words.slice(start, end);
+  const isName = own.includes('stranger') && !words.some(({ partOfSpeech }) => partOfSpeech === 'verb');
+  const narrows = own.some((each) => ['value', 'number', 'period', 'negation'].includes(each)) || isName;
+  const isScene =
+    sentence.word(end) === ':' || (SCENE.test(sentence.word(start)) && !words.some(({ role }) => role === 'request'));
+  const asks = /^(how|what|which|who|when|list|show|can|could)$/.test(sentence.word(end + 1));
+  const leans =
+    own.includes('name') &&
+    (!rest.includes('name') ||
+      sentence.tokens.slice(end).some(({ word }) => /^(they|them|their|those|these)$/.test(word)));
+  return isScene && asks && own.includes('foreign') && !narrows && !leans && !bearings.slice(1, start).includes('name');
 }
 
 /** "Finance needs the total": where the request starts, after who wants it. */
@@ -125,7 +134,7 @@ export function clausesOf(sentence: Sentence): Clause[] {
               ...span,
               isMotive:
                 isReason ||
-                isHeading(span, sentence) ||
+                isPreamble(span, sentence) ||
                 isAfterthought(span, sentence) ||
                 (isMental(sentence.word(span.end - 1)) && isReport(span, sentence)),
             },

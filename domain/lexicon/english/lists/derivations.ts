@@ -6,4 +6,4 @@ die dead death; pay payment payer payee; assign assignee assignment; ship shipme
 own owner ownership; member membership; citizen citizenship; lose loss loser; win winner winning
 expire expiry expiration; rate rating; populate population populous; rank ranking; sign_up signup; log_in login
 check_in checkin; check_out checkout; advise advisor adviser; manage manager management
-employ employee employer employment; produce product production producer; attend attendance attendee`;
+earn earner earnings; apply application applicant applied; employ employee employer employment; produce product production producer; attend attendance attendee`;

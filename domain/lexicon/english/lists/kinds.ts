@@ -22,3 +22,10 @@ product item name type category class course number date time title rank status 
 system record book film movie song model part unit stock style subject topic position role case ticket: thing
 issue source level list table column field value rate score point result charge price cost grade share: thing
 size section group job mobile membership outcome industry: thing`;
+
+/** Nouns for one go of whatever is done, which say nothing of what befell it as "refund" or "complaint" do. */
+export const OCCURRENCES: ReadonlySet<string> = new Set(
+  'job load drop run fill trip visit event transaction interval reading case line parcel occurrence occasion entry'.split(
+    ' ',
+  ),
+);

@@ -1,6 +1,6 @@
 /** Verbs, then the nouns of table and column names that they point to, best first. */
 export const VERBS = `
-earn: salary wage income earnings pay revenue; pay: payment salary amount price wage fee rent; cost: price amount fee
+earn earner: salary wage income earnings pay revenue; pay: payment salary amount price wage fee rent; cost: price amount fee
 make: manufacturer maker brand salary revenue; claim expense: amount; spend: amount total cost expense price payment budget
 live reside dwell: city address country residence state location hometown population; stay: room hotel night duration
 bear born: birth birthday birthplace hometown; die: death; marry: spouse husband wife marriage; age: birth
@@ -15,8 +15,8 @@ run: manager lead owner operator duration length; work: employee department comp
 hire recruit: hire start employee; join: signup hire start registration member create; sign register: signup registration
 leave quit resign: cancel end termination departure; fire terminate: termination end; retire: retirement end
 start begin commence: start from hire join; end finish: end completion complete; complete: completion end finish close; last: duration length minute
-open: opening start creation create raise; close: closure end resolution resolve complete
-create add: creation creator author open; sign_up: signup join registration create; check_in: arrival; check_out: departure
+open: opening start creation create raise author; close: closure end resolution resolve complete
+create add: creation creator author open; sign_up: signup join registration create; check_in: arrival; log_in sign_in: login; hear: source referral; check_out: departure
 come_back bring_back: return; take_out: loan borrow; come_in: receive create open arrival; go_out: ship send; set_up: create start; pay_out: pay; show_up turn_up: attend
 update modify edit: update; found establish: founder foundation year; build construct: construction builder year
 launch: launch release start; release: release year date; publish: publisher publication year
@@ -28,7 +28,7 @@ compete participate: participant competition event; host: host venue city; hold:
 happen occur: date time location; locate situate: location city address country state region
 base headquarter: headquarters location city country; come originate hail: origin country hometown nationality source
 go travel: destination trip; fly: flight airline pilot aircraft destination; depart: departure origin source
-arrive land: arrival destination receive deliver; drive: driver car vehicle; ride: rider trip; visit: visitor visit; move: address
+arrive land: arrival check_in destination receive deliver; drive: driver car vehicle; ride: rider trip; visit: visitor visit; move: address
 ship send dispatch: shipment shipper carrier sender; deliver: delivery shipment carrier; receive: recipient receipt
 supply provide: supplier vendor provider; stock store keep: stock inventory warehouse quantity
 carry: carrier capacity; return: return refund; refund reimburse: refund; bill invoice: invoice amount total
