@@ -20,7 +20,7 @@ export interface Understanding {
 
 function headingOf(term: Term, schema: Schema): string {
   if (term.kind !== 'attribute') return capitalised(describeTerm(term, schema, true));
-  const { column, words } = schema.attribute(term.attribute);
+  const { column: stored, called: column = stored, words } = schema.attribute(term.attribute);
   const owner = ownerName(term.path, schema);
   return owner && !words.join(' ').startsWith(owner) ? `${capitalised(owner)} ${column}` : column;
 }

@@ -2,11 +2,13 @@ import { same } from '../meaning/canonical.ts';
 import type { Condition, Question, Term, Things } from '../meaning/graph.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { gathers } from '../meaning/terms.ts';
+import { gridFeatures } from './grids.ts';
 
 /** What a meaning is made of, in features that name no table. A derivation can look sound and add up to nonsense. */
 export const shapeOf = (question: Question, schema: Schema): string[] => [
   ...[...partsOf(question, schema)].map((part) => `shape:${part}`),
   `outline=${outlineOf(question)}`,
+  ...gridFeatures(question, schema),
 ];
 
 function partsOf(question: Question, schema: Schema): Set<string> {

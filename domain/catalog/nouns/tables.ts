@@ -77,7 +77,7 @@ function toldApart({ profile, attributes }: Table, called: Called, rivals: reado
   const isAlike = rivals.some((rival) => titleOf(rival.profile.name).join() === titleOf(name).join());
   const worded = titleOf(name).filter((word) => differs(word) && !CONTAINERS.has(word));
   const unlikeColumns = worded.filter((word) => attributes.every(({ words }) => !words.includes(word)));
-  const before = unlikeColumns.length > 0 || profile.grid ? unlikeColumns : worded;
+  const before = unlikeColumns.length > 0 ? unlikeColumns : worded;
   const fuller = called.aliases?.find((alias) => alias.length > called.words.length && endsWith(alias, called.words));
   const words = isAlike
     ? [...called.words, ...nameWords(name).filter(differs)]
@@ -97,7 +97,7 @@ export function nameTables(tables: readonly Table[]): (Table & { called: Called 
       words,
       aliases = [],
       topic = [],
-    } = rivals.length > 0 && table.profile.fromFile ? toldApart(table, draft, rivals) : draft;
+    } = rivals.length > 0 && table.profile.fromFile && !table.profile.grid ? toldApart(table, draft, rivals) : draft;
     const others = [...new Map(aliases.map((alias) => [alias.join(' '), alias])).values()].filter(
       (alias) => !sameWords(alias, words),
     );

@@ -38,6 +38,7 @@ modest earnest honest always sometimes perhaps overseas odds customs sms gps ios
 export const IRREGULAR_FORMS = `
 people: person noun; men: man noun; women: woman noun; children: child noun; feet: foot noun; teeth: tooth noun
 alumni: alumnus noun; criteria: criterion noun; indices: index noun; salespeople: salesperson noun; bases: base noun
+actuals: actual noun
 am is are was were been being: be verb; has had: have verb; does did done: do verb; born: bear verb
 best better: good adjective; worst worse: bad adjective; elder eldest: old adjective
 further furthest farther farthest: far adjective`;

@@ -1,0 +1,26 @@
+import type { Question, Term } from '../meaning/graph.ts';
+import type { Schema } from '../meaning/schema.ts';
+import { gathers, someLeaf, sourceOf, typeOf } from '../meaning/terms.ts';
+
+/** The rows of a table that was a grid are only its cells, so readings that count or list them are seldom meant. */
+export function gridFeatures({ things, show, order }: Question, schema: Schema): string[] {
+  const isCells = (term: Term): boolean =>
+    someLeaf(
+      term,
+      (leaf) =>
+        leaf.kind === 'aggregate' &&
+        leaf.summary === 'count' &&
+        !leaf.distinct &&
+        schema.entity(leaf.things.entity).isGrid === true,
+    );
+  const isFigure = (term: Term): boolean => sourceOf(term, schema)?.role === 'measure';
+  const isTested = things.where.some((each) => 'term' in each && isFigure(each.term));
+  const terms = [...show, ...order.map(({ term }) => term), ...(things.rank ? [things.rank.term] : [])];
+  const features = terms.some(isCells) && !isTested ? ['grid:counted'] : [];
+  if (!schema.entity(things.entity).isGrid) return features;
+  if (!things.by && !things.rank && !isTested && !show.some(gathers) && show.every(isFigure))
+    features.push('grid:listed');
+  if (things.rank && typeOf(things.rank.term, schema) === 'date') features.push('grid:ranked-by-date');
+  if (things.rank && !things.by && show.length === 0) features.push('grid:cells-ranked');
+  return features;
+}
