@@ -3,21 +3,12 @@ import { allOf, isConstrained, isPicked, sealed } from '../meaning/conditions.ts
 import type { Condition, Path, Question, Term, Things } from '../meaning/graph.ts';
 import { reversePath, type Schema } from '../meaning/schema.ts';
 import { amountOf } from '../meaning/sizes.ts';
-import {
-  attributeTerm,
-  HERE,
-  isMeasure,
-  mapLeaves,
-  seenFrom,
-  someLeaf,
-  sourceOf,
-  summaryOf,
-  typeOf,
-} from '../meaning/terms.ts';
+import { attributeTerm, HERE, isMeasure, mapLeaves, seenFrom, someLeaf, typeOf } from '../meaning/terms.ts';
 import { isWellFormed } from '../meaning/well-formed.ts';
 import type { Frame } from './constituents.ts';
-import { addsUp, termsOf } from './frames.ts';
+import { termsOf } from './frames.ts';
 import { over } from './gauging.ts';
+import { byLabels } from './inner-things/grids.ts';
 import { onSameRows } from './inner-things/same-rows.ts';
 
 /** Parts what is said of the things at the end of a path from what is said along the way. */
@@ -128,41 +119,6 @@ function unsealed(things: Things, show: readonly Term[]): Things {
   const [only, second] = things.where;
   const isShell = only?.kind === 'related' && !only.step && !second && !things.by && !things.rank;
   return isShell && !only.things.by && !show.some(isMeasure) ? only.things : things;
-}
-
-/** In a grid, "which services cost over 3,000" and "which month was highest" compare what each comes to, not its cells. */
-function byLabels(frame: Frame, schema: Schema): Frame {
-  const { things, show } = frame;
-  if (!schema.entity(things.entity).isGrid || things.by || frame.per || show.some(isMeasure)) return frame;
-  const isFigure = (term: Term): boolean => term.kind === 'attribute' && sourceOf(term, schema)?.role === 'measure';
-  const isTest = (each: Condition): boolean =>
-    (each.kind === 'compare' || each.kind === 'between') && isFigure(each.term);
-  const summed = (term: Term): Term => {
-    const unit = (['month', 'quarter'] as const).find((each) => sourceOf(term, schema)?.words.join() === each);
-    if (unit && typeOf(term, schema) === 'date') return { kind: 'period', unit, term };
-    return isFigure(term) ? summaryOf(things.entity, addsUp(term, schema) ? 'sum' : 'average', term) : term;
-  };
-  const by = show.filter((term) => !isFigure(term)).map(summed);
-  const tests = things.where.filter(isTest);
-  const { rank } = things;
-  const isCompared = rank ? isFigure(rank.term) : tests.length > 0 || show.some(isFigure);
-  if (by.length === 0 || !isCompared) return frame;
-  const having = tests.map((each) =>
-    mapTerms(each.kind === 'compare' ? { ...each, to: summed(each.to) } : each, summed),
-  );
-  return {
-    ...frame,
-    things: {
-      ...things,
-      where: things.where.filter((each) => !isTest(each)),
-      by,
-      having,
-      rank: rank && { ...rank, term: summed(rank.term) },
-    },
-    show: show.map(summed),
-    order: frame.order.map((each) => ({ ...each, term: summed(each.term) })),
-    distinct: undefined,
-  };
 }
 
 /** The question that a frame asks, if nothing in it is left waiting. */

@@ -100,7 +100,7 @@ function entityWordings(entity: Entity, schema: Schema): Wording[] {
   const split = nameWords(entity.table);
   const stored = [typed(entity.table), split, split.slice(0, split.findLastIndex((word) => !isNoise(word)) + 1)]
     .filter((words, i, all) => all.findIndex((each) => each.join() === words.join()) === i)
-    .filter((words) => !entity.view && !isWithin(words, entity.words) && isFree(words))
+    .filter((words) => !entity.view && !entity.isGrid && !isWithin(words, entity.words) && isFree(words))
     .map((words) => ({ words, onlyWhole: true }));
   return [
     onTopic(entity.words),

@@ -98,7 +98,7 @@ export function sizesOf(entity: Entity): readonly Size[] {
       term: attributeTerm(each.id),
       merit: meritOf(each, entity),
       isMoney: isMoney(each),
-      isAmount: isAmount(each),
+      isAmount: isAmount(each) || (entity.isGrid === true && each.unit !== 'percent'),
       flow: flowOf(each.words),
     }));
   const sizes = [...own, ...productOf(entity, own)].sort((a, b) => b.merit - a.merit);

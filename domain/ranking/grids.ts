@@ -21,6 +21,6 @@ export function gridFeatures({ things, show, order }: Question, schema: Schema):
   if (!things.by && !things.rank && !isTested && !show.some(gathers) && show.every(isFigure))
     features.push('grid:listed');
   if (things.rank && typeOf(things.rank.term, schema) === 'date') features.push('grid:ranked-by-date');
-  if (things.rank && !things.by && show.length === 0) features.push('grid:cells-ranked');
+
   return features;
 }

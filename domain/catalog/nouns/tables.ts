@@ -44,7 +44,12 @@ function calledInFile({ profile, attributes }: Table): Called {
   const name = profile.subject ?? profile.name;
   const title = titleOf(name);
   // A grid is titled by what its figures are, which is no name for its cells.
-  if (profile.grid) return { words: [profile.grid], topic: title.filter((word) => !CONNECTIVES.has(word)) };
+  if (profile.grid)
+    return {
+      words: [profile.grid],
+      aliases: profile.grid === 'entry' ? [['line'], ['line', 'item']] : [],
+      topic: title.filter((word) => !CONNECTIVES.has(word)),
+    };
   const { keys, names } = keyedThings(attributes, profile.rows);
   const kinds = kindsOfRow(title, attributes);
   // Rows that count sessions, or that share a campaign, are neither sessions nor campaigns.

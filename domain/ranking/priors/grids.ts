@@ -1,4 +1,4 @@
 export const GRIDS = `
 -5: grid:counted
--3: grid:listed grid:ranked-by-date grid:cells-ranked
+-3: grid:listed grid:ranked-by-date
 `;

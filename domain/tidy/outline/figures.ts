@@ -1,6 +1,5 @@
 import type { Row } from '../grid.ts';
 import { RESULT } from '../words.ts';
-import { subjectOf } from './headings.ts';
 import { isData, type Line, type Lines, labelOf } from './lines.ts';
 import { isRatio, type Total } from './sums.ts';
 
@@ -15,16 +14,13 @@ export interface Figure {
 /** More rows than this under a statement's last line are another part of it, not memoranda. */
 const MOST_MEMOS = 8;
 
-/** A statement's results, main totals, ratios and memoranda, and balances that occur once. */
+/** A statement's results, ratios and memoranda, and balances that occur once. A section's total is just its rows. */
 export function findFigures(lines: Lines, totals: readonly Total[], balances: ReadonlyMap<Line, string>): Figure[] {
   const names = new Map(balances);
   const parts = new Map(totals.map((total) => [lines.all[total.at], total.parts]));
   const last = totals.at(-1);
   if (totals.some(({ isResult }) => isResult) && last) {
-    const isInner = ({ from, at }: Total): boolean =>
-      totals.some((other) => !other.isResult && other.from <= from && other.at > at);
-    for (const total of totals.filter((each) => each.isResult || !isInner(each)))
-      names.set(lines.all[total.at] as Line, subjectOf(total.label) && total.label);
+    for (const { at, label } of totals.filter(({ isResult }) => isResult)) names.set(lines.all[at] as Line, label);
     const rows = lines.all.filter((line) => isData(line) && line.hasAmounts);
     const memos = rows.filter(({ row }) => row.line > (lines.all[last.at] as Line).row.line);
     const counted = new Set(totals.flatMap((total) => total.parts.map(([line]) => line)));

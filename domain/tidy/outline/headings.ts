@@ -10,7 +10,7 @@ const FARTHEST = 20_000;
 const bare = (label: string): string => label.replace(/^(?:less|plus):? |:$/gi, '');
 
 /** What a total is the total of: Staff, in "Total for Staff". */
-export const subjectOf = (label: string): string =>
+const subjectOf = (label: string): string =>
   bare(
     label
       .replace(TOTAL_WORD, '')

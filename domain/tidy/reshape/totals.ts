@@ -1,6 +1,5 @@
 import { claimName } from '../grid.ts';
 import { capital, scenarioIn } from '../naming.ts';
-import { subjectOf } from '../outline/headings.ts';
 import { amountIn } from '../outline/lines.ts';
 import { listSome, quote } from '../wording.ts';
 import type { Plan, Slice, Written } from './plan.ts';
@@ -24,7 +23,7 @@ export function totalsPlan(from: Written, { slices, measures, subject }: Plan): 
       own.find((measure) => scenarioIn(measure) === 'Actual') ??
       own.find((measure) => /balance/i.test(measure)) ??
       own[0];
-    const label = capital(sentenceCase(subjectOf(name) || name));
+    const label = capital(sentenceCase(name));
     return own.flatMap((measure) => {
       const column = claimName(
         measure === usual && (scenarioIn(measure) ?? 'Actual') === 'Actual' ? label : `${label} ${measure}`,
