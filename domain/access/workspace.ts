@@ -7,7 +7,7 @@ import { isSeenIn } from '../team/query.ts';
 import type { Edit, Entry, Workspace } from '../workspace/journal.ts';
 import type { Permit } from './policy.ts';
 
-function isSeen({ phrase, english, sense }: Taught, { vocabulary }: Catalog): boolean {
+function isSeen({ phrase, english, sense }: Taught, { vocabulary, entities }: Catalog): boolean {
   const own = <Item extends { phrase: string }>(items: readonly Item[] = []): Item[] =>
     items.filter((item) => item.phrase === phrase);
   switch (sense.kind) {
@@ -17,6 +17,8 @@ function isSeen({ phrase, english, sense }: Taught, { vocabulary }: Catalog): bo
       return own(vocabulary?.aliases).some(({ attribute }) => attribute === sense.attribute);
     case 'link':
       return vocabulary?.usualLinks?.includes(sense.attribute) === true;
+    case 'date-order':
+      return entities.some(({ attributes }) => attributes.some(({ id }) => sense.attributes.includes(id)));
     case 'command':
       return own(vocabulary?.commands).some(({ settings }) => settings === sense.settings);
     case 'definition':

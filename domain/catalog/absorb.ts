@@ -1,5 +1,6 @@
 import type { Cell } from '../sql/database.ts';
 import { fold } from '../text/fold.ts';
+import { decode } from '../tidy/cells/encodings.ts';
 import { type Edit, sameCell } from '../workspace/journal.ts';
 import type { Attribute, Catalog, Entity } from './catalog.ts';
 
@@ -24,7 +25,7 @@ function withRange(attribute: Attribute, cells: readonly (string | number)[]): A
 
 function absorbed(old: Attribute, written: readonly Cell[], isKept: boolean): Attribute {
   if (written.length === 0) return old;
-  const cells = written.filter((cell) => cell !== null);
+  const cells = written.flatMap((cell) => decode(cell, old, 'UTC') ?? []);
   const isListed = old.type === 'text' || (old.type === 'number' && old.values.length > 0);
   const listed = isListed ? withValues(old, cells) : old;
   const isOrdered = (old.type === 'number' || old.type === 'date') && !old.storedAsText;

@@ -23,7 +23,10 @@ export function reliedOn(answer: Answer, frame: Frame, carried: readonly string[
   return workspace.words.filter(
     ({ phrase, sense, concepts: needed }) =>
       needed.every((id) => concepts.has(id)) &&
-      (sense.kind === 'link' || carried.includes(phrase) || says(mended, phrase, sense.kind === 'definition' ? 1 : 0)),
+      (sense.kind === 'link' ||
+        sense.kind === 'date-order' ||
+        carried.includes(phrase) ||
+        says(mended, phrase, sense.kind === 'definition' ? 1 : 0)),
   );
 }
 

@@ -1,4 +1,5 @@
 import type { Catalog, Entity } from '../catalog/catalog.ts';
+import { type DateOrderSetting, withDateOrders } from '../catalog/values/date-order.ts';
 import type { TeamCommand, Vocabulary } from '../catalog/vocabulary.ts';
 import { lengthSaid, phraseWords } from '../lexicon/glossary.ts';
 import { factsOf, wordOf } from '../lexicon/words.ts';
@@ -11,6 +12,7 @@ export type Sense =
   | { readonly kind: 'command'; readonly settings: TeamCommand['settings'] }
   /** Of the ways between two tables, the one that is meant unless another is named. */
   | { readonly kind: 'link'; readonly attribute: string }
+  | ({ readonly kind: 'date-order' } & DateOrderSetting)
   | { readonly kind: 'definition' };
 
 export interface Taught {
@@ -64,7 +66,7 @@ export function writtenFor(text: string, words: readonly Taught[], { written }: 
     .map(({ table }) => table);
 }
 
-/** The catalog with taught words laid over its vocabulary. Its entities are the same, and so is their index of values. */
+/** The catalog with taught words laid over its vocabulary. Unless dates were put in order, it has the same entities and index of values. */
 export function withWords(catalog: Catalog, taught: readonly Taught[]): Catalog {
   const words = inForce(taught, catalog);
   if (words.length === 0) return catalog;
@@ -94,5 +96,6 @@ export function withWords(catalog: Catalog, taught: readonly Taught[]): Catalog 
     ],
     definitions: [...kept(given?.definitions), ...words.filter(({ sense }) => sense.kind === 'definition')],
   };
-  return { ...catalog, vocabulary };
+  const orders = words.flatMap(({ sense }) => (sense.kind === 'date-order' ? sense : []));
+  return { ...withDateOrders(catalog, orders), vocabulary };
 }

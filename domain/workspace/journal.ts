@@ -63,6 +63,7 @@ export interface Workspace {
   readonly carriedOver: CarriedOver;
   /** Why this user may not change the data. */
   readonly readOnly?: string;
+  readonly cannotTeach?: boolean;
 }
 
 export const reversed = ({ before, after, ...edit }: Edit): Edit => ({

@@ -4,6 +4,7 @@ import type { Focus } from '../dialogue/context/discourse.ts';
 import type { Conversation } from '../dialogue/conversation.ts';
 import type { Reply } from '../dialogue/reply.ts';
 import type { Message, World } from '../dialogue/turn.ts';
+import type { Reading } from '../grammar/constituents.ts';
 import type { Lexicon } from '../lexicon/lexicon.ts';
 import type { Taught } from '../teaching/words.ts';
 import type { Token } from '../text/tokens.ts';
@@ -17,6 +18,8 @@ export type Pending =
   | { readonly kind: 'rivals'; readonly options: readonly { label: string; clauses: readonly Clause[] }[] }
   /** `digest` stands for the rows and edits that were shown. */
   | { readonly kind: 'proposal'; readonly clauses: readonly Clause[]; readonly digest: string }
+  /** An answer waits to hear whether an attribute's days or months come first. */
+  | { readonly kind: 'date-order'; readonly attribute: string; readonly reading: Reading }
   /** The last question, in case the next one rephrases it. */
   | { readonly kind: 'asked'; readonly text: string; readonly failed: boolean };
 

@@ -7,6 +7,7 @@ import type { Conversation } from '../dialogue/conversation.ts';
 import { type Message, type Turn, takeTurn, type World } from '../dialogue/turn.ts';
 import { lexiconOf } from '../lexicon/lexicon.ts';
 import { meaningKey } from '../meaning/canonical.ts';
+import { doubtDateOrder, settleDateOrder } from '../teaching/date-order.ts';
 import { instruct } from '../teaching/instructions.ts';
 import { remember } from '../teaching/lessons.ts';
 import { noticed, reliedOn } from '../teaching/noticing.ts';
@@ -51,7 +52,7 @@ const changing =
     step(onStoredRows(request));
 
 /** Each step takes the message, or gives nothing and leaves it to the next. A button can only be a reply. */
-const REPLIES: readonly Step[] = [answerLesson, changing(settle)];
+const REPLIES: readonly Step[] = [answerLesson, settleDateOrder, changing(settle)];
 const REQUESTS: readonly Step[] = [changing(consultJournal), instruct, changing(command), changing(revise)];
 
 export async function act(request: Request): Promise<Action | undefined> {
@@ -93,7 +94,7 @@ function annotated({ reply, conversation }: Turn, request: Request): Turn {
   const asked = { kind: 'asked', text, failed: reply.kind !== 'answer' || reply.ignored.length > 0 } as const;
   // An unfinished command outlasts a digression.
   const left = (pending: Pending): Business =>
-    waiting && isOpen(waiting) && waiting.pending.kind !== 'lesson'
+    waiting && isOpen(waiting) && waiting.pending.kind !== 'lesson' && waiting.pending.kind !== 'date-order'
       ? interrupted(business, request)
       : leaving(business, pending, request);
   if (reply.kind !== 'answer' || !frame) return { reply, conversation: { ...conversation, business: left(asked) } };
@@ -142,7 +143,10 @@ export async function takeWorkspaceTurn(
   if (!action) {
     const turn = await takeTurn(conversation, message, world);
     const stored = onStoredRows(request);
-    action = unreadCommand(turn.reply, stored) ?? (await reminder(turn.reply, stored));
+    action =
+      unreadCommand(turn.reply, stored) ??
+      (await reminder(turn.reply, stored)) ??
+      (await doubtDateOrder(turn.reply, request));
     if (!action) return message.choice && turn.reply.kind === 'info' ? turn : annotated(turn, request);
   }
   return turnOf(action, conversation, request);

@@ -115,7 +115,14 @@ export async function takeSharedTurn(
     const world = await sharedWorld(store, given, message.text);
     const { words, saved, journal, carriedOver } = replica;
     const place = journal.length;
-    const whole = { words, saved, journal, carriedOver, readOnly: readOnly(source, sender) };
+    const whole = {
+      words,
+      saved,
+      journal,
+      carriedOver,
+      readOnly: readOnly(source, sender),
+      cannotTeach: !!denial(permit, 'teach'),
+    };
     const after = (entry: Entry): TeamTurn =>
       afterEntry(conversation, entry, requestOf(conversation, message, world, whole));
     const earlier = replica.entryFor(id);

@@ -1,3 +1,4 @@
+import { conversion, isPlural, unitOf } from '../../lexicon/english/index.ts';
 import type { Attribute, Kind, Role } from '../catalog.ts';
 import { CENTS, CODED, NUMBERED } from '../values/cues.ts';
 import { centsIn, unitOfMeasure } from '../values/units.ts';
@@ -32,7 +33,8 @@ function holdsYears(words: Words, values: readonly (string | number)[]): boolean
 /** Whole numbers that stand for kinds or things, which adding up or averaging makes nonsense of. */
 function holdsCodes(words: Words, values: readonly (string | number)[], rows: number): boolean {
   if (values.length === 0 || !values.every((value) => Number.isInteger(value) && Number(value) >= 0)) return false;
-  if (words.length === 1 && endsIn(words, NUMBERED)) return true;
+  if ((words.length === 1 && endsIn(words, NUMBERED)) || /\blast (4|four)( digits)?$/.test(words.join(' ')))
+    return true;
   const isCount = hasWord(words, QUANTITY) || words.includes('per');
   return (
     endsIn(words, CODED) &&
@@ -81,6 +83,12 @@ export function tidy<T extends object>(fields: T): T {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;
 }
 
+/** Duration, from `Duration (hh:mm)`. */
+function withoutFormat(words: Words): Words {
+  const format = words.findIndex((_, at) => at > 0 && words.slice(at).every((each) => /^(hh?|mm|ss)$/.test(each)));
+  return format > 0 ? words.slice(0, format) : words;
+}
+
 /** What a measure is in. One that is stored in cents is asked about and shown in whole units. */
 function measured(
   column: ColumnProfile,
@@ -89,10 +97,13 @@ function measured(
   typing: Typing,
 ): Typing & Pick<Attribute, 'words' | 'unit' | 'currency'> {
   const { encoding, values } = typing;
-  if (encoding?.kind === 'quantity' && encoding.unit) return { ...typing, words, unit: encoding.unit };
+  if (encoding?.kind === 'quantity' && encoding.unit)
+    return { ...typing, words: withoutFormat(words), unit: encoding.unit };
   const unit = unitOfMeasure(column, words, values);
   const cents = encoding || column.unit ? undefined : centsIn(column, words, table);
-  if (!cents) return { ...typing, words, ...unit, caveat: typing.caveat ?? unit.caveat };
+  // Minutes "within business hours" must not answer to "in hours".
+  const own = words.filter((word) => !isPlural(word) || (conversion(unitOf(word), unit.unit) ?? 1) === 1);
+  if (!cents) return { ...typing, words: own.length > 0 ? own : words, ...unit, caveat: typing.caveat ?? unit.caveat };
   const subject = words.filter((word, at) => !CENTS.has(word) && !(word === 'in' && at === words.length - 2));
   return {
     ...typing,

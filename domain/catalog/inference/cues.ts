@@ -52,6 +52,11 @@ export const CALENDAR = words('date time datetime timestamp of year day at on ut
 export const STORING = words('created creation inserted loaded synced imported');
 /** Sales count when they close, and not when they were entered. */
 export const DEALS = words('opportunity deal');
+/** These count when they take place, and not when they were arranged. */
+export const SCHEDULED = words(
+  'appointment reservation booking event shift stay visit meeting class lesson trip rental',
+);
+export const BEGINNING = words('start starts started begin begins arrival arrive check checkin scheduled from');
 /** Dates that a bare period rarely means. */
 export const SECONDARY_DATE = words(
   'birth birthday born updated modified deleted last end due expiry expires closed to synced week',

@@ -2,6 +2,7 @@ import type { Attribute, Entity, Kind } from '../catalog.ts';
 import type { Called } from '../nouns/tables.ts';
 import { tidy } from './attribute.ts';
 import {
+  BEGINNING,
   CALENDAR,
   DEALS,
   FAMILY_NAME,
@@ -10,6 +11,7 @@ import {
   NAME,
   ORIGIN,
   PERSONAL,
+  SCHEDULED,
   SECONDARY_DATE,
   STORING,
 } from './cues.ts';
@@ -102,9 +104,12 @@ export function defaultDate(attributes: Attributes, table: Words, rows: number):
   const merit = ({ words, role, empty, distinct }: Attribute) => {
     const subject = words.filter((word) => !CALENDAR.has(word));
     const isOwn = subject.length === 0 || namesTable(subject, table);
-    const isClosing = DEALS.has(noun) && subject.join() === 'close';
+    // A delivery counts when it was delivered.
+    const verb = subject.length === 1 ? (subject[0] ?? '').replace(/p?ed$/, '') : '';
+    const isClosing = DEALS.has(noun) ? verb === 'close' : verb.length > 3 && noun.startsWith(verb);
     return (
       (isOwn || isClosing ? 3 : 0) +
+      (SCHEDULED.has(noun) && hasWord(words, BEGINNING) && !words.includes('out') ? 4 : 0) +
       (hasWord(words, ORIGIN) ? 2 : 0) -
       (hasWord(words, STORING) ? 0.1 : 0) -
       (subject.length > 1 ? 0.2 : 0) -

@@ -69,6 +69,8 @@ export function withCurrencies(attributes: readonly Attribute[]): readonly Attri
     const twin =
       each.currencyFrom &&
       settled.find((other) => isAmount(other) && !other.currencyFrom && subjectOf(other) === subjectOf(each));
+    const isAlike = settled.some((other) => other.currencyFrom && other.words.join() === each.words.join());
+    if (each.currency && isAlike) return { ...each, words: [...each.words, 'in', each.currency.toLowerCase()] };
     return twin ? { ...each, converted: twin.id } : each;
   });
 }

@@ -139,7 +139,8 @@ export const measures: readonly Rule[] = [
   rule('converted', ['phrase', 'in-unit'], inClause, 'phrase', ([frame, unit], { schema }) => {
     const converted = frame.show.map((term) => inUnit(term, unit, schema));
     const show = frame.show.map((term, place) => converted[place] ?? term);
-    return just(converted.some(Boolean) && { ...frame, show });
+    // There are no rates, so "in euros" converts nothing.
+    return just(unit !== 'money' && converted.some(Boolean) && { ...frame, show });
   }),
   // how many hard hats do we have on hand; how many hinges did we produce
   rule(

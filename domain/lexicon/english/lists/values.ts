@@ -19,4 +19,4 @@ hr human_resources; it information_technology; qa quality_assurance; r&d researc
 math maths mathematics; sci-fi science_fiction; monday mon; tuesday tue tues; wednesday wed; thursday thu thur thurs
 friday fri; saturday sat; sunday sun; annual yearly annually; monthly month; weekly week; daily day
 january jan; february feb; march mar; april apr; june jun; july jul; august aug; september sep sept; october oct
-november nov; december dec`;
+november nov; december dec; usd us_dollar; eur euro; gbp sterling; jpy yen; inr rupee; chf swiss_franc`;
