@@ -8,7 +8,7 @@ import { isWellFormed } from '../meaning/well-formed.ts';
 import type { Frame } from './constituents.ts';
 import { termsOf } from './frames.ts';
 import { over } from './gauging.ts';
-import { byLabels } from './inner-things/grids.ts';
+import { overGrid } from './inner-things/grids.ts';
 import { onSameRows } from './inner-things/same-rows.ts';
 
 /** Parts what is said of the things at the end of a path from what is said along the way. */
@@ -124,7 +124,7 @@ function unsealed(things: Things, show: readonly Term[]): Things {
 /** The question that a frame asks, if nothing in it is left waiting. */
 export function finish(open: Frame, schema: Schema): Question | undefined {
   const bounded = limited(open, schema);
-  const frame = bounded && byLabels(bounded, schema);
+  const frame = bounded && overGrid(bounded, schema);
   if (!frame) return undefined;
   const isWholeShare = frame.show.some((term) => term.kind === 'share' && term.where.length === 0);
   if (isWholeShare && !frame.things.by) return undefined;

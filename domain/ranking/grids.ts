@@ -20,7 +20,13 @@ export function gridFeatures({ things, show, order }: Question, schema: Schema):
   if (!schema.entity(things.entity).isGrid) return features;
   if (!things.by && !things.rank && !isTested && !show.some(gathers) && show.every(isFigure))
     features.push('grid:listed');
+  if (
+    things.where.some((each) => each.kind === 'is' && isFigure(each.term)) ||
+    things.where.some((each) => each.kind === 'compare' && each.comparison === '=' && isFigure(each.term))
+  )
+    features.push('grid:figure-given');
   if (things.rank && typeOf(things.rank.term, schema) === 'date') features.push('grid:ranked-by-date');
 
-  return features;
+  const isLatest = (term: Term): boolean => term.kind === 'aggregate' && typeOf(term, schema) === 'date';
+  return show.some(isLatest) ? [...features, 'grid:ranked-by-date'] : features;
 }

@@ -1,8 +1,11 @@
 /** The rows of a table that was a grid are its cells. What people compare is what each of its labels comes to. */
 import type { Attribute } from '../../catalog/catalog.ts';
+import { LEVEL } from '../../concepts/levels.ts';
+import { allOf } from '../../meaning/conditions.ts';
 import type { Condition, Term, Things } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { attributeTerm, HERE, isMeasure, mapLeaves, someLeaf, sourceOf, summaryOf } from '../../meaning/terms.ts';
+import { addDays } from '../../text/time/calendar.ts';
 import type { Frame } from '../constituents.ts';
 import { addsUp } from '../frames.ts';
 
@@ -29,15 +32,15 @@ function freeLabel({ entity, where }: Things, schema: Schema): Term[] {
 }
 
 /** "Which services cost over 3,000", "which month was highest", "the five biggest expenses". */
-export function byLabels(frame: Frame, schema: Schema): Frame {
+function byLabels(frame: Frame, schema: Schema): Frame {
   const { things, show } = frame;
-  if (!schema.entity(things.entity).isGrid || things.by || frame.per || show.some(isMeasure)) return frame;
+  if (things.by || frame.per || show.some(isMeasure)) return frame;
   const isFigure = (term: Term): boolean =>
     someLeaf(term, (leaf) => leaf.kind === 'attribute' && schema.attribute(leaf.attribute).role === 'measure');
   const summed = (term: Term): Term => {
     const source = term.kind === 'attribute' ? schema.attribute(term.attribute) : undefined;
     const unit = (['month', 'quarter'] as const).find(
-      (each) => source?.type === 'date' && source.words.join() === each,
+      (each) => source?.type === 'date' && source.column.toLowerCase() === each,
     );
     if (unit) return { kind: 'period', unit, term };
     return mapLeaves(term, (leaf) =>
@@ -67,4 +70,70 @@ export function byLabels(frame: Frame, schema: Schema): Frame {
     order: frame.order.map((each) => ({ ...each, term: summed(each.term) })),
     distinct: undefined,
   };
+}
+
+const sumsIn = ({ show, things }: Frame): Term[] =>
+  [...show, ...(things.rank ? [things.rank.term] : [])].flatMap((term) =>
+    term.kind === 'aggregate' && term.summary === 'sum' && term.path?.length === 0 && term.term ? term.term : [],
+  );
+
+/** A period has the last of its balances or headcounts, not their sum. */
+function lastOfLevels(frame: Frame, date: Term, schema: Schema): Frame {
+  const sums = sumsIn(frame);
+  const names = sums.map((term) => sourceOf(term, schema)?.words.join(' ') ?? '');
+  const [term] = sums;
+  if (!term || !names.every((name) => LEVEL.test(name))) return frame;
+  const { entity, where, by = [] } = frame.things;
+  const same = by.find((key) => sourceOf(key.kind === 'period' ? key.term : key, schema) === sourceOf(date, schema));
+  const recorded = allOf(entity, ...where, { kind: 'not', condition: { kind: 'empty', term } });
+  const summary = /^(?:opening|beginning|starting)/.test(names[0] ?? '') ? 'min' : 'max';
+  const to: Term = { kind: 'aggregate', summary, path: null, things: recorded, term: date, same };
+  return {
+    ...frame,
+    things: { ...frame.things, where: [...where, { kind: 'compare', term: date, comparison: '=', to }] },
+  };
+}
+
+/** A month is stored as its first day, and "the end of August" is August. */
+function wholeMonth(condition: Condition, schema: Schema): Condition {
+  if (condition.kind !== 'during' || sourceOf(condition.term, schema)?.column !== 'Month') return condition;
+  const { from, to } = condition;
+  return from && to?.endsWith('-01') && addDays(from, 1) === to
+    ? { ...condition, from: `${from.slice(0, 8)}01` }
+    : condition;
+}
+
+/** "How much was budgeted" asks for the budget, not for the actuals of what has one. */
+function figureSaid(frame: Frame, schema: Schema): Frame {
+  const { things, show } = frame;
+  const [only, second] = show;
+  const said = things.where.find(
+    (each) =>
+      each.kind === 'not' &&
+      each.condition.kind === 'empty' &&
+      sourceOf(each.condition.term, schema)?.role === 'measure',
+  );
+  if (
+    only?.kind !== 'aggregate' ||
+    only.summary !== 'sum' ||
+    second ||
+    said?.kind !== 'not' ||
+    said.condition.kind !== 'empty'
+  )
+    return frame;
+  return {
+    ...frame,
+    show: [{ ...only, term: said.condition.term }],
+    things: { ...things, where: things.where.filter((each) => each !== said) },
+  };
+}
+
+/** What a frame means if its table was a grid, or a sheet for each month. */
+export function overGrid(frame: Frame, schema: Schema): Frame {
+  const { isGrid, date } = schema.entity(frame.things.entity);
+  if (!isGrid && !(date && schema.attribute(date).called)) return frame;
+  const where = frame.things.where.map((each) => wholeMonth(each, schema));
+  const dated = { ...frame, things: { ...frame.things, where } };
+  const read = isGrid ? byLabels(figureSaid(dated, schema), schema) : dated;
+  return date ? lastOfLevels(read, attributeTerm(date), schema) : read;
 }

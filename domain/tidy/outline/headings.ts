@@ -1,22 +1,23 @@
 /** Rows that name the rows under them. */
 import { NOTE } from '../cells/words.ts';
-import { SECTION, TOTAL_WORD } from '../words.ts';
-import { isData, isDated, type Line, type Lines, labelAt, labelOf, type Section, same, widthOf } from './lines.ts';
+import { SECTION } from '../words.ts';
+import {
+  bare,
+  isData,
+  isDated,
+  type Line,
+  type Lines,
+  labelAt,
+  labelOf,
+  type Section,
+  same,
+  subjectOf,
+  widthOf,
+} from './lines.ts';
 import type { Total } from './sums.ts';
 
 /** How far up a total's name is looked for. */
 const FARTHEST = 20_000;
-
-const bare = (label: string): string => label.replace(/^(?:less|plus):? |:$/gi, '');
-
-/** What a total is the total of: Staff, in "Total for Staff". */
-const subjectOf = (label: string): string =>
-  bare(
-    label
-      .replace(TOTAL_WORD, '')
-      .replace(/^[\s:–-]+|[\s:–-]+$/g, '')
-      .replace(/^\((.*)\)$/, '$1'),
-  );
 
 function mayHead(line: Line, lines: Lines): boolean {
   const width = widthOf(line.row.cells);

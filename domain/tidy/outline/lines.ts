@@ -4,6 +4,7 @@ import { CODE_HEADER } from '../cells/words.ts';
 import type { Row } from '../grid.ts';
 import { kindOf } from '../header.ts';
 import { isKept, type Reason } from '../left-out.ts';
+import { TOTAL_WORD } from '../words.ts';
 
 /** A row under the header, and what it has been found to be so far. */
 export interface Line {
@@ -111,3 +112,14 @@ export const labelOf = (line: Line, lines: Lines): string => line.row.cells[labe
 
 export const isDated = ({ cells }: Line, { dates }: Lines): boolean =>
   dates.some((column) => /^\W*\d/.test(cells[column] ?? '') || kindOf(cells[column]) === 'date');
+
+export const bare = (label: string): string => label.replace(/^(?:less|plus):? |:$/gi, '');
+
+/** What a total is the total of: Staff, in "Total for Staff". */
+export const subjectOf = (label: string): string =>
+  bare(
+    label
+      .replace(TOTAL_WORD, '')
+      .replace(/^[\s:–-]+|[\s:–-]+$/g, '')
+      .replace(/^\((.*)\)$/, '$1'),
+  );

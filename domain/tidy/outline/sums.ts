@@ -2,7 +2,7 @@
 import { TOTAL_LABEL } from '../cells/words.ts';
 import { RATIO, RESULT, TOTAL_WORD } from '../words.ts';
 import { agreement, bearsOut, NOTHING, plus, type Sum, sumOfOne } from './arithmetic.ts';
-import { isData, isDated, type Line, type Lines, labelOf, widthOf } from './lines.ts';
+import { isData, isDated, type Line, type Lines, labelOf, same, subjectOf } from './lines.ts';
 
 /** A row of data, or a total standing for the rows that it covers. */
 interface Term {
@@ -80,7 +80,7 @@ export const isRatio = (line: Line, lines: Lines): boolean =>
 
 function matchFor(line: Line, label: string, terms: readonly Term[], lines: Lines, isLast: boolean): Match | undefined {
   const texts = [...lines.labels, ...lines.dates];
-  const filledIn = ({ cells }: Line): number => widthOf(texts.map((column) => cells[column] ?? ''));
+  const filledIn = ({ cells }: Line): number => texts.filter((column) => !/^[-–—]*$/.test(cells[column] ?? '')).length;
   const above = terms.at(-1)?.parts.at(-1)?.[0];
   if (!above) return undefined;
   const isShaped = !isDated(line, lines) && (filledIn(line) < filledIn(above) || isDated(above, lines));
@@ -103,6 +103,20 @@ function matchFor(line: Line, label: string, terms: readonly Term[], lines: Line
   };
   const added = addedUp(line, terms, isLast || isShaped ? MOST_TERMS : Math.max(MOST_UNNAMED_TERMS, run), needs);
   return added ?? (isShort && isBare && run < terms.length ? workedOut(line, terms, DIGITS.anywhere) : undefined);
+}
+
+/** "Total: Search" under a list adds up the rows that have Search, wherever they lie. */
+function isOfValue(line: Line, label: string, lines: Lines): boolean {
+  const subject = subjectOf(label);
+  if (subject === '' || !TOTAL_WORD.test(label) || isDated(line, lines)) return false;
+  return lines.labels.some((column) => {
+    const rows = lines.all.filter(
+      (other) => other !== line && isData(other) && same(other.cells[column] ?? '', subject),
+    );
+    const sum = rows.reduce((all, { amounts }) => plus(all, sumOfOne(amounts)), NOTHING);
+    const { hits, digits } = agreement(line.amounts, sum);
+    return hits > 0 && (digits >= DIGITS.shaped || (rows.length === 1 && line.cells[column] !== subject));
+  });
 }
 
 /** A lone "Total" in the midst of rows like it, none of which has a total, is more likely somebody's name. */
@@ -128,7 +142,14 @@ export function findSums(lines: Lines, opening: (label: string, at: number) => n
       named === undefined
         ? matchFor(line, label, terms, lines, at === last)
         : { count: terms.length - 1 - terms.findLastIndex(({ from }) => from < named) };
-    if (!match && !isSuspect) {
+    if (!match && at > last - MOST_UNNAMED_TERMS && isOfValue(line, label, lines)) {
+      line.reason = 'total';
+      continue;
+    }
+    // A word where every other row has a date is no record, whatever the sums say.
+    if (!match && !isSuspect && TOTAL_WORD.test(label) && lines.dates.some((column) => line.cells[column] === label))
+      line.reason = 'likely';
+    else if (!match && !isSuspect) {
       if (!isRatio(line, lines))
         terms.push({ sum: sumOfOne(line.amounts), from: at, parts: [[line, 1]], isTotal: false });
       continue;

@@ -37,6 +37,7 @@ function workedOut(others: readonly Column[], axis: Axis, from: Written): Column
 function measureOf(totals: readonly Column[], axis: Axis, from: Written): string {
   if (!axis.columns.some((column) => isAmounts(column, from)))
     return from.titles.some((title) => /rota|roster|shift|schedule/i.test(title)) ? 'Shift' : 'Entry';
+  if (from.titles.some((title) => /balance[ _+]?sheet|trial balance|financial position/i.test(title))) return 'Balance';
   if (from.outline.isStatement) return AMOUNT;
   const labels = from.columns.filter((column) => !axis.columns.includes(column) && !totals.includes(column));
   const said = totals.map(({ heading }) => /^total (\p{L}+(?:ed|id))$/iu.exec(heading.name)?.[1]).find(Boolean);

@@ -69,7 +69,13 @@ function store(plan: Plan, plans: readonly Plan[], job: Job): Made {
     subject: plan.subject.replace(NAME_LITTER, ''),
     caveat: caveats.slice(0, 3).join(' '),
   });
-  for (const column of typed) noteReading(job, table, source, column);
+  for (const column of typed) {
+    // In a question, "month" is a way of grouping dates.
+    const { heading, profile } = column;
+    const isPeriods =
+      /^(?:Month|Quarter)$/.test(heading.name) && profile.dates.count > 0 && plan.slices[0]?.fixed.has(heading.name);
+    noteReading(job, table, source, column, { called: isPeriods ? 'Date' : undefined });
+  }
   job.summaries.set(table, writeRows(job.database, table, typed, { rows }));
   const read = (name: string, cell: string) =>
     typed.find(({ heading }) => heading.name === name)?.reader.read(cell) ?? null;
