@@ -1,4 +1,4 @@
-import type { Catalog, Entity, List, Thing } from './catalog.ts';
+import type { Attribute, Catalog, Entity, List, Thing } from './catalog.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 type Shown = (id: string) => boolean;
@@ -34,13 +34,24 @@ const narrowLists = (lists: readonly List[], shown: Shown): List[] =>
     .map((list) => ({ ...list, parts: list.parts.filter(({ attribute }) => shown(attribute)) }))
     .filter(({ parts }) => parts.length > 0);
 
+/** Amounts whose currency is hidden are still known to be in several, so that they are not added up. */
+function narrowAmount(attribute: Attribute, shown: Shown): Attribute {
+  const { converted, currencyFrom, ...rest } = attribute;
+  if (!currencyFrom) return attribute;
+  return {
+    ...rest,
+    currencyFrom: shown(currencyFrom) ? currencyFrom : 'hidden',
+    ...(converted && shown(converted) && { converted }),
+  };
+}
+
 function narrow(whole: Entity, shown: Shown): Entity {
   const { date, ...entity } = whole;
   const isWhole = entity.attributes.every(({ id }) => shown(id));
   return {
     ...entity,
     ...(entity.caveat && !isWhole ? { caveat: reticent(entity.caveat, entity.table) } : {}),
-    attributes: entity.attributes.filter(({ id }) => shown(id)),
+    attributes: entity.attributes.filter(({ id }) => shown(id)).map((each) => narrowAmount(each, shown)),
     ...(entity.lists && { lists: narrowLists(entity.lists, shown) }),
     key: entity.key.every(shown) ? entity.key : [],
     label: entity.label.filter(shown),

@@ -6,6 +6,7 @@ import { isList } from '../meaning/lists.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { isQuantity, isStock, sizesOf } from '../meaning/sizes.ts';
 import { attributeTerm, isMeasure, sourceOf, summaryOf, typeOf } from '../meaning/terms.ts';
+import { convertedUnit } from '../meaning/units.ts';
 import type { Frame } from './constituents.ts';
 import { perThing } from './finishing.ts';
 import { frameOf, isGathered, isSettled, roleOf, soleTerm } from './frames.ts';
@@ -83,6 +84,9 @@ function counted(frame: Frame, sentence: Sentence): Options<Frame> {
   if (!term || !isOwn(term) || !isOneColumn(term, schema)) return [];
   const how = `${roleOf(term, schema)}:${frame.distinct ? 'distinct' : 'plain'}`;
   const isAmount = typeOf(term, schema) === 'number' && !frame.distinct;
+  // "How many minutes" of a column of hours is never how many different ones.
+  if (isAmount && convertedUnit(term, schema))
+    return just(showing(frame, [summaryOf(entity, 'sum', term)]), 'count:sum:measure:plain');
   return [
     ...just(count(term, true), `count:values:${how}`),
     ...just(!frame.distinct && !isList(term) && count(term), `count:filled:${how}`),

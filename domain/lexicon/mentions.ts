@@ -1,4 +1,5 @@
 import type { Span } from '../chart/edge.ts';
+import { conversion, unitOf } from './english/index.ts';
 import type { Grade, NameIndex, WordMatch } from './name-index.ts';
 import type { Name } from './names.ts';
 import type { Word } from './words.ts';
@@ -37,6 +38,12 @@ function matchesAt(words: readonly Word[], start: number, names: NameIndex): (Wo
   return found;
 }
 
+/** The "hours" of "wait in hours" is no word for a column of minutes, though "hours" alone may mean time. */
+function isOtherUnit(words: readonly Word[], at: number, { attribute }: Name): boolean {
+  if (words[at - 1]?.token.word !== 'in') return false;
+  return (conversion(unitOf(words[at]?.token.word ?? ''), attribute?.unit) ?? 1) !== 1;
+}
+
 export function findMentions(words: readonly Word[], names: NameIndex): Mention[] {
   const matches = words.map((_, start) => matchesAt(words, start, names));
   const mentions: Mention[] = [];
@@ -50,7 +57,7 @@ export function findMentions(words: readonly Word[], names: NameIndex): Mention[
     if (isTelling && (whole || !name.onlyWhole)) mentions.push({ name, start, end, mask, grades, whole, literal });
     for (let next = end; next <= end + (name.asked ? MOST_INSIDE_QUESTION : MOST_INSIDE); next++) {
       for (const match of matches[next] ?? []) {
-        if (match.name === name && (match.mask & ~mask) !== 0)
+        if (match.name === name && (match.mask & ~mask) !== 0 && !isOtherUnit(words, next, name))
           grow(name, start, match.end, mask | match.mask, [...grades, match.grade]);
       }
       if (!INSIDE.has(words[next]?.token.word ?? '') && !(name.asked && words[next]?.role)) break;

@@ -5,7 +5,9 @@ const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
 export const PREPOSITIONS = words('of in with to for by at');
 
 /** A column that ends in one of these identifies something. */
-export const IDENTIFIER = words('id identifier identification key uuid guid sku upc ean gtin barcode isbn ssn pk fk');
+export const IDENTIFIER = words(
+  'id ids identifier identification key uuid guid sku upc ean gtin barcode isbn ssn pk fk',
+);
 /** A column that ends in one of these identifies something if its values are unique, and else sorts rows into groups. */
 export const CODE = words('code number no reference ref');
 export const POSTAL = words('zip zipcode postcode postal');

@@ -72,6 +72,7 @@ export function unitOfMeasure(column: ColumnProfile, words: Words, all: readonly
   const stated = words.includes('in') ? timeUnitIn(words.slice(words.indexOf('in'))) : undefined;
   if (stated) return { unit: stated };
   if (/^(?:duration|time).* decimal$/.test(words.join(' '))) return { unit: 'hour' };
+  if (named?.unit && words.at(-2) === 'square') return { unit: `square_${named.unit}` };
   const isCalendar = /^(?:day|week|month|year)$/.test(words.at(-1) ?? '') && !column.name.includes('(');
   if (named && named.unit !== 'money' && !isCalendar) return named;
   const time = named?.currency ? undefined : timeUnitIn(words);

@@ -28,6 +28,9 @@ test.each([
   ['a date and time', { value: 46082.604166666664, format: 'dd/mm/yyyy\\ hh:mm' }, '2026-03-01T14:30:00'],
   ['a date before the leap day that never was', { value: 59, format: 14 }, '1900-02-28'],
   ['a time', { value: 0.375, format: 20 }, '09:00:00'],
+  ['a moment that shows only its time', { value: 46082.5, format: 'h:mm' }, '2026-03-01T12:00:00'],
+  ['a number with noise past 15 digits', { xml: '<c><f>0.1*3</f><v>0.30000000000000004</v></c>' }, 0.3],
+  ['day 0', { value: 0, format: 14 }, null],
   ['a duration', { value: 1.5, format: '[h]:mm' }, '36h 0m'],
   ['a percentage', { value: 0.07, format: 9 }, 7, { unit: 'percent' }],
   ['money', { value: -1.234, format: '"$"#,##0.00;[Red]("$"#,##0.00)' }, -1.234, { unit: 'money', currency: 'USD' }],
@@ -150,4 +153,21 @@ test('prefixed tags and cells with no address', async () => {
 test('content counts for more than the extension', async () => {
   expect((await load(workbook([{ rows: STOCK }]), 'a.csv')).table).toEqual(STOCK);
   expect((await load(STOCK.join('\n'), 'a.xlsx')).table).toEqual(STOCK);
+});
+
+test.each([
+  [
+    [0, 0],
+    [null, null],
+  ],
+  [
+    [0, 0.5],
+    [0, 0.5],
+  ],
+])('formulas stored as %j, in a workbook that asks to be calculated, are %j', async (results, values) => {
+  const rows = results.map((result, at) => [`Bed ${at}`, at + 1, { xml: `<c><f>B2*2</f><v>${result}</v></c>` }]);
+  const parts = workbookParts([{ rows: [['Name', 'Rows', 'Cost'], ...rows] }]);
+  parts['xl/workbook.xml'] = parts['xl/workbook.xml'].replace('</workbook>', '<calcPr fullCalcOnLoad="1"/>$&');
+  const { table } = await load(zip(parts), 'beds.xlsx');
+  expect(table.slice(1).map((row) => row[2])).toEqual(values);
 });
