@@ -146,8 +146,11 @@ export interface Entity {
   readonly label: readonly string[];
   /** The date or year attribute that a bare period refers to. */
   readonly date?: string;
-  /** Its rows were the cells of a grid. Nobody counts or compares those: people ask what they add up to. */
-  readonly isGrid?: boolean;
+  /**
+   * Its rows were the cells of a grid. Nobody counts or compares those: people ask what they add up to. A summary has what
+   * a report works out from its entries, such as a profit.
+   */
+  readonly grid?: 'entry' | 'summary';
   /** The table is there mainly to join others. */
   readonly junction: boolean;
   /** A guess about which rows are data, which every answer about them must state. */

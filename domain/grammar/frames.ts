@@ -125,7 +125,7 @@ export function addsUp(term: Term, schema: Schema): boolean {
 
 /** The rows of a ledger are sums of money with no name of their own, so to speak of some is to ask what they come to. */
 export function bookkeeping(entity: Entity): 'ledger' | 'keyed' | 'labelled' | 'other' {
-  if (entity.isGrid) return 'ledger';
+  if (entity.grid) return 'ledger';
   const { isMoney = false, merit = 0 } = amountOf(entity) ?? {};
   if (!isMoney || merit < HEADLINE) return 'other';
   return entity.label.length > 0 ? 'labelled' : entity.key.length > 0 ? 'keyed' : 'ledger';

@@ -1,6 +1,7 @@
 // Every way to call the entities and attributes of a catalog.
 import type { Attribute, Entity } from '../catalog/catalog.ts';
 import { isNoise, nameWords } from '../catalog/nouns/titles.ts';
+import { isProfit } from '../concepts/levels.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { fold } from '../text/fold.ts';
 import { tokenise } from '../text/tokens.ts';
@@ -34,6 +35,7 @@ export interface Name {
 export type Wording = Pick<Name, 'words' | 'onlyWhole' | 'taught' | 'verbal' | 'asked'> & { readonly idle?: Words };
 
 /** A mask has a bit for each. */
+const PLANNED = /^(?:budget|forecast|target|plan|variance)$/;
 const MOST_WORDS = 30;
 /** An attribute with more values does not sort rows into kinds. */
 const MOST_KINDS = 50;
@@ -100,7 +102,7 @@ function entityWordings(entity: Entity, schema: Schema): Wording[] {
   const split = nameWords(entity.table);
   const stored = [typed(entity.table), split, split.slice(0, split.findLastIndex((word) => !isNoise(word)) + 1)]
     .filter((words, i, all) => all.findIndex((each) => each.join() === words.join()) === i)
-    .filter((words) => !entity.view && !entity.isGrid && !isWithin(words, entity.words) && isFree(words))
+    .filter((words) => !entity.view && !entity.grid && !isWithin(words, entity.words) && isFree(words))
     .map((words) => ({ words, onlyWhole: true }));
   return [
     onTopic(entity.words),
@@ -114,7 +116,7 @@ function entityWordings(entity: Entity, schema: Schema): Wording[] {
 
 /** A name typed just as the data spells it is always understood, however it was cleaned or split. */
 function attributeWordings(attribute: Attribute, table: Words, refrain: Words): Wording[] {
-  const { column, words, sums } = attribute;
+  const { called: column = attribute.column, words, sums } = attribute;
   if (sums) return ['value', 'total', 'amount', 'size'].map((word) => ({ words: [...table, word], onlyWhole: true }));
   if (isQuestion(column)) return [...questionWordings(attribute, refrain), { words: typed(column), onlyWhole: true }];
   const spelled = typed(unwrapped(column));
@@ -123,6 +125,29 @@ function attributeWordings(attribute: Attribute, table: Words, refrain: Words): 
     ...(isWithin(spelled, words) ? [] : [{ words: spelled, idle: table }]),
     ...(unwrapped(column) === column ? [] : [{ words: splitIdentifier(column), onlyWhole: true }]),
   ];
+}
+
+/** "Net income" is a profit by any of its names, and no kind of income. Plain "profit" is the last that a report states. */
+function resultWordings(attribute: Attribute, { attributes }: Entity): Wording[] {
+  const name = attribute.words.join(' ');
+  const short = [name, name.replace(/^net (?=\w+ \w)/, '')];
+  const names = short.flatMap((each) => [
+    each,
+    ...['profit', 'income', 'earnings'].map((word) => each.replace(/(?<= )(?:profit|income|earnings)\b/, word)),
+  ]);
+  const version = attribute.words.filter((word) => PLANNED.test(word)).join(' ');
+  const isLast =
+    attribute ===
+    attributes.findLast(
+      (each) => isProfit(each) && each.words.filter((word) => PLANNED.test(word)).join(' ') === version,
+    );
+  const last = isLast
+    ? ['profit', 'bottom line', ...(/^(?:gross|ebit)/.test(name) ? [] : ['net profit', 'net income'])]
+    : [];
+  return [...new Set([...names, ...last.map((each) => `${each} ${version}`.trim())])].map((each) => ({
+    words: each.split(' '),
+    onlyWhole: true,
+  }));
 }
 
 function nameOf(
@@ -164,7 +189,13 @@ export function namesOf(schema: Schema): Name[] {
       // The column Customer and the customers that it names are one sense.
       const isItsName =
         entity.view && attribute && isSame(attribute.words, entity.words) && attribute.role !== 'measure';
-      const own = attribute && !isItsName ? attributeWordings(attribute, entity.words, refrain) : [];
+      const isResult = entity.grid === 'summary' && attribute && isProfit(attribute);
+      const own =
+        attribute && !isItsName
+          ? isResult
+            ? resultWordings(attribute, entity)
+            : attributeWordings(attribute, entity.words, refrain)
+          : [];
       const inferred = attribute ? own : entityWordings(entity, schema);
       const given = taught
         .filter(({ target }) => target === id)

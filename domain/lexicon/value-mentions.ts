@@ -56,6 +56,10 @@ function asStored(text: string, [value = '']: readonly string[]): string {
     .join(' ');
 }
 
+/** An account's number is no part of its name: "6300 Rent" is the rent. */
+const isNumbered = ({ values: [value = ''] }: PartialHit, text: string): boolean =>
+  /^\d{3}/.test(value) && valueWords(value.replace(/^[\d.-]+\s/, '')).join() === valueWords(text).join();
+
 const NAMING = /(^| )(named|called|are|name|name is|names|surname|surname is)$/;
 
 /** "Named Maya" and "the Mayas" take in every Maya, however many there are. */
@@ -121,6 +125,10 @@ export function findValues(words: readonly Word[], { values, schema }: Lexicon):
           (hit) => !isByChance(hit, text),
         );
         const before = words.slice(Math.max(start - 2, 0), start).map(({ token }) => token.word);
+        add(
+          'exact',
+          hits.filter((hit) => isNumbered(hit, text)),
+        );
         add('much', namesakes(hits, text, before.join(' '), schema));
         add(
           'inflected',

@@ -93,12 +93,13 @@ export function sizesOf(entity: Entity): readonly Size[] {
   const cached = known.get(entity);
   if (cached) return cached;
   const own = entity.attributes
-    .filter(({ role }) => role === 'measure')
+    // A profit is never what a question means without saying so.
+    .filter(({ role }) => role === 'measure' && entity.grid !== 'summary')
     .map((each) => ({
       term: attributeTerm(each.id),
       merit: meritOf(each, entity),
       isMoney: isMoney(each),
-      isAmount: isAmount(each) || (entity.isGrid === true && each.unit !== 'percent'),
+      isAmount: isAmount(each) || (entity.grid !== undefined && each.unit !== 'percent'),
       flow: flowOf(each.words),
     }));
   const sizes = [...own, ...productOf(entity, own)].sort((a, b) => b.merit - a.merit);
@@ -113,13 +114,18 @@ export const amountOf = (entity: Entity): Size | undefined => sizesOf(entity).fi
 export function oneWay(flow: Flow, { term }: Size, entity: Entity): { term: Term; where: Condition[] } {
   const flowOfValue = (value: string | number): Flow | undefined => {
     const words = String(value).toLowerCase().split(/\W+/);
-    return words.length <= 3 ? flowOf(words) : undefined;
+    return words.length <= 4 ? flowOf(words) : undefined;
   };
-  const sorting = entity.attributes.find(({ words, values }) => {
+  const sortings = entity.attributes.filter(({ words, values }) => {
     const isSorting = SORTINGS.has(words.at(-1) ?? '') && !words.includes('card') && !words.includes('payment');
     const flows = isSorting && values.length <= 8 ? values.map(flowOfValue).filter(Boolean) : [];
     return new Set(flows).size === 2 && 2 * flows.length >= values.length;
   });
+  // A statement's sections name its income well, and its costs only if it has needed no column for the flow.
+  const sorting =
+    sortings.find(({ words }) => words.join() === (flow === 'out' ? 'flow' : 'section')) ??
+    sortings.find(({ words }) => words.join() === 'section') ??
+    sortings[0];
   const amount = entity.attributes.find(({ id }) => term.kind === 'attribute' && id === term.attribute);
   const isStatement = has(entity, STATEMENTS) || entity.attributes.some(({ words }) => words.at(-1) === 'balance');
   if (isStatement && Number(amount?.min) < 0 && Number(amount?.max) > 0) {
@@ -129,6 +135,9 @@ export function oneWay(flow: Flow, { term }: Size, entity: Entity): { term: Term
       where: [{ kind: 'compare', term, comparison: flow === 'in' ? '>' : '<', to: zero }],
     };
   }
-  const values = sorting?.values.filter((value) => flowOfValue(value) === flow) ?? [];
+  const values =
+    sorting?.values.filter(
+      (value) => flowOfValue(value) === flow && !/^other (?:income|revenue)/i.test(String(value)),
+    ) ?? [];
   return { term, where: sorting ? [{ kind: 'is', term: attributeTerm(sorting.id), values }] : [] };
 }

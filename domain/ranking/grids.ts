@@ -11,13 +11,13 @@ export function gridFeatures({ things, show, order }: Question, schema: Schema):
         leaf.kind === 'aggregate' &&
         leaf.summary === 'count' &&
         !leaf.distinct &&
-        schema.entity(leaf.things.entity).isGrid === true,
+        schema.entity(leaf.things.entity).grid !== undefined,
     );
   const isFigure = (term: Term): boolean => sourceOf(term, schema)?.role === 'measure';
   const isTested = things.where.some((each) => 'term' in each && isFigure(each.term));
   const terms = [...show, ...order.map(({ term }) => term), ...(things.rank ? [things.rank.term] : [])];
   const features = terms.some(isCells) && !isTested ? ['grid:counted'] : [];
-  if (!schema.entity(things.entity).isGrid) return features;
+  if (!schema.entity(things.entity).grid) return features;
   if (!things.by && !things.rank && !isTested && !show.some(gathers) && show.every(isFigure))
     features.push('grid:listed');
   if (

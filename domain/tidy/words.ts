@@ -16,6 +16,7 @@ export const RATIO = /%|\b(?:percent(?:age)?|ratio)\b/i;
 export const SECTION = whole(`
   (?:(?:less|plus)_)?(?:(?:other|operating|trading|current|fixed|direct|variable)_)?(?:income|revenues?|sales|turnover|expenses?|expenditure|costs|overheads|outgoings|receipts|payments|assets|liabilities)
   equity cost_of_(?:sales|goods_sold) cogs`);
+export const COSTS = mentions('costs? expenses? expenditure overheads? outgoings cogs');
 export const BALANCE = whole(`
   (?:opening|closing|beginning|ending|starting|previous|prior)_(?:(?:bank|cash)_)?(?:balance|bal\\.?|cash)(?:_(?:as_(?:at|of)|at|on|b/f|c/f).*)?
   (?:balance_)?(?:brought|carried)_(?:forward|fwd|down) (?:bal(?:ance)?\\.?_)?[bc]/(?:f|d|fwd) balance_forward

@@ -146,7 +146,7 @@ export function draftEntity(profile: TableProfile, attributes: Attributes, calle
     key: findKey(attributes, profile, words, label).map(({ id }) => id),
     label: label.map(({ id }) => id),
     date: defaultDate(attributes, words, profile.rows)?.id,
-    isGrid: profile.grid && true,
+    grid: profile.grid,
     junction: false,
   });
 }

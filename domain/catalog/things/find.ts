@@ -123,7 +123,7 @@ export function withThings(
 ): Entity[] {
   return entities.map((table, index) => {
     const others = entities.filter((each) => each !== table);
-    const things = thingsIn(table, profiles[index] as TableProfile, others, links);
+    const things = table.grid ? [] : thingsIn(table, profiles[index] as TableProfile, others, links);
     if (things.length === 0) return table;
     return {
       ...table,

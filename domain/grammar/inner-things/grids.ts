@@ -1,9 +1,11 @@
 /** The rows of a table that was a grid are its cells. What people compare is what each of its labels comes to. */
 import type { Attribute } from '../../catalog/catalog.ts';
 import { LEVEL } from '../../concepts/levels.ts';
+import { conceptsIn } from '../../meaning/concepts.ts';
 import { allOf } from '../../meaning/conditions.ts';
 import type { Condition, Term, Things } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
+import { oneWay, sizesOf } from '../../meaning/sizes.ts';
 import { attributeTerm, HERE, isMeasure, mapLeaves, someLeaf, sourceOf, summaryOf } from '../../meaning/terms.ts';
 import { addDays } from '../../text/time/calendar.ts';
 import type { Frame } from '../constituents.ts';
@@ -128,12 +130,23 @@ function figureSaid(frame: Frame, schema: Schema): Frame {
   };
 }
 
+/** Income and costs together come to nothing that anyone asks for. */
+function mixesFlows(frame: Frame, schema: Schema): boolean {
+  const { entity, where, by = [] } = frame.things;
+  const table = schema.entity(entity);
+  const [size] = sizesOf(table);
+  const isLabel = (id: string): boolean => schema.findAttribute(id)?.type === 'text';
+  const isTwoWay = size !== undefined && oneWay('out', size, table).where.some(({ kind }) => kind === 'is');
+  return isTwoWay && sumsIn(frame).length > 0 && ![...conceptsIn([where, by, frame.per ?? []])].some(isLabel);
+}
+
 /** What a frame means if its table was a grid, or a sheet for each month. */
-export function overGrid(frame: Frame, schema: Schema): Frame {
-  const { isGrid, date } = schema.entity(frame.things.entity);
-  if (!isGrid && !(date && schema.attribute(date).called)) return frame;
+export function overGrid(frame: Frame, schema: Schema): Frame | undefined {
+  const { grid, date } = schema.entity(frame.things.entity);
+  if (!grid && !(date && schema.attribute(date).called)) return frame;
   const where = frame.things.where.map((each) => wholeMonth(each, schema));
   const dated = { ...frame, things: { ...frame.things, where } };
-  const read = isGrid ? byLabels(figureSaid(dated, schema), schema) : dated;
+  const read = grid ? byLabels(figureSaid(dated, schema), schema) : dated;
+  if (grid && mixesFlows(read, schema)) return undefined;
   return date ? lastOfLevels(read, attributeTerm(date), schema) : read;
 }

@@ -1,6 +1,7 @@
 import type { Row } from '../grid.ts';
-import { RESULT } from '../words.ts';
-import { isData, type Line, type Lines, labelOf } from './lines.ts';
+import { COSTS, RESULT } from '../words.ts';
+import type { Caption } from './blocks.ts';
+import { isData, type Line, type Lines, labelOf, type Section } from './lines.ts';
 import { isRatio, type Total } from './sums.ts';
 
 /** A row that a report states about its other rows. It can be asked for by name, and is never added to them. */
@@ -46,4 +47,14 @@ export function findFigures(lines: Lines, totals: readonly Total[], balances: Re
     if (!name || uses.get(name) !== 1) return [];
     return { name, row: line.row, parts: (parts.get(line) ?? []).map(([{ row }, sign]) => [row.line, sign] as const) };
   });
+}
+
+/** Which way each row's money went, as a statement's last result shows, unless its sections' names say so already. */
+export function flowOf(totals: readonly Total[], sections: readonly Section[], lines: Lines): Caption[] {
+  const signs = new Map(totals.findLast(({ isResult, label }) => isResult && !/assets|worth/i.test(label))?.parts);
+  const isSaid = (at: number): boolean =>
+    sections.some(({ name, from, to }) => from <= at && at < to && COSTS.test(name));
+  const costs = lines.all.flatMap((line, at) => (signs.get(line) === -1 ? at : []));
+  const values = lines.all.map((line) => (signs.has(line) ? (signs.get(line) === 1 ? 'Inflow' : 'Outflow') : ''));
+  return costs.every(isSaid) ? [] : [{ key: 'Flow', column: lines.labels[0] ?? 0, values }];
 }

@@ -9,7 +9,7 @@ import { SECTION } from '../words.ts';
 import { findBalances } from './balances.ts';
 import { type Caption, findCaptions } from './blocks.ts';
 import { fillDown, gatherIndented } from './ditto.ts';
-import { type Figure, findFigures } from './figures.ts';
+import { type Figure, findFigures, flowOf } from './figures.ts';
 import { findSections, openingIn } from './headings.ts';
 import { isData, type Line, type Lines, readLines, type Section, same } from './lines.ts';
 import { findMargins } from './margins.ts';
@@ -119,7 +119,7 @@ export function outlineOf(
     lines.dates.length > 0 && sections.length + blocks.length > 0 ? new Map() : balances,
   );
   const { names, called, takenFrom, guesses, unnamed, taken, captioned } = addCaptions(
-    [...blocks, ...captionsOf(sections, lines)],
+    [...blocks, ...captionsOf(sections, lines), ...flowOf(totals, sections, lines)],
     lines,
     titles,
     isStatement,
