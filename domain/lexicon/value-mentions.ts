@@ -57,8 +57,10 @@ function asStored(text: string, [value = '']: readonly string[]): string {
 }
 
 /** An account's number is no part of its name: "6300 Rent" is the rent. */
-const isNumbered = ({ values: [value = ''] }: PartialHit, text: string): boolean =>
-  /^\d{3}/.test(value) && valueWords(value.replace(/^[\d.-]+\s/, '')).join() === valueWords(text).join();
+const unnumbered = ({ values: [value = ''] }: PartialHit): readonly string[] =>
+  valueWords(value.replace(/^\d{3}[\d.-]*\s/, ''));
+const isNumbered = (hit: PartialHit, text: string): boolean =>
+  /^\d{3}[\d.-]*\s/.test(hit.values[0] ?? '') && unnumbered(hit).join() === valueWords(text).join();
 
 const NAMING = /(^| )(named|called|are|name|name is|names|surname|surname is)$/;
 
@@ -136,7 +138,12 @@ export function findValues(words: readonly Word[], { values, schema }: Lexicon):
         );
         add(
           'much',
-          hits.filter(({ share }) => share >= 0.5),
+          hits.filter(
+            (hit) =>
+              hit.share >= 0.5 ||
+              (/^\d{3}/.test(hit.values[0] ?? '') &&
+                2 * valueWords(text).length >= unnumbered(hit).filter((word) => word !== 'and').length),
+          ),
         );
         add('part', hits);
       }

@@ -5,14 +5,11 @@ import { gathers, someLeaf, sourceOf, typeOf } from '../meaning/terms.ts';
 /** The rows of a table that was a grid are only its cells, so readings that count or list them are seldom meant. */
 export function gridFeatures({ things, show, order }: Question, schema: Schema): string[] {
   const isCells = (term: Term): boolean =>
-    someLeaf(
-      term,
-      (leaf) =>
-        leaf.kind === 'aggregate' &&
-        leaf.summary === 'count' &&
-        !leaf.distinct &&
-        schema.entity(leaf.things.entity).grid !== undefined,
-    );
+    someLeaf(term, (leaf) => {
+      if (leaf.kind !== 'aggregate') return false;
+      if (leaf.summary === 'count' && !leaf.distinct) return schema.entity(leaf.things.entity).grid !== undefined;
+      return leaf.term !== undefined && isCells(leaf.term);
+    });
   const isFigure = (term: Term): boolean => sourceOf(term, schema)?.role === 'measure';
   const isTested = things.where.some((each) => 'term' in each && isFigure(each.term));
   const terms = [...show, ...order.map(({ term }) => term), ...(things.rank ? [things.rank.term] : [])];

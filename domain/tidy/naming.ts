@@ -62,3 +62,10 @@ export function currencyTitled(titles: readonly string[]): string | undefined {
   const pattern = new RegExp(String.raw`\p{Sc}(?!\d|['’]0|[km]\b)|\b(?:${CURRENCY_CODES})\b`, 'u');
   return titles.map((title) => pattern.exec(title)?.[0]).find(Boolean);
 }
+
+/** What a grid's title says that its columns do not. In a question, "month", "budget" and "profit" are not the table. */
+export const topicOf = (title: string): string =>
+  withoutScenario(title)
+    .replace(/\bprofit ?(?:and|&) ?loss|\bincome statement/i, 'P&L')
+    .replace(/\b(?:by|per) \p{L}+|\b(?:vs?|versus|daily|weekly|monthly|quarterly|annual|yearly)\b/giu, '')
+    .trim();

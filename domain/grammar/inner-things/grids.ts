@@ -1,11 +1,12 @@
 /** The rows of a table that was a grid are its cells. What people compare is what each of its labels comes to. */
 import type { Attribute } from '../../catalog/catalog.ts';
 import { LEVEL } from '../../concepts/levels.ts';
+import { unique } from '../../meaning/canonical.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
 import { allOf } from '../../meaning/conditions.ts';
 import type { Condition, Term, Things } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
-import { oneWay, sizesOf } from '../../meaning/sizes.ts';
+import { flowOf, oneWay, sizesOf } from '../../meaning/sizes.ts';
 import { attributeTerm, HERE, isMeasure, mapLeaves, someLeaf, sourceOf, summaryOf } from '../../meaning/terms.ts';
 import { addDays } from '../../text/time/calendar.ts';
 import type { Frame } from '../constituents.ts';
@@ -130,6 +131,35 @@ function figureSaid(frame: Frame, schema: Schema): Frame {
   };
 }
 
+/** "How many months had sales over 100k" counts the months that come to that. */
+function countedLabels(frame: Frame, schema: Schema): Frame {
+  const [count, second] = frame.show;
+  if (count?.kind !== 'aggregate' || count.summary !== 'count' || count.path?.length !== 0 || second) return frame;
+  const { things } = byLabels({ ...frame, show: count.term ? [count.term] : [] }, schema);
+  const [label] = things.by ?? [];
+  if (things === frame.things || !label) return frame;
+  return {
+    ...frame,
+    things: allOf(things.entity, { kind: 'related', things }),
+    show: [summaryOf(things.entity, 'count', label, true)],
+  };
+}
+
+/** "Income and expenses" are two figures, and not one. */
+function apart(frame: Frame, schema: Schema): Frame {
+  const { things, show } = frame;
+  const flowsOf = (values: readonly (string | number)[]) =>
+    new Set(values.flatMap((value) => flowOf(String(value).toLowerCase().split(/\W+/)) ?? []));
+  const both = things.where.find(
+    (each) =>
+      each.kind === 'is' &&
+      flowsOf(each.values).size > 1 &&
+      /^(?:section|flow)$/.test(sourceOf(each.term, schema)?.words.join() ?? ''),
+  );
+  if (both?.kind !== 'is' || sumsIn(frame).length === 0 || things.rank) return frame;
+  return { ...frame, things: { ...things, by: unique([...(things.by ?? []), both.term]) }, show };
+}
+
 /** Income and costs together come to nothing that anyone asks for. */
 function mixesFlows(frame: Frame, schema: Schema): boolean {
   const { entity, where, by = [] } = frame.things;
@@ -145,8 +175,10 @@ export function overGrid(frame: Frame, schema: Schema): Frame | undefined {
   const { grid, date } = schema.entity(frame.things.entity);
   if (!grid && !(date && schema.attribute(date).called)) return frame;
   const where = frame.things.where.map((each) => wholeMonth(each, schema));
-  const dated = { ...frame, things: { ...frame.things, where } };
-  const read = grid ? byLabels(figureSaid(dated, schema), schema) : dated;
+  const dated: Frame = { ...frame, things: { ...frame.things, where } };
+  const read = grid
+    ? [figureSaid, countedLabels, byLabels, apart].reduce((each, step) => step(each, schema), dated)
+    : dated;
   if (grid && mixesFlows(read, schema)) return undefined;
   return date ? lastOfLevels(read, attributeTerm(date), schema) : read;
 }

@@ -2,6 +2,7 @@ import type { Made } from '../../../domain/catalog/catalog.ts';
 import { conventionsOf } from '../../../domain/tidy/cells/conventions.ts';
 import { NAME_LITTER } from '../../../domain/tidy/cells/words.ts';
 import { claimName, type Grid, type Row, tableName } from '../../../domain/tidy/grid.ts';
+import { topicOf } from '../../../domain/tidy/naming.ts';
 import { type Plan, rowsOf, type Slice, type TidyRow } from '../../../domain/tidy/reshape/plan.ts';
 import { reshape } from '../../../domain/tidy/reshape/reshape.ts';
 import { type Tally, type Tie, tallyOf, tieOf } from '../../../domain/tidy/reshape/ties.ts';
@@ -63,10 +64,11 @@ function store(plan: Plan, plans: readonly Plan[], job: Job): Made {
     ...new Set(sources.flatMap(({ grid, caveats }) => caveats.map((doubt) => `${grid.source}: ${doubt}`))),
   ];
   const isFigures = typed.some(({ heading, reader }) => plan.measures.includes(heading.name) && reader.type !== 'TEXT');
+  const subject = plan.subject.replace(NAME_LITTER, '');
   const grid = isFigures ? (plan.isTotals ? 'summary' : 'entry') : undefined;
   addHint(job, table, undefined, {
     grid,
-    subject: plan.subject.replace(NAME_LITTER, ''),
+    subject: grid ? topicOf(subject) || grid : subject,
     caveat: caveats.slice(0, 3).join(' '),
   });
   for (const column of typed) {
