@@ -87,6 +87,13 @@ function lastOfLevels(frame: Frame, date: Term, schema: Schema): Frame {
   const [term] = sums;
   if (!term || !names.every((name) => LEVEL.test(name))) return frame;
   const { entity, where, by = [] } = frame.things;
+  if (
+    where.some(
+      (each) =>
+        each.kind === 'is' && each.values.length === 1 && sourceOf(each.term, schema) === sourceOf(date, schema),
+    )
+  )
+    return frame;
   const same = by.find((key) => sourceOf(key.kind === 'period' ? key.term : key, schema) === sourceOf(date, schema));
   const recorded = allOf(entity, ...where, { kind: 'not', condition: { kind: 'empty', term } });
   const summary = /^(?:opening|beginning|starting)/.test(names[0] ?? '') ? 'min' : 'max';

@@ -11,6 +11,8 @@ export interface Hint {
   readonly column?: string;
   /** A table's name without what saving its file added. */
   readonly subject?: string;
+  /** It is a tidy table, made from others. */
+  readonly isMade?: boolean;
   readonly grid?: TableProfile['grid'];
   /** What to call a column that has no heading. */
   readonly called?: string;

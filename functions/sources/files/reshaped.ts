@@ -67,6 +67,7 @@ function store(plan: Plan, plans: readonly Plan[], job: Job): Made {
   const subject = plan.subject.replace(NAME_LITTER, '');
   const grid = isFigures ? (plan.isTotals ? 'summary' : 'entry') : undefined;
   addHint(job, table, undefined, {
+    isMade: true,
     grid,
     subject: grid ? topicOf(subject) || grid : subject,
     caveat: caveats.slice(0, 3).join(' '),

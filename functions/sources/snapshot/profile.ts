@@ -101,7 +101,7 @@ export function profileTables(connection: Sqlite, hints: readonly Hint[], summar
   const tables = listTables(connection);
   const hintOn = (table: string) => hints.find((hint) => hint.table === table && hint.column === undefined);
   const subjectOf = (table: string): string => (hintOn(table)?.subject ?? table).toLowerCase();
-  const subjects = tables.map(({ name }) => subjectOf(name));
+  const subjects = tables.flatMap(({ name }) => (hintOn(name)?.isMade ? [] : subjectOf(name)));
   return tables.flatMap(({ name, hasRowid, columns }) => {
     const rows = Number(selectRows(connection, `SELECT count(*) FROM ${quoteName(name)}`)[0]?.[0]);
     const primaryKey = columns.filter(({ pk }) => pk > 0).sort((a, b) => a.pk - b.pk);
@@ -111,7 +111,10 @@ export function profileTables(connection: Sqlite, hints: readonly Hint[], summar
       strict: false,
       caveat: hintOn(name)?.caveat,
       // Two exports of one subject are told apart only by the rest of their names.
-      subject: subjects.filter((each) => each === subjectOf(name)).length === 1 ? hintOn(name)?.subject : undefined,
+      subject:
+        hintOn(name)?.isMade || subjects.filter((each) => each === subjectOf(name)).length === 1
+          ? hintOn(name)?.subject
+          : undefined,
       grid: hintOn(name)?.grid,
       fromFile: summaries?.has(name),
       lacksRowIds: !hasRowid,
