@@ -6,3 +6,6 @@ export const LEVEL =
 export const isProfit = ({ words, unit }: { readonly words: readonly string[]; readonly unit?: string }): boolean =>
   unit !== 'percent' &&
   /\b(?:profit|surplus|ebitda|(?:net|operating) (?:\w+ )?(?:income|earnings|result))\b/.test(words.join(' '));
+
+/** A version of some figures other than what happened. */
+export const PLAN = /^(?:budget|forecast|target|plan)\b/;

@@ -8,7 +8,7 @@ import { isWellFormed } from '../meaning/well-formed.ts';
 import type { Frame } from './constituents.ts';
 import { termsOf } from './frames.ts';
 import { over } from './gauging.ts';
-import { overGrid } from './inner-things/grids.ts';
+import { overGrid } from './grids/index.ts';
 import { onSameRows } from './inner-things/same-rows.ts';
 
 /** Parts what is said of the things at the end of a path from what is said along the way. */

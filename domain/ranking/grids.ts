@@ -22,7 +22,12 @@ export function gridFeatures({ things, show, order }: Question, schema: Schema):
     things.where.some((each) => each.kind === 'compare' && each.comparison === '=' && isFigure(each.term))
   )
     features.push('grid:figure-given');
-  if (things.rank && typeOf(things.rank.term, schema) === 'date') features.push('grid:ranked-by-date');
+  if (
+    things.having?.some((each) => each.kind === 'compare' && sourceOf(each.term, schema) === sourceOf(each.to, schema))
+  )
+    features.push('grid:compared-with-itself');
+  if (things.rank && (things.rank.term.kind === 'period' || typeOf(things.rank.term, schema) === 'date'))
+    features.push('grid:ranked-by-date');
 
   const isLatest = (term: Term): boolean => term.kind === 'aggregate' && typeOf(term, schema) === 'date';
   return show.some(isLatest) ? [...features, 'grid:ranked-by-date'] : features;

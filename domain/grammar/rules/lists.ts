@@ -5,7 +5,7 @@ import { isMeasure } from '../../meaning/terms.ts';
 import type { Frame } from '../constituents.ts';
 import { roleOf, shapeOf } from '../frames.ts';
 import { listOf } from '../listing.ts';
-import { chain, type Joint, just, listed, marked, type Options, type Rule, rule } from '../rule.ts';
+import { chain, inClause, type Joint, just, listed, marked, type Options, type Rule, rule } from '../rule.ts';
 
 const newSentence: Joint = ({ stop, request, comma }) => stop || (request && comma);
 const accompanied: Joint = ({ name, kind, stop, and, comma }) =>
@@ -32,6 +32,12 @@ export const lists: readonly Rule[] = [
       feature`list:${weight(a)}+${weight(b)}`,
       feature`list:${a.things.entity === b.things.entity ? 'same' : 'other'}-table:${a.named ? 'named' : 'unnamed'}+${b.named ? 'named' : 'unnamed'}`,
     ),
+  ),
+  // budget vs actual
+  rule('list-versus', ['phrase', 'versus', 'phrase'], inClause, 'phrase', ([a, , b], sentence) =>
+    [a, b].every((each) => each.show.length > 0 && amountsIn(each, sentence) === each.show.length)
+      ? eachListed(a, b, sentence)
+      : [],
   ),
   // clients with their emails; name age city
   rule('list-unmarked', ['phrase', 'phrase'], accompanied, 'phrase', ([a, b], sentence, { name, words }) =>

@@ -81,6 +81,13 @@ export function valueSense(mention: ValueMention, sentence: Sentence): Leaf {
     )
   )
     features.push('value:names-a-date');
+  // Where the years are 2021-22 and 2022-23, those are not spans of two calendar years.
+  if (
+    how === 'exact' &&
+    /^\d{4}[-/]\d\d$/.test(String(values[0])) &&
+    sentence.schema.attribute(id).words.includes('year')
+  )
+    features.push('value:split-year');
   if (sentence.mentions.some((other) => other.literal && covers(other)))
     features.push(`value:also-name:${how === 'exact' ? 'exact' : 'inexact'}`);
   const condition: Condition = shared

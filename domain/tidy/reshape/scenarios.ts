@@ -1,9 +1,11 @@
-import { AMOUNT, nameValues, SCENARIO, scenarioIn } from '../naming.ts';
+import { nameValues, SCENARIO, scenarioIn } from '../naming.ts';
 import { listSome, quote } from '../wording.ts';
 import { MEASURES } from '../words.ts';
 import { type Plan, renamed, type Slice, valueIn } from './plan.ts';
 
 const MOST_METRICS = 60;
+/** Any word for money finds a column called Actual, but not one for hours or units. */
+const MONEY = /^(?:amount|value|costs?|spend|expen|sales|revenue|income|turnover)/i;
 
 /** Most rows have a value in a column that says what they are about. A column of notes does not. */
 function isLabel(column: string, { slices }: Plan): boolean {
@@ -31,7 +33,7 @@ export function spreadScenarios(plan: Plan): Plan {
     const [, name = '', unit = ''] = /^(.*?)( \(.*\))?$/.exec(measure) ?? [];
     if (plan.key || plan.measures.length > 1)
       return scenario === 'Actual' ? measure : `${name} ${scenario.toLowerCase()}${unit}`;
-    return scenario === 'Actual' && name !== AMOUNT ? `Actual ${name.toLowerCase()}${unit}` : scenario + unit;
+    return scenario === 'Actual' && !MONEY.test(name) ? name + unit : scenario + unit;
   };
   const isNamed = isMetrics(column);
   const values = valuesOf(column).sort(

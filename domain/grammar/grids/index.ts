@@ -1,0 +1,33 @@
+import type { Condition } from '../../meaning/graph.ts';
+import type { Schema } from '../../meaning/schema.ts';
+import { attributeTerm, sourceOf } from '../../meaning/terms.ts';
+import { addDays } from '../../text/time/calendar.ts';
+import type { Frame } from '../constituents.ts';
+
+import { againstPlan, apart, figureSaid, filledOnly, lastOfLevels, mixesFlows } from './figures.ts';
+import { byLabels, countedLabels } from './labels.ts';
+
+/** A month is stored as its first day, and "the end of August" is August. */
+function wholeMonth(condition: Condition, schema: Schema): Condition {
+  if (condition.kind !== 'during' || sourceOf(condition.term, schema)?.column !== 'Month') return condition;
+  const { from, to } = condition;
+  return from && to?.endsWith('-01') && addDays(from, 1) === to
+    ? { ...condition, from: `${from.slice(0, 8)}01` }
+    : condition;
+}
+
+/** What a frame means if its table was a grid, or a sheet for each month. */
+export function overGrid(frame: Frame, schema: Schema): Frame | undefined {
+  const { grid, date } = schema.entity(frame.things.entity);
+  if (!grid && !(date && schema.attribute(date).called)) return frame;
+  const where = frame.things.where.map((each) => wholeMonth(each, schema));
+  const dated: Frame = { ...frame, things: { ...frame.things, where } };
+  const read = grid
+    ? [figureSaid, againstPlan, countedLabels, byLabels, apart, filledOnly].reduce(
+        (each, step) => step(each, schema),
+        dated,
+      )
+    : dated;
+  if (grid && mixesFlows(read, schema)) return undefined;
+  return date ? lastOfLevels(read, attributeTerm(date), schema) : read;
+}

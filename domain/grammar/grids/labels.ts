@@ -1,0 +1,85 @@
+/** The rows of a table that was a grid are its cells. What people compare is what each of its labels comes to. */
+import type { Attribute } from '../../catalog/catalog.ts';
+import { allOf } from '../../meaning/conditions.ts';
+import type { Condition, Term, Things } from '../../meaning/graph.ts';
+import type { Schema } from '../../meaning/schema.ts';
+import { attributeTerm, HERE, isMeasure, mapLeaves, someLeaf, sourceOf, summaryOf } from '../../meaning/terms.ts';
+import type { Frame } from '../constituents.ts';
+import { addsUp } from '../frames.ts';
+
+/** Of the labels that are not given, the one with most values: the account rather than its section, or else the period. */
+function freeLabel({ entity, where }: Things, schema: Schema): Term[] {
+  const own = schema.entity(entity);
+  const isGiven = ({ id }: Attribute): boolean =>
+    where.some((each) => each.kind === 'is' && each.values.length === 1 && sourceOf(each.term, schema)?.id === id);
+  const inner = schema
+    .exitsOf(entity)
+    .flatMap(({ step, to, link }) =>
+      link.inner ? schema.entity(to).attributes.map((attribute) => ({ attribute, path: [step] })) : [],
+    );
+  const [finest] = [...own.attributes.map((attribute) => ({ attribute, path: HERE })), ...inner]
+    .filter(({ attribute: { type, role } }) => type === 'text' && role !== 'text')
+    .sort((a, b) => b.attribute.distinct - a.attribute.distinct);
+  if (
+    finest &&
+    !isGiven(finest.attribute) &&
+    !where.some((each) => each.kind === 'related' && each.step === finest.path[0])
+  )
+    return [attributeTerm(finest.attribute.id, finest.path)];
+  return own.date ? [attributeTerm(own.date)] : [];
+}
+
+/** "Which services cost over 3,000", "which month was highest", "the five biggest expenses". */
+export function byLabels(frame: Frame, schema: Schema): Frame {
+  const { things, show } = frame;
+  if (things.by || frame.per || show.some(isMeasure)) return frame;
+  const isFigure = (term: Term): boolean =>
+    someLeaf(term, (leaf) => leaf.kind === 'attribute' && schema.attribute(leaf.attribute).role === 'measure');
+  const summed = (term: Term): Term => {
+    const source = term.kind === 'attribute' ? schema.attribute(term.attribute) : undefined;
+    const unit = (['month', 'quarter'] as const).find(
+      (each) => source?.type === 'date' && source.column.toLowerCase() === each,
+    );
+    if (unit) return { kind: 'period', unit, term };
+    return mapLeaves(term, (leaf) =>
+      leaf.kind === 'attribute' && isFigure(leaf)
+        ? summaryOf(things.entity, addsUp(leaf, schema) ? 'sum' : 'average', leaf)
+        : leaf,
+    );
+  };
+  const having = things.where.flatMap((each): Condition[] => {
+    if (each.kind === 'between' && isFigure(each.term)) return [{ ...each, term: summed(each.term) }];
+    return each.kind === 'compare' && isFigure(each.term)
+      ? [{ ...each, term: summed(each.term), to: summed(each.to) }]
+      : [];
+  });
+  const { rank } = things;
+  const labels = show.filter((term) => !isFigure(term));
+  const isCompared = rank ? isFigure(rank.term) : having.length > 0;
+  const by = (labels.length > 0 || !isCompared ? labels : freeLabel(things, schema)).map(summed);
+  if (by.length === 0 || !(isCompared || (!rank && show.some(isFigure)))) return frame;
+  const where = things.where.filter(
+    (each) => !((each.kind === 'compare' || each.kind === 'between') && isFigure(each.term)),
+  );
+  return {
+    ...frame,
+    things: { ...things, where, by, having, rank: rank && { ...rank, term: summed(rank.term) } },
+    show: [...by, ...show.filter(isFigure).map(summed)],
+    order: frame.order.map((each) => ({ ...each, term: summed(each.term) })),
+    distinct: undefined,
+  };
+}
+
+/** "How many months had sales over 100k" counts the months that come to that. */
+export function countedLabels(frame: Frame, schema: Schema): Frame {
+  const [count, second] = frame.show;
+  if (count?.kind !== 'aggregate' || count.summary !== 'count' || count.path?.length !== 0 || second) return frame;
+  const { things } = byLabels({ ...frame, show: count.term ? [count.term] : [] }, schema);
+  const [label] = things.by ?? [];
+  if (things === frame.things || !label) return frame;
+  return {
+    ...frame,
+    things: allOf(things.entity, { kind: 'related', things }),
+    show: [summaryOf(things.entity, 'count', label, true)],
+  };
+}
