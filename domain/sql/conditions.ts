@@ -1,6 +1,7 @@
 import type { Condition, Path, Step, TextMatch, Things } from '../meaning/graph.ts';
 import { HERE, sourceOf } from '../meaning/terms.ts';
 import { fold } from '../text/fold.ts';
+import { roughlyDuring } from './encodings.ts';
 import { listTestSql } from './lists.ts';
 import { Scope } from './scope.ts';
 import { selectSql } from './select.ts';
@@ -124,7 +125,7 @@ export function conditionSql(place: Place, condition: Condition): string {
       const date = isTimed ? writer.dialect.moment(stored) : stored;
       const from = condition.from ? [`${date} >= ${writer.parameter(condition.from)}`] : [];
       const to = condition.to ? [`${date} < ${writer.parameter(condition.to)}`] : [];
-      return `(${[...from, ...to].join(' AND ')})`;
+      return `(${[...roughlyDuring(place, condition), ...from, ...to].join(' AND ')})`;
     }
     case 'text': {
       const pattern = writer.parameter(likePattern(condition.match, condition.text));

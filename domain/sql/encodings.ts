@@ -2,8 +2,9 @@
 import type { Attribute, Encoding } from '../catalog/catalog.ts';
 import { currencyCode, minorUnitsOf } from '../catalog/values/currencies.ts';
 import { currencyOf } from '../meaning/currencies.ts';
-import type { Path } from '../meaning/graph.ts';
+import type { Condition, Path } from '../meaning/graph.ts';
 import { attributeTerm } from '../meaning/terms.ts';
+import { addDays } from '../text/time/calendar.ts';
 import { type Place, termSql } from './terms.ts';
 
 /** Yen and the like have no cents. */
@@ -22,4 +23,19 @@ export function decodedSql(place: Place, path: Path, attribute: Attribute, encod
   if (encoding.kind !== 'cents') return dialect.decode(column, attribute);
   const cents = attribute.storedAsText ? dialect.toNumber(column) : column;
   return `(${cents} / ${minorUnitsSql(place, path, attribute)})`;
+}
+
+/** Tests of the stored cells that spare most rows from being decoded. No zone is as much as a day from UTC. */
+export function roughlyDuring(place: Place, { term, from, to }: Extract<Condition, { kind: 'during' }>): string[] {
+  if (term.kind !== 'attribute' || place.group) return [];
+  const { writer } = place.scope;
+  const attribute = writer.schema.attribute(term.attribute);
+  const { encoding, storedAsText } = attribute;
+  if (storedAsText || (encoding?.kind !== 'unix' && encoding?.kind !== 'utc')) return [];
+  const column = place.scope.column([...place.at, ...term.path], attribute);
+  const bound = (iso: string, days: number): string => {
+    const day = addDays(iso.slice(0, 10), days);
+    return writer.parameter(encoding.kind === 'unix' ? (Date.parse(day) / 1000) * encoding.perSecond : day);
+  };
+  return [...(from ? [`${column} >= ${bound(from, -1)}`] : []), ...(to ? [`${column} < ${bound(to, 2)}`] : [])];
 }

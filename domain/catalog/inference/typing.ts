@@ -179,6 +179,7 @@ function asEncodedDate({ profile, table, words, filled }: Column): Typing | unde
       : encoding.kind === 'compact' && encoding.digits > 'yyyymmdd'.length;
   return {
     type: 'date',
+    storedAsText: encoding.kind === 'unix' && filled.some((value) => typeof value === 'string'),
     encoding,
     hasTime,
     values: filled.flatMap((value) => decodeDate(value, encoding, hasTime) ?? []),

@@ -31,7 +31,7 @@ test.each([
   ['Length', ['2m', '50 cm', '3m'], 'total length', 5.5],
   ['Budget', ['$1.2M', '$950K', '$400'], 'total budget', 2_150_400],
   ['Discount', ['0.1', '0.25', '0'], 'how many jobs with discount over 20%', 1],
-  ['Discount %', ['0.1', '0.25', '0.3'], 'how many jobs with discount between 5% and 26%', 2],
+  ['Discount %', ['0.1', '0.25', '0.3'], 'how many jobs with discount percent between 5% and 26%', 2],
   ['Discount', ['10%', '25%', '0.5%'], 'how many jobs with discount over 20%', 1],
   ['Amount', ['30.00', '12.50', '5.00 Cr'], 'total amount', 37.5],
   ['Amount', ['30.00 Dr', '5.00 CR'], 'total amount', 25],
