@@ -70,17 +70,16 @@ export function othersOf(frame: Frame, before: Frame | undefined, schema: Schema
   );
 }
 
-/** "And who doesn't": the same rows but for the one thing that was said of them with a yes or a no. */
-export function flipped(frame: Frame, schema: Schema): Frame | undefined {
+/** "And who doesn't": the same rows but for one thing that was said of them with a yes or a no. Of several, any may be meant. */
+export function flipped(frame: Frame, schema: Schema): Frame[] {
   const { entity, where } = scopeOf(frame, schema);
   const isPolar = (each: Condition): boolean =>
     each.kind === 'not'
       ? each.condition.kind === 'empty' || isPolar(each.condition)
       : each.kind === 'empty' || (each.kind === 'is' && roleOf(each.term, schema) === 'flag');
-  const [polar, another] = where.filter(isPolar);
-  return polar && !another
-    ? thingsFrame(allOf(entity, ...where.map((each) => (each === polar ? not(each) : each))))
-    : undefined;
+  return where
+    .filter(isPolar)
+    .map((polar) => thingsFrame(allOf(entity, ...where.map((each) => (each === polar ? not(each) : each)))));
 }
 
 /** "That city": the term has the value that it has for some of these things. */

@@ -170,7 +170,14 @@ function closesRange([old, more]: Conditions, [fresh]: Conditions, { tokens }: S
 export function replaced(frame: Frame, fragment: Frame, sentence: Sentence): Options<Frame> {
   const { where } = fragment.things;
   const terms = conditionLists(fragment).flat().flatMap(termsTested);
-  const isAlike = aboutAnyOf(terms, sentence.schema);
+  // "What about March" says nothing of the date that open or undeleted rows lack.
+  const isLacked = (old: Condition): boolean =>
+    old.kind === 'empty' &&
+    old.term.kind === 'attribute' &&
+    !sentence.mentioned.has(old.term.attribute) &&
+    sentence.periods.length > 0;
+  const isAbout = aboutAnyOf(terms, sentence.schema);
+  const isAlike = (old: Condition): boolean => isAbout(old) && !isLacked(old);
   if (where.some(({ kind }) => kind === 'related'))
     return chain(just(without(frame, isAlike), 'replace-condition:linked'), (rest) =>
       restrict(rest, fragment, sentence),

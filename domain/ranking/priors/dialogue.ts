@@ -63,4 +63,6 @@ export const DIALOGUE = `
 -3 reshow:by
 -0.5 refer:named
 1 refer:measure
+5 leader-after
+3 leader
 `;

@@ -42,10 +42,12 @@ export const conditions: readonly Rule[] = [
     isDescription(fragment) && !isPicked(fragment.things) ? replaced(frame, fragment, sentence) : [],
   ),
   // how about clients with no projects
-  joining('other-rows', ['phrase'], (frame, { things, show, named }, sentence) =>
+  joining('other-rows', ['phrase'], (frame, { things, show, named }, sentence, _, { start, end }) =>
     just(
       mannerOf(sentence).cue === 'about' &&
         named &&
+        // A bare value, as in "what about Belgium", keeps the other conditions.
+        !sentence.values.some((each) => each.start === start && each.end === end) &&
         show.length === 0 &&
         frame.show.length > 0 &&
         things.entity === frame.things.entity &&

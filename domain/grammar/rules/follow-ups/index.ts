@@ -5,6 +5,7 @@ import { readingsOf } from '../questions.ts';
 import { arrangements } from './arrangements.ts';
 import { columns } from './columns.ts';
 import { conditions } from './conditions.ts';
+import { leaders } from './leaders.ts';
 import { pointers } from './pointers.ts';
 import { removals } from './removals.ts';
 
@@ -13,6 +14,7 @@ export const followUps: readonly Rule[] = [
   ...removals,
   ...columns,
   ...arrangements,
+  ...leaders,
   ...pointers,
   // same but; I meant
   rule('cue', ['context', 'cue'], anywhere, 'context', ([frame]) => just(frame)),

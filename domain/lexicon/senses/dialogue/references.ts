@@ -173,8 +173,8 @@ const findAffirmations = phraseFinder([
   [undefined, 'do have one, does have one, that do, who do, who does, which do, with one'],
 ]);
 
-const contrasting = (span: Span, frame: Frame | undefined): Leaf[] =>
-  frame ? [sense(span, 'phrase', frame, ['refer', 'refer:others'])] : [];
+const contrasting = (span: Span, frames: readonly Frame[]): Leaf[] =>
+  frames.map((frame) => sense(span, 'phrase', frame, ['refer', 'refer:others']));
 
 /** "Which aren't": a negation with nothing after it is of what was last said. */
 const bareNegations = ({ words }: Sentence): Span[] =>
@@ -256,7 +256,7 @@ export function referenceSenses(sentence: Sentence, { focus, open = [], mentione
     ...(mentioned ? [{ frame: mentioned, size: 'one', source: 'mentioned' } as const] : []),
   ];
   if (!latest) return pronounSenses(sentence, focus, referents);
-  const others = othersOf(latest.frame, before?.frame, schema);
+  const others = [othersOf(latest.frame, before?.frame, schema) ?? []].flat();
   const opposite = flipped(latest.frame, schema);
   return [
     ...pronounSenses(sentence, focus, referents),
@@ -272,9 +272,9 @@ export function referenceSenses(sentence: Sentence, { focus, open = [], mentione
     ),
     ...pairSenses(sentence, latest.frame, before?.frame),
     ...findOthers(sentence).flatMap((span) => contrasting(span, others)),
-    ...bareNegations(sentence).flatMap((span) => contrasting(span, opposite ?? others)),
+    ...bareNegations(sentence).flatMap((span) => contrasting(span, opposite.length > 0 ? opposite : others)),
     ...findAffirmations(sentence).flatMap((span) =>
-      contrasting(span, sentence.tokens[span.end]?.kind === 'punctuation' ? opposite : undefined),
+      contrasting(span, sentence.tokens[span.end]?.kind === 'punctuation' ? opposite : []),
     ),
   ];
 }
