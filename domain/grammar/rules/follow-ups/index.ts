@@ -1,5 +1,6 @@
 import { mannerOf } from '../../../lexicon/senses/dialogue/cues.ts';
 import { isSound } from '../../../meaning/soundness.ts';
+import { isGathered } from '../../frames.ts';
 import { anywhere, just, marked, type Rule, rule } from '../../rule.ts';
 import { readingsOf } from '../questions.ts';
 import { arrangements } from './arrangements.ts';
@@ -22,7 +23,11 @@ export const followUps: readonly Rule[] = [
     const { cue, form } = mannerOf(sentence);
     return (span?.end ?? 0) > 1
       ? marked(
-          readingsOf(frame, sentence).filter(({ meaning }) => isSound(meaning.question, sentence.schema)),
+          readingsOf(frame, sentence).filter(
+            // A list that is narrowed stays a list.
+            ({ meaning }) =>
+              (frame.show.length > 0 || !isGathered(meaning.frame)) && isSound(meaning.question, sentence.schema),
+          ),
           `follow-up:${cue}`,
           `follow-up:${form}`,
         )

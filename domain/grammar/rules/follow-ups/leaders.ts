@@ -39,7 +39,11 @@ function leading(
     frame.show.length === 0 && !isPicked(frame.things) && /^(most|least|fewest)$/.test(sentence.word(word?.start ?? 0));
   const grouping = !inTime && (isGathered(frame) || isCounted) && groupingBy(key, frame, sentence);
   return chain(grouping ? regrouped(frame.things.by ? ungrouped(frame) : frame, grouping, sentence) : [], (grouped) =>
-    just(limited(grouped, direction, count, sentence.schema), 'fragment'),
+    just(
+      (!isCounted || roleOf(grouped.show.at(-1), sentence.schema) === 'count') &&
+        limited(grouped, direction, count, sentence.schema),
+      'fragment',
+    ),
   );
 }
 
