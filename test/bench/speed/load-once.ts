@@ -1,4 +1,4 @@
-// Loads a CSV file one way, and prints what that took. It has a process to itself, so that its peak memory is its own.
+// Loads a CSV file one way, and prints the processor time that took. Its process and peak memory are its own.
 import { createReadStream, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
@@ -38,9 +38,10 @@ async function bare(): Promise<number> {
 async function parsley(): Promise<number> {
   const data = await openData(file, { cacheDir: folder });
   await data.close();
-  return data.catalog.entities[0].rows;
+  return Math.max(...data.catalog.entities.map(({ rows }) => rows));
 }
 
-const began = performance.now();
+const began = process.cpuUsage();
 const rows = await { bare, parsley }[way]();
-console.log(JSON.stringify({ rows, ms: performance.now() - began, peak: process.resourceUsage().maxRSS / 1024 }));
+const { user, system } = process.cpuUsage(began);
+console.log(JSON.stringify({ rows, ms: (user + system) / 1000, peak: process.resourceUsage().maxRSS / 1024 }));

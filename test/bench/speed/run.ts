@@ -9,6 +9,7 @@ const BENCHMARKS: Record<string, () => Promise<Row[]>> = {
   tables: async () => (await import('./parsing.ts')).moreTables(),
   values: async () => (await import('./parsing.ts')).moreValues(),
   length: async () => (await import('./length.ts')).longerMessages(),
+  growth: async () => (await import('./load.ts')).growth(),
   load: async () => (await import('./load.ts')).load(),
 };
 
