@@ -11,7 +11,9 @@ function withTotal(whole: Entity, lines: Entity): Entity {
   const [own, size] = [amountOf(whole), amountOf(lines)];
   if (!size?.isMoney || size.merit < HEADLINE || (own && own.merit >= HEADLINE)) return whole;
   const factors = [...conceptsIn(size.term)];
-  const { min, max, states, ...money } = lines.attributes.find(({ id }) => id === factors.at(-1)) as Attribute;
+  const { min, max, encoding, converted, ...money } = lines.attributes.find(
+    ({ id }) => id === factors.at(-1),
+  ) as Attribute;
   const total: Attribute = {
     ...money,
     id: `${whole.id}=value`,

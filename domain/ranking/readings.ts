@@ -127,7 +127,8 @@ function account(edge: Edge, sentence: Sentence, weights: Weights, discourse: Di
   const features = edges.flatMap((each) =>
     each.children.length > 0 && each.category !== GAP ? [each.rule, ...each.features] : each.features,
   );
-  if (isBystander(reading.question.things.entity, concepts, sentence)) ofWhole.push('root:bystander');
+  const isOfContents = edge.features.includes('question:contents');
+  if (!isOfContents && isBystander(reading.question.things.entity, concepts, sentence)) ofWhole.push('root:bystander');
   ofWhole.push(...shapeOf(reading.question, sentence.schema));
   if (overwrites(edges, reading)) ofWhole.push('follow-up:overwrites');
   if (isPrediction(edge, concepts, sentence)) ofWhole.push('question:prediction');

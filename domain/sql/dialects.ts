@@ -28,7 +28,6 @@ export interface Dialect {
   items(sql: string, padding: string): string;
   /** The value that a group's rows share, blanks aside. */
   anyFilled(sql: string): string;
-  commonest(sql: string): string;
 }
 
 const sqlite: Dialect = {
@@ -57,7 +56,6 @@ const sqlite: Dialect = {
   median: (sql) => `median(${sql})`,
   items: (sql, padding) => `json_each(items(${sql}, ${padding}))`,
   anyFilled: (sql) => `MAX(NULLIF(${sql}, ''))`,
-  commonest: (sql) => `commonest(NULLIF(${sql}, ''))`,
 };
 
 const POSTGRES_PERIODS = {
@@ -68,8 +66,6 @@ const POSTGRES_PERIODS = {
   year: 'YYYY',
   weekday: 'FMDay',
 };
-
-const mode = (sql: string): string => `mode() WITHIN GROUP (ORDER BY ${sql}) FILTER (WHERE ${sql}::text <> '')`;
 
 function postgresDecode(sql: string, { encoding, hasTime, storedAsText, dateOrder = 'ymd' }: Attribute): string {
   if (encoding?.kind === 'compact') {
@@ -105,8 +101,7 @@ const postgres: Dialect = {
   items: (sql, padding) =>
     `LATERAL (SELECT DISTINCT btrim(item, ${padding}) AS value FROM unnest(string_to_array(${sql}, chr(${ITEM_END.charCodeAt(0)}))) item WHERE btrim(item, ${padding}) <> '')`,
   // Not every type has a MAX.
-  anyFilled: mode,
-  commonest: mode,
+  anyFilled: (sql) => `mode() WITHIN GROUP (ORDER BY ${sql}) FILTER (WHERE ${sql}::text <> '')`,
 };
 
 export const dialects: Record<Database['dialect'], Dialect> = { sqlite, postgres };

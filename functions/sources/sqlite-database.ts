@@ -35,12 +35,6 @@ function defineFunctions(connection: Sqlite, check: () => void, zone: () => stri
     const cell = typeof value === 'bigint' ? Number(value) : value;
     return typeof cell === 'string' || typeof cell === 'number' ? decode(cell, storageOf(json ?? ''), zone()) : null;
   });
-  connection.aggregate('commonest', {
-    start: () => new Map<Cell, number>(),
-    step: (counts: Map<Cell, number>, value: Cell) =>
-      value === null ? counts : counts.set(value, (counts.get(value) ?? 0) + 1),
-    result: (counts: Map<Cell, number>) => [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? null,
-  });
 }
 
 /**

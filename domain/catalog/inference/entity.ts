@@ -46,7 +46,7 @@ const LONGEST_LABEL = 40;
 
 export function personalName(attributes: Attributes): Attributes {
   const part = (cues: ReadonlySet<string>) =>
-    attributes.find(({ type, words }) => type === 'text' && endsIn(words, NAME) && hasWord(words, cues));
+    attributes.find(({ type, words }) => type === 'text' && hasWord(words, NAME) && hasWord(words, cues));
   const [given, family] = [part(GIVEN_NAME), part(FAMILY_NAME)];
   return given && family ? [given, family] : [];
 }

@@ -34,7 +34,11 @@ export function withReferrers(tables: readonly Entity[], drafts: readonly Draft[
     for (const other of tables.filter((each) => each !== table)) {
       const attribute = other.attributes.find((each) => refers(each, other));
       const rival = other.things?.find((each) => each.key.includes(attribute?.id ?? ''));
-      if (!attribute || (rival && (!isBare(rival) || referrers.has(rival)))) continue;
+      if (
+        !attribute ||
+        (rival && (!isBare(rival) || referrers.has(rival) || other.things?.some(({ within }) => within === rival.id)))
+      )
+        continue;
       if (rival) gone.add(rival);
       linked.add(attribute.id);
       referrers.set(thing, [...(referrers.get(thing) ?? []), attribute.id]);
