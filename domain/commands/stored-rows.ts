@@ -11,6 +11,7 @@ function focusOnRows(focus: Focus, schema: Schema): Focus {
   if (pathInto(frame.things.entity, schema).length === 0) return focus;
   return {
     ...focus,
+    shape: undefined,
     frame: thingsFrame(storedRows(referentOf(frame, schema).things, schema)),
     rows: rows && {
       ...rows,

@@ -3,6 +3,7 @@ import { type DateOrderSetting, withDateOrders } from '../catalog/values/date-or
 import type { TeamCommand, Vocabulary } from '../catalog/vocabulary.ts';
 import { lengthSaid, phraseWords } from '../lexicon/glossary.ts';
 import { factsOf, wordOf } from '../lexicon/words.ts';
+import { unfoldedSchema } from '../meaning/totals.ts';
 import { tokenise } from '../text/tokens.ts';
 
 /** The entry of a vocabulary that a lesson amounts to. */
@@ -52,8 +53,10 @@ export const forget = (words: readonly Taught[], phrase: string): Taught[] =>
   words.filter((word) => phraseKey(word.phrase) !== phraseKey(phrase));
 
 /** The words whose tables and columns the data still has. */
-export function inForce(words: readonly Taught[], { entities }: Pick<Catalog, 'entities'>): Taught[] {
-  const ids = new Set(entities.flatMap((entity) => [entity, ...entity.attributes]).map(({ id }) => id));
+export function inForce(words: readonly Taught[], catalog: Catalog): Taught[] {
+  const { entities } = words.length > 0 ? unfoldedSchema(catalog).catalog : catalog;
+  const parts = entities.flatMap((entity) => [entity, ...entity.attributes, ...(entity.references ?? [])]);
+  const ids = new Set([...parts, ...catalog.entities.flatMap(({ attributes }) => attributes)].map(({ id }) => id));
   return words.filter(({ concepts }) => concepts.every((id) => ids.has(id)));
 }
 

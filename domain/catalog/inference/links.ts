@@ -110,7 +110,10 @@ function strength(source: End, target: Target): number {
   // Any other unique text, such as an address, identifies a row only for a column that is called after its table.
   if (![target.entity.key.join(), target.entity.label.join()].includes(to.id)) {
     const isSameCode = from.type === 'text' && from.role === 'id' && to.role === 'id' && !from.unique;
-    const evidence = named >= 2 ? named : Number(isSameCode && from.words.at(-1) === to.words.at(-1)) / 4;
+    const isSameParty =
+      sameWords(from.words, to.words) && to.kind === 'person' && !from.unique && to.distinct >= from.distinct;
+    const evidence =
+      named >= 2 ? named : Number(isSameParty || (isSameCode && from.words.at(-1) === to.words.at(-1))) / 4;
     return !self && (share ?? 0) >= 0.9 ? evidence : 0;
   }
   const keyed = soundsLikeKey(from.words);

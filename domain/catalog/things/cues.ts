@@ -5,14 +5,14 @@ const words = (list: string): ReadonlySet<string> => new Set(list.trim().split(/
 /** Things that are written out in lines. */
 export const DOCUMENTS = words(`
   order invoice bill receipt transaction sale purchase quote quotation estimate booking reservation shipment delivery
-  claim requisition voucher journal entry basket cart checkout return refund report payslip paycheck prescription ticket`);
+  claim requisition voucher journal entry basket cart checkout return refund report payslip paycheck po prescription ticket`);
 /** Things that are bought, sold or worked on, again and again. People and organisations are known by their kind. */
 export const WARES = words(`
   product item article part material service sku variant project job contract subscription course campaign deal
   opportunity asset vehicle machine device property listing store shop site book event policy loan case matter`);
 /** A column of names that is so called holds things even if nothing else goes with them. */
 export const COUNTED = words(`
-  customer client supplier vendor merchant employee donor patient student member tenant subscriber product project`);
+  customer client supplier vendor merchant employee donor patient student member tenant subscriber constituent guest buyer product project`);
 /** People who are named for their part in a row. The row has them, and a column says that best. */
 export const PARTS = words(`
   owner assignee reporter creator requester requestor approver reviewer author rep representative agent manager lead
@@ -50,6 +50,10 @@ export const ALSO_CALLED: Readonly<Record<string, readonly string[]>> = {
   receipt: ['order', 'transaction', 'sale'],
   transaction: ['order'],
   employee: ['person', 'staff'],
+  po: ['purchase order', 'order'],
+  constituent: ['donor', 'supporter'],
+  buyer: ['customer'],
+  listing: ['product'],
   customer: ['client', 'account'],
   client: ['customer', 'account'],
   account: ['customer', 'client'],

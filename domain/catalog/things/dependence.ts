@@ -1,14 +1,24 @@
 /** Whether one column determines another, and how unlikely that is to be chance. */
 import type { Cell } from '../../sql/database.ts';
+import type { Attribute } from '../catalog.ts';
 
 /** A column's cells in the order of its rows, each as a number for its value. A blank is 0. */
 export type Codes = Int32Array;
+
+export interface Column {
+  readonly cells: readonly (Cell | undefined)[];
+  readonly codes: Codes;
+}
+
+export type Sample = (attribute: Attribute) => Column;
 
 /** The rows of a sample, gathered by a key. */
 export interface Grouping {
   readonly codes: Codes;
   /** The rows of each key that has more than one. */
   readonly repeated: readonly (readonly number[])[];
+  /** The row of each key that has only one. */
+  readonly lone: readonly number[];
   readonly count: number;
   /** The rows that have no key. */
   readonly keyless: readonly number[];
@@ -25,6 +35,8 @@ export interface Dependence {
   readonly bits: number;
   /** Rows that have it and no key. */
   readonly strays: number;
+  /** How many times greater it is for repeated keys than for lone ones. */
+  readonly growth: number;
 }
 
 export function encode(cells: readonly (Cell | undefined)[]): Codes {
@@ -49,7 +61,13 @@ export function groupBy([first, ...others]: readonly [Codes, ...Codes[]]): Group
     rows[code].push(row);
   });
   const [keyless = [], ...groups] = rows;
-  return { codes, repeated: groups.filter(({ length }) => length > 1), count: groups.length, keyless };
+  return {
+    codes,
+    repeated: groups.filter(({ length }) => length > 1),
+    lone: groups.filter(({ length }) => length === 1).flat(),
+    count: groups.length,
+    keyless,
+  };
 }
 
 /** The chance that two rows have the same value. */
@@ -60,7 +78,10 @@ function likeness(codes: Codes): number {
   return (2 * pairs) / (codes.length * (codes.length - 1));
 }
 
-export function dependence({ repeated, keyless }: Grouping, codes: Codes): Dependence {
+const meanOf = (rows: readonly number[], cells: Column['cells']): number =>
+  rows.reduce((sum, row) => sum + Math.abs(Number(cells[row]) || 0), 0) / rows.length;
+
+export function dependence({ repeated, lone, keyless }: Grouping, { codes, cells }: Column): Dependence {
   let [faults, clashes, leading, trailing, agreements] = [0, 0, 0, 0, 0];
   for (const rows of repeated) {
     const first = codes[rows[0] as number] as number;
@@ -85,6 +106,11 @@ export function dependence({ repeated, keyless }: Grouping, codes: Codes): Depen
     leading: trailing === 0 ? leading : 0,
     bits: agreements === 0 ? 0 : -agreements * Math.log2(likeness(codes)),
     strays: keyless.filter((row) => codes[row] !== 0).length,
+    growth:
+      meanOf(
+        repeated.map(([row = 0]) => row),
+        cells,
+      ) / meanOf(lone, cells),
   };
 }
 

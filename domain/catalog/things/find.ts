@@ -4,19 +4,21 @@ import { tidy } from '../inference/attribute.ts';
 import { defaultDate } from '../inference/entity.ts';
 import { endsIn, kindOfWords, sameWords } from '../inference/names.ts';
 import type { TableProfile } from '../inference/profile.ts';
-import { type Candidate, candidateFor, type Sample } from './belonging.ts';
+import { type Candidate, candidateFor } from './candidates.ts';
 import { PARTS } from './cues.ts';
-import { type Codes, dependence, encode } from './dependence.ts';
-import { keysOf, speaksOf } from './keys.ts';
+import { type Column, dependence, encode, type Sample } from './dependence.ts';
+import { isParty, keysOf, speaksOf } from './keys.ts';
 
 function sampleOf({ columns, sample }: TableProfile): Sample {
   const rows = sample?.() ?? [];
-  const known = new Map<Attribute, Codes>();
+  const known = new Map<Attribute, Column>();
   return (attribute) => {
-    const at = columns.findIndex(({ name }) => name === attribute.column);
-    const codes = known.get(attribute) ?? encode(rows.map((row) => row[at]));
-    known.set(attribute, codes);
-    return codes;
+    if (!known.has(attribute)) {
+      const at = columns.findIndex(({ name }) => name === attribute.column);
+      const cells = rows.map((row) => row[at]);
+      known.set(attribute, { cells, codes: encode(cells) });
+    }
+    return known.get(attribute) as Column;
   };
 }
 
@@ -24,8 +26,14 @@ function sampleOf({ columns, sample }: TableProfile): Sample {
 function isSameThing(later: Candidate, earlier: Candidate): boolean {
   const isItsOwn = later.attributes.every((each) => earlier.own.includes(each));
   const isAsFine = later.grouping.count >= 0.9 * earlier.grouping.count;
+  const isItsEmail =
+    later.form === 'email' &&
+    later.attributes[0]?.words[0] === 'email' &&
+    isParty(earlier.noun) &&
+    !endsIn(earlier.noun, PARTS);
   return (
     sameWords(later.noun, earlier.noun) ||
+    isItsEmail ||
     later.attributes.some((each) => earlier.label.includes(each)) ||
     (isItsOwn && isAsFine && !earlier.isWhole)
   );
@@ -52,7 +60,7 @@ function ownerOf(attribute: Attribute, candidates: readonly Candidate[]): Candid
 function holderOf(thing: Candidate, candidates: readonly Candidate[]): Candidate | undefined {
   const holds = ({ grouping, sparse, own, isWhole }: Candidate): boolean => {
     if (!isWhole) return grouping.count > thing.grouping.count && thing.attributes.every((key) => own.includes(key));
-    const { faults, strays } = dependence(grouping, thing.grouping.codes);
+    const { faults, strays } = dependence(grouping, { cells: [], codes: thing.grouping.codes });
     return thing.attributes.every((key) => sparse.includes(key)) || (faults === 0 && strays === 0);
   };
   const rivals = candidates.filter((each) => each !== thing && !thing.isWhole && holds(each));

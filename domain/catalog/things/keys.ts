@@ -3,7 +3,7 @@ import type { Attribute, Entity } from '../catalog.ts';
 import { CONTACT, NAME, POSTAL } from '../inference/cues.ts';
 import { personalName } from '../inference/entity.ts';
 import { endsIn, endsWith, hasWord, kindOfWords, soundsLikeKey, stem, type Words } from '../inference/names.ts';
-import { BARE_KEYS, BUYING, DOCUMENTS, LINES, PARTS, PAYROLL, PRODUCTS, TRADE, WARES } from './cues.ts';
+import { BARE_KEYS, BUYING, COUNTED, DOCUMENTS, LINES, PARTS, PAYROLL, PRODUCTS, TRADE, WARES } from './cues.ts';
 
 export interface Key {
   readonly attributes: readonly Attribute[];
@@ -16,7 +16,8 @@ export interface Key {
 const MOST_KEYS = 12;
 const FORMS = ['bare', 'code', 'email', 'name'];
 
-export const isParty = (noun: Words): boolean => ['person', 'organisation'].includes(kindOfWords(noun));
+export const isParty = (noun: Words): boolean =>
+  ['person', 'organisation'].includes(kindOfWords(noun)) || (endsIn(noun, COUNTED) && !endsIn(noun, WARES));
 /** A thing that business is done with or about, unlike a status or a country that has a code. */
 export const isBusinessThing = (noun: Words): boolean =>
   isParty(noun) || endsIn(noun, WARES) || endsIn(noun, DOCUMENTS);

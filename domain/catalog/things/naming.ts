@@ -7,12 +7,17 @@ type Called = Pick<Entity, 'words' | 'aliases' | 'topic'>;
 
 /** A file of orders that has a row for each line is still named for the orders. */
 export const namesakeOf = ({ things = [], words }: Entity): Thing | undefined =>
-  things.find((thing) => endsWith(words, thing.words) || endsWith(thing.words, words));
+  things.find(
+    (thing) =>
+      endsWith(words, thing.words) ||
+      endsWith(thing.words, words) ||
+      (words.join() === 'product' && thing.words.join() === 'item'),
+  );
 
 export function thingCalled(thing: Thing, table: Entity, taken: readonly Words[]): Called {
   const inherited = thing === namesakeOf(table) ? table : undefined;
   const isAside = hasWord(thing.words, DOCUMENTS) && !thing.isWhole;
-  const others = (isAside ? [] : (ALSO_CALLED[thing.words.join(' ')] ?? [])).map((word) => [word]);
+  const others = (isAside ? [] : (ALSO_CALLED[thing.words.join(' ')] ?? [])).map((phrase) => phrase.split(' '));
   const aliases = [...(inherited ? [inherited.words, ...(inherited.aliases ?? [])] : []), ...others];
   const columns = table.attributes.map(({ words }) =>
     words.at(-1) === 'sku' ? ['sku'] : stem(words).filter((word) => word !== 'name'),
@@ -30,8 +35,12 @@ export function rowsCalled(table: Entity): Called {
   const whole = things.find(({ isWhole }) => isWhole);
   const areLines = whole !== undefined && hasWord(whole.words, DOCUMENTS);
   const lines = areLines ? [['line'], ['line', 'item'], [...whole.words, 'item'], [...whole.words, 'line']] : [];
-  if (areLines && (namesake !== undefined || hasWord(words, LINE_NOUNS)))
-    return { words: [...whole.words, 'line'], aliases: lines.slice(0, -1), topic: namesake ? undefined : topic };
+  const isVague = namesake !== undefined || hasWord(words, LINE_NOUNS);
+  // Attendees and payments are things in their own right, though they come in orders.
+  if (areLines && (isVague || (table.kind === 'thing' && table.key.length === 0))) {
+    const others = [...lines.slice(0, -1), ...(isVague ? [] : [words, ...aliases])];
+    return { words: [...whole.words, 'line'], aliases: others, topic: namesake ? undefined : topic };
+  }
   if (!namesake) return { words, aliases: [...aliases, ...lines], topic };
   const areVariants = attributes.some((each) => each.words[0] === 'variant');
   return { words: areVariants ? ['variant'] : [...namesake.words, 'record'], aliases: lines, topic: undefined };

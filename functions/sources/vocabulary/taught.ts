@@ -34,7 +34,11 @@ export function taughtVocabulary(taught: readonly Taught[], catalog: Catalog): s
     };
     return [tableName(entity), unlessEmpty(entry)];
   });
-  const defined = words.filter(({ sense }) => sense.kind === 'definition');
+  // A vocabulary names stored tables and columns, so a word for a thing inside a table is given in English.
+  const stored = new Set(catalog.entities.flatMap((entity) => [entity, ...entity.attributes]).map(({ id }) => id));
+  const defined = words.filter(
+    ({ sense }) => sense.kind === 'definition' || (sense.kind === 'synonym' && !stored.has(sense.target)),
+  );
   const definitions = defined.map(({ phrase }) => {
     const meanings = defined.filter((word) => word.phrase === phrase).map(({ english }) => english);
     return [phrase, meanings.length === 1 ? meanings[0] : meanings];

@@ -16,7 +16,7 @@ rules:
       agents: { columns: [Agent ID, Name] }
       deals: { columns: [Deal ID, Client, Agent ID, Stage, Amount], rows: { Agent ID: me } }
       payments: { rows: { Deal ID: visible } }
-      orders: { columns: [Order No, Agent ID, Customer Name, Item, Line Amount, Shipping], rows: { Agent ID: me } }`;
+      orders: { columns: [Order No, Agent ID, Customer Name, Item, Net Sales, Shipping], rows: { Agent ID: me } }`;
 
 /** Two sets of secrets: a table, two columns, their values, and the rows of other agents. */
 const [ONE, OTHER] = [
@@ -50,7 +50,7 @@ async function workspaceWith({ table, column, note, value, client, stage, word, 
       14,${client},2,${stage},${n},Clean\n15,${client},2,Open,${3 * n},${value}\n16,Larkspur,2,${stage},${n + 1},Clean\n`,
     'payments.csv': `Payment ID,Deal ID,Method,Fee\n21,11,Card,5\n22,12,Card,8\n23,14,${value},${n}\n24,15,${value},${n}\n`,
     // A hidden line of a visible order, a hidden order, and hidden columns that are a thing's key, name and amount.
-    'orders.csv': `Order No,Agent ID,Customer Name,Item,Line Amount,Shipping,Order ${column},Vendor ID,Vendor Name
+    'orders.csv': `Order No,Agent ID,Customer Name,Item,Net Sales,Shipping,Order ${column},Vendor ID,Vendor Name
       O1,1,Pinewood,Mug,10,5,${n},V${n},${value}\nO1,1,Pinewood,Pot,30,5,${n},V${n},${value}
       O1,2,Pinewood,${stage},${n},5,${n},V1,Clean\nO2,1,Larkspur,Mug,20,7,1,V1,Clean\nO2,1,Larkspur,Pot,5,7,1,V1,Clean
       O${n},2,${client},Mug,${n},${n},2,V1,Clean\nO${n},2,${client},Pot,1,${n},2,V${n},${value}\n`,
@@ -154,7 +154,7 @@ test('nor to what is said of the things inside a table', async () => {
   const [one, other] = [await workspaceWith(ONE), await workspaceWith(OTHER)];
   const answers = { 'how many orders': [[2]], 'total shipping': [[12]], 'average order value': [[32.5]] };
   for (const [text, rows] of Object.entries(answers)) expect((await one([text], permit))[0].rows, text).toEqual(rows);
-  const telling = ['biggest order', 'list all orders', 'line amount by customer', 'list all vendors', 'order O9100'];
+  const telling = ['biggest order', 'list all orders', 'net sales by customer', 'list all vendors', 'order O9100'];
   for (const text of telling) {
     expect([...(await one([text], permit))], text).toEqual([...(await other([text], permit))]);
     expect([...(await one([text], EVERYTHING))], text).not.toEqual([...(await other([text], EVERYTHING))]);

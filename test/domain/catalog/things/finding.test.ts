@@ -56,6 +56,27 @@ test('two seats at one fare are two fares', async () => {
   expect(things).toEqual({ booking: ['Booking Ref'] });
 });
 
+test('a total with no amounts beside it is the order’s only if it grows with the lines', async () => {
+  const lines = (order: number): number => 1 + (order % 3);
+  const table = (total: (order: number) => number): string =>
+    csv(
+      'Order ID,Guest Of,Total',
+      times(40, (order) => times(lines(order), (line) => [order, `Seat ${line}`, total(order)])).flat(),
+    );
+  const price = (order: number): number => 20 + 5 * (order % 4);
+  expect((await thingsIn({ 'list.csv': table(price) })).order).toEqual(['Order ID']);
+  expect((await thingsIn({ 'list.csv': table((order) => price(order) * lines(order)) })).order).toEqual([
+    'Order ID',
+    'Total',
+  ]);
+});
+
+test('an invoice number with a letter on a few credit notes loses none of them', async () => {
+  const rows = times(200, (i) => [`${i < 196 ? '' : 'C'}${7000 + (i >> 1)}`, i]);
+  const [{ attributes }] = (await opened(folderWith({ 'list.csv': csv('InvoiceNo,Amount', rows) }))).catalog.entities;
+  expect(attributes[0]).toMatchObject({ distinct: 100, empty: 0 });
+});
+
 test.for([
   [
     'a row that was entered twice',
