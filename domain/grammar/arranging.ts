@@ -3,6 +3,7 @@ import type { Sentence } from '../lexicon/sentence.ts';
 import { same, unique } from '../meaning/canonical.ts';
 import { isConstrained, relate, restricted, sealed } from '../meaning/conditions.ts';
 import type { Direction, Path, Term, Things } from '../meaning/graph.ts';
+import { isList } from '../meaning/lists.ts';
 import { scaleOf } from '../meaning/scales.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { amountOf } from '../meaning/sizes.ts';
@@ -95,6 +96,8 @@ export function sort(head: Frame, { frame, direction }: Sorting, sentence: Sente
       ),
     );
   }
+  const listed = soleTerm(frame);
+  if (listed && isList(listed)) return frame.things.entity === head.things.entity ? ordered(head.things, listed) : [];
   if (frame.show.length <= 1) {
     const label =
       frame.show.length === 0

@@ -57,7 +57,9 @@ export function findMentions(words: readonly Word[], names: NameIndex): Mention[
     if (isTelling && (whole || !name.onlyWhole)) mentions.push({ name, start, end, mask, grades, whole, literal });
     for (let next = end; next <= end + (name.asked ? MOST_INSIDE_QUESTION : MOST_INSIDE); next++) {
       for (const match of matches[next] ?? []) {
-        if (match.name === name && (match.mask & ~mask) !== 0 && !isOtherUnit(words, next, name))
+        // What a table is about goes before its noun. After it, the word says something else.
+        const trails = !name.attribute && (mask & ~optional) !== 0 && (match.mask & ~name.repeated) === 0;
+        if (match.name === name && (match.mask & ~mask) !== 0 && !trails && !isOtherUnit(words, next, name))
           grow(name, start, match.end, mask | match.mask, [...grades, match.grade]);
       }
       if (!INSIDE.has(words[next]?.token.word ?? '') && !(name.asked && words[next]?.role)) break;

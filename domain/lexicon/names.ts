@@ -76,7 +76,7 @@ function initialsOf({ words }: Entity, entities: readonly Entity[]): string[] {
 /** Where some rows have the type Charge, "charges" are those, and where a column is Customer, "customers" are its values. */
 function ownPhrases({ attributes, key }: Entity): Words[] {
   return attributes.flatMap(({ id, words, role, values, distinct }) => [
-    ...(key.includes(id) ? [] : [words.filter((word) => !['id', 'name', 'number'].includes(word))]),
+    key.includes(id) ? words : words.filter((word) => !['id', 'name', 'number'].includes(word)),
     ...(role === 'category' && distinct > 1 && distinct <= MOST_KINDS
       ? values.map((value) => fold(String(value)).split(' '))
       : []),

@@ -46,7 +46,11 @@ export class Sentence {
     this.tokens = [BOUNDARY, ...tokens, BOUNDARY];
     this.words = wordsOf(this.tokens);
     this.mentions = findMentions(this.words, lexicon.names);
-    this.values = findValues(this.words, lexicon);
+    // A value is one of the list's, unless the column of the list that has it is named.
+    this.values = findValues(this.words, lexicon).filter(
+      ({ attribute }) =>
+        !this.schema.isListPart(attribute) || this.mentions.some(({ name }) => name.attribute?.id === attribute),
+    );
     this.defined = lexicon.glossary.find(this.words, today, (word, id) =>
       [...lexicon.names.having(word)].some(({ entity, attribute }) => !attribute && entity.id === id),
     );

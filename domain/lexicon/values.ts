@@ -62,7 +62,7 @@ const ALPHABETIC = /^\p{L}+$/u;
 
 export function indexValues(catalog: Catalog): ValueIndex {
   const shelves = catalog.entities
-    .flatMap((entity) => entity.attributes)
+    .flatMap((entity) => [...entity.attributes, ...(entity.references ?? [])])
     .filter((attribute) => attribute.type === 'text' && attribute.values.length > 0)
     .map(shelfOf);
   const known = new Set<string>();

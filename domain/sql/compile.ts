@@ -15,7 +15,11 @@ export function compile(
   columns: readonly Term[] = withCurrencies(columnsOf(question, schema), schema),
 ): Statement {
   const write = (writer: Writer): Statement => {
-    const sql = selectSql(writer, question.things, columns, { order: orderOf(question), distinct: question.distinct });
+    const sql = selectSql(writer, question.things, columns, {
+      order: orderOf(question),
+      distinct: question.distinct,
+      itemised: question.show.length === 1 ? question.show : [],
+    });
     return { sql, params: writer.params };
   };
   const draft = new Writer(schema, dialects[dialect]);

@@ -9,6 +9,9 @@ export const LISTED =
   ingredient feature competitor watcher attendee participant interviewer certification certificate sprint group list crew
   assignee channel collection segment symptom diagnosis topping flag hashtag theme tool technology integration`);
 
+/** Tools allow no space in one of these, and part them with spaces. */
+export const TAGS = words('tag label keyword hashtag flag');
+
 /** Numbered columns of these are places in a sequence or ranks in a hierarchy, and cannot stand in for each other. */
 export const POSITIONAL =
   words(`address line street week day month quarter year period term round level tier stage phase step

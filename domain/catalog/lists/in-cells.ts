@@ -1,11 +1,11 @@
 /** Lists in a cell. What tells one from a name or an address is that its items turn up anywhere: first, last or alone. */
 import { isPlural } from '../../lexicon/english/index.ts';
-import { isQuestion } from '../../lexicon/english/questions.ts';
+import { isQuestion, readQuestion } from '../../lexicon/english/questions.ts';
 import { itemsOf, type Splitting } from '../../text/items.ts';
 import type { Attribute } from '../catalog.ts';
 import { CONTACT, PROSE } from '../inference/cues.ts';
 import { endsIn, singular } from '../inference/names.ts';
-import { CASUAL_SEPARATORS, COMPOSITE, LISTED, NAME_ENDING, SEPARATORS, SEVERAL_ANSWERS } from './cues.ts';
+import { CASUAL_SEPARATORS, COMPOSITE, LISTED, NAME_ENDING, SEPARATORS, SEVERAL_ANSWERS, TAGS } from './cues.ts';
 
 /** So many different cells show what kind they are. */
 const SAMPLE = 1000;
@@ -19,6 +19,7 @@ const MOVING = { suggested: 0.25, plain: 0.6 };
 export const MOST_KEPT = 20;
 
 const BRACKETED = /^\[.*\]$|^\{[^:]*\}$/s;
+const SPACED_TAGS = /^[#\p{Ll}\d_:./ -]+$/u;
 const GROUPED_DIGITS = /(?<!\d)\d{1,3},\d{3}(?!\d)/;
 
 const shareOf = <T>(items: readonly T[], test: (item: T) => boolean): number =>
@@ -57,12 +58,16 @@ function isList(cells: readonly string[], splitting: Splitting, { words, column 
   );
   const head = words.at(-1) ?? '';
   const isListed = LISTED.has(singular(head));
+  // A label may well be two words, so spaces part items only where the first word also stands alone.
+  const isMarked = splitting.separators[0] !== ' ';
   const sizesVary = new Set(lists.map(({ length }) => length)).size > 1;
-  if (SEVERAL_ANSWERS.test(column) || splitting.bracketed || (isListed && isPlural(head) && sizesVary)) return true;
-  if (isPlural(head) && moving >= MOVING.suggested) return true;
+  if (SEVERAL_ANSWERS.test(column) || splitting.bracketed || (isMarked && isListed && isPlural(head) && sizesVary))
+    return true;
+  if (isMarked && isPlural(head) && moving >= MOVING.suggested) return true;
   // A town may stand alone, but "Soho" is never anywhere but before it.
   const last = new Set(lists.map((each) => each.at(-1)));
   const leading = shareOf(several, ([item]) => last.has(item));
+  if (isListed && isPlural(head)) return leading >= MOVING.plain;
   return (isListed || several.length >= FEWEST_LISTS) && Math.min(moving, leading) >= MOVING.plain;
 }
 
@@ -80,7 +85,8 @@ function alsoParting(cells: readonly string[], splitting: Splitting): string[] {
 export function splittingOf(attribute: Attribute): Splitting | undefined {
   const { type, words, values, column } = attribute;
   const isOneValue = endsIn(words, PROSE) || endsIn(words, COMPOSITE) || endsIn(words, CONTACT);
-  if (type !== 'text' || (isOneValue && !SEVERAL_ANSWERS.test(column))) return undefined;
+  const isWriteIn = isQuestion(column) && readQuestion(column).writeIn !== undefined;
+  if (type !== 'text' || isWriteIn || (isOneValue && !SEVERAL_ANSWERS.test(column))) return undefined;
   const cells = values.slice(0, SAMPLE).map(String);
   const bracketed = cells.length > 0 && cells.every((cell) => BRACKETED.test(cell) && !cell.includes('":'));
   for (const separator of SEPARATORS.filter((each) => cells.some((cell) => cell.includes(each)))) {
@@ -91,5 +97,7 @@ export function splittingOf(attribute: Attribute): Splitting | undefined {
     const mixed = { ...splitting, separators: [...new Set([separator, ...alsoParting(cells, splitting)])] };
     if (isList(cells, mixed, attribute)) return { ...mixed, kept: [] };
   }
-  return undefined;
+  const isSpaced = TAGS.has(singular(words.at(-1) ?? '')) && cells.every((cell) => SPACED_TAGS.test(cell));
+  const spaced = { separators: [' '], kept: [], bracketed };
+  return isSpaced && isList(cells, spaced, attribute) ? spaced : undefined;
 }

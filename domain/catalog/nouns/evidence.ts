@@ -10,6 +10,8 @@ import { VAGUE_STEMS } from './title-words.ts';
 export interface RowKind {
   /** The usual one first. */
   readonly nouns: readonly Words[];
+  /** Words in the name of a file of them. */
+  readonly titles: readonly string[];
   /** How many things speak for it: each telling heading once, and the file's name twice. */
   readonly signs: number;
 }
@@ -20,7 +22,7 @@ const kinds = lazy(() =>
     .map((line) => {
       const [nouns = [], titles = [], headings = []] = line.split('|').map(wordsOf);
       const split = (phrases: string[]) => phrases.map((phrase) => phrase.split(' '));
-      return { nouns: split(nouns), titles, headings: split(headings) };
+      return { nouns: split(nouns), titles, headings: headings.map((cue) => split(cue.split('+'))) };
     }),
 );
 
@@ -28,6 +30,8 @@ const kinds = lazy(() =>
 const NEARLY_ALL = 0.98;
 /** The columns that say what a row is come first. */
 const LEADING_COLUMNS = 3;
+/** In fewer rows, a later column may have no value twice by chance. */
+const FEWEST_ROWS = 20;
 /** A heading that is a question is a sign of a survey, up to so many. */
 const MOST_QUESTIONS = 4;
 
@@ -45,8 +49,9 @@ export function kindsOfRow(title: Words, attributes: readonly Attribute[]): RowK
   return kinds()
     .map(({ nouns, titles, headings: cues }) => ({
       nouns,
+      titles,
       signs:
-        cues.reduce((sum, cue) => sum + (cue[0] === '?' ? questions : Number(has(cue))), 0) +
+        cues.reduce((sum, cue) => sum + (cue.join() === '?' ? questions : Number(cue.every(has))), 0) +
         (titles.some((word) => said.has(word)) ? 2 : 0),
     }))
     .filter(({ signs }) => signs > 0)
@@ -58,16 +63,18 @@ const isNounPhrase = (words: Words): boolean =>
   words.some((word) => !VAGUE_STEMS.has(word)) &&
   words.every((word) => word.length > 2 && partsOfSpeech(word).includes('noun'));
 
-/** What the columns that tell the rows apart are the keys or names of: opportunity, from `Opportunity ID`. */
-export function keyedThings(attributes: readonly Attribute[], rows: number): { keys: Words[]; names: Words[] } {
+/** What the columns that tell the rows apart are named for: opportunity, from `Opportunity ID`. */
+export function keyedThings(attributes: readonly Attribute[], rows: number): Record<'keys' | 'names' | 'any', Words[]> {
   const telling = attributes.filter(({ distinct, type }) => tellsApart(distinct, rows) && type !== 'date');
   const leading = telling.filter((attribute) => attributes.indexOf(attribute) < LEADING_COLUMNS);
-  const keys = leading.filter(({ words }) => soundsLikeKey(words)).map(({ words }) => stem(words));
-  const names = leading
-    .filter((attribute) => attribute.type === 'text' && attribute.role !== 'text')
-    .flatMap((attribute) => {
-      if (endsIn(attribute.words, NAME)) return [attribute.words.slice(0, -1)];
-      return attribute === attributes[0] && attribute.role === 'category' && attribute.kind ? [attribute.words] : [];
-    });
-  return { keys: keys.filter(isNounPhrase), names: names.filter(isNounPhrase) };
+  const nounsOf = (among: readonly Attribute[]): Words[] =>
+    among.map(({ words }) => (endsIn(words, NAME) ? words.slice(0, -1) : stem(words))).filter(isNounPhrase);
+  const isKey = ({ words }: Attribute): boolean => soundsLikeKey(words);
+  const isName = (attribute: Attribute): boolean =>
+    attribute.role === 'name' || (attribute === attributes[0] && attribute.role === 'category' && !!attribute.kind);
+  return {
+    keys: nounsOf(leading.filter(isKey)),
+    names: nounsOf([...leading.filter(isName), ...(rows >= FEWEST_ROWS ? telling.filter(isKey) : [])]),
+    any: nounsOf(leading.filter(({ role }) => role !== 'measure')),
+  };
 }

@@ -1,6 +1,7 @@
 /**
  * Kinds of row that business tools export, one to a line, in three parts: what the rows are called, their usual name
- * first; words in the name of a file of them; and headings that tell of them. Generic headings such as Date tell nothing.
+ * first; words in the name of a file of them; and headings that tell of them. A heading such as Date tells nothing alone, so
+ * `+` joins those that tell together. A question mark stands for headings that are questions.
  */
 export const ROW_KINDS = `
 opportunity deal opp | pipeline opps salesforce hubspot pipedrive crm | stage close_date probability forecast opportunity next_step expected_revenue
@@ -12,11 +13,12 @@ issue ticket work_item card | jira backlog linear youtrack github gitlab devops 
 ticket case request issue conversation | zendesk freshdesk helpdesk support intercom servicenow desk | ticket requester assignee agent satisfaction first_reply first_response solved subject sla
 task todo to_do card item | asana trello monday clickup todoist planner board | task assignee due_date section completed parent_task blocked_by bucket
 incident alert page | pagerduty opsgenie oncall | incident urgency severity escalation acknowledged acknowledge postmortem
+incident ticket | servicenow | caller assignment_group short_description
 pull_request pr | github gitlab | merged merged_at reviewers additions deletions branch
 response respondent person participant submission reply entry vote sample sample_size | survey poll questionnaire form feedback nps csat typeform surveymonkey qualtrics | respondent collector response submitted timestamp ?
 review rating | trustpilot feedback | review rating stars reviewer verified
-card_transaction transaction entry | amex visa mastercard card | card_number card_member posted_date transaction_date merchant debit credit cardholder
-transaction entry txn bank_transaction | bank statement checking chequing savings ledger activity history paypal monzo revolut wise | balance debit credit payee paid_in paid_out money_in money_out withdrawal deposit post_date posting_date value_date counterparty memo narrative sort_code
+card_transaction transaction entry | amex visa mastercard card activity | card_number card_member posted_date transaction_date merchant debit credit cardholder
+transaction entry txn bank_transaction | bank statement checking chequing savings ledger activity history paypal monzo revolut wise | balance+date description+amount date+amount+category date+amount+description transaction gross+fee+net debit credit payee paid_in paid_out money_in money_out withdrawal deposit post_date posting_date value_date counterparty memo narrative sort_code
 entry posting transaction journal_line | journal ledger gl xero quickbooks | debit credit account_code journal memo split nominal
 payment charge transaction | stripe square paypal adyen braintree gocardless | fee refunded captured card_brand decline statement_descriptor dispute payout
 payment transaction expense | spend spending expenditure payables | supplier vendor payee expense_type transaction_number cost_center amount
@@ -35,16 +37,16 @@ employee person staff worker staff_member | roster hr hris staff personnel direc
 paycheck payslip pay_stub paycheque | payroll gusto adp paychex | gross_pay gross_earnings net_pay pay_period pay_date withholding deduction overtime
 candidate applicant application person | recruitment recruiting hiring greenhouse lever workable ats | candidate recruiter applied interview offer screen
 role opening vacancy position job requisition | recruitment hiring | hiring_manager openings filled requisition
-leave_request absence request booking | leave pto vacation absence holiday | leave_type absence_type approver approved days time_off
+leave_request absence request booking | leave pto timeoff vacation absence holiday | from_date+to_date employee+start employee+from leave_type absence_type approver approved days time_off
 time_entry entry timesheet log | timesheet timesheets toggl harvest clockify tempo hours time | billable hours duration project task client billable_rate
 shift | rota roster schedule deputy | shift clock_in clock_out break start_time end_time
 campaign | ads adwords marketing mailchimp | campaign impressions clicks ctr cpc open_rate
 session visit | analytics traffic shoppers | session bounce exit browser visitor landing_page page_views traffic
-event | mixpanel amplitude segment audit | event event_name distinct_id user_agent actor
+event | mixpanel amplitude segment audit | event event_name event_timestamp event_time distinct_id user_agent actor
 call | calls aircall phone dialer | caller call direction talk_time wait_time disposition
 booking reservation stay | airbnb hotel pms | guest check_in check_out nights room arrival confirmation adults
 appointment visit booking | calendly clinic diary | patient appointment provider practitioner no_show invitee
-registration attendee registrant person guest | eventbrite webinar rsvp | attendee ticket_type checked_in attended rsvp registered
+registration attendee registrant person guest | eventbrite webinar rsvp | attendee attendee+email attendee+event ticket+event ticket_type checked_in attended rsvp registered
 donation gift contribution | giving fundraising | donor fund appeal gift pledge
 member person | membership | membership member joined renewal dues
 student pupil learner person | gradebook enrollment class canvas | student grade gpa guardian homeroom
@@ -53,8 +55,9 @@ trip ride journey | uber lyft taxi mileage | pickup drop_off fare start_station 
 reading interval measurement | meter sensor telemetry energy weather | kwh reading meter sensor humidity temperature power_factor voltage reactive
 asset device item | equipment register inventory intune jamf | asset_tag serial warranty model assigned_to depreciation
 work_order job | maintenance cmms | work_order technician asset labor downtime
-listing property home | airbnb zillow mls rentals | bedrooms bathrooms listing host square_feet room_type
+listing property home | airbnb zillow mls rentals | bedrooms bathrooms listing host square_feet room_type minimum_nights
 lease tenancy | rent | tenant rent lease deposit unit
 loan | lending portfolio | loan principal interest_rate borrower maturity
 claim | insurance | claim policy claimant adjuster loss_date
+person individual | | age+gender age+sex age+education marital occupation birth first_name+last_name
 trade transaction | brokerage portfolio | symbol ticker shares commission side settlement`;

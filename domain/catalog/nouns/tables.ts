@@ -1,10 +1,11 @@
 // What each table's rows are called. Its id, and the name that files and stored state know it by, stay those of its source.
-import { isPlural, isWord, kindOf } from '../../lexicon/english/index.ts';
+import { isFunctionWord } from '../../lexicon/english/dictionary.ts';
+import { isPlural, isWord, kindOf, plural } from '../../lexicon/english/index.ts';
 import type { Attribute, Entity } from '../catalog.ts';
 import { endsWith, headOf, sameWords, singular, stem, type Words } from '../inference/names.ts';
 import type { TableProfile } from '../inference/profile.ts';
-import { isKnownNoun, keyedThings, kindsOfRow, tellsApart } from './evidence.ts';
-import { CONNECTIVES, CONTAINERS } from './title-words.ts';
+import { isKnownNoun, keyedThings, kindsOfRow, type RowKind, tellsApart } from './evidence.ts';
+import { CONTAINERS } from './title-words.ts';
 import { nameWords, titleOf } from './titles.ts';
 
 export type Called = Pick<Entity, 'words' | 'aliases' | 'topic'>;
@@ -24,8 +25,14 @@ const LONGEST_NAME = 3;
 const inSingular = (words: Words): Words => words.map((word, i) => (i === headOf(words) ? singular(word) : word));
 const says = (title: Words, noun: Words): boolean => noun.every((word) => title.map(singular).includes(word));
 
+const beforeBy = (title: Words): Words => (title.includes('by') ? title.slice(0, title.indexOf('by')) : title);
+
+const topicOf = (title: Words, noun: Words): Words =>
+  beforeBy(title).filter((word) => word.length > 1 && !isFunctionWord(word) && !says(noun, [singular(word)]));
+
 /** The part of a title that names rows itself: "Support tickets" and "Order log" do, "Payroll" and "Jira" do not. */
-function nounOf(title: Words): Words | undefined {
+function nounOf(whole: Words): Words | undefined {
+  const title = beforeBy(whole);
   const end = title.findLastIndex((word) => !CONTAINERS.has(word)) + 1;
   const words = title.slice(title.slice(0, end).findLastIndex((word) => CONTAINERS.has(word)) + 1, end);
   const head = words[headOf(words)];
@@ -40,7 +47,34 @@ function calledInDatabase({ profile, attributes }: Table): Called {
   return { words, aliases: kind && kind.signs >= ENOUGH_SIGNS ? kind.nouns.slice(1) : [] };
 }
 
-function calledInFile({ profile, attributes }: Table): Called {
+/** The surest evidence first: the name itself, a key, the kind that the headings suggest, and a column of names. */
+function rowNoun(
+  name: string,
+  title: Words,
+  kinds: readonly RowKind[],
+  { profile, attributes }: Table,
+): Words | undefined {
+  const { keys, names, any } = keyedThings(attributes, profile.rows);
+  const columnsFor = (noun: Words) => attributes.filter(({ words }) => sameWords(stem(words), noun));
+  // Rows that count sessions, or that share a campaign, are neither sessions nor campaigns.
+  const isRow = (noun: Words): boolean =>
+    columnsFor(noun).every(({ role, distinct }) => role !== 'measure' && tellsApart(distinct, profile.rows));
+  const likeliest = kinds.find(({ nouns: [noun = []], signs }) => signs >= ENOUGH_SIGNS && isRow(noun));
+  // The rows of "Sales by region" are regions, if it has one for each. Those of "Orders by date" are orders.
+  const by = title.indexOf('by');
+  const per = by > 0 ? any.find((noun) => says(title.slice(by), noun)) : undefined;
+  const said = nounOf(titleOf(name.split(' - ').at(-1) ?? name)) ?? nounOf(title);
+  // "Savings" and "Receivables" only look like nouns of the rows.
+  const isTopic = (head = '') => likeliest?.titles.includes(plural(head)) && !likeliest.nouns.flat().includes(head);
+  const own = isTopic(said?.at(-1)) ? undefined : said;
+  // "Instructor" names its rows, though it is neither a plural nor a known kind.
+  const [word = '', more] = nameWords(name);
+  const bare = !more && !likeliest && title.length === 1 && isWord(word) && !CONTAINERS.has(word) ? title : undefined;
+  return per ?? own ?? any.find((noun) => says(title, noun)) ?? bare ?? keys[0] ?? likeliest?.nouns[0] ?? names[0];
+}
+
+function calledInFile(table: Table): Called {
+  const { profile, attributes } = table;
   const name = profile.subject ?? profile.name;
   const title = titleOf(name);
   // A grid is titled by what its figures are, which is no name for its cells.
@@ -48,29 +82,17 @@ function calledInFile({ profile, attributes }: Table): Called {
     return {
       words: [profile.grid],
       aliases: profile.grid === 'entry' ? [['line'], ['line', 'item']] : [],
-      topic: title.filter((word) => !CONNECTIVES.has(word)),
+      topic: topicOf(title, []),
     };
-  const { keys, names } = keyedThings(attributes, profile.rows);
   const kinds = kindsOfRow(title, attributes);
-  // Rows that count sessions, or that share a campaign, are neither sessions nor campaigns.
-  const isRow = (noun: Words): boolean =>
-    attributes.every(
-      ({ words, role, distinct }) =>
-        !sameWords(stem(words), noun) || (role !== 'measure' && tellsApart(distinct, profile.rows)),
-    );
-  const likeliest = kinds.find(({ nouns: [noun = []], signs }) => signs >= ENOUGH_SIGNS && isRow(noun));
-  const own = nounOf(titleOf(name.split(' - ').at(-1) ?? name)) ?? nounOf(title);
-  const told = title.some((word) => !CONTAINERS.has(word)) ? inSingular(title) : undefined;
-  // "Instructor" names its rows, though it is neither a plural nor a known kind.
-  const isBare = told?.length === 1 && nameWords(name).length === 1 && told.every(isWord) && !likeliest;
-  const words = own ??
-    [...keys, ...names].find((noun) => says(title, noun)) ??
-    (isBare ? told : (keys[0] ?? likeliest?.nouns[0] ?? names[0] ?? told)) ?? ['record'];
-  const kind = kinds.find(({ nouns, signs }) => signs >= SOME_SIGNS && nouns.some((noun) => endsWith(words, noun)));
+  const noun = rowNoun(name, title, kinds, table);
+  const words = noun ?? (title.some((word) => isWord(word) && !CONTAINERS.has(word)) ? inSingular(title) : ['record']);
+  const kind = kinds.find(({ nouns, signs }) => signs >= SOME_SIGNS && nouns.some((each) => endsWith(words, each)));
+  const fuller = kind?.nouns.find((each) => each.length > words.length && says(title, each)) ?? words;
   return {
-    words,
-    aliases: [...(kind?.nouns ?? []), ...(words === told ? [] : [words.slice(headOf(words)).slice(0, 1)])],
-    topic: title.filter((word) => !CONNECTIVES.has(word) && !says(words, [singular(word)])),
+    words: fuller,
+    aliases: [...(kind?.nouns ?? []), noun ? words.slice(headOf(words)).slice(0, 1) : ['entry']],
+    topic: topicOf(title, fuller),
   };
 }
 

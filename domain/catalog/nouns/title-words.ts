@@ -14,12 +14,12 @@ export const LITTER =
 /** What holds rows, or is made of them. */
 export const CONTAINERS =
   words(`report reports list listing table tracker tracking log register roster detail details summary
-  history file database db book workbook spreadsheet query results search view overview information directory`);
+  history file database db book workbook spreadsheet query results search view overview information directory grid`);
 
-export const COMPANY_FORMS = words('llc inc ltd limited plc gmbh corporation pty llp bv ag');
+export const COMPANY_FORMS = words('llc inc ltd limited plc gmbh corp pty llp');
 
 export const PERIOD_WORDS = words(`january february march april may june july august september october november december
-  jan feb mar apr jun jul aug sep sept oct nov dec fy ytd mtd qtd am pm utc`);
+  jan feb mar apr jun jul aug sep sept oct nov dec fy ytd mtd qtd am pm utc mon tue wed thu fri present`);
 
 export const CONNECTIVES = words('of to from and for at in by as through thru');
 

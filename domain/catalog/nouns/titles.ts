@@ -1,3 +1,4 @@
+import { isPlural } from '../../lexicon/english/index.ts';
 import { type Words, wordsOfName } from '../inference/names.ts';
 import { COMPANY_FORMS, CONNECTIVES, LITTER, PERIOD_WORDS, PREFIXES } from './title-words.ts';
 
@@ -5,7 +6,10 @@ const PREFIX = /^([a-z]+)(?:[_ .-]+|(?=[A-Z]))/;
 /** The source in a staging table's name: `stg_stripe__payments`. */
 const SOURCE = /^[a-z]+__(?=[a-z]{2})/;
 /** Versions, quarters, fiscal years, sizes, hashes and whatever else has a digit and is no name such as S3 or B2B. */
-const NUMBERED = /\b(?:(?:v|q|h|w|wk|fy|rev)? ?\d+(?:st|nd|rd|th|k|m|t\d+z?|z)?|(?=[a-f]*\d)[\da-f]{8,})\b/gi;
+const NUMBERED =
+  /\b(?:(?:v|q|h|w|wk|fy|rev)? ?\d+(?:st|nd|rd|th|k|m|t\d+z?|z)?|(?=[a-z]*\d+[a-z]+\d)[\da-z]{8,}|fy|ytd|mtd|qtd|(?=[a-f]*\d)[\da-f]{8,})\b/gi;
+
+const COMPANY = new RegExp(`^.+[\\s_,-](?:${[...COMPANY_FORMS].join('|')})(?![a-z])`, 'i');
 
 function withoutPrefix(name: string): string {
   const prefix = PREFIX.exec(name.replace(/^[A-Z]+(?=_)|^[A-Z]/, (capitals) => capitals.toLowerCase()));
@@ -24,14 +28,25 @@ function trimmed(words: Words): Words {
   return words.slice(Math.max(words.findIndex(isTelling), 0), words.findLastIndex(isTelling) + 1);
 }
 
+/** "Tripdata" and "salesorders" are two words each, but "Fernway" is a name, whatever it is made of. */
+function withNamesWhole(words: Words, name: string): Words {
+  const written = new Set(name.match(/\p{Lu}?\p{Ll}+/gu)?.map((word) => word.toLowerCase()));
+  const isOne = (i: number): boolean => {
+    const [first, second] = [words[i], words[i + 1]];
+    return !!first && !!second && written.has(first + second) && !isNoise(second) && !isPlural(second);
+  };
+  return words.flatMap((word, i) => (isOne(i - 1) ? [] : isOne(i) ? word + words[i + 1] : word));
+}
+
+/** "Invoices - Acme Ltd" and "Invoices_Acme Ltd_2026" lose that part; a name in one part loses all up to the "Ltd". */
+function withoutCompany(name: string): string {
+  const parts = name.split(name.includes(' ') ? / - |_/ : /_-_/);
+  return parts.map((part) => part.replace(COMPANY, '')).join(' ');
+}
+
 /** What a file's name says of its data, without dates, versions, a company's name and "export". It may say nothing. */
 export function titleOf(name: string): Words {
-  const spaced = withoutPrefix(name).replaceAll('_', ' ').replace(NUMBERED, ' ');
-  const worded = spaced.replace(/\b(?:fy|ytd|mtd|qtd)\b/gi, ' ');
-  const words = /\p{L}/u.test(worded) ? wordsOfName(worded) : [];
-  const company = words.findLastIndex((word) => COMPANY_FORMS.has(word));
-  // "Invoices - Acme Ltd": with nothing after it, the company's name is the last part.
-  if (company > 0 && words.slice(company + 1).every(isNoise))
-    return titleOf(/^(.*) - /.exec(name)?.[1] ?? words.slice(0, company).join(' '));
-  return trimmed(words.slice(company > 0 ? company + 1 : 0).filter((word) => !isNoise(word)));
+  const text = withoutCompany(withoutPrefix(name)).replaceAll('_', ' ').replace(NUMBERED, ' ');
+  const words = /\p{L}/u.test(text) ? withNamesWhole(wordsOfName(text), text) : [];
+  return trimmed(words.filter((word) => !isNoise(word)));
 }

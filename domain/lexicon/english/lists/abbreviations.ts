@@ -1,11 +1,11 @@
 /** Abbreviations that mean one thing in nearly any schema, and so are expanded in table and column names. */
 export const ABBREVIATIONS = `
 #: number; %: percent; &: and; no num nbr nr: number; abbr abbrev: abbreviation; acct acnt accnt: account
-addr adr: address; adj: adjustment; admin: administrator; agcy: agency; agt: agent; amt amnt: amount
+addr: address; adj: adjustment; admin: administrator; agcy: agency; agt: agent; amt amnt: amount
 appt: appointment; appl: application; approx: approximate; apt: apartment; assn assoc: association; asst: assistant
 attr attrib: attribute; avail: available; avg: average; bal: balance; bdate bday: birth_date; bldg: building; bk: book
 brnd: brand; bgt: budget; biz: business; calc: calculated; categ ctg ctgy: category; cert: certificate; chg: charge
-chk: check; chnl: channel; cls: class; clnt: client; cmpny: company; cmt: comment; cnt: count; cntry ctry: country
+chk ck: check; chnl: channel; cls: class; clnt: client; cmpny: company; cmt: comment; cnt: count; cntry ctry: country
 cnty: county; coeff: coefficient; config cfg: configuration; coord: coordinate; corp: corporation; cred: credit
 crs: course; curr ccy: currency; cust cstmr: customer; cty: city; dept dpt: department
 desc descr dsc: description; dest dst: destination; diag: diagnosis; diam: diameter; diff: difference; div: division
@@ -63,7 +63,8 @@ pm: project_manager product_manager; qa: quality_assurance; cogs: cost_of_goods_
 yoy: year_over_year; mom: month_over_month; qoq: quarter_over_quarter; ae: account_executive; sev: severity
 cal: calorie; cd: code; fl: flight floor; ins: insurance; nat: nationality; ph: phone; pos: position; stud: student
 trans: transaction; ctr: center click_through_rate; conv: conversion; cpc: cost_per_click; os: operating_system
-pf: power_factor; ot: overtime; gl: general_ledger; ee: employee; gp: gross_profit`;
+pf: power_factor; ot: overtime; gl: general_ledger; ee: employee; gp: gross_profit
+adr: address average_daily_rate; wo: work_order`;
 
 /** Two neighbouring words of a name that settle each other's meaning, then what they stand for. */
 export const ABBREVIATED_PAIRS = `
@@ -81,7 +82,8 @@ disc_pct: discount percent; disc_amt: discount amount; req_date: requested date;
 so_no: sales order number; so_number: sales order number; conv_rate: conversion rate; conv_value: conversion value
 reg_hours: regular hours; reg_hrs: regular hours; reg_pay: regular pay; ot_hours: overtime hours; ot_hrs: overtime hours
 ot_pay: overtime pay; to_st: to state; est_hours: estimated hours; est_cost: estimated cost; inv_amt: invoice amount
-rec_date: received date; term_date: termination date; ee_id: employee id; ee_name: employee name`;
+rec_date: received date; term_date: termination date; ee_id: employee id; ee_name: employee name
+curr_manager: current manager; curr_role: current role; curr_balance: current balance; wo_#: work order number`;
 
 export const CHAT_SHORTHAND = `
 pls plz plse: please; thx thnx thanx tnx ty: thanks; u: you; ur: your; r: are; y: why; n: and; b4: before
