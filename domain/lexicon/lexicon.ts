@@ -1,4 +1,5 @@
 import type { Catalog } from '../catalog/catalog.ts';
+import { withListsBehind } from '../catalog/lists/unfold.ts';
 import type { Discourse } from '../dialogue/context/discourse.ts';
 import type { Frame } from '../grammar/constituents.ts';
 import { Schema } from '../meaning/schema.ts';
@@ -66,10 +67,8 @@ export function lexiconOf(catalog: Catalog): Lexicon {
 export function storedLexiconOf(catalog: Catalog): Lexicon {
   const unfolded = lexiconOf(catalog);
   if (unfolded.schema.catalog === catalog) return unfolded;
-  const hasLists = catalog.entities.some(({ lists }) => lists);
   const lexicon =
-    storedLexicons.get(catalog) ??
-    build(new Schema(catalog, unfolded.schema), hasLists ? indexValues(catalog) : unfolded.values);
+    storedLexicons.get(catalog) ?? build(new Schema(withListsBehind(catalog), unfolded.schema), unfolded.values);
   storedLexicons.set(catalog, lexicon);
   return lexicon;
 }

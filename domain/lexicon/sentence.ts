@@ -46,11 +46,8 @@ export class Sentence {
     this.tokens = [BOUNDARY, ...tokens, BOUNDARY];
     this.words = wordsOf(this.tokens);
     this.mentions = findMentions(this.words, lexicon.names);
-    // A value is one of the list's, unless the column of the list that has it is named.
-    this.values = findValues(this.words, lexicon).filter(
-      ({ attribute }) =>
-        !this.schema.isListPart(attribute) || this.mentions.some(({ name }) => name.attribute?.id === attribute),
-    );
+
+    this.values = findValues(this.words, lexicon).filter(({ attribute }) => this.offers(attribute));
     this.defined = lexicon.glossary.find(this.words, today, (word, id) =>
       [...lexicon.names.having(word)].some(({ entity, attribute }) => !attribute && entity.id === id),
     );
@@ -82,6 +79,13 @@ export class Sentence {
         !grades.includes('similar') &&
         !grades.includes('prefix'),
     );
+  }
+
+  /** A value is one of its list's, unless the message names the one column of the list that has it. */
+  private offers(id: string): boolean {
+    const list = this.schema.listOf(id);
+    const isNamed = ({ name, whole }: Mention): boolean => whole && name.attribute?.id === id;
+    return !list || (this.schema.attribute(id).column !== list.column && this.mentions.some(isNamed));
   }
 
   word(position: number): string {

@@ -79,9 +79,10 @@ export class Schema {
     return this.references.get(attribute);
   }
 
-  isListPart(id: string): boolean {
-    const { attributes } = this.entity(this.attribute(id).entity);
-    return attributes.some(({ list }) => list?.parts.some(({ attribute }) => attribute === id));
+  /** The list that a column holds items of. */
+  listOf(id: string): Attribute | undefined {
+    const { attributes, references = [] } = this.entity(this.attribute(id).entity);
+    return [...attributes, ...references].find(({ list }) => list?.parts.some(({ attribute }) => attribute === id));
   }
 
   fansOut(path: Path): boolean {

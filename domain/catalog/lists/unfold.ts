@@ -73,3 +73,13 @@ export function unfoldLists(catalog: Catalog, tables: readonly Entity[]): Catalo
   });
   return { ...catalog, entities, ...(catalog.vocabulary && { vocabulary: retargeted(catalog.vocabulary, lists) }) };
 }
+
+/** For changes, which are made to the columns: lists have no names there, but still pick the rows that have an item. */
+export function withListsBehind(catalog: Catalog): Catalog {
+  if (!catalog.entities.some(({ lists }) => lists)) return catalog;
+  const entities = catalog.entities.map((table) => {
+    const stored = new Map(table.attributes.map((each) => [each.id, each]));
+    return { ...table, references: table.lists?.flatMap((list) => attributeOf(list, stored)) };
+  });
+  return { ...catalog, entities };
+}

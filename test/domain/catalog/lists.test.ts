@@ -143,13 +143,19 @@ test('"None of the above" is not the commonest problem, and is having none', asy
 });
 
 test('a change is made to the stored cell, counts at once, and can be undone', async () => {
-  const { say, select } = worker(await opened(folderWith(LAYOUTS.commas)));
+  const { say, person, select } = worker(await opened(folderWith(LAYOUTS.commas)));
   const withTopping = async (topping: string) => (await say(`how many pizzas with topping ${topping}`)).rows;
   expect(await say('set toppings of Como to "Ham, Caper"', 'yes')).toMatchObject({ kind: 'done' });
   expect(await select(`SELECT Toppings FROM pizzas WHERE Name = 'Como'`)).toEqual([['Ham, Caper']]);
   expect([await withTopping('ham'), await withTopping('caper')]).toEqual([[[2]], [[1]]]);
   await say('undo');
   expect(await withTopping('ham')).toEqual([[1]]);
-  expect(await say('pizzas with basil', 'set their price to 9', 'yes')).toMatchObject({ kind: 'done' });
+  expect(await person('Bo')('pizzas with basil', 'set their price to 9', 'yes')).toMatchObject({ kind: 'done' });
   expect(await select('SELECT Name FROM pizzas WHERE Price = 9 ORDER BY 1')).toEqual([['Lodi'], ['Pisa'], ['Roma']]);
+});
+
+test.for(['commas', 'numbered headings', 'yes and no'])('a command picks rows by their items: %s', async (layout) => {
+  const { say, select } = worker(await opened(folderWith(LAYOUTS[layout])));
+  await say('delete pizzas without olive', 'yes', 'set price of pizzas with basil to 9', 'yes');
+  expect((await select('SELECT Name, Price FROM pizzas ORDER BY 1')).join(' ')).toBe('Asti,20 Bari,12 Pisa,9 Roma,9');
 });
