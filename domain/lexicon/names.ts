@@ -1,5 +1,7 @@
 // Every way to call the entities and attributes of a catalog.
+
 import type { Attribute, Entity } from '../catalog/catalog.ts';
+import { headingOf } from '../catalog/naming.ts';
 import { isNoise, nameWords } from '../catalog/nouns/titles.ts';
 import { isProfit } from '../concepts/levels.ts';
 import type { Schema } from '../meaning/schema.ts';
@@ -116,9 +118,10 @@ function entityWordings(entity: Entity, schema: Schema): Wording[] {
 
 /** A name typed just as the data spells it is always understood, however it was cleaned or split. */
 function attributeWordings(attribute: Attribute, table: Words, refrain: Words): Wording[] {
-  const { called: column = attribute.column, words, sums } = attribute;
+  const [{ words, sums }, column] = [attribute, headingOf(attribute)];
   if (sums) return ['value', 'total', 'amount', 'size'].map((word) => ({ words: [...table, word], onlyWhole: true }));
-  if (isQuestion(column)) return [...questionWordings(attribute, refrain), { words: typed(column), onlyWhole: true }];
+  const whole = [...new Set([column, attribute.column])].map((each) => ({ words: typed(each), onlyWhole: true }));
+  if (isQuestion(column)) return [...questionWordings(attribute, refrain), ...whole];
   const spelled = typed(unwrapped(column));
   return [
     { words, idle: table },
@@ -173,7 +176,7 @@ function nameOf(
 function partNames(entity: Entity, { list, column }: Attribute, schema: Schema): Name[] {
   return (list?.parts ?? [])
     .map(({ attribute }) => schema.attribute(attribute))
-    .filter((part) => part.column !== column)
+    .filter((part) => headingOf(part) !== column)
     .map((part) => nameOf(entity, part, { words: typed(part.column), onlyWhole: true }, []));
 }
 

@@ -1,3 +1,4 @@
+import { headingOf } from '../catalog/naming.ts';
 import type { Span } from '../chart/edge.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { findNumbers, type NumberSpan } from '../text/numbers.ts';
@@ -85,7 +86,7 @@ export class Sentence {
   private offers(id: string): boolean {
     const list = this.schema.listOf(id);
     const isNamed = ({ name, whole }: Mention): boolean => whole && name.attribute?.id === id;
-    return !list || (this.schema.attribute(id).column !== list.column && this.mentions.some(isNamed));
+    return !list || (headingOf(this.schema.attribute(id)) !== list.column && this.mentions.some(isNamed));
   }
 
   word(position: number): string {

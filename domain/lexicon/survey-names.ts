@@ -1,5 +1,7 @@
 // The ways to call a survey's questions, and the act of answering them.
+
 import type { Attribute, Entity } from '../catalog/catalog.ts';
+import { headingOf } from '../catalog/naming.ts';
 import { kindOf, lemma } from './english/index.ts';
 import { ANSWERING_VERBS, QUESTION_NOUNS } from './english/lists/headings.ts';
 import { isQuestion, readQuestion } from './english/questions.ts';
@@ -12,11 +14,11 @@ const FEWEST_QUESTIONS = 2;
 const HIGHEST_SCORE = 10;
 const MOST_TELLING = 16;
 
-const questionsOf = ({ attributes }: Entity): Attribute[] => attributes.filter(({ column }) => isQuestion(column));
+const questionsOf = ({ attributes }: Entity): string[] => attributes.map(headingOf).filter(isQuestion);
 
 /** The words that a survey repeats from question to question. */
 export function refrainOf(entity: Entity): string[] {
-  const questions = questionsOf(entity).map(({ column }) => readQuestion(column).telling);
+  const questions = questionsOf(entity).map((question) => readQuestion(question).telling);
   const isCommon = (word: string) =>
     questions.filter((telling) => telling.includes(word)).length > Math.max(2, COMMON_TO_QUESTIONS * questions.length);
   return [...new Set(questions.flat())].filter(isCommon);
@@ -33,7 +35,8 @@ export function answeringWordings(entity: Entity): Wording[] {
   ];
 }
 
-export function questionWordings({ column, words, type, max, list }: Attribute, refrain: readonly string[]): Wording[] {
+export function questionWordings(attribute: Attribute, refrain: readonly string[]): Wording[] {
+  const [{ words, type, max, list }, column] = [attribute, headingOf(attribute)];
   const { telling, implied, writeIn } = readQuestion(column);
   // The box for "Other" is meant only when it is named.
   if (writeIn) return [words, ['write', 'ins', ...writeIn]].map((each) => ({ words: each, onlyWhole: true }));

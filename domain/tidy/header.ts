@@ -1,5 +1,6 @@
 import { readDate, readNumber } from '../text/cells.ts';
 import { FORMULA_ERROR, NOTE, NUMERIC_PLACEHOLDER, PLACEHOLDER, UNIT } from './cells/words.ts';
+import { formHeader } from './form-header.ts';
 import { filled, type Row } from './grid.ts';
 
 type CellKind = 'empty' | 'year' | 'number' | 'date' | 'word';
@@ -11,6 +12,8 @@ export interface Header {
   readonly rows: readonly Row[];
   /** By column; empty where a column has no heading. */
   readonly names: readonly string[];
+  /** By column: a survey's question, where it is not the column's name. */
+  readonly called?: readonly string[];
 }
 
 /** How far down a header is looked for. */
@@ -111,8 +114,8 @@ function groups(upper: Evidence | undefined, lower: Evidence | undefined): boole
   return repeats && lower.unlike > 1 && under.some((cell, at) => cell !== '' && !over[at]);
 }
 
-/** Finds the header among a table's first rows, by how each row compares with those below it. */
-export function findHeader(sample: readonly Row[]): Header {
+/** By how each row compares with those below it. */
+function plainHeader(sample: readonly Row[]): Header {
   const kinds = sample.map(({ cells }) => cells.map((cell) => kindOf(cell)));
   const candidates = sample.slice(0, DEEPEST).map((_, index) => weigh(sample, kinds, index));
   const at = (index: number) => candidates[index] as Evidence;
@@ -137,4 +140,11 @@ export function findHeader(sample: readonly Row[]): Header {
     return [...new Set(tiers.map((tier) => tier[column])), unit].filter(Boolean).join(' ');
   });
   return { above: sample.slice(0, first), rows: [...rows, ...units], names };
+}
+
+/** Finds the header among a table's first rows. */
+export function findHeader(sample: readonly Row[]): Header {
+  const [plain, form] = [plainHeader(sample), formHeader(sample)];
+  if (!form) return plain;
+  return { ...form, above: [], names: form.called.map((_, at) => plain.names[at] ?? '') };
 }

@@ -1,6 +1,7 @@
 import { expansions, isPlural, kindOf, lemmas, splitIdentifier, unitOf } from '../../lexicon/english/index.ts';
 import { isQuestion, readQuestion, unwrapped } from '../../lexicon/english/questions.ts';
 import type { Attribute, Kind } from '../catalog.ts';
+import { headingOf } from '../naming.ts';
 import { CODE, CURRENCY_CODES, CURRENCY_SIGNS, IDENTIFIER, MONEY, PERCENT, PREPOSITIONS } from './cues.ts';
 
 export type Words = readonly string[];
@@ -89,7 +90,7 @@ export function distinctlyNamed(attributes: readonly Attribute[]): Attribute[] {
   const counts = new Map<string, number>();
   for (const { words } of attributes) counts.set(words.join(' '), (counts.get(words.join(' ')) ?? 0) + 1);
   return attributes.map((attribute) => {
-    const { column, words } = attribute;
+    const [column, { words }] = [headingOf(attribute), attribute];
     if (counts.get(words.join(' ')) === 1) return attribute;
     if (isQuestion(column)) return { ...attribute, words: readQuestion(column).telling };
     return unwrapped(column) === column ? attribute : { ...attribute, words: wordsOfName(column) };

@@ -2,6 +2,7 @@ import { listId } from '../../meaning/lists.ts';
 import { UNSPLIT } from '../../text/items.ts';
 import type { Entity, List } from '../catalog.ts';
 import { attributeId } from '../inference/names.ts';
+import { headingOf } from '../naming.ts';
 import { splittingOf } from './in-cells.ts';
 import { repeatedColumns, tickBoxes } from './in-columns.ts';
 
@@ -12,7 +13,7 @@ export function withLists(table: Entity): Entity {
   const inCells = () =>
     free().flatMap((attribute) => {
       const splitting = splittingOf(attribute);
-      return splitting ? [{ heading: attribute.column, parts: [{ attribute: attribute.id }], splitting }] : [];
+      return splitting ? [{ heading: headingOf(attribute), parts: [{ attribute: attribute.id }], splitting }] : [];
     });
   const lists = [() => tickBoxes(free()), () => repeatedColumns(free()), inCells].flatMap((find) =>
     find().map((found): List => {

@@ -1,10 +1,12 @@
 /** Lists in a cell. What tells one from a name or an address is that its items turn up anywhere: first, last or alone. */
+
 import { isPlural } from '../../lexicon/english/index.ts';
 import { isQuestion, readQuestion } from '../../lexicon/english/questions.ts';
 import { itemsOf, type Splitting } from '../../text/items.ts';
 import type { Attribute } from '../catalog.ts';
 import { CONTACT, PROSE } from '../inference/cues.ts';
 import { endsIn, singular } from '../inference/names.ts';
+import { headingOf } from '../naming.ts';
 import { CASUAL_SEPARATORS, COMPOSITE, LISTED, NAME_ENDING, SEPARATORS, SEVERAL_ANSWERS, TAGS } from './cues.ts';
 
 /** So many different cells show what kind they are. */
@@ -43,7 +45,8 @@ export function keptWhole(cells: readonly string[], { separators, bracketed }: O
   return [...kept].sort((a, b) => b.length - a.length);
 }
 
-function isList(cells: readonly string[], splitting: Splitting, { words, column }: Attribute): boolean {
+function isList(cells: readonly string[], splitting: Splitting, attribute: Attribute): boolean {
+  const [{ words }, column] = [attribute, headingOf(attribute)];
   const lists = cells.map((cell) =>
     itemsOf([cell.toLowerCase()], { ...splitting, kept: splitting.kept.map((item) => item.toLowerCase()) }),
   );
@@ -83,7 +86,7 @@ function alsoParting(cells: readonly string[], splitting: Splitting): string[] {
 
 /** How an attribute's cells are split, if they are lists. */
 export function splittingOf(attribute: Attribute): Splitting | undefined {
-  const { type, words, values, column } = attribute;
+  const [{ type, words, values }, column] = [attribute, headingOf(attribute)];
   const isOneValue = endsIn(words, PROSE) || endsIn(words, COMPOSITE) || endsIn(words, CONTACT);
   const isWriteIn = isQuestion(column) && readQuestion(column).writeIn !== undefined;
   if (type !== 'text' || isWriteIn || (isOneValue && !SEVERAL_ANSWERS.test(column))) return undefined;

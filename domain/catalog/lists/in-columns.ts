@@ -1,7 +1,9 @@
 /** Lists across columns: one heading said again and again, or a column to each option of a question. */
+
 import { isQuestion } from '../../lexicon/english/questions.ts';
 import type { Attribute, ListPart } from '../catalog.ts';
 import { readColumnName, singular } from '../inference/names.ts';
+import { headingOf } from '../naming.ts';
 import { LISTED, NO_TICKS, OPTION_HEADINGS, POSITIONAL, SEVERAL_ANSWERS, TICKS } from './cues.ts';
 
 export interface ColumnList {
@@ -47,8 +49,10 @@ export function repeatedColumns(attributes: readonly Attribute[]): ColumnList[] 
 
 const lower = (value: string | number): string => String(value).trim().toLowerCase();
 
-/** The question and the option that a column of ticks is for. The question is empty where only the first column has it. */
-function optionOf({ id, column, values, distinct, states, moreValues }: Attribute) {
+/** The question and the option that a column of ticks is for. Some tools leave the question out. */
+function optionOf(attribute: Attribute) {
+  const { id, values, distinct, states, moreValues } = attribute;
+  const column = headingOf(attribute);
   if (moreValues || distinct > 2 || values.length < distinct) return [];
   const marks = states
     ? states.yes.flatMap((each) => each ?? [])
@@ -66,11 +70,11 @@ function optionOf({ id, column, values, distinct, states, moreValues }: Attribut
 }
 
 export function tickBoxes(attributes: readonly Attribute[]): ColumnList[] {
-  let question = '';
-  const options = attributes.flatMap((attribute) => {
-    const found = optionOf(attribute);
-    question = found[0] ? found[0].question || question : '';
-    return question ? found.map(({ part }) => ({ question, part })) : [];
+  const found = attributes.map((attribute) => optionOf(attribute)[0]);
+  const unasked = found.flatMap((each, i) => (each?.question === '' && found[i - 1]?.question !== '' ? i : []));
+  const options = found.flatMap((each, i) => {
+    const run = unasked.findLastIndex((start) => start <= i);
+    return each ? { ...each, question: each.question || (run > 0 ? `Choice ${run + 1}` : 'Choice') } : [];
   });
   return grouped(options, (each) => each.question).flatMap((group) => {
     const heading = group[0]?.question ?? '';

@@ -4,6 +4,7 @@ import { lazy, wordsOf } from '../../lexicon/english/tables.ts';
 import type { Attribute } from '../catalog.ts';
 import { NAME } from '../inference/cues.ts';
 import { endsIn, singular, soundsLikeKey, stem, type Words } from '../inference/names.ts';
+import { headingOf } from '../naming.ts';
 import { ROW_KINDS } from './row-kinds.ts';
 import { VAGUE_STEMS } from './title-words.ts';
 
@@ -41,7 +42,7 @@ export const isKnownNoun = (word: string): boolean => kinds().some(({ nouns }) =
 
 /** The kinds of row that a table shows signs of, likeliest first. */
 export function kindsOfRow(title: Words, attributes: readonly Attribute[]): RowKind[] {
-  const headings = attributes.filter(({ column }) => !isQuestion(column)).map(({ words }) => words.map(singular));
+  const headings = attributes.filter((each) => !isQuestion(headingOf(each))).map(({ words }) => words.map(singular));
   const questions = Math.min(attributes.length - headings.length, MOST_QUESTIONS);
   const has = (cue: Words) => headings.some((words) => cue.every((word) => words.includes(singular(word))));
   // A brand's name may have been split: "hub spot".

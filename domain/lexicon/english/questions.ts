@@ -76,9 +76,7 @@ export interface Asked {
 }
 
 export function readQuestion(heading: string): Asked {
-  const { question, item } = itemOf(
-    unwrapped(heading).replace(/ - (?:selected choice|(?:open-ended )?response)$/i, ''),
-  );
+  const { question, item } = itemOf(unwrapped(heading));
   const words = sentenceWords(question);
   const about = sentenceWords(item ?? '').filter((word) => word === 'other' || isTelling(word));
   const implied = words.flatMap(answerNames);

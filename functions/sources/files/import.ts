@@ -89,7 +89,7 @@ async function importGrids(grids: readonly Grid[], file: string, job: Job): Prom
     const nameAt = (place?: number) => columns.find(({ index }) => index === place)?.heading.name;
     for (const column of typed) {
       const told = {
-        called: outline?.called.get(column.index),
+        called: outline?.called.get(column.index) ?? found.header.called?.[column.index],
         takenFrom: nameAt(outline?.takenFrom.get(column.index)),
       };
       noteReading(job, table, grid.source, column, told);

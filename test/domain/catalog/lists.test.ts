@@ -43,7 +43,7 @@ const LAYOUTS = {
   'two rows of headings': {
     'pizzas.csv': csv([
       ['Name', 'Price', QUESTION, '', ''],
-      ['Open-Ended Response', 'Open-Ended Response', ...TOPPINGS],
+      ['', '', ...TOPPINGS],
       ...PIZZAS.map(([name, price, had]) => [name, price, ...TOPPINGS.map((each) => (had.includes(each) ? each : ''))]),
     ]),
   },

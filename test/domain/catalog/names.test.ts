@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { readColumnName } from '../../../domain/catalog/inference/names.ts';
 import { folderWith, opened } from '../../support/data.ts';
-import { talkOver } from '../dialogue/support.ts';
+import { talk, talkOver, worldWith } from '../dialogue/support.ts';
 
 /** Four rows under some headings: `*` marks a column that tells them apart, `#` one of numbers. */
 function rowsUnder(headings: string): string {
@@ -76,9 +76,7 @@ const ISSUES = {
   'Jira.csv': `Summary,Issue key,Issue Type,Assignee,Reporter,Status,Custom field (Story Points)
 Login,W-1,Bug,Ada,Bo,Done,3\nSearch,W-2,Story,Bo,Bo,To Do,5\nExport,W-3,Story,Ada,Ada,To Do,8`,
 };
-const PAYMENTS = {
-  'payments.csv': 'id,Type,Amount,Fee,Card Brand\np1,Charge,10,1,Visa\np2,Charge,20,1,Visa\np3,Refund,5,0,Amex',
-};
+const INCIDENTS = { 'incidents.csv': 'id,Kind,Urgency,Severity\ni1,Alert,High,1\ni2,Alert,Low,2\ni3,Drill,Low,3' };
 const METER = { 'Kiln_data.csv': 'Date,Usage_kWh,Load\n2026-03-01,4,Light\n2026-03-02,6,Heavy' };
 const CHURN = { 'Telco-Customer-Churn.csv': 'customerID,tenure,Contract,Churn\nA,1,Monthly,Yes\nB,9,Yearly,No' };
 const SURVEY = {
@@ -92,7 +90,7 @@ test.for([
   ['total points', ISSUES, [[16]]],
   ['total custom field story points', ISSUES, [[16]]],
   // Another noun for the rows gives way to a value or a column of that name.
-  ['how many charges', PAYMENTS, [[2]]],
+  ['how many alerts', INCIDENTS, [[2]]],
   ['how many churn customers', CHURN, [[1]]],
   ['how many subscribers', CHURN, [[2]]],
   ['total usage', METER, [[10]]],
@@ -110,4 +108,28 @@ test.for([
 test('columns that cleaning would leave with one name keep their own', async () => {
   const { catalog } = await opened(folderWith({ 'charges.csv': rowsUnder('id*,Plan,plan (metadata)') }));
   expect(catalog.entities[0].attributes.map(({ words }) => words.join(' '))).toEqual(['id', 'plan', 'plan metadata']);
+});
+
+test.for([
+  [
+    'SurveyMonkey',
+    `Respondent ID,Which class did you take?,How would you rate these?,
+,Response,Tutor,Studio
+101,Wheel,5,2\n102,Wheel,3,4\n103,Glazing,1,3`,
+  ],
+  [
+    'Qualtrics',
+    `ResponseId,Q1,Q2_1,Q2_2
+Response ID,Which class did you take? - Selected Choice,How would you rate these? - Tutor,How would you rate these? - Studio
+"{""ImportId"":""_recordId""}","{""ImportId"":""QID1""}","{""ImportId"":""QID2_1""}","{""ImportId"":""QID2_2""}"
+R_1,Wheel,5,2\nR_2,Wheel,3,4\nR_3,Glazing,1,3`,
+  ],
+])('the rows of headings that %s writes are one question to a column', async ([, text]) => {
+  const world = await worldWith({ 'export.csv': text });
+  const rowsOf = async (question: string) => (await talk(world)(question)).rows;
+  expect(await rowsOf('how many responses')).toEqual([[3]]);
+  expect(await rowsOf('average tutor score by class')).toEqual([
+    ['Glazing', 1],
+    ['Wheel', 4],
+  ]);
 });

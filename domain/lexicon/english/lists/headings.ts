@@ -7,6 +7,7 @@ export const WRAPPINGS: readonly RegExp[] = [
   /^(.+?) ?\((?:(?:utc|gmt) ?[+-][\d:]+|[ecmp][sd]?t|bst|cest|cet|aest|y\/n|yes\/no|[dmy]{2,4}(?:[-/.][dmy]{2,4}){2})\)$/i,
   /^(.+?(?:date|time|timestamp|at|ed))[ _]utc$/i,
   /^(.+)__c$/,
+  /^(.+) - (?:selected choice|(?:open-ended )?response)$/i,
   /^([^.]+)\.(?:login|nameWithOwner|displayName|totalCount)$/,
   /^(?:u|sys|hs)_([a-z]+_[a-z_]+)$/,
   /^(.+?) ?[*:]$/,
