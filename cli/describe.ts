@@ -66,7 +66,7 @@ function renderEntity(entity: Entity, screen: Screen): string[] {
     column('Values', valuesOf),
   ];
   return section(`${entity.table}: ${counted(entity.rows, 'row')}${nature}`, screen, (inner) => [
-    ...nounsOf(entity).flatMap((line) => paragraph(line, inner)),
+    ...[...nounsOf(entity), ...listsOf(entity)].flatMap((line) => paragraph(line, inner)),
     ...renderTable(columns, inner),
   ]);
 }
@@ -103,6 +103,13 @@ function thingsIn(catalog: Catalog): string[] {
         columns((id) => !key.includes(id) && !label.includes(id)),
       ),
     ].join('');
+  });
+}
+
+function listsOf({ lists = [] }: Entity): string[] {
+  return lists.map(({ heading, parts }) => {
+    const where = parts.length === 1 && !parts[0]?.option ? 'in one cell' : `in ${counted(parts.length, 'column')}`;
+    return `A row may have several of "${heading}", ${where}.`;
   });
 }
 

@@ -47,7 +47,7 @@ export function ownSense(phrase: string, request: Request): string | undefined {
   const { name } =
     mentions.find(
       ({ start, end, whole, literal, name }) =>
-        start === 1 && end === tokens.length - 1 && whole && literal && !name.taught,
+        start === 1 && end === tokens.length - 1 && whole && literal && !name.onlyWhole,
     ) ?? {};
   if (name) return name.attribute ? `a column of ${name.entity.table}` : 'a table';
   const [value] = lexicon.values.exact(phrase);

@@ -23,7 +23,11 @@ const kinds = lazy(() =>
     .map((line) => {
       const [nouns = [], titles = [], headings = []] = line.split('|').map(wordsOf);
       const split = (phrases: string[]) => phrases.map((phrase) => phrase.split(' '));
-      return { nouns: split(nouns), titles, headings: headings.map((cue) => split(cue.split('+'))) };
+      return {
+        nouns: split(nouns),
+        titles,
+        headings: headings.map((cue) => split(cue.split('+')).map((words) => words.map(singular))),
+      };
     }),
 );
 
@@ -44,7 +48,7 @@ export const isKnownNoun = (word: string): boolean => kinds().some(({ nouns }) =
 export function kindsOfRow(title: Words, attributes: readonly Attribute[]): RowKind[] {
   const headings = attributes.filter((each) => !isQuestion(headingOf(each))).map(({ words }) => words.map(singular));
   const questions = Math.min(attributes.length - headings.length, MOST_QUESTIONS);
-  const has = (cue: Words) => headings.some((words) => cue.every((word) => words.includes(singular(word))));
+  const has = (cue: Words) => headings.some((words) => cue.every((word) => words.includes(word)));
   // A brand's name may have been split: "hub spot".
   const said = new Set(title.flatMap((word, i) => [word, lemma(word), word + (title[i + 1] ?? '')]));
   return kinds()

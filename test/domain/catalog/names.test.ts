@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { readColumnName } from '../../../domain/catalog/inference/names.ts';
 import { folderWith, opened } from '../../support/data.ts';
+import { worker } from '../../support/workspace.ts';
 import { talk, talkOver, worldWith } from '../dialogue/support.ts';
 
 /** Four rows under some headings: `*` marks a column that tells them apart, `#` one of numbers. */
@@ -132,4 +133,10 @@ R_1,Wheel,5,2\nR_2,Wheel,3,4\nR_3,Glazing,1,3`,
     ['Glazing', 1],
     ['Wheel', 4],
   ]);
+});
+
+test('a word that the team teaches is no longer another noun for the rows', async () => {
+  const { say, person } = worker(await opened(folderWith(ISSUES)));
+  expect(await say('ticket means issues with issue type Bug')).toMatchObject({ kind: 'done' });
+  expect((await person('Bo')('how many tickets')).rows).toEqual([[1]]);
 });

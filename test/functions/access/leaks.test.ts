@@ -16,6 +16,7 @@ rules:
       agents: { columns: [Agent ID, Name] }
       deals: { columns: [Deal ID, Client, Agent ID, Stage, Amount], rows: { Agent ID: me } }
       payments: { rows: { Deal ID: visible } }
+      calls: { columns: [Call ID, Agent ID, Topics, Tag 1, 'Needs [Demo]', 'Needs [Quote]'], rows: { Agent ID: me } }
       orders: { columns: [Order No, Agent ID, Customer Name, Item, Net Sales, Shipping], rows: { Agent ID: me } }`;
 
 /** Two sets of secrets: a table, two columns, their values, and the rows of other agents. */
@@ -54,6 +55,10 @@ async function workspaceWith({ table, column, note, value, client, stage, word, 
       O1,1,Pinewood,Mug,10,5,${n},V${n},${value}\nO1,1,Pinewood,Pot,30,5,${n},V${n},${value}
       O1,2,Pinewood,${stage},${n},5,${n},V1,Clean\nO2,1,Larkspur,Mug,20,7,1,V1,Clean\nO2,1,Larkspur,Pot,5,7,1,V1,Clean
       O${n},2,${client},Mug,${n},${n},2,V1,Clean\nO${n},2,${client},Pot,1,${n},2,V${n},${value}\n`,
+    // Lists with items in a hidden row, in a hidden one of their columns, and behind a hidden tick box.
+    'calls.csv': `Call ID,Agent ID,Topics,Tag 1,Tag 2,Needs [Demo],Needs [Quote],Needs [${note}]
+      31,1,"Price, Terms",Warm,${value},Yes,No,Yes\n32,1,Price,Warm,,No,Yes,No
+      33,2,"Terms, ${client}, Inc.",${stage},Warm,Yes,Yes,Yes\n`,
     [`${table}.csv`]: `Agent ID,Reason\n1,${value}\n2,${value}\n`,
     'words.yaml': `
       tables:
@@ -155,6 +160,18 @@ test('nor to what is said of the things inside a table', async () => {
   const answers = { 'how many orders': [[2]], 'total shipping': [[12]], 'average order value': [[32.5]] };
   for (const [text, rows] of Object.entries(answers)) expect((await one([text], permit))[0].rows, text).toEqual(rows);
   const telling = ['biggest order', 'list all orders', 'net sales by customer', 'list all vendors', 'order O9100'];
+  for (const text of telling) {
+    expect([...(await one([text], permit))], text).toEqual([...(await other([text], permit))]);
+    expect([...(await one([text], EVERYTHING))], text).not.toEqual([...(await other([text], EVERYTHING))]);
+  }
+});
+
+test('nor to what is said of lists', async () => {
+  const [one, other] = [await workspaceWith(ONE), await workspaceWith(OTHER)];
+  const answers = { topic: 'Price,2 Terms,1', tag: 'Warm,2', need: 'Demo,1 Quote,1' };
+  for (const [list, counts] of Object.entries(answers))
+    expect((await one([`number of calls by ${list}`], permit))[0].rows.join(' ')).toBe(counts);
+  const telling = ['what topics are there', 'tags of call 31', 'calls with tag Arson', 'calls with need Verdict'];
   for (const text of telling) {
     expect([...(await one([text], permit))], text).toEqual([...(await other([text], permit))]);
     expect([...(await one([text], EVERYTHING))], text).not.toEqual([...(await other([text], EVERYTHING))]);
