@@ -1,5 +1,5 @@
 import type { Sentence } from '../lexicon/sentence.ts';
-import { unique } from '../meaning/canonical.ts';
+import { same, unique } from '../meaning/canonical.ts';
 import { allOf, isConstrained, sealed, seenAcross } from '../meaning/conditions.ts';
 import type { Summary, Term } from '../meaning/graph.ts';
 import { isList } from '../meaning/lists.ts';
@@ -10,6 +10,7 @@ import { convertedUnit } from '../meaning/units.ts';
 import type { Frame } from './constituents.ts';
 import { perThing } from './finishing.ts';
 import { frameOf, isGathered, isSettled, roleOf, soleTerm } from './frames.ts';
+import { worthOfLines } from './inner-things/lines.ts';
 import { just, marked, type Options } from './rule.ts';
 
 const showing = (frame: Frame, show: readonly Term[]): Frame =>
@@ -99,6 +100,15 @@ function counted(frame: Frame, sentence: Sentence): Options<Frame> {
 function summarisedAgain(frame: Frame, summaries: readonly Summary[], sentence: Sentence): Options<Frame> {
   const term = soleTerm(frame);
   if (term?.kind !== 'aggregate') return [];
+  const whole = frame.things.entity;
+  if (!frame.things.by && same(term, worthOfLines(whole, sentence.schema)))
+    return just(
+      showing(
+        frame,
+        summaries.map((summary) => summaryOf(whole, summary, term)),
+      ),
+      'summary:of-each',
+    );
   if (summaries.length === 1 && summaries[0] === 'sum')
     return just(
       (term.summary === 'sum' || (term.summary === 'count' && !frame.things.by)) && frame,

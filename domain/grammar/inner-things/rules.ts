@@ -3,11 +3,9 @@ import { isConstrained, isPicked } from '../../meaning/conditions.ts';
 import { isQuantity, sizesOf } from '../../meaning/sizes.ts';
 import { sourceOf } from '../../meaning/terms.ts';
 import { group } from '../arranging.ts';
-import { frameOf, isGathered, isSettled, roleOf, soleTerm } from '../frames.ts';
-import { limited, regrouped } from '../rearranging.ts';
+import { frameOf, soleTerm } from '../frames.ts';
 import { restrict } from '../restricting.ts';
-import { anywhere, chain, inClause, just, type Rule, rule, tight } from '../rule.ts';
-import { endsAt } from '../rules/follow-ups/joining.ts';
+import { chain, inClause, just, type Rule, rule, tight } from '../rule.ts';
 import { summarise } from '../summarising.ts';
 
 export const innerThings: readonly Rule[] = [
@@ -53,20 +51,4 @@ export const innerThings: readonly Rule[] = [
     );
     return just(isVerb && isOfItsRows && !isNamed && ranking.manner === 'quantity' && ranking);
   }),
-  // how many orders in May; then: which customer had the most
-  rule(
-    'pick-among',
-    ['context', 'phrase', 'extreme'],
-    anywhere,
-    'context',
-    ([frame, key, extreme], sentence, _, [, , span]) => {
-      const isKey = ['things', 'category', 'name', 'label'].includes(roleOf(soleTerm(key), sentence.schema));
-      const isBare = isKey && key.show.length < 2 && !isConstrained(key.things) && isSettled(key);
-      const isOneFigure = isGathered(frame) && !isPicked(frame.things);
-      if (!isBare || !isOneFigure || !extreme.direction || !endsAt(sentence, span?.end ?? 0)) return [];
-      return chain(regrouped(frame, { kind: 'by', frame: key }, sentence), (grouped) =>
-        just(limited(grouped, extreme.direction, extreme.count ?? 1, sentence.schema), 'fragment'),
-      );
-    },
-  ),
 ];

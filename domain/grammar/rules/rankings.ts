@@ -21,6 +21,7 @@ import {
   termsOf,
   widthOf,
 } from '../frames.ts';
+import { worthOfLines } from '../inner-things/lines.ts';
 import { chain, inClause, inSentence, just, marked, type Options, type Rule, rule, tight } from '../rule.ts';
 
 const MOST_RANKED = 1000;
@@ -71,7 +72,7 @@ const isCutFromNoun = (span: Span | undefined, { words, mentions }: Sentence): b
 function yardsticks({ things, show }: Frame, { schema }: Sentence): Options<Frame> {
   const referring = schema.exitsOf(things.entity).filter(({ many }) => many);
   return [things.entity, ...referring.map(({ to }) => to)].flatMap((id, place) => {
-    const size = amountOf(schema.entity(id));
+    const size = worthOfLines(id, schema) ? undefined : amountOf(schema.entity(id));
     const reach = `unmeasured:${place === 0 ? 'own' : 'referring'}:${roleOf(show[0], schema)}`;
     return [
       ...just(

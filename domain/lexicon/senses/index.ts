@@ -1,4 +1,5 @@
 import type { Leaf } from '../../chart/edge.ts';
+import { withWorthOfLines } from '../../grammar/inner-things/lines.ts';
 import type { Sentence } from '../sentence.ts';
 import { withDefinitions } from './definitions.ts';
 import { generalSenses } from './general.ts';
@@ -13,5 +14,5 @@ export function sensesOf(sentence: Sentence): Leaf[] {
   const senses = [nameSenses, valueSenses, keywordSenses, gradeSenses, generalSenses].flatMap((senses) =>
     senses(sentence),
   );
-  return withDefinitions(pruned(senses, sentence), sentence);
+  return withDefinitions(pruned(withWorthOfLines(senses, sentence), sentence), sentence);
 }

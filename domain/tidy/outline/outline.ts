@@ -59,17 +59,15 @@ function captionsOf(sections: readonly Section[], lines: Lines): Caption[] {
   );
 }
 
-/** Writes each caption into a column with no heading that it has left empty, or else into a new one. */
+/** Writes each caption into a column that it has left empty, under that column's heading if any, or else into a new one. */
 function addCaptions(captions: readonly Caption[], lines: Lines, titles: readonly string[], isStatement: boolean) {
   const names = [...lines.names];
   const taken = new Set(names.map((name) => name.toLowerCase()));
   const [called, takenFrom] = [new Map<number, string>(), new Map<number, number>()];
   const rows = lines.all.filter(isData);
-  const vacant = names.flatMap((name, column) =>
-    name === '' && rows.every(({ cells }) => !cells[column]) && lines.all.some(({ cells }) => cells[column])
-      ? column
-      : [],
-  );
+  const isVacant = (column: number): boolean =>
+    rows.every(({ cells }) => !cells[column]) && lines.all.some(({ cells }) => cells[column]);
+  const vacant = names.flatMap((name, column) => (name === '' && isVacant(column) ? column : []));
   const captioned: number[] = [];
   const guesses = captions.map(({ key, column: source, values }) => {
     const distinct = [...new Set(values.filter(Boolean))];
@@ -81,8 +79,9 @@ function addCaptions(captions: readonly Caption[], lines: Lines, titles: readonl
         ? []
         : [periods?.column, nameValues(distinct), kindTitled(titles), 'Category', 'Group'];
     const free = [...titled, ...LEVELS].find((name) => name && !taken.has(name.toLowerCase()));
-    const name = claimName(key || (free ?? 'Subgroup'), taken);
-    const column = vacant.shift() ?? names.push(name) - 1;
+    const own = !key && isVacant(source) ? names[source] : undefined;
+    const name = own || claimName(key || (free ?? 'Subgroup'), taken);
+    const column = own ? source : (vacant.shift() ?? names.push(name) - 1);
     if (names[column] === '') called.set(column, name);
     captioned.push(column);
     if (column !== source) takenFrom.set(column, source);
