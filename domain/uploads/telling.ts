@@ -4,7 +4,7 @@ import { workingQuestions } from '../dialogue/help/trying.ts';
 import type { World } from '../dialogue/turn.ts';
 import { fileNamed, type SharedFile, type Shelf, type Version } from './shelf.ts';
 
-const MOST = { tables: 10, listed: 40, columns: 12, guesses: 5, questions: 3 };
+const MOST = { tables: 10, listed: 40, columns: 12, guesses: 5, questions: 3, sources: 4 };
 const UNITS = [
   ['day', 24 * 60],
   ['hour', 60],
@@ -25,10 +25,21 @@ export function ago(then: Date | string, now: Date): string {
 
 export const provenance = ({ name, by, at }: Version, now: Date): string => `${name}, shared by ${by} ${ago(at, now)}`;
 
-export const originOf = (
+/** The file that a table came from, or the several that were read as one. */
+export function originsOf(
   { table }: Entity,
+  { written }: Catalog,
   { files, origins }: Pick<Shelf, 'files' | 'origins'>,
-): SharedFile | undefined => fileNamed(files, origins[table] ?? '');
+): SharedFile[] {
+  const sheets = written?.made.find((made) => made.table === table)?.from ?? [table];
+  return [...new Set(sheets.flatMap((sheet) => fileNamed(files, origins[sheet] ?? '') ?? []))];
+}
+
+export const sources = (files: readonly SharedFile[], now: Date): string =>
+  some(
+    files.map(({ current }) => provenance(current, now)),
+    MOST.sources,
+  ).join('; ');
 
 /** What was found in some files, what had to be guessed, and what to ask of them. */
 export async function findings(tables: readonly Entity[], guesses: readonly string[], world: World): Promise<string[]> {
@@ -49,9 +60,9 @@ export async function findings(tables: readonly Entity[], guesses: readonly stri
 export function inventory(shelf: Shelf, files: Catalog | undefined, own: World, asOf: Date | undefined): string {
   const size = (entity: Entity): string => `• ${tableName(entity)}: ${counted(entity.rows, 'row')}`;
   const shared = (files?.entities ?? []).map((entity) => {
-    const file = originOf(entity, shelf);
-    const restorable = file?.previous ? '; the version before can be restored' : '';
-    return `${size(entity)}${file ? `, from ${provenance(file.current, own.now)}` : ''}${restorable}`;
+    const from = files ? originsOf(entity, files, shelf) : [];
+    const restorable = from.some(({ previous }) => previous) ? '; the version before can be restored' : '';
+    return `${size(entity)}${from.length > 0 ? `, from ${sources(from, own.now)}` : ''}${restorable}`;
   });
   // The sizes of live tables are only estimates.
   const isLive = own.database.dialect === 'postgres';

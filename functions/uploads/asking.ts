@@ -3,13 +3,14 @@ import { viewOf } from '../../domain/access/view.ts';
 import { type Conversation, newConversation } from '../../domain/dialogue/conversation.ts';
 import type { Reply } from '../../domain/dialogue/reply.ts';
 import type { Turn, World } from '../../domain/dialogue/turn.ts';
+import { lexiconOf } from '../../domain/lexicon/lexicon.ts';
 import { conceptsIn } from '../../domain/meaning/concepts.ts';
 import type { TeamMessage, TeamTurn } from '../../domain/team/intents.ts';
 import { today } from '../../domain/text/time/index.ts';
 import { tokenise } from '../../domain/text/tokens.ts';
 import { favoured } from '../../domain/uploads/choosing.ts';
 import { type Shelf, stemOf } from '../../domain/uploads/shelf.ts';
-import { originOf, provenance } from '../../domain/uploads/telling.ts';
+import { originsOf, sources } from '../../domain/uploads/telling.ts';
 import { consentIn } from '../../domain/workspace/consent.ts';
 import type { Store } from '../store/store.ts';
 import { type Sender, sharedWorld, takeSharedTurn } from '../store/workspace.ts';
@@ -43,11 +44,10 @@ export async function seenOn({ store, world, sender }: Side): Promise<World> {
 
 function sourceNote({ conversation }: Turn, { world, shelf }: Side): string | undefined {
   const used = conceptsIn(conversation.focus[0]?.frame);
-  const files = world.catalog.entities.flatMap(
-    (entity) => (shelf && used.has(entity.id) && originOf(entity, shelf)) || [],
+  const files = lexiconOf(world.catalog).schema.catalog.entities.flatMap((entity) =>
+    shelf && used.has(entity.id) ? originsOf(entity, world.catalog, shelf) : [],
   );
-  const sources = [...new Set(files)].map(({ current }) => provenance(current, world.now));
-  return sources.length > 0 ? `From ${sources.join('; ')}.` : undefined;
+  return files.length > 0 ? `From ${sources([...new Set(files)], world.now)}.` : undefined;
 }
 
 /** What was said of one side means nothing on the other, even where their tables have the same names. */

@@ -1,6 +1,6 @@
 import type { World } from '../../domain/dialogue/turn.ts';
 import { fileNamed, type SharedFile, type Shelf, stemOf, withVersion } from '../../domain/uploads/shelf.ts';
-import { findings, originOf, provenance } from '../../domain/uploads/telling.ts';
+import { findings, originsOf, provenance } from '../../domain/uploads/telling.ts';
 import type { Attachment } from '../queue/job.ts';
 import { DataError } from '../sources/error.ts';
 import { StoreError } from '../store/store.ts';
@@ -59,12 +59,15 @@ function uploading(arrivals: readonly Arrival[], old: readonly SharedFile[], wor
     return `I have read ${name}. It replaces ${provenance(before, world.now)}; "restore ${name}" brings that back.`;
   });
   const tell: Revision['tell'] = async (origins, dataset) => {
-    const entities = dataset?.catalog.entities ?? [];
-    const tables = versions.flatMap((version) => {
-      const own = entities.filter((entity) => originOf(entity, { files, origins })?.current === version);
+    const catalog = dataset?.catalog ?? { entities: [], links: [] };
+    const held = versions.flatMap((version) => {
+      const own = catalog.entities.filter((entity) =>
+        originsOf(entity, catalog, { files, origins }).some(({ current }) => current === version),
+      );
       if (own.length === 0) throw new DataError(`Cannot read ${version.name}: it has no table in it.`);
       return own;
     });
+    const tables = [...new Set(held)];
     const guesses = (dataset?.guesses ?? []).filter((guess) => versions.some(({ name }) => guess.startsWith(name)));
     // A guess that answers rest on comes before one that is merely worth knowing.
     const caveats = tables.flatMap((table) => [table, ...table.attributes].map(({ caveat }) => caveat)).join();

@@ -8,11 +8,13 @@ import { randomOf, shopOf, tidyFiles } from './shop.ts';
 
 const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 12) }, (_, index) => index + 1);
 
-async function misses(files: Record<string, string>, questions: Asked[]): Promise<string[]> {
+async function misses(files: Record<string, string>, questions: Asked[], mayCheck = false): Promise<string[]> {
   const world = { ...(await worldWith(files)), now: NOW };
   const missed: string[] = [];
   for (const [say, rows] of questions) {
-    const reply = await talk(world)(say);
+    const ask = talk(world);
+    const first = await ask(say);
+    const reply = mayCheck && first.options?.length === 1 ? await ask('yes') : first;
     const { holds } = await expectation({ say, rows }, world.database);
     if (reply.kind !== 'answer' || !holds(reply.rows))
       missed.push(`${say}: ${reply.understood ?? reply.kind}: ${reply.text}`);
@@ -20,9 +22,10 @@ async function misses(files: Record<string, string>, questions: Asked[]): Promis
   return missed;
 }
 
+// A date that lies a link away from the amount may be checked with a yes or a no first.
 test.for(SEEDS.slice(0, 2))('the tidy tables of seed %i give the answers', async (seed) => {
   const shop = shopOf(randomOf(seed));
-  expect(await misses(tidyFiles(shop), [...aboutAmounts(shop), ...aboutOrders(shop)])).toEqual([]);
+  expect(await misses(tidyFiles(shop), [...aboutAmounts(shop), ...aboutOrders(shop)], true)).toEqual([]);
 });
 
 test.for(SEEDS)('the exports of seed %i give the same', async (seed) => {

@@ -9,7 +9,7 @@ import { DATA, direct } from '../support/slack/requests.ts';
 import { handlers } from '../support/slack/worker.ts';
 import { flattened, pivoted, type Style } from './exporting.ts';
 import { type Asked, aboutAmounts, aboutOrders, NOW } from './questions.ts';
-import { randomOf, shopOf } from './shop.ts';
+import { MONTHS, randomOf, shopOf } from './shop.ts';
 
 let slack: Awaited<ReturnType<typeof startSlack>>;
 let dataset: Awaited<ReturnType<typeof openData>>;
@@ -39,8 +39,13 @@ function shown(post): string[][] {
   return table ?? [[/-?[\d,.]*\d/.exec(post.text.split('\n')[0])?.[0] ?? post.text]];
 }
 
+const monthShown = (text: string): string =>
+  text.replace(/^2026-0(\d)$/, (_, month) => `${MONTHS[month - 1].slice(0, 3)} 2026`);
+
 const shows = (cell: string, value: string | number): boolean =>
-  typeof value === 'string' ? cell === value : Math.abs(Number(cell.replace(/[^\d.-]/g, '')) - value) < 0.006;
+  typeof value === 'string'
+    ? cell === monthShown(value)
+    : Math.abs(Number(cell.replace(/[^\d.-]/g, '')) - value) < 0.006;
 
 test.for<[string, Record<string, string>, Asked[]]>([
   ['a grouped report', flattened(shop, messy), everything],
@@ -66,4 +71,17 @@ test.for<[string, Record<string, string>, Asked[]]>([
       .soft(isRight, `${text}: wanted ${JSON.stringify(rows)}, got ${JSON.stringify(seen)} in ${post.text}`)
       .toBe(true);
   }
+});
+
+test('an answer from several files that are one table names them all', async () => {
+  const { send, library } = handlers(slack, dataset, {
+    store: memoryStore(),
+    bucket: folderBucket(folderWith()),
+    now: () => NOW,
+  });
+  onTestFinished(() => library.close());
+  for (const [name, text] of Object.entries(flattened(shop, { ...messy, layout: 'a file a month' })))
+    await send(direct('', { subtype: 'file_share', files: [slack.share(name, text)] }));
+  const [{ text }] = await send(direct('how many orders'));
+  expect(text).toMatch(/^36 orders.*January 2026\.csv.*February 2026\.csv.*March 2026\.csv.*April 2026\.csv/s);
 });

@@ -2,6 +2,7 @@ import type { Attribute } from '../../catalog/catalog.ts';
 import type { Leaf } from '../../chart/edge.ts';
 import type { Grade } from '../../grammar/constituents.ts';
 import { attributeFrame, isUnwanted } from '../../grammar/frames.ts';
+import { worthOfLines } from '../../grammar/inner-things/lines.ts';
 import { same } from '../../meaning/canonical.ts';
 import type { Direction } from '../../meaning/graph.ts';
 import { sizesOf } from '../../meaning/sizes.ts';
@@ -79,7 +80,8 @@ function gradesOf({ grading, forms }: Word, sentence: Sentence): { grade: Grade;
   });
   const direction = grading?.scales[0]?.direction;
   if (direction && forms.some((form) => GENERAL.has(form))) {
-    for (const { attributes } of likely) {
+    // An order is not big by its shipping, where its lines say what it is worth.
+    for (const { attributes } of likely.filter(({ id }) => !worthOfLines(id, sentence.schema))) {
       const measures = attributes.filter(({ role }) => role === 'measure');
       for (const attribute of measures)
         add(attribute, direction, measures.length === 1 ? 'grade:only-measure' : 'grade:any-measure');

@@ -1,6 +1,6 @@
 /** For the things inside a table. */
 export const THINGS = `
-5: pick-among bought average-per
+5: bought average-per
 1: verb-ranking count:quantity:of-thing
 -1: path:inner:fan
 -2: root:bystander
