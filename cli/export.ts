@@ -14,6 +14,8 @@ import { withSession } from './session.ts';
 import { harmless } from './terminal/text.ts';
 
 const ROWS_PER_WRITE = 10_000;
+/** The folder for the sheets that tidy tables are made from, which would count twice beside them. */
+const AS_WRITTEN = 'as written';
 
 async function writeTable(entity: Entity, database: Database, file: string): Promise<number> {
   const columns = entity.attributes.map(({ column }) => column);
@@ -32,21 +34,26 @@ async function writeTable(entity: Entity, database: Database, file: string): Pro
   return rows.length;
 }
 
+async function writeTables(entities: readonly Entity[], database: Database, folder: string): Promise<void> {
+  for (const entity of entities) {
+    mkdirSync(folder, { recursive: true });
+    const name = tableName(entity).replace(
+      /[\\/:*?"<>|%\p{Cc}]|^\./gu,
+      (sign) => `%${sign.charCodeAt(0).toString(16)}`,
+    );
+    const file = join(folder, `${name}.csv`);
+    console.log(harmless(`${file}: ${await writeTable(entity, database, file)} rows`));
+  }
+}
+
 /** Writes each table as it now stands, and the taught words as a vocabulary. */
 export async function exportWorkspace(folder: string, settings: Settings): Promise<number> {
   if (existsSync(folder) && readdirSync(folder).length > 0)
     throw new UsageError(`${folder} is not empty, and I overwrite nothing. Name a new folder.`);
   return withSession(settings, async (session) => {
     const { world, words, carriedOver } = await session.shared();
-    mkdirSync(folder, { recursive: true });
-    for (const entity of world.catalog.entities) {
-      const name = tableName(entity).replace(
-        /[\\/:*?"<>|%\p{Cc}]|^\./gu,
-        (sign) => `%${sign.charCodeAt(0).toString(16)}`,
-      );
-      const file = join(folder, `${name}.csv`);
-      console.log(harmless(`${file}: ${await writeTable(entity, world.database, file)} rows`));
-    }
+    await writeTables(world.catalog.entities, world.database, folder);
+    await writeTables(world.catalog.written?.entities ?? [], world.database, join(folder, AS_WRITTEN));
     if (words.length > 0) {
       const file = join(folder, 'vocabulary.yaml');
       const handle = await open(file, 'wx');

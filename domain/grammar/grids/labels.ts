@@ -3,7 +3,7 @@ import type { Attribute } from '../../catalog/catalog.ts';
 import { allOf } from '../../meaning/conditions.ts';
 import type { Condition, Term, Things } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
-import { attributeTerm, HERE, isMeasure, mapLeaves, someLeaf, sourceOf, summaryOf } from '../../meaning/terms.ts';
+import { attributeTerm, isMeasure, mapLeaves, someLeaf, sourceOf, summaryOf, typeOf } from '../../meaning/terms.ts';
 import type { Frame } from '../constituents.ts';
 import { addsUp } from '../frames.ts';
 
@@ -12,21 +12,19 @@ function freeLabel({ entity, where }: Things, schema: Schema): Term[] {
   const own = schema.entity(entity);
   const isGiven = ({ id }: Attribute): boolean =>
     where.some((each) => each.kind === 'is' && each.values.length === 1 && sourceOf(each.term, schema)?.id === id);
-  const inner = schema
-    .exitsOf(entity)
-    .flatMap(({ step, to, link }) =>
-      link.inner ? schema.entity(to).attributes.map((attribute) => ({ attribute, path: [step] })) : [],
-    );
-  const [finest] = [...own.attributes.map((attribute) => ({ attribute, path: HERE })), ...inner]
-    .filter(({ attribute: { type, role } }) => type === 'text' && role !== 'text')
-    .sort((a, b) => b.attribute.distinct - a.attribute.distinct);
-  if (
-    finest &&
-    !isGiven(finest.attribute) &&
-    !where.some((each) => each.kind === 'related' && each.step === finest.path[0])
-  )
-    return [attributeTerm(finest.attribute.id, finest.path)];
+  const [finest] = own.attributes
+    .filter(({ type, role }) => type === 'text' && role !== 'text')
+    .sort((a, b) => b.distinct - a.distinct);
+  if (finest && !isGiven(finest)) return [attributeTerm(finest.id)];
   return own.date ? [attributeTerm(own.date)] : [];
+}
+
+function givenLabels({ entity, where }: Things, schema: Schema): Term[] {
+  const given = where.flatMap((each) => (each.kind === 'is' ? each.term : []));
+  const term = attributeTerm(schema.entity(entity).date ?? '');
+  return given.length > 0 || !schema.has(term.attribute)
+    ? given
+    : [typeOf(term, schema) === 'date' ? { kind: 'period', unit: 'year', term } : term];
 }
 
 /** "Which services cost over 3,000", "which month was highest", "the five biggest expenses". */
@@ -56,7 +54,10 @@ export function byLabels(frame: Frame, schema: Schema): Frame {
   const { rank } = things;
   const labels = show.filter((term) => !isFigure(term));
   const isCompared = rank ? isFigure(rank.term) : having.length > 0;
-  const by = (labels.length > 0 || !isCompared ? labels : freeLabel(things, schema)).map(summed);
+  // "Is marketing over budget" is about marketing as a whole.
+  const isWhole = !rank && !frame.named && having.some((each) => each.kind === 'compare' && isMeasure(each.to));
+  const unsaid = isWhole ? givenLabels(things, schema) : freeLabel(things, schema);
+  const by = (labels.length > 0 || !isCompared ? labels : unsaid).map(summed);
   if (by.length === 0 || !(isCompared || (!rank && show.some(isFigure)))) return frame;
   const where = things.where.filter(
     (each) => !((each.kind === 'compare' || each.kind === 'between') && isFigure(each.term)),
