@@ -43,6 +43,9 @@ export function asWritten(catalog: Catalog, tables: Iterable<string>): Catalog {
   };
 }
 
+export const allWritten = (catalog: Catalog): Catalog =>
+  asWritten(catalog, catalog.written?.made.flatMap(({ from }) => from) ?? []);
+
 /** The tables behind tidy ones that a configuration file names, by themselves or as `table.column`. */
 export function writtenNamed(
   { entities, written }: Catalog,

@@ -121,10 +121,10 @@ function unsealed(things: Things, show: readonly Term[]): Things {
   return isShell && !only.things.by && !show.some(isMeasure) ? only.things : things;
 }
 
-/** The question that a frame asks, if nothing in it is left waiting. */
-export function finish(open: Frame, schema: Schema): Question | undefined {
+/** The question that a frame asks, if nothing in it is left waiting. A command is about rows, even those of a grid. */
+export function finish(open: Frame, schema: Schema, isCommand = false): Question | undefined {
   const bounded = limited(open, schema);
-  const frame = bounded && overGrid(bounded, schema);
+  const frame = bounded && !isCommand ? overGrid(bounded, schema) : bounded;
   if (!frame) return undefined;
   const isWholeShare = frame.show.some((term) => term.kind === 'share' && term.where.length === 0);
   if (isWholeShare && !frame.things.by) return undefined;

@@ -22,10 +22,11 @@ export function gridFeatures({ things, show, order }: Question, schema: Schema):
     things.where.some((each) => each.kind === 'compare' && each.comparison === '=' && isFigure(each.term))
   )
     features.push('grid:figure-given');
-  if (
-    things.having?.some((each) => each.kind === 'compare' && sourceOf(each.term, schema) === sourceOf(each.to, schema))
-  )
-    features.push('grid:compared-with-itself');
+  for (const each of things.having ?? [])
+    if (each.kind === 'compare' && isFigure(each.to))
+      features.push(
+        `grid:compared-with-${sourceOf(each.term, schema) === sourceOf(each.to, schema) ? 'itself' : 'another'}`,
+      );
   if (things.rank && (things.rank.term.kind === 'period' || typeOf(things.rank.term, schema) === 'date'))
     features.push('grid:ranked-by-date');
 

@@ -1,3 +1,4 @@
+import { allWritten } from '../catalog/as-written.ts';
 import { factsOf } from '../lexicon/words.ts';
 import { listed } from '../meaning/paraphrase/names.ts';
 import { formParser, type Slots } from '../workspace/forms.ts';
@@ -81,7 +82,7 @@ const explain: Handler = ({ phrase = '' }, request) => {
 
 const list: Handler = (_, { workspace: { words }, world }) => {
   if (words.length === 0) return saying('info', 'Nobody has taught me a word yet. Say "WORD means ..." to teach one.');
-  const working = new Set(inForce(words, world.catalog));
+  const working = new Set([world.catalog, allWritten(world.catalog)].flatMap((catalog) => inForce(words, catalog)));
   const rows = words.map((word) => [
     word.phrase,
     working.has(word) ? word.english : `${word.english} (no longer in the data)`,

@@ -7,6 +7,7 @@ const REASONS = {
   rule: 'Left out as ruled lines',
   heading: 'Left out as headings',
   total: 'Left out as totals',
+  margin: 'Left out as totals of all the other values in their column',
   likely: 'Left out as totals, though the rows do not add up to them (if they are data, change the label)',
   balance: 'Left out as opening and closing balances',
   figure: 'Left out as figures that no total covers',

@@ -59,7 +59,7 @@ export const isIdentified = ({ where }: Things, schema: Schema): boolean =>
   );
 
 function thingsOf(frame: Frame, schema: Schema): Things | undefined {
-  const things = frame.show.length === 0 && !frame.per ? finish(frame, schema)?.things : undefined;
+  const things = frame.show.length === 0 && !frame.per ? finish(frame, schema, true)?.things : undefined;
   return things && !things.by ? things : undefined;
 }
 

@@ -55,7 +55,7 @@ export function byLabels(frame: Frame, schema: Schema): Frame {
   const labels = show.filter((term) => !isFigure(term));
   const isCompared = rank ? isFigure(rank.term) : having.length > 0;
   // "Is marketing over budget" is about marketing as a whole.
-  const isWhole = !rank && !frame.named && having.some((each) => each.kind === 'compare' && isMeasure(each.to));
+  const isWhole = !rank && having.some((each) => each.kind === 'compare' && isMeasure(each.to));
   const unsaid = isWhole ? givenLabels(things, schema) : freeLabel(things, schema);
   const by = (labels.length > 0 || !isCompared ? labels : unsaid).map(summed);
   if (by.length === 0 || !(isCompared || (!rank && show.some(isFigure)))) return frame;

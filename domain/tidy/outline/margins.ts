@@ -57,7 +57,7 @@ export function findMargins(lines: Lines): Section[] {
     const candidates = new Set([...values.filter(soundsTotal).slice(0, MOST_CANDIDATES), ...unnamed]);
     const name = [...candidates].find((value) => value !== '' && isMargin(value, column, rows, lines));
     if (name === undefined) return [];
-    for (const line of rows) if (line.cells[column] === name) line.reason = 'total';
+    for (const line of rows) if (line.cells[column] === name) line.reason = 'margin';
     // One at the foot is more often "Career" or "Everything" than anything's name.
     const isNameless =
       rows.some(({ cells }) => cells[column] === name && cells.some(soundsTotal)) ||

@@ -31,16 +31,14 @@ function rightWayRound(periods: readonly Period[]): readonly Period[] {
   const cost = (run: readonly Period[]): number => {
     if (run.some(({ number = 1 }) => number > 12)) return Number.POSITIVE_INFINITY;
     const times = run.map(timeOf);
-    const isMonthly = run.every(isMonthEdge) && distinct(run.map(({ year }) => year)) > 1;
-    return isMonthly
-      ? 0
-      : Math.max(...times) - Math.min(...times) - (run.every(isMonthEdge) && run.length === 12 ? 400 * DAY_MS : 0);
+    const isMonthly = run.every((each) => isMonthEdge(each) && each.year && /^\d/.test(each.text));
+    return isMonthly ? 0 : Math.max(...times) - Math.min(...times);
   };
   return cost(swapped) < cost(periods) ? swapped : periods;
 }
 
 /** Settles what no one period shows: `Jan 25` beside `Jan 26` is a day, and the first of every month is a month. */
-export function settled(found: readonly Period[]): readonly Period[] {
+export function settled(found: readonly Period[], keepsDays = false): readonly Period[] {
   const months = found.filter(({ unit }) => unit === 'month');
   if (
     months.length > 1 &&
@@ -65,7 +63,9 @@ export function settled(found: readonly Period[]): readonly Period[] {
     days.every(isMonthEdge) &&
     distinct(days.map(timeOf)) === distinct(days.map(({ year, number }) => `${year} ${number}`));
   return periods.map((each) =>
-    each.unit === 'day' && isMonthly && days.length > 1 ? { ...each, unit: 'month', day: undefined } : each,
+    each.unit === 'day' && isMonthly && !keepsDays && days.length > 1
+      ? { ...each, unit: 'month', day: undefined }
+      : each,
   );
 }
 

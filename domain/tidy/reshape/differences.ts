@@ -54,7 +54,7 @@ function namesOf(tables: readonly Written[]): string[][] {
 }
 
 function periodsOf(tables: readonly Written[], found: readonly Period[]): Difference | undefined {
-  const periods = settled(found);
+  const periods = settled(found, varies(tables.map(({ file }) => file)));
   if (varies(periods.map(({ unit }) => unit))) return undefined;
   const each = tables.map((table, at) => {
     // The sheets of one workbook are in order, and may pass a new year.

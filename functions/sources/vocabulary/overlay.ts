@@ -1,4 +1,4 @@
-import { asWritten, isFrom, writtenBehind, writtenNamed } from '../../../domain/catalog/as-written.ts';
+import { allWritten, asWritten, isFrom, writtenBehind, writtenNamed } from '../../../domain/catalog/as-written.ts';
 import type { Attribute, Catalog, Entity, Link } from '../../../domain/catalog/catalog.ts';
 import { settle } from '../../../domain/catalog/infer.ts';
 import { makeLink } from '../../../domain/catalog/inference/links.ts';
@@ -154,9 +154,8 @@ export function overlay(base: Catalog, file: VocabularyFile): Overlaid {
     ends,
   );
   const first = layOver(asWritten(base, [...spoken, ...hiding]), file);
-  const sheets = base.written?.made.flatMap(({ from }) => from) ?? [];
   // A definition names columns in English, so only reading it shows that it needs them as they are written.
-  const second = first.mistakes.length > 0 && sheets.length > 0 ? layOver(asWritten(base, sheets), file) : undefined;
+  const second = first.mistakes.length > 0 && base.written ? layOver(allWritten(base), file) : undefined;
   const result = second?.mistakes.length === 0 ? second : first;
   const undone = base.written?.made.filter(({ table }) =>
     result.catalog.entities.every((entity) => entity.table !== table),

@@ -1,0 +1,41 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { LIMITS } from '../../../domain/tidy/grid.ts';
+import { casesIn, tidied } from './support.ts';
+
+const FOLDER = join(import.meta.dirname, 'layouts');
+
+describe.each(readdirSync(FOLDER))('%s', (name) => {
+  test.for(casesIn(readFileSync(join(FOLDER, name), 'utf8')))('$title', async ({ files, tables }) => {
+    expect((await tidied(files)).tables).toEqual(tables);
+  });
+});
+
+test('says what was done, and to which lines and columns', async () => {
+  const { guesses } = await tidied({
+    'costs 2026.csv': `Item,Jan,Feb,Mar,Total
+      Premises,,,,
+      Rent,900,910,920,2730
+      Power,80,70,60,210
+      Total premises,980,980,980,2940`,
+  });
+  expect(guesses).toContain('Left out as headings: line 2 "Premises"');
+  expect(guesses).toContain('Left out as totals: line 5 "Total premises');
+  expect(guesses).toContain('3 columns are read as Month and Costs: "Jan", "Feb", "Mar"');
+  expect(guesses).toContain('Left out as worked out from those: "Total"');
+});
+
+test('a report with more blocks than there may be tables is one table', async () => {
+  const block = (at) => `Account:,A${at},Name:,Firm ${at}\nRef,Type,Day,Value,Tax\nr${at},SI,2026-01-05,${at}.5,1\n`;
+  const { tables } = await tidied({
+    'activity.csv': Array.from({ length: LIMITS.tables + 2 }, (_, at) => block(at)).join('\n'),
+  });
+  const lines = tables.activity.split('\n');
+  expect([Object.keys(tables), lines.length, lines[0], lines.at(-1)]).toEqual([
+    ['activity'],
+    LIMITS.tables + 3,
+    'Ref,Type,Day,Value,Tax,Account,Name',
+    'r201,SI,2026-01-05,201.5,1,A201,Firm 201',
+  ]);
+});
