@@ -3,7 +3,7 @@
 import type { Attribute, Entity } from '../catalog/catalog.ts';
 import { headingOf } from '../catalog/naming.ts';
 import { isNoise, nameWords } from '../catalog/nouns/titles.ts';
-import { isProfit } from '../concepts/levels.ts';
+import { finestLabel, isProfit, PLAN } from '../concepts/levels.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { fold } from '../text/fold.ts';
 import { tokenise } from '../text/tokens.ts';
@@ -37,7 +37,6 @@ export interface Name {
 export type Wording = Pick<Name, 'words' | 'onlyWhole' | 'taught' | 'verbal' | 'asked'> & { readonly idle?: Words };
 
 /** A mask has a bit for each. */
-const PLANNED = /^(?:budget|forecast|target|plan|variance)$/;
 const MOST_WORDS = 30;
 /** An attribute with more values does not sort rows into kinds. */
 const MOST_KINDS = 50;
@@ -138,12 +137,10 @@ function resultWordings(attribute: Attribute, { attributes }: Entity): Wording[]
     each,
     ...['profit', 'income', 'earnings'].map((word) => each.replace(/(?<= )(?:profit|income|earnings)\b/, word)),
   ]);
-  const version = attribute.words.filter((word) => PLANNED.test(word)).join(' ');
+  const version = attribute.words.filter((word) => PLAN.test(word)).join(' ');
   const isLast =
     attribute ===
-    attributes.findLast(
-      (each) => isProfit(each) && each.words.filter((word) => PLANNED.test(word)).join(' ') === version,
-    );
+    attributes.findLast((each) => isProfit(each) && each.words.filter((word) => PLAN.test(word)).join(' ') === version);
   const last = isLast
     ? ['profit', 'bottom line', ...(/^(?:gross|ebit)/.test(name) ? [] : ['net profit', 'net income'])]
     : [];
@@ -152,6 +149,12 @@ function resultWordings(attribute: Attribute, { attributes }: Entity): Wording[]
     onlyWhole: true,
   }));
 }
+
+/** The labels down the side of a grid are its lines, whatever their heading. */
+const lineWordings = (attribute: Attribute, entity: Entity): Wording[] =>
+  entity.grid === 'entry' && attribute === finestLabel(entity) && !attribute.words.includes('line')
+    ? [['line'], ['line', 'item']].map((words) => ({ words, onlyWhole: true }))
+    : [];
 
 function nameOf(
   entity: Entity,
@@ -192,14 +195,14 @@ export function namesOf(schema: Schema): Name[] {
       // The column Customer and the customers that it names are one sense.
       const isItsName =
         entity.view && attribute && isSame(attribute.words, entity.words) && attribute.role !== 'measure';
-      const isResult = entity.grid === 'summary' && attribute && isProfit(attribute);
+      const isResult = entity.grid === 'summary' && attribute && (isProfit(attribute) || attribute.words[0] === 'net');
       const own =
         attribute && !isItsName
           ? isResult
             ? resultWordings(attribute, entity)
             : attributeWordings(attribute, entity.words, refrain)
           : [];
-      const inferred = attribute ? own : entityWordings(entity, schema);
+      const inferred = attribute ? [...own, ...lineWordings(attribute, entity)] : entityWordings(entity, schema);
       const given = taught
         .filter(({ target }) => target === id)
         .map((entry) => ({

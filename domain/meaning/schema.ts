@@ -1,3 +1,4 @@
+import { allWritten } from '../catalog/as-written.ts';
 import type { Attribute, Catalog, Entity, Link } from '../catalog/catalog.ts';
 import type { Path, Step } from './graph.ts';
 
@@ -30,13 +31,17 @@ export class Schema {
   private readonly references = new Map<string, Crossing>();
   private readonly routes = new Map<string, Map<string, Path[]>>();
 
-  /** What only `unfolded` has can be looked up, so that its meanings can be run, but is on no path and has no name. */
+  /**
+   * What only `unfolded` has, and the tables behind tidy ones, can be looked up, so that their meanings can be run. They
+   * are on no path and have no names.
+   */
   constructor(catalog: Catalog, unfolded?: Schema) {
     this.unfolded = unfolded ?? this;
     this.catalog = catalog;
-    this.entities = new Map(unfolded?.entities);
-    this.attributes = new Map(unfolded?.attributes);
-    this.crossings = new Map(unfolded?.crossings);
+    const behind = unfolded ?? (catalog.written && new Schema({ ...allWritten(catalog), written: undefined }));
+    this.entities = new Map(behind?.entities);
+    this.attributes = new Map(behind?.attributes);
+    this.crossings = new Map(behind?.crossings);
     for (const entity of catalog.entities) {
       this.entities.set(entity.id, entity);
       this.exits.set(entity.id, []);

@@ -1,6 +1,5 @@
 /** An order that states no total of its own is worth what its lines come to. */
 
-import { asWritten } from '../catalog/as-written.ts';
 import type { Attribute, Catalog, Entity } from '../catalog/catalog.ts';
 import { unfold } from '../catalog/unfold.ts';
 import { conceptsIn } from './concepts.ts';
@@ -34,14 +33,12 @@ function withTotal(whole: Entity, lines: Entity): Entity {
 /** The schema that questions are read against. */
 export function unfoldedSchema(stored: Catalog): Schema {
   const catalog = unfold(stored);
-  const sheets = stored.written?.made.flatMap(({ from }) => from);
-  const behind = sheets && new Schema(asWritten(stored, sheets));
   const wholes = stored.entities.flatMap(({ things = [] }) => things.filter(({ isWhole }) => isWhole));
-  if (wholes.length === 0) return new Schema(catalog, behind);
+  if (wholes.length === 0) return new Schema(catalog);
   const entities = catalog.entities.map((entity) => {
     const lines =
       wholes.some(({ id }) => id === entity.id) && catalog.entities.find(({ id }) => id === entity.view?.rows);
     return lines ? withTotal(entity, lines) : entity;
   });
-  return new Schema({ ...catalog, entities }, behind);
+  return new Schema({ ...catalog, entities });
 }

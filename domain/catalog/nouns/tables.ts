@@ -81,7 +81,7 @@ function calledInFile(table: Table): Called {
   if (profile.grid)
     return {
       words: [profile.grid],
-      aliases: profile.grid === 'entry' ? [['line'], ['line', 'item']] : [],
+
       topic: topicOf(title, []),
     };
   const kinds = kindsOfRow(title, attributes);

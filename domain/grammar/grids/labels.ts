@@ -1,5 +1,6 @@
 /** The rows of a table that was a grid are its cells. What people compare is what each of its labels comes to. */
 import type { Attribute } from '../../catalog/catalog.ts';
+import { finestLabel } from '../../concepts/levels.ts';
 import { allOf } from '../../meaning/conditions.ts';
 import type { Condition, Term, Things } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
@@ -12,9 +13,7 @@ function freeLabel({ entity, where }: Things, schema: Schema): Term[] {
   const own = schema.entity(entity);
   const isGiven = ({ id }: Attribute): boolean =>
     where.some((each) => each.kind === 'is' && each.values.length === 1 && sourceOf(each.term, schema)?.id === id);
-  const [finest] = own.attributes
-    .filter(({ type, role }) => type === 'text' && role !== 'text')
-    .sort((a, b) => b.distinct - a.distinct);
+  const finest = finestLabel(own);
   if (finest && !isGiven(finest)) return [attributeTerm(finest.id)];
   return own.date ? [attributeTerm(own.date)] : [];
 }
