@@ -1,5 +1,3 @@
-import type { Attribute, Entity } from '../catalog/catalog.ts';
-
 /** Figures that say how much there is at a moment. Recorded again and again, they are not added up over time. */
 export const LEVEL =
   /\b(?:head ?count|ftes?|balances?|cash (?:at|in|on)|stock|inventory|on hand|assets|liabilities|outstanding|mrr|arr|population|(?<!new |lost |churned )(?:subscribers|members|followers|employees))\b/;
@@ -11,9 +9,3 @@ export const isProfit = ({ words, unit }: { readonly words: readonly string[]; r
 
 /** A version of some figures other than what happened. */
 export const PLAN = /^(?:budget|forecast|target|plan|variance)\b/;
-
-/** Of a grid's labels, the one with most values: the account rather than its section. A name goes before its code. */
-export const finestLabel = ({ attributes }: Entity): Attribute | undefined =>
-  attributes
-    .filter(({ type, role, words }) => type === 'text' && role !== 'text' && words.at(-1) !== 'code')
-    .sort((a, b) => b.distinct - a.distinct)[0];

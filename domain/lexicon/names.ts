@@ -1,9 +1,10 @@
 // Every way to call the entities and attributes of a catalog.
 
 import type { Attribute, Entity } from '../catalog/catalog.ts';
+import { finestLabel } from '../catalog/grid.ts';
 import { headingOf } from '../catalog/naming.ts';
 import { isNoise, nameWords } from '../catalog/nouns/titles.ts';
-import { finestLabel, isProfit, PLAN } from '../concepts/levels.ts';
+import { isProfit, PLAN } from '../concepts/levels.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { fold } from '../text/fold.ts';
 import { tokenise } from '../text/tokens.ts';

@@ -70,16 +70,17 @@ export class Mirror {
       const twin = linked.get(id);
       if (twin === undefined && changed.length === 0 && fits(from, before)) continue;
       if (holds) for (const at of tie.own) held.add(from.columns[at]);
+      const labels = [...to.fixed, ...pairs([...from.columns.keys()].filter((at) => !tie.own.includes(at)))];
+      const isMoved = twin === undefined || !changed.every((at) => tie.own.includes(at));
+      const room = holds && isMoved ? this.find(to.table, [...labels, ...pairs(tie.own, () => null)]) : undefined;
       if (twin !== undefined) {
         const isAlone = links(far, to.table, twin).length === 1;
-        const stays = holds && (isAlone || changed.every((at) => tie.own.includes(at)));
+        const stays = holds && (!isMoved || (isAlone && !room));
         this.write(to.table, twin, stays ? pairs(changed) : isAlone ? undefined : pairs(tie.own, () => null));
         if (stays) continue;
         this.connection.prepare(`DELETE FROM ${ORIGINS} WHERE tie = ? AND ${far} = ?`).run(id, twin);
       }
       if (!holds) continue;
-      const labels = [...to.fixed, ...pairs([...from.columns.keys()].filter((at) => !tie.own.includes(at)))];
-      const room = this.find(to.table, [...labels, ...pairs(tie.own, () => null)]);
       const row = this.write(to.table, room?.id, [...labels, ...pairs(tie.own)]);
       this.connection.prepare(`INSERT INTO ${ORIGINS} (tie, ${near}, ${far}) VALUES (?, ?, ?)`).run(id, after.id, row);
     }

@@ -1,6 +1,6 @@
 /** The rows of a table that was a grid are its cells. What people compare is what each of its labels comes to. */
 import type { Attribute } from '../../catalog/catalog.ts';
-import { finestLabel } from '../../concepts/levels.ts';
+import { finestLabel } from '../../catalog/grid.ts';
 import { allOf } from '../../meaning/conditions.ts';
 import type { Condition, Term, Things } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';

@@ -38,7 +38,11 @@ function unnamed(test: Test, entity: string, { schema }: Sentence): (readonly [A
     const isColumn =
       source?.entity === entity && leaf.frame?.show[0]?.kind === 'attribute' && !isConstrained(leaf.frame.things);
     const peers = attributes.filter(
-      (each) => isColumn && each !== source && each.role === 'measure' && each.unit === source.unit,
+      (each) =>
+        isColumn &&
+        each !== source &&
+        each.role === 'measure' &&
+        (each.unit === source.unit || each.words.join() === 'actual'),
     );
     return [
       ...peers.map((each) => [each, peers.length === 1 ? 'only-peer' : 'peer'] as const),

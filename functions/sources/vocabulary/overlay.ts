@@ -157,15 +157,8 @@ export function overlay(base: Catalog, file: VocabularyFile): Overlaid {
   // A definition names columns in English, so only reading it shows that it needs them as they are written.
   const second = first.mistakes.length > 0 && base.written ? layOver(allWritten(base), file) : undefined;
   const result = second?.mistakes.length === 0 ? second : first;
-  const undone = base.written?.made.filter(({ table }) =>
-    result.catalog.entities.every((entity) => entity.table !== table),
-  );
-  const notes =
-    result === second || spoken.length > 0
-      ? (undone ?? []).map(({ table }) => ({
-          path: [],
-          message: `This file speaks of what "${table}" is made from, which is therefore read as it is written.`,
-        }))
-      : [];
-  return { ...result, notes: [...result.notes, ...notes] };
+  const message = 'The sheets that this file speaks of are read as they are written, and not reshaped.';
+  return result === second || spoken.length > 0
+    ? { ...result, notes: [...result.notes, { path: [], message }] }
+    : result;
 }

@@ -10,8 +10,13 @@ const FORMAT = { noun: 'vocabulary', version: VERSION, schema: vocabularySchema,
 
 /** A guess about a table or column can quote its values, so it goes when they are hidden. */
 function guessesAbout(shown: Catalog, { catalog, guesses }: Contents): string[] {
-  const ids = new Set(shown.entities.flatMap((entity) => [entity, ...entity.attributes]).map(({ id }) => id));
-  const hidden = catalog.entities
+  const tablesOf = ({ entities, written }: Catalog) => [...entities, ...(written?.entities ?? [])];
+  const ids = new Set(
+    tablesOf(shown)
+      .flatMap((entity) => [entity, ...entity.attributes])
+      .map(({ id }) => id),
+  );
+  const hidden = tablesOf(catalog)
     .flatMap((entity) =>
       ids.has(entity.id)
         ? entity.attributes.map(({ id, column }) => ({ id, name: column }))

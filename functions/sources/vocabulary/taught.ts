@@ -1,14 +1,19 @@
 import { stringify } from 'yaml';
+import { asWritten } from '../../../domain/catalog/as-written.ts';
 import type { Catalog } from '../../../domain/catalog/catalog.ts';
 import { tableName } from '../../../domain/catalog/naming.ts';
-import { inForce, type Taught } from '../../../domain/teaching/words.ts';
+import { inForce, type Taught, writtenFor } from '../../../domain/teaching/words.ts';
 import { type ColumnEntry, type TableEntry, VERSION } from './schema.ts';
 
 const unlessEmpty = <T extends object>(value: T): T | undefined =>
   JSON.stringify(value).length > 2 ? value : undefined;
 
 /** Taught words as a vocabulary file that gives them the same meanings. */
-export function taughtVocabulary(taught: readonly Taught[], catalog: Catalog): string {
+export function taughtVocabulary(taught: readonly Taught[], tidy: Catalog): string {
+  const catalog = asWritten(
+    tidy,
+    taught.flatMap(({ phrase }) => writtenFor(phrase, taught, tidy)),
+  );
   const words = inForce(taught, catalog);
   const synonyms = (id: string) =>
     unlessEmpty(words.flatMap(({ phrase, sense }) => (sense.kind === 'synonym' && sense.target === id ? phrase : [])));

@@ -54,9 +54,7 @@ test('its taught words are understood, and listed as in force', async () => {
 
 test('the vocabulary that it offered opens', async () => {
   const { dataset, rows } = await restored(recording.vocabulary);
-  expect(dataset.guesses.join('\n')).toContain(
-    '"budget by month" is made from, which is therefore read as it is written',
-  );
+  expect(dataset.guesses.join('\n')).toContain('read as they are written, and not reshaped');
   expect(await rows('total Feb 2026')).toEqual([[1101]]);
 });
 
