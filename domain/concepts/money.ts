@@ -23,10 +23,12 @@ export const HEADLINES =
   1.5 cost costs
   1 fee fees quantity units usage consumption`);
 
-/** Words that make a column the whole of what its other words name. */
+/** What other words add to that: some make a column the whole of what the rest names, and some only one view of it. */
 export const WHOLES = graded(`1.5 extended extension ext
   1 converted grand
-  0.4 net gross line annual`);
+  0.4 line annual
+  -0.1 net
+  -0.2 gross`);
 
 /** Words that make a column a side figure, which a question never means without saying so. */
 export const SIDE_FIGURES = setOf(`tax taxes vat gst discount discounts refund refunded refunds shipping freight postage
@@ -79,7 +81,7 @@ export const MONEY_WORDS: readonly MoneyWords[] = [
   {
     flow: 'in',
     phrases: `revenue, revenues, sales, sales $, $ sales, turnover, takings, income, bookings, gmv, receipts, money in,
-      cash in, deposits, inflow, inflows, top line, gross sales, earnings`,
+      cash in, deposits, inflow, inflows, collections, top line, gross sales, earnings`,
   },
   {
     flow: 'in',
@@ -107,4 +109,4 @@ export const MONEY_WORDS: readonly MoneyWords[] = [
 export const CONTRASTS = `
 price: cost; profit margin markup: revenue sale income earnings amount total value price cost
 revenue sale turnover: profit margin cost price fee; budget forecast target: cost amount total spend actual price
-discount: refund cost price; refund: discount payment; salary wage: bonus; tax: fee cost; balance: amount total`;
+discount: refund cost price; refund: discount payment transaction; salary wage: bonus; tax: fee cost; balance: amount total`;

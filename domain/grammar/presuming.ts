@@ -1,5 +1,7 @@
-/** The rows that nobody means unless they say so: deleted ones, and for takings those that were never paid for. */
+/** The rows that nobody means unless they say so: deleted ones, and for takings or spending those that were never paid for. */
+
 import type { Entity } from '../catalog/catalog.ts';
+import type { Flow } from '../concepts/money.ts';
 import { REMOVED, UNREAL, VOID, WON } from '../concepts/states.ts';
 import { moneyIn } from '../lexicon/senses/money.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
@@ -13,8 +15,8 @@ import type { Frame } from './constituents.ts';
 const real = (entity: Entity): Condition[] =>
   [REMOVED, UNREAL].flatMap((names) => flagged(entity, names) ?? []).map(not);
 
-function earned(entity: Entity): Condition[] {
-  const [won, empty] = [inStates(entity, WON), inStates(entity, VOID)];
+function paidFor(entity: Entity, flow: Flow): Condition[] {
+  const [won, empty] = [flow === 'in' && inStates(entity, WON), inStates(entity, VOID)];
   return won ? [won] : empty ? [not(empty)] : [];
 }
 
@@ -22,7 +24,7 @@ function earned(entity: Entity): Condition[] {
 export function presumed(frame: Frame, sentence: Sentence): Frame {
   const { schema } = sentence;
   const said = conceptsIn(frame, new Set(sentence.mentioned));
-  const isOfTakings = moneyIn(sentence).some(({ entry }) => entry.flow === 'in');
+  const flow = moneyIn(sentence).find(({ entry }) => entry.flow)?.entry.flow;
   const narrowed = (things: Things, isSummed: boolean): Things => {
     const entity = schema.entity(things.entity);
     const isOne = things.where.some((each) => each.kind === 'is' && sourceOf(each.term, schema)?.unique);
@@ -30,7 +32,7 @@ export function presumed(frame: Frame, sentence: Sentence): Frame {
       ({ id, type, words }) => said.has(id) && (type === 'flag' || /^(status|state|stage)/.test(words.at(-1) ?? '')),
     );
     const conditions = (
-      isOne ? [] : [...real(entity), ...(isSummed && isOfTakings && !hasState ? earned(entity) : [])]
+      isOne ? [] : [...real(entity), ...(isSummed && flow && !hasState ? paidFor(entity, flow) : [])]
     ).filter((each) => ![...conceptsIn(each)].some((id) => said.has(id)));
     // A line is as void as its order.
     const held = schema.exitsOf(entity.id).flatMap(({ step, to }) => {

@@ -8,6 +8,7 @@ import type { DefinedMention } from './glossary.ts';
 import type { Lexicon } from './lexicon.ts';
 import { findMentions, isTableName, type Mention } from './mentions.ts';
 import { type Operator, operatorOf, type Rewording } from './operators.ts';
+import { moneyTableOf } from './senses/money.ts';
 import { findValues, type ValueMention } from './value-mentions.ts';
 import { type Word, wordOf, wordsOf } from './words.ts';
 
@@ -158,6 +159,8 @@ export class Sentence {
           this.salience(other.name.entity.id) === 'named',
       );
     for (const mention of sure) if (mention.whole && isOnlySense(mention)) note(mention.name.entity.id, 'touched');
+    const ofMoney = moneyTableOf(this);
+    if (ofMoney && this.recent.size === 0) note(ofMoney, 'touched');
     for (const { id } of this.schema.catalog.entities) if (this.recent.has(id)) note(id, 'recent');
     if (this.saliences.size === 0) for (const { name } of sure) note(name.entity.id, 'touched');
     // What shares a table with something that is spoken of is spoken of too.

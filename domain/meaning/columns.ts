@@ -1,7 +1,8 @@
-import type { Attribute } from '../catalog/catalog.ts';
+import type { Attribute, Entity } from '../catalog/catalog.ts';
 import { unique } from './canonical.ts';
 import type { Condition, Order, Question, Term } from './graph.ts';
 import type { Schema } from './schema.ts';
+import { amountOf, HEADLINE } from './sizes.ts';
 import { attributeTerm, gathers, isMeasure } from './terms.ts';
 
 /** How many columns a list of things is filled up to. */
@@ -58,6 +59,16 @@ function tested(condition: Condition): Term[] {
   return 'term' in condition && condition.kind !== 'empty' ? [condition.term] : [];
 }
 
+/** A sum of money with no name of its own is known by when it moved, whom it concerned and how much it was. */
+function entryOf(entity: Entity): Term[] {
+  const size = amountOf(entity);
+  if (!size?.isMoney || size.merit < HEADLINE || size.term.kind !== 'attribute') return [];
+  const party =
+    entity.attributes.find(({ kind }) => kind === 'organisation' || kind === 'person') ??
+    entity.attributes.find(({ words }) => words.at(-1) === 'description');
+  return [...[entity.date, party?.id].flatMap((id) => (id ? attributeTerm(id) : [])), size.term];
+}
+
 /** The order asked for; otherwise that of the ranking, or of the groups. */
 export function orderOf({ things, order }: Question): readonly Order[] {
   if (order.length > 0) return order;
@@ -108,7 +119,8 @@ export function columnsOf(question: Question, schema: Schema): Term[] {
       ...asked,
       ...references.slice(0, 2).flatMap(({ id }) => referredLabel(attributeTerm(id), schema)),
     ]);
-    return unique([...known, ...others]).slice(0, Math.max(TELLING, known.length));
+    const told = unique([...known, ...(entity.label.length > 0 ? [] : entryOf(entity))]);
+    return unique([...told, ...others]).slice(0, Math.max(TELLING, told.length));
   }
   const asked = expand([...per, ...show]);
   const names = [...entity.key, ...entity.label];

@@ -10,7 +10,7 @@ const findDemands = phraseFinder<readonly string[]>([
   [
     [],
     `cumulative, cumulatively, running total, running totals, running sum, running balance, running count, rolling, moving average,
-    trailing, run rate, percentile, percentiles, standard deviation, std dev, weighted, cohort, cohorts, retention`,
+    trailing, run rate, percentile, percentiles, standard deviation, std dev, weighted, cohort, cohorts, retention rate, by hour, hour of day, hour of the day, time of day`,
   ],
   [
     ['change', 'arithmetic'],
@@ -36,7 +36,7 @@ export function leavesDemandUnmet(question: Question, sentence: Sentence): boole
   const [kinds, concepts] = [kindsIn(question, new Set()), conceptsIn(question)];
   // The data may hold such a figure, or have the word as a value.
   const held = [
-    ...sentence.mentions.filter(({ name }) => concepts.has((name.attribute ?? name.entity).id)),
+    ...sentence.mentions.filter(({ name, literal }) => literal && concepts.has((name.attribute ?? name.entity).id)),
     ...sentence.values.filter(({ attribute }) => concepts.has(attribute)),
     ...sentence.defined,
   ];

@@ -31,6 +31,8 @@ const isContent = ({ role, token }: Word): boolean => !role && token.kind !== 'p
 function isPredicate({ words }: Sentence, position: number, tables: number): boolean {
   const [before, after] = [words[position - 1], words[position + 1]] as [Word, Word];
   const isParticiple = (words[position] as Word).token.word.endsWith('ed');
+  // "What teas do we sell" says only that they are ours.
+  if (before.token.word === 'we' && words[position - 2]?.token.word === 'do') return false;
   if (after.token.kind === 'punctuation')
     return tables === 1 || (isParticiple && (before.role === 'be' || before.token.word === 'not'));
   const opens = position === 1 || before.role === 'request' || ['many', 'of', 'me'].includes(before.token.word);

@@ -189,11 +189,13 @@ export const questions: readonly Rule[] = [
   rule('yes-no', ['begin', 'whether', ['phrase', 'condition'], 'end'], anywhere, 'question', ([, , frame], sentence) =>
     isGathered(frame) || !(isConstrained(frame.things) || frame.show.length === 0)
       ? []
-      : chain(readingsOf(proving(frame, sentence.schema), sentence), (reading) =>
-          just(
-            { ...reading, question: { ...reading.question, whether: true } },
-            `yes-no:about:${scopeOf(frame, sentence.schema)}:${frame.things.where.some(({ kind }) => kind === 'related') ? 'linked' : 'own'}`,
-          ),
+      : chain(
+          readingsOf(proving(frame, sentence.schema), sentence, (each) => presumed(each, sentence)),
+          (reading) =>
+            just(
+              !isGathered(reading.frame) && { ...reading, question: { ...reading.question, whether: true } },
+              `yes-no:about:${scopeOf(frame, sentence.schema)}:${frame.things.where.some(({ kind }) => kind === 'related') ? 'linked' : 'own'}`,
+            ),
         ),
   ),
 ];

@@ -18,7 +18,7 @@ const named = (names: string): ((attribute: Attribute) => boolean) => {
   return ({ role, words }) => role === 'measure' && words.some((word) => wanted.has(word));
 };
 
-const isDebt = named('owed owing arrears outstanding debt');
+const isDebt = named('owed owing arrears outstanding debt due');
 
 export const isIn =
   (wanted: string) =>
@@ -101,11 +101,18 @@ export const bestSelling =
 
 const billsOf = (entity: Entity): Term[] => (unpaid(entity).length > 0 ? takingsOf(entity) : []);
 
-/** What is owed, where no column says so: the amounts that are still to be paid. */
-export const owed: Senses = (span, entity, features) =>
-  billsOf(entity).map((each) =>
-    sense(span, 'phrase', frameOf(entity.id, { things: allOf(entity.id, ...unpaid(entity)), show: [each] }), features),
-  );
+/** What is owed: the column that says so, or else the amounts that are still to be paid. */
+export const owed: Senses = (span, entity, features, sentence) =>
+  entity.attributes.some(isDebt)
+    ? amounts(isDebt)(span, entity, features, sentence)
+    : billsOf(entity).map((each) =>
+        sense(
+          span,
+          'phrase',
+          frameOf(entity.id, { things: allOf(entity.id, ...unpaid(entity)), show: [each] }),
+          features,
+        ),
+      );
 
 export const owing: Senses = (span, entity, features) =>
   [

@@ -13,7 +13,7 @@ import { isTime } from './grades.ts';
 import { isImperative, phraseFinder } from './keywords.ts';
 import { moneySenses, moneyWords } from './money.ts';
 import { eachAttribute, type Senses, showing } from './of-table.ts';
-import { done, open } from './progress.ts';
+import { done, notPaid, open } from './progress.ts';
 import { sense } from './sense.ts';
 import { gone, headcount, live, pipeline } from './standing.ts';
 import { current, dated, duration, longest, nextUp, onDays, overdue, punctual, senior } from './timing.ts';
@@ -94,12 +94,17 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
   ['time-spent', timeIn('hour'), 'hours, hrs'],
   ['time-spent', timeIn('minute'), 'minutes, mins'],
   ['owed', owed, 'owe, owes, owed, owing, outstanding balance, balance, outstanding'],
-  ['owing', owing, 'owe, owes, owing, owe money, owes money, owe us money, owes us money, in arrears, in debt, behind'],
+  [
+    'owing',
+    owing,
+    'owe, owes, owing, owe money, owes money, owe us money, owes us money, in arrears, in debt, behind, behind on rent, delinquent',
+  ],
   [
     'open',
     open,
     `open, outstanding, unresolved, unsolved, backlog, in play, unfinished, incomplete, ongoing, pending, still out, out on loan, not back, not yet back`,
   ],
+  ['unpaid', notPaid, 'unpaid, not paid, not yet paid'],
   ['done', done, 'done, completed, finished, resolved, closed, sorted, dealt with'],
   ['next', nextUp, 'next'],
   ['quantity', amounts(isQuantity), 'units, units sold, pieces, items, how many, sold, sell, shifted, shift, volume'],
@@ -147,7 +152,7 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
   ['quarter', periods('quarter'), 'quarter, quarters'],
   ['year', periods('year'), 'year, years'],
   ['weekday', periods('weekday'), 'weekday, day of week, day of the week'],
-  ['weekends', onDays(WEEKDAYS.slice(5)), 'weekends, a weekend'],
+  ['weekends', onDays(WEEKDAYS.slice(5)), 'weekends, a weekend, weekend'],
   ['workdays', onDays(WEEKDAYS.slice(0, 5)), 'weekdays, a weekday'],
   ...WEEKDAYS.map((day) => ['on-weekday', onDays([day]), `${day.toLowerCase()}s, a ${day.toLowerCase()}`] as const),
   ['overdue', overdue, 'overdue, past due, running late, late'],

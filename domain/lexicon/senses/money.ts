@@ -31,6 +31,8 @@ export function moneyIn(sentence: Sentence): readonly MoneyMention[] {
   const isOver = (span: Span) => (other: Span) => other.start === span.start && other.end === span.end;
   const isOfMoney = ({ entry, phrase, ...span }: MoneyMention): boolean => {
     if (/^spen/.test(phrase) && ASKS_HOW_LONG.test(text)) return false;
+    // "What do we charge" asks for a price.
+    if (phrase === 'charge' && sentence.word(span.start - 2) === 'do') return false;
     // "Paid invoices" are those in that state.
     if (entry.isVerb)
       return ASKS_HOW_MUCH.test(text) && !sentence.values.filter(isOver(span)).some(({ how }) => how === 'exact');
@@ -78,6 +80,15 @@ function principalOf(words: MoneyWords, entities: readonly Entity[]): Entity {
     );
   };
   return entities.reduce((best, each) => (standing(each) > standing(best) ? each : best));
+}
+
+/** The table that the message's words for money suggest, if it has any. */
+export function moneyTableOf(sentence: Sentence): string | undefined {
+  const mentions = moneyIn(sentence);
+  const words = (mentions.find(({ entry }) => entry.flow) ?? mentions.find(({ phrase }) => phrase === 'how much'))
+    ?.entry;
+  const principal = words && principalOf(words, sentence.schema.catalog.entities);
+  return principal && amountsFor(words, principal).length > 0 ? principal.id : undefined;
 }
 
 export function moneySenses(sentence: Sentence): Leaf[] {

@@ -112,8 +112,9 @@ function fitness(mention: Mention, kind: string, sentence: Sentence): string[] {
       !((mask | name.repeated) & (1 << index)) && !said.includes(factsOf(word).lemma);
     if (name.words.some((word, index) => SIDE_FIGURES.has(word) && isLeftOut(word, index)))
       features.push('missing:side-figure');
-    if (!literal && isAnotherFigure(first.lemma, name.words)) features.push('name:stands-in');
   }
+  if (!literal && !name.taught && name.attribute?.type !== 'text' && isAnotherFigure(first.lemma, name.words))
+    features.push('name:stands-in');
   // "Units" is not the first word of "unit cost".
   if (name.attribute && cover === 'part' && first.plural && !name.words.includes(first.token.word))
     features.push('attribute:plural-modifier');

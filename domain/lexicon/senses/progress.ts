@@ -15,7 +15,7 @@ const ACHIEVED = setOf(
 );
 export const DONE: ReadonlySet<string> = new Set([...ACHIEVED, ...setOf('cancelled canceled void lost')]);
 const PAID = setOf('paid settled');
-const UNPAID = setOf('unpaid outstanding overdue sent due');
+const UNPAID = setOf('unpaid outstanding overdue sent due awaiting open authorised authorized partial partially');
 
 const isAmong =
   (words: ReadonlySet<string>) =>
@@ -43,15 +43,21 @@ function shortOf(ends: ReadonlySet<string>, { attributes }: Entity): Condition[]
   return state ? [not(isIn(state.id, state.values.filter(isOver)))] : [];
 }
 
-export const stillOpen = (entity: Entity): Condition[] => shortOf(DONE, entity);
+export const stillOpen = (entity: Entity): Condition[] => owedStates(entity) ?? shortOf(DONE, entity);
 
 /** A draft or a bill that was written off has no paid date either, so the states that say it is owed come first. */
-export function unpaid(entity: Entity): Condition[] {
+function owedStates(entity: Entity): Condition[] | undefined {
+  const isOwed = (value: string | number): boolean =>
+    String(value)
+      .split(/[\W_]+/)
+      .some(isAmong(UNPAID));
   const state = entity.attributes.find(
-    ({ role, values }) => role === 'category' && values.some(isAmong(PAID)) && values.some(isAmong(UNPAID)),
+    ({ role, values }) => role === 'category' && values.some(isAmong(PAID)) && values.some(isOwed),
   );
-  return state ? [isIn(state.id, state.values.filter(isAmong(UNPAID)))] : shortOf(PAID, entity);
+  return state && [isIn(state.id, state.values.filter(isOwed))];
 }
+
+export const unpaid = (entity: Entity): Condition[] => owedStates(entity) ?? shortOf(PAID, entity);
 
 /** A table that has the word as a value, or as the name of a column, has said itself what it means. */
 const progress =
@@ -72,6 +78,8 @@ const progress =
       );
     return where.length > 0 && !isOwnWord ? [sense(span, 'condition', conditionFrame(entity.id, where), features)] : [];
   };
+
+export const notPaid: Senses = progress(unpaid);
 
 export const open: Senses = progress(stillOpen);
 

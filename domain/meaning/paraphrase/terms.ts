@@ -58,6 +58,7 @@ export function describeTerm(term: Term, schema: Schema, brief = false): string 
       const [left, right] = [describeTerm(term.left, schema, brief), describeTerm(term.right, schema, brief)];
       const unit = convertedUnit(term, schema);
       if (unit) return `${left} in ${unit === 'percent' ? unit : plural(unit)}`;
+      if (left === '0' && term.operation === '-') return `${right} paid out`;
       return typeOf(term.left, schema) === 'date'
         ? `days from ${right} to ${left}`
         : `${left} ${OPERATIONS[term.operation]} ${right}`;

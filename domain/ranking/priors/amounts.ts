@@ -10,7 +10,7 @@ export const AMOUNTS = `
 1.5: question:implied-size:ledger group:implied-size:ledger:by-value
 -1: group:implied-count:ledger:by-value
 -1.5: dated:clerical question:implied-sum:several
-2: general:evoked general:pipeline question:contents general:headcount
+2: general:unpaid general:evoked general:pipeline question:contents general:headcount
 1: unnamed:amount general:live general:gone
 -0.5: count:quantity general:party general:party-named
 -3: question:unmet value:small-number

@@ -49,10 +49,12 @@ const isAboutSpeaker = (end: number, sentence: Sentence): boolean =>
 /** "Who is heaviest? I bet it's Rex": once the question is put, a guess or a comment is no part of it. */
 function isAfterthought({ start }: Span, sentence: Sentence): boolean {
   const opening = [0, 1, 2].map((offset) => sentence.word(start + offset)).join(' ');
-  return (
-    sentence.word(start - 1) === '?' &&
-    /^(i (('d|would) )?(bet|guess|thought)|(he|she) (seems|is|'s)|someone|trying to|just curious)/.test(opening)
+  const isGuess = /^(i (('d|would) )?(bet|guess|thought)|(he|she) (seems|is|'s)|someone|just curious)/.test(opening);
+  const isPurpose = /^((i|we) (have|need|'ve got) to|(need|trying) to|(it|this) (is|'s) for)/.test(opening);
+  const asks = /\b(know|see|find|get|list|show)\b/.test(
+    [2, 3, 4].map((offset) => sentence.word(start + offset)).join(' '),
   );
+  return (sentence.word(start - 1) === '?' && isGuess) || (start > 3 && isPurpose && !asks);
 }
 
 /** "…for the board deck": where a purpose starts that ends a clause. One that the data has words for narrows the request. */
