@@ -1,6 +1,6 @@
 import type { Attribute } from '../../catalog/catalog.ts';
 import type { Leaf } from '../../chart/edge.ts';
-import { SIDE_FIGURES } from '../../concepts/money.ts';
+import { HEADLINES, SIDE_FIGURES } from '../../concepts/money.ts';
 import { attributeFrame, conditionFrame, frameOf, roleOf } from '../../grammar/frames.ts';
 import { allOf, not } from '../../meaning/conditions.ts';
 import { pluralName } from '../../meaning/paraphrase/names.ts';
@@ -110,7 +110,8 @@ function fitness(mention: Mention, kind: string, sentence: Sentence): string[] {
     const said = sentence.words.map(({ lemma }) => lemma);
     const isLeftOut = (word: string, index: number): boolean =>
       !((mask | name.repeated) & (1 << index)) && !said.includes(factsOf(word).lemma);
-    if (name.words.some((word, index) => SIDE_FIGURES.has(word) && isLeftOut(word, index)))
+    const isGeneral = name.words.every((word, index) => !(mask & (1 << index)) || HEADLINES.has(word));
+    if (isGeneral && name.words.some((word, index) => SIDE_FIGURES.has(word) && isLeftOut(word, index)))
       features.push('missing:side-figure');
   }
   if (!literal && !name.taught && name.attribute?.type !== 'text' && isAnotherFigure(first.lemma, name.words))
