@@ -18,6 +18,12 @@ export function pathInto(entity: string, schema: Schema): Path {
   return [...pathInto(from, schema), step];
 }
 
+/** It is the stored rows themselves, or a thing that they repeat. */
+export function isRepeatedIn(entity: string, rows: string, schema: Schema): boolean {
+  const { view } = schema.entity(entity);
+  return entity === rows || (view?.kind === 'repeated' && view.rows === rows);
+}
+
 /** The one way between two entities of the same stored table. */
 export const innerPath = (from: string, to: string, schema: Schema): Path =>
   joinPaths(reversePath(pathInto(from, schema)), pathInto(to, schema));

@@ -15,7 +15,10 @@ export function isWellFormed({ things, show, order }: Question, schema: Schema):
       case 'constant':
         return true;
       case 'attribute':
-        return endOf(term.path, entity) === schema.attribute(term.attribute).entity;
+        // A command about the things in focus names their attributes beside those of the stored rows.
+        return [schema, schema.unfolded].some(
+          (each) => endOf(term.path, entity) === each.findAttribute(term.attribute)?.entity,
+        );
       case 'thing':
         return endOf(term.path, entity) === term.entity;
       case 'period':

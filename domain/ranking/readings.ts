@@ -13,6 +13,7 @@ import { isPrediction, lossOf } from '../recovery/losses.ts';
 import { coherence, overwrites } from './coherence.ts';
 import { leavesDemandUnmet } from './demands.ts';
 import { idleness } from './idleness.ts';
+import { innerFeatures, standsForTable } from './inner-things.ts';
 import { shapeOf } from './shape.ts';
 import type { Weights } from './weights.ts';
 
@@ -59,25 +60,6 @@ function placeOf({ words }: Sentence, position: number, kind: string): string[] 
   const { partOfSpeech, plural } = words[position] as Word;
   const word = `ignored:${kind}:${partOfSpeech}`;
   return [word, `${word}:after:${before}`, `${word}:before:${after}`, ...(plural ? [`${word}:plural`] : [])];
-}
-
-/** The things inside one table cost no join, so of those that are used only the named ones count, or else the first. */
-function standsForTable(id: string, concepts: ReadonlySet<string>, sentence: Sentence): boolean {
-  const used = sentence.schema.tablematesOf(id).filter((each) => concepts.has(each.id));
-  return (
-    sentence.salience(id) === 'named' || used.every((each) => sentence.salience(each.id) !== 'named' && each.id > id)
-  );
-}
-
-/** Lines of which nothing is said, where the question is all about their orders. */
-function isBystander(root: string, concepts: ReadonlySet<string>, sentence: Sentence): boolean {
-  const { words, references = [], attributes } = sentence.schema.entity(root);
-  const used = references
-    .flatMap(({ id }) => sentence.schema.referenceOf(id) ?? [])
-    .filter(({ to }) => concepts.has(to));
-  const isOfOrders =
-    used.length === 1 && words.join(' ') === `${sentence.schema.entity(used[0]?.to ?? root).words.join(' ')} line`;
-  return isOfOrders && sentence.salience(root) !== 'named' && !attributes.some(({ id }) => concepts.has(id));
 }
 
 function account(edge: Edge, sentence: Sentence, weights: Weights, discourse: Discourse): RankedReading {
@@ -128,7 +110,7 @@ function account(edge: Edge, sentence: Sentence, weights: Weights, discourse: Di
     each.children.length > 0 && each.category !== GAP ? [each.rule, ...each.features] : each.features,
   );
   const isOfContents = edge.features.includes('question:contents');
-  if (!isOfContents && isBystander(reading.question.things.entity, concepts, sentence)) ofWhole.push('root:bystander');
+  ofWhole.push(...innerFeatures(reading.question, concepts, sentence, isOfContents));
   ofWhole.push(...shapeOf(reading.question, sentence.schema));
   if (overwrites(edges, reading)) ofWhole.push('follow-up:overwrites');
   if (isPrediction(edge, concepts, sentence)) ofWhole.push('question:prediction');

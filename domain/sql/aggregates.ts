@@ -1,6 +1,7 @@
 import { canonical } from '../meaning/canonical.ts';
 import { allOf } from '../meaning/conditions.ts';
 import type { Aggregate, Path, Step } from '../meaning/graph.ts';
+import { innerPath, isRepeatedIn, pathInto } from '../meaning/inner-paths.ts';
 import { isList } from '../meaning/lists.ts';
 import { gathers, HERE } from '../meaning/terms.ts';
 import { membership, whereClause } from './conditions.ts';
@@ -72,7 +73,19 @@ function sourceOf(place: Place, { path, things, same }: Aggregate): Source {
   }
   if (path === null) return keyed(new Scope(scope.writer, things.entity), HERE, same ? [same] : []);
   if (group) return keyed(new Scope(scope.writer, scope.entity), path);
-  const { to, near, far } = scope.writer.schema.crossing(path[0] as Step);
+  const { schema } = scope.writer;
+  const { id, view } = scope.entityAt(place.at);
+  // A customer's orders and lines are all read off the stored rows, in one pass with no join.
+  if (
+    view?.kind === 'repeated' &&
+    path.join() === innerPath(id, things.entity, schema).join() &&
+    isRepeatedIn(things.entity, view.rows, schema)
+  ) {
+    const inner = new Scope(scope.writer, view.rows);
+    const rest = pathInto(things.entity, schema);
+    return { inner, rest, innerKeys: inner.identity(pathInto(id, schema)), outerKeys: scope.identity(place.at) };
+  }
+  const { to, near, far } = schema.crossing(path[0] as Step);
   const inner = new Scope(scope.writer, to);
   const innerKeys = far.map((attribute) => inner.column(HERE, attribute));
   return {

@@ -3,11 +3,11 @@ import type { Attribute } from '../catalog.ts';
 import { personalName } from '../inference/entity.ts';
 import { endsIn, hasWord, sameWords } from '../inference/names.ts';
 import { DOCUMENTS, INCURRED, LABELS, LINES, OVERHEADS, PARTS, PIECEMEAL, STANDING, TOTALS } from './cues.ts';
-import { type Dependence, type Grouping, isNeverLater, type Sample } from './dependence.ts';
+import { type Dependence, type Grouping, isNeverLater, isZeroLater, type Sample } from './dependence.ts';
 import { isBusinessThing, isParty, type Key, speaksOf } from './keys.ts';
 
 /** How much agreement is more than a coincidence: with a heading that expects it, among lines, and otherwise. */
-export const BITS = { expected: 2, lines: 5, unexpected: 20 };
+export const BITS = { expected: 2, lines: 3, unexpected: 20 };
 /** The share of keys whose rows may disagree: by a slip, or by another spelling of a name. */
 const SLIPS = 0.02;
 const SPELLINGS = 0.25;
@@ -74,11 +74,17 @@ export function isOfRecurring(each: Found, { noun }: Key, count: number): boolea
 }
 
 /** The columns that are filled in on a key's first row alone. Where many are, so are those that are seldom filled in at all. */
-export function leadingOnly(found: readonly Found[], grouping: Grouping, sample: Sample): Found[] {
+export function leadingOnly(found: readonly Found[], { noun }: Key, grouping: Grouping, sample: Sample): Found[] {
   const { length } = grouping.repeated;
   const keyed = found.filter(({ attribute, strays }) => strays === 0 && !hasWord(attribute.words, LINES));
   const isHeaded = keyed.filter(({ leading }) => leading === length).length * length >= 3;
-  return keyed.filter(({ attribute, leading }) =>
-    isHeaded ? isNeverLater(grouping, sample(attribute).codes) : leading >= 5,
+  const isCharge = (attribute: Attribute): boolean =>
+    isAmount(attribute) &&
+    attribute.min === 0 &&
+    (hasWord(attribute.words, OVERHEADS) || speaksOf(attribute.words, noun));
+  return keyed.filter(
+    ({ attribute, leading }) =>
+      (isHeaded ? isNeverLater(grouping, sample(attribute).codes) : leading >= 5) ||
+      (isCharge(attribute) && isZeroLater(grouping, sample(attribute))),
   );
 }

@@ -55,7 +55,7 @@ export function candidateFor(key: Key, { table, free, sample, mayBeWhole }: Sett
     .map((attribute) => ({ attribute, ...dependence(grouping, sample(attribute)) }));
   const isNamesake = endsWith(table.words, noun);
   const hasLines = mayBeWhole && (isNamesake || endsIn(noun, DOCUMENTS) || endsWith(table.words, [...noun, 'line']));
-  const sparse = hasLines ? leadingOnly(found, grouping, sample) : [];
+  const sparse = hasLines ? leadingOnly(found, key, grouping, sample) : [];
   // The lines of an order are written at one time, as the instalments of an invoice are not.
   const date = found.find(({ attribute }) => attribute.id === table.date && attribute.type === 'date');
   const isWhole = hasLines && (date?.clashes ?? 0) <= LATE_LINES;

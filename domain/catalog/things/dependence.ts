@@ -114,6 +114,11 @@ export function dependence({ repeated, lone, keyless }: Grouping, { codes, cells
   };
 }
 
+/** Whether an amount is 0 on every row of a key but the first, where it often is not. */
+export const isZeroLater = ({ repeated }: Grouping, { cells }: Column): boolean =>
+  repeated.every((rows) => rows.slice(1).every((row) => !Number(cells[row]))) &&
+  repeated.filter(([row = 0]) => Number(cells[row]) > 0).length >= 3;
+
 /** Whether a column is blank on every row of a key but the first. */
 export const isNeverLater = ({ repeated }: Grouping, codes: Codes): boolean =>
   repeated.every((rows) => rows.every((row, index) => index === 0 || codes[row] === 0));

@@ -14,6 +14,8 @@ export const namesakeOf = ({ things = [], words }: Entity): Thing | undefined =>
       (words.join() === 'product' && thing.words.join() === 'item'),
   );
 
+const speltOut = (words: Words): Words => (words.join() === 'po' ? ['purchase', 'order'] : words);
+
 export function thingCalled(thing: Thing, table: Entity, taken: readonly Words[]): Called {
   const inherited = thing === namesakeOf(table) ? table : undefined;
   const isAside = hasWord(thing.words, DOCUMENTS) && !thing.isWhole;
@@ -23,8 +25,12 @@ export function thingCalled(thing: Thing, table: Entity, taken: readonly Words[]
     words.at(-1) === 'sku' ? ['sku'] : stem(words).filter((word) => word !== 'name'),
   );
   return {
-    words: thing.words,
-    aliases: aliases.filter((alias) => ![...taken, ...columns].some((words) => sameWords(words, alias))),
+    words: speltOut(thing.words),
+    aliases: aliases
+      .filter(
+        (alias) => sameWords(alias, thing.words) || ![...taken, ...columns].some((words) => sameWords(words, alias)),
+      )
+      .filter((alias) => !sameWords(alias, speltOut(thing.words))),
     topic: inherited?.topic,
   };
 }
@@ -38,8 +44,9 @@ export function rowsCalled(table: Entity): Called {
   const isVague = namesake !== undefined || hasWord(words, LINE_NOUNS);
   // Attendees and payments are things in their own right, though they come in orders.
   if (areLines && (isVague || (table.kind === 'thing' && table.key.length === 0))) {
-    const others = [...lines.slice(0, -1), ...(isVague ? [] : [words, ...aliases])];
-    return { words: [...whole.words, 'line'], aliases: others, topic: namesake ? undefined : topic };
+    const others = [...lines, ...(isVague ? [] : [words, ...aliases])];
+    const own = [...speltOut(whole.words), 'line'];
+    return { words: own, aliases: others.filter((each) => !sameWords(each, own)), topic: namesake ? undefined : topic };
   }
   if (!namesake) return { words, aliases: [...aliases, ...lines], topic };
   const areVariants = attributes.some((each) => each.words[0] === 'variant');

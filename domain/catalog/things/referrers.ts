@@ -1,6 +1,6 @@
 /** Columns of other tables that refer to a thing, as a file of refunds does to the orders in a file of order lines. */
 import type { Attribute, Entity, Link, Thing } from '../catalog.ts';
-import type { Draft } from '../inference/attribute.ts';
+import { type Draft, tidy } from '../inference/attribute.ts';
 import { sameWords } from '../inference/names.ts';
 import { keyOf } from './keys.ts';
 
@@ -34,11 +34,7 @@ export function withReferrers(tables: readonly Entity[], drafts: readonly Draft[
     for (const other of tables.filter((each) => each !== table)) {
       const attribute = other.attributes.find((each) => refers(each, other));
       const rival = other.things?.find((each) => each.key.includes(attribute?.id ?? ''));
-      if (
-        !attribute ||
-        (rival && (!isBare(rival) || referrers.has(rival) || other.things?.some(({ within }) => within === rival.id)))
-      )
-        continue;
+      if (!attribute || (rival && (!isBare(rival) || referrers.has(rival)))) continue;
       if (rival) gone.add(rival);
       linked.add(attribute.id);
       referrers.set(thing, [...(referrers.get(thing) ?? []), attribute.id]);
@@ -47,7 +43,10 @@ export function withReferrers(tables: readonly Entity[], drafts: readonly Draft[
   return tables.map(({ things, ...table }) => {
     const kept = (things ?? [])
       .filter((thing) => !gone.has(thing))
-      .map((thing) => (referrers.has(thing) ? { ...thing, referrers: referrers.get(thing) } : thing));
+      .map((thing) => {
+        const isOrphan = [...gone].some(({ id }) => id === thing.within);
+        return tidy({ ...thing, within: isOrphan ? undefined : thing.within, referrers: referrers.get(thing) });
+      });
     return kept.length > 0 ? { ...table, things: kept } : table;
   });
 }

@@ -59,7 +59,7 @@ function shifted(old: Cell, { by, unit }: Extract<Value, { kind: 'shift' }>, att
 
 /** The columns that a line leaves to the first line of its order, if it is a later one. */
 const leftToFirstLine = (row: Row, { things = [] }: Entity): string[] =>
-  things.flatMap(({ sparse }) => (sparse.every((column) => row[column] === null || row[column] === '') ? sparse : []));
+  things.flatMap(({ sparse }) => (sparse.every((column) => column in row && !row[column]) ? sparse : []));
 
 function withSettings(row: Row, { command, entity, settings }: Clause, { schema, timeZone = 'UTC' }: Tables): Row {
   const left = leftToFirstLine(row, schema.entity(entity as string));

@@ -59,13 +59,14 @@ export const matching = (attributes: readonly Attribute[], cells: readonly (read
 
 /** What people call a row: a proper name, or else its code, its description or its number. */
 export function nameOf(entity: string, row: Row, schema: Schema): string {
-  const { key, label, attributes } = schema.entity(entity);
+  const { key, label, attributes, things = [] } = schema.entity(entity);
   const cells = (ids: readonly string[]): string =>
     ids.flatMap((id) => row[schema.attribute(id).column] ?? []).join(' ');
   const isCode = key.length === 1 && schema.attribute(key[0] as string).type === 'text';
   const isName = label.some((id) => schema.attribute(id).words.some((word) => word === 'name' || word === 'title'));
   const isNamedBetter = (isName || schema.entity(entity).kind !== 'thing') && cells(label) !== '';
   if (isCode && cells(key) && !isNamedBetter) return cells(key);
-  const own = cells(key) || cells(attributes.slice(0, 3).map(({ id }) => id));
+  const repeated = things.flatMap((thing) => (thing.within ? [] : thing.label.length > 0 ? thing.label : thing.key));
+  const own = cells(key) || cells(repeated) || cells(attributes.slice(0, 3).map(({ id }) => id));
   return cells(label) || `${singularName(entity, schema)} ${own}`;
 }

@@ -2,10 +2,10 @@ import { isPlural, plural } from '../../lexicon/english/index.ts';
 import type { Path, Step } from '../graph.ts';
 import type { Schema } from '../schema.ts';
 
-export const singularName = (entity: string, schema: Schema): string => schema.entity(entity).words.join(' ');
+export const singularName = (entity: string, schema: Schema): string => schema.unfolded.entity(entity).words.join(' ');
 
 export function pluralName(entity: string, schema: Schema): string {
-  const { words } = schema.entity(entity);
+  const { words } = schema.unfolded.entity(entity);
   // "Parts used" is a plural as it stands.
   if (words.length > 1 && /[^e]ed$/.test(words.at(-1) ?? '') && isPlural(words.at(-2) ?? '')) return words.join(' ');
   return [...words.slice(0, -1), plural(words.at(-1) ?? 'row')].join(' ');

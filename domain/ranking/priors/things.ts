@@ -4,5 +4,5 @@ export const THINGS = `
 1: verb-ranking count:quantity:of-thing
 -1: path:inner:fan
 -2: root:bystander
--3: join:bare-in-row
--4: join:most-of-one-row`;
+-3: join:bare-in-row sum:wholes-by-lines
+-4: join:most-of-one-row count:another-thing`;

@@ -142,6 +142,21 @@ test('another file refers to the orders inside this one', async () => {
   expect((await say('total refunded for customer Ida Marsh')).rows).toEqual([[20]]);
 });
 
+test('and a file of orders to the items of a stock list, though it names their vendors too', async () => {
+  const item = (i: number): string => `P${i % 6},Part ${'UVWXYZ'[i % 6]}`;
+  const { say } = await team({
+    'stock.csv': csv(
+      'Item No,Description,Item Group,Depot',
+      Array.from({ length: 12 }, (_, i) => [item(i), i % 2 ? 'Seals' : 'Bolts', i < 6 ? 'North' : 'South']),
+    ),
+    'buying.csv': csv(
+      'Item No,Description,Vendor,Cost',
+      Array.from({ length: 60 }, (_, i) => [item(i), ['Ash', 'Elm', 'Oak'][i % 3], i]),
+    ),
+  });
+  expect((await say('total cost for Seals')).rows).toEqual([[900]]);
+});
+
 test('an order is worth its lines where they are in cents', async () => {
   const { say } = await team({ 'export.csv': 'order_id,item,amount_cents\n1,Mug,1050\n1,Pot,2000\n2,Mug,950\n' });
   expect((await say('average order value')).rows).toEqual([[20]]);

@@ -7,7 +7,7 @@ const times = <Row>(count: number, row: (index: number) => Row): Row[] =>
 
 test('an order, its customer and its products are found in seven lines', async () => {
   expect(await thingsIn({ 'export.csv': ORDER_LINES })).toEqual({
-    order: ['Order No', 'Order Date', 'Shipping'],
+    order: ['Order No', 'Order Date', 'Status', 'Shipping'],
     customer: ['Customer ID', 'Customer Name'],
     product: ['SKU', 'Product Name'],
   });
@@ -17,6 +17,14 @@ test('fields on the first line alone are the order’s', async () => {
   expect(await thingsIn({ 'orders.csv': FIRST_LINES })).toMatchObject({
     order: ['Name', 'Payment Status', 'Total', 'Created'],
   });
+});
+
+test('and so is a charge that is 0 on its later lines', async () => {
+  const rows = times(12, (i) => [i >> 1, `Thing ${i}`, 10 + i, i % 2 ? 0 : 3 + (i % 4)]);
+  expect((await thingsIn({ 'list.csv': csv('Order ID,Item,Amount,Shipping', rows) })).order).toEqual([
+    'Order ID',
+    'Shipping',
+  ]);
 });
 
 test('what someone is paid each month stays with the month, however steady it is', async () => {
