@@ -50,7 +50,7 @@ function countsAnother({ things, show }: Question, sentence: Sentence): boolean 
     (each) => isTableName(each) && each.name.entity.id === whole && sentence.word(each.start - 1) === 'many',
   );
   const isLonger = mentions.some((each) => isTableName(each) && each.name.entity.id === things.entity);
-  return isAsked && !isLonger && show.length === 1 && show[0]?.kind === 'aggregate' && show[0].things.entity !== whole;
+  return isAsked && !isLonger && !show.some((term) => term.kind === 'aggregate' && term.things.entity === whole);
 }
 
 export const innerFeatures = (

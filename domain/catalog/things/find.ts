@@ -79,8 +79,10 @@ function thingsIn(table: Entity, profile: TableProfile, others: readonly Entity[
   const bound = new Set([...table.key, ...links.flatMap(({ from, to }) => [...(from.length > 1 ? from : []), ...to])]);
   const free = table.attributes.filter(({ id }) => !bound.has(id));
   const candidates: Candidate[] = [];
-  // In a database of several tables, a key that nothing goes with refers to one of the others.
   const isAlone = profile.fromFile || others.length === 0;
+  const isLinked = table.attributes.some(({ id }) => taken.has(id));
+  // Someone chose the tables of a database, and those that are linked are overruled only where a total would be wrong.
+  const isWanted = ({ own }: Candidate): boolean => isAlone || own.some(({ role }) => !isLinked || role === 'measure');
   for (const key of keys) {
     const candidate = candidateFor(key, {
       table,
@@ -89,7 +91,7 @@ function thingsIn(table: Entity, profile: TableProfile, others: readonly Entity[
       mayBeWhole: !candidates.some(({ isWhole }) => isWhole),
     });
     if (!candidate || candidates.some((earlier) => isSameThing(candidate, earlier))) continue;
-    if (isTelling(candidate) && (isAlone || candidate.own.length > 0)) candidates.push(candidate);
+    if (isTelling(candidate) && isWanted(candidate)) candidates.push(candidate);
   }
 
   const idOf = ({ attributes }: Candidate): string => `${table.id}/${attributes.map(({ column }) => column).join('+')}`;

@@ -67,6 +67,12 @@ function fullName(table: Entity): Key[] {
   return isUsable ? [{ attributes, noun, form: 'name' }] : [];
 }
 
+/** In a table of products with a Product ID each, two with one name are still two. */
+function isRowItself({ noun, form }: Key, { key, words, attributes }: Entity): boolean {
+  const own = attributes.find(({ id }) => id === key.join());
+  return own !== undefined && endsWith(words, noun) && (form !== 'code' || endsWith(stem(own.words), noun));
+}
+
 /** The surest first. `taken` are the attributes that links begin or end at, whose things have a table already. */
 export function keysOf(table: Entity, taken: ReadonlySet<string>): Key[] {
   const listed = table.lists?.flatMap(({ parts }) => parts.map(({ attribute }) => attribute)) ?? [];
@@ -76,6 +82,7 @@ export function keysOf(table: Entity, taken: ReadonlySet<string>): Key[] {
     .filter(({ attributes }) =>
       attributes.every((each) => repeats(each) && !taken.has(each.id) && !listed.includes(each.id)),
     )
+    .filter((key) => !isRowItself(key, table))
     .sort((a, b) => FORMS.indexOf(a.form) - FORMS.indexOf(b.form))
     .slice(0, MOST_KEYS);
 }

@@ -103,6 +103,11 @@ test.for([
   expect(await thingsIn({ 'list.csv': text })).toEqual({});
 });
 
+test('nor are products with one name and an id each', async () => {
+  const rows = times(30, (i) => [i, `Make ${i % 6}`, `Type ${i % 3}`]);
+  expect(await thingsIn({ 'products.csv': csv('Product ID,Product Name,Type', rows) })).toEqual({});
+});
+
 test('a thing that has a table of its own is not found again', async () => {
   const things = await thingsIn({
     'export.csv': ORDER_LINES,
