@@ -2,7 +2,7 @@
 export const WRAPPINGS: readonly RegExp[] = [
   /^(?:custom ?field|custom attribute|property|attribute|metadata|meta|cf) ?[([](.+)[)\]]$/i,
   /^(?:custom[ _]?fields?|properties|attributes|fields|metadata|meta|user|resource ?tags)(?:\.|: ?)(?=\S)(?<!user\.)(.+)$/i,
-  /^(?:cf|customfield|custom_field|property)_(\D.*)$/i,
+  /^(?:cf|customfield|custom_field)_(\D.*)$/i,
   /^(.+?) ?\((?:metadata|custom|custom field|utc|gmt|local time|optional|required|from [^)]+|out of \d+)\)$/i,
   /^(.+?) ?\((?:(?:utc|gmt) ?[+-][\d:]+|[ecmp][sd]?t|bst|cest|cet|aest|y\/n|yes\/no|[dmy]{2,4}(?:[-/.][dmy]{2,4}){2})\)$/i,
   /^(.+?(?:date|time|timestamp|at|ed))[ _]utc$/i,

@@ -160,3 +160,13 @@ test('a warehouse’s own key is referred to beside a SKU, and an account’s ma
   );
   expect(links.map(({ id }) => id)).toEqual(['sales.product_key>products.product_key', 'accounts.manager_id>staff.id']);
 });
+
+test('a property’s id refers to the properties', async () => {
+  const links = await linksIn(
+    folderWith({
+      'properties.csv': 'property_id,town\n1,Leeds\n2,York\n',
+      'lets.csv': 'property_id,rent\n1,5\n1,6\n2,7\n',
+    }),
+  );
+  expect(links.map(({ id }) => id)).toEqual(['lets.property_id>properties.property_id']);
+});
