@@ -105,7 +105,9 @@ export function isPrediction(edge: Edge, concepts: ReadonlySet<string>, sentence
   if (!tokens.some(({ word }) => FUTURE.has(word) || word === 'going')) return false;
   const looksAhead = (id: string): boolean => {
     const attribute = schema.findAttribute(id);
-    return attribute?.type === 'date' && sentence.mentioned.has(id) && String(attribute.max) > today;
+    if (!attribute || !sentence.mentioned.has(id)) return false;
+    // A survey may have asked people what they will do.
+    return attribute.type === 'date' ? String(attribute.max) > today : /\bwill\b/i.test(attribute.column);
   };
   const edges = descendants(edge);
   const isBeyond = edges.some(({ features }) => features.includes('time:outside'));

@@ -16,6 +16,8 @@ const NUMBERED = /^(.*?[^\s\d_.#([/-])[\s_.#([/-]*\d{1,2}[)\]]?$/;
 /** The share of the later columns' values that the first has too, where they are one kind. */
 const SHARED = 0.5;
 
+const MOST_MARKS = 3;
+
 function grouped<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
   const groups = new Map<string, T[]>();
   for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
@@ -53,6 +55,11 @@ const lower = (value: string | number): string => String(value).trim().toLowerCa
 function optionOf(attribute: Attribute) {
   const { id, values, distinct, states, moreValues } = attribute;
   const column = headingOf(attribute);
+  const [, question, option = ''] = OPTION_HEADINGS.map((heading) => heading.exec(column)).find(Boolean) ?? [];
+  // A stray entry in the column does not unmake the option.
+  const repeating = values.filter((value) => lower(value) === lower(option));
+  if (question && repeating.length > 0 && distinct <= MOST_MARKS)
+    return [{ question, part: { attribute: id, option, ticks: repeating } }];
   if (moreValues || distinct > 2 || values.length < distinct) return [];
   const marks = states
     ? states.yes.flatMap((each) => each ?? [])
@@ -61,10 +68,9 @@ function optionOf(attribute: Attribute) {
   const at = mark && !other && !TICKS.has(mark) ? column.toLowerCase().lastIndexOf(mark) : -1;
   // The option's own text is the tick.
   if (at >= 0 && /^[\])]?( \d)?$/.test(column.slice(at + String(mark).length))) {
-    const question = column.slice(0, at).replace(/[\s[(:/_–-]+$/, '');
-    return [{ question, part: { attribute: id, option: String(marks[0]), ticks: marks } }];
+    const before = column.slice(0, at).replace(/[\s[(:/_–-]+$/, '');
+    return [{ question: before, part: { attribute: id, option: String(marks[0]), ticks: marks } }];
   }
-  const [, question, option] = OPTION_HEADINGS.map((heading) => heading.exec(column)).find(Boolean) ?? [];
   const isTicked = states !== undefined || marks.every((each) => TICKS.has(lower(each)));
   return question && option && isTicked ? [{ question, part: { attribute: id, option, ticks: marks } }] : [];
 }

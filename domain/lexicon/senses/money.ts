@@ -37,7 +37,9 @@ export function moneyIn(sentence: Sentence): readonly MoneyMention[] {
     if (entry.isVerb)
       return ASKS_HOW_MUCH.test(text) && !sentence.values.filter(isOver(span)).some(({ how }) => how === 'exact');
     // "Bookings" are a hotel's rows and a sales team's money.
-    const namesRows = sentence.mentions.filter(isOver(span)).some(({ name, whole }) => whole && !name.attribute);
+    const namesRows =
+      sentence.mentions.filter(isOver(span)).some(({ name, whole }) => whole && !name.attribute) ||
+      sentence.values.filter(isOver(span)).some(({ how }) => how === 'exact' || how === 'inflected');
     return !namesRows || !(phrase === 'bookings' || /\b(how many|number of|count)\b/.test(text));
   };
   const found = findWords(sentence).filter(isOfMoney);

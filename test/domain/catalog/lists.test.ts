@@ -37,6 +37,9 @@ const LAYOUTS = {
   'one heading again and again': repeated('Toppings', 'Toppings', 'Toppings'),
   'numbered headings': repeated('Topping 1', 'Topping 2', 'Topping 3'),
   'the option as its tick': ticked((option) => `${QUESTION} - ${option}`),
+  'the option as its tick, and a stray entry': {
+    'pizzas.csv': ticked((option) => `${QUESTION} - ${option}`)['pizzas.csv'].replace('"6",""', '"6","ask again"'),
+  },
   'yes and no': ticked((option) => `${QUESTION} [${option}]`, 'Yes', 'No'),
   'ones and zeros': ticked((option) => `Toppings/${option}`, '1', '0'),
   'checked and unchecked': ticked((option) => `Toppings (choice=${option})`, 'Checked', 'Unchecked'),

@@ -78,6 +78,8 @@ const ISSUES = {
 Login,W-1,Bug,Ada,Bo,Done,3\nSearch,W-2,Story,Bo,Bo,To Do,5\nExport,W-3,Story,Ada,Ada,To Do,8`,
 };
 const INCIDENTS = { 'incidents.csv': 'id,Kind,Urgency,Severity\ni1,Alert,High,1\ni2,Alert,Low,2\ni3,Drill,Low,3' };
+const PAYMENTS = { 'payments.csv': 'id,Type,Amount,Fee\np1,Charge,10,1\np2,Charge,20,1\np3,Refund,5,0' };
+const PLANS = { 'poll.csv': 'ID,Will you travel in May?,Where do you live?\n1,Yes,Hull\n2,No,Hull\n3,Yes,York' };
 const METER = { 'Kiln_data.csv': 'Date,Usage_kWh,Load\n2026-03-01,4,Light\n2026-03-02,6,Heavy' };
 const CHURN = { 'Telco-Customer-Churn.csv': 'customerID,tenure,Contract,Churn\nA,1,Monthly,Yes\nB,9,Yearly,No' };
 const SURVEY = {
@@ -91,6 +93,8 @@ test.for([
   ['total points', ISSUES, [[16]]],
   ['total custom field story points', ISSUES, [[16]]],
   // Another noun for the rows gives way to a value or a column of that name.
+  ['how many charges', PAYMENTS, [[2]]],
+  ['how many people will travel', PLANS, [[2]]],
   ['how many alerts', INCIDENTS, [[2]]],
   ['how many churn customers', CHURN, [[1]]],
   ['how many subscribers', CHURN, [[2]]],
