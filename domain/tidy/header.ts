@@ -45,7 +45,10 @@ function weigh(sample: readonly Row[], kinds: readonly CellKind[][], index: numb
   const rest = sample.flatMap(({ cells }, at) =>
     at > index && cells.some((cell, column) => cell !== row.cells[column]) ? [{ cells, kinds: kinds[at] ?? [] }] : [],
   );
-  const counting = filled(row).length > 3 && filled(row).every((cell, at) => at === 0 || cell === String(at));
+  const numbers = filled(row).filter((cell) => kindOf(cell) !== 'word');
+  const counting =
+    numbers.length > (filled(row).length - numbers.length > 1 ? 6 : 2) &&
+    numbers.every((cell, at) => cell === String(at + 1));
   let [unlike, like, periods] = [0, 0, 0];
   for (const [column, cell] of row.cells.entries()) {
     const kind = kinds[index]?.[column] ?? 'empty';

@@ -2,7 +2,7 @@
 import { placeNames } from '../lexicon/english/index.ts';
 import { CURRENCY_CODES } from '../text/cells.ts';
 import { findPeriod } from './periods/finding.ts';
-import { HEADED_BY, MEASURE, NOT_A_KIND, SCENARIOS } from './words.ts';
+import { HEADED_BY, MEASURE, NOT_A_KIND, SCENARIOS, SECTION } from './words.ts';
 
 export const AMOUNT = 'Amount';
 export const SCENARIO = 'Scenario';
@@ -35,6 +35,7 @@ export const kindTitled = (titles: readonly string[]): string | undefined =>
 /** What some names are the names of, where they show it: "Store 1" and "Store 2" are stores. */
 export function nameValues(values: readonly string[]): string | undefined {
   if (values.every((value) => scenarioIn(value) && !/\p{L}|\d/u.test(withoutScenario(value)))) return SCENARIO;
+  if (values.length > 1 && values.every((value) => SECTION.test(value))) return 'Section';
   const words = values.map((value) => value.split(/[\s_]+/));
   const shared = [0, -1]
     .map((end) => words[0]?.at(end) ?? '')
@@ -58,9 +59,14 @@ export function measureTitled(titles: readonly string[]): string | undefined {
   return first && !second ? capital(first.toLowerCase()) : undefined;
 }
 
-export function currencyTitled(titles: readonly string[]): string | undefined {
-  const pattern = new RegExp(String.raw`\p{Sc}(?!\d|['’]0|[km]\b)|\b(?:${CURRENCY_CODES})\b`, 'u');
-  return titles.map((title) => pattern.exec(title)?.[0]).find(Boolean);
+/** A currency, or a scale such as thousands. Figures stay as they are written, so their heading has to say it. */
+export function unitTitled(titles: readonly string[]): string | undefined {
+  const scale = /\p{Sc} ?(?:['’]?000s?|[km])\b|\b(?:thousands|millions)\b/u;
+  const currency = new RegExp(String.raw`\p{Sc}(?!\d)|\b(?:${CURRENCY_CODES})\b`, 'u');
+  const [scaled, plain] = [scale, currency].map((pattern) =>
+    titles.map((title) => pattern.exec(title)?.[0]).find(Boolean),
+  );
+  return scaled ? (/m/.test(scaled) ? 'in millions' : 'in thousands') : plain;
 }
 
 /** What a grid's title says that its columns do not. In a question, "month", "budget" and "profit" are not the table. */

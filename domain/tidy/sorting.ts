@@ -8,6 +8,7 @@ import { splitSides } from './reshape/beside.ts';
 import type { Written } from './reshape/plan.ts';
 import { remarksOn, type Shape, type Survey, surveyGrid } from './survey.ts';
 import { type Column, columnsOf, profilesOf } from './table.ts';
+import { SECTION } from './words.ts';
 
 export interface Sorted {
   readonly found: Survey;
@@ -71,8 +72,33 @@ export async function writtenIn(whole: Sorted, table: string, subject: string, f
     const stored = new Map(whole.columns.map(({ index, heading }) => [index - left, heading.name]));
     const [above, titles, { caveats }] = [found.header.above, titlesOf(found, file), whole];
     const own = parts.length > 1 ? (titleOf(found) ?? outline?.called.get(0) ?? columns[0]?.heading.name) : undefined;
-    return outline
-      ? { table, subject: own ?? subject, file, grid, above, titles, columns, outline, ids: whole.ids, stored, caveats }
-      : [];
+    const written = outline && {
+      table,
+      subject: own ?? subject,
+      file,
+      grid,
+      above,
+      titles,
+      columns,
+      outline,
+      ids: whole.ids,
+      stored,
+      caveats,
+    };
+    return written ? asSection(written, found) : [];
   });
+}
+
+/** Blocks headed "Income" and "Expenses" are sections of one table, and those words are their titles. */
+function asSection(written: Written, { header, next }: Survey): Written {
+  const { outline, above } = written;
+  const [name = ''] = outline.names;
+  const isStacked = next !== undefined || (header.above[0] ?? header.rows[0])?.afterGap;
+  if (!isStacked || !SECTION.test(name) || outline.amounts.includes(0)) return written;
+  const title = { line: header.rows[0]?.line ?? 0, cells: [name], afterGap: false };
+  return {
+    ...written,
+    above: [...above, title],
+    outline: { ...outline, called: new Map([...outline.called, [0, 'Account']]) },
+  };
 }

@@ -80,3 +80,11 @@ export const CHARGE = mentions(
 );
 /** A column whose values each name a measure. */
 export const MEASURES = whole('metrics? kpis? measures? indicators?(?:_name)? statistic');
+/** A corner that says what the other headings are, and nothing of the labels under it. */
+export const OF_PERIODS =
+  /^(?:date|day|week|month|quarter|year|period|w\/[ce])(?: (?:commencing|beginning|starting|ending|ended|of))?:?$/i;
+/** A figure that is not money. */
+export const TALLY = new RegExp(
+  `%|${mentions('orders customers visitors visits sessions signups users leads hours headcount units covers tickets calls count number rate').source}`,
+  'i',
+);

@@ -20,10 +20,16 @@ export function findFigures(lines: Lines, totals: readonly Total[], balances: Re
   const names = new Map(balances);
   const parts = new Map(totals.map((total) => [lines.all[total.at], total.parts]));
   const last = totals.at(-1);
-  if (totals.some(({ isResult }) => isResult) && last) {
+  const rows = lines.all.filter((line) => isData(line) && line.hasAmounts);
+  const memos = rows.filter(({ row }) => row.line > (lines.all[last?.at ?? -1]?.row.line ?? Number.POSITIVE_INFINITY));
+  // What is set apart under a grand total is worked out from it, as "Left over" is.
+  const hasFoot =
+    last?.parts.length === rows.length - memos.length &&
+    memos[0]?.row.afterGap &&
+    lines.dates.length === 0 &&
+    memos.length < last.parts.length;
+  if (hasFoot || totals.some(({ isResult }) => isResult)) {
     for (const { at, label } of totals.filter(({ isResult }) => isResult)) names.set(lines.all[at] as Line, label);
-    const rows = lines.all.filter((line) => isData(line) && line.hasAmounts);
-    const memos = rows.filter(({ row }) => row.line > (lines.all[last.at] as Line).row.line);
     const counted = new Set(totals.flatMap((total) => total.parts.map(([line]) => line)));
     const ratios = rows.filter(
       (line) => (isRatio(line, lines) || RESULT.test(labelOf(line, lines))) && !counted.has(line),
@@ -51,7 +57,12 @@ export function findFigures(lines: Lines, totals: readonly Total[], balances: Re
 
 /** Which way each row's money went, as a statement's last result shows, unless its sections' names say so already. */
 export function flowOf(totals: readonly Total[], sections: readonly Section[], lines: Lines): Caption[] {
-  const signs = new Map(totals.findLast(({ isResult, label }) => isResult && !/assets|worth/i.test(label))?.parts);
+  const parts = totals.findLast(({ isResult, label }) => isResult && !/assets|worth/i.test(label))?.parts ?? [];
+  // Costs that are written as negative are added like the rest.
+  const isSigned = parts.every(([, sign]) => sign === 1);
+  const signs = new Map(
+    parts.map(([line, sign]) => [line, isSigned && line.amounts.reduce((a, b) => a + b, 0) < 0 ? -1 : sign]),
+  );
   const isSaid = (at: number): boolean =>
     sections.some(({ name, from, to }) => from <= at && at < to && COSTS.test(name));
   const costs = lines.all.flatMap((line, at) => (signs.get(line) === -1 ? at : []));

@@ -53,6 +53,8 @@ export function openingIn(lines: Lines): (label: string, at: number) => number |
 function closedSections(lines: Lines, totals: readonly Total[]): Section[] {
   const groups = totals.filter(({ isResult }) => !isResult);
   const rows = lines.all.filter((line) => isData(line) && line.hasAmounts).length;
+  const named = groups.map(({ label }) => subjectOf(label)).filter(Boolean);
+  const names = new Set(named);
   return groups.flatMap((total): Section[] => {
     let from = total.from;
     while (lines.all[from - 1]?.reason === 'heading' && lines.all[from]?.hasAmounts === false) from--;
@@ -69,7 +71,8 @@ function closedSections(lines: Lines, totals: readonly Total[]): Section[] {
       return [{ name: nameOf(line), from, to: total.at, column: labelAt(line, lines) }];
     }
     const name = subjectOf(total.label);
-    const isNameless = name === '' || total.parts.length === 0 || isGrand;
+    // "Week total" under every week names none of them.
+    const isNameless = name === '' || (names.size === 1 && named.length > 1) || total.parts.length === 0 || isGrand;
     return isNameless
       ? []
       : [{ name, from: total.from, to: total.at, column: labelAt(lines.all[total.at] as Line, lines) }];

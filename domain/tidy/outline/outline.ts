@@ -73,7 +73,7 @@ function addCaptions(captions: readonly Caption[], lines: Lines, titles: readonl
     const distinct = [...new Set(values.filter(Boolean))];
     const periods = datedTexts(distinct, titles);
     const cellOf = new Map(distinct.map((value, at) => [value, periods?.cells[at] ?? value]));
-    const isAccounts = isStatement || distinct.some((value) => SECTION.test(value));
+    const isAccounts = distinct.some((value) => SECTION.test(value));
     const titled =
       (isAccounts && !kindTitled(titles)) || isStatement
         ? []

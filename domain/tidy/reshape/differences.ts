@@ -126,7 +126,7 @@ function namedBy(
     (files.length === 1 || values === names ? nameValues(names) : undefined) ??
     nameValues(values) ??
     kindTitled(titles) ??
-    (files.length === 1 ? SHEET : 'File');
+    (files.length > 1 ? 'File' : varies(tables.map(({ grid }) => grid)) ? SHEET : 'Category');
   return listing(values, others) ?? (fact && { ...fact, kind: 'name' }) ?? { kind: 'name', column, values };
 }
 

@@ -180,7 +180,12 @@ function unite(family: readonly Shaped[], all: readonly Shaped[]): Shaped | unde
   return {
     main: part('main', subject, subject) as Plan,
     rest: part('rest', `${subject} details`, family[0]?.rest?.subject ?? subject, found),
-    totals: part('totals', `${subject} totals`, subject),
+    totals: part(
+      'totals',
+      `${subject} totals`,
+      subject,
+      family.filter(({ totals }) => totals).length > 1 ? telling : telling.filter(({ kind }) => kind !== 'name'),
+    ),
   };
 }
 

@@ -58,10 +58,19 @@ function anchorOf(run: readonly Headed[], from: Written): Column | undefined {
   });
 }
 
+/** A sheet made for any month has 31 columns, whether or not this one has as many days. */
+function dayOf(month: Period, day: number): Period | undefined {
+  const exists = new Date(Date.UTC(month.year ?? 2000, (month.number ?? 1) - 1, day)).getUTCDate() === day;
+  return exists ? { ...month, unit: 'day', day, text: `${day} ${month.text}`, rest: '' } : undefined;
+}
+
 /** The finest periods among the headings. Coarser ones beside them are their totals, or other measures. */
 export function periodAxis(from: Written): Axis | undefined {
+  const hasDays = ['1', '15', '28'].every((day) => from.outline.names.includes(day));
+  const month = hasDays ? from.titles.map(findPeriod).find((each) => each?.unit === 'month') : undefined;
   const found = from.columns.flatMap((column) => {
-    const period = findPeriod(from.outline.names[column.index] ?? '');
+    const name = from.outline.names[column.index] ?? '';
+    const period = month && /^\d\d?$/.test(name) ? dayOf(month, Number(name)) : findPeriod(name);
     return period && !TOTAL_WORD.test(period.rest.replace(/^total (?=\w)/i, ''))
       ? { column, period: { ...period, rest: capital(period.rest) } }
       : [];

@@ -1,6 +1,6 @@
 import { nameValues, SCENARIO, scenarioIn } from '../naming.ts';
 import { listSome, quote } from '../wording.ts';
-import { MEASURES } from '../words.ts';
+import { MEASURES, TALLY } from '../words.ts';
 import { type Plan, renamed, type Slice, valueIn } from './plan.ts';
 
 const MOST_METRICS = 60;
@@ -19,9 +19,15 @@ export function spreadScenarios(plan: Plan): Plan {
     ...new Set(plan.slices.flatMap((slice) => slice.rows.map((row) => valueIn(slice, row, column)))),
   ];
   const labels = plan.columns.filter((column) => !plan.measures.includes(column));
+  // Sales, orders and hours down the side are no more one measure than they would be across the top.
+  const isMixed = (column: string): boolean =>
+    labels.length === 2 &&
+    plan.slices.every(({ cells, from }) => cells.has(column) && !from.outline.isStatement) &&
+    valuesOf(column).filter((value) => TALLY.test(value)).length * 3 >= valuesOf(column).length &&
+    valuesOf(column).length > 1;
   const isMetrics = (column: string): boolean =>
     plan.measures.length === 1 &&
-    MEASURES.test(column) &&
+    (MEASURES.test(column) || isMixed(column)) &&
     valuesOf(column).length <= MOST_METRICS &&
     valuesOf(column).every((value) => value !== '' && !labels.includes(value));
   const column =

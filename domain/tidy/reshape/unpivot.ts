@@ -1,10 +1,10 @@
 import { claimName } from '../grid.ts';
-import { AMOUNT, capital, currencyTitled, measureTitled, scenarioIn, withoutScenario } from '../naming.ts';
+import { AMOUNT, capital, measureTitled, scenarioIn, unitTitled, withoutScenario } from '../naming.ts';
 import { isClose } from '../outline/arithmetic.ts';
 import { findPeriod, trimmed } from '../periods/finding.ts';
 import type { Column } from '../table.ts';
 import { count, listSome, quote } from '../wording.ts';
-import { COMPARISON, TOTAL_WORD } from '../words.ts';
+import { COMPARISON, OF_PERIODS, TOTAL_WORD } from '../words.ts';
 import { type Axis, isAmounts, isBlank, sumOf } from './axis.ts';
 import { cellsOf, nameOf, type Plan, plainPlan, type Shaped, type Slice, type Written } from './plan.ts';
 import { totalsPlan } from './totals.ts';
@@ -73,12 +73,16 @@ export function unpivot(from: Written, axis: Axis): Shaped {
   const names = carried.map(
     (column) =>
       axis.renames?.get(column.index) ??
-      (column === unnamed || nameOf(column, from) === axis.name ? 'Item' : nameOf(column, from)),
+      (column === unnamed ||
+      (axis.isTime && OF_PERIODS.test(nameOf(column, from)) && column.profile.values === 0 && carried.length === 1) ||
+      nameOf(column, from) === axis.name
+        ? 'Item'
+        : nameOf(column, from)),
   );
   const taken = new Set<string>();
   const cells = carried.map(({ index }, at) => [claimName(names[at] as string, taken), index] as const);
   const across = claimName(axis.name, taken);
-  const currency = currencyTitled(from.titles);
+  const unit = unitTitled(from.titles);
   const general = measureOf(dropped, axis, from);
   const measures = new Map(
     [...new Set(axis.measures)].map((text) => {
@@ -87,7 +91,7 @@ export function unpivot(from: Written, axis: Axis): Shaped {
       const name = scenario ?? (isBare ? `${general} ${text}`.trim() : capital(text));
       return [
         text,
-        claimName(currency && (scenario || text === '') && general !== 'Hours' ? `${name} (${currency})` : name, taken),
+        claimName(unit && (scenario || text === '') && general !== 'Hours' ? `${name} (${unit})` : name, taken),
       ];
     }),
   );
