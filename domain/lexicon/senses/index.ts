@@ -6,12 +6,13 @@ import { generalSenses } from './general.ts';
 import { gradeSenses } from './grades.ts';
 import { keywordSenses } from './keywords.ts';
 import { nameSenses } from './names.ts';
+import { profitSenses } from './profits.ts';
 import { pruned } from './pruning/index.ts';
 import { valueSenses } from './values.ts';
 
 /** Every sense of every run of words. Context chooses among them in the chart. */
 export function sensesOf(sentence: Sentence): Leaf[] {
-  const senses = [nameSenses, valueSenses, keywordSenses, gradeSenses, generalSenses].flatMap((senses) =>
+  const senses = [nameSenses, valueSenses, keywordSenses, gradeSenses, generalSenses, profitSenses].flatMap((senses) =>
     senses(sentence),
   );
   return withDefinitions(pruned(withWorthOfLines(senses, sentence), sentence), sentence);

@@ -15,13 +15,19 @@ const MOST_TITLES = 8;
 function titleLines(lines: Lines, above: readonly Row[]): Set<Line> {
   const titles = new Set<Line>();
   const isKeyedLine = (line: Line): boolean => line.row.cells.some((cell) => cell.includes(':')) && isKeyed(line.row);
-  const isTitle = (line?: Line): line is Line =>
-    line !== undefined && isData(line) && (isKeyedLine(line) || widthOf(line.row.cells) <= (lines.width > 3 ? 2 : 1));
-  for (const [at, { reason }] of lines.all.entries())
-    for (let up = 1; reason === 'repeat' && up <= MOST_TITLES && isTitle(lines.all[at - up]); up++)
-      titles.add(lines.all[at - up] as Line);
-
   const keyOf = (row: Row): string | undefined => factsIn(row)[0]?.key;
+  // A row with few cells may be data, unless the first header has its like above it.
+  const keys = new Set(above.map(keyOf));
+  const isTitle = (line?: Line): line is Line =>
+    line !== undefined && isData(line) && (isKeyedLine(line) || (widthOf(line.row.cells) < Math.min(lines.width, 3) && keys.has(keyOf(line.row) ?? '')));
+  for (const [at, { reason }] of lines.all.entries())
+    for (let up = 1; reason === 'repeat' && up <= MOST_TITLES; up++) {
+      const line = lines.all[at - up];
+      if (!isTitle(line)) break;
+      titles.add(line);
+      if (line.row.afterGap && !lines.all[at - up - 1]?.row.afterGap) break;
+    }
+
   const first = lines.all.find(isData);
   const opening = [...above.slice(-2), ...(first ? [first.row] : [])].filter(isKeyed).map(keyOf);
   const isBare = ({ row, hasAmounts }: Line): boolean =>

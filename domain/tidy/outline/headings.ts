@@ -16,9 +16,6 @@ import {
 } from './lines.ts';
 import type { Total } from './sums.ts';
 
-/** How far up a total's name is looked for. */
-const FARTHEST = 20_000;
-
 function mayHead(line: Line, lines: Lines): boolean {
   const width = widthOf(line.row.cells);
   if (!isData(line) || lines.width <= width) return false;
@@ -31,21 +28,23 @@ const nameOf = ({ row }: Line): string => bare(row.cells.filter(Boolean).join(' 
 
 /** Finds the line that "Total for Acorn Cafe" closes. A row with amounts is a parent only if others lie between. */
 export function openingIn(lines: Lines): (label: string, at: number) => number | undefined {
-  const taken = new Set<number>();
+  /** By their first text, the lines so far that no total has closed. */
+  const open = new Map<string, number[]>();
+  let seen = 0;
   return (label, at) => {
-    const subject = subjectOf(label);
-    for (let index = at - 1; subject && index >= Math.max(0, at - FARTHEST); index--) {
-      const line = lines.all[index] as Line;
-      const text = line.row.cells.find(Boolean) ?? '';
-      if (text === label) return undefined;
-      if (taken.has(index) || !isData(line) || !same(bare(text), subject)) continue;
-      const isParent =
-        lines.labels.length === 1 && index < at - 1 && !same(labelOf(lines.all[at - 1] as Line, lines), text);
-      if (!mayHead(line, lines) && !isParent) continue;
-      taken.add(index);
-      return index;
+    for (; seen < at; seen++) {
+      const text = bare(lines.all[seen]?.row.cells.find(Boolean) ?? '').toLowerCase();
+      if (open.get(text)?.push(seen) === undefined) open.set(text, [seen]);
     }
-    return undefined;
+    const subject = subjectOf(label);
+    const named = open.get(subject.toLowerCase()) ?? [];
+    open.delete(subject.toLowerCase());
+    const hasOthers =
+      lines.labels.length === 1 && !same(labelOf(lines.all[at - 1] ?? (lines.all[at] as Line), lines), subject);
+    return named.findLast((index) => {
+      const line = lines.all[index] as Line;
+      return subject !== '' && isData(line) && (mayHead(line, lines) || hasOthers);
+    });
   };
 }
 
@@ -53,6 +52,7 @@ export function openingIn(lines: Lines): (label: string, at: number) => number |
 function closedSections(lines: Lines, totals: readonly Total[]): Section[] {
   const groups = totals.filter(({ isResult }) => !isResult);
   const rows = lines.all.filter((line) => isData(line) && line.hasAmounts).length;
+  const starts = new Set(groups.map(({ from }) => from));
   const named = groups.map(({ label }) => subjectOf(label)).filter(Boolean);
   const names = new Set(named);
   return groups.flatMap((total): Section[] => {
@@ -65,7 +65,7 @@ function closedSections(lines: Lines, totals: readonly Total[]): Section[] {
     const line = lines.all[from];
     const isGrand = total === groups.at(-1) && (total.parts.length >= rows || totals.length === 1);
     const isNamed = line && same(nameOf(line), subjectOf(total.label));
-    const isOthers = line && groups.some(({ from: start, at }) => start === from && at !== total.at);
+    const isOthers = from !== total.from && starts.has(from);
     if (line && mayHead(line, lines) && (isNamed || !(isGrand || isOthers))) {
       line.reason = 'heading';
       return [{ name: nameOf(line), from, to: total.at, column: labelAt(line, lines) }];

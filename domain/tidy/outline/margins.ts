@@ -1,14 +1,34 @@
 import { nameValues } from '../naming.ts';
 import { EVERYTHING, RESULT, TOTAL_WORD } from '../words.ts';
 import { agreement, bearsOut, NOTHING, plus, type Sum, sumOfOne } from './arithmetic.ts';
-import { isDated, type Line, type Lines, type Section } from './lines.ts';
+import { isData, isDated, type Line, type Lines, type Section } from './lines.ts';
 
 /** A table of figures has few columns to say what they are of. A list of records has many. */
 const MOST_LABELS = 8;
-const MOST_CANDIDATES = 4;
 const UNNAMED_DIGITS = 6;
 
 const soundsTotal = (value: string): boolean => TOTAL_WORD.test(value) || EVERYTHING.test(value);
+
+/** The values that have about half of some column's amounts, as one that stands for all the others must. */
+function candidatesIn(rows: readonly Line[], column: number): string[] {
+  const sizes = new Map<string, number[]>();
+  const whole: number[] = [];
+  for (const { cells, amounts } of rows) {
+    const size = sizes.get(cells[column] ?? '') ?? [];
+    sizes.set(cells[column] ?? '', size);
+    for (let at = 0; at < amounts.length; at++) {
+      size[at] = (size[at] ?? 0) + (amounts[at] ?? 0);
+      whole[at] = (whole[at] ?? 0) + (amounts[at] ?? 0);
+    }
+  }
+  const halves = [...sizes].flatMap(([value, size]) =>
+    value && size.some((own, at) => Math.abs(own / (whole[at] ?? 0) - 0.5) < 0.1) ? value : [],
+  );
+  // Revenue is the sum of the costs and the profit, but not their total.
+  return halves.length > 0 && [...sizes.keys()].some((value) => RESULT.test(value))
+    ? halves.filter(soundsTotal)
+    : halves;
+}
 
 /** Whether each row with a value is the sum of the rows that differ from it only there. */
 function isMargin(value: string, column: number, rows: readonly Line[], lines: Lines): boolean {
@@ -43,25 +63,14 @@ export function findMargins(lines: Lines): Section[] {
   const columns = [...lines.labels, ...lines.dates];
   if (columns.length > MOST_LABELS) return [];
   return columns.flatMap((column) => {
-    const rows = lines.all.filter(
-      ({ reason, hasAmounts }) => hasAmounts && (!reason || reason === 'unlikely' || reason === 'likely'),
-    );
-    const values = [...new Set(rows.map(({ cells }) => cells[column] ?? ''))];
-    const size = ({ amounts }: Line): number => amounts.reduce((sum, amount) => sum + Math.abs(amount), 0);
-    const largest = rows.reduce<Line | undefined>(
-      (most, line) => (most && size(most) >= size(line) ? most : line),
-      undefined,
-    );
-    // Revenue is the sum of the costs and the profit, but not their total.
-    const unnamed = values.some((value) => RESULT.test(value)) ? [] : [largest?.cells[column] ?? ''];
-    const candidates = new Set([...values.filter(soundsTotal).slice(0, MOST_CANDIDATES), ...unnamed]);
-    const name = [...candidates].find((value) => value !== '' && isMargin(value, column, rows, lines));
+    const rows = lines.all.filter((line) => line.hasAmounts && (isData(line) || line.reason === 'likely'));
+    const name = candidatesIn(rows, column).find((value) => isMargin(value, column, rows, lines));
     if (name === undefined) return [];
-    for (const line of rows) if (line.cells[column] === name) line.reason = 'margin';
+    const own = rows.filter(({ cells }) => cells[column] === name);
+    for (const line of own) line.reason = 'margin';
     // One at the foot is more often "Career" or "Everything" than anything's name.
     const isNameless =
-      rows.some(({ cells }) => cells[column] === name && cells.some(soundsTotal)) ||
-      (rows.at(-1)?.cells[column] === name && !nameValues([name]));
+      own.some(({ cells }) => cells.some(soundsTotal)) || (own.includes(rows.at(-1) as Line) && !nameValues([name]));
     return isNameless ? [] : [{ name, from: 0, to: lines.all.length, column }];
   });
 }

@@ -83,7 +83,8 @@ export function matchFor(
   const isBare = isShaped || (!isDated(line, lines) && filledIn(line) <= 1);
   const isResult = RESULT.test(label) && isBare;
   if (!isData(line) || isResult || (TOTAL_WORD.test(label) && (isBare || filledIn(line) < filledIn(above)))) {
-    const fewest = isData(line) && !isShaped ? DIGITS.shaped + 1 : 0;
+    const isClosing = isLast || lines.all[at + 1]?.row.afterGap || lines.amounts.length > 2;
+    const fewest = isData(line) && !isShaped && !isClosing ? DIGITS.shaped + 1 : 0;
     const added = addedUp(line, terms, MOST_TERMS, (count) => (terms.at(-count)?.isTotal ? 0 : isResult ? 1 : fewest));
     return added ?? workedOut(line, terms, isResult ? 1 : DIGITS.last);
   }

@@ -1,39 +1,49 @@
 import { nameValues, SCENARIO, scenarioIn } from '../naming.ts';
 import { listSome, quote } from '../wording.ts';
-import { MEASURES, TALLY } from '../words.ts';
+import { MEASURE, MEASURES, TALLY } from '../words.ts';
 import { type Plan, renamed, type Slice, valueIn } from './plan.ts';
 
 const MOST_METRICS = 60;
 /** Any word for money finds a column called Actual, but not one for hours or units. */
 const MONEY = /^(?:amount|value|costs?|spend|expen|sales|revenue|income|turnover)/i;
 
+/** A column's cells, with those of rows that several slices share only once. */
+function cellsIn({ slices }: Plan, column: string): string[] {
+  const seen = new Set<Slice['rows']>();
+  return slices.flatMap((slice) => {
+    if (slice.fixed.has(column)) return slice.fixed.get(column) ?? [];
+    if (seen.has(slice.rows)) return [];
+    seen.add(slice.rows);
+    return slice.rows.map((row) => valueIn(slice, row, column));
+  });
+}
+
 /** Most rows have a value in a column that says what they are about. A column of notes does not. */
-function isLabel(column: string, { slices }: Plan): boolean {
-  const cells = slices.flatMap((slice) => slice.rows.map((row) => valueIn(slice, row, column)));
+function isLabel(column: string, plan: Plan): boolean {
+  const cells = cellsIn(plan, column);
   return !/note|comment|remark/i.test(column) && cells.filter(Boolean).length * 4 > cells.length;
 }
 
 /** A budget and its actuals, or a list of metrics, must never be added together. Each becomes a measure of its own. */
 export function spreadScenarios(plan: Plan): Plan {
-  const valuesOf = (column: string): string[] => [
-    ...new Set(plan.slices.flatMap((slice) => slice.rows.map((row) => valueIn(slice, row, column)))),
-  ];
+  if (plan.measures.length === 0) return plan;
+  const valuesOf = (column: string): string[] => [...new Set(cellsIn(plan, column))];
   const labels = plan.columns.filter((column) => !plan.measures.includes(column));
   // Sales, orders and hours down the side are no more one measure than they would be across the top.
-  const isMixed = (column: string): boolean =>
-    labels.length === 2 &&
-    plan.slices.every(({ cells, from }) => cells.has(column) && !from.outline.isStatement) &&
-    valuesOf(column).filter((value) => TALLY.test(value)).length * 3 >= valuesOf(column).length &&
-    valuesOf(column).length > 1;
+  const isMixed = (column: string): boolean => {
+    const values = plan.slices.every(({ cells, from }) => cells.has(column) && !from.outline.isStatement)
+      ? valuesOf(column)
+      : [];
+    const tallies = values.filter((value) => TALLY.test(value)).length;
+    const areMeasures = labels.length === 2 || values.every((value) => TALLY.test(value) || MEASURE.test(value));
+    return values.length > 1 && tallies * 3 >= values.length && areMeasures;
+  };
   const isMetrics = (column: string): boolean =>
     plan.measures.length === 1 &&
     (MEASURES.test(column) || isMixed(column)) &&
     valuesOf(column).length <= MOST_METRICS &&
     valuesOf(column).every((value) => value !== '' && !labels.includes(value));
-  const column =
-    plan.measures.length > 0
-      ? labels.find((each) => nameValues(valuesOf(each)) === SCENARIO || isMetrics(each))
-      : undefined;
+  const column = labels.find((each) => nameValues(valuesOf(each)) === SCENARIO || isMetrics(each));
   if (!column) return plan;
   const nameFor = (measure: string, scenario = ''): string => {
     const [, name = '', unit = ''] = /^(.*?)( \(.*\))?$/.exec(measure) ?? [];

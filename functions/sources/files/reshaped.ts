@@ -17,6 +17,8 @@ export interface Reshaping {
   readonly replaced: ReadonlySet<string>;
 }
 
+const ROWS_PER_INSERT = 1000;
+
 /** A column keeps what its written heading says about how to read it. */
 function columnsFor({ columns, slices }: Plan, rows: readonly Row[]): Column[] {
   return profilesOf(rows, columns.length).map((profile, index) => {
@@ -40,12 +42,16 @@ function storeOrigins(
   const addOrigins = database.prepare(
     `INSERT INTO ${ORIGINS} SELECT value ->> 0, value ->> 1, value ->> 2 FROM json_each(?)`,
   );
-  const origins = rows.flatMap(({ from }, at) =>
-    from.flatMap(([slice, { line }]) =>
-      slice.from.ids.has(line) ? [[ids.get(slice), at + 1, slice.from.ids.get(line)]] : [],
-    ),
-  );
-  if (!plan.isTotals) addOrigins.run(JSON.stringify(origins));
+  for (let start = 0; start < rows.length && !plan.isTotals; start += ROWS_PER_INSERT) {
+    const origins = rows
+      .slice(start, start + ROWS_PER_INSERT)
+      .flatMap(({ from }, at) =>
+        from.flatMap(([slice, { line }]) =>
+          slice.from.ids.has(line) ? [[ids.get(slice), start + at + 1, slice.from.ids.get(line)]] : [],
+        ),
+      );
+    addOrigins.run(JSON.stringify(origins));
+  }
 }
 
 function store(plan: Plan, plans: readonly Plan[], job: Job): Made {

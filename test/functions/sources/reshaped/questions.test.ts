@@ -32,6 +32,7 @@ test.for([
   ['rent in February', '520'],
   ['wholesale by month', '2026-01,3210 2026-02,3950 2026-03,3400'],
   ['which month had the lowest profit', '2026-02,-45'],
+  ['which months did we make a loss', '2026-02,-45'],
   ['income and expenses in March', 'Expenses,1970 Income,4010'],
   ['cash at bank', '5585'],
   ['cash at bank in Q1', '5585'],
