@@ -19,7 +19,9 @@ function titleLines(lines: Lines, above: readonly Row[]): Set<Line> {
   // A row with few cells may be data, unless the first header has its like above it.
   const keys = new Set(above.map(keyOf));
   const isTitle = (line?: Line): line is Line =>
-    line !== undefined && isData(line) && (isKeyedLine(line) || (widthOf(line.row.cells) < Math.min(lines.width, 3) && keys.has(keyOf(line.row) ?? '')));
+    line !== undefined &&
+    isData(line) &&
+    (isKeyedLine(line) || (widthOf(line.row.cells) < Math.min(lines.width, 3) && keys.has(keyOf(line.row) ?? '')));
   for (const [at, { reason }] of lines.all.entries())
     for (let up = 1; reason === 'repeat' && up <= MOST_TITLES; up++) {
       const line = lines.all[at - up];
