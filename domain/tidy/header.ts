@@ -147,7 +147,15 @@ function plainHeader(sample: readonly Row[]): Header {
 
 /** Finds the header among a table's first rows. */
 export function findHeader(sample: readonly Row[]): Header {
-  const [plain, form] = [plainHeader(sample), formHeader(sample)];
+  const plain = plainHeader(sample);
+  // Titles and notes, of a cell or two, may stand over a survey's rows.
+  const firstWide = sample.findIndex((row) => filled(row).length > 2);
+  const starts = [...sample.slice(0, Math.min(firstWide + 1, DEEPEST)).keys()];
+  const [form] = starts.flatMap((start) => formHeader(sample.slice(start)) ?? []);
   if (!form) return plain;
-  return { ...form, above: [], names: form.called.map((_, at) => plain.names[at] ?? '') };
+  return {
+    ...form,
+    above: sample.slice(0, sample.indexOf(form.rows[0] as Row)),
+    names: form.called.map((_, at) => plain.names[at] ?? ''),
+  };
 }

@@ -45,6 +45,8 @@ const LAYOUTS = {
   'checked and unchecked': ticked((option) => `Toppings (choice=${option})`, 'Checked', 'Unchecked'),
   'two rows of headings': {
     'pizzas.csv': csv([
+      ['Pizza poll'],
+      [''],
       ['Name', 'Price', QUESTION, '', ''],
       ['', '', ...TOPPINGS],
       ...PIZZAS.map(([name, price, had]) => [name, price, ...TOPPINGS.map((each) => (had.includes(each) ? each : ''))]),
