@@ -75,7 +75,8 @@ async function survey(
   const shape: Shape = { grid, names: header.names, profiles: body.profiles };
   let held: Row[] | undefined = [];
   const add = (row: Row) => {
-    if (held && held.push(row) * body.profiles.length > MOST_HELD) held = undefined;
+    // Were the reader's own rows to last, V8 would make all later ones in its old space, at twice the memory.
+    if (held && held.push({ ...row, cells: row.cells.slice() }) * body.profiles.length > MOST_HELD) held = undefined;
     checkWidth(grid, row, width);
     body.add(row);
     if (body.rows <= LIMITS.rows) return;

@@ -9,6 +9,7 @@ export class Summary {
   rises = true;
   private min = Number.POSITIVE_INFINITY;
   private max = Number.NEGATIVE_INFINITY;
+  private last: Cell | undefined;
   private readonly seen = new Set<Cell>();
 
   /** The first distinct values. */
@@ -28,6 +29,9 @@ export class Summary {
       if (value > this.max) this.max = value;
       else this.rises = false;
     } else this.rises = false;
+    // An order's fields are the same on each of its lines, and a comparison costs less than a look-up.
+    if (value === this.last) return;
+    this.last = value;
     const { seen } = this;
     if (seen.size <= MAX_VALUES && !seen.has(value)) seen.add(typeof value === 'string' ? detached(value) : value);
   }

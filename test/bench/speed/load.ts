@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { median, type Row, scratch } from './measure.ts';
 import { orderLinesFile } from './order-lines.ts';
 import { ORDERS, ordersFile } from './orders.ts';
@@ -10,11 +11,22 @@ const TENTH = ORDERS / 10;
 
 type Load = readonly [way: 'parsley' | 'bare', file: string, rows: number];
 
+// It is bundled as the product is, since compiling TypeScript would take more time and memory than a small load.
+const SCRIPT = join(scratch, 'load-once.mjs');
+symlinkSync(join(import.meta.dirname, '../../../node_modules'), join(scratch, 'node_modules'), 'junction');
+buildSync({
+  entryPoints: [join(import.meta.dirname, 'load-once.ts')],
+  outfile: SCRIPT,
+  bundle: true,
+  format: 'esm',
+  platform: 'node',
+  packages: 'external',
+});
+
 function once([way, file]: Load): { rows: number; ms: number; peak: number } {
   const folder = join(scratch, 'load');
   rmSync(folder, { recursive: true, force: true });
-  const script = [join(import.meta.dirname, 'load-once.ts'), way, file, folder];
-  return JSON.parse(execFileSync(process.execPath, [...process.execArgv, ...script], { encoding: 'utf8' }));
+  return JSON.parse(execFileSync(process.execPath, [SCRIPT, way, file, folder], { encoding: 'utf8' }));
 }
 
 /** Two loads, taking turns. */
