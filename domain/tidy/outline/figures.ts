@@ -36,14 +36,7 @@ export function findFigures(lines: Lines, totals: readonly Total[], balances: Re
     );
     for (const line of [...ratios, ...(memos.length <= MOST_MEMOS ? memos : [])]) {
       line.reason = 'figure';
-      names.set(
-        line,
-        lines.labels
-          .map((column) => line.row.cells[column])
-          .filter(Boolean)
-          .slice(0, 2)
-          .at(-1) ?? '',
-      );
+      names.set(line, line.row.cells.slice(0, lines.amounts[0]).findLast(Boolean) ?? labelOf(line, lines));
     }
   }
   const uses = new Map<string, number>();

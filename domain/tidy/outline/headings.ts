@@ -16,15 +16,19 @@ import {
 } from './lines.ts';
 import type { Total } from './sums.ts';
 
+/** Without the remarks that follow the figures of a grid. */
+const headingIn = ({ row }: Line, { amounts, dates }: Lines): string[] =>
+  amounts.length > 2 && dates.length === 0 ? row.cells.slice(0, (amounts.at(-1) ?? 0) + 1) : row.cells;
+
 function mayHead(line: Line, lines: Lines): boolean {
-  const width = widthOf(line.row.cells);
+  const width = widthOf(headingIn(line, lines));
   if (!isData(line) || lines.width <= width) return false;
   if (width === 1) return !line.hasAmounts && !NOTE.test(labelOf(line, lines));
   // A code and a name, among rows that have dates.
   return width === 2 && !line.hasAmounts && lines.dates.length > 0 && !isDated(line, lines) && lines.width > 3;
 }
 
-const nameOf = ({ row }: Line): string => bare(row.cells.filter(Boolean).join(' '));
+const nameOf = (line: Line, lines: Lines): string => bare(headingIn(line, lines).filter(Boolean).join(' '));
 
 /** Finds the line that "Total for Acorn Cafe" closes. A row with amounts is a parent only if others lie between. */
 export function openingIn(lines: Lines): (label: string, at: number) => number | undefined {
@@ -40,7 +44,8 @@ export function openingIn(lines: Lines): (label: string, at: number) => number |
     const named = open.get(subject.toLowerCase()) ?? [];
     open.delete(subject.toLowerCase());
     const hasOthers =
-      lines.labels.length === 1 && !same(labelOf(lines.all[at - 1] ?? (lines.all[at] as Line), lines), subject);
+      lines.labels.filter((column) => column < (lines.amounts[0] ?? 0)).length === 1 &&
+      !same(labelOf(lines.all[at - 1] ?? (lines.all[at] as Line), lines), subject);
     return named.findLast((index) => {
       const line = lines.all[index] as Line;
       return subject !== '' && isData(line) && (mayHead(line, lines) || hasOthers);
@@ -64,11 +69,11 @@ function closedSections(lines: Lines, totals: readonly Total[]): Section[] {
     }
     const line = lines.all[from];
     const isGrand = total === groups.at(-1) && (total.parts.length >= rows || totals.length === 1);
-    const isNamed = line && same(nameOf(line), subjectOf(total.label));
+    const isNamed = line && same(nameOf(line, lines), subjectOf(total.label));
     const isOthers = from !== total.from && starts.has(from);
     if (line && mayHead(line, lines) && (isNamed || !(isGrand || isOthers))) {
       line.reason = 'heading';
-      return [{ name: nameOf(line), from, to: total.at, column: labelAt(line, lines) }];
+      return [{ name: nameOf(line, lines), from, to: total.at, column: labelAt(line, lines) }];
     }
     const name = subjectOf(total.label);
     // "Week total" under every week names none of them.
@@ -148,7 +153,7 @@ function openSections(
       ...siblings.slice(0, 1),
       ...ends.filter((at) => at > from),
     );
-    return { name: nameOf(line), from, to, column };
+    return { name: nameOf(line, lines), from, to, column };
   });
 }
 

@@ -81,8 +81,12 @@ export function matchFor(
   if (!above) return undefined;
   const isShaped = !isDated(line, lines) && (filledIn(line) < filledIn(above) || isDated(above, lines));
   const isBare = isShaped || (!isDated(line, lines) && filledIn(line) <= 1);
-  const isResult = RESULT.test(label) && isBare;
-  if (!isData(line) || isResult || (TOTAL_WORD.test(label) && (isBare || filledIn(line) < filledIn(above)))) {
+  // A remark beside the figures does not make a total a record.
+  const isLabelled =
+    isBare ||
+    (lines.dates.length === 0 && lines.amounts.length > 2 && widthOf(line.cells.slice(0, lines.amounts[0])) === 1);
+  const isResult = RESULT.test(label) && isLabelled;
+  if (!isData(line) || isResult || (TOTAL_WORD.test(label) && (isLabelled || filledIn(line) < filledIn(above)))) {
     const isClosing = isLast || lines.all[at + 1]?.row.afterGap || lines.amounts.length > 2;
     const fewest = isData(line) && !isShaped && !isClosing ? DIGITS.shaped + 1 : 0;
     const added = addedUp(line, terms, MOST_TERMS, (count) => (terms.at(-count)?.isTotal ? 0 : isResult ? 1 : fewest));

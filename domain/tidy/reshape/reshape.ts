@@ -14,7 +14,7 @@ export interface Reshaped {
 }
 
 function shape(from: Written, isSide: boolean): Shaped {
-  const axis = periodAxis(from) ?? kindAxis(from);
+  const axis = from.outline.rows.length > 0 ? (periodAxis(from) ?? kindAxis(from)) : undefined;
   if (axis) return unpivot(from, axis);
   const main = isSide
     ? { ...plainPlan(from), name: `${from.table} ${from.subject}`, steps: ['Tables side by side are read apart.'] }

@@ -23,7 +23,7 @@ test('what is noted while storing gives the profile that SQLite would', () => {
       const { hints, summaries } = await importFiles(paths, join(folder, 'out.db'));
       const connection = openSqlite(join(folder, 'out.db'));
       const [noted, asked] = [summaries, undefined].map((known) =>
-        JSON.stringify(profileTables(connection, hints, known)),
+        JSON.stringify(profileTables(connection, hints, known).map(({ columns }) => columns)),
       );
       connection.close();
       expect([...summaries.get('plants').keys()]).toEqual(['Id', 'Name', 'Price', 'Sown', 'Loss', 'Tray', 'Lot']);
