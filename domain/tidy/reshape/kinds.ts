@@ -1,17 +1,18 @@
 import { kindOf } from '../header.ts';
-import { kindAfterBy, nameValues, SCENARIO, scenarioIn } from '../naming.ts';
+import { kindAfterBy, nameValues, scenarioIn } from '../naming.ts';
 import { isClose } from '../outline/arithmetic.ts';
 import { findPeriod, trimmed } from '../periods/finding.ts';
 import type { Column } from '../table.ts';
 import { CHARGE, COMPARISON, MEASURE, TOTAL_WORD } from '../words.ts';
 import { type Axis, isAmounts, isBlank, sumOf } from './axis.ts';
-import { nameOf, type Written } from './plan.ts';
+import type { Written } from './plan.ts';
 
 const FEWEST = 3;
 /** So many columns that add up to a total need nothing else to show that they are of one kind. */
 const MANY = 6;
 const MOST_LABELS = 3;
 const UNIT = /\s*\(([^()]*)\)$/;
+const PLACES = /^(?:region|location|store|branch|shop|site)$/i;
 const TIME = /date|day|time|week|month|quarter|year|period|^column \d|^w\/[ce]|^when/i;
 
 /** The heading that stands over all the columns, or the unit that follows each. */
@@ -39,40 +40,35 @@ function cornerOf(labels: readonly Column[], from: Written): Column | undefined 
 
 /** Columns that are values of one kind, such as a cost for each service. Net, Tax and Total are not. */
 export function kindAxis(from: Written): Axis | undefined {
+  const { isStatement } = from.outline;
   const numeric = from.columns.filter(
     (column) => isAmounts(column, from) || (isBlank(column, from) && column.index > 0),
   );
   const labels = from.columns.filter((column) => !numeric.includes(column));
-  if (labels.length === 0 || labels.length > MOST_LABELS + Number(from.outline.isStatement) * 2) return undefined;
+  if (labels.length === 0 || labels.length > MOST_LABELS + Number(isStatement) * 2) return undefined;
   const total = numeric.findLast(({ heading }) => TOTAL_WORD.test(heading.name));
   const columns = numeric.filter(
     (column) => column !== total && !COMPARISON.test(column.heading.name) && from.outline.names[column.index],
   );
-  if (columns.length < (from.outline.isStatement ? 2 : FEWEST)) return undefined;
+  if (columns.length < (isStatement ? 2 : FEWEST)) return undefined;
   const { before, after } = sharedIn(columns.map(({ heading }) => heading.name));
   const values = columns.map(({ heading: { name } }) => trimmed(name.slice(before.length, name.length - after.length)));
   if (values.some((value) => value === '' || scenarioIn(value) || /^\d+ ?[-+–]|\bdays\b/i.test(value)))
     return undefined;
-  const isStatement = from.outline.isStatement;
+
   if (!isStatement && values.filter((value) => CHARGE.test(value) || MEASURE.test(value)).length * 3 > values.length)
     return undefined;
 
   const sum = columns.reduce((all, column) => all + sumOf(column, from), 0);
   const addsUp = total !== undefined && isClose(sumOf(total, from), sum, columns.length * from.outline.rows.length);
   const times = cornerOf(labels, from);
-  const corner = times && !TIME.test(times.heading.name) ? times.heading.name : undefined;
-  const said = kindAfterBy(from.titles);
-  const isOfRows = labels.some((column) => said && nameOf(column, from).toLowerCase().includes(said.toLowerCase()));
+  const corner = times && (addsUp || after) && !TIME.test(times.heading.name) ? times.heading.name : undefined;
+  // "Hours by Employee" speaks of the rows, unless those are days or accounts.
+  const titled = times || isStatement ? kindAfterBy(from.titles) : undefined;
   const named = nameValues(values);
-  const titled = isOfRows || !(addsUp || times || isStatement) ? undefined : said;
-  const isEvident = addsUp || times !== undefined || named === 'Region' || named === 'Location';
-  const name =
-    (addsUp || after ? corner : undefined) ??
-    titled ??
-    (isEvident && (addsUp || named === 'Region' || named === 'Location' || /store|branch|shop|site/i.test(named ?? ''))
-      ? named
-      : undefined);
-  if (name === SCENARIO || !(name || (addsUp && (isStatement || (times && columns.length >= MANY))))) return undefined;
+  const name = corner ?? titled ?? (addsUp || PLACES.test(named ?? '') ? named : undefined);
+  const isEvident = addsUp && (isStatement || (times !== undefined && columns.length >= MANY));
+  if (!name && !isEvident) return undefined;
   const measure = trimmed(before) || trimmed(total?.heading.name.replace(TOTAL_WORD, '').replace(UNIT, '') ?? '');
   return {
     name: name?.replace(/ name$/i, '') ?? (isStatement ? 'Department' : 'Category'),
@@ -80,7 +76,7 @@ export function kindAxis(from: Written): Axis | undefined {
     measures: columns.map(() => `${measure} ${after.trim()}`.trim()),
     bands: [{ rows: from.outline.rows, values }],
     used: [],
-    renames: times && name === corner ? new Map([[times.index, 'Date']]) : undefined,
+    renames: times && corner ? new Map([[times.index, 'Date']]) : undefined,
     isTime: false,
   };
 }

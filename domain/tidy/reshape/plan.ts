@@ -64,6 +64,8 @@ export interface TidyRow {
   readonly from: (readonly [Slice, Row])[];
 }
 
+export const writtenOf = ({ main }: Shaped): Written => main.slices[0]?.from as Written;
+
 export const nameOf = ({ index, heading }: Column, { outline }: Written): string =>
   outline.called.get(index) ?? heading.name;
 
