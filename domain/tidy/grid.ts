@@ -38,6 +38,9 @@ export const LIMITS = {
   rows: 5_000_000,
   columns: 500,
   tables: 200,
+  /** A table with more cells is a list of records, not a report. It is not kept in memory, and so not reshaped. */
+  heldCells: 1_000_000,
+  allHeldCells: 4_000_000,
 };
 
 export function refusal(source: string, line: number | null, cause: string): DataError {

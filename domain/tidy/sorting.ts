@@ -1,7 +1,7 @@
 /** Sorts a surveyed table's rows again, with all of them in sight. */
 import { NAME_LITTER, NOTE } from './cells/words.ts';
 import { factsIn } from './facts.ts';
-import { filled, type Row } from './grid.ts';
+import { filled, LIMITS, type Row } from './grid.ts';
 import { LeftOut } from './left-out.ts';
 import { type Outline, outlineOf } from './outline/outline.ts';
 import { splitSides } from './reshape/beside.ts';
@@ -66,7 +66,8 @@ export async function writtenIn(whole: Sorted, table: string, subject: string, f
   const { grid, header, held } = whole.found;
   const parts: (Sorted & { left: number })[] = [];
   for (const side of held ? splitSides(grid, header.names, [...header.above, ...header.rows], held) : []) {
-    for (const found of await surveyGrid(side)) parts.push({ ...sortRows(found, file), left: side.left });
+    for (const found of await surveyGrid(side, { room: LIMITS.heldCells }))
+      parts.push({ ...sortRows(found, file), left: side.left });
   }
   return (parts.length > 1 ? parts : [{ ...whole, left: 0 }]).flatMap(({ found, columns, outline, left }) => {
     const stored = new Map(whole.columns.map(({ index, heading }) => [index - left, heading.name]));

@@ -26,8 +26,6 @@ export interface Survey extends Shape {
 }
 
 const SAMPLE_ROWS = 100;
-/** A table with more cells than this is a list of records, not a report, and is not kept in memory. */
-export const MOST_HELD = 1_000_000;
 
 async function* rowsFrom(grid: Grid, start: number): AsyncIterable<readonly Row[]> {
   for await (const batch of grid.rows()) {
@@ -55,6 +53,8 @@ function checkWidth({ source }: Grid, { cells, line }: Row, expected: number): v
 }
 
 export interface Pass {
+  /** How many cells of a table may be kept in memory. */
+  readonly room: number;
   onRows?(rows: number): void;
   onData?(row: Row, shape: Shape): void;
 }
@@ -63,7 +63,7 @@ export interface Pass {
 async function survey(
   grid: Grid,
   start: number,
-  { onRows, onData }: Pass,
+  { room, onRows, onData }: Pass,
   isEager: boolean,
 ): Promise<Survey | undefined> {
   const sample = await sampleOf(grid, start);
@@ -76,7 +76,7 @@ async function survey(
   let held: Row[] | undefined = [];
   const add = (row: Row) => {
     // Were the reader's own rows to last, V8 would make all later ones in its old space, at twice the memory.
-    if (held && held.push({ ...row, cells: row.cells.slice() }) * body.profiles.length > MOST_HELD) held = undefined;
+    if (held && held.push({ ...row, cells: row.cells.slice() }) * body.profiles.length > room) held = undefined;
     checkWidth(grid, row, width);
     body.add(row);
     if (body.rows <= LIMITS.rows) return;
@@ -91,14 +91,15 @@ async function survey(
 }
 
 /** Each table of a grid. A report with more blocks than there may be tables is read as one, with a caption to each. */
-export async function surveyGrid(grid: Grid, pass: Pass = {}, isEager = true): Promise<Survey[]> {
+export async function surveyGrid(grid: Grid, pass: Pass, isEager = true): Promise<Survey[]> {
   const found: Survey[] = [];
+  const later = { ...pass, onData: undefined };
   for (let start: number | undefined = 1; start && found.length <= LIMITS.tables; ) {
-    const next: Survey | undefined = await survey(grid, start, start === 1 ? pass : { onRows: pass.onRows }, isEager);
+    const next: Survey | undefined = await survey(grid, start, start === 1 ? pass : later, isEager);
     if (next) found.push(next);
     start = next?.next;
   }
-  return found.length > LIMITS.tables && isEager ? surveyGrid(grid, { onRows: pass.onRows }, false) : found;
+  return found.length > LIMITS.tables && isEager ? surveyGrid(grid, later, false) : found;
 }
 
 /** What was guessed about a table's rows. The caveats bear on every column. */

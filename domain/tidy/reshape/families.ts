@@ -11,6 +11,9 @@ const ALIKE = 0.8;
 
 const folded = (name: string): string => name.toLowerCase().replace(/[\s_]+/g, '');
 
+const areMostlyShared = (a: readonly string[], b: readonly string[]): boolean =>
+  a.filter((column) => b.includes(column)).length >= ALIKE * Math.max(a.length, b.length);
+
 function isAlike(a: Shaped, b: Shaped): boolean {
   const isVague = (each: Shaped): boolean =>
     each.main.measures[0]?.startsWith(AMOUNT) === true || writtenOf(each).titles.slice(0, -1).some(scenarioIn);
@@ -19,15 +22,11 @@ function isAlike(a: Shaped, b: Shaped): boolean {
       measures.length === 1 && column === measures[0] && (isVague(a) || isVague(b)) ? AMOUNT : folded(column),
     ),
   ) as [string[], string[]];
-  const shared = first.filter((column) => second.includes(column));
-  const named = shared.filter((column) => !/^column\d+$/.test(column));
-  const areMeasuresAlike = a.main.measures.length === 0 || first.at(-1) === second.at(-1) || a.main.measures.length > 1;
-  return (
-    named.length > 1 &&
-    shared.length >= ALIKE * Math.max(first.length, second.length) &&
-    areMeasuresAlike &&
-    varies([a, b].map(({ main }) => main.measures.length > 0)) === false
-  );
+  const named = first.filter((column) => second.includes(column) && !/^column\d+$/.test(column));
+  const [own, other] = [a.main.measures.length, b.main.measures.length];
+  const areMeasuresAlike =
+    own === 1 ? other === 1 && first.at(-1) === second.at(-1) : Math.sign(own) === Math.sign(other);
+  return named.length > 1 && areMostlyShared(first, second) && areMeasuresAlike;
 }
 
 function subjectOf(tables: readonly Written[]): string {
@@ -118,7 +117,8 @@ function unite(family: readonly Shaped[], all: readonly Shaped[]): Shaped | unde
   };
 }
 
-export function uniteFamilies(all: readonly Shaped[]): Shaped[] {
+/** A family with a member that is too long to join it stays apart, since eleven months would pass for the year. */
+export function uniteFamilies(all: readonly Shaped[], unheld: readonly (readonly string[])[]): Shaped[] {
   const families: Shaped[][] = [];
   const isOverview = (each: Shaped): boolean =>
     writtenOf(each).grid.name !== writtenOf(each).file && OVERVIEW.test(writtenOf(each).grid.name);
@@ -128,6 +128,8 @@ export function uniteFamilies(all: readonly Shaped[]): Shaped[] {
     else families.push([each]);
   }
   return families.flatMap((family) => {
+    const names = writtenOf(family[0] as Shaped).columns.map(({ heading }) => folded(heading.name));
+    if (unheld.some((headings) => areMostlyShared(names, headings.map(folded)))) return family;
     const whole = family.length > 1 ? unite(family, all) : undefined;
     if (whole) return [whole];
     // Invoices and bills may have the same columns, and each a file for every month.

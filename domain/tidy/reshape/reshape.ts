@@ -22,9 +22,13 @@ function shape(from: Written, isSide: boolean): Shaped {
   return { main, totals: totalsPlan(from, main) };
 }
 
-export function reshape(tables: readonly Written[]): Reshaped {
+/** `unheld` has the headings of the tables that cannot be reshaped. */
+export function reshape(tables: readonly Written[], unheld: readonly (readonly string[])[]): Reshaped {
   const isSide = (from: Written): boolean => tables.some((other) => other !== from && other.table === from.table);
-  const shaped = uniteFamilies(tables.map((from) => shape(from, isSide(from))));
+  const shaped = uniteFamilies(
+    tables.map((from) => shape(from, isSide(from))),
+    unheld,
+  );
   const changed = shaped.filter(({ main }) => main.steps.length > 0);
   return {
     plans: shaped

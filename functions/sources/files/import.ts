@@ -45,9 +45,11 @@ async function surveyAll(grids: readonly Grid[], draft: Draft, job: Job): Promis
   const surveys: Survey[] = [];
   for (const grid of grids) {
     const found = await surveyGrid(grid, {
+      room: Math.min(LIMITS.heldCells, LIMITS.allHeldCells - job.heldCells),
       onRows: job.progress('Reading', grid),
       onData: surveys.length === 0 ? draft.add : undefined,
     });
+    for (const { held, profiles } of found) job.heldCells += (held?.length ?? 0) * profiles.length;
     if (found.length === 0) job.report(grid.source, 'Left out, because it is empty.');
     if (job.tables.size + surveys.push(...found) > LIMITS.tables)
       throw refusal(grid.source, null, `there are more than the limit of ${LIMITS.tables} tables`);
@@ -99,6 +101,7 @@ async function importGrids(grids: readonly Grid[], file: string, job: Job): Prom
       draft.settle(table, shape, typed) ??
       (await writeTable(job.database, table, source, typed, job.progress('Storing', grid)));
     job.summaries.set(table, stored);
+    if (!outline) job.unheld.push(columns.map(({ heading }) => heading.name));
     job.written.push(...(await writtenIn(sorted, table, subject, file)));
   }
 }
@@ -148,6 +151,8 @@ export async function importFiles(
       tables: new Set(existing.map(({ name }) => String(name).toLowerCase())),
       hints: [],
       written: [],
+      unheld: [],
+      heldCells: 0,
       readings: new Map(),
       summaries: new Map(),
       report: (source, guess) => guesses.push(`${source}: ${guess}`),

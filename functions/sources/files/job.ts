@@ -38,6 +38,9 @@ export interface Job {
   readonly report: Report;
   /** The tables that may yet be reshaped. */
   readonly written: Written[];
+  /** The headings of those that were too long to keep in memory. */
+  readonly unheld: string[][];
+  heldCells: number;
   /** Guesses about each table that are told only if no tidy table replaces it. */
   readonly readings: Map<string, string[]>;
   progress(verb: string, grid: Grid): (rows: number) => void;

@@ -96,6 +96,6 @@ function store(plan: Plan, plans: readonly Plan[], job: Job): Made {
 
 /** Stores the tidy tables beside the written ones that they are made from. */
 export function storeReshaped(job: Job): Reshaping {
-  const { plans, replaced } = reshape(job.written);
+  const { plans, replaced } = reshape(job.written, job.unheld);
   return { made: plans.map((plan) => store(plan, plans, job)), replaced };
 }

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { LIMITS } from '../../../domain/tidy/grid.ts';
 import { casesIn, tidied } from './support.ts';
 
@@ -38,4 +38,13 @@ test('a report with more blocks than there may be tables is one table', async ()
     'Ref,Type,Day,Value,Tax,Account,Name',
     'r201,SI,2026-01-05,201.5,1,A201,Firm 201',
   ]);
+});
+
+test('files are not merged without one that is too long to join them', async () => {
+  const { heldCells } = LIMITS;
+  onTestFinished(() => void Object.assign(LIMITS, { heldCells }));
+  LIMITS.heldCells = 5;
+  const [short, long] = ['Rep,Units\nAna,1', 'Rep,Units\nAna,2\nBen,3\nCy,7\nDi,9'];
+  const { tables } = await tidied({ 'sales jan.csv': short, 'sales feb.csv': short, 'sales mar.csv': long });
+  expect(Object.keys(tables)).toEqual(['sales jan', 'sales feb', 'sales mar']);
 });
