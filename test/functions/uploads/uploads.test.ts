@@ -95,13 +95,14 @@ describe('a shared file', () => {
     }
   });
 
-  test('states an ambiguous date in every answer that rests on it, and in no other', async () => {
+  test('asks about an ambiguous date when an answer rests on it, and not otherwise', async () => {
     const { share, say } = bot();
     const note = 'Sent is read month first';
     expect(await share('parcels.csv', 'Code,Sent\nP1,03/02/2026\nP2,01/02/2026\n')).toContain(note);
-    expect(await say('how many parcels were sent in March 2026')).toMatch(new RegExp(`^1 parcel.*${note}`, 's'));
-    expect(await say('start over')).not.toContain(note);
-    expect(await say(COUNT)).not.toContain(note);
+    expect(await say(COUNT)).toMatch(/^2 parcels(?!.*month first)/s);
+    await say('start over');
+    expect(await say('how many parcels were sent in March 2026')).toContain('Which comes first?');
+    expect(await say('month first')).toMatch(/^1 parcel/);
   });
 
   test('states a doubt about its rows even in a bare count', async () => {
