@@ -18,6 +18,7 @@ test("a second month's file joins the first in one table, until that is forgotte
   );
   expect(await say('total weight')).toContain('Total weight is 27');
   expect(await say('total weight in February')).toContain('Total weight is 12');
-  await say('forget parcels February 2026.csv');
+  await say('forget that file');
+  await say('yes');
   expect(await say('total weight of all parcels')).toContain('Total weight is 15');
 });
