@@ -1,3 +1,4 @@
+import { finestLabel } from '../../catalog/grid.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { same } from '../../meaning/canonical.ts';
 import { either, isConstrained, isPicked, not } from '../../meaning/conditions.ts';
@@ -7,7 +8,7 @@ import { isMeasure, sourceOf, summaryOf } from '../../meaning/terms.ts';
 import { add, startOf, UNITS } from '../../text/time/calendar.ts';
 import { group } from '../arranging.ts';
 import type { Frame, Grouping } from '../constituents.ts';
-import { conditionFrame, countFrame, frameOf, roleOf, shapeOf, widthOf } from '../frames.ts';
+import { attributeFrame, conditionFrame, countFrame, frameOf, roleOf, shapeOf, widthOf } from '../frames.ts';
 import { listOf } from '../listing.ts';
 import {
   anywhere,
@@ -83,6 +84,17 @@ const COMPARING = new Set(
 /** How many things have each value of an attribute. */
 function brokenDown(frame: Frame, sentence: Sentence): Options<Frame> {
   const { things, show } = frame;
+  const table = sentence.schema.entity(things.entity);
+  const line =
+    table.grid === 'entry' &&
+    show.every((term) => sourceOf(term, sentence.schema)?.role === 'measure') &&
+    finestLabel(table);
+  // The breakdown of part of a grid is its lines.
+  if (line)
+    return marked(
+      group(frame, { kind: 'by', frame: attributeFrame(sentence.schema, line.id) }, sentence),
+      'breakdown:into-lines',
+    );
   if (show.some((term) => roleOf(term, sentence.schema) === 'measure')) return just(frame, 'breakdown:of-measure');
   const by: Grouping = { kind: 'by', frame: frameOf(things.entity, { show }) };
   return show.length === 0 ||
@@ -180,6 +192,10 @@ export const groupings: readonly Rule[] = [
   }),
   // status breakdown
   rule('breakdown-after', ['term', 'breakdown'], tight, 'phrase', ([frame], sentence) => brokenDown(frame, sentence)),
+  // income breakdown
+  rule('breakdown-of-value', ['condition', 'breakdown'], tight, 'phrase', ([frame], sentence) =>
+    sentence.schema.entity(frame.things.entity).grid ? brokenDown(frame, sentence) : [],
+  ),
   // distribution of priorities; breakdown of tickets by status
   rule('breakdown', ['breakdown', 'phrase'], inClause, 'phrase', ([, frame], sentence) =>
     frame.things.by ? just(frame) : brokenDown(frame, sentence),

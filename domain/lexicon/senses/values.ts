@@ -81,13 +81,15 @@ export function valueSense(mention: ValueMention, sentence: Sentence): Leaf {
     )
   )
     features.push('value:names-a-date');
-  // Where the years are 2021-22 and 2022-23, those are not spans of two calendar years.
+  // Where periods are stored as text, "May" is no verb, and "2021-22" no span of two calendar years.
+  const isOfPeriods = sentence.schema.attribute(id).words.some((word) => word === 'year' || word === 'month');
   if (
     how === 'exact' &&
-    /^\d{4}[-/]\d\d$/.test(String(values[0])) &&
-    sentence.schema.attribute(id).words.includes('year')
+    isOfPeriods &&
+    /^(?:\d{4}[-/]\d\d|may)$/i.test(String(values[0])) &&
+    sentence.periods.some(covers)
   )
-    features.push('value:split-year');
+    features.push('value:stored-period');
   if (sentence.mentions.some((other) => other.literal && covers(other)))
     features.push(`value:also-name:${how === 'exact' ? 'exact' : 'inexact'}`);
   const condition: Condition = shared

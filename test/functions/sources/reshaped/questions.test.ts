@@ -34,6 +34,7 @@ test.for([
   ['which month had the lowest profit', '2026-02,-45'],
   ['which months did we make a loss', '2026-02,-45'],
   ['income and expenses in March', 'Expenses,1970 Income,4010'],
+  ['income breakdown for March', '4000 Wholesale,3400 4100 Courses,610'],
   ['cash at bank', '5585'],
   ['cash at bank in Q1', '5585'],
 ])('of a statement: %s', async ([question, answer]) => {
@@ -57,4 +58,10 @@ test.for([
 
 test('a split year is the one that a file is named for', async () => {
   expect(await ask(SCHOOLS, 'total places in 2024-25')).toBe('510');
+});
+
+test('May is a month, where the months have no year', async () => {
+  expect(await ask({ 'plan.csv': 'Item,April,May,June\nRent,900,910,920\nPower,80,70,60\n' }, 'rent in may')).toBe(
+    '910',
+  );
 });
