@@ -58,8 +58,8 @@ export const STATEMENTS = setOf('bank statement checking savings');
 
 /** Words of tables whose amounts all go one way. */
 export const TRADES: Readonly<Record<Flow, ReadonlySet<string>>> = {
-  in: setOf('sale order deal opportunity subscription donation booking revenue income'),
-  out: setOf('expense bill purchase cost spend payroll payout claim budget opex'),
+  in: setOf('sale order deal opportunity donation booking revenue income'),
+  out: setOf('expense bill purchase cost spend payroll payout claim budget opex fuel'),
 };
 
 export interface MoneyWords {

@@ -16,4 +16,4 @@ export const LIVE = setOf('active live current employed ongoing progress process
 /** States, flags and dates of what has come to an end. */
 export const ENDED =
   setOf(`churn churned cancelled canceled cancellation terminated termination left leaving exit exited
-  attrition resigned inactive unsubscribed deactivated former offboarded`);
+  attrition resigned inactive unsubscribed deactivated former offboarded lost`);

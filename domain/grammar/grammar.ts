@@ -11,12 +11,14 @@ import { lists } from './rules/lists.ts';
 import { logic } from './rules/logic.ts';
 import { margins } from './rules/margins.ts';
 import { measures } from './rules/measures.ts';
+import { moments } from './rules/moments.ts';
 import { negation } from './rules/negation.ts';
 import { orderings } from './rules/orderings.ts';
 import { questions } from './rules/questions.ts';
 import { rankings } from './rules/rankings.ts';
 import { remarks } from './rules/remarks.ts';
 import { shares } from './rules/shares.ts';
+import { unmeasured } from './rules/unmeasured.ts';
 import { unnamedTests } from './rules/unnamed.ts';
 
 export const RULES: readonly Rule[] = [
@@ -32,6 +34,8 @@ export const RULES: readonly Rule[] = [
   shares,
   lists,
   rankings,
+  unmeasured,
+  moments,
   orderings,
   groupings,
   innerThings,

@@ -1,11 +1,11 @@
 import type { Attribute } from '../catalog/catalog.ts';
 import { isPlural, unitOf } from '../lexicon/english/index.ts';
-import { flagIs } from '../lexicon/senses/names.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import { same } from '../meaning/canonical.ts';
 import { all, allOf, either, isConstrained, not, relate, sealed } from '../meaning/conditions.ts';
 import type { Aggregate, Comparison, Condition, Summary, Term, Things } from '../meaning/graph.ts';
 import { reverseStep } from '../meaning/schema.ts';
+import { flagIs } from '../meaning/states.ts';
 import { isMeasure, seenFrom, sourceOf, typeOf } from '../meaning/terms.ts';
 import { add, addDays, UNITS } from '../text/time/calendar.ts';
 import type { Test } from './constituents.ts';
@@ -68,6 +68,8 @@ function ageTest(
   );
 }
 
+const isRecentYear = (value: number, { today }: Sentence): boolean => Math.abs(value - Number(today.slice(0, 4))) <= 10;
+
 function numberTest(stated: Of<'number' | 'range'>, term: Term, sentence: Sentence): Options<Condition> {
   if (typeOf(term, sentence.schema) === 'date') return stated.kind === 'number' ? ageTest(stated, term, sentence) : [];
   const test = inUnitOf(term, stated, sentence);
@@ -92,6 +94,7 @@ function numberTest(stated: Of<'number' | 'range'>, term: Term, sentence: Senten
     inCurrency(compare(term, comparison, value), test, sentence),
     `number:${comparison === '=' ? 'equal' : 'compared'}:${role}`,
     ...plausibility(term, value, unit, sentence),
+    ...(role !== 'year' && !unit && comparison === '=' && isRecentYear(value, sentence) ? ['number:year-like'] : []),
   );
 }
 
@@ -137,7 +140,8 @@ function timeTest(stated: Of<'time'>, term: Term, sentence: Sentence): Options<C
 
 function textTest({ match, text }: Of<'text'>, term: Term, { schema, lexicon }: Sentence): Options<Condition> {
   const source = sourceOf(term, schema);
-  if (!source || term.kind !== 'attribute' || (source.type !== 'text' && match === 'equals')) return [];
+  if (!source || term.kind !== 'attribute' || (source.type !== 'text' && (match === 'equals' || !/\d/.test(text))))
+    return [];
   // A value that the index lacks is not in the data, and is reported rather than searched for.
   if (match === 'equals')
     return just(source.moreValues === true && { kind: 'text', term, match, text }, 'text:unlisted');

@@ -52,9 +52,11 @@ export const factsOf = remembered((word): Facts => {
 
 export const wordOf = (token: Token): Word => ({ token, ...factsOf(token.word) });
 
-/** "Assigned to will", "will's tickets": where no helping verb could stand, the word is a name. */
+/** "Assigned to will", "will's tickets", "rent in may": where no helping verb could stand, the word is a name. */
 function standsAsName(word: Word, before: Word | undefined, after: Word | undefined): boolean {
-  if (word.token.word !== 'will' || !before || !after) return false;
+  if (!before || !after) return false;
+  if (word.token.word === 'may') return before.role === 'preposition';
+  if (word.token.word !== 'will') return false;
   const isLast =
     after.token.kind === 'punctuation' || after.role === 'preposition' || /^(and|or|last|this)$/.test(after.token.word);
   const isObject = before.role === 'preposition' || /^(and|or)$/.test(before.token.word);

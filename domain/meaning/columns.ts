@@ -63,6 +63,7 @@ function tested(condition: Condition): Term[] {
 function entryOf(entity: Entity): Term[] {
   const size = amountOf(entity);
   if (!size?.isMoney || size.merit < HEADLINE || size.term.kind !== 'attribute') return [];
+  if (entity.label.length > 0) return entity.kind === 'event' ? [size.term] : [];
   const party =
     entity.attributes.find(({ kind }) => kind === 'organisation' || kind === 'person') ??
     entity.attributes.find(({ words }) => words.at(-1) === 'description');
@@ -119,7 +120,7 @@ export function columnsOf(question: Question, schema: Schema): Term[] {
       ...asked,
       ...references.slice(0, 2).flatMap(({ id }) => referredLabel(attributeTerm(id), schema)),
     ]);
-    const told = unique([...known, ...(entity.label.length > 0 ? [] : entryOf(entity))]);
+    const told = unique([...known, ...entryOf(entity)]);
     return unique([...told, ...others]).slice(0, Math.max(TELLING, told.length));
   }
   const asked = expand([...per, ...show]);

@@ -141,3 +141,7 @@ export function oneWay(flow: Flow, { term }: Size, entity: Entity): { term: Term
     ) ?? [];
   return { term, where: sorting ? [{ kind: 'is', term: attributeTerm(sorting.id), values }] : [] };
 }
+
+/** What a statement has left after each of its rows. */
+export const isRunningBalance = ({ words }: Attribute, entity: Entity): boolean =>
+  /^(running )?balance$/.test(words.join(' ')) && (has(entity, STATEMENTS) || entity.words.includes('transaction'));

@@ -9,7 +9,7 @@ import type { Sentence } from '../lexicon/sentence.ts';
 import type { Word } from '../lexicon/words.ts';
 import { same, unique } from '../meaning/canonical.ts';
 import { conceptsReached } from '../meaning/concepts.ts';
-import { isPrediction, lossOf } from '../recovery/losses.ts';
+import { isEventful, isHollow, isPrediction, lossOf } from '../recovery/losses.ts';
 import { coherence, overwrites } from './coherence.ts';
 import { leavesDemandUnmet } from './demands.ts';
 import { idleness } from './idleness.ts';
@@ -42,6 +42,7 @@ function isRedundant(sentence: Sentence, { start, end }: Edge, concepts: Readonl
         mention.start < end &&
         start < mention.end &&
         !mention.grades.includes('loose') &&
+        !(mention.grades.includes('verb') && isEventful(sentence, start)) &&
         concepts.has((mention.name.attribute ?? mention.name.entity).id),
     )
   );
@@ -95,6 +96,7 @@ function account(edge: Edge, sentence: Sentence, weights: Weights, discourse: Di
   }
   const dates = [...concepts].filter((id) => sentence.schema.findAttribute(id)?.type === 'date');
   if (dates.filter((id) => !sentence.mentioned.has(id)).length > 1) ofWhole.push('uses:two-unnamed-dates');
+  if (edges.some((each) => isHollow(each, sentence))) ofWhole.push('lost:predicate');
   ofWhole.push(...idleness(edges, sentence));
   if (edges.some((each) => each.children.length === 0 && isOffScale(each, concepts, sentence)))
     ofWhole.push('word:off-scale');

@@ -1,7 +1,8 @@
 import { same } from '../meaning/canonical.ts';
 import type { Condition, Question, Term, Things } from '../meaning/graph.ts';
 import type { Schema } from '../meaning/schema.ts';
-import { gathers } from '../meaning/terms.ts';
+import { isRunningBalance } from '../meaning/sizes.ts';
+import { gathers, sourceOf } from '../meaning/terms.ts';
 import { gridFeatures } from './grids.ts';
 
 /** What a meaning is made of, in features that name no table. A derivation can look sound and add up to nonsense. */
@@ -20,6 +21,12 @@ function partsOf(question: Question, schema: Schema): Set<string> {
       parts.add(`${where}:${schema.fansOut(each.path) ? 'across-many' : 'across-one'}`);
     if (each.kind !== 'aggregate') return;
     if (each.term) parts.add(`${each.summary}-of:${each.term.kind}${each.distinct ? ':distinct' : ''}`);
+    const source = sourceOf(each, schema);
+    if (source?.unit === 'percent' || source?.unit === 'fraction') parts.add(`${each.summary}-of:rate`);
+    const isRatio =
+      each.term?.kind === 'arithmetic' && each.term.operation === '/' && each.term.right.kind !== 'constant';
+    if (isRatio) parts.add(`${each.summary}-of:ratio`);
+    if (source && isRunningBalance(source, schema.entity(source.entity))) parts.add(`${each.summary}-of:balance`);
     if (each.things.where.length > 0 || each.things.by) parts.add(`${where}:summary-narrowed`);
     things(each.things, 'summed', each.path?.length ? visited : []);
   }

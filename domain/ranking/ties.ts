@@ -4,11 +4,16 @@ import type { Contender } from './confidence.ts';
 const ACCIDENTS =
   /^(path:(one-of-several:(first|later)|inferred)$|later-link:(?!possessive))|:(person|place|organisation|event|thing)(:|$)/;
 
-const grounds = ({ features }: Contender): string =>
-  features
-    .filter((feature) => !ACCIDENTS.test(feature))
-    .sort()
-    .join();
+const UNCHOSEN_LINK = /^path:one-of-several:(first|later)$/;
+/** What could choose among links to one table. How the rest of the sentence was put together could not. */
+const CHOOSING =
+  /^(shape:|outline|value|name|entity|attribute|role|marker|later-link|ignored|path:(length|usual|along))/;
+
+function grounds({ features }: Contender): string {
+  const telling = features.filter((feature) => !ACCIDENTS.test(feature));
+  const isOfLinks = features.some((feature) => UNCHOSEN_LINK.test(feature));
+  return (isOfLinks ? telling.filter((feature) => CHOOSING.test(feature)) : telling).sort().join();
+}
 
 /**
  * The rivals for which the words speak exactly as they do for the best reading: the Cost of another table, the origin

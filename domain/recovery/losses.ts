@@ -2,9 +2,12 @@
  * What a reading loses by passing over a word. Most verbs only link their neighbours, but a word that stands where a
  * constraint or a thing asked for would stand changes the question, and a reading without it is never answered unasked.
  */
+
 import { descendants, type Edge, GAP } from '../chart/edge.ts';
+import type { Frame } from '../grammar/constituents.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import type { Word } from '../lexicon/words.ts';
+import { sourceOf } from '../meaning/terms.ts';
 
 export type Loss = 'predicate' | 'modifier' | 'noun';
 
@@ -87,6 +90,17 @@ export function lossOf(sentence: Sentence, position: number, kind: string, table
   if (named.some(({ start, end }) => start <= position && position < end)) return undefined;
   if (isContent(after) && named.some(({ start }) => start === position + 1)) return 'modifier';
   return kind === 'verb' && !isObject && before.role !== 'have' ? undefined : 'noun';
+}
+
+export const isEventful = ({ words }: Sentence, position: number): boolean =>
+  EVENTFUL.has(words[position]?.lemma ?? '');
+
+/** "Deals that we lost" are not those with a closing date, where every deal has one. */
+export function isHollow({ start, end, category, meaning, features }: Edge, sentence: Sentence): boolean {
+  const isGuess = category === 'phrase' && end === start + 1 && features.includes('match:verb');
+  const [term] = isGuess && isEventful(sentence, start) ? (meaning as Frame).show : [];
+  const source = term && sourceOf(term, sentence.schema);
+  return source?.type === 'date' && source.empty === 0;
 }
 
 const FUTURE = setOf("will 'll gonna predict forecast expect");

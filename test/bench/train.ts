@@ -2,10 +2,12 @@
  * Trains the ranker and calibrates its confidence. The same cases and starting weights give the same model.
  * Usage: npm run train -- CORPUS_FOLDER [ROUNDS]
  */
+
 import { readdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { decide } from '../../domain/ranking/decision.ts';
 import { adjusted, rankingWeights, type Weights } from '../../domain/ranking/weights.ts';
+import { exportSets, writeSet } from './exports/sets.ts';
 import { type CaseFile, collect, type Example, type Verdicts } from './training/examples.ts';
 import { fitConfidence, fitRanking, folds, rescored } from './training/fitting.ts';
 import { collectLacking } from './training/lacking.ts';
@@ -24,6 +26,9 @@ const businesses = readdirSync(join(here, 'businesses'), { withFileTypes: true }
   .filter((entry) => entry.isDirectory())
   .map(({ name }) => join(here, 'businesses', name, 'questions.jsonl'));
 
+const ownExports = exportSets().map((name) => join(here, 'exports', name));
+for (const folder of ownExports) await writeSet(basename(folder), folder);
+
 /** The small sets of questions as people type them at work count for most. */
 const FILES: CaseFile[] = [
   practice('questions', 1, 1),
@@ -33,6 +38,9 @@ const FILES: CaseFile[] = [
   practice('dialogues', 2, 1),
   { ...practice('geography', 1, 3), vocabulary: join(here, 'geography.yaml') },
   practice('workplace', 1, 6),
+  practice('exports', 1, 4),
+  practice('field', 1, 4),
+  ...ownExports.map((folder) => ({ file: join(folder, 'questions.jsonl'), every: 1, weight: 4 })),
   ...['papers', 'traps'].map((name) => practice(name, 1, 10)),
   ...businesses.map((file) => ({ file, every: 1, weight: 1.25 })),
   { file: join(here, '../domain/grammar/constructions.yaml'), every: 1, weight: 8 },

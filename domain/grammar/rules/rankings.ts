@@ -2,26 +2,11 @@ import type { Span } from '../../chart/edge.ts';
 import { isColumnName } from '../../lexicon/mentions.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { allOf, isConstrained, not } from '../../meaning/conditions.ts';
-import type { Term } from '../../meaning/graph.ts';
-import { amountOf, HEADLINE } from '../../meaning/sizes.ts';
-import { gathers, typeOf } from '../../meaning/terms.ts';
+import { gathers } from '../../meaning/terms.ts';
 import { rank } from '../arranging.ts';
 import type { Extreme, Frame, Ranking, Test } from '../constituents.ts';
 import { finish } from '../finishing.ts';
-import {
-  attributeFrame,
-  countFrame,
-  endsInNoun,
-  frameOf,
-  isGathered,
-  isSettled,
-  roleOf,
-  shapeOf,
-  soleTerm,
-  termsOf,
-  widthOf,
-} from '../frames.ts';
-import { worthOfLines } from '../inner-things/lines.ts';
+import { attributeFrame, endsInNoun, isGathered, isSettled, roleOf, shapeOf, soleTerm, widthOf } from '../frames.ts';
 import { chain, inClause, inSentence, just, marked, type Options, type Rule, rule, tight } from '../rule.ts';
 
 const MOST_RANKED = 1000;
@@ -67,23 +52,6 @@ const isCutFromNoun = (span: Span | undefined, { words, mentions }: Sentence): b
   words[(span?.end ?? 0) - 1]?.grading?.degree === 'superlative' &&
   words[(span?.start ?? 0) - 1]?.role === 'determiner' &&
   mentions.some((each) => each.start === span?.end && isColumnName(each));
-
-/** What things are big by when nothing says: the amounts of their own rows or of those that refer to them, or how many there are. */
-function yardsticks({ things, show }: Frame, { schema }: Sentence): Options<Frame> {
-  const referring = schema.exitsOf(things.entity).filter(({ many }) => many);
-  return [things.entity, ...referring.map(({ to }) => to)].flatMap((id, place) => {
-    const size = worthOfLines(id, schema) ? undefined : amountOf(schema.entity(id));
-    const reach = `unmeasured:${place === 0 ? 'own' : 'referring'}:${roleOf(show[0], schema)}`;
-    return [
-      ...just(
-        size && frameOf(id, { show: [size.term] }),
-        `unmeasured:amount:${(size?.merit ?? 0) >= HEADLINE ? 'headline' : 'minor'}`,
-        reach,
-      ),
-      ...just((place > 0 || show.length > 0) && countFrame(id), 'unmeasured:count', `${reach}:count`),
-    ];
-  });
-}
 
 export const rankings: readonly Rule[] = [
   // highest salary; most orders
@@ -197,31 +165,6 @@ export const rankings: readonly Rule[] = [
       !frame.limit && !frame.things.rank && !isGathered(frame) && { ...frame, limit },
       `top-things:${limit.count ? 'counted' : 'one'}`,
     ),
-  ),
-  // our 5 biggest suppliers; the best month
-  rule('extreme-unmeasured', ['extreme', 'phrase'], tight, 'phrase', ([extreme, head], sentence, _, [, span]) => {
-    const { direction, count, inTime } = extreme;
-    const isMeasured = sentence.tokens.slice(span?.end).some(({ word }) => word === 'by');
-    if (
-      !direction ||
-      inTime ||
-      isMeasured ||
-      head.show.length > 1 ||
-      typeOf(termsOf(head)[0] as Term, sentence.schema) !== 'text'
-    )
-      return [];
-    return chain(yardsticks(head, sentence), (frame) => rank(head, { frame, direction, count }, sentence));
-  }),
-  // top 5, by overtime hours
-  rule('top-unnamed', ['extreme'], tight, 'phrase', ([limit], sentence, _, [span]) =>
-    limit.count && sentence.word(span?.end ?? 0) === 'by'
-      ? sentence.likely.flatMap((id) =>
-          just(
-            sentence.schema.entity(id).label.length > 0 && frameOf(id, { named: true, limit }),
-            `top-unnamed:${sentence.schema.entity(id).kind}`,
-          ),
-        )
-      : [],
   ),
   // the 3 clients
   rule('counted-things', ['number', 'phrase'], tight, 'phrase', ([literal, frame]) =>

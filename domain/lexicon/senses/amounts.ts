@@ -119,3 +119,14 @@ export const owing: Senses = (span, entity, features) =>
     ...entity.attributes.filter(isDebt).map((each) => [comparedWithZero(each, '>')]),
     ...billsOf(entity).map(() => unpaid(entity)),
   ].map((where) => sense(span, 'condition', conditionFrame(entity.id, where), features));
+
+/** With a profit below zero. Of several profits, the last is the bottom line. */
+export const atLoss: Senses = (span, { id, attributes }, features) => {
+  const profit = attributes.findLast(
+    (each) => each.unit !== 'percent' && (named('profit')(each) || each.words.join(' ') === 'net income'),
+  );
+  const test = { kind: 'number', comparison: '<', value: 0 } as const;
+  return profit
+    ? [sense(span, 'filter', { kind: 'measure', frame: frameOf(id, { show: [total(profit)] }), test }, features)]
+    : [];
+};

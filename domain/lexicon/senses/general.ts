@@ -8,14 +8,14 @@ import { WEEKDAYS } from '../../meaning/graph.ts';
 import { isQuantity } from '../../meaning/sizes.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
 import type { Sentence } from '../sentence.ts';
-import { amounts, bestSelling, isTimeSpent, owed, owing, timeIn, usedUp, worth } from './amounts.ts';
+import { amounts, atLoss, bestSelling, isTimeSpent, owed, owing, timeIn, usedUp, worth } from './amounts.ts';
 import { isTime } from './grades.ts';
 import { isImperative, phraseFinder } from './keywords.ts';
 import { moneySenses, moneyWords } from './money.ts';
 import { eachAttribute, type Senses, showing } from './of-table.ts';
 import { done, notPaid, open } from './progress.ts';
 import { sense } from './sense.ts';
-import { gone, headcount, live, pipeline } from './standing.ts';
+import { gone, headcount, joiners, live, pipeline } from './standing.ts';
 import { current, dated, duration, longest, nextUp, onDays, overdue, punctual, senior } from './timing.ts';
 
 const things =
@@ -128,6 +128,12 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
     'current, active, live, running, existing, still with us, still here, on the go, on the books, in the running, under way, underway, ongoing',
   ],
   ['gone', gone, 'left, lost, lose, quit, churned, churn, former, gone, leavers, departed'],
+  ['signups', joiners, 'signups, sign ups, sign - ups, signup, joiners'],
+  [
+    'loss',
+    atLoss,
+    'make a loss, made a loss, making a loss, loss making, loss - making, losing money, lose money, lost money, unprofitable, in the red',
+  ],
   ['upcoming', dated([], 'from'), 'upcoming, future, coming up'],
   [
     'count',
@@ -182,6 +188,8 @@ const WIDE = new Set([
   'expired',
   'worth',
   'owed',
+  'signups',
+  'loss',
   'pipeline',
   'owing',
   'time-spent',

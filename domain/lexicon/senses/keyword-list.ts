@@ -185,6 +185,9 @@ export const KEYWORDS: readonly Keywords[] = [
 /** Function words that only now and then have such a sense, and are otherwise treated as any function word is. */
 export const OCCASIONAL: readonly Keywords[] = [
   ['than', undefined, 'then, as, that'],
+  ['or', undefined, '+, plus'],
+  ['test', { kind: 'number', comparison: '<', value: 0 }, 'negative'],
+  ['test', { kind: 'number', comparison: '>', value: 0 }, 'positive'],
   ['summary', ['sum'], 'add'],
   ['bound', '>=', 'on'],
   ['comparator', '<=', 'in'],

@@ -77,9 +77,10 @@ function principalOf(words: MoneyWords, entities: readonly Entity[]): Entity {
     const [size] = amountsFor(words, entity);
     const agrees = words.flow && (size?.flow ?? tradeOf(entity)) === words.flow;
     const isPlan = entity.words.some((word) => /^(budget|forecast|target|refund)/.test(word));
-    return (
-      (size?.merit ?? -9) + (agrees ? 1 : 0) + (entity.date ? 1 : 0) - 2 * +isPlan + Math.log10(entity.rows + 1) / 3
-    );
+    // The Annual Revenue of an account is its own, and not ours.
+    const isParty = entity.kind === 'person' || entity.kind === 'organisation';
+    const merit = (size?.merit ?? -9) + (agrees ? 1 : 0) + (entity.date ? 1 : 0) + Math.log10(entity.rows + 1) / 3;
+    return merit - (isPlan || isParty ? 2 : 0);
   };
   return entities.reduce((best, each) => (standing(each) > standing(best) ? each : best));
 }

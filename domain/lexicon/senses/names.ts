@@ -3,14 +3,12 @@ import type { Leaf } from '../../chart/edge.ts';
 import { HEADLINES, SIDE_FIGURES } from '../../concepts/money.ts';
 import { attributeFrame, conditionFrame, frameOf, roleOf } from '../../grammar/frames.ts';
 import { allOf, not } from '../../meaning/conditions.ts';
-import { pluralName } from '../../meaning/paraphrase/names.ts';
 import { reverseStep } from '../../meaning/schema.ts';
 import { amountOf, isPlanned } from '../../meaning/sizes.ts';
 import { flagIs } from '../../meaning/states.ts';
 import { attributeTerm, summaryOf } from '../../meaning/terms.ts';
 import { isAnotherFigure } from '../english/contrasts.ts';
-import { isPlural, kindOf, valueNames } from '../english/index.ts';
-import { OCCURRENCES } from '../english/lists/kinds.ts';
+import { isPlural } from '../english/index.ts';
 import { GENERIC_NOUNS } from '../function-words.ts';
 import type { Mention } from '../mentions.ts';
 import { isTableName } from '../mentions.ts';
@@ -18,11 +16,10 @@ import { GRADES } from '../name-index.ts';
 import type { Sentence } from '../sentence.ts';
 import { factsOf, type Word } from '../words.ts';
 import { isImperative, isKeyword } from './keywords.ts';
+import { kindSenses, occurrenceSenses } from './kinds.ts';
 import { sense } from './sense.ts';
 
 const IDENTIFYING = new Set(['id', 'code', 'number', 'key', 'name']);
-
-export { flagIs };
 
 /** A word that may be either is a verb after "who" or "that", and before "to" or "by". */
 function formOf({ words }: Sentence, { end, name, grades }: Mention): string {
@@ -100,8 +97,9 @@ function fitness(mention: Mention, kind: string, sentence: Sentence): string[] {
   // Nobody says all of a survey's question, so what is left out of one counts once.
   if (name.asked && !whole) features.push('missing:word');
   if (
-    !whole &&
     name.attribute &&
+    !name.taught &&
+    !isPlanned({ words: sentence.words.map(({ lemma }) => lemma) }) &&
     isPlanned(name.attribute) &&
     !isPlanned({ words: name.words.filter((_, index) => mask & (1 << index)) })
   )
@@ -239,48 +237,6 @@ function negatedSenses(sentence: Sentence): Leaf[] {
         `table:${sentence.salience(entity)}`,
       ]),
     );
-  });
-}
-
-/** A noun for people or organisations that no name has may still mean a table of that kind (Schank and Tesler). */
-function kindSenses(sentence: Sentence): Leaf[] {
-  return sentence.words.flatMap(({ lemma, partOfSpeech, role, token }, start) => {
-    const kind = partOfSpeech === 'noun' && !role && !token.capitalised ? kindOf(lemma) : 'thing';
-    const isNamed = ({ start: from, end, literal }: Mention): boolean => from <= start && start < end && literal;
-    if ((kind !== 'person' && kind !== 'organisation') || sentence.mentions.some(isNamed)) return [];
-    // "Women", and the first noun of "vegan clients", narrow a table down.
-    if (valueNames(lemma).length > 0) return [];
-    if (sentence.mentions.some((next) => next.start === start + 1 && next.literal && !next.name.attribute)) return [];
-    const entities = sentence.schema.catalog.entities.filter((entity) => entity.kind === kind && !entity.junction);
-    return entities.map(({ id }) => ({
-      ...sense({ start, end: start + 1 }, 'phrase', frameOf(id, { named: true }), [
-        `kind:${kind}`,
-        `kind:${entities.length > 1 ? 'several' : 'only'}`,
-        `kind:table:${sentence.salience(id)}`,
-      ]),
-      deviation: { kind: 'meaning', to: pluralName(id, sentence.schema) },
-    }));
-  });
-}
-
-/** "How many loads", "how many fills": a trade's word for one of whatever its table logs. */
-function occurrenceSenses(sentence: Sentence): Leaf[] {
-  return sentence.words.flatMap(({ lemma, plural }, start) => {
-    const isKnown = [
-      ...sentence.mentions.filter(({ literal }) => literal),
-      ...sentence.values.filter(({ how }) => how !== 'part'),
-    ].some((each) => each.start <= start && start < each.end);
-    if (!plural || !OCCURRENCES.has(lemma) || isKnown) return [];
-    const logs = sentence.likely
-      .map((id) => sentence.schema.entity(id))
-      .filter(({ date, kind }) => date && (kind === 'event' || kind === 'thing'));
-    return logs.map(({ id }) => ({
-      ...sense({ start, end: start + 1 }, 'phrase', frameOf(id, { named: true }), [
-        'kind:event',
-        `kind:event:${sentence.salience(id)}`,
-      ]),
-      deviation: { kind: 'meaning', to: pluralName(id, sentence.schema) },
-    }));
   });
 }
 

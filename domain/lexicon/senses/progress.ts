@@ -1,10 +1,11 @@
 /** Whether a row is still to be done, however its table records that. */
+
 import type { Entity } from '../../catalog/catalog.ts';
 import { conditionFrame } from '../../grammar/frames.ts';
 import { not } from '../../meaning/conditions.ts';
 import type { Condition } from '../../meaning/graph.ts';
+import { flagIs } from '../../meaning/states.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
-import { flagIs } from './names.ts';
 import type { Senses } from './of-table.ts';
 import { sense } from './sense.ts';
 

@@ -61,3 +61,12 @@ export const gone: Senses = (span, entity, features, sentence) => [
       ]),
     ),
 ];
+
+/** Those who came, by the date on which they did. They are counted sooner than listed. */
+export const joiners: Senses = (span, { id, kind, date }, features) =>
+  date && (kind === 'person' || kind === 'organisation')
+    ? [
+        sense(span, 'phrase', countFrame(id), [...features, 'general:first']),
+        sense(span, 'phrase', frameOf(id, { named: true }), [...features, 'general:later']),
+      ]
+    : [];

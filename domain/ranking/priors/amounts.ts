@@ -13,7 +13,12 @@ export const AMOUNTS = `
 2: general:unpaid general:evoked general:pipeline question:contents general:headcount
 1: unnamed:amount general:live general:gone
 -0.5: count:quantity general:party general:party-named
--3: question:unmet value:small-number
+-2: shape:sum-of:rate shape:sum-of:balance word:or=+ word:or=plus
+2.5: lasting:day
+1: lasting:week latest-value
+-2: lasting:end-named
+2: skip:all-of-them general:loss general:signups
+-3: number:year-like question:unmet value:small-number
 1: value:owner general:owner dated:evoked:other-date period-of:evoked:other value:all-with-word
 -2.5: missing:side-figure name:stands-in
 `;

@@ -108,14 +108,37 @@ function isComparing(sentence: Sentence, position: number): boolean {
 /** "The biggest single order", "break it down", "the whole of May", "all teams combined": words that only stress. */
 function isEmphasis({ words, tokens }: Sentence, position: number): boolean {
   const [before, { token }, after] = words.slice(position - 1, position + 2) as [Word, Word, Word];
-  if (token.word === 'single') return before.grading?.degree === 'superlative' && after.token.kind === 'word';
+  if (token.word === 'single')
+    return (
+      (before.grading?.degree === 'superlative' ||
+        (before.token.word === 'a' &&
+          !tokens.some(({ word }) => /^(not|never|without|only)$/.test(word)) &&
+          /^(of|over|above)$/.test(tokens[position + 2]?.word ?? ''))) &&
+      after.token.kind === 'word'
+    );
+  if (/^(annual|monthly)$/.test(token.word))
+    return /^(annual salar|monthly rent)/.test(`${token.word} ${after.token.word}`);
   if (token.word === 'break') return tokens.slice(position).some(({ word }) => word === 'down' || word === 'out');
   if (token.word === 'whole' || token.word === 'full') return /^(of|year|month|quarter)$/.test(after.token.word);
   return false;
 }
 
+/** "Across all jobs", "all teams combined": it only says that they are not to be told apart. */
+function allOfThem({ words }: Sentence): Leaf[] {
+  return words.flatMap(({ token }, start) => {
+    const [second, third] = [words[start + 1], words[start + 2]];
+    const isAcross = token.word === 'across' && second?.token.word === 'all' && third?.plural;
+    const isCombined = token.word === 'all' && second?.plural && /^(combined|together)$/.test(third?.token.word ?? '');
+    return start > 2 && (isAcross || isCombined)
+      ? [{ ...gap(start, COSTS.filler, ['skip:all-of-them']), end: start + 3 }]
+      : [];
+  });
+}
+
 /** The words that a parse steps over as a matter of course. */
-export function fillers(sentence: Sentence): Leaf[] {
+export const fillers = (sentence: Sentence): Leaf[] => [...idleWords(sentence), ...allOfThem(sentence)];
+
+function idleWords(sentence: Sentence): Leaf[] {
   return sentence.words.slice(0, -1).flatMap(({ token, role, lemma, partOfSpeech }, position) => {
     if (position === 0) return [];
     if (token.quote !== undefined) return token.kind === 'punctuation' ? [gap(position, COSTS.filler, [])] : [];

@@ -76,6 +76,7 @@ tenure years_at_company length_of_service; raise hike pay_rise increase; scrap r
 stoppage downtime; channel source origin method; commute distance; unsubscribe opt_out; last_login last_seen last_active
 customer organization; agent assignee; office location; channel via; arrival check_in; departure check_out; night los length_of_stay
 contributor author; manager reporting_to reports_to; tenant resident; supporter donor giver
+first 1st; second 2nd; third 3rd
 cart basket; churn attrition cancellation; forecast projection prediction`;
 
 const MEASURES_AND_TIME = `
@@ -89,7 +90,7 @@ difference gap; probability chance likelihood odds; rain rainfall precipitation;
 output production produced yield; tenure seniority; experience seniority; delay lateness lag late; date day; time timestamp
 period term span; semester term; start beginning commencement; end finish completion; deadline due_date due
 expiry expiration; schedule timetable calendar agenda; hire_date start_date joining_date
-signup registration enrollment; signup created joined; leave time_off vacation holiday absence; creation opening; foundation establishment`;
+signup registration enrollment; leave time_off vacation holiday absence; creation opening; foundation establishment`;
 
 const WORK_AND_RECORDS = `
 ticket issue case request; problem issue fault trouble; bug defect fault error; incident accident; incident event

@@ -1,0 +1,60 @@
+import type { Sentence } from '../../lexicon/sentence.ts';
+import type { Term } from '../../meaning/graph.ts';
+import { amountOf, HEADLINE } from '../../meaning/sizes.ts';
+import { typeOf } from '../../meaning/terms.ts';
+import { rank } from '../arranging.ts';
+import type { Frame } from '../constituents.ts';
+import { countFrame, frameOf, roleOf, termsOf } from '../frames.ts';
+import { worthOfLines } from '../inner-things/lines.ts';
+import { chain, just, type Options, type Rule, rule, tight } from '../rule.ts';
+
+/** What things are big by when nothing says: the amounts of their own rows or of those that refer to them, or how many there are. */
+function yardsticks({ things, show }: Frame, { schema }: Sentence): Options<Frame> {
+  const referring = schema.exitsOf(things.entity).filter(({ many }) => many);
+  return [things.entity, ...referring.map(({ to }) => to)].flatMap((id, place) => {
+    const size = worthOfLines(id, schema) ? undefined : amountOf(schema.entity(id));
+    const reach = `unmeasured:${place === 0 ? 'own' : 'referring'}:${roleOf(show[0], schema)}`;
+    return [
+      ...just(
+        size && frameOf(id, { show: [size.term] }),
+        `unmeasured:amount:${(size?.merit ?? 0) >= HEADLINE ? 'headline' : 'minor'}`,
+        reach,
+      ),
+      ...just((place > 0 || show.length > 0) && countFrame(id), 'unmeasured:count', `${reach}:count`),
+    ];
+  });
+}
+
+/** Rankings that leave what is ranked, or what it is ranked by, for the hearer to supply. */
+export const unmeasured: readonly Rule[] = [
+  // our 5 biggest suppliers; the best month
+  rule('extreme-unmeasured', ['extreme', 'phrase'], tight, 'phrase', ([extreme, head], sentence, _, [, span]) => {
+    const { direction, count, inTime } = extreme;
+    const isMeasured = sentence.tokens.slice(span?.end).some(({ word }) => word === 'by');
+    if (
+      !direction ||
+      inTime ||
+      isMeasured ||
+      head.show.length > 1 ||
+      typeOf(termsOf(head)[0] as Term, sentence.schema) !== 'text'
+    )
+      return [];
+    return chain(yardsticks(head, sentence), (frame) =>
+      // A supplier is as big as all its payments, not as its biggest.
+      rank(head, { frame, direction, count }, sentence).filter(
+        ({ meaning }) => head.show.length === 0 || meaning.things.by,
+      ),
+    );
+  }),
+  // top 5, by overtime hours
+  rule('top-unnamed', ['extreme'], tight, 'phrase', ([limit], sentence, _, [span]) =>
+    limit.count && sentence.word(span?.end ?? 0) === 'by'
+      ? sentence.likely.flatMap((id) =>
+          just(
+            sentence.schema.entity(id).label.length > 0 && frameOf(id, { named: true, limit }),
+            `top-unnamed:${sentence.schema.entity(id).kind}`,
+          ),
+        )
+      : [],
+  ),
+];
