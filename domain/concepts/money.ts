@@ -37,7 +37,9 @@ export const SIDE_FIGURES = setOf(`tax taxes vat gst discount discounts refund r
   cumulative running adjustment interest`);
 
 /** Words that say what was meant to happen. */
-export const PLANS = setOf('target goal quota planned estimate estimated expected forecast limit terms weighted');
+export const PLANS = setOf(
+  'target goal quota planned estimate estimated expected forecast limit terms weighted scheduled applied requested',
+);
 
 /** Words for what is held, as against what has moved. */
 export const STOCKS = setOf('stock hand inventory available remaining left');
@@ -109,4 +111,5 @@ export const MONEY_WORDS: readonly MoneyWords[] = [
 export const CONTRASTS = `
 price: cost; profit margin markup: revenue sale income earnings amount total value price cost
 revenue sale turnover: profit margin cost price fee; budget forecast target: cost amount total spend actual price
-discount: refund cost price; refund: discount payment transaction; salary wage: bonus; tax: fee cost; balance: amount total`;
+discount: refund cost price; refund: discount payment transaction; salary wage: bonus; tax: fee cost; balance: amount total
+rating: price fee cost`;

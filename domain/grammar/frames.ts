@@ -101,9 +101,10 @@ const LEVELS = new Set(
 
 /** Every row has one of the few steps from 1 to 5 or 10, and its name is of nothing that is counted. */
 const isScale = (attribute: Attribute): boolean =>
-  attribute.min === 1 &&
+  Number(attribute.min) >= 0 &&
   [4, 5, 7, 10].includes(Number(attribute.max)) &&
-  attribute.distinct === attribute.max &&
+  attribute.distinct >= Number(attribute.max) - 2 &&
+  attribute.values.every(Number.isInteger) &&
   !attribute.unit &&
   !isAmount(attribute) &&
   !attribute.words.some((word) => factsOf(word).plural || word === 'count' || word === 'number');

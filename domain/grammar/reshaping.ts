@@ -3,8 +3,9 @@ import { same, unique } from '../meaning/canonical.ts';
 import { allOf, restricted, sealed } from '../meaning/conditions.ts';
 import type { Aggregate, Summary, Term, Things } from '../meaning/graph.ts';
 import type { Schema } from '../meaning/schema.ts';
+import { HEADLINE, sizesOf } from '../meaning/sizes.ts';
 import { substituted } from '../meaning/substitution.ts';
-import { attributeTerm, gathers, isMeasure, sourceOf, summaryOf, typeOf } from '../meaning/terms.ts';
+import { gathers, isMeasure, sourceOf, summaryOf, typeOf } from '../meaning/terms.ts';
 import type { Frame, Test } from './constituents.ts';
 import { frameOf, isGathered } from './frames.ts';
 import { gaugesOf } from './gauging.ts';
@@ -91,14 +92,16 @@ function rowsFor(frame: Frame, terms: readonly Term[], schema: Schema): Things {
 /** What "those" may add up to, each with why it is likely. */
 function amountsOf(frame: Frame, schema: Schema): Options<Term> {
   const { entity, where } = frame.things;
-  const own = schema.entity(entity).attributes.filter(({ role }) => role === 'measure');
-  const isTotal = (words: readonly string[]): boolean => words.includes('total') || words.includes('amount');
+  const sizes = sizesOf(schema.entity(entity));
   const measure = measureOf(frame, schema);
   return [
     ...just(measure && !gathers(measure) && isAmount(measure, schema) && measure, 'amount:in-view'),
     ...where.flatMap(termsTested).flatMap((term) => just(isAmount(term, schema) && term, 'amount:tested')),
-    ...own.flatMap(({ id, words }) =>
-      just(attributeTerm(id), own.length === 1 ? 'amount:only' : isTotal(words) ? 'amount:total' : 'amount:other'),
+    ...sizes.flatMap(({ term, merit }, place) =>
+      just(
+        term,
+        sizes.length === 1 ? 'amount:only' : place === 0 && merit >= HEADLINE ? 'amount:total' : 'amount:other',
+      ),
     ),
   ];
 }

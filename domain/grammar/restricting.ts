@@ -193,6 +193,9 @@ const isMostOfOneRow = ({ rank, by }: Things, { schema, tokens }: Sentence): boo
     ({ word }, at) => /^(most|least|fewest)$/.test(word) && !/^(expensive|costly)$/.test(tokens[at + 1]?.word ?? ''),
   );
 
+const isFigure = ({ show: [term] }: Frame, schema: Schema): boolean =>
+  !!term && sourceOf(term, schema)?.role === 'measure';
+
 /** A dependent frame joins its head, and brings along any ordering or grouping of its own. */
 function adopt(head: Frame, dependent: Frame, sentence: Sentence): Options<Frame> {
   const { schema } = sentence;
@@ -225,6 +228,9 @@ function adopt(head: Frame, dependent: Frame, sentence: Sentence): Options<Frame
         feature`join:${shapeOf(head)}>${shapeOf(frame)}:${isInRow ? 'same' : 'linked'}`,
         feature`reach:${reach}`,
       ];
+      // "Spend on overtime" is the overtime, and not all that was spent on rows that have some.
+      if (isFigure(head, schema) && isFigure(dependent, schema) && !isConstrained(dependent.things))
+        features.push('join:figure>figure');
       const back = isSame ? undefined : reverseStep(path.at(-1) as Step);
       if (far.where.some((each) => each.kind === 'related' && each.step === back && back))
         features.push('join:doubles-back');

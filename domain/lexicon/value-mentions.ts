@@ -22,6 +22,7 @@ const LONGEST_VALUE = 14;
 const LONGEST_RENAMED = 4;
 const MOST_PARTIAL = 5;
 
+const WAITING = /^(waiting (for|on)|awaiting|pending) (an? |the )?(?=\w)/;
 const COMPARING = /^(!=|≠|=+|~)$/;
 
 const isContent = ({ token, role }: Word): boolean =>
@@ -117,6 +118,12 @@ export function findValues(words: readonly Word[], { values, schema }: Lexicon):
       if ((!isContent(first) && text !== 'us') || isConnective(text, first)) continue;
       if (end - start <= LONGEST_RENAMED) {
         if (base !== text) add('inflected', values.exact(base));
+        if (/^[a-z]+\d+s$/.test(text)) add('inflected', values.exact(text.slice(0, -1)));
+        if (WAITING.test(text))
+          add(
+            'renamed',
+            ['pending ', 'awaiting ', 'waiting '].flatMap((state) => values.exact(text.replace(WAITING, state))),
+          );
         add(
           'renamed',
           [...placeNames(text), ...valueNames(text), ...expansions(text)].flatMap((name) => values.exact(name)),

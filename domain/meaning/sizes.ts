@@ -62,7 +62,12 @@ function meritOf(attribute: Attribute, entity: Entity): number {
   const flow = flowOf(attribute.words);
   // Each column of a pair such as Debit and Credit is empty where the other is not.
   const emptiness = flow ? 0 : attribute.empty / Math.max(entity.rows, 1);
-  const base = flow && own.includes(flow) ? 3.3 : Math.max(headline(attribute), attribute.unit === 'money' ? 1.2 : 0);
+  const isWhole = /^(gross|net)$/.test(own.join());
+  const base = isWhole
+    ? 2.9 + (own[0] === 'gross' ? 0.2 : -0.2)
+    : flow && own.includes(flow)
+      ? 3.3
+      : Math.max(headline(attribute), attribute.unit === 'money' ? 1.2 : 0);
   const isRatio = /\w ?\/ ?[a-z]{3}/i.test(attribute.column);
   const isIdle = attribute.min === 0 && attribute.max === 0;
   return (

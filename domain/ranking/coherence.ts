@@ -25,7 +25,12 @@ const isDangling = (sentence: Sentence): boolean =>
 /** "Just the welders", "by team", "and in March": it is nothing without the question before it. */
 function goesOn(sentence: Sentence): boolean {
   const { cue, form } = mannerOf(sentence);
-  return cue !== 'none' && cue !== 'instead' && (form === 'fragment' || form === 'noun' || cue !== 'narrowing');
+  const [how, many, next] = sentence.words.slice(1);
+  const lacksNoun = `${how?.token.word} ${many?.token.word}` === 'how many' && next?.role !== undefined;
+  return (
+    lacksNoun ||
+    (cue !== 'none' && cue !== 'instead' && (form === 'fragment' || form === 'noun' || cue !== 'narrowing'))
+  );
 }
 
 /** "In it", "for them": the question is about something that the pronoun's things go with. */
@@ -84,6 +89,8 @@ export function coherence(
       : 'new-question';
   const before = isConstrained(last.things) ? latest.size : 'all';
   const found = [`${how}:${cue}:${form}`, `${how}:${form}:after-${before}`, `${how}:length:${lengthOf(sentence)}`];
+  // It may go on from the message that got no answer, and then the last answer lacks what that one said.
+  if (wasUnanswered && (how !== 'new-question' || goesOn(sentence))) found.push('follow-up:past-unanswered');
   if (restates(sentence, last)) found.push(`${how}:restates`);
   if (how === 'follow-up')
     found.push(

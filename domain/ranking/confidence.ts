@@ -22,6 +22,9 @@ const EMPTY_ODDS = 0.25;
 
 const GUESSES =
   /^(ignored:|name:(head|part|whole:reworded)|value:inexact|unnamed:|general:|grade:|path:(detour|one-of))/;
+/** Each is one choice of a column that the message did not name. */
+const CHOICES =
+  /^(name:(head|part):|name:whole:reworded|money$|unnamed-attribute$|general:(first|later)$|extreme-unmeasured$)/;
 const UNSEEN = /^(number:(far|near)|time:outside)$/;
 
 const STRAINS = /^(ignored:|stray|match:(derived|verb|similar|loose)|dated:person|unnamed:other-date)/;
@@ -74,6 +77,7 @@ export function evidence(
     ['verb-share', (3 * count(/^ignored:verb$/)) / (words + 1)],
     ['guessed-share', (3 * count(/^match:(loose|similar|prefix)$/)) / (words + 1)],
     ['all-used', Number(count(/^(ignored:(word|value|verb)|match:(loose|similar))$/) === 0)],
+    ['guesses-among-many', features.includes('table:wide') ? count(CHOICES) / 2 : 0],
     ['worst-penalty', Math.min(...penalties) / 2],
     ...(fingerprint.isEmpty && !isPlain && !isOfPeriod(all) ? [['no-rows', 1] as [string, number]] : []),
     ...features.map((feature): [string, number] => [feature, 1]),

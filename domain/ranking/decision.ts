@@ -35,6 +35,8 @@ const DOUBTS: ReadonlySet<string> = new Set([
   'refer:open',
   'refer:dangling',
   'refer:lost',
+  'follow-up:past-unanswered',
+  'question:when:no-date',
   'repeats:in-vain',
 ]);
 

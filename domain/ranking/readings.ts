@@ -1,4 +1,5 @@
 import { descendants, type Edge, GAP } from '../chart/edge.ts';
+import { REMOVED } from '../concepts/states.ts';
 import type { Discourse } from '../dialogue/context/discourse.ts';
 import type { Repair } from '../dialogue/reply.ts';
 import type { Reading } from '../grammar/constituents.ts';
@@ -9,6 +10,7 @@ import type { Sentence } from '../lexicon/sentence.ts';
 import type { Word } from '../lexicon/words.ts';
 import { same, unique } from '../meaning/canonical.ts';
 import { conceptsReached } from '../meaning/concepts.ts';
+import type { Schema } from '../meaning/schema.ts';
 import { isEventful, isHollow, isPrediction, lossOf } from '../recovery/losses.ts';
 import { coherence, overwrites } from './coherence.ts';
 import { leavesDemandUnmet } from './demands.ts';
@@ -63,6 +65,13 @@ function placeOf({ words }: Sentence, position: number, kind: string): string[] 
   return [word, `${word}:after:${before}`, `${word}:before:${after}`, ...(plural ? [`${word}:plural`] : [])];
 }
 
+const MOST_TIDY_COLUMNS = 12;
+
+/** Among many columns, a word that fits one loosely is more often meant for another. */
+const isWide = (entity: string, schema: Schema): boolean =>
+  [schema.entity(entity), ...schema.tablematesOf(entity)].reduce((sum, { attributes }) => sum + attributes.length, 0) >
+  MOST_TIDY_COLUMNS;
+
 function account(edge: Edge, sentence: Sentence, weights: Weights, discourse: Discourse): RankedReading {
   const reading = edge.meaning as Reading;
   const edges = descendants(edge);
@@ -94,7 +103,11 @@ function account(edge: Edge, sentence: Sentence, weights: Weights, discourse: Di
     if (concepts.has(id)) ofWhole.push(...(standsForTable(id, concepts, sentence) ? [`uses:${salience}`] : []));
     else if (salience === 'named') ofWhole.push('leaves-out:named');
   }
-  const dates = [...concepts].filter((id) => sentence.schema.findAttribute(id)?.type === 'date');
+  const dates = [...concepts].filter(
+    (id) =>
+      sentence.schema.findAttribute(id)?.type === 'date' &&
+      !sentence.schema.attribute(id).words.some((word) => REMOVED.has(word)),
+  );
   if (dates.filter((id) => !sentence.mentioned.has(id)).length > 1) ofWhole.push('uses:two-unnamed-dates');
   if (edges.some((each) => isHollow(each, sentence))) ofWhole.push('lost:predicate');
   ofWhole.push(...idleness(edges, sentence));
@@ -107,6 +120,7 @@ function account(edge: Edge, sentence: Sentence, weights: Weights, discourse: Di
   const firstNoun = sentence.mentions.find(isTableName);
   if (firstNoun && reading.question.show.length === 0)
     ofWhole.push(`root:${firstNoun.name.entity.id === reading.question.things.entity ? 'first' : 'later'}-noun`);
+  if (isWide(reading.question.things.entity, sentence.schema)) ofWhole.push('table:wide');
   ofWhole.push(`root:${sentence.salience(reading.question.things.entity)}`);
   const features = edges.flatMap((each) =>
     each.children.length > 0 && each.category !== GAP ? [each.rule, ...each.features] : each.features,

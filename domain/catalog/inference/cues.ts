@@ -18,6 +18,8 @@ export const NAME = words('name surname forename username');
 export const GIVEN_NAME = words('first given forename personal');
 export const FAMILY_NAME = words('last family surname');
 export const HEADING = words('subject headline summary');
+/** Rows with several of these are people, though they have no names. */
+export const TRAITS = words('age gender sex marital education job occupation ethnicity race dependents');
 export const PERSONAL = words('gender sex birth birthday nationality salary');
 
 export const FLAG_OPENERS = words('is has have can was had should does did if allow allows needs requires');

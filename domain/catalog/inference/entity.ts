@@ -1,3 +1,4 @@
+import { PLANS } from '../../concepts/money.ts';
 import type { Attribute, Entity, Kind } from '../catalog.ts';
 import type { Called } from '../nouns/tables.ts';
 import { tidy } from './attribute.ts';
@@ -14,6 +15,7 @@ import {
   SCHEDULED,
   SECONDARY_DATE,
   STORING,
+  TRAITS,
 } from './cues.ts';
 import {
   endsIn,
@@ -114,7 +116,8 @@ export function defaultDate(attributes: Attributes, table: Words, rows: number):
       (hasWord(words, STORING) ? 0.1 : 0) -
       (subject.length > 1 ? 0.2 : 0) -
       (distinct === 1 && rows > 1 ? 2.5 : 0) +
-      (role === 'date' ? 2 : 0) -
+      (role === 'date' ? 2 : subject.length === 0 ? 1.5 : 0) -
+      (hasWord(words, PLANS) ? 2.5 : 0) -
       (hasWord(words, SECONDARY_DATE) ? 4 : 0) -
       (4 * empty) / Math.max(rows, 1)
     );
@@ -124,7 +127,8 @@ export function defaultDate(attributes: Attributes, table: Words, rows: number):
 
 function findKind(attributes: Attributes, table: Words, label: Attributes): Kind {
   if (label.length === 2) return 'person';
-  const personal = label.length > 0 && attributes.some(({ words }) => hasWord(words, PERSONAL));
+  const traits = attributes.filter(({ words }) => words.length <= 2 && hasWord(words, TRAITS));
+  const personal = label.length > 0 ? attributes.some(({ words }) => hasWord(words, PERSONAL)) : traits.length > 2;
   const named = kindOfWords(table);
   return named !== 'thing' ? named : personal ? 'person' : 'thing';
 }

@@ -5,10 +5,21 @@ import { isConstrained, isPicked, seenAcross } from '../../meaning/conditions.ts
 import type { Step, Term, Things } from '../../meaning/graph.ts';
 import { reverseStep, type Schema } from '../../meaning/schema.ts';
 import { amountOf, isAmount } from '../../meaning/sizes.ts';
-import { gathers, sourceOf } from '../../meaning/terms.ts';
+import { gathers, sourceOf, typeOf } from '../../meaning/terms.ts';
+import { group } from '../arranging.ts';
 import type { Frame, Reading } from '../constituents.ts';
 import { finish } from '../finishing.ts';
-import { addsUp, bookkeeping, frameOf, isGathered, isSettled, roleOf, shapeOf, soleTerm } from '../frames.ts';
+import {
+  addsUp,
+  bookkeeping,
+  countFrame,
+  frameOf,
+  isGathered,
+  isSettled,
+  roleOf,
+  shapeOf,
+  soleTerm,
+} from '../frames.ts';
 import { presumed } from '../presuming.ts';
 import { restrict } from '../restricting.ts';
 import { anywhere, chain, just, marked, type Options, type Rule, rule } from '../rule.ts';
@@ -99,6 +110,31 @@ function contents(whole: Frame, sentence: Sentence): Options<Frame> {
     .flatMap((part) => marked(restrict(frameOf(part, { named: true }), whole, sentence), 'question:contents'));
 }
 
+/** "Why did they leave", "how did they hear of us": of many rows, the answers are best told with how many gave each. */
+function tallied(frame: Frame, sentence: Sentence): Options<Frame> {
+  const { schema, tokens } = sentence;
+  const asks = /^(why|how (did|do)|where (did|do|are)|(for )?what reasons)\b/.test(
+    tokens
+      .slice(1, 4)
+      .map(({ word }) => word)
+      .join(' '),
+  );
+  const term = soleTerm(frame);
+  if (
+    !asks ||
+    !term ||
+    roleOf(term, schema) !== 'category' ||
+    isPicked(frame.things) ||
+    scopeOf(frame, schema) === 'one'
+  )
+    return [];
+  const counted = { ...countFrame(frame.things.entity), things: frame.things };
+  return marked(
+    group(counted, { kind: 'by', frame: frameOf(frame.things.entity, { show: [term] }) }, sentence),
+    'question:tallied',
+  );
+}
+
 /** `completed` fills in what a new question leaves unsaid. */
 export function readingsOf(
   frame: Frame,
@@ -140,6 +176,7 @@ export function readingsOf(
   const asked = [
     ...just(isMenu ? { ...frame, distinct: true } : frame),
     ...totalled,
+    ...tallied(frame, sentence),
     ...contents(frame, sentence),
     ...comingTo(frame, sentence),
     ...just(turned !== frame && turned, 'question:turned'),
@@ -162,6 +199,12 @@ export function readingsOf(
       !each.things.by &&
       each.show.every((shown) => sourceOf(shown, schema)?.role === 'measure');
     if (isAmounts && (opening === 'who' || opening === 'when')) features.push(`question:${opening}:amount`);
+    const isTimeless = (shown: Term): boolean =>
+      shown.kind === 'attribute' &&
+      typeOf(shown, schema) === 'text' &&
+      !/date|time|day|year|month|period|season/.test(schema.attribute(shown.attribute).words.join());
+    if (opening === 'when' && each.show.length > 0 && each.show.every(isTimeless))
+      features.push('question:when:no-date');
     // "Who is Ada's doctor" is not Ada.
     if (
       opening === 'who' &&

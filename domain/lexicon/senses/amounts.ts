@@ -5,11 +5,11 @@ import type { Frame } from '../../grammar/constituents.ts';
 import { conditionFrame, frameOf } from '../../grammar/frames.ts';
 import { allOf } from '../../meaning/conditions.ts';
 import type { Comparison, Condition, Direction, Term } from '../../meaning/graph.ts';
-import { HEADLINE, isQuantity, isStock, sizesOf } from '../../meaning/sizes.ts';
+import { HEADLINE, isPlanned, isQuantity, isStock, sizesOf } from '../../meaning/sizes.ts';
 import { attributeTerm, summaryOf } from '../../meaning/terms.ts';
 import { inUnit } from '../../meaning/units.ts';
 import { unitOf } from '../english/index.ts';
-import { eachAttribute, type Senses } from './of-table.ts';
+import { type Senses, showing } from './of-table.ts';
 import { unpaid } from './progress.ts';
 import { sense } from './sense.ts';
 
@@ -18,7 +18,12 @@ const named = (names: string): ((attribute: Attribute) => boolean) => {
   return ({ role, words }) => role === 'measure' && words.some((word) => wanted.has(word));
 };
 
-const isDebt = named('owed owing arrears outstanding debt due');
+const hasDebtName = named('owed owing arrears outstanding debt due dues unpaid');
+/** Not Days Past Due, nor the balance of a bank account. */
+const isDebt = (attribute: Attribute): boolean =>
+  (attribute.unit ?? 'money') === 'money' &&
+  !attribute.words.some((word) => /^(count|number|days|monthly)$/.test(word)) &&
+  (hasDebtName(attribute) || /^(open|invoice|bill|remaining) (balance|amount)$/.test(attribute.words.join(' ')));
 
 export const isIn =
   (wanted: string) =>
@@ -41,12 +46,25 @@ const comparedWithZero = ({ id }: Attribute, comparison: Comparison): Condition 
 export const amounts =
   (test: (attribute: Attribute) => boolean): Senses =>
   (span, entity, features, sentence) => [
-    ...eachAttribute(test)(span, entity, features, sentence),
-    ...entity.attributes
-      .filter(test)
-      .map((each) =>
-        sense(span, 'phrase', frameOf(entity.id, { show: [total(each)] }), [...features, 'general:summed']),
-      ),
+    ...sizesOf(entity)
+      .flatMap(({ term }) =>
+        entity.attributes.filter((each) => test(each) && term.kind === 'attribute' && term.attribute === each.id),
+      )
+      .flatMap((each, place) => {
+        const own = [
+          ...features,
+          place === 0 ? 'general:first' : 'general:later',
+          ...(isPlanned(each) ? ['missing:planned'] : []),
+          ...(sentence.evokes(each.id) ? ['general:evoked'] : []),
+          ...(isQuantity(each) && sentence.tokens.some(({ word }) => word === 'much')
+            ? ['general:quantity:how-much']
+            : []),
+        ];
+        return [
+          ...showing(span, entity, [each.id], own),
+          sense(span, 'phrase', frameOf(entity.id, { show: [total(each)] }), [...own, 'general:summed']),
+        ];
+      }),
   ];
 
 /** "Hours" is a column of hours, or failing that any time spent, in hours. */

@@ -138,9 +138,9 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
   [
     'count',
     (span, { id }, features) => [sense(span, 'phrase', countFrame(id), features)],
-    'count, counts, number, numbers, how many, frequency, frequencies, times, number of times, how many times, how often, total number, volume, total',
+    'count, counts, number, numbers, how many, frequency, frequencies, times, number of times, how many times, how often, total number, how big, volume, total',
   ],
-  ['headcount', headcount, 'how big, headcount, head count, team size'],
+  ['headcount', headcount, 'headcount, head count, team size'],
   ['pipeline', pipeline, 'pipeline, pipe, open pipeline, open pipe, pipeline value'],
   [
     'commonest',

@@ -93,7 +93,7 @@ function canStand(category: Category, { start, end }: Span, sentence: Sentence):
       (each) =>
         each.start <= end &&
         (end < each.end || (each.start === start && isLengthOfTime(end, sentence))) &&
-        /^a?wait/i.test(String(each.values[0])),
+        /^(a?wait|pending)/i.test(String(each.values[0])),
     );
   // "Not just lifts" takes in more than lifts, and leaves none out.
   if (category === 'not' && sentence.word(end - 1) === 'not' && /^(just|only|necessarily)$/.test(sentence.word(end)))

@@ -112,13 +112,20 @@ function fitness(mention: Mention, kind: string, sentence: Sentence): string[] {
     if (isGeneral && name.words.some((word, index) => SIDE_FIGURES.has(word) && isLeftOut(word, index)))
       features.push('missing:side-figure');
   }
-  if (!literal && !name.taught && name.attribute?.type !== 'text' && isAnotherFigure(first.lemma, name.words))
+  if (
+    !literal &&
+    !name.taught &&
+    name.attribute?.type !== 'text' &&
+    [first.lemma, first.token.word].some((word) => isAnotherFigure(word, name.words))
+  )
     features.push('name:stands-in');
   // "Units" is not the first word of "unit cost".
   if (name.attribute && cover === 'part' && first.plural && !name.words.includes(first.token.word))
     features.push('attribute:plural-modifier');
   // A synonym of the team's synonym is only a guess.
   if (name.taught && !grades.includes('synonym')) features.push('name:taught');
+  if (grades[0] === 'verb' && /^(by|per|each|the|what|which|a)$/.test(sentence.word(start - 1)))
+    features.push('match:verb:as-noun');
   if (isPartOfAnother(mention, sentence)) features.push('name:part-of-another');
   const isExact = (each: Mention): boolean => each.whole && each.literal && !each.grades.includes('inflected');
   if (!isExact(mention)) {

@@ -16,7 +16,8 @@ export const AMOUNTS = `
 -2: shape:sum-of:rate shape:sum-of:balance word:or=+ word:or=plus
 2.5: lasting:day
 1: lasting:week latest-value
--2: lasting:end-named
+-2: lasting:end-named general:quantity:how-much join:figure>figure match:verb:as-noun
+2.5: question:tallied
 2: skip:all-of-them general:loss general:signups
 -3: number:year-like question:unmet value:small-number
 1: value:owner general:owner dated:evoked:other-date period-of:evoked:other value:all-with-word

@@ -53,7 +53,9 @@ function priced(clause: Clause, isBeforeRequest: boolean, sentence: Sentence): I
   const own = bearings
     .slice(clause.start, clause.end)
     .map((bearing, index) =>
-      bearing === 'number' && (MOMENTS.test(words[index + 1]?.token.word ?? '') || words[0]?.token.word === 'thanks')
+      bearing === 'number' &&
+      !/^(over|under|than|least|most|above|below|within)$/.test(words[index - 1]?.token.word ?? '') &&
+      (MOMENTS.test(words[index + 1]?.token.word ?? '') || words[0]?.token.word === 'thanks')
         ? 'keyword'
         : bearing,
     );

@@ -36,9 +36,11 @@ function isHarmless(position: number, sentence: Sentence, bearings: readonly Bea
 function isTalk(words: readonly Word[], bearings: readonly Bearing[]): boolean {
   if (bearings.includes('social')) return true;
   if (bearings.includes('mental'))
+    // "By check" is how something was paid, where "by the way" and "just to check" are talk.
     return (
       bearings.includes('personal') ||
-      (words.length > 1 && LEADING.has(words[0]?.token.word ?? '')) ||
+      (words.length > (/^(by|for|in|at)$/.test(words[0]?.token.word ?? '') ? 2 : 1) &&
+        LEADING.has(words[0]?.token.word ?? '')) ||
       words[0]?.token.word === 'one'
     );
   const isOwn = words.some(({ token }) => OWNERS.has(token.word));

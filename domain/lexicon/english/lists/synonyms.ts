@@ -77,6 +77,7 @@ stoppage downtime; channel source origin method; commute distance; unsubscribe o
 customer organization; agent assignee; office location; channel via; arrival check_in; departure check_out; night los length_of_stay
 contributor author; manager reporting_to reports_to; tenant resident; supporter donor giver
 first 1st; second 2nd; third 3rd
+seat quantity license; traffic session visit; grantee recipient; area neighborhood; labor wage pay; payroll pay
 cart basket; churn attrition cancellation; forecast projection prediction`;
 
 const MEASURES_AND_TIME = `
