@@ -29,6 +29,12 @@ function goesOn(sentence: Sentence): boolean {
   const lacksNoun = `${how?.token.word} ${many?.token.word}` === 'how many' && next?.role !== undefined;
   return (
     lacksNoun ||
+    /^((by|per) \w+|(break|split) (that|it|those|them|this)) /.test(
+      sentence.tokens
+        .slice(1)
+        .map(({ word }) => `${word} `)
+        .join(''),
+    ) ||
     (cue !== 'none' && cue !== 'instead' && (form === 'fragment' || form === 'noun' || cue !== 'narrowing'))
   );
 }
