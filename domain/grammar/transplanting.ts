@@ -1,3 +1,4 @@
+import type { Sentence } from '../lexicon/sentence.ts';
 import { restricted } from '../meaning/conditions.ts';
 import type { Things } from '../meaning/graph.ts';
 import { innerPath } from '../meaning/inner-paths.ts';
@@ -21,7 +22,7 @@ function sameMeasure(frame: Frame, { entity, where }: Things, schema: Schema): F
 }
 
 /** "What about suppliers": the same question of another table, which must have attributes of the same names. */
-export function transplanted(frame: Frame, { things }: Frame, schema: Schema): Frame | undefined {
+export function transplanted(frame: Frame, { things }: Frame, { schema, mentioned }: Sentence): Frame | undefined {
   const [from, to] = [schema.entity(frame.things.entity), schema.entity(things.entity)];
   const measured = schema.tablematesOf(from.id).includes(to) && sameMeasure(frame, things, schema);
   if (measured) return measured;
@@ -34,7 +35,8 @@ export function transplanted(frame: Frame, { things }: Frame, schema: Schema): F
   ];
   const twinOf = (id: string): string | undefined =>
     to.attributes.find(({ words }) => own(words, to.words) === own(schema.attribute(id).words, from.words))?.id ??
-    mainsOf(to.id)[mainsOf(from.id).indexOf(id)];
+    // A column that this very message names has no stand-in.
+    (mentioned.has(id) ? undefined : mainsOf(to.id)[mainsOf(from.id).indexOf(id)]);
   let isPossible = true;
   const move = (part: object): object | undefined => {
     if ('step' in part && typeof part.step === 'string') {

@@ -90,7 +90,7 @@ export const columns: readonly Rule[] = [
     fragment.things.entity !== frame.things.entity
       ? [
           ...just(
-            transplanted(frame, fragment, sentence.schema),
+            transplanted(frame, fragment, sentence),
             'change-table:same-question',
             ...(isGathered(frame) && !isConstrained(fragment.things) && mannerOf(sentence).cue === 'about'
               ? ['change-table:same-figure']

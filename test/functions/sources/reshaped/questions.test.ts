@@ -65,3 +65,11 @@ test('May is a month, where the months have no year', async () => {
     '910',
   );
 });
+
+test("a column of the table beside is not answered with this one's", async () => {
+  const { say } = worker(
+    await opened(folderWith({ 'plan.csv': 'Tool,Cost,,Worker,Days\nHoe,100,,Ana,5\nRake,21,,Ben,7\n,,,Cy,1\n' })),
+  );
+  expect((await say('how many tools')).rows).toEqual([[2]]);
+  expect((await say('cost for Ana')).kind).toBe('decline');
+});
