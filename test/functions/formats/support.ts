@@ -13,5 +13,6 @@ export function asLive(dataset) {
     },
     isCommitted: async (transaction) => transaction === 'transaction-1',
   };
-  return { ...dataset, database: { ...dataset.database, copy: undefined, writer } };
+  const live = (database) => ({ ...database, copy: undefined, writer, inZone: (zone) => live(database.inZone(zone)) });
+  return { ...dataset, database: live(dataset.database) };
 }
