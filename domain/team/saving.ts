@@ -1,5 +1,7 @@
 import { noting } from '../dialogue/phrasing.ts';
 import { lexiconOf } from '../lexicon/lexicon.ts';
+import { keywords } from '../lexicon/senses/keywords.ts';
+import { Sentence } from '../lexicon/sentence.ts';
 import { parse } from '../parse.ts';
 import { today } from '../text/time/index.ts';
 import { type Token, tokenise } from '../text/tokens.ts';
@@ -34,9 +36,28 @@ const keyOf = (tokens: readonly Token[]): string => tokens.map(({ word }) => wor
 export const visibleSaved = ({ workspace: { saved = [] }, world }: Pick<Occasion, 'workspace' | 'world'>): Saved[] =>
   saved.filter(({ query }) => isSeenIn(query, world));
 
-/** A name that is a question already stays one, and the saved question then needs "run". */
+/** The grammar's words, the data's and the team's. What any other means is only a guess from English at large. */
+function isInOwnWords(sentence: Sentence): boolean {
+  const own = [
+    ...sentence.mentions.filter(({ literal }) => literal),
+    ...sentence.values.filter(({ how }) => how !== 'related' && how !== 'renamed'),
+    ...sentence.defined,
+  ];
+  const grammar = keywords();
+  return sentence.words.every(
+    ({ token, role }, at) =>
+      token.kind !== 'word' ||
+      role !== undefined ||
+      grammar.includes(token.word) ||
+      sentence.counts(at) ||
+      own.some(({ start, end }) => start <= at && at < end),
+  );
+}
+
+/** A name that is a question in the data's own words stays one, and the saved question then needs "run". */
 function isQuestion(name: string, { world }: Pick<Occasion, 'world'>): boolean {
   const setting = { lexicon: lexiconOf(world.catalog), today: today(world.now, world.timeZone) };
+  if (!isInOwnWords(new Sentence(tokenise(name), setting.lexicon, setting.today))) return false;
   const [best] = parse(name, setting).readings;
   return (
     best !== undefined &&
