@@ -56,8 +56,9 @@ export class Body {
 
   repeatsHeader({ cells }: Row): boolean {
     const head = this.header.rows.find((row) => row.cells[0] === cells[0] && row.cells[1] === cells[1]);
+    if (!head) return false;
     const isWider = cells.some((cell, at) => cell !== '' && at >= this.header.names.length);
-    return this.profiles.length > 1 && head?.cells.every((cell, at) => cell === (cells[at] ?? '')) === true && !isWider;
+    return this.profiles.length > 1 && head.cells.every((cell, at) => cell === (cells[at] ?? '')) && !isWider;
   }
 
   private footReason(row: Row): Reason | undefined {

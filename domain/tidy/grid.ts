@@ -20,6 +20,8 @@ export interface Grid {
   readonly delimiter?: string;
   /** The decimal mark that its format implies, if any. */
   readonly mark?: DecimalMark;
+  /** The size of a text file. */
+  readonly bytes?: number;
   /** Streams the rows in batches, from the top each time. */
   rows(): AsyncIterable<readonly Row[]>;
 }

@@ -52,6 +52,23 @@ function checkWidth({ source }: Grid, { cells, line }: Row, expected: number): v
   throw refusal(source, line, `the row has ${width} values but the table has ${expected} columns. ${advice}`);
 }
 
+/** Whether a file has over twice as many cells as there is room for, to judge by its first rows. */
+function seemsLong({ bytes = 0 }: Grid, sample: readonly Row[], room: number): boolean {
+  const cells = sample.flatMap((row) => row.cells);
+  return bytes / (cells.join().length / cells.length) > room * 2;
+}
+
+async function rowsBetween(grid: Grid, first: number, next = Number.POSITIVE_INFINITY): Promise<Row[]> {
+  const rows: Row[] = [];
+  for await (const batch of rowsFrom(grid, first)) {
+    for (const row of batch) {
+      if (row.line >= next) return rows;
+      rows.push(row);
+    }
+  }
+  return rows;
+}
+
 export interface Pass {
   /** How many cells of a table may be kept in memory. */
   readonly room: number;
@@ -73,10 +90,14 @@ async function survey(
   const width = grid.delimiter && header.rows.length > 0 ? header.names.length : Number.POSITIVE_INFINITY;
   const body = new Body(header, (row) => onData?.(row, shape));
   const shape: Shape = { grid, names: header.names, profiles: body.profiles };
-  let held: Row[] | undefined = [];
+  // Rows that are held only to be dropped cost a third of a long file's memory.
+  let held: Row[] | undefined = start === 1 && seemsLong(grid, sample, room) ? undefined : [];
+  let [seen, fits] = [0, true];
   const add = (row: Row) => {
+    fits &&= ++seen * body.profiles.length <= room;
+    if (!fits) held = undefined;
     // Were the reader's own rows to last, V8 would make all later ones in its old space, at twice the memory.
-    if (held && held.push({ ...row, cells: row.cells.slice() }) * body.profiles.length > room) held = undefined;
+    held?.push({ ...row, cells: row.cells.slice() });
     checkWidth(grid, row, width);
     body.add(row);
     if (body.rows <= LIMITS.rows) return;
@@ -84,6 +105,7 @@ async function survey(
   };
   const next = await readBody(rowsFrom(grid, first), body, add, () => onRows?.(body.rows), isEager);
 
+  if (fits) held ??= await rowsBetween(grid, first, next);
   body.finish();
   const { leftOut, rows } = body;
   const isData = (line: number) => line >= first && !(next && line >= next) && isKept(leftOut.reasons.get(line));

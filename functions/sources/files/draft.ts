@@ -6,8 +6,8 @@ import { quoteName, type Sqlite } from '../sqlite.ts';
 import type { Summary } from './summary.ts';
 import { openWriter, type Writer } from './writer.ts';
 
-/** A table gets a draft at this many rows, and each time that it has as many more, the draft is checked. */
-const ROWS_PER_CHECK = 2000;
+/** A table gets a draft at this many rows, and each time that its rows have doubled, the draft is checked. */
+const FIRST_CHECK = 2000;
 /** No table's name starts with a space. */
 const NAME = ' draft';
 
@@ -21,6 +21,7 @@ const planOf = (columns: readonly TypedColumn[]): string =>
 export class Draft {
   private readonly firstRows: Row[] = [];
   private rows = 0;
+  private due = FIRST_CHECK;
   private begun?: { readonly shape: Shape; readonly plan: string; readonly writer: Writer };
   private isOver = false;
 
@@ -30,7 +31,7 @@ export class Draft {
     if (this.isOver) return;
     if (this.begun) this.begun.writer.add(row);
     else this.firstRows.push(row);
-    if (++this.rows % ROWS_PER_CHECK === 0) this.check(shape);
+    if (++this.rows === this.due) this.check(shape);
   };
 
   /** Makes the draft the table, if it is of that table and was read as the whole file says it should be. */
@@ -47,6 +48,7 @@ export class Draft {
   }
 
   private check(shape: Shape): void {
+    this.due *= 2;
     const found = columnsOf(shape, () => {});
     const columns = withReaders(found, conventionsOf(found), shape.grid);
     const plan = planOf(columns);

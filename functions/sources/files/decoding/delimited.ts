@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { parse } from 'node:path';
 import Papa from 'papaparse';
 import { type Grid, LIMITS, normalise, type Report, type Row, refusal } from '../../../../domain/tidy/grid.ts';
@@ -43,7 +44,8 @@ async function* readRows(
     const text = unpadQuotes(line === 1 ? joined.replace(SEP_LINE, '\n') : joined, delimiter);
     const parser = new Papa.Parser({ delimiter, newline: '\n' });
     const { data, errors, meta }: Papa.ParseResult<string[]> = parser.parse(text, 0, true);
-    const [multiline, guarded, damaged] = [lineBreaks(text) > data.length, /="|'-/.test(text), text.includes(LOST)];
+    const [multiline, damaged] = [lineBreaks(text) > data.length, text.includes(LOST)];
+    const guarded = text.includes('="') || text.includes("'-");
     const broken = data[errors[0]?.row ?? data.length];
     const rows: Row[] = [];
     for (const cells of data) {
@@ -89,5 +91,5 @@ export async function openDelimited(path: string, head: Buffer, report: Report):
     isDamaged = true;
   }
   const rows = () => readRows(readText(path, encoding), source, delimiter, onDamage);
-  return { name, source, delimiter, mark: delimiter === ',' ? '.' : undefined, rows };
+  return { name, source, delimiter, mark: delimiter === ',' ? '.' : undefined, bytes: statSync(path).size, rows };
 }
