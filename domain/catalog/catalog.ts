@@ -1,5 +1,6 @@
 import type { Cell } from '../sql/database.ts';
 import type { Splitting } from '../text/items.ts';
+import type { Ledger } from '../tidy/cells/entries.ts';
 import type { Notation } from '../tidy/cells/quantities.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
@@ -56,6 +57,8 @@ export interface Attribute {
   /** Numbers or dates that the database holds as text, and that must be converted before they are compared. */
   readonly storedAsText?: boolean;
   readonly encoding?: Encoding;
+  /** Its file wrote `Cr` and `Dr`, which are stored as signs. */
+  readonly ledger?: Ledger;
   readonly dateOrder?: DateOrder;
   /** Nothing shows whether its days or its months came first, so the order is a guess. */
   readonly openOrder?: boolean;

@@ -1,13 +1,9 @@
 /** The unit that a term's values are in, and the same term in another. */
 import { conversion, unitOf } from '../lexicon/english/index.ts';
 import { UNIT_SIZES } from '../lexicon/english/lists/units.ts';
-import { same } from './canonical.ts';
-import type { Condition, Term } from './graph.ts';
+import type { Term } from './graph.ts';
 import type { Schema } from './schema.ts';
-import { substituted } from './substitution.ts';
-import { sourceOf, typeOf } from './terms.ts';
-
-const HUNDRED: Term = { kind: 'constant', value: 100 };
+import { typeOf } from './terms.ts';
 
 /** The unit that a term was converted to, if that is what its arithmetic does. */
 export function convertedUnit(term: Term, schema: Schema): string | undefined {
@@ -49,19 +45,4 @@ export function inUnit(term: Term, unit: string, schema: Schema): Term | undefin
   if (!up || !down) return undefined;
   const right = { kind: 'constant', value: Math.max(up, down) } as const;
   return { kind: 'arithmetic', operation: up > 1 ? '*' : '/', left: term, right };
-}
-
-/** A meaning whose figures for columns of cents are as those columns store them, with them in whole units. */
-export function inWholeUnits<Meaning>(meaning: Meaning, schema: Schema): Meaning {
-  const isCents = (term: Term): boolean => sourceOf(term, schema)?.encoding?.kind === 'cents';
-  return substituted(meaning, (part) => {
-    const each = part as Condition | Term;
-    // Whoever wanted dollars divided by 100.
-    if (each.kind === 'arithmetic')
-      return each.operation === '/' && isCents(each.left) && same(each.right, HUNDRED) ? each.left : undefined;
-    if (each.kind === 'between' && isCents(each.term)) return { ...each, low: each.low / 100, high: each.high / 100 };
-    if (each.kind === 'is' && isCents(each.term)) return { ...each, values: each.values.map((value) => +value / 100) };
-    if (each.kind !== 'compare' || each.to.kind !== 'constant' || !isCents(each.term)) return undefined;
-    return { ...each, to: { ...each.to, value: each.to.value / 100 } };
-  });
 }

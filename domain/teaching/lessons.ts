@@ -1,3 +1,4 @@
+import { isConverted } from '../catalog/values/earlier.ts';
 import type { Frame } from '../grammar/constituents.ts';
 import { finish } from '../grammar/finishing.ts';
 import { soleTerm } from '../grammar/frames.ts';
@@ -65,9 +66,13 @@ function senseOf(frame: Frame, schema: Schema): Sense {
   if (show.length > 0) return { kind: 'definition' };
   if (via && condition?.kind === 'related' && !isConstrained(condition.things))
     return { kind: 'synonym', target: schema.crossing(via).link.from[0] as string };
-  return !frame.named && condition?.kind === 'is' && condition.term.kind === 'attribute' && !condition.term.path[0]
-    ? { kind: 'alias', attribute: condition.term.attribute, values: condition.values }
-    : { kind: 'definition' };
+  if (frame.named || condition?.kind !== 'is' || condition.term.kind !== 'attribute' || condition.term.path[0])
+    return { kind: 'definition' };
+  const { attribute } = condition.term;
+  // An alias holds cells as their file has them.
+  return isConverted(schema.attribute(attribute))
+    ? { kind: 'definition' }
+    : { kind: 'alias', attribute, values: condition.values };
 }
 
 export function readLesson(phrase: string, wording: string, request: Request): Lesson | undefined {

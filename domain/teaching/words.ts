@@ -1,5 +1,6 @@
 import type { Catalog, Entity } from '../catalog/catalog.ts';
 import { type DateOrderSetting, withDateOrders } from '../catalog/values/date-order.ts';
+import { areAsked, isConverted } from '../catalog/values/earlier.ts';
 import type { TeamCommand, Vocabulary } from '../catalog/vocabulary.ts';
 import { lengthSaid, phraseWords } from '../lexicon/glossary.ts';
 import { factsOf, wordOf } from '../lexicon/words.ts';
@@ -76,6 +77,11 @@ export function withWords(catalog: Catalog, taught: readonly Taught[]): Catalog 
   const keys = new Set(words.map(({ phrase }) => phraseKey(phrase)));
   const kept = <Item extends { phrase: string }>(items: readonly Item[] = []): Item[] =>
     items.filter(({ phrase }) => !keys.has(phraseKey(phrase)));
+  const attributes = catalog.entities.flatMap((entity) => entity.attributes);
+  const meant = ({ attribute, values }: Extract<Sense, { kind: 'alias' }>): readonly (string | number)[] => {
+    const source = attributes.find(({ id }) => id === attribute);
+    return source && isConverted(source) ? areAsked(values, source) : values;
+  };
   const given = catalog.vocabulary;
   const vocabulary: Vocabulary = {
     adjectives: [],
@@ -87,7 +93,9 @@ export function withWords(catalog: Catalog, taught: readonly Taught[]): Catalog 
     ],
     aliases: [
       ...kept(given?.aliases),
-      ...words.flatMap(({ phrase, sense }) => (sense.kind === 'alias' ? { phrase, ...sense } : [])),
+      ...words.flatMap(({ phrase, sense }) =>
+        sense.kind === 'alias' ? { phrase, ...sense, values: meant(sense) } : [],
+      ),
     ],
     usualLinks: [
       ...(given?.usualLinks ?? []),

@@ -9,10 +9,10 @@ import { conceptsIn } from '../meaning/concepts.ts';
 import type { Question } from '../meaning/graph.ts';
 import { lifted } from '../meaning/inner-paths.ts';
 import { paraphrase } from '../meaning/paraphrase/index.ts';
-import { inWholeUnits } from '../meaning/units.ts';
 import { type Outcome, run } from '../ranking/outcomes.ts';
 import { today } from '../text/time/index.ts';
 import { type Dating, redated } from './dates.ts';
+import { upgraded } from './upgrading.ts';
 
 /** A question that can be run again, on another day or for another person. It holds no rows. */
 export interface Query {
@@ -20,7 +20,7 @@ export interface Query {
   readonly frame: Frame;
   readonly datings: readonly Dating[];
   readonly chart?: ChartStyle;
-  /** Without it, the figures that are compared with a column of cents are cents. */
+  /** Without it, columns are compared with their cells as stored. */
   readonly format?: typeof QUERY_FORMAT;
 }
 
@@ -43,12 +43,9 @@ export function afresh(query: Query, world: World): Query | undefined {
   if (!fits(query, world)) return undefined;
   const day = today(world.now, world.timeZone);
   const lexicon = lexiconOf(world.catalog);
-  const { question, frame } = redated(
-    query.format ? query : inWholeUnits(query, lexicon.schema),
-    query.datings,
-    lexicon,
-    day,
-  );
+  const current = query.format ? query : upgraded(query, lexicon.schema, world.timeZone);
+  if (!current) return undefined;
+  const { question, frame } = redated(current, query.datings, lexicon, day);
   return {
     ...query,
     format: QUERY_FORMAT,

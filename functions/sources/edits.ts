@@ -1,3 +1,5 @@
+import type { Attribute } from '../../domain/catalog/catalog.ts';
+import { asAsked, asStored } from '../../domain/catalog/values/earlier.ts';
 import type { Cell, Database, Statement } from '../../domain/sql/database.ts';
 import { quote } from '../../domain/sql/scope.ts';
 import { type Edit, type Row, sameCell } from '../../domain/workspace/journal.ts';
@@ -39,6 +41,8 @@ export interface Engine {
   readonly parameter: '?' | '$';
   readonly lock: string;
   readonly insertion: string;
+  /** How a column is read, where an edit may date from when it was read otherwise. */
+  attribute?(table: string, column: string): Attribute | undefined;
   /** Every stored column, hidden ones too, with the SQL that reads it whole. */
   columns(edit: Edit): Promise<(readonly [name: string, sql: string])[]>;
 }
@@ -46,8 +50,28 @@ export interface Engine {
 const rowOf = (columns: readonly string[], cells: readonly Cell[] = []): Row =>
   Object.fromEntries(columns.map((column, index) => [column, cells[index] ?? null]));
 
-const holds = (row: Row | undefined, wanted: Row | undefined): boolean =>
-  row && wanted ? Object.entries(wanted).every(([column, cell]) => sameCell(row[column], cell)) : row === wanted;
+/** The edit with its cells as their columns now store them. */
+function restored(engine: Engine, edit: Edit): Edit {
+  const stored = ([column, cell]: [string, Cell]): [string, Cell] => {
+    const attribute = engine.attribute?.(edit.table, column);
+    const now = attribute ? asStored(cell, attribute) : cell;
+    if (now === undefined) throw new Misfit(`${column} holds numbers, and "${cell}" is not one.`);
+    return [column, now];
+  };
+  const row = (cells: Row): Row => Object.fromEntries(Object.entries(cells).map(stored));
+  const { key, before, after } = edit;
+  return { ...edit, key: row(key), ...(before && { before: row(before) }), ...(after && { after: row(after) }) };
+}
+
+/** `01:30:00` and `1h 30m` are one duration. */
+function holds(engine: Engine, { table }: Edit, row: Row | undefined, wanted: Row | undefined): boolean {
+  if (!row || !wanted) return row === wanted;
+  return Object.entries(wanted).every(([column, cell]) => {
+    if (sameCell(row[column], cell)) return true;
+    const attribute = engine.attribute?.(table, column);
+    return attribute !== undefined && asAsked(row[column] ?? null, attribute) === asAsked(cell, attribute);
+  });
+}
 
 /** Makes one edit if its row is as it says. With `mayBeThere`, one whose result is in the data already gives nothing. */
 async function applyEdit(engine: Engine, edit: Edit, mayBeThere: boolean): Promise<Edit | undefined> {
@@ -62,8 +86,8 @@ async function applyEdit(engine: Engine, edit: Edit, mayBeThere: boolean): Promi
   const found = await onRow(`SELECT ${list(columns)} FROM ${table} ${where}${engine.lock}`);
   const current = found[0] && rowOf(columns, found[0]);
   if (found.length > 1) throw new Misfit(`More than one row is ${edit.name}.`);
-  if (!holds(current, before)) {
-    if (mayBeThere && holds(current, after)) return undefined;
+  if (!holds(engine, edit, current, before)) {
+    if (mayBeThere && holds(engine, edit, current, after)) return undefined;
     throw new Misfit(`${edit.name} has changed since.`);
   }
   if (!after) {
@@ -103,7 +127,7 @@ async function applyEdit(engine: Engine, edit: Edit, mayBeThere: boolean): Promi
 export async function applyEdits(engine: Engine, edits: readonly Edit[], mayBeThere = false): Promise<Edit[]> {
   const made: Edit[] = [];
   for (const edit of edits) {
-    const result = await applyEdit(engine, edit, mayBeThere);
+    const result = await applyEdit(engine, restored(engine, edit), mayBeThere);
     if (result) made.push(result);
   }
   return made;

@@ -44,7 +44,7 @@ export async function refreshed(dataset: Dataset): Promise<Dataset> {
 }
 
 function snapshotDataset(file: string, contents: Contents, { timeoutMs }: OpenOptions, release?: () => void): Dataset {
-  const database = snapshotDatabase(file, timeoutMs);
+  const database = snapshotDatabase(file, contents.catalog, timeoutMs);
   const close = async () => {
     database.close();
     release?.();

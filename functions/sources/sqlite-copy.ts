@@ -1,6 +1,7 @@
 import { chmodSync, copyFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
+import type { Catalog } from '../../domain/catalog/catalog.ts';
 import type { Cell } from '../../domain/sql/database.ts';
 import type { Edit } from '../../domain/workspace/journal.ts';
 import { applyEdits, type Copy, type EditableDatabase, type Engine, Misfit } from './edits.ts';
@@ -12,7 +13,7 @@ import { sqliteDatabase } from './sqlite-database.ts';
 /** What SQLite says of an edit that the tables cannot take, as opposed to a fault such as a full disk. */
 const REFUSED = /constraint|no such (table|column)|has no column|cannot (modify|update|insert)|datatype mismatch/i;
 
-function engineOn(connection: Sqlite): Engine {
+function engineOn(connection: Sqlite, { entities, written }: Catalog): Engine {
   const readers = new Map<string, (params: readonly Cell[]) => Cell[][]>();
   const query: Engine['query'] = async ({ sql, params }) => {
     try {
@@ -27,10 +28,13 @@ function engineOn(connection: Sqlite): Engine {
     const names = await query({ sql: 'SELECT name FROM pragma_table_info(?1)', params: [table] });
     return names.map(([name]) => [String(name), quoteName(String(name))]);
   };
-  return { query, columns, parameter: '?', lock: '', insertion: '' };
+  const tables = new Map([...(written?.entities ?? []), ...entities].map((entity) => [entity.table, entity]));
+  const attribute: Engine['attribute'] = (table, column) =>
+    tables.get(table)?.attributes.find((each) => each.column === column);
+  return { query, attribute, columns, parameter: '?', lock: '', insertion: '' };
 }
 
-function openCopy(snapshot: string, timeoutMs: number | undefined): Copy & { close(): void } {
+function openCopy(snapshot: string, catalog: Catalog, timeoutMs: number | undefined): Copy & { close(): void } {
   const folder = mkdtempSync(join(tmpdir(), 'parsley-copy-'));
   const file = join(folder, 'data.sqlite');
   copyFileSync(snapshot, file);
@@ -39,7 +43,7 @@ function openCopy(snapshot: string, timeoutMs: number | undefined): Copy & { clo
   // The journal is the record, so the copy need not survive a crash. With WAL, questions can be read meanwhile.
   connection.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = OFF');
   const database = sqliteDatabase(file, timeoutMs);
-  const engine = engineOn(connection);
+  const engine = engineOn(connection, catalog);
   const indexed = new Set<string>();
   const mirror = new Mirror(connection);
 
@@ -111,7 +115,11 @@ function openCopy(snapshot: string, timeoutMs: number | undefined): Copy & { clo
 }
 
 /** A snapshot, which is never written, and from which copies that may be are made. They are closed with it. */
-export function snapshotDatabase(file: string, timeoutMs?: number): EditableDatabase & { close(): void } {
+export function snapshotDatabase(
+  file: string,
+  catalog: Catalog,
+  timeoutMs?: number,
+): EditableDatabase & { close(): void } {
   const original = sqliteDatabase(file, timeoutMs);
   const copies: { close(): void }[] = [];
   const inZone = (timeZone: string): EditableDatabase => ({
@@ -119,7 +127,7 @@ export function snapshotDatabase(file: string, timeoutMs?: number): EditableData
     inZone,
     version: basename(file).slice(0, 16),
     copy() {
-      const copy = openCopy(file, timeoutMs);
+      const copy = openCopy(file, catalog, timeoutMs);
       copies.push(copy);
       return copy;
     },

@@ -135,6 +135,7 @@ export function draftAttribute(column: ColumnProfile, table: TableProfile): Draf
     role,
     kind: isText && role !== 'id' ? kindNamed(words) : undefined,
     storedAsText: typing.storedAsText || undefined,
+    ledger: column.ledger,
     hasTime: typing.hasTime || undefined,
     dayFirst: column.dayFirst || typing.dateOrder === 'dmy' || undefined,
     hasVariants: (isText && hasVariants(typing.values)) || undefined,

@@ -1,4 +1,5 @@
 import type { Cell } from '../../sql/database.ts';
+import type { Ledger } from '../../tidy/cells/entries.ts';
 
 /** A text attribute lists at most this many values; past it, unknown words are looked up in the data. */
 export const MAX_VALUES = 50_000;
@@ -24,6 +25,7 @@ export interface ColumnProfile {
   readonly placeholders: number;
   readonly unit?: string;
   readonly currency?: string;
+  readonly ledger?: Ledger;
   readonly dayFirst?: boolean;
   readonly openOrder?: boolean;
   readonly utc?: boolean;

@@ -1,4 +1,12 @@
+import { type DecimalMark, readAmount } from '../../text/cells.ts';
+
 export type Side = 'cr' | 'dr';
+
+/** How one column writes its amounts. */
+export interface Ledger {
+  readonly mark: DecimalMark;
+  readonly negative?: Side;
+}
 
 const ENTRY = /^(.*[^a-z]) ?(cr|dr)\.?$|^(cr|dr)\.? ?([^a-z].*)$/i;
 
@@ -7,4 +15,10 @@ export function splitEntry(text: string): { figure: string; side?: Side } {
   const [, before, trailing, leading, after] = (text.length < 40 && ENTRY.exec(text)) || [];
   const side = (trailing ?? leading)?.toLowerCase() as Side | undefined;
   return { figure: (before ?? after ?? text).trim(), side };
+}
+
+export function readEntry(text: string, { mark, negative }: Ledger): number | null {
+  const { figure, side } = splitEntry(text);
+  const value = (readAmount(figure, mark) ?? readAmount(figure, mark === '.' ? ',' : '.'))?.value ?? null;
+  return value && side && side === negative ? -Math.abs(value) : value;
 }

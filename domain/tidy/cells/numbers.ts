@@ -1,7 +1,7 @@
 import { type DecimalMark, readAmount } from '../../text/cells.ts';
 import { listSome, quote } from '../wording.ts';
 import { type Conventions, choose, type Dialect, type Heading, waysNeeded } from './conventions.ts';
-import { type Side, splitEntry } from './entries.ts';
+import { readEntry, type Side, splitEntry } from './entries.ts';
 import { readPlain } from './plain.ts';
 import type { Profile } from './profile.ts';
 import { type Reader, rename } from './reader.ts';
@@ -57,14 +57,11 @@ export function numberReader({ name, mark }: Heading, profile: Profile, file: Co
   const other = way === '.' ? ',' : '.';
   const { cr, dr } = profile.sides;
   const negative = Math.max(cr, dr) < profile.numbers.count ? negativeSide(name, profile) : undefined;
-  function readWritten(cell: string): number | null {
-    const { figure, side } = splitEntry(cell);
-    const value = (readAmount(figure, way) ?? readAmount(figure, other))?.value ?? null;
-    return value && side && side === negative ? -Math.abs(value) : value;
-  }
-  const read = (cell: string) => (cell === '' ? null : (readPlain(cell) ?? readWritten(cell)));
+  const ledger = { mark: way, negative };
+  const read = (cell: string) => (cell === '' ? null : (readPlain(cell) ?? readEntry(cell, ledger)));
   const type = profile.whole ? 'INTEGER' : 'REAL';
-  const reader: Reader = { type, read, method: `numbers ${way} ${negative}`, guesses: [], ...unitOf(name, profile) };
+  const method = `numbers ${way} ${negative}`;
+  const reader: Reader = { type, read, method, guesses: [], ...(cr + dr > 0 && { ledger }), ...unitOf(name, profile) };
   if (negative && cr + dr > 0)
     reader.caveats.push(`In ${name}, amounts marked ${negative === 'cr' ? 'Cr' : 'Dr'} count as negative.`);
 

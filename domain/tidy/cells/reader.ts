@@ -1,4 +1,5 @@
 import type { Cell } from '../../sql/database.ts';
+import type { Ledger } from './entries.ts';
 
 /** How to read one column, and what was guessed in deciding so. */
 export interface Reader {
@@ -9,6 +10,8 @@ export interface Reader {
   readonly method: string;
   readonly unit?: 'money' | 'percent';
   readonly currency?: string;
+  /** Its amounts are written with `Cr` or `Dr`. */
+  readonly ledger?: Ledger;
   readonly dayFirst?: boolean;
   /** Nothing settles whether the day or the month comes first, in any of its dates. */
   readonly openOrder?: boolean;

@@ -1,4 +1,5 @@
 import type { TableProfile } from '../../../domain/catalog/inference/profile.ts';
+import type { Ledger } from '../../../domain/tidy/cells/entries.ts';
 import type { Grid, Report } from '../../../domain/tidy/grid.ts';
 import type { Written } from '../../../domain/tidy/reshape/plan.ts';
 import type { TypedColumn } from '../../../domain/tidy/table.ts';
@@ -20,6 +21,7 @@ export interface Hint {
   readonly takenFrom?: string;
   readonly unit?: string;
   readonly currency?: string;
+  readonly ledger?: Ledger;
   readonly dayFirst?: boolean;
   readonly openOrder?: boolean;
   readonly utc?: boolean;
@@ -64,10 +66,11 @@ export function noteReading(
   { heading, reader }: TypedColumn,
   more: Partial<Hint> = {},
 ): void {
-  const { unit, currency, dayFirst, openOrder, utc, guesses, caveats } = reader;
+  const { unit, currency, ledger, dayFirst, openOrder, utc, guesses, caveats } = reader;
   job.readings.set(table, [
     ...(job.readings.get(table) ?? []),
     ...[...guesses, ...caveats].map((guess) => `${source}: ${guess}`),
   ]);
-  addHint(job, table, heading.name, { unit, currency, dayFirst, openOrder, utc, caveat: caveats.join(' '), ...more });
+  const caveat = caveats.join(' ');
+  addHint(job, table, heading.name, { unit, currency, ledger, dayFirst, openOrder, utc, caveat, ...more });
 }

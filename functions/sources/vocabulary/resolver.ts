@@ -1,6 +1,7 @@
 import distance from 'damerau-levenshtein';
 import type { Attribute, Catalog, Entity } from '../../../domain/catalog/catalog.ts';
 import { named, plainName, tableName } from '../../../domain/catalog/naming.ts';
+import { asAsked, isConverted } from '../../../domain/catalog/values/earlier.ts';
 import { fold } from '../../../domain/text/fold.ts';
 import type { Value } from './schema.ts';
 
@@ -56,6 +57,8 @@ export class Resolver {
     if (attribute.states && /^(true|yes|false|no)$/i.test(given)) {
       return attribute.states[/^[ty]/i.test(given) ? 'yes' : 'no'].filter((state) => state !== null);
     }
+    const asked = isConverted(attribute) && typeof value !== 'boolean' && asAsked(value, attribute);
+    if (typeof asked === 'number') return [asked];
     const stored = attribute.values.filter((each) => fold(String(each)) === fold(given));
     if (stored.length > 0) return stored;
     if (attribute.type === 'number' && typeof value !== 'number') {

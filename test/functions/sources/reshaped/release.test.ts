@@ -1,21 +1,14 @@
 // What the last release stored about sheets and columns that are now reshaped.
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { fromAttributes } from '../../../../functions/store/attributes.ts';
-import { memoryStore } from '../../../../functions/store/memory.ts';
 import { folderWith, opened } from '../../../support/data.ts';
+import { storeWith } from '../../../support/recording.ts';
 import { worker } from '../../../support/workspace.ts';
 import recording from './0.1.0.generated.json' with { type: 'json' };
 import { FILES, NOW } from './support.ts';
 
 async function restored(vocabulary?: string) {
-  const store = memoryStore();
-  for (const item of recording.items)
-    await store.put(
-      { partition: item.pk.S, sort: item.sk.S },
-      { revision: 'counter', ...fromAttributes(item) },
-      undefined,
-    );
+  const store = await storeWith(recording.items);
   const folder = folderWith({ ...FILES, 'words.yaml': vocabulary ?? '' });
   const dataset = await opened(folder, { vocabulary: vocabulary && join(folder, 'words.yaml') });
   const { person, clock } = worker(dataset, store);

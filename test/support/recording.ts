@@ -1,0 +1,41 @@
+// What a release stored, recorded by talking to its own program. Never rewrite the recording of a release.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { DynamoDBClient, ScanCommand } from '@aws-sdk/client-dynamodb';
+import { fromAttributes } from '../../functions/store/attributes.ts';
+import { standInAccount, startDynamo } from '../../functions/store/embedded.ts';
+import { memoryStore } from '../../functions/store/memory.ts';
+
+/** Holds each conversation with a program, and gives what it then has stored and the vocabulary that it offers. */
+export async function record(program: string, files: Record<string, string | Buffer>, said: string[][], now: Date) {
+  const [data, state] = ['data', 'state'].map((name) => mkdtempSync(join(tmpdir(), `parsley-${name}-`)));
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(data, name), content);
+  const run = (input: string, ...words: string[]): string =>
+    execFileSync('node', [program, ...words, '--data', data, '--now', now.toISOString()], { input, encoding: 'utf8' });
+
+  const lines = said.flatMap((texts, at) =>
+    texts.map((text) => JSON.stringify({ conversation: `c${at}`, user: 'U1', text })),
+  );
+  for (const reply of run(lines.join('\n'), 'chat', '--json', '--state', state).trim().split('\n'))
+    console.log(JSON.parse(reply).text);
+
+  const dynamo = await startDynamo(state);
+  const client = new DynamoDBClient({ ...standInAccount, endpoint: dynamo.endpoint });
+  const { Items: items = [] } = await client.send(new ScanCommand({ TableName: dynamo.table }));
+  const vocabulary = run('', 'describe', '--yaml');
+  client.destroy();
+  await dynamo.close();
+  for (const folder of [data, state]) rmSync(folder, { recursive: true });
+  return { items, vocabulary };
+}
+
+export async function storeWith(items) {
+  const store = memoryStore();
+  for (const item of items) {
+    const key = { partition: item.pk.S, sort: item.sk.S };
+    await store.put(key, { revision: 'counter', ...fromAttributes(item) }, undefined);
+  }
+  return store;
+}
