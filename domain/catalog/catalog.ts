@@ -72,6 +72,8 @@ export interface Attribute {
   readonly currencyFrom?: string;
   /** The attribute that has the same amounts, converted to one currency. */
   readonly converted?: string;
+  /** It is each row's exchange rate, which takes the table's amounts into one currency. */
+  readonly converts?: { readonly operation: '*' | '/'; readonly into: string };
   /** How a flag spells its two states. */
   readonly states?: { readonly yes: readonly Cell[]; readonly no: readonly Cell[] };
   /** Some values differ only in case, accents or padding. */

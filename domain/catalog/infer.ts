@@ -9,7 +9,7 @@ import { withLists } from './lists/find.ts';
 import { nameTables } from './nouns/tables.ts';
 import { withThings } from './things/find.ts';
 import { withReferrers } from './things/referrers.ts';
-import { withCurrencies } from './values/currencies.ts';
+import { withCurrencies, withLinkedCurrencies } from './values/currencies.ts';
 
 /** A table that joins others may still say this many things about each pairing. */
 const JUNCTION_EXTRAS = 3;
@@ -69,7 +69,11 @@ export function settle(entities: readonly Entity[], links: readonly Link[]): Ent
 export function inferCatalog(profiles: readonly TableProfile[]): Catalog {
   const tables = profiles.map((profile) => {
     const drafts = profile.columns.map((column) => draftAttribute(column, profile));
-    return { profile, drafts, attributes: withCurrencies(distinctlyNamed(drafts.map(({ attribute }) => attribute))) };
+    return {
+      profile,
+      drafts,
+      attributes: withCurrencies(distinctlyNamed(drafts.map(({ attribute }) => attribute)), profile),
+    };
   });
   const entities = nameTables(tables).map(({ profile, attributes, called }) =>
     draftEntity(profile, attributes, called),
@@ -79,7 +83,11 @@ export function inferCatalog(profiles: readonly TableProfile[]): Catalog {
   const single = [...declared, ...inferredLinks(entities, drafts, declared)];
   const links = [...withSpares(single, entities), ...fullNameLinks(entities, profiles, single)];
   return {
-    entities: withReferrers(withThings(settle(entities, links).map(withLists), profiles, links), drafts, links),
+    entities: withReferrers(
+      withThings(withLinkedCurrencies(settle(entities, links), links).map(withLists), profiles, links),
+      drafts,
+      links,
+    ),
     links,
   };
 }

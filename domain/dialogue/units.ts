@@ -4,7 +4,7 @@ import { soundsLikeMoney } from '../catalog/values/units.ts';
 import { plural } from '../lexicon/english/index.ts';
 import { same } from '../meaning/canonical.ts';
 import { conceptsIn } from '../meaning/concepts.ts';
-import { addsCurrencies, perCurrency } from '../meaning/currencies.ts';
+import { addsCurrencies, mixedIn, perCurrency, rateOf } from '../meaning/currencies.ts';
 import type { Question } from '../meaning/graph.ts';
 import { scaleOf } from '../meaning/scales.ts';
 import type { Schema } from '../meaning/schema.ts';
@@ -19,15 +19,19 @@ const RECKONING =
   /^(total|sum|average|avg|mean|median|highest|lowest|largest|smallest|biggest|max|min|m(ax|in)imum|top)$/;
 
 function currencyNote(meant: Question, question: Question, schema: Schema): string[] {
-  const mixedIn = (meaning: unknown): Attribute[] =>
-    [...conceptsIn(meaning)].flatMap((id) => schema.findAttribute(id) ?? []).filter(({ currencyFrom }) => currencyFrom);
-  const [mixed] = mixedIn(meant);
+  const [mixed] = mixedIn(meant, schema);
   if (!mixed) return [];
   if (addsCurrencies(question, schema)) return [`${MIXED} These figures mix them.`];
   const start = `${mixed.column} is in several currencies, so`;
-  if (mixedIn(question).length === 0) return [`${start} I went by ${schema.attribute(mixed.converted ?? '').column}.`];
+  if (mixedIn(question, schema).length === 0) {
+    const twin = schema.findAttribute(mixed.converted ?? '');
+    if (twin?.entity === mixed.entity) return [`${start} I went by ${twin.column}.`];
+    const rate = rateOf(mixed, schema);
+    return [`${start} I converted it to ${rate?.converts?.into} at each row's ${rate?.column}.`];
+  }
   if (!same(meant, question)) return [`${start} each is taken apart.`];
-  const isTested = mixedIn(question.things).length > 0 && !conceptsIn(question.things).has(mixed.currencyFrom ?? '');
+  const isTested =
+    mixedIn(question.things, schema).length > 0 && !conceptsIn(question.things).has(mixed.currencyFrom ?? '');
   return isTested ? [`${start} each amount is taken in its own.`] : [];
 }
 

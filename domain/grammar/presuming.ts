@@ -11,6 +11,7 @@ import type { Aggregate, Condition, Term, Things } from '../meaning/graph.ts';
 import { flagged, inStates } from '../meaning/states.ts';
 import { mapLeaves, someLeaf, sourceOf } from '../meaning/terms.ts';
 import type { Frame } from './constituents.ts';
+import { inWantedCurrency } from './home-currency.ts';
 
 const real = (entity: Entity): Condition[] =>
   [REMOVED, UNREAL].flatMap((names) => flagged(entity, names) ?? []).map(not);
@@ -21,7 +22,8 @@ function paidFor(entity: Entity, flow: Flow): Condition[] {
 }
 
 /** The frame with those conditions, each of which its answer then states and a follow-up can lift. */
-export function presumed(frame: Frame, sentence: Sentence): Frame {
+export function presumed(asked: Frame, sentence: Sentence): Frame {
+  const frame = inWantedCurrency(asked, sentence);
   const { schema } = sentence;
   const said = conceptsIn(frame, new Set(sentence.mentioned));
   const flow = moneyIn(sentence).find(({ entry }) => entry.flow)?.entry.flow;

@@ -1,9 +1,9 @@
 /** A number that was said with a unit or a currency, in the terms of the column that it is compared with. */
-import { currencyCode } from '../catalog/values/currencies.ts';
+import { currencyCode } from '../catalog/values/currency-codes.ts';
 import { conversion } from '../lexicon/english/index.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import { all } from '../meaning/conditions.ts';
-import { currencyOf } from '../meaning/currencies.ts';
+import { currencyOf, homeCurrencyOf } from '../meaning/currencies.ts';
 import type { Condition, Term } from '../meaning/graph.ts';
 import { sourceOf } from '../meaning/terms.ts';
 import { unitOfTerm } from '../meaning/units.ts';
@@ -52,8 +52,9 @@ export function inCurrency(condition: Condition, test: Figure, sentence: Sentenc
   const amount = term.kind === 'aggregate' ? term.term : term;
   const currency = amount && currencyOf(amount, schema);
   const codes = currenciesSaid(test, sentence);
-  const twin = schema.findAttribute(sourceOf(term, schema)?.converted ?? '');
-  if (!currency || codes.length === 0 || codes.includes(twin?.currency ?? '')) return condition;
+  const source = sourceOf(term, schema);
+  if (!currency || codes.length === 0 || codes.includes((source && homeCurrencyOf(source, schema)) ?? ''))
+    return condition;
   const stored = sourceOf(currency, schema)?.values ?? [];
   const code = codes.find((each) => stored.some((value) => currencyCode(value) === each));
   const values = code ? stored.filter((value) => currencyCode(value) === code) : codes.slice(0, 1);

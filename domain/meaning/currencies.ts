@@ -1,10 +1,24 @@
 /** Amounts in different currencies are never added or compared: a question that would is asked of each currency. */
+import type { Attribute } from '../catalog/catalog.ts';
 import { same, unique } from './canonical.ts';
 import { conceptsIn } from './concepts.ts';
 import type { Aggregate, Condition, Question, Term, Things } from './graph.ts';
 import type { Schema } from './schema.ts';
 import { substituted } from './substitution.ts';
 import { attributeTerm, gathers, HERE, seenFrom } from './terms.ts';
+
+export const rateOf = ({ entity }: Attribute, schema: Schema): Attribute | undefined =>
+  schema.entity(entity).attributes.find(({ converts }) => converts);
+
+/** The one currency that the data has these amounts in too, or the rates for. */
+export const homeCurrencyOf = (amount: Attribute, schema: Schema): string | undefined =>
+  schema.findAttribute(amount.converted ?? '')?.currency ?? rateOf(amount, schema)?.converts?.into;
+
+function isAtRate(part: object, schema: Schema): boolean {
+  const term = part as Term;
+  if (term.kind !== 'arithmetic' || term.right.kind !== 'attribute') return false;
+  return schema.attribute(term.right.attribute).converts?.operation === term.operation;
+}
 
 /** The term that gives the currency of an amount, where that differs from row to row. */
 export function currencyOf(term: Term, schema: Schema): Term | undefined {
@@ -21,7 +35,7 @@ export function currencyOf(term: Term, schema: Schema): Term | undefined {
       return own && term.path ? seenFrom(term.path, own) : undefined;
     }
     case 'arithmetic':
-      return currencyOf(term.left, schema) ?? currencyOf(term.right, schema);
+      return isAtRate(term, schema) ? undefined : (currencyOf(term.left, schema) ?? currencyOf(term.right, schema));
     case 'share':
     case 'change':
       return currencyOf(term.term, schema);
@@ -30,8 +44,13 @@ export function currencyOf(term: Term, schema: Schema): Term | undefined {
   }
 }
 
-const isMixed = (meaning: unknown, schema: Schema): boolean =>
-  [...conceptsIn(meaning)].some((id) => schema.findAttribute(id)?.currencyFrom);
+/** The amounts in a meaning that differ in currency from row to row. */
+export const mixedIn = (meaning: unknown, schema: Schema): Attribute[] =>
+  [...conceptsIn(substituted(meaning, (part) => (isAtRate(part, schema) ? {} : undefined)))]
+    .flatMap((id) => schema.findAttribute(id) ?? [])
+    .filter(({ currencyFrom }) => currencyFrom);
+
+const isMixed = (meaning: unknown, schema: Schema): boolean => mixedIn(meaning, schema).length > 0;
 
 /** The conditions leave only one value of an attribute. */
 function fixes(conditions: readonly Condition[], currency: Term): boolean {
@@ -110,9 +129,14 @@ function split(asked: Question, schema: Schema): Question {
 const converted = (question: Question, schema: Schema): Question =>
   substituted(question, (part) => {
     const term = part as Term;
-    const own = term.kind === 'attribute' ? schema.attribute(term.attribute) : undefined;
-    const twin = schema.findAttribute(own?.converted ?? '');
-    return twin && twin.entity === own?.entity ? { ...term, attribute: twin.id } : undefined;
+    if (isAtRate(term, schema)) return term;
+    if (term.kind !== 'attribute') return undefined;
+    const own = schema.attribute(term.attribute);
+    const twin = schema.findAttribute(own.converted ?? '');
+    if (twin?.entity === own.entity) return { ...term, attribute: twin.id };
+    const rate = own.currencyFrom ? rateOf(own, schema) : undefined;
+    const operation = rate?.converts?.operation;
+    return operation && { kind: 'arithmetic', operation, left: term, right: attributeTerm(rate.id, term.path) };
   });
 
 /** Unless it speaks of currencies, a question that adds or compares amounts goes by their converted column if there is one. */

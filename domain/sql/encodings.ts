@@ -1,6 +1,7 @@
 /** Cells that are stored as something else, as the values that people ask about. */
 import type { Attribute, Encoding } from '../catalog/catalog.ts';
-import { currencyCode, minorUnitsOf } from '../catalog/values/currencies.ts';
+import { minorUnitsOf } from '../catalog/values/currencies.ts';
+import { currencyCode } from '../catalog/values/currency-codes.ts';
 import { currencyOf } from '../meaning/currencies.ts';
 import type { Condition, Path } from '../meaning/graph.ts';
 import { attributeTerm } from '../meaning/terms.ts';

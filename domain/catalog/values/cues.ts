@@ -17,8 +17,10 @@ export const PROCESSOR_ID = /^(?:ch|pi|py|in|ii|il|re|txn|po|tr|dp|du|price|plan
 export const WHOLE_CURRENCIES = words('JPY KRW VND CLP PYG XAF XOF XPF UGX RWF BIF DJF GNF KMF MGA VUV');
 export const CURRENCY_WORDS = words('currency currencies ccy code iso');
 /** Beside the same name without it, this marks the amount in the team's own currency. */
-export const CONVERTED = words('converted base home reporting settled settlement functional company corporate in');
-export const ORIGINAL = words('original local foreign presentment transaction source');
+export const CONVERTED = words(
+  'converted base home reporting settled settlement functional company corporate equivalent in',
+);
+export const ORIGINAL = words('original local foreign presentment transaction source document');
 /** A processor takes these in the currency that it pays out in. */
 export const SETTLED = words('fee fees net');
 

@@ -1,16 +1,13 @@
 /** Which column gives the currency of each amount in a table. */
-import { CURRENCY_OF_SIGN } from '../../tidy/cells/words.ts';
-import type { Attribute } from '../catalog.ts';
+import type { Attribute, Entity, Link } from '../catalog.ts';
 import { tidy } from '../inference/attribute.ts';
 import { CURRENCY_CODES } from '../inference/cues.ts';
 import { hasWord, readColumnName, type Words } from '../inference/names.ts';
+import type { TableProfile } from '../inference/profile.ts';
 import { CONVERTED, CURRENCY_WORDS, ORIGINAL, SETTLED, WHOLE_CURRENCIES } from './cues.ts';
+import { currencyCode, ROUGH_DOLLARS } from './currency-codes.ts';
+import { exchangeIn } from './exchange.ts';
 import { soundsLikeMoney } from './units.ts';
-
-export const currencyCode = (value: string | number): string =>
-  CURRENCY_OF_SIGN[String(value).trim()] ??
-  /\b[A-Z]{3}\b/.exec(String(value))?.[0] ??
-  String(value).trim().toUpperCase();
 
 /** How many minor units make one of a currency. */
 export const minorUnitsOf = (currency: string | number | null | undefined): number =>
@@ -18,18 +15,22 @@ export const minorUnitsOf = (currency: string | number | null | undefined): numb
 
 const codesIn = ({ values }: Attribute): string[] => [...new Set(values.map(currencyCode))];
 
-const isCurrency = (attribute: Attribute): boolean =>
-  attribute.type === 'text' &&
-  /^(?:currency|ccy)$/.test(attribute.words.findLast((word) => word !== 'code' && word !== 'iso') ?? '') &&
-  attribute.values.length > 0;
+function isCurrency({ type, words, values }: Attribute): boolean {
+  if (type !== 'text' || values.length === 0) return false;
+  if (/^(?:currency|ccy)$/.test(words.findLast((word) => word !== 'code' && word !== 'iso') ?? '')) return true;
+  return values.every((value) => ROUGH_DOLLARS.has(String(value).toUpperCase()));
+}
 
 const isAmount = ({ role, unit, words }: Attribute): boolean =>
   role === 'measure' && (unit === 'money' || (!unit && soundsLikeMoney(words)));
 
 const qualifierOf = ({ words }: Attribute): Words => words.filter((word) => !CURRENCY_WORDS.has(word));
 const subjectOf = ({ words }: Attribute): string =>
-  words.filter((word) => ![CONVERTED, ORIGINAL, CURRENCY_CODES].some((cues) => cues.has(word))).join(' ');
-const namedCurrency = ({ column }: Attribute): string | undefined => readColumnName(column).unit?.currency;
+  words
+    .filter((word) => ![CONVERTED, ORIGINAL, CURRENCY_CODES, CURRENCY_WORDS].some((cues) => cues.has(word)))
+    .join(' ');
+const namedCurrency = ({ column, words }: Attribute): string | undefined =>
+  readColumnName(column).unit?.currency ?? words.find((word) => CURRENCY_CODES.has(word))?.toUpperCase();
 
 /** The currency column that shares most of an amount's name; else the table's plain one, or its only one. */
 function sourceOf(
@@ -58,7 +59,54 @@ function withCurrency(amount: Attribute, source: Attribute | undefined): Attribu
   return { ...amount, unit: 'money', ...(/^[A-Z]{3}$/.test(code) && { currency: code }) };
 }
 
-export function withCurrencies(attributes: readonly Attribute[]): readonly Attribute[] {
+/** What the figures show overrules what the headings suggest. */
+function withExchange(
+  attributes: readonly Attribute[],
+  currency: Attribute,
+  profile: TableProfile,
+): readonly Attribute[] {
+  const named = attributes.flatMap((each) =>
+    isCurrency(each) && codesIn(each).length === 1 ? codesIn(each) : (namedCurrency(each) ?? []),
+  );
+  const { pairs, rate } = exchangeIn(profile, attributes, currency, named);
+  return attributes.map((each) => {
+    if (each === rate?.attribute) return { ...each, converts: { operation: rate.operation, into: rate.into } };
+    const home = pairs.find(({ to }) => to === each)?.home;
+    if (home) return tidy({ ...each, unit: 'money', currency: home, currencyFrom: undefined, converted: undefined });
+    const twins = pairs.filter(({ from }) => from === each).map(({ to }) => to);
+    const twin = twins.find(({ id }) => id === each.converted) ?? twins.sort((a, b) => a.empty - b.empty)[0];
+    return twin ? { ...withCurrency(each, currency), converted: twin.id } : each;
+  });
+}
+
+export function withCurrencies(attributes: readonly Attribute[], profile: TableProfile): readonly Attribute[] {
+  const mixed = attributes.filter((each) => isCurrency(each) && codesIn(each).length > 1);
+  const [only, other] = mixed;
+  return only && !other ? withExchange(byHeadings(attributes), only, profile) : byHeadings(attributes);
+}
+
+/** An invoice's lines are in the currency of the invoice, and an account's entries in that of the account. */
+export function withLinkedCurrencies(entities: readonly Entity[], links: readonly Link[]): Entity[] {
+  const holderOf = (id = ''): Entity | undefined =>
+    entities.find(({ attributes }) => attributes.some((each) => each.id === id));
+  const isOpen = (each: Attribute): boolean => isAmount(each) && !each.currency && !namedCurrency(each);
+  return entities.map((entity) => {
+    if (entity.attributes.some(isCurrency) || !entity.attributes.some(isOpen)) return entity;
+    const [source, rival] = links
+      .filter(({ from, spare }) => !spare && entity.attributes.some(({ id }) => id === from[0]))
+      .flatMap(({ to }) => holderOf(to[0]) ?? [])
+      // A country has a currency whatever its sales are kept in.
+      .filter(({ kind }) => kind !== 'place')
+      .flatMap(({ attributes }) => attributes.filter((each) => isCurrency(each) && codesIn(each).length > 1));
+    if (!source || rival) return entity;
+    return {
+      ...entity,
+      attributes: entity.attributes.map((each) => (isOpen(each) ? withCurrency(each, source) : each)),
+    };
+  });
+}
+
+function byHeadings(attributes: readonly Attribute[]): readonly Attribute[] {
   const currencies = attributes.filter(isCurrency);
   if (currencies.length === 0) return attributes;
   const amounts = attributes.filter(isAmount);
