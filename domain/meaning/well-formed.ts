@@ -2,7 +2,19 @@ import type { Condition, Path, Question, Term, Things } from './graph.ts';
 import type { Schema } from './schema.ts';
 import { gathers } from './terms.ts';
 
-/** Whether every attribute and link of a question is reached from the entity that has it. */
+/** It is worked out across the finished groups, so it can neither pick among them nor be added up. */
+function spansGroups(term: Term): boolean {
+  if (term.kind === 'arithmetic') return spansGroups(term.left) || spansGroups(term.right);
+  return term.kind === 'change' || (term.kind === 'share' && term.where.length === 0 && term.term.path?.length !== 0);
+}
+
+const testedIn = (condition: Condition): Term[] => {
+  if (condition.kind === 'not') return testedIn(condition.condition);
+  if ('conditions' in condition) return condition.conditions.flatMap(testedIn);
+  return condition.kind === 'related' ? [] : [condition.term, ...(condition.kind === 'compare' ? [condition.to] : [])];
+};
+
+/** Whether every attribute and link of a question is reached from the entity that has it, and it can be worked out. */
 export function isWellFormed({ things, show, order }: Question, schema: Schema): boolean {
   const endOf = (path: Path, start: string): string | undefined =>
     path.reduce<string | undefined>((at, step) => {
@@ -22,8 +34,9 @@ export function isWellFormed({ things, show, order }: Question, schema: Schema):
       case 'thing':
         return endOf(term.path, entity) === term.entity;
       case 'period':
-      case 'change':
         return termFits(term.term, entity);
+      case 'change':
+        return !spansGroups(term.term) && termFits(term.term, entity);
       case 'arithmetic':
         return termFits(term.left, entity) && termFits(term.right, entity);
       case 'share':
@@ -47,6 +60,12 @@ export function isWellFormed({ things, show, order }: Question, schema: Schema):
     return termFits(condition.term, entity) && (condition.kind !== 'compare' || termFits(condition.to, entity));
   }
 
+  /** Each stored row has one campaign, so there is nothing to count or average "for each row". */
+  function isOwnRow(key: Term): boolean {
+    if (key.kind !== 'thing' || key.path.length === 0 || schema.entity(key.entity).view) return false;
+    return schema.isInner(key.path) && key.path.every((step) => step[0] === '<');
+  }
+
   function thingsFit({ entity, where, by = [], having = [], rank }: Things): boolean {
     const terms = rank ? [...by, rank.term, ...(rank.per ?? [])] : by;
     // A row has no group of its own to sum up.
@@ -56,6 +75,8 @@ export function isWellFormed({ things, show, order }: Question, schema: Schema):
     ];
     return (
       !ofRows.some(gathers) &&
+      ![...terms, ...having.flatMap(testedIn)].some(spansGroups) &&
+      !by.some(isOwnRow) &&
       [...where, ...having].every((each) => conditionFits(each, entity)) &&
       terms.every((each) => termFits(each, entity))
     );

@@ -9,6 +9,7 @@ import type { Dialect } from './dialects.ts';
 import { spread } from './lists.ts';
 import { Scope } from './scope.ts';
 import { selectSql } from './select.ts';
+import { endAt } from './spellings.ts';
 import { keySql, type Place, rowOf, termSql } from './terms.ts';
 
 const FUNCTIONS = { count: 'COUNT', sum: 'SUM', average: 'AVG', min: 'MIN', max: 'MAX' };
@@ -85,14 +86,14 @@ function sourceOf(place: Place, { path, things, same }: Aggregate): Source {
     const rest = pathInto(things.entity, schema);
     return { inner, rest, innerKeys: inner.identity(pathInto(id, schema)), outerKeys: scope.identity(place.at) };
   }
-  const { to, near, far } = schema.crossing(path[0] as Step);
-  const inner = new Scope(scope.writer, to);
-  const innerKeys = far.map((attribute) => inner.column(HERE, attribute));
+  const step = path[0] as Step;
+  const inner = new Scope(scope.writer, schema.crossing(step).to);
+  const innerKeys = endAt(inner, HERE, step, 'far');
   return {
     inner,
     rest: path.slice(1),
     innerKeys,
-    outerKeys: near.map((attribute) => scope.column(place.at, attribute)),
+    outerKeys: endAt(scope, place.at, step, 'near'),
   };
 }
 

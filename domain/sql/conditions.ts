@@ -5,6 +5,7 @@ import { roughlyDuring } from './encodings.ts';
 import { listTestSql } from './lists.ts';
 import { Scope } from './scope.ts';
 import { selectSql } from './select.ts';
+import { endAt, withSpellings } from './spellings.ts';
 import { isSpeltOut, keySql, keyTerms, type Place, rowOf, termSql } from './terms.ts';
 
 export const whereClause = (tests: readonly string[], keyword = 'WHERE'): string =>
@@ -74,11 +75,10 @@ function relatedSql(place: Place, step: Step | undefined, things: Things): strin
     const present = isOfCells || isAboutBlanks ? [] : scope.identity(there.at).map((sql) => `${sql} IS NOT NULL`);
     return `(${[...present, ...tests].join(' AND ')})`;
   }
-  const { near, far } = scope.writer.schema.crossing(step);
   const inner = new Scope(scope.writer, things.entity);
   const tests = membership({ scope: inner, at: HERE }, things);
-  const farColumns = far.map((attribute) => inner.column(HERE, attribute)).join(', ');
-  const nearColumns = tuple(near.map((attribute) => scope.column(at, attribute)));
+  const farColumns = endAt(inner, HERE, step, 'far').join(', ');
+  const nearColumns = tuple(endAt(scope, at, step, 'near'));
   return `${nearColumns} IN (SELECT ${farColumns} FROM ${inner.from}${whereClause(tests)})`;
 }
 
@@ -112,7 +112,9 @@ export function conditionSql(place: Place, condition: Condition): string {
     case 'is': {
       const source = sourceOf(condition.term, writer.schema);
       const isFlag = source !== undefined && isSpeltOut(source) && writer.dialect.text('') !== '';
-      const values = condition.values.map((value) => writer.parameter(isFlag ? String(value) : value));
+      const values = withSpellings(condition.values, source).map((value) =>
+        writer.parameter(isFlag ? String(value) : value),
+      );
       return `${termSql(place, condition.term)} ${values.length === 1 ? `= ${values[0]}` : `IN (${values.join(', ')})`}`;
     }
     case 'compare':

@@ -14,6 +14,9 @@ export interface Dialect {
   readonly sameOrBothEmpty: string;
   text(sql: string): string;
   fold(sql: string): string;
+  runTogether(sql: string): string;
+  /** The value that most of a group's rows have. */
+  commonest(sql: string): string;
   alphabetical(sql: string): string;
   toNumber(sql: string): string;
   toDate(sql: string, attribute: Attribute): string;
@@ -37,6 +40,8 @@ const sqlite: Dialect = {
   sameOrBothEmpty: 'IS',
   text: (sql) => sql,
   fold: (sql) => `fold(${sql})`,
+  runTogether: (sql) => `run_together(${sql})`,
+  commonest: (sql) => `commonest(json_group_array(${sql}))`,
   alphabetical: (sql) => `${sql} COLLATE NOCASE`,
   toNumber: (sql) => `to_number(${sql})`,
   toDate: (sql, { dateOrder }) => `to_date(${sql}, '${dateOrder ?? 'ymd'}')`,
@@ -89,6 +94,8 @@ const postgres: Dialect = {
   sameOrBothEmpty: 'IS NOT DISTINCT FROM',
   text: (sql) => `${sql}::text`,
   fold: foldText,
+  runTogether: (sql) => `regexp_replace(${foldText(sql)}, '(?<=[a-z])[ -](?=[a-z])', '', 'g')`,
+  commonest: (sql) => `mode() WITHIN GROUP (ORDER BY ${sql})`,
   alphabetical: (sql) => `lower(${sql}) COLLATE "C"`,
   toNumber: textToNumber,
   toDate: (sql, { dateOrder, hasTime }) => textToDate(sql, dateOrder ?? 'ymd', hasTime === true),

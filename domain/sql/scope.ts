@@ -3,6 +3,7 @@ import type { Path, Step } from '../meaning/graph.ts';
 import type { Schema } from '../meaning/schema.ts';
 import type { Cell } from './database.ts';
 import type { Dialect } from './dialects.ts';
+import { endAt, endSql } from './spellings.ts';
 import { quote, tableSql } from './tables.ts';
 import { isUneven } from './views.ts';
 
@@ -95,11 +96,17 @@ export class Scope {
     const known = this.aliases.get(path.join());
     if (known) return known;
     const step = path.at(-1) as Step;
-    const { to, near, far, many } = this.writer.schema.crossing(step);
-    const nearColumns = near.map((attribute) => this.column(path.slice(0, -1), attribute));
+    const { to, far, many } = this.writer.schema.crossing(step);
+    const nearColumns = endAt(this, path.slice(0, -1), step, 'near');
     const alias = this.writer.alias();
     for (const attribute of far) this.writer.read(to, attribute);
-    const on = far.map(({ column }, index) => `${alias}.${quote(column)} = ${nearColumns[index]}`).join(' AND ');
+    const farColumns = endSql(
+      this,
+      step,
+      'far',
+      far.map(({ column }) => `${alias}.${quote(column)}`),
+    );
+    const on = farColumns.map((sql, index) => `${sql} = ${nearColumns[index]}`).join(' AND ');
     this.clauses.push(`${step[0] === '>' ? 'LEFT JOIN' : 'JOIN'} ${this.writer.table(to)} ${alias} ON ${on}`);
     this.aliases.set(path.join(), alias);
     this.fansOut ||= many;

@@ -45,7 +45,7 @@ function placeFor(writer: Writer, things: Things, outputs: readonly Term[], orde
 
 /** The empty group is never picked, and is shown only if it has a measure. */
 function groupTests(place: Place, things: Things, outputs: readonly Term[]): string[] {
-  const tests = (things.having ?? []).map((condition) => conditionSql(place, condition));
+  const tests = (things.having ?? []).map((condition) => conditionSql({ ...place, windowless: true }, condition));
   const keys = (things.by ?? []).filter((term) => term.kind !== 'thing').map((term) => keySql(rowOf(place), term));
   const present = keys.map((sql) => `${sql} IS NOT NULL`);
   const measure = outputs.find((term) => term.kind === 'aggregate' && term.summary !== 'count');
@@ -66,10 +66,10 @@ export function selectSql(writer: Writer, things: Things, outputs: readonly Term
   const names = values.map((_, index) => `c${index}`);
   const columns = values.map((sql, index) => `${sql} AS ${names[index]}`);
   const sortKeys = order.map(({ term }) => sortKey(place, term));
-  const ranked = rank ? [`${termSql(place, rank.term)} IS NOT NULL`] : [];
+  const ranked = rank ? [`${termSql({ ...place, windowless: true }, rank.term)} IS NOT NULL`] : [];
   if (rank) {
     const per = rank.per?.map((term) => keySql(place, term)).join(', ');
-    const window = `${per ? `PARTITION BY ${per} ` : ''}ORDER BY ${sorted(sortKey(place, rank.term), rank)}`;
+    const window = `${per ? `PARTITION BY ${per} ` : ''}ORDER BY ${sorted(sortKey({ ...place, windowless: true }, rank.term), rank)}`;
     columns.push(`${rank.nth ? 'DENSE_RANK' : 'RANK'}() OVER (${window}) AS place`);
   }
   const having = group ? whereClause([...groupTests(place, things, outputs), ...ranked], 'HAVING') : '';

@@ -14,6 +14,8 @@ export interface Place {
   readonly at: Path;
   /** A test of a list is of the item in hand. */
   readonly item?: boolean;
+  /** Here no window function may stand: within another, or in a test of groups. */
+  readonly windowless?: boolean;
   readonly group?: { readonly things: Things; readonly keys: readonly Term[] };
 }
 
@@ -35,10 +37,11 @@ function valueSql({ scope, at }: Place, path: Path, attribute: Attribute): strin
   return attribute.type === 'date' ? dialect.toDate(column, attribute) : dialect.toNumber(column);
 }
 
-/** A row is in a group for each of its items, so those groups add up to more than all the rows. */
+/** The groups do not add up to the whole where some are left out, or where a row is in one for each of its items. */
 function allGroupsSql(place: Place, measure: Aggregate, ofGroup: string): string {
   const { things, keys = [] } = place.group ?? {};
-  if (!things || !keys.some(isList) || measure.path?.length !== 0) return `SUM(${ofGroup}) OVER ()`;
+  const isApart = place.windowless || things?.having !== undefined || keys.some(isList);
+  if (!things || !isApart || measure.path?.length !== 0) return `SUM(${ofGroup}) OVER ()`;
   const where = [...things.where, ...measure.things.where];
   return aggregateSql(place, { ...measure, path: null, things: { entity: things.entity, where } });
 }
@@ -73,7 +76,7 @@ export function termSql(place: Place, term: Term): string {
       return `(100.0 * COALESCE(${aggregateSql(place, { ...term.term, things })}, 0) / NULLIF(${whole}, 0))`;
     }
     case 'change': {
-      const measure = termSql(place, term.term);
+      const measure = termSql({ ...place, windowless: true }, term.term);
       const keys = place.group?.keys ?? [];
       const window = (wanted: boolean): string[] =>
         keys.filter((key) => (key.kind === 'period') === wanted).map((key) => keySql(place, key));
@@ -91,7 +94,7 @@ const hasVariants = ({ scope }: Place, term: Term): boolean =>
 export function keySql(place: Place, term: Term): string {
   if (!place.group) spread(place, term);
   const sql = termSql(place, term);
-  return hasVariants(place, term) ? place.scope.writer.dialect.fold(sql) : sql;
+  return hasVariants(place, term) ? place.scope.writer.dialect.runTogether(sql) : sql;
 }
 
 /** What is shown: an attribute as it is stored, unless that is in a code. */
@@ -101,7 +104,8 @@ export function shownSql(place: Place, term: Term): string {
   if (attribute.encoding?.kind === 'month') return place.scope.writer.dialect.period('month', termSql(place, term));
   const converted = attribute.storedAsText === true && !attribute.encoding;
   const sql = converted ? `NULLIF(${place.scope.column(term.path, attribute)}, '')` : termSql(place, term);
-  return place.group && (converted || attribute.hasVariants) ? `MIN(${sql})` : sql;
+  if (place.group && attribute.hasVariants) return place.scope.writer.dialect.commonest(sql);
+  return place.group && converted ? `MIN(${sql})` : sql;
 }
 
 /** A thing is grouped by its key, or by its label if it has no key. */

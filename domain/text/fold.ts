@@ -38,3 +38,6 @@ export function fold(text: string): string {
           .replace(BEYOND_ASCII, (character) => PLAIN[character] ?? character);
   return plain.replace(/\s{2,}|[^\S ]/g, ' ').trim();
 }
+
+/** What is left of a value when its words may also be run together or hyphenated: "Linked in" is "LinkedIn". */
+export const runTogether = (text: string): string => fold(text).replace(/(?<=[a-z])[ -](?=[a-z])/g, '');

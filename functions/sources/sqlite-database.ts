@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import type { DateOrder } from '../../domain/catalog/catalog.ts';
 import type { Cell, Database, Result, Statement } from '../../domain/sql/database.ts';
 import { readDate, readNumber } from '../../domain/text/cells.ts';
-import { fold } from '../../domain/text/fold.ts';
+import { fold, runTogether } from '../../domain/text/fold.ts';
 import { itemsIn } from '../../domain/text/items.ts';
 import { remembered } from '../../domain/text/remembered.ts';
 import { decode } from '../../domain/tidy/cells/encodings.ts';
@@ -12,6 +12,12 @@ import { listTables, openSqlite, quoteName, type Sqlite, selectRows } from './sq
 
 /** A plain pass over a file of this size takes a second or two. */
 const UNGUARDED_BYTES = 256 * 2 ** 20;
+
+function commonest(cells: readonly Cell[]): Cell {
+  const counts = new Map<Cell, number>();
+  for (const cell of cells) counts.set(cell, (counts.get(cell) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? null;
+}
 
 /** These are the slow part of a pass over a table, so they look at the clock now and then. */
 function defineFunctions(connection: Sqlite, check: () => void, zone: () => string): void {
@@ -24,6 +30,8 @@ function defineFunctions(connection: Sqlite, check: () => void, zone: () => stri
     });
   };
   define('fold', (value) => (value === null ? null : fold(String(value))));
+  define('run_together', (value) => (value === null ? null : runTogether(String(value))));
+  define('commonest', (json) => commonest(JSON.parse(String(json))));
   define('items', (marked, padding) => JSON.stringify(itemsIn(String(marked), String(padding))));
   define('to_number', (value) => {
     if (typeof value === 'string') return readNumber(value);

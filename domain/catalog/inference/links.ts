@@ -45,11 +45,13 @@ export function declaredLinks(profiles: readonly TableProfile[], entities: reado
   return [...new Map(links.map((link) => [link.id, link])).values()];
 }
 
+const loosely = (value: string | number): string => String(value).trim().toLowerCase();
+
 function asTarget(end: End): Target {
   const { type, min = 0, max = 0 } = end.attribute;
   if (end.sampled && type === 'number') return { ...end, holds: (value) => value >= min && value <= max };
-  const values = new Set(end.values.map(String));
-  return { ...end, holds: (value) => values.has(String(value)) };
+  const values = new Set(end.values.map(loosely));
+  return { ...end, holds: (value) => values.has(loosely(value)) };
 }
 
 /** The share of the source's values that the target has, or nothing where the profiles cannot tell. */

@@ -1,5 +1,5 @@
 import { isCode, readDate, readMoment, readNumber } from '../../text/cells.ts';
-import { fold } from '../../text/fold.ts';
+import { fold, runTogether } from '../../text/fold.ts';
 import { areCodes } from '../../tidy/cells/codes.ts';
 import { decodeDate } from '../../tidy/cells/encodings.ts';
 import { readQuantity } from '../../tidy/cells/quantities.ts';
@@ -195,6 +195,10 @@ export function typeColumn(profile: ColumnProfile, table: TableProfile, words: W
   return typing ?? { type: 'text', values };
 }
 
+const MOST_KINDS = 60;
+
 export function hasVariants(values: readonly Value[]): boolean {
-  return new Set(values.map((value) => fold(String(value)))).size < values.length;
+  // Among many names, De Wit and Dewit are two.
+  const plain = values.length <= MOST_KINDS ? runTogether : fold;
+  return new Set(values.map((value) => plain(String(value)))).size < values.length;
 }
