@@ -34,7 +34,7 @@ export const WHOLES = graded(`1.5 extended extension ext
 export const SIDE_FIGURES = setOf(`tax taxes vat gst discount discounts refund refunded refunds shipping freight postage
   tip tips disputed balance outstanding due remaining commission deduction deductions contribution withholding overtime
   bonus surcharge variance delta change previous prior compare minimum maximum average percent ratio count lifetime
-  cumulative running adjustment interest`);
+  cumulative running adjustment interest years`);
 
 /** Words that say what was meant to happen. */
 export const PLANS = setOf(

@@ -111,8 +111,15 @@ export function sort(head: Frame, { frame, direction }: Sorting, sentence: Sente
     );
     return chain([...gaugesOf(head, frame, sentence), ...byLabel], ({ things, term }) => ordered(things, term));
   }
+  // "Top 5 by sales and profit" are picked by the first, and shown with the rest.
+  const next = (each: Frame, one: Frame): Options<Frame> =>
+    head.limit && each.things.rank
+      ? chain(gaugesOf(each, one, sentence), ({ things, term }) =>
+          just(same(things, each.things) && { ...each, show: [...termsOf(each), term] }),
+        )
+      : sort(each, { frame: one, direction }, sentence);
   return frame.show.reduce<Options<Frame>>(
-    (heads, term) => chain(heads, (each) => sort(each, { frame: { ...frame, show: [term] }, direction }, sentence)),
+    (heads, term) => chain(heads, (each) => next(each, { ...frame, show: [term] })),
     just(head),
   );
 }

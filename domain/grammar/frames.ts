@@ -109,6 +109,8 @@ const isScale = (attribute: Attribute): boolean =>
   !isAmount(attribute) &&
   !attribute.words.some((word) => factsOf(word).plural || word === 'count' || word === 'number');
 
+const WAITS = /\b(reply|response|resolution|wait|waiting|lead|handle|cycle|turnaround) time\b|\b(time|days|hours) to\b/;
+
 /** Ratings, ages and waiting times are averaged where amounts are added up. */
 export function addsUp(term: Term, schema: Schema): boolean {
   if (term.kind === 'arithmetic') return term.operation !== '/' && typeOf(term.left, schema) !== 'date';
@@ -117,6 +119,7 @@ export function addsUp(term: Term, schema: Schema): boolean {
     !source ||
     !(
       source.words.some((word) => LEVELS.has(word)) ||
+      WAITS.test(source.words.join(' ')) ||
       source.unit === 'percent' ||
       source.unit === 'fraction' ||
       isScale(source)

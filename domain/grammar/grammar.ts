@@ -15,6 +15,7 @@ import { moments } from './rules/moments.ts';
 import { negation } from './rules/negation.ts';
 import { orderings } from './rules/orderings.ts';
 import { questions } from './rules/questions.ts';
+import { rankingVerbs } from './rules/ranking-verbs.ts';
 import { rankings } from './rules/rankings.ts';
 import { remarks } from './rules/remarks.ts';
 import { shares } from './rules/shares.ts';
@@ -34,6 +35,7 @@ export const RULES: readonly Rule[] = [
   shares,
   lists,
   rankings,
+  rankingVerbs,
   unmeasured,
   moments,
   orderings,

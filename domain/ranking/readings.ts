@@ -16,6 +16,7 @@ import { coherence, overwrites } from './coherence.ts';
 import { leavesDemandUnmet } from './demands.ts';
 import { idleness } from './idleness.ts';
 import { innerFeatures, standsForTable } from './inner-things.ts';
+import { leaderFeatures } from './leaders.ts';
 import { shapeOf } from './shape.ts';
 import type { Weights } from './weights.ts';
 
@@ -127,6 +128,7 @@ function account(edge: Edge, sentence: Sentence, weights: Weights, discourse: Di
   );
   const isOfContents = edge.features.includes('question:contents');
   ofWhole.push(...innerFeatures(reading.question, concepts, sentence, isOfContents));
+  ofWhole.push(...leaderFeatures(reading.question, sentence));
   ofWhole.push(...shapeOf(reading.question, sentence.schema));
   if (overwrites(edges, reading)) ofWhole.push('follow-up:overwrites');
   if (isPrediction(edge, concepts, sentence)) ofWhole.push('question:prediction');

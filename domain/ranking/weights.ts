@@ -4,6 +4,7 @@ import { AMOUNTS } from './priors/amounts.ts';
 import { COMMANDS } from './priors/commands.ts';
 import { DIALOGUE } from './priors/dialogue.ts';
 import { GRIDS } from './priors/grids.ts';
+import { LEADERS } from './priors/leaders.ts';
 import { QUESTIONS } from './priors/questions.ts';
 import { RECOVERY } from './priors/recovery.ts';
 import { TEACHING } from './priors/teaching.ts';
@@ -12,7 +13,7 @@ import { THINGS } from './priors/things.ts';
 export type Weights = ReadonlyMap<string, number>;
 
 /** Where weights start before training: a line is a weight, then the features that have it. Others start at 0. */
-const PRIORS = [QUESTIONS, AMOUNTS, GRIDS, THINGS, RECOVERY, DIALOGUE, TEACHING, COMMANDS].join('\n');
+const PRIORS = [QUESTIONS, AMOUNTS, GRIDS, THINGS, LEADERS, RECOVERY, DIALOGUE, TEACHING, COMMANDS].join('\n');
 
 export const priors: Weights = new Map(
   PRIORS.trim()

@@ -8,8 +8,13 @@ import type { Extreme, Frame, Ranking, Test } from '../constituents.ts';
 import { finish } from '../finishing.ts';
 import { attributeFrame, endsInNoun, isGathered, isSettled, roleOf, shapeOf, soleTerm, widthOf } from '../frames.ts';
 import { chain, inClause, inSentence, just, marked, type Options, type Rule, rule, tight } from '../rule.ts';
+import { summarise } from '../summarising.ts';
+import { several } from './unmeasured.ts';
 
 const MOST_RANKED = 1000;
+
+/** "The biggest invoice" is one invoice, and never a number of them. */
+const BIGNESS = /^(biggest|largest|smallest)$/;
 
 const countOf = (literal: Test): number | undefined =>
   literal.kind === 'number' &&
@@ -55,13 +60,30 @@ const isCutFromNoun = (span: Span | undefined, { words, mentions }: Sentence): b
 
 export const rankings: readonly Rule[] = [
   // highest salary; most orders
-  rule('extreme-measure', ['extreme', 'phrase'], inClause, 'ranking', ([extreme, frame], sentence, { name }, [word]) =>
-    just(
-      rankingBy(frame, extreme, word, sentence),
-      `extreme:${roleOf(frame.show[0], sentence.schema)}`,
-      `extreme:${isQuantity(word, sentence) ? 'quantity' : 'size'}:${shapeOf(frame)}`,
-      `extreme:${name}`,
-    ),
+  rule(
+    'extreme-measure',
+    ['extreme', 'phrase'],
+    inClause,
+    'ranking',
+    ([extreme, frame], sentence, { name }, [word]) => {
+      const isMany = isQuantity(word, sentence);
+      const isRows = frame.show.length === 0;
+      // "The most chairs", where each row is a sale of several.
+      const counts = isMany && isRows && isConstrained(frame.things) ? summarise(frame, ['count'], sentence) : [];
+      const units = counts.filter(({ features }) => features.includes('count:quantity'));
+      return marked(
+        [
+          ...just(
+            rankingBy(frame, extreme, word, sentence),
+            `extreme:${roleOf(frame.show[0], sentence.schema)}`,
+            ...(isRows && BIGNESS.test(sentence.word((word?.end ?? 0) - 1)) ? ['extreme:bigness:things'] : []),
+          ),
+          ...units.flatMap(({ meaning }) => just(rankingBy(meaning, extreme, word, sentence), 'extreme:units')),
+        ],
+        `extreme:${isMany ? 'quantity' : 'size'}:${shapeOf(frame)}`,
+        `extreme:${name}`,
+      );
+    },
   ),
   // whose salary is highest
   rule(
@@ -160,9 +182,9 @@ export const rankings: readonly Rule[] = [
     just(count !== undefined && !ranking.count && { ...ranking, count }),
   ),
   // top 5 clients, by something still to come
-  rule('top-things', ['extreme', 'phrase'], tight, 'phrase', ([limit, frame]) =>
+  rule('top-things', ['extreme', 'phrase'], tight, 'phrase', ([limit, frame], sentence, _, [word]) =>
     just(
-      !frame.limit && !frame.things.rank && !isGathered(frame) && { ...frame, limit },
+      !frame.limit && !frame.things.rank && !isGathered(frame) && { ...frame, limit: several(limit, word, sentence) },
       `top-things:${limit.count ? 'counted' : 'one'}`,
     ),
   ),

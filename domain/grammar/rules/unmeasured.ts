@@ -1,9 +1,10 @@
+import type { Span } from '../../chart/edge.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import type { Term } from '../../meaning/graph.ts';
 import { amountOf, HEADLINE } from '../../meaning/sizes.ts';
 import { typeOf } from '../../meaning/terms.ts';
 import { rank } from '../arranging.ts';
-import type { Frame } from '../constituents.ts';
+import type { Extreme, Frame } from '../constituents.ts';
 import { countFrame, frameOf, roleOf, termsOf } from '../frames.ts';
 import { worthOfLines } from '../inner-things/lines.ts';
 import { chain, just, type Options, type Rule, rule, tight } from '../rule.ts';
@@ -25,11 +26,24 @@ function yardsticks({ things, show }: Frame, { schema }: Sentence): Options<Fram
   });
 }
 
+const SEVERAL = 10;
+
+/** "Top customers" asks for more than one, though it does not say how many. */
+export function several(extreme: Extreme, span: Span | undefined, sentence: Sentence): Extreme {
+  const { start = 0, end = 0 } = span ?? {};
+  const noun = sentence.mentions.findLast((each) => each.start === end && each.name.attribute?.role !== 'measure');
+  const isOpen =
+    /^(top|bottom|biggest|best|worst)$/.test(sentence.word(start)) &&
+    sentence.numbers.every(({ end }) => end !== start);
+  const isOfMany = noun && sentence.words[noun.end - 1]?.plural && !sentence.tokens.some(({ word }) => word === 'each');
+  return !extreme.count && isOpen && isOfMany ? { ...extreme, count: SEVERAL } : extreme;
+}
+
 /** Rankings that leave what is ranked, or what it is ranked by, for the hearer to supply. */
 export const unmeasured: readonly Rule[] = [
   // our 5 biggest suppliers; the best month
-  rule('extreme-unmeasured', ['extreme', 'phrase'], tight, 'phrase', ([extreme, head], sentence, _, [, span]) => {
-    const { direction, count, inTime } = extreme;
+  rule('extreme-unmeasured', ['extreme', 'phrase'], tight, 'phrase', ([extreme, head], sentence, _, [word, span]) => {
+    const { direction, count, inTime } = several(extreme, word, sentence);
     const isMeasured = sentence.tokens.slice(span?.end).some(({ word }) => word === 'by');
     if (
       !direction ||

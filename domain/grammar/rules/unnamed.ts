@@ -1,4 +1,5 @@
 import type { Attribute } from '../../catalog/catalog.ts';
+import { isTableName } from '../../lexicon/mentions.ts';
 import { isTime } from '../../lexicon/senses/grades.ts';
 import { isKeyword } from '../../lexicon/senses/keywords.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
@@ -110,6 +111,23 @@ function dating(attribute: string, start: number, { words, mentions, schema }: S
   return [`dated:${schema.entity(entity).kind}:after:${words[position]?.partOfSpeech === 'verb' ? 'verb' : 'noun'}`];
 }
 
+/** "Who solved the most tickets last month" dates them by their solving, however far back the verb stands. */
+function datingFromAfar(attribute: string, start: number, sentence: Sentence): string[] {
+  const { words, mentions, periods, schema } = sentence;
+  const { entity } = schema.attribute(attribute);
+  const dates = mentions.filter(
+    ({ name, grades, end }) =>
+      !grades.includes('loose') && end <= start && name.attribute?.type === 'date' && name.entity.id === entity,
+  );
+  const last = dates.at(-1);
+  if (!last || periods.some((each) => each.start >= last.end && each.end <= start)) return [];
+  const isAdjective = mentions.some((each) => each.start === last.end && isTableName(each));
+  const isVerb = /(ed|paid|sent|won)$/.test(words[last.start]?.token.word ?? '');
+  if (!isVerb || isAdjective || words.slice(last.end, start).every(({ role }) => role)) return [];
+  const isNamed = dates.some(({ start, name }) => start === last.start && name.attribute?.id === attribute);
+  return [isNamed ? 'dated:by-earlier-verb' : 'dated:against-verb'];
+}
+
 /** When a product or a client was entered is seldom what a period means, where other rows say what they did and when. */
 function isClerical(attribute: string, sentence: Sentence): boolean {
   const { schema } = sentence;
@@ -149,6 +167,7 @@ export const unnamedTests: readonly Rule[] = [
           ...(reason === 'age-of' && followsState(span?.start ?? 0, sentence) ? ['unnamed:age-of-state'] : []),
           ...(followsAttribute(id, span?.start ?? 0, sentence) ? ['unnamed:after-attribute'] : []),
           ...(leafOf(test).kind === 'time' ? dating(id, span?.start ?? 0, sentence) : []),
+          ...(leafOf(test).kind === 'time' ? datingFromAfar(id, span?.start ?? 0, sentence) : []),
           ...(leafOf(test).kind === 'time' && isClerical(id, sentence) ? ['dated:clerical'] : []),
           ...(leafOf(test).kind === 'time' && sentence.evokes(id) ? [`dated:evoked:${reason}`] : []),
         ),

@@ -11,6 +11,7 @@ import type { Sentence } from '../sentence.ts';
 import { amounts, atLoss, bestSelling, isTimeSpent, owed, owing, timeIn, usedUp, worth } from './amounts.ts';
 import { isTime } from './grades.ts';
 import { isImperative, phraseFinder } from './keywords.ts';
+import { bestPaid, busiest } from './leading.ts';
 import { moneySenses, moneyWords } from './money.ts';
 import { eachAttribute, type Senses, showing } from './of-table.ts';
 import { done, notPaid, open } from './progress.ts';
@@ -145,13 +146,17 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
   [
     'commonest',
     commonest('high'),
-    'most common, most commonly, most frequent, most frequently, most popular, most often, most times, most, commonest, most used, most prominent, most typical, busiest, noisiest, most active, top, number one, majority',
+    'most common, most commonly, most frequent, most frequently, most popular, most often, most times, most, commonest, most used, most prominent, most typical, busiest, noisiest, most active, top, majority',
   ],
   [
     'rarest',
     commonest('low'),
-    'least common, least commonly, least frequent, least frequently, least popular, least often, least times, fewest times, least, fewest, rarest, least used, quietest',
+    'least common, least commonly, least frequent, least frequently, least popular, least often, least times, fewest times, least, fewest, rarest, least used, quietest, least busy, least active',
   ],
+  ['busiest', busiest('high'), 'busiest, most active, most popular, most visited'],
+  ['quietest', busiest('low'), 'quietest, least busy, least active, least popular, least visited'],
+  ['best-paid', bestPaid('high'), 'highest paid, best paid, top paid, highest earning, top earning'],
+  ['worst-paid', bestPaid('low'), 'lowest paid, worst paid, lowest earning'],
   ['day', periods('day'), 'day, days'],
   ['week', periods('week'), 'week, weeks'],
   ['month', periods('month'), 'month, months'],

@@ -134,7 +134,7 @@ export const KEYWORDS: readonly Keywords[] = [
   ['summary', ['median'], 'median'],
   ['summary', ['max'], `${HIGHEST}, most, last, latest, most recent`],
   ['summary', ['min'], `${LOWEST}, fewest, first, earliest`],
-  ['extreme', { direction: 'high' }, `${HIGHEST}, most, the more`],
+  ['extreme', { direction: 'high' }, `${HIGHEST}, most, the more, number one`],
   ['extreme', { direction: 'high', inTime: true }, 'last, latest, most recent, newest'],
   ['extreme', { direction: 'low' }, `${LOWEST}, fewest, bottom`],
   ['extreme', { direction: 'low', inTime: true }, 'first, earliest, longest ago'],

@@ -1,0 +1,69 @@
+// Rankings that leave what is ranked, its measure or its date for the hearer to supply.
+import { expect, test } from 'vitest';
+import { folderWith, opened } from '../../support/data.ts';
+import { talk, worldOf } from '../dialogue/support.ts';
+
+const DATA = {
+  sales: {
+    'sales.csv': `Date,Region,Product,Quantity,Revenue,Profit
+2026-11-02,North,Stool,1,30,9
+2026-11-03,North,Stool,1,30,8
+2026-11-04,South,Stool,5,150,2
+2026-11-05,East,Lamp,9,450,1
+2026-11-09,North,Lamp,1,50,7
+2026-10-06,South,Stool,2,60,3
+2026-10-07,East,Desk,1,400,5`,
+  },
+  invoices: {
+    'invoices.csv': `Invoice,Date,Customer,Total
+I-1,2026-11-03,Birch Ltd,100
+I-2,2026-11-09,Alder & Co,40
+I-3,2026-11-20,Alder & Co,30
+I-4,2026-10-21,Alder & Co,20
+I-5,2026-10-02,Cedar Inc,7`,
+  },
+  tickets: {
+    'tickets.csv': `Ticket ID,Assignee,Status,Created At,Solved At,First Reply Time
+T1,Ines,Closed,2026-10-20,2026-11-02,20
+T2,Ines,Closed,2026-10-21,2026-11-03,25
+T3,Otto,Solved,2026-11-04,2026-11-05,40
+T4,Otto,Solved,2026-11-28,2026-12-02,
+T5,Ines,Open,2026-12-03,,15`,
+  },
+  traffic: {
+    'traffic.csv': `Date,Channel,Sessions
+2026-11-01,Search,10
+2026-11-01,Email,12
+2026-11-01,Social,11
+2026-11-02,Search,90
+2026-11-03,Search,14
+2026-11-03,Email,13`,
+  },
+  staff: {
+    'employees.csv': `Name,Overtime Paid,Total Pay
+Ada Finch,900,4100
+Bo Marsh,10,5200
+Cy Reed,300,3900`,
+  },
+};
+
+async function conversationOn(name: string) {
+  return talk(worldOf(await opened(folderWith(DATA[name as keyof typeof DATA]))));
+}
+
+test.for([
+  ['sales', 'what sold the most in November', ['Lamp']],
+  ['sales', 'what product brought in the most revenue in October', ['Desk']],
+  ['sales', 'which region sold the most stools', ['South']],
+  ['sales', 'top 2 regions by revenue and profit', ['East', 'South']],
+  ['invoices', 'which customer has the biggest invoice', ['Birch Ltd']],
+  ['invoices', 'which customer did we invoice the most', ['Birch Ltd']],
+  ['invoices', 'top customers by total', ['Birch Ltd', 'Alder & Co', 'Cedar Inc']],
+  ['tickets', 'who solved the most tickets last month', ['Ines']],
+  ['tickets', 'which assignee has the highest first reply time', ['Otto']],
+  ['traffic', 'busiest day', ['2026-11-02']],
+  ['staff', 'highest paid employee', ['Bo Marsh']],
+] as const)('%s: %s', async ([data, text, leaders]) => {
+  const reply = await (await conversationOn(data))(text);
+  expect(reply.rows, reply.text).toEqual(leaders.map((leader) => expect.arrayContaining([leader])));
+});
