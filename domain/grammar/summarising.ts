@@ -1,3 +1,4 @@
+import type { Attribute } from '../catalog/catalog.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import { same, unique } from '../meaning/canonical.ts';
 import { allOf, isConstrained, sealed, seenAcross } from '../meaning/conditions.ts';
@@ -48,6 +49,13 @@ function unitsOf(frame: Frame, schema: Schema): Options<Frame> {
   );
 }
 
+/** "How many bikes", of trips with a Bike ID: a bike that made two trips is still one bike. */
+const namesThingsAgain = (attribute: Attribute | undefined): boolean =>
+  !!attribute &&
+  !attribute.unique &&
+  attribute.role !== 'measure' &&
+  (attribute.kind === 'person' || /^(id|identifier|registration|plate|serial)$/.test(attribute.words.at(-1) ?? ''));
+
 /** "How many X": the things, the values of an attribute, or the amount that an attribute already holds. */
 function counted(frame: Frame, sentence: Sentence): Options<Frame> {
   const { schema } = sentence;
@@ -88,9 +96,10 @@ function counted(frame: Frame, sentence: Sentence): Options<Frame> {
   // "How many minutes" of a column of hours is never how many different ones.
   if (isAmount && convertedUnit(term, schema))
     return just(showing(frame, [summaryOf(entity, 'sum', term)]), 'count:sum:measure:plain');
+  const repeating = namesThingsAgain(sourceOf(term, schema)) ? ['count:filled:repeating'] : [];
   return [
     ...just(count(term, true), `count:values:${how}`),
-    ...just(!frame.distinct && !isList(term) && count(term), `count:filled:${how}`),
+    ...just(!frame.distinct && !isList(term) && count(term), `count:filled:${how}`, ...repeating),
     ...just(isAmount && frame, `count:amount:${how}`),
     ...just(isAmount && showing(frame, [summaryOf(entity, 'sum', term)]), `count:sum:${how}`),
   ];

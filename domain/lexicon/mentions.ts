@@ -1,5 +1,6 @@
 import type { Span } from '../chart/edge.ts';
 import { conversion, unitOf } from './english/index.ts';
+import { GENERIC_NOUNS } from './function-words.ts';
 import type { Grade, NameIndex, WordMatch } from './name-index.ts';
 import type { Name } from './names.ts';
 import type { Word } from './words.ts';
@@ -19,6 +20,23 @@ export interface Mention extends Span {
 export const isTableName = ({ name, whole, literal }: Mention): boolean => !name.attribute && whole && literal;
 export const isColumnName = ({ name, whole, literal }: Mention): boolean => !!name.attribute && whole && literal;
 
+/** "Channel" for Session default channel group: where nothing else has the noun, the rest only qualifies it. */
+export function isSoleBearer(
+  { name, start, end, mask, whole, literal }: Mention,
+  { mentions, values, words }: { mentions: readonly Mention[]; values: readonly Span[]; words: readonly Word[] },
+): boolean {
+  const { lemma, partOfSpeech, role, plural, token } = words[end - 1] as Word;
+  const covers = (other: Span): boolean => other.start <= start && end <= other.end;
+  const isRival = (other: Mention): boolean =>
+    covers(other) && (other.literal || other.whole) && other.name.attribute !== name.attribute;
+  const isNoun = partOfSpeech === 'noun' && !role && !GENERIC_NOUNS.has(lemma) && !token.word.endsWith('ing');
+  // "Accounts" are not the Account Owner.
+  if (plural && !(mask & (1 << (name.words.length - 1))) && !name.words.includes(token.word)) return false;
+  return (
+    !!name.attribute && !name.asked && literal && !whole && isNoun && !mentions.some(isRival) && !values.some(covers)
+  );
+}
+
 const LONGEST_PHRASE = 3;
 /** These may stand inside a name that lacks them: "date of the birth". */
 const INSIDE = new Set("of the 's a in for to by is was were are that".split(' '));
@@ -31,6 +49,8 @@ function matchesAt(words: readonly Word[], start: number, names: NameIndex): (Wo
   let phrase = '';
   for (let end = start + 1; end <= start + LONGEST_PHRASE && end < words.length; end++) {
     const { token } = words[end - 1] as Word;
+    // "Sign-ups" are sign ups.
+    if (phrase && token.word === '-' && !token.spaced) continue;
     if (token.kind === 'punctuation' || token.kind === 'emoji') break;
     phrase += phrase ? ` ${token.word}` : token.word;
     for (const { name, mask, grade } of names.matches(phrase)) found.push({ name, mask, grade, start, end });

@@ -1,6 +1,6 @@
 import type { Schema } from '../meaning/schema.ts';
 import { remembered } from '../text/remembered.ts';
-import { expansions, related, verbNouns } from './english/index.ts';
+import { expansions, flagsFor, headingsFor, related, verbNouns } from './english/index.ts';
 import { type Name, namesOf } from './names.ts';
 import { factsOf } from './words.ts';
 
@@ -33,6 +33,15 @@ const differInKind = (phrase: string, { words }: Name, mask: number): boolean =>
   words.every(
     (word, index) => !(mask & (1 << index)) || isParticiple(word) !== isParticiple(phrase.replace(/ings$/, 'ing')),
   );
+
+/** "Plts": a heading may keep only the consonants of a word. */
+const consonantsOf = (word: string): string => word.replace(/(?<=.)[aeiou]/g, '').replace(/(.)\1/g, '$1');
+
+/** A phrase as typed, and with each of its words in turn in its base form: "lines added", "turned up". */
+function basesOf(phrase: string): string[] {
+  const words = phrase.split(' ');
+  return [phrase, ...words.flatMap((word, at) => factsOf(word).forms.map((form) => words.with(at, form).join(' ')))];
+}
 
 /** Finds the names that a word or a short phrase may be part of. */
 export class NameIndex {
@@ -70,6 +79,9 @@ export class NameIndex {
             grade: grade === 'exact' && differInKind(phrase, name, mask) ? 'inflected' : grade,
           });
     }
+    for (const words of basesOf(phrase).flatMap(flagsFor))
+      for (const [name, mask] of this.holding(words.split(' ')))
+        if (name.attribute?.type === 'flag' && !best.has(name)) best.set(name, { name, mask, grade: 'synonym' });
     return [...best.values()];
   });
 
@@ -87,7 +99,7 @@ export class NameIndex {
           word,
           relation === 'derived' ? 'derived' : strength >= 0.75 ? 'synonym' : strength >= 0.5 ? 'similar' : 'loose',
         ]);
-    const readings: (readonly [string, Grade])[] = [];
+    const readings = graded(basesOf(phrase).flatMap(headingsFor), 'synonym');
     if (words.length > 1) {
       const base = [...words.slice(0, -1), lemma];
       readings.push(
@@ -101,18 +113,23 @@ export class NameIndex {
       readings.push(...graded(verbNouns([factsOf(words[0] as string).lemma, ...words.slice(1)].join(' ')), 'verb'));
     } else {
       readings.push([phrase, 'exact'], ...graded(forms, plural || partOfSpeech !== 'verb' ? 'exact' : 'inflected'));
-      if (role && role !== 'request') return readings;
+      if (role && role !== 'request') return readings.filter(([, grade]) => grade !== 'synonym');
       readings.push(
         ...graded([...new Set([phrase, phrase.replace(/s$/, '')])].flatMap(expansions), 'short'),
         ...relatives(forms),
       );
       if (!english) readings.push(...graded(this.byInitials.get(phrase) ?? [], 'similar'));
-      if (canBeVerb) readings.push(...graded(forms.flatMap(verbNouns), 'verb'));
+      if (canBeVerb) {
+        // What can be booked is bookable.
+        const able = [`${lemma}able`, lemma.replace(/e$/, 'able')].filter((word) => word !== lemma);
+        readings.push(...graded(forms.flatMap(verbNouns), 'verb'), ...graded(able, 'derived'));
+      }
       const isClipped = (short: string, long: string): boolean =>
         short.length >= 3 && long.length > short.length && long.startsWith(short);
+      const skeleton = consonantsOf(lemma);
       const clipped = [...this.byForm.keys()].filter(
         (form) =>
-          (isClipped(form, lemma) && !factsOf(form).english) ||
+          ((isClipped(form, lemma) || (form.length >= 3 && form === skeleton)) && !factsOf(form).english) ||
           (isClipped(phrase, form) && (!english || phrase.length > 3)),
       );
       readings.push(...graded(clipped, 'prefix'));

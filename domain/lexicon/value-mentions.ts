@@ -1,8 +1,10 @@
+import type { Attribute } from '../catalog/catalog.ts';
 import type { Span } from '../chart/edge.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { fold } from '../text/fold.ts';
 import { expansions, placeNames, valueNames } from './english/index.ts';
 import type { Lexicon } from './lexicon.ts';
+import { rewordedValues } from './reworded-values.ts';
 import { type PartialHit, valueWords } from './values.ts';
 import type { Word } from './words.ts';
 
@@ -22,6 +24,7 @@ const LONGEST_VALUE = 14;
 const LONGEST_RENAMED = 4;
 const MOST_PARTIAL = 5;
 
+const NAMED_THINGS = new Set('team department group project product page component queue'.split(' '));
 const WAITING = /^(waiting (for|on)|awaiting|pending) (an? |the )?(?=\w)/;
 const COMPARING = /^(!=|≠|=+|~)$/;
 
@@ -48,6 +51,14 @@ const RANDOM = /(?=[a-z\d]*\d[a-z]+\d)[a-z\d]{8}|[a-z][A-Z]+\d|\d[a-z]+[A-Z]/;
 /** Any few letters are somewhere in a column of generated keys: the "q2" of cus_q2moiAHD7JYS. */
 const isByChance = ({ values: [value = ''] }: PartialHit, text: string): boolean =>
   text.length < 6 && RANDOM.test(value);
+
+/** "Students" are not the coupon STUDENT50. */
+const isInsideCode = ({ values: [value = ''], share }: PartialHit, { token, english, plural }: Word): boolean =>
+  share < 1 && english && (plural || !token.capitalised) && /^[A-Z]{4,}\d+$/.test(value);
+
+/** A verb says what befell a row, so "shipped" is no name for the team Dispatch. */
+const suits = ({ partOfSpeech }: Word, { words }: Attribute, { values: [value = ''] }: Hit): boolean =>
+  partOfSpeech !== 'verb' || /(ed|en|ing)$/i.test(String(value)) || !words.some((word) => NAMED_THINGS.has(word));
 
 /** Some words as the first of the values spells them. */
 function asStored(text: string, [value = '']: readonly string[]): string {
@@ -80,7 +91,8 @@ function namesakes(hits: readonly PartialHit[], text: string, before: string, sc
 }
 
 /** The stored values that runs of words may stand for. */
-export function findValues(words: readonly Word[], { values, schema }: Lexicon): ValueMention[] {
+export function findValues(words: readonly Word[], lexicon: Lexicon): ValueMention[] {
+  const { values, schema } = lexicon;
   const mentions: ValueMention[] = [];
   const aliases = schema.catalog.vocabulary?.aliases ?? [];
   for (let start = 1; start < words.length - 1; start++) {
@@ -115,7 +127,11 @@ export function findValues(words: readonly Word[], { values, schema }: Lexicon):
         aliases.filter(({ phrase }) => fold(phrase) === text || fold(phrase) === base),
       );
       add('exact', values.exact(text));
-      if ((!isContent(first) && text !== 'us') || isConnective(text, first)) continue;
+      const reworded = end - start <= LONGEST_RENAMED ? rewordedValues(words.slice(start, end), lexicon) : [];
+      if ((!isContent(first) && text !== 'us') || isConnective(text, first)) {
+        if (end - start > 1) add('renamed', reworded);
+        continue;
+      }
       if (end - start <= LONGEST_RENAMED) {
         if (base !== text) add('inflected', values.exact(base));
         if (/^[a-z]+\d+s$/.test(text)) add('inflected', values.exact(text.slice(0, -1)));
@@ -131,7 +147,7 @@ export function findValues(words: readonly Word[], { values, schema }: Lexicon):
       }
       if (inValues && isContent(last)) {
         const hits = outsideAddresses(values.partial(text, MOST_PARTIAL), schema).filter(
-          (hit) => !isByChance(hit, text),
+          (hit) => !isByChance(hit, text) && !isInsideCode(hit, last),
         );
         const before = words.slice(Math.max(start - 2, 0), start).map(({ token }) => token.word);
         add(
@@ -166,9 +182,13 @@ export function findValues(words: readonly Word[], { values, schema }: Lexicon):
         const hits = [...verbs.flatMap(values.states), ...last.relatives.flatMap(values.exact)];
         add(
           'related',
-          hits.filter(({ attribute }) => schema.attribute(attribute).role === 'category'),
+          hits.filter((hit) => {
+            const attribute = schema.attribute(hit.attribute);
+            return attribute.role === 'category' && suits(last, attribute, hit);
+          }),
         );
       }
+      add(end - start > 1 ? 'renamed' : 'related', reworded);
       if (end - start > 1 && end - start <= LONGEST_RENAMED && words.slice(start, end).every(isContent)) {
         add(
           'initials',

@@ -59,5 +59,14 @@ listing property home | airbnb zillow mls rentals | bedrooms bathrooms listing h
 lease tenancy | rent | tenant rent lease deposit unit
 loan | lending portfolio | loan principal interest_rate borrower maturity
 claim | insurance | claim policy claimant adjuster loss_date
+grant award | grants funding | amount_awarded award_date grantee funder grant_programme
+enrollment registration | lms moodle teachable thinkific | course+enrolled course+progress course+completed
+return rma | returns | rma return_reason restock
+movement transaction | movements | movement quantity_in quantity_out
+run batch | production | scrap downtime good_quantity machine+operator
+policy | policies | policy+premium insured effective_date
+quote estimate proposal | quotes estimates | quote valid_until
+post | instagram linkedin tiktok social | likes shares reach permalink
+commit | git | sha committer insertions
 person individual | | age+gender age+sex age+education marital occupation birth first_name+last_name
 trade transaction | brokerage portfolio | symbol ticker shares commission side settlement`;

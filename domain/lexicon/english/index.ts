@@ -2,8 +2,9 @@
 import { entryOf, type Kind } from './dictionary.ts';
 import { KINDS } from './lists/kinds.ts';
 import { PLACES } from './lists/places.ts';
+import { SAID_FOR, SAID_FOR_FLAGS } from './lists/said-for.ts';
 import { UNIT_SIZES, UNITS } from './lists/units.ts';
-import { VALUES } from './lists/values.ts';
+import { STORED_AS, VALUES } from './lists/values.ts';
 import { VERBS } from './lists/verbs.ts';
 import { lemma } from './morphology.ts';
 import { grouping, mapping } from './tables.ts';
@@ -27,6 +28,13 @@ function inAnyForm(lookUp: (word: string) => readonly string[], word: string): r
 
 /** Nouns of table and column names that a verb points to, best first: "earn" points to "salary". */
 export const verbNouns: (lemma: string) => readonly string[] = mapping(VERBS);
+
+/** The headings that tools give to what an owner calls so: "key events" for "conversion". */
+export const headingsFor: (phrase: string) => readonly string[] = mapping(SAID_FOR);
+export const flagsFor: (phrase: string) => readonly string[] = mapping(SAID_FOR_FLAGS);
+
+/** The values that tools store for what an owner calls so: "denied" for "turn down". */
+export const storedAs: (phrase: string) => readonly string[] = mapping(STORED_AS);
 
 /** The other ways that data may spell a place. Some codes are also words: "in" is India and Indiana. */
 export function placeNames(phrase: string): readonly string[] {

@@ -11,9 +11,10 @@ import { isAnotherFigure } from '../english/contrasts.ts';
 import { isPlural } from '../english/index.ts';
 import { GENERIC_NOUNS } from '../function-words.ts';
 import type { Mention } from '../mentions.ts';
-import { isTableName } from '../mentions.ts';
+import { isSoleBearer, isTableName } from '../mentions.ts';
 import { GRADES } from '../name-index.ts';
 import type { Sentence } from '../sentence.ts';
+import type { ValueMention } from '../value-mentions.ts';
 import { factsOf, type Word } from '../words.ts';
 import { isImperative, isKeyword } from './keywords.ts';
 import { kindSenses, occurrenceSenses } from './kinds.ts';
@@ -82,17 +83,14 @@ function fitness(mention: Mention, kind: string, sentence: Sentence): string[] {
   }
   for (let extra = 1; extra < grades.length; extra++) features.push('name:another-word');
   if (end - start > grades.length) features.push('name:spread');
+  const isSole = isSoleBearer(mention, sentence);
+  if (isSole) features.push('name:sole-bearer');
   name.words.forEach((word, index) => {
     if (name.asked || (mask | name.repeated | name.functional) & (1 << index)) return;
     const { lemma } = factsOf(word);
     const elsewhere = sentence.words.some((other) => other.lemma === lemma);
-    features.push(
-      elsewhere
-        ? 'missing:elsewhere'
-        : GENERIC_NOUNS.has(lemma) || lemma === 'date'
-          ? `missing:${lemma}`
-          : 'missing:word',
-    );
+    const missing = elsewhere ? 'elsewhere' : GENERIC_NOUNS.has(lemma) || lemma === 'date' ? lemma : 'word';
+    if (!(isSole && features.includes(`missing:${missing}`))) features.push(`missing:${missing}`);
   });
   // Nobody says all of a survey's question, so what is left out of one counts once.
   if (name.asked && !whole) features.push('missing:word');
@@ -146,6 +144,10 @@ function fitness(mention: Mention, kind: string, sentence: Sentence): string[] {
         features.push('name:state-as-verb');
     }
   }
+  // Those who "resigned" are some of those with a termination date, where a column says how each left.
+  const isState = ({ how, attribute, start: from, end: to }: ValueMention): boolean =>
+    how === 'related' && from === start && to === end && sentence.schema.attribute(attribute).entity === name.entity.id;
+  if (!literal && !grades.includes('derived') && sentence.values.some(isState)) features.push('name:also-state');
   if (end - start === 1 && (first.role || isKeyword(first.token.word)))
     features.push(literal ? `name:keyword=${first.token.word}` : 'name:keyword-reworded');
   if (isImperative(sentence, start, end - start === 1)) features.push('name:opens-request');

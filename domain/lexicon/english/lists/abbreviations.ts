@@ -39,6 +39,8 @@ bkg: booking; cmpgn: campaign; conf: conference; ctrl: control; dflt: default; d
 gndr: gender; lib: library; lmt: limit; mdl: model; mtl matl: material; occ: occupation; pln: plan; plyr: player
 qual: qualification; rnd: round; rte: route; scr: score; sls: sales; spd: speed; stn: station; tsk: task; wd: width
 impr: impressions; invc: invoice; recv: received; disb: disbursement; reimb: reimbursement; cpty: counterparty
+plt: pallet; plts: pallets; ctn: carton; pcs: pieces; cnsgn: consignee; dlvy: delivery; bckt: bucket; pymts pmts: payments
+txns: transactions; empid: employee_id; hdct: headcount; invty: inventory; prem: premium; depr: depreciation
 xfer: transfer; acq: acquisition; attn: attention; ack: acknowledge; dlvd: delivered; shpd: shipped; ordd: ordered`;
 
 /** Abbreviations with several meanings, or that are words too. Names keep them; a question may mean any of these. */
@@ -64,6 +66,9 @@ yoy: year_over_year; mom: month_over_month; qoq: quarter_over_quarter; ae: accou
 cal: calorie; cd: code; fl: flight floor; ins: insurance; nat: nationality; ph: phone; pos: position; stud: student
 trans: transaction; ctr: center click_through_rate; conv: conversion; cpc: cost_per_click; os: operating_system
 pf: power_factor; ot: overtime; gl: general_ledger; ee: employee; gp: gross_profit
+del: delivery; coll: collection; sched: scheduled; cxl canc: cancelled; pax: passenger guest; dom: days_on_market
+soh: stock_on_hand; moq: minimum_order_quantity; aht: average_handle_time; frt: first_response_time; fte: full_time_equivalent
+acv: annual_contract_value; tcv: total_contract_value; cac: customer_acquisition_cost; cpm: cost_per_thousand; los: length_of_stay
 adr: address average_daily_rate; wo: work_order`;
 
 /** Two neighbouring words of a name that settle each other's meaning, then what they stand for. */

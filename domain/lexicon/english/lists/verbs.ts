@@ -16,7 +16,7 @@ hire recruit: hire start employee; join: signup hire start registration member c
 leave quit resign: cancel end termination departure; fire terminate: termination end; retire: retirement end
 start begin commence: start from hire join; end finish: end completion complete; complete: completion end finish close; last: duration length minute
 open: opening start creation create raise author; close: closure end resolution resolve complete
-create add: creation creator author open; sign_up: signup join registration create; check_in: arrival; log_in sign_in: login; hear: source referral; check_out: departure
+create add: creation creator author open; sign_up: signup join registration create; check_in: arrival; log_in sign_in: login sign_in last_seen last_active; hear: source referral; check_out: departure
 come_back bring_back: return; take_out: loan borrow; come_in: receive create open arrival; go_out: ship send; set_up: create start; pay_out: pay; show_up turn_up: attend
 update modify edit: update; found establish: founder foundation year; build construct: construction builder year
 launch: launch release start; release: release year date; publish: publisher publication year
@@ -53,4 +53,8 @@ admit: admission; discharge: discharge; injure hurt: injury; kill: death casualt
 border neighbor adjoin surround: border neighbor; flow cross: traverse river; govern rule: governor government leader
 represent: representative district party; serve: service term; operate: operator airline; air broadcast: channel air
 record: recording artist album; gross generate bring: revenue gross sale; discount: discount; delay wait: delay
+withhold: withholding; serve: server cashier staff; pick pack: picker packer; collect: collection pickup; drop_off: destination
+chase: reminder; pledge: pledge; award: award; disburse pay_out: disbursement; escalate: escalation; merge: merge; work_on: assignee owner
+click: click; unsubscribe opt_out: unsubscribe; tip: tip; scrap: scrap; inspect: inspector inspection; interview: interviewer interview
+promote: promotion; source: source recruiter; clock_in: start; clock_out: end; run_out lapse: expiry expiration end; insure underwrite: carrier
 grow: growth; specialize: specialty; meet: meeting appointment; refer: referral source; apply: application applicant`;

@@ -20,6 +20,8 @@ subtotal subtask subregion headcount backlog roadmap changelog chargeback markup
 lifecycle helpdesk hashtag emoji startup freelancer onboarding timesheet payslip paycheck advisor forename: n
 pageview ecommerce fintech wifi inbox voicemail handset touchpoint upsell: n
 shareholding stakeholder spend epic repo commit chatbot analytics gamer rater birthdate passcode todo: n
+taxability deliverability clickthrough upcharge: n
+rideable reimbursable refundable giftable trackable bookable: a
 substring rollout referrer upvote: n
 email blog tweet text download upload backorder reorder restock churn invoice message: n v
 onboard unsubscribe reassign unassign reopen deactivate archive escalate refund deploy: v
