@@ -92,7 +92,7 @@ function counted(frame: Frame, sentence: Sentence): Options<Frame> {
   const term = soleTerm(frame);
   if (!term || !isOwn(term) || !isOneColumn(term, schema)) return [];
   const how = `${roleOf(term, schema)}:${frame.distinct ? 'distinct' : 'plain'}`;
-  const isAmount = typeOf(term, schema) === 'number' && !frame.distinct;
+  const isAmount = typeOf(term, schema) === 'number' && !frame.distinct && sourceOf(term, schema)?.role !== 'id';
   // "How many minutes" of a column of hours is never how many different ones.
   if (isAmount && convertedUnit(term, schema))
     return just(showing(frame, [summaryOf(entity, 'sum', term)]), 'count:sum:measure:plain');

@@ -117,9 +117,11 @@ function fitness(mention: Mention, kind: string, sentence: Sentence): string[] {
     [first.lemma, first.token.word].some((word) => isAnotherFigure(word, name.words))
   )
     features.push('name:stands-in');
-  // "Units" is not the first word of "unit cost".
+  // "Units" is not the first word of "unit cost", but "bikes" are what Bike ID tells apart.
   if (name.attribute && cover === 'part' && first.plural && !name.words.includes(first.token.word))
-    features.push('attribute:plural-modifier');
+    features.push(
+      name.words.length === 2 && name.words[1] === 'id' ? 'attribute:its-things' : 'attribute:plural-modifier',
+    );
   // A synonym of the team's synonym is only a guess.
   if (name.taught && !grades.includes('synonym')) features.push('name:taught');
   if (grades[0] === 'verb' && /^(by|per|each|the|what|which|a)$/.test(sentence.word(start - 1)))

@@ -2,7 +2,7 @@
 export const THINGS = `
 5: bought average-per
 1: verb-ranking count:quantity:of-thing
-0.5: name:sole-bearer
+0.5: name:sole-bearer attribute:its-things
 -1: path:inner:fan
 -2: root:bystander count:filled:repeating name:also-state
 -3: join:bare-in-row sum:wholes-by-lines
