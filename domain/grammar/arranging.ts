@@ -15,6 +15,7 @@ import { gaugesOf } from './gauging.ts';
 import { pathsBetween, type Way, waysBetween } from './linking.ts';
 import { keysFor } from './listing.ts';
 import { chain, just, marked, type Options } from './rule.ts';
+import { narrowedGroups } from './standings.ts';
 
 /** The head's best or worst by some measure. */
 export function rank(
@@ -23,7 +24,8 @@ export function rank(
   sentence: Sentence,
 ): Options<Frame> {
   if (head.things.rank || (isGathered(head) && !head.things.by) || (count && head.limit?.count)) return [];
-  return chain(gaugesOf(head, frame, sentence), ({ things, term }) => {
+  return chain(gaugesOf(head, frame, sentence), (gauge) => {
+    const { things, term } = narrowedGroups(head, gauge, direction);
     const limit = count ?? head.limit?.count ?? 1;
     const by = things.by && head.per ? unique([...things.by, ...head.per]) : things.by;
     const ranked = { ...things, by, rank: { term, direction, limit, nth, per: head.per } };
@@ -109,7 +111,12 @@ export function sort(head: Frame, { frame, direction }: Sorting, sentence: Sente
     const byLabel = label.flatMap((term) =>
       marked(gaugesOf(head, { ...frame, show: [term] }, sentence), 'sort:by-label'),
     );
-    return chain([...gaugesOf(head, frame, sentence), ...byLabel], ({ things, term }) => ordered(things, term));
+    return chain([...gaugesOf(head, frame, sentence), ...byLabel], (gauge) => {
+      const { things, term } = head.limit
+        ? narrowedGroups(head, gauge, direction ?? head.limit.direction ?? 'high')
+        : gauge;
+      return ordered(things, term);
+    });
   }
   // "Top 5 by sales and profit" are picked by the first, and shown with the rest.
   const next = (each: Frame, one: Frame): Options<Frame> =>

@@ -15,6 +15,7 @@ import { thingsFrame } from './referring.ts';
 import { measureOf, summariesIn, ungrouped } from './reshaping.ts';
 import { without } from './revising.ts';
 import { chain, just, marked, type Options } from './rule.ts';
+import { overSameRows } from './standings.ts';
 
 /** "By priority instead". Tests and ranks of the old groups go on to the new ones. */
 export function regrouped(frame: Frame, grouping: Grouping, sentence: Sentence): Options<Frame> {
@@ -62,7 +63,9 @@ export function resorted(frame: Frame, sorting: Sorting, sentence: Sentence): Op
         'resort:by-measure',
       );
     const options = marked(sort({ ...frame, order: [] }, sorting, sentence), `resort:${roleOf(named, schema)}`);
-    return chain(options, (sorted) => just(sorted, ...(splitsGroups(sorted) ? ['resort:splits-groups'] : [])));
+    return chain(options, (sorted) =>
+      just(overSameRows(sorted, frame.things.rank, schema), ...(splitsGroups(sorted) ? ['resort:splits-groups'] : [])),
+    );
   }
   const term = frame.order.length === 0 ? measureOf(frame, schema) : undefined;
   const isAlphabetical = sentence.tokens.some(({ word }) => /^(alphabetic|lexicograph|z$)/.test(word));
@@ -77,7 +80,9 @@ export function rerankedBy(frame: Frame, sorting: Sorting, sentence: Sentence): 
   const { rank: old } = frame.things;
   if (!old || !sorting.frame) return [];
   const limit = { direction: old.direction, count: old.limit };
-  return sort({ ...unranked(frame), order: [], limit, per: old.per }, sorting, sentence);
+  return chain(sort({ ...unranked(frame), order: [], limit, per: old.per }, sorting, sentence), (fresh) =>
+    just(overSameRows(fresh, old, sentence.schema)),
+  );
 }
 
 /** "And the youngest?" */
@@ -87,10 +92,11 @@ export function reranked(frame: Frame, ranking: Ranking, sentence: Sentence): Op
     isGathered(frame) && !things.by ? thingsFrame(things) : { ...unranked(frame), order: [], per: things.rank?.per };
   // "The 5 cheapest", then "most expensive instead": there are still five.
   const count = !ranking.count && things.rank && !things.rank.nth && things.rank.limit > 1 && things.rank.limit;
-  return [
+  const options = [
     ...marked(rank(head, ranking, sentence), `rerank:${things.rank ? 'again' : 'first'}`),
     ...(count ? marked(rank(head, { ...ranking, count }, sentence), 'rerank:again', 'rerank:same-count') : []),
   ];
+  return chain(options, (fresh) => just(overSameRows(fresh, things.rank, sentence.schema)));
 }
 
 /** "What about the commonest type": another pick among the rows that the last was made from. */

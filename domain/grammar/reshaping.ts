@@ -55,9 +55,15 @@ export function reshown(frame: Frame, fragment: Frame, sentence: Sentence): Opti
   ];
   return chain(asked, (each) => {
     if (frame.things.by && each.show.every((term) => isAmount(term, schema)))
-      return chain(gaugesOf(frame, each, sentence), ({ term }) =>
-        just(isMeasure(term) && measuredBy(frame, term), 'reshow:groups'),
-      );
+      return [
+        ...chain(gaugesOf(frame, each, sentence), ({ term }) =>
+          just(isMeasure(term) && measuredBy(frame, term), 'reshow:groups'),
+        ),
+        // "How much", after the one group that came first.
+        ...(frame.things.rank?.limit === 1 && !frame.things.rank.per && same(each.show, [frame.things.rank.term])
+          ? marked(restrict(each, thingsFrame(scopeOf(frame, schema)), sentence), 'reshow:rows', 'reshow:leader')
+          : []),
+      ];
     const rows = isGathered(each) ? thingsFrame(rowsFor(frame, each.show, schema)) : referentOf(frame, schema);
     const keepsOrder =
       each.things.entity === frame.things.entity && !isGathered(each) && !isGathered(frame) && !frame.things.by;

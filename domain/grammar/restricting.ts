@@ -23,6 +23,7 @@ import { isBare, isGathered, isSettled, roleOf, shapeOf, soleTerm } from './fram
 import { type Gauge, gaugesOf, groupsOf } from './gauging.ts';
 import { waysBetween } from './linking.ts';
 import { chain, just, type Options } from './rule.ts';
+import { rowsOfLeaders } from './standings.ts';
 import { applyTest } from './testing.ts';
 
 /** A dependent as a description of things. An attribute on its own says that it has a value: "with an email". */
@@ -204,7 +205,9 @@ function adopt(head: Frame, dependent: Frame, sentence: Sentence): Options<Frame
       const isSame = path.length === 0;
       const joins =
         isSame && !(isGathered(head) && isPicked(far)) && !(far.by && head.show.length > 0 && frame.show.length > 0);
-      const things = joins ? merge(head.things, far) : restricted(head.things, relate(path, far, schema));
+      const things = joins
+        ? merge(head.things, far)
+        : restricted(rowsOfLeaders(head, far, sentence), relate(path, far, schema));
       if (!things || (frame.limit && (!isSame || head.limit))) return [];
       const order = head.order.concat(frame.order.map((each) => ({ ...each, term: seenFrom(path, each.term) })));
       const per = frame.per ? [...(head.per ?? []), ...frame.per.map((term) => seenFrom(path, term))] : head.per;

@@ -9,7 +9,7 @@ import type { Sentence } from '../lexicon/sentence.ts';
 import { same } from '../meaning/canonical.ts';
 import { askedColumns, columnsOf } from '../meaning/columns.ts';
 import { isConstrained } from '../meaning/conditions.ts';
-import type { Question } from '../meaning/graph.ts';
+import type { Question, Term } from '../meaning/graph.ts';
 import { attributeTerm, sourceOf } from '../meaning/terms.ts';
 
 /** "His title", "how many of those", with no name in the message and no noun before it. */
@@ -49,6 +49,17 @@ const isGoverned = (sentence: Sentence): boolean =>
 function restates({ values }: Sentence, last: Question): boolean {
   const stated = JSON.stringify(last.things);
   return values.some(({ how, values: [value] }) => how === 'exact' && stated.includes(JSON.stringify(value)));
+}
+
+const COUNTING = /^(often|many|number|count|times|frequent(ly)?|common(est|ly)?|fewest|busiest|those|these|them)$/;
+
+/** After a total, "the most of that" is the most of the amount, and not the most rows. */
+function countsForSum({ things: { rank } }: Question, last: Question, { tokens, mentions }: Sentence): boolean {
+  const summaryOf = (term?: Term): string | false => term?.kind === 'aggregate' && term.summary;
+  const most = tokens.findIndex(({ word }) => word === 'most' || word === 'least');
+  const isSaid = tokens.some(({ word }) => COUNTING.test(word)) || mentions.some(({ start }) => start > most);
+  const wasSum = summaryOf(last.things.rank?.term ?? last.show.at(-1)) === 'sum';
+  return most > 0 && wasSum && summaryOf(rank?.term) === 'count' && !isSaid;
 }
 
 function lengthOf({ words }: Sentence): string {
@@ -97,6 +108,7 @@ export function coherence(
   const found = [`${how}:${cue}:${form}`, `${how}:${form}:after-${before}`, `${how}:length:${lengthOf(sentence)}`];
   // It may go on from the message that got no answer, and then the last answer lacks what that one said.
   if (wasUnanswered && (how !== 'new-question' || goesOn(sentence))) found.push('follow-up:past-unanswered');
+  if (how !== 'new-question' && countsForSum(question, last, sentence)) found.push('follow-up:counts-for-sum');
   if (restates(sentence, last)) found.push(`${how}:restates`);
   if (how === 'follow-up')
     found.push(

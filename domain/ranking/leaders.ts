@@ -9,6 +9,9 @@ import { gathers, sourceOf } from '../meaning/terms.ts';
 
 const ASKS_FOR_MODE = /^(common(est|ly)?|frequent(ly)?|popular|typical|usual)$/;
 
+const isNamed = (entity: string, { mentions }: Sentence): boolean =>
+  mentions.some((each) => isTableName(each) && each.name.entity.id === entity);
+
 /** Sums of money do not compete with each other, and "who" is no column that is the same or empty throughout. */
 function keyFeatures({ things: { by = [], rank }, show }: Question, { schema, tokens, mentioned }: Sentence): string[] {
   const keys = by.flatMap((key) => (key.kind === 'attribute' ? schema.attribute(key.attribute) : []));
@@ -24,20 +27,20 @@ function keyFeatures({ things: { by = [], rank }, show }: Question, { schema, to
 }
 
 /** The merchant that is used most often has the most rows, and not the most of some other thing that its rows name. */
-function countsBystanders({ entity, rank }: Things, { schema, mentions }: Sentence): boolean {
+function countsBystanders({ entity, rank }: Things, sentence: Sentence): boolean {
+  const { schema } = sentence;
   const term = rank?.term;
   if (term?.kind !== 'aggregate' || term.summary !== 'count' || term.term || !term.path?.length) return false;
   const { id, view, date, kind } = schema.entity(term.things.entity);
   const isStaff = kind === 'person' && term.path.length === 1 && schema.entity(entity).kind === 'organisation';
-  const isNamed = mentions.some((each) => isTableName(each) && each.name.entity.id === id);
-  return !!view && view.rows !== id && schema.isInner(term.path) && !date && !isStaff && !isNamed;
+  return !!view && view.rows !== id && schema.isInner(term.path) && !date && !isStaff && !isNamed(id, sentence);
 }
 
 /** "The top 2 regions" are two regions with their totals: not the regions of two rows, nor each row of two regions. */
 function mixesRowsAndGroups({ things: { entity, by, rank }, show }: Question, sentence: Sentence): boolean {
   const { schema } = sentence;
   const own = show.flatMap((term) => (term.kind === 'attribute' ? schema.attribute(term.attribute) : []));
-  if (!rank || sentence.names(entity)) return false;
+  if (!rank || isNamed(entity, sentence)) return false;
   if (by) return own.some((each) => each.role === 'measure' && !conceptsIn(by).has(each.id));
   const isRanked = ({ id, role }: Attribute): boolean =>
     role === 'category' &&
