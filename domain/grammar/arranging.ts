@@ -2,7 +2,7 @@ import type { Attribute } from '../catalog/catalog.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import { same, unique } from '../meaning/canonical.ts';
 import { isConstrained, relate, restricted, sealed } from '../meaning/conditions.ts';
-import type { Direction, Path, Term, Things } from '../meaning/graph.ts';
+import type { Path, Term, Things } from '../meaning/graph.ts';
 import { isList } from '../meaning/lists.ts';
 import { scaleOf } from '../meaning/scales.ts';
 import type { Schema } from '../meaning/schema.ts';
@@ -15,7 +15,7 @@ import { gaugesOf } from './gauging.ts';
 import { pathsBetween, type Way, waysBetween } from './linking.ts';
 import { keysFor } from './listing.ts';
 import { chain, just, marked, type Options } from './rule.ts';
-import { narrowedGroups } from './standings.ts';
+import { narrowedGroups, usualDirection } from './standings.ts';
 
 /** The head's best or worst by some measure. */
 export function rank(
@@ -41,13 +41,6 @@ export function rank(
         : []),
     );
   });
-}
-
-/** Those who "rank" by an amount want the most of it first. */
-export function usualDirection(term: Term, { tokens, schema }: Sentence): Direction {
-  const isAmount = isMeasure(term) || roleOf(term, schema) === 'measure';
-  const isPlace = sourceOf(term, schema)?.words.some((word) => /^(rank|position|place)/.test(word));
-  return isAmount && !isPlace && tokens.some(({ word }) => word === 'rank' || word === 'ranked') ? 'high' : 'low';
 }
 
 /** The head in order. With "top 3" waiting, or after a ranking word, "by" says what to rank by. */

@@ -8,14 +8,14 @@ import type { Condition, Direction, Term } from '../meaning/graph.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { substituted } from '../meaning/substitution.ts';
 import { gathers, isMeasure } from '../meaning/terms.ts';
-import { group, rank, sort, usualDirection } from './arranging.ts';
+import { group, rank, sort } from './arranging.ts';
 import type { Frame, Grouping, Ranking, Sorting } from './constituents.ts';
 import { isGathered, roleOf, soleTerm } from './frames.ts';
 import { thingsFrame } from './referring.ts';
 import { measureOf, summariesIn, ungrouped } from './reshaping.ts';
 import { without } from './revising.ts';
 import { chain, just, marked, type Options } from './rule.ts';
-import { overSameRows } from './standings.ts';
+import { overSameRows, usualDirection } from './standings.ts';
 
 /** "By priority instead". Tests and ranks of the old groups go on to the new ones. */
 export function regrouped(frame: Frame, grouping: Grouping, sentence: Sentence): Options<Frame> {

@@ -13,6 +13,7 @@ import { referentOf, scopeOf, thingsFrame } from './referring.ts';
 import { restrict } from './restricting.ts';
 import { termsTested } from './revising.ts';
 import { chain, just, marked, type Options } from './rule.ts';
+import { totalOfLeaders } from './standings.ts';
 import { summarise } from './summarising.ts';
 import { applyTest } from './testing.ts';
 
@@ -55,15 +56,9 @@ export function reshown(frame: Frame, fragment: Frame, sentence: Sentence): Opti
   ];
   return chain(asked, (each) => {
     if (frame.things.by && each.show.every((term) => isAmount(term, schema)))
-      return [
-        ...chain(gaugesOf(frame, each, sentence), ({ term }) =>
-          just(isMeasure(term) && measuredBy(frame, term), 'reshow:groups'),
-        ),
-        // "How much", after the one group that came first.
-        ...(frame.things.rank?.limit === 1 && !frame.things.rank.per && same(each.show, [frame.things.rank.term])
-          ? marked(restrict(each, thingsFrame(scopeOf(frame, schema)), sentence), 'reshow:rows', 'reshow:leader')
-          : []),
-      ];
+      return chain(gaugesOf(frame, each, sentence), ({ term }) =>
+        just(isMeasure(term) && measuredBy(frame, term), 'reshow:groups'),
+      );
     const rows = isGathered(each) ? thingsFrame(rowsFor(frame, each.show, schema)) : referentOf(frame, schema);
     const keepsOrder =
       each.things.entity === frame.things.entity && !isGathered(each) && !isGathered(frame) && !frame.things.by;
@@ -141,6 +136,8 @@ export function resummarised(frame: Frame, summaries: readonly Summary[], senten
   const { entity, by } = frame.things;
   const [summary] = summaries;
   if (!summary || summary === 'count') return summary ? counted(frame, sentence) : [];
+  const total = summary === 'sum' && !(by && isGathered(frame)) && totalOfLeaders(frame, schema);
+  if (total) return just(total, 'resummarise:rows', 'amount:in-view');
   const old = summariesIn(frame);
   const fits = ({ term }: Aggregate): boolean => term !== undefined && typeOf(term, schema) === 'number';
   const fresh = old.flatMap((term) => summaries.map((each) => ({ ...term, summary: each })));

@@ -1,11 +1,20 @@
 /** The rows that a ranking counted go on counting: after the top customer of May, "how much" is about May. */
 import type { Sentence } from '../lexicon/sentence.ts';
-import { allOf, isConstrained, isPicked, relate, restricted } from '../meaning/conditions.ts';
-import type { Condition, Direction, Rank, Things } from '../meaning/graph.ts';
-import type { Schema } from '../meaning/schema.ts';
+import { allOf, isConstrained, isPicked, relate, restricted, sealed } from '../meaning/conditions.ts';
+import type { Condition, Direction, Rank, Term, Things } from '../meaning/graph.ts';
+import { reversePath, type Schema } from '../meaning/schema.ts';
+import { isMeasure, sourceOf, summaryOf } from '../meaning/terms.ts';
 import type { Frame } from './constituents.ts';
-import { isGathered } from './frames.ts';
+import { finish } from './finishing.ts';
+import { frameOf, isGathered, roleOf } from './frames.ts';
 import type { Gauge } from './gauging.ts';
+
+/** Those who "rank" by an amount want the most of it first. */
+export function usualDirection(term: Term, { tokens, schema }: Sentence): Direction {
+  const isAmount = isMeasure(term) || roleOf(term, schema) === 'measure';
+  const isPlace = sourceOf(term, schema)?.words.some((word) => /^(rank|position|place)/.test(word));
+  return isAmount && !isPlace && tokens.some(({ word }) => word === 'rank' || word === 'ranked') ? 'high' : 'low';
+}
 
 /**
  * To rank groups by some of their rows is to rank those rows' groups, and said that way the conditions hold for whatever
@@ -38,6 +47,16 @@ export function overSameRows(frame: Frame, old: Rank | undefined, schema: Schema
   if (!rank || term?.kind !== 'aggregate' || isConstrained(term.things)) return frame;
   const things = allOf(term.things.entity, ...countedIn(old, term.things.entity, schema));
   return { ...frame, things: { ...frame.things, rank: { ...rank, term: { ...term, things } } } };
+}
+
+/** "How much was that": the total that the leaders were ranked by. */
+export function totalOfLeaders(frame: Frame, schema: Schema): Frame | undefined {
+  const leaders = finish(frame, schema)?.things;
+  const term = leaders?.rank?.term;
+  if (!leaders || term?.kind !== 'aggregate' || term.summary !== 'sum' || !term.path) return undefined;
+  const { entity, where } = term.things;
+  const things = allOf(entity, ...where, ...relate(reversePath(term.path), sealed(leaders), schema));
+  return frameOf(entity, { things, show: [summaryOf(entity, 'sum', term.term)] });
 }
 
 const ALL_TIME = /^(ever|lifetime|overall|altogether|has|have|all)$/;

@@ -62,6 +62,10 @@ function countsForSum({ things: { rank } }: Question, last: Question, { tokens, 
   return most > 0 && wasSum && summaryOf(rank?.term) === 'count' && !isSaid;
 }
 
+/** It names nothing, so it can only ask about the last answer. */
+const isBareHowMuch = ({ tokens }: Sentence): boolean =>
+  /^(and )?how much$/.test(tokens.flatMap(({ word, kind }) => (kind === 'punctuation' ? [] : word)).join(' '));
+
 function lengthOf({ words }: Sentence): string {
   const telling = words.filter(({ role, token }) => !role && token.kind !== 'punctuation').length;
   return telling <= 2 ? 'short' : telling <= 4 ? 'middling' : 'long';
@@ -122,6 +126,7 @@ export function coherence(
   if (how === 'new-question') {
     if (features.some((feature) => /^skip:(possessive|object|determiner|pronoun)$/.test(feature)))
       found.push('refer:lost');
+    if (isBareHowMuch(sentence)) found.push('new-question:how-much-alone');
     found.push(
       // "No, I meant…" may well give the whole question again.
       `new-question:${cue === 'instead' && found.includes('new-question:restates') && topic === 'same-table' ? 'reworded' : cue}`,

@@ -1,4 +1,5 @@
 // Rankings that leave what is ranked, its measure or its date for the hearer to supply.
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith, opened } from '../../support/data.ts';
 import { talk, worldOf } from '../dialogue/support.ts';
@@ -66,4 +67,22 @@ test.for([
 ] as const)('%s: %s', async ([data, text, leaders]) => {
   const reply = await (await conversationOn(data))(text);
   expect(reply.rows, reply.text).toEqual(leaders.map((leader) => expect.arrayContaining([leader])));
+});
+
+test.for([
+  ['sales', ['which product had the most revenue in October', 'how much'], [400]],
+  ['sales', ['which region had the most revenue in November', 'how much was that'], [450]],
+  ['sales', ['top 2 products by revenue in October', 'by profit'], ['Desk', 5]],
+  ['invoices', ['biggest customer in November', 'how much'], [100]],
+] as const)('%s: the period and the figure carry on in %j', async ([data, [first, next], row]) => {
+  const say = await conversationOn(data);
+  await say(first);
+  const reply = await say(next);
+  expect(reply.rows[0], reply.text).toEqual(expect.arrayContaining([...row]));
+});
+
+test('the most of a total is the highest amount, and not the most rows', async () => {
+  const say = talk(worldOf(await opened(join(import.meta.dirname, '../../bench/exports/ramp-cards/data'))));
+  await say('total spend in September 2025');
+  expect((await say('who got the most of that')).rows).toEqual([expect.arrayContaining([6832.38])]);
 });
