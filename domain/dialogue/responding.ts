@@ -59,7 +59,11 @@ export async function respond(exchange: Exchange, parsed: Parse): Promise<Turn> 
   const missing = best?.fingerprint.isEmpty && (await absence(best.question, schema, world.database));
   if (missing) return { reply: { kind: 'decline', text: missing }, conversation };
   if (!best || kind !== 'answer' || outOfReach(parsed)) {
-    const unanswered = { ...conversation, mentioned: mentionedIn(parsed), wasUnanswered: true };
+    const unanswered = {
+      ...conversation,
+      mentioned: mentionedIn(parsed),
+      wasUnanswered: !outOfReach(parsed) || undefined,
+    };
     return kind === 'ask' && !outOfReach(parsed)
       ? clarify({ ...exchange, conversation: unanswered }, options, sentence)
       : { reply: decline(parsed, conversation), conversation: unanswered };

@@ -11,7 +11,7 @@ import type { Word } from '../lexicon/words.ts';
 import { same, unique } from '../meaning/canonical.ts';
 import { conceptsReached } from '../meaning/concepts.ts';
 import type { Schema } from '../meaning/schema.ts';
-import { isEventful, isHollow, isPrediction, lossOf } from '../recovery/losses.ts';
+import { isEventful, isHollow, isPrediction, lossOf, namesMeasure } from '../recovery/losses.ts';
 import { coherence, overwrites } from './coherence.ts';
 import { leavesDemandUnmet } from './demands.ts';
 import { idleness } from './idleness.ts';
@@ -38,6 +38,7 @@ const typed = ({ tokens }: Sentence, { start, end }: Edge): string =>
 
 /** A word passed over loses nothing if what it names is in the meaning anyway. */
 function isRedundant(sentence: Sentence, { start, end }: Edge, concepts: ReadonlySet<string>): boolean {
+  if (namesMeasure(sentence, start, concepts)) return false;
   return (
     restatesAmount(sentence, start, concepts) ||
     sentence.mentions.some(
@@ -94,7 +95,10 @@ function account(edge: Edge, sentence: Sentence, weights: Weights, discourse: Di
     } else if (isRedundant(sentence, each, concepts)) ofWhole.push('ignored:redundant', `ignored:redundant:${skipped}`);
     else {
       // A rival guess at a word is not among the sentence's words, so what it would have said is not known.
-      const loss = each.features.includes('mend:rival') ? 'noun' : lossOf(sentence, each.start, skipped, tables);
+      const loss =
+        each.features.includes('mend:rival') || namesMeasure(sentence, each.start, concepts)
+          ? 'noun'
+          : lossOf(sentence, each.start, skipped, tables);
       ofWhole.push(`ignored:${skipped}`, ...(loss ? [`lost:${loss}`] : []), ...placeOf(sentence, each.start, skipped));
       if (skipped !== 'general' && !ignored.includes(from)) ignored.push(from);
     }

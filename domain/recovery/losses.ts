@@ -5,6 +5,8 @@
 
 import { descendants, type Edge, GAP } from '../chart/edge.ts';
 import type { Frame } from '../grammar/constituents.ts';
+import { isColumnName } from '../lexicon/mentions.ts';
+import { isKeyword } from '../lexicon/senses/keywords.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import type { Word } from '../lexicon/words.ts';
 import { sourceOf } from '../meaning/terms.ts';
@@ -90,6 +92,18 @@ export function lossOf(sentence: Sentence, position: number, kind: string, table
   if (named.some(({ start, end }) => start <= position && position < end)) return undefined;
   if (isContent(after) && named.some(({ start }) => start === position + 1)) return 'modifier';
   return kind === 'verb' && !isObject && before.role !== 'have' ? undefined : 'noun';
+}
+
+/** "Quantity and amount": the word is one of a list, and the whole name of a measure that the meaning lacks. */
+export function namesMeasure(sentence: Sentence, position: number, concepts: ReadonlySet<string>): boolean {
+  const named = sentence.mentions.filter((each) => each.start === position && isColumnName(each));
+  const isListed = [-2, -1, 1].some((offset) => /^(and|&|vs|versus)$/.test(sentence.word(position + offset)));
+  return (
+    isListed &&
+    !isKeyword(sentence.word(position)) &&
+    named.some(({ name }) => name.attribute?.role === 'measure') &&
+    !named.some(({ name }) => concepts.has(name.attribute?.id ?? ''))
+  );
 }
 
 export const isEventful = ({ words }: Sentence, position: number): boolean =>

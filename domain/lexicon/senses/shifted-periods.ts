@@ -107,6 +107,7 @@ export function shiftedPeriods(sentence: Sentence, frame: Frame): Leaf[] {
           'refer',
           'refer:period',
           ...(span.end - span.start > 2 ? ['refer:period:long'] : []),
+          ...(sentence.counts(span.start) ? ['refer:period:counted'] : []),
         ]),
       ),
   );

@@ -132,7 +132,16 @@ function sharedWordSenses(mention: ValueMention, sentence: Sentence): Leaf[] {
     entity,
     texts.map((text) => ({ kind: 'text', term: attributeTerm(id), match: 'contains', text })),
   );
-  return [{ ...one, meaning: frame, features: [...features, 'value:all-with-word', `value:all-with-word:${role}`] }];
+  const isOfOne =
+    sentence.word(start - 1) === 'the' &&
+    !sentence.words[end - 1]?.plural &&
+    sentence.tokens[end]?.kind === 'punctuation';
+  const own = [
+    'value:all-with-word',
+    `value:all-with-word:${role}`,
+    ...(isOfOne ? ['value:all-with-word:the-one'] : []),
+  ];
+  return [{ ...one, meaning: frame, features: [...features, ...own] }];
 }
 
 function numberSenses(sentence: Sentence): Leaf[] {

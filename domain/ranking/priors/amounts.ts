@@ -17,7 +17,8 @@ export const AMOUNTS = `
 2.5: lasting:day
 1: lasting:week latest-value
 -2: lasting:end-named general:quantity:how-much join:figure>figure match:verb:as-noun
-2.5: question:tallied
+2.5: question:tallied refer:period:counted
+-4: value:all-with-word:the-one
 2: skip:all-of-them general:loss general:signups
 -3: number:year-like question:unmet value:small-number
 1: value:owner general:owner dated:evoked:other-date period-of:evoked:other value:all-with-word

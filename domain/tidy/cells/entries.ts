@@ -8,7 +8,8 @@ export interface Ledger {
   readonly negative?: Side;
 }
 
-const ENTRY = /^(.*[^a-z]) ?(cr|dr)\.?$|^(cr|dr)\.? ?([^a-z].*)$/i;
+/** DR12 is a code, where Dr 12 and DR12.50 are amounts. */
+const ENTRY = /^(.*[^a-z]) ?(cr|dr)\.?$|^(cr|dr)(?!-?\d+$)\.? ?([^a-z].*)$/i;
 
 /** Parts an amount from the `Cr` or `Dr` that a ledger writes in place of a sign. */
 export function splitEntry(text: string): { figure: string; side?: Side } {

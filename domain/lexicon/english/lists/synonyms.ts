@@ -72,7 +72,7 @@ cargo freight load; package parcel; batch lot; booking reservation appointment; 
 energy electricity power usage consumption kwh; emission co2 carbon; comment feedback remark verbatim
 opportunity deal pipeline pipe; owner rep salesperson seller; product sku item; fee charge commission; vendor supplier payee merchant
 gross_pay gross_earnings gross_wage wage; net_pay take_home take_home_pay; contractor subcontractor subbie
-tenure years_at_company length_of_service; raise hike pay_rise increase; scrap reject waste; vehicle truck van wagon
+tenure years_at_company length_of_service; raise hike pay_rise increase; scrap reject waste; vehicle wagon
 stoppage downtime; channel source origin method; commute distance; unsubscribe opt_out; last_login last_seen last_active
 customer organization; agent assignee; office location; channel via; arrival check_in; departure check_out; night los length_of_stay
 contributor author; manager reporting_to reports_to; tenant resident; supporter donor giver

@@ -35,6 +35,7 @@ test.each([
   ['Discount', ['10%', '25%', '0.5%'], 'how many jobs with discount over 20%', 1],
   ['Amount', ['30.00', '12.50', '5.00 Cr'], 'total amount', 37.5],
   ['Amount', ['30.00 Dr', '5.00 CR'], 'total amount', 25],
+  ['Driver', ['DR1', 'DR2', 'DR2'], 'how many rows with driver DR2', 2],
   ['Amount', ['30.00', "'-5.00"], 'total amount', 25],
   ['Wait in minutes within business hours', ['90', '30'], 'total wait in hours', 2],
   ['Balance', ['30.00', '5.00 DR'], 'lowest balance', -5],
