@@ -9,7 +9,7 @@ export function memo<Value extends object | string | number | null>(
 ): (text: string) => Value {
   const known = new Map<string, Value>();
   let hits = 0;
-  return (text) => {
+  function lookUp(text: string): Value {
     if (known.size === MOST_KEPT && hits < MOST_KEPT) return read(text);
     const remembered = known.get(text);
     if (remembered !== undefined) {
@@ -21,5 +21,14 @@ export function memo<Value extends object | string | number | null>(
     const value = read(copy);
     known.set(copy, value);
     return value;
+  }
+  // Neighbouring rows often share a date, and a comparison costs less than a look-up.
+  let [lastText, lastValue] = ['', read('')];
+  return (text) => {
+    if (text !== lastText) {
+      lastText = text;
+      lastValue = lookUp(text);
+    }
+    return lastValue;
   };
 }

@@ -6,7 +6,7 @@ import { median, type Row, scratch } from './measure.ts';
 import { orderLinesFile } from './order-lines.ts';
 import { ORDERS, ordersFile } from './orders.ts';
 
-const ROUNDS = 3;
+const ROUNDS = 5;
 const TENTH = ORDERS / 10;
 
 type Load = readonly [way: 'parsley' | 'bare', file: string, rows: number];
