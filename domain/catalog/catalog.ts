@@ -74,6 +74,12 @@ export interface Attribute {
   readonly converted?: string;
   /** It is each row's exchange rate, which takes the table's amounts into one currency. */
   readonly converts?: { readonly operation: '*' | '/'; readonly into: string };
+  /** It says how many of something each row stands for. */
+  readonly isTally?: boolean;
+  /** In every row it is one attribute over another, times `scale`. */
+  readonly ratio?: { readonly of: string; readonly per: string; readonly scale: number };
+  /** One of its values, such as Total, marks rows that add up the others. */
+  readonly hasTotals?: boolean;
   /** How a flag spells its two states. */
   readonly states?: { readonly yes: readonly Cell[]; readonly no: readonly Cell[] };
   /** Some values differ only in case, accents or padding. */
@@ -156,6 +162,8 @@ export interface Entity {
    * a report works out from its entries, such as a profit.
    */
   readonly grid?: 'entry' | 'summary';
+  /** The same things have a row for each period, so a level such as a balance does not add up over them. */
+  readonly isSeries?: boolean;
   /** The table is there mainly to join others. */
   readonly junction: boolean;
   /** A guess about which rows are data, which every answer about them must state. */

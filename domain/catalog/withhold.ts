@@ -36,8 +36,9 @@ const narrowLists = (lists: readonly List[], shown: Shown): List[] =>
 
 /** Amounts whose currency is hidden are still known to be in several, so that they are not added up. */
 function narrowAmount(attribute: Attribute, shown: Shown): Attribute {
-  const { converted, currencyFrom, ...rest } = attribute;
-  if (!currencyFrom) return attribute;
+  const { converted, currencyFrom, ratio, ...plain } = attribute;
+  const rest = { ...plain, ...(ratio && shown(ratio.of) && shown(ratio.per) && { ratio }) };
+  if (!currencyFrom) return rest;
   return {
     ...rest,
     currencyFrom: shown(currencyFrom) ? currencyFrom : 'hidden',

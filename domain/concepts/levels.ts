@@ -9,3 +9,27 @@ export const isProfit = ({ words, unit }: { readonly words: readonly string[]; r
 
 /** A version of some figures other than what happened. */
 export const PLAN = /^(?:budget|forecast|target|plan|variance)\b/;
+
+/** These make a level a movement in it. */
+export const MOVEMENT =
+  /\b(?:new|net|lost|churn|churned|added|gained|expansion|contraction|change|received|sold|used|issued|in|out)\b(?! (?:stock|bank|hand))/;
+
+/** Columns of a table of bills. */
+export const BILLING = /\b(?:paid|due|invoice|invoiced|billed|charged)\b/;
+
+/** Words that only say that a column counts. */
+export const TALLY: ReadonlySet<string> = new Set(
+  'count frequency number of total created opened new received'.split(' '),
+);
+
+/** What a report counts to say how busy a day or a place was. */
+export const ACTIVITY: ReadonlySet<string> = new Set(
+  `sessions visits visitors orders transactions tickets calls cases incidents trips rides bookings appointments
+  applications admissions covers passengers shipments deliveries requests`.split(/\s+/),
+);
+
+/** Figures that are one total over another. */
+export const RATIO = /\b(?:ctr|cpc|cpm|cpa|cpl|roas|aov|rate|per)\b/;
+
+/** A label that stands for all the others of its column. */
+export const WHOLE_OF_KIND = /^(?:(?:grand )?totals?|overall|all(?: \w+){0,2}|both(?: sexes)?|persons|world)$/i;

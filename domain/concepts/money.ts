@@ -18,7 +18,7 @@ export const HEADLINES =
   graded(`3 total amount revenue sales sale spend spent actual actuals turnover takings donation gift
   3 debit debits credit credits withdrawal withdrawals deposit deposits outflow inflow
   2.5 value income earnings expense expenses expenditure mrr arr gmv billed invoiced
-  2 subtotal pay salary wage wages charge charges rent premium fare paid received payment bill money gross net
+  2 subtotal pay salary wage wages charge charges rent dues premium fare paid received payment bill money gross net
   1.6 price
   1.5 cost costs
   1 fee fees quantity units usage consumption`);
@@ -34,7 +34,7 @@ export const WHOLES = graded(`1.5 extended extension ext
 export const SIDE_FIGURES = setOf(`tax taxes vat gst discount discounts refund refunded refunds shipping freight postage
   tip tips disputed balance outstanding due remaining commission deduction deductions contribution withholding overtime
   bonus surcharge variance delta change previous prior compare minimum maximum average percent ratio count lifetime
-  cumulative running adjustment interest years`);
+  cumulative running adjustment interest score scores rating years`);
 
 /** Words that say what was meant to happen. */
 export const PLANS = setOf(

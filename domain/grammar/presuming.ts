@@ -11,6 +11,8 @@ import type { Aggregate, Condition, Term, Things } from '../meaning/graph.ts';
 import { flagged, inStates } from '../meaning/states.ts';
 import { mapLeaves, someLeaf, sourceOf } from '../meaning/terms.ts';
 import type { Frame } from './constituents.ts';
+import { overLedger } from './grids/ledgers.ts';
+import { overReport } from './grids/reports.ts';
 import { inWantedCurrency } from './home-currency.ts';
 
 const real = (entity: Entity): Condition[] =>
@@ -23,10 +25,10 @@ function paidFor(entity: Entity, flow: Flow): Condition[] {
 
 /** The frame with those conditions, each of which its answer then states and a follow-up can lift. */
 export function presumed(asked: Frame, sentence: Sentence): Frame {
-  const frame = inWantedCurrency(asked, sentence);
+  const flow = moneyIn(sentence).find(({ entry }) => entry.flow)?.entry.flow;
+  const frame = overLedger(overReport(inWantedCurrency(asked, sentence), sentence), sentence, flow);
   const { schema } = sentence;
   const said = conceptsIn(frame, new Set(sentence.mentioned));
-  const flow = moneyIn(sentence).find(({ entry }) => entry.flow)?.entry.flow;
   const narrowed = (things: Things, isSummed: boolean): Things => {
     const entity = schema.entity(things.entity);
     const isOne = things.where.some((each) => each.kind === 'is' && sourceOf(each.term, schema)?.unique);

@@ -2,6 +2,7 @@
 
 import type { Attribute, Entity } from '../catalog/catalog.ts';
 import { finestLabel } from '../catalog/grid.ts';
+import { sameWords } from '../catalog/inference/names.ts';
 import { headingOf } from '../catalog/naming.ts';
 import { isNoise, nameWords } from '../catalog/nouns/titles.ts';
 import { isProfit, PLAN } from '../concepts/levels.ts';
@@ -105,6 +106,9 @@ function entityWordings(entity: Entity, schema: Schema): Wording[] {
   const stored = [typed(entity.table), split, split.slice(0, split.findLastIndex((word) => !isNoise(word)) + 1)]
     .filter((words, i, all) => all.findIndex((each) => each.join() === words.join()) === i)
     .filter((words) => !entity.view && !entity.grid && !isWithin(words, entity.words) && isFree(words))
+    .filter(
+      (words) => entity.words.join() !== 'record' || !entity.attributes.some((each) => sameWords(each.words, words)),
+    )
     .map((words) => ({ words, onlyWhole: true }));
   return [
     onTopic(entity.words),

@@ -69,11 +69,13 @@ function meritOf(attribute: Attribute, entity: Entity): number {
       ? 3.3
       : Math.max(headline(attribute), attribute.unit === 'money' ? 1.2 : 0);
   const isRatio = /\w ?\/ ?[a-z]{3}/i.test(attribute.column);
+  const isOfFee = own.includes('fee') && own.includes('amount');
   const isIdle = attribute.min === 0 && attribute.max === 0;
   return (
     own.reduce((sum, word) => sum + other(word), base) -
     2 * emptiness -
     Number(isOfOne(attribute)) -
+    Number(isOfFee) -
     3 * +isRatio -
     3 * +isIdle
   );
@@ -150,3 +152,11 @@ export function oneWay(flow: Flow, { term }: Size, entity: Entity): { term: Term
 /** What a statement has left after each of its rows. */
 export const isRunningBalance = ({ words }: Attribute, entity: Entity): boolean =>
   /^(running )?balance$/.test(words.join(' ')) && (has(entity, STATEMENTS) || entity.words.includes('transaction'));
+
+/** A table's Credit and Debit, of which each row fills one. */
+export function sidesOf({ attributes }: Entity): Readonly<Record<Flow, Attribute>> | undefined {
+  const [credit, debit] = [/^credits?( amount)?$/, /^debits?( amount)?$/].map((name) =>
+    attributes.find(({ role, words }) => role === 'measure' && name.test(words.join(' '))),
+  );
+  return credit && debit && { in: credit, out: debit };
+}

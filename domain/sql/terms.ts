@@ -2,7 +2,9 @@ import type { Attribute } from '../catalog/catalog.ts';
 import { same } from '../meaning/canonical.ts';
 import type { Aggregate, Path, Term, Things } from '../meaning/graph.ts';
 import { isList } from '../meaning/lists.ts';
-import { attributeTerm, typeOf } from '../meaning/terms.ts';
+import type { Schema } from '../meaning/schema.ts';
+import { sidesOf } from '../meaning/sizes.ts';
+import { attributeTerm, sourceOf, typeOf } from '../meaning/terms.ts';
 import { aggregateSql } from './aggregates.ts';
 import { decodedSql } from './encodings.ts';
 import { listSql, spread } from './lists.ts';
@@ -46,6 +48,17 @@ function allGroupsSql(place: Place, measure: Aggregate, ofGroup: string): string
   return aggregateSql(place, { ...measure, path: null, things: { entity: things.entity, where } });
 }
 
+/** A line's Credit is blank where it has a Debit, and is then nothing rather than unknown. */
+function isBetweenSides({ operation, left, right }: Extract<Term, { kind: 'arithmetic' }>, schema: Schema): boolean {
+  const [first, second] = [sourceOf(left, schema), sourceOf(right, schema)];
+  const sides = Object.values((first && sidesOf(schema.entity(first.entity))) ?? {});
+  return (
+    (operation === '-' || operation === '+') &&
+    sides.length > 0 &&
+    sides.every((side) => side === first || side === second)
+  );
+}
+
 export function termSql(place: Place, term: Term): string {
   const { writer } = place.scope;
   const { schema, dialect } = writer;
@@ -65,6 +78,7 @@ export function termSql(place: Place, term: Term): string {
     case 'arithmetic': {
       const [left, right] = [termSql(place, term.left), termSql(place, term.right)];
       if (typeOf(term.left, schema) === 'date') return dialect.daysBetween(left, right);
+      if (isBetweenSides(term, schema)) return `(COALESCE(${left}, 0) ${term.operation} COALESCE(${right}, 0))`;
       return term.operation === '/' ? `(1.0 * ${left} / NULLIF(${right}, 0))` : `(${left} ${term.operation} ${right})`;
     }
     case 'aggregate':

@@ -48,12 +48,12 @@ export const YEAR = words('year season vintage');
 export const DATED = words('date datetime timestamp day born birth built since until start end begin debut from to');
 /** The date on which a row came about. */
 export const ORIGIN = words(
-  'created creation placed opened submitted start started begin issued posted applied raised reported',
+  'created creation placed opened submitted start started begin issued posted applied raised reported effective',
 );
 /** Words that say no more than that a column is a date. */
 export const CALENDAR = words('date time datetime timestamp of year day at on utc');
 /** When a row was stored, which is later or earlier than what it records. */
-export const STORING = words('created creation inserted loaded synced imported');
+export const STORING = words('created creation inserted loaded synced imported entered');
 /** Sales count when they close, and not when they were entered. */
 export const DEALS = words('opportunity deal');
 /** These count when they take place, and not when they were arranged. */
@@ -63,7 +63,7 @@ export const SCHEDULED = words(
 export const BEGINNING = words('start starts started begin begins arrival arrive check checkin scheduled from');
 /** Dates that a bare period rarely means. */
 export const SECONDARY_DATE = words(
-  'birth birthday born updated modified deleted last end due expiry expires closed to synced week',
+  'birth birthday born updated modified deleted last end due expiry expires closed to synced week trial next scraped counted renewal',
 );
 
 export const MONEY = words(

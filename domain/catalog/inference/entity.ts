@@ -24,9 +24,11 @@ import {
   hasWord,
   kindOfWords,
   sameWords,
+  singular,
   soundsLikeKey,
   stem,
   type Words,
+  wordsOfName,
 } from './names.ts';
 import type { TableProfile } from './profile.ts';
 
@@ -53,6 +55,14 @@ export function personalName(attributes: Attributes): Attributes {
   return given && family ? [given, family] : [];
 }
 
+/** A subscription is not called by its customer's name. */
+function ownName(attributes: Attributes, table: Words): Attributes {
+  const parts = personalName(attributes);
+  const owner = parts[0]?.words.slice(0, -2) ?? [];
+  const isAnother = kindOfWords(owner) === 'person' && kindOfWords(table) === 'thing' && !namesTable(owner, table);
+  return isAnother ? [] : parts;
+}
+
 function findLabel(attributes: Attributes, table: Words, rows: number): Attributes {
   const texts = attributes.filter(({ type }) => type === 'text');
   const first = (test: (attribute: Attribute) => boolean) => texts.filter(test).slice(0, 1);
@@ -66,7 +76,7 @@ function findLabel(attributes: Attributes, table: Words, rows: number): Attribut
   const candidates = [
     first(({ words }) => sameWords(words, [...table, 'name'])),
     own('name'),
-    personalName(attributes),
+    ownName(attributes, table),
     own('title'),
     first(({ words, distinct }) => sameWords(words, table) && distinct >= rows / 2),
     first((attribute) => endsWith(table, attribute.words) && telling(attribute)),
@@ -133,9 +143,24 @@ function findKind(attributes: Attributes, table: Words, label: Attributes): Kind
   return named !== 'thing' ? named : personal ? 'person' : 'thing';
 }
 
+const PREFIXED = /^([\p{L}_ ]+?)(?:\.| - |: )(?=\p{L})/u;
+
+/** Where most headings start with the record that they are of, as `deals.value` or `Deal - Value`, the table's own need not. */
+function unprefixed(attributes: Attributes, table: Words): Attributes {
+  const prefixes = attributes.map(({ column }) => PREFIXED.exec(column)?.[1]);
+  if (prefixes.filter(Boolean).length < 0.8 * attributes.length) return attributes;
+  return attributes.map((attribute, at) => {
+    const prefix = wordsOfName(prefixes[at] ?? '');
+    const rest = attribute.words.slice(prefix.length);
+    if (rest.length === 0 || !sameWords(attribute.words.slice(0, prefix.length), prefix)) return attribute;
+    return { ...attribute, words: sameWords(prefix, table) ? rest : [...prefix.map(singular), ...rest] };
+  });
+}
+
 /** An entity as its own table shows it, before links are known. */
-export function draftEntity(profile: TableProfile, attributes: Attributes, called: Called): Entity {
+export function draftEntity(profile: TableProfile, headed: Attributes, called: Called): Entity {
   const { words } = called;
+  const attributes = unprefixed(headed, words);
   const label = findLabel(attributes, words, profile.rows);
   return tidy({
     id: entityId(profile),

@@ -1,8 +1,9 @@
 // What each table's rows are called. Its id, and the name that files and stored state know it by, stay those of its source.
+import { LEVEL } from '../../concepts/levels.ts';
 import { isFunctionWord } from '../../lexicon/english/dictionary.ts';
 import { isPlural, isWord, kindOf, plural } from '../../lexicon/english/index.ts';
 import type { Attribute, Entity } from '../catalog.ts';
-import { endsWith, headOf, sameWords, singular, stem, type Words } from '../inference/names.ts';
+import { endsWith, headOf, kindOfWords, sameWords, singular, stem, type Words } from '../inference/names.ts';
 import type { TableProfile } from '../inference/profile.ts';
 import { isKnownNoun, keyedThings, kindsOfRow, type RowKind, tellsApart } from './evidence.ts';
 import { CONTAINERS } from './title-words.ts';
@@ -34,7 +35,9 @@ const topicOf = (title: Words, noun: Words): Words =>
 function nounOf(whole: Words): Words | undefined {
   const title = beforeBy(whole);
   const end = title.findLastIndex((word) => !CONTAINERS.has(word)) + 1;
-  const words = title.slice(title.slice(0, end).findLastIndex((word) => CONTAINERS.has(word)) + 1, end);
+  const start = title.slice(0, end).findLastIndex((word) => CONTAINERS.has(word)) + 1;
+  // "List of clients" names clients, and "Book of business policies" policies.
+  const words = title.slice(title[start] === 'of' ? start + 1 : start, end);
   const head = words[headOf(words)];
   if (!head || !isWord(head) || !(isPlural(head) || isKnownNoun(head) || kindOf(head) === 'person')) return undefined;
   return inSingular(words.length <= LONGEST_NAME && words.every(isWord) ? words : [head]);
@@ -58,8 +61,16 @@ function rowNoun(
   const columnsFor = (noun: Words) => attributes.filter(({ words }) => sameWords(stem(words), noun));
   // Rows that count sessions, or that share a campaign, are neither sessions nor campaigns.
   const isRow = (noun: Words): boolean =>
-    columnsFor(noun).every(({ role, distinct }) => role !== 'measure' && tellsApart(distinct, profile.rows));
-  const likeliest = kinds.find(({ nouns: [noun = []], signs }) => signs >= ENOUGH_SIGNS && isRow(noun));
+    columnsFor(noun).every(({ role, distinct }) => role !== 'measure' && tellsApart(distinct, profile.rows)) &&
+    attributes.every(({ words, distinct }) => !sameWords(words, [...noun, 'name']) || distinct > profile.rows / 2);
+  const isPerson = (noun: Words): boolean => kindOfWords(noun) === 'person';
+  // Nor are rows that repeat an employee people of another kind.
+  const repeatsPeople = kinds
+    .slice(0, 1)
+    .some(({ nouns: [noun = []], signs }) => signs >= ENOUGH_SIGNS && isPerson(noun) && !isRow(noun));
+  const likeliest = kinds.find(
+    ({ nouns: [noun = []], signs }) => signs >= ENOUGH_SIGNS && isRow(noun) && !(repeatsPeople && isPerson(noun)),
+  );
   // The rows of "Sales by region" are regions, if it has one for each. Those of "Orders by date" are orders.
   const by = title.indexOf('by');
   const per = by > 0 ? any.find((noun) => says(title.slice(by), noun)) : undefined;
@@ -86,6 +97,11 @@ function calledInFile(table: Table): Called {
     };
   const kinds = kindsOfRow(title, attributes);
   const noun = rowNoun(name, title, kinds, table);
+  // In a file of balances, "balance" is the figure and not the row.
+  const isFigure = ({ role, words }: Attribute): boolean =>
+    role === 'measure' && LEVEL.test(words.join(' ')) && sameWords(words, noun ?? title);
+  if (attributes.some(isFigure) && keyedThings(attributes, profile.rows).keys.length === 0)
+    return { words: ['record'] };
   const words = noun ?? (title.some((word) => isWord(word) && !CONTAINERS.has(word)) ? inSingular(title) : ['record']);
   const kind = kinds.find(({ nouns, signs }) => signs >= SOME_SIGNS && nouns.some((each) => endsWith(words, each)));
   const fuller = kind?.nouns.find((each) => each.length > words.length && says(title, each)) ?? words;

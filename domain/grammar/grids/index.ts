@@ -6,6 +6,7 @@ import type { Frame } from '../constituents.ts';
 
 import { againstPlan, apart, figureSaid, filledOnly, lastOfLevels, mixesFlows } from './figures.ts';
 import { byLabels, countedLabels } from './labels.ts';
+import { overSeries } from './series.ts';
 
 /** A month is stored as its first day, and "the end of August" is August. */
 function wholeMonth(condition: Condition, schema: Schema): Condition {
@@ -16,10 +17,10 @@ function wholeMonth(condition: Condition, schema: Schema): Condition {
     : condition;
 }
 
-/** What a frame means if its table was a grid, or a sheet for each month. */
+/** What a frame means if its table was a grid, a sheet for each month, or a series. */
 export function overGrid(frame: Frame, schema: Schema): Frame | undefined {
   const { grid, date } = schema.entity(frame.things.entity);
-  if (!grid && !(date && schema.attribute(date).called)) return frame;
+  if (!grid && !(date && schema.attribute(date).called)) return overSeries(frame, schema);
   const where = frame.things.where.map((each) => wholeMonth(each, schema));
   const dated: Frame = { ...frame, things: { ...frame.things, where } };
   const read = grid

@@ -1,0 +1,56 @@
+/** In double entry all the credits equal all the debits. Income and costs are what some of the accounts come to. */
+import type { Attribute, Entity } from '../../catalog/catalog.ts';
+import type { Flow } from '../../concepts/money.ts';
+import type { Sentence } from '../../lexicon/sentence.ts';
+import type { Condition, Term, Things } from '../../meaning/graph.ts';
+import { sidesOf } from '../../meaning/sizes.ts';
+import { substituted } from '../../meaning/substitution.ts';
+import { attributeTerm, gathers } from '../../meaning/terms.ts';
+import type { Frame } from '../constituents.ts';
+
+/** Most charts number assets from 1000, income from 4000 and costs from 5000. Others have a column for the kind. */
+const ASSET = /^1\d{3,4}\b|\bassets?$/i;
+const OF_FLOW: Readonly<Record<Flow, RegExp>> = {
+  in: /^4\d{3,4}\b|^(income|revenues?|sales)$/i,
+  out: /^[5-9]\d{3,4}\b|^(expenses?|overheads?|direct costs?|cost of (goods sold|sales))$/i,
+};
+
+const chartOf = ({ attributes }: Entity): Attribute | undefined =>
+  attributes.find(
+    ({ words, values }) =>
+      words.includes('account') &&
+      [ASSET, OF_FLOW.in, OF_FLOW.out].every((kind) => values.some((value) => kind.test(String(value)))),
+  );
+
+export function overLedger(frame: Frame, { schema, tokens }: Sentence, flow: Flow | undefined): Frame {
+  const isLedger = (entity: Entity): boolean => sidesOf(entity) !== undefined;
+  if (!schema.catalog.entities.some(isLedger) || tokens.some(({ word }) => /^(debit|credit)(s|ed)?$/.test(word)))
+    return frame;
+  let narrowing: Condition[] = [];
+  const read = substituted(frame, (part) => {
+    const sum = part as Term;
+    if (sum.kind !== 'aggregate' || sum.summary !== 'sum' || sum.term?.kind !== 'attribute') return undefined;
+    const ledger = schema.entity(sum.things.entity);
+    const [sides, chart, { attribute }] = [sidesOf(ledger), chartOf(ledger), sum.term];
+    if (!sides || !chart || (sides.in.id !== attribute && sides.out.id !== attribute)) return sum;
+    const isAccount = (term: Term): boolean =>
+      term.kind === 'attribute' &&
+      schema.attribute(term.attribute).words.some((word) => /^(account|split)$/.test(word));
+    const picks = [...sum.things.where, ...(gathers(sum) ? frame.things.where : [])].filter(
+      (each) => 'term' in each && isAccount(each.term),
+    );
+    const named = picks.flatMap((each) =>
+      each.kind === 'is' && each.term.kind === 'attribute' && each.term.attribute === chart.id ? each.values : [],
+    );
+    const isAll = (way: Flow): boolean => named.length > 0 && named.every((value) => OF_FLOW[way].test(String(value)));
+    const way = picks.length > 0 ? (['in', 'out'] as const).find(isAll) : flow;
+    if (!way) return sum;
+    const values = chart.values.filter((value) => OF_FLOW[way].test(String(value)));
+    const kept: Condition[] = picks.length > 0 ? [] : [{ kind: 'is', term: attributeTerm(chart.id), values }];
+    const [left, right] = [attributeTerm(sides[way].id), attributeTerm(sides[way === 'in' ? 'out' : 'in'].id)];
+    if (gathers(sum)) narrowing = kept;
+    const things: Things = gathers(sum) ? sum.things : { ...sum.things, where: [...sum.things.where, ...kept] };
+    return { ...sum, things, term: { kind: 'arithmetic', operation: '-', left, right } };
+  });
+  return { ...read, things: { ...read.things, where: [...read.things.where, ...narrowing] } };
+}

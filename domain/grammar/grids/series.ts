@@ -1,0 +1,47 @@
+/** A balance or a headcount that is recorded again and again is as it last stood. */
+import { LEVEL, MOVEMENT } from '../../concepts/levels.ts';
+import { conceptsIn } from '../../meaning/concepts.ts';
+import { allOf } from '../../meaning/conditions.ts';
+import type { Term, Things } from '../../meaning/graph.ts';
+import type { Schema } from '../../meaning/schema.ts';
+import { substituted } from '../../meaning/substitution.ts';
+import { attributeTerm, gathers, sourceOf } from '../../meaning/terms.ts';
+import type { Frame } from '../constituents.ts';
+import { lastOfLevels } from './figures.ts';
+
+/** The date that a term is a level on, if it is one. */
+function recordedOn(term: Term, schema: Schema): string | undefined {
+  const source = sourceOf(term, schema);
+  if (source?.role !== 'measure') return undefined;
+  const { isSeries, date } = schema.entity(source.entity);
+  const name = source.words.join(' ');
+  return isSeries && LEVEL.test(name) && !MOVEMENT.test(name) ? date : undefined;
+}
+
+function atLatest(things: Things, date: string): Things {
+  const term = attributeTerm(date);
+  const all = allOf(things.entity, ...things.where);
+  const to: Term = { kind: 'aggregate', summary: 'max', path: null, things: all, term };
+  return { ...things, where: [...things.where, { kind: 'compare', term, comparison: '=', to }] };
+}
+
+export function overSeries(asked: Frame, schema: Schema): Frame {
+  if (!schema.catalog.entities.some(({ isSeries }) => isSeries)) return asked;
+  const frame = substituted(asked, (part) => {
+    const term = part as Term;
+    if (term.kind !== 'aggregate' || term.summary !== 'sum' || !term.path?.length) return undefined;
+    const date = recordedOn(term, schema);
+    const isStanding = date && schema.entity(term.things.entity).date === date;
+    return isStanding && !conceptsIn(asked.things.by).has(date)
+      ? { ...term, things: atLatest(term.things, date) }
+      : term;
+  });
+  const { things, show } = frame;
+  const figure = [...show, ...(things.rank ? [things.rank.term] : [])].find((term) => recordedOn(term, schema));
+  const date = figure && recordedOn(figure, schema);
+  if (!figure || !date || schema.entity(things.entity).date !== date) return frame;
+  if (gathers(figure)) return lastOfLevels(frame, attributeTerm(date), schema);
+  // The five largest are five accounts, where the one largest may be asking for a month.
+  const isOfSome = things.rank ? things.rank.limit > 1 : things.where.length > 0;
+  return isOfSome && !things.by && !conceptsIn(frame).has(date) ? { ...frame, things: atLatest(things, date) } : frame;
+}
