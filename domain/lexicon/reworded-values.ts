@@ -14,6 +14,9 @@ const ENDINGS = 'ation lation ion ment ement al ee ed led ing ling er ant ancy'.
 /** "Not Approved" and "Partially Paid" are no kinds of what their other word says. */
 const REVERSING = /^(no|not|non|un|partial|partially|pending|awaiting)$/;
 
+const SMALL = /^(to|of|the|for|on|and|by)$/;
+const WAITING = /^(waiting (for|on)|awaiting|pending) (an? |the )?(?=\w)/;
+
 /** The words that have the same stem and another ending: "resignation" for "resigned". */
 const kinOf = remembered((word): readonly string[] =>
   ENDINGS.filter((ending) => word.endsWith(ending) && word.length - ending.length >= SHORTEST_STEM)
@@ -35,7 +38,11 @@ function wordingsOf(words: readonly Word[], { names }: Lexicon): string[] {
     const inPhrase = words.length > 1 ? [...expansions(lemma), ...storedAs(lemma)] : [];
     return [...others, ...inPhrase].map((other) => put(other, at));
   });
-  return [...new Set([...whole, ...byWord])];
+  const text = typed.join(' ');
+  const waiting = WAITING.test(text)
+    ? ['pending ', 'awaiting ', 'waiting '].map((state) => text.replace(WAITING, state))
+    : [];
+  return [...new Set([...whole, ...byWord, ...waiting])];
 }
 
 /** For each attribute, the values that are the words reworded, or else those that are mostly that. */
@@ -43,7 +50,8 @@ export function rewordedValues(span: readonly Word[], lexicon: Lexicon): ValueHi
   const { values, schema } = lexicon;
   const words = span.filter(({ token }) => token.word !== '-');
   const hits = wordingsOf(words, lexicon).flatMap((text) => {
-    const isMeant = ({ attribute, share, values: [value = ''] }: PartialHit): boolean => {
+    const isMeant = ({ attribute, values: [value = ''] }: PartialHit): boolean => {
+      const share = valueWords(text).length / valueWords(value).filter((word) => !SMALL.test(word)).length;
       const { role, distinct } = schema.attribute(attribute);
       const isReversed = valueWords(value).some((word) => REVERSING.test(word) && !valueWords(text).includes(word));
       return role === 'category' && distinct <= MOST_KINDS && share >= (text.length > 3 ? 0.5 : 1) && !isReversed;

@@ -25,7 +25,6 @@ const LONGEST_RENAMED = 4;
 const MOST_PARTIAL = 5;
 
 const NAMED_THINGS = new Set('team department group project product page component queue'.split(' '));
-const WAITING = /^(waiting (for|on)|awaiting|pending) (an? |the )?(?=\w)/;
 const COMPARING = /^(!=|≠|=+|~)$/;
 
 const isContent = ({ token, role }: Word): boolean =>
@@ -135,11 +134,6 @@ export function findValues(words: readonly Word[], lexicon: Lexicon): ValueMenti
       if (end - start <= LONGEST_RENAMED) {
         if (base !== text) add('inflected', values.exact(base));
         if (/^[a-z]+\d+s$/.test(text)) add('inflected', values.exact(text.slice(0, -1)));
-        if (WAITING.test(text))
-          add(
-            'renamed',
-            ['pending ', 'awaiting ', 'waiting '].flatMap((state) => values.exact(text.replace(WAITING, state))),
-          );
         add(
           'renamed',
           [...placeNames(text), ...valueNames(text), ...expansions(text)].flatMap((name) => values.exact(name)),

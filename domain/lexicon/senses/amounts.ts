@@ -102,6 +102,44 @@ export const usedUp: Senses = (span, { id, attributes }, features, sentence) =>
     .filter(isStock)
     .map((each) => sense(span, 'condition', conditionFrame(id, [comparedWithZero(each, '<=')]), features));
 
+const isReorderLevel = ({ role, words }: Attribute): boolean =>
+  role === 'measure' &&
+  /^(re ?order (level|point|threshold|at)|(minimum|safety) (stock|level)|par)\b/.test(words.join(' '));
+
+/** Stock is low only by a level that the table gives. */
+export const runningLow: Senses = (span, { id, attributes }, features) => {
+  const level = attributes.find(isReorderLevel);
+  const stock = attributes.find((each) => isStock(each) && !isReorderLevel(each) && each.unit !== 'money');
+  if (!level || !stock) return [];
+  const low: Condition = {
+    kind: 'compare',
+    term: attributeTerm(stock.id),
+    comparison: '<=',
+    to: attributeTerm(level.id),
+  };
+  return [sense(span, 'condition', conditionFrame(id, [low]), features)];
+};
+
+/** "Free shipping" had no charge for shipping, and a "free ticket" no price. */
+export const free: Senses = (span, { id, attributes }, features, { mentions }) => {
+  const isNil = ({ role, min }: Attribute): boolean => role === 'measure' && min === 0;
+  const charges = mentions.flatMap(({ start, end, grades, name: { attribute } }) =>
+    start === span.end && attribute?.entity === id && isNil(attribute) && /^(exact|synonym)$/.test(grades[0] ?? '')
+      ? [{ attribute, end }]
+      : [],
+  );
+  const price = attributes.filter(named('price charged fare')).slice(0, 1).filter(isNil);
+  return (charges.length > 0 ? charges : price.map((attribute) => ({ attribute, end: span.end }))).map(
+    ({ attribute, end }) =>
+      sense({ ...span, end }, 'condition', conditionFrame(id, [comparedWithZero(attribute, '=')]), features),
+  );
+};
+
+export const overdrawn: Senses = (span, { id, attributes }, features) =>
+  attributes
+    .filter(named('balance'))
+    .map((each) => sense(span, 'condition', conditionFrame(id, [comparedWithZero(each, '<')]), features));
+
 const takingsOf = (entity: Entity): Term[] =>
   sizesOf(entity)
     .filter(({ isMoney, merit }) => isMoney && merit > HEADLINE)

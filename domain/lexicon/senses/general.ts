@@ -8,7 +8,20 @@ import { WEEKDAYS } from '../../meaning/graph.ts';
 import { isQuantity } from '../../meaning/sizes.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
 import type { Sentence } from '../sentence.ts';
-import { amounts, atLoss, bestSelling, isTimeSpent, owed, owing, timeIn, usedUp, worth } from './amounts.ts';
+import {
+  amounts,
+  atLoss,
+  bestSelling,
+  free,
+  isTimeSpent,
+  overdrawn,
+  owed,
+  owing,
+  runningLow,
+  timeIn,
+  usedUp,
+  worth,
+} from './amounts.ts';
 import { isTime } from './grades.ts';
 import { isImperative, phraseFinder } from './keywords.ts';
 import { bestPaid, busiest } from './leading.ts';
@@ -115,6 +128,15 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
     'best selling, top selling, best seller, best sellers, bestselling, most sold, most popular, sold the most',
   ],
   ['worst-selling', bestSelling('low'), 'worst selling, least sold, sold the least, slowest selling'],
+  [
+    'running-low',
+    runningLow,
+    `low stock, low on stock, low in stock, running low, low on, need reordering, needs reordering, need restocking,
+      needs restocking, need to reorder, need to be reordered, needs to be reordered, need to restock, need ordering,
+      needs ordering, due for reorder, should we reorder, should i reorder`,
+  ],
+  ['free', free, 'free, for free, free of charge'],
+  ['overdrawn', overdrawn, 'overdrawn, in overdraft'],
   ['used-up', usedUp, 'run out, ran out, runs out, sold out, none left, out of stock, out of, at zero'],
   [
     'expired',
@@ -197,6 +219,7 @@ const WIDE = new Set([
   'loss',
   'pipeline',
   'owing',
+  'running-low',
   'time-spent',
 ]);
 

@@ -2,11 +2,11 @@ import type { Attribute } from '../../catalog/catalog.ts';
 import type { Leaf } from '../../chart/edge.ts';
 import { HEADLINES, SIDE_FIGURES } from '../../concepts/money.ts';
 import { attributeFrame, conditionFrame, frameOf, roleOf } from '../../grammar/frames.ts';
-import { allOf, not } from '../../meaning/conditions.ts';
+import { allOf } from '../../meaning/conditions.ts';
 import { reverseStep } from '../../meaning/schema.ts';
 import { amountOf, isPlanned } from '../../meaning/sizes.ts';
 import { flagIs } from '../../meaning/states.ts';
-import { attributeTerm, summaryOf } from '../../meaning/terms.ts';
+import { summaryOf } from '../../meaning/terms.ts';
 import { isAnotherFigure } from '../english/contrasts.ts';
 import { isPlural } from '../english/index.ts';
 import { GENERIC_NOUNS } from '../function-words.ts';
@@ -18,6 +18,7 @@ import type { ValueMention } from '../value-mentions.ts';
 import { factsOf, type Word } from '../words.ts';
 import { isImperative, isKeyword } from './keywords.ts';
 import { kindSenses, occurrenceSenses } from './kinds.ts';
+import { negatedSenses, oppositeSenses } from './negations/senses.ts';
 import { sense } from './sense.ts';
 
 const IDENTIFYING = new Set(['id', 'code', 'number', 'key', 'name']);
@@ -225,32 +226,6 @@ function attributeSenses(mention: Mention, attribute: Attribute, sentence: Sente
   return senses;
 }
 
-/** "Unassigned", "nonprofit": the attribute that the rest of the word names is empty, or false. */
-function negatedSenses(sentence: Sentence): Leaf[] {
-  return sentence.words.flatMap(({ token }, start) => {
-    const rest = /^(?:un|non|in)(\w{4,})$/.exec(token.word)?.[1];
-    if (!rest || (token.word.startsWith('in') && !/(ive|ble|ete|id)$/.test(rest))) return [];
-    const span = { start, end: start + 1 };
-    const attributes = sentence.lexicon.names.matches(rest).flatMap(({ name: { attribute }, grade }) => {
-      if (!attribute || !['exact', 'inflected', 'derived'].includes(grade)) return [];
-      if (attribute.type === 'flag') return [[attribute, flagIs(attribute, false)] as const];
-      return attribute.empty > 0 ? [[attribute, { kind: 'empty', term: attributeTerm(attribute.id) }] as const] : [];
-    });
-    const values = sentence.lexicon.values
-      .exact(rest)
-      .map(
-        ({ attribute, values }) =>
-          [sentence.schema.attribute(attribute), not({ kind: 'is', term: attributeTerm(attribute), values })] as const,
-      );
-    return [...attributes, ...values].map(([{ entity }, condition]) =>
-      sense(span, 'condition', conditionFrame(entity, [condition]), [
-        'negated-word',
-        `table:${sentence.salience(entity)}`,
-      ]),
-    );
-  });
-}
-
 /** "Invoiced", "invoicing": said as a verb, a table of amounts stands for what they come to. */
 function amountSenses(mention: Mention, features: readonly string[], { schema, words }: Sentence): Leaf[] {
   const { id } = mention.name.entity;
@@ -287,5 +262,11 @@ export function nameSenses(sentence: Sentence): Leaf[] {
       ...amountSenses(mention, features, sentence),
     ];
   });
-  return [...senses, ...negatedSenses(sentence), ...kindSenses(sentence), ...occurrenceSenses(sentence)];
+  return [
+    ...senses,
+    ...negatedSenses(sentence),
+    ...oppositeSenses(sentence),
+    ...kindSenses(sentence),
+    ...occurrenceSenses(sentence),
+  ];
 }

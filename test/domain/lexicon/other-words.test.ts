@@ -39,6 +39,17 @@ const TRAFFIC = {
 const VISITS = {
   'sessions.csv': 'Session ID,Browser,Revenue\n1,Edge,TRUE\n2,Edge,FALSE\n3,Opera,FALSE\n4,Opera,TRUE\n5,Edge,FALSE',
 };
+const GUESTS = {
+  'guests.csv': `Name,Attended,Marketing Opt-in,Ticket Price,Status
+Ada Venn,Yes,No,0,Pending Customer Reply
+Bo Lund,No,No,25,Settled
+Cy Marsh,Yes,Yes,25,Settled
+Di Okafor,Yes,No,0,Settled
+Ed Prior,Yes,Yes,60,Settled`,
+};
+const STOCK = {
+  'products.csv': 'Product,Qty On Hand,Reorder Point\nTwine,4,10\nWax,30,10\nWicks,12,12\nJars,9,5',
+};
 
 test.for([
   // A value in another form of its word, or in other words.
@@ -68,9 +79,22 @@ test.for([
   // A yes/no column by a verb.
   ['how many sessions converted', VISITS, [[2]]],
   ['how many hires can be refunded', HIRES, [[2]]],
+  // And by its opposite.
+  ['how many no-shows', GUESTS, [[1]]],
+  ['how many guests opted out of marketing', GUESTS, [[3]]],
+  // A state that is not stored as such.
+  ['how many guests are waiting on the customer', GUESTS, [[1]]],
+  ['how many guests got a free ticket', GUESTS, [[2]]],
+  ['how many products need reordering', STOCK, [[2]]],
 ])('"%s"', async ([message, files, rows]) => {
   const reply = await (await talkOver(files))(message);
   expect(reply.rows, reply.understood ?? reply.text).toEqual(rows);
+});
+
+test('a job that nobody has is not counted as everybody', async () => {
+  const say = await talkOver(STAFF);
+  expect((await say('how many engineers')).rows).toBeUndefined();
+  expect((await say('how many workers')).rows).toEqual([[7]]);
 });
 
 test('an account of the books is not a customer', async () => {

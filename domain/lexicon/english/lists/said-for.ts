@@ -6,7 +6,7 @@ deal_size deal_value contract_value: amount acv tcv; account_manager: owner csm;
 vertical: industry; company_size: number_of_employees employee_count; loss_reason: lost_reason
 weighted_pipeline weighted_value weighted_amount: expected_revenue forecast_amount; last_touch: last_activity last_contacted
 referral_source acquisition_channel: lead_source original_source; ltv clv: lifetime_value total_spent
-lifetime_value lifetime_spend: ltv clv cltv total_spent; salesperson: sales_man sold_by; geography geo: region territory`;
+monthly_bill: monthly_charges; lifetime_value lifetime_spend: ltv clv cltv total_spent; salesperson: sales_man sold_by; geography geo: region territory`;
 
 const SHOPS = `
 promo_code coupon_code voucher_code coupon: discount_code promotion_code; discount_code promo: coupon voucher
@@ -46,15 +46,16 @@ chargeable: billable; billable: chargeable; billed: invoiced; invoiced: billed; 
 const PEOPLE = `
 hourly_rate hourly_pay hourly_wage: wage pay_rate rate; pay_rate: wage hourly_rate; salary: pay_rate base_pay ctc annual_rate
 base_pay basic_pay: base_salary salary; wage_bill labor_cost labour_cost: total_pay gross_pay; overtime: ot
+earner: salary income total_pay gross_pay; spender: spend spent
 pension: superannuation; line_manager: supervisor reports_to reporting_to; length_of_service years_of_service: years_at_company tenure
 leaving_date exit_date: termination_date date_of_termination; last_day: termination_date
-leaving_reason exit_reason: termination_reason term_reason; leaver quit resign: attrition termination terminated exited
+leaving_reason exit_reason reason_for_leaving: termination_reason term_reason; leaver quit resign: attrition termination terminated exited
 turnover: attrition; schooling qualification: education; pto annual_leave: vacation holiday; appraisal: performance_rating performance_score
 contract_type: employment_type; seniority: job_level; vacancy: requisition; absence: absenteeism`;
 
 const STAYS_AND_PROPERTY = `
 sleep: accommodates capacity maximum_guests; bed: bedroom; bath: bathroom; bedroom: bed br; bathroom: bath ba
-nightly_rate room_rate daily_rate: adr; kid: children; booking_date: booked_on booked_at; ota: channel
+nightly_rate room_rate daily_rate: adr; kid: children dependents; booking_date: booked_on booked_at; ota: channel
 board meal_plan: meal; building: property; square_footage floor_area floor_space: square_feet living_area
 asking_rent: market_rent; asking_price: list_price; bond: deposit; tenancy: lease; apartment flat: unit; landlord: owner host
 mortgage: housing; cleanest: cleanliness; stylist therapist: staff provider practitioner; insurer underwriter: carrier`;
@@ -62,7 +63,7 @@ mortgage: housing; cleanest: cleanliness; stylist therapist: staff provider prac
 const MARKETING = `
 ad_spend: cost amount_spent; conversion: key_event goal_completion; conversion_value: purchase_value; ad_set: ad_group; ad_group: ad_set
 click_through_rate: ctr; cost_per_click: cpc; cost_per_acquisition: cpa cost_per_conversion; return_on_spend: roas
-cpa: cost_per_conversion cost_per_result; subject_line: subject; audience: list; spam_complaint spam_report: abuse_complaint
+cpa: cost_per_conversion cost_per_result; subject_line: subject; audience: list ad_set; spam_complaint spam_report: abuse_complaint
 unsub: unsubscribe; visitor: user; new_visitor first_time_visitor: new_user; pageview hit: view page_view; page_view: view screen_view
 url: page path; search_term: query keyword; keyword: query search_term; time_on_site: session_duration engagement_time
 dau: daily_active_users; mau: monthly_active_users; retweet: repost share; nps: recommend`;
@@ -78,6 +79,15 @@ export const SAID_FOR_FLAGS = `
 convert conversion purchase buy buyer: revenue converted conversion purchased; leave leaver cancel cancellation lose: churn attrition exited
 churn: exited attrition cancelled; subscribe subscriber opt_in: accepts_marketing consent newsletter; thank: acknowledged
 show_up turn_up come: attended checked_in; repeat returning: repeated; expense claim_back: reimbursable; fraudulent: fraud`;
+
+/** What owners say, then the yes/no columns that it denies. */
+export const OPPOSITES = `
+late delayed: on_time; on_time punctual: late delayed; breach violate violation miss: made_sla met_sla within_sla
+meet within: sla_breach sla_violate; no_show absent absentee: attend checked_in present show_up; show_up turn_up attend: absent
+opt_out unsubscribe: opt_in subscribe accept_marketing consent; first_time new: repeat returning; stay retain remain: churn attrition exit
+fail: pass success successful; pass: fail; part_time: full_time; full_time: part_time; reject decline: approve accept
+lose: win; open: close resolve; disable: enable; sold_out out_of_stock: in_stock; vacant empty: occupy; occupy: vacant
+weekday: weekend; private: public; public: private; tax_exempt tax_free: taxable; still_sell: discontinue`;
 
 export const SAID_FOR = [
   SALES,

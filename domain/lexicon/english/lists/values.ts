@@ -30,9 +30,9 @@ part_paid partly_paid partially_paid part_pay: partial partially_paid part_paid;
 write_off: written_off uncollectible bad_debt; chargeback: dispute disputed; bounce: bounced cleaned; opt_out: unsubscribed
 unshipped unsent: unfulfilled; shipped: fulfilled despatched dispatched; despatched dispatched: shipped despatched dispatched
 on_the_way en_route: in_transit; undelivered: delivery_failed; send_back: returned return; back_order: backordered; sold_out: out_of_stock
-not_renew not_renewing: non_renewing; trialist triallist: trial trialing; freemium: free; yearly annual: year; quarterly: quarter
+not_renew not_renewing: non_renewing; trialist triallist: trial trialing; freemium: free; yearly annual: year one_year 1_year; quarterly: quarter
 one_off: one_time single once; one_time: one_off once; recurring regular: recurring monthly; repeat: returning; first_time: new
-quit resign: resigned resignation voluntary; fire sack dismiss let_go: dismissed dismissal involuntary fired terminated
+quit resign: resigned resignation voluntary voluntarily; fire sack dismiss let_go: dismissed dismissal involuntary involuntarily fired for_cause
 lay_off layoff redundant: redundancy laid_off layoff; leaver: terminated separated resigned left; temp: temporary; perm: permanent
 work_from_home from_home wfh remotely: remote; in_office in_person onsite: on_site in_office in_person; salaried: salary; freelancer: freelance contractor
 holiday annual_leave pto: vacation annual_leave holiday pto; vacation: annual_leave holiday pto; sickness illness off_sick ill: sick sickness
@@ -50,4 +50,7 @@ fridge: refrigerator; washing_machine: washer; tv telly: television; aircon air_
 bike: bicycle; e_bike ebike: electric_bike; lorry: truck; flat: apartment; condo: condominium; whole: entire; rented: occupied leased
 empty unlet: vacant; defect: bug; bug: defect; enhancement: feature; resolved: solved; solved: resolved; stuck: blocked; blocker: blocked
 unhappy dissatisfied: bad dissatisfied unsatisfied; happy: satisfied; incoming: inbound; outgoing: outbound; unanswered: missed no_answer
+breach: violated breached; met: within achieved; air: flight; sea: ship ocean; come_back: returned; comp: complimentary; veg: vegetable
+rolling monthly: month_to_month; half_board: hb; full_board: fb; bed_and_breakfast: bb; ota: online_ta; tech: technical technology
+autopay: automatic; e_check echeck: electronic_check; developer: software_engineer programmer; question enquiry query: inquiry
 breakdown: failure; preventative: preventive; delivery: goods_in; senior: sr; junior: jr; vice_president: vp`;

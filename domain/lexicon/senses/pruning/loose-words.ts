@@ -2,10 +2,15 @@ import type { Entity } from '../../../catalog/catalog.ts';
 import type { Leaf } from '../../../chart/edge.ts';
 import type { Frame } from '../../../grammar/constituents.ts';
 import { sourceOf } from '../../../meaning/terms.ts';
+import { kindOf, lemma } from '../../english/index.ts';
+import { CROWDS } from '../../english/lists/kinds.ts';
 import type { Sentence } from '../../sentence.ts';
 
 const GUESSED_TABLE = /^(entity:match:(similar|loose)|kind:(person|organisation))$/;
 const PARTIES = /^(customer|client|user|member)$/;
+
+const STAFF = /^(employee|staff|worker)$/;
+const TITLES = /^(title|role|position|job|occupation|designation)$/;
 
 const isBooks = ({ grid, attributes }: Entity): boolean =>
   !!grid || ['debit', 'credit'].every((side) => attributes.some(({ words }) => words.includes(side)));
@@ -22,6 +27,19 @@ function namesSome({ start, end, meaning, features }: Leaf, { values, schema }: 
   });
 }
 
+/** Nor are all customers "pensioners", or all employees "developers" where each has a job title. */
+function isTooNarrow({ start, meaning, features }: Leaf, { words, schema }: Sentence): boolean {
+  if (!features.some((feature) => GUESSED_TABLE.test(feature)) || CROWDS.has(words[start]?.lemma ?? '')) return false;
+  const { words: name, attributes, kind } = schema.entity((meaning as Frame).things.entity);
+  const hasTitles = attributes.some(({ words, role }) => role === 'category' && TITLES.test(words.at(-1) ?? ''));
+  const noun = lemma(name.at(-1) ?? '');
+  return (
+    kind === 'person' &&
+    kindOf(words[start]?.lemma ?? '') === 'person' &&
+    (STAFF.test(noun) ? hasTitles : PARTIES.test(noun))
+  );
+}
+
 /** An account is a customer in a CRM, and never in the books. */
 function isLedgerAccount({ start, meaning, features }: Leaf, { words, schema }: Sentence): boolean {
   if (!features.includes('match:synonym') || !PARTIES.test(words[start]?.lemma ?? '')) return false;
@@ -33,5 +51,6 @@ function isLedgerAccount({ start, meaning, features }: Leaf, { words, schema }: 
 /** A word does not pass for a vaguer one where the data shows that it means something else. */
 export const withoutLooseWords = (leaves: Leaf[], sentence: Sentence): Leaf[] =>
   leaves.filter(
-    (leaf) => leaf.category !== 'phrase' || !(namesSome(leaf, sentence) || isLedgerAccount(leaf, sentence)),
+    (leaf) =>
+      leaf.category !== 'phrase' || ![namesSome, isTooNarrow, isLedgerAccount].some((test) => test(leaf, sentence)),
   );
