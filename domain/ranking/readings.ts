@@ -6,6 +6,7 @@ import type { Reading } from '../grammar/constituents.ts';
 import { isTableName } from '../lexicon/mentions.ts';
 import { isOffScale } from '../lexicon/senses/grades.ts';
 import { restatesAmount } from '../lexicon/senses/money.ts';
+import { isNarrower } from '../lexicon/senses/pruning/loose-words.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import type { Word } from '../lexicon/words.ts';
 import { same, unique } from '../meaning/canonical.ts';
@@ -46,6 +47,11 @@ function isRedundant(sentence: Sentence, { start, end }: Edge, concepts: Readonl
         mention.start < end &&
         start < mention.end &&
         !mention.grades.includes('loose') &&
+        !(
+          mention.grades.includes('similar') &&
+          !mention.name.attribute &&
+          isNarrower(mention, mention.name.entity, sentence)
+        ) &&
         !(mention.grades.includes('verb') && isEventful(sentence, start)) &&
         concepts.has((mention.name.attribute ?? mention.name.entity).id),
     )

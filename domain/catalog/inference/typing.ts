@@ -69,6 +69,7 @@ function asFlag({ profile, table, words, filled }: Column): Typing | undefined {
     profile.declared === 'boolean' ||
     FLAG_OPENERS.has(words[0] ?? '') ||
     profile.name.endsWith('?') ||
+    /\byes (or )?no$/.test(words.join(' ')) ||
     (!counts && (hasWord(words, FLAG_WORDS) || /..ed$/.test(words.at(-1) ?? '')));
   if (filled.length === 0) {
     return profile.declared === 'boolean' ? { type: 'flag', values: [], states: { yes: [1], no: [0] } } : undefined;

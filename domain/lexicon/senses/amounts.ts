@@ -120,9 +120,11 @@ export const runningLow: Senses = (span, { id, attributes }, features) => {
   return [sense(span, 'condition', conditionFrame(id, [low]), features)];
 };
 
+const isDeduction = named('discount tax vat refund refunded');
+
 /** "Free shipping" had no charge for shipping, and a "free ticket" no price. */
 export const free: Senses = (span, { id, attributes }, features, { mentions }) => {
-  const isNil = ({ role, min }: Attribute): boolean => role === 'measure' && min === 0;
+  const isNil = (each: Attribute): boolean => each.role === 'measure' && each.min === 0 && !isDeduction(each);
   const charges = mentions.flatMap(({ start, end, grades, name: { attribute } }) =>
     start === span.end && attribute?.entity === id && isNil(attribute) && /^(exact|synonym)$/.test(grades[0] ?? '')
       ? [{ attribute, end }]

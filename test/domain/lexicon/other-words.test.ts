@@ -81,6 +81,7 @@ test.for([
   ['how many hires can be refunded', HIRES, [[2]]],
   // And by its opposite.
   ['how many no-shows', GUESTS, [[1]]],
+  ['how many parcels were late', { 'parcels.csv': 'Parcel ID,On_Time_Y.N\n1,1\n2,0\n3,1' }, [[1]]],
   ['how many guests opted out of marketing', GUESTS, [[3]]],
   // A state that is not stored as such.
   ['how many guests are waiting on the customer', GUESTS, [[1]]],

@@ -1,5 +1,5 @@
 import type { Entity } from '../../../catalog/catalog.ts';
-import type { Leaf } from '../../../chart/edge.ts';
+import type { Leaf, Span } from '../../../chart/edge.ts';
 import type { Frame } from '../../../grammar/constituents.ts';
 import { sourceOf } from '../../../meaning/terms.ts';
 import { kindOf, lemma } from '../../english/index.ts';
@@ -8,37 +8,33 @@ import type { Sentence } from '../../sentence.ts';
 
 const GUESSED_TABLE = /^(entity:match:(similar|loose)|kind:(person|organisation))$/;
 const PARTIES = /^(customer|client|user|member)$/;
-
 const STAFF = /^(employee|staff|worker)$/;
 const TITLES = /^(title|role|position|job|occupation|designation)$/;
 
-const isBooks = ({ grid, attributes }: Entity): boolean =>
-  !!grid || ['debit', 'credit'].every((side) => attributes.some(({ words }) => words.includes(side)));
-
 /** "Nurses" are not just any employees, where some employees have that title. */
-function namesSome({ start, end, meaning, features }: Leaf, { values, schema }: Sentence): boolean {
-  if (!features.some((feature) => GUESSED_TABLE.test(feature))) return false;
-  const { entity } = (meaning as Frame).things;
-  const tables = [entity, ...schema.tablematesOf(entity).map(({ id }) => id)];
+function namesSome({ start, end }: Span, { id }: Entity, { values, schema }: Sentence): boolean {
+  const tables = [id, ...schema.tablematesOf(id).map((each) => each.id)];
   return values.some((value) => {
-    const attribute = schema.attribute(value.attribute);
+    const { role, entity } = schema.attribute(value.attribute);
     const isOver = value.start <= start && end <= value.end;
-    return isOver && value.how !== 'part' && attribute.role === 'category' && tables.includes(attribute.entity);
+    return isOver && value.how !== 'part' && role === 'category' && tables.includes(entity);
   });
 }
 
 /** Nor are all customers "pensioners", or all employees "developers" where each has a job title. */
-function isTooNarrow({ start, meaning, features }: Leaf, { words, schema }: Sentence): boolean {
-  if (!features.some((feature) => GUESSED_TABLE.test(feature)) || CROWDS.has(words[start]?.lemma ?? '')) return false;
-  const { words: name, attributes, kind } = schema.entity((meaning as Frame).things.entity);
+function namesFew({ start }: Span, { words: name, attributes }: Entity, { words }: Sentence): boolean {
+  const [said, noun] = [words[start]?.lemma ?? '', lemma(name.at(-1) ?? '')];
+  if (kindOf(said) !== 'person' || CROWDS.has(said)) return false;
   const hasTitles = attributes.some(({ words, role }) => role === 'category' && TITLES.test(words.at(-1) ?? ''));
-  const noun = lemma(name.at(-1) ?? '');
-  return (
-    kind === 'person' &&
-    kindOf(words[start]?.lemma ?? '') === 'person' &&
-    (STAFF.test(noun) ? hasTitles : PARTIES.test(noun))
-  );
+  return STAFF.test(noun) ? hasTitles : PARTIES.test(noun);
 }
+
+/** Words that are something like a table's name pick out only some of its rows. */
+export const isNarrower = (span: Span, entity: Entity, sentence: Sentence): boolean =>
+  namesSome(span, entity, sentence) || namesFew(span, entity, sentence);
+
+const isBooks = ({ grid, attributes }: Entity): boolean =>
+  !!grid || ['debit', 'credit'].every((side) => attributes.some(({ words }) => words.includes(side)));
 
 /** An account is a customer in a CRM, and never in the books. */
 function isLedgerAccount({ start, meaning, features }: Leaf, { words, schema }: Sentence): boolean {
@@ -48,9 +44,12 @@ function isLedgerAccount({ start, meaning, features }: Leaf, { words, schema }: 
   return !!source?.words.includes('account') && isBooks(schema.entity(source.entity));
 }
 
+const isTooWide = (leaf: Leaf, sentence: Sentence): boolean =>
+  leaf.features.some((feature) => GUESSED_TABLE.test(feature)) &&
+  isNarrower(leaf, sentence.schema.entity((leaf.meaning as Frame).things.entity), sentence);
+
 /** A word does not pass for a vaguer one where the data shows that it means something else. */
 export const withoutLooseWords = (leaves: Leaf[], sentence: Sentence): Leaf[] =>
   leaves.filter(
-    (leaf) =>
-      leaf.category !== 'phrase' || ![namesSome, isTooNarrow, isLedgerAccount].some((test) => test(leaf, sentence)),
+    (leaf) => leaf.category !== 'phrase' || !(isTooWide(leaf, sentence) || isLedgerAccount(leaf, sentence)),
   );
