@@ -94,7 +94,7 @@ const sorted = (model: ReadonlyMap<string, number>): Record<string, number> =>
 const model = {
   script: 'test/bench/train.ts',
   source:
-    'The training splits of Spider, Spider-Syn, CoSQL and GeoQuery, and invented, model-labelled cases. See NOTICE.md.',
+    'The training splits of Spider, Spider-Syn, CoSQL and GeoQuery, and model-labelled cases on invented and public data. See NOTICE.md.',
   licence: 'CC BY-SA 4.0',
   ranking: sorted(ranking),
   confidence: sorted(fitConfidence(parts)),
