@@ -2,6 +2,7 @@
 import type { Attribute } from '../catalog/catalog.ts';
 import { currencyCode } from '../catalog/values/currency-codes.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
+import { same } from '../meaning/canonical.ts';
 import { conceptsIn } from '../meaning/concepts.ts';
 import { homeCurrencyOf } from '../meaning/currencies.ts';
 import type { Condition, Term } from '../meaning/graph.ts';
@@ -34,6 +35,15 @@ export function inWantedCurrency(frame: Frame, sentence: Sentence): Frame {
   const mixed = figures.map((each) => originalOf(each) ?? each).find(({ currencyFrom }) => currencyFrom);
   const home = mixed && homeCurrencyOf(mixed, schema);
   if (!mixed || !home) return frame;
+  // "By currency" is not by the column that says USD on every row.
+  const isHome = (key: Term): boolean =>
+    key.kind === 'attribute' && schema.attribute(key.attribute).values.map(currencyCode).join() === home;
+  const key = frame.things.by?.find(isHome);
+  if (
+    key?.kind === 'attribute' &&
+    schema.findAttribute(mixed.currencyFrom ?? '')?.entity === schema.attribute(key.attribute).entity
+  )
+    return substituted(frame, (part) => (same(part, key) ? { ...key, attribute: mixed.currencyFrom } : undefined));
   const wanted = wantedIn(sentence);
   const narrowsTo = (condition: Condition, codes: readonly string[]): boolean =>
     condition.kind === 'related'

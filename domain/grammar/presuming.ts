@@ -25,8 +25,9 @@ function paidFor(entity: Entity, flow: Flow): Condition[] {
 
 /** The frame with those conditions, each of which its answer then states and a follow-up can lift. */
 export function presumed(asked: Frame, sentence: Sentence): Frame {
-  const flow = moneyIn(sentence).find(({ entry }) => entry.flow)?.entry.flow;
-  const frame = overLedger(overReport(inWantedCurrency(asked, sentence), sentence), sentence, flow);
+  const flows = moneyIn(sentence).flatMap(({ entry }) => entry.flow ?? []);
+  const [flow] = flows;
+  const frame = overLedger(overReport(inWantedCurrency(asked, sentence), sentence), sentence, flows);
   const { schema } = sentence;
   const said = conceptsIn(frame, new Set(sentence.mentioned));
   const narrowed = (things: Things, isSummed: boolean): Things => {

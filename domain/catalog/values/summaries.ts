@@ -51,7 +51,8 @@ function tallyOf(table: Entity, measures: readonly Attribute[], cells: Cells): A
       ? /count|frequency|number of/.test(nameOf(each))
       : singular(subjectOf(each)) === table.words.at(-1) && (/count|number/.test(nameOf(each)) || isActivity(each));
   const isActivity = (each: Attribute): boolean => table.date !== undefined && ACTIVITY.has(subjectOf(each));
-  return counts.find(isOwn) ?? counts.find(isActivity);
+  const isOfStaff = (each: Attribute): boolean => table.words.join() === 'record' && /^head ?count$/.test(nameOf(each));
+  return counts.find(isOwn) ?? counts.find(isOfStaff) ?? counts.find(isActivity);
 }
 
 /** The two columns of which a rate is the quotient, row after row. */

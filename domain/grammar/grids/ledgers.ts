@@ -22,10 +22,11 @@ const chartOf = ({ attributes }: Entity): Attribute | undefined =>
       [ASSET, OF_FLOW.in, OF_FLOW.out].every((kind) => values.some((value) => kind.test(String(value)))),
   );
 
-export function overLedger(frame: Frame, { schema, tokens }: Sentence, flow: Flow | undefined): Frame {
+export function overLedger(frame: Frame, { schema, tokens }: Sentence, flows: readonly Flow[]): Frame {
   const isLedger = (entity: Entity): boolean => sidesOf(entity) !== undefined;
   if (!schema.catalog.entities.some(isLedger) || tokens.some(({ word }) => /^(debit|credit)(s|ed)?$/.test(word)))
     return frame;
+  const isTwoWay = new Set(flows).size > 1;
   let narrowing: Condition[] = [];
   const read = substituted(frame, (part) => {
     const sum = part as Term;
@@ -43,13 +44,15 @@ export function overLedger(frame: Frame, { schema, tokens }: Sentence, flow: Flo
       each.kind === 'is' && each.term.kind === 'attribute' && each.term.attribute === chart.id ? each.values : [],
     );
     const isAll = (way: Flow): boolean => named.length > 0 && named.every((value) => OF_FLOW[way].test(String(value)));
-    const way = picks.length > 0 ? (['in', 'out'] as const).find(isAll) : flow;
+    const said = isTwoWay ? (sides.in.id === attribute ? 'in' : 'out') : flows[0];
+    const way = picks.length > 0 ? (['in', 'out'] as const).find(isAll) : said;
     if (!way) return sum;
     const values = chart.values.filter((value) => OF_FLOW[way].test(String(value)));
     const kept: Condition[] = picks.length > 0 ? [] : [{ kind: 'is', term: attributeTerm(chart.id), values }];
     const [left, right] = [attributeTerm(sides[way].id), attributeTerm(sides[way === 'in' ? 'out' : 'in'].id)];
-    if (gathers(sum)) narrowing = kept;
-    const things: Things = gathers(sum) ? sum.things : { ...sum.things, where: [...sum.things.where, ...kept] };
+    const isShared = gathers(sum) && !isTwoWay;
+    if (isShared) narrowing = kept;
+    const things: Things = isShared ? sum.things : { ...sum.things, where: [...sum.things.where, ...kept] };
     return { ...sum, things, term: { kind: 'arithmetic', operation: '-', left, right } };
   });
   return { ...read, things: { ...read.things, where: [...read.things.where, ...narrowing] } };

@@ -7,7 +7,7 @@ import { not } from '../../meaning/conditions.ts';
 import type { Aggregate, Condition, Term, Things } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { substituted } from '../../meaning/substitution.ts';
-import { attributeTerm, gathers } from '../../meaning/terms.ts';
+import { attributeTerm, gathers, summaryOf, typeOf } from '../../meaning/terms.ts';
 import type { Frame } from '../constituents.ts';
 
 /** With these, it is the rows that are counted. */
@@ -20,7 +20,9 @@ function tallied(count: Aggregate, where: readonly Condition[], sentence: Senten
   const tally = attributes.find(({ isTally }) => isTally);
   const testsFigure = [...conceptsIn([where, count])].some((each) => schema.findAttribute(each)?.role === 'measure');
   if (!tally || count.term || testsFigure || tokens.some(({ word }) => ROWS.test(word))) return undefined;
-  const isOfRows = tally.words.some((word) => /^(count|frequency)$/.test(word) || word.startsWith(`${words.at(-1)}`));
+  const isOfRows = tally.words.some(
+    (word) => /^((head)?count|frequency)$/.test(word) || word.startsWith(`${words.at(-1)}`),
+  );
   return isOfRows || !sentence.names(id) ? { ...count, summary: 'sum', term: attributeTerm(tally.id) } : undefined;
 }
 
@@ -49,13 +51,25 @@ function withoutTotals(things: Things, said: ReadonlySet<string>, schema: Schema
   return tests.length > 0 ? { ...things, where: [...things.where, ...tests] } : things;
 }
 
+/** The campaign with the best rate has it over all its days, and not on one of them. */
+function rankedAsGroups(frame: Frame, schema: Schema): Frame {
+  const { things, show } = frame;
+  const { rank } = things;
+  if (!rank || things.by || rank.term.kind !== 'attribute' || !schema.attribute(rank.term.attribute).ratio)
+    return frame;
+  const isLabel = (term: Term): boolean => term.kind === 'attribute' && typeOf(term, schema) === 'text';
+  if (show.length === 0 || !show.every(isLabel)) return frame;
+  const term = summaryOf(things.entity, 'average', rank.term);
+  return { ...frame, things: { ...things, by: show, rank: { ...rank, term } }, show: [] };
+}
+
 export function overReport(frame: Frame, sentence: Sentence): Frame {
   const { schema } = sentence;
   const isReport = ({ attributes }: Entity): boolean =>
     attributes.some(({ isTally, ratio, hasTotals }) => isTally || ratio || hasTotals);
   if (!schema.catalog.entities.some(isReport)) return frame;
   const said = conceptsIn(substituted(frame, (part) => ('by' in part ? { ...part, by: [] } : undefined)));
-  const read = substituted(frame, (part) => {
+  const read = substituted(rankedAsGroups(frame, schema), (part) => {
     const term = part as Term;
     if (term.kind === 'share' && term.term.summary !== 'count') return term;
     if (term.kind !== 'aggregate') return undefined;

@@ -41,7 +41,8 @@ export function overSeries(asked: Frame, schema: Schema): Frame {
   const date = figure && recordedOn(figure, schema);
   if (!figure || !date || schema.entity(things.entity).date !== date) return frame;
   if (gathers(figure)) return lastOfLevels(frame, attributeTerm(date), schema);
+  const isNamed = show.some((term) => sourceOf(term, schema)?.type === 'text');
   // The five largest are five accounts, where the one largest may be asking for a month.
-  const isOfSome = things.rank ? things.rank.limit > 1 : things.where.length > 0;
+  const isOfSome = things.rank ? things.rank.limit > 1 || isNamed : things.where.length > 0;
   return isOfSome && !things.by && !conceptsIn(frame).has(date) ? { ...frame, things: atLatest(things, date) } : frame;
 }

@@ -35,6 +35,15 @@ test.each([
   },
 );
 
+test('by currency is by the currency that differs', async () => {
+  const data = file(
+    'sales.csv',
+    'Sale,Original Amount,Original Currency,Amount,Currency',
+    ...ROWS.map((row) => `${row},USD`),
+  );
+  expect(await rowsOf(data, 'total amount by currency')).toHaveLength(3);
+});
+
 test('an answer says at which rates it converted', async () => {
   const reply = await replyTo(rated(1, 0.007, 1.1), 'total amount');
   expect(JSON.stringify(reply)).toContain("converted it to USD at each row's Exchange Rate");

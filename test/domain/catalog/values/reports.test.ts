@@ -13,6 +13,10 @@ const ADVERTS = {
   'adverts.csv': `Day,Placement,Clicks,Cost,CPC
 2026-02-01,Banner,10,10,1\n2026-02-01,Video,1,9,9\n2026-02-02,Banner,30,60,2\n2026-02-02,Video,9,21,2.33`,
 };
+const STAFF = {
+  'headcount.csv':
+    'Month,Team,Headcount\n2026-01-31,Bar,4\n2026-01-31,Kitchen,5\n2026-02-28,Bar,3\n2026-02-28,Kitchen,8',
+};
 const LEDGER = {
   'ledger.csv': `Date,Account,Debit,Credit
 2026-02-01,1000 Bank,500,\n2026-02-01,4000 Tuition,,500\n2026-02-03,4000 Tuition,50,\n2026-02-03,1000 Bank,,50
@@ -28,9 +32,16 @@ test.each([
   [ADVERTS, 'average CPC', [[2]]],
   [LEDGER, 'total income', [[450]]],
   [LEDGER, 'how much did we spend', [[80]]],
+  [LEDGER, 'total income and expenses', [[450, 80]]],
+  [STAFF, 'total headcount', [[11]]],
   [LEDGER, 'total credit', [[630]]],
 ])('%# the rows of a report are figures already', async (data, asked, rows) => {
   expect(await rowsOf(data, asked)).toEqual(rows);
+});
+
+test('the best rate is that of all a thing’s rows', async () => {
+  const [best] = await rowsOf(ADVERTS, 'which placement has the highest CPC');
+  expect(best).toEqual(['Video', 3]);
 });
 
 test('what is left of each month’s bill adds up', async () => {
