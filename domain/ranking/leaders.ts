@@ -1,10 +1,12 @@
 /** Features of a whole reading that tell a sound ranking or breakdown from one that only has its form. */
 import type { Attribute } from '../catalog/catalog.ts';
 import { isTableName } from '../lexicon/mentions.ts';
+import { moneyIn } from '../lexicon/senses/money.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
+import { same } from '../meaning/canonical.ts';
 import { conceptsIn } from '../meaning/concepts.ts';
-import type { Question, Things } from '../meaning/graph.ts';
-import { isAmount } from '../meaning/sizes.ts';
+import type { Question, Term, Things } from '../meaning/graph.ts';
+import { isAmount, sizesOf } from '../meaning/sizes.ts';
 import { gathers, sourceOf } from '../meaning/terms.ts';
 
 const ASKS_FOR_MODE = /^(common(est|ly)?|frequent(ly)?|popular|typical|usual)$/;
@@ -48,6 +50,65 @@ function mixesRowsAndGroups({ things: { entity, by, rank }, show }: Question, se
   return rank.term.kind === 'attribute' && own.some(isRanked);
 }
 
+/** "The most orders" are a number of them, whatever the verb before says of money. */
+function weighsWhatIsCounted({ rank }: Things, sentence: Sentence): boolean {
+  const { schema, mentions, words } = sentence;
+  const summed = rank?.term.kind === 'aggregate' && rank.term.summary === 'sum' && rank.term.term;
+  const isMoney =
+    summed && schema.catalog.entities.flatMap(sizesOf).some((size) => size.isMoney && same(size.term, summed));
+  return (
+    !!isMoney &&
+    mentions.some(
+      (each) =>
+        each.whole &&
+        !each.name.attribute &&
+        /^(most|fewest)$/.test(sentence.word(each.start - 1)) &&
+        words[each.end - 1]?.token.word.endsWith('s') &&
+        !moneyIn(sentence).some(({ start }) => start === each.start),
+    )
+  );
+}
+
+function isUnsaid(term: Term, sentence: Sentence): boolean {
+  const id = sourceOf(term, sentence.schema)?.id ?? '';
+  return !sentence.mentioned.has(id) && !sentence.evokes(id) && !sentence.recent.has(id);
+}
+
+/** "The best month" goes by a table's own date unless some word points to another. */
+const ranksBySideDate = ({ by = [], rank }: Things, sentence: Sentence): boolean =>
+  !!rank &&
+  by.some((key) => {
+    const date = key.kind === 'period' && isUnsaid(key.term, sentence) && sourceOf(key.term, sentence.schema);
+    return date && (sentence.schema.entity(date.entity).date ?? date.id) !== date.id;
+  });
+
+/** The most popular service of 2025 was booked in that year, whenever it was set up; and a busy day is not one when clients were entered. */
+function misdates({ entity, where, by, rank }: Things, sentence: Sentence): boolean {
+  const { schema } = sentence;
+  const term = rank?.term;
+  if (term?.kind !== 'aggregate' || !term.path || schema.entity(entity).kind === 'event') return false;
+  if (term.path.length === 0) {
+    const isParty = /^(person|organisation)$/.test(schema.entity(entity).kind) && sentence.salience(entity) !== 'named';
+    return (
+      isParty && term.summary === 'count' && !!by?.some((key) => key.kind === 'period' && isUnsaid(key.term, sentence))
+    );
+  }
+  const isEntered = (date: Term): boolean => /^(created|inserted|added)$/.test(sourceOf(date, schema)?.words[0] ?? '');
+  return !by && where.some((each) => each.kind === 'during' && isEntered(each.term) && isUnsaid(each.term, sentence));
+}
+
+/** "By country, except Spain" still asks for each country. */
+function dropsBreakdown({ things, show, order }: Question, sentence: Sentence): boolean {
+  if (things.by || things.rank || order.length > 0 || !show.every(gathers)) return false;
+  return sentence.mentions.some(
+    ({ start, end, name }) =>
+      name.attribute &&
+      !sentence.words[end - 1]?.plural &&
+      /^(by|per|each)$/.test(sentence.word(start - 1)) &&
+      /^(outside|except|excluding|excl|without|besides|apart|for|in)$/.test(sentence.word(end)),
+  );
+}
+
 /** What was shipped in May may have been delivered since, so the verb names the date and not the state. */
 function datesItsState({ where, rank }: Things, { schema }: Sentence): boolean {
   const conditions = [...where, ...(rank?.term.kind === 'aggregate' ? rank.term.things.where : [])];
@@ -70,6 +131,10 @@ export const leaderFeatures = (question: Question, sentence: Sentence): string[]
   ...keyFeatures(question, sentence),
   ...(countsBystanders(question.things, sentence) ? ['rank:counts-bystanders'] : []),
   ...(mixesRowsAndGroups(question, sentence) ? ['rank:rows-and-groups'] : []),
+  ...(weighsWhatIsCounted(question.things, sentence) ? ['rank:weighs-counted'] : []),
+  ...(misdates(question.things, sentence) ? ['rank:misdated'] : []),
+  ...(dropsBreakdown(question, sentence) ? ['breakdown:dropped'] : []),
+  ...(ranksBySideDate(question.things, sentence) ? ['rank:by-side-date'] : []),
   ...(datesItsState(question.things, sentence) ? ['dated:with-its-state'] : []),
   ...(givesFigureForNoun(question, sentence) ? ['question:what-noun:figure'] : []),
 ];

@@ -11,6 +11,9 @@ import { just, marked, type Rule, rule, tight } from '../rule.ts';
 
 const PAYING = new Set('bill invoice charge donate give pledge pay claim expense refund fund award tip'.split(' '));
 
+/** Verbs of money that are said as readily of things: "raised the most orders". */
+const LIGHT = new Set('raise take make receive generate get bring'.split(' '));
+
 /** The names of what is sold, and of what money or time goes on, the likeliest first. */
 const GOODS = ['product', 'item', 'service', 'category'];
 const PURPOSES = ['category', 'project', 'account', 'activity', 'task', 'item', 'product'];
@@ -49,9 +52,12 @@ export const rankingVerbs: readonly Rule[] = [
       ({ start, end, entry }) => start === span?.start && end === span.end && (entry.isVerb || entry.isMutual),
     );
     const [said, measured] = [verb, ranking.frame].map(({ show: [term] }) => term && sourceOf(term, sentence.schema));
-    return just(
-      isVerb && !!said && said === measured && !isConstrained(verb.things) && ranking.manner === 'quantity' && ranking,
-    );
+    const isRestated = !!said && said === measured && !isConstrained(verb.things);
+    const isLight =
+      LIGHT.has(sentence.words[span?.start ?? 0]?.lemma ?? '') &&
+      !!ranking.frame.named &&
+      ranking.frame.show.length === 0;
+    return just(isVerb && (isRestated || isLight) && ranking.manner === 'quantity' && ranking);
   }),
   // what sold the most; what do we spend the most on
   rule('what-leads', ['ranking'], tight, 'phrase', ([ranking], sentence, _, [span]) => {

@@ -44,7 +44,7 @@ export const unmeasured: readonly Rule[] = [
   // our 5 biggest suppliers; the best month
   rule('extreme-unmeasured', ['extreme', 'phrase'], tight, 'phrase', ([extreme, head], sentence, _, [word, span]) => {
     const { direction, count, inTime } = several(extreme, word, sentence);
-    const isMeasured = sentence.tokens.slice(span?.end).some(({ word }) => word === 'by');
+    const isMeasured = sentence.tokens.slice(span?.start).some(({ word }) => word === 'by');
     if (
       !direction ||
       inTime ||
