@@ -17,6 +17,8 @@ const REVERSING = /^(no|not|non|un|partial|partially|pending|awaiting)$/;
 const SMALL = /^(to|of|the|for|on|and|by)$/;
 const WAITING = /^(waiting (for|on)|awaiting|pending) (an? |the )?(?=\w)/;
 
+const sizeOf = (text: string): number => valueWords(text).filter((word) => !SMALL.test(word)).length;
+
 /** The words that have the same stem and another ending: "resignation" for "resigned". */
 const kinOf = remembered((word): readonly string[] =>
   ENDINGS.filter((ending) => word.endsWith(ending) && word.length - ending.length >= SHORTEST_STEM)
@@ -31,12 +33,14 @@ function wordingsOf(words: readonly Word[], { names }: Lexicon): string[] {
   const put = (word: string, at: number): string => typed.with(at, word).join(' ');
   const phrases = [typed.join(' '), ...words.map(({ lemma }, at) => put(lemma, at))];
   const whole = phrases.flatMap((phrase) => [...storedAs(phrase), ...(words.length > 1 ? valueNames(phrase) : [])]);
-  const byWord = words.flatMap(({ token, lemma, plural, role }, at) => {
+  const isFragment = [words[0], words.at(-1)].some((word) => word?.role || word?.token.word === 'and');
+  const byWord = (isFragment ? [] : words).flatMap(({ token, lemma, plural, role }, at) => {
     // A word that the data has as a name is not guessed at.
     if (role || (words.length === 1 && [...names.having(lemma)].length > 0)) return [];
     const others = [...kinOf(plural ? lemma : token.word), ...valueNames(lemma).filter(({ length }) => length > 3)];
     const inPhrase = words.length > 1 ? [...expansions(lemma), ...storedAs(lemma)] : [];
-    return [...others, ...inPhrase].map((other) => put(other, at));
+    // "Salaries and payroll taxes" are two values, though salaries may be stored as payroll.
+    return [...others, ...inPhrase].filter((other) => !typed.includes(other)).map((other) => put(other, at));
   });
   const text = typed.join(' ');
   const waiting = WAITING.test(text)
@@ -51,7 +55,7 @@ export function rewordedValues(span: readonly Word[], lexicon: Lexicon): ValueHi
   const words = span.filter(({ token }) => token.word !== '-');
   const hits = wordingsOf(words, lexicon).flatMap((text) => {
     const isMeant = ({ attribute, values: [value = ''] }: PartialHit): boolean => {
-      const share = valueWords(text).length / valueWords(value).filter((word) => !SMALL.test(word)).length;
+      const share = sizeOf(text) / sizeOf(value);
       const { role, distinct } = schema.attribute(attribute);
       const isReversed = valueWords(value).some((word) => REVERSING.test(word) && !valueWords(text).includes(word));
       return role === 'category' && distinct <= MOST_KINDS && share >= (text.length > 3 ? 0.5 : 1) && !isReversed;

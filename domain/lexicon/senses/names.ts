@@ -150,7 +150,7 @@ function fitness(mention: Mention, kind: string, sentence: Sentence): string[] {
   // Those who "resigned" are some of those with a termination date, where a column says how each left.
   const isState = ({ how, attribute, start: from, end: to }: ValueMention): boolean =>
     how === 'related' && from === start && to === end && sentence.schema.attribute(attribute).entity === name.entity.id;
-  if (name.attribute && !literal && !grades.includes('derived') && sentence.values.some(isState))
+  if (name.attribute && !literal && !first.plural && !grades.includes('derived') && sentence.values.some(isState))
     features.push('name:also-state');
   if (end - start === 1 && (first.role || isKeyword(first.token.word)))
     features.push(literal ? `name:keyword=${first.token.word}` : 'name:keyword-reworded');

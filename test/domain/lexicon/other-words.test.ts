@@ -60,6 +60,14 @@ test.for([
   ['total amount of fridge claims', CLAIMS, [[210]]],
   ['how many claims were turned down', CLAIMS, [[2]]],
   ['total amount of part-paid claims', CLAIMS, [[20]]],
+  [
+    'total amount for salaries and payroll taxes & benefits',
+    {
+      'costs.csv':
+        'Category,Amount\nSalaries,10\nPayroll Taxes & Benefits,2\nRent,5\nSalaries,20\nPayroll Taxes & Benefits,4\nRent,5',
+    },
+    [[36]],
+  ],
   // A word that picks out some rows does not pass for all of them.
   ['how many nurses', STAFF, [[3]]],
   // An id stands for its things.
