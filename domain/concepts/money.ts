@@ -91,7 +91,7 @@ export const MONEY_WORDS: readonly MoneyWords[] = [
     isMutual: true,
     phrases: `take, took, taken, take in, took in, make, made, earn, earned, bring in, brings in, brought in, come in,
       came in, collect, collected, raise, raised, book, booked, sell, sold, receive, received, get in, got in, generate,
-      generated, deposit, deposited, close, closed`,
+      generated, paid us, pay us, pays us, deposit, deposited, close, closed`,
   },
   { flow: 'out', isMutual: true, phrases: 'spend, spending, spent, spends, charges' },
   {

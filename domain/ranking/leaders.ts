@@ -109,6 +109,26 @@ function dropsBreakdown({ things, show, order }: Question, sentence: Sentence): 
   );
 }
 
+const WORKING = new Set('log work track handle solve resolve fix close serve drive teach answer'.split(' '));
+const SERVED = /^(client|customer|guest|patient|requester|caller)s?$/;
+
+/** Whoever "logged the most hours" did the work, and is not the client that it was for. */
+function takesServedForServer({ things }: Question, { words, schema }: Sentence): boolean {
+  if (words[1]?.token.word !== 'who' || !WORKING.has(words[2]?.lemma ?? '') || !things.rank) return false;
+  const [key] = things.by ?? [];
+  const named = key ? sourceOf(key, schema) : schema.entity(things.entity);
+  return !!named?.words.some((word) => SERVED.test(word));
+}
+
+/** Where people have a row for each day or deed, whoever has "the most" has it over all of theirs. */
+function takesOneRowForMost({ entity, by, rank }: Things, { words, schema }: Sentence): boolean {
+  const { kind, date } = schema.entity(entity);
+  const most = words.findIndex(({ token }) => token.word === 'most');
+  const isAsked = words[1]?.token.word === 'who' && most > 0 && !words[most + 1]?.grading;
+  const isOfRow = !by && rank?.term.kind === 'attribute' && sourceOf(rank.term, schema)?.role === 'measure';
+  return isAsked && isOfRow && !!date && (kind === 'thing' || kind === 'event');
+}
+
 /** What was shipped in May may have been delivered since, so the verb names the date and not the state. */
 function datesItsState({ where, rank }: Things, { schema }: Sentence): boolean {
   const conditions = [...where, ...(rank?.term.kind === 'aggregate' ? rank.term.things.where : [])];
@@ -135,6 +155,8 @@ export const leaderFeatures = (question: Question, sentence: Sentence): string[]
   ...(misdates(question.things, sentence) ? ['rank:misdated'] : []),
   ...(dropsBreakdown(question, sentence) ? ['breakdown:dropped'] : []),
   ...(ranksBySideDate(question.things, sentence) ? ['rank:by-side-date'] : []),
+  ...(takesServedForServer(question, sentence) ? ['who:served-for-server'] : []),
+  ...(takesOneRowForMost(question.things, sentence) ? ['who:most-in-one-row'] : []),
   ...(datesItsState(question.things, sentence) ? ['dated:with-its-state'] : []),
   ...(givesFigureForNoun(question, sentence) ? ['question:what-noun:figure'] : []),
 ];

@@ -40,6 +40,21 @@ T5,Ines,Open,2026-12-03,,15`,
 2026-11-03,Search,14
 2026-11-03,Email,13`,
   },
+  time: {
+    'time entries.csv': `Date,Client,User,Hours
+2026-11-02,Nell Ash,Ines Roe,6
+2026-11-03,Pia Holt,Ines Roe,5
+2026-11-03,Nell Ash,Otto Lund,7
+2026-11-04,Pia Holt,Otto Lund,1`,
+  },
+  bank: {
+    'statement.csv': `Date,Counter Party,Amount,Balance
+2026-11-01,Fernlea Property,-800,200
+2026-11-05,Birch Ltd,300,500
+2026-11-09,Alder Ltd,200,700
+2026-11-18,Alder Ltd,250,950
+2026-11-19,Birch Ltd,-20,930`,
+  },
   staff: {
     'employees.csv': `Name,Overtime Paid,Total Pay
 Ada Finch,900,4100
@@ -65,6 +80,8 @@ test.for([
   ['sales', 'revenue by region outside the North', ['East', 'South']],
   ['tickets', 'who solved the most tickets last month', ['Ines']],
   ['tickets', 'which assignee has the highest first reply time', ['Otto']],
+  ['time', 'who logged the most hours', ['Ines Roe']],
+  ['bank', 'which counter party paid us the most', ['Alder Ltd']],
   ['traffic', 'busiest day', ['2026-11-02']],
   ['staff', 'highest paid employee', ['Bo Marsh']],
 ] as const)('%s: %s', async ([data, text, leaders]) => {
