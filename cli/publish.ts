@@ -1,19 +1,16 @@
-import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { S3Client } from '@aws-sdk/client-s3';
 import { timeouts } from '../functions/runtime/settings.ts';
+import { inFolder } from '../functions/scratch.ts';
 import { readPolicyFile } from '../functions/sources/access/read.ts';
 import { causeOf, DataError } from '../functions/sources/error.ts';
 import { openData, writeSnapshot } from '../functions/sources/open.ts';
-import { inFolder } from '../functions/uploads/library.ts';
 import { PUBLISHED, PUBLISHED_LIFETIME_MS } from '../functions/uploads/published.ts';
 import { type S3Bucket, s3Bucket } from '../functions/uploads/s3.ts';
 import type { Options } from './arguments.ts';
 import { UsageError } from './errors.ts';
 import { counted } from './terminal/text.ts';
 
-/** A worker has 2 GB of disk, and needs room for a copy that takes changes. */
-const MOST_MEGABYTES = 900;
 const TIMEOUT_MS = 30 * 60_000;
 
 /** Nothing is sent until the data, the vocabulary and the access file have been found to fit. */
@@ -30,8 +27,6 @@ async function send(bucket: S3Bucket, data: string, { vocabulary, access }: Opti
   await inFolder(async (folder) => {
     const snapshot = join(folder, 'snapshot');
     await writeSnapshot(data, { vocabulary }, snapshot);
-    if (statSync(snapshot).size > MOST_MEGABYTES * 1024 * 1024)
-      throw new DataError(`The tables take more than the ${MOST_MEGABYTES} MB that a worker holds. Use PostgreSQL.`);
     await bucket.put(PUBLISHED.snapshot, snapshot);
   });
   const rows = catalog.entities.reduce((sum, entity) => sum + entity.rows, 0);

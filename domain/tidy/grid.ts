@@ -40,6 +40,11 @@ export const LIMITS = {
   rows: 5_000_000,
   columns: 500,
   tables: 200,
+  /** For all the views of a SQLite file together, which may also hold `fileBytes`. */
+  viewSeconds: 30,
+  viewMemoryBytes: 1000 * MEGABYTE,
+  /** A worker has 2 GB of disk, and needs room for a copy that takes changes. */
+  snapshotBytes: 900 * MEGABYTE,
   /** A table with more cells is a list of records, not a report. It is not kept in memory, and so not reshaped. */
   heldCells: 1_000_000,
   allHeldCells: 4_000_000,

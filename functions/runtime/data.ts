@@ -1,8 +1,9 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { S3Client } from '@aws-sdk/client-s3';
 import { DEFAULT_POLICY, type Policy } from '../../domain/access/policy.ts';
+import { scratchFolder } from '../scratch.ts';
 import { type Dataset, openData, openSnapshot, refreshed } from '../sources/open.ts';
 import { PUBLISHED, PUBLISHED_LIFETIME_MS } from '../uploads/published.ts';
 import { type S3Bucket, s3Bucket } from '../uploads/s3.ts';
@@ -73,7 +74,7 @@ export async function deployedData(): Promise<Dataset> {
     const old = current;
     current = undefined;
     await old?.dataset.close().finally(() => rmSync(old.folder, { recursive: true }));
-    const folder = mkdtempSync(join(tmpdir(), 'parsley-data-'));
+    const folder = scratchFolder('data');
     try {
       current = { id, folder, dataset: await open(folder) };
     } catch (error) {

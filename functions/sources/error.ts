@@ -18,12 +18,25 @@ const CAUSES: Readonly<Record<string, string>> = {
   EPERM: 'permission denied',
   EISDIR: 'it is a folder',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'a file there may grow no larger',
   EROFS: 'the disk is read-only',
+  EEXIST: 'a file is in the way',
+};
+
+/** LevelDB gives no code, but the system's own words at the end of its message. */
+const CODES: Readonly<Record<string, string>> = {
+  'Permission denied': 'EACCES',
+  'No space left on device': 'ENOSPC',
+  'Disk quota exceeded': 'EDQUOT',
+  'File too large': 'EFBIG',
+  'Read-only file system': 'EROFS',
 };
 
 export function causeOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
-  return CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? error.message;
+  const code = CODES[error.message.split(': ').at(-1) ?? ''] ?? (error as NodeJS.ErrnoException).code;
+  return CAUSES[code ?? ''] ?? error.message;
 }
 
 export function unreadable(path: string, error: unknown): DataError {

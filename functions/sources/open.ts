@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { copyFileSync, existsSync, mkdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { LIMITS, MEGABYTE } from '../../domain/tidy/grid.ts';
 import type { Contents, Dataset, OpenOptions } from './dataset.ts';
 import { causeOf, DataError } from './error.ts';
 import { addFile, cachedSnapshot } from './snapshot/cache.ts';
@@ -62,6 +63,10 @@ export async function writeSnapshot(source: string, options: OpenOptions, outFil
   const draft = `${outFile}.${process.pid}.part`;
   try {
     if (!dataset.file) throw new DataError('PostgreSQL is queried live, and has no snapshot.');
+    if (statSync(dataset.file).size > LIMITS.snapshotBytes) {
+      const limit = LIMITS.snapshotBytes / MEGABYTE;
+      throw new DataError(`The tables take more than the ${limit} MB that a worker holds. Use PostgreSQL.`);
+    }
     mkdirSync(dirname(outFile), { recursive: true });
     copyFileSync(dataset.file, draft);
     const connection = openSqlite(draft);

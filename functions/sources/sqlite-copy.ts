@@ -1,9 +1,9 @@
-import { chmodSync, copyFileSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { chmodSync, copyFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Catalog } from '../../domain/catalog/catalog.ts';
 import type { Cell } from '../../domain/sql/database.ts';
 import type { Edit } from '../../domain/workspace/journal.ts';
+import { scratchFolder } from '../scratch.ts';
 import { applyEdits, type Copy, type EditableDatabase, type Engine, Misfit } from './edits.ts';
 import { causeOf } from './error.ts';
 import { Mirror } from './mirror.ts';
@@ -35,7 +35,7 @@ function engineOn(connection: Sqlite, { entities, written }: Catalog): Engine {
 }
 
 function openCopy(snapshot: string, catalog: Catalog, timeoutMs: number | undefined): Copy & { close(): void } {
-  const folder = mkdtempSync(join(tmpdir(), 'parsley-copy-'));
+  const folder = scratchFolder('copy');
   const file = join(folder, 'data.sqlite');
   copyFileSync(snapshot, file);
   chmodSync(file, 0o600);

@@ -25,6 +25,12 @@ function loadDriver(): Driver {
   return complete ? own : createRequire(import.meta.url)('@photostructure/sqlite');
 }
 
+/** What another process would `require` for the same driver. */
+export function driverName(): string {
+  driver ??= loadDriver();
+  return driver === builtIn() ? 'node:sqlite' : createRequire(import.meta.url).resolve('@photostructure/sqlite');
+}
+
 /** A connection with the API of `node:sqlite`, from its backport where Node has none. */
 export function openSqlite(
   path: string,

@@ -2,9 +2,10 @@ import type { World } from '../../domain/dialogue/turn.ts';
 import { fileNamed, type SharedFile, type Shelf, stemOf, withVersion } from '../../domain/uploads/shelf.ts';
 import { findings, originsOf, provenance } from '../../domain/uploads/telling.ts';
 import type { Attachment } from '../queue/job.ts';
+import { inFolder } from '../scratch.ts';
 import { DataError } from '../sources/error.ts';
 import { StoreError } from '../store/store.ts';
-import { inFolder, type Library, prefixOf, type Revision, type StoredShelf } from './library.ts';
+import { type Library, prefixOf, type Revision, type StoredShelf } from './library.ts';
 import type { Arrival } from './reading.ts';
 
 const MEGABYTE = 1024 * 1024;

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { copyFile, mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { copyFile, rm } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { EMPTY_SHELF, keysOf, type SharedFile, type Shelf } from '../../domain/uploads/shelf.ts';
+import { inFolder, scratchFolder } from '../scratch.ts';
 import { type Dataset, openSnapshot } from '../sources/open.ts';
 import { type Key, NEVER, type Store, StoreError } from '../store/store.ts';
 import type { Bucket } from './bucket.ts';
@@ -45,11 +45,6 @@ function scoped(store: Store, scope: string): Store {
     list: (partition, from, to) => store.list(`${scope}#${partition}`, from, to),
     increment: (key, expiresAt) => store.increment(within(key), expiresAt),
   };
-}
-
-export async function inFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
-  const folder = await mkdtemp(join(tmpdir(), 'parsley-upload-'));
-  return work(folder).finally(() => rm(folder, { recursive: true, force: true }));
 }
 
 /** The files that have been shared with the bot: their bytes in the bucket, and a list for each channel in the store. */
@@ -126,7 +121,7 @@ export class Library {
   }
 
   private async fetch(key: string, scope: string): Promise<Opened & { close(): Promise<void> }> {
-    const folder = await mkdtemp(join(tmpdir(), 'parsley-files-'));
+    const folder = scratchFolder('files');
     const clear = () => rm(folder, { recursive: true, force: true });
     try {
       const file = join(folder, basename(key));

@@ -4,13 +4,16 @@ import { withWritten } from '../../../domain/catalog/as-written.ts';
 import type { Catalog } from '../../../domain/catalog/catalog.ts';
 import { inferCatalog } from '../../../domain/catalog/infer.ts';
 import type { TableProfile } from '../../../domain/catalog/inference/profile.ts';
+import { LIMITS, refusal } from '../../../domain/tidy/grid.ts';
+import { count, quote } from '../../../domain/tidy/wording.ts';
 import type { OpenOptions } from '../dataset.ts';
 import { DataError, unreadable } from '../error.ts';
 import { type Imported, importFiles, noteOrigins } from '../files/import.ts';
-import { listTables, openSqlite, quoteName, type Sqlite, selectRows } from '../sqlite.ts';
+import { listTables, openSqlite, quoteName, type Sqlite, type SqliteTable, selectRows } from '../sqlite.ts';
 import { writeContents } from './format.ts';
 import type { Inputs } from './inputs.ts';
 import { profileTables } from './profile.ts';
+import { storeViews } from './views.ts';
 
 function withConnection<T>(file: string, work: (connection: Sqlite) => T): T {
   const connection = openSqlite(file);
@@ -31,24 +34,29 @@ function copyDatabase(path: string, copy: string): void {
   }
 }
 
-/** A snapshot never changes, so a view may as well be a table, which has row ids and can be indexed. */
-function storeViews(connection: Sqlite): void {
-  // Otherwise renaming a table fails if any view is broken.
-  connection.exec('PRAGMA legacy_alter_table = ON');
-  for (const { name } of listTables(connection).filter(({ isView }) => isView)) {
-    connection.exec(`CREATE TABLE _stored AS SELECT * FROM ${quoteName(name)}; DROP VIEW ${quoteName(name)};
-      ALTER TABLE _stored RENAME TO ${quoteName(name)}`);
+/** Refuses what a text file or a workbook could not hold either. `earlier` counts the other files' tables. */
+function checkLimits(connection: Sqlite, source: string, earlier: number): SqliteTable[] {
+  const tables = listTables(connection);
+  if (earlier + tables.length > LIMITS.tables)
+    throw refusal(source, null, `there are more than the limit of ${LIMITS.tables} tables and views`);
+  for (const { name, isView, columns } of tables) {
+    const over = (limit: string) =>
+      refusal(source, null, `the ${isView ? 'view' : 'table'} ${quote(name)} has more than the limit of ${limit}`);
+    if (columns.length > LIMITS.columns) throw over(`${LIMITS.columns} columns`);
+    if (!isView && Number(selectRows(connection, `SELECT count(*) FROM ${quoteName(name)}`)[0]?.[0]) > LIMITS.rows)
+      throw over(`${count(LIMITS.rows)} rows. Put it in PostgreSQL`);
   }
+  return tables;
 }
 
 /** Returns a note for each table that had to be renamed. */
-function addDatabase(path: string, file: string): string[] {
+async function addDatabase(path: string, file: string, earlier: number): Promise<string[]> {
   const copy = `${file}.part`;
   copyDatabase(path, copy);
-  const tables = withConnection(copy, (connection) => {
-    storeViews(connection);
-    return listTables(connection);
-  });
+  const found = withConnection(copy, (connection) => checkLimits(connection, basename(path), earlier));
+  const views = found.filter(({ isView }) => isView).map(({ name }) => name);
+  if (views.length > 0) await storeViews(copy, path, views);
+  const tables = withConnection(copy, listTables);
   if (!existsSync(file)) {
     renameSync(copy, file);
     return [];
@@ -102,15 +110,15 @@ export async function buildSnapshot(source: string, inputs: Inputs, file: string
     inputs.sheets.length > 0
       ? await importFiles(inputs.sheets, file, onProgress)
       : { guesses: [], hints: [], origins: new Map() };
-  const renamed = inputs.databases.flatMap((path) => {
+  const renamed: string[] = [];
+  for (const path of inputs.databases) {
     try {
-      const notes = addDatabase(path, file);
+      renamed.push(...(await addDatabase(path, file, imported.origins.size)));
       withConnection(file, (connection) => noteOrigins(connection, path, imported.origins));
-      return notes;
     } catch (error) {
       throw unreadable(path, error);
     }
-  });
+  }
   onProgress?.('Working out types and links');
   withConnection(file, (connection) => {
     const catalog = catalogOf(profileTables(connection, imported.hints, imported.summaries), imported);

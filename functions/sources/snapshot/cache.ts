@@ -1,18 +1,9 @@
 import { createHash, type Hash } from 'node:crypto';
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  utimesSync,
-} from 'node:fs';
-import { homedir, tmpdir } from 'node:os';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, utimesSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { attempt, scratchFolder, sweep } from '../../scratch.ts';
 import { readBytes } from '../bytes.ts';
 import type { OpenOptions } from '../dataset.ts';
 import { unreadable } from '../error.ts';
@@ -20,7 +11,7 @@ import { readContents } from './format.ts';
 import type { Inputs } from './inputs.ts';
 
 const KEEP_UNUSED_MS = 30 * 24 * 60 * 60 * 1000;
-const OWN_ENTRY = /^([0-9a-f]{32}\.snapshot|building-\w{6})$/;
+const OWN_ENTRY = /^([0-9a-f]{32}\.snapshot|(parsley-)?building-[\w-]+)$/;
 /** Where the code that makes a snapshot lies, when it runs from source. */
 const INFERENCE = [
   '../../../domain/catalog',
@@ -75,14 +66,6 @@ function isSound(file: string): boolean {
   return true;
 }
 
-function attempt<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
-}
-
 function prune(folder: string): void {
   for (const name of readdirSync(folder).filter((entry) => OWN_ENTRY.test(entry))) {
     const path = join(folder, name);
@@ -92,7 +75,7 @@ function prune(folder: string): void {
 
 function workFolderIn(folder: string): string {
   mkdirSync(folder, { recursive: true, mode: 0o700 });
-  return mkdtempSync(join(folder, 'building-'));
+  return scratchFolder('building', folder);
 }
 
 /** A snapshot of the source as it is now. Call `release` when it is no longer needed. */
@@ -104,10 +87,11 @@ export async function cachedSnapshot(
   const folder = options.cacheDir ?? defaultFolder();
   const key = await cacheKey(inputs).catch((error) => Promise.reject(unreadable(source, error)));
   const cached = join(folder, `${key}.snapshot`);
+  sweep(folder);
   if (isSound(cached)) return { file: cached, release() {} };
 
   const inCache = attempt(() => workFolderIn(folder));
-  const work = inCache ?? mkdtempSync(join(tmpdir(), 'parsley-'));
+  const work = inCache ?? scratchFolder('building');
   const release = () => rmSync(work, { recursive: true, force: true });
   const file = join(work, 'snapshot');
   try {
