@@ -1,8 +1,8 @@
-import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { type Clock, readClock } from './clock.ts';
 import { type Command, type CommandName, commandTable, type OptionName, optionTable } from './commands.ts';
 import { UsageError } from './errors.ts';
+import { EXAMPLE } from './example.ts';
 
 /** What a conversation is held over. */
 export interface Settings extends Clock {
@@ -28,8 +28,6 @@ export interface Invocation {
   readonly settings: Settings;
   readonly options: Options;
 }
-
-const example = fileURLToPath(new URL('../examples/company', import.meta.url));
 
 export function parseInvocation(args: readonly string[]): Invocation {
   const types = Object.entries(optionTable).map(([name, option]) => [
@@ -59,7 +57,7 @@ export function parseInvocation(args: readonly string[]): Invocation {
 }
 
 export function settingsFrom(options: Options): Settings {
-  const { data = example, vocabulary, state, write } = options;
+  const { data = EXAMPLE, vocabulary, state, write } = options;
   return { data, vocabulary, state, writable: write, ...readClock(options.now, options['time-zone']) };
 }
 

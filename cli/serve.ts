@@ -1,27 +1,26 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdtempSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import type { AddressInfo } from 'node:net';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DEFAULT_POLICY } from '../domain/access/policy.ts';
 import { jsonLog, type Log } from '../functions/log.ts';
 import { createConsumer } from '../functions/queue/consumer.ts';
 import { sqsQueue } from '../functions/queue/queue.ts';
 import { tick } from '../functions/queue/tick.ts';
+import { scratchFolder } from '../functions/scratch.ts';
 import { DEFAULT_MESSAGES_PER_MINUTE } from '../functions/slack/access.ts';
 import { slackApi } from '../functions/slack/api.ts';
 import { createReceiver } from '../functions/slack/receiver.ts';
 import { createResponder } from '../functions/slack/responder.ts';
 import { readPolicyFile } from '../functions/sources/access/read.ts';
 import { openData, refreshed } from '../functions/sources/open.ts';
-import { startDynamo } from '../functions/store/embedded.ts';
+import { openFolder } from '../functions/store/folder.ts';
 import { folderBucket } from '../functions/uploads/bucket.ts';
 import { Library } from '../functions/uploads/library.ts';
 import type { Settings } from './arguments.ts';
 import { UsageError } from './errors.ts';
+import { describeOwnFolder, ownFolder } from './keeping/own-folder.ts';
 import { EVENTS_PATH, startHttp } from './serve/http.ts';
 import { startPolling, startQueue } from './serve/queue.ts';
 import { startTimer } from './serve/timer.ts';
@@ -46,14 +45,17 @@ const DRAIN_MS = 3000;
 
 /** Runs the bot until the process is interrupted. */
 export async function serve(options: ServeOptions): Promise<void> {
-  const bot = await startBot(options, process.env, jsonLog);
+  const state = options.state ?? ownFolder(options.data);
+  const note = options.state === undefined && describeOwnFolder(state);
+  const bot = await startBot({ ...options, state }, process.env, jsonLog);
+  if (note) jsonLog('state', { folder: state, note });
   const interrupted = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
   console.log(`Parsley is listening on ${bot.url}`);
   await interrupted;
   await bot.close();
 }
 
-/** The deployed handlers and clients, joined by stand-ins on loopback. */
+/** The deployed handlers and clients, joined by stand-ins. With no `state`, what it keeps ends with it. */
 export async function startBot(options: ServeOptions, env: NodeJS.ProcessEnv, log: Log): Promise<Bot> {
   const appToken = options.socket ? required(env, 'SLACK_APP_TOKEN') : undefined;
   const signingSecret = appToken ? randomUUID() : required(env, 'SLACK_SIGNING_SECRET');
@@ -71,10 +73,10 @@ export async function startBot(options: ServeOptions, env: NodeJS.ProcessEnv, lo
     const dataset = await openData(options.data, options);
     undo.push(() => dataset.close());
     const policy = options.access === undefined ? DEFAULT_POLICY : readPolicyFile(options.access, dataset.catalog);
-    const dynamo = await startDynamo(options.state);
-    undo.push(dynamo.close);
-    const folder = options.state ?? mkdtempSync(join(tmpdir(), 'parsley-serve-'));
+    const folder = options.state ?? scratchFolder('serve');
     if (options.state === undefined) undo.push(() => rm(folder, { recursive: true, force: true }));
+    const dynamo = await openFolder(folder);
+    undo.push(dynamo.close);
     const library = new Library(dynamo.store, folderBucket(folder));
     undo.push(() => library.close());
     const sqs = await startQueue();

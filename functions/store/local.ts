@@ -8,7 +8,7 @@ interface LocalStore extends Store {
 /** With a folder, DynamoDB's stand-in on disk, through the real client. Without one, memory, and no AWS code loads. */
 export async function openLocalStore(stateDir?: string): Promise<LocalStore> {
   if (stateDir === undefined) return { ...memoryStore(), close: async () => {} };
-  const { startDynamo } = await import('./embedded.ts');
-  const { store, close } = await startDynamo(stateDir);
+  const { openFolder } = await import('./folder.ts');
+  const { store, close } = await openFolder(stateDir);
   return { ...store, close };
 }

@@ -29,9 +29,9 @@ const start = (options, env) => startBot({ port: 0, data: DATA, ...options }, { 
 const post = (url, { headers, body }) => fetch(url, { method: 'POST', headers, body });
 
 async function run() {
-  const args = ['dist/parsley.js', 'serve', '--port', '0', '--data', DATA, '--state', state];
+  const args = ['dist/parsley.js', 'serve', '--port', '0', '--data', DATA];
   const child = spawn(process.execPath, args, {
-    env: { ...process.env, ...settings() },
+    env: { ...process.env, ...settings(), XDG_STATE_HOME: state },
     stdio: ['ignore', 'pipe', 'ignore'],
   });
   children.push(child);
@@ -39,7 +39,7 @@ async function run() {
   return { child, url: /listening on (\S+)/.exec(line)[1] };
 }
 
-test('a fragment resolves and an upload is there after the process was killed, and stopping answers what was accepted', async () => {
+test('with no --state, a fragment resolves and an upload is there after the process was killed, and stopping answers what was accepted', async () => {
   const first = await run();
   await post(first.url, direct('open tickets'));
   await post(first.url, mention('', { files: [slack.share('crates.csv', 'Code,Weight\nK1,4\nK2,6\n')] }));

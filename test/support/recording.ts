@@ -3,9 +3,9 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { DynamoDBClient, ScanCommand } from '@aws-sdk/client-dynamodb';
+import { ScanCommand } from '@aws-sdk/client-dynamodb';
 import { fromAttributes } from '../../functions/store/attributes.ts';
-import { standInAccount, startDynamo } from '../../functions/store/embedded.ts';
+import { openFolder } from '../../functions/store/folder.ts';
 import { memoryStore } from '../../functions/store/memory.ts';
 
 /** Holds each conversation with a program, and gives what it then has stored and the vocabulary that it offers. */
@@ -21,11 +21,9 @@ export async function record(program: string, files: Record<string, string | Buf
   for (const reply of run(lines.join('\n'), 'chat', '--json', '--state', state).trim().split('\n'))
     console.log(JSON.parse(reply).text);
 
-  const dynamo = await startDynamo(state);
-  const client = new DynamoDBClient({ ...standInAccount, endpoint: dynamo.endpoint });
-  const { Items: items = [] } = await client.send(new ScanCommand({ TableName: dynamo.table }));
+  const dynamo = await openFolder(state);
+  const { Items: items = [] } = await dynamo.client.send(new ScanCommand({ TableName: dynamo.table }));
   const vocabulary = run('', 'describe', '--yaml');
-  client.destroy();
   await dynamo.close();
   for (const folder of [data, state]) rmSync(folder, { recursive: true });
   return { items, vocabulary };
