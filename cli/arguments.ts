@@ -1,4 +1,7 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { PUBLISHED } from '../functions/uploads/published.ts';
 import { type Clock, readClock } from './clock.ts';
 import { type Command, type CommandName, commandTable, type OptionName, optionTable } from './commands.ts';
 import { UsageError } from './errors.ts';
@@ -56,8 +59,15 @@ export function parseInvocation(args: readonly string[]): Invocation {
   return { command, operand: operands.join(' '), settings: settingsFrom(options), options };
 }
 
+/** A state folder that was restored from a deployment has the data that was published there. */
+function publishedIn(state: string | undefined): string | undefined {
+  const snapshot = state && join(state, PUBLISHED.snapshot);
+  return snapshot && existsSync(snapshot) ? snapshot : undefined;
+}
+
 export function settingsFrom(options: Options): Settings {
-  const { data = EXAMPLE, vocabulary, state, write } = options;
+  const { vocabulary, state, write } = options;
+  const data = options.data ?? publishedIn(state) ?? EXAMPLE;
   return { data, vocabulary, state, writable: write, ...readClock(options.now, options['time-zone']) };
 }
 

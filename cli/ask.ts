@@ -1,5 +1,6 @@
 import type { Options, Settings } from './arguments.ts';
 import { download } from './download.ts';
+import { warnOfLoss } from './keeping/leaving.ts';
 import { terminal, typed, withSession } from './session.ts';
 import { renderReply } from './terminal/reply.ts';
 import { screenOf } from './terminal/screen.ts';
@@ -10,6 +11,7 @@ export function ask(text: string, settings: Settings, options: Options): Promise
     const screen = screenOf(process.stdout, options.rows);
     const reply = await session.say(options.conversation ?? terminal, typed(text, screen));
     console.log(options.json ? jsonLine(reply) : renderReply(download(reply), screen).join('\n'));
+    warnOfLoss(session);
     return reply.kind === 'answer' ? 0 : 1;
   });
 }

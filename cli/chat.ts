@@ -1,7 +1,8 @@
-import { createInterface } from 'node:readline';
 import type { Options, Settings } from './arguments.ts';
 import { download } from './download.ts';
+import { earlierWork, offerToKeep, warnOfLoss } from './keeping/leaving.ts';
 import { type Session, terminal, typed, withSession } from './session.ts';
+import { openInput } from './terminal/input.ts';
 import { renderReply, spokenBy } from './terminal/reply.ts';
 import { type Screen, screenOf } from './terminal/screen.ts';
 import { counted, harmless } from './terminal/text.ts';
@@ -12,36 +13,28 @@ export function chat(settings: Settings, options: Options): Promise<number> {
     // Asked for anew each time, as the window may have been resized.
     const screen = () => screenOf(process.stdout, options.rows);
     const you = (text: string) => spokenBy('you', screen(), () => [text]);
-    if (interactive) console.log(welcome(session, screen()));
+    if (interactive) console.log(welcome(session, screen(), settings.state ? undefined : earlierWork(settings.data)));
 
-    const lines = createInterface({
-      input: process.stdin,
-      output: interactive ? process.stdout : undefined,
-      prompt: you(''),
-      historySize: 500,
-      removeHistoryDuplicates: true,
-    });
-    let open = true;
-    lines.once('close', () => {
-      open = false;
-    });
-    lines.prompt();
-    for await (const text of lines) {
-      if (/^\s*(exit|quit)\s*$/i.test(text)) break;
-      if (text.trim() !== '') {
+    const input = openInput(interactive);
+    try {
+      for (;;) {
+        const text = await input.ask(you(''));
+        if (text === undefined || /^\s*(exit|quit)\s*$/i.test(text)) break;
+        if (text.trim() === '') continue;
         if (!interactive) console.log(you(harmless(text)));
         const reply = download(await session.say(options.conversation ?? terminal, typed(text, screen())));
-        console.log(`${spokenBy('parsley', screen(), (inner) => renderReply(reply, inner))}\n`);
+        if (!input.isGone()) console.log(`${spokenBy('parsley', screen(), (inner) => renderReply(reply, inner))}\n`);
       }
-      if (open) lines.prompt();
+      if (interactive) return await offerToKeep(session, settings.data, input.ask);
+      warnOfLoss(session);
+      return 0;
+    } finally {
+      input.close();
     }
-    if (interactive && !open) console.log();
-    lines.close();
-    return 0;
   });
 }
 
-function welcome(session: Session, { paint }: Screen): string {
+function welcome(session: Session, { paint }: Screen, earlier?: string): string {
   const { entities } = session.world().catalog;
   const names = entities.slice(0, 8).map((entity) => harmless(entity.table));
   const guesses =
@@ -50,7 +43,11 @@ function welcome(session: Session, { paint }: Screen): string {
       : [];
   return [
     `Ask about ${counted(entities.length, 'table')}: ${names.join(', ')}${entities.length > names.length ? ', …' : '.'}`,
-    ...[...guesses, 'Type "help" for ideas, and "exit" or Ctrl-D to leave.'].map((line) => paint('dim', line)),
+    ...[
+      ...guesses,
+      ...(earlier ? [harmless(earlier)] : []),
+      'Type "help" for ideas, and "exit" or Ctrl-D to leave.',
+    ].map((line) => paint('dim', line)),
     '',
   ].join('\n');
 }

@@ -5,6 +5,7 @@ export const optionTable = {
   state: { value: 'DIR', about: 'Keep conversations, taught words and changes here across runs' },
   write: { about: 'Let commands write to PostgreSQL' },
   access: { value: 'FILE', about: 'A YAML file that says who sees what, and who may change it' },
+  table: { value: 'NAME', about: "The stack's TableName output" },
   bucket: { value: 'NAME', about: "The stack's BucketName output" },
   withdraw: { about: 'Go back to the data that was deployed' },
   now: { value: 'ISO', about: 'Fix the clock, such as 2026-03-30T09:00' },
@@ -42,6 +43,7 @@ export interface Command {
 }
 
 const world = ['data', 'vocabulary', 'now', 'time-zone'] as const;
+const stored = ['state', 'table', 'bucket', 'data'] as const;
 const talk = [...world, 'state', 'write', 'conversation', 'rows', 'json'] as const;
 
 export const commandTable = {
@@ -69,6 +71,12 @@ export const commandTable = {
     operand: 'FOLDER',
     options: ['data', 'vocabulary', 'state'],
   },
+  backup: {
+    about: 'Copy all that a state folder or a deployment has stored to one file',
+    operand: 'FILE',
+    options: stored,
+  },
+  restore: { about: 'Put a backup into a new state folder or deployment', operand: 'FILE', options: stored },
   publish: {
     about: "Replace a deployed bot's data and vocabulary; uses your AWS credentials",
     options: ['data', 'vocabulary', 'access', 'bucket', 'withdraw'],

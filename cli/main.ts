@@ -35,6 +35,10 @@ async function run({ command, operand, settings, options }: Invocation): Promise
       return (await import('./manifest.ts')).manifest(options);
     case 'export':
       return (await import('./export.ts')).exportWorkspace(operand, settings);
+    case 'backup':
+      return (await import('./keeping/backup.ts')).backup(operand, settings, options);
+    case 'restore':
+      return (await import('./keeping/backup.ts')).restoreBackup(operand, settings, options);
     case 'publish':
       return (await import('./publish.ts')).publish(options);
     case 'check':

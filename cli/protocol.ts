@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import type { Reply } from '../domain/dialogue/reply.ts';
 import type { Settings } from './arguments.ts';
+import { warnOfLoss } from './keeping/leaving.ts';
 import { type Session, terminal, withSession } from './session.ts';
 import { jsonLine } from './terminal/text.ts';
 
@@ -13,6 +14,7 @@ export function chatInJson(settings: Settings): Promise<number> {
     for await (const line of linesOf(process.stdin.setEncoding('utf8'))) {
       if (!process.stdout.write(`${jsonLine(await replyTo(line, session))}\n`)) await once(process.stdout, 'drain');
     }
+    warnOfLoss(session);
     return 0;
   });
 }

@@ -15,6 +15,7 @@ import { createReceiver } from '../functions/slack/receiver.ts';
 import { createResponder } from '../functions/slack/responder.ts';
 import { readPolicyFile } from '../functions/sources/access/read.ts';
 import { openData, refreshed } from '../functions/sources/open.ts';
+import { removeExpired } from '../functions/store/expiry.ts';
 import { openFolder } from '../functions/store/folder.ts';
 import { folderBucket } from '../functions/uploads/bucket.ts';
 import { Library } from '../functions/uploads/library.ts';
@@ -42,6 +43,7 @@ export interface Bot {
 
 /** The queue does not outlive the process, so what it holds gets this long to be answered. */
 const DRAIN_MS = 3000;
+const EXPIRY_MS = 6 * 60 * 60_000;
 
 /** Runs the bot until the process is interrupted. */
 export async function serve(options: ServeOptions): Promise<void> {
@@ -99,6 +101,9 @@ export async function startBot(options: ServeOptions, env: NodeJS.ProcessEnv, lo
     undo.push(startPolling(sqs, createConsumer(responder, queue, deadLetters, log), log));
     const drain = () => Promise.race([sqs.drained().catch(() => {}), sleep(DRAIN_MS, undefined, { ref: false })]);
     undo.push(startTimer(() => tick(dynamo.store, queue, now(), log), log));
+    // A fixed clock may be ahead of the real one, and must not take what has not yet expired.
+    const earliest = () => new Date(Math.min(now().getTime(), Date.now()));
+    undo.push(startTimer(() => removeExpired(dynamo, earliest()), log, EXPIRY_MS));
 
     const receiver = createReceiver(async () => signingSecret, queue, log, options.followThreads);
     if (appToken) {

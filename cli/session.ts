@@ -13,6 +13,7 @@ import { sharedWorld } from '../functions/store/workspace.ts';
 import type { Settings } from './arguments.ts';
 import { type Attached, withFile } from './download.ts';
 import { messageOf } from './errors.ts';
+import { describeWork } from './keeping/work.ts';
 import { type Screen, screenOf } from './terminal/screen.ts';
 import { clip, harmless } from './terminal/text.ts';
 
@@ -25,6 +26,10 @@ export interface Session {
   recall(conversation: string): Promise<Conversation>;
   /** Never throws: a fault is an `error` reply, and leaves the conversation as it was. */
   say(conversation: string, message: TeamMessage): Promise<Attached>;
+  /** What would be lost if the process ended now, in words. */
+  unkept(): string | undefined;
+  /** Copies all that is only in memory to a state folder. */
+  keepIn(folder: string): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -64,8 +69,11 @@ export async function openSession(settings: Settings, onProgress?: (note: string
       const { words, carriedOver } = replicaOf(store, dataset.database);
       return { world: current, words, carriedOver };
     };
+    const unkept = () => store.items && describeWork(replicaOf(store, dataset.database), !dataset.file);
+    const keepIn = async (folder: string) =>
+      (await import('../functions/backup/folder.ts')).keepInFolder([...(store.items?.() ?? [])], folder);
     const close = () => store.close().finally(() => dataset.close());
-    return { guesses: dataset.guesses, world, shared, say, recall, close };
+    return { guesses: dataset.guesses, world, shared, say, recall, unkept, keepIn, close };
   } catch (error) {
     await dataset.close();
     throw error;

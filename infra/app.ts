@@ -40,6 +40,7 @@ try {
   new CfnOutput(stack, 'RequestUrl', { value: bot.url });
   new CfnOutput(stack, 'SigningSecretArn', { value: bot.signingSecret.secretArn });
   new CfnOutput(stack, 'BotTokenArn', { value: bot.botToken.secretArn });
+  new CfnOutput(stack, 'TableName', { value: bot.table.tableName });
   new CfnOutput(stack, 'BucketName', { value: bot.bucket.bucketName });
   new CfnOutput(stack, 'QueueArn', { value: bot.queue.queueArn });
   new CfnOutput(stack, 'DeadLetterQueueArn', { value: bot.deadLetters.queueArn });

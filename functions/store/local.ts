@@ -1,7 +1,10 @@
+import type { Attributes } from './attributes.ts';
 import { memoryStore } from './memory.ts';
 import type { Store } from './store.ts';
 
 interface LocalStore extends Store {
+  /** Only where they end with the process. */
+  items?(): Iterable<Attributes>;
   close(): Promise<void>;
 }
 

@@ -1,8 +1,8 @@
-import { type Attributes, fromAttributes, toAttributes } from './attributes.ts';
+import { type Attributes, fromAttributes, keyAttributes, toAttributes } from './attributes.ts';
 import type { Key, Store } from './store.ts';
 
 /** Holds the attributes that DynamoDB would, for the life of the process. */
-export function memoryStore(): Store {
+export function memoryStore(initial: Iterable<Attributes> = []): Store & { items(): Iterable<Attributes> } {
   const items = new Map<string, Attributes>();
   const sorts = new Map<string, string[]>();
   const address = (key: Key): string => JSON.stringify([key.partition, key.sort]);
@@ -10,9 +10,11 @@ export function memoryStore(): Store {
     const sorted = sorts.get(key.partition) ?? [];
     if (!items.has(address(key))) sorted.splice(sorted.findLastIndex((sort) => sort < key.sort) + 1, 0, key.sort);
     sorts.set(key.partition, sorted);
-    items.set(address(key), attributes);
+    items.set(address(key), { ...attributes, ...keyAttributes(key) });
   }
+  for (const item of initial) write({ partition: item.pk?.S ?? '', sort: item.sk?.S ?? '' }, item);
   return {
+    items: () => items.values(),
     async get(key) {
       const attributes = items.get(address(key));
       return attributes && fromAttributes(attributes);

@@ -21,14 +21,14 @@ export interface S3Bucket extends Bucket {
   tagOf(key: string): Promise<string | undefined>;
 }
 
-export function s3Bucket(client: S3Client, Bucket: string): S3Bucket {
+export function s3Bucket(client: S3Client, Bucket: string, downloadMs = DOWNLOAD_TIMEOUT_MS): S3Bucket {
   return {
     async put(Key, file) {
       // The SDK cannot send a stream twice, and so would not retry it.
       await client.send(new PutObjectCommand({ Bucket, Key, Body: await readFile(file) }));
     },
     async get(Key, file) {
-      const signal = AbortSignal.timeout(DOWNLOAD_TIMEOUT_MS);
+      const signal = AbortSignal.timeout(downloadMs);
       const { Body, LastModified } = await client.send(new GetObjectCommand({ Bucket, Key }), { abortSignal: signal });
       await pipeline(Body as Readable, createWriteStream(file), { signal });
       return LastModified;

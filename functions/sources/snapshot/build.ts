@@ -10,7 +10,7 @@ import type { OpenOptions } from '../dataset.ts';
 import { DataError, unreadable } from '../error.ts';
 import { type Imported, importFiles, noteOrigins } from '../files/import.ts';
 import { listTables, openSqlite, quoteName, type Sqlite, type SqliteTable, selectRows } from '../sqlite.ts';
-import { writeContents } from './format.ts';
+import { isSnapshot, writeContents } from './format.ts';
 import type { Inputs } from './inputs.ts';
 import { profileTables } from './profile.ts';
 import { storeViews } from './views.ts';
@@ -104,8 +104,13 @@ function catalogOf(profiles: readonly TableProfile[], { reshaping }: Imported): 
   return withWritten(tidy, written, reshaping.made);
 }
 
+interface Building extends OpenOptions {
+  /** The source is the owner's, so if it is a snapshot already its catalog is believed. */
+  readonly isTrusted?: boolean;
+}
+
 /** Writes the inputs' tables and their inferred catalog to `file`, which must not exist. Gives each table's file. */
-export async function buildSnapshot(source: string, inputs: Inputs, file: string, { onProgress }: OpenOptions) {
+export async function buildSnapshot(source: string, inputs: Inputs, file: string, { onProgress, isTrusted }: Building) {
   const imported: Imported =
     inputs.sheets.length > 0
       ? await importFiles(inputs.sheets, file, onProgress)
@@ -121,6 +126,8 @@ export async function buildSnapshot(source: string, inputs: Inputs, file: string
   }
   onProgress?.('Working out types and links');
   withConnection(file, (connection) => {
+    // To infer its catalog again would show what its vocabulary hides.
+    if (isTrusted && inputs.sheets.length + inputs.databases.length === 1 && isSnapshot(connection)) return;
     const catalog = catalogOf(profileTables(connection, imported.hints, imported.summaries), imported);
     if (catalog.entities.length === 0) throw new DataError(`${source} has no tables.`);
     indexLinks(connection, catalog);

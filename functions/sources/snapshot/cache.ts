@@ -95,7 +95,7 @@ export async function cachedSnapshot(
   const release = () => rmSync(work, { recursive: true, force: true });
   const file = join(work, 'snapshot');
   try {
-    await (await import('./build.ts')).buildSnapshot(source, inputs, file, options);
+    await (await import('./build.ts')).buildSnapshot(source, inputs, file, { ...options, isTrusted: true });
     if (!inCache) return { file, release };
     // Each process builds apart and renames, so that none ever sees half a snapshot.
     renameSync(file, cached);

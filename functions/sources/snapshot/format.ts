@@ -12,13 +12,15 @@ export function writeContents(connection: Sqlite, { catalog, guesses }: Contents
   connection.prepare(`INSERT INTO ${OWN_TABLE} VALUES (?, ?)`).run(FORMAT, JSON.stringify({ catalog, guesses }));
 }
 
+export const isSnapshot = (connection: Sqlite): boolean =>
+  selectRows(connection, 'SELECT 1 FROM sqlite_schema WHERE name = ?1', [OWN_TABLE]).length > 0;
+
 export function readContents(file: string): Contents {
   let connection: Sqlite | undefined;
   try {
     statSync(file);
     connection = openSqlite(file, { readOnly: true });
-    const isSnapshot = selectRows(connection, 'SELECT 1 FROM sqlite_schema WHERE name = ?1', [OWN_TABLE]).length > 0;
-    if (!isSnapshot) throw new DataError(`${file} is not a Parsley snapshot.`);
+    if (!isSnapshot(connection)) throw new DataError(`${file} is not a Parsley snapshot.`);
     const format = Number(selectRows(connection, `SELECT format FROM ${OWN_TABLE}`)[0]?.[0]);
     if (format > FORMAT) throw new DataError(`${file} is from a newer Parsley (format ${format}). Upgrade to open it.`);
     return JSON.parse(String(selectRows(connection, `SELECT contents FROM ${OWN_TABLE}`)[0]?.[0]));
