@@ -25,9 +25,16 @@ interface EmbeddedQueue {
   close(): Promise<void>;
 }
 
+/** The deployed queue removes duplicates only within a message group, and fauxqs ignores that setting. */
+function scopeToGroup(body: unknown): void {
+  const request = body as { MessageGroupId?: string; MessageDeduplicationId?: string } | undefined;
+  if (request?.MessageDeduplicationId) request.MessageDeduplicationId += `:${request.MessageGroupId}`;
+}
+
 /** SQS's API on a loopback port, with the queues that the construct deploys. They last for the process. */
 export async function startQueue(): Promise<EmbeddedQueue> {
   const server = buildApp({ logger: false });
+  server.addHook('preHandler', async ({ body }: { body: unknown }) => scopeToGroup(body));
   const endpoint = await server.listen({ host: '127.0.0.1', port: 0 });
   const client = new SQSClient({ ...standInAccount, endpoint, useQueueUrlAsEndpoint: false });
 

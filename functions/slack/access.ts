@@ -5,6 +5,10 @@ import type { Profile, Slack } from './api.ts';
 
 export const DEFAULT_MESSAGES_PER_MINUTE = 120;
 
+const SHARED = 'I show no data in a channel that is shared with another organisation. Send me a direct message.';
+const UNSAID =
+  'Slack will not tell me whether this channel is shared with another organisation, so I show no data here. Mention me with the question, or send me a direct message.';
+
 const refused = (text: string) => ({ refused: text });
 
 /** What this person may see and do in this place, or why they are shown nothing. Whatever posts data asks here first. */
@@ -16,15 +20,21 @@ export async function admit(
   const [{ team }, profile] = await Promise.all([slack.identity(), slack.profile(user)]);
   if (!profile || !isFullMember(profile, userTeam, team))
     return refused('I can only answer full members of this workspace.');
-  // Only an event says whether its channel is shared. A command's reply is seen by nobody but its sender.
-  if (shared ?? (place.kind === 'thread' && (await slack.channel(place.channel))?.is_ext_shared))
-    return refused('I show no data in a channel that is shared with another organisation. Send me a direct message.');
   const { channel, kind } = place;
-  const isDirect = kind === 'direct' || (kind === 'command' && channel.startsWith('D'));
+  const isDirect = kind === 'direct' || channel.startsWith('D');
+  // Only an event says whether its channel is shared. A command's reply is seen by nobody but its sender.
+  const isShared = shared ?? (kind === 'thread' && !isDirect && (await sharing(channel, slack)));
+  if (isShared !== false) return refused(isShared ? SHARED : UNSAID);
   const permit = permitFor(policy, { user, email: profile.profile?.email, channel, isDirect });
   return permit
     ? { permit }
     : refused('I have no data that I may show you here. Whoever runs Parsley can change that.');
+}
+
+/** Nothing if Slack will not say. */
+async function sharing(id: string, slack: Slack): Promise<boolean | undefined> {
+  const channel = await slack.channel(id);
+  return channel && Boolean(channel.is_ext_shared || channel.is_pending_ext_shared);
 }
 
 /** Slack has no one flag for an outsider, so every sign counts. */

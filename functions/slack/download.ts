@@ -2,6 +2,8 @@ import { DataError } from '../sources/error.ts';
 import { SlackError } from './error.ts';
 
 const FILE_ORIGIN = 'https://files.slack.com';
+/** Enterprise Grid redirects to the second, which wants the token too. */
+const FILE_ORIGINS = [FILE_ORIGIN, 'https://files-origin.slack.com'];
 const MOST_REDIRECTS = 3;
 const TIMEOUT_MS = 15_000;
 const LOGIN = 'Slack sent a login page in its place. The app needs the files:read scope';
@@ -17,11 +19,21 @@ export const unread = (name: string, cause: string): DataError => new DataError(
 export const tooLarge = (name: string, mostBytes: number): DataError =>
   unread(name, `it is larger than the limit of ${mostBytes / 1024 / 1024} MB for a file shared in Slack`);
 
-/** Slack's own file host, or what stands in for it, whatever address a payload or a redirect gave. */
-function targetOf(address: string, base: string, origin: string): string | undefined {
-  const url = URL.canParse(address, base) ? new URL(address, base) : undefined;
-  return url && (url.origin === origin || url.origin === FILE_ORIGIN) ? origin + url.pathname + url.search : undefined;
+const urlOf = (address: string, base: string): URL | undefined =>
+  URL.canParse(address, base) ? new URL(address, base) : undefined;
+
+/** One of Slack's own file hosts, or what stands in for them, whatever address a payload or a redirect gave. */
+export function targetOf(url: URL | undefined, standIn: string | undefined): string | undefined {
+  return url && [...FILE_ORIGINS, standIn].includes(url.origin)
+    ? (standIn ?? url.origin) + url.pathname + url.search
+    : undefined;
 }
+
+/** Slack sends a token that it does not accept to the workspace's own page, to sign in. */
+const causeOfStray = (url: URL | undefined): string =>
+  !url || (url.hostname.endsWith('.slack.com') && !url.hostname.startsWith('files'))
+    ? LOGIN
+    : `Slack sent me on to ${url.host}, and I fetch files only from Slack's own file hosts`;
 
 async function bodyOf(response: Response, { name, mostBytes }: Download): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
@@ -39,11 +51,11 @@ async function bodyOf(response: Response, { name, mostBytes }: Download): Promis
 
 /** The bytes of a shared file. Redirects are followed by hand, so that the token goes to no other host. */
 export async function download(file: Download, token: string, apiUrl: string | undefined): Promise<Buffer> {
-  const origin = apiUrl ? new URL(apiUrl).origin : FILE_ORIGIN;
+  const standIn = apiUrl ? new URL(apiUrl).origin : undefined;
   const signal = AbortSignal.timeout(TIMEOUT_MS);
-  let target = targetOf(file.url, origin, origin);
+  let target = targetOf(urlOf(file.url, FILE_ORIGIN), standIn);
   if (!target) throw unread(file.name, 'it is not stored in Slack. Download it, and share the file itself');
-  for (let redirects = 0; target && redirects <= MOST_REDIRECTS; redirects++) {
+  for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
     const response = await fetch(target, { headers: { authorization: `Bearer ${token}` }, redirect: 'manual', signal });
     const { status, headers } = response;
     if (status === 200 && !headers.get('content-type')?.includes('text/html')) return bodyOf(response, file);
@@ -52,7 +64,9 @@ export async function download(file: Download, token: string, apiUrl: string | u
       throw new SlackError(`http_${status}`, true, Number(headers.get('retry-after')) || undefined);
     if (status === 404 || status === 410) throw unread(file.name, 'Slack no longer has it');
     const location = headers.get('location');
-    target = location ? targetOf(location, target, origin) : undefined;
+    const next: URL | undefined = location ? urlOf(location, target) : undefined;
+    target = targetOf(next, standIn);
+    if (!target) throw unread(file.name, causeOfStray(next));
   }
-  throw unread(file.name, LOGIN);
+  throw unread(file.name, 'Slack kept redirecting me');
 }

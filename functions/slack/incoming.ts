@@ -56,7 +56,8 @@ export function fromEvent(given: MessageEvent, surroundings: Surroundings): Inco
   const event = current(given);
   const { channel, user, ts, thread_ts: thread } = event;
   if (!channel || !user || !ts || event.bot_id || !WRITTEN_BY_PEOPLE.has(event.subtype)) return undefined;
-  const direct = event.channel_type === 'im';
+  // A mention has no `channel_type`, and its twin must join the same conversation.
+  const direct = event.channel_type === 'im' || channel.startsWith('D');
   const overheard = !direct && event.type !== 'app_mention';
   if (overheard && !mayBeFollowUp(event, surroundings)) return undefined;
   const attachments = overheard ? [] : attachmentsOf(event);

@@ -31,6 +31,8 @@ const LATE_MS = 30 * 60_000;
 const SLACK_HELP =
   'In Slack: "send that to @name", "every Monday at 9 post that here", "tell me when that goes over 5", "schedules".';
 
+const isLate = ({ receivedAt }: Job): boolean => Date.now() - receivedAt > LATE_MS;
+
 /** What a worker does with a job: check who asks, take the turn once, post the reply. */
 export function createResponder(options: ResponderOptions): Responder {
   const { store, library, slack } = options;
@@ -71,12 +73,7 @@ export function createResponder(options: ResponderOptions): Responder {
     const { user, choice, press, overheard } = job;
     const [{ attachments, ...typed }, side, profile] = await Promise.all([
       readMessage(job, slack),
-      ownSide(
-        { user, id: job.edit?.of ?? job.id, isLate: Date.now() - job.receivedAt > LATE_MS },
-        permit,
-        now,
-        options,
-      ),
+      ownSide({ user, id: job.edit?.of ?? job.id, isLate: isLate(job) }, permit, now, options),
       slack.profile(user),
     ]);
     const about = { user, name: profile?.real_name, email: profile?.profile?.email };
@@ -117,7 +114,9 @@ export function createResponder(options: ResponderOptions): Responder {
     ]);
     // Even a refusal could start two bots talking for ever.
     if (job.user === bot.user || profile?.is_bot) return overheard ? undefined : log('ignored-bot');
-    const admission = flooding ? { refused: flooding } : await admit(job, slack, policy);
+    // The channel may have been shared while the message waited.
+    const asker = isLate(job) ? { ...job, shared: job.shared || undefined } : job;
+    const admission = flooding ? { refused: flooding } : await admit(asker, slack, policy);
     if (overheard && 'refused' in admission) return;
 
     const isEditable = job.place.kind !== 'command' && !job.choice && !job.press;

@@ -81,7 +81,7 @@ const mention = z.object({ type: z.literal('mrkdwn'), text: z.string().check(z.r
 
 const block = z.union([
   z.object({ type: z.literal('header'), text: plainText(150) }),
-  z.object({ type: z.literal('section'), text: plainText(LIMITS.blockText) }),
+  z.object({ type: z.literal('section'), text: plainText(LIMITS.blockText), expand: z.optional(z.boolean()) }),
   z.object({ type: z.literal('context'), elements: list(z.union([plainText(LIMITS.blockText), mention]), 1, 10) }),
   z
     .object({ type: z.literal('actions'), elements: list(button, 1, 25) })

@@ -17,7 +17,12 @@ const CONFIRM_OPTIONS = ['Confirm', 'Cancel'];
 
 export const plainText = (text: string, limit: number) =>
   ({ type: 'plain_text', text: clip(text, limit), emoji: false }) as const;
-export const section = (text: string): Block => ({ type: 'section', text: plainText(text, LIMITS.blockText) });
+/** Unless it is expanded, Slack folds a long section, and a change could be confirmed half read. */
+export const section = (text: string): Block => ({
+  type: 'section',
+  text: plainText(text, LIMITS.blockText),
+  expand: true,
+});
 export const context = (text: string): Block[] =>
   text ? [{ type: 'context', elements: [plainText(text, LIMITS.blockText)] }] : [];
 const lines = (...parts: readonly string[]): string => parts.filter(Boolean).join('\n');

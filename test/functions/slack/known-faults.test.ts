@@ -2,8 +2,9 @@
 // response are in receiver.test.ts, pasted tables in uploads.test.ts, and the handler's arity in bundles.test.ts.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { SQSClient } from '@aws-sdk/client-sqs';
+import { GetQueueAttributesCommand, SQSClient } from '@aws-sdk/client-sqs';
 import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
+import { startQueue } from '../../../cli/serve/queue.ts';
 import { sqsQueue } from '../../../functions/queue/queue.ts';
 import { cached } from '../../../functions/runtime/cache.ts';
 import { timeouts } from '../../../functions/runtime/settings.ts';
@@ -12,7 +13,7 @@ import { createReceiver } from '../../../functions/slack/receiver.ts';
 import { standInAccount } from '../../../functions/store/embedded.ts';
 import { folderWith, opened } from '../../support/data.ts';
 import { blockOf, firstColumn, startSlack } from '../../support/slack/mock.ts';
-import { command, direct, event, mention, retryOf, SECRET } from '../../support/slack/requests.ts';
+import { command, direct, event, mention, press, retryOf, SECRET } from '../../support/slack/requests.ts';
 import { CONTEXT, handlers } from '../../support/slack/worker.ts';
 
 const SITES = `Site ID,Domain,Note,Visits\nS-1,acme.example,,5\nS-2,bolt.example,${'long '.repeat(3000)},7\n`;
@@ -22,7 +23,7 @@ beforeAll(async () => {
   slack = await startSlack();
 });
 beforeEach(() => {
-  Object.assign(slack, { calls: [], posts: [] });
+  Object.assign(slack, { calls: [], posts: [], fault: undefined });
 });
 afterAll(() => slack.close());
 
@@ -46,6 +47,47 @@ test('a cold start so slow that Slack retries gives one reply, and fetches the s
   await responses;
   for (const job of jobs) await work(job);
   expect([fetches, jobs.length, slack.posts.length]).toEqual([1, 2, 1]);
+});
+
+test.for([1, -1])('a mention in a direct message that arrives as two events is answered once (%i)', async (order) => {
+  const { send } = await bot();
+  const twins = [mention('sites', { channel: 'D1', ts: '7.1' }), direct('<@UBOT> sites', { ts: '7.1' })];
+  for (const request of order > 0 ? twins : twins.toReversed()) await send(request);
+  expect(slack.posts.map(({ channel, thread_ts }) => [channel, thread_ts])).toEqual([['D1', undefined]]);
+});
+
+test('the local queue, like the deployed one, removes duplicates only within a conversation', async () => {
+  const { client, url, close } = await startQueue();
+  onTestFinished(close);
+  for (const channel of ['D1', 'D1', 'D2'])
+    await sqsQueue(client, url).send({
+      id: 'same',
+      place: { kind: 'direct', channel },
+      user: 'U1',
+      text: '',
+      receivedAt: 0,
+    });
+  const { Attributes } = await client.send(new GetQueueAttributesCommand({ QueueUrl: url, AttributeNames: ['All'] }));
+  expect(Attributes.ApproximateNumberOfMessages).toBe('2');
+});
+
+test('a confirmation is not folded behind "Show more"', async () => {
+  const { send } = await bot({ policy: async () => ({ rules: [{ tables: 'all', may: ['change'] }] }) });
+  const [post] = await send(direct('raise the visits of S-1 by 1'));
+  expect(blockOf(post, 'section')).toMatchObject({ text: { text: expect.stringContaining('S-1') }, expand: true });
+});
+
+test('a button shows no data when Slack will not say whether its channel is shared', async () => {
+  const { send } = await bot();
+  const button = blockOf((await send(mention('sites')))[0], 'actions').elements[0];
+  slack.fault = ({ method }) => (method === 'conversations.info' ? { error: 'missing_scope' } : undefined);
+  expect((await send(press(button))).map(({ text }) => text)).toEqual([expect.stringContaining('will not tell me')]);
+});
+
+test('nor does a message that waited while its channel was shared', async () => {
+  const { accept, work } = await bot();
+  await work({ ...(await accept(mention('sites', { channel: 'CSHARED' }))), receivedAt: Date.now() - 3_600_000 });
+  expect(slack.posts.map(({ text }) => text)).toEqual([expect.stringContaining('shared with another organisation')]);
 });
 
 test('a queue that does not answer gives a 500, so that Slack sends the event again', async () => {

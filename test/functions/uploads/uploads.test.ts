@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
+import { targetOf } from '../../../functions/slack/download.ts';
 import { openData } from '../../../functions/sources/open.ts';
 import { memoryStore } from '../../../functions/store/memory.ts';
 import { folderBucket } from '../../../functions/uploads/bucket.ts';
@@ -269,8 +270,18 @@ describe('the token', () => {
     const file = { ...slack.share('parcels.csv', PARCELS), url_private_download: elsewhere };
     expect(await say('', { files: [file] })).toContain('not stored in Slack');
     onFile({ status: 302, headers: { location: elsewhere } });
-    expect(await share('parcels.csv', PARCELS)).toContain('Nothing was changed');
+    expect(await share('parcels.csv', PARCELS)).toMatch(/sent me on to 127.*Nothing was changed/);
     expect(other.calls).toEqual([]);
+  });
+
+  test('follows Enterprise Grid to its other file host', async () => {
+    const file = slack.share('parcels.csv', PARCELS);
+    const location = `${file.url_private_download.replace('files.', 'files-origin.')}?origin`;
+    slack.fault = ({ method }) =>
+      /^files-pri.*csv$/.test(method) ? { status: 302, headers: { location } } : undefined;
+    expect(await bot().say(COUNT, { files: [file] })).toMatch(/^4 parcels/);
+    const lookalike = location.replace('.com', '.com.example');
+    expect([location, lookalike].map((each) => targetOf(new URL(each), undefined))).toEqual([location, undefined]);
   });
 
   test('that Slack answers with a login page gives an error, not a table', async () => {
