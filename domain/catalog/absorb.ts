@@ -1,4 +1,5 @@
 import type { Cell } from '../sql/database.ts';
+import { readNumber } from '../text/cells.ts';
 import { fold } from '../text/fold.ts';
 import { decode } from '../tidy/cells/encodings.ts';
 import { type Edit, sameCell } from '../workspace/journal.ts';
@@ -23,9 +24,13 @@ function withRange(attribute: Attribute, cells: readonly (string | number)[]): A
   return { ...attribute, min, max };
 }
 
+/** PostgreSQL's numbers are journalled in its own text. */
+const valueIn = (cell: Cell, { sqlType, type }: Attribute): Cell =>
+  sqlType && type === 'number' && typeof cell === 'string' ? readNumber(cell) : cell;
+
 function absorbed(old: Attribute, written: readonly Cell[], isKept: boolean): Attribute {
   if (written.length === 0) return old;
-  const cells = written.flatMap((cell) => decode(cell, old, 'UTC') ?? []);
+  const cells = written.flatMap((cell) => valueIn(decode(cell, old, 'UTC'), old) ?? []);
   const isListed = old.type === 'text' || (old.type === 'number' && old.values.length > 0);
   const listed = isListed ? withValues(old, cells) : old;
   const isOrdered = (old.type === 'number' || old.type === 'date') && !old.storedAsText;

@@ -57,6 +57,8 @@ export interface Attribute {
   /** Numbers or dates that the database holds as text, and that must be converted before they are compared. */
   readonly storedAsText?: boolean;
   readonly encoding?: Encoding;
+  /** PostgreSQL's name for its kind of number: `numeric(8,2)`, `real`, `money`, `interval`. */
+  readonly sqlType?: string;
   /** Its file wrote `Cr` and `Dr`, which are stored as signs. */
   readonly ledger?: Ledger;
   readonly dateOrder?: DateOrder;
@@ -196,6 +198,16 @@ export interface Link {
   readonly inner?: boolean;
 }
 
+type StoredColumns = Pick<Entity, 'table' | 'schema'> & { readonly columns: readonly string[] };
+
+/** A link that no question can follow, but that no change may break. */
+export interface HiddenLink {
+  readonly from: StoredColumns;
+  readonly to: StoredColumns;
+  /** It is between texts, whose case and padding do not matter. */
+  readonly loose: boolean;
+}
+
 /** A tidy table, and the tables as their files have them that it is made from. */
 export interface Made {
   readonly table: string;
@@ -206,6 +218,7 @@ export interface Made {
 export interface Catalog {
   readonly entities: readonly Entity[];
   readonly links: readonly Link[];
+  readonly hiddenLinks?: readonly HiddenLink[];
   readonly vocabulary?: Vocabulary;
   /** The tables that tidy ones have replaced, with their links. No question finds them by name. */
   readonly written?: Pick<Catalog, 'entities' | 'links'> & { readonly made: readonly Made[] };

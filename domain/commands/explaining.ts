@@ -15,7 +15,7 @@ function describeValue(value: Value, schema: Schema): string {
     case 'row':
       return `= one of the ${describeThings(value.things, schema)}`;
     case 'shift':
-      return `${value.by < 0 ? '-' : '+'} ${Math.abs(value.by)}${value.unit ? ` ${value.unit}` : ''}`;
+      return `${String(value.by).startsWith('-') ? '-' : '+'} ${String(value.by).replace(/^-/, '')}${value.unit ? ` ${value.unit}` : ''}`;
     case 'speaker':
       return '= the speaker';
     case 'broken':

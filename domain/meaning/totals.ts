@@ -21,6 +21,7 @@ function withTotal(whole: Entity, lines: Entity): Entity {
     words: [...whole.words, 'value'],
     unit: 'money',
     storedAsText: false,
+    sqlType: undefined,
     unique: false,
     distinct: whole.rows,
     empty: 0,

@@ -1,12 +1,13 @@
-import type { Condition, Path, Step, TextMatch, Things } from '../meaning/graph.ts';
+import type { Condition, Path, Step, Term, TextMatch, Things } from '../meaning/graph.ts';
 import { HERE, sourceOf } from '../meaning/terms.ts';
 import { fold } from '../text/fold.ts';
 import { roughlyDuring } from './encodings.ts';
 import { listTestSql } from './lists.ts';
+import { isComparable } from './postgres-numbers.ts';
 import { Scope } from './scope.ts';
 import { selectSql } from './select.ts';
 import { endAt, withSpellings } from './spellings.ts';
-import { isSpeltOut, keySql, keyTerms, type Place, rowOf, termSql } from './terms.ts';
+import { isConverted, isSpeltOut, keySql, keyTerms, type Place, rowOf, termSql } from './terms.ts';
 
 export const whereClause = (tests: readonly string[], keyword = 'WHERE'): string =>
   tests.length > 0 ? ` ${keyword} ${tests.join(' AND ')}` : '';
@@ -102,6 +103,15 @@ function anySpellingSql(place: Place, condition: Condition): string | undefined 
   return row ? `(${known} OR ${test(scope, row)})` : known;
 }
 
+/** Where a value is its column without the NaNs, the column is tested too, since only that can use an index. */
+function tested(place: Place, term: Term, test: string): string {
+  const sql = `${termSql(place, term)} ${test}`;
+  if (term.kind !== 'attribute' || place.group) return sql;
+  const attribute = place.scope.writer.schema.attribute(term.attribute);
+  if (!isConverted(attribute) || !isComparable(attribute) || attribute.encoding) return sql;
+  return `(${place.scope.column([...place.at, ...term.path], attribute)} ${test} AND ${sql})`;
+}
+
 export function conditionSql(place: Place, condition: Condition): string {
   const { writer } = place.scope;
   const ofList = listTestSql(place, condition);
@@ -115,12 +125,18 @@ export function conditionSql(place: Place, condition: Condition): string {
       const values = withSpellings(condition.values, source).map((value) =>
         writer.parameter(isFlag ? String(value) : value),
       );
-      return `${termSql(place, condition.term)} ${values.length === 1 ? `= ${values[0]}` : `IN (${values.join(', ')})`}`;
+      return tested(place, condition.term, values.length === 1 ? `= ${values[0]}` : `IN (${values.join(', ')})`);
     }
     case 'compare':
-      return `${termSql(place, condition.term)} ${condition.comparison} ${termSql(place, condition.to)}`;
+      return condition.to.kind === 'constant'
+        ? tested(place, condition.term, `${condition.comparison} ${termSql(place, condition.to)}`)
+        : `${termSql(place, condition.term)} ${condition.comparison} ${termSql(place, condition.to)}`;
     case 'between':
-      return `${termSql(place, condition.term)} BETWEEN ${writer.parameter(condition.low)} AND ${writer.parameter(condition.high)}`;
+      return tested(
+        place,
+        condition.term,
+        `BETWEEN ${writer.parameter(condition.low)} AND ${writer.parameter(condition.high)}`,
+      );
     case 'during': {
       const isTimed = condition.from?.includes('T') || condition.to?.includes('T');
       const stored = termSql(place, condition.term);

@@ -1,9 +1,16 @@
+import { DataError } from '../tidy/error.ts';
+
 export type Cell = string | number | null;
 
 export interface Statement {
   readonly sql: string;
   readonly params: readonly Cell[];
+  /** The cells may be written back, so one that a number would alter comes as the server's text. */
+  readonly exact?: boolean;
 }
+
+/** A value does not fit the type that it was to have. */
+export class OutOfRange extends DataError {}
 
 export interface Result {
   readonly rows: Cell[][];

@@ -8,6 +8,7 @@ import { attributeTerm, sourceOf, typeOf } from '../meaning/terms.ts';
 import { aggregateSql } from './aggregates.ts';
 import { decodedSql } from './encodings.ts';
 import { listSql, spread } from './lists.ts';
+import { numberSql } from './postgres-numbers.ts';
 import type { Scope } from './scope.ts';
 
 /** Where a term or a condition is worked out: on the row at the end of a path, or on a group of rows. */
@@ -26,6 +27,10 @@ export const rowOf = ({ scope, at }: Place): Place => ({ scope, at });
 /** A flag whose states are not numbers. */
 export const isSpeltOut = ({ states }: Attribute): boolean => states !== undefined && typeof states.yes[0] !== 'number';
 
+/** Keys stay bare, so that their indexes are used. */
+export const isConverted = ({ sqlType, role }: Attribute): boolean =>
+  sqlType === 'real' || (sqlType !== undefined && role === 'measure');
+
 /** An attribute's value, fit to compare: converted if need be, and NULL when empty. */
 function valueSql({ scope, at }: Place, path: Path, attribute: Attribute): string {
   const { dialect } = scope.writer;
@@ -35,7 +40,7 @@ function valueSql({ scope, at }: Place, path: Path, attribute: Attribute): strin
   if (attribute.type === 'text')
     return attribute.empty > 0 ? `NULLIF(${dialect.text(column)}, '')` : dialect.text(column);
   if (attribute.encoding) return decodedSql({ scope, at }, path, attribute, attribute.encoding);
-  if (!attribute.storedAsText) return column;
+  if (!attribute.storedAsText) return isConverted(attribute) ? numberSql(column, attribute) : column;
   return attribute.type === 'date' ? dialect.toDate(column, attribute) : dialect.toNumber(column);
 }
 

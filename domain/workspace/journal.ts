@@ -1,6 +1,7 @@
 import type { Cell } from '../sql/database.ts';
 import type { Taught } from '../teaching/words.ts';
 import type { Saved } from '../team/saving.ts';
+import { trimmed } from '../text/decimals.ts';
 
 /** Cells by the names of their columns. */
 export type Row = Readonly<Record<string, Cell>>;
@@ -82,7 +83,10 @@ const comparable = (cell: Cell | undefined): string =>
 
 /** Engines differ in whether they give a number back as text, and an instant comes in the zone of whoever asked. */
 export const sameCell = (a: Cell | undefined, b: Cell | undefined): boolean =>
-  a === b || (a !== null && b !== null && comparable(a) === comparable(b));
+  a === b ||
+  (a !== null &&
+    b !== null &&
+    (typeof a === typeof b ? comparable(a) === comparable(b) : trimmed(String(a)) === trimmed(String(b))));
 
 export const rowId = ({ entity, key }: Pick<Edit, 'entity' | 'key'>): string =>
   JSON.stringify([entity, ...Object.values(key).map(String)]);

@@ -1,4 +1,5 @@
 import { conversion, isPlural, unitOf } from '../../lexicon/english/index.ts';
+import { isAmount } from '../../sql/postgres-numbers.ts';
 import type { Attribute, Kind, Role } from '../catalog.ts';
 import { CENTS, CODED, NUMBERED } from '../values/cues.ts';
 import { centsIn, unitOfMeasure } from '../values/units.ts';
@@ -120,7 +121,7 @@ export function draftAttribute(column: ColumnProfile, table: TableProfile): Draf
   const entity = entityId(table);
   const { words } = readColumnName(column.called ?? column.name);
   const stored = typeColumn(column, table, words);
-  const role = roleOf(words, stored, column.unique, table.rows);
+  const role = isAmount(column) ? 'measure' : roleOf(words, stored, column.unique, table.rows);
   const typing = role === 'measure' ? measured(column, table, words, stored) : stored;
   const { values, moreValues } = listed(typing, column.sampled);
   const isText = typing.type === 'text';
@@ -135,6 +136,7 @@ export function draftAttribute(column: ColumnProfile, table: TableProfile): Draf
     role,
     kind: isText && role !== 'id' ? kindNamed(words) : undefined,
     storedAsText: typing.storedAsText || undefined,
+    sqlType: column.sqlType,
     ledger: column.ledger,
     hasTime: typing.hasTime || undefined,
     dayFirst: column.dayFirst || typing.dateOrder === 'dmy' || undefined,

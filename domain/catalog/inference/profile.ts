@@ -13,6 +13,7 @@ export interface ColumnProfile {
   readonly declared?: 'text' | 'number' | 'date' | 'timestamp' | 'boolean';
   /** Where the database refuses to compare unlike types: columns can be joined only if this is the same. */
   readonly family?: string;
+  readonly sqlType?: string;
   /** Distinct values as stored, without NULL. */
   readonly values: readonly (string | number)[];
   /** `values` is a sample. */

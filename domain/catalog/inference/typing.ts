@@ -1,3 +1,4 @@
+import { isAmount } from '../../sql/postgres-numbers.ts';
 import { isCode, readDate, readMoment, readNumber } from '../../text/cells.ts';
 import { fold, runTogether } from '../../text/fold.ts';
 import { areCodes } from '../../tidy/cells/codes.ts';
@@ -100,6 +101,8 @@ function spellLike(sample: Value, state: string): Value {
 }
 
 function asNumber({ profile, table, words, filled }: Column): Typing | undefined {
+  // As numbers, neighbouring keys of 16 digits or more would be one.
+  if (table.strict && soundsLikeKey(words) && filled.some((value) => /^\d{16,}$/.test(String(value)))) return undefined;
   if (table.strict ? profile.declared === 'number' : filled.length === 0 && profile.declared === 'number') {
     return { type: 'number', values: filled.map(Number), storedAsText: !table.strict && profile.values.length > 0 };
   }
@@ -190,10 +193,11 @@ function asEncodedDate({ profile, table, words, filled }: Column): Typing | unde
 export function typeColumn(profile: ColumnProfile, table: TableProfile, words: Words): Typing {
   const values = profile.values.filter((value) => !isBlank(value));
   const column = { profile, table, words, filled: values.filter((value) => !isPlaceholder(value)) };
+  if (isAmount(profile)) return { type: 'number', values: values.map(Number) };
   const texts = column.filled.slice(0, SAMPLE).filter((value) => typeof value === 'string');
   if (areCodes(profile.name, texts)) return { type: 'text', values };
   const typing = asFlag(column) ?? asEncodedDate(column) ?? asQuantity(column) ?? asNumber(column) ?? asDate(column);
-  return typing ?? { type: 'text', values };
+  return typing ?? { type: 'text', values: profile.sqlType ? values.map(String) : values };
 }
 
 const MOST_KINDS = 60;

@@ -40,7 +40,7 @@ export function centsIn({ name }: ColumnProfile, words: Words, table: TableProfi
 }
 
 /** Seconds, from `seconds_to_resolve`; not from `Day of week` or `Calls per hour`. */
-function timeUnitIn(words: Words): string | undefined {
+export function timeUnitIn(words: Words): string | undefined {
   const named = words.filter(
     (word, at) => isPlural(word) && words[at - 1] !== 'per' && !/\d/.test(words[at - 1] ?? ''),
   );

@@ -17,7 +17,8 @@ export type Value =
   | { readonly kind: 'cell'; readonly cell: Cell; readonly isNew?: boolean }
   /** The one row that a link is to refer to. */
   | { readonly kind: 'row'; readonly things: Things }
-  | { readonly kind: 'shift'; readonly by: number; readonly unit?: 'percent' | Unit }
+  /** `by` is text where a number would lose some of its digits, or an interval its unit. */
+  | { readonly kind: 'shift'; readonly by: number | string; readonly unit?: 'percent' | Unit }
   | { readonly kind: 'speaker' }
   /** A reading that breaks a constraint is still a reading, so that the constraint can be explained. */
   | { readonly kind: 'broken'; readonly reason: string };

@@ -9,7 +9,9 @@ import { singularName } from '../../meaning/paraphrase/names.ts';
 import type { Crossing } from '../../meaning/schema.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
 import type { Cell } from '../../sql/database.ts';
+import { isInterval } from '../../sql/postgres-numbers.ts';
 import { readDate, readNumber } from '../../text/cells.ts';
+import { exactly, trimmed } from '../../text/decimals.ts';
 import { fold } from '../../text/fold.ts';
 import { findNumbers, type NumberSpan } from '../../text/numbers.ts';
 import { add, UNITS } from '../../text/time/calendar.ts';
@@ -27,6 +29,7 @@ const NO = /^(no|n|false|off|0)$/;
 /** Each table has its own word for the last state. */
 const FINISHED = ['done', 'complete', 'completed', 'finished', 'closed', 'resolved', 'fixed'];
 const MOST_PARTIAL = 5;
+const MOST_DIGITS = 15;
 
 const cell = (value: Cell, fit: string): Options<Value> => just({ kind: 'cell', cell: value }, `filler:${fit}`);
 const broken = (reason: string, fit = 'misfit', ...more: string[]): Options<Value> =>
@@ -41,6 +44,23 @@ export function numberIn(text: string): Pick<NumberSpan, 'value' | 'unit'> | und
     ({ start, end, ordinal }) => start === 0 && end === tokens.length && !ordinal,
   );
   return spoken ?? (value === null ? undefined : { value });
+}
+
+/** The number as it was typed, where that has more digits than its value kept. */
+function inFull(value: number, text: string): number | string {
+  const digits = trimmed(/\d[\d,]*(\.\d+)?/.exec(text)?.[0].replaceAll(',', '') ?? '');
+  const isLong = digits.length > MOST_DIGITS && Number(digits) === Math.abs(value);
+  return isLong ? exactly(`${value < 0 ? '-' : ''}${digits}`) : value;
+}
+
+/** As PostgreSQL reads it. Its unit is kept, since there a month is not always 30 days. */
+function intervalIn(text: string, { unit = 'hour' }: Attribute, sign = 1): string | undefined {
+  const [, count = '', name] = /^(.+?) ?(second|minute|hour|day|week|month|year)s?$/.exec(fold(text)) ?? [];
+  const named = /^an?$/.test(count) ? 1 : numberIn(count)?.value;
+  if (named !== undefined) return `${sign * named} ${name}`;
+  const bare = numberIn(text);
+  const amount = bare ? !bare.unit && bare.value : readQuantity(text, { unit, mark: '.' });
+  return typeof amount === 'number' ? `${(sign * amount).toFixed(12)} ${unit}` : undefined;
 }
 
 /** "16 GB", for a column called RAM (GB). */
@@ -115,7 +135,7 @@ function referred({ text }: Wording, { to, far }: Crossing, context: Context): O
   const { schema, values } = context.lexicon;
   const key = far[0] as Attribute;
   const number = key.type === 'number' ? numberIn(text)?.value : undefined;
-  if (number !== undefined) return cell(number, 'key');
+  if (number !== undefined) return cell(inFull(number, text), 'key');
   const { label } = schema.entity(to);
   const rows = [...new Set([key.id, ...label])].flatMap((id) =>
     stored({ kind: 'wording', text }, schema.attribute(id), context).map(({ meaning, features }) => {
@@ -156,13 +176,19 @@ export function valuesOf(wording: Wording, attribute: Attribute, context: Contex
     return just((attribute.kind === 'person' || role === 'name') && { kind: 'speaker' }, 'filler:known');
   if (link) return referred(wording, link, context);
   if (type === 'flag') return flagIn(word, attribute);
+  if (isInterval(attribute)) {
+    const interval = intervalIn(text, attribute);
+    return interval ? cell(interval, 'typed') : broken(`${column} holds lengths of time, and "${text}" is not one.`);
+  }
   if (type === 'number') {
     const quantity = attribute.encoding?.kind === 'quantity' ? readQuantity(text, attribute.encoding) : null;
     if (quantity !== null) return cell(quantity, 'typed');
     const number = numberIn(withoutUnit(text, attribute));
     if (number?.unit === 'percent' && attribute.unit === 'fraction') return cell(number.value / 100, 'typed');
     if (number?.unit === 'percent' && attribute.unit !== 'percent') return broken(`${column} is not a percentage.`);
-    return number ? cell(number.value, 'typed') : broken(`${column} holds numbers, and "${text}" is not one.`);
+    return number
+      ? cell(inFull(number.value, text), 'typed')
+      : broken(`${column} holds numbers, and "${text}" is not one.`);
   }
   if (type === 'date') {
     const day = dayIn(word, context.today);
@@ -176,6 +202,8 @@ export function valuesOf(wording: Wording, attribute: Attribute, context: Contex
 /** "5", "10%", "two weeks". */
 export function shiftOf({ text }: Wording, attribute: Attribute, sign: number): Options<Value> {
   const { type, column, role } = attribute;
+  const interval = isInterval(attribute) && intervalIn(text, attribute, sign);
+  if (interval) return just({ kind: 'shift', by: interval }, 'filler:typed');
   const [, count = text, name] = /^(.+) (\p{L}+?)s?$/u.exec(fold(text)) ?? [];
   const unit = UNITS.find((each) => each === name);
   const isOfTime = unit !== undefined && (type === 'date' || attribute.unit === unit);
@@ -189,7 +217,7 @@ export function shiftOf({ text }: Wording, attribute: Attribute, sign: number): 
   if (type !== 'number' || role === 'id')
     return broken(`${column} is not an amount, so it cannot go up or down by one.`);
   const isShare = number.unit === 'percent' && attribute.unit !== 'percent';
-  return just({ kind: 'shift', by, unit: isShare ? 'percent' : undefined }, 'filler:typed');
+  return just({ kind: 'shift', by: inFull(by, text), unit: isShare ? 'percent' : undefined }, 'filler:typed');
 }
 
 /** The value that a command gives an attribute when none is said. */

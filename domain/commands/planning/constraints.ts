@@ -5,6 +5,7 @@ import { listed, pluralName, singularName } from '../../meaning/paraphrase/names
 import type { Cell } from '../../sql/database.ts';
 import { fold } from '../../text/fold.ts';
 import { type Edit, type Row, rowId } from '../../workspace/journal.ts';
+import { orphaning } from './hidden-links.ts';
 import { Broken, MOST_ROWS, someOf } from './plan.ts';
 import { keyColumns, matching, nameOf, pick, rowsOf, type Tables } from './rows.ts';
 
@@ -122,7 +123,15 @@ const leavesNoOrphans: Check = async (edits, tables) => {
   }
 };
 
+const leavesNoHiddenOrphans: Check = async (edits, tables) => {
+  for (const link of tables.schema.catalog.hiddenLinks ?? []) {
+    const edit = await orphaning(link, edits, tables);
+    if (edit) throw new Broken(`Data that is hidden from me refers to ${edit.name}.`);
+  }
+};
+
 /** Throws `Broken` at the first constraint that the edits would break. */
 export async function checkEdits(edits: readonly Edit[], tables: Tables, lexicon: Lexicon): Promise<void> {
-  for (const check of [isUnique, refersToRows, leavesNoOrphans]) await check(edits, tables, lexicon);
+  for (const check of [isUnique, refersToRows, leavesNoOrphans, leavesNoHiddenOrphans])
+    await check(edits, tables, lexicon);
 }

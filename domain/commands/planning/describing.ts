@@ -4,6 +4,7 @@ import { minorUnitsOf } from '../../catalog/values/currencies.ts';
 import { listed, pluralName, singularName } from '../../meaning/paraphrase/names.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import type { Cell } from '../../sql/database.ts';
+import { trimmed } from '../../text/decimals.ts';
 import { decode } from '../../tidy/cells/encodings.ts';
 import type { Edit } from '../../workspace/journal.ts';
 import { matching, nameOf, rowsOf, type Tables } from './rows.ts';
@@ -52,6 +53,8 @@ export async function namerFor(edits: readonly Edit[], tables: Tables): Promise<
     const attribute = attributeOf(edit, column, schema);
     const name = names.get(JSON.stringify([edit.entity, column, String(cell)]));
     if (name || !attribute) return plainly(name ?? cell);
+    if (attribute.sqlType && !attribute.encoding && cell !== null)
+      return /\de[+-]\d+$/.test(String(cell)) ? String(Number(cell)) : trimmed(String(cell));
     // An edit does not say which currency its row is in, and yen have no cents.
     if (attribute.encoding?.kind === 'cents' && attribute.currencyFrom && cell !== null) return `${cell} minor units`;
     return plainly(decode(cell, attribute, tables.timeZone ?? 'UTC', minorUnitsOf(attribute.currency)) ?? cell);

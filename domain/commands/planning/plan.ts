@@ -10,14 +10,15 @@ import { listed, pluralName } from '../../meaning/paraphrase/names.ts';
 import { describeThings } from '../../meaning/paraphrase/things.ts';
 import { Schema } from '../../meaning/schema.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
-import type { Cell } from '../../sql/database.ts';
-import { readDate, readNumber } from '../../text/cells.ts';
+import { type Cell, OutOfRange } from '../../sql/database.ts';
+import { readDate } from '../../text/cells.ts';
 import { add } from '../../text/time/calendar.ts';
 import { decode, encode } from '../../tidy/cells/encodings.ts';
 import { type Edit, type Row, rowId, sameCell } from '../../workspace/journal.ts';
 import { DECLARATIONS } from '../declarations.ts';
 import { isIdentified } from '../parsing/cases.ts';
-import type { Clause, Value } from '../parsing/clause.ts';
+import type { Clause, Setting, Value } from '../parsing/clause.ts';
+import { asHeld, isForServer, serverCells, shiftedNumber } from './amounts.ts';
 import { keyColumns, nameOf, pick, rowsOf, type Tables } from './rows.ts';
 
 export const MOST_ROWS = 500;
@@ -40,58 +41,68 @@ interface Draft {
   row?: Row;
 }
 
-function shifted(old: Cell, { by, unit }: Extract<Value, { kind: 'shift' }>, attribute: Attribute): Cell {
-  if (old === null) return null;
-  if (unit && unit !== 'percent') {
-    const moment = readDate(String(old), attribute.dateOrder ?? 'ymd');
-    return moment
-      ? add(moment.slice(0, 10), by, unit) + (attribute.storedAsText ? moment : String(old)).slice(10)
-      : old;
-  }
-  const number = typeof old === 'number' ? old : readNumber(old);
-  if (number === null) return old;
-  if (!unit) return Number((number + by).toPrecision(15));
-  const isCount =
-    attribute.unit === undefined && attribute.values.length > 0 && attribute.values.every(Number.isInteger);
-  const result = number * (1 + by / 100);
-  return Number(isCount ? result.toFixed(0) : Math.abs(result) < 1 ? result.toPrecision(6) : result.toFixed(2));
+function shifted(old: string | number, shift: Extract<Value, { kind: 'shift' }>, attribute: Attribute): Cell {
+  const { by, unit } = shift;
+  if (!unit || unit === 'percent') return shiftedNumber(old, shift, attribute);
+  const moment = readDate(String(old), attribute.dateOrder ?? 'ymd');
+  const time = (attribute.storedAsText ? moment : String(old))?.slice(10);
+  return moment ? add(moment.slice(0, 10), Number(by), unit) + time : old;
 }
 
 /** The columns that a line leaves to the first line of its order, if it is a later one. */
 const leftToFirstLine = (row: Row, { things = [] }: Entity): string[] =>
   things.flatMap(({ sparse }) => (sparse.every((column) => column in row && !row[column]) ? sparse : []));
 
-function withSettings(row: Row, { command, entity, settings }: Clause, { schema, timeZone = 'UTC' }: Tables): Row {
-  const left = leftToFirstLine(row, schema.entity(entity as string));
-  const own = settings.filter(({ attribute }) => !left.includes(schema.attribute(attribute as string).column));
-  const cells = own.map(({ attribute: id, value }) => {
-    const attribute = schema.attribute(id as string);
-    const { column, currency, currencyFrom = '' } = attribute;
+/** The cell that a setting gives each of the rows. */
+async function cellsFor(rows: readonly Row[], { attribute: id, value }: Setting, clause: Clause, tables: Tables) {
+  const { schema, database, timeZone = 'UTC' } = tables;
+  const attribute = schema.attribute(id as string);
+  const { column, currency, currencyFrom = '' } = attribute;
+  if (value?.kind !== 'cell' && value?.kind !== 'shift') throw new Error(`${column} has no value yet`);
+  // Hours can be added where there are none yet, but a raise leaves an unknown salary unknown.
+  const isCredit = clause.command === 'credit' && attribute.type === 'number' && value.kind === 'shift' && !value.unit;
+  const olds = rows.map((row) => row[column] ?? (isCredit ? 0 : null));
+  if (isForServer(attribute, value))
+    return serverCells(olds, value, attribute, database).catch((error) => {
+      throw error instanceof OutOfRange
+        ? new Broken(`${column} is of type ${attribute.sqlType}, which cannot hold that.`)
+        : error;
+    });
+  return rows.map((row, index) => {
     const minorUnits = minorUnitsOf(currency ?? row[schema.findAttribute(currencyFrom)?.column ?? '']);
-    const stored = (cell: Cell): Cell => encode(cell, attribute, timeZone, minorUnits);
-    if (value?.kind === 'shift') {
-      // Hours can be added where there are none yet, but a raise leaves an unknown salary unknown.
-      const start = command === 'credit' && attribute.type === 'number' && !value.unit ? 0 : null;
-      const old = decode(row[column] ?? start, attribute, timeZone, minorUnits);
-      return [column, old === null ? (row[column] ?? null) : stored(shifted(old, value, attribute))];
-    }
-    if (value?.kind !== 'cell') throw new Error(`${column} has no value yet`);
-    return [column, stored(value.cell)];
+    const stored = (cell: Cell): Cell => encode(asHeld(cell, attribute), attribute, timeZone, minorUnits);
+    if (value.kind === 'cell') return stored(value.cell);
+    const old = decode(olds[index] ?? null, attribute, timeZone, minorUnits);
+    return old === null ? (row[column] ?? null) : stored(shifted(old, value, attribute));
   });
-  return { ...row, ...Object.fromEntries(cells) };
+}
+
+async function withSettings(rows: readonly Row[], clause: Clause, tables: Tables): Promise<Row[]> {
+  const entity = tables.schema.entity(clause.entity as string);
+  const results = rows.map((row) => ({ ...row }));
+  for (const setting of clause.settings) {
+    const { column } = tables.schema.attribute(setting.attribute as string);
+    const cells = await cellsFor(rows, setting, clause, tables);
+    for (const [index, result] of results.entries())
+      if (!leftToFirstLine(rows[index] as Row, entity).includes(column)) result[column] = cells[index] ?? null;
+  }
+  return results;
 }
 
 /** One more than the highest number, or the code after the highest of a numbered series. PostgreSQL numbers its own. */
 async function nextKey(attribute: Attribute, taken: number, tables: Tables): Promise<Cell | undefined> {
   const { id, entity, column, type, values, role } = attribute;
   if (role !== 'id' || tables.schema.referenceOf(id)) return undefined;
-  if (type === 'number' && tables.database.dialect === 'postgres') return null;
+  if (attribute.sqlType || (type === 'number' && tables.database.dialect === 'postgres')) return null;
   const rank = { term: attributeTerm(id), direction: 'high', limit: 1 } as const;
   // A key must be new among the rows that the user cannot see too.
   const { catalog } = tables.schema;
   const schema = new Schema({ ...catalog, entities: catalog.entities.map(({ only, ...whole }) => whole) });
   const highest = (await rowsOf({ ...allOf(entity), rank }, 1, { ...tables, schema })).rows[0]?.[column] ?? null;
-  if (type === 'number') return Math.max(Number(highest), Number(attribute.max ?? 0)) + 1 + taken;
+  if (type === 'number') {
+    const last = Number(highest) >= Number(attribute.max ?? 0) ? (highest ?? 0) : (attribute.max ?? 0);
+    return shiftedNumber(last, { kind: 'shift', by: 1 + taken }, attribute);
+  }
   const codes = [...values, highest].flatMap((value) => {
     const [, prefix, digits] = /^(\D*)(\d{1,12})$/.exec(String(value)) ?? [];
     return digits ? [{ prefix, digits }] : [];
@@ -102,7 +113,7 @@ async function nextKey(attribute: Attribute, taken: number, tables: Tables): Pro
 }
 
 async function added(clause: Clause, entity: Entity, drafts: readonly Draft[], tables: Tables): Promise<Draft> {
-  const row = withSettings({}, clause, tables);
+  const [row = {}] = await withSettings([{}], clause, tables);
   const [key] = entity.key.map((id) => tables.schema.attribute(id));
   if (!key || entity.key.length > 1 || key.column in row) return { entity, row };
   const cell = await nextKey(key, drafts.filter((each) => each.entity === entity && !each.found).length, tables);
@@ -175,12 +186,22 @@ export async function planOf(clauses: readonly Clause[], tables: Tables): Promis
       throw new Broken(`The ${pluralName(entity.id, tables.schema)} have no key, so I can't tell their rows apart.`);
     if (result === 'insert')
       drafts.set(`new ${drafts.size}`, await added(clause, entity, [...drafts.values()], tables));
-    for (const found of clause.things ? await meant(clause.things, tables) : []) {
+    const reached = (clause.things ? await meant(clause.things, tables) : []).map((found) => {
       const id = rowId({ entity: entity.id, key: pick(found, key) });
       const draft = drafts.get(id) ?? { entity, found, row: found };
-      draft.row = result === 'delete' ? undefined : draft.row && withSettings(draft.row, clause, tables);
       drafts.set(id, draft);
-    }
+      return draft;
+    });
+    const standing = reached.filter(({ row }) => row);
+    const rows =
+      result === 'update'
+        ? await withSettings(
+            standing.map(({ row }) => row as Row),
+            clause,
+            tables,
+          )
+        : [];
+    for (const [index, draft] of standing.entries()) draft.row = rows[index];
   }
   if (drafts.size > MOST_ROWS)
     throw new Broken(`That is ${drafts.size} rows, and I change at most ${MOST_ROWS} at once.`);

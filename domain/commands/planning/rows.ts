@@ -41,7 +41,7 @@ export async function rowsOf(things: Things, limit: number, tables: Tables): Pro
   const named = outputs.map((sql, index) => `${sql} AS c${index}`).join(', ');
   const order = key.length > 0 ? key.map((id) => attributes.findIndex((each) => each.id === id)) : [attributes.length];
   const sql = `SELECT ${scope.fansOut ? 'DISTINCT ' : ''}${named} FROM ${scope.from}${where} ORDER BY ${order.map((index) => `c${index}`).join(', ')}`;
-  const { rows, total } = await database.run({ sql, params: writer.params }, limit);
+  const { rows, total } = await database.run({ sql, params: writer.params, exact: true }, limit);
   const columns = [...attributes.map(({ column }) => column), 'rowid'];
   return { total, rows: rows.map((cells) => Object.fromEntries(cells.map((cell, index) => [columns[index], cell]))) };
 }

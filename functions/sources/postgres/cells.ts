@@ -1,7 +1,11 @@
 import pg from 'pg';
 import type { Cell } from '../../../domain/sql/database.ts';
+import { exactly } from '../../../domain/text/decimals.ts';
 
 const { BOOL, INT2, INT4, INT8, FLOAT4, FLOAT8, NUMERIC, TIMESTAMP, TIMESTAMPTZ } = pg.types.builtins;
+const NUMBERS: readonly number[] = [INT2, INT4, INT8, FLOAT4, FLOAT8, NUMERIC];
+
+type Reader = (text: string) => Cell;
 
 /** An integer too big for a number keeps its digits as text. NaN and the infinities are no amounts. */
 function number(text: string): Cell {
@@ -12,14 +16,15 @@ function number(text: string): Cell {
 
 const timestamp = (text: string) => text.replace(' ', 'T');
 
-const READERS = new Map<number, (text: string) => Cell>([
-  ...[INT2, INT4, INT8, FLOAT4, FLOAT8, NUMERIC].map((type) => [type, number] as const),
+const READERS = new Map<number, Reader>([
+  ...NUMBERS.map((type) => [type, number] as const),
   [BOOL, (text) => String(text.startsWith('t'))],
   [TIMESTAMP, timestamp],
   [TIMESTAMPTZ, (text) => timestamp(text).replace(/[+-]\d\d$/, '$&:00')],
 ]);
 
 /** Reads a value of the given type from the server's text. A date stays text, so that no time zone can move it. */
-export function readerFor(type: number): (text: string) => Cell {
-  return READERS.get(type) ?? String;
-}
+export const readerFor = (type: number): Reader => READERS.get(type) ?? String;
+
+/** For cells that may be written back. */
+export const exactReaderFor = (type: number): Reader => (NUMBERS.includes(type) ? exactly : readerFor(type));

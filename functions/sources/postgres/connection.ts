@@ -1,9 +1,9 @@
 import pg from 'pg';
-import type { Cell, Statement } from '../../../domain/sql/database.ts';
+import { type Cell, OutOfRange, type Statement } from '../../../domain/sql/database.ts';
 import { Misfit } from '../edits.ts';
 import { causeOf, DataError, QueryTimeout } from '../error.ts';
 import type { Address } from './address.ts';
-import { readerFor } from './cells.ts';
+import { exactReaderFor, readerFor } from './cells.ts';
 
 export type Query = (statement: Statement) => Promise<Cell[][]>;
 
@@ -26,6 +26,8 @@ const CONNECT_TIMEOUT_MS = 5000;
 const GRACE_MS = 1000;
 const QUERY_CANCELED = '57014';
 const BAD_SETTING = '22023';
+const OUT_OF_RANGE = /^22(003|008|015)$/;
+const BROKEN_REFERENCE = /^23(503|001)$/;
 /** The SQLSTATE classes for a broken connection and for a server that is shutting down. */
 const LOST = /^(08|57P)/;
 
@@ -83,7 +85,11 @@ export class Connection {
         if (code === QUERY_CANCELED || error instanceof QueryTimeout) throw new QueryTimeout(timeoutMs);
         if (lost && mayRetry) return attempt(false);
         const cause = this.address.redact(causeOf(error));
+        // The server's words name the other table, which may be hidden.
+        if (writes && BROKEN_REFERENCE.test(code ?? ''))
+          throw new Misfit('That would leave a row referring to nothing.');
         if (writes && !lost) throw new Misfit(`PostgreSQL refuses that: ${cause}.`);
+        if (OUT_OF_RANGE.test(code ?? '')) throw new OutOfRange(`PostgreSQL refused the query: ${cause}.`);
         throw new DataError(`PostgreSQL ${lost ? 'dropped the connection' : 'refused the query'}: ${cause}.`);
       }
     };
@@ -115,11 +121,13 @@ export class Connection {
     const control = (sql: string) => within(CONNECT_TIMEOUT_MS, client.query(sql), new Error('no reply'));
     await control(
       `BEGIN ${writes ? 'READ WRITE' : 'ISOLATION LEVEL REPEATABLE READ READ ONLY'}; SET LOCAL statement_timeout = ${Math.ceil(timeoutMs)};
-       SET LOCAL datestyle = ISO; SET LOCAL timezone = ${client.escapeLiteral(zone)}`,
+       SET LOCAL datestyle = ISO; SET LOCAL intervalstyle = postgres; SET LOCAL extra_float_digits = 3;
+       SET LOCAL timezone = ${client.escapeLiteral(zone)}`,
     );
-    const result = await work(async ({ sql, params }) => {
+    const result = await work(async ({ sql, params, exact = writes }) => {
+      const types = { getTypeParser: (exact ? exactReaderFor : readerFor) as typeof pg.types.getTypeParser };
       // The extended protocol takes exactly one statement, so none can end the transaction and go on.
-      const config = { text: sql, values: [...params], rowMode: 'array' as const, queryMode: 'extended' };
+      const config = { text: sql, values: [...params], types, rowMode: 'array' as const, queryMode: 'extended' };
       return (await within(timeoutMs + GRACE_MS, client.query(config), new QueryTimeout(timeoutMs))).rows;
     });
     await control(writes ? 'COMMIT' : 'ROLLBACK');
@@ -132,7 +140,6 @@ export class Connection {
       application_name: 'parsley',
       connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
       keepAlive: true,
-      types: { getTypeParser: readerFor as typeof pg.types.getTypeParser },
     });
     client.on('error', () => this.drop(client));
     try {

@@ -8,7 +8,7 @@ import { type Address, parseAddress } from './address.ts';
 import { vocabularyFromComments } from './comments.ts';
 import { Connection, type Zoned } from './connection.ts';
 import { profileTables } from './profile.ts';
-import { readSystemTables } from './system-tables.ts';
+import { linksFromOutside, readSystemTables } from './system-tables.ts';
 import { postgresWriter } from './writer.ts';
 
 const STALE_AFTER_MS = 5 * 60 * 1000;
@@ -19,7 +19,10 @@ async function readContents(connection: Zoned, { name, schemas }: Address): Prom
   if (tables.length === 0) throw new DataError(`PostgreSQL at ${name} has no tables that this user may read.`);
   const { profiles, guesses } = await profileTables(connection, tables);
   const vocabulary = vocabularyFromComments(tables);
-  return { catalog: { ...inferCatalog(profiles), ...(vocabulary && { vocabulary }) }, guesses };
+  return {
+    catalog: { ...inferCatalog(profiles), ...(vocabulary && { vocabulary }), ...linksFromOutside(tables) },
+    guesses,
+  };
 }
 
 /** Live data. `layOver` applies the vocabulary, each time that the catalog is read. */
@@ -34,10 +37,10 @@ export async function openPostgres(
   let contents = await read().catch((error) => connection.close().then(() => Promise.reject(error)));
   let staleAt = Date.now() + STALE_AFTER_MS;
 
-  const run = (zoned: Zoned, { sql, params }: Statement, limit: number) =>
+  const run = (zoned: Zoned, { sql, params, exact }: Statement, limit: number) =>
     zoned.read(timeoutMs, async (query) => {
       const cap = Number.isFinite(limit) ? limit + 1 : 'ALL';
-      const rows = await query({ sql: `SELECT * FROM (${sql}) AS answer LIMIT ${cap}`, params });
+      const rows = await query({ sql: `SELECT * FROM (${sql}) AS answer LIMIT ${cap}`, params, exact });
       if (rows.length <= limit) return { rows, total: rows.length };
       const [count] = await query({ sql: `SELECT count(*) FROM (${sql}) AS answer`, params });
       return { rows: rows.slice(0, limit), total: Number(count?.[0]) };

@@ -1,6 +1,9 @@
 import pg from 'pg';
+import { readColumnName } from '../../../domain/catalog/inference/names.ts';
 import { type ColumnProfile, PLACEHOLDERS, type TableProfile } from '../../../domain/catalog/inference/profile.ts';
+import { timeUnitIn } from '../../../domain/catalog/values/units.ts';
 import type { Cell } from '../../../domain/sql/database.ts';
+import { isAmount, isInterval, numberSql } from '../../../domain/sql/postgres-numbers.ts';
 import { readerFor } from './cells.ts';
 import type { Zoned } from './connection.ts';
 import type { SystemColumn, SystemTable } from './system-tables.ts';
@@ -15,10 +18,20 @@ interface Sample {
   readonly whole: boolean;
 }
 
+/** An interval is a number of hours, unless its name or its type has another unit. Its values never decide, as they change. */
+function numberKind({ name, sqlType }: SystemColumn): Pick<ColumnProfile, 'sqlType' | 'unit'> {
+  if (!sqlType) return {};
+  if (!isInterval({ sqlType })) return { sqlType, ...(sqlType === 'money' && { unit: 'money' }) };
+  const declared = /^interval .*?(year|month|day)$/.exec(sqlType)?.[1];
+  return { sqlType, unit: timeUnitIn(readColumnName(name).words) ?? declared ?? 'hour' };
+}
+
 async function readSample(connection: Zoned, { schema, name, columns }: SystemTable, limit: number) {
   const quote = pg.escapeIdentifier;
   const list = columns.map((column) =>
-    column.declared === 'text' ? `left(${quote(column.name)}::text, ${SAMPLE.characters})` : quote(column.name),
+    column.declared === 'text'
+      ? `left(${quote(column.name)}::text, ${SAMPLE.characters})`
+      : numberSql(quote(column.name), numberKind(column)),
   );
   const sql = `SELECT ${list} FROM ${quote(schema)}.${quote(name)} LIMIT ${limit + 1}`;
   const rows = await connection.read(SAMPLE_TIMEOUT_MS, (query) => query({ sql, params: [] }));
@@ -32,7 +45,8 @@ function profileColumn(column: SystemColumn, cells: readonly Cell[], whole: bool
       .toLowerCase();
   const filled = cells.filter((cell) => spelling(cell) !== '');
   const scale = (count: number) => (whole ? count : Math.ceil((count * rows) / Math.max(cells.length, 1)));
-  const known = column.labels ?? (whole ? [] : (column.seen ?? []).map(readerFor(column.typeId)));
+  const kind = numberKind(column);
+  const known = column.labels ?? (whole || isAmount(kind) ? [] : (column.seen ?? []).map(readerFor(column.typeId)));
   const values = [...new Set([...known, ...cells])].filter((value) => value !== null);
   const sampleIsUnique = new Set(filled).size === filled.length;
   const estimate = Math.round(
@@ -44,6 +58,7 @@ function profileColumn(column: SystemColumn, cells: readonly Cell[], whole: bool
     name: column.name,
     declared: column.declared,
     family: column.family,
+    ...kind,
     values,
     sampled: !whole && !column.labels && column.declared !== 'boolean',
     distinct: Math.max(values.length, whole ? 0 : unique ? rows - empty : estimate),

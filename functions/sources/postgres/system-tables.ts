@@ -1,3 +1,4 @@
+import type { Catalog, HiddenLink } from '../../../domain/catalog/catalog.ts';
 import type { ColumnProfile, ForeignKey } from '../../../domain/catalog/inference/profile.ts';
 import type { Query } from './connection.ts';
 
@@ -5,6 +6,8 @@ export interface SystemColumn {
   readonly name: string;
   readonly declared: NonNullable<ColumnProfile['declared']>;
   readonly typeId: number;
+  /** Of a number. */
+  readonly sqlType: string | null;
   readonly family: string;
   readonly comment: string | null;
   readonly notNull: boolean;
@@ -28,21 +31,33 @@ export interface SystemTable {
   readonly columns: readonly SystemColumn[];
   readonly primaryKey: readonly string[];
   readonly foreignKeys: readonly ForeignKey[];
+  /** The foreign keys to it that the user may read, in whichever schema. */
+  readonly referrers: readonly (HiddenLink['from'] & Pick<ForeignKey, 'references'>)[];
 }
 
 const namesOf = (relation: string, numbers: string) => `(
   SELECT json_agg(attname ORDER BY place) FROM unnest(${numbers}) WITH ORDINALITY AS listed (attnum, place)
   JOIN pg_attribute USING (attnum) WHERE attrelid = ${relation})`;
 
+const NUMBERS = `'int2', 'int4', 'int8', 'float4', 'float8', 'numeric', 'money', 'interval'`;
+
+/** The type under any depth of domains. */
+const BASE_TYPE = `
+  WITH RECURSIVE chain (id, modifier, depth) AS (
+    SELECT a.atttypid, a.atttypmod, 0
+    UNION ALL SELECT typbasetype, typtypmod, depth + 1 FROM chain JOIN pg_type ON oid = id WHERE typtype = 'd')
+  SELECT id, modifier FROM chain ORDER BY depth DESC LIMIT 1`;
+
 /** Arrays, JSON, binary and geometric columns cannot be asked about in words, and are left out. */
 const COLUMNS = `
   SELECT json_agg(json_build_object(
     'name', a.attname,
     'declared', CASE
-      WHEN t.typname IN ('int2', 'int4', 'int8', 'float4', 'float8', 'numeric') THEN 'number'
+      WHEN t.typname IN (${NUMBERS}) THEN 'number'
       WHEN t.typname IN ('timestamp', 'timestamptz') THEN 'timestamp'
       WHEN t.typname = 'date' THEN 'date' WHEN t.typname = 'bool' THEN 'boolean' ELSE 'text' END,
-    'family', CASE WHEN t.typcategory IN ('N', 'S') THEN t.typcategory::text ELSE t.typname::text END,
+    'sqlType', CASE WHEN t.typname IN (${NUMBERS}) THEN format_type(t.oid, base.modifier) END,
+    'family', CASE WHEN t.typcategory IN ('N', 'S') AND t.typname <> 'money' THEN t.typcategory::text ELSE t.typname::text END,
     'typeId', t.oid::int8,
     'comment', col_description(c.oid, a.attnum),
     'notNull', a.attnotnull,
@@ -55,8 +70,8 @@ const COLUMNS = `
     'seen', s.most_common_vals::text::text[] || s.histogram_bounds::text::text[]
   ) ORDER BY a.attnum)
   FROM pg_attribute AS a
-  JOIN pg_type AS named ON named.oid = a.atttypid
-  JOIN pg_type AS t ON t.oid = coalesce(nullif(named.typbasetype, 0), named.oid)
+  CROSS JOIN LATERAL (${BASE_TYPE}) AS base
+  JOIN pg_type AS t ON t.oid = base.id
   LEFT JOIN LATERAL (
     SELECT * FROM pg_stats WHERE schemaname = n.nspname AND tablename = c.relname AND attname = a.attname
     ORDER BY inherited DESC LIMIT 1) AS s ON true
@@ -75,6 +90,19 @@ const FOREIGN_KEYS = `
   JOIN pg_namespace AS other_schema ON other_schema.oid = other.relnamespace
   WHERE k.conrelid = c.oid AND k.contype = 'f'`;
 
+const REFERRERS = `
+  SELECT json_agg(json_build_object(
+    'schema', other_schema.nspname,
+    'table', other.relname,
+    'columns', ${namesOf('k.conrelid', 'k.conkey')},
+    'references', ${namesOf('k.confrelid', 'k.confkey')}
+  ) ORDER BY k.oid)
+  FROM pg_constraint AS k
+  JOIN pg_class AS other ON other.oid = k.conrelid
+  JOIN pg_namespace AS other_schema ON other_schema.oid = other.relnamespace
+  WHERE k.confrelid = c.oid AND k.contype = 'f' AND NOT other.relispartition AND has_table_privilege(c.oid, 'SELECT')
+    AND has_schema_privilege(other_schema.oid, 'USAGE') AND has_table_privilege(other.oid, 'SELECT')`;
+
 const TABLES = `
   SELECT json_build_object(
     'schema', n.nspname,
@@ -85,7 +113,8 @@ const TABLES = `
     'columns', coalesce((${COLUMNS}), '[]'),
     'primaryKey', coalesce((
       SELECT ${namesOf('c.oid', 'conkey')} FROM pg_constraint WHERE conrelid = c.oid AND contype = 'p'), '[]'),
-    'foreignKeys', coalesce((${FOREIGN_KEYS}), '[]')
+    'foreignKeys', coalesce((${FOREIGN_KEYS}), '[]'),
+    'referrers', coalesce((${REFERRERS}), '[]')
   )::text
   FROM pg_class AS c JOIN pg_namespace AS n ON n.oid = c.relnamespace
   WHERE c.relkind IN ('r', 'p', 'v', 'm', 'f') AND NOT c.relispartition AND c.relispopulated
@@ -100,4 +129,15 @@ export async function readSystemTables(query: Query, schemas: string | null): Pr
   await query({ sql: 'SET LOCAL jit = off', params: [] });
   const rows = await query({ sql: TABLES, params: [schemas] });
   return rows.map(([json]): SystemTable => JSON.parse(String(json))).filter(({ columns }) => columns.length > 0);
+}
+
+/** The foreign keys of tables in other schemas than those that were read. */
+export function linksFromOutside(tables: readonly SystemTable[]): Pick<Catalog, 'hiddenLinks'> {
+  const schemas = new Set<string | undefined>(tables.map(({ schema }) => schema));
+  const hiddenLinks = tables.flatMap(({ schema, name, referrers }) =>
+    referrers
+      .filter((from) => !schemas.has(from.schema))
+      .map(({ references, ...from }) => ({ from, to: { schema, table: name, columns: references }, loose: false })),
+  );
+  return hiddenLinks.length > 0 ? { hiddenLinks } : {};
 }

@@ -3,6 +3,7 @@ import type { Edit } from '../../../domain/workspace/journal.ts';
 import { applyEdits, type Engine, type LiveWriter } from '../edits.ts';
 import { DataError } from '../error.ts';
 import { type Query, Withdrawn, type Zoned } from './connection.ts';
+import { contained, tableOf } from './side-effects.ts';
 
 function engineOn(query: Query): Engine {
   return {
@@ -11,11 +12,11 @@ function engineOn(query: Query): Engine {
     lock: ' FOR UPDATE',
     // Undoing a deletion brings a row back under its old key.
     insertion: ' OVERRIDING SYSTEM VALUE',
-    async columns({ schema = 'public', table }) {
+    async columns(edit) {
       const names = await query({
-        sql: `SELECT column_name FROM information_schema.columns
-              WHERE table_schema = $1 AND table_name = $2 AND is_generated = 'NEVER' ORDER BY ordinal_position`,
-        params: [schema, table],
+        sql: `SELECT attname FROM pg_attribute
+              WHERE attrelid = $1::regclass AND attnum > 0 AND NOT attisdropped AND attgenerated = '' ORDER BY attnum`,
+        params: [tableOf(edit)],
       });
       return names.map(([name]) => [String(name), `${quote(String(name))}::text`]);
     },
@@ -34,12 +35,12 @@ async function numbered(edits: readonly Edit[], query: Query): Promise<Edit[]> {
       result.push(edit);
       continue;
     }
-    const [highest] = await query({
-      sql: `SELECT max(${quote(column)}) FROM ${quote(schema)}.${quote(table)}`,
-      params: [],
-    });
     const taken = result.filter((each) => each.entity === edit.entity && !each.before).length;
-    result.push({ ...edit, key: { [column]: Number(highest?.[0] ?? 0) + 1 + taken } });
+    const [next] = await query({
+      sql: `SELECT coalesce(max(${quote(column)}), 0) + $1::int FROM ${tableOf(edit)}`,
+      params: [1 + taken],
+    });
+    result.push({ ...edit, key: { [column]: next?.[0] ?? null } });
   }
   return result;
 }
@@ -48,7 +49,8 @@ export function postgresWriter(connection: Zoned, timeoutMs: number): LiveWriter
   return {
     write: (edits, prepared) =>
       connection.write(timeoutMs, async (query) => {
-        const made = await applyEdits(engineOn(query), await numbered(edits, query));
+        const whole = await numbered(edits, query);
+        const made = await contained(whole, query, () => applyEdits(engineOn(query), whole));
         const [row] = await query({ sql: 'SELECT pg_current_xact_id()::text', params: [] });
         await prepared(made, String(row?.[0])).catch((cause) => {
           throw new Withdrawn('Not recorded', { cause });

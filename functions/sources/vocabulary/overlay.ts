@@ -1,5 +1,6 @@
 import { allWritten, asWritten, isFrom, writtenBehind, writtenNamed } from '../../../domain/catalog/as-written.ts';
 import type { Attribute, Catalog, Entity, Link } from '../../../domain/catalog/catalog.ts';
+import { linksHidden } from '../../../domain/catalog/hidden-links.ts';
 import { settle } from '../../../domain/catalog/infer.ts';
 import { makeLink } from '../../../domain/catalog/inference/links.ts';
 import { named, tableName } from '../../../domain/catalog/naming.ts';
@@ -109,7 +110,9 @@ function layOver(base: Catalog, file: VocabularyFile): Overlaid {
   const vocabulary = merge([base.vocabulary ?? {}, ...tables.flatMap(({ words }) => words)]);
   const hidden = new Set(tables.flatMap((table) => table.hidden));
   const isWhole = (entity: Entity): boolean => [entity, ...entity.attributes].every(({ id }) => !hidden.has(id));
-  const shown = { ...withhold({ entities, links, vocabulary }, hidden), ...writtenBehind(base, isWhole) };
+  const open = withhold({ entities, links, vocabulary }, hidden);
+  const hiddenLinks = [...(base.hiddenLinks ?? []), ...linksHidden({ entities, links }, open)];
+  const shown = { ...open, ...writtenBehind(base, isWhole), ...(hiddenLinks.length > 0 && { hiddenLinks }) };
 
   const visible = new Resolver(shown);
   const placed = Object.entries(file.definitions ?? {}).flatMap(([phrase, given]) =>

@@ -1,9 +1,10 @@
-import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
+import { join } from 'node:path';
+import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { EVERYTHING } from '../../../../domain/access/policy.ts';
 import { newConversation } from '../../../../domain/dialogue/conversation.ts';
 import { memoryStore } from '../../../../functions/store/memory.ts';
 import { takeSharedTurn } from '../../../../functions/store/workspace.ts';
-import { opened } from '../../../support/data.ts';
+import { folderWith, opened } from '../../../support/data.ts';
 import { REAL_SERVER, startPostgres, type TestPostgres } from '../../../support/postgres.ts';
 import { NOON, worker } from '../../../support/workspace.ts';
 
@@ -14,6 +15,7 @@ beforeAll(async () => {
 afterAll(() => server?.stop());
 beforeEach(() =>
   server.sql(`
+    DROP SCHEMA IF EXISTS store CASCADE; CREATE SCHEMA store;
     DROP TABLE IF EXISTS pots, kilns;
     CREATE TABLE kilns (id int PRIMARY KEY, name text UNIQUE);
     CREATE TABLE pots (
@@ -98,4 +100,79 @@ test.runIf(REAL_SERVER)('of two workers that confirm changes to one cell at once
   for (const say of people) await say('raise the price of Amphora by 1');
   const replies = await Promise.all(people.map((say) => say('yes')));
   expect([replies.map(({ kind }) => kind).sort(), await price()]).toEqual([['confirm', 'done'], 11.5]);
+});
+
+describe('what a change would do out of sight', () => {
+  const vocabulary = (text) => join(folderWith({ words: text }), 'words');
+  const SHARDS =
+    'CREATE TABLE store.shards (pot int REFERENCES pots ON DELETE CASCADE); INSERT INTO store.shards VALUES (1)';
+  const onUpdate = (body) => `CREATE TABLE store.shards AS SELECT 1 AS pot;
+    CREATE FUNCTION store.react() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN ${body}; RETURN NULL; END $$;
+    CREATE CONSTRAINT TRIGGER react AFTER UPDATE ON pots INITIALLY DEFERRED FOR EACH ROW EXECUTE FUNCTION store.react()`;
+  const shards = async () => (await server.sql('SELECT pot FROM store.shards')).map(({ pot }) => pot);
+  const onlyPublic = () => {
+    const url = new URL(server.url);
+    url.searchParams.set('schemas', 'public');
+    return opened(url.href, { writable: true });
+  };
+
+  test.for([
+    ['outside the schemas', onlyPublic],
+    [
+      'that the vocabulary hides',
+      () => opened(server.url, { writable: true, vocabulary: vocabulary('tables: {store.shards: {hidden: true}}') }),
+    ],
+  ])('a link from a table %s stops a delete before it is offered', async ([, open]) => {
+    await server.sql(SHARDS);
+    const { say } = worker(await open());
+    expect((await say('delete Amphora')).text).toBe(
+      'Data that is hidden from me refers to Amphora. Nothing was changed.',
+    );
+    expect((await say('delete Beaker', 'yes')).kind).toBe('done');
+    expect(await shards()).toEqual([1]);
+  });
+
+  test.for([
+    ['a cascade', SHARDS, 'delete Amphora', /other rows too/],
+    ['a link that is emptied', SHARDS.replace('CASCADE', 'SET NULL'), 'delete Amphora', /other rows too/],
+    [
+      'a link that forbids it',
+      SHARDS.replace('CASCADE', 'RESTRICT'),
+      'delete Amphora',
+      /^That would leave a row[^"]*$/,
+    ],
+    ['a deferred trigger', onUpdate('DELETE FROM store.shards'), 'raise the price of Amphora by 1', /other rows too/],
+    [
+      'columns that only a child table has',
+      'CREATE TABLE store.shards (pot int) INHERITS (pots); INSERT INTO store.shards (id, name, pot) VALUES (9, $$Crock$$, 1)',
+      'delete pot 9',
+      /could not bring back/,
+    ],
+  ])('is refused where the catalog knows nothing of %s', async ([, sql, command, reason]) => {
+    const { say } = worker(await onlyPublic());
+    await server.sql(sql);
+    const before = await pots();
+    expect((await say(command, 'yes')).text).toMatch(reason);
+    expect([await pots(), await shards()]).toEqual([before, [1]]);
+  });
+
+  test('a trigger may add to a log', async () => {
+    await server.sql(onUpdate('INSERT INTO store.shards VALUES (2)'));
+    expect((await worker(await onlyPublic()).say('raise the price of Amphora by 1', 'yes')).kind).toBe('done');
+    expect(await shards()).toEqual([1, 2]);
+  });
+
+  test.for([
+    ['table', 'shards: {hidden: true}'],
+    ['column', 'shards: {columns: {Pot ID: {hidden: true}}}'],
+    ['key', 'pots: {columns: {Pot ID: {hidden: true}}}'],
+  ])('on files, the link of a hidden %s stops a delete', async ([, hiding]) => {
+    const folder = folderWith({
+      'pots.csv': 'Pot ID,Name\nP-1,Amphora\nP-2,Beaker\nP-3,Crock\n',
+      'shards.csv': 'Shard ID,Pot ID,Grams\nS-1,p-1,4\nS-2,P-3,6\nS-3,P-3,2\n',
+    });
+    const { say } = worker(await opened(folder, { vocabulary: vocabulary(`tables: {${hiding}}`) }));
+    expect((await say('delete Amphora')).text).toMatch(/^Data that is hidden from me refers to Amphora/);
+    expect((await say('delete Beaker', 'yes')).kind).toBe('done');
+  });
 });
