@@ -67,9 +67,9 @@ export const commandTable = {
     options: ['url', 'socket', 'features', 'json'],
   },
   export: {
-    about: 'Write the tables as they now stand as CSV, and the taught words as a vocabulary',
+    about: 'Give the data back with its changes, and the taught words as a vocabulary',
     operand: 'FOLDER',
-    options: ['data', 'vocabulary', 'state'],
+    options: [...stored, 'vocabulary', 'time-zone'],
   },
   backup: {
     about: 'Copy all that a state folder or a deployment has stored to one file',

@@ -34,7 +34,7 @@ async function run({ command, operand, settings, options }: Invocation): Promise
     case 'manifest':
       return (await import('./manifest.ts')).manifest(options);
     case 'export':
-      return (await import('./export.ts')).exportWorkspace(operand, settings);
+      return (await import('./keeping/export.ts')).exportWorkspace(operand, settings, options);
     case 'backup':
       return (await import('./keeping/backup.ts')).backup(operand, settings, options);
     case 'restore':

@@ -18,6 +18,7 @@ export interface Grid {
   /** What messages call it. */
   readonly source: string;
   readonly delimiter?: string;
+  readonly encoding?: string;
   /** The decimal mark that its format implies, if any. */
   readonly mark?: DecimalMark;
   /** The size of a text file. */

@@ -18,6 +18,8 @@ export interface Survey extends Shape {
   readonly header: Header;
   readonly rows: number;
   isData(line: number): boolean;
+  /** The first line under the header. */
+  readonly first: number;
   /** The line where another table starts, if one does. */
   readonly next?: number;
   readonly leftOut: LeftOut;
@@ -109,7 +111,7 @@ async function survey(
   body.finish();
   const { leftOut, rows } = body;
   const isData = (line: number) => line >= first && !(next && line >= next) && isKept(leftOut.reasons.get(line));
-  return { ...shape, header, rows, isData, next, leftOut, held };
+  return { ...shape, header, rows, isData, first, next, leftOut, held };
 }
 
 /** Each table of a grid. A report with more blocks than there may be tables is read as one, with a caption to each. */

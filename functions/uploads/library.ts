@@ -35,6 +35,9 @@ export interface Revision {
 
 const keyOf = (channel: string): Key => ({ partition: `files#${channel}`, sort: 'shelf' });
 
+/** The channel whose shelf a partition holds, if it holds one. */
+export const channelOf = (partition: string): string | undefined => /^files#([^#]+)$/.exec(partition)?.[1];
+
 export const prefixOf = (channel: string): string => `uploads/${channel.replace(/\W/g, '_')}`;
 
 function scoped(store: Store, scope: string): Store {
@@ -64,12 +67,18 @@ export class Library {
     return { ...JSON.parse(item.body), revision: item.revision };
   }
 
+  /** Where the journal of a shelf's files is the only one. */
+  storeOf(channel: string, { journal }: Shelf): Store {
+    return scoped(this.store, `files#${channel}#${journal}`);
+  }
+
   /** The channels last used stay open. */
-  async tablesOf(channel: string, { snapshot: key, journal }: Shelf): Promise<Opened | undefined> {
+  async tablesOf(channel: string, shelf: Shelf): Promise<Opened | undefined> {
+    const key = shelf.snapshot;
     const known = this.open.get(channel);
     if (known?.key !== key) void this.release(channel);
     if (!key) return undefined;
-    const entry = known?.key === key ? known : { key, opened: this.fetch(key, `files#${channel}#${journal}`) };
+    const entry = known?.key === key ? known : { key, opened: this.fetch(key, this.storeOf(channel, shelf)) };
     this.open.delete(channel);
     this.open.set(channel, entry);
     const [oldest = ''] = this.open.keys();
@@ -120,14 +129,14 @@ export class Library {
     await Promise.all([...this.open.keys()].map((channel) => this.release(channel)));
   }
 
-  private async fetch(key: string, scope: string): Promise<Opened & { close(): Promise<void> }> {
+  private async fetch(key: string, store: Store): Promise<Opened & { close(): Promise<void> }> {
     const folder = scratchFolder('files');
     const clear = () => rm(folder, { recursive: true, force: true });
     try {
       const file = join(folder, basename(key));
       await this.bucket.get(key, file);
       const dataset = await openSnapshot(file);
-      return { dataset, store: scoped(this.store, scope), close: () => dataset.close().then(clear) };
+      return { dataset, store, close: () => dataset.close().then(clear) };
     } catch (error) {
       await clear();
       throw error;

@@ -20,6 +20,8 @@ export interface Arrival {
 export interface Built {
   readonly key: string;
   readonly path: string;
+  /** The text files and workbooks that it was made from. */
+  readonly sheets: readonly string[];
   readonly origins: Readonly<Record<string, string>>;
 }
 
@@ -64,16 +66,17 @@ export async function build(
   prefix: string,
   files: readonly SharedFile[],
   fetch: Bucket['get'],
+  seconds = READING_SECONDS,
 ): Promise<Built> {
   const id = randomUUID();
   const source = join(folder, `${id}.files`);
   await mkdir(source);
   const paths = files.map(({ current }) => join(source, current.name));
   await Promise.all(files.map(({ current }) => fetch(current.key, join(source, current.name))));
-  const deadline = performance.now() + READING_SECONDS * 1000;
+  const deadline = performance.now() + seconds * 1000;
   const onProgress = (): void => {
     if (performance.now() > deadline)
-      throw new DataError(`The files here take more than ${READING_SECONDS} s to read. Forget one, or share less.`);
+      throw new DataError(`The files here take more than ${seconds} s to read. Forget one, or share less.`);
   };
   try {
     // In the order of upload, a table that wants a name that is taken is the one renamed.
@@ -89,7 +92,7 @@ export async function build(
     const path = join(folder, id);
     const sheets = inputs.flatMap((each) => each.sheets);
     const origins = await buildSnapshot('That', { sheets, databases }, path, { onProgress });
-    return { key: `${prefix}/${id}`, path, origins };
+    return { key: `${prefix}/${id}`, path, sheets, origins };
   } catch (error) {
     throw error instanceof DataError ? new DataError(error.message.replaceAll(join(source, '/'), '')) : error;
   }

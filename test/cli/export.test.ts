@@ -13,7 +13,7 @@ test('export writes the tables as an earlier run left them, and the source stays
   expect(parsley(['chat', ...options], said.join('\n')).status).toBe(0);
   expect(parsley(['export', out, ...options]).status).toBe(0);
   const read = (...path) => readFileSync(join(...path), 'utf8');
-  expect(read(out, 'trees.csv')).toBe('Tree,Height,Wood\r\nOak,30,North\r\nYew,10,"\'=1+1"\r\n');
+  expect(read(out, 'trees.csv')).toBe("Tree,Height,Wood\nOak,30,North\nYew,10,'=1+1\n");
   expect(read(out, 'vocabulary.yaml')).toContain('lofty: height over 25');
   expect(read(source, 'trees.csv')).toBe(trees);
   expect(parsley(['export', out, ...options])).toMatchObject({

@@ -80,6 +80,7 @@ export function dateReader(heading: Heading, profile: Profile, file: Conventions
     type: 'TEXT',
     read: memo(read),
     method,
+    style: { kind: 'date', order: way, isUtc: manyZones },
     guesses,
     caveats,
     utc,
@@ -101,11 +102,13 @@ export function numberedDateReader({ name, order, type }: Heading, profile: Prof
   const [read, method] = isCompact ? [readCompactDate, 'compact dates'] : [readSerial, 'day numbers'];
   const first = numbers.examples[0]?.text ?? '';
   const guess = `${name} is read as dates, so ${quote(first)} is ${read(first)}.`;
-  if (isCompact || told) return { type: 'TEXT', read, method, guesses: [guess], caveats: [] };
+  const style = { kind: 'date', order: 'ymd' } as const;
+  if (isCompact || told) return { type: 'TEXT', read, method, style, guesses: [guess], caveats: [] };
   return {
     type: 'TEXT',
     read,
     method,
+    style,
     guesses: [],
     caveats: [`${guess} To change that, ${rename(name, 'as numbers')}.`],
   };

@@ -11,7 +11,7 @@ const MARK_NAMES = { '.': 'decimal point', ',': 'decimal comma' };
 
 const codeOf = (symbol: string): string => CURRENCY_OF_SIGN[symbol] ?? symbol;
 
-function readCurrency(cell: string): string | null {
+export function readCurrency(cell: string): string | null {
   const { figure } = splitEntry(cell);
   const symbol = (readAmount(figure, '.') ?? readAmount(figure, ','))?.symbol;
   return symbol ? codeOf(symbol) : null;
@@ -61,7 +61,16 @@ export function numberReader({ name, mark }: Heading, profile: Profile, file: Co
   const read = (cell: string) => (cell === '' ? null : (readPlain(cell) ?? readEntry(cell, ledger)));
   const type = profile.whole ? 'INTEGER' : 'REAL';
   const method = `numbers ${way} ${negative}`;
-  const reader: Reader = { type, read, method, guesses: [], ...(cr + dr > 0 && { ledger }), ...unitOf(name, profile) };
+  const style = { kind: 'number', ...ledger } as const;
+  const reader: Reader = {
+    type,
+    read,
+    method,
+    style,
+    guesses: [],
+    ...(cr + dr > 0 && { ledger }),
+    ...unitOf(name, profile),
+  };
   if (negative && cr + dr > 0)
     reader.caveats.push(`In ${name}, amounts marked ${negative === 'cr' ? 'Cr' : 'Dr'} count as negative.`);
 

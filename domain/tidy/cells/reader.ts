@@ -1,5 +1,11 @@
+import type { DateOrder } from '../../catalog/catalog.ts';
 import type { Cell } from '../../sql/database.ts';
 import type { Ledger } from './entries.ts';
+
+/** What it takes to write a value so that its column reads it back. */
+export type Style =
+  | ({ readonly kind: 'number' } & Ledger)
+  | { readonly kind: 'date'; readonly order: DateOrder; readonly isUtc?: boolean };
 
 /** How to read one column, and what was guessed in deciding so. */
 export interface Reader {
@@ -8,6 +14,8 @@ export interface Reader {
   read(cell: string): Cell;
   /** All that `read` depends on: two readers with one method give the same value for every cell. */
   readonly method: string;
+  /** None for text. */
+  readonly style?: Style;
   readonly unit?: 'money' | 'percent';
   readonly currency?: string;
   /** Its amounts are written with `Cr` or `Dr`. */

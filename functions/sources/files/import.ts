@@ -1,45 +1,31 @@
-import { open } from 'node:fs/promises';
 import { basename, parse } from 'node:path';
 import { conventionsOf } from '../../../domain/tidy/cells/conventions.ts';
 import { COVER_SHEET, NAME_LITTER, NOTE } from '../../../domain/tidy/cells/words.ts';
 import { claimName, type Grid, LIMITS, refusal, tableName } from '../../../domain/tidy/grid.ts';
+import { type Layout, layoutOf } from '../../../domain/tidy/rewriting/layout.ts';
 import { sortRows, titleOf, writtenIn } from '../../../domain/tidy/sorting.ts';
 import { type Survey, surveyGrid } from '../../../domain/tidy/survey.ts';
 import { withReaders } from '../../../domain/tidy/table.ts';
 import { count, quote } from '../../../domain/tidy/wording.ts';
 import { DataError, unreadable } from '../error.ts';
 import { listTables, openSqlite, type Sqlite } from '../sqlite.ts';
-import { openDelimited } from './decoding/delimited.ts';
+import { headOf, withGrids } from './decoding/grids.ts';
 import { Draft } from './draft.ts';
 import { addHint, type Hint, type Job, noteReading, type Summaries } from './job.ts';
 import { type Reshaping, storeReshaped } from './reshaped.ts';
-import { checkSize } from './size.ts';
 import { writeTable } from './writer.ts';
 
 export interface Imported {
   readonly guesses: string[];
   readonly hints: Hint[];
+  readonly layouts?: readonly Layout[];
   readonly summaries?: Summaries;
   /** Each table's file. */
   readonly origins: Map<string, string>;
   readonly reshaping?: Reshaping;
 }
 
-const ZIP = '504b0304';
-/** The container of .xls files, and of any workbook with a password. */
-const COMPOUND_FILE = 'd0cf11e0';
 const ROWS_PER_NOTE = 50_000;
-
-async function headOf(path: string): Promise<Buffer> {
-  checkSize(path);
-  const file = await open(path);
-  try {
-    const { buffer, bytesRead } = await file.read(Buffer.alloc(4096));
-    return buffer.subarray(0, bytesRead);
-  } finally {
-    await file.close();
-  }
-}
 
 async function surveyAll(grids: readonly Grid[], draft: Draft, job: Job): Promise<Survey[]> {
   const surveys: Survey[] = [];
@@ -101,28 +87,9 @@ async function importGrids(grids: readonly Grid[], file: string, job: Job): Prom
       draft.settle(table, shape, typed) ??
       (await writeTable(job.database, table, source, typed, job.progress('Storing', grid)));
     job.summaries.set(table, stored);
+    job.layouts.push(layoutOf(sorted, typed, table));
     if (!outline) job.unheld.push(columns.map(({ heading }) => heading.name));
     job.written.push(...(await writtenIn(sorted, table, subject, file)));
-  }
-}
-
-/** Goes by a file's content, since exports often have the wrong extension. */
-async function importFile(path: string, head: Buffer, job: Job): Promise<void> {
-  const signature = head.toString('hex', 0, 4);
-  if (signature === COMPOUND_FILE) {
-    throw refusal(basename(path), null, 'it is an old .xls workbook, or has a password. Save it as .xlsx with none');
-  }
-  if (signature !== ZIP) return importGrids([await openDelimited(path, head, job.report)], parse(path).name, job);
-  // The ZIP and XML readers take a while to load, and most files need neither.
-  const [{ openArchive }, { openSheets }] = await Promise.all([
-    import('./decoding/archive.ts'),
-    import('./decoding/workbook.ts'),
-  ]);
-  const archive = await openArchive(path, basename(path));
-  try {
-    await importGrids(await openSheets(archive, path, job.report), parse(path).name, job);
-  } finally {
-    archive.close();
   }
 }
 
@@ -150,6 +117,7 @@ export async function importFiles(
       database,
       tables: new Set(existing.map(({ name }) => String(name).toLowerCase())),
       hints: [],
+      layouts: [],
       written: [],
       unheld: [],
       heldCells: 0,
@@ -167,7 +135,7 @@ export async function importFiles(
     };
     const origins = new Map<string, string>();
     for (const { path, head } of files) {
-      await importFile(path, head, job).catch(naming(path));
+      await withGrids(path, head, job.report, (grids) => importGrids(grids, parse(path).name, job)).catch(naming(path));
       noteOrigins(database, path, origins);
     }
     if (job.tables.size === 0) throw new DataError(['There is no table to read.', ...guesses].join(' '));
@@ -175,7 +143,7 @@ export async function importFiles(
     for (const { table, from } of reshaping.made) origins.set(table, origins.get(from.at(-1) ?? '') ?? '');
     for (const [table, readings] of job.readings) if (!reshaping.replaced.has(table)) guesses.push(...readings);
     database.exec('COMMIT');
-    return { guesses, hints: job.hints, summaries: job.summaries, origins, reshaping };
+    return { guesses, hints: job.hints, layouts: job.layouts, summaries: job.summaries, origins, reshaping };
   } finally {
     database.close();
   }

@@ -2,6 +2,7 @@ import type { TableProfile } from '../../../domain/catalog/inference/profile.ts'
 import type { Ledger } from '../../../domain/tidy/cells/entries.ts';
 import type { Grid, Report } from '../../../domain/tidy/grid.ts';
 import type { Written } from '../../../domain/tidy/reshape/plan.ts';
+import type { Layout } from '../../../domain/tidy/rewriting/layout.ts';
 import type { TypedColumn } from '../../../domain/tidy/table.ts';
 import type { Sqlite } from '../sqlite.ts';
 import type { Summary } from './summary.ts';
@@ -36,6 +37,7 @@ export interface Job {
   readonly database: Sqlite;
   readonly tables: Set<string>;
   readonly hints: Hint[];
+  readonly layouts: Layout[];
   readonly summaries: Summaries;
   readonly report: Report;
   /** The tables that may yet be reshaped. */

@@ -131,7 +131,7 @@ export async function buildSnapshot(source: string, inputs: Inputs, file: string
     const catalog = catalogOf(profileTables(connection, imported.hints, imported.summaries), imported);
     if (catalog.entities.length === 0) throw new DataError(`${source} has no tables.`);
     indexLinks(connection, catalog);
-    writeContents(connection, { catalog, guesses: [...imported.guesses, ...renamed] });
+    writeContents(connection, { catalog, guesses: [...imported.guesses, ...renamed] }, imported.layouts);
   });
   return Object.fromEntries(imported.origins);
 }

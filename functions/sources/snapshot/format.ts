@@ -1,21 +1,25 @@
 import { statSync } from 'node:fs';
+import type { Layout } from '../../../domain/tidy/rewriting/layout.ts';
 import type { Contents } from '../dataset.ts';
 import { DataError, unreadable } from '../error.ts';
 import { OWN_TABLE, openSqlite, type Sqlite, selectRows } from '../sqlite.ts';
 
 const FORMAT = 1;
 
-export function writeContents(connection: Sqlite, { catalog, guesses }: Contents): void {
+/** Only an export needs `layouts`, and it makes its own snapshot, so one that is sent anywhere goes without. */
+export function writeContents(connection: Sqlite, { catalog, guesses }: Contents, layouts?: readonly Layout[]): void {
   // The old catalog may have columns that the new one hides, and must not linger in free pages.
   connection.exec(`PRAGMA secure_delete = ON; DROP TABLE IF EXISTS ${OWN_TABLE}`);
   connection.exec(`CREATE TABLE ${OWN_TABLE} (format INTEGER NOT NULL, contents TEXT NOT NULL)`);
-  connection.prepare(`INSERT INTO ${OWN_TABLE} VALUES (?, ?)`).run(FORMAT, JSON.stringify({ catalog, guesses }));
+  connection
+    .prepare(`INSERT INTO ${OWN_TABLE} VALUES (?, ?)`)
+    .run(FORMAT, JSON.stringify({ catalog, guesses, layouts }));
 }
 
 export const isSnapshot = (connection: Sqlite): boolean =>
   selectRows(connection, 'SELECT 1 FROM sqlite_schema WHERE name = ?1', [OWN_TABLE]).length > 0;
 
-export function readContents(file: string): Contents {
+export function readContents(file: string): Contents & { readonly layouts?: readonly Layout[] } {
   let connection: Sqlite | undefined;
   try {
     statSync(file);

@@ -91,5 +91,13 @@ export async function openDelimited(path: string, head: Buffer, report: Report):
     isDamaged = true;
   }
   const rows = () => readRows(readText(path, encoding), source, delimiter, onDamage);
-  return { name, source, delimiter, mark: delimiter === ',' ? '.' : undefined, bytes: statSync(path).size, rows };
+  return {
+    name,
+    source,
+    delimiter,
+    encoding,
+    mark: delimiter === ',' ? '.' : undefined,
+    bytes: statSync(path).size,
+    rows,
+  };
 }

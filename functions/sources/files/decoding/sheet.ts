@@ -1,8 +1,11 @@
 import { readMoment } from '../../../../domain/text/cells.ts';
-import { LIMITS, type Row, refusal, tidy } from '../../../../domain/tidy/grid.ts';
+import { LIMITS, type Row, refusal } from '../../../../domain/tidy/grid.ts';
 import { kindOf } from '../../../../domain/tidy/header.ts';
 import type { Archive, Attributes, XmlVisitor } from './archive.ts';
 import { type Format, plain } from './formats.ts';
+
+/** What is done to each text. */
+export type Clean = (text: string) => string;
 
 interface Book {
   readonly archive: Archive;
@@ -10,6 +13,7 @@ interface Book {
   readonly formats: readonly Format[];
   /** The zeros that are stored with its formulas only stand in for results. */
   readonly isUncalculated: boolean;
+  readonly clean: Clean;
 }
 
 interface Merge {
@@ -29,7 +33,7 @@ function columnOf(reference: string): number {
 }
 
 /** Gathers the runs of a text, without the phonetic guides that Japanese workbooks add. */
-export function richText(): Required<XmlVisitor> & { take(): string } {
+export function richText(clean: Clean): Required<XmlVisitor> & { take(): string } {
   let [gathered, phonetic] = ['', false];
   return {
     open(name) {
@@ -42,7 +46,7 @@ export function richText(): Required<XmlVisitor> & { take(): string } {
     take() {
       const text = gathered.replace(/_x([\dA-F]{4})_/g, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
       gathered = '';
-      return tidy(text.replace(/\r\n?/g, '\n'));
+      return clean(text);
     },
   };
 }
@@ -97,12 +101,16 @@ function merger(merges: readonly Merge[]): (row: Row) => Row {
   };
 }
 
-function cellText({ strings, formats }: Book, { t: type, s: style }: Attributes, stored: string): string | undefined {
+function cellText(
+  { strings, formats, clean }: Book,
+  { t: type, s: style }: Attributes,
+  stored: string,
+): string | undefined {
   if (stored === '') return '';
   if (type === 's') return strings[Number(stored)];
   if (type === 'b') return stored === '1' || stored === 'true' ? 'TRUE' : 'FALSE';
   if (type === 'd') return readMoment(stored, 'ymd')?.iso ?? stored;
-  if (type !== undefined && type !== 'n') return tidy(stored);
+  if (type !== undefined && type !== 'n') return clean(stored);
   return Number.isFinite(Number(stored)) ? (formats[Number(style ?? 0)] ?? plain)(Number(stored)) : undefined;
 }
 
@@ -112,7 +120,7 @@ export async function* readSheet(
   source: string,
   merges: readonly Merge[],
 ): AsyncIterable<Row[]> {
-  const inline = richText();
+  const inline = richText(book.clean);
   const merge = merger(merges);
   const rows: Row[] = [];
   let cells: string[] = [];

@@ -1,10 +1,10 @@
 import { parse, posix } from 'node:path';
 import { UNNAMED_SHEET } from '../../../../domain/tidy/cells/words.ts';
-import { type Grid, LIMITS, MEGABYTE, type Report, refusal } from '../../../../domain/tidy/grid.ts';
+import { type Grid, LIMITS, MEGABYTE, type Report, refusal, tidy } from '../../../../domain/tidy/grid.ts';
 import { quote } from '../../../../domain/tidy/wording.ts';
 import type { Archive, Attributes } from './archive.ts';
 import { readFormats } from './formats.ts';
-import { hasResults, readMerges, readSheet, richText } from './sheet.ts';
+import { type Clean, hasResults, readMerges, readSheet, richText } from './sheet.ts';
 
 interface Relation {
   readonly id?: string;
@@ -26,13 +26,13 @@ async function relationsOf(archive: Archive, owner: string): Promise<Relation[]>
   return relations;
 }
 
-async function readStrings(archive: Archive, part: string, source: string): Promise<string[]> {
+async function readStrings(archive: Archive, part: string, source: string, clean: Clean): Promise<string[]> {
   if ((archive.size(part) ?? 0) > LIMITS.sharedTextBytes) {
     const limit = LIMITS.sharedTextBytes / MEGABYTE;
     throw refusal(source, null, `its text unpacks to more than the limit of ${limit} MB. Save it as CSV`);
   }
   const strings: string[] = [];
-  const text = richText();
+  const text = richText(clean);
   await archive.visit(part, {
     open: text.open,
     close: (name, content) => (name === 'si' ? strings.push(text.take()) : text.close(name, content)),
@@ -40,8 +40,9 @@ async function readStrings(archive: Archive, part: string, source: string): Prom
   return strings;
 }
 
-/** The visible sheets of an xlsx file. Formulas give the values that were stored with them. */
-export async function openSheets(archive: Archive, path: string, report: Report): Promise<Grid[]> {
+/** The sheets of an xlsx file: those that are visible, unless it is read verbatim. Formulas give the values that were stored with them. */
+export async function openSheets(archive: Archive, path: string, report: Report, isVerbatim = false): Promise<Grid[]> {
+  const clean: Clean = isVerbatim ? String : (text) => tidy(text.replace(/\r\n?/g, '\n'));
   const file = parse(path);
   const main = (await relationsOf(archive, '')).find(({ type }) => type === 'officeDocument')?.part;
   if (!main?.endsWith('workbook.xml')) throw refusal(file.base, null, 'it is a zip file, but not an xlsx workbook');
@@ -59,11 +60,17 @@ export async function openSheets(archive: Archive, path: string, report: Report)
 
   const relations = await relationsOf(archive, main);
   const [texts, styles] = ['sharedStrings', 'styles'].map((wanted) => relations.find(({ type }) => type === wanted));
-  const strings = texts ? await readStrings(archive, texts.part, file.base) : [];
+  const strings = texts ? await readStrings(archive, texts.part, file.base, clean) : [];
   const formats = styles ? await readFormats(archive, styles.part, from1904) : [];
   // A program that writes formulas but cannot work them out stores 0 for each, and asks the next reader to do it.
   const parts = relations.filter(({ type }) => type === 'worksheet').map(({ part }) => part);
-  const book = { archive, strings, formats, isUncalculated: asksToCalculate && !(await hasResults(archive, parts)) };
+  const book = {
+    archive,
+    strings,
+    formats,
+    clean,
+    isUncalculated: asksToCalculate && !(await hasResults(archive, parts)),
+  };
 
   const grids: Grid[] = [];
   for (const { name = '', state = 'visible', ...attributes } of sheets) {
@@ -71,7 +78,7 @@ export async function openSheets(archive: Archive, path: string, report: Report)
     const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
     const relation = relations.find((candidate) => candidate.id === id);
     if (!relation) throw refusal(source, null, 'the sheet is missing from the workbook');
-    if (state !== 'visible' || relation.type !== 'worksheet') {
+    if ((state !== 'visible' && !isVerbatim) || relation.type !== 'worksheet') {
       report(source, state === 'visible' ? 'Left out, because it has no cells.' : 'Left out, because it is hidden.');
       continue;
     }

@@ -1,0 +1,154 @@
+/** Turns the changes to a stored table into changes to the lines of its file. */
+import type { Cell } from '../../sql/database.ts';
+import type { Row } from '../../workspace/journal.ts';
+import { readCurrency } from '../cells/numbers.ts';
+import type { Grid } from '../grid.ts';
+import { listSome } from '../wording.ts';
+import { type Found, findRows } from './finding.ts';
+import type { Layout, PlacedColumn } from './layout.ts';
+import { spellDate, spellNumber } from './spelling.ts';
+import { movesOf, rounded } from './totals.ts';
+
+/** `id` and `before` are a row as it was stored. A new row has neither, and a deleted one has no `after`. */
+export interface RowChange {
+  readonly id?: number;
+  readonly before?: Row;
+  readonly after?: Row;
+}
+
+/** New text, by the place of its column. */
+export type Cells = Map<number, string>;
+
+export interface LineChange {
+  readonly cells: Cells;
+  isDropped?: boolean;
+  /** The rows that now follow it. */
+  readonly added: Cells[];
+}
+
+export interface Revision {
+  readonly lines: ReadonlyMap<number, LineChange>;
+  readonly notes: readonly string[];
+}
+
+export interface Stored {
+  readonly changes: readonly RowChange[];
+  /** A row before any change. */
+  row(id: number): Row | undefined;
+  /** Makes typed text safe to open. */
+  guard(text: string): string;
+}
+
+const EXAMPLES = 40;
+
+const differs = ({ before, after }: RowChange, { name }: PlacedColumn): boolean =>
+  (before?.[name] ?? null) !== (after?.[name] ?? null);
+
+/** Writes the value that a row has for a column, given the cell that it replaces. */
+function speller({ columns }: Layout, { sample }: Found, { guard }: Stored) {
+  const others = columns.map(({ index }) =>
+    [...new Set(sample.map(({ cells }) => cells[index] ?? ''))].filter(Boolean),
+  );
+  return (column: PlacedColumn, row: Row, old = ''): string => {
+    const [own = column, currency] = columns.filter(({ index }) => index === column.index);
+    const [value, { style }] = [row[own.name] ?? null, own];
+    const code: Cell | undefined = currency && row[currency.name];
+    const all = [old, ...(others[columns.indexOf(own)] ?? [])].filter(
+      (text) => text && (code === undefined || readCurrency(text) === code),
+    );
+    const examples = [
+      ...all.slice(0, EXAMPLES),
+      ...all.filter((text) => /^\D*[-(]|[-)r]$/i.test(text)).slice(0, 2),
+      ...(code ? [`1 ${code}`] : []),
+    ];
+    if (value === null) return '';
+    if (style?.kind === 'number' && typeof value === 'number') return spellNumber(value, examples, style);
+    return style?.kind === 'date' ? spellDate(String(value), examples, style.order, style.isUtc) : guard(String(value));
+  };
+}
+
+export async function revise(grid: Grid, layout: Layout, stored: Stored): Promise<Revision> {
+  const { columns, header } = layout;
+  const { changes } = stored;
+  const filled = columns.filter((column) => column.filled);
+  const ids = new Set(changes.map(({ id }) => id));
+  const summed = columns.filter(
+    (column) => column.style?.kind === 'number' && changes.some((each) => differs(each, column)),
+  );
+  // Only a table that was small enough to hold has filled columns.
+  const found = await findRows(grid, layout, (id) => filled.length > 0 || ids.has(id), summed);
+  const spell = speller(layout, found, stored);
+  const lines = new Map<number, LineChange>();
+  const at = (line: number): LineChange =>
+    lines.get(line) ?? (lines.set(line, { cells: new Map(), added: [] }).get(line) as LineChange);
+
+  const groupOf = (row?: Row): string => JSON.stringify(filled.map(({ name }) => row?.[name] ?? null));
+  const ends = new Map(
+    filled.length > 0
+      ? [...found.rows].map(([id, { line }]) => [groupOf(stored.row(id)), line])
+      : [[groupOf(), found.lastLine]],
+  );
+  const placed = changes.map((change) => {
+    const row = change.id === undefined ? undefined : found.rows.get(change.id);
+    if (change.id !== undefined && !row) throw new Error(`a row of ${layout.table} is no longer in ${layout.grid}`);
+    return { ...change, old: row?.cells, line: row?.line ?? ends.get(groupOf(change.after)) ?? found.lastLine };
+  });
+  // A row that changes its group, starts one, or takes away the cell that names one, has no place under the headings.
+  const isFlat = placed.some(({ before, after, old }) =>
+    !before
+      ? !ends.has(groupOf(after))
+      : after
+        ? groupOf(before) !== groupOf(after)
+        : filled.some(({ index }) => old?.[index]),
+  );
+
+  const notes: string[] = [];
+  if (isFlat) {
+    for (const [id, { line, cells }] of found.rows)
+      for (const column of filled.filter(({ index }) => !cells[index]))
+        at(line).cells.set(column.index, spell(column, stored.row(id) ?? {}));
+    for (const { index, filled: name = '' } of filled)
+      if (header && !header.named.includes(index)) at(header.line).cells.set(index, name);
+    for (const [line, reason] of layout.skipped) if (reason !== 'note') at(line).isDropped = true;
+    notes.push(
+      `Rows have changed group, so each now has its own ${listSome(filled.map((each) => each.filled ?? ''))}, in place of the headings and totals.`,
+    );
+  }
+  for (const change of placed) {
+    const { before, after, old, line } = change;
+    const written = columns.filter((column) => differs(change, column) && (isFlat || !column.filled));
+    const cells = after
+      ? written.map((column) => [column.index, spell(column, after, old?.[column.index])] as const)
+      : [];
+    if (!after) at(line).isDropped = true;
+    else if (!before) at(line).added.push(new Map(cells));
+    else for (const [index, text] of cells) at(line).cells.set(index, text);
+  }
+
+  const stale = new Set<number>();
+  for (const [column, marks] of isFlat ? [] : found.marks) {
+    const { name, index, style } = column;
+    const moves = movesOf(
+      marks,
+      placed.map(({ line, before, after }) => ({
+        line,
+        by: (Number(after?.[name]) || 0) - (Number(before?.[name]) || 0),
+      })),
+    );
+    for (const { line, value } of marks) {
+      const [by, old = ''] = [moves.get(line), found.skipped.get(line)?.cells[index]];
+      if (value === null || style?.kind !== 'number') continue;
+      if (by === undefined) stale.add(line);
+      else if (rounded(by) !== 0)
+        at(line).cells.set(
+          index,
+          spellNumber(rounded(value + by), [old, ...found.sample.map(({ cells }) => cells[index] ?? '')], style),
+        );
+    }
+  }
+  if (stale.size > 0)
+    notes.push(
+      `I could not tell what the figures on these lines of the source are made from, so they are as they were: ${listSome([...stale].sort((a, b) => a - b).map(String))}.`,
+    );
+  return { lines, notes };
+}

@@ -1,0 +1,85 @@
+/** A file's own totals move with the cells that they add up. Left behind, they would be wrong, or be read as data. */
+import type { Row } from '../../workspace/journal.ts';
+
+/** A line of one column that is not data, or an end of the table. */
+export interface Mark {
+  readonly line: number;
+  /** The figure written there. */
+  readonly value: number | null;
+  /** How many rows of data lie above it, and what they added up to. */
+  readonly rows: number;
+  readonly sum: number;
+}
+
+/** How many lines that are not data a total is looked for across, and how many figures a profit is looked for among. */
+const [REACH, RECENT] = [500, 8];
+
+const isClose = (a: number, b: number): boolean => Math.abs(a - b) < 0.005 + Math.abs(a) * 1e-11;
+
+export const rounded = (value: number): number => Number(Number(value.toFixed(8)).toPrecision(14));
+
+/** How far each figure moves when cells do, by its line. One that nothing is found to add up to is absent. */
+export function movesOf(marks: readonly Mark[], changes: readonly { line: number; by: number }[]): Map<number, number> {
+  const waiting = changes.toSorted((a, b) => b.line - a.line);
+  let moved = 0;
+  const points = marks.map((mark) => {
+    while ((waiting.at(-1)?.line ?? Number.POSITIVE_INFINITY) < mark.line) moved += waiting.pop()?.by ?? 0;
+    return { ...mark, moved };
+  });
+  const moves = new Map<number, number>();
+  const known: [value: number, by: number][] = [];
+  for (const [at, { line, value, rows, sum, moved }] of points.entries()) {
+    if (value === null) continue;
+    const above = [...points.slice(Math.max(0, at - REACH), at).reverse(), ...points.slice(0, 1)].filter(
+      (each) => each.rows < rows,
+    );
+    const below = [...points.slice(at + 1, at + REACH), ...points.slice(-1)].filter((each) => each.rows > rows);
+    const recent = known.slice(-RECENT).reverse();
+    const ways = [
+      ...above.map((from) => [sum - from.sum, moved - from.moved]),
+      ...below.map((to) => [to.sum - sum, to.moved - moved]),
+      // A closing balance, and then a profit.
+      ...above.map((from) => [(from.value ?? 0) + sum - from.sum, (moves.get(from.line) ?? 0) + moved - from.moved]),
+      ...recent.flatMap(([b, byB], back) =>
+        recent.slice(back + 1).flatMap(([a, byA]) => [
+          [a - b, byA - byB],
+          [a + b, byA + byB],
+        ]),
+      ),
+      // Nothing above it can move an opening balance.
+      ...(rows === 0 ? [[value, 0]] : recent.slice(0, 1)),
+    ];
+    const by = ways.find(([total = 0]) => isClose(value, total))?.[1];
+    if (by === undefined) continue;
+    moves.set(line, by);
+    known.push([value, by]);
+  }
+  return moves;
+}
+
+const amountIn = (row: Row | undefined, columns: readonly string[]): number =>
+  columns.reduce((sum, column) => sum + (Number(row?.[column]) || 0), 0);
+
+/** Gives a way to move the columns that add up those to their left, as a quarter does its months. */
+export function acrossTotals(
+  sample: readonly Row[],
+  numbers: readonly string[],
+  mayBeTotal: (column: string) => boolean,
+) {
+  const totals = new Map<string, string[]>();
+  const plain: string[] = [];
+  for (const column of numbers) {
+    const runs = mayBeTotal(column) ? plain.slice(1).map((_, more) => plain.slice(-more - 2)) : [];
+    const parts = runs.find((run) => sample.every((row) => isClose(amountIn(row, [column]), amountIn(row, run))));
+    if (parts && sample.some((row) => row[column])) totals.set(column, parts);
+    else plain.push(column);
+  }
+  return (before: Row | undefined, after: Row): Row => {
+    const moved = [...totals].flatMap(([column, parts]) => {
+      const by = amountIn(after, parts) - amountIn(before, parts);
+      const isOwn = (after[column] ?? null) !== (before?.[column] ?? null);
+      return by === 0 || isOwn ? [] : [[column, rounded(amountIn(before, [column]) + by)]];
+    });
+    return { ...after, ...Object.fromEntries(moved) };
+  };
+}

@@ -1,0 +1,122 @@
+/** Gives a snapshot's files back, with the changes that its copy has taken. */
+import { createReadStream } from 'node:fs';
+import { basename, parse } from 'node:path';
+import type { Catalog } from '../../domain/catalog/catalog.ts';
+import type { Grid } from '../../domain/tidy/grid.ts';
+import type { Layout } from '../../domain/tidy/rewriting/layout.ts';
+import { type LineChange, type RowChange, revise } from '../../domain/tidy/rewriting/revision.ts';
+import { acrossTotals } from '../../domain/tidy/rewriting/totals.ts';
+import { headOf, withGrids } from '../sources/files/decoding/grids.ts';
+import { listTables, ORIGINS, quoteName, type Sqlite, selectRows, TIES } from '../sources/sqlite.ts';
+import { guarded } from './csv.ts';
+import type { Output } from './output.ts';
+import { sheetLines } from './sheet.ts';
+import { counted, sqliteTable, writeTable } from './tables.ts';
+import { rewritten } from './text-file.ts';
+import { changesIn, rowFinder } from './tracking.ts';
+
+export interface Snapshot {
+  /** The text files and workbooks that it was made from. */
+  readonly sheets: readonly string[];
+  /** As it was inferred, with nothing hidden. */
+  readonly catalog: Catalog;
+  readonly layouts: readonly Layout[];
+  readonly original: Sqlite;
+  /** None if nothing has been changed. It tracks the tables of `layouts`. */
+  readonly copy?: Sqlite;
+}
+
+/** Folders for what would count twice, or for the first time, if the export were read as data. */
+const [TIDY, LEFT_OUT] = ['tidy', 'left out'];
+const SAMPLE_ROWS = 50;
+
+/** A tidy table leaves out the totals across its sheet, so no change has moved them. */
+function changesOf(layout: Layout, { catalog, layouts, original, copy }: Snapshot): RowChange[] {
+  const { table, columns } = layout;
+  const changes = copy ? changesIn(original, copy, table, layouts.indexOf(layout)) : [];
+  if (changes.length === 0 || !catalog.written?.entities.some((entity) => entity.table === table)) return changes;
+  const tied = selectRows(
+    original,
+    `SELECT value FROM ${TIES}, json_each(body, '$.written.columns') WHERE body ->> '$.written.table' = ?1`,
+    [table],
+  ).flat();
+  const sample = original.prepare(`SELECT * FROM ${quoteName(table)} LIMIT ${SAMPLE_ROWS}`).all();
+  const numbers = columns.filter(({ style }) => style?.kind === 'number').map(({ name }) => name);
+  const withTotals = acrossTotals(sample, numbers, (column) => !tied.includes(column));
+  return changes.map(({ after, ...change }) => ({ ...change, after: after && withTotals(change.before, after) }));
+}
+
+async function revisionOf(grid: Grid, snapshot: Snapshot) {
+  const [lines, notes] = [new Map<number, LineChange>(), [] as string[]];
+  const done = { changed: 0, added: 0, deleted: 0 };
+  for (const layout of snapshot.layouts.filter((each) => each.grid === grid.source)) {
+    const changes = changesOf(layout, snapshot).filter(
+      ({ before, after }) => JSON.stringify(before) !== JSON.stringify(after),
+    );
+    if (changes.length === 0) continue;
+    const revision = await revise(grid, layout, {
+      changes,
+      row: rowFinder(snapshot.original, layout.table),
+      guard: guarded,
+    });
+    for (const [line, change] of revision.lines) lines.set(line, change);
+    notes.push(...revision.notes);
+    for (const { before, after } of changes) done[before && after ? 'changed' : after ? 'added' : 'deleted']++;
+  }
+  const parts = Object.entries(done).flatMap(([what, rows]) => (rows > 0 ? `${counted(rows, 'row')} ${what}` : []));
+  return { lines, summary: [`${parts.join(', ') || 'unchanged'}${notes.length > 0 ? '.' : ''}`, ...notes].join(' ') };
+}
+
+async function writeFile(path: string, snapshot: Snapshot, output: Output, leftOut: Output): Promise<void> {
+  const { layouts, catalog } = snapshot;
+  await withGrids(
+    path,
+    await headOf(path),
+    () => {},
+    async (grids, verbatim) => {
+      for (const grid of grids.filter(({ delimiter }) => delimiter)) {
+        const { lines, summary } = await revisionOf(grid, snapshot);
+        const content = lines.size > 0 ? rewritten(path, grid, lines) : createReadStream(path);
+        output.tell(`${await output.write(basename(path), content)}: ${summary}`);
+      }
+      for (const sheet of await verbatim()) {
+        const { lines, summary } = await revisionOf(
+          grids.find(({ source }) => source === sheet.source) ?? sheet,
+          snapshot,
+        );
+        const table = layouts.find(({ grid }) => grid === sheet.source)?.table;
+        // Sheets that make one table get the names of files that would.
+        const isPart = catalog.written?.made.some(({ from }) => from.length > 1 && from.includes(table ?? ''));
+        const [place, name] = [
+          table ? output : leftOut,
+          isPart ? `${parse(path).name} - ${sheet.name}` : (table ?? sheet.name),
+        ];
+        output.tell(`${await place.write(place.nameFor(name), sheetLines(sheet, lines))}: ${summary}`);
+      }
+    },
+  );
+}
+
+/** How many rows of a tidy table lie in no cell of its sheets, as does one for a month that has no column. */
+function unplacedIn(connection: Sqlite, table: string): number {
+  const sql = `SELECT count(*) FROM ${quoteName(table)} WHERE _rowid_ NOT IN (SELECT tidy FROM ${ORIGINS}
+    WHERE tie IN (SELECT id FROM ${TIES} WHERE body ->> '$.tidy.table' = ?1))`;
+  return Number(selectRows(connection, sql, [table])[0]?.[0]);
+}
+
+/** `guard` is for the cells of tables that have no file of text. */
+export async function writeFiles(snapshot: Snapshot, output: Output, guard: (text: string) => string): Promise<void> {
+  const { sheets, catalog, original, copy = original } = snapshot;
+  // A snapshot that is given as the data has no files behind it.
+  const layouts = sheets.length > 0 ? snapshot.layouts : [];
+  const [tidy, leftOut] = [output.within(TIDY), output.within(LEFT_OUT)];
+  output.reserve(sheets.map((path) => basename(path)));
+  for (const path of sheets) await writeFile(path, snapshot, output, leftOut);
+  for (const table of listTables(original).filter(({ name }) => layouts.every((layout) => layout.table !== name))) {
+    const isMade = catalog.written?.made.some((made) => made.table === table.name);
+    await writeTable(sqliteTable(copy, table), isMade ? tidy : output, guard);
+    const unplaced = isMade ? unplacedIn(copy, table.name) - unplacedIn(original, table.name) : 0;
+    if (unplaced > 0)
+      output.tell(`That file alone has ${counted(unplaced, 'row')} for which the source has no column or file.`);
+  }
+}

@@ -1,0 +1,87 @@
+/** Exports one body of data, as its journal has left it. */
+import type { Database } from '../../domain/sql/database.ts';
+import type { Workspace } from '../../domain/workspace/journal.ts';
+import type { Dataset } from '../sources/dataset.ts';
+import type { Copy, EditableDatabase } from '../sources/edits.ts';
+import { readContents } from '../sources/snapshot/format.ts';
+import { openSqlite } from '../sources/sqlite.ts';
+import { taughtVocabulary } from '../sources/vocabulary/taught.ts';
+import { replicaOf } from '../store/replica.ts';
+import type { Store } from '../store/store.ts';
+import { guarded } from './csv.ts';
+import type { Output } from './output.ts';
+import { writeFiles } from './snapshot.ts';
+import { counted, writeTable } from './tables.ts';
+import { track } from './tracking.ts';
+
+export interface Exported {
+  readonly dataset: Dataset;
+  readonly store: Store;
+  /** The text files and workbooks that the data was read from. */
+  readonly sheets: readonly string[];
+  /** For live data. */
+  readonly live?: { readonly url: string; readonly timeZone: string };
+}
+
+/** Only what was typed to the bot is kept from running as a formula. All else is the source's, and stays as it is. */
+function guardOf(journal: Workspace['journal']): (text: string) => string {
+  const edits = journal.flatMap((entry) => (entry.kind === 'change' && entry.undoes === undefined ? entry.edits : []));
+  const typed = new Set(
+    edits.flatMap(({ before, after = {} }) =>
+      Object.keys(after)
+        .filter((column) => after[column] !== before?.[column])
+        .map((column) => after[column]),
+    ),
+  );
+  return (text) => (typed.has(text) ? guarded(text) : text);
+}
+
+/** The data, with copies that note what is changed in them, and the file of each such copy. */
+function tracking(source: EditableDatabase, tables: readonly string[]) {
+  const files = new Map<Database, string>();
+  const tracked = (copy: Copy): Copy => ({
+    ...copy,
+    async replay(work) {
+      if (!files.has(copy.database)) {
+        const { rows } = await copy.database.run({ sql: 'SELECT file FROM pragma_database_list', params: [] }, 1);
+        files.set(copy.database, String(rows[0]?.[0]));
+        track(String(rows[0]?.[0]), tables);
+      }
+      return copy.replay(work);
+    },
+  });
+  const { copy } = source;
+  return { files, database: { ...source, ...(copy && { copy: () => tracked(copy()) }) } };
+}
+
+export async function exportData({ dataset, store, sheets, live }: Exported, output: Output): Promise<void> {
+  const { file } = dataset;
+  const { catalog, layouts = [] } = file ? readContents(file) : { catalog: dataset.catalog };
+  const { files, database } = tracking(
+    dataset.database,
+    layouts.map(({ table }) => table),
+  );
+  const replica = replicaOf(store, database);
+  await replica.catchUp();
+  const changed = files.get(replica.database);
+  const guard = guardOf(replica.journal);
+
+  if (file) {
+    const [original, copy] = [openSqlite(file, { readOnly: true }), changed ? openSqlite(changed) : undefined];
+    await writeFiles({ sheets, layouts, catalog, original, copy }, output, guard).finally(() => {
+      original.close();
+      copy?.close();
+    });
+  } else if (live) {
+    const { dumpTables } = await import('../sources/postgres/dump.ts');
+    await dumpTables(live.url, live.timeZone, (table) => writeTable(table, output, guard));
+  }
+  const { words, carriedOver } = replica;
+  if (words.length > 0) {
+    const vocabulary = taughtVocabulary(words, replica.catalogOver(dataset.catalog));
+    output.tell(`${await output.write('vocabulary.yaml', [vocabulary])}: ${counted(words.length, 'taught word')}`);
+  }
+  const { size } = carriedOver.setAside;
+  if (size > 0)
+    output.tell(`Not written, as the data now differs: ${counted(size, 'change')}. "What changed" lists them.`);
+}
