@@ -1,6 +1,6 @@
 /** Gives a snapshot's files back, with the changes that its copy has taken. */
 import { createReadStream } from 'node:fs';
-import { basename, parse } from 'node:path';
+import { basename } from 'node:path';
 import type { Catalog } from '../../domain/catalog/catalog.ts';
 import type { Grid } from '../../domain/tidy/grid.ts';
 import type { Layout } from '../../domain/tidy/rewriting/layout.ts';
@@ -27,14 +27,17 @@ export interface Snapshot {
 }
 
 /** Folders for what would count twice, or for the first time, if the export were read as data. */
-const [TIDY, LEFT_OUT] = ['tidy', 'left out'];
+const [TIDY, AS_WRITTEN, LEFT_OUT] = ['tidy', 'as written', 'left out'];
 const SAMPLE_ROWS = 50;
+
+const isReplaced = (table: string, { written }: Catalog): boolean =>
+  written?.entities.some((entity) => entity.table === table) ?? false;
 
 /** A tidy table leaves out the totals across its sheet, so no change has moved them. */
 function changesOf(layout: Layout, { catalog, layouts, original, copy }: Snapshot): RowChange[] {
   const { table, columns } = layout;
   const changes = copy ? changesIn(original, copy, table, layouts.indexOf(layout)) : [];
-  if (changes.length === 0 || !catalog.written?.entities.some((entity) => entity.table === table)) return changes;
+  if (changes.length === 0 || !isReplaced(table, catalog)) return changes;
   const tied = selectRows(
     original,
     `SELECT value FROM ${TIES}, json_each(body, '$.written.columns') WHERE body ->> '$.written.table' = ?1`,
@@ -67,34 +70,42 @@ async function revisionOf(grid: Grid, snapshot: Snapshot) {
   return { lines, summary: [`${parts.join(', ') || 'unchanged'}${notes.length > 0 ? '.' : ''}`, ...notes].join(' ') };
 }
 
-async function writeFile(path: string, snapshot: Snapshot, output: Output, leftOut: Output): Promise<void> {
-  const { layouts, catalog } = snapshot;
-  await withGrids(
-    path,
-    await headOf(path),
-    () => {},
-    async (grids, verbatim) => {
-      for (const grid of grids.filter(({ delimiter }) => delimiter)) {
-        const { lines, summary } = await revisionOf(grid, snapshot);
-        const content = lines.size > 0 ? rewritten(path, grid, lines) : createReadStream(path);
-        output.tell(`${await output.write(basename(path), content)}: ${summary}`);
-      }
-      for (const sheet of await verbatim()) {
-        const { lines, summary } = await revisionOf(
-          grids.find(({ source }) => source === sheet.source) ?? sheet,
-          snapshot,
-        );
-        const table = layouts.find(({ grid }) => grid === sheet.source)?.table;
-        // Sheets that make one table get the names of files that would.
-        const isPart = catalog.written?.made.some(({ from }) => from.length > 1 && from.includes(table ?? ''));
-        const [place, name] = [
-          table ? output : leftOut,
-          isPart ? `${parse(path).name} - ${sheet.name}` : (table ?? sheet.name),
-        ];
-        output.tell(`${await place.write(place.nameFor(name), sheetLines(sheet, lines))}: ${summary}`);
-      }
-    },
+/**
+ * Sheets saved as CSV would not make the same tidy tables again, since a workbook's name and order are gone. So those
+ * tables take their place, and these are the tables that stand aside, with all else that lies in the same grids.
+ */
+function setAside({ sheets, layouts, catalog }: Snapshot): Set<string> {
+  const isText = ({ grid }: Layout): boolean => sheets.some((path) => basename(path) === grid);
+  const aside = new Set(
+    layouts.filter((each) => isReplaced(each.table, catalog) && !isText(each)).map(({ table }) => table),
   );
+  // A set is iterated with what is added to it.
+  for (const table of aside) {
+    const own = layouts.find((layout) => layout.table === table);
+    for (const layout of layouts) if (layout.grid === own?.grid) aside.add(layout.table);
+    for (const { from } of catalog.written?.made ?? [])
+      if (from.includes(table)) for (const other of from) aside.add(other);
+  }
+  return aside;
+}
+
+async function writeFile(path: string, snapshot: Snapshot, placeOf: (table?: string) => Output): Promise<void> {
+  const tableIn = ({ source }: Grid) => snapshot.layouts.find(({ grid }) => grid === source)?.table;
+  async function write(grids: Grid[], verbatim: () => Promise<Grid[]>): Promise<void> {
+    for (const grid of grids.filter(({ delimiter }) => delimiter)) {
+      const [{ lines, summary }, output] = [await revisionOf(grid, snapshot), placeOf(tableIn(grid))];
+      const content = lines.size > 0 ? rewritten(path, grid, lines) : createReadStream(path);
+      output.tell(`${await output.write(basename(path), content)}: ${summary}`);
+    }
+    for (const sheet of await verbatim()) {
+      const read = grids.find(({ source }) => source === sheet.source) ?? sheet;
+      const [{ lines, summary }, output] = [await revisionOf(read, snapshot), placeOf(tableIn(sheet))];
+      output.tell(
+        `${await output.write(output.nameFor(tableIn(sheet) ?? sheet.name), sheetLines(sheet, lines))}: ${summary}`,
+      );
+    }
+  }
+  await withGrids(path, await headOf(path), () => {}, write);
 }
 
 /** How many rows of a tidy table lie in no cell of its sheets, as does one for a month that has no column. */
@@ -109,11 +120,17 @@ export async function writeFiles(snapshot: Snapshot, output: Output, guard: (tex
   const { sheets, catalog, original, copy = original } = snapshot;
   // A snapshot that is given as the data has no files behind it.
   const layouts = sheets.length > 0 ? snapshot.layouts : [];
-  const [tidy, leftOut] = [output.within(TIDY), output.within(LEFT_OUT)];
-  output.reserve(sheets.map((path) => basename(path)));
-  for (const path of sheets) await writeFile(path, snapshot, output, leftOut);
-  for (const table of listTables(original).filter(({ name }) => layouts.every((layout) => layout.table !== name))) {
-    const isMade = catalog.written?.made.some((made) => made.table === table.name);
+  const [tidy, asWritten, leftOut] = [output.within(TIDY), output.within(AS_WRITTEN), output.within(LEFT_OUT)];
+  const aside = setAside({ ...snapshot, layouts });
+  for (const each of [output, asWritten, leftOut]) each.reserve(sheets.map((path) => basename(path)));
+  for (const path of sheets)
+    await writeFile(path, snapshot, (table) => (!table ? leftOut : aside.has(table) ? asWritten : output));
+
+  const isWritten = (name: string): boolean =>
+    layouts.some(({ table }) => table === name) && (!aside.has(name) || isReplaced(name, catalog));
+  for (const table of listTables(original).filter(({ name }) => !isWritten(name))) {
+    const made = catalog.written?.made.find((each) => each.table === table.name);
+    const isMade = made?.from.every((name) => !aside.has(name));
     await writeTable(sqliteTable(copy, table), isMade ? tidy : output, guard);
     const unplaced = isMade ? unplacedIn(copy, table.name) - unplacedIn(original, table.name) : 0;
     if (unplaced > 0)

@@ -94,13 +94,17 @@ export async function revise(grid: Grid, layout: Layout, stored: Stored): Promis
     return { ...change, old: row?.cells, line: row?.line ?? ends.get(groupOf(change.after)) ?? found.lastLine };
   });
   // A row that changes its group, starts one, or takes away the cell that names one, has no place under the headings.
-  const isFlat = placed.some(({ before, after, old }) =>
+  const isRegrouped = placed.some(({ before, after, old }) =>
     !before
       ? !ends.has(groupOf(after))
       : after
         ? groupOf(before) !== groupOf(after)
         : filled.some(({ index }) => old?.[index]),
   );
+
+  // Rows such as "All ages" add up rows from all over the table, which their places do not show.
+  const hasMargins = layout.skipped.filter(([, reason]) => reason === 'margin').length > 1;
+  const isFlat = isRegrouped || (hasMargins && summed.length > 0);
 
   const notes: string[] = [];
   if (isFlat) {
@@ -110,9 +114,8 @@ export async function revise(grid: Grid, layout: Layout, stored: Stored): Promis
     for (const { index, filled: name = '' } of filled)
       if (header && !header.named.includes(index)) at(header.line).cells.set(index, name);
     for (const [line, reason] of layout.skipped) if (reason !== 'note') at(line).isDropped = true;
-    notes.push(
-      `Rows have changed group, so each now has its own ${listSome(filled.map((each) => each.filled ?? ''))}, in place of the headings and totals.`,
-    );
+    const own = filled.length > 0 ? ` Each row has its own ${listSome(filled.map((each) => each.filled ?? ''))}.` : '';
+    notes.push(`Its headings and totals would no longer hold, and are left out.${own}`);
   }
   for (const change of placed) {
     const { before, after, old, line } = change;

@@ -5,18 +5,24 @@ import { CreateBucketCommand, S3Client } from '@aws-sdk/client-s3';
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { settingsFrom } from '../../../cli/arguments.ts';
 import { backup, restoreBackup } from '../../../cli/keeping/backup.ts';
+import { exportWorkspace } from '../../../cli/keeping/export.ts';
 import { startQueue } from '../../../cli/serve/queue.ts';
 import { openSession } from '../../../cli/session.ts';
+import { EMPTY_SHELF } from '../../../domain/uploads/shelf.ts';
 import { folderAsItStands, folderHoldings } from '../../../functions/backup/folder.ts';
 import { withHoldings } from '../../../functions/backup/holdings.ts';
 import { backUp, restore } from '../../../functions/backup/transfer.ts';
 import { writeSnapshot } from '../../../functions/sources/open.ts';
+import { converse } from '../../../functions/store/converse.ts';
 import { standInAccount, startDynamo } from '../../../functions/store/embedded.ts';
 import { removeExpired } from '../../../functions/store/expiry.ts';
 import { openFolder } from '../../../functions/store/folder.ts';
 import { NEVER } from '../../../functions/store/store.ts';
+import { folderBucket } from '../../../functions/uploads/bucket.ts';
+import { upload } from '../../../functions/uploads/filing.ts';
+import { Library } from '../../../functions/uploads/library.ts';
 import { PUBLISHED } from '../../../functions/uploads/published.ts';
-import { folderWith } from '../../support/data.ts';
+import { folderWith, opened } from '../../support/data.ts';
 
 let here: (name: string) => string;
 beforeEach(() => {
@@ -90,6 +96,28 @@ test('a state folder in use becomes a deployment, and that a folder again, with 
   await expect(run(backup, 'three', { ...stack, bucket: 'flies' })).rejects.toThrow('Cannot reach the bucket flies');
 });
 
+test("a deployment's changes are exported, those to a channel's files too", async () => {
+  const [state, data] = [here('state'), here('trees.csv')];
+  const folder = await openFolder(state);
+  const [library, dataset] = [new Library(folder.store, folderBucket(state)), await opened(data)];
+  const world = { ...dataset, now: new Date(), timeZone: 'UTC' };
+  const filing = { library, channel: 'C1', id: 'm1', shelf: EMPTY_SHELF, world };
+  const crates = async () => Buffer.from('Code,Value\nK1,$4.00\nK2,$6.00\n');
+  const shared = await library.tablesOf('C1', (await upload(filing, [{ name: 'crates.csv' }], 'U1', crates)).shelf);
+  for (const text of ['delete Ash', 'yes']) await converse(folder.store, 'c', { text, user: 'U1' }, world);
+  for (const text of ['set the value of K2 to 7', 'yes'])
+    await converse(shared.store, 'c', { text, user: 'U1' }, { ...world, ...shared.dataset });
+  await Promise.all([library.close(), folder.close()]);
+
+  const stack = await deployment();
+  await run(backup, 'backup', { state });
+  await run(restoreBackup, 'backup', stack);
+  await expect(run(exportWorkspace, 'out', stack)).rejects.toThrow('Give --data too');
+  await run(exportWorkspace, 'out', { ...stack, data });
+  expect(readFileSync(here('out/trees.csv'), 'utf8')).toBe('Tree,Height,Code\nOak,30,x1\nYew,40,x3\n');
+  expect(readFileSync(here('out/uploads/C1/crates.csv'), 'utf8')).toBe('Code,Value\nK1,$4.00\nK2,$7.00\n');
+});
+
 test('a restore finishes one that stopped, and never mixes two teams', async () => {
   const state = await stateWith('state', item('1'), item('2'));
   await backUp(() => folderAsItStands(state), here('backup'));
@@ -102,8 +130,8 @@ test('a restore finishes one that stopped, and never mixes two teams', async () 
 
 test('what changes during a backup is in it', async () => {
   const state = await stateWith('state', item('1'));
-  let opened = 0;
-  const open = async () => folderAsItStands(++opened === 2 ? await stateWith('state', item('2')) : state);
+  let openings = 0;
+  const open = async () => folderAsItStands(++openings === 2 ? await stateWith('state', item('2')) : state);
   expect(await backUp(open, here('backup'))).toEqual({ items: 2, files: [] });
 });
 

@@ -5,7 +5,9 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { settingsFrom } from '../../../cli/arguments.ts';
 import { exportWorkspace } from '../../../cli/keeping/export.ts';
 import { openSession } from '../../../cli/session.ts';
+import { book } from '../../domain/tidy/support.ts';
 import { folderWith, sqliteFile } from '../../support/data.ts';
+import { startPostgres } from '../../support/postgres.ts';
 import { workbook } from '../sources/files/support.ts';
 import { FILES, STATEMENT } from '../sources/reshaped/support.ts';
 
@@ -116,6 +118,34 @@ test('a new row goes under its heading, and one that changes group ends the head
     '2026-01-19,Cups,55,Rowan Deli',
     '2026-01-19,Lids,200,Rowan Deli',
     '2026-01-20,Beans,100,Rowan Deli',
+  ]);
+});
+
+test('totals over rows from all over a table are left out once those change', async () => {
+  const rows = ['Male,Young,18', 'Male,Old,37', 'Female,Young,13', 'Female,Old,32'];
+  const files = { 'visits.csv': ['Sex,Age,Guests', 'All,Young,31', 'All,Old,69', ...rows].join('\n') };
+  const { read, told } = await exported(files, ['set the guests of Young Female visits to 20']);
+  expect(read('visits.csv')).toBe(['Sex,Age,Guests', ...rows].join('\n').replace('13', '20'));
+  expect(told).toContain('totals would no longer hold');
+});
+
+test("a workbook's tidy table takes the place of the sheets that it is made from", async () => {
+  const sheets = { Dec: 'Stall,Taken\nNorth,$5\nSouth,$6', Jan: 'Stall,Taken\nNorth,$7\nSouth,$8' };
+  const { out, read } = await exported({ 'takings 2025-26.xlsx': book(sheets) });
+  expect(readdirSync(out).sort()).toEqual(['as written', 'takings 2025-26.csv']);
+  expect(read('as written/Jan.csv')).toBe('Stall,Taken\r\nNorth,$7\r\nSouth,$8\r\n');
+});
+
+test("PostgreSQL's cells are in the server's own words, in columns that cannot be asked about too", async () => {
+  const server = await startPostgres();
+  onTestFinished(server.stop);
+  await server.sql(`CREATE TABLE deeds (name text, share numeric, scan bytea, tags jsonb, at timestamptz);
+    INSERT INTO deeds VALUES ('', 33.3333333333333333, '\\x00ff', '{"a": 1}', '2026-03-01 09:30+02');
+    INSERT INTO deeds (name) SELECT i FROM generate_series(1, 2500) AS i`);
+  const lines = (await exported(server.url)).read('deeds.csv').split('\r\n');
+  expect([lines[1], lines[2501]]).toEqual([
+    '"",33.3333333333333333,\\x00ff,"{""a"": 1}",2026-03-01 07:30:00+00',
+    '2500,,,,',
   ]);
 });
 
