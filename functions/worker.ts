@@ -1,11 +1,12 @@
 import { DynamoDBClient } from '@aws-sdk/client-dynamodb';
 import { SQSClient } from '@aws-sdk/client-sqs';
 import type { Context, ScheduledEvent } from 'aws-lambda';
-import { jsonLog } from './log.ts';
+import { describeFault, jsonLog } from './log.ts';
 import { type Consumer, createConsumer } from './queue/consumer.ts';
+import { WORKER_TIMEOUT_SECONDS } from './queue/policy.ts';
 import { sqsQueue } from './queue/queue.ts';
 import { tick } from './queue/tick.ts';
-import { bucketIn, deployedData, deployedPolicy } from './runtime/data.ts';
+import { bucketIn, deployedData, deployedPolicy, keepCatalog } from './runtime/data.ts';
 import { secret } from './runtime/secrets.ts';
 import { setting, timeouts } from './runtime/settings.ts';
 import { slackApi } from './slack/api.ts';
@@ -32,6 +33,18 @@ const deadLetters = sqsQueue(sqs, setting('DEAD_LETTER_URL'));
 
 const consume = createConsumer(responder, queue, deadLetters, jsonLog);
 
+/** Less than this would not leave time to read a catalog. */
+const SPARE_MS = 25_000;
+
+const logFault = (error: unknown): void => jsonLog('failed', describeFault(error));
+
 /** SQS brings messages, and EventBridge the minute. */
-export const handler = (event: Parameters<Consumer>[0] | ScheduledEvent, context: Context) =>
-  'Records' in event ? consume(event, context) : tick(store, queue, new Date(), jsonLog);
+export async function handler(event: Parameters<Consumer>[0] | ScheduledEvent, context: Context) {
+  if (!('Records' in event))
+    return tick(store, queue, new Date(), jsonLog).finally(() => keepCatalog().catch(logFault));
+  const began = Date.now();
+  const result = await consume(event, context);
+  if (Date.now() - began < WORKER_TIMEOUT_SECONDS * 1000 - SPARE_MS)
+    await keepCatalog({ ifDoubted: true }).catch(logFault);
+  return result;
+}

@@ -21,11 +21,17 @@ const stack = new Stack(app, option('name') ?? 'Parsley', {
 async function chosenData(): Promise<ParsleyProps['data']> {
   const [data, vocabulary, postgres] = [option('data'), option('vocabulary'), option('postgresSecret')];
   const writable = String(option('write')) === 'true';
-  if (postgres && data) throw new DataError('Give either data or postgresSecret, not both.');
-  if (postgres) return { postgres: Secret.fromSecretCompleteArn(stack, 'Postgres', postgres), vocabulary, writable };
-  if (data && /^postgres(ql)?:/i.test(data)) {
-    throw new DataError('Put the PostgreSQL URL in Secrets Manager, and give its ARN as -c postgresSecret=ARN.');
+  const url = data && /^postgres(ql)?:/i.test(data) ? data : undefined;
+  const certificateAuthority = option('postgresCa');
+  if (postgres && data && !url) throw new DataError('Give either files as data or postgresSecret, not both.');
+  if (postgres) {
+    const secret = Secret.fromSecretCompleteArn(stack, 'Postgres', postgres);
+    return { postgres: secret, url, certificateAuthority, vocabulary, writable };
   }
+  if (url || certificateAuthority)
+    throw new DataError(
+      "Put PostgreSQL's URL or password in Secrets Manager, and give its ARN as -c postgresSecret=ARN.",
+    );
   return snapshotOf(data ?? EXAMPLE, { vocabulary });
 }
 

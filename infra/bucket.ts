@@ -2,14 +2,14 @@ import { Duration, RemovalPolicy, Stack, Validations } from 'aws-cdk-lib';
 import type { Function as LambdaFunction } from 'aws-cdk-lib/aws-lambda';
 import { BlockPublicAccess, Bucket, BucketEncryption, type CfnBucket } from 'aws-cdk-lib/aws-s3';
 import type { Construct } from 'constructs';
-import { PUBLISHED } from '../functions/uploads/published.ts';
+import { CATALOGS, PUBLISHED } from '../functions/uploads/published.ts';
 import { allow, configure } from './function.ts';
 
 /** As far back as the table can be restored, so that the files which it then names are there too. */
 const KEPT_DAYS = 35;
 
 /** Holds the files that people share with the bot, and what `parsley publish` sends. The worker only reads the latter. */
-export function filesBucket(scope: Construct, worker: LambdaFunction): Bucket {
+export function filesBucket(scope: Construct, worker: LambdaFunction, keepsCatalog: boolean): Bucket {
   const bucket = new Bucket(scope, 'Files', {
     blockPublicAccess: BlockPublicAccess.BLOCK_ALL,
     encryption: BucketEncryption.S3_MANAGED,
@@ -29,9 +29,21 @@ export function filesBucket(scope: Construct, worker: LambdaFunction): Bucket {
     reason: 'Only the worker and whoever publishes can reach the bucket, and its versions record every write.',
   });
   const id = Stack.of(bucket).getLogicalId(bucket.node.defaultChild as CfnBucket);
-  Validations.of(worker.node.scope as Construct).acknowledge({
-    id: `AwsSolutions-IAM5[Resource::<${Stack.of(bucket).resolve(id)}.Arn>/uploads/*]`,
-    reason: 'Each file that is shared gets a key of its own.',
-  });
+  const acknowledge = (keys: string, reason: string): void =>
+    Validations.of(worker.node.scope as Construct).acknowledge({
+      id: `AwsSolutions-IAM5[Resource::<${Stack.of(bucket).resolve(id)}.Arn>/${keys}]`,
+      reason,
+    });
+  acknowledge('uploads/*', 'Each file that is shared gets a key of its own.');
+  if (keepsCatalog) {
+    allow(worker, ['s3:GetObject', 's3:PutObject'], bucket.arnForObjects(`${CATALOGS}*`));
+    acknowledge(`${CATALOGS}*`, 'The key depends on what the secret holds.');
+    // A catalog holds values from the tables, and is written anew every few minutes.
+    bucket.addLifecycleRule({
+      prefix: CATALOGS,
+      expiration: Duration.days(1),
+      noncurrentVersionExpiration: Duration.days(1),
+    });
+  }
   return bucket;
 }

@@ -3,7 +3,7 @@ import { RemovalPolicy, Validations } from 'aws-cdk-lib';
 import { PolicyStatement, Role, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
 import { Architecture, Code, type FunctionOptions, Function as LambdaFunction, Runtime } from 'aws-cdk-lib/aws-lambda';
 import { LogGroup, RetentionDays } from 'aws-cdk-lib/aws-logs';
-import type { ISecret } from 'aws-cdk-lib/aws-secretsmanager';
+import { type ISecret, Secret } from 'aws-cdk-lib/aws-secretsmanager';
 import { Construct } from 'constructs';
 import type { Setting } from '../functions/runtime/settings.ts';
 
@@ -60,9 +60,23 @@ export function allow(lambda: LambdaFunction, actions: string[], resource: strin
   lambda.addToRolePolicy(new PolicyStatement({ actions, resources: [resource] }));
 }
 
+/** The key of an imported secret is not known here. Whichever it is, it may be used for this secret alone. */
+function allowDecrypting(lambda: LambdaFunction, secretArn: string): void {
+  const conditions = {
+    StringLike: { 'kms:ViaService': 'secretsmanager.*', 'kms:EncryptionContext:SecretARN': secretArn },
+  };
+  lambda.addToRolePolicy(new PolicyStatement({ actions: ['kms:Decrypt'], resources: ['*'], conditions }));
+  Validations.of(lambda.node.scope as Construct).acknowledge({
+    id: 'AwsSolutions-IAM5[Resource::*]',
+    reason: 'The key is not known, and its use is limited to one secret by the encryption context.',
+  });
+}
+
 /** The function is told where the secret is, and reads it at run time. */
 export function grantSecret(lambda: LambdaFunction, name: Setting, secret: ISecret): void {
-  allow(lambda, ['secretsmanager:GetSecretValue'], secret.secretFullArn ?? `${secret.secretArn}-??????`);
-  secret.encryptionKey?.grantDecrypt(lambda);
+  const arn = secret.secretFullArn ?? `${secret.secretArn}-??????`;
+  allow(lambda, ['secretsmanager:GetSecretValue'], arn);
+  if (secret.encryptionKey) secret.encryptionKey.grantDecrypt(lambda);
+  else if (!(secret instanceof Secret)) allowDecrypting(lambda, arn);
   configure(lambda, { [name]: secret.secretFullArn ?? secret.secretName });
 }

@@ -121,7 +121,7 @@ export class Parsley extends Construct {
     grantSecret(this.worker, 'BOT_TOKEN_ARN', this.botToken);
     if (access !== undefined) shipPolicy(this.worker, access, data);
     connectData(this.worker, data);
-    this.bucket = filesBucket(this, this.worker);
+    this.bucket = filesBucket(this, this.worker, 'postgres' in data);
     this.worker.addEventSourceMapping('Messages', {
       eventSourceArn: this.queue.queueArn,
       batchSize: 1,

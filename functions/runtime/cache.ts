@@ -1,9 +1,11 @@
 const MAX_ENTRIES = 5000;
 
+export type Cached<T, K> = ((key: K) => Promise<T>) & { forget(key: K): void };
+
 /** Remembers each result for a while. Callers share a load that is under way, and a failure is not remembered. */
-export function cached<T, K = void>(lifetimeMs: number, load: (key: K) => Promise<T>): (key: K) => Promise<T> {
+export function cached<T, K = void>(lifetimeMs: number, load: (key: K) => Promise<T>): Cached<T, K> {
   const entries = new Map<K, { readonly value: Promise<T>; readonly until: number }>();
-  return (key) => {
+  const get = (key: K): Promise<T> => {
     const known = entries.get(key);
     if (known && known.until > Date.now()) return known.value;
     if (entries.size >= MAX_ENTRIES) entries.clear();
@@ -12,4 +14,5 @@ export function cached<T, K = void>(lifetimeMs: number, load: (key: K) => Promis
     value.catch(() => entries.delete(key));
     return value;
   };
+  return Object.assign(get, { forget: (key: K) => void entries.delete(key) });
 }

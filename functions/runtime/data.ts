@@ -3,13 +3,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { S3Client } from '@aws-sdk/client-s3';
 import { DEFAULT_POLICY, type Policy } from '../../domain/access/policy.ts';
-import { scratchFolder } from '../scratch.ts';
+import { inFolder, scratchFolder } from '../scratch.ts';
 import { type Dataset, openData, openSnapshot, refreshed } from '../sources/open.ts';
 import { PUBLISHED, PUBLISHED_LIFETIME_MS } from '../uploads/published.ts';
 import { type S3Bucket, s3Bucket } from '../uploads/s3.ts';
 import { cached } from './cache.ts';
+import { postgresUrl } from './postgres-url.ts';
 import { secret } from './secrets.ts';
-import { type Setting, SettingError, setting, timeouts } from './settings.ts';
+import { type Setting, setting, timeouts } from './settings.ts';
 
 /** Data to be opened. It is opened again when its `id` changes. */
 interface Source {
@@ -40,10 +41,43 @@ function snapshot(bucket: S3Bucket, key: string, version: string): Source {
 
 const shipped = (name: Setting, folder: string) => download(bucketIn('DATA_BUCKET'), setting(name), join(folder, name));
 
+const authority = cached(Number.POSITIVE_INFINITY, () =>
+  inFolder(async (folder) => readFileSync((await shipped('POSTGRES_CA_KEY', folder)).file, 'utf8')),
+);
+
+async function deployedUrl(): Promise<string> {
+  const { POSTGRES_URL, POSTGRES_CA_KEY } = process.env;
+  return postgresUrl(await secret('POSTGRES_SECRET_ARN'), POSTGRES_URL, POSTGRES_CA_KEY && (await authority()));
+}
+
+let isDoubted = false;
+
+/** A table may have changed, or the password been rotated. */
+function doubt(): void {
+  isDoubted = true;
+  secret.forget('POSTGRES_SECRET_ARN');
+}
+
+/** So many refusals in a row have the catalog read only once. */
+const DOUBTED_AFTER_MS = 10_000;
+
+/** Call between turns: each minute, and with `ifDoubted` after a message. */
+export async function keepCatalog({ ifDoubted = false } = {}): Promise<void> {
+  if (!process.env.POSTGRES_SECRET_ARN || (ifDoubted && !isDoubted)) return;
+  isDoubted = false;
+  if (await published(PUBLISHED.snapshot)) return;
+  const { renewCatalog } = await import('./catalog.ts');
+  try {
+    await renewCatalog(await deployedUrl(), bucketIn('FILES_BUCKET'), ifDoubted ? DOUBTED_AFTER_MS : undefined);
+  } catch (error) {
+    secret.forget('POSTGRES_SECRET_ARN');
+    throw error;
+  }
+}
+
 /** A rotated password makes a new source, and so does a new vocabulary. */
 async function postgres(): Promise<Source> {
-  const [stored, words] = await Promise.all([secret('POSTGRES_SECRET_ARN'), published(PUBLISHED.vocabulary)]);
-  const url = postgresUrl(stored);
+  const [url, words] = await Promise.all([deployedUrl(), published(PUBLISHED.vocabulary)]);
   return {
     id: `${url} ${words}`,
     async open(folder) {
@@ -52,7 +86,12 @@ async function postgres(): Promise<Source> {
         : process.env.VOCABULARY_KEY
           ? await shipped('VOCABULARY_KEY', folder)
           : undefined;
-      return openData(url, { vocabulary: vocabulary?.file, writable: process.env.POSTGRES_WRITABLE === 'true' });
+      const keeper = (await import('./catalog.ts')).keptInBucket(url, bucketIn('FILES_BUCKET'), doubt);
+      return openData(url, {
+        vocabulary: vocabulary?.file,
+        keeper,
+        writable: process.env.POSTGRES_WRITABLE === 'true',
+      });
     },
   };
 }
@@ -90,20 +129,3 @@ export const deployedPolicy = cached<Policy>(Number.POSITIVE_INFINITY, async () 
     ? JSON.parse(readFileSync((await shipped('ACCESS_KEY', tmpdir())).file, 'utf8'))
     : DEFAULT_POLICY,
 );
-
-/** The secret holds a URL, or the JSON that RDS writes. */
-export function postgresUrl(stored: string): string {
-  if (/^postgres(ql)?:\/\//.test(stored)) return stored;
-  try {
-    const { username, password, host, port = 5432, dbname = 'postgres' } = JSON.parse(stored);
-    if (username && password && host) {
-      const [user, key, database] = [username, password, dbname].map(encodeURIComponent);
-      return `postgres://${user}:${key}@${host}:${port}/${database}?sslmode=verify-full`;
-    }
-  } catch {
-    // The parser's own message would quote the secret.
-  }
-  throw new SettingError(
-    'The PostgreSQL secret is neither a postgres:// URL nor JSON with username, password and host.',
-  );
-}

@@ -9,6 +9,8 @@ export type Setting =
   | 'FILES_BUCKET'
   | 'SNAPSHOT_KEY'
   | 'POSTGRES_SECRET_ARN'
+  | 'POSTGRES_URL'
+  | 'POSTGRES_CA_KEY'
   | 'VOCABULARY_KEY'
   | 'ACCESS_KEY'
   | 'POSTGRES_WRITABLE'

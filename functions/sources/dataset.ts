@@ -14,9 +14,23 @@ export interface Dataset extends Contents {
   readonly file?: string;
   /** When the tables were last replaced, where they are not live. */
   readonly asOf?: Date;
-  /** For live data: reads `catalog` again if it is stale. It stays the same object while nothing has changed. */
+  /** For live data: takes up the latest `catalog`. It stays the same object while nothing has changed. */
   refresh?(): Promise<void>;
   close(): Promise<void>;
+}
+
+export interface KeptCatalog {
+  readonly contents: Contents;
+  /** It has all that was in the tables by this time. */
+  readonly at: number;
+}
+
+/** Keeps the catalog of live data up to date, outside the turns that use it. */
+export interface CatalogKeeper {
+  latest(): Promise<KeptCatalog>;
+  /** The server has refused a query or a connection. */
+  doubt(): void;
+  close?(): Promise<void>;
 }
 
 export interface OpenOptions {
@@ -29,6 +43,8 @@ export interface OpenOptions {
   readonly timeZone?: string;
   /** Lets commands write to PostgreSQL. */
   readonly writable?: boolean;
+  /** For PostgreSQL. Default: this process reads the catalog, and again in the background. */
+  readonly keeper?: CatalogKeeper;
   readonly onProgress?: (note: string) => void;
 }
 

@@ -1,5 +1,8 @@
 /** Where `parsley publish` puts what then stands in for the deployed data or vocabulary. */
 export const PUBLISHED = { snapshot: 'published/snapshot.sqlite', vocabulary: 'published/vocabulary.yaml' } as const;
 
+/** Where workers keep the catalog that they have read from PostgreSQL. */
+export const CATALOGS = 'catalogs/';
+
 /** How long a running worker may go on without looking. */
 export const PUBLISHED_LIFETIME_MS = 30_000;

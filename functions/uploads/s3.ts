@@ -19,9 +19,19 @@ export interface S3Bucket extends Bucket {
   get(key: string, file: string): Promise<Date | undefined>;
   /** Differs when the content does. Nothing if the key holds nothing. */
   tagOf(key: string): Promise<string | undefined>;
+  head(key: string): Promise<{ readonly tag?: string; readonly at: Date } | undefined>;
 }
 
 export function s3Bucket(client: S3Client, Bucket: string, downloadMs = DOWNLOAD_TIMEOUT_MS): S3Bucket {
+  const head: S3Bucket['head'] = async (Key) => {
+    try {
+      const { ETag, LastModified = new Date(0) } = await client.send(new HeadObjectCommand({ Bucket, Key }));
+      return { tag: ETag?.replace(/\W/g, ''), at: LastModified };
+    } catch (error) {
+      if (error instanceof NotFound) return undefined;
+      throw error;
+    }
+  };
   return {
     async put(Key, file) {
       // The SDK cannot send a stream twice, and so would not retry it.
@@ -36,14 +46,7 @@ export function s3Bucket(client: S3Client, Bucket: string, downloadMs = DOWNLOAD
     async remove(Key) {
       await client.send(new DeleteObjectCommand({ Bucket, Key }));
     },
-    async tagOf(Key) {
-      try {
-        const { ETag } = await client.send(new HeadObjectCommand({ Bucket, Key }));
-        return ETag?.replace(/\W/g, '');
-      } catch (error) {
-        if (error instanceof NotFound) return undefined;
-        throw error;
-      }
-    },
+    tagOf: async (key) => (await head(key))?.tag,
+    head,
   };
 }

@@ -2,11 +2,14 @@ import { execFile } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { S3Client } from '@aws-sdk/client-s3';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { startPolling } from '../../cli/serve/queue.ts';
 import { liveSchedules, saveSchedule } from '../../functions/store/schedules.ts';
+import { standInAccount } from '../../functions/store/stand-in.ts';
+import { s3Bucket } from '../../functions/uploads/s3.ts';
 import { folderWith } from '../support/data.ts';
-import { startPostgres } from '../support/postgres.ts';
+import { REAL_SERVER, startPostgres, type TestPostgres } from '../support/postgres.ts';
 import { deploy } from '../support/slack/cloud.ts';
 import { blockOf, firstColumn, startSlack } from '../support/slack/mock.ts';
 import { command, DATA, mention, press, retryOf } from '../support/slack/requests.ts';
@@ -120,13 +123,47 @@ test('publishing replaces the data and the vocabulary until it is withdrawn', as
   expect((await send(mention('how many tickets are there'))).text).toMatch(/^6 tickets/);
 });
 
-test('the worker bundle answers from PostgreSQL, given its secret', async ({ onTestFinished }) => {
-  const postgres = await startPostgres();
-  onTestFinished(() => running.worker.kill().then(postgres.stop));
-  await postgres.sql('CREATE TABLE parcels (id int PRIMARY KEY); INSERT INTO parcels VALUES (1), (2), (3)');
-  running.cloud.secrets.Database = postgres.url;
-  await restartWorker({ POSTGRES_SECRET_ARN: 'Database' });
-  expect((await send(mention('how many parcels'))).text).toMatch(/^3 parcels/);
+describe('the worker bundle, on PostgreSQL', () => {
+  let postgres: TestPostgres;
+  beforeAll(async () => {
+    postgres = await startPostgres();
+    await postgres.sql('CREATE TABLE parcels (id int PRIMARY KEY); INSERT INTO parcels VALUES (1), (2), (3)');
+  });
+  afterAll(() => running.worker.kill().then(postgres.stop));
+
+  test('answers, given its secret', async () => {
+    running.cloud.secrets.Database = postgres.url;
+    await restartWorker({ POSTGRES_SECRET_ARN: 'Database' });
+    expect((await send(mention('how many parcels'))).text).toMatch(/^3 parcels/);
+  });
+
+  test.runIf(REAL_SERVER?.includes('sslrootcert'))(
+    'takes the catalog that the minute stored, with a private authority and a rotated secret that has no host',
+    async ({ onTestFinished }) => {
+      const { host, pathname, searchParams } = new URL(postgres.url);
+      const username = `managed_${process.pid}`;
+      await postgres.sql(`CREATE ROLE ${username} LOGIN PASSWORD 'first'; GRANT pg_read_all_data TO ${username}`);
+      onTestFinished(() => postgres.sql(`DROP ROLE ${username}`));
+      const client = new S3Client({ ...standInAccount, endpoint: running.cloud.queue.endpoint, forcePathStyle: true });
+      await s3Bucket(client, 'assets').put('ca.pem', searchParams.get('sslrootcert'));
+      running.cloud.secrets.Database = JSON.stringify({ username, password: 'first' });
+      await restartWorker({
+        POSTGRES_SECRET_ARN: 'Database',
+        POSTGRES_URL: `postgres://${host}${pathname}`,
+        POSTGRES_CA_KEY: 'ca.pem',
+      });
+      await running.worker.invoke({ source: 'aws.events', 'detail-type': 'Scheduled Event', detail: {} });
+
+      // Only a turn that read the catalog itself could know of this table.
+      await postgres.sql('CREATE TABLE vans (id int PRIMARY KEY)');
+      expect((await send(mention('how many vans'))).text).toMatch(/can't find "vans"/);
+
+      await postgres.sql(`ALTER ROLE ${username} PASSWORD 'second';
+        SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE usename = '${username}'`);
+      running.cloud.secrets.Database = JSON.stringify({ username, password: 'second' });
+      expect((await send(mention('how many parcels'))).text).toMatch(/^3 parcels/);
+    },
+  );
 });
 
 test('the ingress bundle refuses a bad signature', async () => {

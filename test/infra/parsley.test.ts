@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { rootCertificates } from 'node:tls';
 import { App, Stack } from 'aws-cdk-lib';
 import { Match, Template } from 'aws-cdk-lib/assertions';
 import { Vpc } from 'aws-cdk-lib/aws-ec2';
@@ -165,4 +166,36 @@ test('with PostgreSQL, the worker alone reads its secret and joins the VPC', () 
   stack.template.hasResourceProperties('AWS::Lambda::EventSourceMapping', { ScalingConfig: { MaximumConcurrency: 5 } });
   // The one finding is about the test's own secret, which nothing rotates.
   expect(stack.findings()).toEqual([on('SMG4')]);
+});
+
+describe('a PostgreSQL secret that is imported', () => {
+  const ARN = 'arn:aws:secretsmanager:us-east-1:111111111111:secret:rds!db-1234-AbCdEf';
+  const deployed = (data) =>
+    deployment((scope) => ({ data: { postgres: Secret.fromSecretCompleteArn(scope, 'Database', ARN), ...data } }));
+  const url = 'postgres://db.example.com/sales';
+  const authority = (text) => join(folderWith({ 'ca.pem': text }), 'ca.pem');
+
+  test('may be decrypted with any key, and comes with its host and its authority', () => {
+    const stack = deployed({ url, certificateAuthority: authority(rootCertificates[0]) });
+    const { POSTGRES_URL, POSTGRES_CA_KEY } = stack.named('AWS::Lambda::Function', 'worker').Environment.Variables;
+    expect([POSTGRES_URL, stack.rights('worker')['s3:GetObject']]).toEqual([url, on(POSTGRES_CA_KEY)]);
+    expect(stack.rights('worker')['s3:PutObject']).toContain('/catalogs/*');
+    expect(stack.named('AWS::IAM::Policy', 'worker').PolicyDocument.Statement).toContainEqual({
+      Effect: 'Allow',
+      Action: 'kms:Decrypt',
+      Resource: '*',
+      Condition: { StringLike: { 'kms:ViaService': 'secretsmanager.*', 'kms:EncryptionContext:SecretARN': ARN } },
+    });
+    expect(stack.findings()).toEqual([]);
+  });
+
+  test.for([
+    [() => ({}), /has no host/],
+    [() => ({ url: 'db.example.com' }), /looks like postgres:/],
+    [() => ({ url: 'postgres://me:hunter2@db.example.com/sales' }), /^Leave the password out(?!.*hunter2)/],
+    [() => ({ url, certificateAuthority: authority('<html>') }), /no certificate/],
+    [() => ({ url: `${url}?sslrootcert=absent.pem` }), /Cannot read absent.pem/],
+  ])('is refused where it could never connect: %#', ([data, reason]) => {
+    expect(() => deployed(data())).toThrow(reason);
+  });
 });

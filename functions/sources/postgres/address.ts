@@ -12,22 +12,30 @@ export interface Address {
   redact(text: string): string;
 }
 
-const LOCAL = /^(localhost|127(\.\d+){3}|::1|\/.*)$/i;
+const LOCAL = /^(localhost|127(\.\d+){3}|::1)$/i;
 
-function readIfNamed(path: string | null): string | undefined {
+/** A file, or the text that it would hold. */
+function pemIn(given: string | undefined): string | undefined {
+  if (!given || given === 'system') return undefined;
   try {
-    return path && path !== 'system' ? readFileSync(path, 'utf8') : undefined;
+    return given.includes('-----BEGIN') ? given : readFileSync(given, 'utf8');
   } catch (error) {
-    throw unreadable(path ?? '', error);
+    throw unreadable(given, error);
   }
 }
 
 /** TLS is on unless the server is on this machine or the URL turns it off, and is always verified. */
 function tlsFor(host: string, query: URLSearchParams): ClientConfig['ssl'] {
-  const asked = query.get('ssl') === 'true' || query.has('sslrootcert');
-  const mode = query.get('sslmode') ?? (LOCAL.test(host) && !asked ? 'disable' : 'verify-full');
-  if (mode === 'disable') return false;
-  const [ca, cert, key] = ['sslrootcert', 'sslcert', 'sslkey'].map((name) => readIfNamed(query.get(name)));
+  const isSocket = host.startsWith('/');
+  const setting = (name: string) => query.get(name) ?? (isSocket ? undefined : process.env[`PG${name.toUpperCase()}`]);
+  // The environment may ask for TLS, but was perhaps set for another server, and so cannot turn it off.
+  const isAsked =
+    query.get('ssl') === 'true' ||
+    query.has('sslrootcert') ||
+    !/^(disable|allow|prefer|)$/.test(setting('sslmode') ?? '');
+  const isOn = query.has('sslmode') ? query.get('sslmode') !== 'disable' : isAsked || !(isSocket || LOCAL.test(host));
+  if (!isOn) return false;
+  const [ca, cert, key] = ['sslrootcert', 'sslcert', 'sslkey'].map((name) => pemIn(setting(name)));
   return { rejectUnauthorized: true, host, ca, cert, key };
 }
 
@@ -47,10 +55,11 @@ function parts(source: string) {
 
 export function parseAddress(source: string): Address {
   const { query, database, ...url } = parts(source);
-  const setting = (name: 'host' | 'port' | 'user' | 'password') => query.get(name) || url[name] || undefined;
+  const setting = (name: 'host' | 'port' | 'user' | 'password') =>
+    query.get(name) || url[name] || process.env[`PG${name.toUpperCase()}`] || undefined;
   const host = setting('host')?.replace(/^\[(.*)\]$/, '$1') ?? 'localhost';
   const port = Number(setting('port') ?? 5432);
-  const password = setting('password') ?? process.env.PGPASSWORD;
+  const password = setting('password');
   return {
     config: { host, port, database, password, user: setting('user'), ssl: tlsFor(host, query) },
     name: `${host}:${port}${database ? `/${database}` : ''}`,

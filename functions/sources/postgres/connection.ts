@@ -35,7 +35,10 @@ const CAUSES: readonly [RegExp, string][] = [
   [/ECONNREFUSED/, 'nothing is listening there'],
   [/ENOTFOUND|EAI_AGAIN/, 'no such host'],
   [/does not support SSL/, 'the server offers no TLS; add ?sslmode=disable if the network can be trusted'],
-  [/certificate/i, 'its certificate could not be verified; name its authority with ?sslrootcert=FILE'],
+  [
+    /certificate/i,
+    'its certificate could not be verified; name its authority with ?sslrootcert=FILE, or -c postgresCa=FILE in a deployment',
+  ],
   [/password must be/, 'it needs a password'],
 ];
 
@@ -44,6 +47,8 @@ function hoursEast(timeZone: string): string {
   const [, sign = '', hours = 0, minutes = 0] = /GMT([+-])(\d+):(\d+)/.exec(written) ?? [];
   return `${sign}${Number(hours) + Number(minutes) / 60}`;
 }
+
+export class Unreachable extends DataError {}
 
 /** Ends a transaction for a `cause` that is no fault of the server's. */
 export class Withdrawn extends Error {}
@@ -89,8 +94,8 @@ export class Connection {
         if (writes && BROKEN_REFERENCE.test(code ?? ''))
           throw new Misfit('That would leave a row referring to nothing.');
         if (writes && !lost) throw new Misfit(`PostgreSQL refuses that: ${cause}.`);
-        if (OUT_OF_RANGE.test(code ?? '')) throw new OutOfRange(`PostgreSQL refused the query: ${cause}.`);
-        throw new DataError(`PostgreSQL ${lost ? 'dropped the connection' : 'refused the query'}: ${cause}.`);
+        if (lost) throw new Unreachable(`PostgreSQL dropped the connection: ${cause}.`);
+        throw new (OUT_OF_RANGE.test(code ?? '') ? OutOfRange : DataError)(`PostgreSQL refused the query: ${cause}.`);
       }
     };
     const result = this.queue.then(() => attempt(!writes));
@@ -148,7 +153,7 @@ export class Connection {
       this.drop(client);
       const text = `${(error as NodeJS.ErrnoException).code} ${causeOf(error)}`;
       const cause = CAUSES.find(([pattern]) => pattern.test(text))?.[1] ?? this.address.redact(causeOf(error));
-      throw new DataError(`Cannot connect to PostgreSQL at ${this.address.name}: ${cause}.`);
+      throw new Unreachable(`Cannot connect to PostgreSQL at ${this.address.name}: ${cause}.`);
     }
     this.client = client;
     return client;

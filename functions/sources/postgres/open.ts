@@ -1,41 +1,45 @@
 import { isDeepStrictEqual } from 'node:util';
-import { inferCatalog } from '../../../domain/catalog/infer.ts';
-import type { Statement } from '../../../domain/sql/database.ts';
-import { type Contents, type Dataset, DEFAULT_TIMEOUT_MS, type OpenOptions } from '../dataset.ts';
+import { OutOfRange, type Statement } from '../../../domain/sql/database.ts';
+import { type CatalogKeeper, type Contents, type Dataset, DEFAULT_TIMEOUT_MS, type OpenOptions } from '../dataset.ts';
 import type { EditableDatabase } from '../edits.ts';
 import { DataError } from '../error.ts';
-import { type Address, parseAddress } from './address.ts';
-import { vocabularyFromComments } from './comments.ts';
+import { parseAddress } from './address.ts';
+import { keptInBackground } from './background.ts';
+import { readCatalog } from './catalog.ts';
 import { Connection, type Zoned } from './connection.ts';
-import { profileTables } from './profile.ts';
-import { linksFromOutside, readSystemTables } from './system-tables.ts';
 import { postgresWriter } from './writer.ts';
 
-const STALE_AFTER_MS = 5 * 60 * 1000;
-const CATALOG_TIMEOUT_MS = 30_000;
-
-async function readContents(connection: Zoned, { name, schemas }: Address): Promise<Contents> {
-  const tables = await connection.read(CATALOG_TIMEOUT_MS, (query) => readSystemTables(query, schemas));
-  if (tables.length === 0) throw new DataError(`PostgreSQL at ${name} has no tables that this user may read.`);
-  const { profiles, guesses } = await profileTables(connection, tables);
-  const vocabulary = vocabularyFromComments(tables);
-  return {
-    catalog: { ...inferCatalog(profiles), ...(vocabulary && { vocabulary }), ...linksFromOutside(tables) },
-    guesses,
-  };
-}
-
-/** Live data. `layOver` applies the vocabulary, each time that the catalog is read. */
+/** Live data. `layOver` applies the vocabulary, each time that the catalog has changed. */
 export async function openPostgres(
   url: string,
-  { timeoutMs = DEFAULT_TIMEOUT_MS, timeZone = 'UTC', writable }: OpenOptions,
+  options: OpenOptions,
   layOver: (contents: Contents) => Contents,
 ): Promise<Dataset> {
   const address = parseAddress(url);
   const connection = new Connection(address);
-  const read = async () => layOver(await readContents(connection.inZone(timeZone), address));
-  let contents = await read().catch((error) => connection.close().then(() => Promise.reject(error)));
-  let staleAt = Date.now() + STALE_AFTER_MS;
+  let keeper = options.keeper;
+  try {
+    const { timeZone = 'UTC' } = options;
+    if (!keeper) {
+      const at = Date.now();
+      const contents = await readCatalog(connection.inZone(timeZone), address);
+      keeper = keptInBackground({ contents, at }, address, timeZone);
+    }
+    return await liveDataset(connection, keeper, options, layOver);
+  } catch (error) {
+    await Promise.all([keeper?.close?.(), connection.close()]);
+    throw error;
+  }
+}
+
+async function liveDataset(
+  connection: Connection,
+  keeper: CatalogKeeper,
+  { timeoutMs = DEFAULT_TIMEOUT_MS, timeZone = 'UTC', writable }: OpenOptions,
+  layOver: (contents: Contents) => Contents,
+): Promise<Dataset> {
+  let kept = await keeper.latest();
+  let contents = layOver(kept.contents);
 
   const run = (zoned: Zoned, { sql, params, exact }: Statement, limit: number) =>
     zoned.read(timeoutMs, async (query) => {
@@ -55,7 +59,7 @@ export async function openPostgres(
       run: (statement, limit) =>
         run(zoned, statement, limit).catch((error) => {
           // A query that the server refuses is the first sign of a changed table.
-          if (error instanceof DataError) staleAt = 0;
+          if (error instanceof DataError && !(error instanceof OutOfRange)) keeper.doubt();
           throw error;
         }),
     };
@@ -70,11 +74,12 @@ export async function openPostgres(
     },
     database: inZone(timeZone),
     async refresh() {
-      if (Date.now() < staleAt) return;
-      const fresh = await read();
-      if (!isDeepStrictEqual(fresh, contents)) contents = fresh;
-      staleAt = Date.now() + STALE_AFTER_MS;
+      const fresh = await keeper.latest();
+      if (!isDeepStrictEqual(fresh.contents, kept.contents)) contents = layOver(fresh.contents);
+      kept = fresh;
     },
-    close: () => connection.close(),
+    async close() {
+      await Promise.all([keeper.close?.(), connection.close()]);
+    },
   };
 }

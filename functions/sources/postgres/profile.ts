@@ -4,14 +4,16 @@ import { type ColumnProfile, PLACEHOLDERS, type TableProfile } from '../../../do
 import { timeUnitIn } from '../../../domain/catalog/values/units.ts';
 import type { Cell } from '../../../domain/sql/database.ts';
 import { isAmount, isInterval, numberSql } from '../../../domain/sql/postgres-numbers.ts';
+import { causeOf, QueryTimeout } from '../error.ts';
 import { readerFor } from './cells.ts';
-import type { Zoned } from './connection.ts';
+import { Unreachable, type Zoned } from './connection.ts';
 import type { SystemColumn, SystemTable } from './system-tables.ts';
 
 /** The first rows of each table are read, fewer in a wide database, so that starting costs about the same for any size. */
 const SAMPLE = { cells: 500_000, fewestRows: 100, mostRows: 5000, characters: 200 };
 /** A view may have to be worked out whole before it gives its first row. */
-const SAMPLE_TIMEOUT_MS = 2000;
+const SAMPLE_MS = { least: 200, most: 2000 };
+const TOO_SLOW = 'They did not come in time.';
 
 interface Sample {
   readonly rows: readonly Cell[][];
@@ -26,7 +28,7 @@ function numberKind({ name, sqlType }: SystemColumn): Pick<ColumnProfile, 'sqlTy
   return { sqlType, unit: timeUnitIn(readColumnName(name).words) ?? declared ?? 'hour' };
 }
 
-async function readSample(connection: Zoned, { schema, name, columns }: SystemTable, limit: number) {
+async function readSample(connection: Zoned, { schema, name, columns }: SystemTable, limit: number, timeoutMs: number) {
   const quote = pg.escapeIdentifier;
   const list = columns.map((column) =>
     column.declared === 'text'
@@ -34,7 +36,7 @@ async function readSample(connection: Zoned, { schema, name, columns }: SystemTa
       : numberSql(quote(column.name), numberKind(column)),
   );
   const sql = `SELECT ${list} FROM ${quote(schema)}.${quote(name)} LIMIT ${limit + 1}`;
-  const rows = await connection.read(SAMPLE_TIMEOUT_MS, (query) => query({ sql, params: [] }));
+  const rows = await connection.read(timeoutMs, (query) => query({ sql, params: [] }));
   return { rows, whole: rows.length <= limit };
 }
 
@@ -83,18 +85,37 @@ function profileTable(table: SystemTable, { rows: cells, whole }: Sample): Table
   return { name, schema, rows, strict: true, lacksRowIds, columns, primaryKey, foreignKeys, sample: () => cells };
 }
 
-/** Profiles from the planner's statistics and a bounded sample. A table whose rows cannot be read gets a guess that says so. */
-export async function profileTables(connection: Zoned, tables: readonly SystemTable[]) {
+/** Each gets its share of the time that is left, so that slow views starve nothing. What is then left goes to a second try. */
+async function readSamples(connection: Zoned, tables: readonly SystemTable[], timeLeft: () => number) {
   const width = tables.reduce((sum, { columns }) => sum + columns.length, 0);
   const limit = Math.max(SAMPLE.fewestRows, Math.min(SAMPLE.mostRows, Math.floor(SAMPLE.cells / width)));
-  const profiles: TableProfile[] = [];
-  const guesses: string[] = [];
-  for (const table of tables) {
-    const sample = await readSample(connection, table, limit).catch((error: Error): Sample => {
-      guesses.push(`${table.name}: no rows could be sampled, so only its definition is known. ${error.message}`);
-      return { rows: [], whole: false };
-    });
-    profiles.push(profileTable(table, sample));
+  const samples = new Map<SystemTable, Sample | string>();
+  const waiting = tables.toSorted((a, b) => Number(a.lacksRowIds) - Number(b.lacksRowIds));
+  for (let table = waiting.shift(); table && timeLeft() >= SAMPLE_MS.least; table = waiting.shift()) {
+    const isRetry = samples.has(table);
+    const share = isRetry ? timeLeft() : Math.max(SAMPLE_MS.least, timeLeft() / (waiting.length + 1));
+    try {
+      samples.set(table, await readSample(connection, table, limit, Math.min(share, SAMPLE_MS.most)));
+    } catch (error) {
+      // A catalog that lost its connection halfway must not replace a whole one.
+      if (error instanceof Unreachable) throw error;
+      const isSlow = error instanceof QueryTimeout;
+      samples.set(table, isSlow ? TOO_SLOW : causeOf(error));
+      if (isSlow && !isRetry && share < SAMPLE_MS.most) waiting.push(table);
+    }
   }
+  return samples;
+}
+
+/** Profiles from the planner's statistics and a bounded sample. A table whose rows cannot be read gets a guess that says so. */
+export async function profileTables(connection: Zoned, tables: readonly SystemTable[], timeLeft: () => number) {
+  const samples = await readSamples(connection, tables, timeLeft);
+  const guesses: string[] = [];
+  const profiles = tables.map((table) => {
+    const sample = samples.get(table) ?? TOO_SLOW;
+    if (typeof sample !== 'string') return profileTable(table, sample);
+    guesses.push(`${table.name}: no rows could be sampled, so only its definition is known. ${sample}`);
+    return profileTable(table, { rows: [], whole: false });
+  });
   return { profiles, guesses };
 }

@@ -2,8 +2,9 @@ import { join } from 'node:path';
 import { CreateBucketCommand, S3Client } from '@aws-sdk/client-s3';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { startQueue } from '../../../cli/serve/queue.ts';
-import { postgresUrl } from '../../../functions/runtime/data.ts';
+import { postgresUrl } from '../../../functions/runtime/postgres-url.ts';
 import { writeSnapshot } from '../../../functions/sources/open.ts';
+import { parseAddress } from '../../../functions/sources/postgres/address.ts';
 import { standInAccount } from '../../../functions/store/embedded.ts';
 import { PUBLISHED, PUBLISHED_LIFETIME_MS } from '../../../functions/uploads/published.ts';
 import { s3Bucket } from '../../../functions/uploads/s3.ts';
@@ -14,6 +15,18 @@ test('a PostgreSQL secret is a URL, or the JSON that RDS writes', () => {
   expect(postgresUrl('{"username":"reader","password":"p@/#","host":"db","port":5433,"dbname":"sales"}')).toBe(
     'postgres://reader:p%40%2F%23@db:5433/sales?sslmode=verify-full',
   );
+});
+
+test('a secret that RDS manages is given its host, and any secret an authority', () => {
+  const managed = '{"username":"reader","password":"p$&@"}';
+  expect(() => postgresUrl(managed)).toThrow(/has no host/);
+  const pem = '-----BEGIN CERTIFICATE-----\na+b/c=\n';
+  expect(
+    parseAddress(postgresUrl(managed, 'postgres://db:5433/sales?schemas=a&sslrootcert=ca.pem', pem)),
+  ).toMatchObject({
+    schemas: 'a',
+    config: { host: 'db', port: 5433, database: 'sales', user: 'reader', password: 'p$&@', ssl: { ca: pem } },
+  });
 });
 
 test.each(['hunter2', '{"password":"hunter2"}', 'null'])('the secret %s is refused without being quoted', (stored) => {

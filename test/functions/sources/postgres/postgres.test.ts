@@ -8,6 +8,7 @@ import { run } from '../../../../domain/ranking/outcomes.ts';
 import { QueryTimeout } from '../../../../functions/sources/error.ts';
 import { type Dataset, openData } from '../../../../functions/sources/open.ts';
 import { parseAddress } from '../../../../functions/sources/postgres/address.ts';
+import { readCatalogAside } from '../../../../functions/sources/postgres/catalog.ts';
 import { memoryStore } from '../../../../functions/store/memory.ts';
 import { sharedWorld } from '../../../../functions/store/workspace.ts';
 import { attributeOf, entityOf, folderWith, opened } from '../../../support/data.ts';
@@ -84,18 +85,18 @@ describe('the catalog', () => {
     const first = live.catalog;
     const columns = async () =>
       live.refresh().then(() => live.catalog.entities[0].attributes.map(({ column }) => column));
+    const eventually = (wanted) => expect.poll(columns, { timeout: 20_000 }).toEqual(wanted);
     vi.useFakeTimers({ toFake: ['Date'] });
     onTestFinished(() => vi.useRealTimers());
-    vi.advanceTimersByTime(301_000);
     await live.refresh();
     expect(live.catalog).toBe(first);
     await server.sql('ALTER TABLE moving.pots ADD b int');
     expect(await columns()).toEqual(['a']);
     vi.advanceTimersByTime(301_000);
-    expect(await columns()).toEqual(['a', 'b']);
+    await eventually(['a', 'b']);
     await server.sql('ALTER TABLE moving.pots DROP a');
     await expect(rowsOf(live, 'SELECT a FROM moving.pots')).rejects.toThrow(/column "a" does not exist/);
-    expect(await columns()).toEqual(['b']);
+    await eventually(['b']);
   });
 
   test('infers no link that the server could not join', async () => {
@@ -255,6 +256,18 @@ describe('the connection', () => {
   ])('to %s verifies TLS: %s', (rest, verified) => {
     expect(parseAddress(`postgres://me@${rest}`).config.ssl.rejectUnauthorized).toBe(verified);
   });
+
+  test.each([
+    ['verify-full', '127.0.0.1/x', true],
+    ['require', 'localhost/x', true],
+    ['prefer', '127.0.0.1/x', undefined],
+    ['verify-full', '127.0.0.1/x?sslmode=disable', undefined],
+    ['disable', 'db.example/x', true],
+  ])('with PGSSLMODE=%s to %s verifies TLS: %s', (mode, rest, verified) => {
+    vi.stubEnv('PGSSLMODE', mode);
+    onTestFinished(() => void vi.unstubAllEnvs());
+    expect(parseAddress(`postgres://me@${rest}`).config.ssl.rejectUnauthorized).toBe(verified);
+  });
 });
 
 // PGlite has no timeouts, passwords or TLS.
@@ -265,6 +278,32 @@ describe.runIf(REAL_SERVER)('on a real server', () => {
     const sleepers = `SELECT 1 FROM pg_stat_activity WHERE wait_event = 'PgSleep' AND datname = current_database()`;
     expect(await server.sql(sleepers)).toEqual([]);
     expect(await rowsOf(live, 'SELECT 1')).toEqual([[1]]);
+  });
+
+  test('slow views keep neither the catalog past its deadline, nor a quick view out of it', async () => {
+    const views = [...Array(24).keys()].map((i) => `CREATE VIEW slow.v${i} AS SELECT 1 AS n FROM pg_sleep(60);`);
+    await server.sql(`CREATE SCHEMA slow; ${views[0]} CREATE VIEW slow.quick AS SELECT 'ash'::text AS glaze;
+      ${views.slice(1).join('')} CREATE TABLE slow.last AS SELECT 'salt'::text AS glaze`);
+    const { catalog, guesses } = await readCatalogAside(parseAddress(urlWith({}, { schemas: 'slow' })), {
+      deadlineMs: 1500,
+    });
+    expect([catalog.entities.length, guesses.length]).toEqual([26, 24]);
+    expect(['quick', 'last'].map((name) => attributeOf(catalog, `slow/${name}.glaze`).values)).toEqual([
+      ['ash'],
+      ['salt'],
+    ]);
+    await server.sql('DROP SCHEMA slow CASCADE');
+  }, 20_000);
+
+  test('a question does not wait for the catalog to be read again', async () => {
+    await server.sql('CREATE SCHEMA busy; CREATE TABLE busy.pots AS SELECT 1 AS n');
+    const live = await opened(urlWith({}, { schemas: 'busy' }));
+    await server.sql('CREATE VIEW busy.slow AS SELECT 1 AS n FROM pg_sleep(60)');
+    await rowsOf(live, 'SELECT gone').catch(() => {});
+    await live.refresh();
+    expect([live.catalog.entities.length, await rowsOf(live, 'SELECT n FROM busy.pots')]).toEqual([1, [[1]]]);
+    await expect.poll(() => live.refresh().then(() => live.catalog.entities.length), { timeout: 20_000 }).toBe(2);
+    await server.sql('DROP SCHEMA busy CASCADE');
   });
 
   test('a session that the server ends is replaced', async () => {
