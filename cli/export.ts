@@ -3,9 +3,9 @@ import { open } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Entity } from '../domain/catalog/catalog.ts';
 import { tableName } from '../domain/catalog/naming.ts';
+import { describeConflict } from '../domain/merge/conflicts/conflict.ts';
 import type { Cell, Database } from '../domain/sql/database.ts';
 import { quote } from '../domain/sql/scope.ts';
-import { describeCarriedOver } from '../domain/workspace/journal.ts';
 import { csvLines } from '../functions/export/csv.ts';
 import { taughtVocabulary } from '../functions/sources/vocabulary/taught.ts';
 import type { Settings } from './arguments.ts';
@@ -51,7 +51,7 @@ export async function exportWorkspace(folder: string, settings: Settings): Promi
   if (existsSync(folder) && readdirSync(folder).length > 0)
     throw new UsageError(`${folder} is not empty, and I overwrite nothing. Name a new folder.`);
   return withSession(settings, async (session) => {
-    const { world, words, carriedOver } = await session.shared();
+    const { world, words, conflicts = [] } = await session.shared();
     await writeTables(world.catalog.entities, world.database, folder);
     await writeTables(world.catalog.written?.entities ?? [], world.database, join(folder, AS_WRITTEN));
     if (words.length > 0) {
@@ -60,8 +60,7 @@ export async function exportWorkspace(folder: string, settings: Settings): Promi
       await handle.writeFile(taughtVocabulary(words, world.catalog)).finally(() => handle.close());
       console.log(harmless(`${file}: ${words.length} taught`));
     }
-    const news = describeCarriedOver(carriedOver);
-    if (news) console.log(news);
+    for (const each of conflicts) console.log(harmless(`Conflict, not exported: ${describeConflict(each, world)}`));
     return 0;
   });
 }

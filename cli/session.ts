@@ -22,7 +22,7 @@ export interface Session {
   readonly guesses: readonly string[];
   world(): World;
   /** The world with the taught words and changes in it. */
-  shared(): Promise<{ world: World } & Pick<Workspace, 'words' | 'carriedOver'>>;
+  shared(): Promise<{ world: World } & Pick<Workspace, 'words' | 'conflicts'>>;
   recall(conversation: string): Promise<Conversation>;
   /** Never throws: a fault is an `error` reply, and leaves the conversation as it was. */
   say(conversation: string, message: TeamMessage): Promise<Attached>;
@@ -66,8 +66,8 @@ export async function openSession(settings: Settings, onProgress?: (note: string
     const recall = async (name: string) => (await loadRecord(store, name, world().now, jsonLog)).conversation;
     const shared: Session['shared'] = async () => {
       const current = await sharedWorld(store, world());
-      const { words, carriedOver } = replicaOf(store, dataset.database);
-      return { world: current, words, carriedOver };
+      const { words, conflicts } = replicaOf(store, dataset.database);
+      return { world: current, words, conflicts };
     };
     const unkept = () => store.items && describeWork(replicaOf(store, dataset.database), !dataset.file);
     const keepIn = async (folder: string) =>

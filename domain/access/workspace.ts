@@ -45,6 +45,7 @@ export function workspaceIn(workspace: Workspace, whole: Catalog, view: Catalog,
   const mark = markOf(permit);
   const isOpen = (entry: Entry): boolean =>
     entry.kind === 'save' ||
+    entry.kind === 'merge' ||
     (entry.limits === mark && permit.me.includes(entry.user)) ||
     (entry.kind === 'change' && entry.edits.every((edit) => isShown(edit, whole, view)));
   // Its author is kept, so that "undo" does not pass over it to something older.

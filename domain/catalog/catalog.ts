@@ -48,6 +48,12 @@ export interface Attribute {
   readonly words: readonly string[];
   /** The heading to show, where its file has none. */
   readonly called?: string;
+  /** What earlier exports had. `held` are other columns' names under which its cells used to be. */
+  readonly formerly?: {
+    readonly names: readonly string[];
+    readonly held: readonly string[];
+    readonly values: readonly (readonly [old: string, now: string])[];
+  };
   /** The column in which its values were written, as headings over the rows. */
   readonly takenFrom?: string;
   readonly type: ValueType;
@@ -144,6 +150,10 @@ export interface Entity {
   readonly id: string;
   readonly table: string;
   readonly schema?: string;
+  /** Its names in earlier exports. It has a list, if only an empty one, once anything in it has been renamed. */
+  readonly formerly?: readonly string[];
+  /** All its renames were seen in its rows, and none was guessed from names alone. */
+  readonly isTraced?: boolean;
   /** What one row is called, in lower case. Nothing that is stored refers to it, so it may change. */
   readonly words: readonly string[];
   /** Other nouns for a row: a deal, where it is an opportunity. */

@@ -9,9 +9,9 @@ import { tokenise } from '../text/tokens.ts';
 import type { Slots } from '../workspace/forms.ts';
 import { type Change, type Edit, rowId } from '../workspace/journal.ts';
 import { type Action, listing, type Request, saying } from '../workspace/request.ts';
-import { detailsOf, namerFor, verbOf } from './planning/describing.ts';
+import { attributeOf, detailsOf, namerFor, verbOf } from './planning/describing.ts';
 import { tablesOf } from './planning/proposing.ts';
-import { keyColumns, pick, rowsOf, type Tables } from './planning/rows.ts';
+import { keyColumns, nameOf, pick, rowsOf, type Tables } from './planning/rows.ts';
 
 const MOST_LISTED = 200;
 const MOST_MEANT = 100_000;
@@ -53,13 +53,38 @@ function during(text: string, request: Request): { rest: string; sieve?: Sieve }
   return { rest: before.replace(/\b(since|in|on|during|over)( the)?$|\bthe$/i, '').trim(), sieve: { says, change } };
 }
 
-async function keysOf(things: Things, limit: number, tables: Tables): Promise<Set<string>> {
+/** Tells the edits of some things. One that has no key that the reader knows its row by goes by the row's name. */
+async function editsOf(things: Things, tables: Tables): Promise<(edit: Edit) => boolean> {
   const { entity } = things;
-  const { rows } = await rowsOf(things, limit, tables);
-  return new Set(rows.map((row) => rowId({ entity, key: pick(row, keyColumns(entity, tables)) })));
+  const { rows } = await rowsOf(things, MOST_MEANT, tables);
+  const columns = keyColumns(entity, tables);
+  const keys = new Set(rows.map((row) => rowId({ entity, key: pick(row, columns) })));
+  const names = new Set(rows.map((row) => nameOf(entity, row, tables.schema)));
+  return (edit) =>
+    columns.every((column) => (edit.key[column] ?? null) !== null)
+      ? keys.has(rowId(edit))
+      : names.has(edit.name) || names.has(nameOf(entity, { ...edit.trace?.row, ...edit.after }, tables.schema));
 }
 
-const namesOf = ({ name, key }: Edit): string[] => [name, ...Object.values(key).map(String)];
+const namesOf = (edit: Edit, { schema }: Tables): string[] => [
+  edit.name,
+  ...Object.entries(edit.key).flatMap(([column, cell]) => (attributeOf(edit, column, schema) ? String(cell) : [])),
+];
+
+/** What has become of an edit, if it is not simply in force. */
+function stateOf({ workspace: { conflicts = [], journal } }: Request): (change: Change, ref: string) => string {
+  const open = new Set(conflicts.flatMap(({ edits }) => edits.map((ref) => ref.join('.'))));
+  const undone = new Set(journal.map(({ undoes }) => undoes));
+  const dropped = new Set(
+    journal.flatMap((entry, number) =>
+      entry.kind === 'change' && entry.edits.length === 0 && !undone.has(number)
+        ? (entry.settles ?? []).map((id) => id.split(':')[0])
+        : [],
+    ),
+  );
+  return ({ undoes }, ref) =>
+    open.has(ref) ? ' (conflict)' : dropped.has(ref) ? ' (not kept)' : undoes === undefined ? '' : ' (undo)';
+}
 
 /** Any description will do, and so will the name of a row that has been deleted. */
 async function about(text: string, request: Request, tables: Tables): Promise<Sieve | undefined> {
@@ -67,7 +92,7 @@ async function about(text: string, request: Request, tables: Tables): Promise<Si
   const frame = readDefinition(text, lexicon, today, conversation);
   if (!frame) {
     const isNamed = (edit: Edit): boolean =>
-      namesOf(edit).some((name) => name.length === text.length && fold(name) === fold(text));
+      namesOf(edit, tables).some((name) => name.length === text.length && fold(name) === fold(text));
     const isKnown = workspace.journal.some((entry) => entry.kind === 'change' && entry.edits.some(isNamed));
     return isKnown ? { says: `to ${text}`, edit: isNamed } : undefined;
   }
@@ -76,7 +101,7 @@ async function about(text: string, request: Request, tables: Tables): Promise<Si
     term.kind === 'attribute' ? tables.schema.attribute(term.attribute).column : [],
   );
   const isWhole = things.where.length === 0 && !things.rank;
-  const keys = isWhole ? undefined : await keysOf(things, MOST_MEANT, tables);
+  const isOfThings = isWhole ? undefined : await editsOf(things, tables);
   const hasColumn = ({ before, after }: Edit): boolean =>
     columns.length === 0 || columns.some((column) => column in { ...before, ...after });
   return {
@@ -84,9 +109,9 @@ async function about(text: string, request: Request, tables: Tables): Promise<Si
     edit: (edit) =>
       edit.entity === things.entity &&
       hasColumn(edit) &&
-      (!keys ||
-        keys.has(rowId(edit)) ||
-        (!edit.after && namesOf(edit).some((name) => ` ${fold(text)}`.endsWith(` ${fold(name)}`)))),
+      (!isOfThings ||
+        isOfThings(edit) ||
+        (!edit.after && namesOf(edit, tables).some((name) => ` ${fold(text)}`.endsWith(` ${fold(name)}`)))),
   };
 }
 
@@ -130,11 +155,11 @@ export async function history({ what = '', who }: Slots, request: Request): Prom
       ? saying('info', `Nobody called "${who}" has made a change through me.`)
       : undefined;
   const sieves = [rows, person, period].flatMap((sieve) => sieve ?? []);
-  const found: { change: Change; edit: Edit; number: number }[] = [];
+  const found: { change: Change; edit: Edit; ref: string }[] = [];
   for (const [number, change] of workspace.journal.entries()) {
     if (change.kind !== 'change' || !sieves.every((sieve) => sieve.change?.(change) ?? true)) continue;
-    for (const edit of change.edits) {
-      if ((rows?.edit?.(edit) ?? true) && isSeen(edit, tables)) found.push({ change, edit, number });
+    for (const [index, edit] of change.edits.entries()) {
+      if ((rows?.edit?.(edit) ?? true) && isSeen(edit, tables)) found.push({ change, edit, ref: `${number}.${index}` });
     }
   }
   const understood = ['Changes made through me', ...sieves.map(({ says }) => says)].join(' ');
@@ -143,19 +168,13 @@ export async function history({ what = '', who }: Slots, request: Request): Prom
     newest.map(({ edit }) => edit),
     tables,
   );
-  const lines = newest.map(({ change, edit, number }) => {
-    const state = workspace.carriedOver.setAside.has(number)
-      ? ' (set aside)'
-      : change.undoes === undefined
-        ? ''
-        : ' (undo)';
-    return [
-      momentOf(change.at, world.timeZone),
-      change.name ?? change.user,
-      edit.name,
-      `${verbOf(edit, 'telling')}${state}: ${detailsOf(edit, name, tables.schema).join('; ')}`,
-    ];
-  });
+  const state = stateOf(request);
+  const lines = newest.map(({ change, edit, ref }) => [
+    momentOf(change.at, world.timeZone),
+    change.name ?? change.user,
+    edit.name,
+    `${verbOf(edit, 'telling')}${state(change, ref)}: ${detailsOf(edit, name, tables.schema).join('; ')}`,
+  ]);
   const text = found.length === 0 ? 'No changes' : `${found.length} ${found.length === 1 ? 'change' : 'changes'}`;
   return { reply: listing(text, understood, ['When', 'Who', 'Row', 'Change'], lines, found.length) };
 }

@@ -1,5 +1,7 @@
+import type { Conflict } from '../merge/conflicts/conflict.ts';
+import { order } from '../merge/rows/patches.ts';
 import { forget, learn, phraseKey, type Taught } from '../teaching/words.ts';
-import { type Change, type Edit, type Entry, reversed, rowId } from '../workspace/journal.ts';
+import { type Change, type Edit, type Entry, type Ref, reversed, rowId } from '../workspace/journal.ts';
 import { type Action, doing, type Request, saying } from '../workspace/request.ts';
 import { momentOf } from './history.ts';
 import { checkEdits } from './planning/constraints.ts';
@@ -37,15 +39,39 @@ async function blame(entry: Change, edit: Edit, request: Request): Promise<strin
   return `I can't undo that, because of a later change by ${entry.name ?? entry.user} at ${momentOf(entry.at, request.world.timeZone)}${what}.`;
 }
 
+/** What of an edit no conflict keeps out of the data. */
+function inForce(edit: Edit, ref: Ref, conflicts: readonly Conflict[]): Edit[] {
+  const own = conflicts.filter(({ edits }) => edits.some((each) => order(each, ref) === 0));
+  if (own.length === 0) return [edit];
+  const isKept = ([column]: [string, unknown]): boolean =>
+    own.every(({ setting }) => setting && setting.column !== column);
+  const [before, after] = [edit.before, edit.after].map(
+    (row) => row && Object.fromEntries(Object.entries(row).filter(isKept)),
+  );
+  return Object.keys(after ?? {}).length > 0 ? [{ ...edit, before, after }] : [];
+}
+
 async function undoChange(change: Change, number: number, later: readonly Entry[], request: Request): Promise<Action> {
   const { workspace, lexicon } = request;
   if (workspace.readOnly) return saying('decline', workspace.readOnly);
   const isSeen = (edit: Edit): boolean =>
     lexicon.schema.has(edit.entity) &&
     Object.keys(edit.after ?? {}).every((column) => attributeOf(edit, column, lexicon.schema));
-  if (workspace.carriedOver.setAside.has(number) || !change.edits.every(isSeen))
-    return saying('decline', 'Your last change was to data that I no longer have, so there is nothing of it to undo.');
-  const edits = change.edits.toReversed().map(reversed);
+  const blocked = (workspace.conflicts ?? []).filter(({ edits }) => edits.some(([each]) => each === number));
+  const settles = blocked.map(({ id }) => id);
+  const standing = change.edits.flatMap((edit, index) => inForce(edit, [number, index], blocked));
+  const isMerged = later.some(({ kind }) => kind === 'merge');
+  if (
+    !standing.every(isSeen) ||
+    standing.some(({ key }) => key.rowid === null) ||
+    (isMerged && change.edits.length === 0)
+  )
+    return saying('decline', 'Your last change was to data that has been replaced since, and I cannot take it back.');
+  if (standing.length === 0) {
+    const text = settles.length > 0 ? 'The new data stands.' : 'That conflict is open again.';
+    return doing({ kind: 'change', edits: [], undoes: number, settles }, `Undone. ${text}`);
+  }
+  const edits = standing.toReversed().map(reversed);
   const byRow = new Map([...change.edits, ...edits].map((edit) => [rowId(edit), edit]));
   const since = later.flatMap((entry) => (entry.kind === 'change' ? entry.edits.map((edit) => ({ entry, edit })) : []));
   const clash = since.find(({ edit }) => {
@@ -64,7 +90,7 @@ async function undoChange(change: Change, number: number, later: readonly Entry[
     );
   }
   const { head } = await describePlan({ edits }, 'telling', tablesOf(request));
-  return doing({ kind: 'change', edits, undoes: number }, `Undone. ${head}.`);
+  return doing({ kind: 'change', edits, undoes: number, settles }, `Undone. ${head}.`);
 }
 
 function undoLesson(phrase: string, number: number, later: readonly Entry[], { workspace }: Request): Action {

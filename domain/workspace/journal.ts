@@ -1,3 +1,7 @@
+import type { Conflict } from '../merge/conflicts/conflict.ts';
+import type { Renames } from '../merge/names/renames.ts';
+import type { Move } from '../merge/rows/additions.ts';
+import type { Census } from '../merge/rows/likeness.ts';
 import type { Cell } from '../sql/database.ts';
 import type { Taught } from '../teaching/words.ts';
 import type { Saved } from '../team/saving.ts';
@@ -17,21 +21,41 @@ export interface Edit {
   readonly name: string;
   readonly before?: Row;
   readonly after?: Row;
+  /** What a fresh export's row is known by: the source's whole row, and how many others were like it. */
+  readonly trace?: { readonly row?: Row; readonly others?: Census };
 }
+
+/** An edit, by the number of its entry and its place in that. */
+export type Ref = readonly [entry: number, edit: number];
 
 /** What a turn wants done for the whole workspace. */
 export type Effect = { readonly undoes?: number } & Deed;
 
 type Deed =
-  /** `confirms` is the question that was answered with a yes. */
-  | { readonly kind: 'change'; readonly edits: readonly Edit[]; readonly confirms?: string }
+  | {
+      readonly kind: 'change';
+      readonly edits: readonly Edit[];
+      /** The question that was answered with a yes. */
+      readonly confirms?: string;
+      /** The conflicts that it ends. */
+      readonly settles?: readonly string[];
+    }
   | { readonly kind: 'teach'; readonly word: Taught }
   | { readonly kind: 'forget'; readonly phrase: string }
   /** With no question, the name is freed. */
   | { readonly kind: 'save'; readonly key: string; readonly saved?: Saved };
 
-/** An effect that was carried out. Its place in the journal is its number, from 0. */
-export type Entry = Effect & {
+/** The changes so far were carried over to a version of the data. `parts` counts the items that hold the outcome. */
+interface Merging {
+  readonly kind: 'merge';
+  readonly renames: Renames;
+  readonly moves: readonly Move[];
+  readonly parts: number;
+  readonly undoes?: never;
+}
+
+/** An effect that was carried out, or a merge. Its place in the journal is its number, from 0. */
+export type Entry = (Effect | Merging) & {
   /** The message that caused it. */
   readonly id: string;
   readonly user: string;
@@ -46,22 +70,14 @@ export type Entry = Effect & {
 };
 
 export type Change = Extract<Entry, { kind: 'change' }>;
-
-/** What became of the changes made before the data was replaced. */
-export interface CarriedOver {
-  readonly kept: number;
-  /** The numbers of those that no longer fit. */
-  readonly setAside: ReadonlySet<number>;
-  /** No change has been made to the new data, so nobody may have heard of this. */
-  readonly isNews: boolean;
-}
+export type Merge = Extract<Entry, { kind: 'merge' }>;
 
 /** What all conversations share, as it stands when a turn begins. */
 export interface Workspace {
   readonly words: readonly Taught[];
   readonly saved?: readonly Saved[];
   readonly journal: readonly Entry[];
-  readonly carriedOver: CarriedOver;
+  readonly conflicts?: readonly Conflict[];
   /** Why this user may not change the data. */
   readonly readOnly?: string;
   readonly cannotTeach?: boolean;
@@ -90,12 +106,6 @@ export const sameCell = (a: Cell | undefined, b: Cell | undefined): boolean =>
 
 export const rowId = ({ entity, key }: Pick<Edit, 'entity' | 'key'>): string =>
   JSON.stringify([entity, ...Object.values(key).map(String)]);
-
-export function describeCarriedOver({ kept, setAside: { size }, isNews }: CarriedOver): string | undefined {
-  if (!isNews) return undefined;
-  const lost = size > 0 ? ` Set aside, as the rows now differ: ${size}. "What changed" lists them.` : '';
-  return `The data has been replaced. Earlier changes that still hold: ${kept}.${lost}`;
-}
 
 /** What a run of edits comes to, with one edit for each row. Nothing if a row changes its key or comes back. */
 export function netOf(edits: readonly Edit[]): Edit[] | undefined {

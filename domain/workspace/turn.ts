@@ -7,6 +7,7 @@ import type { Conversation } from '../dialogue/conversation.ts';
 import { type Message, type Turn, takeTurn, type World } from '../dialogue/turn.ts';
 import { lexiconOf } from '../lexicon/lexicon.ts';
 import { meaningKey } from '../meaning/canonical.ts';
+import { settleConflicts } from '../merge/conflicts/settling.ts';
 import { doubtDateOrder, settleDateOrder } from '../teaching/date-order.ts';
 import { instruct } from '../teaching/instructions.ts';
 import { remember } from '../teaching/lessons.ts';
@@ -53,7 +54,13 @@ const changing =
 
 /** Each step takes the message, or gives nothing and leaves it to the next. A button can only be a reply. */
 const REPLIES: readonly Step[] = [answerLesson, settleDateOrder, changing(settle)];
-const REQUESTS: readonly Step[] = [changing(consultJournal), instruct, changing(command), changing(revise)];
+const REQUESTS: readonly Step[] = [
+  changing(settleConflicts),
+  changing(consultJournal),
+  instruct,
+  changing(command),
+  changing(revise),
+];
 
 export async function act(request: Request): Promise<Action | undefined> {
   for (const step of request.message.choice ? REPLIES : [...REPLIES, ...REQUESTS]) {

@@ -1,4 +1,5 @@
 /** Exports one body of data, as its journal has left it. */
+import { describeConflict } from '../../domain/merge/conflicts/conflict.ts';
 import type { Database } from '../../domain/sql/database.ts';
 import type { Workspace } from '../../domain/workspace/journal.ts';
 import type { Dataset } from '../sources/dataset.ts';
@@ -62,7 +63,7 @@ export async function exportData({ dataset, store, sheets, live }: Exported, out
     layouts.map(({ table }) => table),
   );
   const replica = replicaOf(store, database);
-  await replica.catchUp();
+  await replica.catchUp(new Date());
   const changed = files.get(replica.database);
   const guard = guardOf(replica.journal);
 
@@ -76,12 +77,11 @@ export async function exportData({ dataset, store, sheets, live }: Exported, out
     const { dumpTables } = await import('../sources/postgres/dump.ts');
     await dumpTables(live.url, live.timeZone, (table) => writeTable(table, output, guard));
   }
-  const { words, carriedOver } = replica;
+  const { words, conflicts } = replica;
   if (words.length > 0) {
     const vocabulary = taughtVocabulary(words, replica.catalogOver(dataset.catalog));
     output.tell(`${await output.write('vocabulary.yaml', [vocabulary])}: ${counted(words.length, 'taught word')}`);
   }
-  const { size } = carriedOver.setAside;
-  if (size > 0)
-    output.tell(`Not written, as the data now differs: ${counted(size, 'change')}. "What changed" lists them.`);
+  for (const conflict of conflicts)
+    output.tell(`In conflict, and not written: ${describeConflict(conflict, { catalog, timeZone: 'UTC' })}`);
 }

@@ -1,5 +1,6 @@
 import { DEFAULT_POLICY, type Permit, type Policy } from '../../domain/access/policy.ts';
 import type { World } from '../../domain/dialogue/turn.ts';
+import { conflictsIn } from '../../domain/merge/conflicts/seeing.ts';
 import type { Workspace } from '../../domain/workspace/journal.ts';
 import type { Job } from '../queue/job.ts';
 import type { Dataset } from '../sources/dataset.ts';
@@ -63,8 +64,9 @@ export async function seatOf(
   if (shelf && !opened) return { refused: 'No file has been shared here.' };
   const side = shelf && opened ? filesSide(own, opened, shelf) : own;
   const world = await seenOn(side);
-  const { saved, carriedOver } = replicaOf(side.store, side.world.database);
-  return { ...admission, world, workspace: { saved, words: [], journal: [], carriedOver } };
+  const replica = replicaOf(side.store, side.world.database);
+  const conflicts = await conflictsIn(replica.conflicts, world, asker.user, replica.journal);
+  return { ...admission, world, workspace: { saved: replica.saved, words: [], journal: [], conflicts } };
 }
 
 const zones = new Set<string>();

@@ -1,5 +1,6 @@
-import type { Attribute } from '../../domain/catalog/catalog.ts';
+import type { Attribute, Catalog } from '../../domain/catalog/catalog.ts';
 import { asAsked, asStored } from '../../domain/catalog/values/earlier.ts';
+import type { Table } from '../../domain/merge/tables.ts';
 import type { Cell, Database, Statement } from '../../domain/sql/database.ts';
 import { quote } from '../../domain/sql/scope.ts';
 import { type Edit, type Row, sameCell } from '../../domain/workspace/journal.ts';
@@ -9,13 +10,18 @@ export class Misfit extends Error {
   override readonly name = 'Misfit';
 }
 
+/** Gives the edits that were not there already, or nothing if one misfits. */
+export type Apply = (edits: readonly Edit[]) => Promise<Edit[] | undefined>;
+
 /** A private copy of a snapshot, which follows the journal. */
 export interface Copy {
   readonly database: Database;
   /** Tries the edits and takes them back. Gives them as they would be stored. */
   rehearse(edits: readonly Edit[]): Promise<Edit[]>;
-  /** Makes the changes that `apply` is given. It gives the edits that were not there already, or nothing if one misfits. */
-  replay(work: (apply: (edits: readonly Edit[]) => Promise<Edit[] | undefined>) => Promise<void>): Promise<void>;
+  /** Makes the changes that `apply` is given, in one transaction. */
+  replay<T>(work: (apply: Apply) => Promise<T>): Promise<T>;
+  tables(): ReadonlyMap<string, Table>;
+  close(): void;
 }
 
 /** Writes to live data. */
@@ -26,10 +32,21 @@ export interface LiveWriter {
   isCommitted(transaction: string): Promise<boolean>;
 }
 
-export interface EditableDatabase extends Database {
-  /** Differs when the snapshot has been replaced. */
-  readonly version?: string;
-  copy?(): Copy;
+/** Data that never changes, but that a fresh export may replace. */
+export interface Snapshot {
+  /** Differs when it has been replaced. */
+  readonly version: string;
+  readonly catalog: Catalog;
+  tables(): ReadonlyMap<string, Table>;
+  copy(): Copy;
+  /** Where others can replace it while it is open: asks afresh whether they have. */
+  isReplaced?(): Promise<boolean>;
+}
+
+export const isSnapshot = (database: EditableDatabase): database is EditableDatabase & Snapshot =>
+  database.copy !== undefined;
+
+export interface EditableDatabase extends Database, Partial<Snapshot> {
   readonly writer?: LiveWriter;
   /** The same data, with its instants falling on the days of another time zone. */
   inZone?(timeZone: string): EditableDatabase;

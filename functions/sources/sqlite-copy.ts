@@ -1,6 +1,7 @@
 import { chmodSync, copyFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Catalog } from '../../domain/catalog/catalog.ts';
+import { type Table, tablesIn } from '../../domain/merge/tables.ts';
 import type { Cell } from '../../domain/sql/database.ts';
 import type { Edit } from '../../domain/workspace/journal.ts';
 import { scratchFolder } from '../scratch.ts';
@@ -9,6 +10,7 @@ import { causeOf } from './error.ts';
 import { Mirror } from './mirror.ts';
 import { openSqlite, quoteName, rowReader, type Sqlite } from './sqlite.ts';
 import { sqliteDatabase } from './sqlite-database.ts';
+import { storedIn } from './sqlite-stored.ts';
 
 /** What SQLite says of an edit that the tables cannot take, as opposed to a fault such as a full disk. */
 const REFUSED = /constraint|no such (table|column)|has no column|cannot (modify|update|insert)|datatype mismatch/i;
@@ -34,7 +36,7 @@ function engineOn(connection: Sqlite, { entities, written }: Catalog): Engine {
   return { query, attribute, columns, parameter: '?', lock: '', insertion: '' };
 }
 
-function openCopy(snapshot: string, catalog: Catalog, timeoutMs: number | undefined): Copy & { close(): void } {
+function openCopy(snapshot: string, catalog: Catalog, timeoutMs: number | undefined): Copy {
   const folder = scratchFolder('copy');
   const file = join(folder, 'data.sqlite');
   copyFileSync(snapshot, file);
@@ -46,6 +48,7 @@ function openCopy(snapshot: string, catalog: Catalog, timeoutMs: number | undefi
   const engine = engineOn(connection, catalog);
   const indexed = new Set<string>();
   const mirror = new Mirror(connection);
+  const tables = tablesIn(storedIn(connection), catalog);
 
   async function applyMirrored(edits: readonly Edit[]): Promise<Edit[]> {
     const made: Edit[] = [];
@@ -80,6 +83,7 @@ function openCopy(snapshot: string, catalog: Catalog, timeoutMs: number | undefi
 
   return {
     database,
+    tables: () => tables,
     async rehearse(edits) {
       edits.forEach(index);
       const made = await within(() => applyEdits(engine, edits), false);
@@ -108,7 +112,7 @@ function openCopy(snapshot: string, catalog: Catalog, timeoutMs: number | undefi
       ),
     close() {
       database.close();
-      connection.close();
+      if (connection.isOpen) connection.close();
       rmSync(folder, { recursive: true, force: true });
     },
   };
@@ -122,10 +126,19 @@ export function snapshotDatabase(
 ): EditableDatabase & { close(): void } {
   const original = sqliteDatabase(file, timeoutMs);
   const copies: { close(): void }[] = [];
+  let tables: ReadonlyMap<string, Table> | undefined;
   const inZone = (timeZone: string): EditableDatabase => ({
     ...original.inZone(timeZone),
     inZone,
-    version: basename(file).slice(0, 16),
+    version: basename(file, '.snapshot'),
+    catalog,
+    tables() {
+      if (tables) return tables;
+      const connection = openSqlite(file, { readOnly: true });
+      copies.push(connection);
+      tables = tablesIn(storedIn(connection), catalog);
+      return tables;
+    },
     copy() {
       const copy = openCopy(file, catalog, timeoutMs);
       copies.push(copy);

@@ -50,19 +50,27 @@ function toCell(value: unknown): Cell {
   return value instanceof Uint8Array ? `(${value.length} bytes)` : (value as Cell);
 }
 
-/** A statement that is prepared once, and may be run many times. */
-export function rowReader(connection: Sqlite, sql: string): (params: readonly Cell[], limit?: number) => Cell[][] {
+function rowStream(connection: Sqlite, sql: string): (params: readonly Cell[]) => Generator<Cell[]> {
   const statement = connection.prepare(sql);
   statement.setReturnArrays(true);
   statement.setReadBigInts(true);
   statement.setAllowUnknownNamedParameters(true);
-  return (params, limit = Infinity) => {
+  return function* (params) {
     // Node binds every number as a real, and 7.0 does not equal the text '7'.
     const bound = params.map((value, i) => [`?${i + 1}`, Number.isSafeInteger(value) ? BigInt(value ?? 0) : value]);
+    for (const row of statement.iterate(Object.fromEntries(bound))) yield row.map(toCell);
+  };
+}
+
+export const eachRow = (connection: Sqlite, sql: string, params: readonly Cell[]): Iterable<Cell[]> =>
+  rowStream(connection, sql)(params);
+
+/** A statement that is prepared once, and may be run many times. */
+export function rowReader(connection: Sqlite, sql: string): (params: readonly Cell[], limit?: number) => Cell[][] {
+  const stream = rowStream(connection, sql);
+  return (params, limit = Infinity) => {
     const rows: Cell[][] = [];
-    for (const row of statement.iterate(Object.fromEntries(bound))) {
-      if (rows.push(row.map(toCell)) >= limit) break;
-    }
+    for (const row of stream(params)) if (rows.push(row) >= limit) break;
     return rows;
   };
 }

@@ -1,30 +1,42 @@
 import { absorb } from '../../domain/catalog/absorb.ts';
 import { asWritten } from '../../domain/catalog/as-written.ts';
 import type { Catalog } from '../../domain/catalog/catalog.ts';
+import { followRenames, followRows, type Outcome } from '../../domain/merge/carrying.ts';
+import { type Conflict, conflictsOf } from '../../domain/merge/conflicts/conflict.ts';
+import { withFormerNames } from '../../domain/merge/names/former.ts';
+import { type Renames, renamedMeaning } from '../../domain/merge/names/renames.ts';
+import { folded } from '../../domain/merge/rows/patches.ts';
 import type { Database } from '../../domain/sql/database.ts';
 import { forget, learn, type Taught, withWords, writtenFor } from '../../domain/teaching/words.ts';
 import type { Saved } from '../../domain/team/saving.ts';
-import { type CarriedOver, type Change, type Edit, type Entry, netOf, rowId } from '../../domain/workspace/journal.ts';
-import type { Copy, EditableDatabase } from '../sources/edits.ts';
-import { appendEntry, PACK_SIZE, pack, readJournal } from './journal.ts';
+import type { Edit, Entry } from '../../domain/workspace/journal.ts';
+import { type EditableDatabase, isSnapshot } from '../sources/edits.ts';
+import { appendEntry, PACK_SIZE, pack, readJournal, readOutcome } from './journal.ts';
+import { mergeEntry } from './merging.ts';
 import type { Store } from './store.ts';
+import { WorkingCopy } from './working-copy.ts';
 
-type Apply = (edits: readonly Edit[]) => Promise<Edit[] | undefined>;
-type Made = Map<Change, readonly Edit[] | undefined>;
+/** The journal's last merge. */
+interface Merged {
+  readonly place: number;
+  readonly outcome: Outcome;
+  readonly hasConflicts: boolean;
+  /** It, and every change since, is of this worker's data. */
+  isOwn: boolean;
+}
 
 /** One worker's view of the workspace: the journal so far, and the data and words as it leaves them. */
 export class Replica {
+  /** In the names that the data has now. */
   readonly journal: Entry[] = [];
   words: readonly Taught[] = [];
   saved: readonly Saved[] = [];
+  private readonly asStored: Entry[] = [];
   private readonly byMessage = new Map<string, Entry>();
-  private readonly setAside = new Set<number>();
-  /** Rows that were added to older data, under keys that this data has given to other rows. */
-  private readonly displaced = new Set<string>();
-  private kept = 0;
-  private isNews = false;
-  private copy: Copy | undefined;
-  private readonly edits: Edit[] = [];
+  private readonly renames: Renames[] = [];
+  private merged: Merged | undefined;
+  private copy: WorkingCopy;
+  private open: { length: number; conflicts: readonly Conflict[] } | undefined;
   private changed: { base: Catalog; catalog: Catalog; edits: number } | undefined;
   private worded: { base: Catalog; catalog: Catalog; words: readonly Taught[] } | undefined;
   private isCold = true;
@@ -33,14 +45,23 @@ export class Replica {
   constructor(
     private readonly store: Store,
     private readonly source: EditableDatabase,
-  ) {}
-
-  get database(): Database {
-    return this.copy?.database ?? this.source;
+  ) {
+    this.copy = new WorkingCopy(source);
   }
 
-  get carriedOver(): CarriedOver {
-    return { kept: this.kept, setAside: this.setAside, isNews: this.isNews };
+  get database(): Database {
+    return this.copy.database;
+  }
+
+  get conflicts(): readonly Conflict[] {
+    const { journal, merged } = this;
+    // Only a merge makes one, though an undo can bring back one that was settled.
+    if (!merged?.hasConflicts) return [];
+    if (this.open?.length !== journal.length) {
+      const patches = folded(merged.outcome.patches, journal, merged.place + 1);
+      this.open = { length: journal.length, conflicts: conflictsOf(patches, journal) };
+    }
+    return this.open.conflicts;
   }
 
   entryFor(message: string): Entry | undefined {
@@ -49,11 +70,12 @@ export class Replica {
 
   /** The same object until something has changed, since a new catalog needs a new lexicon. */
   catalogOver(base: Catalog, text = ''): Catalog {
+    const { edits } = this.copy;
     // A catalog read from live data has the earlier changes in it.
     if (this.changed?.base !== base)
-      this.changed = { base, catalog: base, edits: this.source.copy ? 0 : this.edits.length };
-    const catalog = absorb(this.changed.catalog, this.edits.slice(this.changed.edits));
-    this.changed = { base, catalog, edits: this.edits.length };
+      this.changed = { base, catalog: withFormerNames(base, this.renames), edits: this.source.copy ? 0 : edits.length };
+    const catalog = absorb(this.changed.catalog, edits.slice(this.changed.edits));
+    this.changed = { base, catalog, edits: edits.length };
     const needed = writtenFor(text, this.words, catalog);
     if (needed.length > 0) return withWords(asWritten(catalog, needed), this.words);
     if (this.worded?.base !== catalog || this.worded.words !== this.words)
@@ -61,16 +83,32 @@ export class Replica {
     return this.worded.catalog;
   }
 
-  async catchUp(): Promise<void> {
-    const from = this.journal.length;
-    const entries = await readJournal(this.store, from, this.isCold);
-    this.isCold = false;
-    if (entries.length > 0) await this.follow(from, entries);
+  /** Reads what others have written. If that was about other data than this worker's, it merges the two. */
+  async catchUp(now: Date): Promise<void> {
+    do {
+      const from = this.journal.length;
+      const entries = await readJournal(this.store, from, this.isCold);
+      this.isCold = false;
+      await this.follow(from, entries);
+    } while (this.journal.length > 0 && !(await this.anchor(now)));
+  }
+
+  /**
+   * Makes sure that the journal's last merge is of this data, so that what is stored next can follow it to the next
+   * export. Says whether it is: another worker may have written first.
+   */
+  async anchor(now: Date): Promise<boolean> {
+    const { source, store } = this;
+    if (!isSnapshot(source) || this.merged?.isOwn) return true;
+    const [place, journal] = [this.journal.length, [...this.journal]];
+    const { outcome, place: last = -1 } = this.merged ?? {};
+    const patches = folded(outcome?.patches ?? [], journal, last + 1);
+    return this.append(place, await mergeEntry(store, source, { journal, shape: outcome?.shape, patches }, now));
   }
 
   /** Tries edits on the copy. Throws a `Misfit` if they cannot be made. */
   rehearse(edits: readonly Edit[]): Promise<Edit[]> {
-    return this.inTurn(async () => (await this.ownCopy()?.rehearse(edits)) ?? [...edits]);
+    return this.inTurn(() => this.copy.rehearse(edits));
   }
 
   /** Says whether the place was still free. */
@@ -78,7 +116,7 @@ export class Replica {
     if (!(await appendEntry(this.store, place, entry))) return false;
     await this.follow(place, [entry]);
     const first = place + 1 - PACK_SIZE;
-    if (first % PACK_SIZE === 0) await pack(this.store, first, this.journal.slice(first, place + 1)).catch(() => {});
+    if (first % PACK_SIZE === 0) await pack(this.store, first, this.asStored.slice(first, place + 1)).catch(() => {});
     return true;
   }
 
@@ -89,59 +127,41 @@ export class Replica {
     return result;
   }
 
-  private ownCopy(): Copy | undefined {
-    this.copy ??= this.source.copy?.();
-    return this.copy;
-  }
-
   private follow(from: number, entries: readonly Entry[]): Promise<void> {
     return this.inTurn(async () => {
       const unseen = entries.slice(this.journal.length - from);
-      const changes = unseen.filter((entry) => entry.kind === 'change');
-      const made: Made = new Map();
-      const copy = changes.length > 0 ? this.ownCopy() : undefined;
-      await copy?.replay((apply) => this.replay(changes, apply, made));
-      for (const entry of unseen) {
-        if (entry.kind === 'teach') this.words = learn(this.words, entry.word);
-        else if (entry.kind === 'forget') this.words = forget(this.words, entry.phrase);
-        else if (entry.kind === 'save')
-          this.saved = this.saved.filter(({ key }) => key !== entry.key).concat(entry.saved ?? []);
-        else this.record(entry, copy ? made.get(entry) : entry.edits);
-        this.byMessage.set(entry.id, entry);
-        this.journal.push(entry);
-      }
+      const last = isSnapshot(this.source) ? unseen.findLast((entry) => entry.kind === 'merge') : undefined;
+      const outcome = last && (await readOutcome(this.store, last));
+      for (const entry of unseen) this.record(entry, entry === last ? outcome : undefined);
+      const { merged, journal } = this;
+      if (!isSnapshot(this.source)) await this.copy.follow([], journal, 0);
+      else if (merged?.isOwn) await this.copy.follow(merged.outcome.patches, journal, merged.place + 1);
     });
   }
 
-  /**
-   * Changes that were made to this very data cannot misfit, so only where they leave each row matters, and each row is
-   * written once. A run that has no such net effect is taken in halves.
-   */
-  private async replay(run: readonly Change[], apply: Apply, made: Made): Promise<void> {
-    if (run.length < 2) {
-      for (const change of run) made.set(change, await this.replayed(change, apply));
-      return;
+  private record(entry: Entry, outcome: Outcome | undefined): void {
+    const place = this.journal.length;
+    if (entry.kind === 'teach') this.words = learn(this.words, entry.word);
+    else if (entry.kind === 'forget') this.words = forget(this.words, entry.phrase);
+    else if (entry.kind === 'save')
+      this.saved = this.saved.filter(({ key }) => key !== entry.key).concat(entry.saved ?? []);
+    else if (entry.kind === 'merge') {
+      this.words = renamedMeaning(this.words, entry.renames);
+      this.saved = renamedMeaning(this.saved, entry.renames);
+      this.renames.push(entry.renames);
+      this.changed = undefined;
+      followRenames(this.journal, entry);
+    } else if (this.merged && entry.data !== this.source.version) this.merged.isOwn = false;
+    if (outcome) {
+      followRows(this.journal, place, outcome.patches);
+      const hasConflicts = conflictsOf(outcome.patches, this.journal).length > 0;
+      this.merged = { place, outcome, hasConflicts, isOwn: entry.data === this.source.version };
+      this.copy.close();
+      this.copy = new WorkingCopy(this.source);
     }
-    const isOwn = run.every(({ data }) => data === this.source.version);
-    const net = isOwn ? netOf(run.flatMap(({ edits }) => edits)) : undefined;
-    if (net && (await apply(net))) for (const change of run) made.set(change, change.edits);
-    else
-      for (const half of [run.slice(0, run.length >> 1), run.slice(run.length >> 1)])
-        await this.replay(half, apply, made);
-  }
-
-  private async replayed(change: Change, apply: Apply): Promise<Edit[] | undefined> {
-    const rows = change.data === this.source.version ? [] : change.edits.map((edit) => change.data + rowId(edit));
-    const made = rows.some((row) => this.displaced.has(row)) ? undefined : await apply(change.edits);
-    if (!made) for (const [i, row] of rows.entries()) if (!change.edits[i]?.before) this.displaced.add(row);
-    return made;
-  }
-
-  private record(change: Change, made: readonly Edit[] | undefined): void {
-    this.isNews = change.data !== this.source.version;
-    if (!made) this.setAside.add(this.journal.length);
-    else if (this.isNews) this.kept++;
-    this.edits.push(...(made ?? []));
+    this.byMessage.set(entry.id, entry);
+    this.asStored.push(entry);
+    this.journal.push(entry);
   }
 }
 

@@ -9,15 +9,20 @@ import { Broken } from '../../domain/commands/planning/plan.ts';
 import type { Conversation } from '../../domain/dialogue/conversation.ts';
 import type { World } from '../../domain/dialogue/turn.ts';
 import { storedLexiconOf } from '../../domain/lexicon/lexicon.ts';
+import type { Conflict } from '../../domain/merge/conflicts/conflict.ts';
+import { conflictsIn } from '../../domain/merge/conflicts/seeing.ts';
+import { newsFor, withConflicts, withNews } from '../../domain/merge/conflicts/telling.ts';
 import { asksForUnknownWords } from '../../domain/teaching/unknown-words.ts';
+import { deskOf } from '../../domain/team/desk.ts';
 import type { TeamMessage, TeamTurn } from '../../domain/team/intents.ts';
 import { takeTeamTurn } from '../../domain/team/turn.ts';
 import type { Change, Entry } from '../../domain/workspace/journal.ts';
 import { afterEntry, requestOf } from '../../domain/workspace/turn.ts';
 import { forOneTurn } from '../sources/deadline.ts';
-import { type EditableDatabase, type LiveWriter, Misfit } from '../sources/edits.ts';
+import { type EditableDatabase, isSnapshot, type LiveWriter, Misfit } from '../sources/edits.ts';
 import { withIntroductions } from './introductions.ts';
-import { LARGEST_BODY } from './journal.ts';
+import { bodyOf, LARGEST_BODY } from './journal.ts';
+import { untold } from './news.ts';
 import { type Replica, replicaOf } from './replica.ts';
 import { epochSeconds, type Key, type Store, StoreError } from './store.ts';
 import { countUnknownWords, unknownWords } from './unknown-words.ts';
@@ -48,7 +53,7 @@ function readOnly({ copy, writer }: EditableDatabase, { permit }: Sender): strin
 }
 
 function storable<Stored extends Entry>(entry: Stored): Stored {
-  if (Buffer.byteLength(JSON.stringify(entry)) <= LARGEST_BODY) return entry;
+  if (Buffer.byteLength(entry.data === undefined ? JSON.stringify(entry) : bodyOf(entry)) <= LARGEST_BODY) return entry;
   throw new Misfit('That is too much to record as one change. Do it in parts.');
 }
 
@@ -66,14 +71,14 @@ const zoned = (database: EditableDatabase, { timeZone }: World): EditableDatabas
 /** The world as the journal has left it, for a message if there is one. */
 export async function sharedWorld(store: Store, given: World, text?: string): Promise<World> {
   const replica = replicaOf(store, given.database);
-  await replica.catchUp();
+  await replica.catchUp(given.now);
   return { ...given, catalog: replica.catalogOver(given.catalog, text), database: zoned(replica.database, given) };
 }
 
 /** The database has put this change in order already, so any free place in the journal will do. */
 async function recordLive(replica: Replica, change: Entry): Promise<void> {
   while (!replica.entryFor(change.id) && !(await replica.append(replica.journal.length, change)))
-    await replica.catchUp();
+    await replica.catchUp(new Date(change.at));
 }
 
 /**
@@ -97,6 +102,21 @@ async function writeLive(store: Store, writer: LiveWriter, change: Change, repla
   return { ...change, edits };
 }
 
+/** The turn with what its sender has yet to hear of their own changes, and the conflicts that its answer touches. */
+async function informed(
+  turn: TeamTurn,
+  conflicts: readonly Conflict[],
+  { store, view, user, id }: { store: Store; view: World; user: string; id: string },
+  journal: readonly Entry[],
+): Promise<TeamTurn> {
+  const { reply } = turn;
+  // A decline may yet give way to the reply from a channel's files.
+  const news = reply.kind === 'decline' ? [] : await untold(store, user, newsFor(user, conflicts, journal, view), id);
+  const rest = conflicts.filter((each) => news.every(({ conflict }) => conflict !== each));
+  const shown = reply.kind === 'answer' && deskOf(turn.conversation).shown.find((each) => each.id === reply.id);
+  return { ...turn, reply: withNews(shown ? withConflicts(reply, shown.question, rest, view, user) : reply, news) };
+}
+
 /**
  * Takes a turn on the workspace as the journal now has it, and carries out the turn's effect once. The effect takes
  * the next place in the journal; if another worker got there first, the turn is taken again on what that one left.
@@ -113,13 +133,12 @@ export async function takeSharedTurn(
   const { id, permit } = sender;
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     const world = await sharedWorld(store, given, message.text);
-    const { words, saved, journal, carriedOver } = replica;
-    const place = journal.length;
+    const { words, saved, journal } = replica;
+    let place = journal.length;
     const whole = {
       words,
       saved,
       journal,
-      carriedOver,
       readOnly: readOnly(source, sender),
       cannotTeach: !!denial(permit, 'teach'),
     };
@@ -131,12 +150,18 @@ export async function takeSharedTurn(
       return { conversation, reply: await unknownWords(store, words, given.now, sender.isOwner) };
     const [catalog] = fitted(world.catalog, permit);
     const view = await viewOf(world, permit);
-    const workspace = view === world ? whole : workspaceIn(whole, catalog, view.catalog, permit);
+    const conflicts = await conflictsIn(replica.conflicts, view, message.user, journal);
+    const workspace = { ...(view === world ? whole : workspaceIn(whole, catalog, view.catalog, permit)), conflicts };
     const seen = view === world ? conversation : conversationIn(conversation, view);
     const timed = { ...view, database: forOneTurn(view.database) };
     const { effect, ...turn } = await withIntroductions(store, conversation, message, given.now, (sent) =>
       takeTeamTurn(seen, sent, timed, workspace),
     );
+    // What is stored now must be able to follow the data to its next export.
+    if (place === 0 && (effect || turn.errand?.kind === 'schedule')) {
+      if (journal.length > 0 || !(await replica.anchor(given.now))) continue;
+      place = isSnapshot(source) ? 1 : 0;
+    }
     if (turn.unaddressed || turn.errand) return turn;
     await countUnknownWords(store, turn.reply, given.now);
 
@@ -148,7 +173,7 @@ export async function takeSharedTurn(
       await recordLive(replica, begun.change);
       return after(begun.change);
     }
-    if (!effect) return turn;
+    if (!effect) return informed(turn, conflicts, { store, view, user: message.user, id }, journal);
     const denied = sender.isLate ? TOO_LATE : objection(effect, permit, catalog, view.catalog);
     if (denied) return { ...turn, reply: { kind: 'decline', text: denied } };
 

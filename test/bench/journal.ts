@@ -3,6 +3,7 @@ import type { Entry } from '../../domain/workspace/journal.ts';
 import { openData } from '../../functions/sources/open.ts';
 import { appendEntry, PACK_SIZE, pack, readJournal } from '../../functions/store/journal.ts';
 import { memoryStore } from '../../functions/store/memory.ts';
+import { mergeEntry } from '../../functions/store/merging.ts';
 import { COMPANY, NOON, worker } from '../support/workspace.ts';
 
 const ENTRIES = Number(process.argv[2] ?? 100_000);
@@ -14,12 +15,13 @@ const { rows } = await data.database.run({ sql: 'SELECT "Ticket ID", Hours FROM 
 const entries = Array.from({ length: ENTRIES }, (_, number): Entry => {
   const row = rows[number % rows.length] ?? [];
   const [name, before] = [String(row[0]), row[1] ?? null];
-  row[1] = number;
+  if (number > 0) row[1] = number;
   const edit = { entity: 'tickets', table: 'tickets', key: { 'Ticket ID': name }, name };
   const at = new Date(NOON.getTime() - (ENTRIES - number) * 300_000).toISOString();
   const edits = [{ ...edit, before: { Hours: before }, after: { Hours: number } }];
   return { kind: 'change', edits, id: `m${number}`, user: 'U1', at, text: '', data: data.database.version };
 });
+entries[0] = await mergeEntry(store, data.database, { journal: [], patches: [] }, NOON);
 for (const [number, entry] of entries.entries()) await appendEntry(store, number, entry);
 for (let first = 0; first < ENTRIES; first += PACK_SIZE)
   await pack(store, first, entries.slice(first, first + PACK_SIZE));

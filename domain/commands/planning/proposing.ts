@@ -7,7 +7,7 @@ import { listed, pluralName, singularName } from '../../meaning/paraphrase/names
 import { describeThings } from '../../meaning/paraphrase/things.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { fold } from '../../text/fold.ts';
-import { describeCarriedOver, type Edit } from '../../workspace/journal.ts';
+import type { Edit } from '../../workspace/journal.ts';
 import { type Action, type Request, saying } from '../../workspace/request.ts';
 import { DECLARATIONS } from '../declarations.ts';
 import { isIdentified } from '../parsing/cases.ts';
@@ -172,10 +172,7 @@ async function confirmation(clauses: Clauses, plan: Plan, notes: readonly string
       clauses.map(({ things }) => things),
       schema,
     ),
-    describeCarriedOver(request.workspace.carriedOver) ?? [],
-  ]
-    .flat()
-    .join('\n');
+  ].join('\n');
   return {
     reply: { kind: 'confirm', text, understood: [head, ...lines].join('\n'), question: request.question },
     pending: { kind: 'proposal', clauses, digest },

@@ -93,7 +93,7 @@ export async function cachedSnapshot(
   const inCache = attempt(() => workFolderIn(folder));
   const work = inCache ?? scratchFolder('building');
   const release = () => rmSync(work, { recursive: true, force: true });
-  const file = join(work, 'snapshot');
+  const file = join(work, basename(cached));
   try {
     await (await import('./build.ts')).buildSnapshot(source, inputs, file, { ...options, isTrusted: true });
     if (!inCache) return { file, release };

@@ -204,20 +204,6 @@ test('the journal says who changed what, and when', async () => {
   for (const [question, rows] of Object.entries(expected)) expect((await ann(question)).rows, question).toEqual(rows);
 });
 
-test('new data keeps the changes that fit it, and says which do not', async () => {
-  const { ann, store } = await depot();
-  await ann('ship C-1', 'yes', 'set the weight of C-2 to 25', 'yes');
-  const next = await depot({ ...FILES, 'crates.csv': FILES['crates.csv'].replace('20', '99') }, store);
-  expect((await next.select(ALL)).slice(0, 2)).toEqual([
-    ['C-1', 'North', 'Shipped', 10],
-    ['C-2', 'North', 'Shipped', 99],
-  ]);
-  expect((await next.ann('delete C-3')).text).toContain(
-    'Earlier changes that still hold: 1. Set aside, as the rows now differ: 1.',
-  );
-  expect((await next.ann('what changed')).rows[0][3]).toBe('Changed (set aside): Weight from 20 to 25');
-});
-
 test('a vocabulary declares a command, with defaults and a case to ask for', async () => {
   const folder = folderWith();
   const vocabulary = join(folder, 'words.yaml');

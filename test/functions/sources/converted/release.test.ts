@@ -32,7 +32,7 @@ test('a row that it deleted comes back with its balance as a number', async () =
   expect(await rows('total balance of jobs')).toEqual([[-100 - 30 + 20 + 75.5 + 5 - 8]]);
 });
 
-test('a change is still set aside if its cell now has another value', async () => {
+test('a change gives way if its cell now has another value', async () => {
   const { rows } = await restored({ ...FILES, 'jobs.csv': FILES['jobs.csv'].replace('50.00 Dr', '50.00 Cr') });
   expect((await rows('balance of Porch')).flat()).toContain(-50);
 });

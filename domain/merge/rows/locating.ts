@@ -1,0 +1,106 @@
+/** Which row of the new data each patch is of. A row is never taken on a guess, since another's would then be changed. */
+import type { Row } from '../../workspace/journal.ts';
+import { grouped, type Held, type Table } from '../tables.ts';
+import { columnsOf, differences, isByContent, type Likes, likesOf, type Pattern } from './likeness.ts';
+import { keyAfter, type Patch, vacatedBy, wanted } from './patches.ts';
+import { byName } from './released.ts';
+
+export type Found = Held | 'gone' | 'unsure';
+
+/** So many equal cells are no accident. */
+const CONVINCING = 4;
+
+export const patternOf = (patch: Patch): Pattern => ({
+  row: patch.row,
+  made: patch.deleted && patch.settings.length === 0 ? undefined : wanted(patch),
+});
+
+const isSet = ({ settings }: Patch, column: string): boolean => settings.some((each) => each.column === column);
+
+/** Of the names and dates that the patch's row had and did not change: how many there are, and how many differ here. */
+function strangeness(patch: Patch, held: Held, table: Table): { known: number; different: number } {
+  const { row, key } = patch;
+  const known = columnsOf(row, table).filter(
+    (column) =>
+      row[column] !== null && table.describes(column, row[column]) && !(column in key || isSet(patch, column)),
+  );
+  const different = differences(row, held, table).filter((column) => known.includes(column));
+  return { known: known.length, different: different.length };
+}
+
+function byKey(patches: readonly Patch[], table: Table): Found[] {
+  const renamed = (patch: Patch): Row => keyAfter(patch, patch.settings);
+  const find = table.byKey(patches.flatMap((patch) => [patch.key, renamed(patch)]));
+  const isVacated = vacatedBy(patches);
+  return patches.map((patch) => {
+    const [old, made] = [find(patch.key), find(renamed(patch))];
+    if (old.length > 0 && made.length > 0 && !isVacated(renamed(patch)) && old !== made) return 'unsure';
+    const rows = old.length > 0 ? old : made;
+    // The key may no longer be one, or may have been given to another row.
+    const fitting = rows.filter((held) => {
+      const { known, different } = strangeness(patch, held, table);
+      return rows.length > 1 ? known > 0 && different === 0 : known < 3 || different < known;
+    });
+    return rows.length === 0 ? 'gone' : fitting.length === 1 ? (fitting[0] as Held) : 'unsure';
+  });
+}
+
+/** The one row that is like the patch's, where the source had no other such. */
+function editedRow(patch: Patch, { kin, near }: Likes, table: Table): Held | undefined {
+  if (patch.others?.kin === 0 && kin.length === 1) return kin[0];
+  const [only] = patch.others?.near === 0 && near.length === 1 ? near : [];
+  const [column = ''] = only ? differences(patch.row, only, table) : [];
+  const filled = columnsOf(patch.row, table).filter((each) => patch.row[each] !== null);
+  return isSet(patch, column) || filled.length > CONVINCING ? only : undefined;
+}
+
+function byContent(patches: readonly Patch[], table: Table): Found[] {
+  const likes = likesOf(patches.map(patternOf), table);
+  const taken = new Set<Held['id']>();
+  /** Equal rows are counted: how many of those that have gone, or come, other patches have accounted for. */
+  const spent = new Map<string, number>();
+  const take = (rows: readonly Held[]): Found => {
+    const row = rows.find(({ id }) => !taken.has(id));
+    if (row) taken.add(row.id);
+    return row ?? 'unsure';
+  };
+
+  function locate(patch: Patch, like: Likes): Found {
+    const { row, others = { same: 0, made: 0, kin: 0, near: 0 } } = patch;
+    const [went, came] = [`-${JSON.stringify(row)}`, `+${like.made[0]?.id}`];
+    const spend = (...prints: string[]) => prints.map((print) => spent.set(print, (spent.get(print) ?? 0) + 1));
+    const missing = others.same + 1 - like.same.length - (spent.get(went) ?? 0);
+    const isChanged = like.made[0] && differences(row, like.made[0], table).length > 0;
+    const hasCome = isChanged && like.made.length - others.made > (spent.get(came) ?? 0);
+    const hasLostColumn = Object.keys(row).some((column) => !table.columns.includes(column));
+    if (missing <= 0) return hasCome || (missing < 0 && hasLostColumn) ? 'unsure' : take(like.same);
+    if (hasCome) {
+      spend(went, came);
+      return take(like.made);
+    }
+    const edited = like.same.length === 0 && editedRow(patch, like, table);
+    if (edited) return take([edited]);
+    spend(went);
+    return like.kin.length > others.kin || like.near.length > others.near ? 'unsure' : 'gone';
+  }
+
+  // Rows that are as they were go first, so that none is taken for another's edited self.
+  const order = [...patches.keys()].sort((a, b) => Number(!likes[a]?.same.length) - Number(!likes[b]?.same.length));
+  const found = new Map(order.map((at) => [at, locate(patches[at] as Patch, likes[at] as Likes)]));
+  return patches.map((_, at) => found.get(at) as Found);
+}
+
+/** For patches of rows that the source had. */
+export function located(patches: readonly Patch[], table: Table): Map<Patch, Found> {
+  const wayOf = ({ key, row, others }: Patch): string => {
+    const isKeyed = !isByContent(key, table) && Object.keys(key).every((column) => table.columns.includes(column));
+    if (isKeyed) return JSON.stringify(Object.keys(key));
+    return others || Object.keys(row).length > 0 ? 'content' : 'name';
+  };
+  return new Map(
+    [...grouped(patches, wayOf)].flatMap(([way, group]) => {
+      const found = (way === 'content' ? byContent : way === 'name' ? byName : byKey)(group, table);
+      return group.map((patch, at) => [patch, found[at] as Found]);
+    }),
+  );
+}
