@@ -12,6 +12,7 @@ import { readPolicyFile } from '../functions/sources/access/read.ts';
 import { DataError, unreadable } from '../functions/sources/error.ts';
 import { writeSnapshot } from '../functions/sources/open.ts';
 import { readContents } from '../functions/sources/snapshot/format.ts';
+import { checkVocabularyFile } from '../functions/sources/vocabulary/read.ts';
 import { allow, configure, grantSecret } from './function.ts';
 
 export interface SnapshotData {
@@ -95,7 +96,9 @@ export function connectData(worker: LambdaFunction, data: SnapshotData | Postgre
   }
   connectPostgres(worker, data);
   if (data.writable) configure(worker, { POSTGRES_WRITABLE: 'true' });
-  if (data.vocabulary) shipFile(worker, 'VOCABULARY_KEY', data.vocabulary);
+  if (!data.vocabulary) return;
+  checkVocabularyFile(data.vocabulary);
+  shipFile(worker, 'VOCABULARY_KEY', data.vocabulary);
 }
 
 /** A mistake in the file stops the deployment. PostgreSQL is out of reach here, so names in it cannot be checked. */

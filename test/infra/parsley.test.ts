@@ -191,11 +191,12 @@ describe('a PostgreSQL secret that is imported', () => {
 
   test.for([
     [() => ({}), /has no host/],
+    [() => ({ url, vocabulary: join(folderWith({ words: 'tabels: {}' }), 'words') }), /tabels/],
     [() => ({ url: 'db.example.com' }), /looks like postgres:/],
     [() => ({ url: 'postgres://me:hunter2@db.example.com/sales' }), /^Leave the password out(?!.*hunter2)/],
     [() => ({ url, certificateAuthority: authority('<html>') }), /no certificate/],
     [() => ({ url: `${url}?sslrootcert=absent.pem` }), /Cannot read absent.pem/],
-  ])('is refused where it could never connect: %#', ([data, reason]) => {
+  ])('is refused where it could never answer: %#', ([data, reason]) => {
     expect(() => deployed(data())).toThrow(reason);
   });
 });

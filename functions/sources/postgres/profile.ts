@@ -115,7 +115,8 @@ export async function profileTables(connection: Zoned, tables: readonly SystemTa
     const sample = samples.get(table) ?? TOO_SLOW;
     if (typeof sample !== 'string') return profileTable(table, sample);
     guesses.push(`${table.name}: no rows could be sampled, so only its definition is known. ${sample}`);
-    return profileTable(table, { rows: [], whole: false });
+    const caveat = `I could not look into ${table.name}, so if its rows repeat an order or the like, each repeat is counted.`;
+    return { ...profileTable(table, { rows: [], whole: false }), caveat };
   });
   return { profiles, guesses };
 }

@@ -37,6 +37,15 @@ export function applyVocabulary(contents: Contents, yaml: string, name: string):
   };
 }
 
+/** For data that is out of reach: finds the mistakes that can be told without it. */
+export function checkVocabularyFile(file: string): void {
+  try {
+    readYaml(readFileSync(file, 'utf8'), file, FORMAT);
+  } catch (error) {
+    throw unreadable(file, error);
+  }
+}
+
 export function applyVocabularyFile(contents: Contents, file: string): Contents {
   try {
     return applyVocabulary(contents, readFileSync(file, 'utf8'), file);

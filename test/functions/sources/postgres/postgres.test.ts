@@ -288,6 +288,7 @@ describe.runIf(REAL_SERVER)('on a real server', () => {
       deadlineMs: 1500,
     });
     expect([catalog.entities.length, guesses.length]).toEqual([26, 24]);
+    expect(entityOf(catalog, 'slow/v0').caveat).toMatch(/could not look into v0/);
     expect(['quick', 'last'].map((name) => attributeOf(catalog, `slow/${name}.glaze`).values)).toEqual([
       ['ash'],
       ['salt'],
