@@ -48,6 +48,8 @@ export const isSnapshot = (database: EditableDatabase): database is EditableData
 
 export interface EditableDatabase extends Database, Partial<Snapshot> {
   readonly writer?: LiveWriter;
+  /** For live data: its catalog has all that was in the tables by this time. */
+  catalogAt?(): number;
   /** The same data, with its instants falling on the days of another time zone. */
   inZone?(timeZone: string): EditableDatabase;
 }

@@ -71,9 +71,8 @@ export class Replica {
   /** The same object until something has changed, since a new catalog needs a new lexicon. */
   catalogOver(base: Catalog, text = ''): Catalog {
     const { edits } = this.copy;
-    // A catalog read from live data has the earlier changes in it.
     if (this.changed?.base !== base)
-      this.changed = { base, catalog: withFormerNames(base, this.renames), edits: this.source.copy ? 0 : edits.length };
+      this.changed = { base, catalog: withFormerNames(base, this.renames), edits: this.editsInSource() };
     const catalog = absorb(this.changed.catalog, edits.slice(this.changed.edits));
     this.changed = { base, catalog, edits: edits.length };
     const needed = writtenFor(text, this.words, catalog);
@@ -81,6 +80,16 @@ export class Replica {
     if (this.worded?.base !== catalog || this.worded.words !== this.words)
       this.worded = { base: catalog, catalog: withWords(catalog, this.words), words: this.words };
     return this.worded.catalog;
+  }
+
+  /** A catalog that was read from live data has the changes in it that had been made by then. */
+  private editsInSource(): number {
+    const at = this.source.catalogAt?.();
+    if (at === undefined) return 0;
+    const since = this.journal.flatMap((entry) =>
+      entry.kind === 'change' && Date.parse(entry.at) >= at ? entry.edits : [],
+    );
+    return Math.max(0, this.copy.edits.length - since.length);
   }
 
   /** Reads what others have written. If that was about other data than this worker's, it merges the two. */

@@ -55,6 +55,7 @@ async function liveDataset(
     return {
       dialect: 'postgres',
       inZone,
+      catalogAt: () => kept.at,
       writer: writable ? postgresWriter(zoned, timeoutMs) : undefined,
       run: (statement, limit) =>
         run(zoned, statement, limit).catch((error) => {

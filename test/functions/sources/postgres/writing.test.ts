@@ -176,3 +176,11 @@ describe('what a change would do out of sight', () => {
     expect((await say('delete Beaker', 'yes')).kind).toBe('done');
   });
 });
+
+test('a worker whose catalog is older than a change knows of the new value', async () => {
+  const store = memoryStore();
+  const [first, second] = [worker(await open(), store), worker(await open(), store)];
+  first.clock.now = new Date(Date.now() + 1000);
+  await first.say('add a pot called Crock with price 7', 'yes');
+  expect((await second.person('Bo')('price of Crock')).rows).toEqual([['Crock', 7]]);
+});
