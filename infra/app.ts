@@ -4,6 +4,7 @@ import { Secret } from 'aws-cdk-lib/aws-secretsmanager';
 import { Topic } from 'aws-cdk-lib/aws-sns';
 import { AwsSolutionsChecks } from 'cdk-nag';
 import { DataError } from '../functions/sources/error.ts';
+import { readOptions } from './context.ts';
 import { Parsley, type ParsleyProps, snapshotOf } from './parsley.ts';
 
 const EXAMPLE = fileURLToPath(new URL('../examples/company', import.meta.url));
@@ -11,18 +12,10 @@ const EXAMPLE = fileURLToPath(new URL('../examples/company', import.meta.url));
 const app = new App();
 Validations.of(app).addPlugins(new AwsSolutionsChecks(app));
 
-/** A value given as `-c name=value`. */
-const option = (name: string): string | undefined => app.node.tryGetContext(name);
-
-const stack = new Stack(app, option('name') ?? 'Parsley', {
-  description: 'Parsley, a Slack bot for questions about tables',
-});
-
-async function chosenData(): Promise<ParsleyProps['data']> {
-  const [data, vocabulary, postgres] = [option('data'), option('vocabulary'), option('postgresSecret')];
-  const writable = String(option('write')) === 'true';
+async function chosenData(stack: Stack, options: ReturnType<typeof readOptions>): Promise<ParsleyProps['data']> {
+  const { data, vocabulary, postgresSecret: postgres, postgresCa: certificateAuthority } = options;
+  const writable = options.write === 'true';
   const url = data && /^postgres(ql)?:/i.test(data) ? data : undefined;
-  const certificateAuthority = option('postgresCa');
   if (postgres && data && !url) throw new DataError('Give either files as data or postgresSecret, not both.');
   if (postgres) {
     const secret = Secret.fromSecretCompleteArn(stack, 'Postgres', postgres);
@@ -36,11 +29,15 @@ async function chosenData(): Promise<ParsleyProps['data']> {
 }
 
 try {
-  const topic = option('alarmTopic');
+  const options = readOptions(app.node.getAllContext());
+  const stack = new Stack(app, options.name ?? 'Parsley', {
+    description: 'Parsley, a Slack bot for questions about tables',
+  });
+  const topic = options.alarmTopic;
   const bot = new Parsley(stack, 'Bot', {
-    data: await chosenData(),
-    access: option('access'),
-    followThreads: String(option('followThreads')) === 'true',
+    data: await chosenData(stack, options),
+    access: options.access,
+    followThreads: options.followThreads === 'true',
     alarmTopic: topic ? Topic.fromTopicArn(stack, 'AlarmTopic', topic) : undefined,
   });
   new CfnOutput(stack, 'RequestUrl', { value: bot.url });
