@@ -7,6 +7,7 @@ export const optionTable = {
   access: { value: 'FILE', about: 'A YAML file that says who sees what, and who may change it' },
   table: { value: 'NAME', about: "The stack's TableName output" },
   bucket: { value: 'NAME', about: "The stack's BucketName output" },
+  'no-vocabulary': { about: 'Drop the vocabulary, and show what it hid' },
   withdraw: { about: 'Go back to the data that was deployed' },
   now: { value: 'ISO', about: 'Fix the clock, such as 2026-03-30T09:00' },
   'time-zone': { value: 'ZONE', about: "Such as Europe/Paris (default: the system's)" },
@@ -79,7 +80,7 @@ export const commandTable = {
   restore: { about: 'Put a backup into a new state folder or deployment', operand: 'FILE', options: stored },
   publish: {
     about: "Replace a deployed bot's data and vocabulary; uses your AWS credentials",
-    options: ['data', 'vocabulary', 'access', 'bucket', 'withdraw'],
+    options: ['data', 'vocabulary', 'no-vocabulary', 'access', 'bucket', 'withdraw'],
   },
   check: {
     about: 'Run questions with expected answers; exits 1 on a miss',

@@ -4,6 +4,7 @@ import { rm } from 'node:fs/promises';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DEFAULT_POLICY } from '../domain/access/policy.ts';
+import { heldBackReport } from '../domain/access/sensitive/telling.ts';
 import { jsonLog, type Log } from '../functions/log.ts';
 import { createConsumer } from '../functions/queue/consumer.ts';
 import { sqsQueue } from '../functions/queue/queue.ts';
@@ -25,6 +26,7 @@ import { describeOwnFolder, ownFolder } from './keeping/own-folder.ts';
 import { EVENTS_PATH, startHttp } from './serve/http.ts';
 import { startPolling, startQueue } from './serve/queue.ts';
 import { startTimer } from './serve/timer.ts';
+import { harmless } from './terminal/text.ts';
 
 interface ServeOptions extends Partial<Settings> {
   readonly port: number;
@@ -36,6 +38,8 @@ interface ServeOptions extends Partial<Settings> {
 
 export interface Bot {
   readonly url: string;
+  /** Lines that list the sensitive columns. */
+  readonly heldBack: readonly string[];
   /** Resolves when every accepted message has been dealt with. */
   drained(): Promise<void>;
   close(): Promise<void>;
@@ -52,6 +56,7 @@ export async function serve(options: ServeOptions): Promise<void> {
   const bot = await startBot({ ...options, state }, process.env, jsonLog);
   if (note) jsonLog('state', { folder: state, note });
   const interrupted = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
+  for (const line of bot.heldBack) console.error(harmless(line));
   console.log(`Parsley is listening on ${bot.url}`);
   await interrupted;
   await bot.close();
@@ -75,6 +80,7 @@ export async function startBot(options: ServeOptions, env: NodeJS.ProcessEnv, lo
     const dataset = await openData(options.data, options);
     undo.push(() => dataset.close());
     const policy = options.access === undefined ? DEFAULT_POLICY : readPolicyFile(options.access, dataset.catalog);
+    const heldBack = heldBackReport(dataset.catalog, policy);
     const folder = options.state ?? scratchFolder('serve');
     if (options.state === undefined) undo.push(() => rm(folder, { recursive: true, force: true }));
     const dynamo = await openFolder(folder);
@@ -109,7 +115,7 @@ export async function startBot(options: ServeOptions, env: NodeJS.ProcessEnv, lo
     if (appToken) {
       const { startSocket } = await import('./serve/socket.ts');
       undo.push(drain, await startSocket(receiver, { appToken, signingSecret, apiUrl }, log));
-      return { url: 'a Socket Mode connection', drained: sqs.drained, close };
+      return { url: 'a Socket Mode connection', heldBack, drained: sqs.drained, close };
     }
     const server = await startHttp(receiver, options.port);
     undo.push(async () => {
@@ -119,6 +125,7 @@ export async function startBot(options: ServeOptions, env: NodeJS.ProcessEnv, lo
     });
     return {
       url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${EVENTS_PATH}`,
+      heldBack,
       drained: sqs.drained,
       close,
     };

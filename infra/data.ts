@@ -7,6 +7,8 @@ import type { IVpc, SubnetSelection } from 'aws-cdk-lib/aws-ec2';
 import type { Function as LambdaFunction } from 'aws-cdk-lib/aws-lambda';
 import { Asset } from 'aws-cdk-lib/aws-s3-assets';
 import type { ISecret } from 'aws-cdk-lib/aws-secretsmanager';
+import { DEFAULT_POLICY, heldBackBy, type Policy } from '../domain/access/policy.ts';
+import { heldBackReport } from '../domain/access/sensitive/telling.ts';
 import type { Setting } from '../functions/runtime/settings.ts';
 import { readPolicyFile } from '../functions/sources/access/read.ts';
 import { DataError, unreadable } from '../functions/sources/error.ts';
@@ -18,6 +20,8 @@ import { allow, configure, grantSecret } from './function.ts';
 export interface SnapshotData {
   /** The path of a file that `snapshotOf` wrote. */
   readonly snapshot: string;
+  /** The path of the vocabulary in it, which data that is published without one keeps. */
+  readonly vocabulary?: string;
 }
 
 export interface PostgresData {
@@ -49,7 +53,7 @@ export async function snapshotOf(
 ): Promise<SnapshotData> {
   const snapshot = temporary('snapshot.sqlite');
   await writeSnapshot(source, options, snapshot);
-  return { snapshot };
+  return { snapshot, vocabulary: options.vocabulary };
 }
 
 function checkAuthority(path: string): void {
@@ -90,20 +94,28 @@ function connectPostgres(worker: LambdaFunction, { postgres, url, certificateAut
 }
 
 export function connectData(worker: LambdaFunction, data: SnapshotData | PostgresData): void {
+  if (data.vocabulary) {
+    checkVocabularyFile(data.vocabulary);
+    shipFile(worker, 'VOCABULARY_KEY', data.vocabulary);
+  }
   if ('snapshot' in data) {
     shipFile(worker, 'SNAPSHOT_KEY', data.snapshot);
     return;
   }
   connectPostgres(worker, data);
   if (data.writable) configure(worker, { POSTGRES_WRITABLE: 'true' });
-  if (!data.vocabulary) return;
-  checkVocabularyFile(data.vocabulary);
-  shipFile(worker, 'VOCABULARY_KEY', data.vocabulary);
 }
 
+const unlisted = (policy: Policy): string =>
+  `Held back in Slack: PostgreSQL's columns of these kinds: ${heldBackBy(policy).join(', ')}. "parsley serve" lists them.`;
+
 /** A mistake in the file stops the deployment. PostgreSQL is out of reach here, so names in it cannot be checked. */
-export function shipPolicy(worker: LambdaFunction, path: string, data: SnapshotData | PostgresData): void {
-  const policy = readPolicyFile(path, 'snapshot' in data ? readContents(data.snapshot).catalog : undefined);
+export function shipPolicy(worker: LambdaFunction, path: string | undefined, data: SnapshotData | PostgresData): void {
+  const catalog = 'snapshot' in data ? readContents(data.snapshot).catalog : undefined;
+  const policy = path === undefined ? DEFAULT_POLICY : readPolicyFile(path, catalog);
+  // Standard output is the template's.
+  for (const line of catalog ? heldBackReport(catalog, policy) : [unlisted(policy)]) console.error(line);
+  if (path === undefined) return;
   const file = temporary('access.json');
   writeFileSync(file, JSON.stringify(policy));
   shipFile(worker, 'ACCESS_KEY', file);

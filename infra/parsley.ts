@@ -26,7 +26,7 @@ export interface ParsleyProps {
   readonly alarmTopic?: ITopic;
   /** For each person. */
   readonly messagesPerMinute?: number;
-  /** The path of an access file. Default: full members see everything, and nobody may change the data. */
+  /** The path of an access file. Default: full members see all but sensitive columns, and nobody may change the data. */
   readonly access?: string;
   /** Answer follow-ups that do not name the bot, in threads that it is in. The app needs the `threads` feature. */
   readonly followThreads?: boolean;
@@ -119,7 +119,7 @@ export class Parsley extends Construct {
     );
     allow(this.worker, ['sqs:SendMessage'], this.deadLetters.queueArn);
     grantSecret(this.worker, 'BOT_TOKEN_ARN', this.botToken);
-    if (access !== undefined) shipPolicy(this.worker, access, data);
+    shipPolicy(this.worker, access, data);
     connectData(this.worker, data);
     this.bucket = filesBucket(this, this.worker, 'postgres' in data);
     this.worker.addEventSourceMapping('Messages', {

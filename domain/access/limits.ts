@@ -11,6 +11,8 @@ export interface Limits {
   readonly only: ReadonlyMap<string, readonly RowTest[]>;
   /** Attributes whose values are no secret, whichever rows have them. */
   readonly choices: ReadonlySet<string>;
+  /** Attributes that the rule shows by name. */
+  readonly named: ReadonlySet<string>;
 }
 
 const columnOf = ({ attributes }: Entity, name: string): Attribute | undefined =>
@@ -73,10 +75,13 @@ export function limitsOf(catalog: Catalog, { tables, identity, me }: Permit): Li
   const hidden = new Set<string>();
   const only = new Map<string, RowTest[]>();
   const choices = new Set<string>();
+  const byName = new Set<string>();
   for (const entity of catalog.entities) {
-    const { columns, hide = [], choices: open = [] } = rules.get(entity) ?? {};
+    const { columns, show = [], hide = [], choices: open = [] } = rules.get(entity) ?? {};
     for (const { id } of open.flatMap((name) => columnOf(entity, name) ?? [])) choices.add(id);
-    const shown = columns?.map((name) => columnOf(entity, name)) ?? entity.attributes;
+    const listed = [...(columns ?? []), ...show].flatMap((name) => columnOf(entity, name) ?? []);
+    for (const { id } of listed) byName.add(id);
+    const shown = columns ? listed : entity.attributes;
     const withheld = whole(hide.map((name) => columnOf(entity, name)));
     const tests = testsOf(entity, []);
     if (!tests || !withheld) hidden.add(entity.id);
@@ -84,5 +89,5 @@ export function limitsOf(catalog: Catalog, { tables, identity, me }: Permit): Li
     for (const each of entity.attributes)
       if (!shown.includes(each) || withheld?.some((source) => isFrom(each, source))) hidden.add(each.id);
   }
-  return { hidden, only, choices };
+  return { hidden, only, choices, named: byName };
 }

@@ -3,8 +3,8 @@ import type { Catalog } from '../catalog/catalog.ts';
 import { named } from '../catalog/naming.ts';
 import type { Permit, TableRule } from './policy.ts';
 
-const isOpen = ({ columns, hide = [], rows = {} }: TableRule): boolean =>
-  !columns && hide.length + Object.keys(rows).length === 0;
+const isOpen = ({ columns, show = [], hide = [], rows = {} }: TableRule): boolean =>
+  !columns && show.length + hide.length + Object.keys(rows).length === 0;
 
 /**
  * A rule may name sheets that a tidy table was made from. Whoever may see all of those, whole, is shown the tidy table.

@@ -2,7 +2,7 @@ import type { Catalog } from '../catalog/catalog.ts';
 import type { Conversation } from '../dialogue/conversation.ts';
 import type { World } from '../dialogue/turn.ts';
 import { meaningKey } from '../meaning/canonical.ts';
-import type { Taught } from '../teaching/words.ts';
+import { inForce, phraseKey, type Taught } from '../teaching/words.ts';
 import { isSeenIn } from '../team/query.ts';
 import type { Edit, Entry, Workspace } from '../workspace/journal.ts';
 import type { Permit } from './policy.ts';
@@ -26,6 +26,12 @@ function isSeen({ phrase, english, sense }: Taught, { vocabulary, entities }: Ca
   }
 }
 
+/** The words that rest on nothing which the view lacks, those that no longer fit the data among them. */
+function clearOf(words: readonly Taught[], whole: Catalog, view: Catalog): Taught[] {
+  const [working, seen] = [new Set(inForce(words, whole)), new Set(inForce(words, view))];
+  return words.filter((word) => seen.has(word) || !working.has(word));
+}
+
 /** Tells one person's limits from any others. */
 export const markOf = ({ tables, identity, me }: Permit): number => meaningKey(JSON.stringify([tables, identity, me]));
 
@@ -43,7 +49,13 @@ function isShown({ entity: id, before, after }: Edit, whole: Catalog, view: Cata
 /** The taught words and changes that tell of nothing outside a view. The others keep their place, and so their number. */
 export function workspaceIn(workspace: Workspace, whole: Catalog, view: Catalog, permit: Permit): Workspace {
   const mark = markOf(permit);
+  const isLimited = permit.tables !== 'all';
+  const lessons = workspace.journal.flatMap((entry) => (entry.kind === 'teach' ? entry.word : []));
+  const plain = new Set(isLimited ? [] : clearOf([...lessons, ...workspace.words], whole, view));
+  const secrets = new Set(lessons.filter((word) => !plain.has(word)).map(({ phrase }) => phraseKey(phrase)));
   const isOpen = (entry: Entry): boolean =>
+    (entry.kind === 'teach' && plain.has(entry.word)) ||
+    (entry.kind === 'forget' && !isLimited && !secrets.has(phraseKey(entry.phrase))) ||
     entry.kind === 'save' ||
     entry.kind === 'merge' ||
     (entry.limits === mark && permit.me.includes(entry.user)) ||
@@ -60,7 +72,8 @@ export function workspaceIn(workspace: Workspace, whole: Catalog, view: Catalog,
   });
   return {
     ...workspace,
-    words: workspace.words.filter((word) => isSeen(word, view)),
+    isLimited,
+    words: workspace.words.filter((word) => plain.has(word) || isSeen(word, view)),
     journal: workspace.journal.map((entry) => (isOpen(entry) ? entry : blank(entry))),
   };
 }

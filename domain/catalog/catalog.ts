@@ -105,6 +105,10 @@ export interface Attribute {
   readonly list?: List;
   /** There are more values than those listed, so an unknown word must be looked up in the data. */
   readonly moreValues?: boolean;
+  /** One of the values that are too long to list is a credential. */
+  readonly hasLongSecret?: boolean;
+  /** The vocabulary says that it, or its whole table, is not to be held back. */
+  readonly opened?: 'column' | 'table';
   /** It is no stored column, but the product of these attributes, added up over a thing's lines. */
   readonly sums?: readonly string[];
   /** A guess that every answer resting on this attribute must state. */

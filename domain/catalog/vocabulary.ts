@@ -1,5 +1,12 @@
+/** Who taught a word or saved a question. The words of the vocabulary file have none. */
+export interface Provenance {
+  readonly user?: string;
+  /** Marks the limited view in which it was written. */
+  readonly limits?: number;
+}
+
 /** A verb that sets attributes of one table. A setting with no `wording` is asked for. */
-export interface TeamCommand {
+export interface TeamCommand extends Provenance {
   readonly phrase: string;
   readonly settings: readonly { readonly attribute: string; readonly wording?: string }[];
 }
@@ -8,13 +15,13 @@ export interface TeamCommand {
 export interface Vocabulary {
   /** `target` is an entity or an attribute. */
   readonly synonyms: readonly { readonly phrase: string; readonly target: string }[];
-  readonly aliases: readonly {
+  readonly aliases: readonly (Provenance & {
     readonly phrase: string;
     readonly attribute: string;
     readonly values: readonly (string | number)[];
-  }[];
+  })[];
   /** Named conditions and measures, in English that the parser reads like any question. */
-  readonly definitions: readonly { readonly phrase: string; readonly english: string }[];
+  readonly definitions: readonly (Provenance & { readonly phrase: string; readonly english: string })[];
   /** `direction` is the end of the attribute's scale that the adjective stands for. */
   readonly adjectives: readonly {
     readonly word: string;

@@ -93,25 +93,40 @@ async function undoChange(change: Change, number: number, later: readonly Entry[
   return doing({ kind: 'change', edits, undoes: number, settles }, `Undone. ${head}.`);
 }
 
-function undoLesson(phrase: string, number: number, later: readonly Entry[], { workspace }: Request): Action {
-  const isAbout = (entry: Entry): boolean =>
-    (entry.kind === 'teach' || entry.kind === 'forget') &&
-    phraseKey(entry.kind === 'teach' ? entry.word.phrase : entry.phrase) === phraseKey(phrase);
+function undoLesson(
+  { phrase, own }: Pick<Taught, 'phrase' | 'own'>,
+  number: number,
+  later: readonly Entry[],
+  { workspace }: Request,
+): Action {
+  const isAbout = (entry: Entry): boolean => {
+    const word = entry.kind === 'teach' ? entry.word : entry.kind === 'forget' ? entry : undefined;
+    return word !== undefined && word.own === own && phraseKey(word.phrase) === phraseKey(phrase);
+  };
   const clash = later.find(isAbout);
   if (clash) return saying('decline', `I can't undo that: ${clash.name ?? clash.user} has changed "${phrase}" since.`);
   const old = workspace.journal
     .slice(0, number)
     .filter(isAbout)
-    .reduce<Taught[]>((words, entry) => (entry.kind === 'teach' ? learn(words, entry.word) : forget(words, phrase)), [])
+    .reduce<Taught[]>(
+      (words, entry) => (entry.kind === 'teach' ? learn(words, entry.word) : forget(words, phrase, own)),
+      [],
+    )
     .at(-1);
   return old
     ? doing({ kind: 'teach', word: old, undoes: number }, `Undone. "${phrase}" means ${old.english} again.`)
-    : doing({ kind: 'forget', phrase, undoes: number }, `Undone. I have forgotten "${phrase}".`);
+    : doing({ kind: 'forget', phrase, own, undoes: number }, `Undone. I have forgotten "${phrase}".`);
 }
 
-function undoSaving(key: string, number: number, later: readonly Entry[], { workspace }: Request): Action {
+function undoSaving(key: string, number: number, later: readonly Entry[], { workspace, message }: Request): Action {
   const isOfName = (entry: Entry): entry is Entry & { kind: 'save' } => entry.kind === 'save' && entry.key === key;
   if (later.some(isOfName)) return saying('decline', `I can't undo that: "${key}" has been saved or deleted since.`);
+  const holder = workspace.saved?.find((each) => each.key === key);
+  if (holder && holder.user !== message.user)
+    return saying(
+      'decline',
+      `I can't undo that: "${holder.name}" is ${holder.author}'s again. Delete it, and they will be told.`,
+    );
   const saved = workspace.journal.slice(0, number).findLast(isOfName)?.saved;
   const text = saved ? `"${saved.name}" is saved as it was before.` : `"${key}" is no longer saved.`;
   return doing({ kind: 'save', key, saved, undoes: number }, `Undone. ${text}`);
@@ -125,11 +140,11 @@ export async function undo(request: Request): Promise<Action | undefined> {
   const { number = -1, later = [] } = lastOwn(request) ?? {};
   const entry = workspace.journal[number];
   if (entry?.kind === 'change') return undoChange(entry, number, later, request);
-  if (entry?.kind === 'teach') return undoLesson(entry.word.phrase, number, later, request);
+  if (entry?.kind === 'teach') return undoLesson(entry.word, number, later, request);
   if (entry?.kind === 'save') return undoSaving(entry.key, number, later, request);
   if (entry?.kind === 'forget' && !entry.phrase)
     return saying('decline', "I can't undo that: it touches more than you may see.");
-  if (entry?.kind === 'forget') return undoLesson(entry.phrase, number, later, request);
+  if (entry?.kind === 'forget') return undoLesson(entry, number, later, request);
   return conversation.focus.length > 1 && waiting?.pending.kind === 'asked'
     ? undefined
     : saying('info', 'You have made no change that I could undo.');

@@ -1,3 +1,5 @@
+import type { Sight } from '../access/secrets.ts';
+import type { HeldBack } from '../access/sensitive/outline.ts';
 import type { Catalog } from '../catalog/catalog.ts';
 import type { Remark } from '../grammar/dialogue-constituents.ts';
 import { lexiconOf } from '../lexicon/lexicon.ts';
@@ -33,6 +35,10 @@ export interface World {
   readonly database: Database;
   readonly now: Date;
   readonly timeZone: string;
+  /** In one person's view: the sensitive columns that it lacks. */
+  readonly heldBack?: HeldBack;
+  /** Only a view that lacks rows has this. */
+  readonly sight?: Sight;
 }
 
 export interface Turn {

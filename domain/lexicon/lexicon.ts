@@ -63,6 +63,9 @@ export function lexiconOf(catalog: Catalog): Lexicon {
   return lexicon;
 }
 
+/** The names of one catalog with the values of another, which need not be indexed again. */
+export const lexiconOver = (catalog: Catalog, values: ValueIndex): Lexicon => build(unfoldedSchema(catalog), values);
+
 /** For changes, which are to the tables as they are stored. */
 export function storedLexiconOf(catalog: Catalog): Lexicon {
   const unfolded = lexiconOf(catalog);

@@ -67,7 +67,10 @@ const forget = ({ phrase = '' }: Slots, request: Request): Action | undefined =>
     .map((other) => `"${other.phrase}"`);
   return users.length > 0
     ? saying('decline', `I need "${word.phrase}" for ${listed(users, 'and')}. Forget or redefine that first.`)
-    : doing({ kind: 'forget', phrase: word.phrase }, `I have forgotten "${word.phrase}". It meant ${word.english}.`);
+    : doing(
+        { kind: 'forget', phrase: word.phrase, own: word.own },
+        `I have forgotten "${word.phrase}". It meant ${word.english}.`,
+      );
 };
 
 const forgetWord: Handler = (slots, request) =>
@@ -80,13 +83,17 @@ const explain: Handler = ({ phrase = '' }, request) => {
   return lines.length > 0 ? saying('info', lines.join('\n')) : undefined;
 };
 
-const list: Handler = (_, { workspace: { words }, world }) => {
+const list: Handler = (_, request) => {
+  const {
+    workspace: { words },
+    world,
+  } = request;
   if (words.length === 0) return saying('info', 'Nobody has taught me a word yet. Say "WORD means ..." to teach one.');
   const working = new Set([world.catalog, allWritten(world.catalog)].flatMap((catalog) => inForce(words, catalog)));
   const rows = words.map((word) => [
     word.phrase,
     working.has(word) ? word.english : `${word.english} (no longer in the data)`,
-    word.teacher,
+    word.own && ownSense(word.phrase, request) ? `${word.teacher}, for you alone` : word.teacher,
     word.day,
   ]);
   const text = `${rows.length} taught ${rows.length === 1 ? 'word' : 'words'}`;

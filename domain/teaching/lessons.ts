@@ -13,6 +13,7 @@ import type { Schema } from '../meaning/schema.ts';
 import { excess } from '../meaning/size.ts';
 import { tokenise } from '../text/tokens.ts';
 import { type Action, doing, type Request, saying } from '../workspace/request.ts';
+import { isTaken } from './taken.ts';
 import { isReplacedBy, phraseKey, type Sense, says, type Taught } from './words.ts';
 
 export const MOST_WORDS = 500;
@@ -121,13 +122,28 @@ export function circle(phrase: string, english: string, request: Request, path: 
   return undefined;
 }
 
-export function remember(word: Taught, { workspace }: Request, meaning = word.english): Action {
-  return workspace.words.filter((old) => !isReplacedBy(old, word)).length >= MOST_WORDS
-    ? saying('decline', `I keep up to ${MOST_WORDS} taught words. Forget one, or move them to the vocabulary file.`)
-    : doing({ kind: 'teach', word }, `From now on "${word.phrase}" means ${meaning}, for everyone here.`);
+/** In a limited view the teacher cannot be told whether hidden rows have the word. */
+function audience({ own }: Taught, { workspace }: Request): string {
+  if (own) return 'for you alone';
+  return workspace.isLimited ? 'for everyone here, unless data that you do not see has that word' : 'for everyone here';
 }
 
-function clash({ word }: Lesson, request: Request): string | undefined {
+/** A word that rests on one of the teacher's own would mean something else to others. */
+async function scoped(word: Taught, { workspace: { words }, world, message }: Request): Promise<Taught> {
+  if (word.sense.kind === 'link') return word;
+  const isOwn =
+    words.some(({ own, phrase }) => own && says(word.english, phrase)) || (await isTaken(word.phrase, words, world));
+  return { ...word, user: message.user, own: isOwn ? message.user : undefined, limits: world.sight?.mark };
+}
+
+export async function remember(given: Taught, request: Request, meaning = given.english): Promise<Action> {
+  const word = await scoped(given, request);
+  return request.workspace.words.filter((old) => !isReplacedBy(old, word)).length >= MOST_WORDS
+    ? saying('decline', `I keep up to ${MOST_WORDS} taught words. Forget one, or move them to the vocabulary file.`)
+    : doing({ kind: 'teach', word }, `From now on "${word.phrase}" means ${meaning}, ${audience(word, request)}.`);
+}
+
+function clash(word: Taught, request: Request): string | undefined {
   const old = request.workspace.words.find((each) => isReplacedBy(each, word));
   if (old) return `"${old.phrase}" already means ${old.english}, as ${old.teacher} taught me.`;
   const own = ownSense(word.phrase, request);
@@ -144,19 +160,20 @@ function clash({ word }: Lesson, request: Request): string | undefined {
     all.filter(({ phrase }) => phraseKey(phrase) === phraseKey(word.phrase)).length;
   return uses([...synonyms, ...aliases, ...definitions, ...verbs, ...commands]) > uses(request.workspace.words)
     ? `The vocabulary file already has "${word.phrase}".`
-    : undefined;
+    : word.own && `"${word.phrase}" would mean something else to others.`;
 }
 
 /** Learns a word at once, unless it takes the place of another meaning. */
-export function teach(lesson: Lesson, request: Request): Action {
-  const { word } = lesson;
+export async function teach(lesson: Lesson, request: Request): Promise<Action> {
+  const word = await scoped(lesson.word, request);
   const tooLarge = excess(lesson.frame);
   if (tooLarge) return saying('decline', `${tooLarge} I have not learned "${word.phrase}".`);
   const meaning = restated(lesson, request.lexicon.schema);
-  const warning = clash(lesson, request);
+  const warning = clash(word, request);
   if (!warning) return remember(word, request, meaning);
   const understood = `"${word.phrase}" means ${meaning}`;
-  const text = `${warning} Shall I take it that ${understood}, for everyone here?`;
+  const others = word.own ? ' It keeps its meaning for others, unless the vocabulary file changes it.' : '';
+  const text = `${warning} Shall I take it that ${understood}, ${audience(word, request)}?${others}`;
   return {
     reply: { kind: 'confirm', text, understood, question: request.question },
     pending: { kind: 'lesson', word },

@@ -7,7 +7,8 @@ import { tokenise } from '../text/tokens.ts';
 import { wordingOf } from '../workspace/forms.ts';
 import type { Pending, Request } from '../workspace/request.ts';
 import { chosenLink } from './attachments.ts';
-import { circle, isTeachable, ownSense, readLesson } from './lessons.ts';
+import { circle, isTeachable, readLesson } from './lessons.ts';
+import { namesData } from './taken.ts';
 import { phraseKey, says, type Taught } from './words.ts';
 
 type Asked = Extract<Pending, { kind: 'asked' }>;
@@ -67,7 +68,7 @@ function explained(before: Asked, request: Request): Taught | undefined {
     isTeachable(phrase, request) &&
     guessedIn(phrase, request) === phrase &&
     !/^\p{Lu}.*\s\p{Lu}|\d/u.test(phrase) &&
-    !ownSense(phrase, request) &&
+    !namesData(new Sentence(tokenise(phrase), request.lexicon, request.today)) &&
     !request.workspace.words.some((word) => phraseKey(word.phrase) === phraseKey(phrase));
   return isNew && !circle(phrase, english, request) ? readLesson(phrase, english, request)?.word : undefined;
 }

@@ -1,7 +1,7 @@
 import type { Catalog, Entity } from '../catalog/catalog.ts';
 import { type DateOrderSetting, withDateOrders } from '../catalog/values/date-order.ts';
 import { areAsked, isConverted } from '../catalog/values/earlier.ts';
-import type { TeamCommand, Vocabulary } from '../catalog/vocabulary.ts';
+import type { Provenance, TeamCommand, Vocabulary } from '../catalog/vocabulary.ts';
 import { lengthSaid, phraseWords } from '../lexicon/glossary.ts';
 import { factsOf, wordOf } from '../lexicon/words.ts';
 import { unfoldedSchema } from '../meaning/totals.ts';
@@ -17,7 +17,7 @@ export type Sense =
   | ({ readonly kind: 'date-order' } & DateOrderSetting)
   | { readonly kind: 'definition' };
 
-export interface Taught {
+export interface Taught extends Provenance {
   readonly phrase: string;
   readonly english: string;
   readonly sense: Sense;
@@ -27,6 +27,8 @@ export interface Taught {
   readonly concepts: readonly string[];
   readonly teacher: string;
   readonly day: string;
+  /** The one user for whom it holds, since the phrase has another meaning for the rest. */
+  readonly own?: string;
 }
 
 export const phraseKey = (phrase: string): string =>
@@ -43,6 +45,7 @@ export function says(text: string, phrase: string, spare = 0): boolean {
 
 export const isReplacedBy = (old: Taught, word: Taught): boolean =>
   phraseKey(old.phrase) === phraseKey(word.phrase) &&
+  old.own === word.own &&
   (old.entity === word.entity || old.sense.kind === 'synonym' || word.sense.kind === 'synonym');
 
 export const learn = (words: readonly Taught[], word: Taught): Taught[] => [
@@ -50,8 +53,16 @@ export const learn = (words: readonly Taught[], word: Taught): Taught[] => [
   word,
 ];
 
-export const forget = (words: readonly Taught[], phrase: string): Taught[] =>
-  words.filter((word) => phraseKey(word.phrase) !== phraseKey(phrase));
+export const forget = (words: readonly Taught[], phrase: string, own?: string): Taught[] =>
+  words.filter((word) => word.own !== own || phraseKey(word.phrase) !== phraseKey(phrase));
+
+/** Everyone's words, and in place of any of them the user's own. */
+export function wordsOf(words: readonly Taught[], user: string | undefined): readonly Taught[] {
+  if (words.every(({ own }) => own === undefined)) return words;
+  const mine = words.filter(({ own }) => own !== undefined && own === user);
+  const taken = new Set(mine.map(({ phrase }) => phraseKey(phrase)));
+  return [...words.filter(({ own, phrase }) => own === undefined && !taken.has(phraseKey(phrase))), ...mine];
+}
 
 /** The words whose tables and columns the data still has. */
 export function inForce(words: readonly Taught[], catalog: Catalog): Taught[] {
@@ -93,8 +104,8 @@ export function withWords(catalog: Catalog, taught: readonly Taught[]): Catalog 
     ],
     aliases: [
       ...kept(given?.aliases),
-      ...words.flatMap(({ phrase, sense }) =>
-        sense.kind === 'alias' ? { phrase, ...sense, values: meant(sense) } : [],
+      ...words.flatMap(({ phrase, sense, user, limits }) =>
+        sense.kind === 'alias' ? { phrase, ...sense, values: meant(sense), user, limits } : [],
       ),
     ],
     usualLinks: [
@@ -103,7 +114,9 @@ export function withWords(catalog: Catalog, taught: readonly Taught[]): Catalog 
     ],
     commands: [
       ...kept(given?.commands),
-      ...words.flatMap(({ phrase, sense }) => (sense.kind === 'command' ? { phrase, settings: sense.settings } : [])),
+      ...words.flatMap(({ phrase, sense, user, limits }) =>
+        sense.kind === 'command' ? { phrase, settings: sense.settings, user, limits } : [],
+      ),
     ],
     definitions: [...kept(given?.definitions), ...words.filter(({ sense }) => sense.kind === 'definition')],
   };

@@ -1,3 +1,4 @@
+import { heldBackFrom } from '../access/sensitive/asking.ts';
 import { refocused } from '../dialogue/context/focusing.ts';
 import type { Conversation } from '../dialogue/conversation.ts';
 import type { Answer } from '../dialogue/reply.ts';
@@ -33,11 +34,23 @@ function noteDates(after: Conversation, text: string, { conversation, world }: O
     : after;
 }
 
+/** What follows must not be taken for a follow-up, or for a yes to something earlier. */
+const unanswered = ({ business, ...conversation }: Conversation, user: string): Conversation => ({
+  ...conversation,
+  wasUnanswered: true,
+  business: business && {
+    ...business,
+    waiting: business.waiting.map((each) => (each.user === user ? { ...each, interrupted: true } : each)),
+  },
+});
+
 /** The ordinary turn, on the message or on a part of it. An answer is left on the desk. */
 export async function ask(text: string, occasion: Occasion): Promise<TeamTurn> {
   const { message, world, workspace } = occasion;
   const turn = await takeWorkspaceTurn(occasion.conversation, { ...message, text }, world, workspace);
   const { reply } = turn;
+  const held = !message.choice && !turn.effect && heldBackFrom(text, reply, occasion.conversation, world);
+  if (held) return { reply: held, conversation: unanswered(occasion.conversation, message.user) };
   if (reply.kind !== 'answer' && reply.kind !== 'clarify') return turn;
   const conversation = noteDates(turn.conversation, text, occasion);
   return {

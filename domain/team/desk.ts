@@ -4,6 +4,7 @@ import type { Reading } from '../grammar/constituents.ts';
 import type { Question } from '../meaning/graph.ts';
 import type { Dating } from './dates.ts';
 import type { Intent } from './intents.ts';
+import type { Ending } from './owning/endings.ts';
 import { QUERY_FORMAT, type Query } from './query.ts';
 
 /** An answer that its buttons can still act on. */
@@ -22,6 +23,7 @@ export interface Desk {
   readonly datings: readonly Dating[];
   /** What was to be done with a question that first had to be asked about. */
   readonly held?: { readonly user: string; readonly intent: Intent };
+  readonly ending?: Ending;
   /** Who was last replied to, and whether they were asked for a yes or a no. */
   readonly speaker?: { readonly user: string; readonly mustConfirm: boolean };
 }

@@ -30,7 +30,13 @@ export type Errand =
   | { readonly kind: 'share'; readonly query: Query | Pick<Query, 'question' | 'chart'> }
   | { readonly kind: 'list' }
   | { readonly kind: 'help' }
-  | { readonly kind: 'stop'; readonly only?: Trigger['kind']; readonly which: number | 'all' | 'last' | 'sole' };
+  | { readonly kind: 'restore'; readonly numbers: readonly number[] }
+  | {
+      readonly kind: 'stop';
+      readonly only?: Trigger['kind'];
+      readonly which: number | 'all' | 'last' | 'sole';
+      readonly isConfirmed?: boolean;
+    };
 
 export const ACTIONS = ['more', 'csv', 'xlsx', 'sql', 'readings', 'share'] as const;
 
@@ -44,6 +50,8 @@ export interface Press {
 
 export interface TeamMessage extends Message {
   readonly press?: Press;
+  /** Its writer owns or administers the workspace. */
+  readonly isAdmin?: boolean;
   /** It does not name the bot, and may be meant for someone else. */
   readonly overheard?: boolean;
   /** Those whom a name, `@name` or `#name` could mean. Absent outside Slack. */

@@ -1,4 +1,5 @@
-import { isVisible } from '../access/view.ts';
+import { isNoNews, isRepeatable, isVisible, OVER_A_YEAR_MS } from '../access/secrets.ts';
+import type { Provenance } from '../catalog/vocabulary.ts';
 import { answer } from '../dialogue/answers.ts';
 import type { Answer, ChartStyle } from '../dialogue/reply.ts';
 import type { World } from '../dialogue/turn.ts';
@@ -25,8 +26,6 @@ export interface Query {
 }
 
 export const QUERY_FORMAT = 2;
-
-const OVER_A_YEAR_MS = 400 * 24 * 60 * 60 * 1000;
 
 /** Whether a meaning names only what this world has. */
 export function fits(meaning: unknown, { catalog }: World): boolean {
@@ -55,9 +54,19 @@ export function afresh(query: Query, world: World): Query | undefined {
   };
 }
 
+const inAYear = (query: Query, world: World): Query | undefined =>
+  afresh(query, { ...world, now: new Date(world.now.getTime() + OVER_A_YEAR_MS) });
+
+/** Whether a question that was kept, perhaps by someone who saw more, may be told to this world's reader. */
+export function isOpenIn({ query, ...origin }: Provenance & { readonly query: Query }, world: World): boolean {
+  if (!isSeenIn(query, world)) return false;
+  if (isNoNews(origin, world.sight)) return true;
+  return isRepeatable(query.question, lexiconOf(world.catalog).schema, () => inAYear(query, world)?.question);
+}
+
 /** A restatement gives the days themselves, so one that is kept has to say if they will not stay. */
 export function restatedToKeep(query: Query, world: World): string {
-  const later = afresh(query, { ...world, now: new Date(world.now.getTime() + OVER_A_YEAR_MS) });
+  const later = inAYear(query, world);
   const moves = later && !same(later.question, query.question);
   return `${restated(query, world)}${moves ? ' (the dates move with the calendar)' : ''}`;
 }

@@ -1,3 +1,4 @@
+import { whyUnasked } from '../access/sensitive/asking.ts';
 import { noting } from '../dialogue/phrasing.ts';
 import { lexiconOf } from '../lexicon/lexicon.ts';
 import { keywords } from '../lexicon/senses/keywords.ts';
@@ -10,7 +11,7 @@ import { coreOf } from '../workspace/forms.ts';
 import { listing } from '../workspace/request.ts';
 import { bringUp } from './asking.ts';
 import { type Forms, type Handler, type Occasion, type TeamTurn, told } from './intents.ts';
-import { afresh, isSeenIn, type Query, restated, restatedToKeep } from './query.ts';
+import { afresh, isOpenIn, type Query, restated, restatedToKeep } from './query.ts';
 
 /** A question that the whole workspace can ask by its name. */
 export interface Saved {
@@ -20,6 +21,8 @@ export interface Saved {
   readonly query: Query;
   readonly user: string;
   readonly author: string;
+  /** Marks the limited view in which it was saved. */
+  readonly limits?: number;
 }
 
 const MOST_SAVED = 200;
@@ -27,14 +30,14 @@ const LONGEST_NAME = 40;
 const RUN = 'run';
 /** The bot's own words, which a name must not take from everyone else. */
 const RESERVED = new Set(
-  `help undo more next export sql share save send post run stop start go list show forget delete remove add set
+  `help undo more next export sql share save send post run stop start restore go list show forget delete remove add set
   hi hello thanks bye both neither schedules alerts saved chart`.split(/\s+/),
 );
 
-const keyOf = (tokens: readonly Token[]): string => tokens.map(({ word }) => word).join(' ');
+export const keyOf = (tokens: readonly Token[]): string => tokens.map(({ word }) => word).join(' ');
 
 export const visibleSaved = ({ workspace: { saved = [] }, world }: Pick<Occasion, 'workspace' | 'world'>): Saved[] =>
-  saved.filter(({ query }) => isSeenIn(query, world));
+  saved.filter((each) => isOpenIn(each, world));
 
 /** The grammar's words, the data's and the team's. What any other means is only a guess from English at large. */
 function isInOwnWords(sentence: Sentence): boolean {
@@ -55,7 +58,7 @@ function isInOwnWords(sentence: Sentence): boolean {
 }
 
 /** A name that is a question in the data's own words stays one, and the saved question then needs "run". */
-function isQuestion(name: string, { world }: Pick<Occasion, 'world'>): boolean {
+export function isQuestion(name: string, { world }: Pick<Occasion, 'world'>): boolean {
   const setting = { lexicon: lexiconOf(world.catalog), today: today(world.now, world.timeZone) };
   if (!isInOwnWords(new Sentence(tokenise(name), setting.lexicon, setting.today))) return false;
   const [best] = parse(name, setting).readings;
@@ -73,7 +76,7 @@ export const callOf = ({ name }: Pick<Saved, 'name'>, occasion: Pick<Occasion, '
 export const meaningOf = ({ query }: Pick<Saved, 'query'>, { world }: Pick<Occasion, 'world'>): string =>
   restated(afresh(query, world) ?? query, world);
 
-function objection(name: string, { message, workspace: { saved = [] } }: Occasion): string | undefined {
+export function nameFault(name: string, { message, workspace: { saved = [] } }: Occasion): string | undefined {
   const tokens = tokenise(name);
   const holder = saved.find(({ key }) => key === keyOf(tokens));
   if (name.length > LONGEST_NAME) return `A name can have up to ${LONGEST_NAME} characters.`;
@@ -89,9 +92,10 @@ function objection(name: string, { message, workspace: { saved = [] } }: Occasio
 
 export function save(name: string, query: Query, occasion: Occasion): TeamTurn {
   const { conversation, message, world } = occasion;
-  const refusal = objection(name, occasion);
+  const refusal = nameFault(name, occasion);
   if (refusal) return told('decline', refusal, conversation);
-  const saved = { name, key: keyOf(tokenise(name)), query, user: message.user, author: message.name ?? message.user };
+  const { user, name: author = user } = message;
+  const saved = { name, key: keyOf(tokenise(name)), query, user, author, limits: world.sight?.mark };
   const old = visibleSaved(occasion).find(({ key }) => key === saved.key);
   const text = [
     `Saved as "${name}": ${restatedToKeep(query, world)}.`,
@@ -122,7 +126,9 @@ export async function runSaved(tokens: readonly Token[], occasion: Occasion): Pr
   if (!call || (!isRun && isQuestion(call.saved.name, occasion))) return undefined;
   const query = visibleSaved(occasion).includes(call.saved) ? afresh(call.saved.query, world) : undefined;
   if (!query) {
-    const text = `The question saved as "${call.saved.name}" does not fit the data that I can show you here.`;
+    const text =
+      whyUnasked(call.saved.query.question, world) ??
+      `The question saved as "${call.saved.name}" does not fit the data that I can show you here.`;
     return isRun || call.end >= core.end ? told('decline', text, conversation) : undefined;
   }
   const { outcome, ...first } = await bringUp(query, conversation, world);
@@ -146,16 +152,6 @@ const list: Handler = (_, occasion) => {
   return { reply: listing(text, 'Saved questions', ['Say', 'Asks for', 'Saved by'], rows, rows.length), conversation };
 };
 
-/** Its author can delete one that no longer fits the data, and so cannot be seen. */
-const remove: Handler = ({ name = '' }, occasion) => {
-  const visible = visibleSaved(occasion);
-  const saved = occasion.workspace.saved?.find(({ key }) => key === keyOf(tokenise(name)));
-  if (!saved || !(visible.includes(saved) || saved.user === occasion.message.user)) return undefined;
-  const was = visible.includes(saved) ? ` It asked for: ${meaningOf(saved, occasion)}.` : '';
-  const text = `I have deleted the saved question "${saved.name}".${was}`;
-  return { ...told('done', text, occasion.conversation), effect: { kind: 'save', key: saved.key } };
-};
-
 export const SAVED_FORMS: Forms = [
   [
     list,
@@ -163,15 +159,5 @@ export const SAVED_FORMS: Forms = [
      list|show the|my|our|all|me saved questions|queries|reports, show me the|my|our|all saved questions|queries|reports,
      what is|'s saved, what have i|we saved, what|which questions are saved, what saved questions are there,
      what are the|my|our saved questions, what saved questions do i|we|you have`,
-  ],
-  [
-    (slots, occasion) =>
-      remove(slots, occasion) ?? told('decline', `No question is saved as "${slots.name}".`, occasion.conversation),
-    `delete|remove|forget the saved question|query|report $name, delete|remove|forget saved question|query|report $name,
-     delete|remove|forget the $name saved question|query|report, unsave $name`,
-  ],
-  [
-    (slots, occasion) => (isQuestion(slots.name ?? '', occasion) ? undefined : remove(slots, occasion)),
-    'delete|remove|forget $name',
   ],
 ];

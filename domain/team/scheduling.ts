@@ -110,11 +110,19 @@ const alerting = (...tests: string[]): string =>
     .concat(tests.flatMap((test) => (test.includes(STATES) ? `tell $name if ${test.replace(STATES, MOVES)}` : [])))
     .join(', ');
 
+const numberIn = (wording: string): number | undefined =>
+  /^(#|no\.? ?|number )?\d{1,9}$/i.test(wording) ? Number(/\d+/.exec(wording)) : undefined;
+
+const restore: Handler = ({ number = '' }, { conversation }) => {
+  const chosen = numberIn(number);
+  return chosen === undefined ? undefined : onErrand({ kind: 'restore', numbers: [chosen] }, conversation);
+};
+
 const stop =
   (which?: 'all' | 'last' | 'sole'): Handler =>
   ({ number = '' }, occasion) => {
     const wording = coreWording(occasion.message.text).toLowerCase();
-    const chosen = which ?? (/^(#|no\.? ?|number )?\d{1,9}$/i.test(number) ? Number(/\d+/.exec(number)) : undefined);
+    const chosen = which ?? numberIn(number);
     const [isAlert, isTime] = [wording.includes('alert'), wording.includes('schedule')];
     const only = isAlert === isTime ? undefined : isAlert ? 'alert' : 'time';
     if (chosen === undefined || (!wording.startsWith('stop') && isTable(occasion))) return undefined;
@@ -181,6 +189,10 @@ export const SCHEDULING_FORMS: Forms = [
     `${STOP} the|my schedule|alert, stop schedule|alert|schedules|alerts, unschedule, unschedule it|that|this`,
   ],
   [stop(), `${STOP} schedule|alert $number, stop|unschedule $number`],
+  [
+    restore,
+    'restore|resume|restart schedule|alert $number, start schedule|alert $number again, bring back schedule|alert $number',
+  ],
   [
     advising(
       'I can post every hour, day, weekday, week or month, or on named days, as in "every Monday at 9 post that here".',

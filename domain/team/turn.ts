@@ -5,12 +5,14 @@ import { factsOf } from '../lexicon/words.ts';
 import { type Token, tokenise } from '../text/tokens.ts';
 import { coreOf, formParser } from '../workspace/forms.ts';
 import type { Workspace } from '../workspace/journal.ts';
-import { ask, opensWithDataWord } from './asking.ts';
-import { withDesk } from './desk.ts';
+import { ask, coreWording, opensWithDataWord } from './asking.ts';
+import { deskOf, withDesk } from './desk.ts';
 import { carryOut, resumed } from './fulfilling.ts';
-import { advising, type Handler, type Occasion, type TeamMessage, type TeamTurn } from './intents.ts';
+import { advising, type Handler, type Occasion, onErrand, type TeamMessage, type TeamTurn, told } from './intents.ts';
 import { wasAddressed } from './overhearing.ts';
 import { withOverview } from './overview.ts';
+import { verdictOn } from './owning/endings.ts';
+import { removeConfirmed, UNSAVING_FORMS } from './owning/unsaving.ts';
 import { PRESENTING_FORMS } from './presenting.ts';
 import { runSaved, SAVED_FORMS } from './saving.ts';
 import { SCHEDULING_FORMS, schedule } from './scheduling.ts';
@@ -22,12 +24,15 @@ const DEEPEST = 2;
 
 const OPENINGS = 'send post share save export download every schedule schedules alert notify stop'.split(' ');
 
+const UNDO = /^((oops|no|wait|sorry)\W+)*(undo|revert)( that| it| this)?$/i;
+
 const save: Handler = ({ question, name = '' }, occasion) => carryOut({ kind: 'save', name }, question, occasion);
 
 /** The forms that take a question come first, so that the question may in turn be a saved one, or ask for a chart. */
 const parseForms = formParser<Handler>([
   ...SCHEDULING_FORMS,
   ...SAVED_FORMS,
+  ...UNSAVING_FORMS,
   ...SENDING_FORMS,
   ...PRESENTING_FORMS,
   [save, 'save as $name, save|bookmark $question as|under $name, call this|that question $name'],
@@ -66,6 +71,22 @@ async function take(text: string, given: Occasion, depth = 0): Promise<TeamTurn>
   return resumed(await ask(text, occasion), occasion);
 }
 
+/** Takes a yes or a no to ending another's schedule or question, and "undo" just after stopping one. */
+function followEnding(before: Conversation, occasion: Occasion): TeamTurn | undefined {
+  const { conversation, message } = occasion;
+  const { ending } = deskOf(before);
+  const verdict = verdictOn(before, message);
+  if (verdict && !(verdict.isYes && message.isAdmin)) return told('info', 'I have kept it.', conversation);
+  if (verdict) {
+    const { item, owner } = verdict.proposed;
+    return item.kind === 'saved'
+      ? removeConfirmed(item.key, owner, occasion)
+      : onErrand({ kind: 'stop', which: item.number, isConfirmed: true }, conversation);
+  }
+  const isUndo = ending?.user === message.user && 'stopped' in ending && UNDO.test(coreWording(message.text));
+  return isUndo ? onErrand({ kind: 'restore', numbers: ending.stopped }, conversation) : undefined;
+}
+
 async function dispatch(occasion: Occasion): Promise<TeamTurn> {
   const { text, press, choice } = occasion.message;
   if (press) return pressed(press, occasion);
@@ -79,8 +100,10 @@ export async function takeTeamTurn(
   world: World,
   workspace: Workspace,
 ): Promise<TeamTurn> {
-  const occasion = { conversation, message, world, workspace, take };
-  const turn = withOverview(await dispatch(occasion), occasion);
+  const isNext = deskOf(conversation).ending?.user === message.user;
+  const current = isNext ? withDesk(conversation, { ending: undefined }) : conversation;
+  const occasion = { conversation: current, message, world, workspace, take };
+  const turn = followEnding(conversation, occasion) ?? withOverview(await dispatch(occasion), occasion);
   if (message.overheard && !wasAddressed(turn, occasion)) return { reply: turn.reply, conversation, unaddressed: true };
   const speaker = { user: message.user, mustConfirm: turn.reply.kind === 'confirm' };
   return { ...turn, conversation: withDesk(turn.conversation, { speaker }) };

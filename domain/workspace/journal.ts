@@ -41,7 +41,7 @@ type Deed =
       readonly settles?: readonly string[];
     }
   | { readonly kind: 'teach'; readonly word: Taught }
-  | { readonly kind: 'forget'; readonly phrase: string }
+  | { readonly kind: 'forget'; readonly phrase: string; readonly own?: string }
   /** With no question, the name is freed. */
   | { readonly kind: 'save'; readonly key: string; readonly saved?: Saved };
 
@@ -81,6 +81,8 @@ export interface Workspace {
   /** Why this user may not change the data. */
   readonly readOnly?: string;
   readonly cannotTeach?: boolean;
+  /** A rule keeps some of the data from this user. */
+  readonly isLimited?: boolean;
 }
 
 export const reversed = ({ before, after, ...edit }: Edit): Edit => ({

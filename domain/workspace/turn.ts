@@ -31,7 +31,7 @@ const DEEPEST_KEPT = 3;
 export const LONGEST_INSTRUCTION = 1000;
 const LONGEST_REMEMBERED = 200;
 
-function answerLesson(request: Request): Action | undefined {
+async function answerLesson(request: Request): Promise<Action | undefined> {
   const { waiting, message, tokens } = request;
   if (
     waiting?.pending.kind !== 'lesson' ||

@@ -5,6 +5,8 @@ import { S3Client } from '@aws-sdk/client-s3';
 import { DEFAULT_POLICY, type Policy } from '../../domain/access/policy.ts';
 import { inFolder, scratchFolder } from '../scratch.ts';
 import { type Dataset, openData, openSnapshot, refreshed } from '../sources/open.ts';
+import { readContents, writeContents } from '../sources/snapshot/format.ts';
+import { openSqlite } from '../sources/sqlite.ts';
 import { PUBLISHED, PUBLISHED_LIFETIME_MS } from '../uploads/published.ts';
 import { type S3Bucket, s3Bucket } from '../uploads/s3.ts';
 import { cached } from './cache.ts';
@@ -28,12 +30,25 @@ async function download(bucket: S3Bucket, key: string, file: string): Promise<{ 
   return { file, at: await bucket.get(key, file) };
 }
 
+/** Data that was published with no vocabulary of its own keeps the deployed one, and so hides what that hides. */
+async function inherit(file: string, folder: string): Promise<void> {
+  const contents = process.env.VOCABULARY_KEY ? readContents(file) : undefined;
+  if (!contents || contents.catalog.vocabulary) return;
+  const yaml = readFileSync((await shipped('VOCABULARY_KEY', folder)).file, 'utf8');
+  const { inheritVocabulary } = await import('../sources/vocabulary/inherited.ts');
+  const inherited = inheritVocabulary(contents, yaml, 'The deployed vocabulary');
+  const connection = openSqlite(file);
+  writeContents(connection, inherited);
+  connection.close();
+}
+
 /** The file's name is the version of the data, by which the journal knows whether it has been replaced. */
 function snapshot(bucket: S3Bucket, key: string, version: string): Source {
   return {
     id: version,
     async open(folder) {
       const { file, at } = await download(bucket, key, join(folder, version));
+      if (key === PUBLISHED.snapshot) await inherit(file, folder);
       return { ...(await openSnapshot(file)), asOf: at };
     },
   };

@@ -31,6 +31,8 @@ export async function admit(
     : refused('I have no data that I may show you here. Whoever runs Parsley can change that.');
 }
 
+export const isAdmin = (profile: Profile | undefined): boolean => Boolean(profile?.is_owner || profile?.is_admin);
+
 /** Nothing if Slack will not say. */
 async function sharing(id: string, slack: Slack): Promise<boolean | undefined> {
   const channel = await slack.channel(id);

@@ -1,5 +1,6 @@
 /** Answers that go somewhere other than where they were asked for. */
 import { randomUUID } from 'node:crypto';
+import { whyUnasked } from '../../domain/access/sensitive/asking.ts';
 import { type Conversation, newConversation } from '../../domain/dialogue/conversation.ts';
 import type { Answer, Reply } from '../../domain/dialogue/reply.ts';
 import { bringUp } from '../../domain/team/asking.ts';
@@ -9,7 +10,7 @@ import { answerTo, isSeenIn, type Query, restated } from '../../domain/team/quer
 import { describeFault, type Log } from '../log.ts';
 import { conversationOf, digest, type Job, type Place } from '../queue/job.ts';
 import { amend } from '../store/converse.ts';
-import { epochSeconds } from '../store/store.ts';
+import { epochSeconds, type Key } from '../store/store.ts';
 import { nameOf } from './directory.ts';
 import { isRefusal } from './error.ts';
 import { type Byline, postReply } from './posting.ts';
@@ -82,6 +83,8 @@ export async function reach(
     : await seatOf({ user, place, shared: false }, services, address.isOnFiles);
   if (seat && 'world' in seat && isSeenIn(query, seat.world))
     return { ...seat, name, isOutside: channel?.is_member === false };
+  const held = seat && 'world' in seat && whyUnasked(query.question, seat.world);
+  if (held) return held;
   if (place.kind === 'thread') return `That could not be asked in ${name}.`;
   return name === 'you' ? 'You could not ask that in a direct message.' : `${name} could not ask me that.`;
 }
@@ -101,6 +104,32 @@ export async function deliver(
   await amend(store, name, (own) => received(own, conversation), now(), log).catch((error) =>
     log('not-kept', describeFault(error)),
   );
+}
+
+const sentKey = (act: string): Key => ({ partition: `sent#${act}`, sort: 'post' });
+
+async function markSent(key: Key, { store, now }: Services, log: Log): Promise<void> {
+  const mark = { format: 1, revision: randomUUID(), expiresAt: epochSeconds(now()) + SENT_SECONDS, body: '{}' };
+  await store.put(key, mark, undefined).catch((error) => log('not-marked-as-posted', describeFault(error)));
+}
+
+/** Tells someone in a direct message, once however often the message arrives. Says whether Slack would deliver it. */
+export async function tell(
+  { to, text }: { to: string; text: string },
+  job: Job,
+  services: Services,
+  log: Log,
+): Promise<boolean> {
+  const key = sentKey(job.edit?.of ?? job.id);
+  if (await services.store.get(key)) return true;
+  try {
+    await postReply(services.slack, { kind: 'direct', channel: to }, { kind: 'info', text }, log);
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    return false;
+  }
+  await markSent(key, services, log);
+  return true;
 }
 
 /** Sends, posts or shares an answer, once however often the message arrives. */
@@ -125,7 +154,7 @@ export async function send(
 
   // Each press of a button is a message of its own, and a double click must not post twice.
   const act = job.press ? digest(conversationOf(job), job.press.answer) : (job.edit?.of ?? job.id);
-  const key = { partition: `sent#${act}`, sort: 'post' };
+  const key = sentKey(act);
   if (!(await store.get(key))) {
     const { world } = there;
     const answered =
@@ -137,13 +166,7 @@ export async function send(
       if (!isRefusal(error)) throw error;
       return declined(`Slack would not deliver that: ${error.code}.`);
     }
-    const mark = {
-      format: 1,
-      revision: randomUUID(),
-      expiresAt: epochSeconds(services.now()) + SENT_SECONDS,
-      body: '{}',
-    };
-    await store.put(key, mark, undefined).catch((error) => log('not-marked-as-posted', describeFault(error)));
+    await markSent(key, services, log);
   }
   return {
     kind: 'done',

@@ -1,8 +1,10 @@
 import { DEFAULT_POLICY, type Permit } from '../../domain/access/policy.ts';
 import type { Conversation } from '../../domain/dialogue/conversation.ts';
+import { noting } from '../../domain/dialogue/phrasing.ts';
 import type { Reply } from '../../domain/dialogue/reply.ts';
 import { type TeamTurn, told } from '../../domain/team/intents.ts';
 import { excerpt } from '../../domain/team/overview.ts';
+import { noticeFor } from '../../domain/team/owning/endings.ts';
 import type { Log } from '../log.ts';
 import type { Responder } from '../queue/consumer.ts';
 import { conversationOf, type Job } from '../queue/job.ts';
@@ -10,15 +12,16 @@ import { QueryTimeout } from '../sources/error.ts';
 import { converseOnce } from '../store/converse.ts';
 import { type ConversationRecord, loadRecord } from '../store/record.ts';
 import { takeChannelTurn } from '../uploads/turn.ts';
-import { admit, overRate } from './access.ts';
+import { admit, isAdmin, overRate } from './access.ts';
 import { pageLength, plainPayload } from './blocks/render.ts';
-import { send } from './delivery.ts';
+import { send, tell } from './delivery.ts';
 import { readMessage } from './directory.ts';
 import { fire } from './firing.ts';
 import { showHome } from './home.ts';
 import { postFile, postReply } from './posting.ts';
-import { addSchedule, listSchedules, scheduleLines, stopSchedules } from './scheduling.ts';
+import { addSchedule, listSchedules, scheduleLines } from './scheduling.ts';
 import { ownSide, type Services } from './seat.ts';
+import { restoreSchedules, stopSchedules } from './stopping.ts';
 
 interface ResponderOptions extends Services {
   readonly messagesPerMinute: number;
@@ -37,29 +40,27 @@ const isLate = ({ receivedAt }: Job): boolean => Date.now() - receivedAt > LATE_
 export function createResponder(options: ResponderOptions): Responder {
   const { store, library, slack } = options;
 
-  async function runErrand(
-    { errand, reply, conversation }: TeamTurn,
-    job: Job,
-    permit: Permit,
-    log: Log,
-  ): Promise<Reply> {
+  async function runErrand(turn: TeamTurn, job: Job, permit: Permit, log: Log): Promise<TeamTurn> {
+    const { errand, reply, conversation } = turn;
     const origin = { ...job, isOnFiles: conversation.files?.isOn, answer: conversation.desk?.shown[0]?.id };
     switch (errand?.kind) {
       case 'send':
       case 'share':
-        return send(errand, origin, options, log);
+        return { ...turn, reply: await send(errand, origin, options, log) };
       case 'schedule':
-        return addSchedule(errand, origin, permit, options);
+        return { ...turn, reply: await addSchedule(errand, origin, permit, options) };
       case 'list':
-        return listSchedules(job, options);
+        return { ...turn, reply: await listSchedules(job, options) };
       case 'stop':
-        return stopSchedules(errand, job, options);
+        return stopSchedules(errand, job, conversation, options);
+      case 'restore':
+        return restoreSchedules(errand, job, conversation, options);
       case 'help': {
         const lines = excerpt('Schedules and alerts:', await scheduleLines(job, options), 'schedules');
-        return { ...reply, text: [reply.text, SLACK_HELP, ...lines].join('\n') };
+        return { ...turn, reply: { ...reply, text: [reply.text, SLACK_HELP, ...lines].join('\n') } };
       }
       case undefined:
-        return reply;
+        return turn;
     }
   }
 
@@ -76,12 +77,14 @@ export function createResponder(options: ResponderOptions): Responder {
       ownSide({ user, id: job.edit?.of ?? job.id, isLate: isLate(job) }, permit, now, options),
       slack.profile(user),
     ]);
-    const about = { user, name: profile?.real_name, email: profile?.profile?.email };
+    const about = { user, name: profile?.real_name, email: profile?.profile?.email, isAdmin: isAdmin(profile) };
     const message = { ...typed, ...about, choice, press, overheard, pageLength };
     try {
       const setting = { ...side, library, channel: job.place.channel, attachments, fetch: slack.contents };
-      const turn = await takeChannelTurn(conversation, message, setting);
-      return { ...turn, reply: await runErrand(turn, job, permit, log) };
+      const turn = await runErrand(await takeChannelTurn(conversation, message, setting), job, permit, log);
+      const notice = noticeFor(conversation, message, turn.reply);
+      const isUntold = notice && !(await tell(notice, job, options, log));
+      return isUntold ? noting(turn, 'Slack would not let me tell its owner.') : turn;
     } catch (error) {
       if (!(error instanceof QueryTimeout)) throw error;
       const reply = { kind: 'error', text: `${error.message} Try a narrower question.` } as const;

@@ -1,20 +1,13 @@
-/** Setting up, listing and stopping schedules and alerts. */
+/** Setting up and listing schedules and alerts. */
 import { denial, type Permit } from '../../domain/access/policy.ts';
 import type { Reply } from '../../domain/dialogue/reply.ts';
 import type { World } from '../../domain/dialogue/turn.ts';
 import type { Errand } from '../../domain/team/intents.ts';
-import { afresh, answerTo, isSeenIn, restated, restatedToKeep } from '../../domain/team/query.ts';
+import { afresh, answerTo, isOpenIn, isSeenIn, restated, restatedToKeep } from '../../domain/team/query.ts';
 import { describeThreshold, describeValue, gaugeOf, isMet } from '../../domain/team/threshold.ts';
 import { describeDue, describeTrigger, dueAfter } from '../../domain/team/trigger.ts';
 import type { Job } from '../queue/job.ts';
-import {
-  allSchedules,
-  liveSchedules,
-  nextNumber,
-  type Schedule,
-  saveSchedule,
-  stopSchedule,
-} from '../store/schedules.ts';
+import { liveSchedules, nextNumber, type Schedule, saveSchedule } from '../store/schedules.ts';
 import { addressOf, declined, type Origin, reach, uninvited } from './delivery.ts';
 import { type Services, seatOf } from './seat.ts';
 
@@ -23,6 +16,12 @@ const MOST = { each: 25, all: 500 };
 
 export const titleOf = ({ trigger, number }: Schedule): string =>
   `${trigger.kind === 'alert' ? 'alert' : 'schedule'} ${number}`;
+
+/** Why there is no room for one more of this person's, or nothing if there is. */
+export const crowding = (live: readonly Schedule[], user: string): string | undefined =>
+  live.length >= MOST.all || live.filter(({ owner }) => owner === user).length >= MOST.each
+    ? `I keep up to ${MOST.each} schedules and alerts for a person, and ${MOST.all} in all. Stop one first.`
+    : undefined;
 
 export async function addSchedule(
   { to, trigger, query }: Errand & { kind: 'schedule' },
@@ -45,10 +44,8 @@ export async function addSchedule(
   const origin = job.edit?.of ?? job.id;
   const live = await liveSchedules(store);
   const made = live.find((each) => each.origin === origin);
-  if (!made && (live.length >= MOST.all || live.filter(({ owner }) => owner === job.user).length >= MOST.each))
-    return declined(
-      `I keep up to ${MOST.each} schedules and alerts for a person, and ${MOST.all} in all. Stop one first.`,
-    );
+  const full = !made && crowding(live, job.user);
+  if (full) return declined(full);
 
   const { world } = there;
   const { now, timeZone } = world;
@@ -83,16 +80,20 @@ export async function addSchedule(
 }
 
 /** Those that post in this channel, and where nobody else is reading, all of one's own. */
-function concerns({ owner, place }: Schedule, job: Pick<Job, 'user' | 'place'>): boolean {
+export function concerns({ owner, place }: Schedule, job: Pick<Job, 'user' | 'place'>): boolean {
   return place.channel === job.place.channel || (owner === job.user && job.place.kind !== 'thread');
 }
 
-function describe(schedule: Schedule, world: World): string {
+/** Another's question, and an alert's limit, may tell of rows that only its owner sees. */
+function describe(schedule: Schedule, world: World, isOwn: boolean): string {
   const { query, trigger, timeZone, placeName, isStuck, isOnFiles } = schedule;
   const current = isOnFiles ? undefined : afresh(query, world);
   const unseen = isOnFiles ? 'a question about a shared file' : 'a question that I cannot show here';
-  const what = current && isSeenIn(current, world) ? restated(current, world) : unseen;
-  return `${titleOf(schedule)}, to ${placeName} ${describeTrigger(trigger, timeZone)}${isStuck ? ' (not running)' : ''}: ${what}`;
+  const isShown = current && (isOwn ? isSeenIn(current, world) : isOpenIn({ query: current }, world));
+  const what = isShown ? restated(current, world) : unseen;
+  const isSecret = trigger.kind === 'alert' && !isOwn && !isOnFiles && (!isShown || world.sight);
+  const when = isSecret ? '' : ` ${describeTrigger(trigger, timeZone)}`;
+  return `${titleOf(schedule)}, to ${placeName}${when}${isStuck ? ' (not running)' : ''}: ${what}`;
 }
 
 export async function scheduleLines(
@@ -104,7 +105,9 @@ export async function scheduleLines(
   const elsewhere = live.filter((schedule) => schedule.owner === job.user && !own.includes(schedule));
   const seat = own.length > 0 ? await seatOf(job, services) : undefined;
   return [
-    ...(seat && 'world' in seat ? own.map((schedule) => describe(schedule, seat.world)) : []),
+    ...(seat && 'world' in seat
+      ? own.map((schedule) => describe(schedule, seat.world, schedule.owner === job.user))
+      : []),
     ...elsewhere.map((schedule) => `${titleOf(schedule)}, which posts elsewhere: ask me in a direct message`),
   ];
 }
@@ -113,26 +116,4 @@ export async function listSchedules(job: Job, services: Services): Promise<Reply
   const lines = (await scheduleLines(job, services)).map((line) => `• ${line}`);
   const none = 'Nothing is scheduled. Try "every Monday at 9 post that here", or "tell me when that goes over 5".';
   return { kind: 'info', text: lines.join('\n') || none };
-}
-
-/** By its number, anyone in its channel can stop one, since its owner may have left. */
-export async function stopSchedules(
-  { which, only }: Errand & { kind: 'stop' },
-  job: Job,
-  services: Services,
-): Promise<Reply> {
-  const { store } = services;
-  const all = await allSchedules(store);
-  const live = all.filter(({ stoppedBy }) => !stoppedBy || stoppedBy === job.id);
-  const own = live.filter(({ owner, trigger }) => owner === job.user && (only ?? trigger.kind) === trigger.kind);
-  if (which === 'sole' && own.length > 1)
-    return declined(`Which one? Say "stop ${own.map(titleOf).join('" or "stop ')}".`);
-  const chosen =
-    typeof which === 'number'
-      ? live.filter((each) => each.number === which && (each.owner === job.user || concerns(each, job)))
-      : own.slice(which === 'all' ? 0 : -1);
-  if (chosen.length === 0)
-    return declined('You have no such schedule or alert, and none posts here. Say "schedules" to list them.');
-  for (const schedule of chosen) await stopSchedule(store, schedule, job.id, services.now());
-  return { kind: 'done', text: `I have stopped ${chosen.map(titleOf).join(', ')}.` };
 }

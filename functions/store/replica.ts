@@ -7,7 +7,7 @@ import { withFormerNames } from '../../domain/merge/names/former.ts';
 import { type Renames, renamedMeaning } from '../../domain/merge/names/renames.ts';
 import { folded } from '../../domain/merge/rows/patches.ts';
 import type { Database } from '../../domain/sql/database.ts';
-import { forget, learn, type Taught, withWords, writtenFor } from '../../domain/teaching/words.ts';
+import { forget, learn, type Taught, withWords, wordsOf, writtenFor } from '../../domain/teaching/words.ts';
 import type { Saved } from '../../domain/team/saving.ts';
 import type { Edit, Entry } from '../../domain/workspace/journal.ts';
 import { type EditableDatabase, isSnapshot } from '../sources/edits.ts';
@@ -38,7 +38,7 @@ export class Replica {
   private copy: WorkingCopy;
   private open: { length: number; conflicts: readonly Conflict[] } | undefined;
   private changed: { base: Catalog; catalog: Catalog; edits: number } | undefined;
-  private worded: { base: Catalog; catalog: Catalog; words: readonly Taught[] } | undefined;
+  private worded: { base: Catalog; words: readonly Taught[]; catalogs: Map<string | undefined, Catalog> } | undefined;
   private isCold = true;
   private queue: Promise<unknown> = Promise.resolve();
 
@@ -69,17 +69,21 @@ export class Replica {
   }
 
   /** The same object until something has changed, since a new catalog needs a new lexicon. */
-  catalogOver(base: Catalog, text = ''): Catalog {
+  catalogOver(base: Catalog, text = '', user?: string): Catalog {
     const { edits } = this.copy;
     if (this.changed?.base !== base)
       this.changed = { base, catalog: withFormerNames(base, this.renames), edits: this.editsInSource() };
     const catalog = absorb(this.changed.catalog, edits.slice(this.changed.edits));
     this.changed = { base, catalog, edits: edits.length };
-    const needed = writtenFor(text, this.words, catalog);
-    if (needed.length > 0) return withWords(asWritten(catalog, needed), this.words);
+    const words = wordsOf(this.words, user);
+    const needed = writtenFor(text, words, catalog);
+    if (needed.length > 0) return withWords(asWritten(catalog, needed), words);
     if (this.worded?.base !== catalog || this.worded.words !== this.words)
-      this.worded = { base: catalog, catalog: withWords(catalog, this.words), words: this.words };
-    return this.worded.catalog;
+      this.worded = { base: catalog, words: this.words, catalogs: new Map() };
+    const reader = words.find(({ own }) => own)?.own;
+    const worded = this.worded.catalogs.get(reader) ?? withWords(catalog, words);
+    this.worded.catalogs.set(reader, worded);
+    return worded;
   }
 
   /** A catalog that was read from live data has the changes in it that had been made by then. */
@@ -150,8 +154,8 @@ export class Replica {
 
   private record(entry: Entry, outcome: Outcome | undefined): void {
     const place = this.journal.length;
-    if (entry.kind === 'teach') this.words = learn(this.words, entry.word);
-    else if (entry.kind === 'forget') this.words = forget(this.words, entry.phrase);
+    if (entry.kind === 'teach') this.words = learn(this.words, { user: entry.user, ...entry.word });
+    else if (entry.kind === 'forget') this.words = forget(this.words, entry.phrase, entry.own);
     else if (entry.kind === 'save')
       this.saved = this.saved.filter(({ key }) => key !== entry.key).concat(entry.saved ?? []);
     else if (entry.kind === 'merge') {

@@ -26,13 +26,15 @@ export interface Schedule {
   readonly isStuck?: boolean;
   /** The message that stopped it. */
   readonly stoppedBy?: string;
+  /** Who last stopped it. */
+  readonly stopper?: string;
   readonly revision?: string;
 }
 
 const FORMAT = 1;
 const PARTITION = 'schedules';
-/** For as long as the message that stopped it can be delivered again. */
-const STOPPED_SECONDS = 24 * 60 * 60;
+/** How long one can be restored, which outlasts a holiday. */
+export const STOPPED_DAYS = 30;
 
 const keyOf = (number: number): Key => ({ partition: PARTITION, sort: String(number).padStart(9, '0') });
 
@@ -61,15 +63,20 @@ export const nextNumber = (store: Store): Promise<number> =>
 
 /** Says whether the schedule was still as it was read. */
 export function saveSchedule(store: Store, { revision, ...schedule }: Schedule, now: Date): Promise<boolean> {
-  const expiresAt = schedule.stoppedBy ? epochSeconds(now) + STOPPED_SECONDS : NEVER;
+  const expiresAt = schedule.stoppedBy ? epochSeconds(now) + STOPPED_DAYS * 24 * 60 * 60 : NEVER;
   const item = { format: FORMAT, revision: randomUUID(), expiresAt, body: JSON.stringify(schedule) };
   return store.put(keyOf(schedule.number), item, revision);
 }
 
 /** A schedule that is firing moves its own due time, so a stop may need a second try. */
-export async function stopSchedule(store: Store, schedule: Schedule, stoppedBy: string, now: Date): Promise<void> {
-  if (await saveSchedule(store, { ...schedule, stoppedBy }, now)) return;
+export async function stopSchedule(
+  store: Store,
+  schedule: Schedule,
+  stop: Pick<Schedule, 'stoppedBy' | 'stopper'>,
+  now: Date,
+): Promise<void> {
+  if (await saveSchedule(store, { ...schedule, ...stop }, now)) return;
   const current = await loadSchedule(store, schedule.number);
-  if (current && !current.stoppedBy && !(await saveSchedule(store, { ...current, stoppedBy }, now)))
+  if (current && !current.stoppedBy && !(await saveSchedule(store, { ...current, ...stop }, now)))
     throw new StoreError('That schedule is changing too fast to stop. Send that again.');
 }

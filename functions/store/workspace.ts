@@ -12,7 +12,9 @@ import { storedLexiconOf } from '../../domain/lexicon/lexicon.ts';
 import type { Conflict } from '../../domain/merge/conflicts/conflict.ts';
 import { conflictsIn } from '../../domain/merge/conflicts/seeing.ts';
 import { newsFor, withConflicts, withNews } from '../../domain/merge/conflicts/telling.ts';
+import { sparing } from '../../domain/teaching/taken.ts';
 import { asksForUnknownWords } from '../../domain/teaching/unknown-words.ts';
+import { wordsOf } from '../../domain/teaching/words.ts';
 import { deskOf } from '../../domain/team/desk.ts';
 import type { TeamMessage, TeamTurn } from '../../domain/team/intents.ts';
 import { takeTeamTurn } from '../../domain/team/turn.ts';
@@ -69,10 +71,14 @@ const zoned = (database: EditableDatabase, { timeZone }: World): EditableDatabas
   database.inZone?.(timeZone) ?? database;
 
 /** The world as the journal has left it, for a message if there is one. */
-export async function sharedWorld(store: Store, given: World, text?: string): Promise<World> {
+export async function sharedWorld(store: Store, given: World, text?: string, user?: string): Promise<World> {
   const replica = replicaOf(store, given.database);
   await replica.catchUp(given.now);
-  return { ...given, catalog: replica.catalogOver(given.catalog, text), database: zoned(replica.database, given) };
+  return {
+    ...given,
+    catalog: replica.catalogOver(given.catalog, text, user),
+    database: zoned(replica.database, given),
+  };
 }
 
 /** The database has put this change in order already, so any free place in the journal will do. */
@@ -132,8 +138,9 @@ export async function takeSharedTurn(
   const replica = replicaOf(store, given.database);
   const { id, permit } = sender;
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-    const world = await sharedWorld(store, given, message.text);
-    const { words, saved, journal } = replica;
+    const world = await sharedWorld(store, given, message.text, message.user);
+    const { saved, journal } = replica;
+    const words = wordsOf(replica.words, message.user);
     let place = journal.length;
     const whole = {
       words,
@@ -179,7 +186,7 @@ export async function takeSharedTurn(
 
     const { user, name } = message;
     const entry = {
-      ...effect,
+      ...(permit.tables === 'all' ? effect : await sparing(effect, words, world, user)),
       id,
       user,
       name,

@@ -1,3 +1,4 @@
+import { isSecret } from '../../access/sensitive/shapes.ts';
 import { conversion, isPlural, unitOf } from '../../lexicon/english/index.ts';
 import { isAmount } from '../../sql/postgres-numbers.ts';
 import type { Attribute, Kind, Role } from '../catalog.ts';
@@ -147,6 +148,7 @@ export function draftAttribute(column: ColumnProfile, table: TableProfile): Draf
     ...range(typing),
     values,
     moreValues: moreValues || undefined,
+    hasLongSecret: typing.values.some((value) => String(value).length > LONGEST_VALUE && isSecret(value)) || undefined,
     caveat: column.caveat ?? typing.caveat,
   });
   // A date's digits may be the key of a calendar.

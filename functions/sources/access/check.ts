@@ -38,7 +38,7 @@ function misnamed(rule: Rule, index: number, given: readonly string[], whole: Ca
     const before = resolver.mistakes.length;
     const entity = resolver.entity(name, path);
     if (!entity) continue;
-    for (const key of ['columns', 'hide', 'choices'] as const)
+    for (const key of ['columns', 'show', 'hide', 'choices'] as const)
       for (const column of table[key] ?? []) resolver.attribute(entity, column, [...path, key]);
     for (const [column, rule] of Object.entries(table.rows ?? {})) {
       const attribute = resolver.attribute(entity, column, [...path, 'rows', column]);

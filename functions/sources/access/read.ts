@@ -12,10 +12,11 @@ const MEMBER = /^[UW][A-Z0-9_]+$/;
 const EMAIL = /^[^\s@]+@[^\s@]+$/;
 const CHANNEL = /^[CGD][A-Z0-9_]+$/;
 
-function tableRule({ columns, hide, choices, rows = {} }: TableEntry): TableRule {
+function tableRule({ columns, show, hide, choices, rows = {} }: TableEntry): TableRule {
   const tests = Object.entries(rows).map(([name, is]) => [name, is === 'me' || is === 'visible' ? is : listOf(is)]);
   return {
     columns: columns ? listOf(columns) : undefined,
+    show: show ? listOf(show) : undefined,
     hide: listOf(hide),
     choices: listOf(choices),
     rows: Object.fromEntries(tests),

@@ -6,6 +6,7 @@ const right = z.string().refine((given) => RIGHTS.some((each) => each === given)
 
 const table = z.strictObject({
   columns: oneOrMore(text).optional(),
+  show: oneOrMore(text).optional(),
   hide: oneOrMore(text).optional(),
   choices: oneOrMore(text).optional(),
   rows: z.record(z.string(), oneOrMore(value)).optional(),

@@ -61,8 +61,13 @@ function readTable(entity: Entity, entry: TableEntry, resolver: Resolver, path: 
   if (date && date.role !== 'date' && date.role !== 'year') {
     resolver.fail([...path, 'date'], `${date.column} holds neither dates nor years.`);
   }
+  const opened = (each: Attribute): Attribute => {
+    const isNamed = columns.some(({ attribute, column }) => attribute === each && column.hidden === false);
+    return isNamed || entry.hidden === false ? { ...each, opened: isNamed ? 'column' : 'table' } : each;
+  };
   return {
     id: entity.id,
+    attributes: entity.attributes.map(opened),
     changes: { ...(label.length > 0 && { label: label.map(({ id }) => id) }), ...(date && { date: date.id }) },
     words: [namesFor(entity.id, entry), ...columns.map(({ words }) => words)],
     hidden: entry.hidden
@@ -106,7 +111,11 @@ function layOver(base: Catalog, file: VocabularyFile): Overlaid {
   const links = relink(base.links, file, resolver);
   const change = (entity: Entity): Entity => ({ ...entity, ...tables.find(({ id }) => id === entity.id)?.changes });
   // Settling drops a label that is a reference, which a vocabulary may still want.
-  const entities = settle(base.entities.map(change), links).map(change);
+  const marked = base.entities.map((entity) => ({
+    ...change(entity),
+    attributes: tables.find(({ id }) => id === entity.id)?.attributes ?? entity.attributes,
+  }));
+  const entities = settle(marked, links).map(change);
   const vocabulary = merge([base.vocabulary ?? {}, ...tables.flatMap(({ words }) => words)]);
   const hidden = new Set(tables.flatMap((table) => table.hidden));
   const isWhole = (entity: Entity): boolean => [entity, ...entity.attributes].every(({ id }) => !hidden.has(id));

@@ -41,7 +41,12 @@ const column = z.strictObject({
   low: phrases.optional().describe('Adjectives for low values, such as "cheap".'),
   verbs: phrases.optional().describe('Verbs whose object this column holds, such as "earn".'),
   usual: z.boolean().optional().describe('Its link is the one meant between the two tables, unless another is named.'),
-  hidden: z.boolean().optional().describe('Leave the column out of every answer and suggestion.'),
+  hidden: z
+    .boolean()
+    .optional()
+    .describe(
+      'true leaves the column out of every answer and suggestion. false shows it in Slack although it is sensitive.',
+    ),
 });
 
 const table = z.strictObject({
@@ -49,7 +54,12 @@ const table = z.strictObject({
   verbs: phrases.optional().describe('Verbs for the act that a row records, such as "buy".'),
   label: oneOrMore(text).optional().describe('The columns that people call a row by.'),
   date: text.optional().describe('The column that a bare period such as "last week" refers to.'),
-  hidden: z.boolean().optional().describe('Leave the table out of every answer and suggestion.'),
+  hidden: z
+    .boolean()
+    .optional()
+    .describe(
+      'true leaves the table out of every answer and suggestion. false shows its pay and personal identifiers in Slack.',
+    ),
   commands: z
     .record(z.string(), z.record(z.string(), value.nullable()))
     .optional()

@@ -9,7 +9,8 @@ const unlessEmpty = <T extends object>(value: T): T | undefined =>
   JSON.stringify(value).length > 2 ? value : undefined;
 
 /** Taught words as a vocabulary file that gives them the same meanings. */
-export function taughtVocabulary(taught: readonly Taught[], tidy: Catalog): string {
+export function taughtVocabulary(all: readonly Taught[], tidy: Catalog): string {
+  const taught = all.filter(({ own }) => !own);
   const catalog = asWritten(
     tidy,
     taught.flatMap(({ phrase }) => writtenFor(phrase, taught, tidy)),
@@ -48,9 +49,14 @@ export function taughtVocabulary(taught: readonly Taught[], tidy: Catalog): stri
     const meanings = defined.filter((word) => word.phrase === phrase).map(({ english }) => english);
     return [phrase, meanings.length === 1 ? meanings[0] : meanings];
   });
-  return stringify({
+  // In a vocabulary, one person's own word would be everyone's.
+  const personal = all.flatMap(({ own, teacher, phrase, english }) =>
+    own ? `${`# For ${teacher} alone: ${phrase} means ${english}`.replace(/\s+/g, ' ')}\n` : [],
+  );
+  const yaml = stringify({
     version: VERSION,
     tables: unlessEmpty(Object.fromEntries(tables)),
     definitions: unlessEmpty(Object.fromEntries(definitions)),
   });
+  return yaml + personal.join('');
 }

@@ -73,6 +73,29 @@ test('a word of the data gets another meaning only once that is confirmed', asyn
   expect(await count()).toEqual([[35]]);
 });
 
+test.for([
+  ['urgent means priority Low', 'how many urgent tickets'],
+  ['urgent tickets means tickets with priority Low', 'how many urgent tickets'],
+  ['Tobias means Maya Okonde', 'how many tickets are assigned to Tobias'],
+  ['tickets means projects', 'how many tickets'],
+])('"%s" holds for its teacher alone, who can take it back', async ([lesson, question]) => {
+  const { say, person, store } = worker(data);
+  const asked = async (who) => (await who('start over', question)).rows;
+  const before = await asked(say);
+  expect((await say(lesson, 'yes')).text).toMatch(/for you alone\.$/);
+  expect([await asked(person('Bo')), (await person('Bo')('list taught words')).kind]).toEqual([before, 'info']);
+  expect(await asked(say)).not.toEqual(before);
+  expect(taughtVocabulary(replicaOf(store, data.database).words, data.catalog)).toMatch(/^version: 1\n# For Noor/);
+  await say('undo');
+  expect(await asked(say)).toEqual(before);
+});
+
+test('a correction from one name to another is not offered as a word', async () => {
+  const { say } = worker(data);
+  expect((await say('tickets assigned to Tobias', 'no, I meant Sunita')).notes).toEqual([]);
+  expect((await say('remember that')).kind).toBe('info');
+});
+
 test('a rephrased question offers its word, which only a plain yes accepts', async () => {
   const rephrased = ['how many gizmos', 'how many projects'];
   expect((await worker(data).say(...rephrased)).notes).toEqual([

@@ -43,7 +43,7 @@ const [ONE, OTHER] = [
   },
 ];
 
-async function workspaceWith({ table, column, note, value, client, stage, word, n }) {
+async function workspaceWith({ table, column, note, value, client, stage, word, n }, hasWritings = false) {
   const folder = folderWith({
     'agents.csv': `Agent ID,Name,Email,${column}\n1,Ada Finch,ada@example.com,${n}\n2,Bo Wren,${client}@example.com,${2 * n}\n`,
     'deals.csv': `Deal ID,Client,Agent ID,Stage,Amount,${note}
@@ -91,7 +91,19 @@ async function workspaceWith({ table, column, note, value, client, stage, word, 
     [`set ${note} of deal 13 to ${value}`, 'yes'],
     [`deals with client ${client}`, `save that as ${word}list`],
   ];
-  for (const texts of deeds)
+  // Questions and words whose text and figures come from hidden rows.
+  const writings = [
+    ...Object.entries({
+      text: `deals whose client starts with ${client.slice(0, 5)}`,
+      figure: `deals with amount ${n}`,
+      bound: `deals with amount over ${n}`,
+      span: `payments with fee between ${n} and ${2 * n}`,
+      row: `deal ${n > 99 ? 14 : 15}`,
+    }).flatMap(([kind, question]) => [[`save ${question} as ${kind}list`], [`${kind}word means ${question}`]]),
+    [`bump means set amount to ${n}`],
+    [`rebrand means set client to "${client} Holdings"`],
+  ];
+  for (const texts of hasWritings ? [...deeds, ...writings] : deeds)
     expect((await hold(texts, EVERYTHING, 'UBOSS')).at(-1), texts[0]).toMatchObject({ kind: 'done' });
   return hold;
 }
@@ -105,7 +117,17 @@ const permit = permitFor(readPolicy(POLICY, 'access.yaml'), {
 
 const secret = fc
   .tuple(
-    fc.constantFrom(...Object.values(ONE).map(String), 'whaley', 'whaleco', 'whalepay', 'whaleish', 'email', '14'),
+    fc.constantFrom(
+      ...Object.values(ONE).map(String),
+      'whaley',
+      'whaleco',
+      'whalepay',
+      'whaleish',
+      'email',
+      '14',
+      'textword',
+      'boundlist',
+    ),
     fc.nat(9),
   )
   .map(([word, at]) => (at < word.length - 1 && at > 1 ? word.slice(0, at) + word.slice(at + 1) : word));
@@ -142,7 +164,7 @@ const message = fc.oneof(
 const RUNS = Number(process.env.LEAK_RUNS ?? 40);
 
 test('what is hidden makes no difference to any reply', { timeout: 2000 * RUNS }, async () => {
-  const [one, other] = [await workspaceWith(ONE), await workspaceWith(OTHER)];
+  const [one, other] = [await workspaceWith(ONE, true), await workspaceWith(OTHER, true)];
   const conversations = fc.array(message, { minLength: 3, maxLength: 3 });
   await fc.assert(
     fc.asyncProperty(conversations, async (texts) => {
@@ -176,6 +198,28 @@ test('nor to what is said of lists', async () => {
     expect([...(await one([text], permit))], text).toEqual([...(await other([text], permit))]);
     expect([...(await one([text], EVERYTHING))], text).not.toEqual([...(await other([text], EVERYTHING))]);
   }
+});
+
+test('nor to the text and figures in what others have saved and taught', async () => {
+  const [one, other] = [await workspaceWith(ONE, true), await workspaceWith(OTHER, true)];
+  const uses = ['text', 'figure', 'bound', 'span', 'row'].flatMap((kind) => [
+    `${kind}list`,
+    `${kind}word`,
+    `what does ${kind}word mean`,
+  ]);
+  for (const text of ['saved questions', 'list taught words', 'help', 'bump deal 11', 'rebrand deal 11', ...uses]) {
+    expect([...(await one([text], permit))], text).toEqual([...(await other([text], permit))]);
+    expect([...(await one([text], EVERYTHING))], text).not.toEqual([...(await other([text], EVERYTHING))]);
+  }
+});
+
+test('one’s own figures, and text that one’s rows have, are no secret', async () => {
+  const hold = await workspaceWith(ONE);
+  await hold(['save deals whose client starts with Pine as pines'], EVERYTHING, 'UBOSS');
+  await hold(['save deals with amount over 150 as hefty pile', 'chunky means amount over 300'], permit);
+  const totals = [];
+  for (const text of ['pines', 'hefty pile', 'chunky deals']) totals.push((await hold([text], permit))[0].total);
+  expect(totals).toEqual([2, 2, 1]);
 });
 
 test('what is shown is all there', async () => {

@@ -33,18 +33,29 @@ test.each(['hunter2', '{"password":"hunter2"}', 'null'])('the secret %s is refus
   expect(() => postgresUrl(stored)).toThrow(/^The PostgreSQL secret is neither(?!.*hunter2)/);
 });
 
-test('a running worker reads its access rules, and follows what is published and withdrawn', async () => {
+test('a running worker reads its access rules, and follows what is published, under the deployed vocabulary, and withdrawn', async () => {
   const { endpoint, close } = await startQueue();
   onTestFinished(close);
   const client = new S3Client({ ...standInAccount, endpoint, forcePathStyle: true });
   await client.send(new CreateBucketCommand({ Bucket: 'all' }));
   const bucket = s3Bucket(client, 'all');
-  const folder = folderWith({ 'old.csv': 'Name\nAsh\n', 'new.csv': 'Name\nElm\n', rules: '{"rules":[]}' });
+  const folder = folderWith({
+    'old.csv': 'Name\nAsh\n',
+    'new.csv': 'Name,Verdict\nElm,Fell\n',
+    words: 'tables: { new: { columns: { Verdict: { hidden: true } } } }',
+    rules: '{"rules":[]}',
+  });
   for (const name of ['old', 'new']) await writeSnapshot(join(folder, `${name}.csv`), {}, join(folder, name));
-  for (const name of ['old', 'rules']) await bucket.put(name, join(folder, name));
+  for (const name of ['old', 'rules', 'words']) await bucket.put(name, join(folder, name));
 
   const account = { AWS_ACCESS_KEY_ID: 'local', AWS_SECRET_ACCESS_KEY: 'local', AWS_REGION: 'us-east-1' };
-  const settings = { DATA_BUCKET: 'all', FILES_BUCKET: 'all', SNAPSHOT_KEY: 'old', ACCESS_KEY: 'rules' };
+  const settings = {
+    DATA_BUCKET: 'all',
+    FILES_BUCKET: 'all',
+    SNAPSHOT_KEY: 'old',
+    ACCESS_KEY: 'rules',
+    VOCABULARY_KEY: 'words',
+  };
   for (const [name, value] of Object.entries({ ...account, ...settings, AWS_ENDPOINT_URL: endpoint, TMPDIR: folder }))
     vi.stubEnv(name, value);
   vi.useFakeTimers({ toFake: ['Date'] });
@@ -60,6 +71,7 @@ test('a running worker reads its access rules, and follows what is published and
   expect([await deployedPolicy(), await tableAfter(0)]).toEqual([{ rules: [] }, 'old']);
   await bucket.put(PUBLISHED.snapshot, join(folder, 'new'));
   expect([await tableAfter(0), await tableAfter(PUBLISHED_LIFETIME_MS)]).toEqual(['old', 'new']);
+  expect((await deployedData()).catalog.entities[0].attributes.map(({ column }) => column)).toEqual(['Name']);
   await bucket.remove(PUBLISHED.snapshot);
   expect(await tableAfter(PUBLISHED_LIFETIME_MS)).toBe('old');
 });

@@ -143,7 +143,7 @@ describe('an alert', () => {
   });
 });
 
-test('schedules and alerts are listed, and stopped by their owner or their channel', async () => {
+test('schedules and alerts are listed, and stopped by their owner', async () => {
   const { ask, say, at } = team();
   await ask('every day post closed tickets here');
   await say('tell me when urgent tickets go over 5');
@@ -158,7 +158,7 @@ test('schedules and alerts are listed, and stopped by their owner or their chann
 
   expect((await ask('stop schedule 3', { user: 'U2' })).text).toMatch(/no such schedule/);
   expect((await say('stop my schedule')).text).toMatch(/^Which one/);
-  expect((await ask('stop schedule 1', { user: 'U2' })).text).toBe('I have stopped schedule 1.');
+  expect((await ask('stop schedule 1')).text).toBe('I have stopped schedule 1.');
   expect((await say('stop all my alerts')).text).toBe('I have stopped alert 2.');
   expect((await at('2026-03-11T09:00Z')).map(({ channel }) => channel)).toEqual(['D1']);
 });

@@ -1,0 +1,30 @@
+import { parse, stringify } from 'yaml';
+import type { Contents } from '../dataset.ts';
+import { DataError } from '../error.ts';
+import { applyVocabulary } from './read.ts';
+import type { TableEntry, VocabularyFile } from './schema.ts';
+
+/** Only what a vocabulary hides. */
+function hidingOf({ tables }: VocabularyFile): VocabularyFile {
+  const hiding = Object.entries(tables ?? {}).flatMap(([name, table]): [string, TableEntry][] => {
+    const columns = Object.entries(table?.columns ?? {}).flatMap(([column, entry]) =>
+      entry?.hidden ? [[column, { hidden: true }]] : [],
+    );
+    if (table?.hidden) return [[name, { hidden: true }]];
+    return columns.length > 0 ? [[name, { columns: Object.fromEntries(columns) }]] : [];
+  });
+  return { tables: Object.fromEntries(hiding) };
+}
+
+/**
+ * Lays a vocabulary over data that it was never checked against. Words that do not fit can be done without. If what
+ * it hides cannot be found, the data is refused: it may be there under another name.
+ */
+export function inheritVocabulary(contents: Contents, yaml: string, name: string): Contents {
+  try {
+    return applyVocabulary(contents, yaml, name);
+  } catch (error) {
+    if (!(error instanceof DataError)) throw error;
+    return applyVocabulary(contents, stringify(hidingOf(parse(yaml) ?? {})), name);
+  }
+}
