@@ -48,8 +48,8 @@ export async function withSession<T>(settings: Settings, use: (session: Session)
 }
 
 export async function openSession(settings: Settings, onProgress?: (note: string) => void): Promise<Session> {
-  const { data, vocabulary, timeZone, writable } = settings;
-  const dataset = await openData(data, { vocabulary, timeZone, writable, onProgress });
+  const { data, vocabulary, state, timeZone, writable } = settings;
+  const dataset = await openData(data, { vocabulary, state, timeZone, writable, onProgress });
   try {
     const store = await openLocalStore(settings.state);
     const world = (): World => ({

@@ -7,11 +7,12 @@ import { referentOf } from '../grammar/referring.ts';
 import { Sentence } from '../lexicon/sentence.ts';
 import { conceptsIn } from '../meaning/concepts.ts';
 import { listed } from '../meaning/paraphrase/names.ts';
+import { tokenise } from '../text/tokens.ts';
 import { consentIn } from '../workspace/consent.ts';
 import { type Action, type Pending, type Request, saying, type Waiting } from '../workspace/request.ts';
 import { DECLARATIONS } from './declarations.ts';
 import type { Clause } from './parsing/clause.ts';
-import { missing } from './parsing/closing.ts';
+import { missing, wanted } from './parsing/closing.ts';
 import { isFragment, reopened } from './parsing/fragments.ts';
 import { AFTER_NOUN, commandVerbIn, forbidsChange, opensQuestion, undeclaredVerbIn } from './parsing/opening.ts';
 import { type CommandReading, readCommands } from './parsing/reading.ts';
@@ -25,6 +26,8 @@ const MARGIN = 1;
 const MOST_RIVALS = 6;
 const LONGEST_REPLY = 3;
 const REPEATING = /^(and|too|also|same|now|instead|meant?)$/;
+
+const PLAIN_REPLY = /^(y|yes|yep|yeah|yup|ok|okay|sure|please|thanks|thank|ahead|it)$/;
 
 const quoted = (words: readonly string[]): string =>
   listed(
@@ -151,6 +154,22 @@ export function reminder(reply: Reply, request: Request): Promise<Action> | unde
   return propose(rivals, ['I did not follow that, so nothing is changed yet.'], request);
 }
 
+/** "Yes" and "thanks" name no row. For another cell, "Approved" may be meant, and "yes" where the column has that. */
+function isMereReply(clause: Clause, { message, lexicon: { schema, values } }: Request): boolean {
+  const tokens = tokenise(`ok ${message.text}`);
+  if (tokens.some(({ quote }) => quote !== undefined) || consentIn(message, tokens) !== 'yes') return false;
+  const id = wanted(clause, schema);
+  if (!id) return true;
+  const { type, entity } = schema.attribute(id);
+  const { key, label } = schema.entity(entity);
+  if (key.includes(id) || label.includes(id)) return true;
+  return (
+    type !== 'flag' &&
+    values.exact(message.text).length === 0 &&
+    tokens.slice(1).some(({ word }) => PLAIN_REPLY.test(word))
+  );
+}
+
 async function fragment(
   { kind, clauses }: Extract<Pending, { clauses: unknown }>,
   { interrupted }: Waiting,
@@ -161,6 +180,8 @@ async function fragment(
   const isRepeat = tokens.some(({ word }) => REPEATING.test(word));
   if (opensQuestion(tokens) || (interrupted && kind !== 'incomplete') || (kind === 'applied' && !isOpen && !isRepeat))
     return undefined;
+  if (isMereReply(clauses.at(-1) as Clause, request))
+    return kind === 'incomplete' && isOpen && !interrupted ? propose([clauses], [], request) : undefined;
   const earlier = reopened(kind === 'applied' ? clauses.slice(-1) : clauses, request);
   const read = await readCommands(request, earlier);
   const { parsed, readings } = read;

@@ -117,6 +117,13 @@ export class Table {
 export const tablesIn = (stored: Stored, catalog: Catalog): Map<string, Table> =>
   new Map([...stored.columns.keys()].map((name) => [name, new Table(name, stored, catalog)]));
 
+/** The tables with no rows to look at. */
+export function catalogTables(catalog: Catalog): Map<string, Table> {
+  const entities = [...catalog.entities, ...(catalog.written?.entities ?? [])];
+  const columns = new Map(entities.map(({ table, attributes }) => [table, attributes.map(({ column }) => column)]));
+  return tablesIn({ columns, rows: () => [], sample: () => [], lastId: () => 0, isUnique: () => false }, catalog);
+}
+
 export function grouped<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
   const groups = new Map<string, Item[]>();
   for (const item of items) {

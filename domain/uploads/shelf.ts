@@ -48,8 +48,8 @@ export const latest = (files: readonly SharedFile[]): SharedFile | undefined =>
   files.toSorted((a, b) => a.current.at.localeCompare(b.current.at)).at(-1);
 
 /** Sharing the same content twice does not use up the one version that can be restored. */
-export function withVersion(files: readonly SharedFile[], version: Version): SharedFile[] {
-  const old = fileNamed(files, version.name);
+export function withVersion(files: readonly SharedFile[], version: Version, replacing = version.name): SharedFile[] {
+  const old = fileNamed(files, replacing);
   if (!old) return [...files, { current: version }];
   const previous = old.current.hash === version.hash ? old.previous : old.current;
   return files.map((file) => (file === old ? { current: version, previous } : file));

@@ -36,6 +36,10 @@ export interface CatalogKeeper {
 export interface OpenOptions {
   /** The path of a YAML vocabulary. */
   readonly vocabulary?: string;
+  /** The path of the access file that will be checked against the data. Like a vocabulary, it then follows renames. */
+  readonly access?: string;
+  /** A state folder, in which the names of earlier exports are remembered. */
+  readonly state?: string;
   readonly cacheDir?: string;
   /** A query is stopped after this long. */
   readonly timeoutMs?: number;
@@ -49,3 +53,5 @@ export interface OpenOptions {
 }
 
 export const DEFAULT_TIMEOUT_MS = 10_000;
+/** The file in a state folder that remembers the names of earlier exports. */
+export const NAMES = 'names.json';

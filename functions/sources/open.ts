@@ -4,6 +4,7 @@ import { dirname } from 'node:path';
 import { LIMITS, MEGABYTE } from '../../domain/tidy/grid.ts';
 import type { Contents, Dataset, OpenOptions } from './dataset.ts';
 import { causeOf, DataError } from './error.ts';
+import { withHistory } from './former-names.ts';
 import { addFile, cachedSnapshot } from './snapshot/cache.ts';
 import { readContents, writeContents } from './snapshot/format.ts';
 import { findInputs } from './snapshot/inputs.ts';
@@ -31,7 +32,8 @@ export async function openData(source: string, options: OpenOptions = {}): Promi
   const { file, release } = await cachedSnapshot(source, inputs, options);
   try {
     const asOf = new Date(Math.max(...[...inputs.sheets, ...inputs.databases].map((path) => statSync(path).mtimeMs)));
-    return { ...snapshotDataset(file, layOver(readContents(file)), options, release), asOf };
+    const contents = withHistory(file, readContents(file), options, layOver);
+    return { ...snapshotDataset(file, contents, options, release), asOf };
   } catch (error) {
     release();
     throw error;

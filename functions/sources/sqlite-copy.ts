@@ -5,7 +5,7 @@ import { type Table, tablesIn } from '../../domain/merge/tables.ts';
 import type { Cell } from '../../domain/sql/database.ts';
 import type { Edit } from '../../domain/workspace/journal.ts';
 import { scratchFolder } from '../scratch.ts';
-import { applyEdits, type Copy, type EditableDatabase, type Engine, Misfit } from './edits.ts';
+import { applyEdits, type Copy, type EditableDatabase, type Engine, Misfit, type Snapshot } from './edits.ts';
 import { causeOf } from './error.ts';
 import { Mirror } from './mirror.ts';
 import { openSqlite, quoteName, rowReader, type Sqlite } from './sqlite.ts';
@@ -123,11 +123,11 @@ export function snapshotDatabase(
   file: string,
   catalog: Catalog,
   timeoutMs?: number,
-): EditableDatabase & { close(): void } {
+): EditableDatabase & Snapshot & { close(): void } {
   const original = sqliteDatabase(file, timeoutMs);
   const copies: { close(): void }[] = [];
   let tables: ReadonlyMap<string, Table> | undefined;
-  const inZone = (timeZone: string): EditableDatabase => ({
+  const inZone = (timeZone: string): EditableDatabase & Snapshot => ({
     ...original.inZone(timeZone),
     inZone,
     version: basename(file, '.snapshot'),

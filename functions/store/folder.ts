@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { DynamoDBClient } from '@aws-sdk/client-dynamodb';
 import { Level } from 'level';
 import { attempt } from '../scratch.ts';
+import { NAMES } from '../sources/dataset.ts';
 import { causeOf } from '../sources/error.ts';
 import { dynamoStore } from './dynamo.ts';
 import { openLevel } from './level.ts';
@@ -33,7 +34,7 @@ const fault = (folder: string, error: unknown): StoreError =>
 /** A folder that holds other things too, such as a project's, stays as it is around Parsley's own parts. */
 function makePrivate(folder: string): void {
   mkdirSync(folder, { recursive: true, mode: PRIVATE });
-  const isOwn = readdirSync(folder).every((name) => PARTS.includes(name));
+  const isOwn = readdirSync(folder).every((name) => PARTS.includes(name) || name === NAMES);
   for (const part of ['lock', ITEMS]) mkdirSync(join(folder, part), { recursive: true, mode: PRIVATE });
   for (const part of isOwn ? ['.', ...PARTS] : PARTS) attempt(() => chmodSync(join(folder, part), PRIVATE));
 }

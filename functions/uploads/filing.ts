@@ -7,6 +7,7 @@ import { DataError } from '../sources/error.ts';
 import { StoreError } from '../store/store.ts';
 import { type Library, prefixOf, type Revision, type StoredShelf } from './library.ts';
 import type { Arrival } from './reading.ts';
+import { earlierExports } from './series.ts';
 
 const MEGABYTE = 1024 * 1024;
 export const LIMITS = { fileBytes: 25 * MEGABYTE, channelBytes: 50 * MEGABYTE, files: 20 };
@@ -26,18 +27,22 @@ export interface Filed {
   readonly text: string;
 }
 
+type Plan = Omit<Revision, 'id'>;
+
 export const filedAlready = (shelf: Shelf, id: string): Filed | undefined => {
   const done = shelf.done.find((each) => each.id === id);
   return done && { shelf, text: done.text };
 };
 
 /** If another worker changes the shelf first, the plan is made again on what that one left. */
-async function carryOut(filing: Filing, plan: (files: readonly SharedFile[]) => Omit<Revision, 'id'>): Promise<Filed> {
+async function carryOut(filing: Filing, plan: (files: readonly SharedFile[]) => Plan | Promise<Plan>): Promise<Filed> {
   const { library, channel, id } = filing;
   let { shelf } = filing;
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     if (!filedAlready(shelf, id))
-      shelf = (await library.revise(channel, shelf, { id, ...plan(shelf.files) })) ?? (await library.shelfOf(channel));
+      shelf =
+        (await library.revise(channel, shelf, { id, ...(await plan(shelf.files)) })) ??
+        (await library.shelfOf(channel));
     const filed = filedAlready(shelf, id);
     if (filed) return filed;
   }
@@ -50,12 +55,14 @@ function checkRoom(files: readonly SharedFile[]): void {
     throw new DataError(`I keep up to ${LIMITS.channelBytes / MEGABYTE} MB of files here. Forget one first.`);
 }
 
-function uploading(arrivals: readonly Arrival[], old: readonly SharedFile[], world: World): Omit<Revision, 'id'> {
+async function uploading(arrivals: readonly Arrival[], old: readonly SharedFile[], filing: Filing): Promise<Plan> {
+  const { world } = filing;
   const versions = arrivals.map(({ version }) => version);
-  const files = versions.reduce(withVersion, old);
+  const earlier = await earlierExports(arrivals, old, filing);
+  const files = versions.reduce((all, version) => withVersion(all, version, earlier.get(version.name)), old);
   checkRoom(files);
   const headings = versions.map(({ name, hash }) => {
-    const before = fileNamed(old, name)?.current;
+    const before = fileNamed(old, earlier.get(name) ?? name)?.current;
     if (!before || before.hash === hash) return `I have read ${name}, for use only here.`;
     return `I have read ${name}. It replaces ${provenance(before, world.now)}; "restore ${name}" brings that back.`;
   });
@@ -97,7 +104,7 @@ export function upload(
       arrivals.push(await arrival(folder, prefixOf(filing.channel), body, origin));
       checkRoom(arrivals.map(({ version }) => ({ current: version })));
     }
-    return carryOut(filing, (files) => uploading(arrivals, files, filing.world));
+    return carryOut(filing, (files) => uploading(arrivals, files, filing));
   });
 }
 

@@ -78,7 +78,7 @@ export class Library {
     const known = this.open.get(channel);
     if (known?.key !== key) void this.release(channel);
     if (!key) return undefined;
-    const entry = known?.key === key ? known : { key, opened: this.fetch(key, this.storeOf(channel, shelf)) };
+    const entry = known?.key === key ? known : { key, opened: this.fetch(channel, key, this.storeOf(channel, shelf)) };
     this.open.delete(channel);
     this.open.set(channel, entry);
     const [oldest = ''] = this.open.keys();
@@ -96,12 +96,7 @@ export class Library {
    */
   revise(channel: string, old: StoredShelf, { id, files, arrivals = [], tell }: Revision): Promise<Shelf | undefined> {
     return inFolder(async (folder) => {
-      const fetch: Bucket['get'] = (key, file) => {
-        const fresh = arrivals.find(({ version }) => version.key === key);
-        return fresh ? copyFile(fresh.path, file) : this.bucket.get(key, file);
-      };
-      const { build } = await import('./reading.ts');
-      const built = files.length > 0 ? await build(folder, prefixOf(channel), files, fetch) : undefined;
+      const built = files.length > 0 ? await this.build(folder, channel, files, arrivals) : undefined;
       const origins = built?.origins ?? {};
       const dataset = built && (await openSnapshot(built.path));
       const text = await tell(origins, dataset).finally(() => dataset?.close());
@@ -125,17 +120,44 @@ export class Library {
     });
   }
 
+  /** Looks at the tables that some files would give, and stores nothing. */
+  preview<T>(
+    channel: string,
+    { files, arrivals = [] }: Pick<Revision, 'files' | 'arrivals'>,
+    look: (origins: Shelf['origins'], dataset: Dataset) => T,
+  ): Promise<T> {
+    return inFolder(async (folder) => {
+      const { origins, path } = await this.build(folder, channel, files, arrivals);
+      const dataset = await openSnapshot(path);
+      try {
+        return look(origins, dataset);
+      } finally {
+        await dataset.close();
+      }
+    });
+  }
+
   async close(): Promise<void> {
     await Promise.all([...this.open.keys()].map((channel) => this.release(channel)));
   }
 
-  private async fetch(key: string, store: Store): Promise<Opened & { close(): Promise<void> }> {
+  private async build(folder: string, channel: string, files: readonly SharedFile[], arrivals: readonly Arrival[]) {
+    const fetch: Bucket['get'] = (key, file) => {
+      const fresh = arrivals.find(({ version }) => version.key === key);
+      return fresh ? copyFile(fresh.path, file) : this.bucket.get(key, file);
+    };
+    return (await import('./reading.ts')).build(folder, prefixOf(channel), files, fetch);
+  }
+
+  private async fetch(channel: string, key: string, store: Store): Promise<Opened & { close(): Promise<void> }> {
     const folder = scratchFolder('files');
     const clear = () => rm(folder, { recursive: true, force: true });
     try {
       const file = join(folder, basename(key));
       await this.bucket.get(key, file);
-      const dataset = await openSnapshot(file);
+      const opened = await openSnapshot(file);
+      const isReplaced = async () => (await this.shelfOf(channel)).snapshot !== key;
+      const dataset = { ...opened, database: { ...opened.database, isReplaced } };
       return { dataset, store, close: () => dataset.close().then(clear) };
     } catch (error) {
       await clear();

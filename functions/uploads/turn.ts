@@ -2,6 +2,7 @@ import { denial } from '../../domain/access/policy.ts';
 import { type Conversation, newConversation } from '../../domain/dialogue/conversation.ts';
 import type { Reply } from '../../domain/dialogue/reply.ts';
 import { LONGEST_MESSAGE, type Turn } from '../../domain/dialogue/turn.ts';
+import { describeConflicts } from '../../domain/merge/conflicts/telling.ts';
 import type { TeamMessage, TeamTurn } from '../../domain/team/intents.ts';
 import { tokenise } from '../../domain/text/tokens.ts';
 import { type FileRequest, fileRequest } from '../../domain/uploads/requests.ts';
@@ -11,7 +12,8 @@ import { consentIn } from '../../domain/workspace/consent.ts';
 import type { Attachment } from '../queue/job.ts';
 import { DataError } from '../sources/error.ts';
 import { isTableFile } from '../sources/snapshot/inputs.ts';
-import { TOO_LATE } from '../store/workspace.ts';
+import { replicaOf } from '../store/replica.ts';
+import { sharedWorld, TOO_LATE } from '../store/workspace.ts';
 import { askAbout, askEither, askSide, filesSide, type Side, seenOn, withNote } from './asking.ts';
 import { type Filed, type Filing, filedAlready, forget, restore, upload } from './filing.ts';
 import type { Library } from './library.ts';
@@ -67,7 +69,16 @@ async function attempt(
     if (!(error instanceof DataError)) throw error;
     return saying(scene, 'decline', `${error.message} Nothing was changed.`);
   }
-  return then(scene, filed);
+  return then(scene, await withMerge(scene, filed));
+}
+
+/** Merges the channel's changes with its files as they now are, and says what conflicts that leaves. */
+async function withMerge(scene: Scene, filed: Filed): Promise<Filed> {
+  const side = await sideOf(scene, filed.shelf);
+  if (!side) return filed;
+  const world = await sharedWorld(side.store, side.world);
+  const { conflicts } = replicaOf(side.store, side.world.database);
+  return { ...filed, text: [filed.text, ...describeConflicts(conflicts, world, scene.message.user)].join('\n') };
 }
 
 /** Words that come with a file are often no question, so only one that is marked as such is declined aloud. */

@@ -13,12 +13,17 @@ export interface Wording {
 
 export type Filler = Wording | Frame;
 
+/** The codes that the sign or the name of a currency, if one was said, may stand for. */
+interface Money {
+  readonly currencies?: readonly string[];
+}
+
 export type Value =
-  | { readonly kind: 'cell'; readonly cell: Cell; readonly isNew?: boolean }
+  | ({ readonly kind: 'cell'; readonly cell: Cell; readonly isNew?: boolean } & Money)
   /** The one row that a link is to refer to. */
   | { readonly kind: 'row'; readonly things: Things }
   /** `by` is text where a number would lose some of its digits, or an interval its unit. */
-  | { readonly kind: 'shift'; readonly by: number | string; readonly unit?: 'percent' | Unit }
+  | ({ readonly kind: 'shift'; readonly by: number | string; readonly unit?: 'percent' | Unit } & Money)
   | { readonly kind: 'speaker' }
   /** A reading that breaks a constraint is still a reading, so that the constraint can be explained. */
   | { readonly kind: 'broken'; readonly reason: string };

@@ -1,5 +1,6 @@
 /** What words mean as the value of one attribute. */
 import type { Attribute } from '../../catalog/catalog.ts';
+import { currencyCode } from '../../catalog/values/currency-codes.ts';
 import { just, type Options, option } from '../../grammar/rule.ts';
 import { valueNames } from '../../lexicon/english/index.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
@@ -10,9 +11,10 @@ import type { Crossing } from '../../meaning/schema.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
 import type { Cell } from '../../sql/database.ts';
 import { isInterval } from '../../sql/postgres-numbers.ts';
-import { readDate, readNumber } from '../../text/cells.ts';
+import { CURRENCY_CODES, readDate, readNumber } from '../../text/cells.ts';
 import { exactly, trimmed } from '../../text/decimals.ts';
 import { fold } from '../../text/fold.ts';
+import { CURRENCIES_CALLED } from '../../text/number-words.ts';
 import { findNumbers, type NumberSpan } from '../../text/numbers.ts';
 import { add, UNITS } from '../../text/time/calendar.ts';
 import { findPeriods } from '../../text/time/index.ts';
@@ -28,6 +30,7 @@ const YES = /^(yes|y|true|on|1)$/;
 const NO = /^(no|n|false|off|0)$/;
 /** Each table has its own word for the last state. */
 const FINISHED = ['done', 'complete', 'completed', 'finished', 'closed', 'resolved', 'fixed'];
+const CROWNS = ['SEK', 'NOK', 'DKK', 'KR', 'KR.'];
 const MOST_PARTIAL = 5;
 const MOST_DIGITS = 15;
 
@@ -44,6 +47,18 @@ export function numberIn(text: string): Pick<NumberSpan, 'value' | 'unit'> | und
     ({ start, end, ordinal }) => start === 0 && end === tokens.length && !ordinal,
   );
   return spoken ?? (value === null ? undefined : { value });
+}
+
+/** "€500", "500 euros", "CAD 500", "$500 CAD". Pounds are a weight too. */
+function currencyIn(text: string, { unit }: Attribute): { currencies?: readonly string[] } {
+  const name = /(\p{L}+?)s?$/u.exec(fold(text))?.[1] ?? '';
+  const code = new RegExp(`(?<![a-z])(${CURRENCY_CODES})(?![a-z])`, 'i').exec(text)?.[1]?.toUpperCase();
+  const sign = /[A-Z]{0,2}\p{Sc}|zł|Kč/u.exec(text)?.[0];
+  const crowns = /(?<![a-z])kr\b/i.test(text) ? CROWNS : undefined;
+  const signed = sign ? (CURRENCIES_CALLED[sign] ?? [currencyCode(sign)]) : crowns;
+  const called = name !== unit && Object.hasOwn(CURRENCIES_CALLED, name) ? CURRENCIES_CALLED[name] : undefined;
+  const currencies = code ? [code] : (signed ?? called);
+  return currencies ? { currencies } : {};
 }
 
 /** The number as it was typed, where that has more digits than its value kept. */
@@ -187,7 +202,7 @@ export function valuesOf(wording: Wording, attribute: Attribute, context: Contex
     if (number?.unit === 'percent' && attribute.unit === 'fraction') return cell(number.value / 100, 'typed');
     if (number?.unit === 'percent' && attribute.unit !== 'percent') return broken(`${column} is not a percentage.`);
     return number
-      ? cell(inFull(number.value, text), 'typed')
+      ? just({ kind: 'cell', cell: inFull(number.value, text), ...currencyIn(text, attribute) }, 'filler:typed')
       : broken(`${column} holds numbers, and "${text}" is not one.`);
   }
   if (type === 'date') {
@@ -217,7 +232,8 @@ export function shiftOf({ text }: Wording, attribute: Attribute, sign: number): 
   if (type !== 'number' || role === 'id')
     return broken(`${column} is not an amount, so it cannot go up or down by one.`);
   const isShare = number.unit === 'percent' && attribute.unit !== 'percent';
-  return just({ kind: 'shift', by: inFull(by, text), unit: isShare ? 'percent' : undefined }, 'filler:typed');
+  const shift = { by: inFull(by, text), unit: isShare ? ('percent' as const) : undefined };
+  return just({ kind: 'shift', ...shift, ...currencyIn(text, attribute) }, 'filler:typed');
 }
 
 /** The value that a command gives an attribute when none is said. */

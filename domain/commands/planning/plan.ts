@@ -19,6 +19,7 @@ import { DECLARATIONS } from '../declarations.ts';
 import { isIdentified } from '../parsing/cases.ts';
 import type { Clause, Setting, Value } from '../parsing/clause.ts';
 import { asHeld, isForServer, serverCells, shiftedNumber } from './amounts.ts';
+import { wrongCurrency } from './currencies.ts';
 import { keyColumns, nameOf, pick, rowsOf, type Tables } from './rows.ts';
 
 export const MOST_ROWS = 500;
@@ -85,6 +86,10 @@ async function withSettings(rows: readonly Row[], clause: Clause, tables: Tables
     const cells = await cellsFor(rows, setting, clause, tables);
     for (const [index, result] of results.entries())
       if (!leftToFirstLine(rows[index] as Row, entity).includes(column)) result[column] = cells[index] ?? null;
+  }
+  for (const setting of clause.settings) {
+    const reason = await wrongCurrency(setting, results, tables);
+    if (reason) throw new Broken(reason);
   }
   return results;
 }

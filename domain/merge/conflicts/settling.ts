@@ -7,7 +7,7 @@ import { fold } from '../../text/fold.ts';
 import { formParser, type Slots } from '../../workspace/forms.ts';
 import { type Action, doing, listing, type Request, saying } from '../../workspace/request.ts';
 import { type Conflict, describeConflict, insisting } from './conflict.ts';
-import { HOW_TO_SETTLE } from './telling.ts';
+import { howToSettle } from './telling.ts';
 
 type Handler = (slots: Slots, request: Request) => Promise<Action | undefined> | Action | undefined;
 
@@ -32,7 +32,9 @@ function list(_: Slots, { workspace: { conflicts = [] }, world, lexicon, message
     rows,
     conflicts.length,
   );
-  const notes = [`${HOW_TO_SETTLE} Add "for ${conflicts[0]?.patch.name}" to settle one row, whoever changed it.`];
+  const notes = [
+    `${howToSettle(conflicts)} Add "for ${conflicts[0]?.patch.name}" to settle one row, whoever changed it.`,
+  ];
   return {
     reply: { ...reply, ...(reply.kind === 'answer' && { notes }) },
     pending: { kind: 'asked', text: LISTED, failed: false },

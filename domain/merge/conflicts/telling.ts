@@ -3,7 +3,7 @@ import type { World } from '../../dialogue/turn.ts';
 import { meaningKey } from '../../meaning/canonical.ts';
 import type { Question } from '../../meaning/graph.ts';
 import type { Entry } from '../../workspace/journal.ts';
-import { type Conflict, describeConflict, entityIn } from './conflict.ts';
+import { type Conflict, describeConflict, entityIn, insisting } from './conflict.ts';
 import { touchedBy } from './seeing.ts';
 
 /** Something that a merge did to someone's change, of which they are told once. */
@@ -16,7 +16,8 @@ export interface News {
 const MOST_TOLD = 3;
 const MOVES_ARE_NEWS_MS = 60 * 24 * 60 * 60_000;
 
-export const HOW_TO_SETTLE = 'Say "keep mine" or "keep theirs".';
+export const howToSettle = (conflicts: readonly Conflict[]): string =>
+  conflicts.some(insisting) ? 'Say "keep mine" or "keep theirs".' : 'Say "keep theirs" to drop the change.';
 
 const upTo = (lines: readonly string[]): string[] =>
   lines.length > MOST_TOLD
@@ -51,7 +52,8 @@ export function newsFor(user: string, conflicts: readonly Conflict[], journal: r
 
 export function describeNews(news: readonly News[]): string {
   const [conflicts, moves] = [news.filter(({ conflict }) => conflict), news.filter(({ conflict }) => !conflict)];
-  const lines = conflicts.length > 0 ? [...upTo(conflicts.map(({ text }) => `Conflict: ${text}`)), HOW_TO_SETTLE] : [];
+  const how = howToSettle(news.flatMap(({ conflict }) => conflict ?? []));
+  const lines = conflicts.length > 0 ? [...upTo(conflicts.map(({ text }) => `Conflict: ${text}`)), how] : [];
   return ['The data has been replaced.', ...moves.map(({ text }) => text), ...lines].join(' ');
 }
 
@@ -61,6 +63,12 @@ export function withNews(reply: Reply, news: readonly News[]): Reply {
   return reply.kind === 'answer'
     ? { ...reply, notes: [text, ...reply.notes] }
     : { ...reply, text: `${text}\n${reply.text}` };
+}
+
+export function describeConflicts(conflicts: readonly Conflict[], world: World, reader?: string): string[] {
+  const lines = upTo(conflicts.map((each) => `Conflict: ${describeConflict(each, world, reader)}`));
+  const own = conflicts.filter(({ users }) => users.includes(reader ?? ''));
+  return own.length > 0 ? [...lines, howToSettle(own)] : lines;
 }
 
 /** The answer, which has the data's own cells, with the changes that would make it another. */
@@ -73,8 +81,6 @@ export function withConflicts(
 ): Answer {
   const touched = touchedBy(question, answer, conflicts, world);
   if (touched.length === 0) return answer;
-  const lines = upTo(touched.map((each) => `Conflict: ${describeConflict(each, world, reader)}`));
-  const isOwn = touched.some(({ users }) => users.includes(reader ?? ''));
-  const note = [...lines, 'This answer goes by the new data.', ...(isOwn ? [HOW_TO_SETTLE] : [])].join(' ');
+  const note = ['This answer goes by the new data.', ...describeConflicts(touched, world, reader)].join(' ');
   return { ...answer, notes: [...answer.notes, note] };
 }

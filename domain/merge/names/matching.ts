@@ -59,7 +59,6 @@ function agreement(at: number, column: string, seen: readonly Sighting[], table:
 
 function columnPairs(old: TableShape, table: Table, seen: readonly Sighting[]): Pick<Rename, 'columns' | 'heirs'> {
   const fresh = table.columns.filter((column) => old.columns.every(({ name }) => name !== column));
-  const isKept = ({ name }: ColumnShape): boolean => table.columns.includes(name);
   const before = (columns: readonly string[], name: string): string | undefined => columns[columns.indexOf(name) - 1];
   const names = old.columns.map(({ name }) => name);
 
@@ -82,20 +81,17 @@ function columnPairs(old: TableShape, table: Table, seen: readonly Sighting[]): 
     return isSure || isLikely ? share + Number(isLike) + Number(isInPlace) / 4 : 0;
   }
 
-  const named = (pairs: readonly (readonly [ColumnShape, string])[]): Pairs =>
-    pairs.map(([{ name }, to]) => [name, to]);
-  const heirs = old.columns.filter(isKept).flatMap((was) => {
-    const at = old.columns.indexOf(was);
-    if (agreement(at, was.name, seen, table).share > 0.5) return [];
-    const isHeir = (column: string): boolean => {
-      const { share, variety } = agreement(at, column, seen, table);
-      const isAsBefore = names.includes(column) && agreement(names.indexOf(column), column, seen, table).share > 0.5;
-      return share > 0.5 && variety > 1 && !isAsBefore;
-    };
-    return table.columns.filter(isHeir).map((to) => [was, to] as const);
-  });
-  const gone = old.columns.filter((each) => !isKept(each));
-  return { columns: named(paired(gone, fresh, score)), ...(heirs.length > 0 && { heirs: named(heirs) }) };
+  const gone = old.columns.filter(({ name }) => !table.columns.includes(name));
+  const columns = paired(gone, fresh, score).map(([{ name }, to]) => [name, to] as const);
+  const holds = (name: string, column: string): boolean => {
+    const { share, variety } = agreement(names.indexOf(name), column, seen, table);
+    return share > 0.5 && (variety > 1 || column === followed(columns, name));
+  };
+  const moved = names.filter((name) => !holds(name, followed(columns, name)));
+  const heirs = moved.flatMap((name) =>
+    [...fresh, ...moved].flatMap((column) => (holds(name, column) ? [[name, column] as const] : [])),
+  );
+  return { columns, ...(heirs.length > 0 && { heirs }) };
 }
 
 function valuePairs(was: ColumnShape, at: number, column: string, table: Table, seen: readonly Sighting[]): Pairs {
@@ -126,6 +122,14 @@ function renameOf(old: TableShape, table: Table): Rename & { readonly seen: read
   return { from: old.name, to: table.name, columns, values, heirs, isGuess: !old.witnesses || undefined, seen };
 }
 
+/** The share of an earlier table's rows that this one has, with most of their cells. */
+export function rowsShared(old: TableShape, table: Table, seen: readonly Sighting[] = sightings(old, table)): number {
+  const isKnown = ([digests, row]: Sighting): boolean =>
+    table.columns.filter((each) => digests.includes(digestOf(table.print(each, row[each])))).length >
+    digests.length / 2;
+  return seen.filter(isKnown).length / (old.witnesses?.length ?? 0) || 0;
+}
+
 /** It is the next of a series, or has the rows that the old one had. Either way it has most of its columns. */
 function likeness(old: TableShape, table: Table): number {
   const isNext = seriesOf(old.name) === seriesOf(table.name) || plainName(old.name) === plainName(table.name);
@@ -134,10 +138,7 @@ function likeness(old: TableShape, table: Table): number {
   if (!isNext && kept === 0) return 0;
   const { columns, seen } = renameOf(old, table);
   const shared = (kept + columns.length) / old.columns.length;
-  const isKnown = ([digests, row]: Sighting): boolean =>
-    table.columns.filter((each) => digests.includes(digestOf(table.print(each, row[each])))).length >
-    digests.length / 2;
-  const found = seen.filter(isKnown).length / old.witnesses.length || 0;
+  const found = rowsShared(old, table, seen);
   return shared >= 0.5 && (isNext || found >= 0.5) ? Number(isNext) + shared + found : 0;
 }
 

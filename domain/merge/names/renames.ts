@@ -13,7 +13,7 @@ export interface Rename {
   readonly columns: Pairs;
   /** Under the column's new name. */
   readonly values: readonly (readonly [column: string, values: Pairs])[];
-  /** A new column has what an old one had, whose name is still in use for something else. */
+  /** Columns that have the cells that an old one had, though they are not taken for it. */
   readonly heirs?: Pairs;
   /** It rests on names alone, and not on rows that were seen before and after. */
   readonly isGuess?: boolean;
@@ -38,7 +38,7 @@ function renamedId(id: string, renames: Renames): string {
     ]);
     return [...named, [`${old}.`, `${now}.`], [`${old}/`, `${now}/`], [old, now]] as [string, string][];
   });
-  const patterns = parts.map(([old]) => escaped(old) + (/[./]$/.test(old) ? '' : String.raw`(?=$|[+<>=.])`));
+  const patterns = parts.map(([old]) => escaped(old) + (/[./]$/.test(old) ? '' : '(?=$|[+<>=.])'));
   const whole = id.replace(new RegExp(`(?<=^|^[<>]?in |[<>+])(?:${patterns.join('|')})`, 'g'), (old) =>
     followed(parts, old),
   );

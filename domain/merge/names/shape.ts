@@ -43,7 +43,7 @@ function anchorOf(table: Table): string | undefined {
   return shown.sort((a, b) => merit(b) - merit(a))[0];
 }
 
-function tableShape(table: Table): TableShape {
+export function tableShape(table: Table): TableShape {
   const columns = table.columns.map((name) => ({ name, values: valuesOf(name, table) }));
   const anchor = anchorOf(table);
   const rows = anchor ? table.stored.sample(table.name, Math.ceil(SAMPLED_CELLS / columns.length)) : [];

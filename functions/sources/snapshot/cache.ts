@@ -52,7 +52,7 @@ async function cacheKey({ sheets, databases }: Inputs): Promise<string> {
   return hash.digest('hex').slice(0, 32);
 }
 
-function defaultFolder(): string {
+export function defaultFolder(): string {
   return process.env.PARSLEY_CACHE || join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'parsley');
 }
 

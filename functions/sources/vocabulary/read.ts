@@ -3,6 +3,7 @@ import type { Catalog } from '../../../domain/catalog/catalog.ts';
 import type { Contents } from '../dataset.ts';
 import { unreadable } from '../error.ts';
 import { readYaml } from '../yaml.ts';
+import { followedVocabulary, renamesFollowed, withGuessedNames } from './following.ts';
 import { overlay } from './overlay.ts';
 import { KEYWORDS, VERSION, vocabularySchema } from './schema.ts';
 
@@ -29,7 +30,11 @@ function guessesAbout(shown: Catalog, { catalog, guesses }: Contents): string[] 
 /** Lays the vocabulary in `yaml` over the catalog. `name` is what the messages call the file. */
 export function applyVocabulary(contents: Contents, yaml: string, name: string): Contents {
   const { data, located, refusal } = readYaml(yaml, name, FORMAT);
-  const { catalog, mistakes, notes } = overlay(contents.catalog, data);
+  const fitted = (base: Catalog) => ({ base, ...overlay(base, followedVocabulary(data, base)) });
+  const first = fitted(contents.catalog);
+  const second = first.mistakes.length > 0 ? fitted(withGuessedNames(contents.catalog, data)) : first;
+  const { base, catalog, mistakes, notes: own } = second.mistakes.length > 0 ? first : second;
+  const notes = [...own, ...renamesFollowed(data, base)];
   if (mistakes.length > 0) throw refusal(mistakes);
   return {
     catalog,
