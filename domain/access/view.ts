@@ -80,9 +80,10 @@ const views = new WeakMap<Catalog, Map<string, View & { readonly at: number }>>(
 
 /**
  * The world as one person may see it. Its catalog has no trace of the rest, and every statement compiled against it
- * reads only the permitted rows. Views are remembered, since each needs a lexicon of its own.
+ * reads only the permitted rows. Views are remembered, since each needs a lexicon of its own. Their values are sampled
+ * through `database`.
  */
-export async function viewOf(world: World, permit: Permit): Promise<World> {
+export async function viewOf(world: World, permit: Permit, database = world.database): Promise<World> {
   const { tables, holdsBack = [] } = permit;
   const sensitive =
     holdsBack.length > 0 ? [...sensitiveIn(world.catalog)].filter(([, kind]) => holdsBack.includes(kind)) : [];
@@ -102,7 +103,7 @@ export async function viewOf(world: World, permit: Permit): Promise<World> {
   const at = world.now.getTime();
   const old = known.get(key);
   const isFresh = old && (world.database.dialect === 'sqlite' || !sight || at - old.at < LIFETIME_MS);
-  const view = isFresh ? old : { ...(await viewWithout(held, limits, { ...world, catalog, sight })), at };
+  const view = isFresh ? old : { ...(await viewWithout(held, limits, { ...world, database, catalog, sight })), at };
   known.delete(key);
   known.set(key, view);
   if (known.size > REMEMBERED_VIEWS) known.delete(known.keys().next().value);

@@ -7,6 +7,8 @@ export interface Statement {
   readonly params: readonly Cell[];
   /** The cells may be written back, so one that a number would alter comes as the server's text. */
   readonly exact?: boolean;
+  /** A live database stops it after this long, in place of its usual limit. */
+  readonly timeoutMs?: number;
 }
 
 /** A value does not fit the type that it was to have. */

@@ -16,3 +16,19 @@ export function forOneTurn(database: Database, timeoutMs = DEFAULT_TIMEOUT_MS): 
     },
   };
 }
+
+const SAMPLING_MS = { each: 1000, all: 3000 };
+
+/** For learning the values in one person's rows of live data. A sample that is late is empty, with more said to follow. */
+export function forSampling(database: Database, { each, all } = SAMPLING_MS): Database {
+  if (database.dialect === 'sqlite') return database;
+  const timed = forOneTurn(database, all);
+  return {
+    dialect: database.dialect,
+    run: (statement, limit) =>
+      timed.run({ ...statement, timeoutMs: each }, limit).catch((error) => {
+        if (error instanceof QueryTimeout) return { rows: [], total: limit + 1 };
+        throw error;
+      }),
+  };
+}

@@ -20,7 +20,7 @@ import type { TeamMessage, TeamTurn } from '../../domain/team/intents.ts';
 import { takeTeamTurn } from '../../domain/team/turn.ts';
 import type { Change, Entry } from '../../domain/workspace/journal.ts';
 import { afterEntry, requestOf } from '../../domain/workspace/turn.ts';
-import { forOneTurn } from '../sources/deadline.ts';
+import { forOneTurn, forSampling } from '../sources/deadline.ts';
 import { type EditableDatabase, isSnapshot, type LiveWriter, Misfit } from '../sources/edits.ts';
 import { withIntroductions } from './introductions.ts';
 import { bodyOf, LARGEST_BODY } from './journal.ts';
@@ -156,7 +156,7 @@ export async function takeSharedTurn(
     if (!message.overheard && asksForUnknownWords(message.text))
       return { conversation, reply: await unknownWords(store, words, given.now, sender.isOwner) };
     const [catalog] = fitted(world.catalog, permit);
-    const view = await viewOf(world, permit);
+    const view = await viewOf(world, permit, forSampling(world.database));
     const conflicts = await conflictsIn(replica.conflicts, view, message.user, journal);
     const workspace = { ...(view === world ? whole : workspaceIn(whole, catalog, view.catalog, permit)), conflicts };
     const seen = view === world ? conversation : conversationIn(conversation, view);

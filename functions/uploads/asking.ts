@@ -12,6 +12,7 @@ import { favoured } from '../../domain/uploads/choosing.ts';
 import { type Shelf, stemOf } from '../../domain/uploads/shelf.ts';
 import { originsOf, sources } from '../../domain/uploads/telling.ts';
 import { consentIn } from '../../domain/workspace/consent.ts';
+import { forSampling } from '../sources/deadline.ts';
 import type { Store } from '../store/store.ts';
 import { type Sender, sharedWorld, takeSharedTurn } from '../store/workspace.ts';
 import type { Opened } from './library.ts';
@@ -39,7 +40,8 @@ export function filesSide({ world, sender }: Side, { dataset, store }: Opened, s
 }
 
 export async function seenOn({ store, world, sender }: Side): Promise<World> {
-  return viewOf(await sharedWorld(store, world), sender.permit);
+  const shared = await sharedWorld(store, world);
+  return viewOf(shared, sender.permit, forSampling(shared.database));
 }
 
 function sourceNote({ conversation }: Turn, { world, shelf }: Side): string | undefined {

@@ -41,8 +41,8 @@ async function liveDataset(
   let kept = await keeper.latest();
   let contents = layOver(kept.contents);
 
-  const run = (zoned: Zoned, { sql, params, exact }: Statement, limit: number) =>
-    zoned.read(timeoutMs, async (query) => {
+  const run = (zoned: Zoned, { sql, params, exact, timeoutMs: own }: Statement, limit: number) =>
+    zoned.read(own ?? timeoutMs, async (query) => {
       const cap = Number.isFinite(limit) ? limit + 1 : 'ALL';
       const rows = await query({ sql: `SELECT * FROM (${sql}) AS answer LIMIT ${cap}`, params, exact });
       if (rows.length <= limit) return { rows, total: rows.length };

@@ -1,6 +1,8 @@
 import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { EVERYTHING } from '../../../../domain/access/policy.ts';
+import { newConversation } from '../../../../domain/dialogue/conversation.ts';
 import { allOf, sealed } from '../../../../domain/meaning/conditions.ts';
 import { Schema } from '../../../../domain/meaning/schema.ts';
 import { attributeTerm, summaryOf } from '../../../../domain/meaning/terms.ts';
@@ -10,7 +12,7 @@ import { type Dataset, openData } from '../../../../functions/sources/open.ts';
 import { parseAddress } from '../../../../functions/sources/postgres/address.ts';
 import { readCatalogAside } from '../../../../functions/sources/postgres/catalog.ts';
 import { memoryStore } from '../../../../functions/store/memory.ts';
-import { sharedWorld } from '../../../../functions/store/workspace.ts';
+import { sharedWorld, takeSharedTurn } from '../../../../functions/store/workspace.ts';
 import { attributeOf, entityOf, folderWith, opened } from '../../../support/data.ts';
 import { copyToPostgres, REAL_SERVER, startPostgres, type TestPostgres } from '../../../support/postgres.ts';
 
@@ -305,6 +307,20 @@ describe.runIf(REAL_SERVER)('on a real server', () => {
     expect([live.catalog.entities.length, await rowsOf(live, 'SELECT n FROM busy.pots')]).toEqual([1, [[1]]]);
     await expect.poll(() => live.refresh().then(() => live.catalog.entities.length), { timeout: 20_000 }).toBe(2);
     await server.sql('DROP SCHEMA busy CASCADE');
+  });
+
+  test('a slow view does not keep someone with rows of their own from an answer', async () => {
+    await server.sql(`CREATE SCHEMA own; CREATE TABLE own.pots (glaze text, shelf text);
+      INSERT INTO own.pots VALUES ('ash', 'top'), ('salt', 'top'), ('ash', 'low'); CREATE VIEW own.tiles AS TABLE own.pots`);
+    const live = await opened(urlWith({}, { schemas: 'own' }));
+    await server.sql('CREATE OR REPLACE VIEW own.tiles AS SELECT pots.* FROM own.pots, pg_sleep(60)');
+    const rule = { rows: { shelf: ['top'] } };
+    const permit = { ...EVERYTHING, tables: { 'own.pots': rule, 'own.tiles': rule } };
+    const world = { ...live, now: new Date(), timeZone: 'UTC' };
+    const message = { text: 'how many pots have glaze ash', user: 'U1' };
+    const { reply } = await takeSharedTurn(memoryStore(), newConversation, message, world, { id: 'm', permit });
+    expect(reply.rows).toEqual([[1]]);
+    await server.sql('DROP SCHEMA own CASCADE');
   });
 
   test('a session that the server ends is replaced', async () => {
