@@ -25,6 +25,9 @@ const GUESSES =
 /** Each is one choice of a column that the message did not name. */
 const CHOICES =
   /^(name:(head|part):|name:whole:reworded|money$|unnamed-attribute$|general:(first|later)$|extreme-unmeasured$)/;
+/** "When did it start" wants one row, and a breakdown several. */
+const KINDS = /^(asks|gives|asked)=/;
+const MOST_FEW = 30;
 const UNSEEN = /^(number:(far|near)|time:outside)$/;
 
 const STRAINS = /^(ignored:|stray|match:(derived|verb|similar|loose)|dated:person|unnamed:other-date)/;
@@ -66,6 +69,8 @@ export function evidence(
     ROUTINE_REPAIRS.has(feature) ? 0 : Math.min(weights.get(feature) ?? 0, 0),
   );
   const count = (kind: RegExp): number => features.filter((feature) => kind.test(feature)).length;
+  const size = fingerprint.rows <= 1 ? 'one' : fingerprint.rows <= MOST_FEW ? 'few' : 'many';
+  const sized = features.flatMap((feature) => (KINDS.test(feature) ? `${feature}:${size}` : []));
   return [
     ['bias', 1],
     ['agreement', Math.log(clipped / (1 - clipped))],
@@ -80,7 +85,7 @@ export function evidence(
     ['guesses-among-many', features.includes('table:wide') ? count(CHOICES) / 2 : 0],
     ['worst-penalty', Math.min(...penalties) / 2],
     ...(fingerprint.isEmpty && !isPlain && !isOfPeriod(all) ? [['no-rows', 1] as [string, number]] : []),
-    ...features.map((feature): [string, number] => [feature, 1]),
+    ...[...features, ...sized].map((feature): [string, number] => [feature, 1]),
   ];
 }
 

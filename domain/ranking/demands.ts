@@ -1,9 +1,12 @@
 /** Words that ask for a certain kind of figure. A reading that lacks it has answered some other question. */
 
+import type { Role } from '../catalog/catalog.ts';
 import { phraseFinder } from '../lexicon/senses/keywords.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import { conceptsIn } from '../meaning/concepts.ts';
 import type { Question } from '../meaning/graph.ts';
+import { sourceOf } from '../meaning/terms.ts';
+import { bearingsOf } from '../recovery/bearing.ts';
 
 /** The kinds of term and summary that meet each demand. With none, nothing that can be built meets it. */
 const findDemands = phraseFinder<readonly string[]>([
@@ -19,8 +22,11 @@ const findDemands = phraseFinder<readonly string[]>([
     year on year, month on month, month over month, week on week, week over week, quarter on quarter, quarter over quarter,
     went up, gone up, go up, went down, gone down, go down, rose, risen, increase, increased, decrease, decreased, improve, improved, variance, profit, margin, net of, ratio`,
   ],
-  [['share', 'change', 'arithmetic'], 'what %, what percent, what percentage, what share, share of, as a %, as % of'],
-  [['share', 'change', 'arithmetic'], '%'],
+  [
+    ['share', 'change', 'arithmetic'],
+    '%, what percent, what percentage, what share, share of, as a percent, as a percentage, minus',
+  ],
+  [['share', 'arithmetic', 'average'], 'rate'],
   [['median'], 'median'],
   [['average', 'arithmetic'], 'average, avg'],
 ]);
@@ -28,32 +34,39 @@ const findDemands = phraseFinder<readonly string[]>([
 function kindsIn(part: unknown, kinds: Set<unknown>): Set<unknown> {
   if (typeof part !== 'object' || part === null) return kinds;
   if ('kind' in part) kinds.add('summary' in part ? part.summary : part.kind);
+  if ('limit' in part) kinds.add('rank');
   for (const each of Object.values(part)) kindsIn(each, kinds);
   return kinds;
 }
 
-const AS_OF =
-  /\b(was|were|did|had)\b.*\b(open|unsolved|unresolved|outstanding|active|running|employed|headcount|backlog|have|in the bank) (on|at the end of|as of|as at) /;
+const AS_OF = /^(as (of|at)|end of)$/;
+const STOOD = /^(was|were|had|have|headcount|backlog)$/;
 
 /** "How many were open on 1 July" is about how things stood then, not about the rows of that day. */
-function asksAsOf(question: Question, { tokens, periods, schema, mentioned }: Sentence): boolean {
-  const isDated = periods.some(({ start }) => {
-    const before = `${tokens
-      .slice(0, start)
-      .map(({ word }) => word)
-      .join(' ')} `;
-    const [match] = AS_OF.exec(before) ?? [];
-    return match !== undefined && before.endsWith(match) && !/have on $/.test(match);
-  });
+function asksAsOf({ things, show }: Question, sentence: Sentence): boolean {
+  const { tokens, periods, schema, mentioned } = sentence;
+  const isNamed = (part: unknown, role: Role): boolean =>
+    [...conceptsIn(part)].some((id) => mentioned.has(id) && schema.attribute(id).role === role);
+  const dated = things.where.filter((each) => each.kind === 'during' && each.from && each.to);
   // A table that records a level again and again has said how it stood.
-  return (
-    isDated &&
-    ![...conceptsIn(question.show)].some((id) => mentioned.has(id) && schema.attribute(id).role === 'measure')
+  if (dated.length === 0 || (schema.entity(things.entity).isSeries && isNamed(show, 'measure'))) return false;
+  const hasState = things.where.some(
+    (each) =>
+      each.kind === 'empty' ||
+      each.kind === 'not' ||
+      (each.kind === 'is' && /^(status|state)$/.test(sourceOf(each.term, schema)?.words.at(-1) ?? '')),
   );
+  return periods.some(({ start, end }) => {
+    const [twoBefore, before] = [sentence.word(start - 2), sentence.word(start - 1)];
+    if (AS_OF.test(`${twoBefore} ${before}`)) return !isNamed(show, 'measure') || hasState;
+    const isPast = tokens.slice(0, start).some(({ word }) => STOOD.test(word));
+    const isDay = before === 'on' && tokens.slice(start, end).some(({ word }) => /\d/.test(word));
+    const isHeld = /^(have|headcount)$/.test(twoBefore) && schema.entity(things.entity).kind !== 'event';
+    return isPast && isDay && !isNamed(dated, 'date') && (hasState || isHeld);
+  });
 }
 
-export function leavesDemandUnmet(question: Question, sentence: Sentence): boolean {
-  if (asksAsOf(question, sentence)) return true;
+function leavesFigureUnmet(question: Question, sentence: Sentence): boolean {
   const demands = findDemands(sentence);
   if (demands.length === 0) return false;
   const [kinds, concepts] = [kindsIn(question, new Set()), conceptsIn(question)];
@@ -74,4 +87,27 @@ export function leavesDemandUnmet(question: Question, sentence: Sentence): boole
       !(hasPercent && entry.includes('share')) &&
       !held.some((other) => other.start < end && start < other.end),
   );
+}
+
+const PICKING = ['rank', 'min', 'max'];
+const DENYING = ['not', 'empty', 'compare'];
+
+export function unmetDemands(question: Question, sentence: Sentence): string[] {
+  const kinds = kindsIn(question, new Set());
+  const lacks = (wanted: readonly string[]): boolean => !wanted.some((kind) => kinds.has(kind));
+  const isFree = (at: number): boolean =>
+    !sentence.counts(at) &&
+    ![...sentence.mentions.filter(({ literal }) => literal), ...sentence.values].some(
+      ({ start, end }) => start <= at && at < end,
+    );
+  const picks = sentence.words.some(
+    ({ grading, token }, at) =>
+      (grading?.degree === 'superlative' || /^(next|first|last)$/.test(token.word)) && isFree(at),
+  );
+  const denies = bearingsOf(sentence).some((bearing, at) => bearing === 'negation' && isFree(at));
+  return [
+    ...(asksAsOf(question, sentence) || leavesFigureUnmet(question, sentence) ? ['question:unmet'] : []),
+    ...(picks && lacks(PICKING) && question.order.length === 0 ? ['unmet:superlative'] : []),
+    ...(denies && lacks(DENYING) ? ['unmet:negation'] : []),
+  ];
 }

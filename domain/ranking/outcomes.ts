@@ -21,6 +21,7 @@ export interface Fingerprint {
   /** The order of the first column asked for, when an order was asked for. */
   readonly order?: number;
   readonly isEmpty: boolean;
+  readonly rows: number;
 }
 
 export interface Outcome extends Result {
@@ -49,6 +50,7 @@ export async function run(meant: Question, schema: Schema, database: Database, m
       columns.length > 1 ? meaningKey([...new Set(compared.map((row) => meaningKey(row, true)))], true) : undefined,
     order: question.order.length > 0 ? meaningKey(valuesOf(asked[0] ?? 0)) : undefined,
     isEmpty: rows.every((row) => row.every((cell) => cell === null || cell === 0)),
+    rows: total,
   };
   return { rows, total, sql: statement.sql, answered: question, columns, fingerprint };
 }

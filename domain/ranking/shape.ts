@@ -19,10 +19,21 @@ function partsOf(question: Question, schema: Schema): Set<string> {
     parts.add(`${where}:${each.kind === 'aggregate' ? each.summary : each.kind}`);
     if ('path' in each && each.path?.length)
       parts.add(`${where}:${schema.fansOut(each.path) ? 'across-many' : 'across-one'}`);
+    if (each.kind === 'share') {
+      parts.add(`share:of-${each.term.summary}`);
+      for (const part of each.where) {
+        const tested = part.kind === 'not' ? part.condition : part;
+        const role = ('term' in tested && sourceOf(tested.term, schema)?.role) || 'other';
+        parts.add(`share:of-${each.term.summary}:${tested.kind}:${role}`);
+      }
+    }
     if (each.kind !== 'aggregate') return;
     if (each.term) parts.add(`${each.summary}-of:${each.term.kind}${each.distinct ? ':distinct' : ''}`);
     const source = sourceOf(each, schema);
     if (source?.unit === 'percent' || source?.unit === 'fraction') parts.add(`${each.summary}-of:rate`);
+    if (source?.role === 'id' || source?.role === 'year') parts.add(`${each.summary}-of:code`);
+    if (Number(source?.min) < 0 && each.things.where.length === 0) parts.add(`${each.summary}-of:signed`);
+    if (schema.entity(each.things.entity).isSeries) parts.add(`${each.summary}-of:series`);
     const isRatio =
       each.term?.kind === 'arithmetic' && each.term.operation === '/' && each.term.right.kind !== 'constant';
     if (isRatio) parts.add(`${each.summary}-of:ratio`);

@@ -7,7 +7,7 @@ import type { Fingerprint } from './outcomes.ts';
 const LARGE_ROWS = 100_000;
 
 /** Fingerprints are whole numbers, so no result that was run matches this one. */
-const ANOTHER_RESULT: Fingerprint = { columns: [0.5], asked: [0.5], isEmpty: false };
+const ANOTHER_RESULT: Fingerprint = { columns: [0.5], asked: [0.5], isEmpty: false, rows: 1 };
 
 /** Whether the rest need not be run: the data is large, and the answer would stand even if all of them agreed against it. */
 export function canSpare(

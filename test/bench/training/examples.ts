@@ -87,7 +87,7 @@ export async function collect(
           const outcome = await run(question, lexicon.schema, database).catch((error) =>
             console.error(`${name}: ${error.message} ${JSON.stringify(question)}`),
           );
-          const fingerprint = outcome?.fingerprint ?? { columns: [], asked: [], isEmpty: true };
+          const fingerprint = outcome?.fingerprint ?? { columns: [], asked: [], isEmpty: true, rows: 0 };
           const padded = fingerprint.asked.length > (expected?.rows[0]?.length ?? 0);
           verdict = { fingerprint, padded, right: !!outcome && expected?.holds(outcome.rows) === true };
           verdicts.set(`${name} ${key}`, verdict);

@@ -1,0 +1,79 @@
+/** Features for what the words say and a meaning lacks, and for what a meaning has that the words never said. */
+import type { Attribute } from '../catalog/catalog.ts';
+import type { Span } from '../chart/edge.ts';
+import { ENDED, VOID } from '../concepts/states.ts';
+import { isColumnName } from '../lexicon/mentions.ts';
+import { phraseFinder } from '../lexicon/senses/keywords.ts';
+import type { Sentence } from '../lexicon/sentence.ts';
+import { conceptsIn } from '../meaning/concepts.ts';
+import type { Question } from '../meaning/graph.ts';
+import { flagged, inStates } from '../meaning/states.ts';
+import { isMeasure } from '../meaning/terms.ts';
+
+const within = (inner: Span, outer: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
+
+/** Words that spell a column or a value, and were read as something that they do not spell. */
+function unused(concepts: ReadonlySet<string>, { mentions, values, words }: Sentence): string[] {
+  const claims = [
+    ...mentions.flatMap((each) => {
+      const { attribute, entity } = each.name;
+      const kind = !attribute ? 'table' : isColumnName(each) ? `column:${attribute.role}` : `part:${attribute.role}`;
+      return each.literal ? { ...each, id: (attribute ?? entity).id, kind } : [];
+    }),
+    ...values.flatMap((each) =>
+      each.how === 'exact' || each.how === 'inflected' ? { ...each, id: each.attribute, kind: 'value' } : [],
+    ),
+  ].filter(({ start, end }) => end - start > 1 || !words[start]?.role);
+  const met = claims.filter(({ id }) => concepts.has(id));
+  const unmet = claims.filter((claim) => !met.some((other) => within(claim, other)));
+  return [...new Set(unmet.map(({ kind, start, end }) => `unused:${kind}${end - start > 1 ? ':phrase' : ''}`))];
+}
+
+/** A column that nothing names is a choice, and a riskier one among many of its kind. */
+function unsaid(question: Question, sentence: Sentence): string[] {
+  const { schema, mentions, values, recent } = sentence;
+  const { where, by, rank } = question.things;
+  const uses = { tested: where, key: by, ranked: rank, shown: question.show };
+  const support = ({ id }: Attribute): string | undefined => {
+    const own = mentions.filter(({ name }) => name.attribute?.id === id);
+    const valued = values.filter(({ attribute }) => attribute === id);
+    if (recent.has(id) || own.some(isColumnName) || valued.some(({ how }) => how === 'exact')) return undefined;
+    if (own.some(({ literal }) => literal)) return 'half-said';
+    return own.length + valued.length > 0 ? 'reworded' : 'unsaid';
+  };
+  return Object.entries(uses).flatMap(([use, part]) =>
+    [...conceptsIn(part)].flatMap((id) => {
+      const attribute = schema.findAttribute(id);
+      const how = attribute && support(attribute);
+      if (!how) return [];
+      const peers = [schema.entity(attribute.entity), ...schema.tablematesOf(attribute.entity)]
+        .flatMap(({ attributes }) => attributes)
+        .filter(({ role }) => role === attribute.role).length;
+      const crowd = peers <= 1 ? 'alone' : peers <= 3 ? 'few' : 'many';
+      return [`${how}:${use}:${attribute.role}`, `${how}:${attribute.role}:among-${crowd}`];
+    }),
+  );
+}
+
+const findPresent = phraseFinder([
+  [true, 'now, currently, current, at the moment, at present, still, have we got, do we have, remaining, so far'],
+]);
+
+/** The table has rows that are over or never counted, and the reading takes them with the rest. */
+function unsifted(question: Question, concepts: ReadonlySet<string>, sentence: Sentence): string[] {
+  const entity = sentence.schema.entity(question.things.entity);
+  const isSifted = entity.attributes.some(({ id, unique }) => unique && conceptsIn(question.things.where).has(id));
+  const marks = [inStates(entity, VOID), inStates(entity, ENDED), flagged(entity, ENDED)].filter(Boolean);
+  if (isSifted || marks.length === 0 || [...conceptsIn(marks)].some((id) => concepts.has(id))) return [];
+  const isDated = question.things.where.some(({ kind }) => kind === 'during');
+  return [
+    `unsifted:${question.show.some(isMeasure) ? 'figure' : 'rows'}:${isDated ? 'period' : 'always'}`,
+    ...(findPresent(sentence).length > 0 ? ['unsifted:present'] : []),
+  ];
+}
+
+export const coverage = (question: Question, concepts: ReadonlySet<string>, sentence: Sentence): string[] => [
+  ...unused(concepts, sentence),
+  ...unsaid(question, sentence),
+  ...unsifted(question, concepts, sentence),
+];
