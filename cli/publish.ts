@@ -7,6 +7,7 @@ import { timeouts } from '../functions/runtime/settings.ts';
 import { inFolder } from '../functions/scratch.ts';
 import { readPolicyFile } from '../functions/sources/access/read.ts';
 import { causeOf, DataError } from '../functions/sources/error.ts';
+import { pathsOf } from '../functions/sources/former-names.ts';
 import { openData, writeSnapshot } from '../functions/sources/open.ts';
 import { readContents } from '../functions/sources/snapshot/format.ts';
 import { KEPT_VOCABULARY, PUBLISHED, PUBLISHED_LIFETIME_MS } from '../functions/uploads/published.ts';
@@ -55,7 +56,8 @@ async function chosenVocabulary(
 async function send(bucket: S3Bucket, data: string, options: Options, folder: string): Promise<string[]> {
   const words = await chosenVocabulary(bucket, options, folder);
   const vocabulary = words.file || undefined;
-  const { catalog, file, close } = await openData(data, { vocabulary });
+  const rememberAs = [`s3://${options.bucket}`, ...pathsOf(options.vocabulary, options.access)];
+  const { catalog, file, close } = await openData(data, { vocabulary, rememberAs });
   await close();
   const { access } = options;
   const held = heldBackReport(catalog, access === undefined ? DEFAULT_POLICY : readPolicyFile(access, catalog));
@@ -67,7 +69,7 @@ async function send(bucket: S3Bucket, data: string, options: Options, folder: st
     return [`Published ${words.about}, for a bot that was deployed on PostgreSQL.`, ...report];
   }
   const [snapshot, empty] = [join(folder, 'snapshot'), join(folder, 'empty')];
-  await writeSnapshot(data, { vocabulary }, snapshot);
+  await writeSnapshot(data, { vocabulary, rememberAs }, snapshot);
   writeFileSync(empty, '');
   await bucket.put(KEPT_VOCABULARY, vocabulary ?? empty);
   await bucket.put(PUBLISHED.snapshot, snapshot);

@@ -12,9 +12,11 @@ import { tick } from '../functions/queue/tick.ts';
 import { scratchFolder } from '../functions/scratch.ts';
 import { DEFAULT_MESSAGES_PER_MINUTE } from '../functions/slack/access.ts';
 import { slackApi } from '../functions/slack/api.ts';
+import { keepMerged } from '../functions/slack/conflicts.ts';
 import { createReceiver } from '../functions/slack/receiver.ts';
 import { createResponder } from '../functions/slack/responder.ts';
 import { readPolicyFile } from '../functions/sources/access/read.ts';
+import { pathsOf } from '../functions/sources/former-names.ts';
 import { openData, refreshed } from '../functions/sources/open.ts';
 import { removeExpired } from '../functions/store/expiry.ts';
 import { openFolder } from '../functions/store/folder.ts';
@@ -77,7 +79,10 @@ export async function startBot(options: ServeOptions, env: NodeJS.ProcessEnv, lo
   }
 
   try {
-    const dataset = await openData(options.data, options);
+    const dataset = await openData(options.data, {
+      ...options,
+      rememberAs: pathsOf(options.vocabulary, options.access),
+    });
     undo.push(() => dataset.close());
     const policy = options.access === undefined ? DEFAULT_POLICY : readPolicyFile(options.access, dataset.catalog);
     const heldBack = heldBackReport(dataset.catalog, policy);
@@ -94,7 +99,7 @@ export async function startBot(options: ServeOptions, env: NodeJS.ProcessEnv, lo
     const queue = sqsQueue(sqs.client, sqs.url);
     const deadLetters = sqsQueue(sqs.client, sqs.deadLetterUrl);
     const now = (): Date => options.now ?? new Date();
-    const responder = createResponder({
+    const services = {
       store: dynamo.store,
       library,
       slack,
@@ -103,10 +108,11 @@ export async function startBot(options: ServeOptions, env: NodeJS.ProcessEnv, lo
       timeZone: options.timeZone ?? Intl.DateTimeFormat().resolvedOptions().timeZone,
       messagesPerMinute: DEFAULT_MESSAGES_PER_MINUTE,
       policy: async () => policy,
-    });
-    undo.push(startPolling(sqs, createConsumer(responder, queue, deadLetters, log), log));
+    };
+    undo.push(startPolling(sqs, createConsumer(createResponder(services), queue, deadLetters, log), log));
     const drain = () => Promise.race([sqs.drained().catch(() => {}), sleep(DRAIN_MS, undefined, { ref: false })]);
     undo.push(startTimer(() => tick(dynamo.store, queue, now(), log), log));
+    undo.push(startTimer(() => keepMerged(services, log), log));
     // A fixed clock may be ahead of the real one, and must not take what has not yet expired.
     const earliest = () => new Date(Math.min(now().getTime(), Date.now()));
     undo.push(startTimer(() => removeExpired(dynamo, earliest()), log, EXPIRY_MS));

@@ -10,13 +10,14 @@ import { bucketIn, deployedData, deployedPolicy, keepCatalog } from './runtime/d
 import { secret } from './runtime/secrets.ts';
 import { setting, timeouts } from './runtime/settings.ts';
 import { slackApi } from './slack/api.ts';
+import { keepMerged } from './slack/conflicts.ts';
 import { createResponder } from './slack/responder.ts';
 import { dynamoStore } from './store/dynamo.ts';
 import { Library } from './uploads/library.ts';
 
 const store = dynamoStore(new DynamoDBClient(timeouts(2000)), setting('TABLE_NAME'));
 
-const responder = createResponder({
+const services = {
   store,
   library: new Library(store, bucketIn('FILES_BUCKET')),
   slack: slackApi({ token: () => secret('BOT_TOKEN_ARN'), apiUrl: process.env.SLACK_API_URL }),
@@ -25,13 +26,13 @@ const responder = createResponder({
   timeZone: 'UTC',
   messagesPerMinute: Number(setting('MESSAGES_PER_MINUTE')),
   policy: deployedPolicy,
-});
+};
 
 const sqs = new SQSClient({ ...timeouts(2000), useQueueUrlAsEndpoint: false });
 const queue = sqsQueue(sqs, setting('QUEUE_URL'));
 const deadLetters = sqsQueue(sqs, setting('DEAD_LETTER_URL'));
 
-const consume = createConsumer(responder, queue, deadLetters, jsonLog);
+const consume = createConsumer(createResponder(services), queue, deadLetters, jsonLog);
 
 /** Less than this would not leave time to read a catalog. */
 const SPARE_MS = 25_000;
@@ -41,7 +42,9 @@ const logFault = (error: unknown): void => jsonLog('failed', describeFault(error
 /** SQS brings messages, and EventBridge the minute. */
 export async function handler(event: Parameters<Consumer>[0] | ScheduledEvent, context: Context) {
   if (!('Records' in event))
-    return tick(store, queue, new Date(), jsonLog).finally(() => keepCatalog().catch(logFault));
+    return tick(store, queue, new Date(), jsonLog).finally(() =>
+      Promise.all([keepCatalog().catch(logFault), keepMerged(services, jsonLog).catch(logFault)]),
+    );
   const began = Date.now();
   const result = await consume(event, context);
   if (Date.now() - began < WORKER_TIMEOUT_SECONDS * 1000 - SPARE_MS)

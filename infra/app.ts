@@ -25,7 +25,7 @@ async function chosenData(stack: Stack, options: ReturnType<typeof readOptions>)
     throw new DataError(
       "Put PostgreSQL's URL or password in Secrets Manager, and give its ARN as -c postgresSecret=ARN.",
     );
-  return snapshotOf(data ?? EXAMPLE, { vocabulary });
+  return snapshotOf(data ?? EXAMPLE, { vocabulary, access: options.access });
 }
 
 try {

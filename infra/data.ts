@@ -12,6 +12,7 @@ import { heldBackReport } from '../domain/access/sensitive/telling.ts';
 import type { Setting } from '../functions/runtime/settings.ts';
 import { readPolicyFile } from '../functions/sources/access/read.ts';
 import { DataError, unreadable } from '../functions/sources/error.ts';
+import { pathsOf } from '../functions/sources/former-names.ts';
 import { writeSnapshot } from '../functions/sources/open.ts';
 import { readContents } from '../functions/sources/snapshot/format.ts';
 import { checkVocabularyFile } from '../functions/sources/vocabulary/read.ts';
@@ -49,11 +50,16 @@ function temporary(name: string): string {
 /** Reads a file or a folder of them now, so that a fault in the data stops the deployment and no worker has to infer. */
 export async function snapshotOf(
   source: string,
-  options: { readonly vocabulary?: string } = {},
+  options: {
+    readonly vocabulary?: string;
+    /** The access file that the bot is given, so that it can follow renames from one export to the next. */
+    readonly access?: string;
+  } = {},
 ): Promise<SnapshotData> {
+  const { vocabulary, access } = options;
   const snapshot = temporary('snapshot.sqlite');
-  await writeSnapshot(source, options, snapshot);
-  return { snapshot, vocabulary: options.vocabulary };
+  await writeSnapshot(source, { vocabulary, rememberAs: pathsOf(vocabulary, access) }, snapshot);
+  return { snapshot, vocabulary };
 }
 
 function checkAuthority(path: string): void {

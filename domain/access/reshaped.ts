@@ -1,6 +1,7 @@
 import { asWritten, writtenNamed } from '../catalog/as-written.ts';
 import type { Catalog } from '../catalog/catalog.ts';
 import { named } from '../catalog/naming.ts';
+import { followedPermit } from './following.ts';
 import type { Permit, TableRule } from './policy.ts';
 
 const isOpen = ({ columns, show = [], hide = [], rows = {} }: TableRule): boolean =>
@@ -12,8 +13,9 @@ const isOpen = ({ columns, show = [], hide = [], rows = {} }: TableRule): boolea
  */
 export function fitted<Rule extends Pick<Permit, 'tables' | 'identity'>>(
   catalog: Catalog,
-  permit: Rule,
+  given: Rule,
 ): [Catalog, Rule] {
+  const permit = followedPermit(given, catalog);
   const { tables, identity } = permit;
   if (tables === 'all' || !catalog.written) return [catalog, permit];
   const entries = Object.entries(tables);

@@ -10,6 +10,7 @@ import { conceptsIn } from '../meaning/concepts.ts';
 import type { Question } from '../meaning/graph.ts';
 import { lifted } from '../meaning/inner-paths.ts';
 import { paraphrase } from '../meaning/paraphrase/index.ts';
+import { inNewNames, type Known } from '../merge/names/staleness.ts';
 import { type Outcome, run } from '../ranking/outcomes.ts';
 import { today } from '../text/time/index.ts';
 import { type Dating, redated } from './dates.ts';
@@ -21,6 +22,8 @@ export interface Query {
   readonly frame: Frame;
   readonly datings: readonly Dating[];
   readonly chart?: ChartStyle;
+  /** Only one that is saved or scheduled has it. */
+  readonly known?: readonly Known[];
   /** Without it, columns are compared with their cells as stored. */
   readonly format?: typeof QUERY_FORMAT;
 }
@@ -38,7 +41,8 @@ export const isSeenIn = ({ question }: Pick<Query, 'question'>, world: World): b
   fits(question, world) && isVisible(question, lexiconOf(world.catalog).schema);
 
 /** With "last week" and its like worked out from today. Nothing if it no longer fits the data. */
-export function afresh(query: Query, world: World): Query | undefined {
+export function afresh(kept: Query, world: World): Query | undefined {
+  const query = inNewNames(kept, world.catalog);
   if (!fits(query, world)) return undefined;
   const day = today(world.now, world.timeZone);
   const lexicon = lexiconOf(world.catalog);

@@ -3,6 +3,7 @@ import { noting } from '../dialogue/phrasing.ts';
 import { lexiconOf } from '../lexicon/lexicon.ts';
 import { keywords } from '../lexicon/senses/keywords.ts';
 import { Sentence } from '../lexicon/sentence.ts';
+import { staleness, withKnown } from '../merge/names/staleness.ts';
 import { parse } from '../parse.ts';
 import { today } from '../text/time/index.ts';
 import { type Token, tokenise } from '../text/tokens.ts';
@@ -27,11 +28,12 @@ export interface Saved {
 
 const MOST_SAVED = 200;
 const LONGEST_NAME = 40;
+const UNFIT = 'Stale: it names something that the data no longer has, or that I cannot show here';
 const RUN = 'run';
 /** The bot's own words, which a name must not take from everyone else. */
 const RESERVED = new Set(
   `help undo more next export sql share save send post run stop start restore go list show forget delete remove add set
-  hi hello thanks bye both neither schedules alerts saved chart`.split(/\s+/),
+  hi hello thanks bye both neither schedules alerts saved chart conflicts`.split(/\s+/),
 );
 
 export const keyOf = (tokens: readonly Token[]): string => tokens.map(({ word }) => word).join(' ');
@@ -95,7 +97,14 @@ export function save(name: string, query: Query, occasion: Occasion): TeamTurn {
   const refusal = nameFault(name, occasion);
   if (refusal) return told('decline', refusal, conversation);
   const { user, name: author = user } = message;
-  const saved = { name, key: keyOf(tokenise(name)), query, user, author, limits: world.sight?.mark };
+  const saved = {
+    name,
+    key: keyOf(tokenise(name)),
+    query: withKnown(query, world.catalog),
+    user,
+    author,
+    limits: world.sight?.mark,
+  };
   const old = visibleSaved(occasion).find(({ key }) => key === saved.key);
   const text = [
     `Saved as "${name}": ${restatedToKeep(query, world)}.`,
@@ -131,6 +140,9 @@ export async function runSaved(tokens: readonly Token[], occasion: Occasion): Pr
       `The question saved as "${call.saved.name}" does not fit the data that I can show you here.`;
     return isRun || call.end >= core.end ? told('decline', text, conversation) : undefined;
   }
+  const stale = staleness(query, world.catalog);
+  if (stale)
+    return told('decline', `"${call.saved.name}" is stale. ${stale} Ask it anew, and save that.`, conversation);
   const { outcome, ...first } = await bringUp(query, conversation, world);
   if (call.end >= core.end) return noting(first, `Saved as "${call.saved.name}" by ${call.saved.author}.`);
   const fragment = message.text.slice(tokens[call.end - 1]?.end).replace(/^[\s,:;]+/, '');
@@ -140,12 +152,16 @@ export async function runSaved(tokens: readonly Token[], occasion: Occasion): Pr
 }
 
 const list: Handler = (_, occasion) => {
-  const { conversation } = occasion;
-  const rows = visibleSaved(occasion).map((saved) => [
-    callOf(saved, occasion),
-    meaningOf(saved, occasion),
-    saved.author,
-  ]);
+  const { conversation, workspace, message, world } = occasion;
+  const visible = visibleSaved(occasion);
+  // Its owner is the one who can mend it, and knows its name already.
+  const rows = (workspace.saved ?? []).flatMap((saved) => {
+    if (!visible.includes(saved)) return saved.user === message.user ? [[saved.name, UNFIT, saved.author]] : [];
+    const stale = staleness(saved.query, world.catalog);
+    return [
+      [callOf(saved, occasion), `${meaningOf(saved, occasion)}${stale ? `. Stale: ${stale}` : ''}`, saved.author],
+    ];
+  });
   if (rows.length === 0)
     return told('info', 'No question has been saved. After an answer, say "save this as NAME".', conversation);
   const text = `${rows.length} saved ${rows.length === 1 ? 'question' : 'questions'}`;

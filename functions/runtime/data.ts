@@ -49,7 +49,12 @@ function snapshot(bucket: S3Bucket, key: string, version: string): Source {
     async open(folder) {
       const { file, at } = await download(bucket, key, join(folder, version));
       if (key === PUBLISHED.snapshot) await inherit(file, folder);
-      return { ...(await openSnapshot(file)), asOf: at };
+      const dataset = await openSnapshot(file);
+      async function isReplaced(): Promise<boolean> {
+        published.forget(PUBLISHED.snapshot);
+        return (await currentSource()).id !== version;
+      }
+      return { ...dataset, database: { ...dataset.database, isReplaced }, asOf: at };
     },
   };
 }

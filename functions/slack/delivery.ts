@@ -3,6 +3,8 @@ import { randomUUID } from 'node:crypto';
 import { whyUnasked } from '../../domain/access/sensitive/asking.ts';
 import { type Conversation, newConversation } from '../../domain/dialogue/conversation.ts';
 import type { Answer, Reply } from '../../domain/dialogue/reply.ts';
+import { withConflicts } from '../../domain/merge/conflicts/telling.ts';
+import { inNewNames } from '../../domain/merge/names/staleness.ts';
 import { bringUp } from '../../domain/team/asking.ts';
 import { received } from '../../domain/team/desk.ts';
 import type { Destination, Errand } from '../../domain/team/intents.ts';
@@ -67,6 +69,8 @@ export async function reach(
   address: Address,
   query: Pick<Query, 'question'>,
   services: Services,
+  /** What to say instead, if the question does not fit the data there. */
+  unfit?: string,
 ): Promise<Reach | string> {
   const { slack } = services;
   const { place, user } = address;
@@ -81,13 +85,21 @@ export async function reach(
   const seat = (await slack.profile(user))?.is_bot
     ? undefined
     : await seatOf({ user, place, shared: false }, services, address.isOnFiles);
-  if (seat && 'world' in seat && isSeenIn(query, seat.world))
+  if (seat && 'world' in seat && isSeenIn(inNewNames(query, seat.world.catalog), seat.world))
     return { ...seat, name, isOutside: channel?.is_member === false };
   const held = seat && 'world' in seat && whyUnasked(query.question, seat.world);
   if (held) return held;
+  if (unfit && seat && 'world' in seat) return unfit;
   if (place.kind === 'thread') return `That could not be asked in ${name}.`;
   return name === 'you' ? 'You could not ask that in a direct message.' : `${name} could not ask me that.`;
 }
+
+/** An answer with the conflicts that it touches, as far as its place may know of them. */
+export const amid = <Answered extends { readonly reply: Answer }>(
+  answered: Answered,
+  { question }: Pick<Query, 'question'>,
+  { workspace, world }: Seat,
+): Answered => ({ ...answered, reply: withConflicts(answered.reply, question, workspace.conflicts ?? [], world) });
 
 /** Posts an answer, and leaves it in the conversation where it lands, for its buttons and follow-ups. */
 export async function deliver(
@@ -161,7 +173,7 @@ export async function send(
       'frame' in query ? await bringUp(query, startAt(address), world, job.id) : await answerTo(query, world);
     const sender = { id: job.user, name: nameOf(await slack.profile(job.user), job.user) };
     try {
-      await deliver(answered, place, { text: 'Sent by', sender }, services, log);
+      await deliver(amid(answered, query, there), place, { text: 'Sent by', sender }, services, log);
     } catch (error) {
       if (!isRefusal(error)) throw error;
       return declined(`Slack would not deliver that: ${error.code}.`);

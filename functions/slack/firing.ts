@@ -1,5 +1,6 @@
 import { denial } from '../../domain/access/policy.ts';
 import { capitalised } from '../../domain/meaning/paraphrase/names.ts';
+import { inNewNames, staleness, withKnown } from '../../domain/merge/names/staleness.ts';
 import { bringUp } from '../../domain/team/asking.ts';
 import { afresh } from '../../domain/team/query.ts';
 import { describeThreshold, describeValue, gaugeOf, isMet } from '../../domain/team/threshold.ts';
@@ -8,7 +9,7 @@ import type { Log } from '../log.ts';
 import type { Job } from '../queue/job.ts';
 import { QueryTimeout } from '../sources/error.ts';
 import { loadSchedule, type Schedule, saveSchedule } from '../store/schedules.ts';
-import { deliver, reach, startAt } from './delivery.ts';
+import { amid, deliver, reach, startAt } from './delivery.ts';
 import { nameOf } from './directory.ts';
 import { isRefusal } from './error.ts';
 import { postReply } from './posting.ts';
@@ -16,29 +17,34 @@ import { titleOf } from './scheduling.ts';
 import type { Services } from './seat.ts';
 
 /** What to remember of a run, or why there was none. */
-type Run = Pick<Schedule, 'isMet'> | string;
+type Run = Pick<Schedule, 'isMet' | 'query'> | string;
+
+const UNFIT = 'It is stale: its question names something that the data no longer has, or that I may not show there.';
 
 /** Asks the question with today's dates and its owner's present rights, and posts the answer if it is wanted. */
 async function run(schedule: Schedule, id: string, services: Services, log: Log): Promise<Run> {
   const { place, owner, placeName, trigger, timeZone, isOnFiles } = schedule;
-  const there = await reach({ place, user: owner, name: placeName, isOnFiles }, schedule.query, services);
+  const there = await reach({ place, user: owner, name: placeName, isOnFiles }, schedule.query, services, UNFIT);
   if (typeof there === 'string') return there;
   const world = { ...there.world, timeZone };
   const [denied, query] = [denial(there.permit, 'schedule'), afresh(schedule.query, world)];
-  if (denied || !query) return denied ?? 'Its question no longer fits the data.';
+  if (denied || !query) return denied ?? UNFIT;
+  const stale = staleness(query, world.catalog);
+  if (stale) return `It is stale. ${stale}`;
+  const kept = withKnown(inNewNames(schedule.query, world.catalog), world.catalog);
 
-  const answered = await bringUp(query, startAt(schedule), world, id);
+  const answered = amid(await bringUp(query, startAt(schedule), world, id), query, there);
   const title = `${capitalised(titleOf(schedule))}, set by ${nameOf(await services.slack.profile(owner), owner)}`;
   if (trigger.kind === 'time') {
     await deliver(answered, place, { text: `${title}: ${describeTrigger(trigger, timeZone)}` }, services, log);
-    return {};
+    return { query: kept };
   }
   const gauge = gaugeOf(query.question, answered.reply, answered.outcome);
   if (!gauge) return 'Its question no longer gives one number.';
   const met = isMet(trigger.threshold, gauge);
   const text = `${title}: ${describeValue(gauge.value, gauge)} is ${describeThreshold(trigger.threshold, gauge)}`;
   if (met && !schedule.isMet) await deliver(answered, place, { text }, services, log);
-  return { isMet: met };
+  return { isMet: met, query: kept };
 }
 
 /**

@@ -2,6 +2,7 @@
 import { denial, type Permit } from '../../domain/access/policy.ts';
 import type { Reply } from '../../domain/dialogue/reply.ts';
 import type { World } from '../../domain/dialogue/turn.ts';
+import { withKnown } from '../../domain/merge/names/staleness.ts';
 import type { Errand } from '../../domain/team/intents.ts';
 import { afresh, answerTo, isOpenIn, isSeenIn, restated, restatedToKeep } from '../../domain/team/query.ts';
 import { describeThreshold, describeValue, gaugeOf, isMet } from '../../domain/team/threshold.ts';
@@ -60,7 +61,7 @@ export async function addSchedule(
     owner: job.user,
     place: address.place,
     placeName: there.name,
-    query,
+    query: withKnown(query, world.catalog),
     trigger,
     timeZone,
     due,

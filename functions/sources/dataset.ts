@@ -36,8 +36,8 @@ export interface CatalogKeeper {
 export interface OpenOptions {
   /** The path of a YAML vocabulary. */
   readonly vocabulary?: string;
-  /** The path of the access file that will be checked against the data. Like a vocabulary, it then follows renames. */
-  readonly access?: string;
+  /** Under which names the cache remembers this export, so that the next can be seen to rename things. Default: the vocabulary's path. */
+  readonly rememberAs?: readonly string[];
   /** A state folder, in which the names of earlier exports are remembered. */
   readonly state?: string;
   readonly cacheDir?: string;

@@ -20,12 +20,17 @@ interface Memory {
 
 const FORMAT = 1;
 
-/** `publish` and `cdk synth` have no state folder, so the cache has a memory too, for each file that they are given. */
-function placesFor({ vocabulary, access, state, cacheDir }: OpenOptions): string[] {
-  const files = [vocabulary, access].flatMap((file) => (file === undefined ? [] : resolve(file)));
-  const cached = files.map((file) => `${createHash('sha256').update(file).digest('hex').slice(0, 32)}.names`);
-  const folder = cacheDir ?? defaultFolder();
-  return files.length > 0 ? [...(state ? [join(state, NAMES)] : []), ...cached.map((name) => join(folder, name))] : [];
+/** The names under which to remember what some configuration files fitted. */
+export const pathsOf = (...files: (string | undefined)[]): string[] =>
+  files.flatMap((file) => (file ? resolve(file) : []));
+
+/** `publish` and `cdk synth` have no state folder, so the cache has a memory too. */
+function placesFor({ vocabulary, rememberAs, state, cacheDir = defaultFolder() }: OpenOptions): string[] {
+  if (!rememberAs && !vocabulary) return [];
+  const cached = (rememberAs ?? pathsOf(vocabulary)).map((name) =>
+    join(cacheDir, `${createHash('sha256').update(name).digest('hex').slice(0, 32)}.names`),
+  );
+  return [...(state ? [join(state, NAMES)] : []), ...cached];
 }
 
 function write(place: string, memory: Memory): void {

@@ -100,3 +100,7 @@ export async function readOutcome(store: Store, { id, parts }: Merge): Promise<O
     throw new StoreError("The journal's last merge is damaged. Restore the table from its backup.");
   }
 }
+
+/** Whether anything is stored about files, which a fresh export could replace. */
+export const isOfFiles = async (store: Store): Promise<boolean> =>
+  (await readEntries(store, 0, 0))[0]?.data !== undefined;

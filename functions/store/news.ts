@@ -8,20 +8,25 @@ const FORMAT = 1;
 const MOST_NOTED = 2000;
 
 /**
- * What someone has not yet been told in some way, which is now noted as told by `message`. A message that is delivered
- * again gets the same, and of two at once only one does.
+ * What someone has not been told before `message`, which is now noted as telling it. A message that is delivered again
+ * gets the same. `post` goes first, so that a crash repeats the news and does not lose it.
  */
-export async function untold(store: Store, way: string, all: readonly News[], message: string): Promise<News[]> {
+export async function untold(
+  store: Store,
+  user: string,
+  all: readonly News[],
+  message: string,
+  post?: (news: readonly News[]) => Promise<unknown>,
+): Promise<News[]> {
   if (all.length === 0) return [];
-  const key = { partition: 'told', sort: way };
+  const key = { partition: 'told', sort: user };
   const item = await store.get(key);
   const told = new Map<string, string>(item?.format === FORMAT ? JSON.parse(item.body) : []);
   const noted = all.slice(-MOST_NOTED).map(({ id }) => [id, told.get(id) ?? message] as const);
+  if (noted.every(([, by]) => by !== message)) return [];
+  const news = all.filter(({ id }) => (told.get(id) ?? message) === message);
+  await post?.(news);
   const body = JSON.stringify(noted);
-  const isNoted =
-    noted.every(([id]) => told.has(id)) ||
-    (await store.put(key, { format: FORMAT, revision: randomUUID(), expiresAt: NEVER, body }, item?.revision));
-  const own = new Set(noted.flatMap(([id, by]) => (by === message ? id : [])));
-  const unnoted = all.slice(0, -MOST_NOTED);
-  return isNoted && own.size > 0 ? [...unnoted, ...all.filter(({ id }) => own.has(id))] : [];
+  await store.put(key, { format: FORMAT, revision: randomUUID(), expiresAt: NEVER, body }, item?.revision);
+  return news;
 }

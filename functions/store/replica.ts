@@ -3,7 +3,7 @@ import { asWritten } from '../../domain/catalog/as-written.ts';
 import type { Catalog } from '../../domain/catalog/catalog.ts';
 import { followRenames, followRows, type Outcome } from '../../domain/merge/carrying.ts';
 import { type Conflict, conflictsOf } from '../../domain/merge/conflicts/conflict.ts';
-import { withFormerNames } from '../../domain/merge/names/former.ts';
+import { withFormerNames, withFormerWords } from '../../domain/merge/names/former.ts';
 import { type Renames, renamedMeaning } from '../../domain/merge/names/renames.ts';
 import { folded } from '../../domain/merge/rows/patches.ts';
 import type { Database } from '../../domain/sql/database.ts';
@@ -72,7 +72,11 @@ export class Replica {
   catalogOver(base: Catalog, text = '', user?: string): Catalog {
     const { edits } = this.copy;
     if (this.changed?.base !== base)
-      this.changed = { base, catalog: withFormerNames(base, this.renames), edits: this.editsInSource() };
+      this.changed = {
+        base,
+        catalog: withFormerWords(withFormerNames(base, this.renames)),
+        edits: this.editsInSource(),
+      };
     const catalog = absorb(this.changed.catalog, edits.slice(this.changed.edits));
     this.changed = { base, catalog, edits: edits.length };
     const words = wordsOf(this.words, user);

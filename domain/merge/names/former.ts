@@ -51,10 +51,19 @@ function tracedTable(entity: Entity, history: readonly Renames[], taken: Readonl
 /** `history` has the renames of each export, the oldest first. */
 export function withFormerNames(catalog: Catalog, history: readonly Renames[]): Catalog {
   if (history.every((renames) => renames.length === 0)) return catalog;
-  const { written, vocabulary } = catalog;
+  const { written } = catalog;
   const taken = new Set([...catalog.entities, ...(written?.entities ?? [])].map(({ table }) => table));
   const trace = (entities: readonly Entity[]): Entity[] => entities.map((each) => tracedTable(each, history, taken));
-  const entities = trace(catalog.entities);
+  return {
+    ...catalog,
+    entities: trace(catalog.entities),
+    ...(written && { written: { ...written, entities: trace(written.entities) } }),
+  };
+}
+
+/** People go on saying the old names, and so do definitions that were written in English. */
+export function withFormerWords(catalog: Catalog): Catalog {
+  const { entities, vocabulary } = catalog;
   const attributes = entities.flatMap((entity) => entity.attributes);
   const said = new Set([...entities, ...attributes].map(({ words }) => words.join(' ')));
   const synonyms = [
@@ -70,19 +79,9 @@ export function withFormerNames(catalog: Catalog, history: readonly Renames[]): 
   const aliases = attributes.flatMap(({ id, formerly }) =>
     (formerly?.values ?? []).map(([phrase, value]) => ({ phrase, attribute: id, values: [value] })),
   );
-  const words = { definitions: [], adjectives: [], verbs: [], ...vocabulary };
-  return {
-    ...catalog,
-    entities,
-    ...(written && { written: { ...written, entities: trace(written.entities) } }),
-    ...(synonyms.length + aliases.length > 0 && {
-      vocabulary: {
-        ...words,
-        synonyms: union(vocabulary?.synonyms, synonyms),
-        aliases: union(vocabulary?.aliases, aliases),
-      },
-    }),
-  };
+  if (synonyms.length + aliases.length === 0) return catalog;
+  const both = { synonyms: union(vocabulary?.synonyms, synonyms), aliases: union(vocabulary?.aliases, aliases) };
+  return { ...catalog, vocabulary: { definitions: [], adjectives: [], verbs: [], ...vocabulary, ...both } };
 }
 
 /** From every name that a catalog no longer has to the one that it has now, for what was stored at any time before. */

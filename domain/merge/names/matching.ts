@@ -1,18 +1,15 @@
 /** Tells a renamed table, column or value from one that has gone while another has come. In doubt, it has gone. */
-import { wordsOfName } from '../../catalog/inference/names.ts';
 import { plainName } from '../../catalog/naming.ts';
 import type { Row } from '../../workspace/journal.ts';
 import type { Table } from '../tables.ts';
 import { followed, type Pairs, type Rename, type Renames } from './renames.ts';
 import { type ColumnShape, digestOf, type Shape, type TableShape, valuesOf } from './shape.ts';
-import { areLikeColumns, areLikeValues, isSuccession, seriesOf } from './wording.ts';
+import { areLikeColumns, areLikeValues, isProgress, isSuccession, seriesOf } from './wording.ts';
 
 /** A row as it was, in digests, and as it is. */
 type Sighting = readonly [old: readonly number[], now: Row];
 
 const MOST_CANDIDATES = 5000;
-/** Rows move from one of these to another all the time, so that all of them doing so renames nothing. */
-const PROGRESS = new Set('status state stage phase step outcome result resolution'.split(' '));
 
 /** Pairs that are each other's one best, with a score above 0. */
 function paired<Old, New>(olds: readonly Old[], news: readonly New[], score: (old: Old, now: New) => number) {
@@ -96,7 +93,7 @@ function columnPairs(old: TableShape, table: Table, seen: readonly Sighting[]): 
 
 function valuePairs(was: ColumnShape, at: number, column: string, table: Table, seen: readonly Sighting[]): Pairs {
   const [old = [], now = []] = [was.values, valuesOf(column, table)];
-  const isFluid = table.attribute(column)?.kind || wordsOfName(column).some((word) => PROGRESS.has(word));
+  const isFluid = table.attribute(column)?.kind || isProgress(column);
   function score(from: string, to: string): number {
     const rows = seen.filter(([digests]) => digests[at] === digestOf(from));
     const moved = rows.filter(([, row]) => row[column] === to).length;

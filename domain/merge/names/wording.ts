@@ -18,6 +18,7 @@ const STAMP = new RegExp(
   'g',
 );
 const PERIOD = new RegExp(String.raw`\d+|\b${MONTH}\b`, 'g');
+const PROGRESS = new Set('status state stage phase step outcome result resolution'.split(' '));
 const SYNONYM = 0.8;
 
 /** The same for every export of one table: `jobs-2026-03-02` and `jobs-2026-03-09 (1)`. */
@@ -52,3 +53,6 @@ export function areLikeValues(a: string, b: string): boolean {
   const [first, second] = [a, b].map((value) => fold(value).replace(/[\s_-]+/g, ' ')) as [string, string];
   return plainName(first) === plainName(second) || valueNames(first).includes(second);
 }
+
+/** Rows move from one status to the next all the time, so that all of them doing so renames nothing. */
+export const isProgress = (column: string): boolean => wordsOfName(column).some((word) => PROGRESS.has(word));

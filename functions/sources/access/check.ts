@@ -1,3 +1,4 @@
+import { followedPermit } from '../../../domain/access/following.ts';
 import { identityOf, limitsOf, referentOf } from '../../../domain/access/limits.ts';
 import type { Policy, RowRule, Rule } from '../../../domain/access/policy.ts';
 import { fitted } from '../../../domain/access/reshaped.ts';
@@ -54,8 +55,9 @@ function misnamed(rule: Rule, index: number, given: readonly string[], whole: Ca
 }
 
 /** What is wrong with a policy in itself, and against the data if that is at hand. */
-export function misfits({ rules, identity = [] }: Policy, catalog: Catalog | undefined): Remark[] {
+export function misfits({ rules, identity: given = [] }: Policy, catalog: Catalog | undefined): Remark[] {
   if (!catalog) return unreachable(rules);
+  const { identity } = followedPermit({ tables: 'all', identity: given }, catalog);
   const resolver = new Resolver(asWritten(catalog, writtenNamed(catalog, [], identity)));
   for (const name of identity) resolver.qualified(name, ['identity']);
   return [

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { readPolicy } from '../../../functions/sources/access/read.ts';
 import { folderWith, opened } from '../../support/data.ts';
 import { worker } from '../../support/workspace.ts';
 import { csv, said, team } from './support.ts';
@@ -117,5 +118,65 @@ definitions:
     await expect(opened(folderWith(files), settings(HIDING.replace('03-02', '03-09')))).rejects.toThrow(
       'no column "Remarks"',
     );
+  });
+});
+
+test.for([
+  [
+    'its value may have been renamed',
+    next(HEADINGS, ROWS.replace('High', 'Soon')),
+    '"High" any more, and it may have been renamed: "Soon" is new',
+  ],
+  ['its column has gone', csv('jobs-2026-03-09', 'Job ID,Title,Amount; J-1,Porch,120; J-2,Fence,80'), 'no longer has'],
+])('a saved question is listed as stale, and not answered, when %s', async ([, files, why]) => {
+  const { ann, load } = await team(JOBS);
+  await ann('jobs with priority High', 'save this as fires');
+  await load(files);
+  expect((await ann('saved questions')).rows[0][1]).toMatch(new RegExp(`Stale: .*${why}`));
+  expect((await ann('run fires')).kind).toBe('decline');
+});
+
+test('a saved question that merely finds nothing is answered', async () => {
+  const { ann, load } = await team(JOBS);
+  await ann('open jobs', 'save this as fires');
+  await load(next(HEADINGS, ROWS.replaceAll('Open', 'Cancelled')));
+  expect((await ann('run fires')).total).toBe(0);
+});
+
+describe('an access rule', () => {
+  const RENAMED = next('Ref,Name,Phase,Priority,Amount,Memo');
+  const SWAPPED = next('Job ID,Remarks,Status,Priority,Amount,Title');
+  const seenUnder = async (rule, files): Promise<string> => {
+    const { ann, under, load } = await team(JOBS);
+    await ann('dosh means amount');
+    await load(files);
+    const bo = under('Bo', { 'jobs-2026-03-02': rule });
+    const rows = [];
+    for (const text of ['jobs', 'memo of J-2', 'title of J-2']) rows.push(...((await bo(text)).rows ?? []));
+    return rows.join();
+  };
+
+  test.for([
+    ['hides a renamed column', { hide: ['Remarks'] }, RENAMED, 'Dog in yard'],
+    ['hides a column that has changed places', { hide: ['Remarks'] }, SWAPPED, 'Dog in yard'],
+    ['does not list one that has', { columns: ['Job ID', 'Title'] }, SWAPPED, 'Dog in yard'],
+    ['limits rows by a renamed column', { rows: { Status: ['Open'] } }, RENAMED, 'Shed'],
+  ])('still %s', async ([, rule, files, secret]) => {
+    const seen = await seenUnder(rule, files);
+    expect([seen.includes('J-2'), seen.includes(secret)]).toEqual([true, false]);
+  });
+
+  test('hides the table if its column cannot be followed', async () => {
+    const files = next(HEADINGS.replace('Remarks', 'Extra'), ROWS.replace(/(\d),[^,;]+(;|$)/g, '$1,7$2'));
+    expect(await seenUnder({ hide: ['Remarks'] }, files)).toBe('');
+  });
+
+  test('passes the check of a later export only by what the earlier one was seen to have', async () => {
+    const rules = 'rules: [{ tables: { jobs-2026-03-02: { hide: Remarks } } }]';
+    const check = async (files, rememberAs) =>
+      readPolicy(rules, 'access.yaml', (await opened(folderWith(files), { rememberAs })).catalog);
+    await check(JOBS, ['ours']);
+    expect((await check(RENAMED, ['ours'])).rules).toHaveLength(1);
+    await expect(check(RENAMED, ['theirs'])).rejects.toThrow('There is no table "jobs-2026-03-02"');
   });
 });

@@ -32,7 +32,7 @@ export function handlers(slack, dataset, options = {}) {
   };
   const { store = memoryStore(), bucket = noBucket, now = () => NOW } = options;
   const library = new Library(store, bucket);
-  const responder = createResponder({
+  const services = {
     store,
     library,
     slack: slackApi({ token: async () => TOKEN, apiUrl: slack.apiUrl, timeoutMs: options.timeoutMs }),
@@ -41,9 +41,14 @@ export function handlers(slack, dataset, options = {}) {
     timeZone: 'UTC',
     messagesPerMinute: 1000,
     ...options,
-  });
+  };
   const ingress = createReceiver(async () => SECRET, queue, log, options.followThreads);
-  const worker = createConsumer(responder, queue, { send: async (job) => void seen.dead.push(job) }, log);
+  const worker = createConsumer(
+    createResponder(services),
+    queue,
+    { send: async (job) => void seen.dead.push(job) },
+    log,
+  );
 
   /** Gives whether the worker took the job. */
   const work = async (job, attempt) =>
@@ -70,5 +75,5 @@ export function handlers(slack, dataset, options = {}) {
     return slack.posts.slice(before);
   }
 
-  return { ...seen, library, worker, accept, work, send, minute };
+  return { ...seen, services, library, worker, accept, work, send, minute };
 }
