@@ -1,9 +1,9 @@
 /** Folders for work in progress. Each names its process, so that what a killed one leaves behind can be told and removed. */
 import { createHash } from 'node:crypto';
-import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { hostname, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 
 /** Machines and containers may share a folder, and cannot see each other's processes. */
 const HOST = createHash('sha256').update(hostname()).digest('hex').slice(0, 6);
@@ -41,6 +41,18 @@ export function attempt<T>(work: () => T): T | undefined {
     return work();
   } catch {
     return undefined;
+  }
+}
+
+/** Node's own recursive way never returns where the system refuses a name as "no such file", as /proc does. */
+export function makePrivateFolder(path: string): void {
+  if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return;
+  if (dirname(path) !== path) makePrivateFolder(dirname(path));
+  try {
+    mkdirSync(path, { mode: 0o700 });
+  } catch (error) {
+    // Another process may have just made it.
+    if (!attempt(() => statSync(path).isDirectory())) throw error;
   }
 }
 

@@ -4,6 +4,7 @@ import { type Holdings, isLasting, withHoldings } from '../../functions/backup/h
 import { Output } from '../../functions/export/output.ts';
 import { exportData } from '../../functions/export/workspace.ts';
 import { inFolder } from '../../functions/scratch.ts';
+import { NAMES } from '../../functions/sources/dataset.ts';
 import { causeOf, DataError } from '../../functions/sources/error.ts';
 import { openData, openSnapshot } from '../../functions/sources/open.ts';
 import { findInputs } from '../../functions/sources/snapshot/inputs.ts';
@@ -17,8 +18,8 @@ import { UsageError } from '../errors.ts';
 import { harmless } from '../terminal/text.ts';
 import { placeOf } from './place.ts';
 
-async function exportOwn({ data, vocabulary, timeZone }: Settings, store: Store, output: Output): Promise<void> {
-  const dataset = await openData(data, { vocabulary, timeZone });
+async function exportOwn({ data, vocabulary, state, timeZone }: Settings, store: Store, output: Output): Promise<void> {
+  const dataset = await openData(data, { vocabulary, state, timeZone });
   const sheets = dataset.file ? findInputs(data).sheets : [];
   await exportData({ dataset, store, sheets, live: { url: data, timeZone } }, output).finally(dataset.close);
   // Changes are written by their lines, which must be the lines that were read.
@@ -43,7 +44,10 @@ async function exportAll(settings: Settings, output: Output, holdings?: Holdings
   const items: Attributes[] = [];
   for await (const item of holdings?.items() ?? []) if (isLasting(item)) items.push(item);
   const store = memoryStore(items);
-  await exportOwn(settings, store, output);
+  await inFolder(async (state) => {
+    if ((await holdings?.keys())?.includes(NAMES)) await holdings?.bucket.get(NAMES, join(state, NAMES));
+    await exportOwn({ ...settings, state }, store, output);
+  });
   for (const channel of items.flatMap(({ pk }) => channelOf(pk?.S ?? '') ?? []))
     if (holdings) await exportShared(channel, store, holdings, output);
 }

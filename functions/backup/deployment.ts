@@ -1,6 +1,7 @@
 import { DescribeTableCommand, DynamoDBClient } from '@aws-sdk/client-dynamodb';
 import { ListObjectsV2Command, paginateListObjectsV2, S3Client } from '@aws-sdk/client-s3';
 import { timeouts } from '../runtime/settings.ts';
+import { NAMES } from '../sources/dataset.ts';
 import { causeOf } from '../sources/error.ts';
 import { FILE_FOLDERS } from '../store/folder.ts';
 import { StoreError } from '../store/store.ts';
@@ -28,8 +29,8 @@ export async function deploymentHoldings(TableName: string, Bucket: string): Pro
 
   async function keys(): Promise<string[]> {
     const found: string[] = [];
-    for (const part of FILE_FOLDERS)
-      for await (const { Contents = [] } of paginateListObjectsV2({ client: s3 }, { Bucket, Prefix: `${part}/` }))
+    for (const Prefix of [...FILE_FOLDERS.map((part) => `${part}/`), NAMES])
+      for await (const { Contents = [] } of paginateListObjectsV2({ client: s3 }, { Bucket, Prefix }))
         found.push(...Contents.flatMap(({ Key }) => (Key && !Key.endsWith('/') ? Key : [])));
     return found;
   }

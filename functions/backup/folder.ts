@@ -2,6 +2,7 @@ import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, statSync } fr
 import { join, sep } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { scratchFolder } from '../scratch.ts';
+import { NAMES } from '../sources/dataset.ts';
 import { causeOf } from '../sources/error.ts';
 import type { Attributes } from '../store/attributes.ts';
 import { FILE_FOLDERS, ITEMS, openFolder } from '../store/folder.ts';
@@ -15,6 +16,7 @@ const ATTEMPTS = 20;
 const keysIn = (folder: string): string[] =>
   FILE_FOLDERS.filter((part) => existsSync(join(folder, part)))
     .flatMap((part) => readdirSync(join(folder, part), { recursive: true }).map((name) => join(part, String(name))))
+    .concat(NAMES)
     .filter((path) => !path.endsWith(UNFINISHED) && statSync(join(folder, path), { throwIfNoEntry: false })?.isFile())
     .map((path) => path.replaceAll(sep, '/'));
 

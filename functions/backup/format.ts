@@ -4,6 +4,7 @@ import { pipeline as connect } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import { z } from 'zod';
+import { NAMES } from '../sources/dataset.ts';
 import { DataError, unreadable } from '../sources/error.ts';
 import type { Attributes } from '../store/attributes.ts';
 import { FILE_FOLDERS } from '../store/folder.ts';
@@ -18,7 +19,7 @@ export type Part = { readonly item: Attributes } | { readonly file: string; read
 
 /** Parsley makes no other keys. A key becomes a path in a state folder, and must stay inside it. */
 export const isOwnKey = (key: string): boolean =>
-  FILE_FOLDERS.some((part) => key.startsWith(`${part}/`)) &&
+  (key === NAMES || FILE_FOLDERS.some((part) => key.startsWith(`${part}/`))) &&
   key.split('/').every((name) => /^[\w-][\w.-]*$/.test(name));
 
 const text = z.object({ S: z.string().min(1) });

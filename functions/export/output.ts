@@ -1,7 +1,8 @@
-import { createWriteStream, mkdirSync } from 'node:fs';
+import { createWriteStream } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { claimName } from '../../domain/tidy/grid.ts';
+import { makePrivateFolder } from '../scratch.ts';
 
 type Content = Iterable<string | Buffer> | AsyncIterable<string | Buffer>;
 
@@ -34,7 +35,7 @@ export class Output {
 
   /** Gives the file's path. */
   async write(name: string, content: Content): Promise<string> {
-    mkdirSync(this.folder, { recursive: true, mode: 0o700 });
+    makePrivateFolder(this.folder);
     const path = join(this.folder, name);
     await pipeline(content, createWriteStream(path, { flags: 'wx', mode: 0o600 }));
     return path;

@@ -40,17 +40,11 @@ function guardOf(journal: Workspace['journal']): (text: string) => string {
 /** The data, with copies that note what is changed in them, and the file of each such copy. */
 function tracking(source: EditableDatabase, tables: readonly string[]) {
   const files = new Map<Database, string>();
-  const tracked = (copy: Copy): Copy => ({
-    ...copy,
-    async replay(work) {
-      if (!files.has(copy.database)) {
-        const { rows } = await copy.database.run({ sql: 'SELECT file FROM pragma_database_list', params: [] }, 1);
-        files.set(copy.database, String(rows[0]?.[0]));
-        track(String(rows[0]?.[0]), tables);
-      }
-      return copy.replay(work);
-    },
-  });
+  const tracked = (copy: Copy): Copy => {
+    files.set(copy.database, copy.file);
+    track(copy.file, tables);
+    return copy;
+  };
   const { copy } = source;
   return { files, database: { ...source, ...(copy && { copy: () => tracked(copy()) }) } };
 }

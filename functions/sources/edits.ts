@@ -16,6 +16,7 @@ export type Apply = (edits: readonly Edit[]) => Promise<Edit[] | undefined>;
 /** A private copy of a snapshot, which follows the journal. */
 export interface Copy {
   readonly database: Database;
+  readonly file: string;
   /** Tries the edits and takes them back. Gives them as they would be stored. */
   rehearse(edits: readonly Edit[]): Promise<Edit[]>;
   /** Makes the changes that `apply` is given, in one transaction. */

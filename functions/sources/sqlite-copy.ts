@@ -83,6 +83,7 @@ function openCopy(snapshot: string, catalog: Catalog, timeoutMs: number | undefi
 
   return {
     database,
+    file,
     tables: () => tables,
     async rehearse(edits) {
       edits.forEach(index);

@@ -1,10 +1,10 @@
 /** A state folder: what a deployment has in its table and its bucket, on one machine. */
-import { chmodSync, mkdirSync, readdirSync } from 'node:fs';
+import { chmodSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DynamoDBClient } from '@aws-sdk/client-dynamodb';
 import { Level } from 'level';
-import { attempt } from '../scratch.ts';
+import { attempt, makePrivateFolder } from '../scratch.ts';
 import { NAMES } from '../sources/dataset.ts';
 import { causeOf } from '../sources/error.ts';
 import { dynamoStore } from './dynamo.ts';
@@ -32,10 +32,10 @@ const fault = (folder: string, error: unknown): StoreError =>
   new StoreError(`Cannot keep state in ${folder}: ${causeOf(rootOf(error))}.`);
 
 /** A folder that holds other things too, such as a project's, stays as it is around Parsley's own parts. */
-function makePrivate(folder: string): void {
-  mkdirSync(folder, { recursive: true, mode: PRIVATE });
+function prepare(folder: string): void {
+  makePrivateFolder(folder);
   const isOwn = readdirSync(folder).every((name) => PARTS.includes(name) || name === NAMES);
-  for (const part of ['lock', ITEMS]) mkdirSync(join(folder, part), { recursive: true, mode: PRIVATE });
+  for (const part of ['lock', ITEMS]) makePrivateFolder(join(folder, part));
   for (const part of isOwn ? ['.', ...PARTS] : PARTS) attempt(() => chmodSync(join(folder, part), PRIVATE));
 }
 
@@ -59,7 +59,7 @@ async function lockFolder(folder: string): Promise<Level> {
 export async function openFolder(folder: string): Promise<StateFolder> {
   let lock: Level | undefined;
   try {
-    makePrivate(folder);
+    prepare(folder);
     lock = await lockFolder(folder);
     const level = await openLevel(join(folder, ITEMS), TABLE);
     async function handle({ headers, body }: { headers: Record<string, string>; body: string | Uint8Array }) {

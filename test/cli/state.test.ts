@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { ownFolder } from '../../cli/keeping/own-folder.ts';
 import { openFolder } from '../../functions/store/folder.ts';
-import { folderWith } from './support.ts';
+import { folderWith, parsley } from './support.ts';
 
 const modeOf = (...path: string[]) => (statSync(join(...path)).mode & 0o777).toString(8);
 
@@ -26,6 +26,17 @@ test('a folder whose items cannot be opened is named, and is not left locked', a
   writeFileSync(join(folder, 'dynamodb', 'CURRENT'), 'MANIFEST-000009\n');
   for (const _ of [1, 2]) await expect(openFolder(folder)).rejects.toThrow(`Cannot keep state in ${folder}: `);
 });
+
+test.runIf(process.platform === 'linux')(
+  'a folder that the system will not make is refused, not tried for ever',
+  () => {
+    const { status, stderr } = parsley(['ask', 'help', '--state', '/proc/parsley/state']);
+    expect([status, stderr]).toEqual([
+      2,
+      'parsley: Cannot keep state in /proc/parsley/state: no such file or folder.\n',
+    ]);
+  },
+);
 
 test('a disk that takes no more gives error replies, and all that was said to be done is kept', () => {
   const folder = folderWith({ 'trees.csv': 'Tree,Height\nOak,30\nAsh,20\n' });

@@ -12,6 +12,7 @@ import { EMPTY_SHELF } from '../../../domain/uploads/shelf.ts';
 import { folderAsItStands, folderHoldings } from '../../../functions/backup/folder.ts';
 import { withHoldings } from '../../../functions/backup/holdings.ts';
 import { backUp, restore } from '../../../functions/backup/transfer.ts';
+import { NAMES } from '../../../functions/sources/dataset.ts';
 import { writeSnapshot } from '../../../functions/sources/open.ts';
 import { converse } from '../../../functions/store/converse.ts';
 import { standInAccount, startDynamo } from '../../../functions/store/embedded.ts';
@@ -74,6 +75,7 @@ test('a state folder in use becomes a deployment, and that a folder again, with 
   await writeSnapshot(here('trees.csv'), { vocabulary: here('words.yaml') }, join(state, PUBLISHED.snapshot));
   writeFileSync(here('long'), Buffer.alloc(1_200_001, 'éab'));
   writeFileSync(here('empty'), '');
+  writeFileSync(join(state, NAMES), '{}');
   await withHoldings(folderHoldings(state), async ({ bucket }) => {
     for (const name of ['long', 'empty']) await bucket.put(`uploads/C1/${name}`, here(name));
   });
@@ -87,6 +89,7 @@ test('a state folder in use becomes a deployment, and that a folder again, with 
   await run(restoreBackup, 'two', { state: here('second') });
 
   expect(await contentsOf(here('second'))).toEqual(await contentsOf(state));
+  expect(readFileSync(join(here('second'), NAMES), 'utf8')).toBe('{}');
   expect(statSync(here('two')).mode & 0o777).toBe(0o600);
   const again = await openSession(settingsFrom({ state: here('second') }));
   onTestFinished(again.close);

@@ -12,7 +12,7 @@ import { workbook } from '../sources/files/support.ts';
 import { FILES, STATEMENT } from '../sources/reshaped/support.ts';
 
 /** Makes and confirms some changes, exports, and gives what was written and said. */
-async function exported(files, commands: string[] = [], more = {}) {
+async function exported(files, commands: string[] = [], more = {}, later?: string) {
   const [data, work] = [typeof files === 'string' ? files : folderWith(files), folderWith()];
   const options = { data, state: join(work, 'state'), now: '2026-04-10T12:00', 'time-zone': 'UTC', ...more };
   const session = await openSession(settingsFrom(options));
@@ -25,7 +25,7 @@ async function exported(files, commands: string[] = [], more = {}) {
   const log = vi.spyOn(console, 'log').mockImplementation(() => {});
   onTestFinished(() => log.mockRestore());
   const out = join(work, 'out');
-  await exportWorkspace(out, settingsFrom(options), options);
+  await exportWorkspace(out, settingsFrom({ ...options, data: later ?? data }), options);
   const bytes = (name: string) => readFileSync(join(out, name));
   return { out, bytes, read: (name: string) => String(bytes(name)), told: String(log.mock.lastCall) };
 }
@@ -173,6 +173,15 @@ test("SQLite's bytes, long numbers, empty text and formulas are all there", asyn
   expect(read('deeds.csv')).toBe(
     `name,scan,serial,note\r\nMill,\\x00ff10,9007199254740993,""\r\nBarn,,2,=A1\r\nYard,,3,'=B2\r\n`,
   );
+});
+
+test('changes are merged into a fresh export, and one in conflict is named', async () => {
+  const old = folderWith({ 'pens.csv': 'Region,Item,Price\nNorth,Pen,$1.00\nEast,Ink,$2.00\nWest,Nib,$3.00\n' });
+  const fresh = 'Region,Item,Price\nSouth,Pad,$9.00\nWest,Nib,$3.50\nEast,Ink,$2.00\nNorth,Pen,$1.00\n';
+  const commands = ['set the price of Pen to 5', 'set the price of Nib to 6'];
+  const { read, told } = await exported(old, commands, {}, folderWith({ 'pens.csv': fresh }));
+  expect(read('pens.csv')).toBe(fresh.replace('$1.00', '$5.00'));
+  expect(told).toMatch(/In conflict, and not written: .*6/);
 });
 
 test('an export that fails leaves nothing, and a mistyped state folder fails it', async () => {
