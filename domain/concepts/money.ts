@@ -28,13 +28,20 @@ export const WHOLES = graded(`1.5 extended extension ext
   1 converted grand
   0.4 line annual
   -0.1 net
-  -0.2 gross`);
+  -0.2 gross subtotal`);
 
 /** Words that make a column a side figure, which a question never means without saying so. */
 export const SIDE_FIGURES = setOf(`tax taxes vat gst discount discounts refund refunded refunds shipping freight postage
   tip tips disputed balance outstanding due remaining commission deduction deductions contribution withholding overtime
   bonus surcharge variance delta change previous prior compare minimum maximum average percent ratio count lifetime
   cumulative running adjustment interest score scores rating years`);
+
+/** Plurals that are sums of money, where others count things: Total savings, Total activities. */
+export const MONEY_PLURALS = setOf(`savings proceeds funds benefits assets liabilities losses receipts billings bookings
+  purchases payments donations contributions gifts premiums dollars euros pounds`);
+
+/** Things that are paid off over time, whose Payment is one instalment. */
+export const DEBTS = setOf('loan mortgage');
 
 /** Words that say what was meant to happen. */
 export const PLANS = setOf(

@@ -6,6 +6,15 @@ const OWNERS: ReadonlySet<string> = new Set(
 export const isOwner = (words: readonly string[]): boolean =>
   !words.includes('with') && words.some((word) => OWNERS.has(word));
 
+const OVERSEERS = /^(approver|reviewer|authori[sz]er|checker|witness)$/;
+
+/** "Signed off by", "Approver": the column has someone who had a hand in another's row. */
+export const isBystander = (words: readonly string[]): boolean =>
+  words.some((word) => OVERSEERS.test(word)) ||
+  /^(approved|signed|reviewed|authori[sz]ed|checked|entered|recorded|updated|modified) (off )?by\b/.test(
+    words.join(' '),
+  );
+
 /** "Merged by login", "Author": the column has whoever did something to the row. */
 export const isAgent = (words: readonly string[]): boolean =>
   words.some((word, place) => word === 'author' || (word === 'by' && /ed$/.test(words[place - 1] ?? '')));

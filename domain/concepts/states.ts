@@ -11,6 +11,15 @@ export const UNREAL = setOf('test demo dummy sandbox');
 export const VOID = setOf('cancelled canceled void voided failed declined rejected lost draft abandoned');
 export const WON = setOf('won');
 
+/** Values of a Type column, in a table that mixes sales with what undoes them and with money that is only moved. */
+export const SOLD = /^(orders?|sales?|charges?|payments?)$/i;
+export const UNSOLD = /^(refunds?|returns?)$/i;
+export const MOVED = /^(transfers?|payouts?|withdrawals?)$/i;
+
+/** Stages that are an end, whatever the status beside them. */
+export const LAST_STAGES = /won|lost|closed|hired|rejected|complete|done/i;
+export const IN_PLAY = setOf('open active');
+
 /** States of what is still with us, or still going on. */
 export const LIVE = setOf('active live current employed ongoing progress process running enrolled subscribed enabled');
 /** States, flags and dates of what has come to an end. */

@@ -1,3 +1,4 @@
+import { isBystander } from '../concepts/people.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import type { Path, Step, Things } from '../meaning/graph.ts';
 import { roleName } from '../meaning/paraphrase/names.ts';
@@ -31,7 +32,11 @@ function featuresOf(path: Path, shortest: number, sentence: Sentence): string[] 
       );
     const siblings = schema.exitsOf(from).filter((other) => other.to === to && other.step[0] === step[0]);
     const isMentioned = link.from.some((id) => sentence.mentioned.has(id));
-    if (siblings.length > 1)
+    // Leave is that of whoever takes it, and not of whoever signed it off.
+    const rivals = siblings.filter((other) => !isBystander(schema.attribute(other.link.from[0] as string).words));
+    const isRival = rivals.some((other) => other.step === step);
+    if (rivals.length > 0 && !isRival && !isMentioned) features.push('path:bystander');
+    if ((isRival ? rivals : siblings).length > 1)
       features.push(
         `path:one-of-several:${isMentioned ? 'mentioned' : siblings[0]?.step === step ? 'first' : 'later'}`,
       );

@@ -2,14 +2,15 @@
 
 import type { Entity } from '../catalog/catalog.ts';
 import type { Flow } from '../concepts/money.ts';
-import { REMOVED, UNREAL, VOID, WON } from '../concepts/states.ts';
+import { IN_PLAY, LAST_STAGES, MOVED, REMOVED, SOLD, UNREAL, UNSOLD, VOID, WON } from '../concepts/states.ts';
 import { moneyIn } from '../lexicon/senses/money.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import { conceptsIn } from '../meaning/concepts.ts';
 import { allOf, not } from '../meaning/conditions.ts';
 import type { Aggregate, Condition, Term, Things } from '../meaning/graph.ts';
+import { isQuantity } from '../meaning/sizes.ts';
 import { flagged, inStates } from '../meaning/states.ts';
-import { mapLeaves, someLeaf, sourceOf } from '../meaning/terms.ts';
+import { attributeTerm, mapLeaves, someLeaf, sourceOf } from '../meaning/terms.ts';
 import type { Frame } from './constituents.ts';
 import { overLedger } from './grids/ledgers.ts';
 import { overReport } from './grids/reports.ts';
@@ -18,9 +19,44 @@ import { inWantedCurrency } from './home-currency.ts';
 const real = (entity: Entity): Condition[] =>
   [REMOVED, UNREAL].flatMap((names) => flagged(entity, names) ?? []).map(not);
 
+/** An inspection that found nothing still has a row among the violations, with all their columns blank. */
+function filledIn({ words, attributes, references = [] }: Entity): Condition[] {
+  const own = attributes.filter((each) => each.words.length > 1 && each.words[0] === words.join());
+  const [first] = own;
+  const areBlanks = first && first.empty > 0 && own.filter(({ empty }) => empty === first.empty).length >= 3;
+  return areBlanks && references.length > 0 ? [not({ kind: 'empty', term: attributeTerm(first.id) })] : [];
+}
+
 function paidFor(entity: Entity, flow: Flow): Condition[] {
   const [won, empty] = [flow === 'in' && inStates(entity, WON), inStates(entity, VOID)];
   return won ? [won] : empty ? [not(empty)] : [];
+}
+
+/**
+ * Only the sales, where a Type column has them beside rows that would spoil their sum: payouts, which cancel the
+ * takings, and refunds whose quantities have no minus sign.
+ */
+function soldOnly({ attributes }: Entity, said: ReadonlySet<string>, flow?: Flow): Condition[] {
+  const isOfUnits = attributes.some((each) => said.has(each.id) && isQuantity(each) && Number(each.min) >= 0);
+  const spoiler = isOfUnits ? UNSOLD : flow === 'in' ? MOVED : undefined;
+  return attributes.flatMap(({ id, words, values }) => {
+    const among = (kind: RegExp) => values.filter((value) => kind.test(String(value)));
+    const isMixed = words.at(-1) === 'type' && spoiler && among(spoiler).length > 0 && among(SOLD).length > 0;
+    const isSigned = isOfUnits || attributes.some((each) => each.role === 'measure' && Number(each.min) < 0);
+    return isMixed && isSigned ? { kind: 'is', term: attributeTerm(id), values: among(SOLD) } : [];
+  });
+}
+
+/** A deal that was lost keeps the stage that it had got to, but is no longer in it. A period asks about the past. */
+function inPlay(entity: Entity, { where }: Things, said: ReadonlySet<string>): Condition[] {
+  const stage = entity.attributes.find(({ words }) => words.at(-1) === 'stage');
+  const isAtStage = where.some(
+    (each) => each.kind === 'is' && conceptsIn(each).has(stage?.id ?? '') && !LAST_STAGES.test(each.values.join()),
+  );
+  const isPast = entity.attributes.some(
+    ({ id, type, words }) => said.has(id) && (type === 'date' || words.includes('reason')),
+  );
+  return isAtStage && !isPast ? [inStates(entity, IN_PLAY) ?? []].flat() : [];
 }
 
 /** The frame with those conditions, each of which its answer then states and a follow-up can lift. */
@@ -36,9 +72,14 @@ export function presumed(asked: Frame, sentence: Sentence): Frame {
     const hasState = entity.attributes.some(
       ({ id, type, words }) => said.has(id) && (type === 'flag' || /^(status|state|stage)/.test(words.at(-1) ?? '')),
     );
-    const conditions = (
-      isOne ? [] : [...real(entity), ...(isSummed && flow && !hasState ? paidFor(entity, flow) : [])]
-    ).filter((each) => ![...conceptsIn(each)].some((id) => said.has(id)));
+    const unsaid = [
+      ...real(entity),
+      ...filledIn(entity),
+      ...inPlay(entity, things, said),
+      ...(isSummed && flow && !hasState ? paidFor(entity, flow) : []),
+      ...(isSummed ? soldOnly(entity, said, flow) : []),
+    ];
+    const conditions = (isOne ? [] : unsaid).filter((each) => ![...conceptsIn(each)].some((id) => said.has(id)));
     // A line is as void as its order.
     const held = schema.exitsOf(entity.id).flatMap(({ step, to }) => {
       const stated = things.where.find((each) => each.kind === 'related' && each.step === step);

@@ -2,9 +2,11 @@
 
 import type { Attribute, Entity } from '../catalog/catalog.ts';
 import {
+  DEBTS,
   FLOWS,
   type Flow,
   HEADLINES,
+  MONEY_PLURALS,
   PLANS,
   SIDE_FIGURES,
   SORTINGS,
@@ -12,6 +14,7 @@ import {
   STOCKS,
   WHOLES,
 } from '../concepts/money.ts';
+import { isPlural } from '../lexicon/english/index.ts';
 import type { Condition, Term } from './graph.ts';
 import { attributeTerm } from './terms.ts';
 
@@ -26,6 +29,8 @@ export interface Size {
 }
 
 export const HEADLINE = 2;
+/** A total of things ranks above other counts, and below any plain amount of money. */
+const TALLY = 1.5;
 
 const has = ({ words }: Pick<Attribute, 'words'>, list: { has(word: string): boolean }): boolean =>
   words.some((word) => list.has(word));
@@ -38,7 +43,16 @@ export const isPlanned = (named: Pick<Attribute, 'words'>): boolean => has(named
 export const isQuantity = (attribute: Attribute): boolean =>
   attribute.role === 'measure' && has(attribute, new Set(['quantity', 'units'])) && !isPlanned(attribute);
 
-const headline = ({ words }: Attribute): number => Math.max(0, ...words.map((word) => HEADLINES.get(word) ?? 0));
+/** "Total activities" and "Total count" are numbers of things, for all their "total". */
+function isTally({ words, unit }: Attribute): boolean {
+  const others = words.filter((word) => word !== 'total');
+  const isOfMoney = others.some((word) => HEADLINES.has(word) || MONEY_PLURALS.has(word));
+  const counts = others.some((word) => word === 'count' || (isPlural(word) && !SIDE_FIGURES.has(word)));
+  return unit !== 'money' && words[0] === 'total' && counts && !isOfMoney;
+}
+
+const headline = (attribute: Attribute): number =>
+  isTally(attribute) ? TALLY : Math.max(0, ...attribute.words.map((word) => HEADLINES.get(word) ?? 0));
 
 export const isAmount = (attribute: Attribute): boolean =>
   attribute.unit === 'money' || (headline(attribute) > 0 && attribute.unit !== 'percent');
@@ -47,6 +61,7 @@ const isMoney = (attribute: Attribute): boolean =>
   attribute.unit === 'money' ||
   (!attribute.unit &&
     !isQuantity(attribute) &&
+    !isTally(attribute) &&
     isAmount(attribute) &&
     !has(attribute, new Set(['usage', 'consumption'])));
 
@@ -70,12 +85,14 @@ function meritOf(attribute: Attribute, entity: Entity): number {
       : Math.max(headline(attribute), attribute.unit === 'money' ? 1.2 : 0);
   const isRatio = /\w ?\/ ?[a-z]{3}/i.test(attribute.column);
   const isOfFee = own.includes('fee') && own.includes('amount');
+  const isInstalment = own.includes('payment') && DEBTS.has(entity.words.at(-1) ?? '');
   const isIdle = attribute.min === 0 && attribute.max === 0;
   return (
     own.reduce((sum, word) => sum + other(word), base) -
     2 * emptiness -
     Number(isOfOne(attribute)) -
     Number(isOfFee) -
+    2 * +isInstalment -
     3 * +isRatio -
     3 * +isIdle
   );

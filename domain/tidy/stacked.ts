@@ -4,10 +4,12 @@ import { factsIn, isKeyed } from './facts.ts';
 import { filled, type Row } from './grid.ts';
 import { isValue, kindOf } from './header.ts';
 import { findPeriod } from './periods/finding.ts';
-import { MEASURE } from './words.ts';
+import { BALANCE, MEASURE, TOTAL_WORD } from './words.ts';
 
 /** The most titles that a table below another can have. */
 const MOST_TITLES = 8;
+
+const PLANNED = /\b(?:target|budget|quota|goal|forecast|limit|allowance|capacity|total)s?\b/i;
 
 const isWords = (row: Row): boolean => filled(row).every((cell) => kindOf(cell) === 'word');
 const isTitle = (row: Row): boolean =>
@@ -37,6 +39,21 @@ function headsAnother(head: Row, under: Row, { profiles, header }: Body, isTitle
     ({ cell, below }) => isValue(kindOf(below)) && (isTitled || header.names.includes(cell) || MEASURE.test(cell)),
   );
   return clashes.length >= (isHeading || (width !== profiles.length && width === filled(under).length) ? 1 : 2);
+}
+
+/** Rows over a header that are a table themselves: two headings, and a number on each row under them. */
+export function tableAmong(above: readonly Row[], below: Row | undefined): Row[] {
+  const start = above.findIndex((row) => filled(row).length > 1);
+  const gap = above.findIndex((row, at) => at > start && row.afterGap);
+  if (start < 0 || (gap < 0 && !below?.afterGap)) return [];
+  const rows = above.slice(start, gap < 0 ? undefined : gap);
+  const [[name = '', figure = ''] = [], ...entries] = rows.map(filled);
+  // A statement opens with facts and sums in the same shape: "Account, Current", then "Opening balance, 120".
+  const isEntry = ([label = '', value, more]: readonly string[]): boolean =>
+    kindOf(value) === 'number' && !more && !BALANCE.test(label) && !label.endsWith(':');
+  const isSummary = entries.filter(([label = '']) => TOTAL_WORD.test(label)).length > 1;
+  const isHeaded = isWords(rows[0] as Row) && !name.endsWith(':') && (MEASURE.test(figure) || PLANNED.test(figure));
+  return isHeaded && entries.length > 1 && entries.every(isEntry) && !isSummary ? rows : [];
 }
 
 /**

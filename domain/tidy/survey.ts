@@ -3,7 +3,7 @@ import type { Profile } from './cells/profile.ts';
 import { type Grid, LIMITS, type Row, refusal } from './grid.ts';
 import { findHeader, type Header } from './header.ts';
 import { isKept, type LeftOut } from './left-out.ts';
-import { readBody } from './stacked.ts';
+import { readBody, tableAmong } from './stacked.ts';
 import { count } from './wording.ts';
 
 /** What a table's columns hold, in the rows read so far. */
@@ -22,6 +22,8 @@ export interface Survey extends Shape {
   readonly first: number;
   /** The line where another table starts, if one does. */
   readonly next?: number;
+  /** The rows of a short table above it, which would pass for its notes. */
+  readonly upper: readonly Row[];
   readonly leftOut: LeftOut;
   /** Every row under the header, unless there are too many. */
   readonly held?: readonly Row[];
@@ -87,8 +89,10 @@ async function survey(
 ): Promise<Survey | undefined> {
   const sample = await sampleOf(grid, start);
   if (sample.length === 0) return undefined;
-  const header = findHeader(sample);
-  const first = ((header.rows.at(-1) ?? header.above.at(-1))?.line ?? start - 1) + 1;
+  const whole = findHeader(sample);
+  const upper = tableAmong(whole.above, whole.rows[0]);
+  const header = { ...whole, above: whole.above.filter(({ line }) => line > (upper.at(-1)?.line ?? 0)) };
+  const first = ((whole.rows.at(-1) ?? whole.above.at(-1))?.line ?? start - 1) + 1;
   const width = grid.delimiter && header.rows.length > 0 ? header.names.length : Number.POSITIVE_INFINITY;
   const body = new Body(header, (row) => onData?.(row, shape));
   const shape: Shape = { grid, names: header.names, profiles: body.profiles };
@@ -111,18 +115,37 @@ async function survey(
   body.finish();
   const { leftOut, rows } = body;
   const isData = (line: number) => line >= first && !(next && line >= next) && isKept(leftOut.reasons.get(line));
-  return { ...shape, header, rows, isData, first, next, leftOut, held };
+  return { ...shape, header, rows, isData, first, next, upper, leftOut, held };
+}
+
+/** The short table above another, with the titles over it. */
+async function surveyUpper({ grid, upper, header }: Survey, start: number, pass: Pass): Promise<Survey[]> {
+  const last = upper.at(-1)?.line;
+  if (last === undefined) return [];
+  const rows = await rowsBetween(grid, start, last + 1);
+  async function* only(): AsyncIterable<readonly Row[]> {
+    yield rows;
+  }
+  const found = await survey({ ...grid, bytes: undefined, rows: only }, start, pass, true);
+  const next = (header.above[0] ?? header.rows[0])?.line;
+  return found ? [{ ...found, grid, next, isData: (line) => line <= last && found.isData(line) }] : [];
 }
 
 /** Each table of a grid. A report with more blocks than there may be tables is read as one, with a caption to each. */
 export async function surveyGrid(grid: Grid, pass: Pass, isEager = true): Promise<Survey[]> {
   const found: Survey[] = [];
+  const uppers: Survey[] = [];
   const later = { ...pass, onData: undefined };
   for (let start: number | undefined = 1; start && found.length <= LIMITS.tables; ) {
     const next: Survey | undefined = await survey(grid, start, start === 1 ? pass : later, isEager);
-    if (next) found.push(next);
+    if (next) {
+      found.push(next);
+      uppers.push(...(await surveyUpper(next, start, later)));
+    }
     start = next?.next;
   }
+  // The first table takes the file's name, which is the wide one's by right.
+  found.push(...uppers);
   return found.length > LIMITS.tables && isEager ? surveyGrid(grid, later, false) : found;
 }
 

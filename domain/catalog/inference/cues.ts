@@ -58,7 +58,7 @@ export const STORING = words('created creation inserted loaded synced imported e
 export const DEALS = words('opportunity deal');
 /** These count when they take place, and not when they were arranged. */
 export const SCHEDULED = words(
-  'appointment reservation booking event shift stay visit meeting class lesson trip rental',
+  'appointment reservation booking event shift stay visit meeting class lesson trip rental leave absence vacation',
 );
 export const BEGINNING = words('start starts started begin begins arrival arrive check checkin scheduled from');
 /** Dates that a bare period rarely means. */

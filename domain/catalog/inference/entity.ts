@@ -73,8 +73,17 @@ function findLabel(attributes: Attributes, table: Words, rows: number): Attribut
       const isOwn = owner.length === 0 || endsWith(table, owner) || (namesTable(owner, table) && telling(attribute));
       return attribute.words.at(-1) === head && isOwn;
     });
+  // A school's few subjects, of a word or two, are no headlines.
+  const headline = first(
+    ({ words, distinct, values }) =>
+      endsIn(words, HEADING) &&
+      (words.length === 1 || namesTable(words.slice(0, -1), table)) &&
+      (distinct >= rows / 2 || values.filter((value) => / .* /.test(String(value))).length >= values.length / 4),
+  );
   const candidates = [
     first(({ words }) => sameWords(words, [...table, 'name'])),
+    // The Full name on a ticket is that of whoever wrote in.
+    kindOfWords(table) === 'thing' && own('name')[0]?.words[0] === 'full' ? headline : [],
     own('name'),
     ownName(attributes, table),
     own('title'),
@@ -82,7 +91,7 @@ function findLabel(attributes: Attributes, table: Words, rows: number): Attribut
     first((attribute) => endsWith(table, attribute.words) && telling(attribute)),
     first((attribute) => attribute.role === 'name' && telling(attribute)),
     first((attribute) => attribute.words.at(-1) === 'title' && attribute.unique && kindOfWords(table) !== 'person'),
-    first(({ words }) => endsIn(words, HEADING) && (words.length === 1 || namesTable(words.slice(0, -1), table))),
+    headline,
     first(
       ({ unique, words, values }) =>
         unique &&
@@ -95,7 +104,8 @@ function findLabel(attributes: Attributes, table: Words, rows: number): Attribut
   return candidates.find((label) => label.length > 0) ?? [];
 }
 
-function findKey(attributes: Attributes, profile: TableProfile, table: Words, label: Attributes): Attributes {
+function findKey(attributes: Attributes, profile: TableProfile, called: Called, label: Attributes): Attributes {
+  const { words: table, aliases = [] } = called;
   const declared = profile.primaryKey.flatMap((name) => attributes.filter(({ column }) => column === name));
   const usable = declared.length === profile.primaryKey.length && declared.every(({ empty }) => empty === 0);
   if (declared.length > 0 && usable) return declared;
@@ -107,12 +117,15 @@ function findKey(attributes: Attributes, profile: TableProfile, table: Words, la
     (attribute) => attribute === attributes[0] && sameWords(attribute.words, table),
     (attribute) => label.length === 1 && attribute === label[0],
     (attribute) => attribute === attributes[0] && attribute.type === 'text',
+    ({ words, role }) => role === 'id' && aliases.some((alias) => sameWords(stem(words), alias)),
   ];
   return tests.flatMap((test) => candidates.filter(test)).slice(0, 1);
 }
 
 export function defaultDate(attributes: Attributes, table: Words, rows: number): Attribute | undefined {
   const noun = table.at(-1) ?? '';
+  // A request for leave is about the days that it asks for.
+  const isScheduled = SCHEDULED.has(noun === 'request' ? (table.at(-2) ?? '') : noun);
   const merit = ({ words, role, empty, distinct }: Attribute) => {
     const subject = words.filter((word) => !CALENDAR.has(word));
     const isOwn = subject.length === 0 || namesTable(subject, table);
@@ -121,7 +134,7 @@ export function defaultDate(attributes: Attributes, table: Words, rows: number):
     const isClosing = DEALS.has(noun) ? verb === 'close' : verb.length > 3 && noun.startsWith(verb);
     return (
       (isOwn || isClosing ? 3 : 0) +
-      (SCHEDULED.has(noun) && hasWord(words, BEGINNING) && !words.includes('out') ? 4 : 0) +
+      (isScheduled && hasWord(words, BEGINNING) && !words.includes('out') ? 4 : 0) +
       (hasWord(words, ORIGIN) ? 2 : 0) -
       (hasWord(words, STORING) ? 0.1 : 0) -
       (subject.length > 1 ? 0.2 : 0) -
@@ -172,7 +185,7 @@ export function draftEntity(profile: TableProfile, headed: Attributes, called: C
     caveat: profile.caveat,
     lacksRowIds: profile.lacksRowIds || undefined,
     attributes,
-    key: findKey(attributes, profile, words, label).map(({ id }) => id),
+    key: findKey(attributes, profile, called, label).map(({ id }) => id),
     label: label.map(({ id }) => id),
     date: defaultDate(attributes, words, profile.rows)?.id,
     grid: profile.grid,

@@ -80,7 +80,9 @@ function nameEvidence({ attribute: from, entity: own }: End, { attribute: to, en
 /** Whether values alone, with what the name suggests, can show a link whose name does not give its target. */
 function plausibleUnnamed(source: End, target: End): boolean {
   const [from, to] = [source.attribute, target.attribute];
-  const ownsValues = source.entity.label.includes(from.id) || source.entity.key.join() === from.id;
+  // A Name that comes up again and again, as in a log of leave, is someone's who is listed elsewhere.
+  const recurs = from.distinct <= source.entity.rows / 2 && target.entity.kind === 'person';
+  const ownsValues = (source.entity.label.includes(from.id) && !recurs) || source.entity.key.join() === from.id;
   if (ownsValues || from.role === 'text' || to.type !== from.type) return false;
   if (from.type === 'text') {
     const identifies = to.role === 'id' || target.entity.label.includes(to.id);

@@ -18,7 +18,7 @@ pull_request pr | github gitlab | merged merged_at reviewers additions deletions
 response respondent person participant submission reply entry vote sample sample_size | survey poll questionnaire form feedback nps csat typeform surveymonkey qualtrics | respondent collector response submitted timestamp ?
 review rating | trustpilot feedback | review rating stars reviewer verified
 card_transaction transaction entry | amex visa mastercard card activity | card_number card_member posted_date transaction_date merchant debit credit cardholder
-transaction entry txn bank_transaction | bank statement checking chequing savings ledger activity history paypal monzo revolut wise | balance+date description+amount date+amount+category date+amount+description transaction gross+fee+net debit credit payee paid_in paid_out money_in money_out withdrawal deposit post_date posting_date value_date counterparty memo narrative sort_code
+transaction entry txn bank_transaction | bank statement checking chequing savings ledger activity history paypal monzo revolut wise | balance+date description+amount date+amount+category date+amount+description transaction gross+fee+net settlement+type settlement+fee fee+type+total debit credit payee paid_in paid_out money_in money_out withdrawal deposit post_date posting_date value_date counterparty memo narrative sort_code
 entry posting transaction journal_line | journal ledger gl xero quickbooks | debit credit account_code journal memo split nominal
 payment charge transaction | stripe square paypal adyen braintree gocardless | fee refunded captured card_brand decline statement_descriptor dispute payout
 payment transaction expense | spend spending expenditure payables | supplier vendor payee expense_type transaction_number cost_center amount
@@ -57,7 +57,7 @@ asset device item | equipment register inventory intune jamf | asset_tag serial 
 work_order job | maintenance cmms | work_order technician asset labor downtime
 listing property home | airbnb zillow mls rentals | bedrooms bathrooms listing host square_feet room_type minimum_nights
 lease tenancy | rent | tenant rent lease deposit unit
-loan | lending portfolio | loan principal interest_rate borrower maturity
+loan | lending portfolio tape | loan principal interest_rate borrower maturity collateral fico ltv dti dpd apr charge_off origination
 claim | insurance | claim policy claimant adjuster loss_date
 grant award | grants funding | amount_awarded award_date grantee funder grant_programme
 enrollment registration | lms moodle teachable thinkific | course+enrolled course+progress course+completed

@@ -6,7 +6,7 @@ import type { Attribute, Entity } from '../catalog.ts';
 import { endsWith, headOf, kindOfWords, sameWords, singular, stem, type Words } from '../inference/names.ts';
 import type { TableProfile } from '../inference/profile.ts';
 import { isKnownNoun, keyedThings, kindsOfRow, type RowKind, tellsApart } from './evidence.ts';
-import { CONTAINERS } from './title-words.ts';
+import { CONTAINERS, TOOLS } from './title-words.ts';
 import { nameWords, titleOf } from './titles.ts';
 
 export type Called = Pick<Entity, 'words' | 'aliases' | 'topic'>;
@@ -32,7 +32,7 @@ const topicOf = (title: Words, noun: Words): Words =>
   beforeBy(title).filter((word) => word.length > 1 && !isFunctionWord(word) && !says(noun, [singular(word)]));
 
 /** The part of a title that names rows itself: "Support tickets" and "Order log" do, "Payroll" and "Jira" do not. */
-function nounOf(whole: Words): Words | undefined {
+function nounOf(whole: Words, attributes: readonly Attribute[]): Words | undefined {
   const title = beforeBy(whole);
   const end = title.findLastIndex((word) => !CONTAINERS.has(word)) + 1;
   const start = title.slice(0, end).findLastIndex((word) => CONTAINERS.has(word)) + 1;
@@ -40,7 +40,12 @@ function nounOf(whole: Words): Words | undefined {
   const words = title.slice(title[start] === 'of' ? start + 1 : start, end);
   const head = words[headOf(words)];
   if (!head || !isWord(head) || !(isPlural(head) || isKnownNoun(head) || kindOf(head) === 'person')) return undefined;
-  return inSingular(words.length <= LONGEST_NAME && words.every(isWord) ? words : [head]);
+  const own = TOOLS.has(words[0] ?? '') && words.length > 1 && isKnownNoun(head) ? words.slice(1) : words;
+  if (own.length <= LONGEST_NAME && own.every(isWord)) return inSingular(own);
+  // A heading may show that the noun is of two words: "ad sets".
+  const pair = own.slice(-2);
+  const isHeaded = attributes.some((each) => sameWords(each.words.slice(0, 2), pair));
+  return inSingular(isHeaded ? pair : [head]);
 }
 
 /** A database's tables were named by someone who knew what their rows are. */
@@ -74,14 +79,17 @@ function rowNoun(
   // The rows of "Sales by region" are regions, if it has one for each. Those of "Orders by date" are orders.
   const by = title.indexOf('by');
   const per = by > 0 ? any.find((noun) => says(title.slice(by), noun)) : undefined;
-  const said = nounOf(titleOf(name.split(' - ').at(-1) ?? name)) ?? nounOf(title);
+  const said = nounOf(titleOf(name.split(' - ').at(-1) ?? name), attributes) ?? nounOf(title, attributes);
   // "Savings" and "Receivables" only look like nouns of the rows.
   const isTopic = (head = '') => likeliest?.titles.includes(plural(head)) && !likeliest.nouns.flat().includes(head);
   const own = isTopic(said?.at(-1)) ? undefined : said;
   // "Instructor" names its rows, though it is neither a plural nor a known kind.
   const [word = '', more] = nameWords(name);
   const bare = !more && !likeliest && title.length === 1 && isWord(word) && !CONTAINERS.has(word) ? title : undefined;
-  return per ?? own ?? any.find((noun) => says(title, noun)) ?? bare ?? keys[0] ?? likeliest?.nouns[0] ?? names[0];
+  // Each row of a "Maintenance log" may have an invoice, and is still no invoice.
+  const isLog = title.length > 1 && title.at(-1) === 'log' && title.every(isWord);
+  const named = isLog ? undefined : names[0];
+  return per ?? own ?? any.find((noun) => says(title, noun)) ?? bare ?? keys[0] ?? likeliest?.nouns[0] ?? named;
 }
 
 function calledInFile(table: Table): Called {
@@ -100,14 +108,18 @@ function calledInFile(table: Table): Called {
   // In a file of balances, "balance" is the figure and not the row.
   const isFigure = ({ role, words }: Attribute): boolean =>
     role === 'measure' && LEVEL.test(words.join(' ')) && sameWords(words, noun ?? title);
-  if (attributes.some(isFigure) && keyedThings(attributes, profile.rows).keys.length === 0)
-    return { words: ['record'] };
+  const keyed = keyedThings(attributes, profile.rows);
+  if (attributes.some(isFigure) && keyed.keys.length === 0) return { words: ['record'] };
   const words = noun ?? (title.some((word) => isWord(word) && !CONTAINERS.has(word)) ? inSingular(title) : ['record']);
   const kind = kinds.find(({ nouns, signs }) => signs >= SOME_SIGNS && nouns.some((each) => endsWith(words, each)));
   const fuller = kind?.nouns.find((each) => each.length > words.length && says(title, each)) ?? words;
   return {
     words: fuller,
-    aliases: [...(kind?.nouns ?? []), noun ? words.slice(headOf(words)).slice(0, 1) : ['entry']],
+    aliases: [
+      ...(kind?.nouns ?? []),
+      noun ? words.slice(headOf(words)).slice(0, 1) : ['entry'],
+      ...(noun ? [] : keyed.names),
+    ],
     topic: topicOf(title, fuller),
   };
 }

@@ -16,6 +16,11 @@ export const CONTAINERS =
   words(`report reports list listing table tracker tracking log register roster detail details summary
   history file database db book workbook spreadsheet query results search view overview information directory grid`);
 
+/** Tools whose names are English words, and which put them before the names of their exports. */
+export const TOOLS = words(
+  'harvest square stripe toast wave sage notion linear intercom amazon gusto ramp lever greenhouse',
+);
+
 export const COMPANY_FORMS = words('llc inc ltd limited plc gmbh corp pty llp');
 
 export const PERIOD_WORDS = words(`january february march april may june july august september october november december

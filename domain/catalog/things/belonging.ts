@@ -20,7 +20,12 @@ export type Found = Dependence & { readonly attribute: Attribute };
 export const isAmount = ({ role }: Attribute): boolean => role === 'measure';
 export const isExact = ({ faults, strays }: Found): boolean => faults === 0 && strays === 0;
 
-export function labelOf({ attributes, noun, form }: Key, found: readonly Found[], { count }: Grouping): Found[] {
+export function labelOf(
+  { attributes, noun, form }: Key,
+  found: readonly Found[],
+  { count }: Grouping,
+  next?: Attribute,
+): Found[] {
   if (form === 'name') return [];
   const fitting = found.filter(
     ({ attribute: { type, distinct }, clashes, bits }) =>
@@ -41,6 +46,8 @@ export function labelOf({ attributes, noun, form }: Key, found: readonly Found[]
     parts.flatMap((part) => found.filter(({ attribute }) => attribute === part)),
     first((words) => endsIn(words, LABELS) && speaksOf(words, noun)),
     first((words) => mayBeUnsaid && endsIn(words, LABELS) && (words.length === 1 || words.at(-1) === 'name')),
+    // Whatever the key is called, a name right beside it is its name.
+    first((words) => form === 'code' && !endsIn(noun, DOCUMENTS) && words === next?.words && words.at(-1) === 'name'),
   ];
   return options.find(({ length }) => length > 0) ?? [];
 }

@@ -1,6 +1,6 @@
 /** Whether a key is that of a thing, and what goes with it if so. */
 import type { Attribute, Entity } from '../catalog.ts';
-import { endsIn, endsWith } from '../inference/names.ts';
+import { endsIn, endsWith, sameWords } from '../inference/names.ts';
 import { BITS, type Found, isAmount, isExact, isOfRecurring, isOfWhole, labelOf, leadingOnly } from './belonging.ts';
 import { COUNTED, DOCUMENTS } from './cues.ts';
 import { type Codes, dependence, type Grouping, groupBy, type Sample } from './dependence.ts';
@@ -21,12 +21,17 @@ export interface Candidate extends Key {
 }
 
 /** A coincidence in a few rows is not a thing, and a heading that does not name one needs more to show for it. */
-function isThing({ form, noun, attributes, grouping, isWhole, sparse }: Candidate, own: readonly Found[]): boolean {
+function isThing(
+  { form, noun, attributes, grouping, isWhole, sparse }: Candidate,
+  own: readonly Found[],
+  table: Entity,
+): boolean {
   const { repeated, count } = grouping;
   const isOften = repeated.length >= Math.min(0.05 * count, 20);
   const isEvident = own.some(({ bits }) => bits >= BITS.unexpected) && repeated.length >= 3;
   const hasAmount = own.some(({ attribute }) => isAmount(attribute));
-  const isCounted = attributes.length > 1 || endsIn(noun, COUNTED);
+  const isCounted =
+    attributes.length > 1 || endsIn(noun, COUNTED) || (sameWords(noun, table.words) && table.key.length === 0);
   if (form === 'name') return isEvident || (isCounted && repeated.length >= Math.max(3, count / 4));
   // Many a code only sorts rows into groups, as an account code does.
   if (attributes[0]?.words.at(-1) === 'code' && !endsIn(noun, COUNTED) && own.length === 0) return false;
@@ -67,7 +72,8 @@ export function candidateFor(key: Key, { table, free, sample, mayBeWhole }: Sett
   });
   const own = [...new Set([...(isWhole ? sparse : []), ...shared])];
   const tableLabel = own.filter(({ attribute }) => isNamesake && table.label.includes(attribute.id));
-  const label = tableLabel.length > 0 ? tableLabel : labelOf(key, found, grouping);
+  const next = table.attributes[table.attributes.indexOf(attributes[0] as Attribute) + 1];
+  const label = tableLabel.length > 0 ? tableLabel : labelOf(key, found, grouping, next);
   const all = [...new Set([...label, ...own])];
   const varied = all.filter((each) => each.faults > 0 && !sparse.includes(each) && each.attribute.type !== 'date');
   const plain = (some: readonly Found[]): Attribute[] => some.map(({ attribute }) => attribute);
@@ -80,5 +86,10 @@ export function candidateFor(key: Key, { table, free, sample, mayBeWhole }: Sett
     sparse: plain(isWhole ? sparse : []),
     varied: plain(varied),
   };
-  return isThing(candidate, all) ? candidate : undefined;
+  // Where Violation status differs under one Violation code, each row is a violation, and the code only its kind.
+  const isKind =
+    attributes[0]?.words.at(-1) === 'code' &&
+    !isBusinessThing(noun) &&
+    found.some((each) => !all.includes(each) && sameWords(each.attribute.words.slice(0, noun.length), noun));
+  return !isKind && isThing(candidate, all, table) ? candidate : undefined;
 }

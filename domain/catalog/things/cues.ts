@@ -9,10 +9,12 @@ export const DOCUMENTS = words(`
 /** Things that are bought, sold or worked on, again and again. People and organisations are known by their kind. */
 export const WARES = words(`
   product item article part material service sku variant project job contract subscription course campaign deal
-  opportunity asset vehicle machine device property listing store shop site book event policy loan case matter`);
+  opportunity asset vehicle machine device property listing store shop site book event policy loan case matter
+  facility fac`);
 /** A column of names that is so called holds things even if nothing else goes with them. */
 export const COUNTED = words(`
-  customer client supplier vendor merchant employee donor patient student member tenant subscriber constituent guest buyer product project`);
+  customer client supplier vendor merchant employee donor patient student member tenant subscriber constituent guest buyer product project
+  campaign`);
 /** People who are named for their part in a row. The row has them, and a column says that best. */
 export const PARTS = words(`
   owner assignee reporter creator requester requestor approver reviewer author rep representative agent manager lead
@@ -44,13 +46,17 @@ export const STANDING = words(`
   age annual limit budget population capacity employees headcount lifetime quota birth birthday born hire hired joined
   signup since founded`);
 
+/** Abbreviations with several meanings, of which only one is a thing that rows repeat. */
+export const SPELT_OUT: Readonly<Record<string, readonly string[]>> = { po: ['purchase', 'order'], fac: ['facility'] };
+
 /** What else people call a thing, unless the data has another of that name. */
 export const ALSO_CALLED: Readonly<Record<string, readonly string[]>> = {
   invoice: ['order'],
   receipt: ['order', 'transaction', 'sale'],
   transaction: ['order'],
   employee: ['person', 'staff'],
-  po: ['po'],
+  'purchase order': ['po'],
+  facility: ['establishment', 'premises', 'business', 'site', 'place'],
   constituent: ['donor', 'supporter'],
   buyer: ['customer'],
   listing: ['product', 'seller'],

@@ -2,7 +2,16 @@
 import type { Attribute, Entity } from '../catalog.ts';
 import { CONTACT, NAME, POSTAL } from '../inference/cues.ts';
 import { personalName } from '../inference/entity.ts';
-import { endsIn, endsWith, hasWord, kindOfWords, soundsLikeKey, stem, type Words } from '../inference/names.ts';
+import {
+  endsIn,
+  endsWith,
+  hasWord,
+  kindOfWords,
+  sameWords,
+  soundsLikeKey,
+  stem,
+  type Words,
+} from '../inference/names.ts';
 import { BARE_KEYS, BUYING, COUNTED, DOCUMENTS, LINES, PARTS, PAYROLL, PRODUCTS, TRADE, WARES } from './cues.ts';
 
 export interface Key {
@@ -53,8 +62,10 @@ export function keyOf(attribute: Attribute, table: Entity): Key | undefined {
   if (words.length === 1 && hasWord(words, DOCUMENTS) && !attribute.unit) return as('code', words);
   const said = endsIn(words, NAME) ? words.slice(0, -1) : words;
   const noun = said.join() === 'contact' && isTrade(table) ? [isBuying(table) ? 'supplier' : 'customer'] : said;
+  // A file of ad sets whose Ad set name repeats has several rows for each.
+  const isNamesake = said !== words && sameWords(noun, table.words);
   // Spellings of a name count as one value, which a column provides for and a key does not.
-  const isName = type === 'text' && !attribute.hasVariants && isBusinessThing(noun);
+  const isName = type === 'text' && !attribute.hasVariants && (isBusinessThing(noun) || isNamesake);
   return isName && !endsIn(noun, PARTS) && noun[0] !== 'line' ? as('name', noun) : undefined;
 }
 

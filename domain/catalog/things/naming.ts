@@ -1,7 +1,8 @@
 /** What a table's rows and the things inside it are called, once it is known that there are both. */
+import { isWord } from '../../lexicon/english/index.ts';
 import type { Entity, Thing } from '../catalog.ts';
-import { endsWith, hasWord, sameWords, stem, type Words } from '../inference/names.ts';
-import { ALSO_CALLED, DOCUMENTS, LINE_NOUNS } from './cues.ts';
+import { endsWith, hasWord, sameWords, soundsLikeKey, stem, type Words } from '../inference/names.ts';
+import { ALSO_CALLED, DOCUMENTS, LINE_NOUNS, SPELT_OUT } from './cues.ts';
 
 type Called = Pick<Entity, 'words' | 'aliases' | 'topic'>;
 
@@ -14,12 +15,29 @@ export const namesakeOf = ({ things = [], words }: Entity): Thing | undefined =>
       (words.join() === 'product' && thing.words.join() === 'item'),
   );
 
-const speltOut = (words: Words): Words => (words.join() === 'po' ? ['purchase', 'order'] : words);
+const speltOut = (words: Words): Words => SPELT_OUT[words.join(' ')] ?? words;
+
+/** So many headings that start alike say what the rows are. */
+const FEWEST_ALIKE = 3;
+
+/** What the columns that no thing has taken are about: violations, from their code, description and status. */
+function subjectOfRest({ attributes, things = [] }: Entity): Words | undefined {
+  const rest = attributes.filter(
+    ({ id, words }) => words.length > 1 && !things.some((each) => each.attributes.includes(id)),
+  );
+  const openers = rest.map(({ words }) => words[0] ?? '');
+  const key = rest.find(
+    ({ words }) => soundsLikeKey(words) && openers.filter((word) => word === words[0]).length >= FEWEST_ALIKE,
+  );
+  return key && isWord(key.words[0] ?? '') ? key.words.slice(0, 1) : undefined;
+}
 
 export function thingCalled(thing: Thing, table: Entity, taken: readonly Words[]): Called {
   const inherited = thing === namesakeOf(table) ? table : undefined;
   const isAside = hasWord(thing.words, DOCUMENTS) && !thing.isWhole;
-  const others = (isAside ? [] : (ALSO_CALLED[thing.words.join(' ')] ?? [])).map((phrase) => phrase.split(' '));
+  const others = (isAside ? [] : (ALSO_CALLED[speltOut(thing.words).join(' ')] ?? [])).map((phrase) =>
+    phrase.split(' '),
+  );
   const aliases = [...(inherited ? [inherited.words, ...(inherited.aliases ?? [])] : []), ...others];
   const columns = table.attributes.map(({ words }) =>
     words.at(-1) === 'sku' ? ['sku'] : stem(words).filter((word) => word !== 'name'),
@@ -49,6 +67,8 @@ export function rowsCalled(table: Entity): Called {
     return { words: own, aliases: others.filter((each) => !sameWords(each, own)), topic: namesake ? undefined : topic };
   }
   if (!namesake) return { words, aliases: [...aliases, ...lines], topic };
+  const subject = whole && subjectOfRest(table);
+  if (subject && !sameWords(subject, namesake.words)) return { words: subject, aliases: lines, topic: undefined };
   const areVariants = attributes.some((each) => each.words[0] === 'variant');
   return { words: areVariants ? ['variant'] : [...namesake.words, 'record'], aliases: lines, topic: undefined };
 }

@@ -56,7 +56,9 @@ export const MONTH = words('month period date yyyymm');
 /** Whole numbers under one of these are codes for kinds, with no size. */
 export const CODED = words(
   `type category class status region browser system systems group zone channel department store branch segment cluster
-   district state gender sex team weekday month quarter week source method country city reason`,
+   district state gender sex team weekday month quarter week source method country city reason tier`,
 );
 /** Whole numbers under one of these alone are the numbers of such things. */
-export const NUMBERED = words('check cheque invoice order po ticket parent line account receipt voucher');
+export const NUMBERED = words(
+  'check cheque invoice order po ticket parent line account receipt voucher mcc naics sic year',
+);

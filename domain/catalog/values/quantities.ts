@@ -11,6 +11,7 @@ const SIGN = new RegExp(`[A-Z]{0,2}\\p{Sc}|${CURRENCY_CODES}`, 'u');
 const SAMPLE = 200;
 /** Few things happen only before this hour. */
 const SMALL_HOURS = 5;
+const NOON = 12;
 /** More different values than this are no list of varieties. */
 const MOST_VARIETIES = 12;
 
@@ -20,9 +21,10 @@ function areDurations(clocks: readonly string[], words: Words, named: string | u
   if (isTimeUnit(named) || (hasWord(words, DURATION) && !isTimeOfDay) || /^time (to|in|on)\b/.test(words.join(' ')))
     return true;
   // Timetables run past 24:00 too.
-  return (
-    !isTimeOfDay && words.includes('time') && (hours.some((hour) => hour >= 30) || Math.max(...hours) < SMALL_HOURS)
-  );
+  const latest = Math.max(...hours);
+  // Nor is much done just after midnight by those who do nothing in the afternoon.
+  const isBrief = latest < SMALL_HOURS || (hours.includes(0) && latest <= NOON);
+  return !isTimeOfDay && words.includes('time') && (latest >= 30 || isBrief);
 }
 
 /** The unit that most values have, and the larger of two that tie. */

@@ -5,6 +5,7 @@ import {
   AMBIGUOUS_ABBREVIATIONS,
   CHAT_SHORTHAND,
   INITIALISMS,
+  SHORTENED,
 } from './lists/abbreviations.ts';
 import { UNITS } from './lists/units.ts';
 import { frequency, isWord, plural } from './morphology.ts';
@@ -27,6 +28,35 @@ export function expansions(word: string): readonly string[] {
 function pluralExpansion(word: string): string[] {
   const [singular] = word.length > 3 && word.endsWith('s') && !isWord(word) ? abbreviated(word.slice(0, -1)) : [];
   return singular ? [plural(singular)] : [];
+}
+
+const shortened = lazy(() => wordsOf(SHORTENED));
+/** Shorter strings are as likely to be initials. */
+const SHORTEST_CLIPPING = 4;
+/** In a heading, "viol" and "crit" are not the rare words that they are in a dictionary. */
+const RARE = 3;
+const ROOT = 6;
+
+const consonantsOf = (word: string): string => word.replace(/(?<!^)[aeiou]/g, '').replace(/(.)\1/g, '$1');
+
+/** The word of business that a piece of a name is the start or the consonants of. */
+function unshortened(piece: string): string | undefined {
+  if (piece.length < SHORTEST_CLIPPING || !/^[a-z]+$/.test(piece) || initialisms().has(piece)) return undefined;
+  if ((isWord(piece) && frequency(piece) >= RARE) || expansions(piece).length > 0 || units(piece).length > 0)
+    return undefined;
+  const inOrder = new RegExp(`^${[...piece].join('.*')}`);
+  // A word that the dictionary lacks, such as "carer", seldom ends in such a cluster.
+  const isSkeleton = (word: string): boolean =>
+    !isWord(piece) &&
+    inOrder.test(word) &&
+    (/^.[^aeiouy]+$/.test(piece)
+      ? word.at(-1) === piece.at(-1)
+      : /[^aeiouy]{3}$/.test(piece) && consonantsOf(word).startsWith(consonantsOf(piece)));
+  const longer = shortened().filter((word) => word.length > piece.length + 1);
+  const begun = longer.filter((word) => word.startsWith(piece));
+  const [first, ...others] = begun.length > 0 ? begun : longer.filter(isSkeleton);
+  // An inspection and an inspector are near enough, but a contact is no contract.
+  return others.every((word) => word.slice(0, ROOT) === first?.slice(0, ROOT)) ? first : undefined;
 }
 
 /** A piece of a run-together name costs its rarity in Zipf units, so fewer and commoner pieces win. */
@@ -108,5 +138,9 @@ export function splitIdentifier(name: string): string[] {
       return unit ? ` per ${unit}` : slashed;
     });
   const tokens = spelt.match(TOKEN) ?? [];
-  return expand(tokens.flatMap((token) => separate(token.toLowerCase())));
+  const words = expand(
+    tokens.map((token) => token.toLowerCase()).flatMap((token) => unshortened(token) ?? separate(token)),
+  );
+  // After another word, "cd" is no disc.
+  return words.map((word, at) => (word === 'cd' && at > 0 && at === words.length - 1 ? 'code' : word));
 }

@@ -7,5 +7,5 @@ export const THINGS = `
 0.5: name:sole-bearer attribute:its-things
 -1: path:inner:fan
 -2: root:bystander count:filled:repeating name:also-state
--3: join:bare-in-row sum:wholes-by-lines
+-3: path:bystander join:bare-in-row sum:wholes-by-lines
 -4: join:most-of-one-row count:another-thing`;

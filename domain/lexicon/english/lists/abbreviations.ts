@@ -11,7 +11,7 @@ crs: course; curr ccy: currency; cust cstmr: customer; cty: city; dept dpt: depa
 desc descr dsc: description; dest dst: destination; diag: diagnosis; diam: diameter; diff: difference; div: division
 dlv dlvry deliv: delivery; dob: date_of_birth; doj: date_of_joining; dt: date; dttm: date_time; dtl: detail
 dur: duration; edu educ: education; eff: effective; elev: elevation; emp empl: employee; enr enrl: enrollment
-env: environment; eqp eqpt: equipment; err: error; eval: evaluation; evt: event; fac: faculty; fav fave: favorite
+env: environment; eqp eqpt: equipment; err: error; eval: evaluation; evt: event; fav fave: favorite
 fk: foreign_key; flt: flight; flg: flag; flr: floor; fmt: format; fname fn: first_name; lname: last_name
 mname: middle_name; freq: frequency; frt: freight; fy: fiscal_year; gov govt: government; grd: grade; grp: group
 hdr: header; hgt ht: height; hist: history; hosp: hospital; hq: headquarters; hrs: hours; hs: high_school; idx: index
@@ -50,7 +50,7 @@ auth: author authorization; ave: average avenue; blvd: boulevard; cap: capacity;
 comm: commission; comp: compensation company competition; cur: current currency; curr: current
 dep: departure department deposit; desc: descending; asc: ascending; dev: developer development
 dir: director direction; disc: discount; dist: distance district; doc: doctor; dr: doctor; eng: engineering english
-est: estimated established; exec: executive; exp: expiry experience expense; gen: gender general; grad: graduate
+est: estimated established; fac: facility faculty; ln: loan line; exec: executive; exp: expiry experience expense; gen: gender general; grad: graduate
 hr: hour human_resources; id: identifier; inv: invoice inventory; lab: laboratory; long: longitude
 med: medicine median medium; min: minute; mo: month; mos: months; mon: month monday; op: operation; ops: operations
 pat: patient; perf: performance; pop: population; prod: production; prop: property; pt: point part_time patient; ft: full_time
@@ -88,7 +88,23 @@ so_no: sales order number; so_number: sales order number; conv_rate: conversion 
 reg_hours: regular hours; reg_hrs: regular hours; reg_pay: regular pay; ot_hours: overtime hours; ot_hrs: overtime hours
 ot_pay: overtime pay; to_st: to state; est_hours: estimated hours; est_cost: estimated cost; inv_amt: invoice amount
 rec_date: received date; term_date: termination date; ee_id: employee id; ee_name: employee name
+cur_bal: current balance; cur_balance: current balance; curr_bal: current balance; int_rt: interest rate
+int_rate: interest rate; mat_dt: maturity date; mat_date: maturity date; pst_due: past due; term_mo: term months
+term_mos: term months; prin_bal: principal balance; risk_cat: risk category; co_amt: charge off amount
 curr_manager: current manager; curr_role: current role; curr_balance: current balance; wo_#: work order number`;
+
+/** Words that headings shorten in many ways, by their end or their vowels: `insp`, `rslt`, `offcr`. */
+export const SHORTENED = `
+address adjustment amount approval approved approver assigned attendance balance borrower branch broker budget
+cancelled carrier category certificate charge claim collateral comment commission complaint completed condition
+contact contract correction cosigner coverage created critical customer deductible delinquent department deposit
+description discount dispatch disposition district driver effective employee establishment estimate expense
+facility frequency household incident indicator inspection inspector installment insurance interest internal inventory invoice
+ledger location maintenance manager maturity member merchant method neighborhood number officer operator outstanding
+patient payment permit policy practitioner premium principal priority procedure process product property provider purchase
+quantity reason received recovery region reported requested resolution result return revenue scheduled service severity
+shipment status student submitted subscription supervisor supplier technician tenant territory transfer treatment
+vehicle vendor violation volunteer warehouse warranty`;
 
 export const CHAT_SHORTHAND = `
 pls plz plse: please; thx thnx thanx tnx ty: thanks; u: you; ur: your; r: are; y: why; n: and; b4: before
