@@ -72,11 +72,15 @@ export class Sentence {
     return this.salience(entity) === 'named' || this.salience(entity) === 'hinted';
   }
 
-  /** Some word suggests the attribute, if only as "won" does a closing date. */
+  /** Some word suggests the attribute, if only as "won" does a closing date. The "leave" of a table of leave ends nothing. */
   evokes(attribute: string): boolean {
+    const isTaken = (start: number): boolean =>
+      this.words[start - 1]?.role === 'preposition' &&
+      this.mentions.some((each) => each.start === start && isTableName(each));
     return this.mentions.some(
-      ({ name, grades }) =>
+      ({ name, grades, start, literal }) =>
         name.attribute?.id === attribute &&
+        (literal || !isTaken(start)) &&
         !grades.includes('loose') &&
         !grades.includes('similar') &&
         !grades.includes('prefix'),

@@ -1,3 +1,4 @@
+import { plural, unitOf } from '../../lexicon/english/index.ts';
 import { addDays, describePeriod } from '../../text/time/index.ts';
 import { same, unique } from '../canonical.ts';
 import { conceptsIn } from '../concepts.ts';
@@ -5,6 +6,7 @@ import { isConstrained } from '../conditions.ts';
 import type { Condition, Rank, Step, Term, Things } from '../graph.ts';
 import { reverseStep, type Schema } from '../schema.ts';
 import { isMeasure, someLeaf, sourceOf, typeOf } from '../terms.ts';
+import { unitOfTerm } from '../units.ts';
 import { goesWithoutSaying, idiomFor } from './idioms.ts';
 import { listed, ownerName, pluralName, roleName, singularName } from './names.ts';
 import { describeTerm } from './terms.ts';
@@ -50,6 +52,16 @@ function describeValues(term: Term, values: readonly (string | number)[], schema
   return listed([...spellings.values()], 'or');
 }
 
+/** "Over 2 days" is tested as "over 48", which means nothing without the unit that the column's name leaves out. */
+function unitAfter(value: number, term: Term, schema: Schema): string {
+  const unit = unitOfTerm(term, schema);
+  if (!unit || /^(money|percent|fraction)$/.test(unit)) return '';
+  const isSaid = describeTerm(term, schema)
+    .split(' ')
+    .some((word) => unitOf(word) === unit);
+  return isSaid ? '' : ` ${(value === 1 ? unit : plural(unit)).replaceAll('_', ' ')}`;
+}
+
 /** A test of a term, as it follows "with". */
 function describeTest(condition: Extract<Condition, { term: Term }>, negated: boolean, schema: Schema): string {
   const name = describeTerm(condition.term, schema);
@@ -64,11 +76,13 @@ function describeTest(condition: Extract<Condition, { term: Term }>, negated: bo
       const other =
         isSame && term.path.length === 0
           ? `that of their ${ownerName(to.path, schema)}`
-          : `${to.kind === 'constant' ? '' : 'the '}${describeTerm(to, schema)}`;
+          : to.kind === 'constant'
+            ? `${to.value}${unitAfter(to.value, term, schema)}`
+            : `the ${describeTerm(to, schema)}`;
       return `${start} ${words[condition.comparison]} ${other}`;
     }
     case 'between':
-      return `${start} between ${condition.low} and ${condition.high}`;
+      return `${start} between ${condition.low} and ${condition.high}${unitAfter(condition.high, condition.term, schema)}`;
     case 'during':
       return `${start} ${describeDates(condition.from, condition.to)}`;
     case 'text':

@@ -83,3 +83,8 @@ test('a duration is changed in its own unit', async () => {
   const turns = 'set the duration of Lawn to 2h 30m | yes | start over | total duration';
   expect(await rowsOf(jobs('Duration', ['1:30', '0:45']), turns)).toEqual([[4]]);
 });
+
+test('a restatement gives the unit of the number that it tested', async () => {
+  const reply = await replyTo(jobs('Duration', ['50:00', '3:00']), 'jobs with duration over 2 days');
+  expect(reply.understood).toBe('Jobs with duration over 48 hours');
+});
