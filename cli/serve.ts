@@ -26,6 +26,7 @@ import type { Settings } from './arguments.ts';
 import { UsageError } from './errors.ts';
 import { describeOwnFolder, ownFolder } from './keeping/own-folder.ts';
 import { EVENTS_PATH, startHttp } from './serve/http.ts';
+import { openInbox } from './serve/inbox.ts';
 import { startPolling, startQueue } from './serve/queue.ts';
 import { startTimer } from './serve/timer.ts';
 import { harmless } from './terminal/text.ts';
@@ -47,7 +48,7 @@ export interface Bot {
   close(): Promise<void>;
 }
 
-/** The queue does not outlive the process, so what it holds gets this long to be answered. */
+/** What is waiting gets this long to be answered. The rest is left to the next run. */
 const DRAIN_MS = 3000;
 const EXPIRY_MS = 6 * 60 * 60_000;
 
@@ -56,7 +57,7 @@ export async function serve(options: ServeOptions): Promise<void> {
   const state = options.state ?? ownFolder(options.data);
   const note = options.state === undefined && describeOwnFolder(state);
   const bot = await startBot({ ...options, state }, process.env, jsonLog);
-  if (note) jsonLog('state', { folder: state, note });
+  if (note) console.error(harmless(`State is kept in ${state}. ${note}`));
   const interrupted = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
   for (const line of bot.heldBack) console.error(harmless(line));
   console.log(`Parsley is listening on ${bot.url}`);
@@ -109,7 +110,8 @@ export async function startBot(options: ServeOptions, env: NodeJS.ProcessEnv, lo
       messagesPerMinute: DEFAULT_MESSAGES_PER_MINUTE,
       policy: async () => policy,
     };
-    undo.push(startPolling(sqs, createConsumer(createResponder(services), queue, deadLetters, log), log));
+    const inbox = await openInbox(dynamo, queue, createResponder(services), log);
+    undo.push(startPolling(sqs, createConsumer(inbox.responder, queue, deadLetters, log), log));
     const drain = () => Promise.race([sqs.drained().catch(() => {}), sleep(DRAIN_MS, undefined, { ref: false })]);
     undo.push(startTimer(() => tick(dynamo.store, queue, now(), log), log));
     undo.push(startTimer(() => keepMerged(services, log), log));
@@ -117,7 +119,7 @@ export async function startBot(options: ServeOptions, env: NodeJS.ProcessEnv, lo
     const earliest = () => new Date(Math.min(now().getTime(), Date.now()));
     undo.push(startTimer(() => removeExpired(dynamo, earliest()), log, EXPIRY_MS));
 
-    const receiver = createReceiver(async () => signingSecret, queue, log, options.followThreads);
+    const receiver = createReceiver(async () => signingSecret, inbox.queue, log, options.followThreads);
     if (appToken) {
       const { startSocket } = await import('./serve/socket.ts');
       undo.push(drain, await startSocket(receiver, { appToken, signingSecret, apiUrl }, log));

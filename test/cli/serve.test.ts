@@ -32,22 +32,27 @@ async function run() {
   const args = ['dist/parsley.js', 'serve', '--port', '0', '--data', DATA];
   const child = spawn(process.execPath, args, {
     env: { ...process.env, ...settings(), XDG_STATE_HOME: state },
-    stdio: ['ignore', 'pipe', 'ignore'],
+    stdio: ['ignore', 'pipe', 'pipe'],
   });
   children.push(child);
+  const log = [];
+  child.stderr.on('data', (chunk) => log.push(chunk));
   const [line] = await once(child.stdout, 'data');
-  return { child, url: /listening on (\S+)/.exec(line)[1] };
+  return { child, log, url: /listening on (\S+)/.exec(line)[1] };
 }
 
-test('with no --state, a fragment resolves and an upload is there after the process was killed, and stopping answers what was accepted', async () => {
+test('with no --state, a conversation, an upload and an unanswered message outlive a kill, and stopping answers what was accepted', async () => {
   const first = await run();
   await post(first.url, direct('open tickets'));
   await post(first.url, mention('', { files: [slack.share('crates.csv', 'Code,Weight\nK1,4\nK2,6\n')] }));
-  await vi.waitFor(() => expect(slack.posts).toHaveLength(2), { timeout: 30_000 });
+  await vi.waitFor(() => expect(first.log.join('').match(/"replied"/g)).toHaveLength(2), { timeout: 30_000 });
+  slack.fault = ({ method }) => (method === 'chat.postMessage' ? { status: 500 } : undefined);
+  await post(first.url, mention('how many crates are there'));
   first.child.kill('SIGKILL');
+  await once(first.child, 'close');
+  slack.fault = () => undefined;
 
   const second = await run();
-  await post(second.url, mention('how many crates are there'));
   await vi.waitFor(() => expect(slack.posts[2]?.text).toMatch(/^2 crates/), { timeout: 30_000 });
   await post(second.url, direct('just the urgent ones'));
   second.child.kill('SIGTERM');
