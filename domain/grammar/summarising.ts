@@ -1,13 +1,14 @@
 import type { Attribute } from '../catalog/catalog.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import { same, unique } from '../meaning/canonical.ts';
-import { allOf, isConstrained, sealed, seenAcross } from '../meaning/conditions.ts';
-import type { Summary, Term } from '../meaning/graph.ts';
+import { allOf, isConstrained, not, sealed, seenAcross } from '../meaning/conditions.ts';
+import type { Aggregate, Summary, Term } from '../meaning/graph.ts';
 import { isList } from '../meaning/lists.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { isQuantity, isStock, sizesOf } from '../meaning/sizes.ts';
 import { attributeTerm, isMeasure, sourceOf, summaryOf, typeOf } from '../meaning/terms.ts';
 import { convertedUnit } from '../meaning/units.ts';
+import { UNITS } from '../text/time/calendar.ts';
 import type { Frame } from './constituents.ts';
 import { perThing } from './finishing.ts';
 import { frameOf, isGathered, isSettled, roleOf, soleTerm } from './frames.ts';
@@ -105,6 +106,42 @@ function counted(frame: Frame, sentence: Sentence): Options<Frame> {
   ];
 }
 
+/** Nouns for what one row has. Their average "per month" is one for each month. */
+const OF_ONE = /^(value|size|price|salary|rate|length|duration|time|amount|fee|basket|order|deal|ticket|invoice)$/;
+
+/** "Average rides per day" is one figure, in which a day with no rides counts too. */
+function perPeriod(frame: Frame, total: Aggregate, { tokens, schema }: Sentence): Options<Frame> {
+  const { by = [], having, rank } = frame.things;
+  const period = by.find((key) => key.kind === 'period');
+  const unit = UNITS.find((each) => each === period?.unit);
+  const isPlain =
+    total.path?.length === 0 && (total.summary === 'sum' || (total.summary === 'count' && !total.distinct));
+  if (!period || !unit || !isPlain || having || rank) return [];
+  const others = by.filter((key) => key !== period);
+  const isOfRows = total.summary === 'count';
+  const isEach = tokens.some(
+    ({ word }, at) =>
+      (/^(by|each)$/.test(word) && tokens[at + 1]?.word === unit) ||
+      (OF_ONE.test(word) && !/^(count|volume)$/.test(tokens[at + 1]?.word ?? '') && !isOfRows),
+  );
+  if (isOfRows && total.term && typeOf(total.term, schema) !== 'date') return [];
+  const things =
+    isOfRows && total.term && !same(total.term, period.term)
+      ? allOf(total.things.entity, not({ kind: 'empty', term: total.term }))
+      : total.things;
+  const average: Term = {
+    ...total,
+    things,
+    summary: 'average',
+    term: isOfRows ? undefined : total.term,
+    per: { unit, term: period.term },
+  };
+  return just(
+    { ...frame, things: { ...frame.things, by: others.length > 0 ? others : undefined }, show: [average] },
+    `summary:per-period:${isEach ? 'doubtful' : 'plain'}`,
+  );
+}
+
 /** "The average number of orders per client": a summary of what each group or thing comes to. */
 function summarisedAgain(frame: Frame, summaries: readonly Summary[], sentence: Sentence): Options<Frame> {
   const term = soleTerm(frame);
@@ -124,6 +161,8 @@ function summarisedAgain(frame: Frame, summaries: readonly Summary[], sentence: 
       frame.things.by ? 'summary:total-of-groups' : 'summary:total-of-total',
     );
   if (!frame.things.by) return [];
+  const spread = summaries.join() === 'average' ? perPeriod(frame, term, sentence) : [];
+  if (spread.length > 0) return spread;
   const each = perThing(frame, sentence.schema);
   const { entity } = each.things;
   if (!each.things.by)

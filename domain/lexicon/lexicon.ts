@@ -32,7 +32,7 @@ export function readDefinition(
   discourse?: Discourse,
 ): Frame | undefined {
   const best = parse(english, { lexicon, today, discourse }).readings.find(
-    ({ features }) => !features.includes('question:implied-sum'),
+    ({ features }) => !features.some((feature) => /^question:implied-(sum|size)/.test(feature)),
   );
   if (!best || best.ignored.length > 0 || best.question.whether) return undefined;
   return best.repairs.some(({ kind }) => kind === 'spelling')

@@ -64,6 +64,13 @@ function isOtherUnit(words: readonly Word[], at: number, { attribute }: Name): b
   return (conversion(unitOf(words[at]?.token.word ?? ''), attribute?.unit) ?? 1) !== 1;
 }
 
+/** The "no" of "no invoice" is not that of Invoice No, though it is that of No Show. */
+const isDenial = (words: readonly Word[], at: number, name: Name): boolean =>
+  words[at]?.token.word === 'no' &&
+  words[at + 1]?.token.kind === 'word' &&
+  !words[at + 1]?.role &&
+  /^(no|number)$/.test(name.words.at(-1) ?? '');
+
 export function findMentions(words: readonly Word[], names: NameIndex): Mention[] {
   const matches = words.map((_, start) => matchesAt(words, start, names));
   const mentions: Mention[] = [];
@@ -87,6 +94,7 @@ export function findMentions(words: readonly Word[], names: NameIndex): Mention[
   }
 
   for (const { name, start, end, mask, grade } of matches.flat()) {
+    if (isDenial(words, start, name)) continue;
     if ((mask & ~name.functional) !== 0 || mask === 1) grow(name, start, end, mask, [grade]);
   }
   return mentions;

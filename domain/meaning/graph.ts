@@ -6,7 +6,7 @@ export type Path = readonly Step[];
 export type Direction = 'high' | 'low';
 export type Comparison = '<' | '<=' | '=' | '>=' | '>';
 export type Summary = 'count' | 'sum' | 'average' | 'median' | 'min' | 'max';
-export type TimeUnit = 'day' | 'week' | 'month' | 'quarter' | 'year' | 'weekday';
+export type TimeUnit = 'day' | 'week' | 'month' | 'quarter' | 'year' | 'weekday' | 'hour';
 export const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
 export type Arithmetic = '+' | '-' | '*' | '/';
 
@@ -26,6 +26,8 @@ export interface Aggregate {
   readonly distinct?: boolean;
   /** With no path: only the things that agree with the current row on this. */
   readonly same?: Term;
+  /** An average of what each period of a date comes to: the term's total, or with none the number of things. */
+  readonly per?: { readonly unit: Exclude<TimeUnit, 'weekday' | 'hour'>; readonly term: Term };
 }
 
 export type Term =

@@ -74,8 +74,9 @@ export function typeOf(term: Term, schema: Schema): ValueType {
     case 'aggregate':
       return term.term && (term.summary === 'min' || term.summary === 'max') ? typeOf(term.term, schema) : 'number';
     case 'thing':
-    case 'period':
       return 'text';
+    case 'period':
+      return term.unit === 'hour' ? 'number' : 'text';
     default:
       return 'number';
   }

@@ -45,7 +45,7 @@ export function isWellFormed({ things, show, order }: Question, schema: Schema):
         return (
           (term.path === null || endOf(term.path, entity) === term.things.entity) &&
           thingsFit(term.things) &&
-          [term.term, term.same].every((each) => !each || termFits(each, term.things.entity))
+          [term.term, term.same, term.per?.term].every((each) => !each || termFits(each, term.things.entity))
         );
     }
   }

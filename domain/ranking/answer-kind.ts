@@ -43,6 +43,7 @@ function figureOf(term: Term, schema: Schema): string {
 function kindOf(term: Term, schema: Schema): string {
   switch (term.kind) {
     case 'aggregate':
+      if (term.per && !term.term) return 'average:figure';
       return term.summary === 'count' || !term.term ? 'count' : `${term.summary}:${figureOf(term.term, schema)}`;
     case 'thing':
       return `things:${schema.entity(term.entity).kind}`;

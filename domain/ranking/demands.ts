@@ -13,7 +13,7 @@ const findDemands = phraseFinder<readonly string[]>([
   [
     [],
     `cumulative, cumulatively, running total, running totals, running sum, running balance, running count, rolling, moving average,
-    trailing, run rate, percentile, percentiles, standard deviation, std dev, weighted, cohort, cohorts, retention rate, by hour, hour of day, hour of the day, time of day,
+    trailing, run rate, percentile, percentiles, standard deviation, std dev, weighted, cohort, cohorts, retention rate,
     last month to date, last year to date, last quarter to date, last week to date`,
   ],
   [
@@ -27,6 +27,7 @@ const findDemands = phraseFinder<readonly string[]>([
     '%, what percent, what percentage, what share, share of, as a percent, as a percentage, minus',
   ],
   [['share', 'arithmetic', 'average'], 'rate'],
+  [['period'], 'by hour, hour of day, hour of the day, time of day'],
   [['median'], 'median'],
   [['average', 'arithmetic'], 'average, avg'],
 ]);

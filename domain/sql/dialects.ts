@@ -25,6 +25,8 @@ export interface Dialect {
   /** A date and time, fit to compare with ISO text. */
   moment(sql: string): string;
   period(unit: TimeUnit, sql: string): string;
+  /** The number before the colon of a time that is kept as text. */
+  clockHour(sql: string): string;
   daysBetween(later: string, earlier: string): string;
   median(sql: string): string;
   /** A table of the different items of a text in which each ends in `ITEM_END`, trimmed of some characters. */
@@ -56,7 +58,9 @@ const sqlite: Dialect = {
       quarter: `substr(${sql}, 1, 4) || '-Q' || ((substr(${sql}, 6, 2) + 2) / 3)`,
       year: `substr(${sql}, 1, 4)`,
       weekday: `CASE (strftime('%w', ${sql}) + 6) % 7 ${WEEKDAYS.map((day, index) => `WHEN ${index} THEN '${day}'`).join(' ')} END`,
+      hour: `CAST(NULLIF(substr(${sql}, 12, 2), '') AS INTEGER)`,
     })[unit],
+  clockHour: (sql) => `CASE WHEN ${sql} GLOB '[0-9]*:*' THEN CAST(${sql} AS INTEGER) END`,
   daysBetween: (later, earlier) => `(julianday(${later}) - julianday(${earlier}))`,
   median: (sql) => `median(${sql})`,
   items: (sql, padding) => `json_each(items(${sql}, ${padding}))`,
@@ -102,7 +106,10 @@ const postgres: Dialect = {
   decode: postgresDecode,
   moment: (sql) => sql,
   period: (unit, sql) =>
-    `to_char(date_trunc('${unit === 'weekday' ? 'day' : unit}', ${sql}), '${POSTGRES_PERIODS[unit]}')`,
+    unit === 'hour'
+      ? `extract(hour from ${sql})::integer`
+      : `to_char(date_trunc('${unit === 'weekday' ? 'day' : unit}', ${sql}), '${POSTGRES_PERIODS[unit]}')`,
+  clockHour: (sql) => `substring(${sql}::text from '^([0-9]{1,2}):')::integer`,
   daysBetween: (later, earlier) => `(extract(epoch from ${later}::timestamp - ${earlier}::timestamp) / 86400)`,
   median: (sql) => `percentile_cont(0.5) WITHIN GROUP (ORDER BY ${sql})`,
   items: (sql, padding) =>

@@ -6,8 +6,10 @@ import type { Schema } from '../meaning/schema.ts';
 import { sidesOf } from '../meaning/sizes.ts';
 import { attributeTerm, sourceOf, typeOf } from '../meaning/terms.ts';
 import { aggregateSql } from './aggregates.ts';
+import type { Dialect } from './dialects.ts';
 import { decodedSql } from './encodings.ts';
 import { listSql, spread } from './lists.ts';
+import { perPeriodSql } from './per-period.ts';
 import { numberSql } from './postgres-numbers.ts';
 import type { Scope } from './scope.ts';
 
@@ -64,6 +66,11 @@ function isBetweenSides({ operation, left, right }: Extract<Term, { kind: 'arith
   );
 }
 
+function hourOnClock(sql: string, dialect: Dialect): string {
+  const [hour, text] = [dialect.clockHour(sql), `lower(${dialect.text(sql)})`];
+  return `CASE WHEN ${text} LIKE '%pm' THEN ${hour} % 12 + 12 WHEN ${text} LIKE '%am' THEN ${hour} % 12 ELSE ${hour} END`;
+}
+
 export function termSql(place: Place, term: Term): string {
   const { writer } = place.scope;
   const { schema, dialect } = writer;
@@ -79,7 +86,9 @@ export function termSql(place: Place, term: Term): string {
     case 'constant':
       return writer.parameter(term.value);
     case 'period':
-      return dialect.period(term.unit, termSql(place, term.term));
+      return term.unit === 'hour' && typeOf(term.term, schema) === 'text'
+        ? hourOnClock(termSql(place, term.term), dialect)
+        : dialect.period(term.unit, termSql(place, term.term));
     case 'arithmetic': {
       const [left, right] = [termSql(place, term.left), termSql(place, term.right)];
       if (typeOf(term.left, schema) === 'date') return dialect.daysBetween(left, right);
@@ -87,7 +96,9 @@ export function termSql(place: Place, term: Term): string {
       return term.operation === '/' ? `(1.0 * ${left} / NULLIF(${right}, 0))` : `(${left} ${term.operation} ${right})`;
     }
     case 'aggregate':
-      return aggregateSql(place, term);
+      return term.per && term.summary === 'average'
+        ? perPeriodSql(place, term, term.per.unit, term.per.term)
+        : aggregateSql(place, term);
     case 'share': {
       const whole = aggregateSql(place, term.term);
       if (term.where.length === 0) return `(100.0 * ${whole} / NULLIF(${allGroupsSql(place, term.term, whole)}, 0))`;

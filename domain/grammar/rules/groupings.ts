@@ -22,6 +22,7 @@ import {
   type Rule,
   rule,
   tight,
+  when,
 } from '../rule.ts';
 
 function keyOf(condition: Condition | undefined): Term | undefined {
@@ -34,7 +35,13 @@ function keyOf(condition: Condition | undefined): Term | undefined {
 
 /** The part of a period that has passed so far, which may stand beside a whole one. */
 function isToDate(condition: Condition, key: Term): boolean {
-  if (condition.kind !== 'during' || key.kind !== 'period' || key.unit === 'weekday' || condition.from?.length !== 10)
+  if (
+    condition.kind !== 'during' ||
+    key.kind !== 'period' ||
+    key.unit === 'weekday' ||
+    key.unit === 'hour' ||
+    condition.from?.length !== 10
+  )
     return false;
   const { from, to = '9999', term } = condition;
   return (
@@ -129,6 +136,13 @@ export const groupings: readonly Rule[] = [
   ),
   // per month
   rule('each-period', ['each', 'unit'], tight, 'grouping', ([, unit]) => just({ kind: 'period', unit })),
+  // visits a day, on average
+  when(
+    ({ tokens }) => tokens.some(({ word }) => /^(averag|avg$|typical)/.test(word)),
+    rule('a-period', ['unit'], tight, 'grouping', ([unit], sentence, _, [span]) =>
+      just(sentence.word((span?.start ?? 0) - 1) === 'a' && { kind: 'period', unit }),
+    ),
+  ),
   // created per month
   rule('date-period', ['term', 'grouping'], inClause, 'grouping', ([frame, grouping], { schema }) =>
     periodOf(frame, grouping, schema),

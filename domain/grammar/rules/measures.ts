@@ -12,6 +12,7 @@ import { pathsBetween } from '../linking.ts';
 import { restrict } from '../restricting.ts';
 import { chain, inClause, just, listed, marked, type Options, option, type Rule, rule, tight } from '../rule.ts';
 import { summarise } from '../summarising.ts';
+import { held } from './present/stock.ts';
 
 export function computed(a: Frame, operation: Arithmetic, b: Frame, sentence: Sentence): Options<Frame> {
   const { schema } = sentence;
@@ -160,6 +161,7 @@ export const measures: readonly Rule[] = [
         : marked(summarise({ ...named, show }, ['sum'], sentence), 'amount-held:summed');
     },
   ),
+  held,
   // lowest and highest
   rule(
     'summaries',

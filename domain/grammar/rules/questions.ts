@@ -24,6 +24,7 @@ import { presumed } from '../presuming.ts';
 import { restrict } from '../restricting.ts';
 import { anywhere, chain, just, marked, type Options, type Rule, rule } from '../rule.ts';
 import { summarise } from '../summarising.ts';
+import { ongoing } from './present/ongoing.ts';
 
 const OPENINGS = new Set(['who', 'when', 'where', 'which', 'what', 'how']);
 
@@ -135,6 +136,19 @@ function tallied(frame: Frame, sentence: Sentence): Options<Frame> {
   );
 }
 
+/** "Ada's hourly rate" is on each of her shifts. It is told once, and never added up, whatever its column is called. */
+function isOwnRate(frame: Frame, { mentions, schema, tokens }: Sentence): boolean {
+  const term = soleTerm(frame);
+  return (
+    term?.kind === 'attribute' &&
+    !frame.named &&
+    !isPicked(frame.things) &&
+    schema.tablematesOf(frame.things.entity).length > 0 &&
+    tokens.some(({ word }, at) => word === "'s" && tokens[at - 1]?.word !== 'what') &&
+    mentions.some(({ name, end }) => name.attribute?.id === term.attribute && tokens[end - 1]?.word === 'rate')
+  );
+}
+
 /** `completed` fills in what a new question leaves unsaid. */
 export function readingsOf(
   frame: Frame,
@@ -145,7 +159,9 @@ export function readingsOf(
   const opening = openingOf(sentence);
   const term = soleTerm(frame);
   const source = term?.kind === 'attribute' ? sourceOf(term, schema) : undefined;
+  const isRate = isOwnRate(frame, sentence);
   const isFigure =
+    !isRate &&
     frame.show.length > 0 &&
     frame.show.every(
       (each) =>
@@ -174,7 +190,7 @@ export function readingsOf(
   // "What has Ada got in progress" asks for her things, not for Ada.
   const turned = opening === 'what' ? proving(frame, schema) : frame;
   const asked = [
-    ...just(isMenu ? { ...frame, distinct: true } : frame),
+    ...just(isMenu || isRate ? { ...frame, distinct: true } : frame),
     ...totalled,
     ...tallied(frame, sentence),
     ...contents(frame, sentence),
@@ -226,7 +242,7 @@ export function readingsOf(
 export const questions: readonly Rule[] = [
   // show me the open tickets, please
   rule('question', ['begin', ['phrase', 'condition'], 'end'], anywhere, 'question', ([, frame], sentence) =>
-    readingsOf(frame, sentence, (each) => presumed(each, sentence)),
+    readingsOf(frame, sentence, (each) => presumed(ongoing(each, sentence), sentence)),
   ),
   // do we have any clients in Oslo
   rule('yes-no', ['begin', 'whether', ['phrase', 'condition'], 'end'], anywhere, 'question', ([, , frame], sentence) =>

@@ -23,7 +23,19 @@ const hasDebtName = named('owed owing arrears outstanding debt due dues unpaid')
 const isDebt = (attribute: Attribute): boolean =>
   (attribute.unit ?? 'money') === 'money' &&
   !attribute.words.some((word) => /^(count|number|days|monthly)$/.test(word)) &&
-  (hasDebtName(attribute) || /^(open|invoice|bill|remaining) (balance|amount)$/.test(attribute.words.join(' ')));
+  (hasDebtName(attribute) ||
+    /^(open|remaining) amount$|^(open|remaining|invoice|bill|loan|principal) balance$/.test(attribute.words.join(' ')));
+
+/** Beside what has been paid, a balance is what has not. */
+function debtsOf({ attributes }: Entity): Attribute[] {
+  const debts = attributes.filter(isDebt);
+  const isBilled = attributes.some(
+    ({ words }) => words.includes('due') || /^(amount paid|paid( amount)?)$/.test(words.join(' ')),
+  );
+  return debts.length > 0 || !isBilled
+    ? debts
+    : attributes.filter(({ role, words }) => role === 'measure' && words.join() === 'balance');
+}
 
 export const isIn =
   (wanted: string) =>
@@ -161,8 +173,8 @@ const billsOf = (entity: Entity): Term[] => (unpaid(entity).length > 0 ? takings
 
 /** What is owed: the column that says so, or else the amounts that are still to be paid. */
 export const owed: Senses = (span, entity, features, sentence) =>
-  entity.attributes.some(isDebt)
-    ? amounts(isDebt)(span, entity, features, sentence)
+  debtsOf(entity).length > 0
+    ? amounts((each) => debtsOf(entity).includes(each))(span, entity, features, sentence)
     : billsOf(entity).map((each) =>
         sense(
           span,
@@ -173,10 +185,9 @@ export const owed: Senses = (span, entity, features, sentence) =>
       );
 
 export const owing: Senses = (span, entity, features) =>
-  [
-    ...entity.attributes.filter(isDebt).map((each) => [comparedWithZero(each, '>')]),
-    ...billsOf(entity).map(() => unpaid(entity)),
-  ].map((where) => sense(span, 'condition', conditionFrame(entity.id, where), features));
+  [...debtsOf(entity).map((each) => [comparedWithZero(each, '>')]), ...billsOf(entity).map(() => unpaid(entity))].map(
+    (where) => sense(span, 'condition', conditionFrame(entity.id, where), features),
+  );
 
 /** With a profit below zero. Of several profits, the last is the bottom line. */
 export const atLoss: Senses = (span, { id, attributes }, features) => {

@@ -30,6 +30,7 @@ import { eachAttribute, type Senses, showing } from './of-table.ts';
 import { done, notPaid, open } from './progress.ts';
 import { sense } from './sense.ts';
 import { gone, headcount, joiners, live, pipeline } from './standing.ts';
+import { hourOfDay } from './times/hours.ts';
 import { current, dated, duration, longest, nextUp, onDays, overdue, punctual, senior } from './timing.ts';
 
 const things =
@@ -185,6 +186,7 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
   ['quarter', periods('quarter'), 'quarter, quarters'],
   ['year', periods('year'), 'year, years'],
   ['weekday', periods('weekday'), 'weekday, day of week, day of the week'],
+  ['hour', hourOfDay, 'hour, hours, hour of day, hour of the day, hours of the day, time of day, times of day'],
   ['weekends', onDays(WEEKDAYS.slice(5)), 'weekends, a weekend, weekend'],
   ['workdays', onDays(WEEKDAYS.slice(0, 5)), 'weekdays, a weekday'],
   ...WEEKDAYS.map((day) => ['on-weekday', onDays([day]), `${day.toLowerCase()}s, a ${day.toLowerCase()}`] as const),
@@ -248,6 +250,18 @@ function tableSenses(sentence: Sentence): Leaf[] {
     // Anywhere else these words only begin a relative clause.
     if (!isOpening && sentence.words[start]?.role === 'relative' && end - start === 1) return [];
     if (isOpening) features.push(`general:${name}:opening`);
+    // Whoever "has" a task is the one who does it, and not the one whom it is for.
+    if (
+      name === 'owner' &&
+      /^(has|owns|handles)$/.test(sentence.word(end)) &&
+      sentence.values.some(
+        (each) =>
+          each.start === end + 1 &&
+          each.how === 'exact' &&
+          sentence.schema.attribute(each.attribute).role !== 'category',
+      )
+    )
+      features.push('general:owner:has');
     if (isImperative(sentence, start)) features.push('name:opens-request');
     if (end - start > 1) features.push('word:idiom');
     const entities = WIDE.has(name) ? sentence.schema.catalog.entities.map(({ id }) => id) : sentence.likely;

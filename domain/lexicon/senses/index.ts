@@ -6,14 +6,26 @@ import { generalSenses } from './general.ts';
 import { gradeSenses } from './grades.ts';
 import { keywordSenses } from './keywords.ts';
 import { nameSenses } from './names.ts';
+import { awaitedSenses } from './negations/awaited.ts';
 import { profitSenses } from './profits.ts';
 import { pruned } from './pruning/index.ts';
+import { withoutCountsOfMoney } from './pruning/miscounts.ts';
+import { withoutPartsOfPhrases } from './pruning/set-phrases.ts';
+import { hourSenses } from './times/hours.ts';
 import { valueSenses } from './values.ts';
 
 /** Every sense of every run of words. Context chooses among them in the chart. */
 export function sensesOf(sentence: Sentence): Leaf[] {
-  const senses = [nameSenses, valueSenses, keywordSenses, gradeSenses, generalSenses, profitSenses].flatMap((senses) =>
-    senses(sentence),
-  );
-  return withDefinitions(pruned(withWorthOfLines(senses, sentence), sentence), sentence);
+  const senses = [
+    nameSenses,
+    valueSenses,
+    keywordSenses,
+    gradeSenses,
+    generalSenses,
+    profitSenses,
+    hourSenses,
+    awaitedSenses,
+  ].flatMap((senses) => senses(sentence));
+  const possible = withoutCountsOfMoney(withoutPartsOfPhrases(senses), sentence);
+  return withDefinitions(pruned(withWorthOfLines(possible, sentence), sentence), sentence);
 }

@@ -35,7 +35,11 @@ export function moneyIn(sentence: Sentence): readonly MoneyMention[] {
     if (phrase === 'charge' && sentence.word(span.start - 2) === 'do') return false;
     // "Paid invoices" are those in that state.
     if (entry.isVerb)
-      return ASKS_HOW_MUCH.test(text) && !sentence.values.filter(isOver(span)).some(({ how }) => how === 'exact');
+      return (
+        ASKS_HOW_MUCH.test(text) &&
+        (sentence.word(span.start - 1) === 'we' ||
+          !sentence.values.filter(isOver(span)).some(({ how }) => how === 'exact'))
+      );
     // "Bookings" are a hotel's rows and a sales team's money.
     const namesRows =
       sentence.mentions.filter(isOver(span)).some(({ name, whole }) => whole && !name.attribute) ||
@@ -154,6 +158,15 @@ export function moneySenses(sentence: Sentence): Leaf[] {
     );
   });
 }
+
+/** "What did we invoice" asks for a sum, where "which did we invoice" asks for the invoices. */
+export const asksForSum = ({ start, end }: Span, sentence: Sentence): boolean =>
+  /^what (did|have) we (invoiced?|bill(ed)?|charged?|refund(ed)?|spen[dt]|earn(ed)?)$/.test(
+    sentence.tokens
+      .slice(Math.max(0, start - 3), end)
+      .map(({ word }) => word)
+      .join(' '),
+  );
 
 export const isMoneyAt = (sentence: Sentence, position: number): boolean =>
   moneyIn(sentence).some(

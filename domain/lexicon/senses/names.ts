@@ -1,14 +1,15 @@
 import type { Attribute } from '../../catalog/catalog.ts';
 import type { Leaf } from '../../chart/edge.ts';
 import { HEADLINES, SIDE_FIGURES } from '../../concepts/money.ts';
-import { attributeFrame, conditionFrame, frameOf, roleOf } from '../../grammar/frames.ts';
-import { allOf } from '../../meaning/conditions.ts';
+import { conditionFrame, frameOf, roleOf } from '../../grammar/frames.ts';
+import { allOf, not } from '../../meaning/conditions.ts';
 import { reverseStep } from '../../meaning/schema.ts';
 import { amountOf, isPlanned } from '../../meaning/sizes.ts';
 import { flagIs } from '../../meaning/states.ts';
-import { summaryOf } from '../../meaning/terms.ts';
+import { attributeTerm, summaryOf } from '../../meaning/terms.ts';
+import { inUnit } from '../../meaning/units.ts';
 import { isAnotherFigure } from '../english/contrasts.ts';
-import { isPlural } from '../english/index.ts';
+import { isPlural, unitOf } from '../english/index.ts';
 import { GENERIC_NOUNS } from '../function-words.ts';
 import type { Mention } from '../mentions.ts';
 import { isSoleBearer, isTableName } from '../mentions.ts';
@@ -18,6 +19,7 @@ import type { ValueMention } from '../value-mentions.ts';
 import { factsOf, type Word } from '../words.ts';
 import { isImperative, isKeyword } from './keywords.ts';
 import { kindSenses, occurrenceSenses } from './kinds.ts';
+import { asksForSum } from './money.ts';
 import { negatedSenses, oppositeSenses } from './negations/senses.ts';
 import { sense } from './sense.ts';
 
@@ -204,8 +206,11 @@ function attributeSenses(mention: Mention, attribute: Attribute, sentence: Sente
   }
   // "Customer" means the customers, not the column that refers to them.
   if (reference && !whole && (mask & ~name.referred) === 0) return senses;
-  const frame = { ...attributeFrame(schema, attribute.id), verbal };
-  const role = roleOf(frame.show[0], schema);
+  const term = attributeTerm(attribute.id);
+  const role = roleOf(term, schema);
+  // "Hours", said of a column of minutes, asks for it in hours.
+  const unit = !mention.literal && mention.grades.length === 1 && unitOf(sentence.word(mention.start));
+  const frame = frameOf(attribute.entity, { show: [(unit && inUnit(term, unit, schema)) || term], verbal });
   const features = [...fitness(mention, 'attribute', sentence), ...context];
   senses.push(
     sense(mention, 'phrase', frame, [
@@ -215,6 +220,21 @@ function attributeSenses(mention: Mention, attribute: Attribute, sentence: Sente
       ...(isVague(mention, attribute, sentence) ? ['attribute:vague'] : []),
     ]),
   );
+  // "Hires" are those who have a Hire Date.
+  if (
+    attribute.type === 'date' &&
+    attribute.empty > 0 &&
+    form === 'plural' &&
+    mention.grades.length === 1 &&
+    mask === 1 &&
+    !whole &&
+    /^(exact|inflected|derived)$/.test(mention.grades[0] ?? '')
+  ) {
+    const things = allOf(attribute.entity, not({ kind: 'empty', term }));
+    senses.push(
+      sense(mention, 'phrase', frameOf(attribute.entity, { things, named: true }), [...features, 'date:as-things']),
+    );
+  }
   if (attribute.type === 'flag') {
     senses.push(
       sense(mention, 'condition', conditionFrame(attribute.entity, [flagIs(attribute, true)]), [...features, 'flag']),
@@ -228,12 +248,13 @@ function attributeSenses(mention: Mention, attribute: Attribute, sentence: Sente
 }
 
 /** "Invoiced", "invoicing": said as a verb, a table of amounts stands for what they come to. */
-function amountSenses(mention: Mention, features: readonly string[], { schema, words }: Sentence): Leaf[] {
+function amountSenses(mention: Mention, features: readonly string[], sentence: Sentence): Leaf[] {
+  const { schema, words } = sentence;
   const { id } = mention.name.entity;
   const size = amountOf(schema.entity(id));
   if (
     !size?.isMoney ||
-    !/(ed|ings?)$/.test(words[mention.end - 1]?.token.word ?? '') ||
+    !(/(ed|ings?)$/.test(words[mention.end - 1]?.token.word ?? '') || asksForSum(mention, sentence)) ||
     /(ed|ings?)$/.test(mention.name.words.at(-1) ?? '')
   )
     return [];
@@ -250,6 +271,8 @@ export function nameSenses(sentence: Sentence): Leaf[] {
     if (entity.junction) features.push('entity:junction');
     if (entity.rows === 0 && !entity.only) features.push('entity:no-rows');
     if (sentence.recent.has(entity.id)) features.push('entity:recent');
+    const amounts = amountSenses(mention, features, sentence);
+    if (amounts.length > 0 && asksForSum(mention, sentence)) return amounts;
     return [
       sense(
         mention,
@@ -260,7 +283,7 @@ export function nameSenses(sentence: Sentence): Leaf[] {
         }),
         features,
       ),
-      ...amountSenses(mention, features, sentence),
+      ...amounts,
     ];
   });
   return [

@@ -13,7 +13,7 @@ function describeOrder({ term, direction }: Order, schema: Schema): string {
 }
 
 const isOwnCount = (term: Term): boolean =>
-  term.kind === 'aggregate' && !term.term && term.path?.length === 0 && term.things.where.length === 0;
+  term.kind === 'aggregate' && !term.term && !term.per && term.path?.length === 0 && term.things.where.length === 0;
 
 function spelledOut({ things, show, distinct }: Question, schema: Schema): string {
   const asked = show.filter((term) => !things.by?.some((key) => same(key, term)));

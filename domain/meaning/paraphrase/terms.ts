@@ -64,7 +64,10 @@ export function describeTerm(term: Term, schema: Schema, brief = false): string 
         : `${left} ${OPERATIONS[term.operation]} ${right}`;
     }
     case 'aggregate':
-      return describeAggregate(term, schema, brief);
+      if (!term.per || term.summary !== 'average') return describeAggregate(term, schema, brief);
+      return !term.term && !brief && term.path?.length === 0 && !isConstrained(term.things)
+        ? `average number per ${term.per.unit}`
+        : `${term.term ? '' : 'average '}${describeAggregate(term, schema, brief)} per ${term.per.unit}`;
     case 'share': {
       const whole = term.term.term
         ? describeTerm(term.term, schema, brief)

@@ -22,5 +22,8 @@ export const AMOUNTS = `
 2: skip:all-of-them general:loss general:signups
 -3: number:year-like question:unmet value:small-number
 1: value:owner general:owner dated:evoked:other-date period-of:evoked:other value:all-with-word
+4: word:set-phrase summary:per-period:plain count:held
+2: general:hour general:owner:has date:as-things
+-3: summary:per-period:doubtful
 -2.5: missing:side-figure name:stands-in
 `;

@@ -7,7 +7,7 @@ bear born: birth birthday birthplace hometown; die: death; marry: spouse husband
 write pen: author writer composer; compose: composer; sing: singer artist song; paint: painter artist
 buy purchase: order purchase sale customer buyer invoice; sell: sale order quantity seller vendor price
 order: quantity purchase; place: order; charge: price fee amount rate; owe: balance debt due amount
-teach: instructor teacher professor course class; study: major course subject student; learn: course lesson
+teach: instructor teacher tutor lecturer trainer professor course class; study: major course subject student; learn: course lesson
 take: enrollment course duration; attend: attendance headcount enrollment school participant; enroll enrol: enrollment student
 graduate: graduation school degree; major: department subject; advise mentor: advisor; pass fail: result grade status
 report: manager supervisor reporter; manage supervise oversee: manager supervisor head; lead head: leader head manager

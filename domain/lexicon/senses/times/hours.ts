@@ -1,0 +1,102 @@
+/** Hours of the day, of a date that has times or of a column of clock times: "by hour", "before 8am". */
+
+import type { Attribute, Entity } from '../../../catalog/catalog.ts';
+import type { Leaf } from '../../../chart/edge.ts';
+import { conditionFrame, frameOf } from '../../../grammar/frames.ts';
+import type { Condition, Term } from '../../../meaning/graph.ts';
+import { attributeTerm } from '../../../meaning/terms.ts';
+import type { Sentence } from '../../sentence.ts';
+import type { Senses } from '../of-table.ts';
+import { SET_PHRASE } from '../pruning/set-phrases.ts';
+import { sense } from '../sense.ts';
+
+const CLOCK = /^\d\d?:\d\d(:\d\d)? ?([ap]m)?$/i;
+
+const isClock = ({ type, values }: Attribute): boolean =>
+  type === 'text' && values.length > 0 && values.slice(0, 20).every((value) => CLOCK.test(String(value)));
+
+/** The hour of the table's own date, or else of its first clock, and of any that the message names. */
+function hoursOf({ attributes, date }: Entity, { mentioned }: Sentence): (readonly [Term, string])[] {
+  const timed = attributes.filter((each) => (each.type === 'date' && each.hasTime) || isClock(each));
+  const first = timed.find(({ id }) => id === date) ?? timed.find(isClock);
+  return timed
+    .filter((each) => each === first || mentioned.has(each.id))
+    .map(({ id }) => [
+      { kind: 'period', unit: 'hour', term: attributeTerm(id) },
+      mentioned.has(id) ? 'general:mentioned' : 'general:first',
+    ]);
+}
+
+/** Not the hour of "$18 an hour", or of "cost per hour" where a column says how many were worked. */
+export const hourOfDay: Senses = (span, entity, features, sentence) => {
+  const before = sentence.word(span.start - 1);
+  const isLength =
+    span.end === span.start + 1 &&
+    (sentence.word(span.start) === 'hours'
+      ? !/^(busiest|quietest|peak)$/.test(before)
+      : before === 'an' || (before === 'per' && entity.attributes.some(({ words }) => words.includes('hours'))));
+  return (isLength || sentence.counts(span.start - 1) ? [] : hoursOf(entity, sentence)).map(([term, feature]) =>
+    sense(span, 'phrase', frameOf(entity.id, { show: [term] }), [...features, feature]),
+  );
+};
+
+const HOUR = String.raw`(noon|midday|\d\d?(?::00)?(?: ?[ap]m| in the (?:morning|afternoon|evening))?)`;
+const RANGE = new RegExp(`^(?:between|from) ${HOUR} (?:and|to|-|until) ${HOUR}$`);
+const BEFORE = new RegExp(`^(?:before|earlier than) ${HOUR}$`);
+const AFTER = new RegExp(`^(?:after|later than) ${HOUR}$|^(?:at |from )?${HOUR} (?:or later|or after|onwards)$`);
+const LONGEST = 10;
+
+/** A bare number is an hour only beside one that says which half of the day it is in. */
+function hourOf(said: string, beside = ''): number | undefined {
+  if (/noon$|midday/.test(said) && !/\d/.test(said)) return 12;
+  const hour = Number.parseInt(said, 10);
+  const half = /am|morning|pm|noon|evening/.exec(`${said} ${beside}`)?.[0];
+  if (!half || hour > 12) return /:/.test(said) && hour < 24 ? hour : undefined;
+  return (hour % 12) + (/am|morning/.test(half) ? 0 : 12);
+}
+
+/** The first hour that the words take in, and the first that they leave out. */
+function boundsIn(text: string): readonly [number | undefined, number | undefined] | undefined {
+  const [range, before, after] = [RANGE, BEFORE, AFTER].map((pattern) => pattern.exec(text)?.slice(1).filter(Boolean));
+  if (before) return [0, hourOf(before[0] as string)];
+  if (after) return [hourOf(after[0] as string), 24];
+  if (!range) return undefined;
+  const [first, last] = range as [string, string];
+  const [from, to] = [hourOf(first, last), hourOf(last)];
+  // "Between 9 and 5pm" starts in the morning.
+  return [from !== undefined && to !== undefined && from >= to && /^\d+$/.test(first) ? from - 12 : from, to];
+}
+
+function within(term: Term, from: number, to: number): Condition {
+  const hour = (comparison: '<' | '>=', value: number): Condition => ({
+    kind: 'compare',
+    term,
+    comparison,
+    to: { kind: 'constant', value },
+  });
+  if (from === 0 || to === 24) return from === 0 ? hour('<', to) : hour('>=', from);
+  return { kind: from < to ? 'all' : 'any', conditions: [hour('>=', from), hour('<', to)] };
+}
+
+export function hourSenses(sentence: Sentence): Leaf[] {
+  const words = sentence.tokens.map(({ word }) => word);
+  if (!/\d ?[ap]m\b|:00|noon|midday|morning|evening/.test(words.join(' '))) return [];
+  return words.flatMap((_, start) =>
+    words.slice(start, start + LONGEST).flatMap((__, last) => {
+      const end = start + last + 1;
+      const [from, to] = boundsIn(words.slice(start, end).join(' ')) ?? [];
+      // "After 2pm on March 3" is one moment.
+      const isMoment = sentence.periods.some((each) => !each.period.doubtful && each.start < end && start < each.end);
+      if (from === undefined || to === undefined || isMoment) return [];
+      return sentence.likely.flatMap((id) =>
+        hoursOf(sentence.schema.entity(id), sentence).map(([term, feature]) =>
+          sense({ start, end }, 'condition', conditionFrame(id, [within(term, from, to)]), [
+            SET_PHRASE,
+            feature,
+            `general:table:${sentence.salience(id)}`,
+          ]),
+        ),
+      );
+    }),
+  );
+}

@@ -1,0 +1,49 @@
+/** An average per period: the total over the number of periods, empty ones included. */
+import type { Aggregate, Condition, Term } from '../meaning/graph.ts';
+import { sourceOf } from '../meaning/terms.ts';
+import { addDays, startOf, type Unit } from '../text/time/calendar.ts';
+import type { Dialect } from './dialects.ts';
+import { type Place, termSql } from './terms.ts';
+
+type During = Extract<Condition, { kind: 'during' }>;
+
+const rangesIn = (where: readonly Condition[]): During[] =>
+  where.flatMap((each) => {
+    if (each.kind === 'related') return rangesIn(each.things.where);
+    return each.kind === 'all' ? rangesIn(each.conditions) : each.kind === 'during' ? [each] : [];
+  });
+
+const PER_PERIOD = { day: 1, week: 7, month: 1, quarter: 3, year: 12 };
+
+/** How many periods lie from one to another, both counted. Each is written as its first day, or as its month. */
+function countSql(unit: Unit, first: string, last: string, dialect: Dialect): string {
+  if (unit === 'day' || unit === 'week')
+    return `(${dialect.daysBetween(`(${last})`, `(${first})`)} / ${PER_PERIOD[unit]} + 1)`;
+  const place = (month: string): string =>
+    `(CAST(substr(${month}, 1, 4) AS INTEGER) * 12 + CAST(substr(${month}, 6, 2) AS INTEGER) - 1) / ${PER_PERIOD[unit]}`;
+  return `(${place(last)} - ${place(first)} + 1)`;
+}
+
+/** The periods are those of the range that was asked for, or else run from the rows' first to their last. */
+export function perPeriodSql(place: Place, average: Aggregate, unit: Unit, date: Term): string {
+  const { schema, dialect } = place.scope.writer;
+  const ranges = rangesIn([...average.things.where, ...(place.group?.things.where ?? [])]).filter(
+    ({ term }) => sourceOf(term, schema) === sourceOf(date, schema),
+  );
+  const [from] = ranges
+    .flatMap(({ from }) => from ?? [])
+    .sort()
+    .slice(-1);
+  const [to] = ranges.flatMap(({ to }) => to ?? []).sort();
+  const ofRows = { ...average, per: undefined };
+  const endSql = (day: string | undefined, summary: 'min' | 'max'): string =>
+    day
+      ? `'${startOf(day.slice(0, 10), unit).replace(/[^\d-]/g, '')}'`
+      : dialect.period(
+          unit === 'day' || unit === 'week' ? unit : 'month',
+          termSql(place, { ...ofRows, summary, term: date }),
+        );
+  const last = to && (to.length > 10 ? to : addDays(to, -1));
+  const total = termSql(place, { ...ofRows, summary: average.term ? 'sum' : 'count' });
+  return `(1.0 * ${total} / NULLIF(${countSql(unit, endSql(from, 'min'), endSql(last, 'max'), dialect)}, 0))`;
+}
