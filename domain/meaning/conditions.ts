@@ -45,11 +45,20 @@ export function relate(path: Path, things: Things, schema: Schema): readonly Con
 const needs = (term: Term, part: Term): boolean =>
   term.kind === 'arithmetic' ? needs(term.left, part) || needs(term.right, part) : same(term, part);
 
+type Compared = Extract<Condition, { kind: 'compare' }>;
+
+/** All that passes the one lies above all that passes the other. */
+function isAbove({ comparison, to: low }: Compared, { comparison: other, to: high }: Compared): boolean {
+  if (comparison[0] !== '>' || other[0] !== '<' || low.kind !== 'constant' || high.kind !== 'constant') return false;
+  return comparison === '>=' && other === '<=' ? low.value > high.value : low.value >= high.value;
+}
+
 function contradict(a: Condition, b: Condition): boolean {
   if (a.kind === 'is' && b.kind === 'is')
     return same(a.term, b.term) && !isList(a.term) && !a.values.some((value) => b.values.includes(value));
   if (a.kind === 'empty' && b.kind !== 'empty' && 'term' in b) return needs(b.term, a.term);
   if (b.kind === 'empty' && a.kind !== 'empty' && 'term' in a) return needs(a.term, b.term);
+  if (a.kind === 'compare' && b.kind === 'compare') return same(a.term, b.term) && (isAbove(a, b) || isAbove(b, a));
   if (a.kind === 'during' && b.kind === 'during') {
     const before = (to?: string, from?: string): boolean => to !== undefined && from !== undefined && to <= from;
     // "On the 2nd" and "through the 29th" are two ends of one range, not two tests.

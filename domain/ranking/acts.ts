@@ -19,5 +19,8 @@ export function remarkIn(acts: readonly Edge[], { words }: Sentence): Remark | u
         deviation.kind === 'shorthand' ||
         words.slice(start, end).every(({ lemma, role, token }) => role || token.kind !== 'word' || SPARE.has(lemma)),
     );
-  return acts.filter(isWhole).sort((a, b) => b.score - a.score)[0]?.meaning as Remark | undefined;
+  // "Who got it" is no nod.
+  const asks = words.some(({ token }) => /^(who|whose|which|where|when)$/.test(token.word));
+  const fits = (act: Edge): boolean => isWhole(act) && !(asks && (act.meaning as Remark).kind === 'nod');
+  return acts.filter(fits).sort((a, b) => b.score - a.score)[0]?.meaning as Remark | undefined;
 }

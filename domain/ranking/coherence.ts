@@ -3,7 +3,7 @@ import type { Discourse } from '../dialogue/context/discourse.ts';
 import type { Frame, Reading } from '../grammar/constituents.ts';
 import { finish } from '../grammar/finishing.ts';
 import { isGathered, roleOf, shapeOf } from '../grammar/frames.ts';
-import { mannerOf } from '../lexicon/senses/dialogue/cues.ts';
+import { isElliptic, mannerOf } from '../lexicon/senses/dialogue/cues.ts';
 import { anaphorsIn } from '../lexicon/senses/dialogue/pronouns.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import { same } from '../meaning/canonical.ts';
@@ -29,6 +29,7 @@ function goesOn(sentence: Sentence): boolean {
   const lacksNoun = `${how?.token.word} ${many?.token.word}` === 'how many' && next?.role !== undefined;
   return (
     lacksNoun ||
+    isElliptic(sentence) ||
     /^((by|per) \w+|(break|split) (that|it|those|them|this)) /.test(
       sentence.tokens
         .slice(1)
@@ -93,12 +94,14 @@ export function coherence(
 ): string[] {
   const { schema } = sentence;
   const last = latest && finish(latest.frame, schema);
-  if (!last)
-    return ((!open?.length && isDangling(sentence)) || (wasUnanswered && goesOn(sentence))) &&
-      !features.includes('refer') &&
-      !features.includes('follow-up')
-      ? ['refer:dangling']
-      : [];
+  if (!last) {
+    // "And for Ben?" asks of Ben what was not understood of Ada.
+    if (features.includes('context:mentioned') && features.includes('replace-condition'))
+      return ['follow-up:past-unanswered'];
+    if (features.includes('refer') || features.includes('follow-up')) return [];
+    if (wasUnanswered && goesOn(sentence)) return ['follow-up:past-unanswered'];
+    return !open?.length && isDangling(sentence) ? ['refer:dangling'] : [];
+  }
   if (features.includes('afresh') || features.includes('resumed')) return [];
   const { cue, form } = mannerOf(sentence);
   const topic = question.things.entity === last.things.entity ? 'same-table' : 'other-table';

@@ -54,6 +54,8 @@ export function asking({ conversation }: Exchange, text: string, expected: Unnum
 
 function doubtAbout({ ignored, features }: RankedReading): string {
   if (features.includes('refer:dangling')) return 'Nothing earlier in this conversation says who or what that is. ';
+  if (features.includes('follow-up:past-unanswered') && !features.some((each) => each.endsWith(':open')))
+    return 'Your last question got no answer, so I cannot build on it. ';
   if (features.includes('refer:lost')) return 'I could not tie that to the last answer. ';
   if (features.includes('repeats:in-vain')) return 'That would not change the last answer. ';
   return ignored.length > 0 ? `I could not place ${ignored.map(quoted).join(', ')}. ` : '';

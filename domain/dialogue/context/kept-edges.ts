@@ -1,5 +1,5 @@
 import type { Leaf } from '../../chart/edge.ts';
-import { binding, cueSenses, isInCue, mannerOf } from '../../lexicon/senses/dialogue/cues.ts';
+import { binding, cueSenses, isElliptic, isInCue, mannerOf } from '../../lexicon/senses/dialogue/cues.ts';
 import { referenceSenses } from '../../lexicon/senses/dialogue/references.ts';
 import { remarkSenses } from '../../lexicon/senses/dialogue/remarks.ts';
 import { withSelf } from '../../lexicon/senses/dialogue/self.ts';
@@ -15,7 +15,7 @@ const START = { start: 0, end: 1 };
 const MOST_OPEN = 3;
 
 /** The frames of earlier turns stand at the start of the message, where a fragment can join them. */
-function contexts({ focus, rivals = [], open = [], mentioned }: Discourse, sentence: Sentence): Leaf[] {
+function contexts({ focus, rivals = [], open = [], mentioned, wasUnanswered }: Discourse, sentence: Sentence): Leaf[] {
   const [latest] = focus;
   const earlier = focus.find(({ frame }) => frame.things.entity !== latest?.frame.things.entity);
   const context = ({ frame }: Pick<Focus, 'frame'>, ...features: string[]): Leaf =>
@@ -23,7 +23,7 @@ function contexts({ focus, rivals = [], open = [], mentioned }: Discourse, sente
   const { cue, form } = mannerOf(sentence);
   // Only a message that cannot stand alone reaches past the last answer.
   const others =
-    cue === 'none' && form !== 'fragment'
+    cue === 'none' && form !== 'fragment' && !(wasUnanswered && isElliptic(sentence))
       ? []
       : [
           ...(earlier ? [context(earlier, 'context:earlier')] : []),

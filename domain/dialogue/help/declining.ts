@@ -143,13 +143,15 @@ export function mentionedIn({ sentence: { values, schema } }: Parse): Frame | un
     ({ start, end }) =>
       !names.some((other) => other.start <= start && end <= other.end && other.end - other.start > end - start),
   );
-  const [name, second] = inFull;
-  if (!name || second) return undefined;
+  const entities = new Set(inFull.map(({ attribute }) => schema.attribute(attribute).entity));
+  const [entity] = entities;
+  // A first name and a last are one name.
+  if (!entity || entities.size > 1 || new Set(inFull.map(({ attribute }) => attribute)).size < inFull.length)
+    return undefined;
   return thingsFrame(
-    allOf(schema.attribute(name.attribute).entity, {
-      kind: 'is',
-      term: attributeTerm(name.attribute),
-      values: name.values,
-    }),
+    allOf(
+      entity,
+      ...inFull.map(({ attribute, values }) => ({ kind: 'is', term: attributeTerm(attribute), values }) as const),
+    ),
   );
 }

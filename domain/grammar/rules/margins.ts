@@ -5,10 +5,10 @@ import type { Term } from '../../meaning/graph.ts';
 import { typeOf } from '../../meaning/terms.ts';
 import type { Frame, Test } from '../constituents.ts';
 import { isGathered } from '../frames.ts';
-import { replaced } from '../revising.ts';
 import { chain, inClause, just, type Options, type Rule, rule, tight } from '../rule.ts';
 import { summarise } from '../summarising.ts';
 import { applyTest } from '../testing.ts';
+import { replaced } from './follow-ups/replacing.ts';
 import { computed } from './measures.ts';
 
 /** Where one column is compared with another, the test is of how far apart they are. */

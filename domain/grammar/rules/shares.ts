@@ -10,7 +10,7 @@ import { conditionOf } from '../restricting.ts';
 import { chain, inClause, inSentence, just, type Rule, rule, tight } from '../rule.ts';
 
 /** What a share is taken of: the number of things, or the sum of an amount. */
-function wholeOf(frame: Frame, { schema }: Sentence): Aggregate | undefined {
+export function wholeOf(frame: Frame, { schema }: Sentence): Aggregate | undefined {
   const { entity } = frame.things;
   const term = frame.show.length === 0 ? summaryOf(entity, 'count') : soleTerm(frame);
   if (!term || term.kind === 'share' || !isSettled(frame) || isPicked(frame.things)) return undefined;

@@ -151,6 +151,21 @@ function followsState(start: number, sentence: Sentence): boolean {
 }
 
 /** Tests whose attribute is left for the hearer to supply. */
+/** Enough of a word for "cancelled" to meet "cancellation". */
+const STEM = 4;
+
+/** After an answer by Lost Reason, a period is of when the deals were lost, unless that answer had its own date. */
+function isOfReason(id: string, { recent, schema }: Sentence): boolean {
+  const { words, entity } = schema.attribute(id);
+  const { attributes, words: table } = schema.entity(entity);
+  const inView = attributes.filter((each) => recent.has(each.id));
+  const reasons = inView.flatMap((each) => (each.words.includes('reason') ? each.words : []));
+  return (
+    !inView.some((each) => isTime(each) && each.id !== id) &&
+    words.some((word) => !table.includes(word) && reasons.some((other) => other.slice(0, STEM) === word.slice(0, STEM)))
+  );
+}
+
 export const unnamedTests: readonly Rule[] = [
   // over $2k; last week
   rule('unnamed-attribute', [['test', 'literal']], tight, 'condition', ([test], sentence, _, [span]) =>
@@ -168,6 +183,7 @@ export const unnamedTests: readonly Rule[] = [
           ...(followsAttribute(id, span?.start ?? 0, sentence) ? ['unnamed:after-attribute'] : []),
           ...(leafOf(test).kind === 'time' ? dating(id, span?.start ?? 0, sentence) : []),
           ...(leafOf(test).kind === 'time' ? datingFromAfar(id, span?.start ?? 0, sentence) : []),
+          ...(leafOf(test).kind === 'time' && isOfReason(id, sentence) ? ['dated:by-reason'] : []),
           ...(leafOf(test).kind === 'time' && isClerical(id, sentence) ? ['dated:clerical'] : []),
           ...(leafOf(test).kind === 'time' && sentence.evokes(id) ? [`dated:evoked:${reason}`] : []),
         ),

@@ -82,12 +82,25 @@ const inSameYear = (sentence: Sentence): (Span & { entry: Shift })[] =>
         return isYearless ? [{ start, end, entry }] : [];
       });
 
+/** "The same quarter in 2024". */
+const inOtherYear = (sentence: Sentence): (Span & { entry: Shift })[] =>
+  sentence.periods.flatMap(({ start, end, period }) => {
+    const noun = start - (/^(in|of|for)$/.test(sentence.word(start - 1)) ? 2 : 1);
+    const isSame =
+      sentence.word(noun - 1) === 'same' && /^(day|month|quarter|period|time|dates)$/.test(sentence.word(noun));
+    const entry: Shift = (old) => moved(partsOf(period.from).year - partsOf(old.from).year, 'year')(old);
+    return isSame && period.unit === 'year' && sentence.tokens[start]?.kind === 'number'
+      ? [{ start: noun - 1, end, entry }]
+      : [];
+  });
+
 /** "The month before", "since then": periods that are told from the one in the last question. */
 export function shiftedPeriods(sentence: Sentence, frame: Frame): Leaf[] {
   const found = [
     ...findShifts(sentence).filter(({ end }) => !sentence.counts(end) || sentence.word(end - 1) === 'year'),
     ...earlierWindows(sentence),
     ...inSameYear(sentence),
+    ...inOtherYear(sentence),
   ];
   if (found.length === 0) return [];
   const periods = unique(

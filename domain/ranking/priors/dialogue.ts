@@ -65,4 +65,9 @@ export const DIALOGUE = `
 1 refer:measure
 5 leader-after
 3 leader
+5 leader-graded
+6.5 dated:by-reason
+4 other-whole
+0.9 other-part
+0.5 reshow-other
 `;

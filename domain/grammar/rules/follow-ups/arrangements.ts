@@ -1,11 +1,9 @@
-import type { Scale } from '../../../lexicon/english/scales.ts';
 import { mannerOf } from '../../../lexicon/senses/dialogue/cues.ts';
 import { opposite } from '../../../lexicon/senses/grades.ts';
 import type { Sentence } from '../../../lexicon/sentence.ts';
 import { same } from '../../../meaning/canonical.ts';
 import { isConstrained } from '../../../meaning/conditions.ts';
 import type { Direction } from '../../../meaning/graph.ts';
-import { sourceOf } from '../../../meaning/terms.ts';
 import { redated } from '../../arranging.ts';
 import { runnersUp } from '../../comparing.ts';
 import type { Extreme, Frame } from '../../constituents.ts';
@@ -13,6 +11,7 @@ import { attributeFrame, isGathered, roleOf, soleTerm } from '../../frames.ts';
 import { limited, regrouped, repicked, reranked, rerankedBy, resorted, reversed } from '../../rearranging.ts';
 import { measureOf, summariesIn, unshown } from '../../reshaping.ts';
 import { anywhere, just, marked, type Rule, rule } from '../../rule.ts';
+import { judgedEnd, pointedEnd } from './ends.ts';
 import { endsAt, isPlace, joining } from './joining.ts';
 
 /** "First" and "last" go by the order of the list, and so does "top" when it only shortens one. */
@@ -20,26 +19,12 @@ function endOf(frame: Frame, { direction }: Extreme, word: string, sentence: Sen
   const standing = frame.order[0] ?? frame.things.rank;
   if (word === 'last' && standing) return opposite(standing.direction);
   const shortens = frame.order.length > 0 || (standing && mannerOf(sentence).cue === 'narrowing');
-  return word === 'first' || (word === 'top' && shortens) ? undefined : direction;
+  return word === 'first' || (word === 'top' && shortens) ? undefined : (judgedEnd(frame, word, sentence) ?? direction);
 }
 
 /** After the top 5, "bottom" is as many from the other end. */
 const keptCount = ({ things: { rank } }: Frame, { direction }: Extreme, word: string): number =>
   rank && !rank.nth && rank.direction !== direction && /^(top|bottom)$/.test(word) ? rank.limit : 1;
-
-/** The end of the measure in view that an adjective points to: "slowest" is the most days, but the least speed. */
-function pointedEnd(frame: Frame, scales: readonly Scale[], { schema }: Sentence): Direction | undefined {
-  const measure = measureOf(frame, schema);
-  const inner = measure?.kind === 'aggregate' ? measure.term : measure;
-  if (!measure) return undefined;
-  const words =
-    inner?.kind === 'arithmetic'
-      ? ['day']
-      : inner
-        ? (sourceOf(inner, schema)?.words ?? [])
-        : ['volume', 'size', 'number'];
-  return scales.find(({ noun }) => words.some((word) => word === noun || word === `${noun}s`))?.direction;
-}
 
 export const arrangements: readonly Rule[] = [
   // the runner-up

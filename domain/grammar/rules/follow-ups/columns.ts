@@ -1,6 +1,6 @@
 import { mannerOf } from '../../../lexicon/senses/dialogue/cues.ts';
 import type { Sentence } from '../../../lexicon/sentence.ts';
-import { isConstrained, isPicked } from '../../../meaning/conditions.ts';
+import { conjoin, isConstrained, isPicked } from '../../../meaning/conditions.ts';
 import type { Condition } from '../../../meaning/graph.ts';
 import { sourceOf } from '../../../meaning/terms.ts';
 import { against, asShare } from '../../comparing.ts';
@@ -10,10 +10,11 @@ import { listOf } from '../../listing.ts';
 import { referentOf } from '../../referring.ts';
 import { reshown, resummarised, summariesIn } from '../../reshaping.ts';
 import { restrict } from '../../restricting.ts';
+import { without } from '../../revising.ts';
 import { anywhere, chain, inClause, just, marked, type Rule, rule } from '../../rule.ts';
 import { summarise } from '../../summarising.ts';
 import { transplanted } from '../../transplanting.ts';
-import { endsAt, isDescription, isPlace, joining } from './joining.ts';
+import { endsAt, isDescription, isPlace, joining, picksAmong } from './joining.ts';
 
 /** A noun on its own after some rows were picked out: "drivers?" asks for theirs more surely than "drivers" does. */
 function bareness({ things }: Frame, sentence: Sentence): string[] {
@@ -54,6 +55,12 @@ export const columns: readonly Rule[] = [
         )
       : [],
   ),
+  // what came in last month, then: and how much went out
+  joining('reshow-other', ['phrase'], (frame, fragment, sentence) => {
+    const isNext = mannerOf(sentence).cue === 'about' && isGathered(frame) && isGathered(fragment);
+    const rest = isNext && without(frame, (old) => !conjoin([old], fragment.things.where));
+    return rest ? reshown(rest, fragment, sentence) : [];
+  }),
   // their emails too
   joining('show-also', ['phrase'], (frame, fragment, sentence) => {
     const isOneFigure = isGathered(frame) && !frame.things.by;
@@ -114,7 +121,7 @@ export const columns: readonly Rule[] = [
       ? []
       : resummarised(frame, summaries, sentence),
   ),
-  // how many are urgent; how many have tickets
+  // how many are urgent; how many have tickets; how much of that is overdue
   rule(
     'recount-some',
     ['context', 'summary', ['condition', 'filter', 'phrase']],
@@ -124,6 +131,10 @@ export const columns: readonly Rule[] = [
       // With a noun straight after it, "how many" counts that noun.
       const between = sentence.words.slice(word?.end, rest?.start).map(({ role }) => role);
       const isNoun = filter.kind === 'frame' && (filter.named || filter.show.length > 0);
+      if (sentence.word((word?.start ?? 0) + 1) === 'much')
+        return !isNoun && (picksAmong(sentence) || between.includes('be')) && summariesIn(frame)[0]?.summary === 'sum'
+          ? marked(restrict(frame, filter, sentence), 'fragment', 'recount-some:amount')
+          : [];
       if (summary !== 'count' || frame.things.by || (isNoun && !between.includes('have'))) return [];
       // After "how many hours", it is still hours that are counted.
       const term = soleTerm(frame);

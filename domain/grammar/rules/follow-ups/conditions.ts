@@ -1,31 +1,35 @@
 import type { Operator } from '../../../lexicon/operators.ts';
 import { isInCue, mannerOf } from '../../../lexicon/senses/dialogue/cues.ts';
+import type { Sentence } from '../../../lexicon/sentence.ts';
 import { same } from '../../../meaning/canonical.ts';
 import { isPicked } from '../../../meaning/conditions.ts';
-import type { Filter } from '../../constituents.ts';
+import { sourceOf } from '../../../meaning/terms.ts';
+import type { Filter, Frame } from '../../constituents.ts';
 import { shapeOf } from '../../frames.ts';
 import { limited, otherValues } from '../../rearranging.ts';
 import { measureTested } from '../../reshaping.ts';
 import { restrict } from '../../restricting.ts';
-import {
-  narrowedInside,
-  recompared,
-  released,
-  replaced,
-  retested,
-  rewindowed,
-  searchedFor,
-  widened,
-} from '../../revising.ts';
+import { narrowedInside, released } from '../../revising.ts';
 import { anywhere, just, marked, type Rule, rule } from '../../rule.ts';
 import { byMargin } from '../margins.ts';
-import { endsAt, isDescription, joining, SUBJECT } from './joining.ts';
+import { endsAt, isDescription, joining, picksAmong, SUBJECT } from './joining.ts';
+import { recompared, replaced, retested, rewindowed, searchedFor, widened } from './replacing.ts';
 
 /** A noun narrows the rows only if it says which ("delivered orders"), or follows "with". */
 const narrows = (filter: Filter, { name }: Operator): boolean =>
   filter.kind === 'frame'
     ? isDescription(filter) || name === 'with' || name === 'have' || (name === 'in' && filter.show.length === 1)
     : filter.kind !== 'every';
+
+/** "How many of those are VIPs" and "what's that in dollars" are about the very rows of the last answer. */
+function keepsRows(frame: Frame, fragment: Frame, sentence: Sentence): boolean {
+  const isCurrency = fragment.things.where.some(
+    (each) => each.kind === 'is' && sourceOf(each.term, sentence.schema)?.words.includes('currency'),
+  );
+  return picksAmong(sentence)
+    ? restrict(frame, fragment, sentence).length > 0
+    : isCurrency && mannerOf(sentence).cue === 'pointing';
+}
 
 export const conditions: readonly Rule[] = [
   // just the urgent ones; exclude low priority
@@ -39,7 +43,9 @@ export const conditions: readonly Rule[] = [
   ),
   // what about March
   joining('replace-condition', SUBJECT, (frame, fragment, sentence) =>
-    isDescription(fragment) && !isPicked(fragment.things) ? replaced(frame, fragment, sentence) : [],
+    isDescription(fragment) && !isPicked(fragment.things) && !keepsRows(frame, fragment, sentence)
+      ? replaced(frame, fragment, sentence)
+      : [],
   ),
   // how about clients with no projects
   joining('other-rows', ['phrase'], (frame, { things, show, named }, sentence, _, { start, end }) =>

@@ -9,6 +9,7 @@ import { conditions } from './conditions.ts';
 import { leaders } from './leaders.ts';
 import { pointers } from './pointers.ts';
 import { removals } from './removals.ts';
+import { shares } from './shares.ts';
 
 export const followUps: readonly Rule[] = [
   ...conditions,
@@ -16,6 +17,7 @@ export const followUps: readonly Rule[] = [
   ...columns,
   ...arrangements,
   ...leaders,
+  ...shares,
   ...pointers,
   // same but; I meant
   rule('cue', ['context', 'cue'], anywhere, 'context', ([frame]) => just(frame)),

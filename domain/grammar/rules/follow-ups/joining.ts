@@ -48,6 +48,10 @@ export const isDescription = (frame: Frame): boolean => frame.show.length === 0 
 /** On its own such a word names a row, or ends a sorting: "newest first". */
 export const isPlace = (word: string): boolean => word === 'first' || word === 'last';
 
+/** "Of those", "among them". */
+export const picksAmong = (sentence: Sentence): boolean =>
+  anaphorsIn(sentence).some(({ start, isSure }) => isSure && /^(of|among)$/.test(sentence.word(start - 1)));
+
 export const SUBJECT = ['phrase', 'condition'] as const;
 
 /** Nothing but function words follows. */

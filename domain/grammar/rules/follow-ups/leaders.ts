@@ -6,8 +6,9 @@ import type { TimeUnit } from '../../../meaning/graph.ts';
 import type { Extreme, Frame, Grouping } from '../../constituents.ts';
 import { isGathered, isSettled, roleOf, soleTerm } from '../../frames.ts';
 import { limited, regrouped } from '../../rearranging.ts';
-import { ungrouped } from '../../reshaping.ts';
+import { measureOf, ungrouped } from '../../reshaping.ts';
 import { anywhere, chain, just, type Options, type Rule, rule } from '../../rule.ts';
+import { judgedEnd, pointedEnd } from './ends.ts';
 import { endsAt } from './joining.ts';
 
 const KEY = ['phrase', 'unit'] as const;
@@ -41,7 +42,12 @@ function leading(
   return chain(grouping ? regrouped(frame.things.by ? ungrouped(frame) : frame, grouping, sentence) : [], (grouped) =>
     just(
       (!isCounted || roleOf(grouped.show.at(-1), sentence.schema) === 'count') &&
-        limited(grouped, direction, count, sentence.schema),
+        limited(
+          grouped,
+          judgedEnd(grouped, sentence.word(word?.start ?? 0), sentence) ?? direction,
+          count,
+          sentence.schema,
+        ),
       'fragment',
     ),
   );
@@ -56,6 +62,20 @@ export const leaders: readonly Rule[] = [
     'context',
     ([frame, key, extreme], sentence, _, [, , word]) =>
       endsAt(sentence, word?.end ?? 0) ? leading(frame, key, extreme, word, sentence) : [],
+  ),
+  // which supplier is cheapest, after an average or a rate: the least in all is not the cheapest
+  rule(
+    'leader-graded',
+    ['context', KEY, 'pick'],
+    anywhere,
+    'context',
+    ([frame, key, scales], sentence, _, [, , word]) => {
+      const measure = measureOf(frame, sentence.schema);
+      const isLevel =
+        measure?.kind === 'aggregate' ? /^(average|median)$/.test(measure.summary) : measure?.kind === 'arithmetic';
+      const direction = isLevel && endsAt(sentence, word?.end ?? 0) && pointedEnd(frame, scales, sentence);
+      return direction ? leading(frame, key, { direction }, word, sentence) : [];
+    },
   ),
   // top 3 countries; best month
   rule(

@@ -1,4 +1,5 @@
 import { GAP, type Leaf, type Span } from '../../../chart/edge.ts';
+import type { Mention } from '../../mentions.ts';
 import type { Sentence } from '../../sentence.ts';
 import { phraseFinder } from '../keywords.ts';
 import { sense } from '../sense.ts';
@@ -93,6 +94,28 @@ export function mannerOf(sentence: Sentence): Manner {
   const manner = manners.get(sentence) ?? judge(sentence);
   manners.set(sentence, manner);
   return manner;
+}
+
+const UNMEASURED = /^(best|worst|most|least|fewest|highest|lowest)$/;
+
+/** A whole sentence that leaves out of what: "which product is worst", "who has the most", "who was the recruiter". */
+export function isElliptic({ words, mentions }: Sentence): boolean {
+  const telling = words.flatMap(({ role, token }, at) => (!role && token.kind === 'word' ? at : []));
+  const last = words.findLastIndex(({ token }) => token.kind === 'word');
+  const rest = telling.filter((at) => at !== last);
+  const spans = (places: readonly number[]): Mention[] =>
+    mentions.filter(({ start, end }) => places.every((at) => start <= at && at < end));
+  if (UNMEASURED.test(words[last]?.token.word ?? ''))
+    return rest.length === 0 || (spans(rest).length > 0 && words[rest[0] ?? 0]?.partOfSpeech !== 'verb');
+  return spans([...telling, last]).some(
+    ({ start, name: { attribute }, whole }) =>
+      whole &&
+      !!attribute &&
+      attribute.role !== 'measure' &&
+      !words[last]?.plural &&
+      words[start - 1]?.token.word === 'the' &&
+      words[start - 2]?.role === 'be',
+  );
 }
 
 function pickSenses({ words }: Sentence): Leaf[] {

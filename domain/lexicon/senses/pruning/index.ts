@@ -1,6 +1,7 @@
 import type { Leaf } from '../../../chart/edge.ts';
 import type { Sentence } from '../../sentence.ts';
 import { withoutCrowds } from './crowds.ts';
+import { withoutLongerNames } from './longer-names.ts';
 import { withoutLooseWords } from './loose-words.ts';
 import { withoutSwappedMeasures } from './second-measures.ts';
 import { withoutMistakenSorting } from './sorting-words.ts';
@@ -8,7 +9,11 @@ import { withoutStoredUnits } from './stored-units.ts';
 
 /** Takes out the senses that the rest of the message rules out, so that no weight can bring them back. */
 export const pruned = (senses: Leaf[], sentence: Sentence): Leaf[] =>
-  [withoutMistakenSorting, withoutStoredUnits, withoutSwappedMeasures, withoutLooseWords, withoutCrowds].reduce(
-    (left, prune) => prune(left, sentence),
-    senses,
-  );
+  [
+    withoutMistakenSorting,
+    withoutStoredUnits,
+    withoutSwappedMeasures,
+    withoutLooseWords,
+    withoutLongerNames,
+    withoutCrowds,
+  ].reduce((left, prune) => prune(left, sentence), senses);

@@ -1,0 +1,33 @@
+import type { Leaf } from '../../../chart/edge.ts';
+import type { Frame } from '../../../grammar/constituents.ts';
+import { soleTerm } from '../../../grammar/frames.ts';
+import type { Mention } from '../../mentions.ts';
+import type { Sentence } from '../../sentence.ts';
+
+const IDENTIFYING = /^(name|title|id|code|number)$/;
+
+const unsaid = ({ name, mask }: Mention): string[] =>
+  name.words.filter((_, at) => !((mask | name.repeated | name.functional) & (1 << at)));
+
+const identifies = (mention: Mention): boolean => unsaid(mention).every((word) => IDENTIFYING.test(word));
+
+/** It names a column only by the words before its noun, and those words name in full something that its rows have. */
+function isOutnamed({ start, end, meaning, features }: Leaf, sentence: Sentence): boolean {
+  const { mentions, schema } = sentence;
+  const term = features.includes('attribute:part') ? soleTerm(meaning as Frame) : undefined;
+  if (term?.kind !== 'attribute' || !/^(by|per|each|which)$/.test(sentence.word(start - 1))) return false;
+  const { id, entity, role } = schema.attribute(term.attribute);
+  const here = mentions.filter((each) => each.start === start && each.end >= end && each.literal);
+  if (role === 'measure' || here.some((each) => each.name.attribute?.id === id && identifies(each))) return false;
+  return here
+    .filter(identifies)
+    .some(({ name, whole }) =>
+      name.entity.id === entity
+        ? !!name.attribute && (whole || name.words.includes('name'))
+        : whole && !name.attribute && schema.exitsOf(entity).some(({ to, many }) => to === name.entity.id && !many),
+    );
+}
+
+/** "By customer" is not by Customer Reference, nor "per ad set" per Ad Set Budget Type, where there are customers and ad sets. */
+export const withoutLongerNames = (leaves: Leaf[], sentence: Sentence): Leaf[] =>
+  leaves.filter((leaf) => leaf.category !== 'phrase' || !isOutnamed(leaf, sentence));
