@@ -68,6 +68,7 @@ export const DIALOGUE = `
 5 leader-graded
 6.5 dated:by-reason
 4 other-whole
+5 share-of-total
 0.9 other-part
 0.5 reshow-other
 `;

@@ -46,6 +46,8 @@ test.for([
   ['what share of the amount is in the South / and of seats', [[55]], FILES],
   ['what share of deals are won / and for the South', [[75]], FILES],
   ['total amount for Ada / how much of that is won', [[2000]], FILES],
+  ['total amount for Ada / what percent of that is in the South', [[expect.closeTo(86.96, 1)]], FILES],
+  ['how many different owners / how many of them are in the North', [[2]], FILES],
   ['number of lost deals by lost reason / just Q3', [['Price', 2]], FILES],
   ['total amount of deals created in Q3 2026 / same quarter in 2025', [[1000]], FILES],
   ['how many parcels were damaged / which courier was worst', [['Swift', 2]], PARCELS],

@@ -136,9 +136,11 @@ export const columns: readonly Rule[] = [
           ? marked(restrict(frame, filter, sentence), 'fragment', 'recount-some:amount')
           : [];
       if (summary !== 'count' || frame.things.by || (isNoun && !between.includes('have'))) return [];
-      // After "how many hours", it is still hours that are counted.
+      // After "how many hours", it is still hours that are counted, and after "how many owners", owners.
       const term = soleTerm(frame);
-      if (term?.kind === 'aggregate' && term.summary === 'sum' && sourceOf(term, sentence.schema)?.unit !== 'money')
+      const isSummed =
+        term?.kind === 'aggregate' && term.summary === 'sum' && sourceOf(term, sentence.schema)?.unit !== 'money';
+      if (isSummed || (term?.kind === 'aggregate' && term.summary === 'count' && term.distinct))
         return marked(restrict(frame, filter, sentence), 'fragment', 'recount-some:amount');
       return chain(restrict(referentOf(frame, sentence.schema), filter, sentence), (some) =>
         marked(

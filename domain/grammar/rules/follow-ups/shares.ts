@@ -1,14 +1,16 @@
-/** After a share, another part of the same whole, or the same part of another. */
+/** A part of the last total; and after a share, another part of its whole, or the same part of another. */
 import { mannerOf } from '../../../lexicon/senses/dialogue/cues.ts';
+import { anaphorsIn } from '../../../lexicon/senses/dialogue/pronouns.ts';
 import { isConstrained, isPicked } from '../../../meaning/conditions.ts';
 import type { Term } from '../../../meaning/graph.ts';
 import { substituted } from '../../../meaning/substitution.ts';
 import type { Frame } from '../../constituents.ts';
+import { soleTerm } from '../../frames.ts';
 import { conditionOf } from '../../restricting.ts';
 import { conditionLists } from '../../revising.ts';
-import { chain, just, type Rule } from '../../rule.ts';
+import { anywhere, chain, just, type Rule, rule } from '../../rule.ts';
 import { wholeOf } from '../shares.ts';
-import { isDescription, joining, SUBJECT } from './joining.ts';
+import { isDescription, joining, picksAmong, SUBJECT } from './joining.ts';
 import { replaced } from './replacing.ts';
 
 type Share = Extract<Term, { kind: 'share' }>;
@@ -20,6 +22,23 @@ const changed = (frame: Frame, old: Share, change: Partial<Share>): Frame =>
   substituted(frame, (part) => (part === old ? { ...old, ...change } : undefined));
 
 export const shares: readonly Rule[] = [
+  // what percent of that is overdue, after a total
+  rule(
+    'share-of-total',
+    ['context', 'share', ['condition', 'filter']],
+    anywhere,
+    'context',
+    ([frame, , part], sentence) => {
+      const term = soleTerm(frame);
+      const isTotal = term?.kind === 'aggregate' && term.summary === 'sum';
+      const isOfFigure = picksAmong(sentence) && anaphorsIn(sentence).some(({ agrees }) => agrees === 'one');
+      return isTotal && isOfFigure && !isPicked(frame.things)
+        ? chain(conditionOf(frame, part, sentence), (condition) =>
+            just<Frame>({ ...frame, show: [{ kind: 'share', term, where: [condition] }] }, 'fragment'),
+          )
+        : [];
+    },
+  ),
   // what share comes from Enterprise, then: and from the US
   joining('other-part', SUBJECT, (frame, part, sentence, _, { start }) => {
     const share = shareIn(frame);
