@@ -6,6 +6,8 @@ import { discourseOf } from '../../dialogue/reading.ts';
 import type { Reply } from '../../dialogue/reply.ts';
 import type { World } from '../../dialogue/turn.ts';
 import { type Lexicon, lexiconOf, lexiconOver } from '../../lexicon/lexicon.ts';
+import type { Mention } from '../../lexicon/mentions.ts';
+import { isKeyword } from '../../lexicon/senses/keywords.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
 import { type Parse, parse } from '../../parse.ts';
 import { today } from '../../text/time/index.ts';
@@ -27,20 +29,36 @@ export function whyUnasked(meaning: unknown, { heldBack }: World): string | unde
   return held && whyHeld(held);
 }
 
-/** The column whose name is said, in words that name nothing else as well. */
-function namedIn({ sentence: { mentions, values } }: Parse, columns: readonly Held[]): Held | undefined {
-  const whole = mentions.filter((each) => each.whole && each.literal);
-  const heldAs = ({ name }: (typeof whole)[number]) => columns.find(({ id }) => id === name.attribute?.id);
-  const others: Span[] = [...whole.filter((each) => !heldAs(each)), ...values.filter(({ how }) => how === 'exact')];
-  return whole
+/** The columns of which a mention passes a test, in words that no other column or value takes as well. */
+function saidIn(
+  { sentence: { mentions, values } }: Parse,
+  columns: readonly Held[],
+  test: (mention: Mention) => boolean,
+): Held[] {
+  const passing = mentions.filter(test);
+  const heldAs = ({ name }: Mention) => columns.find(({ id }) => id === name.attribute?.id);
+  const others: Span[] = [...passing.filter((each) => !heldAs(each)), ...values.filter(({ how }) => how === 'exact')];
+  return passing
     .filter(({ start, end }) => !others.some((other) => other.start <= start && end <= other.end))
-    .map(heldAs)
-    .find(Boolean);
+    .flatMap((each) => heldAs(each) ?? []);
+}
+
+/** The column that the best reading rests on, if the words point to it or the reading is whole and well ahead. */
+function meantIn(parsed: Parse, columns: readonly Held[]): Held | undefined {
+  const [best] = parsed.readings;
+  const rival = parsed.readings.find(({ question }) => !heldAmong(question, columns));
+  if (!best || best === rival) return undefined;
+  const isSure = best.ignored.length === 0 && best.edge.cost === 0 && (!rival || best.score - rival.score >= LEAD);
+  const points = ({ whole, grades, start }: Mention): boolean =>
+    whole ||
+    (grades.every((grade) => grade === 'exact' || grade === 'inflected') && !isKeyword(parsed.sentence.word(start)));
+  return heldAmong(best.question, isSure ? columns : saidIn(parsed, columns, points));
 }
 
 /** What to say in place of the reply that the view gave, if anything. */
 export function heldBackFrom(text: string, reply: Reply, conversation: Conversation, world: World): Reply | undefined {
-  if (!world.heldBack || reply.kind === 'done' || reply.kind === 'error') return undefined;
+  // A proposed change has used every word, and a name may be part of the text that it sets.
+  if (!world.heldBack || ['confirm', 'done', 'error'].includes(reply.kind)) return undefined;
   const { columns, outline } = world.heldBack;
   const lexicon = lexicons.get(outline) ?? lexiconOver(outline, lexiconOf(world.catalog).values);
   lexicons.set(outline, lexicon);
@@ -49,13 +67,8 @@ export function heldBackFrom(text: string, reply: Reply, conversation: Conversat
     today: today(world.now, world.timeZone),
     discourse: discourseOf(conversation),
   });
-  const [best] = parsed.readings;
-  const rival = parsed.readings.find(({ question }) => !heldAmong(question, columns));
   const isAnswered = reply.kind === 'answer' && reply.ignored.length === 0;
-  const leads = best && (!rival || best.score - rival.score >= (isAnswered ? LEAD : 0));
-  const isQuestion = reply.kind !== 'confirm' && reply.kind !== 'info';
-  // A proposed change has used every word, and a name may be part of the text that it sets.
-  const named = reply.kind === 'confirm' || (isAnswered && rival === best) ? undefined : namedIn(parsed, columns);
-  const held = named ?? (isQuestion && leads ? heldAmong(best.question, columns) : undefined);
+  const [named] = isAnswered ? [] : saidIn(parsed, columns, ({ whole, literal }) => whole && literal);
+  const held = named ?? (reply.kind === 'info' ? undefined : meantIn(parsed, columns));
   return held && { kind: 'decline', text: whyHeld(held) };
 }

@@ -2,7 +2,7 @@ import { type Column, plainWords, type Table } from './column.ts';
 import { CREDENTIAL, LOGIN, LOGIN_SECRET, PIN, POSTAL, SETTING_VALUE, TOKEN } from './cues.ts';
 import { isSecret } from './shapes.ts';
 
-const isOpaque = (value: string): boolean => /^(?=.*\d)\S{8,}$|^\S{16,}$/.test(value);
+const isOpaque = (value: string): boolean => /^(?=.*[\d!@#$%])\S{6,}$|^\S{16,}$/.test(value);
 
 /** In a table of settings, the name of a credential is a cell beside it. */
 const namesCredential = ({ attribute, holds }: Column): boolean =>

@@ -7,19 +7,19 @@ const having = (phrases: string): RegExp => new RegExp(`\\b${any(phrases)}\\b`);
 const FORMS =
   any(`hash, hashed, digest, encrypted, enc, plain, plaintext, text, salt, value, string, raw, number, num, no, nr,
   code, full, md, sha, bcrypt, live, test, prod, production, staging, sandbox, old, new, current, temp, optional, required`);
-const ending = (phrases: string): RegExp => new RegExp(`\\b${any(phrases)}(?: ${FORMS})*$`);
+const ending = (phrases: string): RegExp => new RegExp(`\\b${any(phrases)}(?: ${FORMS})*(?: for .+)?$`);
 
-export const CREDENTIAL =
-  ending(`pass ?words?, passwd, pwd, pswd, pass ?code, pass ?phrase, user pass, secrets?, credentials?,
+export const CREDENTIAL = ending(`pass ?words?, passwd, pwd, pswd, pass ?code, pass ?phrase, user pass, secrets?,
+  (?:stripe|aws|openai|sendgrid|twilio|mailgun|mailchimp|github|slack|google|azure) keys?,
   (?:api|access|secret|private|signing|encryption|auth|licen[cs]e|activation|recovery|master|ssh|session|stream|app) ?keys?,
   (?:api|access|refresh|auth|authentication|oauth|bearer|session|reset|bot|login|security|remember|confirmation|unlock) ?tokens?,
   (?:recovery|backup|door|alarm|gate|lockbox|key safe|access|mfa|otp) codes?, t?otp, t?otp seed, cvv, cvc, card security code,
   security answer, secret answer, connection string, seed phrase, passwort, kennwort, mot de passe, contrasena, senha, wachtwoord`);
-/** A credential only if its values are no words: a token may also be a coin. */
-export const TOKEN = ending('tokens?, jwt, cookie');
+/** A credential only if its values are no words: a token may also be a coin, and credentials a degree. */
+export const TOKEN = ending('tokens?, jwt, cookie, credentials?');
 /** A credential only beside a login. */
 export const LOGIN_SECRET = /^(?:pass|pw|hash|salt|digest)$/;
-export const LOGIN = having('user ?name, login, e ?mail, user');
+export const LOGIN = having('user ?name, login');
 export const PIN = ending('pin');
 /** India's postcode is a PIN code. */
 export const POSTAL = having('city, state, district, address');
@@ -59,11 +59,11 @@ export const STREET = having('address, addr, street');
 export const OWN_ADDRESS = new RegExp(
   `^(?:${any(`address, addr, street, line, and, full, primary, current, permanent, default, mailing, postal, ship, shipping, bill,
     billing, delivery, to, of, name, number, customer, client, buyer, recipient, employee, patient, member, donor, student, guest,
-    tenant, parent, contact`)}(?: |$))+$`,
+    tenant, parent, contact, card`)}(?: |$))+$`,
 );
 export const GIVEN_NAME = having('(?:first|last|given|family) ?name, forename, surname');
 export const NAMING =
-  /^(?:(?:full|customer|client|contact|billing|shipping|ship|ship to) )?name$|^(?:customer|client|recipient)$/;
+  /^(?:(?:full|customer|client|contact|billing|shipping|ship|ship to|card) )?name$|^(?:customer|client|recipient)$/;
 export const COMPANY = /^(?:company|organi[sz]ation|account|business)(?: name)?$/;
 export const COMPANY_SUFFIX = /\b(?:ltd|limited|llc|llp|inc|corp|co|plc|gmbh|pty|group|company)\b|&/i;
 
@@ -81,17 +81,24 @@ export const CUSTOMER =
 export const PAY =
   having(`salary, salaries, wages?, pay, payroll, pay ?rate, remuneration, stipend, severance, paycheck, take home,
   ctc, ote, compa ratio, (?:total|annual|base|target|cash) comp(?:ensation)?, gehalt, salaire, salario, sueldo, stipendio, salaris`);
+export const PAY_SCALE = having('budget, min, minimum, max, maximum, mid, midpoint');
 /** Says something about pay, or about paying, that is nobody's pay. */
-export const ABOUT_PAY =
-  having(`budget, min, minimum, max, maximum, mid, midpoint, date, id, number, no, code, count, period, run,
+export const ABOUT_PAY = having(`date, id, number, no, code, count, period, run,
   grade, step, level, frequency, cycle, schedule, terms?, days, weeks, hours, year$, month$, ref, reference, method, type, group,
   currency, satisfaction, rating, score, to pay, (?:apple|google|samsung|amazon|shop|co|auto|self|patient|customer|insurance) pay,
   pay (?:per (?:click|view|use|lead)|in|out|later)`);
 export const SALARY = /^(?:salary|wage|pay)$/;
 export const AMOUNT = /^(?:amount|value|total|figure|rate)(?: \w{3})?$/;
-export const TOTAL_PAY = having('salaries, wages, payroll');
+/** Nothing but pay is called this, so with amounts of that size the rest of the heading is beside the point. */
+export const PLAIN_PAY = having(
+  'salary, wage, (?:gross|net|base|basic|annual|hourly|total|regular) pay, pay (?:rate|per (?:period|year|month))',
+);
+export const TOTAL_PAY = having('salaries, wages, payroll, expenses?, costs?, bill, spend');
+/** Beside a name, these make a table one of staff, whatever it is called. */
+export const OF_STAFF = /^(?:dept|department|job title|role|position|hire date|date hired|manager)$/;
 /** Pay where the rows are people who work. */
-export const EARNINGS = having(`bonus, bonuses, commissions?, comp, compensation, earnings, overtime, tips, pension,
+export const EARNINGS =
+  having(`bonus, bonuses, commissions?, comm, comp, compensation, earnings, overtime, tips, pension,
   (?:car|housing|travel|meal|shift|living) allowance,
   deductions?, equity, stock options, rsus?, raise, merit increase, incentive, (?:hourly|daily|day|weekly|monthly|annual) rate,
   rate (?:per )?(?:hour|hr|day), ^rate$, ^base$, ^hourly$`);
@@ -105,7 +112,7 @@ export const FROM_PAY =
 export const FROM_RATE = having('cost, amount, total, paid');
 export const NOT_PAY =
   having(`sales, revenue, quota, budget, price, bill, billable, billed, billing, charge, invoiced, expenses?,
-  hours$, hrs$, days, weeks, years, fte, count, age, leave`);
+  hours$, hrs$, days, weeks, years, fte, count, age, leave, score, code`);
 export const HOURS = having('hours, hrs, duration');
 export const PAYROLL = having(
   'payroll, pay ?slips?, pay ?runs?, pay ?stubs?, paychecks?, salary, salaries, wages?, compensation, bonuses',

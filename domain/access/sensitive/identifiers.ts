@@ -1,4 +1,5 @@
 /** National ids, bank and card numbers, birth dates and home addresses. */
+import { kindOfWords } from '../../catalog/inference/names.ts';
 import { factsOf } from '../../lexicon/words.ts';
 import type { Column, Table } from './column.ts';
 import * as cues from './cues.ts';
@@ -24,12 +25,18 @@ function isNumber(column: Column, table: Table): boolean {
   return says(cues.ACCOUNT) && isCode(column, 6) && (table.has(cues.OF_BANK) || table.isNamed(/\bbank (acc|det)/));
 }
 
-/** Companies are called by English words and legal forms, which people mostly are not. */
+/** A surname that is an English word is mostly a trade, and a company's name ends in what it sells or does. */
+function isPersonal([given = '', ...rest]: readonly string[]): boolean {
+  const surname = rest.at(-1) ?? '';
+  const { english, plural } = factsOf(surname);
+  return !factsOf(given).english && (!english || (!plural && kindOfWords([surname]) === 'person'));
+}
+
 const namesPeople = ({ says, holds }: Column): boolean =>
   says(cues.NAMING) &&
   holds((name) => cues.COMPANY_SUFFIX.test(name), 0.2) === false &&
   holds((name) => /^\S+( \S+){1,2}$/.test(name)) === true &&
-  holds((name) => name.split(' ').every((word) => !factsOf(word.toLowerCase()).english), 0.2) === true;
+  holds((name) => isPersonal(name.toLowerCase().split(' ')), 0.3) === true;
 
 function isAboutIndividuals({ entity, columns, isOf, has }: Table): boolean {
   if (isOf(cues.INDIVIDUAL) || has(cues.BIRTH)) return true;

@@ -3,6 +3,10 @@ import { kindOfWords } from '../../catalog/inference/names.ts';
 import { type Column, plainWords, type Table } from './column.ts';
 import * as cues from './cues.ts';
 
+/** No grade, count or number of days comes to this. */
+const LEAST_PAY = 1000;
+const NAME = /^(full )?name$/;
+
 function isAmount({ attribute: { type, role }, holds }: Column): boolean {
   if (type === 'number') return role !== 'year' && role !== 'id';
   return (
@@ -16,6 +20,10 @@ const namesWorker = ({ attribute, says }: Column): boolean =>
 
 const isOfWorkers = (table: Table): boolean =>
   table.isOf(cues.WORKER) ||
+  ((table.has(NAME) || table.has(cues.GIVEN_NAME)) &&
+    table.has(cues.OF_STAFF) &&
+    !table.isOf(cues.CUSTOMER) &&
+    !table.has(cues.HOURS)) ||
   (kindOfWords(table.entity.words) === 'person' && !table.isOf(cues.CUSTOMER) && !table.isOf(cues.NOBODY));
 
 const isKindOfPay = (words: string): boolean =>
@@ -25,10 +33,19 @@ const isKindOfPay = (words: string): boolean =>
 const listsPay = ({ attribute, holds }: Column): boolean =>
   attribute.type === 'text' && holds((value) => isKindOfPay(plainWords(value))) === true;
 
+function statesPay(column: Column, isPersonal: boolean): boolean {
+  const { attribute, says } = column;
+  if (says(cues.SALARY)) return attribute.type !== 'flag';
+  if (!isAmount(column) || !says(cues.PAY) || says(cues.PAY_SCALE)) return false;
+  const isPlain = says(cues.PLAIN_PAY);
+  if (!isPersonal && (says(cues.TOTAL_PAY) || (says(/\bpay\b/) && !isPlain))) return false;
+  return !says(cues.ABOUT_PAY) || (isPlain && Number(attribute.max) >= LEAST_PAY);
+}
+
 export function payIn(table: Table): Column[] {
   const { entity, columns } = table;
   const hasWorkers = isOfWorkers(table) || columns.some(namesWorker);
-  const isPersonal = hasWorkers || table.has(/^(full )?name$/);
+  const isPersonal = hasWorkers || table.has(NAME);
   const isSummary =
     !hasWorkers &&
     (table.isOf(cues.NOBODY) ||
@@ -38,14 +55,7 @@ export function payIn(table: Table): Column[] {
   if (isSummary) return [];
 
   const amounts = columns.filter(isAmount);
-  const stated = columns.filter(
-    (column) =>
-      (column.says(cues.SALARY) && column.attribute.type !== 'flag') ||
-      (isAmount(column) &&
-        column.says(cues.PAY) &&
-        !column.says(cues.ABOUT_PAY) &&
-        (isPersonal || !column.says(cues.TOTAL_PAY))),
-  );
+  const stated = columns.filter((column) => statesPay(column, isPersonal));
   const isPayroll = table.isNamed(cues.PAYROLL) || (hasWorkers && table.has(cues.OF_PAYROLL));
   const listed = isPersonal && columns.some(listsPay) ? amounts.filter(({ says }) => says(cues.AMOUNT)) : [];
   const paysForShifts = hasWorkers && table.isOf(cues.SHIFTS) && !table.has(cues.BILLING);

@@ -45,6 +45,8 @@ test('a question about a column that is held back says how to open it, and gets 
       expect((await ask(text, { thread_ts: `${column.length}.${at}` })).text, text).toMatch(
         new RegExp(`^I hold back ${column} of employees.*access file.*hidden: false`),
       );
+  for (const text of ['average tenure', 'average sick days per employee'])
+    expect((await ask(text, { thread_ts: `8.${text.length}` })).text, text).not.toMatch(/hold back/);
   await ask('employees in North');
   expect((await ask('and their salaries')).text).toMatch(/^I hold back Salary/);
   expect((await ask('total sales by team', { thread_ts: '9.9' })).text).toMatch(/^2 rows/);

@@ -11,6 +11,10 @@ users.csv | Username=ada;bo | c:Password Hash=9f86d081;60303ae2 | c:API Key=k1x9
   | Password Last Changed=2026-01-05;2026-02-06 | Has Password=Yes;No | API Key Name=ci;laptop | API Keys=2;3 | Tokens=1200;3400 | Token Type=bearer;basic | Email Address=a@example.com;b@example.com | IP Address=10.0.0.1;10.0.0.2
 integrations.csv | Name=Billing;Chat | c:Value=${key('sk_live_', 1)};none | c:Extra=${JWT};${JWT}x | c:Target=postgres://app:pw@db/x;postgres://app:pw@db/y | c:Field 3=${key('$2b$10$', 1)};${key('$2b$10$', 2)}
   | Key=APP-1;APP-2 | Commit=9f86d081884c7d659a2f;60303ae22b998861bce3 | Link=https://example.com/a@b;https://example.com:80/c | Token=ETH;BTC
+apps.csv | App=Shop;Chat | c:Stripe Key=aa11bb;cc22dd | c:Password for VPN=a1;b2 | Credentials=MD;RN | Pass=Monthly;Annual | Email=a@example.com;b@example.com | Key Contact=Ada;Bo
+Sheet1.csv | Name=Ada Finch;Bo Wren | Dept=Ops;Sales | p:Comp=90000;80000 | p:Bonus=1000;2000 | p:Salary This Year=90000;80000 | p:Pay per Period=3400;3000 | Tax Code=1257L;1100L | Net Promoter Score=70;80
+customers.csv | Name=John Smith;Mary Baker | i:Address=4 Elm Row;9 Ash Way | Bonus Points=50;60
+bills.csv | Bill=B1;B2 | Pay Amount=400;500 | Salary Expense=3000;3100 | Payroll Tax=300;310
 settings.csv | Setting=smtp_password;site_name | c:Value=hunter2;Shop
 employees.csv | First Name=Ada;Bo | Last Name=Finch;Wren | p:Annual Salary (USD)=91000;72000 | p:Bonus=4000;2500 | p:Hourly Rate=41.5;33 | p:Pay rate=52000 USD;61000 USD | p:Commission %=4;5 | p:401k Contribution=900;700 | p:Salary 2024=88000;70000
   | i:SSN=123456789;223456789 | i:DOB=1990-03-14;1985-11-30 | i:Address Line 1=4 Elm Row;9 Ash Way | i:Home Postcode=AB1 2CD;EF3 4GH | i:Sort Code=20-45-77;40-11-62 | i:Account Number=31926819;55779911 | i:Passport No=K1234567;L7654321 | i:Tax ID=98765432;12345678
