@@ -55,6 +55,13 @@ function meantIn(parsed: Parse, columns: readonly Held[]): Held | undefined {
   return heldAmong(best.question, isSure ? columns : saidIn(parsed, columns, points));
 }
 
+/** "Which table has passwords" must not hear that none has. */
+function soughtIn({ remark }: Parse, columns: readonly Held[]): Held | undefined {
+  const ids = remark?.kind === 'whereabouts' ? remark.attributes : [];
+  const held = columns.filter(({ id }) => ids.includes(id));
+  return held.length === ids.length ? held[0] : undefined;
+}
+
 /** What to say in place of the reply that the view gave, if anything. */
 export function heldBackFrom(text: string, reply: Reply, conversation: Conversation, world: World): Reply | undefined {
   // A proposed change has used every word, and a name may be part of the text that it sets.
@@ -69,6 +76,6 @@ export function heldBackFrom(text: string, reply: Reply, conversation: Conversat
   });
   const isAnswered = reply.kind === 'answer' && reply.ignored.length === 0;
   const [named] = isAnswered ? [] : saidIn(parsed, columns, ({ whole, literal }) => whole && literal);
-  const held = named ?? (reply.kind === 'info' ? undefined : meantIn(parsed, columns));
+  const held = named ?? (reply.kind === 'info' ? soughtIn(parsed, columns) : meantIn(parsed, columns));
   return held && { kind: 'decline', text: whyHeld(held) };
 }

@@ -37,7 +37,7 @@ test('a question about a column that is held back says how to open it, and gets 
       'every day post total salary here',
     ],
     'Birth Date': ['who is the oldest employee', 'when was Ada Finch born'],
-    'Home Address': ["Bo Wren's home address"],
+    'Home Address': ["Bo Wren's home address", 'which table has addresses'],
     'API Key': ['api key of Ada Finch'],
   };
   for (const [column, texts] of Object.entries(about))
