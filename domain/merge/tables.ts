@@ -1,3 +1,4 @@
+import { sensitiveIn } from '../access/sensitive/find.ts';
 import type { Attribute, Catalog, Entity } from '../catalog/catalog.ts';
 import { entityId, soundsLikeKey, wordsOfName } from '../catalog/inference/names.ts';
 import { asAsked, asStored } from '../catalog/values/earlier.ts';
@@ -41,8 +42,9 @@ export class Table {
   constructor(
     readonly name: string,
     readonly stored: Stored,
-    { entities, written }: Catalog,
+    private readonly catalog: Catalog,
   ) {
+    const { entities, written } = catalog;
     this.id = entityId({ name });
     this.columns = stored.columns.get(name) ?? [];
     this.entity = [...entities, ...(written?.entities ?? [])].find(({ table }) => table === name);
@@ -57,6 +59,12 @@ export class Table {
 
   attribute(column: string): Attribute | undefined {
     return this.attributes.get(column);
+  }
+
+  /** It is neither hidden nor of a kind that is held back, so its cells may be noted. */
+  isOpen(column: string): boolean {
+    const attribute = this.attribute(column);
+    return attribute !== undefined && !sensitiveIn(this.catalog).has(attribute.id);
   }
 
   keyOf({ id, cells }: Held): Row {

@@ -65,7 +65,12 @@ export async function seatOf(
   const side = shelf && opened ? filesSide(own, opened, shelf) : own;
   const world = await seenOn(side);
   const replica = replicaOf(side.store, side.world.database);
-  const conflicts = await conflictsIn(replica.conflicts, world, asker.user, replica.journal);
+  const conflicts = await conflictsIn(
+    replica.conflicts,
+    [side.world, world],
+    { user: asker.user, permit: side.sender.permit },
+    replica.journal,
+  );
   return { ...admission, world, workspace: { saved: replica.saved, words: [], journal: [], conflicts } };
 }
 

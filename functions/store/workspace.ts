@@ -157,7 +157,7 @@ export async function takeSharedTurn(
       return { conversation, reply: await unknownWords(store, words, given.now, sender.isOwner) };
     const [catalog] = fitted(world.catalog, permit);
     const view = await viewOf(world, permit, forSampling(world.database));
-    const conflicts = await conflictsIn(replica.conflicts, view, message.user, journal);
+    const conflicts = await conflictsIn(replica.conflicts, [world, view], { user: message.user, permit }, journal);
     const workspace = { ...(view === world ? whole : workspaceIn(whole, catalog, view.catalog, permit)), conflicts };
     const seen = view === world ? conversation : conversationIn(conversation, view);
     const timed = { ...view, database: forOneTurn(view.database) };

@@ -1,4 +1,6 @@
 /** Which conflicts someone may know of, and which of those an answer rests on. */
+import type { Permit } from '../../access/policy.ts';
+import { markOf } from '../../access/workspace.ts';
 import type { Entity } from '../../catalog/catalog.ts';
 import { keyColumns, nameOf, pick, rowsOf } from '../../commands/planning/rows.ts';
 import type { Answer } from '../../dialogue/reply.ts';
@@ -33,8 +35,8 @@ async function rowsSeen(entity: Entity, { catalog, database }: World): Promise<(
 /** An author always hears that their change is not in force, but of a row that they can no longer see, no more. */
 export async function conflictsIn(
   conflicts: readonly Conflict[],
-  view: World,
-  user: string,
+  [whole, view]: readonly [whole: World, view: World],
+  { user, permit }: { readonly user: string; readonly permit: Permit },
   journal: readonly Entry[],
 ): Promise<Conflict[]> {
   const tests = new Map<string, (patch: Patch) => boolean>();
@@ -42,19 +44,23 @@ export async function conflictsIn(
     const entity = entityIn(view, id);
     if (entity?.only) tests.set(id, await rowsSeen(entity, view));
   }
+  // What they wrote where they saw more is not repeated where others read.
+  const isPrivate = permit.soleReader === user || (permit.tables === 'all' && !view.heldBack);
   return conflicts.flatMap((conflict): Conflict[] => {
     const { patch, setting, doubt, edits, users } = conflict;
     const entity = entityIn(view, patch.entity);
     const [number = -1, index = 0] = edits[users.indexOf(user)] ?? [];
     const entry = journal[number];
-    const own = entry?.kind === 'change' ? entry.edits[index]?.name : undefined;
+    const own =
+      entry?.kind === 'change' && (isPrivate || entry.limits === markOf(permit)) ? entry.edits[index]?.name : undefined;
     const isLacking = doubt === 'no-table' || doubt === 'no-column';
     const isShown = entity && (!setting || columnsIn(entity).includes(setting.column));
     if (isShown && Object.keys(wanted(patch)).length > 0 && (tests.get(entity.id)?.(patch) ?? true)) {
       const { schema } = storedLexiconOf(view.catalog);
       const row = { ...patch.key, ...(patch.added ? wanted(patch) : patch.row) };
       const isNamed = schema.has(entity.id) && (patch.added || Object.keys(patch.row).length > 0);
-      const name = own ?? (isNamed ? nameOf(entity.id, row, schema) : 'a row');
+      const isWhole = entity.attributes.length === entityIn(whole, entity.id)?.attributes.length;
+      const name = own ?? (isWhole ? patch.name : isNamed ? nameOf(entity.id, row, schema) : 'a row');
       return [{ ...conflict, patch: { ...patch, name } }];
     }
     if (own === undefined || !(isShown || isLacking)) return [];
@@ -102,7 +108,9 @@ export function touchedBy(
     if (isPlain && question.things.where.some((condition) => excludes(condition, rows, entity))) return false;
     const attribute = entity.attributes.find(({ column }) => column === setting?.column);
     if (!attribute) return !setting;
-    const isUsed = [...concepts].some((id) => id === attribute.id || id.startsWith(`${attribute.id}.`));
-    return isUsed || columns.includes(attribute.called ?? attribute.column) || Boolean(entity.things);
+    const isUsed = [...concepts].some(
+      (id) => `${id}.`.startsWith(`${attribute.id}.`) || schema.findAttribute(id)?.sums?.includes(attribute.id),
+    );
+    return isUsed || columns.includes(attribute.called ?? attribute.column);
   });
 }

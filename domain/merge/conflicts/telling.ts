@@ -32,12 +32,11 @@ export function newsFor(user: string, conflicts: readonly Conflict[], journal: r
   const moves = recent
     .flatMap((entry) => (entry.kind === 'merge' ? entry.moves : []))
     .filter(({ added, isTakenIn }) => !isTakenIn && journal[added[0]]?.user === user)
-    .flatMap(({ added, entity: id, name, from, to }): News[] => {
+    .flatMap(({ added, entity: id, from, to }): News[] => {
       const [[column, cell] = []] = Object.entries(to);
       if (!entityIn(world, id)?.attributes.some((each) => each.column === column)) return [];
       const old = Object.values(from).join();
-      const row = name.endsWith(old) ? 'the one that you added' : `${name}, which you added,`;
-      const text = `The new data has its own ${column} ${old}, so ${row} is now ${cell}.`;
+      const text = `The new data has its own ${column} ${old}, so the one that you added is now ${cell}.`;
       return [{ id: `${added}>${cell}`, text }];
     });
   return [

@@ -32,14 +32,16 @@ export const digestOf = (text: string): number => (text === '' ? 0 : (meaningKey
 export function valuesOf(column: string, table: Table): string[] | undefined {
   const { type, role, values = [], moreValues } = table.attribute(column) ?? {};
   const isCategory = type === 'text' && role !== 'id' && role !== 'text' && !table.key.includes(column);
-  return isCategory && !moreValues && values.length <= MOST_VALUES ? values.map(String) : undefined;
+  return isCategory && table.isOpen(column) && !moreValues && values.length <= MOST_VALUES
+    ? values.map(String)
+    : undefined;
 }
 
 /** The key, or else the most varied of the columns that say which row it is. What is hidden is not written down. */
 function anchorOf(table: Table): string | undefined {
   const merit = (column: string): number =>
     (table.attribute(column)?.distinct ?? 0) + (table.key[0] === column ? 2e9 : table.describes(column, '') ? 1e9 : 0);
-  const shown = table.columns.filter((column) => table.attribute(column) && !table.counts(column, 0));
+  const shown = table.columns.filter((column) => table.isOpen(column) && !table.counts(column, 0));
   return shown.sort((a, b) => merit(b) - merit(a))[0];
 }
 

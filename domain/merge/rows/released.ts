@@ -61,7 +61,9 @@ export function byName(patches: readonly Patch[], table: Table): Found[] {
       const rest = lacking(held);
       return rest.length < words.length && rest.every((word) => (held === own ? /\d/ : NUMBER).test(word));
     });
-    const rows = named.length > 0 ? named : loose;
+    const isNearest =
+      own && loose.includes(own) && loose.every((held) => held === own || lacking(held).length > lacking(own).length);
+    const rows = named.length > 0 ? named : isNearest ? [own] : loose;
     return rows.length === 1 ? (rows[0] as Held) : rows.length > 1 ? 'unsure' : 'gone';
   }
 

@@ -155,7 +155,7 @@ async function play(kind, seed: number, seen: Set<string>): Promise<void> {
       const told = said(await ann('hello'));
       if (isNews) expect(told, story.join('\n')).toContain('Conflict: You');
       if (isNews) seen.add('conflict');
-      if (told.includes('that you added') || told.includes('which you added')) seen.add('new key');
+      if (told.includes('that you added')) seen.add('new key');
     },
   };
 

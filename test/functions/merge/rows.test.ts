@@ -221,6 +221,14 @@ describe('a conflict', () => {
       expect(JSON.stringify(await bo(text))).not.toMatch(/Waiting|Closed/);
   });
 
+  test('is not told to its author where they see less than they did', async () => {
+    const { ann, under, load } = await team(TICKETS);
+    await ann('set hours of T-3 to 55', 'yes');
+    await load(tickets(`${T1}; T-3,Cracked lid,Closed,77`));
+    expect(said(await under('Ann', { tickets: { rows: { Status: ['Open'] } } })('tickets'))).not.toMatch(/T-3|55|77/);
+    expect(said(await ann('total hours'))).toContain('You set Hours of T-3 to 55');
+  });
+
   test('does not tell its author of a row that is no longer theirs to see', async () => {
     const { under, load } = await team(TICKETS);
     const ann = under('Ann', { tickets: { rows: { Status: ['Open'] } } });

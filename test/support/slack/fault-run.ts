@@ -9,6 +9,7 @@ import { dynamoStore } from '../../../functions/store/dynamo.ts';
 import { standInAccount } from '../../../functions/store/embedded.ts';
 import { memoryStore } from '../../../functions/store/memory.ts';
 import { sharedWorld } from '../../../functions/store/workspace.ts';
+import { crateOf } from './exports.ts';
 import { TOKEN } from './mock.ts';
 import { mention, retryOf, SECRET } from './requests.ts';
 import { CONTEXT, handlers, NOW } from './worker.ts';
@@ -29,12 +30,6 @@ function commandsOn(crate) {
   return [raise, raise, raise, ['undo'], ['yes'], [`weight of ${crate}`]];
 }
 
-/** Far from the numbers that pick an option, which could otherwise name another conversation's crate. */
-const crateOf = (index) => `C-${5000 + index}`;
-
-export const crates = (count) =>
-  `Crate ID,Weight\n${Array.from({ length: count }, (_, i) => `${crateOf(i)},100\n`).join('')}`;
-
 const policy = async () => ({ rules: [{ tables: 'all', may: ['change'] }] });
 
 const SLACK_FAULTS = {
@@ -47,7 +42,7 @@ const SLACK_FAULTS = {
 const posting = new Map();
 
 /** Plays ten messages in one thread, on two workers that are replaced as they die, and tells what became of each. */
-export async function runConversation({ slack, quietSlack, dynamo, dataset }, seed, index, faults) {
+export async function runConversation({ slack, quietSlack, dynamo, source, replacing }, seed, index, faults) {
   const draws = fc.sample(fc.noBias(fc.nat(999_999)), { seed: seed * 1000 + index, numRuns: 4000 });
   const random = () => draws.pop() / 1_000_000;
   let struck = 0;
@@ -76,11 +71,16 @@ export async function runConversation({ slack, quietSlack, dynamo, dataset }, se
   });
 
   async function hire() {
-    const [life, own] = [mortal(happens), await openSnapshot(dataset.file)];
+    const [life, own] = [mortal(happens), source.held(() => random() < 0.5)];
     const calls = Object.entries(dynamoStore(client, dynamo.table));
     const api = slackApi({ token: async () => TOKEN, apiUrl: slack.apiUrl, timeoutMs: 2500 });
     const store = Object.fromEntries(calls.map(([name, call]) => [name, life.step(call)]));
-    const { work } = handlers(slack, own, { store, policy, slack: { ...api, post: life.step(api.post) } });
+    const { work } = handlers(slack, undefined, {
+      store,
+      policy,
+      data: own.data,
+      slack: { ...api, post: life.step(api.post) },
+    });
     return { work, survives: life.survives, close: own.close };
   }
   const workers = [await hire(), await hire()];
@@ -88,6 +88,7 @@ export async function runConversation({ slack, quietSlack, dynamo, dataset }, se
   for (const job of jobs) {
     const message = messages.get(job.id);
     for (let attempt = 1, done = false; !done && attempt <= MAX_RECEIVES; attempt++) {
+      if (happens('data replaced', replacing)) await source.replace();
       const [before, struckBefore] = [postsIn(slack).length, struck];
       const chosen = Math.floor(random() * workers.length);
       done = await workers[chosen].work(job, attempt);
@@ -111,23 +112,26 @@ export async function runConversation({ slack, quietSlack, dynamo, dataset }, se
 
   // The same turns in the same order, with no faults, must give the same replies and leave the same data.
   const { taken } = await stored();
-  const [own, store] = [await openSnapshot(dataset.file), memoryStore()];
+  const [own, store] = [await openSnapshot(source.first), memoryStore()];
   const quiet = handlers(quietSlack, own, { store, policy });
   for (const [id, message] of messages) message.turns = taken.filter((other) => other === id).length;
   for (const id of taken) {
     await quiet.work(jobs.find((job) => job.id === id));
     messages.get(id).expected = contentOf(postsIn(quietSlack).at(-1));
   }
-  const weight = (await weights(store, own))[index];
+  source.ended.set(index, (await weights(store, own))[index]);
   await own.close();
-  return { messages: [...messages].map(([id, message]) => ({ id, ...message })), weight };
+  return [...messages].map(([id, message]) => ({ id, ...message }));
 }
 
 /** As a worker that has only the store to go on finds them. */
 export async function weights(store, { catalog, database }) {
   const world = await sharedWorld(store, { catalog, database, now: NOW, timeZone: 'UTC' });
   return (
-    await world.database.run({ sql: 'SELECT Weight FROM crates ORDER BY rowid', params: [] }, 10_000)
+    await world.database.run(
+      { sql: 'SELECT Weight FROM crates WHERE Weight < 1000 ORDER BY "Crate ID"', params: [] },
+      10_000,
+    )
   ).rows.flat();
 }
 
