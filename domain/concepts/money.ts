@@ -1,4 +1,5 @@
 /** What the words of business say about sums of money. */
+import { isPlural } from '../lexicon/english/index.ts';
 
 /** Towards the business, or away from it. */
 export type Flow = 'in' | 'out';
@@ -37,8 +38,15 @@ export const SIDE_FIGURES = setOf(`tax taxes vat gst discount discounts refund r
   cumulative running adjustment interest score scores rating years`);
 
 /** Plurals that are sums of money, where others count things: Total savings, Total activities. */
-export const MONEY_PLURALS = setOf(`savings proceeds funds benefits assets liabilities losses receipts billings bookings
+const MONEY_PLURALS = setOf(`savings proceeds funds benefits assets liabilities losses receipts billings bookings
   purchases payments donations contributions gifts premiums dollars euros pounds`);
+
+/** "Total activities" and "Total count" are numbers of things, for all their "total". */
+export function totalsThings(words: readonly string[]): boolean {
+  const others = words.includes('total') ? words.slice(words.indexOf('total') + 1) : [];
+  const isOfMoney = others.some((word) => HEADLINES.has(word) || MONEY_PLURALS.has(word));
+  return !isOfMoney && others.some((word) => word === 'count' || (isPlural(word) && !SIDE_FIGURES.has(word)));
+}
 
 /** Things that are paid off over time, whose Payment is one instalment. */
 export const DEBTS = setOf('loan mortgage');
@@ -100,7 +108,7 @@ export const MONEY_WORDS: readonly MoneyWords[] = [
       came in, collect, collected, raise, raised, book, booked, sell, sold, receive, received, get in, got in, generate,
       generated, paid us, pay us, pays us, deposit, deposited, close, closed`,
   },
-  { flow: 'out', isMutual: true, phrases: 'spend, spending, spent, spends, charges' },
+  { flow: 'out', isMutual: true, phrases: 'spend, spending, spent, spends, charges, how much on' },
   {
     flow: 'out',
     phrases: `cost, costs, expense, expenses, expenditure, outgoings, outlay, money out,

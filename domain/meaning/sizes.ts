@@ -6,15 +6,14 @@ import {
   FLOWS,
   type Flow,
   HEADLINES,
-  MONEY_PLURALS,
   PLANS,
   SIDE_FIGURES,
   SORTINGS,
   STATEMENTS,
   STOCKS,
+  totalsThings,
   WHOLES,
 } from '../concepts/money.ts';
-import { isPlural } from '../lexicon/english/index.ts';
 import type { Condition, Term } from './graph.ts';
 import { attributeTerm } from './terms.ts';
 
@@ -43,13 +42,7 @@ export const isPlanned = (named: Pick<Attribute, 'words'>): boolean => has(named
 export const isQuantity = (attribute: Attribute): boolean =>
   attribute.role === 'measure' && has(attribute, new Set(['quantity', 'units'])) && !isPlanned(attribute);
 
-/** "Total activities" and "Total count" are numbers of things, for all their "total". */
-function isTally({ words, unit }: Attribute): boolean {
-  const others = words.filter((word) => word !== 'total');
-  const isOfMoney = others.some((word) => HEADLINES.has(word) || MONEY_PLURALS.has(word));
-  const counts = others.some((word) => word === 'count' || (isPlural(word) && !SIDE_FIGURES.has(word)));
-  return unit !== 'money' && words[0] === 'total' && counts && !isOfMoney;
-}
+const isTally = ({ words, unit }: Attribute): boolean => unit !== 'money' && totalsThings(words);
 
 const headline = (attribute: Attribute): number =>
   isTally(attribute) ? TALLY : Math.max(0, ...attribute.words.map((word) => HEADLINES.get(word) ?? 0));

@@ -1,4 +1,5 @@
 /** Which column gives the currency of each amount in a table. */
+import { totalsThings } from '../../concepts/money.ts';
 import type { Attribute, Entity, Link } from '../catalog.ts';
 import { tidy } from '../inference/attribute.ts';
 import { CURRENCY_CODES } from '../inference/cues.ts';
@@ -22,7 +23,7 @@ function isCurrency({ type, words, values }: Attribute): boolean {
 }
 
 const isAmount = ({ role, unit, words }: Attribute): boolean =>
-  role === 'measure' && (unit === 'money' || (!unit && soundsLikeMoney(words)));
+  role === 'measure' && (unit === 'money' || (!unit && soundsLikeMoney(words) && !totalsThings(words)));
 
 const qualifierOf = ({ words }: Attribute): Words => words.filter((word) => !CURRENCY_WORDS.has(word));
 const subjectOf = ({ words }: Attribute): string =>

@@ -43,8 +43,8 @@ const FILES: Record<string, Record<string, string>> = {
     ),
   },
   deals: {
-    'deals.csv': `Title,Value,Total activities,Stage,Status
-Kiln,900,1,Proposal,Open\nWheel,300,8,Proposal,Lost\nGlaze,200,3,Demo,Open\nClay,100,2,Demo,Won`,
+    'deals.csv': `Title,Value,Total activities,Stage,Status,Currency
+Kiln,900,1,Proposal,Open,GBP\nWheel,300,8,Proposal,Lost,GBP\nGlaze,200,3,Demo,Open,GBP\nClay,100,2,Demo,Won,GBP`,
   },
   settlement: {
     'export.csv': `Date,Settlement ID,Type,Quantity,Selling fees,Total
@@ -58,6 +58,9 @@ L1,9000,4.5,120.50,2031-01-01,2026-04-01,0\nL2,5000,6.1,410.25,2027-01-01,2026-0
   stacked: {
     'Sales.csv': `Region,Target\nNorth,100\nSouth,200\n
 Date,Item,Rep,Quantity,Amount\n2026-01-02,Mug,Ida,2,10\n2026-01-03,Cup,Raj,1,7\n2026-01-04,Pot,Ida,3,30`,
+  },
+  book: {
+    'Cash book.csv': 'Date,Details,Money in,Money out\n2026-03-01,Clay,,40\n2026-03-02,Stall,90,\n2026-03-03,Clay,,15',
   },
   tasks: { 'Tasks.csv': 'Name,Actual time\nGlaze,0:30\nFire,9:00\nPack,2:30' },
 };
@@ -83,6 +86,7 @@ describe('what a question leaves unsaid', () => {
     ['settlement', 'total revenue', [[60]]],
     ['settlement', 'total quantity of refunds', [[1]]],
     ['loans', 'how much are the loans worth in total', [[14000]]],
+    ['book', 'how much on clay', [[55]]],
     ['stacked', 'total target', [[300]]],
     ['stacked', 'total amount', [[47]]],
   ])('%s: %s', async ([name, question, rows]) => {
