@@ -7,6 +7,7 @@ import { describeTerm } from '../meaning/paraphrase/terms.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { gathers, isMeasure, sourceOf, typeOf } from '../meaning/terms.ts';
 import type { Outcome } from '../ranking/outcomes.ts';
+import type { Dispute } from '../sql/disputes.ts';
 import { formatColumn } from './cells.ts';
 import type { Answer, ColumnFormat, Repair } from './reply.ts';
 import { unitNotes } from './units.ts';
@@ -57,6 +58,14 @@ function headline({ things, show, whether }: Question, { rows, total, columns }:
   return isOneEach && columns.length > 1 ? noun(total) : `${NUMBER.format(total)} ${total === 1 ? 'row' : 'rows'}`;
 }
 
+function disputeNote({ amount: { column, entity }, count }: Dispute, schema: Schema): string {
+  const those =
+    count === 1
+      ? `1 ${singularName(entity, schema)} has`
+      : `${NUMBER.format(count)} ${pluralName(entity, schema)} have`;
+  return `${column} counts once for each ${singularName(entity, schema)}, but ${those} rows that disagree on it. Only one of the values is counted.`;
+}
+
 export function answer({ question: meant, repairs, ignored }: Understanding, outcome: Outcome, schema: Schema): Answer {
   const question = outcome.answered;
   return {
@@ -70,6 +79,10 @@ export function answer({ question: meant, repairs, ignored }: Understanding, out
     sql: outcome.sql,
     repairs,
     ignored,
-    notes: [...caveatsOn([question, outcome.columns], schema), ...unitNotes(meant, outcome, schema)],
+    notes: [
+      ...caveatsOn([question, outcome.columns], schema),
+      ...outcome.disputes.map((each) => disputeNote(each, schema)),
+      ...unitNotes(meant, outcome, schema),
+    ],
   };
 }

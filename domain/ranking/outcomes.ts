@@ -6,6 +6,7 @@ import type { Schema } from '../meaning/schema.ts';
 import { isMeasure } from '../meaning/terms.ts';
 import { compile } from '../sql/compile.ts';
 import type { Database, Result } from '../sql/database.ts';
+import { type Dispute, disputesIn } from '../sql/disputes.ts';
 
 export const MOST_ROWS = 5000;
 /** Rows past these are not compared. */
@@ -30,6 +31,7 @@ export interface Outcome extends Result {
   readonly answered: Question;
   readonly columns: readonly Term[];
   readonly fingerprint: Fingerprint;
+  readonly disputes: readonly Dispute[];
 }
 
 export async function run(meant: Question, schema: Schema, database: Database, mostRows = MOST_ROWS): Promise<Outcome> {
@@ -52,7 +54,8 @@ export async function run(meant: Question, schema: Schema, database: Database, m
     isEmpty: rows.every((row) => row.every((cell) => cell === null || cell === 0)),
     rows: total,
   };
-  return { rows, total, sql: statement.sql, answered: question, columns, fingerprint };
+  const disputes = await disputesIn(question, schema, database);
+  return { rows, total, sql: statement.sql, answered: question, columns, fingerprint, disputes };
 }
 
 /** Runs each reading. A rival that cannot be run costs no answer, and after it no more are tried. */

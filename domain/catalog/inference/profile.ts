@@ -60,8 +60,6 @@ export interface TableProfile {
   readonly foreignKeys: readonly ForeignKey[];
   /** Reads a bounded number of rows, neighbours together and in their order, with a cell for each of `columns`. */
   sample?(): readonly (readonly Cell[])[];
-  /** For each of some columns of numbers, how many keys have two values of it other than 0, in the whole table. */
-  clashes?(key: readonly string[], columns: readonly string[]): readonly number[];
 }
 
 /** In lower case. */

@@ -1,12 +1,10 @@
 /** The things that a table's rows repeat, from which of its columns determine which. */
-import { lazy } from '../../lexicon/english/tables.ts';
 import type { Attribute, Entity, Link, Thing } from '../catalog.ts';
 import { tidy } from '../inference/attribute.ts';
 import { defaultDate } from '../inference/entity.ts';
 import { endsIn, kindOfWords, sameWords } from '../inference/names.ts';
 import type { TableProfile } from '../inference/profile.ts';
 import { type Candidate, candidateFor } from './candidates.ts';
-import { withDoubts } from './checking.ts';
 import { PARTS } from './cues.ts';
 import { type Column, dependence, encode, type Sample } from './dependence.ts';
 import { isParty, keysOf, speaksOf } from './keys.ts';
@@ -135,12 +133,12 @@ export function withThings(
 ): Entity[] {
   return entities.map((table, index) => {
     const others = entities.filter((each) => each !== table);
-    const source = profiles[index] as TableProfile;
-    const sample = lazy(() => source.sample?.() ?? []);
-    const profile = { ...source, sample };
-    const things = table.grid ? [] : thingsIn(table, profile, others, links);
+    const things = table.grid ? [] : thingsIn(table, profiles[index] as TableProfile, others, links);
     if (things.length === 0) return table;
-    const attributes = things.some(({ isWhole }) => isWhole) ? table.attributes.map(asPlace) : table.attributes;
-    return withDoubts({ ...table, things, attributes }, profile, sample().length);
+    return {
+      ...table,
+      things,
+      attributes: things.some(({ isWhole }) => isWhole) ? table.attributes.map(asPlace) : table.attributes,
+    };
   });
 }

@@ -83,16 +83,6 @@ function sampleRows(connection: Sqlite, { name, rows, columns }: TableProfile): 
   ).flat();
 }
 
-function countClashes(connection: Sqlite, table: string, key: readonly string[], columns: readonly string[]): number[] {
-  const cells = columns.map((column) => `nullif(nullif(${quoteName(column)}, ''), 0)`);
-  const differ = cells.map((cell, at) => `min(${cell}) <> max(${cell}) AS c${at}`);
-  const filled = key.map((column) => `${quoteName(column)} <> ''`).join(' AND ');
-  const keys = `SELECT ${differ} FROM ${quoteName(table)} WHERE ${filled} GROUP BY ${key.map(quoteName)}`;
-  return (selectRows(connection, `SELECT ${cells.map((_, at) => `total(c${at})`)} FROM (${keys})`)[0] ?? []).map(
-    Number,
-  );
-}
-
 function foreignKeys(connection: Sqlite, table: string): ForeignKey[] {
   const pairs = connection.prepare('SELECT * FROM pragma_foreign_key_list(?) ORDER BY id DESC, seq').all(table);
   return pairs
@@ -134,7 +124,6 @@ export function profileTables(connection: Sqlite, hints: readonly Hint[], summar
       primaryKey: primaryKey.map((column) => column.name),
       foreignKeys: foreignKeys(connection, name),
       sample: () => sampleRows(connection, profile),
-      clashes: (key, amounts) => countClashes(connection, name, key, amounts),
     };
     return profile.columns.length > 0 ? [profile] : [];
   });

@@ -121,9 +121,9 @@ test('an amount on which an order disagrees beyond the sample has a caveat', asy
     const order = Math.floor(at / 2);
     return [`SO-${order}`, at % 50, 3 + (order % 7), at === 23_999 ? 99 : 1 + (order % 5)];
   });
-  const { catalog } = await team({ 'orders.csv': csv('Order No,Line Amount,Handling,Shipping', lines) });
-  expect(catalog.entities[0]?.attributes.slice(2).map(({ caveat }) => caveat)).toEqual([
-    undefined,
-    'Shipping counts once for each Order No, though 1 of them has rows that disagree on it.',
+  const { say } = await team({ 'orders.csv': csv('Order No,Line Amount,Handling,Shipping', lines) });
+  expect((await say('total handling')).notes).toEqual([]);
+  expect((await say('total shipping')).notes).toEqual([
+    'Shipping counts once for each order, but 1 order has rows that disagree on it. Only one of the values is counted.',
   ]);
 });
