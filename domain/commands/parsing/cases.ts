@@ -106,6 +106,7 @@ export function withObject(clause: Clause, filter: Filter, operator: Operator, s
       const taken = taking(things && says(WIDENING) ? union(earlier, things) : things);
       return isNamed ? taken : marked(taken, 'case:other-rows');
     }
+    if (earlier && clause.isInProviso && !isNamed) return narrowed(clause, filter, sentence, true);
     if (earlier && isJoined(operator) && markerOf(operator) === '-')
       // "T-1 but not T-2" adds no rows, and "except T-1 and T-2" leaves out both.
       return taking(
@@ -155,6 +156,8 @@ export function withAttribute(clause: Clause, id: string, operator: Operator, se
 }
 
 export function withFiller(clause: Clause, filler: Filler, operator: Operator, sentence: Sentence): Options<Clause> {
+  // "…where depot is East and size is Large" tests the size. Only "and size to Large" sets it.
+  if (clause.isInProviso && !/^(to|into|as|by)$/.test(markerOf(operator))) return [];
   const isMarked = markerOf(operator) !== '-';
   const last = clause.settings.at(-1);
   // "Acme Retail" is one name, though Retail is a value.

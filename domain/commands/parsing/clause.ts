@@ -47,6 +47,8 @@ export interface Clause {
   readonly things?: Things;
   /** The things come from an earlier message, so others may take their place. */
   readonly isRevision?: boolean;
+  /** A "where" has followed the new values, so what comes next says more of which rows are meant. */
+  readonly isInProviso?: boolean;
   readonly settings: readonly Setting[];
   /** The value that is being replaced. */
   readonly source?: Wording;

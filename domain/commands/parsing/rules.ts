@@ -57,6 +57,10 @@ function swallowed({ start, end }: Span, sentence: Sentence): string[] {
   });
 }
 
+const opensProviso = ({ settings }: Clause, [command, object]: readonly Span[], { tokens }: Sentence): boolean =>
+  settings.some(({ value, said, isDefault }) => (value || said) && !isDefault) &&
+  tokens.slice(command?.end, object?.end).some(({ word }) => /^(where|if|whose)$/.test(word));
+
 /** Rows are deleted from a table that was named, before any that is only implied. */
 const namesTable = (filter: Filter, { start, end }: Span, { mentions }: Sentence): boolean =>
   filter.kind === 'frame' &&
@@ -91,7 +95,14 @@ export const commandRules: readonly Rule[] = [
       pointsBack(clauses, spans[1] as Span, sentence)
         ? []
         : marked(
-            filling(clauses, (clause) => withObject(clause, filter, operator, sentence)),
+            filling(clauses, (clause) =>
+              withObject(
+                opensProviso(clause, spans, sentence) ? { ...clause, isInProviso: true } : clause,
+                filter,
+                operator,
+                sentence,
+              ),
+            ),
             ...swallowed(spans[1] as Span, sentence),
             ...(clauses.at(-1)?.command === 'delete' && namesTable(filter, spans[1] as Span, sentence)
               ? ['case:names-table']
@@ -145,6 +156,7 @@ export const commandRules: readonly Rule[] = [
     'command',
     ([clauses, frame], sentence, operator) =>
       !excludes(frame.things) &&
+      (!clauses.at(-1)?.isInProviso || isIdentified(frame.things, sentence.schema)) &&
       ((isJoined(operator) && !endsInException(clauses.at(-1)?.things, sentence)) || operator.stop)
         ? following(clauses, sentence, ({ command, settings, isRevision }) =>
             DECLARATIONS[command].result === 'update' && !isRevision
