@@ -12,7 +12,7 @@ import { buildApp } from 'fauxqs';
 import { describeFault, type Log } from '../../functions/log.ts';
 import type { Consumer } from '../../functions/queue/consumer.ts';
 import { MAX_RECEIVES, VISIBILITY_SECONDS } from '../../functions/queue/policy.ts';
-import { standInAccount } from '../../functions/store/embedded.ts';
+import { standInAccount } from '../../functions/store/stand-in.ts';
 
 interface EmbeddedQueue {
   /** Serves S3's API as well. */

@@ -5,7 +5,7 @@ import { publish } from '../../cli/publish.ts';
 import { startQueue } from '../../cli/serve/queue.ts';
 import { readContents } from '../../functions/sources/snapshot/format.ts';
 import { inheritVocabulary } from '../../functions/sources/vocabulary/inherited.ts';
-import { standInAccount } from '../../functions/store/embedded.ts';
+import { standInAccount } from '../../functions/store/stand-in.ts';
 import { KEPT_VOCABULARY, PUBLISHED } from '../../functions/uploads/published.ts';
 import { s3Bucket } from '../../functions/uploads/s3.ts';
 import { folderWith, opened } from '../support/data.ts';

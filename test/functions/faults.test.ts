@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { startDynamo } from '../../functions/store/embedded.ts';
 import { readJournal } from '../../functions/store/journal.ts';
 import { replicaOf } from '../../functions/store/replica.ts';
+import { startDynamo } from '../support/dynamo.ts';
 import { crateOf, exporter, FIRST_WEIGHT } from '../support/slack/exports.ts';
 import { runConversation, weights } from '../support/slack/fault-run.ts';
 import { startSlack } from '../support/slack/mock.ts';

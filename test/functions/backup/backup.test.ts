@@ -15,15 +15,16 @@ import { backUp, restore } from '../../../functions/backup/transfer.ts';
 import { NAMES } from '../../../functions/sources/dataset.ts';
 import { writeSnapshot } from '../../../functions/sources/open.ts';
 import { converse } from '../../../functions/store/converse.ts';
-import { standInAccount, startDynamo } from '../../../functions/store/embedded.ts';
 import { removeExpired } from '../../../functions/store/expiry.ts';
 import { openFolder } from '../../../functions/store/folder.ts';
+import { standInAccount } from '../../../functions/store/stand-in.ts';
 import { NEVER } from '../../../functions/store/store.ts';
 import { folderBucket } from '../../../functions/uploads/bucket.ts';
 import { upload } from '../../../functions/uploads/filing.ts';
 import { Library } from '../../../functions/uploads/library.ts';
 import { PUBLISHED } from '../../../functions/uploads/published.ts';
 import { folderWith, opened } from '../../support/data.ts';
+import { startDynamo } from '../../support/dynamo.ts';
 
 let here: (name: string) => string;
 beforeEach(() => {

@@ -5,7 +5,7 @@ import { startQueue } from '../../../cli/serve/queue.ts';
 import { postgresUrl } from '../../../functions/runtime/postgres-url.ts';
 import { writeSnapshot } from '../../../functions/sources/open.ts';
 import { parseAddress } from '../../../functions/sources/postgres/address.ts';
-import { standInAccount } from '../../../functions/store/embedded.ts';
+import { standInAccount } from '../../../functions/store/stand-in.ts';
 import { PUBLISHED, PUBLISHED_LIFETIME_MS } from '../../../functions/uploads/published.ts';
 import { s3Bucket } from '../../../functions/uploads/s3.ts';
 import { folderWith } from '../../support/data.ts';

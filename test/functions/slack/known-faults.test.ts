@@ -10,7 +10,7 @@ import { cached } from '../../../functions/runtime/cache.ts';
 import { timeouts } from '../../../functions/runtime/settings.ts';
 import { slackApi } from '../../../functions/slack/api.ts';
 import { createReceiver } from '../../../functions/slack/receiver.ts';
-import { standInAccount } from '../../../functions/store/embedded.ts';
+import { standInAccount } from '../../../functions/store/stand-in.ts';
 import { folderWith, opened } from '../../support/data.ts';
 import { blockOf, firstColumn, startSlack } from '../../support/slack/mock.ts';
 import { command, direct, event, mention, press, retryOf, SECRET } from '../../support/slack/requests.ts';

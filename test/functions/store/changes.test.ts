@@ -4,10 +4,10 @@ import fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { EVERYTHING } from '../../../domain/access/policy.ts';
 import { newConversation } from '../../../domain/dialogue/conversation.ts';
-import { startDynamo } from '../../../functions/store/embedded.ts';
 import { memoryStore } from '../../../functions/store/memory.ts';
 import { takeSharedTurn } from '../../../functions/store/workspace.ts';
 import { folderWith, opened, sqliteFile } from '../../support/data.ts';
+import { startDynamo } from '../../support/dynamo.ts';
 import { NOON, worker } from '../../support/workspace.ts';
 
 const FILES = {

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { openData } from '../../../functions/sources/open.ts';
-import { startDynamo } from '../../../functions/store/embedded.ts';
 import { memoryStore } from '../../../functions/store/memory.ts';
+import { startDynamo } from '../../support/dynamo.ts';
 import { blockOf, startSlack } from '../../support/slack/mock.ts';
 import { DATA, direct, retryOf } from '../../support/slack/requests.ts';
 import { handlers } from '../../support/slack/worker.ts';

@@ -4,11 +4,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { CreateTableCommand, DescribeTableCommand, DynamoDBClient } from '@aws-sdk/client-dynamodb';
 import dynalite from 'dynalite';
-import { dynamoStore } from './dynamo.ts';
-import type { StateFolder } from './folder.ts';
-import { standInAccount, TABLE } from './stand-in.ts';
-
-export { standInAccount };
+import { dynamoStore } from '../../functions/store/dynamo.ts';
+import type { StateFolder } from '../../functions/store/folder.ts';
+import { standInAccount, TABLE } from '../../functions/store/stand-in.ts';
 
 /** DynamoDB's API on a loopback port, with Parsley's table in memory. */
 export async function startDynamo(): Promise<StateFolder & { readonly endpoint: string }> {
