@@ -75,8 +75,8 @@ test.for([
   [{ words: 'tables: { employees: { columns: { Salary: { hidden: false } } } }' }, true, false],
   [{ words: 'tables: { employees: { columns: { API Key: { hidden: false } } } }' }, false, true],
 ])('%j opens pay: %s, and a credential: %s', async ([options, ...expected]) => {
-  const { say } = await bot(options);
-  const replies = [shown(await say('salary of Ada Finch')), shown(await say('api key of Ada Finch'))];
+  const { say, ask } = await bot(options);
+  const replies = [shown(await say('salary of Ada Finch')), shown(await ask('api key of Ada Finch'))];
   expect([replies[0].includes('91,234'), replies[1].includes('JuniperKey1')]).toEqual(expected);
 });
 
