@@ -46,7 +46,9 @@ test('publishing keeps the last vocabulary until it is dropped, and lists what i
   expect(printed.mock.lastCall[0]).toMatch(/last published.*\nHeld back in Slack:\n {2}staff.Salary \(pay\)/);
 
   const renamed = join(folderWith({ 'staff.csv': STAFF.replace('Verdict', 'Outcome') }), 'staff.csv');
-  await expect(published({ data: renamed })).rejects.toThrow(/Verdict/);
+  expect(await published({ data: renamed })).toEqual(some);
+  const other = join(folderWith({ 'kilns.csv': 'Kiln,Heat\nK1,900\n' }), 'kilns.csv');
+  await expect(published({ data: other })).rejects.toThrow(/staff/);
   // As version 0.1.0 left the bucket.
   await bucket.remove(KEPT_VOCABULARY);
   await expect(published()).rejects.toThrow(/--no-vocabulary/);
