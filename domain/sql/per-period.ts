@@ -13,6 +13,11 @@ const rangesIn = (where: readonly Condition[]): During[] =>
     return each.kind === 'all' ? rangesIn(each.conditions) : each.kind === 'during' ? [each] : [];
   });
 
+const namesWeekday = (part: unknown): boolean =>
+  typeof part === 'object' &&
+  part !== null &&
+  (('unit' in part && part.unit === 'weekday') || Object.values(part).some(namesWeekday));
+
 const PER_PERIOD = { day: 1, week: 7, month: 1, quarter: 3, year: 12 };
 
 /** How many periods lie from one to another, both counted. Each is written as its first day, or as its month. */
@@ -27,7 +32,19 @@ function countSql(unit: Unit, first: string, last: string, dialect: Dialect): st
 /** The periods are those of the range that was asked for, or else run from the rows' first to their last. */
 export function perPeriodSql(place: Place, average: Aggregate, unit: Unit, date: Term): string {
   const { schema, dialect } = place.scope.writer;
-  const ranges = rangesIn([...average.things.where, ...(place.group?.things.where ?? [])]).filter(
+  const where = [...average.things.where, ...(place.group?.things.where ?? [])];
+  const keys = place.group?.keys ?? [];
+  const ofRows = { ...average, per: undefined };
+  const total = termSql(place, { ...ofRows, summary: average.term ? 'sum' : 'count' });
+  const over = (count: string): string => `(1.0 * ${total} / NULLIF(${count}, 0))`;
+  // What Saturdays take in a day is not spread over the other days.
+  if (unit === 'day' && namesWeekday([where, keys]))
+    return over(
+      termSql(place, { ...ofRows, summary: 'count', distinct: true, term: { kind: 'period', unit, term: date } }),
+    );
+  // A grid has no figure yet for the months to come, and each month of a breakdown has only its own days.
+  const isOwnSpan = schema.entity(average.things.entity).grid || keys.some(({ kind }) => kind === 'period');
+  const ranges = rangesIn(isOwnSpan ? [] : where).filter(
     ({ term }) => sourceOf(term, schema) === sourceOf(date, schema),
   );
   const [from] = ranges
@@ -35,7 +52,6 @@ export function perPeriodSql(place: Place, average: Aggregate, unit: Unit, date:
     .sort()
     .slice(-1);
   const [to] = ranges.flatMap(({ to }) => to ?? []).sort();
-  const ofRows = { ...average, per: undefined };
   const endSql = (day: string | undefined, summary: 'min' | 'max'): string =>
     day
       ? `'${startOf(day.slice(0, 10), unit).replace(/[^\d-]/g, '')}'`
@@ -44,6 +60,5 @@ export function perPeriodSql(place: Place, average: Aggregate, unit: Unit, date:
           termSql(place, { ...ofRows, summary, term: date }),
         );
   const last = to && (to.length > 10 ? to : addDays(to, -1));
-  const total = termSql(place, { ...ofRows, summary: average.term ? 'sum' : 'count' });
-  return `(1.0 * ${total} / NULLIF(${countSql(unit, endSql(from, 'min'), endSql(last, 'max'), dialect)}, 0))`;
+  return over(countSql(unit, endSql(from, 'min'), endSql(last, 'max'), dialect));
 }

@@ -9,8 +9,6 @@ import { nameSenses } from './names.ts';
 import { awaitedSenses } from './negations/awaited.ts';
 import { profitSenses } from './profits.ts';
 import { pruned } from './pruning/index.ts';
-import { withoutCountsOfMoney } from './pruning/miscounts.ts';
-import { withoutPartsOfPhrases } from './pruning/set-phrases.ts';
 import { hourSenses } from './times/hours.ts';
 import { valueSenses } from './values.ts';
 
@@ -26,6 +24,5 @@ export function sensesOf(sentence: Sentence): Leaf[] {
     hourSenses,
     awaitedSenses,
   ].flatMap((senses) => senses(sentence));
-  const possible = withoutCountsOfMoney(withoutPartsOfPhrases(senses), sentence);
-  return withDefinitions(pruned(withWorthOfLines(possible, sentence), sentence), sentence);
+  return withDefinitions(pruned(withWorthOfLines(senses, sentence), sentence), sentence);
 }

@@ -1,8 +1,12 @@
 // First questions whose words are easily taken for a column, a number or talk.
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { newConversation } from '../../../domain/dialogue/conversation.ts';
+import { parseIn } from '../../../domain/dialogue/reading.ts';
+import { run } from '../../../domain/ranking/outcomes.ts';
 import { folderWith, opened } from '../../support/data.ts';
+import { copyToPostgres, startPostgres } from '../../support/postgres.ts';
 import { worker } from '../../support/workspace.ts';
-import { talkOver } from '../dialogue/support.ts';
+import { talkOver, worldOf } from '../dialogue/support.ts';
 
 const RIDES = {
   'rides.csv': `Ride ID,Started At,Dock,Fare
@@ -78,6 +82,7 @@ test.for([
   ],
   // Days and months with no rows count too.
   ['average rides per day in September', RIDES, [[5 / 30]]],
+  ['average rides per day on Tuesdays', RIDES, [[1.5]]],
   ['rides per month on average', RIDES, [[1.5]]],
   ['average hours a day', TIMESHEET, [[3.75]]],
   ['how many hours still need approving', TIMESHEET, [[10]]],
@@ -98,6 +103,21 @@ test.for([
 ] as const)('"%s"', async ([message, files, rows]) => {
   const reply = await (await talkOver(files))(message);
   expect(reply.rows, reply.understood ?? reply.text).toEqual(rows);
+});
+
+test('hours and averages per period are the same in PostgreSQL', async () => {
+  const server = await startPostgres();
+  onTestFinished(() => server.stop());
+  const world = worldOf(await opened(await copyToPostgres(await opened(folderWith({ ...RIDES, ...TILL })), server)));
+  const figure = async (message: string) => {
+    const { readings, sentence } = parseIn(newConversation, message, world);
+    return Number((await run(readings[0].question, sentence.schema, world.database)).rows[0][0]);
+  };
+  expect(await figure('how many rides between 8 and 9am')).toBe(3);
+  expect(await figure('total amount of receipts after 2pm')).toBe(40);
+  expect(await figure('average rides per day in September')).toBeCloseTo(5 / 30);
+  expect(await figure('rides per month on average')).toBeCloseTo(1.5);
+  expect(await figure('average rides per week')).toBeCloseTo(6 / 14);
 });
 
 test('"no" before a noun is not short for "number"', async () => {

@@ -3,13 +3,17 @@ import type { Sentence } from '../../sentence.ts';
 import { withoutCrowds } from './crowds.ts';
 import { withoutLongerNames } from './longer-names.ts';
 import { withoutLooseWords } from './loose-words.ts';
+import { withoutCountsOfMoney } from './miscounts.ts';
 import { withoutSwappedMeasures } from './second-measures.ts';
+import { withoutPartsOfPhrases } from './set-phrases.ts';
 import { withoutMistakenSorting } from './sorting-words.ts';
 import { withoutStoredUnits } from './stored-units.ts';
 
 /** Takes out the senses that the rest of the message rules out, so that no weight can bring them back. */
 export const pruned = (senses: Leaf[], sentence: Sentence): Leaf[] =>
   [
+    withoutPartsOfPhrases,
+    withoutCountsOfMoney,
     withoutMistakenSorting,
     withoutStoredUnits,
     withoutSwappedMeasures,
