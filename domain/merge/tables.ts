@@ -27,9 +27,12 @@ export interface Stored {
 /** A heading over numbers that only count the rows, and so differ when those are sorted. */
 const POSITION = /^(#|(row|line|s|sl|sr|serial)?[ ._]*(no\.?|num|number|#)|row|line|index|unnamed: 0|column 1)$/i;
 
-export const ROWID = 'rowid';
+const TOUCHED = /\b(updated|modified|edited|synced|refreshed)\b/;
+const EXPORTED = /\b(export|exported|generated|as (of|at)|snapshot|run|report|extract|extracted)\b/;
+/** How a cell of binary data is read. */
+const BINARY = /^\(\d+ bytes\)$/;
 
-export const isPosition = (column: string): boolean => POSITION.test(column);
+export const ROWID = 'rowid';
 
 /** One stored table, with what its catalog knows of it. */
 export class Table {
@@ -74,7 +77,14 @@ export class Table {
 
   /** Whether a column counts the rows, and says nothing of them. */
   counts(column: string, cell: Cell | undefined): boolean {
-    return typeof cell === 'number' && column === this.columns[0] && isPosition(column);
+    return typeof cell === 'number' && column === this.columns[0] && POSITION.test(column);
+  }
+
+  /** Whether a column says when a row was last touched or was exported, which the next export may have anew. */
+  isStamp(column: string): boolean {
+    const { type, distinct } = this.attribute(column) ?? {};
+    const heading = type === 'date' ? wordsOfName(column).join(' ') : '';
+    return TOUCHED.test(heading) || (distinct === 1 && EXPORTED.test(heading));
   }
 
   /** Whether a cell says which row this is, as a name or a date does, and an amount does not. */
@@ -96,7 +106,8 @@ export class Table {
 
   /** The rows in which each column has the cell that one of these rows has. */
   having(columns: readonly string[], rows: readonly Row[], most?: number): Iterable<Held> {
-    const filter = columns.map((column) => {
+    const plain = columns.filter((column) => rows.every((row) => !BINARY.test(String(row[column]))));
+    const filter = plain.map((column) => {
       const attribute = this.attribute(column);
       const cells = rows.map((row) => row[column] ?? null);
       return [column, [...new Set(cells.map((cell) => (attribute && asStored(cell, attribute)) ?? cell))]] as const;

@@ -26,9 +26,11 @@ export interface Pattern {
 const MOST_KIN = 50_000;
 const FEWEST_FOR_NEAR = 3;
 
-/** The columns of a row that the table still has. */
+/** The columns of a row that the table still has, and that are its content. */
 export const columnsOf = (row: Row, table: Table): string[] =>
-  table.columns.filter((column) => Object.hasOwn(row, column) && !table.counts(column, row[column]));
+  table.columns.filter(
+    (column) => Object.hasOwn(row, column) && !table.counts(column, row[column]) && !table.isStamp(column),
+  );
 
 export const differences = (row: Row, { cells }: Held, table: Table): string[] =>
   columnsOf(row, table).filter((column) => !table.same(column, row[column], cells[column]));

@@ -59,10 +59,16 @@ function byContent(patches: readonly Patch[], table: Table): Found[] {
   const taken = new Set<Held['id']>();
   /** Equal rows are counted: how many of those that have gone, or come, other patches have accounted for. */
   const spent = new Map<string, number>();
-  const take = (rows: readonly Held[]): Found => {
-    const row = rows.find(({ id }) => !taken.has(id));
-    if (row) taken.add(row.id);
-    return row ?? 'unsure';
+  const stamps = table.columns.filter((column) => table.isStamp(column) && table.attribute(column)?.distinct !== 1);
+  const take = (rows: readonly Held[], { row }: Patch): Found => {
+    const free = rows.filter(({ id }) => !taken.has(id));
+    const isStampedAs = (cells: Row) => (held: Held) =>
+      stamps.every((each) => table.same(each, cells[each], held.cells[each]));
+    // Rows that differ only in when they were touched are not twins.
+    const areTwins = rows.every(isStampedAs(rows[0]?.cells ?? {}));
+    const found = free.find(isStampedAs(row)) ?? (areTwins ? free[0] : undefined);
+    if (found) taken.add(found.id);
+    return found ?? 'unsure';
   };
 
   function locate(patch: Patch, like: Likes): Found {
@@ -73,13 +79,13 @@ function byContent(patches: readonly Patch[], table: Table): Found[] {
     const isChanged = like.made[0] && differences(row, like.made[0], table).length > 0;
     const hasCome = isChanged && like.made.length - others.made > (spent.get(came) ?? 0);
     const hasLostColumn = Object.keys(row).some((column) => !table.columns.includes(column));
-    if (missing <= 0) return hasCome || (missing < 0 && hasLostColumn) ? 'unsure' : take(like.same);
+    if (missing <= 0) return hasCome || (missing < 0 && hasLostColumn) ? 'unsure' : take(like.same, patch);
     if (hasCome) {
       spend(went, came);
-      return take(like.made);
+      return take(like.made, patch);
     }
     const edited = like.same.length === 0 && editedRow(patch, like, table);
-    if (edited) return take([edited]);
+    if (edited) return take([edited], patch);
     spend(went);
     return like.kin.length > others.kin || like.near.length > others.near ? 'unsure' : 'gone';
   }

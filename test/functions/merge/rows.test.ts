@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { opened, sqliteFile } from '../../support/data.ts';
+import { worker } from '../../support/workspace.ts';
 import { FILES as RESHAPED } from '../sources/reshaped/support.ts';
 import { csv, said, team } from './support.ts';
 
@@ -39,6 +41,35 @@ describe('a row with no key', () => {
     await ann('set qty of North Pen to 50', 'yes');
     await load(numbered('1,North,Pen,10; 2,East,Ink,10; 3,North,Ink,4; 4,East,Pen,7'));
     expect((await lines('stock')).slice(0, 2)).toEqual(['1,North,Pen,50', '2,East,Ink,10']);
+  });
+
+  test('is known whatever the day of its export, or of its last edit', async () => {
+    const stamped = (day: number, rows: string) =>
+      csv('stock', `Region,Product,Qty,Last Updated,As Of; ${rows.replaceAll(/(?=;|$)/g, `,2026-03-${day}`)}`);
+    const { ann, lines, load } = await team(
+      stamped(10, 'East,Ink,10,2026-01-05; North,Pen,10,2026-01-06; North,Ink,4,2026-01-07; North,Ink,4,2026-01-08'),
+    );
+    await ann('set qty of North Pen to 50', 'yes', 'delete the stock last updated on 8 January 2026', 'yes');
+    await load(
+      stamped(17, 'North,Ink,4,2026-01-08; North,Ink,4,2026-01-07; North,Pen,10,2026-03-15; East,Ink,10,2026-01-05'),
+    );
+    expect((await lines('stock')).map((row) => row.slice(0, -11))).toEqual([
+      'North,Ink,4,2026-01-07',
+      'North,Pen,50,2026-03-15',
+      'East,Ink,10,2026-01-05',
+    ]);
+  });
+
+  test('is found although it holds binary data', async () => {
+    const file = (rows: string) =>
+      sqliteFile(
+        `CREATE TABLE stock (region TEXT, product TEXT, qty INT, photo BLOB); INSERT INTO stock VALUES ${rows}`,
+      );
+    const rows = ["('East','Ink',10,x'01')", "('North','Pen',10,x'02')", "('North','Ink',4,x'03')"];
+    const { say, store } = worker(await opened(file(rows.join())));
+    await say('set qty of North Pen to 50', 'yes');
+    const { select } = worker(await opened(file([rows[1], rows[0], rows[2]].join())), store);
+    expect((await select('SELECT qty FROM stock')).flat()).toEqual([50, 10, 4]);
   });
 
   test('is added beside its twin until the source has two', async () => {
