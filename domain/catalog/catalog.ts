@@ -82,6 +82,8 @@ export interface Attribute {
   readonly converted?: string;
   /** It is each row's exchange rate, which takes the table's amounts into one currency. */
   readonly converts?: { readonly operation: '*' | '/'; readonly into: string };
+  /** Beside a quantity, its figures are seen to be for each unit, or for all of the row's together. */
+  readonly priced?: 'each' | 'together';
   /** It says how many of something each row stands for. */
   readonly isTally?: boolean;
   /** In every row it is one attribute over another, times `scale`. */

@@ -10,6 +10,7 @@ import { nameTables } from './nouns/tables.ts';
 import { withThings } from './things/find.ts';
 import { withReferrers } from './things/referrers.ts';
 import { withCurrencies, withLinkedCurrencies } from './values/currencies.ts';
+import { withPrices } from './values/prices.ts';
 import { withSummaries } from './values/summaries.ts';
 
 /** A table that joins others may still say this many things about each pairing. */
@@ -77,7 +78,7 @@ export function inferCatalog(profiles: readonly TableProfile[]): Catalog {
     };
   });
   const entities = nameTables(tables).map(({ profile, attributes, called }) =>
-    withSummaries(draftEntity(profile, attributes, called), profile),
+    withPrices(withSummaries(draftEntity(profile, attributes, called), profile), profile),
   );
   const drafts = tables.flatMap((table) => table.drafts);
   const declared = declaredLinks(profiles, entities);

@@ -18,8 +18,8 @@ const graded = (lines: string): ReadonlyMap<string, number> =>
 export const HEADLINES =
   graded(`3 total amount revenue sales sale spend spent actual actuals turnover takings donation gift
   3 debit debits credit credits withdrawal withdrawals deposit deposits outflow inflow
-  2.5 value income earnings expense expenses expenditure mrr arr gmv billed invoiced
-  2 subtotal pay salary wage wages charge charges rent dues premium fare paid received payment bill money gross net
+  2.5 value income earnings proceeds expense expenses expenditure mrr arr gmv billed invoiced
+  2 subtotal pay salary wage wages charge charges rent dues premium fare paid received payment bill money gross net billable
   1.6 price
   1.5 cost costs
   1 fee fees quantity units usage consumption`);
@@ -37,6 +37,9 @@ export const SIDE_FIGURES = setOf(`tax taxes vat gst discount discounts refund r
   bonus surcharge variance delta change previous prior compare minimum maximum average percent ratio count lifetime
   cumulative running adjustment interest score scores rating years`);
 
+/** What follows one of these only says how an amount was worked out: Sales excl. tax. */
+export const PROVISOS = setOf('incl including inclusive inc excl excluding exclusive ex before after less without');
+
 /** Plurals that are sums of money, where others count things: Total savings, Total activities. */
 const MONEY_PLURALS = setOf(`savings proceeds funds benefits assets liabilities losses receipts billings bookings
   purchases payments donations contributions gifts premiums dollars euros pounds`);
@@ -48,12 +51,15 @@ export function totalsThings(words: readonly string[]): boolean {
   return !isOfMoney && others.some((word) => word === 'count' || (isPlural(word) && !SIDE_FIGURES.has(word)));
 }
 
+/** "Duration total" is no sum of money. */
+export const TIMES = setOf('duration time minutes seconds hours days weight distance');
+
 /** Things that are paid off over time, whose Payment is one instalment. */
 export const DEBTS = setOf('loan mortgage');
 
 /** Words that say what was meant to happen. */
 export const PLANS = setOf(
-  'target goal quota planned estimate estimated expected forecast limit terms weighted scheduled applied requested',
+  'target goal quota quoted planned estimate estimated expected forecast limit terms weighted scheduled applied requested',
 );
 
 /** Words for what is held, as against what has moved. */

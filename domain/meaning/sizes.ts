@@ -7,10 +7,13 @@ import {
   type Flow,
   HEADLINES,
   PLANS,
+  PROVISOS,
   SIDE_FIGURES,
   SORTINGS,
   STATEMENTS,
   STOCKS,
+  TIMES,
+  TRADES,
   totalsThings,
   WHOLES,
 } from '../concepts/money.ts';
@@ -42,7 +45,8 @@ export const isPlanned = (named: Pick<Attribute, 'words'>): boolean => has(named
 export const isQuantity = (attribute: Attribute): boolean =>
   attribute.role === 'measure' && has(attribute, new Set(['quantity', 'units'])) && !isPlanned(attribute);
 
-const isTally = ({ words, unit }: Attribute): boolean => unit !== 'money' && totalsThings(words);
+const isTally = ({ words, unit }: Attribute): boolean =>
+  unit !== 'money' && (totalsThings(words) || (words.includes('total') && words.some((word) => TIMES.has(word))));
 
 const headline = (attribute: Attribute): number =>
   isTally(attribute) ? TALLY : Math.max(0, ...attribute.words.map((word) => HEADLINES.get(word) ?? 0));
@@ -58,13 +62,20 @@ const isMoney = (attribute: Attribute): boolean =>
     isAmount(attribute) &&
     !has(attribute, new Set(['usage', 'consumption'])));
 
-const isOfOne = (attribute: Attribute): boolean => has(attribute, new Set(['unit', 'each', 'per', 'list', 'rate']));
+const OF_ONE: ReadonlySet<string> = new Set(['unit', 'each', 'per', 'list', 'rate']);
+
+/** Adding up such prices gives a figure that means nothing. */
+export const isOfOne = (attribute: Attribute): boolean =>
+  attribute.priced ? attribute.priced === 'each' : has(attribute, OF_ONE);
 
 export const flowOf = (words: readonly string[]): Flow | undefined =>
   (['out', 'in'] as const).find((flow) => has({ words }, FLOWS[flow]));
 
 function meritOf(attribute: Attribute, entity: Entity): number {
-  const own = attribute.words.filter((word) => !entity.words.includes(word));
+  const proviso = attribute.words.findIndex((word, place) => place > 0 && PROVISOS.has(word));
+  const own = attribute.words
+    .slice(0, proviso < 0 ? undefined : proviso)
+    .filter((word) => !entity.words.includes(word));
   const other = (word: string): number =>
     SIDE_FIGURES.has(word) || PLANS.has(word) ? -3 : (WHOLES.get(word) ?? (HEADLINES.has(word) ? 0 : -0.3));
   const flow = flowOf(attribute.words);
@@ -76,16 +87,18 @@ function meritOf(attribute: Attribute, entity: Entity): number {
     : flow && own.includes(flow)
       ? 3.3
       : Math.max(headline(attribute), attribute.unit === 'money' ? 1.2 : 0);
-  const isRatio = /\w ?\/ ?[a-z]{3}/i.test(attribute.column);
+  const isRatio =
+    /\w ?\/ ?[a-z]{3}|\/ ?(h|hr|ha|t|kg|l|m|mo|yr)\b/i.test(attribute.column) || attribute.ratio !== undefined;
   const isOfFee = own.includes('fee') && own.includes('amount');
   const isInstalment = own.includes('payment') && DEBTS.has(entity.words.at(-1) ?? '');
   const isIdle = attribute.min === 0 && attribute.max === 0;
   return (
     own.reduce((sum, word) => sum + other(word), base) -
     2 * emptiness -
-    Number(isOfOne(attribute)) -
+    (attribute.priced === 'each' ? Math.max(base - 1, 1) : Number(isOfOne(attribute))) -
     Number(isOfFee) -
-    2 * +isInstalment -
+    2 * +isInstalment +
+    (attribute.priced === 'together' && base <= HEADLINE ? 0.6 : 0) -
     3 * +isRatio -
     3 * +isIdle
   );
@@ -94,9 +107,15 @@ function meritOf(attribute: Attribute, entity: Entity): number {
 /** Where no column has a row's value, it is the quantity at the price of one. */
 function productOf({ attributes }: Entity, sizes: readonly Size[]): Size[] {
   const quantity = attributes.find((each) => isQuantity(each) && !isStock(each));
-  const [price] = ['price', 'cost'].flatMap((name) =>
-    attributes.filter((each) => each.role === 'measure' && each.words.includes(name) && !has(each, SIDE_FIGURES)),
+  // A bare Cost is more often the whole row's.
+  const prices = attributes.filter(
+    (each) =>
+      each.role === 'measure' &&
+      isMoney(each) &&
+      !has(each, SIDE_FIGURES) &&
+      (isOfOne(each) || (!each.priced && each.words.includes('price'))),
   );
+  const price = prices.find(({ words }) => !words.includes('cost') && !words.includes('list')) ?? prices[0];
   if (!quantity || !price || sizes.some(({ merit, isMoney }) => isMoney && merit > HEADLINE)) return [];
   const [left, right] = [attributeTerm(quantity.id), attributeTerm(price.id)];
   const term: Term = { kind: 'arithmetic', operation: '*', left, right };
@@ -144,7 +163,8 @@ export function oneWay(flow: Flow, { term }: Size, entity: Entity): { term: Term
     sortings.find(({ words }) => words.join() === 'section') ??
     sortings[0];
   const amount = entity.attributes.find(({ id }) => term.kind === 'attribute' && id === term.attribute);
-  const isStatement = has(entity, STATEMENTS) || entity.attributes.some(({ words }) => words.at(-1) === 'balance');
+  const hasBalance = entity.attributes.some(({ words }) => words.at(-1) === 'balance');
+  const isStatement = has(entity, STATEMENTS) || (hasBalance && !has(entity, TRADES.in));
   if (isStatement && Number(amount?.min) < 0 && Number(amount?.max) > 0) {
     const zero: Term = { kind: 'constant', value: 0 };
     return {

@@ -27,6 +27,8 @@ const CHOICES =
   /^(name:(head|part):|name:whole:reworded|money$|unnamed-attribute$|general:(first|later)$|extreme-unmeasured$)/;
 /** "When did it start" wants one row, and a breakdown several. */
 const KINDS = /^(asks|gives|asked)=/;
+const PASSED_OVER = /^ignored:(word|verb|general)$/;
+const DEFAULTS = /^(unsaid:|unsifted:|shape:(rank:root|share:of-\w+$)|shape:where:none)/;
 const MOST_FEW = 30;
 const UNSEEN = /^(number:(far|near)|time:outside)$/;
 
@@ -71,6 +73,10 @@ export function evidence(
   const count = (kind: RegExp): number => features.filter((feature) => kind.test(feature)).length;
   const size = fingerprint.rows <= 1 ? 'one' : fingerprint.rows <= MOST_FEW ? 'few' : 'many';
   const sized = features.flatMap((feature) => (KINDS.test(feature) ? `${feature}:${size}` : []));
+  // A word that went unused may well have been about a choice that was made without it.
+  const unheard = features.some((feature) => PASSED_OVER.test(feature))
+    ? features.flatMap((feature) => (DEFAULTS.test(feature) ? `${feature}:despite-word` : []))
+    : [];
   return [
     ['bias', 1],
     ['agreement', Math.log(clipped / (1 - clipped))],
@@ -85,7 +91,7 @@ export function evidence(
     ['guesses-among-many', features.includes('table:wide') ? count(CHOICES) / 2 : 0],
     ['worst-penalty', Math.min(...penalties) / 2],
     ...(fingerprint.isEmpty && !isPlain && !isOfPeriod(all) ? [['no-rows', 1] as [string, number]] : []),
-    ...[...features, ...sized].map((feature): [string, number] => [feature, 1]),
+    ...[...features, ...sized, ...unheard].map((feature): [string, number] => [feature, 1]),
   ];
 }
 

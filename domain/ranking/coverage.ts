@@ -1,4 +1,5 @@
 /** Features for what the words say and a meaning lacks, and for what a meaning has that the words never said. */
+
 import type { Attribute } from '../catalog/catalog.ts';
 import type { Span } from '../chart/edge.ts';
 import { ENDED, VOID } from '../concepts/states.ts';
@@ -7,6 +8,8 @@ import { phraseFinder } from '../lexicon/senses/keywords.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import { conceptsIn } from '../meaning/concepts.ts';
 import type { Question } from '../meaning/graph.ts';
+import type { Schema } from '../meaning/schema.ts';
+import { HEADLINE, sizesOf } from '../meaning/sizes.ts';
 import { flagged, inStates } from '../meaning/states.ts';
 import { isMeasure } from '../meaning/terms.ts';
 
@@ -25,8 +28,24 @@ function unused(concepts: ReadonlySet<string>, { mentions, values, words }: Sent
     ),
   ].filter(({ start, end }) => end - start > 1 || !words[start]?.role);
   const met = claims.filter(({ id }) => concepts.has(id));
-  const unmet = claims.filter((claim) => !met.some((other) => within(claim, other)));
+  // "Open" is a status before it is half of Open Date.
+  const outweighs = (claim: (typeof claims)[number], other: (typeof claims)[number]): boolean =>
+    claim.kind === 'value' && other.kind.startsWith('part') && within(other, claim);
+  const unmet = claims.filter((claim) => !met.some((other) => within(claim, other) && !outweighs(claim, other)));
   return [...new Set(unmet.map(({ kind, start, end }) => `unused:${kind}${end - start > 1 ? ':phrase' : ''}`))];
+}
+
+/** How plainly a measure is the one that its table's rows amount to. */
+function standingOf({ id, entity }: Attribute, schema: Schema): string[] {
+  const sizes = sizesOf(schema.entity(entity));
+  const own = sizes.find(({ term }) => conceptsIn(term).has(id));
+  if (!own) return [];
+  const rival = sizes.find((each) => each !== own && (!each.flow || !own.flow || each.flow === own.flow));
+  const lead = own.merit - (rival?.merit ?? Number.NEGATIVE_INFINITY);
+  return [
+    `amount:${own.merit >= HEADLINE ? 'headline' : own.merit > 0 ? 'minor' : 'side'}`,
+    `amount:${lead > 0.7 ? 'clear' : lead >= 0 ? 'close' : 'behind'}`,
+  ];
 }
 
 /** A column that nothing names is a choice, and a riskier one among many of its kind. */
@@ -50,7 +69,10 @@ function unsaid(question: Question, sentence: Sentence): string[] {
         .flatMap(({ attributes }) => attributes)
         .filter(({ role }) => role === attribute.role).length;
       const crowd = peers <= 1 ? 'alone' : peers <= 3 ? 'few' : 'many';
-      return [`${how}:${use}:${attribute.role}`, `${how}:${attribute.role}:among-${crowd}`];
+      const standing = attribute.role === 'measure' && use !== 'tested' ? standingOf(attribute, schema) : [];
+      return [`${use}:${attribute.role}`, `${attribute.role}:among-${crowd}`, ...standing].map(
+        (part) => `${how}:${part}`,
+      );
     }),
   );
 }

@@ -2,6 +2,7 @@
 
 import type { Role } from '../catalog/catalog.ts';
 import { phraseFinder } from '../lexicon/senses/keywords.ts';
+import { moneyIn } from '../lexicon/senses/money.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import { conceptsIn } from '../meaning/concepts.ts';
 import type { Question } from '../meaning/graph.ts';
@@ -41,6 +42,7 @@ function kindsIn(part: unknown, kinds: Set<unknown>): Set<unknown> {
 }
 
 const AS_OF = /^(as (of|at)|end of)$/;
+const STATES = /^(open|active|live|outstanding|employed|force)$/;
 const STOOD = /^(was|were|had|have|headcount|backlog)$/;
 
 /** "How many were open on 1 July" is about how things stood then, not about the rows of that day. */
@@ -63,7 +65,7 @@ function asksAsOf({ things, show }: Question, sentence: Sentence): boolean {
     const isPast = tokens.slice(0, start).some(({ word }) => STOOD.test(word));
     const isDay = before === 'on' && tokens.slice(start, end).some(({ word }) => /\d/.test(word));
     const isHeld = /^(have|headcount)$/.test(twoBefore) && schema.entity(things.entity).kind !== 'event';
-    return isPast && isDay && !isNamed(dated, 'date') && (hasState || isHeld);
+    return isPast && isDay && (STATES.test(twoBefore) || (!isNamed(dated, 'date') && (hasState || isHeld)));
   });
 }
 
@@ -90,6 +92,23 @@ function leavesFigureUnmet(question: Question, sentence: Sentence): boolean {
   );
 }
 
+/** A word for money, with no measure in the meaning and nothing else of that name. */
+function unmetMoney(question: Question, sentence: Sentence): string[] {
+  const { schema, mentions, values } = sentence;
+  const concepts = conceptsIn(question);
+  if ([...concepts].some((id) => schema.findAttribute(id)?.role === 'measure')) return [];
+  const held = [
+    ...mentions.filter(({ name, literal }) => literal && concepts.has((name.attribute ?? name.entity).id)),
+    ...values.filter(({ attribute }) => concepts.has(attribute)),
+  ];
+  return moneyIn(sentence)
+    .filter(
+      ({ start, end, phrase }) => phrase !== 'total' && !held.some((other) => other.start < end && start < other.end),
+    )
+    .slice(0, 1)
+    .map(({ entry }) => `unmet:money:${entry.isVerb ? 'verb' : 'noun'}`);
+}
+
 const PICKING = ['rank', 'min', 'max'];
 const DENYING = ['not', 'empty', 'compare'];
 
@@ -109,6 +128,7 @@ export function unmetDemands(question: Question, sentence: Sentence): string[] {
   return [
     ...(asksAsOf(question, sentence) || leavesFigureUnmet(question, sentence) ? ['question:unmet'] : []),
     ...(picks && lacks(PICKING) && question.order.length === 0 ? ['unmet:superlative'] : []),
+    ...unmetMoney(question, sentence),
     ...(denies && lacks(DENYING) ? ['unmet:negation'] : []),
   ];
 }

@@ -31,6 +31,7 @@ function partsOf(question: Question, schema: Schema): Set<string> {
     if (each.term) parts.add(`${each.summary}-of:${each.term.kind}${each.distinct ? ':distinct' : ''}`);
     const source = sourceOf(each, schema);
     if (source?.unit === 'percent' || source?.unit === 'fraction') parts.add(`${each.summary}-of:rate`);
+    if (source?.priced === 'each') parts.add(`${each.summary}-of:unit-price`);
     if (source?.role === 'id' || source?.role === 'year') parts.add(`${each.summary}-of:code`);
     if (Number(source?.min) < 0 && each.things.where.length === 0) parts.add(`${each.summary}-of:signed`);
     if (schema.entity(each.things.entity).isSeries) parts.add(`${each.summary}-of:series`);

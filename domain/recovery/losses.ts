@@ -64,8 +64,11 @@ export function lossOf(sentence: Sentence, position: number, kind: string, table
   // Without its unit, "3 days" would pass for 3 hours.
   if (/^(day|week|month)$/.test(lemma) && sentence.tokens[position - 1]?.kind === 'number') return 'noun';
   if (EMPTY.has(lemma) || EMPTY.has(token.word) || (kind !== 'word' && kind !== 'verb')) return undefined;
-  // The period says how new.
-  if (lemma === 'new' && sentence.periods.length > 0) return undefined;
+  // The period says how new, unless the things have no date but those of their rows.
+  const isUndated = sentence.mentions.some(
+    ({ start, name }) => start === position + 1 && !name.attribute && !name.entity.date,
+  );
+  if (lemma === 'new' && sentence.periods.length > 0) return isUndated ? 'modifier' : undefined;
   if (EVENTFUL.has(lemma)) return 'predicate';
   const [before, after] = [sentence.words[position - 1], sentence.words[position + 1]] as [Word, Word];
   const isObject = (before.role === 'preposition' && before.token.word !== 'to') || before.role === 'determiner';

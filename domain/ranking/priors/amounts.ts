@@ -25,5 +25,6 @@ export const AMOUNTS = `
 4: word:set-phrase summary:per-period:plain count:held
 2: general:hour general:owner:has date:as-things
 -3: summary:per-period:doubtful
+-1.5: shape:sum-of:unit-price unmet:money:noun
 -2.5: missing:side-figure name:stands-in
 `;
