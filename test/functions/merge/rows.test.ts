@@ -49,7 +49,8 @@ describe('a row with no key', () => {
     const { ann, lines, load } = await team(
       stamped(10, 'East,Ink,10,2026-01-05; North,Pen,10,2026-01-06; North,Ink,4,2026-01-07; North,Ink,4,2026-01-08'),
     );
-    await ann('set qty of North Pen to 50', 'yes', 'delete the stock last updated on 8 January 2026', 'yes');
+    await ann('set qty of North Pen to 50', 'yes');
+    expect((await ann('stock last updated on 8 January 2026', 'delete those', 'yes')).kind).toBe('done');
     await load(
       stamped(17, 'North,Ink,4,2026-01-08; North,Ink,4,2026-01-07; North,Pen,10,2026-03-15; East,Ink,10,2026-01-05'),
     );
