@@ -6,7 +6,7 @@ const THRESHOLDS = {
   /** Confidence from which a reading is answered with no question. */
   answer: 0.62,
   /** Below this, asking would mostly waste the user's time. */
-  ask: 0.15,
+  ask: 0.1,
   /** A rival result with this much belief must be asked about, however sure the model is. */
   rival: 0.4,
 } as const;
@@ -23,6 +23,7 @@ const DOUBTS: ReadonlySet<string> = new Set([
   'shape:average-of:ratio',
   'shape:sum-of:ratio',
   'shape:sum-of:rate',
+  'shape:sum-of:unit-price',
   'shape:sum-of:balance',
   'name:stands-in',
   'missing:side-figure',

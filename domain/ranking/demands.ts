@@ -69,7 +69,7 @@ function asksAsOf({ things, show }: Question, sentence: Sentence): boolean {
   });
 }
 
-function leavesFigureUnmet(question: Question, sentence: Sentence): boolean {
+function leavesFigureUnmet(question: Question, sentence: Sentence, ignored: readonly string[]): boolean {
   const demands = findDemands(sentence);
   if (demands.length === 0) return false;
   const [kinds, concepts] = [kindsIn(question, new Set()), conceptsIn(question)];
@@ -86,7 +86,7 @@ function leavesFigureUnmet(question: Question, sentence: Sentence): boolean {
   );
   return demands.some(
     ({ entry, start, end }) =>
-      !entry.some((kind) => kinds.has(kind)) &&
+      (!entry.some((kind) => kinds.has(kind)) || ignored.includes(sentence.tokens[start]?.text ?? '')) &&
       !(hasPercent && entry.includes('share')) &&
       !held.some((other) => other.start < end && start < other.end),
   );
@@ -112,7 +112,7 @@ function unmetMoney(question: Question, sentence: Sentence): string[] {
 const PICKING = ['rank', 'min', 'max'];
 const DENYING = ['not', 'empty', 'compare'];
 
-export function unmetDemands(question: Question, sentence: Sentence): string[] {
+export function unmetDemands(question: Question, sentence: Sentence, ignored: readonly string[]): string[] {
   const kinds = kindsIn(question, new Set());
   const lacks = (wanted: readonly string[]): boolean => !wanted.some((kind) => kinds.has(kind));
   const isFree = (at: number): boolean =>
@@ -126,7 +126,7 @@ export function unmetDemands(question: Question, sentence: Sentence): string[] {
   );
   const denies = bearingsOf(sentence).some((bearing, at) => bearing === 'negation' && isFree(at));
   return [
-    ...(asksAsOf(question, sentence) || leavesFigureUnmet(question, sentence) ? ['question:unmet'] : []),
+    ...(asksAsOf(question, sentence) || leavesFigureUnmet(question, sentence, ignored) ? ['question:unmet'] : []),
     ...(picks && lacks(PICKING) && question.order.length === 0 ? ['unmet:superlative'] : []),
     ...unmetMoney(question, sentence),
     ...(denies && lacks(DENYING) ? ['unmet:negation'] : []),

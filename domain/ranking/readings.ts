@@ -145,7 +145,7 @@ function account(edge: Edge, sentence: Sentence, weights: Weights, discourse: Di
   ofWhole.push(...shapeOf(reading.question, sentence.schema));
   if (overwrites(edges, reading)) ofWhole.push('follow-up:overwrites');
   if (isPrediction(edge, concepts, sentence)) ofWhole.push('question:prediction');
-  ofWhole.push(...unmetDemands(reading.question, sentence));
+  ofWhole.push(...unmetDemands(reading.question, sentence, ignored));
   ofWhole.push(...coherence(reading, features, discourse, sentence));
   const score = ofWhole.reduce((sum, feature) => sum + (weights.get(feature) ?? 0), edge.score);
   const words = sentence.words.filter(({ role, token }) => !role && token.kind !== 'punctuation').length;

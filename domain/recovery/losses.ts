@@ -92,7 +92,9 @@ export function lossOf(sentence: Sentence, position: number, kind: string, table
   if (partOfSpeech === 'verb' || (kind === 'verb' && (before.role === 'be' || isContent(before))))
     return isPredicate(sentence, position, tables) ? 'predicate' : undefined;
   if (partOfSpeech === 'adverb' || (kind === 'verb' && before.token.word === 'to')) return undefined;
-  if (named.some(({ start, end }) => start <= position && position < end)) return undefined;
+  // Part of a name may be spare, but not as a noun on its own: "orders that used a promotion".
+  if (named.some(({ start, end }) => start <= position && position < end))
+    return isObject && !isContent(after) ? 'noun' : undefined;
   if (isContent(after) && named.some(({ start }) => start === position + 1)) return 'modifier';
   return kind === 'verb' && !isObject && before.role !== 'have' ? undefined : 'noun';
 }

@@ -17,6 +17,8 @@ if (!corpus) throw new Error('Usage: npm run train -- CORPUS_FOLDER [ROUNDS]');
 
 const here = import.meta.dirname;
 const FOLDS = 3;
+/** A first look at new exports has about this many times the wrong answers of a fold that is left out. */
+const EXPORT_MISSES = 1.8;
 const practice = (name: string, every: number, weight: number): CaseFile => ({
   file: join(corpus, `${name}-practice.jsonl`),
   every,
@@ -38,9 +40,14 @@ const FILES: CaseFile[] = [
   practice('dialogues', 2, 1),
   { ...practice('geography', 1, 3), vocabulary: join(here, 'geography.yaml') },
   practice('workplace', 1, 6),
-  practice('exports', 1, 4),
+  { ...practice('exports', 1, 4), missWeight: EXPORT_MISSES },
   practice('field', 1, 4),
-  ...ownExports.map((folder) => ({ file: join(folder, 'questions.jsonl'), every: 1, weight: 4 })),
+  ...ownExports.map((folder) => ({
+    file: join(folder, 'questions.jsonl'),
+    every: 1,
+    weight: 4,
+    missWeight: EXPORT_MISSES,
+  })),
   ...['papers', 'traps'].map((name) => practice(name, 1, 10)),
   ...businesses.map((file) => ({ file, every: 1, weight: 1.25 })),
   { file: join(here, '../domain/grammar/constructions.yaml'), every: 1, weight: 8 },

@@ -67,7 +67,7 @@ export const SECONDARY_DATE = words(
 );
 
 export const MONEY = words(
-  'price cost salary wage fee revenue budget profit payment income freight earnings spend balance tax charge fare rent',
+  'price cost salary wage fee revenue budget profit payment income freight earnings spend balance tax charge fare rent proceeds payout royalty royalties',
 );
 export const PERCENT = words('percent percentage');
 export const CURRENCY_SIGNS: Readonly<Record<string, string>> = { $: 'USD', '€': 'EUR', '£': 'GBP', '¥': 'JPY' };

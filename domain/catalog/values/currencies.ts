@@ -25,7 +25,7 @@ function isCurrency({ type, words, values }: Attribute): boolean {
 const isAmount = ({ role, unit, words }: Attribute): boolean =>
   role === 'measure' && (unit === 'money' || (!unit && soundsLikeMoney(words) && !totalsThings(words)));
 
-const qualifierOf = ({ words }: Attribute): Words => words.filter((word) => !CURRENCY_WORDS.has(word));
+const qualifierOf = ({ words }: Attribute): Words => words.filter((word) => !CURRENCY_WORDS.has(word) && word !== 'of');
 const subjectOf = ({ words }: Attribute): string =>
   words
     .filter((word) => ![CONVERTED, ORIGINAL, CURRENCY_CODES, CURRENCY_WORDS].some((cues) => cues.has(word)))

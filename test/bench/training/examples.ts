@@ -32,12 +32,15 @@ export interface Example {
   /** No reading is right, because the data cannot answer. */
   readonly unanswerable: boolean;
   readonly weight: number;
+  readonly missWeight?: number;
   readonly candidates: Candidate[];
 }
 
 export interface CaseFile {
   readonly file: string;
   readonly weight: number;
+  /** Where misses have been read and mended, each that is left stands for this many on unseen data. */
+  readonly missWeight?: number;
   readonly every: number;
   readonly vocabulary?: string;
 }
@@ -60,7 +63,7 @@ const carriesOver = ({ features }: RankedReading): boolean =>
 
 /** Parses each turn after the right readings of those before it, and marks the readings that return the reference's rows. */
 export async function collect(
-  { file, weight, every, vocabulary }: CaseFile,
+  { file, weight, missWeight, every, vocabulary }: CaseFile,
   weights: Weights,
   verdicts: Verdicts,
   observe?: Observer,
@@ -121,6 +124,7 @@ export async function collect(
             group: vocabulary && id,
             unanswerable: !isScored,
             weight,
+            missWeight,
             candidates,
           };
           examples.push(example);

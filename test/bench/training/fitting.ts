@@ -146,11 +146,12 @@ export function folds(examples: readonly Example[], count: number): { held: Exam
 /** A logistic model of whether the likeliest result is right. */
 export function fitConfidence(parts: readonly { held: readonly Example[]; weights: Weights }[]): Map<string, number> {
   const seen = parts.flatMap(({ held, weights }) =>
-    held.flatMap(({ source, candidates, weight }) => {
+    held.flatMap(({ source, candidates, weight, missWeight = 1 }) => {
       const [best] = byResult(rescored(candidates, weights));
-      return best
-        ? [{ source, weight, right: best.contender.right, amounts: evidence(best.contender, best.belief, weights) }]
-        : [];
+      if (!best) return [];
+      const { right } = best.contender;
+      const amounts = evidence(best.contender, best.belief, weights);
+      return [{ source, weight: right ? weight : weight * missWeight, right, amounts }];
     }),
   );
   const index = learnable(seen.map(({ source, amounts }) => [source, amounts.map(([name]) => name)]));
