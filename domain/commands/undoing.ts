@@ -1,6 +1,6 @@
 import type { Conflict } from '../merge/conflicts/conflict.ts';
 import { order } from '../merge/rows/patches.ts';
-import { forget, learn, phraseKey, type Taught } from '../teaching/words.ts';
+import { isAbout, isAnothers, type Taught, wordsAfter } from '../teaching/words.ts';
 import { type Change, type Edit, type Entry, type Ref, reversed, rowId } from '../workspace/journal.ts';
 import { type Action, doing, type Request, saying } from '../workspace/request.ts';
 import { momentOf } from './history.ts';
@@ -97,25 +97,22 @@ function undoLesson(
   { phrase, own }: Pick<Taught, 'phrase' | 'own'>,
   number: number,
   later: readonly Entry[],
-  { workspace }: Request,
+  { workspace: { journal }, message }: Request,
 ): Action {
-  const isAbout = (entry: Entry): boolean => {
-    const word = entry.kind === 'teach' ? entry.word : entry.kind === 'forget' ? entry : undefined;
-    return word !== undefined && word.own === own && phraseKey(word.phrase) === phraseKey(phrase);
-  };
-  const clash = later.find(isAbout);
+  const isOfPhrase = (entry: Entry): boolean => isAbout({ phrase, own }, entry);
+  const clash = later.find(isOfPhrase);
   if (clash) return saying('decline', `I can't undo that: ${clash.name ?? clash.user} has changed "${phrase}" since.`);
-  const old = workspace.journal
-    .slice(0, number)
-    .filter(isAbout)
-    .reduce<Taught[]>(
-      (words, entry) => (entry.kind === 'teach' ? learn(words, entry.word) : forget(words, phrase, own)),
-      [],
-    )
-    .at(-1);
+  const before = journal.slice(0, number).filter(isOfPhrase).reduce(wordsAfter, []);
+  const after = wordsAfter(before, journal[number] as Entry);
+  const [old, made] = [before.findLast((word) => !after.includes(word)), after.find((word) => !before.includes(word))];
+  if (made && isAnothers(made.user, message))
+    return saying(
+      'decline',
+      `I can't undo that: "${phrase}" is ${made.teacher}'s again. Forget it, and they will be told.`,
+    );
   return old
     ? doing({ kind: 'teach', word: old, undoes: number }, `Undone. "${phrase}" means ${old.english} again.`)
-    : doing({ kind: 'forget', phrase, own, undoes: number }, `Undone. I have forgotten "${phrase}".`);
+    : doing({ kind: 'forget', phrase, own, of: made?.user, undoes: number }, `Undone. I have forgotten "${phrase}".`);
 }
 
 function undoSaving(key: string, number: number, later: readonly Entry[], { workspace, message }: Request): Action {

@@ -1,8 +1,10 @@
+import { outlined } from '../access/sensitive/outline.ts';
 import type { Frame, Reading } from '../grammar/constituents.ts';
 import { finish } from '../grammar/finishing.ts';
-import { lexiconOf } from '../lexicon/lexicon.ts';
+import { type Lexicon, lexiconOf } from '../lexicon/lexicon.ts';
 import { mannerOf } from '../lexicon/senses/dialogue/cues.ts';
 import { same } from '../meaning/canonical.ts';
+import { conceptsIn } from '../meaning/concepts.ts';
 import { type Parse, parse } from '../parse.ts';
 import { today } from '../text/time/index.ts';
 import type { Discourse } from './context/discourse.ts';
@@ -23,8 +25,8 @@ export function discourseOf(conversation: Conversation, user?: string): Discours
 }
 
 /** A question that is asked again means what it meant, however poorly that follows on from its own answer. */
-function parseWith(discourse: Discourse, text: string, { catalog, now, timeZone }: World): Parse {
-  const setting = { lexicon: lexiconOf(catalog), today: today(now, timeZone) };
+function parseWith(discourse: Discourse, text: string, world: World, lexicon = lexiconOf(world.catalog)): Parse {
+  const setting = { lexicon, today: today(world.now, world.timeZone) };
   const parsed = parse(text, { ...setting, discourse });
   const { focus, resuming, speaker, turnedDown } = discourse;
   const last = focus[0] && !resuming && finish(focus[0].frame, setting.lexicon.schema);
@@ -34,14 +36,31 @@ function parseWith(discourse: Discourse, text: string, { catalog, now, timeZone 
   return isLast(alone.readings[0]) ? alone : parsed;
 }
 
-export const parseIn = (conversation: Conversation, text: string, world: World): Parse =>
-  parseWith(discourseOf(conversation), text, world);
+export const parseIn = (conversation: Conversation, text: string, world: World, lexicon?: Lexicon): Parse =>
+  parseWith(discourseOf(conversation), text, world, lexicon);
+
+/** Which readings survive the beams depends on all the columns, so those that are held back must take part. */
+function rankedAsWhole(parsed: Parse, whole: Parse): Parse {
+  const { sentence } = parsed;
+  const readings = whole.readings.filter(({ question, frame }) =>
+    [...conceptsIn([question, frame])].every((id) => sentence.schema.has(id)),
+  );
+  const [typed, retyped] = [parsed, whole].map((each) => each.sentence.tokens.map(({ word }) => word).join(' '));
+  // A word that only the whole can place is about one of those columns, though the reading may not show it.
+  const [own, best] = [parsed.readings[0], readings[0]];
+  return own && best && best.ignored.length >= own.ignored.length && typed === retyped
+    ? { ...parsed, readings }
+    : parsed;
+}
 
 /** Parses a text as the writer's next message, with the look-ups that it needs. */
-export function read(
+export async function read(
   { conversation, message, world }: Exchange,
   text: string,
   resuming?: readonly Frame[],
 ): Promise<Parse> {
-  return lookedUp(parseWith({ ...discourseOf(conversation, message.user), resuming }, text, world), world.database);
+  const discourse = { ...discourseOf(conversation, message.user), resuming };
+  const parsed = await lookedUp(parseWith(discourse, text, world), world.database);
+  const lexicon = world.heldBack && outlined(parsed.sentence.lexicon, world.heldBack);
+  return lexicon ? rankedAsWhole(parsed, parseWith(discourse, text, world, lexicon)) : parsed;
 }

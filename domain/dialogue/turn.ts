@@ -23,6 +23,8 @@ export interface Message {
   /** What is known of the writer, by which "me" is found in the data. */
   readonly name?: string;
   readonly email?: string;
+  /** Whether they own or administer the workspace. Absent outside Slack. */
+  readonly isAdmin?: boolean;
   /** The name that they gave when asked in another conversation. */
   readonly alias?: string;
   /** A button pressed on a question back. Options count from 1. */

@@ -5,7 +5,7 @@ import { formParser, type Slots } from '../workspace/forms.ts';
 import { type Action, doing, listing, type Request, saying } from '../workspace/request.ts';
 import { circle, isTeachable, ownSense, readLesson, teach } from './lessons.ts';
 import { readCommandLesson } from './taught-commands.ts';
-import { inForce, phraseKey, says } from './words.ts';
+import { inForce, phraseKey, says, type Taught } from './words.ts';
 
 type Handler = (slots: Slots, request: Request) => Action | undefined | Promise<Action | undefined>;
 
@@ -58,8 +58,12 @@ const state: Handler = ({ phrase: typed = '', english = '' }, request) => {
 const taughtAs = (phrase: string, { workspace }: Request) =>
   workspace.words.filter((word) => phraseKey(word.phrase) === phraseKey(bare(phrase)));
 
+export const forgetting = ({ phrase, own, user, english }: Taught): Action =>
+  doing({ kind: 'forget', phrase, own, of: user }, `I have forgotten "${phrase}". It meant ${english}.`);
+
 const forget = ({ phrase = '' }: Slots, request: Request): Action | undefined => {
-  const [word] = taughtAs(phrase, request);
+  const meanings = taughtAs(phrase, request);
+  const word = meanings.find(({ user }) => user === request.message.user) ?? meanings[0];
   if (!word) return undefined;
   const users = request.workspace.words
     .filter((other) => other.sense.kind === 'definition' && other.phrase !== word.phrase)
@@ -67,10 +71,7 @@ const forget = ({ phrase = '' }: Slots, request: Request): Action | undefined =>
     .map((other) => `"${other.phrase}"`);
   return users.length > 0
     ? saying('decline', `I need "${word.phrase}" for ${listed(users, 'and')}. Forget or redefine that first.`)
-    : doing(
-        { kind: 'forget', phrase: word.phrase, own: word.own },
-        `I have forgotten "${word.phrase}". It meant ${word.english}.`,
-      );
+    : forgetting(word);
 };
 
 const forgetWord: Handler = (slots, request) =>
@@ -93,7 +94,9 @@ const list: Handler = (_, request) => {
   const rows = words.map((word) => [
     word.phrase,
     working.has(word) ? word.english : `${word.english} (no longer in the data)`,
-    word.own && ownSense(word.phrase, request) ? `${word.teacher}, for you alone` : word.teacher,
+    word.own && (ownSense(word.phrase, request) || !request.workspace.isLimited)
+      ? `${word.teacher}, for you alone`
+      : word.teacher,
     word.day,
   ]);
   const text = `${rows.length} taught ${rows.length === 1 ? 'word' : 'words'}`;

@@ -14,7 +14,7 @@ import { excess } from '../meaning/size.ts';
 import { tokenise } from '../text/tokens.ts';
 import { type Action, doing, type Request, saying } from '../workspace/request.ts';
 import { isTaken } from './taken.ts';
-import { isReplacedBy, phraseKey, type Sense, says, type Taught } from './words.ts';
+import { isAnothers, isReplacedBy, phraseKey, type Sense, says, type Taught } from './words.ts';
 
 export const MOST_WORDS = 500;
 /** Words without which questions would stop working. */
@@ -128,11 +128,14 @@ function audience({ own }: Taught, { workspace }: Request): string {
   return workspace.isLimited ? 'for everyone here, unless data that you do not see has that word' : 'for everyone here';
 }
 
-/** A word that rests on one of the teacher's own would mean something else to others. */
+/** Another's word is theirs to change, and one that rests on the teacher's own would mean something else to others. */
 async function scoped(word: Taught, { workspace: { words }, world, message }: Request): Promise<Taught> {
-  if (word.sense.kind === 'link') return word;
+  const isHeld = words.some((old) => isAnothers(old.user, message) && isReplacedBy(old, { ...word, own: undefined }));
+  if (word.sense.kind === 'link') return isHeld ? { ...word, own: message.user } : word;
   const isOwn =
-    words.some(({ own, phrase }) => own && says(word.english, phrase)) || (await isTaken(word.phrase, words, world));
+    isHeld ||
+    words.some(({ own, phrase }) => own && says(word.english, phrase)) ||
+    (await isTaken(word.phrase, words, world));
   return { ...word, user: message.user, own: isOwn ? message.user : undefined, limits: world.sight?.mark };
 }
 
@@ -144,7 +147,7 @@ export async function remember(given: Taught, request: Request, meaning = given.
 }
 
 function clash(word: Taught, request: Request): string | undefined {
-  const old = request.workspace.words.find((each) => isReplacedBy(each, word));
+  const old = request.workspace.words.find((each) => isReplacedBy(each, { ...word, own: each.own }));
   if (old) return `"${old.phrase}" already means ${old.english}, as ${old.teacher} taught me.`;
   const own = ownSense(word.phrase, request);
   if (own) return `"${word.phrase}" is already ${own}.`;

@@ -2,10 +2,12 @@ import type { Catalog, Entity } from '../catalog/catalog.ts';
 import { type DateOrderSetting, withDateOrders } from '../catalog/values/date-order.ts';
 import { areAsked, isConverted } from '../catalog/values/earlier.ts';
 import type { Provenance, TeamCommand, Vocabulary } from '../catalog/vocabulary.ts';
+import type { Message } from '../dialogue/turn.ts';
 import { lengthSaid, phraseWords } from '../lexicon/glossary.ts';
 import { factsOf, wordOf } from '../lexicon/words.ts';
 import { unfoldedSchema } from '../meaning/totals.ts';
 import { tokenise } from '../text/tokens.ts';
+import type { Entry } from '../workspace/journal.ts';
 
 /** The entry of a vocabulary that a lesson amounts to. */
 export type Sense =
@@ -48,13 +50,26 @@ export const isReplacedBy = (old: Taught, word: Taught): boolean =>
   old.own === word.own &&
   (old.entity === word.entity || old.sense.kind === 'synonym' || word.sense.kind === 'synonym');
 
-export const learn = (words: readonly Taught[], word: Taught): Taught[] => [
-  ...words.filter((old) => !isReplacedBy(old, word)),
-  word,
-];
+/** The words as an entry of the journal leaves them. */
+export function wordsAfter(words: readonly Taught[], entry: Entry): readonly Taught[] {
+  if (entry.kind === 'teach')
+    return [...words.filter((old) => !isReplacedBy(old, entry.word)), { user: entry.user, ...entry.word }];
+  if (entry.kind !== 'forget') return words;
+  const { phrase, own, of } = entry;
+  return words.filter(
+    (word) => word.own !== own || (of ?? word.user) !== word.user || phraseKey(word.phrase) !== phraseKey(phrase),
+  );
+}
 
-export const forget = (words: readonly Taught[], phrase: string, own?: string): Taught[] =>
-  words.filter((word) => word.own !== own || phraseKey(word.phrase) !== phraseKey(phrase));
+/** Whoever runs the command line holds the whole store, and has no admin to turn to. */
+export const isAnothers = (teacher: string | undefined, { user, isAdmin }: Message): boolean =>
+  isAdmin !== undefined && teacher !== undefined && teacher !== user;
+
+/** Whether an entry teaches or forgets a phrase. */
+export function isAbout({ phrase, own }: Pick<Taught, 'phrase' | 'own'>, entry: Entry): boolean {
+  const word = entry.kind === 'teach' ? entry.word : entry.kind === 'forget' ? entry : undefined;
+  return word !== undefined && word.own === own && phraseKey(word.phrase) === phraseKey(phrase);
+}
 
 /** Everyone's words, and in place of any of them the user's own. */
 export function wordsOf(words: readonly Taught[], user: string | undefined): readonly Taught[] {
@@ -74,10 +89,10 @@ export function inForce(words: readonly Taught[], catalog: Catalog): Taught[] {
 
 /** The tables behind tidy ones that a message needs, since it has a word that was taught about them. */
 export function writtenFor(text: string, words: readonly Taught[], { written }: Catalog): string[] {
-  const isAbout = (entity: Entity, { concepts }: Taught): boolean =>
+  const isOf = (entity: Entity, { concepts }: Taught): boolean =>
     [entity, ...entity.attributes].some(({ id }) => concepts.includes(id));
   return (written?.entities ?? [])
-    .filter((entity) => words.some((word) => isAbout(entity, word) && says(text, word.phrase)))
+    .filter((entity) => words.some((word) => isOf(entity, word) && says(text, word.phrase)))
     .map(({ table }) => table);
 }
 

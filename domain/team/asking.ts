@@ -1,6 +1,7 @@
 import { heldBackFrom } from '../access/sensitive/asking.ts';
 import { refocused } from '../dialogue/context/focusing.ts';
 import type { Conversation } from '../dialogue/conversation.ts';
+import { noting } from '../dialogue/phrasing.ts';
 import type { Answer } from '../dialogue/reply.ts';
 import type { World } from '../dialogue/turn.ts';
 import { lexiconOf } from '../lexicon/lexicon.ts';
@@ -12,7 +13,8 @@ import { coreOf, wordingOf } from '../workspace/forms.ts';
 import { takeWorkspaceTurn } from '../workspace/turn.ts';
 import { datesIn } from './dates.ts';
 import { deskOf, shelved, withDesk } from './desk.ts';
-import type { Occasion, TeamTurn } from './intents.ts';
+import { type Occasion, type TeamTurn, told } from './intents.ts';
+import { withTeacherAsked } from './owning/forgetting.ts';
 import { answerTo, type Query } from './query.ts';
 
 const MOST_DATINGS = 4;
@@ -47,10 +49,12 @@ const unanswered = ({ business, ...conversation }: Conversation, user: string): 
 /** The ordinary turn, on the message or on a part of it. An answer is left on the desk. */
 export async function ask(text: string, occasion: Occasion): Promise<TeamTurn> {
   const { message, world, workspace } = occasion;
-  const turn = await takeWorkspaceTurn(occasion.conversation, { ...message, text }, world, workspace);
+  const plain = await takeWorkspaceTurn(occasion.conversation, { ...message, text }, world, workspace);
+  if (plain.effect) return withTeacherAsked(plain, occasion);
+  const { refusal, note } = message.choice ? {} : heldBackFrom(text, plain.reply, occasion.conversation, world);
+  if (refusal) return told('decline', refusal, unanswered(occasion.conversation, message.user));
+  const turn = note ? noting(plain, note) : plain;
   const { reply } = turn;
-  const held = !message.choice && !turn.effect && heldBackFrom(text, reply, occasion.conversation, world);
-  if (held) return { reply: held, conversation: unanswered(occasion.conversation, message.user) };
   if (reply.kind !== 'answer' && reply.kind !== 'clarify') return turn;
   const conversation = noteDates(turn.conversation, text, occasion);
   return {

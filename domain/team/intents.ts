@@ -50,8 +50,6 @@ export interface Press {
 
 export interface TeamMessage extends Message {
   readonly press?: Press;
-  /** Its writer owns or administers the workspace. */
-  readonly isAdmin?: boolean;
   /** It does not name the bot, and may be meant for someone else. */
   readonly overheard?: boolean;
   /** Those whom a name, `@name` or `#name` could mean. Absent outside Slack. */

@@ -12,6 +12,7 @@ import { advising, type Handler, type Occasion, onErrand, type TeamMessage, type
 import { wasAddressed } from './overhearing.ts';
 import { withOverview } from './overview.ts';
 import { verdictOn } from './owning/endings.ts';
+import { FORGETTING_FORMS, forgetConfirmed } from './owning/forgetting.ts';
 import { removeConfirmed, UNSAVING_FORMS } from './owning/unsaving.ts';
 import { PRESENTING_FORMS } from './presenting.ts';
 import { runSaved, SAVED_FORMS } from './saving.ts';
@@ -33,6 +34,7 @@ const parseForms = formParser<Handler>([
   ...SCHEDULING_FORMS,
   ...SAVED_FORMS,
   ...UNSAVING_FORMS,
+  ...FORGETTING_FORMS,
   ...SENDING_FORMS,
   ...PRESENTING_FORMS,
   [save, 'save as $name, save|bookmark $question as|under $name, call this|that question $name'],
@@ -71,7 +73,7 @@ async function take(text: string, given: Occasion, depth = 0): Promise<TeamTurn>
   return resumed(await ask(text, occasion), occasion);
 }
 
-/** Takes a yes or a no to ending another's schedule or question, and "undo" just after stopping one. */
+/** Takes a yes or a no to ending what is another's, and "undo" just after stopping one. */
 function followEnding(before: Conversation, occasion: Occasion): TeamTurn | undefined {
   const { conversation, message } = occasion;
   const { ending } = deskOf(before);
@@ -79,6 +81,7 @@ function followEnding(before: Conversation, occasion: Occasion): TeamTurn | unde
   if (verdict && !(verdict.isYes && message.isAdmin)) return told('info', 'I have kept it.', conversation);
   if (verdict) {
     const { item, owner } = verdict.proposed;
+    if (item.kind === 'word') return forgetConfirmed(item.phrase, owner, occasion);
     return item.kind === 'saved'
       ? removeConfirmed(item.key, owner, occasion)
       : onErrand({ kind: 'stop', which: item.number, isConfirmed: true }, conversation);

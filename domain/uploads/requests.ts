@@ -3,7 +3,7 @@ import { tokenise } from '../text/tokens.ts';
 import { formParser } from '../workspace/forms.ts';
 import { fileNamed, latest, type SharedFile, type Shelf, stemOf } from './shelf.ts';
 
-type Act = 'list' | 'forget' | 'restore';
+type Act = 'list' | 'forget' | 'restore' | 'recover';
 type Form = Act | 'tables' | 'all';
 
 /** With no `file`, the message is plainly about one, but names none that the channel has. */
@@ -42,12 +42,16 @@ const parseForms = formParser<Form>([
      undo the|my last ${FILE}, go|roll|revert back to the ${OLDER} version|${FILE}, revert to the ${OLDER} version|${FILE},
      bring|put back the ${OLDER} version|${FILE}, ${RESTORE} the ${OLDER} version of $name,
      go|roll|revert back to the ${OLDER} version of $name, ${RESTORE} the $name ${FILE}, ${RESTORE} the ${OLDER} $name,
-     roll back $name, ${RESTORE} $name`,
+     ${RESTORE} ${FILE} $name, ${RESTORE} the|my ${FILE} $name, roll back $name, ${RESTORE} $name`,
   ],
 ]);
 
 /** "Delete sales" may mean its rows, and "forget big" a word, so a name alone must be a file's beyond doubt. */
-export function fileRequest(text: string, { files, origins }: Shelf, { entities }: Catalog): FileRequest | undefined {
+export function fileRequest(
+  text: string,
+  { files, origins, removed = [] }: Shelf,
+  { entities }: Catalog,
+): FileRequest | undefined {
   const tokens = tokenise(text);
   const says = (words: string): boolean => tokens.some(({ word }) => words.split('|').includes(word));
   const matches = parseForms(text, tokens);
@@ -63,6 +67,8 @@ export function fileRequest(text: string, { files, origins }: Shelf, { entities 
       return { act, file: latest(act === 'restore' ? files.filter((each) => each.previous) : files) };
     const origin = Object.entries(origins).find(([table]) => stemOf(table) === stemOf(name))?.[1];
     const file = fileNamed(files, name) ?? (origin ? fileNamed(files, origin) : undefined);
+    const gone = act === 'restore' && !file && fileNamed(removed.toReversed(), name);
+    if (gone) return { act: 'recover', file: gone };
     if (file && (act === 'restore' || says(`forget|${FILE}`) || name.includes('.'))) return { act, file };
   }
   const unknown = matches.find(({ slots }) => /^\S+\.(csv|tsv|xlsx)$/i.test(slots.name ?? ''));

@@ -41,7 +41,8 @@ type Deed =
       readonly settles?: readonly string[];
     }
   | { readonly kind: 'teach'; readonly word: Taught }
-  | { readonly kind: 'forget'; readonly phrase: string; readonly own?: string }
+  /** With `of`, only the meanings that this user taught. */
+  | { readonly kind: 'forget'; readonly phrase: string; readonly own?: string; readonly of?: string }
   /** With no question, the name is freed. */
   | { readonly kind: 'save'; readonly key: string; readonly saved?: Saved };
 

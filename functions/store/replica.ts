@@ -7,7 +7,7 @@ import { withFormerNames, withFormerWords } from '../../domain/merge/names/forme
 import { type Renames, renamedMeaning } from '../../domain/merge/names/renames.ts';
 import { folded } from '../../domain/merge/rows/patches.ts';
 import type { Database } from '../../domain/sql/database.ts';
-import { forget, learn, type Taught, withWords, wordsOf, writtenFor } from '../../domain/teaching/words.ts';
+import { type Taught, withWords, wordsAfter, wordsOf, writtenFor } from '../../domain/teaching/words.ts';
 import type { Saved } from '../../domain/team/saving.ts';
 import type { Edit, Entry } from '../../domain/workspace/journal.ts';
 import { type EditableDatabase, isSnapshot } from '../sources/edits.ts';
@@ -158,8 +158,7 @@ export class Replica {
 
   private record(entry: Entry, outcome: Outcome | undefined): void {
     const place = this.journal.length;
-    if (entry.kind === 'teach') this.words = learn(this.words, { user: entry.user, ...entry.word });
-    else if (entry.kind === 'forget') this.words = forget(this.words, entry.phrase, entry.own);
+    if (entry.kind === 'teach' || entry.kind === 'forget') this.words = wordsAfter(this.words, entry);
     else if (entry.kind === 'save')
       this.saved = this.saved.filter(({ key }) => key !== entry.key).concat(entry.saved ?? []);
     else if (entry.kind === 'merge') {

@@ -1,5 +1,16 @@
-import type { World } from '../../domain/dialogue/turn.ts';
-import { fileNamed, type SharedFile, type Shelf, stemOf, withVersion } from '../../domain/uploads/shelf.ts';
+import type { Message, World } from '../../domain/dialogue/turn.ts';
+import {
+  fileNamed,
+  isSharedBy,
+  REMOVED_DAYS,
+  type Removed,
+  restorable,
+  type SharedFile,
+  type Shelf,
+  stemOf,
+  versionsOf,
+  withVersion,
+} from '../../domain/uploads/shelf.ts';
 import { findings, originsOf, provenance } from '../../domain/uploads/telling.ts';
 import type { Attachment } from '../queue/job.ts';
 import { inFolder } from '../scratch.ts';
@@ -35,13 +46,17 @@ export const filedAlready = (shelf: Shelf, id: string): Filed | undefined => {
 };
 
 /** If another worker changes the shelf first, the plan is made again on what that one left. */
-async function carryOut(filing: Filing, plan: (files: readonly SharedFile[]) => Plan | Promise<Plan>): Promise<Filed> {
+async function carryOut(
+  filing: Filing,
+  plan: (files: readonly SharedFile[], removed: readonly Removed[]) => Plan | Promise<Plan>,
+): Promise<Filed> {
   const { library, channel, id } = filing;
   let { shelf } = filing;
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+    const removed = restorable(shelf, filing.world.now);
     if (!filedAlready(shelf, id))
       shelf =
-        (await library.revise(channel, shelf, { id, ...(await plan(shelf.files)) })) ??
+        (await library.revise(channel, shelf, { id, removed, ...(await plan(shelf.files, removed)) })) ??
         (await library.shelfOf(channel));
     const filed = filedAlready(shelf, id);
     if (filed) return filed;
@@ -90,7 +105,7 @@ async function uploading(arrivals: readonly Arrival[], old: readonly SharedFile[
 export function upload(
   filing: Filing,
   attachments: readonly Attachment[],
-  by: string,
+  { user, name: by = user }: Message,
   fetch: (attachment: Attachment, mostBytes: number) => Promise<Buffer>,
 ): Promise<Filed> {
   const twin = attachments.find(({ name }, i) => attachments.findIndex((a) => stemOf(a.name) === stemOf(name)) < i);
@@ -100,7 +115,7 @@ export function upload(
     const arrivals: Arrival[] = [];
     for (const attachment of attachments) {
       const body = await fetch(attachment, LIMITS.fileBytes);
-      const origin = { name: attachment.name, by, at: filing.world.now.toISOString() };
+      const origin = { name: attachment.name, by, user, at: filing.world.now.toISOString() };
       arrivals.push(await arrival(folder, prefixOf(filing.channel), body, origin));
       checkRoom(arrivals.map(({ version }) => ({ current: version })));
     }
@@ -126,9 +141,34 @@ export function restore(filing: Filing, key: string): Promise<Filed> {
   });
 }
 
-export function forget(filing: Filing, key: string): Promise<Filed> {
-  return carryOut(filing, (old) => {
+/** One's own versions are gone for good. Another's earlier one takes their place, and an admin only puts a file aside. */
+export function forget(filing: Filing, key: string, sender: Message): Promise<Filed> {
+  return carryOut(filing, (old, removed) => {
     const file = holding(old, key);
-    return { files: old.filter((each) => each !== file), tell: async () => `I have forgotten ${file.current.name}.` };
+    const [left] = versionsOf(file).filter((version) => !isSharedBy(version, sender));
+    const text = `I have forgotten ${file.current.name}.`;
+    if (left && left === file.previous) {
+      const files = old.map((each) => (each === file ? { current: left } : each));
+      return { files, tell: async () => `${text} In its place is ${provenance(left, filing.world.now)}.` };
+    }
+    const aside = left ? [{ ...file, remover: sender.user, at: filing.world.now.toISOString() }] : [];
+    const files = old.filter((each) => each !== file);
+    return { files, removed: [...removed, ...aside].slice(-LIMITS.files), tell: async () => text };
+  });
+}
+
+export function recover(filing: Filing, key: string, sender: Message): Promise<Filed> {
+  return carryOut(filing, (old, removed) => {
+    const file = removed.find(({ current }) => current.key === key);
+    if (!file) throw new DataError(`I keep a file that an admin forgot for ${REMOVED_DAYS} days.`);
+    const { remover, at, ...versions } = file;
+    const { name, by } = file.current;
+    if (remover !== sender.user && !versionsOf(file).some((version) => isSharedBy(version, sender)))
+      throw new DataError(`Only ${by}, or the admin who had it forgotten, can restore ${name}.`);
+    if (fileNamed(old, name)) throw new DataError(`Another ${name} has been shared here since.`);
+    const files = [...old, versions];
+    checkRoom(files);
+    const text = `I have restored ${provenance(file.current, filing.world.now)}.`;
+    return { files, removed: removed.filter((each) => each !== file), tell: async () => text };
   });
 }

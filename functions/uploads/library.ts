@@ -28,6 +28,7 @@ export interface Opened {
 export interface Revision {
   readonly id: string;
   readonly files: readonly SharedFile[];
+  readonly removed?: Shelf['removed'];
   readonly arrivals?: readonly Arrival[];
   /** What to tell the user, given the tables as they will be. */
   tell(origins: Shelf['origins'], dataset: Dataset | undefined): Promise<string>;
@@ -94,7 +95,8 @@ export class Library {
    *
    * Until 3 every reader sees the old tables, and from then on the new. Gives nothing if the shelf has moved meanwhile.
    */
-  revise(channel: string, old: StoredShelf, { id, files, arrivals = [], tell }: Revision): Promise<Shelf | undefined> {
+  revise(channel: string, old: StoredShelf, revision: Revision): Promise<Shelf | undefined> {
+    const { id, files, removed = [], arrivals = [], tell } = revision;
     return inFolder(async (folder) => {
       const built = files.length > 0 ? await this.build(folder, channel, files, arrivals) : undefined;
       const origins = built?.origins ?? {};
@@ -109,7 +111,8 @@ export class Library {
         worded.includes(each) ? each : { ...each, text: 'That was done earlier.' },
       );
       const done = [...earlier, { id, text }].slice(-REMEMBERED.messages);
-      const shelf = { files, snapshot: built?.key, origins, journal: built && (old.journal ?? randomUUID()), done };
+      const journal = built || removed.length > 0 ? (old.journal ?? randomUUID()) : undefined;
+      const shelf = { files, ...(removed.length > 0 && { removed }), snapshot: built?.key, origins, journal, done };
       const item = { format: FORMAT, revision: randomUUID(), expiresAt: NEVER, body: JSON.stringify(shelf) };
       const isSaved = await this.store.put(keyOf(channel), item, old.revision);
       // A write whose reply was lost, and that another has since overtaken, also reads as not saved.

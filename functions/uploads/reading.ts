@@ -38,11 +38,11 @@ export async function arrival(
   folder: string,
   prefix: string,
   body: Buffer,
-  { name, by, at }: Pick<Version, 'name' | 'by' | 'at'>,
+  { name, ...origin }: Pick<Version, 'name' | 'by' | 'user' | 'at'>,
 ): Promise<Arrival> {
   const id = randomUUID();
   const hash = createHash('sha256').update(body).digest('hex');
-  const version = { name: safeName(name), key: `${prefix}/${id}`, hash, bytes: body.length, by, at };
+  const version = { name: safeName(name), key: `${prefix}/${id}`, hash, bytes: body.length, ...origin };
   const path = join(folder, id);
   await writeFile(path, body);
   return { version, path };

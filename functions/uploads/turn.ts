@@ -4,18 +4,17 @@ import type { Reply } from '../../domain/dialogue/reply.ts';
 import { LONGEST_MESSAGE, type Turn } from '../../domain/dialogue/turn.ts';
 import { describeConflicts } from '../../domain/merge/conflicts/telling.ts';
 import type { TeamMessage, TeamTurn } from '../../domain/team/intents.ts';
-import { tokenise } from '../../domain/text/tokens.ts';
+import { notYours, ownedFile, verdictOnFile } from '../../domain/team/owning/endings.ts';
 import { type FileRequest, fileRequest } from '../../domain/uploads/requests.ts';
-import type { Shelf } from '../../domain/uploads/shelf.ts';
+import { isSharedBy, REMOVED_DAYS, type SharedFile, type Shelf } from '../../domain/uploads/shelf.ts';
 import { inventory, provenance } from '../../domain/uploads/telling.ts';
-import { consentIn } from '../../domain/workspace/consent.ts';
 import type { Attachment } from '../queue/job.ts';
 import { DataError } from '../sources/error.ts';
 import { isTableFile } from '../sources/snapshot/inputs.ts';
 import { replicaOf } from '../store/replica.ts';
 import { sharedWorld, TOO_LATE } from '../store/workspace.ts';
 import { askAbout, askEither, askSide, filesSide, type Side, seenOn, withNote } from './asking.ts';
-import { type Filed, type Filing, filedAlready, forget, restore, upload } from './filing.ts';
+import { type Filed, type Filing, filedAlready, forget, recover, restore, upload } from './filing.ts';
 import type { Library } from './library.ts';
 
 /** Where a message was written, and what came with it. */
@@ -93,7 +92,7 @@ async function afterUpload(scene: Scene, filed: Filed): Promise<Turn> {
 }
 
 async function meet(scene: Scene, { act, file }: FileRequest): Promise<Turn> {
-  const { shelf, conversation, message, world, own } = scene;
+  const { shelf, message, own } = scene;
   if (act === 'list') {
     const side = await sideOf(scene, shelf);
     return saying(scene, 'info', inventory(shelf, side && (await seenOn(side)).catalog, await seenOn(own), scene.asOf));
@@ -103,28 +102,39 @@ async function meet(scene: Scene, { act, file }: FileRequest): Promise<Turn> {
     const lack = act === 'restore' ? 'I have no earlier version of such a file here.' : 'Name one file to forget.';
     return saying(scene, 'decline', names ? `${lack} I have ${names}.` : 'No file has been shared here.');
   }
-  const { key, name } = file.current;
+  const { key } = file.current;
   if (act === 'restore') return attempt(scene, () => restore(scene, key));
-  const denied = denial(own.sender.permit, 'upload');
+  return act === 'recover' ? attempt(scene, () => recover(scene, key, message)) : proposeForgetting(scene, file);
+}
+
+function proposeForgetting(scene: Scene, { current, previous }: SharedFile): Turn {
+  const { conversation, message, world, own } = scene;
+  const { key, name, by, user: owner } = current;
+  const isOwn = isSharedBy(current, message);
+  const denied =
+    denial(own.sender.permit, 'upload') ?? (!isOwn && !message.isAdmin && notYours(ownedFile(name, by), by));
   if (denied) return saying(scene, 'decline', denied);
   const turns = conversation.turns + 1;
   const question = `forget@${turns}@${world.now.getTime().toString(36)}`;
-  const text = `Forget ${provenance(file.current, world.now)}${file.previous ? ', and the version before it' : ''}? That cannot be undone.`;
+  const earlier = previous && (!isOwn || isSharedBy(previous, message)) ? ', and the version before it' : '';
+  const outcome = isOwn
+    ? 'That cannot be undone.'
+    : `It belongs to ${by}, who ${owner ? 'will be told and ' : ''}can restore it here for ${REMOVED_DAYS} days.`;
+  const text = `Forget ${provenance(current, world.now)}${earlier}? ${outcome}`;
   const reply: Reply = { kind: 'confirm', text, understood: `Forget ${name}`, question };
-  const files = { isOn: conversation.files?.isOn ?? false, forgetting: { question, user: message.user, key } };
-  return { reply, conversation: { ...conversation, turns, files } };
+  const forgetting = { question, user: message.user, key, ...(!isOwn && owner && { owed: { owner, name } }) };
+  return {
+    reply,
+    conversation: { ...conversation, turns, files: { isOn: conversation.files?.isOn ?? false, forgetting } },
+  };
 }
 
-/** Only the next message of the person who was asked can confirm. */
 function settle(scene: Scene): Turn | Promise<Turn> | undefined {
   const { conversation, message } = scene;
-  const { forgetting, isOn = false } = conversation.files ?? {};
-  const isAsked =
-    forgetting?.user === message.user && (message.choice?.question ?? forgetting.question) === forgetting.question;
-  const consent = isAsked && consentIn(message, tokenise(message.text));
-  if (forgetting && consent === 'yes') return attempt(scene, () => forget(scene, forgetting.key));
-  if (consent)
-    return saying({ ...scene, conversation: { ...conversation, files: { isOn } } }, 'info', 'I have kept it.');
+  const verdict = verdictOnFile(conversation, message);
+  if (verdict?.isYes) return attempt(scene, () => forget(scene, verdict.key, message));
+  const files = { isOn: conversation.files?.isOn ?? false };
+  if (verdict) return saying({ ...scene, conversation: { ...conversation, files } }, 'info', 'I have kept it.');
   if (!message.choice?.question.startsWith('forget@')) return undefined;
   return saying(scene, 'info', 'That question is closed, or was put to someone else. Nothing was changed.');
 }
@@ -157,7 +167,7 @@ export async function takeChannelTurn(
   const shelf = await library.shelfOf(channel);
   const scene: Scene = { ...setting, id: own.sender.id, world: own.world, shelf, conversation, message };
   const tables = attachments.filter(({ name }) => isTableFile(name));
-  const store = () => upload(scene, tables, message.name ?? message.user, fetch);
+  const store = () => upload(scene, tables, message, fetch);
   const turn = await (tables.length > 0 ? attempt(scene, store, afterUpload) : converse(scene));
   const unread = attachments.filter((each) => !tables.includes(each)).map(({ name }) => name || 'the attached file');
   const note = `I did not read ${unread.join(', ')}: I read CSV, TSV, xlsx and SQLite files.`;

@@ -1,22 +1,23 @@
 /** Notices that a question is about a column that is held back, so that it gets the reason and no other column's answer. */
-import type { Catalog } from '../../catalog/catalog.ts';
 import type { Span } from '../../chart/edge.ts';
 import type { Conversation } from '../../dialogue/conversation.ts';
-import { discourseOf } from '../../dialogue/reading.ts';
+import { parseIn } from '../../dialogue/reading.ts';
 import type { Reply } from '../../dialogue/reply.ts';
 import type { World } from '../../dialogue/turn.ts';
-import { type Lexicon, lexiconOf, lexiconOver } from '../../lexicon/lexicon.ts';
+import { lexiconOf } from '../../lexicon/lexicon.ts';
 import type { Mention } from '../../lexicon/mentions.ts';
 import { isKeyword } from '../../lexicon/senses/keywords.ts';
+import { columnsOf } from '../../meaning/columns.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
-import { type Parse, parse } from '../../parse.ts';
-import { today } from '../../text/time/index.ts';
-import { type Held, whyHeld } from './telling.ts';
+import type { Question } from '../../meaning/graph.ts';
+import type { Parse } from '../../parse.ts';
+import { outlined } from './outline.ts';
+import { doneWithout, type Held, whyHeld } from './telling.ts';
 
 /** How far the reading with a held column must lead one that could be answered. Closer than this, they are rivals. */
 const LEAD = 1;
-
-const lexicons = new WeakMap<Catalog, Lexicon>();
+/** A reading this far behind could have won, or been asked about, with its column's values to speak for it. */
+const CLOSE = 2.5;
 
 function heldAmong(meaning: unknown, columns: readonly Held[]): Held | undefined {
   const concepts = conceptsIn(meaning);
@@ -62,20 +63,29 @@ function soughtIn({ remark }: Parse, columns: readonly Held[]): Held | undefined
   return held.length === ids.length ? held[0] : undefined;
 }
 
-/** What to say in place of the reply that the view gave, if anything. */
-export function heldBackFrom(text: string, reply: Reply, conversation: Conversation, world: World): Reply | undefined {
+/** The columns that a close reading rests on, or that the answer would have shown. */
+function missedIn({ readings, sentence }: Parse, answered: Question, columns: readonly Held[]): Held[] {
+  const score = readings.find(({ question }) => !heldAmong(question, columns))?.score ?? 0;
+  const close = readings.filter((each) => each.score > score - CLOSE).map(({ question }) => question);
+  const concepts = conceptsIn([close, columnsOf(answered, sentence.schema)]);
+  return columns.filter(({ id }) => concepts.has(id));
+}
+
+/** A refusal to give in place of the view's reply, or a note to add to its answer, if either is needed. */
+export function heldBackFrom(
+  text: string,
+  reply: Reply,
+  conversation: Conversation,
+  world: World,
+): { refusal?: string; note?: string } {
   // A proposed change has used every word, and a name may be part of the text that it sets.
-  if (!world.heldBack || ['confirm', 'done', 'error'].includes(reply.kind)) return undefined;
-  const { columns, outline } = world.heldBack;
-  const lexicon = lexicons.get(outline) ?? lexiconOver(outline, lexiconOf(world.catalog).values);
-  lexicons.set(outline, lexicon);
-  const parsed = parse(text, {
-    lexicon,
-    today: today(world.now, world.timeZone),
-    discourse: discourseOf(conversation),
-  });
+  if (!world.heldBack || ['confirm', 'done', 'error'].includes(reply.kind)) return {};
+  const { columns } = world.heldBack;
+  const parsed = parseIn(conversation, text, world, outlined(lexiconOf(world.catalog), world.heldBack));
   const isAnswered = reply.kind === 'answer' && reply.ignored.length === 0;
   const [named] = isAnswered ? [] : saidIn(parsed, columns, ({ whole, literal }) => whole && literal);
   const held = named ?? (reply.kind === 'info' ? soughtIn(parsed, columns) : meantIn(parsed, columns));
-  return held && { kind: 'decline', text: whyHeld(held) };
+  if (held) return { refusal: whyHeld(held) };
+  const missed = reply.kind === 'answer' && reply.reading ? missedIn(parsed, reply.reading.question, columns) : [];
+  return missed.length > 0 ? { note: doneWithout(missed) } : {};
 }

@@ -1,6 +1,6 @@
 import type { Attribute, Catalog } from '../../catalog/catalog.ts';
 import type { World } from '../../dialogue/turn.ts';
-import { lexiconOf } from '../../lexicon/lexicon.ts';
+import { type Lexicon, lexiconOf, lexiconOver } from '../../lexicon/lexicon.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
 import { today } from '../../text/time/index.ts';
 import type { Sensitivity } from '../policy.ts';
@@ -10,6 +10,15 @@ export interface HeldBack {
   readonly columns: readonly Held[];
   /** The view with those columns in it by name alone. It is only parsed against, and has none of their values. */
   readonly outline: Catalog;
+}
+
+const lexicons = new WeakMap<Lexicon, Lexicon>();
+
+/** A view's lexicon, with the names of the columns that it lacks. */
+export function outlined(view: Lexicon, { outline }: HeldBack): Lexicon {
+  const lexicon = lexicons.get(view) ?? lexiconOver(outline, view.values);
+  lexicons.set(view, lexicon);
+  return lexicon;
 }
 
 const blank = ({ min, max, moreValues, caveat, ...attribute }: Attribute): Attribute => ({ ...attribute, values: [] });

@@ -1,6 +1,7 @@
 /** What is said of the columns that are held back: to whoever asks about one, and to whoever runs Parsley. */
 import type { Catalog } from '../../catalog/catalog.ts';
 import { tableName } from '../../catalog/naming.ts';
+import { listedUpTo } from '../../dialogue/phrasing.ts';
 import { listed } from '../../meaning/paraphrase/names.ts';
 import { limitsOf } from '../limits.ts';
 import { heldBackBy, type Policy, type Sensitivity } from '../policy.ts';
@@ -38,6 +39,9 @@ function opening({ table, column, kind }: Held): string {
 
 export const whyHeld = (held: Held): string =>
   `I hold back ${held.column} of ${held.table} in Slack, since it looks like ${NOUNS[held.kind]}. Whoever runs Parsley can open it ${opening(held)}.`;
+
+export const doneWithout = (columns: readonly Held[]): string =>
+  `This leaves out ${listedUpTo([...new Set(columns.map(({ column }) => column))], 4)}, which I hold back in Slack.`;
 
 const lines = (columns: readonly Held[]): string[] =>
   columns.map(({ table, column, kind }) => `  ${table}.${column} (${kind})`);

@@ -1,10 +1,11 @@
-/** A schedule or a saved question is its owner's. An admin may end it after a yes, and the owner is then told. */
+/** A schedule, saved question, taught word or shared file is its owner's. An admin may end it after a yes, and the owner is then told. */
 import type { Conversation } from '../../dialogue/conversation.ts';
 import type { Reply } from '../../dialogue/reply.ts';
 import { tokenise } from '../../text/tokens.ts';
+import type { Forgetting } from '../../uploads/shelf.ts';
 import { consentIn } from '../../workspace/consent.ts';
 import { deskOf, withDesk } from '../desk.ts';
-import type { TeamMessage, TeamTurn } from '../intents.ts';
+import { type Handler, type TeamMessage, type TeamTurn, told } from '../intents.ts';
 
 /** Something of another's that an admin has asked to end. */
 export interface Belonging {
@@ -13,7 +14,8 @@ export interface Belonging {
   readonly title: string;
   readonly item:
     | { readonly kind: 'schedule'; readonly number: number }
-    | { readonly kind: 'saved'; readonly key: string };
+    | { readonly kind: 'saved'; readonly key: string }
+    | { readonly kind: 'word'; readonly phrase: string };
 }
 
 /** What one person's next message may act on: a removal that waits for their yes, or schedules that they have just stopped. */
@@ -22,9 +24,24 @@ export type Ending = { readonly user: string } & (
   | { readonly stopped: readonly number[] }
 );
 
-const VERBS = { schedule: ['stop', 'stopped'], saved: ['delete', 'deleted'] } as const;
+const FORGET = ['forget', 'made me forget'] as const;
+const VERBS = { schedule: ['stop', 'stopped'], saved: ['delete', 'deleted'], word: FORGET, file: FORGET } as const;
 
-export const notYours = ({ title, item }: Belonging, ownerName: string): string =>
+/** A file is the concern of its channel, and never lies on the desk. */
+type Owned = Omit<Belonging, 'item'> & { readonly item: { readonly kind: keyof typeof VERBS } };
+
+export const orElse =
+  (handle: Handler, lack: (name?: string) => string): Handler =>
+  async (slots, occasion) =>
+    (await handle(slots, occasion)) ?? told('decline', lack(slots.name), occasion.conversation);
+
+export const ownedFile = (name: string, owner: string): Owned => ({
+  owner,
+  title: `file ${name}`,
+  item: { kind: 'file' },
+});
+
+export const notYours = ({ title, item }: Owned, ownerName: string): string =>
   `Only ${ownerName}, whose it is, or a workspace admin can ${VERBS[item.kind][0]} ${title}.`;
 
 export function proposing(proposed: Belonging, ownerName: string, user: string, conversation: Conversation): TeamTurn {
@@ -38,16 +55,29 @@ export function proposing(proposed: Belonging, ownerName: string, user: string, 
   };
 }
 
+function consentTo({ user, question }: Pick<Forgetting, 'user' | 'question'>, message: TeamMessage) {
+  const isAsked = user === message.user && !message.press && (message.choice?.question ?? question) === question;
+  return isAsked ? consentIn(message, tokenise(message.text)) : undefined;
+}
+
 /** The removal that a message says yes or no to. */
 export function verdictOn(
   conversation: Conversation,
   message: TeamMessage,
 ): { proposed: Belonging; isYes: boolean } | undefined {
   const { ending } = deskOf(conversation);
-  if (ending?.user !== message.user || !('proposed' in ending) || message.press) return undefined;
-  const consent =
-    (message.choice?.question ?? ending.question) === ending.question && consentIn(message, tokenise(message.text));
+  if (!ending || !('proposed' in ending)) return undefined;
+  const consent = consentTo(ending, message);
   return consent ? { proposed: ending.proposed, isYes: consent === 'yes' } : undefined;
+}
+
+/** The same for a file. Only the next message of the person who was asked can confirm. */
+export function verdictOnFile(
+  { files }: Conversation,
+  message: TeamMessage,
+): (Forgetting & { isYes: boolean }) | undefined {
+  const consent = files?.forgetting && consentTo(files.forgetting, message);
+  return files?.forgetting && consent ? { ...files.forgetting, isYes: consent === 'yes' } : undefined;
 }
 
 /** What an owner is owed, once a message in this conversation has had this reply. It holds if the message is delivered again. */
@@ -56,12 +86,15 @@ export function noticeFor(
   message: TeamMessage,
   reply: Reply,
 ): { to: string; text: string } | undefined {
-  const verdict = reply.kind === 'done' ? verdictOn(before, message) : undefined;
-  if (!verdict?.isYes) return undefined;
-  const { owner, title, item } = verdict.proposed;
+  if (reply.kind !== 'done') return undefined;
+  const [verdict, file] = [verdictOn(before, message), verdictOnFile(before, message)];
+  const ended =
+    file?.isYes && file.owed ? ownedFile(file.owed.name, file.owed.owner) : verdict?.isYes && verdict.proposed;
+  if (!ended) return undefined;
+  const { owner, title, item } = ended;
   const admin = message.name ?? message.user;
   return {
     to: owner,
-    text: `${admin}, a workspace admin, has ${VERBS[item.kind][1]} your ${title}. To have it back, say: restore ${title}`,
+    text: `${admin}, a workspace admin, has ${VERBS[item.kind][1]} your ${title}. To have it back${item.kind === 'file' || before.files?.isOn ? ` in the channel where it was` : ''}, say: restore ${title}`,
   };
 }

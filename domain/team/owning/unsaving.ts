@@ -4,7 +4,7 @@ import type { Entry } from '../../workspace/journal.ts';
 import { type Forms, type Handler, type Occasion, type TeamTurn, told } from '../intents.ts';
 import { isOpenIn } from '../query.ts';
 import { callOf, isQuestion, keyOf, meaningOf, nameFault, type Saved } from '../saving.ts';
-import { type Belonging, notYours, proposing } from './endings.ts';
+import { type Belonging, notYours, orElse, proposing } from './endings.ts';
 
 const keyNamed = (name: string): string => keyOf(tokenise(name.replace(/^["“]|["”]$/g, '')));
 
@@ -57,11 +57,6 @@ const restore: Handler = ({ name = '' }, occasion) => {
   const text = `I have restored "${saved.name}"${what}. Say "${callOf(saved, occasion)}" to ask it.`;
   return { ...told('done', text, conversation), effect: { kind: 'save', key: saved.key, saved } };
 };
-
-const orElse =
-  (handle: Handler, lack: (name?: string) => string): Handler =>
-  async (slots, occasion) =>
-    (await handle(slots, occasion)) ?? told('decline', lack(slots.name), occasion.conversation);
 
 export const UNSAVING_FORMS: Forms = [
   [

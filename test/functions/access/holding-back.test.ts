@@ -117,3 +117,28 @@ test('whoever runs Parsley is told what is held back, and what the rules open', 
     '  employees.Salary (pay), by rule 1',
   ]);
 });
+
+test('an answer is what it would be with nothing held back, or else names what is', async () => {
+  const rows = Array.from(
+    { length: 12 },
+    (_, n) => `${n + 1},Crew ${n % 3},${40_000 + n * 900},${n * 7},${(n % 4) * 950}`,
+  );
+  const csv = ['Employee ID,Team,Salary,OT Hours,OT Paid', ...rows].join('\n');
+  const [held, open] = [await bot({ csv }), await bot({ csv, rules: '[{ tables: all }]' })];
+  const texts = [
+    'most overtime',
+    'employees with no overtime',
+    'top 3 employees',
+    'everything about employee 3',
+    'total hours',
+  ];
+  for (const [at, text] of texts.entries()) {
+    const [mine, whole] = [
+      await held.ask(text, { thread_ts: `7.${at}` }),
+      await open.ask(text, { thread_ts: `7.${at}` }),
+    ];
+    if (text === 'total hours')
+      expect([mine.text, shown(mine)]).toEqual([whole.text, expect.not.stringMatching(/hold back/)]);
+    else expect(shown(mine), text).toMatch(/I hold back/);
+  }
+});
