@@ -24,6 +24,7 @@ Slates,Roofing,Open,50
 Fuse,Wiring,Open,20
 Drain,Plumbing,Ordered,40`,
 };
+const CALLERS = { 'callers.csv': 'Name,Phone\nInes Varga,555 0101\nTomas Brel,555 0102' };
 const RECEIPTS = {
   'receipts.csv': `Receipt No,Date,Amount
 ${[2025, 2026].flatMap((year) => [1, 2, 3, 4, 5, 6].map((n) => `RC-2026-${year}${n},${year}-0${n}-10,${year - 2024}`)).join('\n')}`,
@@ -58,6 +59,9 @@ test.for([
   ["crate 2's quantity", CRATES, [[2, 1]]],
   ['quantity in crate no. 2', CRATES, [[2, 1]]],
   ['how many crates with quantity 2', CRATES, [[2]]],
+  // A count stays one count.
+  ['count the number of different trades of repairs', REPAIRS, [[3]]],
+  ['show the number of all callers', CALLERS, [[2]]],
   // Every measure is answered.
   ['total amount and total quantity', SALES, [[600, 10]]],
   ['total quantity and amount', SALES, [[10, 600]]],

@@ -1,15 +1,40 @@
+import type { Attribute } from '../../../catalog/catalog.ts';
 import type { Leaf } from '../../../chart/edge.ts';
 import type { Frame } from '../../../grammar/constituents.ts';
 import { sourceOf } from '../../../meaning/terms.ts';
+import { isTableName } from '../../mentions.ts';
 import type { Sentence } from '../../sentence.ts';
 
 /** "Order count" is never Order Total, though a count may be a total where that is no sum of money. */
-export function withoutCountsOfMoney(leaves: Leaf[], { tokens, schema }: Sentence): Leaf[] {
-  return leaves.filter(({ category, start, end, meaning, features }) => {
-    if (category !== 'phrase' || !features.includes('attribute') || features.includes('name:taught')) return true;
-    const [term] = (meaning as Frame).show;
-    const source = term && sourceOf(term, schema);
-    const isCount = (word: string): boolean => /^(counts?|number)$/.test(word) && !source?.words.includes(word);
-    return source?.unit !== 'money' || !tokens.slice(start, end).some(({ word }) => isCount(word));
+function countsMoney({ start, end }: Leaf, { unit, words }: Attribute, { tokens }: Sentence): boolean {
+  const isCount = (word: string): boolean => /^(counts?|number)$/.test(word) && !words.includes(word);
+  return unit === 'money' && tokens.slice(start, end).some(({ word }) => isCount(word));
+}
+
+/** "The number of transactions" is how many there are: no phone number, and no Amount of Transaction. */
+function renamesCount({ start }: Leaf, { words }: Attribute, sentence: Sentence): boolean {
+  const isCounting = sentence.word(start) === 'number' && sentence.word(start + 1) === 'of';
+  const isOfTable = sentence.mentions.some(
+    (each) =>
+      isTableName(each) && each.start > start && each.start <= start + 3 && sentence.words[each.end - 1]?.plural,
+  );
+  return isCounting && isOfTable && !words.some((word) => /^(number|count|total|quantity)$/.test(word));
+}
+
+/** Takes out the senses that would turn a count into something else. */
+export function withoutCountsOfMoney(leaves: Leaf[], sentence: Sentence): Leaf[] {
+  return leaves.filter((leaf) => {
+    const { category, start, meaning, features } = leaf;
+    // "The number of different towns" is one number, and not one for each town.
+    if (category === 'each')
+      return !/^(number of|count of|how many) different$/.test(
+        [-2, -1, 0].map((at) => sentence.word(start + at)).join(' '),
+      );
+    const [term] = category === 'phrase' && !features.includes('name:taught') ? (meaning as Frame).show : [];
+    const source = term?.kind === 'attribute' && sourceOf(term, sentence.schema);
+    if (!source) return true;
+    return (
+      !renamesCount(leaf, source, sentence) && !(features.includes('attribute') && countsMoney(leaf, source, sentence))
+    );
   });
 }
