@@ -2,7 +2,7 @@ import type { Attribute } from '../catalog/catalog.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import { same, unique } from '../meaning/canonical.ts';
 import { isConstrained, relate, restricted, sealed } from '../meaning/conditions.ts';
-import type { Path, Term, Things } from '../meaning/graph.ts';
+import type { Term, Things } from '../meaning/graph.ts';
 import { isList } from '../meaning/lists.ts';
 import { scaleOf } from '../meaning/scales.ts';
 import type { Schema } from '../meaning/schema.ts';
@@ -10,6 +10,7 @@ import { amountOf } from '../meaning/sizes.ts';
 import { substituted } from '../meaning/substitution.ts';
 import { attributeTerm, gathers, isMeasure, seenFrom, sourceOf, summaryOf, typeOf } from '../meaning/terms.ts';
 import type { Frame, Grouping, Ranking, Sorting } from './constituents.ts';
+import { datesOf, isMeanOfDays } from './dating.ts';
 import { addsUp, bookkeeping, isGathered, isSettled, roleOf, shapeOf, soleTerm, termsOf } from './frames.ts';
 import { gaugesOf } from './gauging.ts';
 import { pathsBetween, type Way, waysBetween } from './linking.ts';
@@ -124,49 +125,6 @@ export function sort(head: Frame, { frame, direction }: Sorting, sentence: Sente
   );
 }
 
-/** The dates that a head may be counted by: its own, or those of what it belongs to. */
-function datesOf(head: Frame, sentence: Sentence): Options<Term> {
-  const { schema } = sentence;
-  const { entity, where } = head.things;
-  const near: Path[] = [
-    [],
-    ...schema
-      .exitsOf(entity)
-      .filter(({ many }) => !many)
-      .map(({ step }) => [step]),
-    // A customer who has no table has no date either, but is counted in each month in which they have rows.
-    ...(schema.entity(entity).date ? [] : schema.tablematesOf(entity))
-      .flatMap(({ id }) => schema.paths(entity, id).slice(0, 1))
-      .filter((path) => schema.fansOut(path)),
-  ];
-  return near.flatMap((path) => {
-    const last = path.at(-1);
-    const { attributes, date } = schema.entity(last ? schema.crossing(last).to : entity);
-    const isOwn = schema.isInner(path);
-    return attributes
-      .filter(({ type }) => type === 'date')
-      .flatMap(({ id }) => {
-        const isShown = head.show.some((term) => same(term, attributeTerm(id, path)));
-        const isFiltered = where.some((each) => each.kind === 'during' && same(each.term, attributeTerm(id, path)));
-        const reason = isShown
-          ? 'shown'
-          : isFiltered
-            ? 'filtered'
-            : sentence.mentioned.has(id)
-              ? 'mentioned'
-              : id === date
-                ? 'default'
-                : 'other';
-        return just(
-          attributeTerm(id, path),
-          `period-of:${reason}`,
-          `period-of:${isOwn ? 'own' : 'linked'}`,
-          ...(sentence.evokes(id) ? [`period-of:evoked:${reason}`] : []),
-        );
-      });
-  });
-}
-
 function gather(
   head: Frame,
   things: Things,
@@ -266,7 +224,9 @@ export function group(head: Frame, grouping: Grouping, sentence: Sentence): Opti
       : datesOf(head, sentence);
     return chain<Term, Frame>(dates, (term) => {
       const by: Term[] = [{ kind: 'period', unit: grouping.unit, term }];
-      return gather(head, head.things, by, by, sentence);
+      return isMeanOfDays(head, grouping.unit, term, sentence)
+        ? just(head, 'group:over-own-things')
+        : gather(head, head.things, by, by, sentence);
     });
   }
   const { frame } = grouping;

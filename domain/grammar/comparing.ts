@@ -11,7 +11,7 @@ import { finish } from './finishing.ts';
 import { conditionFrame, isGathered } from './frames.ts';
 import { conditionLists, without } from './revising.ts';
 import { chain, just, type Options } from './rule.ts';
-import { sideBySide } from './rules/groupings.ts';
+import { sideBySide } from './rules/versus.ts';
 import { summarise } from './summarising.ts';
 
 /** "Vs last year": a row for the value or period of the last question, and one for this. */

@@ -2,7 +2,7 @@ import { canonical, same, unique } from '../meaning/canonical.ts';
 import { allOf, isConstrained, isPicked, sealed } from '../meaning/conditions.ts';
 import type { Condition, Path, Question, Term, Things } from '../meaning/graph.ts';
 import { reversePath, type Schema } from '../meaning/schema.ts';
-import { amountOf } from '../meaning/sizes.ts';
+import { amountOf, sizesOf } from '../meaning/sizes.ts';
 import { attributeTerm, HERE, isMeasure, mapLeaves, seenFrom, someLeaf, typeOf } from '../meaning/terms.ts';
 import { isWellFormed } from '../meaning/well-formed.ts';
 import type { Frame } from './constituents.ts';
@@ -91,7 +91,7 @@ function limited(frame: Frame, schema: Schema): Frame | undefined {
   const amount = frame.show.findLast((term) => typeOf(term, schema) === 'number');
   const entity = schema.entity(things.entity);
   const [place] = [entity.date ?? [], entity.key].flat().map((id) => attributeTerm(id));
-  const own = limit.direction === 'high' && !limit.inTime ? amountOf(entity)?.term : place;
+  const own = limit.direction && !limit.inTime ? (amountOf(entity) ?? sizesOf(entity)[0])?.term : place;
   const term = order[0]?.term ?? (limit.inTime ? undefined : amount) ?? own;
   if (!term || things.rank || !limit.count) return undefined;
   const rank = { term, direction: order[0]?.direction ?? limit.direction ?? 'low', limit: limit.count, per };

@@ -11,10 +11,12 @@ import type { Aggregate, Condition, Term, Things } from '../meaning/graph.ts';
 import { isQuantity } from '../meaning/sizes.ts';
 import { flagged, inStates } from '../meaning/states.ts';
 import { attributeTerm, mapLeaves, someLeaf, sourceOf } from '../meaning/terms.ts';
+import { addDays } from '../text/time/calendar.ts';
 import type { Frame } from './constituents.ts';
 import { overLedger } from './grids/ledgers.ts';
 import { overReport } from './grids/reports.ts';
 import { inWantedCurrency } from './home-currency.ts';
+import { looksAhead } from './testing.ts';
 
 const real = (entity: Entity): Condition[] =>
   [REMOVED, UNREAL].flatMap((names) => flagged(entity, names) ?? []).map(not);
@@ -57,6 +59,22 @@ function inPlay(entity: Entity, { where }: Things, said: ReadonlySet<string>): C
     ({ id, type, words }) => said.has(id) && (type === 'date' || words.includes('reason')),
   );
   return isAtStage && !isPast ? [inStates(entity, IN_PLAY) ?? []].flat() : [];
+}
+
+/** "When did they last book" is answered by what has happened, though the table has dates still to come. */
+function alreadyPast({ things, show }: Frame, { tokens, periods, schema, today }: Sentence): Condition[] {
+  const isLast = tokens.some(
+    ({ word }, at) => /^(last|recent(ly)?)$/.test(word) && !periods.some(({ start, end }) => start <= at && at < end),
+  );
+  const isOfFuture = tokens.some(({ word }, at) => /^(will|when is|when 's)\b/.test(`${word} ${tokens[at + 1]?.word}`));
+  const [only, second] = show;
+  const latest = !second && only?.kind === 'aggregate' && only.summary === 'max' && only.path?.length === 0;
+  const term = things.rank?.direction === 'high' ? things.rank.term : latest ? only.term : undefined;
+  const source = term?.kind === 'attribute' ? sourceOf(term, schema) : undefined;
+  if (!term || source?.type !== 'date' || !isLast || isOfFuture || periods.length > 0) return [];
+  const to = addDays(today, 1);
+  const isUnderWay = String(source.min) < to && String(source.max) >= to;
+  return isUnderWay && !looksAhead(source) ? [{ kind: 'during', term, to }] : [];
 }
 
 /** The frame with those conditions, each of which its answer then states and a follow-up can lift. */
@@ -102,9 +120,14 @@ export function presumed(asked: Frame, sentence: Sentence): Frame {
   const sumsOwnRows = [...frame.show, ...(rank ? [rank.term] : [])].some((term) =>
     someLeaf(term, (leaf) => isSum(leaf) && leaf.path?.length === 0),
   );
+  const own = narrowed(frame.things, sumsOwnRows);
   return {
     ...frame,
-    things: { ...narrowed(frame.things, sumsOwnRows), rank: rank && { ...rank, term: within(rank.term) } },
+    things: {
+      ...own,
+      where: [...own.where, ...alreadyPast(frame, sentence)],
+      rank: rank && { ...rank, term: within(rank.term) },
+    },
     show: frame.show.map(within),
     order: frame.order.map((each) => ({ ...each, term: within(each.term) })),
   };

@@ -1,5 +1,6 @@
 import type { Attribute } from '../catalog/catalog.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
+import type { Word } from '../lexicon/words.ts';
 import { same, unique } from '../meaning/canonical.ts';
 import { allOf, isConstrained, not, sealed, seenAcross } from '../meaning/conditions.ts';
 import type { Aggregate, Summary, Term } from '../meaning/graph.ts';
@@ -48,6 +49,27 @@ function unitsOf(frame: Frame, schema: Schema): Options<Frame> {
     'count:quantity',
     ...(rows ? ['count:quantity:of-thing'] : []),
   );
+}
+
+const CLASSES = /^(type|kind|category|status|industry|brand|department|team|group|class|channel|currency|language)$/;
+
+/** The rows that fill a column are not what is counted: "how many countries" counts kinds, and "open" is a state and no date. */
+function isNeverFilled(term: Term, { mentions, words, values, periods, schema }: Sentence): boolean {
+  const source = term.kind === 'attribute' ? sourceOf(term, schema) : undefined;
+  if (!source || source.unique) return false;
+  return mentions.some(({ name, start, end }) => {
+    if (name.attribute?.id !== source.id) return false;
+    if (source.type === 'date')
+      return (
+        source.empty === 0 &&
+        periods.length === 0 &&
+        values.some((each) => each.how === 'exact' && each.start === start && each.end === end)
+      );
+    const { plural, lemma } = words[end - 1] as Word;
+    return (
+      source.type === 'text' && plural && (CLASSES.test(lemma) || /^(place|organisation)$/.test(source.kind ?? ''))
+    );
+  });
 }
 
 /** "How many bikes", of trips with a Bike ID: a bike that made two trips is still one bike. */
@@ -100,7 +122,11 @@ function counted(frame: Frame, sentence: Sentence): Options<Frame> {
   const repeating = namesThingsAgain(sourceOf(term, schema)) ? ['count:filled:repeating'] : [];
   return [
     ...just(count(term, true), `count:values:${how}`),
-    ...just(!frame.distinct && !isList(term) && count(term), `count:filled:${how}`, ...repeating),
+    ...just(
+      !frame.distinct && !isList(term) && !isNeverFilled(term, sentence) && count(term),
+      `count:filled:${how}`,
+      ...repeating,
+    ),
     ...just(isAmount && frame, `count:amount:${how}`),
     ...just(isAmount && showing(frame, [summaryOf(entity, 'sum', term)]), `count:sum:${how}`),
   ];

@@ -32,6 +32,9 @@ function plausibility(term: Term, value: number, unit: string | undefined, { sch
             `number:unit:${source?.unit === unit || source?.words.some((word) => unitOf(word) === unit) ? 'same' : source?.unit ? 'other' : unit === 'money' ? 'money' : 'unknown'}`,
           ]
         : [];
+  // A column of waiting times may hold seconds or minutes.
+  if (/^(second|minute|hour)$/.test(unit ?? '') && features.includes('number:unit:unknown'))
+    features.push('number:unit:unsure');
   if (term.kind !== 'attribute' || typeof source?.min !== 'number' || typeof source.max !== 'number') return features;
   const reach = Math.max(source.max - source.min, Math.abs(source.max));
   const fit =
@@ -106,12 +109,15 @@ function wholeDays({ from, to }: Of<'time'>): { from?: string; to?: string } {
 
 const AHEAD = /^(due|deadline|renew|expir|matur|next$|scheduled|expected|planned|target|forecast|promised|until|eta$)/;
 
+export const looksAhead = ({ words }: Attribute): boolean => words.some((word) => AHEAD.test(word));
+
 /** A month or a day with no year is the nearest one, of a date that looks ahead by its name or has no days so early. */
-function dated(test: Of<'time'>, { words, min, max }: Attribute): Of<'time'> {
+function dated(test: Of<'time'>, source: Attribute): Of<'time'> {
+  const { min, max } = source;
   if (!test.isNearerNext) return test;
   const [from, to] = [test.from, test.to].map((bound) => bound && add(bound.slice(0, 10), 1, 'year') + bound.slice(10));
   const isOnlyThen = test.to !== undefined && test.to <= String(min) && (from ?? to ?? '') <= String(max);
-  return isOnlyThen || words.some((word) => AHEAD.test(word)) ? { kind: 'time', from, to } : test;
+  return isOnlyThen || looksAhead(source) ? { kind: 'time', from, to } : test;
 }
 
 function timeTest(stated: Of<'time'>, term: Term, sentence: Sentence): Options<Condition> {

@@ -55,6 +55,12 @@ const isByChance = ({ values: [value = ''] }: PartialHit, text: string): boolean
 const isInsideCode = ({ values: [value = ''], share }: PartialHit, { token, english, plural }: Word): boolean =>
   share < 1 && english && (plural || !token.capitalised) && /^[A-Z]{4,}\d+$/.test(value);
 
+const DENIAL = /^(no|not|non|never|without|outside|out[ _-]of)[ _-](?=\p{L})/iu;
+
+/** The rest of a state such as Non-billable or Out of Hours says its reverse, and stands for it only after a negation. */
+const losesDenial = ({ attribute, values: [value = ''] }: PartialHit, text: string, schema: Schema): boolean =>
+  schema.attribute(attribute).role === 'category' && DENIAL.test(value) && !DENIAL.test(text);
+
 /** A verb says what befell a row, so "shipped" is no name for the team Dispatch. */
 const suits = ({ partOfSpeech }: Word, { words }: Attribute, { values: [value = ''] }: Hit): boolean =>
   partOfSpeech !== 'verb' || /(ed|en|ing)$/i.test(String(value)) || !words.some((word) => NAMED_THINGS.has(word));
@@ -93,6 +99,7 @@ function namesakes(hits: readonly PartialHit[], text: string, before: string, sc
 export function findValues(words: readonly Word[], lexicon: Lexicon): ValueMention[] {
   const { values, schema } = lexicon;
   const mentions: ValueMention[] = [];
+  const denied: ValueMention[] = [];
   const aliases = schema.catalog.vocabulary?.aliases ?? [];
   for (let start = 1; start < words.length - 1; start++) {
     const first = words[start] as Word;
@@ -140,9 +147,13 @@ export function findValues(words: readonly Word[], lexicon: Lexicon): ValueMenti
         );
       }
       if (inValues && isContent(last)) {
-        const hits = outsideAddresses(values.partial(text, MOST_PARTIAL), schema).filter(
+        const found = outsideAddresses(values.partial(text, MOST_PARTIAL), schema).filter(
           (hit) => !isByChance(hit, text) && !isInsideCode(hit, last),
         );
+        const hits = found.filter((hit) => !losesDenial(hit, text, schema));
+        if (DENIAL.test(`${words[start - 1]?.token.word} ${text}`))
+          for (const { attribute, values } of found.filter((hit) => !hits.includes(hit)))
+            denied.push({ start: start - 1, end, attribute, values, how: 'renamed', rivals: 1 });
         const before = words.slice(Math.max(start - 2, 0), start).map(({ token }) => token.word);
         add(
           'exact',
@@ -198,5 +209,9 @@ export function findValues(words: readonly Word[], lexicon: Lexicon): ValueMenti
       }
     }
   }
-  return mentions;
+  const isNew = (each: ValueMention): boolean =>
+    !mentions.some(
+      ({ start, end, attribute }) => start === each.start && end === each.end && attribute === each.attribute,
+    );
+  return [...mentions, ...denied.filter(isNew)];
 }

@@ -1,14 +1,12 @@
 import { finestLabel } from '../../catalog/grid.ts';
+import type { Span } from '../../chart/edge.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
-import { same } from '../../meaning/canonical.ts';
-import { either, isConstrained, isPicked, not } from '../../meaning/conditions.ts';
-import type { Condition, Term } from '../../meaning/graph.ts';
+import { isConstrained, isPicked } from '../../meaning/conditions.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { isMeasure, sourceOf, summaryOf } from '../../meaning/terms.ts';
-import { add, startOf, UNITS } from '../../text/time/calendar.ts';
 import { group } from '../arranging.ts';
 import type { Frame, Grouping } from '../constituents.ts';
-import { attributeFrame, conditionFrame, countFrame, frameOf, roleOf, shapeOf, widthOf } from '../frames.ts';
+import { attributeFrame, countFrame, frameOf, roleOf, shapeOf, widthOf } from '../frames.ts';
 import { listOf } from '../listing.ts';
 import {
   anywhere,
@@ -16,7 +14,6 @@ import {
   inClause,
   inSentence,
   just,
-  listed,
   marked,
   type Options,
   type Rule,
@@ -24,57 +21,7 @@ import {
   tight,
   when,
 } from '../rule.ts';
-
-function keyOf(condition: Condition | undefined): Term | undefined {
-  if (condition?.kind === 'is') return condition.term;
-  if (condition?.kind !== 'during' || condition.from?.length !== 10) return undefined;
-  const { from, to, term } = condition;
-  const unit = UNITS.find((each) => add(from, 1, each) === to);
-  return unit && { kind: 'period', unit, term };
-}
-
-/** The part of a period that has passed so far, which may stand beside a whole one. */
-function isToDate(condition: Condition, key: Term): boolean {
-  if (
-    condition.kind !== 'during' ||
-    key.kind !== 'period' ||
-    key.unit === 'weekday' ||
-    key.unit === 'hour' ||
-    condition.from?.length !== 10
-  )
-    return false;
-  const { from, to = '9999', term } = condition;
-  return (
-    same(term, key.term) &&
-    startOf(from, key.unit) === from &&
-    to <= add(from, 1, key.unit) &&
-    to > add(from, 1, 'day') &&
-    !keyOf(condition)
-  );
-}
-
-/** Two values of one attribute, or two periods of one length, each to get a row. */
-export function sideBySide(a: Frame, b: Frame): Grouping | undefined {
-  const [[first, more], [second, yetMore]] = [a.things.where, b.things.where];
-  if (!first || !second || more || yetMore) return undefined;
-  const term = keyOf(first) ?? keyOf(second);
-  if (term && first.kind === 'is' && same(not(first), second))
-    return { kind: 'versus', term, frame: frameOf(a.things.entity) };
-  if (!term || ![first, second].every((each) => same(term, keyOf(each)) || isToDate(each, term))) return undefined;
-  return { kind: 'versus', term, frame: conditionFrame(a.things.entity, [either(first, second)]) };
-}
-
-function besidePrevious(frame: Frame): Grouping | undefined {
-  const [period] = frame.things.where;
-  const unit =
-    period?.kind === 'during' &&
-    UNITS.find((each) => period.from?.length === 10 && add(period.from, 1, each) === period.to);
-  if (!unit || period.kind !== 'during' || !period.from) return undefined;
-  return sideBySide(
-    frame,
-    conditionFrame(frame.things.entity, [{ ...period, from: add(period.from, -1, unit), to: period.from }]),
-  );
-}
+import { versus } from './versus.ts';
 
 function periodOf({ show: [term], things }: Frame, grouping: Grouping, schema: Schema): Options<Grouping> {
   const isDate =
@@ -84,9 +31,13 @@ function periodOf({ show: [term], things }: Frame, grouping: Grouping, schema: S
   );
 }
 
-const COMPARING = new Set(
-  'compare comparison respectively each separately change grow growth increase decrease'.split(' '),
-);
+/** "The busiest day by orders": a plural after "by" says what the ranking counts, and makes no groups. */
+const isYardstick = (head: Frame, grouping: Grouping, span: Span | undefined, { words }: Sentence): boolean =>
+  !!head.things.rank &&
+  grouping.kind === 'by' &&
+  grouping.frame.show.length === 0 &&
+  words[span?.start ?? 0]?.token.word === 'by' &&
+  !!words[(span?.end ?? 0) - 1]?.plural;
 
 /** How many things have each value of an attribute. */
 function brokenDown(frame: Frame, sentence: Sentence): Options<Frame> {
@@ -163,38 +114,7 @@ export const groupings: readonly Rule[] = [
     'grouping',
     ([grouping, frame], { schema }) => periodOf(frame, grouping, schema),
   ),
-  // this month vs last month
-  rule('versus', ['condition', 'versus', 'condition'], inClause, 'grouping', ([a, , b]) => just(sideBySide(a, b))),
-  // remote vs not
-  rule('versus-not', ['condition', 'versus', 'not'], tight, 'grouping', ([frame], { schema }) => {
-    const [flag, more] = frame.things.where;
-    return just(
-      flag?.kind === 'is' &&
-        !more &&
-        roleOf(flag.term, schema) === 'flag' &&
-        sideBySide(frame, conditionFrame(frame.things.entity, [not(flag)])),
-    );
-  }),
-  // this month vs last
-  rule('versus-previous', ['condition', 'versus', 'previous'], inClause, 'grouping', ([frame]) =>
-    just(besidePrevious(frame)),
-  ),
-  // compare July with August
-  rule(
-    'compared-with-other',
-    ['condition', 'condition'],
-    ({ name }) => name === 'with',
-    'grouping',
-    ([a, b], { words }) => just(words.some(({ lemma }) => COMPARING.has(lemma)) && sideBySide(a, b)),
-  ),
-  // for men and women
-  rule('side-by-side', ['condition', 'condition'], listed, 'grouping', ([a, b], { words }) =>
-    just(sideBySide(a, b), `side-by-side:${words.some(({ lemma }) => COMPARING.has(lemma)) ? 'compared' : 'plain'}`),
-  ),
-  // how did orders change from October to November
-  rule('from-to', ['condition', 'to', 'condition'], inClause, 'grouping', ([a, , b], { words }) =>
-    just(words.some(({ lemma }) => COMPARING.has(lemma)) && sideBySide(a, b)),
-  ),
+  ...versus,
   // duplicate emails
   rule('duplicates', ['duplicate', 'term'], tight, 'phrase', ([, frame]) => {
     const count = summaryOf(frame.things.entity, 'count');
@@ -215,13 +135,18 @@ export const groupings: readonly Rule[] = [
     frame.things.by ? just(frame) : brokenDown(frame, sentence),
   ),
   // number of orders per channel
-  rule('head-grouping', ['phrase', 'grouping'], inSentence, 'phrase', ([head, grouping], sentence, { name }, [left]) =>
-    marked(
-      group(head, grouping, sentence),
-      `head-grouping:${name}`,
-      `head-grouping:${shapeOf(head)}`,
-      `head-grouping:left=${widthOf(left)}`,
-    ),
+  rule(
+    'head-grouping',
+    ['phrase', 'grouping'],
+    inSentence,
+    'phrase',
+    ([head, grouping], sentence, { name }, [left, right]) =>
+      marked(
+        isYardstick(head, grouping, right, sentence) ? [] : group(head, grouping, sentence),
+        `head-grouping:${name}`,
+        `head-grouping:${shapeOf(head)}`,
+        `head-grouping:left=${widthOf(left)}`,
+      ),
   ),
   // for each team, the average salary; monthly order count
   rule('grouping-head', ['grouping', 'phrase'], anywhere, 'phrase', ([grouping, head], sentence, { request, comma }) =>

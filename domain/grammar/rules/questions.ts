@@ -143,7 +143,7 @@ function isOwnRate(frame: Frame, { mentions, schema, tokens }: Sentence): boolea
     term?.kind === 'attribute' &&
     !frame.named &&
     !isPicked(frame.things) &&
-    schema.tablematesOf(frame.things.entity).length > 0 &&
+    (schema.tablematesOf(frame.things.entity).length > 0 || scopeOf(frame, schema) === 'some') &&
     tokens.some(({ word }, at) => word === "'s" && tokens[at - 1]?.word !== 'what') &&
     mentions.some(({ name, end }) => name.attribute?.id === term.attribute && tokens[end - 1]?.word === 'rate')
   );

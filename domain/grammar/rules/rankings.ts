@@ -9,6 +9,7 @@ import { finish } from '../finishing.ts';
 import { attributeFrame, endsInNoun, isGathered, isSettled, roleOf, shapeOf, soleTerm, widthOf } from '../frames.ts';
 import { chain, inClause, inSentence, just, marked, type Options, type Rule, rule, tight } from '../rule.ts';
 import { summarise } from '../summarising.ts';
+import { isSizeOfName, timesAnother } from '../superlatives.ts';
 import { several } from './unmeasured.ts';
 
 const MOST_RANKED = 1000;
@@ -40,6 +41,7 @@ function rankingBy(
   // What has been "posted the longest" has the earliest date.
   const isAge = sentence.word(word?.start ?? 0) === 'longest' && roleOf(soleTerm(frame), sentence.schema) === 'date';
   if (isAge) return isSettled(frame) ? { frame, direction: 'low', count, manner: 'time' } : undefined;
+  if (isSizeOfName(frame, word, sentence)) return undefined;
   const manner = inTime ? 'time' : isQuantity(word, sentence) ? 'quantity' : undefined;
   return direction && frame.show.length <= 1 && isSettled(frame) ? { frame, direction, count, manner } : undefined;
 }
@@ -214,19 +216,25 @@ export const rankings: readonly Rule[] = [
       ),
   ),
   // the oldest client
-  rule('ranking-head', ['ranking', 'phrase'], inClause, 'phrase', ([ranking, head], sentence, { name }, [, right]) =>
-    marked(
-      // "The smallest capital" ranks the capitals, not the rows that refer to them.
-      rank(head, ranking, sentence).filter(
-        ({ meaning }) => name !== 'none' || meaning.things.by || roleOf(head.show[0], sentence.schema) !== 'reference',
+  rule(
+    'ranking-head',
+    ['ranking', 'phrase'],
+    inClause,
+    'phrase',
+    ([ranking, head], sentence, { name }, [left, right]) =>
+      marked(
+        // "The smallest capital" ranks the capitals, not the rows that refer to them.
+        (timesAnother(head, ranking, left, sentence) ? [] : rank(head, ranking, sentence)).filter(
+          ({ meaning }) =>
+            name !== 'none' || meaning.things.by || roleOf(head.show[0], sentence.schema) !== 'reference',
+        ),
+        `ranking-head:${name}`,
+        `ranking-head:${shapeOf(head)}`,
+        `ranking-head:${name === 'none' ? 'adjacent' : 'apart'}:${roleOf(head.show[0], sentence.schema)}`,
+        `ranking-head:right=${widthOf(right)}`,
+        `ranking-head:by:${shapeOf(ranking.frame)}`,
+        ...(isConstrained(head.things) ? ['ranking-head:narrowed'] : []),
       ),
-      `ranking-head:${name}`,
-      `ranking-head:${shapeOf(head)}`,
-      `ranking-head:${name === 'none' ? 'adjacent' : 'apart'}:${roleOf(head.show[0], sentence.schema)}`,
-      `ranking-head:right=${widthOf(right)}`,
-      `ranking-head:by:${shapeOf(ranking.frame)}`,
-      ...(isConstrained(head.things) ? ['ranking-head:narrowed'] : []),
-    ),
   ),
   // all but the newest ticket
   rule('all-but-ranked', ['not', 'things'], tight, 'phrase', ([, picked], sentence, _, [span]) =>

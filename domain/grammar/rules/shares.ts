@@ -1,7 +1,10 @@
+import type { Span } from '../../chart/edge.ts';
+import { isKeyword } from '../../lexicon/senses/keywords.ts';
+import { isMoneyAt } from '../../lexicon/senses/money.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { same } from '../../meaning/canonical.ts';
 import { isConstrained, isPicked } from '../../meaning/conditions.ts';
-import type { Aggregate } from '../../meaning/graph.ts';
+import type { Aggregate, Condition } from '../../meaning/graph.ts';
 import { summaryOf, typeOf } from '../../meaning/terms.ts';
 import { asShare } from '../comparing.ts';
 import type { Frame } from '../constituents.ts';
@@ -18,6 +21,36 @@ export function wholeOf(frame: Frame, { schema }: Sentence): Aggregate | undefin
   return typeOf(term, schema) === 'number' ? summaryOf(entity, 'sum', term) : undefined;
 }
 
+/** In "share of the software budget", the phrase only says which amount, so its things are not counted. */
+function wholeIn(frame: Frame, span: Span | undefined, sentence: Sentence): Aggregate | undefined {
+  const whole = wholeOf(frame, sentence);
+  const end = span?.end ?? 0;
+  const [last, next] = sentence.words.slice(end - 1);
+  const isBeforeAmount =
+    last?.token.word === 'total' ||
+    isMoneyAt(sentence, end) ||
+    (next?.partOfSpeech === 'noun' &&
+      !next.role &&
+      ![...sentence.values, ...sentence.mentions, ...sentence.periods].some(({ start }) => start === end) &&
+      !isKeyword(next.token.word)) ||
+    sentence.mentions.some(
+      ({ start, literal, name }) => start === end && literal && name.attribute?.role === 'measure',
+    );
+  return whole?.summary === 'count' && isBeforeAmount && !last?.plural && !COLLECTIVE.test(last?.lemma ?? '')
+    ? undefined
+    : whole;
+}
+
+const COLLECTIVE = /^(staff|people|personnel|crew)$/;
+
+const isPeriod = (condition: Condition): boolean =>
+  condition.kind === 'during' ||
+  (condition.kind === 'related' && condition.things.where.length > 0 && condition.things.where.every(isPeriod));
+
+/** In "each rep's share of 2025 sales" the part is the rep's, so a period narrows the whole. */
+const isOwned = (span: Span | undefined, sentence: Sentence): boolean =>
+  sentence.word((span?.start ?? 0) - 1) === "'s" && sentence.word((span?.start ?? 0) - 2) !== 'what';
+
 export const shares: readonly Rule[] = [
   // what percent of orders are cancelled
   rule(
@@ -25,10 +58,16 @@ export const shares: readonly Rule[] = [
     ['share', 'phrase', ['condition', 'filter', 'phrase']],
     inSentence,
     'phrase',
-    ([, frame, filter], sentence) =>
-      chain(just(wholeOf(frame, sentence)), (term) =>
+    ([, frame, filter], sentence, _, [word, span]) =>
+      chain(just(wholeIn(frame, span, sentence)), (term) =>
         chain(conditionOf(frame, filter, sentence), (condition) =>
-          just({ ...frame, show: [{ kind: 'share', term, where: [condition] }] }, `share-meeting:${shapeOf(filter)}`),
+          just(
+            !(isOwned(word, sentence) && isPeriod(condition)) && {
+              ...frame,
+              show: [{ kind: 'share', term, where: [condition] }],
+            },
+            `share-meeting:${shapeOf(filter)}`,
+          ),
         ),
       ),
   ),
@@ -42,12 +81,17 @@ export const shares: readonly Rule[] = [
     );
   }),
   // Design's share of the total budget
-  rule('share-owned', ['condition', 'share', 'phrase'], inClause, 'phrase', ([part, , whole], sentence) =>
-    chain(just(wholeOf(whole, sentence)), (term) =>
-      chain(conditionOf(whole, part, sentence), (condition) =>
-        just({ ...whole, show: [{ kind: 'share', term, where: [condition] }] }),
+  rule(
+    'share-owned',
+    ['condition', 'share', 'phrase'],
+    inClause,
+    'phrase',
+    ([part, , whole], sentence, _, [, , span]) =>
+      chain(just(wholeIn(whole, span, sentence)), (term) =>
+        chain(conditionOf(whole, part, sentence), (condition) =>
+          just({ ...whole, show: [{ kind: 'share', term, where: [condition] }] }),
+        ),
       ),
-    ),
   ),
   // of the received orders, what % were late
   rule(
@@ -84,8 +128,8 @@ export const shares: readonly Rule[] = [
     ),
   ),
   // share of orders, to be grouped; percentage of cancelled orders
-  rule('share', ['share', 'phrase'], inClause, 'phrase', ([, frame], sentence) =>
-    chain(just(wholeOf(frame, sentence)), (term) => [
+  rule('share', ['share', 'phrase'], inClause, 'phrase', ([, frame], sentence, _, [word, span]) =>
+    chain(just(wholeIn(frame, span, sentence)), (term) => [
       ...just<Frame>(
         { ...frame, show: [{ kind: 'share', term, where: [] }] },
         'share:of-groups',
@@ -93,6 +137,7 @@ export const shares: readonly Rule[] = [
       ),
       ...just(
         isConstrained(frame.things) &&
+          !(isOwned(word, sentence) && frame.things.where.some(isPeriod)) &&
           frameOf(frame.things.entity, { show: [{ kind: 'share', term, where: frame.things.where }] }),
         'share:of-all',
       ),

@@ -57,6 +57,12 @@ const periods =
 const namesPeople = ({ kind, type, role, words }: Attribute): boolean =>
   type === 'text' && role !== 'id' && (kind === 'person' || isAgent(words));
 
+/** The "off" of "20% off". */
+const reduction: Senses = (span, entity, features, sentence) =>
+  sentence.numbers.some(({ end, unit }) => end === span.start && unit)
+    ? amounts(({ role, words }) => role === 'measure' && words.includes('discount'))(span, entity, features, sentence)
+    : [];
+
 const PHONES = new Set(['phone', 'telephone', 'mobile', 'cell']);
 
 /** Words that fit any table, and so have a sense for each that the message may be about. */
@@ -121,6 +127,7 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
   ],
   ['unpaid', notPaid, 'unpaid, not paid, not yet paid'],
   ['done', done, 'done, completed, finished, resolved, closed, sorted, dealt with'],
+  ['discount', reduction, 'off'],
   ['next', nextUp, 'next'],
   ['quantity', amounts(isQuantity), 'units, units sold, pieces, items, how many, sold, sell, shifted, shift, volume'],
   [

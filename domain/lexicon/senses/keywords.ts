@@ -79,6 +79,13 @@ function isNegatingSign({ tokens }: Sentence, position: number): boolean {
   return sign?.kind === 'emoji' || (!next.spaced && (!!sign?.spaced || /^[:=]$/.test(before?.word ?? '')));
 }
 
+/** A "serial number" or a "phone number" is never a count. */
+const NUMBERED =
+  /^(serial|phone|telephone|mobile|cell|fax|tracking|reference|ref|registration|passport|vat|id|identification|security)$/;
+
+/** Such a rate is a price, and no proportion. */
+const PRICED = /^(hourly|daily|nightly|weekly|monthly|annual|hour|day|night|flat|fixed|standard)$/;
+
 /** A "no" before a comma denies nothing that follows, and the sign of "500+" adds nothing. */
 function canStand(category: Category, { start, end }: Span, sentence: Sentence): boolean {
   const word = sentence.word(start);
@@ -103,6 +110,8 @@ function canStand(category: Category, { start, end }: Span, sentence: Sentence):
     return sentence.tokens[end]?.kind !== 'punctuation' && sentence.word(end) !== 'by';
   if (category === 'share' && /^(all|total)$/.test(sentence.word(end - 1)))
     return sentence.tokens[end]?.kind === 'punctuation';
+  if (category === 'summary' && /^numbers?$/.test(word) && NUMBERED.test(sentence.word(start - 1))) return false;
+  if (category === 'share' && word === 'rate' && PRICED.test(sentence.word(start - 1))) return false;
   if (category === 'ordinal') return sentence.word(end) === 'last';
   if (end > start + 1) return true;
   if (category === 'comparator' && /^m(in|ax)/.test(word))

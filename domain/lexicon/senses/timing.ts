@@ -1,4 +1,5 @@
 import type { Attribute, Entity } from '../../catalog/catalog.ts';
+import type { Span } from '../../chart/edge.ts';
 import { conditionFrame, frameOf } from '../../grammar/frames.ts';
 import { allOf, not } from '../../meaning/conditions.ts';
 import type { Comparison, Direction, Term } from '../../meaning/graph.ts';
@@ -104,9 +105,24 @@ export const senior: Senses = (span, { id, date }, features) =>
     : [];
 
 /** "Our next event": the soonest of those still to come. */
-export const nextUp: Senses = (span, { id, date }, features, { today, schema, mentions }) => {
-  const isNoun = mentions.some(({ start, name }) => start === span.end && !name.attribute && name.entity.id === id);
-  if (!date || !isNoun || schema.attribute(date).type !== 'date') return [];
+export const nextUp: Senses = (span, entity, features, sentence) => {
+  const { id } = entity;
+  const { today, schema, mentions, values, periods } = sentence;
+  const follows = ({ start }: Span): boolean => start === span.end;
+  // "Next week" is a period, and Next Step a column.
+  if (
+    [...periods, ...mentions.filter(({ literal, end }) => literal && end > span.end)].some(
+      ({ start }) => start === span.start,
+    )
+  )
+    return [];
+  const named = mentions.filter((each) => follows(each) && each.name.entity.id === id);
+  const date = named.find(({ name }) => name.attribute?.type === 'date')?.name.attribute?.id ?? entity.date;
+  if (!date || schema.attribute(date).type !== 'date') return [];
+  const isNoun = named.some(({ name }) => !name.attribute);
+  const isAhead = String(schema.attribute(date).max) >= today;
+  const isKind = values.some((each) => follows(each) && !sentence.counts(each.start));
+  if (!isNoun && !(isAhead && (isKind || named.some(({ name }) => name.attribute?.id === date)))) return [];
   const term = attributeTerm(date);
   const things = {
     ...allOf(id, { kind: 'during', term, from: today }),

@@ -129,5 +129,7 @@ export const QUESTIONS = `
 -2 attribute:plural-modifier word:off-scale after:in-itself before:two-names name:state-as-verb whose:nothing-said
 -3 head-ranking:cuts-noun name:part-of-another skip:request:table
 0.5 unshown:ranked
-2 worth-of-lines
+2 worth-of-lines general:discount versus-unmeasured
+1 versus-more
+3 versus-unmeasured:sum:keyed versus-unmeasured:sum:ledger
 `;

@@ -67,6 +67,24 @@ function purposeIn({ start, end }: Span, sentence: Sentence): number | undefined
   return opening > 0 && end - opening <= 5 && isPurpose && !isHeld ? opening : undefined;
 }
 
+/** "For the AGM I need…": where the request starts, after what it is for. */
+function afterPurpose({ start, end }: Span, sentence: Sentence): number | undefined {
+  if (start !== 1 || !/^for (the|my|our|an?)$/.test(`${sentence.word(1)} ${sentence.word(2)}`)) return undefined;
+  const request = [4, 5, 6].find(
+    (at) =>
+      at < end &&
+      /^((i|we) (need|want|'d|would)|(can|could) (i|you))$/.test(`${sentence.word(at)} ${sentence.word(at + 1)}`),
+  );
+  const own = bearingsOf(sentence).slice(start, request);
+  // A short word in capitals is the name of a meeting or a form, where any other name may be a customer's.
+  const narrows = own.some(
+    (each, at) =>
+      ['value', 'name', 'number', 'period'].includes(each) ||
+      (each === 'stranger' && !/^[A-Z]{2,4}$/.test(sentence.tokens[start + at]?.text ?? '')),
+  );
+  return narrows ? undefined : request;
+}
+
 const SCENE = /^(i|it|we|my|sorry|\w+ing)$/;
 
 /** "On-call load: how many…", "I'm doing the VAT return. What…": it sets the scene for a whole request, and picks no rows. */
@@ -108,7 +126,10 @@ function edgesOf({ start, end }: Span, sentence: Sentence): Clause[] {
       (REASONS.has(sentence.word(each)) || bearings[each] === 'social') &&
       SPEAKERS.has(sentence.word(sentence.word(each + 1) === 'that' ? each + 2 : each + 1)),
   );
-  const [purpose, relayed] = [purposeIn({ start, end }, sentence), relayedFrom({ start, end }, sentence)];
+  const [purpose, relayed] = [
+    purposeIn({ start, end }, sentence),
+    relayedFrom({ start, end }, sentence) ?? afterPurpose({ start, end }, sentence),
+  ];
   return [
     ...(relayed ? [{ start, end: relayed, isMotive: true }] : []),
     ...(opening ? [{ start, end: opening, isMotive: isReport({ start, end: opening }, sentence) }] : []),

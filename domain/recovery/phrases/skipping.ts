@@ -135,6 +135,15 @@ function allOfThem({ words }: Sentence): Leaf[] {
   });
 }
 
+/** "US sales", "IT tickets": in capitals, among words that are not, a pronoun that the data holds is that value. */
+function isCode({ words, tokens, values }: Sentence, position: number): boolean {
+  return (
+    /^(US|IT|ME|WHO)$/.test(words[position]?.token.text ?? '') &&
+    tokens.some(({ text }) => /[a-z]/.test(text)) &&
+    values.some(({ start, end }) => start === position && end === position + 1)
+  );
+}
+
 /** The words that a parse steps over as a matter of course. */
 export const fillers = (sentence: Sentence): Leaf[] => [...idleWords(sentence), ...allOfThem(sentence)];
 
@@ -143,6 +152,7 @@ function idleWords(sentence: Sentence): Leaf[] {
     if (position === 0) return [];
     if (token.quote !== undefined) return token.kind === 'punctuation' ? [gap(position, COSTS.filler, [])] : [];
     if (token.kind === 'punctuation' || token.kind === 'emoji') return [gap(position, COSTS.filler, [])];
+    if (isCode(sentence, position)) return [];
     if (role || token.word === 'and' || token.word === '&') {
       const isOpening = /^[.?,]?$/.test(sentence.word(position - 1));
       const features =

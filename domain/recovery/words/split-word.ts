@@ -11,6 +11,7 @@ const MOST_PIECES = 3;
 const SHORTEST_MISSPELT = 5;
 const MISSPELT_DOUBT = 0.25;
 const COMMON = 4.2;
+const RARE = 3;
 
 function piecesOf({ tokens }: Sentence, start: number, end: number): Token[] {
   const typed = tokens.slice(Math.max(start, 0), end);
@@ -66,6 +67,10 @@ export const splitWord: Mender = {
   ],
 };
 
+/** "Went out with" is far likelier than "outwith". */
+const isRareKeyword = (features: readonly string[], word: string): boolean =>
+  features.includes('split-word:grammar') && frequency(word.toLowerCase()) < RARE;
+
 /** "bud get": pieces that are words themselves, but mean less apart than together. */
 export const splitIntoWords: Strategy = {
   name: 'split into words',
@@ -81,8 +86,10 @@ export const splitIntoWords: Strategy = {
     return words
       .flatMap((word, start) =>
         (isPhrase(start) ? [] : joined(sentence, start, start + 2)).filter(
-          ({ features }) =>
-            !features.some((each) => /english|function/.test(each)) || isOdd(word) || isOdd(words[start + 1] as Word),
+          ({ features, to }) =>
+            !(features.some((each) => /english|function/.test(each)) || isRareKeyword(features, to)) ||
+            isOdd(word) ||
+            isOdd(words[start + 1] as Word),
         ),
       )
       .flatMap((guess) => leavesOf({ ...guess, features: [...guess.features, 'split-word:valid'] }, sentence));

@@ -4,6 +4,7 @@ import { withoutCrowds } from './crowds.ts';
 import { withoutLongerNames } from './longer-names.ts';
 import { withoutLooseWords } from './loose-words.ts';
 import { withoutCountsOfMoney } from './miscounts.ts';
+import { withoutInfinitives } from './prepositions.ts';
 import { withoutSwappedMeasures } from './second-measures.ts';
 import { withoutPartsOfPhrases } from './set-phrases.ts';
 import { withoutMistakenSorting } from './sorting-words.ts';
@@ -14,6 +15,7 @@ export const pruned = (senses: Leaf[], sentence: Sentence): Leaf[] =>
   [
     withoutPartsOfPhrases,
     withoutCountsOfMoney,
+    withoutInfinitives,
     withoutMistakenSorting,
     withoutStoredUnits,
     withoutSwappedMeasures,

@@ -1,0 +1,20 @@
+import type { Leaf } from '../../../chart/edge.ts';
+import type { Sentence } from '../../sentence.ts';
+
+/** The "to" of "had to wait" or "left to pay" marks a verb, though calls and bookings have a column called To. */
+export function withoutInfinitives(leaves: Leaf[], { words, values }: Sentence): Leaf[] {
+  const marksVerb = (at: number): boolean => {
+    const [before, word, next] = words.slice(at - 1, at + 2);
+    return (
+      word?.token.word === 'to' &&
+      before?.role !== 'determiner' &&
+      before?.role !== 'preposition' &&
+      !!next?.canBeVerb &&
+      !next.role &&
+      next.lemma === next.token.word &&
+      !/^(date|time|number|address|field|name)$/.test(next.lemma) &&
+      !values.some(({ start, how }) => start === at + 1 && how === 'exact')
+    );
+  };
+  return leaves.filter(({ category, start, end }) => !(category === 'phrase' && end === start + 1 && marksVerb(start)));
+}
