@@ -74,7 +74,9 @@ function alreadyPast({ things, show }: Frame, { tokens, periods, schema, today }
   if (!term || source?.type !== 'date' || !isLast || isOfFuture || periods.length > 0) return [];
   const to = addDays(today, 1);
   const isUnderWay = String(source.min) < to && String(source.max) >= to;
-  return isUnderWay && !looksAhead(source) ? [{ kind: 'during', term, to }] : [];
+  // What is dated Opened or Paid has happened, whatever the clock says.
+  const isDone = source.words.some((word) => /^(opened|created|updated|submitted|paid|sent)$/.test(word));
+  return isUnderWay && !isDone && !looksAhead(source) ? [{ kind: 'during', term, to }] : [];
 }
 
 /** The frame with those conditions, each of which its answer then states and a follow-up can lift. */

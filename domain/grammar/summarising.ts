@@ -1,4 +1,5 @@
 import type { Attribute } from '../catalog/catalog.ts';
+import { isColumnName } from '../lexicon/mentions.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import type { Word } from '../lexicon/words.ts';
 import { same, unique } from '../meaning/canonical.ts';
@@ -79,6 +80,15 @@ const namesThingsAgain = (attribute: Attribute | undefined): boolean =>
   attribute.role !== 'measure' &&
   (attribute.kind === 'person' || /^(id|identifier|registration|plate|serial)$/.test(attribute.words.at(-1) ?? ''));
 
+/** "How many makes": a column that most rows fill from a few values, named whole and in the plural. */
+function namesKinds(term: Term, { mentions, words, schema }: Sentence): boolean {
+  const source = sourceOf(term, schema);
+  if (source?.role !== 'category' || 2 * source.empty > schema.entity(source.entity).rows) return false;
+  return mentions.some(
+    (each) => each.name.attribute?.id === source.id && isColumnName(each) && words[each.end - 1]?.plural,
+  );
+}
+
 /** "How many X": the things, the values of an attribute, or the amount that an attribute already holds. */
 function counted(frame: Frame, sentence: Sentence): Options<Frame> {
   const { schema } = sentence;
@@ -119,7 +129,8 @@ function counted(frame: Frame, sentence: Sentence): Options<Frame> {
   // "How many minutes" of a column of hours is never how many different ones.
   if (isAmount && convertedUnit(term, schema))
     return just(showing(frame, [summaryOf(entity, 'sum', term)]), 'count:sum:measure:plain');
-  const repeating = namesThingsAgain(sourceOf(term, schema)) ? ['count:filled:repeating'] : [];
+  const repeating =
+    namesThingsAgain(sourceOf(term, schema)) || namesKinds(term, sentence) ? ['count:filled:repeating'] : [];
   return [
     ...just(count(term, true), `count:values:${how}`),
     ...just(

@@ -31,6 +31,7 @@ const DOUBTS: ReadonlySet<string> = new Set([
   'question:who:of-one',
   'question:where:no-place',
   'skip:comparison',
+  'number:unit:unsure',
   'word:off-scale',
   'context:open',
   'refer:open',

@@ -67,7 +67,7 @@ const COMPARING = new Set(
 
 /** The message sets things side by side, and has no table or figure outside their own names. */
 const comparesUnmeasured = ({ tokens, mentions, values }: Sentence): boolean =>
-  tokens.some(({ word }) => /^(vs?|versus|against|compared?)$/.test(word)) &&
+  tokens.some(({ word }) => /^(vs?|versus|against|opposed|compared?)$/.test(word)) &&
   !mentions.some(
     (each) =>
       (isTableName(each) || (each.literal && each.name.attribute?.role === 'measure')) &&
@@ -113,7 +113,10 @@ export const versus: readonly Rule[] = [
     ),
   ),
   // remote vs not
-  rule('versus-not', ['condition', 'versus', 'not'], tight, 'grouping', ([frame], { schema }) => {
+  rule('versus-not', ['condition', 'versus', 'not'], tight, 'grouping', ([frame], sentence, _, [first, , last]) => {
+    const { schema } = sentence;
+    // In "billable vs non billable" the negation has its own object.
+    if (sentence.word(last?.end ?? 0) === sentence.word(first?.start ?? 0)) return [];
     const [flag, more] = frame.things.where;
     return just(
       flag?.kind === 'is' &&

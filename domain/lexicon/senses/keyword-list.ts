@@ -44,7 +44,7 @@ export const KEYWORDS: readonly Keywords[] = [
   [
     'versus',
     undefined,
-    'vs, vs ., versus, compared to, compared with, against, v, relative to, compare that with, compare that to, compare it with, compare it to, does that compare to, does that compare with',
+    'vs, vs ., versus, as opposed to, compared to, compared with, against, v, relative to, compare that with, compare that to, compare it with, compare it to, does that compare to, does that compare with',
   ],
   ['compare-on', undefined, 'compare on, compare by, compare for, stack up on'],
   ['same', undefined, 'same'],

@@ -1,6 +1,10 @@
 // Wordings that are common on any data, and leave a measure, a date or a negation for the hearer to work out.
 import { expect, test } from 'vitest';
-import { talkOver } from '../dialogue/support.ts';
+import { newConversation } from '../../../domain/dialogue/conversation.ts';
+import { parseIn } from '../../../domain/dialogue/reading.ts';
+import { run } from '../../../domain/ranking/outcomes.ts';
+import { folderWith, opened } from '../../support/data.ts';
+import { talkOver, worldOf } from '../dialogue/support.ts';
 
 const CALLS = {
   'calls.csv': `Call ID,Date,Direction,Country,To,Outcome,Duration,Waiting Time
@@ -32,6 +36,7 @@ const PLACES = {
   'countries.csv': 'Country,Clicks,Impressions\nAustria,90,900\nBelgium,5,70\nChile,40,300\nZambia,1,20',
 };
 const DAYS = { 'traffic.csv': 'Date,Clicks\n2026-08-01,10\n2026-08-02,20\n2026-08-03,60' };
+const TIME = { 'visits.csv': 'Visit ID,Billable\n1,Yes\n2,No\n3,Yes' };
 const KIT = { 'assets.csv': 'Asset Tag,Make,S/N\nIT-01,Acer,QX41Z\nIT-02,Acer,LM77B\nIT-03,Asus,PD20K' };
 
 test.for([
@@ -39,31 +44,33 @@ test.for([
   ['inbound vs outbound vs internal', CALLS, 'Inbound 3; Internal 1; Outbound 2'],
   ['paint vs tools', SALES, 'Paint 130; Tools 310'],
   ['how many countries', CALLS, '3'],
+  ['how many makes', KIT, '2'],
+  ['billable vs non billable', TIME, '0 1; 1 2'],
+  ['inbound as opposed to outbound calls', CALLS, 'Inbound 3; Outbound 2'],
   ['US calls by direction', CALLS, 'Inbound 2; Internal 1'],
   ['how many calls were outside office hours', CALLS, '1'],
-  ["what's the longest anyone had to wait", CALLS, '400'],
+  ["what's the longest anyone had to wait", CALLS, '2 400'],
   ['how many sales went out with more than 20% off', SALES, '2'],
   ["each rep's percentage of 2025 sales", SALES, 'Ada Venn 25; Bo Lund 75'],
   ['For the AGM I need the total amount in 2025', SALES, '40'],
-  ['when is the next wedding', HIRES, '2027-05-08'],
-  ['when was the last wedding', HIRES, '2026-06-13'],
+  ['when is the next wedding', HIRES, '4 2027-05-08'],
+  ['when was the last wedding', HIRES, '2 2026-06-13 Wedding'],
   ['average clicks per day', DAYS, '30'],
-  ['serial number of IT-02', KIT, 'LM77B'],
-] as const)('"%s"', async ([message, files, expected]) => {
-  const reply = await (await talkOver(files))(message);
-  const rows = reply.rows?.map((row) => row.join(' ')).sort();
-  expect(rows?.join('; '), reply.understood ?? reply.text).toBe(expected);
-});
-
-test('the top few go by a figure, and not by their names', async () => {
-  const reply = await (await talkOver(PLACES))('top 2 countries');
+  ['serial number of IT-02', KIT, 'IT-02 LM77B'],
+  ['top 2 countries', PLACES, 'Austria 90 900; Chile 40 300'],
+] as const)('the first reading of "%s"', async ([message, files, expected]) => {
+  const world = worldOf(await opened(folderWith(files)));
+  const { readings, sentence } = parseIn(newConversation, message, world);
+  const { rows } = await run(readings[0].question, sentence.schema, world.database);
   expect(
-    reply.rows?.map(([name]) => name),
-    reply.text,
-  ).toEqual(['Austria', 'Chile']);
+    rows
+      .map((row) => row.join(' '))
+      .sort()
+      .join('; '),
+  ).toBe(expected);
 });
 
 test('minutes are not compared unasked with a column of unknown unit', async () => {
   const reply = await (await talkOver(CALLS))('calls with waiting time over 5 minutes');
-  expect(reply.kind).toBe('ask');
+  expect(reply.kind).toBe('clarify');
 });

@@ -31,7 +31,7 @@ payee: counterparty beneficiary paid_to; claimant: employee submitter; cost_cent
 const STOCK = `
 stock stock_level in_stock: on_hand quantity_available soh; left_in_stock: on_hand inventory_quantity stock
 reorder_point minimum_stock par_level: reorder_level; reorder_level: reorder_point minimum_stock par_level
-shelf: bin; on_order: incoming; best_before use_by sell_by: expiry expiration; part_number: sku item_code stock_code
+serial serial_number: s_n sn; shelf: bin; on_order: incoming; best_before use_by sell_by: expiry expiration; part_number: sku item_code stock_code
 courier haulier hauler: carrier; courier: driver rider; tracking_number: awb waybill tracking_code; postcode: pincode
 eta: estimated_delivery expected_delivery promise_date; pickup: collection; collection: pickup; consignee: recipient ship_to
 origin: from pickup; destination: to drop_off; number_plate plate: registration; proof_of_delivery: pod`;
