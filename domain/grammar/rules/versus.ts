@@ -68,6 +68,7 @@ const COMPARING = new Set(
 /** The message sets things side by side, and has no table or figure outside their own names. */
 const comparesUnmeasured = ({ tokens, mentions, values }: Sentence): boolean =>
   tokens.some(({ word }) => /^(vs?|versus|against|opposed|compared?)$/.test(word)) &&
+  !tokens.some(({ word }) => /^(hours|hrs|minutes|mins|time|units)$/.test(word)) &&
   !mentions.some(
     (each) =>
       (isTableName(each) || (each.literal && each.name.attribute?.role === 'measure')) &&

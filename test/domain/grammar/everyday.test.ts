@@ -45,7 +45,7 @@ test.for([
   ['paint vs tools', SALES, 'Paint 130; Tools 310'],
   ['how many countries', CALLS, '3'],
   ['how many makes', KIT, '2'],
-  ['billable vs non billable', TIME, '0 1; 1 2'],
+  ['billable vs non billable', TIME, 'No 1; Yes 2'],
   ['inbound as opposed to outbound calls', CALLS, 'Inbound 3; Outbound 2'],
   ['US calls by direction', CALLS, 'Inbound 2; Internal 1'],
   ['how many calls were outside office hours', CALLS, '1'],
