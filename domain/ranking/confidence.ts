@@ -1,6 +1,7 @@
 import { covers, type Fingerprint } from './outcomes.ts';
 import { ROUTINE_REPAIRS } from './priors/recovery.ts';
-import type { Weights } from './weights.ts';
+import { leafOf } from './trees.ts';
+import type { Calibration, Weights } from './weights.ts';
 
 export interface Contender {
   readonly score: number;
@@ -56,12 +57,24 @@ export function byResult<C extends Contender>(ranked: readonly C[]): { contender
   return results.sort((a, b) => b.belief - a.belief);
 }
 
+/** `unnamed:date:first` is of the families `unnamed:*` and `unnamed:date:*`, whose sizes say more than any rare member. */
+function familiesOf(feature: string): string[] {
+  const [first, second, third] = feature.split(/[:=]/, 3);
+  return second === undefined ? [] : third === undefined ? [`${first}:*`] : [`${first}:*`, `${first}:${second}:*`];
+}
+
+function added(amounts: readonly (readonly [string, number])[]): Map<string, number> {
+  const sums = new Map<string, number>();
+  for (const [name, amount] of amounts) sums.set(name, (sums.get(name) ?? 0) + amount);
+  return sums;
+}
+
 /** What speaks for or against the likeliest result being right, as named amounts. */
 export function evidence(
   { features: all, fingerprint, score, words }: Contender,
   belief: number,
   weights: Weights,
-): [string, number][] {
+): Map<string, number> {
   // Cases with no rows are left out of training, which so makes too much of them. Plain words may well find nothing.
   const isPlain = belief > 0.9 && !all.some((feature) => GUESSES.test(feature));
   const dated = all.map((feature) => (feature === 'time:outside' && isOfPeriod(all) ? 'time:inside' : feature));
@@ -77,7 +90,7 @@ export function evidence(
   const unheard = features.some((feature) => PASSED_OVER.test(feature))
     ? features.flatMap((feature) => (DEFAULTS.test(feature) ? `${feature}:despite-word` : []))
     : [];
-  return [
+  return added([
     ['bias', 1],
     ['agreement', Math.log(clipped / (1 - clipped))],
     ['belief', belief],
@@ -89,13 +102,23 @@ export function evidence(
     ['guessed-share', (3 * count(/^match:(loose|similar|prefix)$/)) / (words + 1)],
     ['all-used', Number(count(/^(ignored:(word|value|verb)|match:(loose|similar))$/) === 0)],
     ['guesses-among-many', features.includes('table:wide') ? count(CHOICES) / 2 : 0],
+    ['score', score / 10],
+    ['features', features.length / 50],
+    ['rows', Math.log(fingerprint.rows + 1) / 5],
+    ['columns', fingerprint.asked.length / 4],
     ['worst-penalty', Math.min(...penalties) / 2],
     ...(fingerprint.isEmpty && !isPlain && !isOfPeriod(all) ? [['no-rows', 1] as [string, number]] : []),
     ...[...features, ...sized, ...unheard].map((feature): [string, number] => [feature, 1]),
-  ];
+    ...features.flatMap(familiesOf).map((family): [string, number] => [family, 0.25]),
+  ]);
 }
 
+/** The share of the log odds that the trees give. The weights, which know rarer signs, give the rest. */
+const TREES_SHARE = 0.7;
+
 /** The chance that the result is right. */
-export function confidence(amounts: readonly (readonly [string, number])[], weights: Weights): number {
-  return 1 / (1 + Math.exp(-amounts.reduce((sum, [name, amount]) => sum + amount * (weights.get(name) ?? 0), 0)));
+export function confidence(amounts: ReadonlyMap<string, number>, { weights, trees }: Calibration): number {
+  const byWeights = [...amounts].reduce((sum, [name, amount]) => sum + amount * (weights.get(name) ?? 0), 0);
+  const byTrees = trees.reduce((sum: number, tree) => sum + leafOf(tree, amounts), 0);
+  return 1 / (1 + Math.exp(-(TREES_SHARE * byTrees + (1 - TREES_SHARE) * byWeights)));
 }

@@ -1,6 +1,6 @@
 import { byResult, type Contender, confidence, evidence } from './confidence.ts';
 import { tiedWith } from './ties.ts';
-import { confidenceWeights, rankingWeights, type Weights } from './weights.ts';
+import { type Calibration, rankingWeights, trainedCalibration, type Weights } from './weights.ts';
 
 const THRESHOLDS = {
   /** Confidence from which a reading is answered with no question. */
@@ -57,7 +57,7 @@ const optionsOf = <C>(results: readonly { contender: C }[]): C[] =>
 export function decide<C extends Contender>(
   ranked: readonly C[],
   ranking: Weights = rankingWeights,
-  calibration: Weights = confidenceWeights,
+  calibration: Calibration = trainedCalibration,
 ): Decision<C> {
   const results = byResult(ranked);
   const [best, second] = results;

@@ -9,6 +9,7 @@ import { QUESTIONS } from './priors/questions.ts';
 import { RECOVERY } from './priors/recovery.ts';
 import { TEACHING } from './priors/teaching.ts';
 import { THINGS } from './priors/things.ts';
+import type { Tree } from './trees.ts';
 
 export type Weights = ReadonlyMap<string, number>;
 
@@ -32,4 +33,14 @@ export function adjusted(adjustments: Iterable<readonly [string, number]>): Weig
 }
 
 export const rankingWeights: Weights = adjusted(Object.entries<number>(model.ranking));
-export const confidenceWeights: Weights = new Map(Object.entries<number>(model.confidence));
+
+/** Two models of the log odds that a result is right. */
+export interface Calibration {
+  readonly weights: Weights;
+  readonly trees: readonly Tree[];
+}
+
+export const trainedCalibration: Calibration = {
+  weights: new Map(Object.entries<number>(model.confidence)),
+  trees: model.trees as unknown as Tree[],
+};

@@ -1,5 +1,6 @@
 import { byResult, contenders, evidence } from '../../../domain/ranking/confidence.ts';
-import { adjusted, priors, type Weights } from '../../../domain/ranking/weights.ts';
+import { adjusted, type Calibration, priors, type Weights } from '../../../domain/ranking/weights.ts';
+import { boosted } from './boosting.ts';
 import type { Candidate, Example } from './examples.ts';
 
 /** A feature must turn up on this many data sets to be learned, so that no weight is about one of them. */
@@ -143,8 +144,8 @@ export function folds(examples: readonly Example[], count: number): { held: Exam
   }));
 }
 
-/** A logistic model of whether the likeliest result is right. */
-export function fitConfidence(parts: readonly { held: readonly Example[]; weights: Weights }[]): Map<string, number> {
+/** A logistic model and boosted trees, each of whether the likeliest result is right. */
+export function fitConfidence(parts: readonly { held: readonly Example[]; weights: Weights }[]): Calibration {
   const seen = parts.flatMap(({ held, weights }) =>
     held.flatMap(({ source, candidates, weight, missWeight = 1 }) => {
       const [best] = byResult(rescored(candidates, weights));
@@ -154,17 +155,17 @@ export function fitConfidence(parts: readonly { held: readonly Example[]; weight
       return [{ source, weight: right ? weight : weight * missWeight, right, amounts }];
     }),
   );
-  const index = learnable(seen.map(({ source, amounts }) => [source, amounts.map(([name]) => name)]));
+  const index = learnable(seen.map(({ source, amounts }) => [source, amounts.keys()]));
   const items = seen.map((each) => ({
     ...each,
-    amounts: each.amounts.flatMap(([name, amount]) =>
+    amounts: [...each.amounts].flatMap(([name, amount]) =>
       index.has(name) ? [[index.get(name) as number, amount] as const] : [],
     ),
   }));
   const values = averaged({
     items,
     size: index.size,
-    rate: 0.06,
+    rate: 0.05,
     decay: 0.5,
     gradient({ amounts, right, weight }, values, push) {
       const chance =
@@ -172,5 +173,5 @@ export function fitConfidence(parts: readonly { held: readonly Example[]; weight
       for (const [place, amount] of amounts) push(place, weight * amount * (Number(right) - chance));
     },
   });
-  return named(index, values);
+  return { weights: named(index, values), trees: boosted(seen, index.keys(), SEEDS[0]) };
 }

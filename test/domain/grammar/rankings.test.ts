@@ -1,5 +1,4 @@
 // Rankings that leave what is ranked, its measure or its date for the hearer to supply.
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith, opened } from '../../support/data.ts';
 import { talk, worldOf } from '../dialogue/support.ts';
@@ -102,7 +101,7 @@ test.for([
 });
 
 test('the most of a total is the highest amount, and not the most rows', async () => {
-  const say = talk(worldOf(await opened(join(import.meta.dirname, '../../bench/exports/ramp-cards/data'))));
-  await say('total spend in September 2025');
-  expect((await say('who got the most of that')).rows).toEqual([expect.arrayContaining([6832.38])]);
+  const say = await conversationOn('invoices');
+  await say('total in November');
+  expect((await say('who got the most of that')).rows).toEqual([['Birch Ltd', 100]]);
 });

@@ -149,7 +149,7 @@ describe('values', () => {
 });
 
 test('every entry of a two-sided list has both sides', () => {
-  const { INITIALISMS: _, ...shortForms } = abbreviations;
+  const { INITIALISMS, SHORTENED, ...shortForms } = abbreviations;
   const lists = [KINDS, BROADER, GRADABLE, IRREGULAR_DEGREES, UNITS, VERBS, IRREGULAR_FORMS, NEWER_WORDS];
   const entries = [...lists, ...Object.values(shortForms)].flatMap(entriesOf);
   expect(entries.filter(([left, right]) => !left.length || !right.length)).toEqual([]);

@@ -3,7 +3,7 @@ import type { Sentence } from '../../sentence.ts';
 import { withoutCrowds } from './crowds.ts';
 import { withoutLongerNames } from './longer-names.ts';
 import { withoutLooseWords } from './loose-words.ts';
-import { withoutCountsOfMoney } from './miscounts.ts';
+import { withoutMiscounts } from './miscounts.ts';
 import { withoutInfinitives } from './prepositions.ts';
 import { withoutSwappedMeasures } from './second-measures.ts';
 import { withoutPartsOfPhrases } from './set-phrases.ts';
@@ -14,7 +14,7 @@ import { withoutStoredUnits } from './stored-units.ts';
 export const pruned = (senses: Leaf[], sentence: Sentence): Leaf[] =>
   [
     withoutPartsOfPhrases,
-    withoutCountsOfMoney,
+    withoutMiscounts,
     withoutInfinitives,
     withoutMistakenSorting,
     withoutStoredUnits,

@@ -22,7 +22,7 @@ function renamesCount({ start }: Leaf, { words }: Attribute, sentence: Sentence)
 }
 
 /** Takes out the senses that would turn a count into something else. */
-export function withoutCountsOfMoney(leaves: Leaf[], sentence: Sentence): Leaf[] {
+export function withoutMiscounts(leaves: Leaf[], sentence: Sentence): Leaf[] {
   return leaves.filter((leaf) => {
     const { category, start, meaning, features } = leaf;
     // "The number of different towns" is one number, and not one for each town.
