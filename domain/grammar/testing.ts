@@ -226,6 +226,8 @@ function againstTest(test: Of<'against'>, term: Term, entity: string, sentence: 
       : { ...other, path: null, things: other.things.by ? other.things : things };
     return against(to, `against:summary:${likeness}`);
   }
+  // A share is of no one row, so no row can be set beside it.
+  if (other.kind === 'share') return [];
   if (isConstrained(frame.things)) return extremes(sealed(frame.things), other, `against:attribute-of:${likeness}`);
   if (same(other, term)) return [];
   return chain(pathsBetween(entity, frame.things.entity, sentence), (path) =>

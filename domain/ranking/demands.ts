@@ -14,8 +14,7 @@ const findDemands = phraseFinder<readonly string[]>([
   [
     [],
     `cumulative, cumulatively, running total, running totals, running sum, running balance, running count, rolling, moving average,
-    trailing, run rate, percentile, percentiles, standard deviation, std dev, weighted, cohort, cohorts, retention rate,
-    last month to date, last year to date, last quarter to date, last week to date`,
+    trailing, run rate, percentile, percentiles, standard deviation, std dev, weighted, cohort, cohorts, retention rate`,
   ],
   [
     ['change', 'arithmetic'],
@@ -109,6 +108,14 @@ function unmetMoney(question: Question, sentence: Sentence): string[] {
     .map(({ entry }) => `unmet:money:${entry.isVerb ? 'verb' : 'noun'}`);
 }
 
+/** "Share by client within each year" has a whole for each year, and a share of groups has only one. */
+function sharesWithin({ show, things }: Question, { tokens }: Sentence): boolean {
+  const isWithin = tokens.some(
+    ({ word }, at) => word === 'within' && /^(each|every|its|their)$/.test(tokens[at + 1]?.word ?? ''),
+  );
+  return isWithin && !!things.by && show.some((term) => term.kind === 'share' && term.where.length === 0);
+}
+
 const PICKING = ['rank', 'min', 'max'];
 const DENYING = ['not', 'empty', 'compare'];
 
@@ -126,7 +133,11 @@ export function unmetDemands(question: Question, sentence: Sentence, ignored: re
   );
   const denies = bearingsOf(sentence).some((bearing, at) => bearing === 'negation' && isFree(at));
   return [
-    ...(asksAsOf(question, sentence) || leavesFigureUnmet(question, sentence, ignored) ? ['question:unmet'] : []),
+    ...(asksAsOf(question, sentence) ||
+    sharesWithin(question, sentence) ||
+    leavesFigureUnmet(question, sentence, ignored)
+      ? ['question:unmet']
+      : []),
     ...(picks && lacks(PICKING) && question.order.length === 0 ? ['unmet:superlative'] : []),
     ...unmetMoney(question, sentence),
     ...(denies && lacks(DENYING) ? ['unmet:negation'] : []),

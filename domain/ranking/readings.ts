@@ -1,5 +1,4 @@
 import { descendants, type Edge, GAP } from '../chart/edge.ts';
-import { REMOVED } from '../concepts/states.ts';
 import type { Discourse } from '../dialogue/context/discourse.ts';
 import type { Repair } from '../dialogue/reply.ts';
 import type { Reading } from '../grammar/constituents.ts';
@@ -9,13 +8,14 @@ import { restatesAmount } from '../lexicon/senses/money.ts';
 import { isNarrower } from '../lexicon/senses/pruning/loose-words.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import type { Word } from '../lexicon/words.ts';
-import { same, unique } from '../meaning/canonical.ts';
+import { unique } from '../meaning/canonical.ts';
 import { conceptsReached } from '../meaning/concepts.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { isEventful, isHollow, isPrediction, lossOf, namesMeasure } from '../recovery/losses.ts';
 import { answerKind } from './answer-kind.ts';
 import { coherence, overwrites } from './coherence.ts';
 import { coverage } from './coverage.ts';
+import { dateFeatures } from './dates.ts';
 import { unmetDemands } from './demands.ts';
 import { idleness } from './idleness.ts';
 import { innerFeatures, standsForTable } from './inner-things.ts';
@@ -116,20 +116,11 @@ function account(edge: Edge, sentence: Sentence, weights: Weights, discourse: Di
     if (concepts.has(id)) ofWhole.push(...(standsForTable(id, concepts, sentence) ? [`uses:${salience}`] : []));
     else if (salience === 'named') ofWhole.push('leaves-out:named');
   }
-  const dates = [...concepts].filter(
-    (id) =>
-      sentence.schema.findAttribute(id)?.type === 'date' &&
-      !sentence.schema.attribute(id).words.some((word) => REMOVED.has(word)),
-  );
-  if (dates.filter((id) => !sentence.mentioned.has(id)).length > 1) ofWhole.push('uses:two-unnamed-dates');
+  ofWhole.push(...dateFeatures(reading.question, concepts, sentence));
   if (edges.some((each) => isHollow(each, sentence))) ofWhole.push('lost:predicate');
   ofWhole.push(...idleness(edges, sentence));
   if (edges.some((each) => each.children.length === 0 && isOffScale(each, concepts, sentence)))
     ofWhole.push('word:off-scale');
-  const { by = [], where } = reading.question.things;
-  const tested = where.flatMap((each) => (each.kind === 'during' ? [each.term] : []));
-  if (tested.length > 0 && by.some((key) => key.kind === 'period' && !tested.some((term) => same(term, key.term))))
-    ofWhole.push('uses:another-date-to-group');
   const firstNoun = sentence.mentions.find(isTableName);
   if (firstNoun && reading.question.show.length === 0)
     ofWhole.push(`root:${firstNoun.name.entity.id === reading.question.things.entity ? 'first' : 'later'}-noun`);

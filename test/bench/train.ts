@@ -5,13 +5,13 @@
 
 import { decide } from '../../domain/ranking/decision.ts';
 import { adjusted, rankingWeights, type Weights } from '../../domain/ranking/weights.ts';
-import { collect, type Example, type Verdicts } from './training/examples.ts';
+import { collect, type Example, pooled, type Verdicts } from './training/examples.ts';
 import { trainingFiles } from './training/files.ts';
 import { fitConfidence, fitRanking, folds, rescored } from './training/fitting.ts';
 import { collectLacking } from './training/lacking.ts';
 import { writeModel } from './training/model-file.ts';
 
-const [corpus, rounds = '1'] = process.argv.slice(2);
+const [corpus, rounds = '3'] = process.argv.slice(2);
 if (!corpus) throw new Error('Usage: npm run train -- CORPUS_FOLDER [ROUNDS]');
 
 const FOLDS = 3;
@@ -44,8 +44,9 @@ let examples: Example[] = [];
 let ranking = new Map<string, number>();
 // The beam keeps what the weights favour, so each round parses again with the last round's.
 for (let round = 0; round < Number(rounds); round++) {
-  examples = [];
-  for (const file of answerable) examples.push(...(await collect(file, weights, verdicts)));
+  const found: Example[] = [];
+  for (const file of answerable) found.push(...(await collect(file, weights, verdicts)));
+  examples = pooled(examples, found);
   ranking = fitRanking(examples);
   weights = adjusted(ranking);
 }

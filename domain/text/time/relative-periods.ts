@@ -74,9 +74,11 @@ export const relativePeriods = either(
   ),
   // ytd, year to date, this year so far, so far this year
   rule([lookup(TO_DATE)], ([size], today) => toDate(size, today)),
-  rule([optional(word('this')), unit, word('to'), word('date')], ([, size], today) => toDate(size, today)),
+  rule([unit, word('to'), word('date')], ([size], today) => toDate(size, today)),
   rule([word('this'), unit, word('so'), word('far')], ([, size], today) => toDate(size, today)),
   rule([word('so'), word('far'), word('this'), unit], ([, , , size], today) => toDate(size, today)),
+  // last month to date: as far into it as today is into this one
+  rule([offset, unit, word('to'), word('date')], ([steps, size], today) => toDate(size, add(today, steps, size))),
   // the whole year
   rule([word('whole entire full'), unit], ([, size], today) => doubted(fixed(periodAround(today, size)))),
   // rest of the month

@@ -143,3 +143,15 @@ export async function collect(
   }
   return examples;
 }
+
+/**
+ * This round's examples, each with the derivations that earlier rounds found too. The beam drops what its weights
+ * dislike, so weights fitted to one round alone would forget why they disliked it.
+ */
+export function pooled(earlier: readonly Example[], latest: readonly Example[]): Example[] {
+  const known = new Map(earlier.map(({ id, candidates }) => [id, candidates]));
+  return latest.map((example) => {
+    const all = [...(known.get(example.id) ?? []), ...example.candidates];
+    return { ...example, candidates: [...new Map(all.map((each) => [`${each.key} ${each.features}`, each])).values()] };
+  });
+}

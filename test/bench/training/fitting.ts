@@ -93,7 +93,8 @@ export function fitRanking(all: readonly Example[]): Map<string, number> {
   );
   const items = examples.map(({ candidates, weight }) => ({
     weight,
-    rows: candidates.map(({ features, right, padded }) => ({
+    rows: candidates.map(({ key, features, right, padded }) => ({
+      key,
       // Showing more than was asked for is right only for want of better.
       right: right && !(padded && candidates.some((other) => other.right && !other.padded)),
       prior: features.reduce((sum, feature) => sum + (priors.get(feature) ?? 0), 0),
@@ -110,7 +111,13 @@ export function fitRanking(all: readonly Example[]): Map<string, number> {
         places.reduce((sum, place) => sum + (values[place] as number), prior),
       );
       const best = Math.max(...scores);
-      const odds = scores.map((score) => Math.exp(score - best) + 1e-12);
+      // As in the chart, a meaning counts once, by its best derivation.
+      const bestRows = new Map<number, number>();
+      for (const [row, { key }] of rows.entries())
+        if (scores[row] >= scores[bestRows.get(key) ?? row]) bestRows.set(key, row);
+      const odds = scores.map((score, row) =>
+        bestRows.get(rows[row].key) === row ? Math.exp(score - best) + 1e-12 : 0,
+      );
       const total = odds.reduce((sum, each) => sum + each, 0);
       const ofRight = odds.reduce((sum, each, row) => sum + (rows[row]?.right ? each : 0), 0);
       // A reference that only a far-fetched reading meets is more often noise than a lesson.
@@ -129,7 +136,8 @@ export function rescored(candidates: readonly Candidate[], weights: Weights): Ca
     ...each,
     score: each.features.reduce((sum, feature) => sum + (weights.get(feature) ?? 0), 0),
   }));
-  return contenders(scored.sort((a, b) => b.score - a.score));
+  const ranked = scored.sort((a, b) => b.score - a.score);
+  return contenders(ranked.filter(({ key }, place) => ranked.findIndex((other) => other.key === key) === place));
 }
 
 const groupOf = ({ group, source }: Example): string => group ?? source;

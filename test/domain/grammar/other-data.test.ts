@@ -36,7 +36,7 @@ test.for([
   ['calls with recorded = 0', [2]],
   ['overdue purchase orders', ['P-1']],
   ['which parts have run out', ['Hinge']],
-  ['how many latches have we got', ['Latch']],
+  ['how many latches have we got', [14]],
   ['total stock value', [47]],
   ['open claims', ['C2']],
   ['claim with the worst delay', ['C2']],
