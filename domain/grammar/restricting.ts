@@ -1,3 +1,4 @@
+import type { Attribute } from '../catalog/catalog.ts';
 import { feature } from '../chart/feature.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import { conceptsIn } from '../meaning/concepts.ts';
@@ -26,8 +27,18 @@ import { chain, just, type Options } from './rule.ts';
 import { rowsOfLeaders } from './standings.ts';
 import { applyTest } from './testing.ts';
 
+/** "Closed tickets" are those whose status says so, though the word is also half of Closed Date. */
+function isAlsoValue({ id, entity }: Attribute, { mentions, values, schema }: Sentence): boolean {
+  const own = values.filter(({ how, attribute }) => how === 'exact' && schema.attribute(attribute).entity === entity);
+  return mentions.some(
+    ({ name, start, end }) =>
+      name.attribute?.id === id && own.some((value) => value.start === start && value.end === end),
+  );
+}
+
 /** A dependent as a description of things. An attribute on its own says that it has a value: "with an email". */
-function described(frame: Frame, { schema, today }: Sentence): Options<Frame> {
+function described(frame: Frame, sentence: Sentence): Options<Frame> {
+  const { schema, today } = sentence;
   if (frame.show.length === 0) return just(frame);
   const term = soleTerm(frame);
   if (!term || isMeasure(term)) return [];
@@ -56,6 +67,7 @@ function described(frame: Frame, { schema, today }: Sentence): Options<Frame> {
     { ...frame, things: allOf(frame.things.entity, present) },
     counts || source.empty > 0 ? 'present:telling' : 'present:always',
     feature`present:${role}`,
+    ...(isAlsoValue(source, sentence) ? ['present:also-value'] : []),
   );
 }
 

@@ -26,6 +26,7 @@ const DOUBTS: ReadonlySet<string> = new Set([
   'shape:sum-of:unit-price',
   'shape:sum-of:balance',
   'name:stands-in',
+  'kind:unsupported',
   'missing:side-figure',
   'question:when:amount',
   'question:who:of-one',

@@ -45,6 +45,7 @@ export const moments: readonly Rule[] = [
       return just(
         conditionFrame(entity, where),
         isEvoked ? 'lasting:end-named' : `lasting:${test.unit}`,
+        ...(sentence.salience(entity) === 'near' && !isEvoked ? ['lasting:table-unspoken'] : []),
         `unnamed:table:${sentence.salience(entity)}`,
       );
     }),

@@ -22,6 +22,8 @@ export function kindSenses(sentence: Sentence): Leaf[] {
         `kind:${kind}`,
         `kind:${entities.length > 1 ? 'several' : 'only'}`,
         `kind:table:${sentence.salience(id)}`,
+        // Many nouns have some sense that is a body of people: a van, a bank, a carrier.
+        ...(kind === 'organisation' && sentence.salience(id) === 'absent' ? ['kind:unsupported'] : []),
       ]),
       deviation: { kind: 'meaning', to: pluralName(id, sentence.schema) },
     }));

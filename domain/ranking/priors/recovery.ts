@@ -9,7 +9,7 @@ export const RECOVERY = `
 -0.5: mend:rival run-together real-word:completes real-word:dropped-letter missing-than spelling:english
 -1: spelling real-word split-word:valid transposed aside:impersonal aside:period spelling:short:value real-word:function
 -2: mend:idle mark:stray inverted comparator-after spelling:far aside:name aside:stranger restart:fragment
--4: aside:value
+-4: aside:value aside:may-correct
 `;
 
 /**
@@ -20,5 +20,5 @@ export const ROUTINE_REPAIRS: ReadonlySet<string> = new Set(
   `spelling spelling:near spelling:name spelling:function spelling:grammar spelling:value spelling:related shorthand
   run-together split-word split-word:valid split-word:name split-word:value split-word:grammar real-word real-word:confused
   real-word:set-phrase real-word:transposed real-word:dropped-letter real-word:completes mend:rival repetition restart
-  interjection aside correction missing-marker missing-than`.split(/\s+/),
+  interjection aside aside:may-correct correction missing-marker missing-than`.split(/\s+/),
 );

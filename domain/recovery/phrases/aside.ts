@@ -5,6 +5,7 @@ import { type Bearing, bearingsOf, deniesTalk, opensRequest } from '../bearing.t
 import { COSTS } from '../costs.ts';
 import type { Strategy } from '../strategy.ts';
 import { type Clause, clausesOf } from './clauses.ts';
+import { editingTerms } from './editing-terms.ts';
 import { type Interruption, suspensions } from './interruption.ts';
 import { isHello, isRestricting } from './talk.ts';
 
@@ -105,8 +106,14 @@ function priced(clause: Clause, isBeforeRequest: boolean, sentence: Sentence): I
 function bracketed(aside: Interruption, sentence: Sentence): Interruption[] {
   const [before, after] = [sentence.word(aside.start - 1), sentence.word(aside.end)];
   if (BRACKETS[before] !== after) return [aside];
-  const features = [...aside.features, 'aside:bracketed'];
-  return [{ ...aside, start: aside.start - 1, end: aside.end + 1, features }, ...(before === ',' ? [aside] : [])];
+  const whole = { start: aside.start - 1, end: aside.end + 1 };
+  // "Total, sorry, average" takes a word back.
+  const mayCorrect = editingTerms(sentence).some(({ start, end }) => start === whole.start && end === whole.end);
+  const features = [...aside.features, ...(mayCorrect ? ['aside:may-correct'] : [])];
+  return [
+    { ...aside, ...whole, features: [...features, 'aside:bracketed'] },
+    ...(before === ',' ? [{ ...aside, features }] : []),
+  ];
 }
 
 /** Neighbouring asides of one price are paid for once, so that a long preamble stays under the ceiling. */

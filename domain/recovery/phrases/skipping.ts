@@ -155,8 +155,9 @@ function idleWords(sentence: Sentence): Leaf[] {
     if (isCode(sentence, position)) return [];
     if (role || token.word === 'and' || token.word === '&') {
       const isOpening = /^[.?,]?$/.test(sentence.word(position - 1));
+      const isSpeakers = /^(i|we)$/.test(sentence.word(position - 1)) && /^[.?,]?$/.test(sentence.word(position - 2));
       const features =
-        role === 'request' && !isOpening
+        role === 'request' && !isOpening && !isSpeakers
           ? ['skip:request:inside', `skip:inside=${token.word}`]
           : [`skip=${token.word}`, ...(isComparing(sentence, position) ? ['skip:comparison'] : [])];
       if (role === 'request' && namesTable(sentence, position)) features.push('skip:request:table');

@@ -141,6 +141,7 @@ test.for([
   'how many invoices will we get',
   'how many invoices will we get next month',
   'how many invoices are we going to get this month',
+  'how many vans',
 ])('"%s" is not answered as if part of it had not been said', async (text) => {
   expect(['clarify', 'decline']).toContain((await ask(text)).kind);
 });
