@@ -125,8 +125,29 @@ export function isOfValue(line: Line, label: string, lines: Lines): boolean {
   });
 }
 
-/** Whatever the sums say, a total's label is no record where other rows have a date, or set apart with cells missing. */
-export function looksTotal(line: Line, label: string, lines: Lines): boolean {
+/** "North Total", under a row that has North in the same column and text that this one lacks. */
+function closesGroup({ cells }: Line, label: string, above: readonly Term[], { labels }: Lines): boolean {
+  const [column, subject] = [cells.indexOf(label), subjectOf(label)];
+  return (
+    subject !== '' &&
+    above.some(({ parts }) =>
+      parts.some(
+        ([part]) => same(part.cells[column] ?? '', subject) && labels.some((each) => part.cells[each] && !cells[each]),
+      ),
+    )
+  );
+}
+
+/**
+ * Whatever the sums say, a total's label is no record where other rows have a date, set apart with cells missing, or
+ * where it names the group that it ends.
+ */
+export function looksTotal(line: Line, label: string, terms: readonly Term[], lines: Lines): boolean {
+  if (!TOTAL_WORD.test(label)) return false;
   const isApart = line.row.afterGap && label.search(TOTAL_WORD) === 0 && widthOf(line.cells) < lines.width;
-  return isApart || (TOTAL_WORD.test(label) && lines.dates.some((column) => line.cells[column] === label));
+  return (
+    isApart ||
+    lines.dates.some((column) => line.cells[column] === label) ||
+    (!isDated(line, lines) && closesGroup(line, label, terms.slice(terms.length - runOf(terms)), lines))
+  );
 }

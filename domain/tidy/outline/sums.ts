@@ -2,7 +2,7 @@
 import { SUMMARY_LABEL, TOTAL_LABEL } from '../cells/words.ts';
 import { RATIO, RESULT, TOTAL_WORD } from '../words.ts';
 import { sumOfOne } from './arithmetic.ts';
-import { isData, isDated, type Line, type Lines, labelOf } from './lines.ts';
+import { isData, isDated, type Line, type Lines, labelOf, subjectOf } from './lines.ts';
 import {
   isOfValue,
   looksTotal,
@@ -21,6 +21,9 @@ export interface Total extends Pick<Term, 'from' | 'parts'> {
   readonly isResult: boolean;
 }
 
+/** Trying a row as a total adds up all that is above it. */
+const MOST_LINES = 3000;
+
 export const isRatio = (line: Line, lines: Lines): boolean =>
   RATIO.test(labelOf(line, lines)) || lines.amounts.every((column) => /%$|^-?$/.test(line.cells[column] ?? ''));
 
@@ -32,8 +35,10 @@ function isNamesake({ at, label }: Total, lines: Lines): boolean {
   return isAlike === true && TOTAL_LABEL.test(label) && !/grand|sub|:/i.test(label);
 }
 
-/** `opening` gives the line that a total's label names, if one does: its heading, or a parent account. */
-export function findSums(lines: Lines, opening: (label: string, at: number) => number | undefined): Total[] {
+/** Gives the line that a total's label names, if one does: its heading, or a parent account. */
+type Opening = (label: string, at: number) => number | undefined;
+
+function addUp(lines: Lines, opening: Opening): Total[] {
   const terms: Term[] = [];
   const totals: Total[] = [];
   const last = lines.all.findLastIndex((line) => line.hasAmounts);
@@ -55,7 +60,7 @@ export function findSums(lines: Lines, opening: (label: string, at: number) => n
       line.reason = 'total';
       continue;
     }
-    if (!match && !isSuspect && looksTotal(line, label, lines)) line.reason = 'likely';
+    if (!match && !isSuspect && looksTotal(line, label, terms, lines)) line.reason = 'likely';
     else if (!match && !isSuspect) {
       if (!isRatio(line, lines))
         terms.push({ sum: sumOfOne(line.amounts), from: at, parts: [[line, 1]], isTotal: false });
@@ -82,4 +87,23 @@ export function findSums(lines: Lines, opening: (label: string, at: number) => n
   if (totals.length > 1 || !only || only.parts.length === 0 || !isNamesake(only, lines)) return totals;
   (lines.all[only.at] as Line).reason = 'namesake';
   return [];
+}
+
+/**
+ * A subtotal of one row proves nothing by its figures, and one that is out of date is wrong. Either would hide the next.
+ * So rows that say just "Subtotal" or the like are also tried all together, and are totals if half of them add up.
+ */
+export function findSums(lines: Lines, opening: Opening): Total[] {
+  const before = lines.all.map(({ reason }) => reason);
+  const isBare = (cell = ''): boolean => TOTAL_WORD.test(cell) && subjectOf(cell) === '';
+  const labelled = lines.all.filter(
+    (line) => !line.reason && !isDated(line, lines) && lines.labels.some((column) => isBare(line.cells[column])),
+  );
+  if (labelled.length < 2 || lines.all.length > MOST_LINES) return addUp(lines, opening);
+  for (const line of labelled) line.reason = 'likely';
+  const totals = addUp(lines, opening);
+  const sums = new Set(totals.flatMap(({ at, parts }) => (parts.length > 1 ? lines.all[at] : [])));
+  if (labelled.filter((line) => line.reason === 'total' && sums.has(line)).length * 2 >= labelled.length) return totals;
+  for (const [at, line] of lines.all.entries()) line.reason = before[at];
+  return addUp(lines, opening);
 }
