@@ -6,6 +6,7 @@ import type { Grid } from '../grid.ts';
 import { listSome } from '../wording.ts';
 import { type Found, findRows } from './finding.ts';
 import type { Layout, PlacedColumn } from './layout.ts';
+import { readsBack } from './rereading.ts';
 import { spellDate, spellNumber } from './spelling.ts';
 import { movesOf, rounded } from './totals.ts';
 
@@ -45,11 +46,13 @@ const differs = ({ before, after }: RowChange, { name }: PlacedColumn): boolean 
   (before?.[name] ?? null) !== (after?.[name] ?? null);
 
 /** Writes the value that a row has for a column, given the cell that it replaces. */
-function speller({ columns }: Layout, { sample }: Found, { guard }: Stored) {
+type Spell = (column: PlacedColumn, row: Row, old?: string) => string;
+
+function speller({ columns }: Layout, { sample }: Found, { guard }: Stored): Spell {
   const others = columns.map(({ index }) =>
     [...new Set(sample.map(({ cells }) => cells[index] ?? ''))].filter(Boolean),
   );
-  return (column: PlacedColumn, row: Row, old = ''): string => {
+  return (column, row, old = '') => {
     const [own = column, currency] = columns.filter(({ index }) => index === column.index);
     const [value, { style }] = [row[own.name] ?? null, own];
     const code: Cell | undefined = currency && row[currency.name];
@@ -67,8 +70,86 @@ function speller({ columns }: Layout, { sample }: Found, { guard }: Stored) {
   };
 }
 
+/** A change, with the line of its row or else the line that it is to follow, and the cells that it replaces. */
+type Placed = RowChange & { readonly line: number; readonly old?: readonly string[] };
+
+class Lines extends Map<number, LineChange> {
+  at(line: number): LineChange {
+    const change = this.get(line) ?? { cells: new Map(), added: [] };
+    this.set(line, change);
+    return change;
+  }
+}
+
+function rowsWritten(
+  placed: readonly Placed[],
+  columns: readonly PlacedColumn[],
+  spell: Spell,
+  lines = new Lines(),
+): Lines {
+  for (const change of placed) {
+    const { before, after, old, line } = change;
+    const written = columns.filter((column) => differs(change, column));
+    const cells = after
+      ? written.map((column) => [column.index, spell(column, after, old?.[column.index])] as const)
+      : [];
+    if (!after) lines.at(line).isDropped = true;
+    else if (!before) lines.at(line).added.push(new Map(cells));
+    else for (const [index, text] of cells) lines.at(line).cells.set(index, text);
+  }
+  return lines;
+}
+
+/** The rows stay under their headings, and the totals move with them. */
+function inPlace(placed: readonly Placed[], { columns }: Layout, found: Found, spell: Spell): Revision {
+  const lines = rowsWritten(
+    placed,
+    columns.filter((column) => !column.filled),
+    spell,
+  );
+  const stale = new Set<number>();
+  for (const [{ name, index, style }, marks] of found.marks) {
+    const moves = movesOf(
+      marks,
+      placed.map(({ line, before, after }) => ({
+        line,
+        by: (Number(after?.[name]) || 0) - (Number(before?.[name]) || 0),
+      })),
+    );
+    for (const { line, value } of marks) {
+      const [by, old = ''] = [moves.get(line), found.skipped.get(line)?.cells[index]];
+      if (value === null || style?.kind !== 'number') continue;
+      if (by === undefined) stale.add(line);
+      else if (rounded(by) !== 0) {
+        const examples = [old, ...found.sample.map(({ cells }) => cells[index] ?? '')];
+        lines.at(line).cells.set(index, spellNumber(rounded(value + by), examples, style));
+      }
+    }
+  }
+  const listed = listSome([...stale].sort((a, b) => a - b).map(String));
+  const note = `I could not tell what the figures on these lines of the source are made from, so they are as they were: ${listed}.`;
+  return { lines, notes: stale.size > 0 ? [note] : [] };
+}
+
+/** The headings and totals go, and each row says which group it is in. */
+function flattened(placed: readonly Placed[], layout: Layout, found: Found, spell: Spell, stored: Stored): Revision {
+  const { columns, header, skipped } = layout;
+  const [filled, lines] = [columns.filter((column) => column.filled), new Lines()];
+  for (const [id, { line, cells }] of found.rows)
+    for (const column of filled.filter(({ index }) => !cells[index]))
+      lines.at(line).cells.set(column.index, spell(column, stored.row(id) ?? {}));
+  for (const { index, filled: name = '' } of filled)
+    if (header && !header.named.includes(index)) lines.at(header.line).cells.set(index, name);
+  for (const [line, reason] of skipped) if (reason !== 'note') lines.at(line).isDropped = true;
+  const own = filled.length > 0 ? ` Each row has its own ${listSome(filled.map((each) => each.filled ?? ''))}.` : '';
+  return {
+    lines: rowsWritten(placed, columns, spell, lines),
+    notes: [`Its headings and totals would no longer hold, and are left out.${own}`],
+  };
+}
+
 export async function revise(grid: Grid, layout: Layout, stored: Stored): Promise<Revision> {
-  const { columns, header } = layout;
+  const { columns } = layout;
   const { changes } = stored;
   const filled = columns.filter((column) => column.filled);
   const ids = new Set(changes.map(({ id }) => id));
@@ -78,9 +159,6 @@ export async function revise(grid: Grid, layout: Layout, stored: Stored): Promis
   // Only a table that was small enough to hold has filled columns.
   const found = await findRows(grid, layout, (id) => filled.length > 0 || ids.has(id), summed);
   const spell = speller(layout, found, stored);
-  const lines = new Map<number, LineChange>();
-  const at = (line: number): LineChange =>
-    lines.get(line) ?? (lines.set(line, { cells: new Map(), added: [] }).get(line) as LineChange);
 
   const groupOf = (row?: Row): string => JSON.stringify(filled.map(({ name }) => row?.[name] ?? null));
   const ends = new Map(
@@ -104,54 +182,6 @@ export async function revise(grid: Grid, layout: Layout, stored: Stored): Promis
 
   // Rows such as "All ages" add up rows from all over the table, which their places do not show.
   const hasMargins = layout.skipped.filter(([, reason]) => reason === 'margin').length > 1;
-  const isFlat = isRegrouped || (hasMargins && summed.length > 0);
-
-  const notes: string[] = [];
-  if (isFlat) {
-    for (const [id, { line, cells }] of found.rows)
-      for (const column of filled.filter(({ index }) => !cells[index]))
-        at(line).cells.set(column.index, spell(column, stored.row(id) ?? {}));
-    for (const { index, filled: name = '' } of filled)
-      if (header && !header.named.includes(index)) at(header.line).cells.set(index, name);
-    for (const [line, reason] of layout.skipped) if (reason !== 'note') at(line).isDropped = true;
-    const own = filled.length > 0 ? ` Each row has its own ${listSome(filled.map((each) => each.filled ?? ''))}.` : '';
-    notes.push(`Its headings and totals would no longer hold, and are left out.${own}`);
-  }
-  for (const change of placed) {
-    const { before, after, old, line } = change;
-    const written = columns.filter((column) => differs(change, column) && (isFlat || !column.filled));
-    const cells = after
-      ? written.map((column) => [column.index, spell(column, after, old?.[column.index])] as const)
-      : [];
-    if (!after) at(line).isDropped = true;
-    else if (!before) at(line).added.push(new Map(cells));
-    else for (const [index, text] of cells) at(line).cells.set(index, text);
-  }
-
-  const stale = new Set<number>();
-  for (const [column, marks] of isFlat ? [] : found.marks) {
-    const { name, index, style } = column;
-    const moves = movesOf(
-      marks,
-      placed.map(({ line, before, after }) => ({
-        line,
-        by: (Number(after?.[name]) || 0) - (Number(before?.[name]) || 0),
-      })),
-    );
-    for (const { line, value } of marks) {
-      const [by, old = ''] = [moves.get(line), found.skipped.get(line)?.cells[index]];
-      if (value === null || style?.kind !== 'number') continue;
-      if (by === undefined) stale.add(line);
-      else if (rounded(by) !== 0)
-        at(line).cells.set(
-          index,
-          spellNumber(rounded(value + by), [old, ...found.sample.map(({ cells }) => cells[index] ?? '')], style),
-        );
-    }
-  }
-  if (stale.size > 0)
-    notes.push(
-      `I could not tell what the figures on these lines of the source are made from, so they are as they were: ${listSome([...stale].sort((a, b) => a - b).map(String))}.`,
-    );
-  return { lines, notes };
+  const kept = isRegrouped || (hasMargins && summed.length > 0) ? undefined : inPlace(placed, layout, found, spell);
+  return kept && (await readsBack(grid, layout, kept.lines)) ? kept : flattened(placed, layout, found, spell, stored);
 }

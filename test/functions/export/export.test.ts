@@ -6,7 +6,7 @@ import { settingsFrom } from '../../../cli/arguments.ts';
 import { exportWorkspace } from '../../../cli/keeping/export.ts';
 import { openSession } from '../../../cli/session.ts';
 import { book } from '../../domain/tidy/support.ts';
-import { folderWith, sqliteFile } from '../../support/data.ts';
+import { folderWith, opened, sqliteFile } from '../../support/data.ts';
 import { startPostgres } from '../../support/postgres.ts';
 import { workbook } from '../sources/files/support.ts';
 import { FILES, STATEMENT } from '../sources/reshaped/support.ts';
@@ -127,6 +127,24 @@ test('totals over rows from all over a table are left out once those change', as
   const { read, told } = await exported(files, ['set the guests of Young Female visits to 20']);
   expect(read('visits.csv')).toBe(['Sex,Age,Guests', ...rows].join('\n').replace('13', '20'));
   expect(told).toContain('totals would no longer hold');
+});
+
+const REPORTS = {
+  subtotals:
+    'Region,Item,Amount;North,Apple,110;North,Pear,257;North,Subtotal,367;South,Leek,44;South,Kale,75;South,Subtotal,119',
+  'totals with no label': 'Region,Item,Amount;North,Apple,110;North,Pear,257;,,367;South,Leek,44;South,Kale,75;,,119',
+  'totals above their rows': 'Item,Amount;Fruit,367;Apple,110;Pear,257;Greens,4119;Leek,4044;Kale,75',
+};
+
+test.for(
+  Object.keys(REPORTS).flatMap((name) => [
+    [name, 'set the amount of Apple to 43', [43, 257]],
+    [name, 'delete Apple', [257]],
+  ]),
+)('a report with %s, after "%s", loads again with no total among its rows', async ([name, command, fruit]) => {
+  const { out } = await exported({ 'sales.csv': REPORTS[name].replaceAll(';', '\n') }, [command]);
+  const { rows } = await (await opened(out)).database.run({ sql: 'SELECT Amount FROM sales', params: [] }, 100);
+  expect(rows.flat()).toEqual([...fruit, name.includes('above') ? 4044 : 44, 75]);
 });
 
 test("a workbook's tidy table takes the place of the sheets that it is made from", async () => {
