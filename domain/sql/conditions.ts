@@ -2,6 +2,7 @@ import type { Condition, Path, Step, Term, TextMatch, Things } from '../meaning/
 import { HERE, sourceOf } from '../meaning/terms.ts';
 import { fold } from '../text/fold.ts';
 import { roughlyDuring } from './encodings.ts';
+import { withLeeway } from './leeway.ts';
 import { listTestSql } from './lists.ts';
 import { isComparable } from './postgres-numbers.ts';
 import { Scope } from './scope.ts';
@@ -112,8 +113,17 @@ function tested(place: Place, term: Term, test: string): string {
   return `(${place.scope.column([...place.at, ...term.path], attribute)} ${test} AND ${sql})`;
 }
 
-export function conditionSql(place: Place, condition: Condition): string {
+/** A long key is text, though its column holds numbers that can be put in order. */
+function compared(place: Place, term: Term, test: string): string {
+  const source = sourceOf(term, place.scope.writer.schema);
+  return source?.type === 'text' && source.sqlType
+    ? `${termSql(place, term)}::numeric ${test}`
+    : tested(place, term, test);
+}
+
+export function conditionSql(place: Place, asked: Condition): string {
   const { writer } = place.scope;
+  const condition = withLeeway(asked, writer.schema);
   const ofList = listTestSql(place, condition);
   if (ofList) return ofList;
   const ofAnySpelling = anySpellingSql(place, condition);
@@ -121,18 +131,19 @@ export function conditionSql(place: Place, condition: Condition): string {
   switch (condition.kind) {
     case 'is': {
       const source = sourceOf(condition.term, writer.schema);
-      const isFlag = source !== undefined && isSpeltOut(source) && writer.dialect.text('') !== '';
+      const isText =
+        source !== undefined && (isSpeltOut(source) || source.type === 'text') && writer.dialect.text('') !== '';
       const values = withSpellings(condition.values, source).map((value) =>
-        writer.parameter(isFlag ? String(value) : value),
+        writer.parameter(isText ? String(value) : value),
       );
       return tested(place, condition.term, values.length === 1 ? `= ${values[0]}` : `IN (${values.join(', ')})`);
     }
     case 'compare':
       return condition.to.kind === 'constant'
-        ? tested(place, condition.term, `${condition.comparison} ${termSql(place, condition.to)}`)
+        ? compared(place, condition.term, `${condition.comparison} ${termSql(place, condition.to)}`)
         : `${termSql(place, condition.term)} ${condition.comparison} ${termSql(place, condition.to)}`;
     case 'between':
-      return tested(
+      return compared(
         place,
         condition.term,
         `BETWEEN ${writer.parameter(condition.low)} AND ${writer.parameter(condition.high)}`,

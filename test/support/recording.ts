@@ -8,12 +8,21 @@ import { fromAttributes } from '../../functions/store/attributes.ts';
 import { openFolder } from '../../functions/store/folder.ts';
 import { memoryStore } from '../../functions/store/memory.ts';
 
-/** Holds each conversation with a program, and gives what it then has stored and the vocabulary that it offers. */
-export async function record(program: string, files: Record<string, string | Buffer>, said: string[][], now: Date) {
+/** Holds each conversation with a program about some files or a URL, and gives what it then has stored and the vocabulary that it offers. */
+export async function record(
+  program: string,
+  files: Record<string, string | Buffer> | string,
+  said: string[][],
+  now: Date,
+) {
   const [data, state] = ['data', 'state'].map((name) => mkdtempSync(join(tmpdir(), `parsley-${name}-`)));
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(data, name), content);
+  const [source, contents] = typeof files === 'string' ? [files, {}] : [data, files];
+  for (const [name, content] of Object.entries(contents)) writeFileSync(join(data, name), content);
   const run = (input: string, ...words: string[]): string =>
-    execFileSync('node', [program, ...words, '--data', data, '--now', now.toISOString()], { input, encoding: 'utf8' });
+    execFileSync('node', [program, ...words, '--data', source, '--now', now.toISOString()], {
+      input,
+      encoding: 'utf8',
+    });
 
   const lines = said.flatMap((texts, at) =>
     texts.map((text) => JSON.stringify({ conversation: `c${at}`, user: 'U1', text })),
