@@ -234,6 +234,7 @@ export interface Made {
 export interface Catalog {
   readonly entities: readonly Entity[];
   readonly links: readonly Link[];
+  /** A catalog with a vocabulary lacks this only if version 0.1.0 made it. */
   readonly hiddenLinks?: readonly HiddenLink[];
   readonly vocabulary?: Vocabulary;
   /** The tables that tidy ones have replaced, with their links. No question finds them by name. */

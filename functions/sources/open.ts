@@ -22,6 +22,14 @@ async function vocabularyLayer({ vocabulary }: OpenOptions): Promise<(contents: 
   return (contents) => applyVocabularyFile(contents, vocabulary);
 }
 
+async function contentsOf(file: string): Promise<Contents> {
+  const contents = readContents(file);
+  const { catalog } = contents;
+  if (!catalog.vocabulary || catalog.hiddenLinks) return contents;
+  const { lostLinks } = await import('./snapshot/lost-links.ts');
+  return { ...contents, catalog: { ...catalog, hiddenLinks: lostLinks(file, catalog) } };
+}
+
 /** Opens a CSV, TSV, xlsx or SQLite file, a folder of them, or a `postgres://` URL. The source is only read. */
 export async function openData(source: string, options: OpenOptions = {}): Promise<Dataset> {
   const layOver = await vocabularyLayer(options);
@@ -32,7 +40,7 @@ export async function openData(source: string, options: OpenOptions = {}): Promi
   const { file, release } = await cachedSnapshot(source, inputs, options);
   try {
     const asOf = new Date(Math.max(...[...inputs.sheets, ...inputs.databases].map((path) => statSync(path).mtimeMs)));
-    const contents = withHistory(file, readContents(file), options, layOver);
+    const contents = withHistory(file, await contentsOf(file), options, layOver);
     return { ...snapshotDataset(file, contents, options, release), asOf };
   } catch (error) {
     release();
@@ -56,7 +64,7 @@ function snapshotDataset(file: string, contents: Contents, { timeoutMs }: OpenOp
 }
 
 export async function openSnapshot(file: string, options: Pick<OpenOptions, 'timeoutMs'> = {}): Promise<Dataset> {
-  return snapshotDataset(file, readContents(file), options);
+  return snapshotDataset(file, await contentsOf(file), options);
 }
 
 /** Writes one file with the source's tables, catalog and vocabulary. The same content gives the same hash. */

@@ -97,8 +97,12 @@ function foreignKeys(connection: Sqlite, table: string): ForeignKey[] {
     });
 }
 
-export function profileTables(connection: Sqlite, hints: readonly Hint[], summaries?: Summaries): TableProfile[] {
-  const tables = listTables(connection);
+export function profileTables(
+  connection: Sqlite,
+  hints: readonly Hint[],
+  summaries?: Summaries,
+  tables: readonly SqliteTable[] = listTables(connection),
+): TableProfile[] {
   const hintOn = (table: string) => hints.find((hint) => hint.table === table && hint.column === undefined);
   const subjectOf = (table: string): string => (hintOn(table)?.subject ?? table).toLowerCase();
   const subjects = tables.flatMap(({ name }) => (hintOn(name)?.isMade ? [] : subjectOf(name)));

@@ -121,7 +121,7 @@ function layOver(base: Catalog, file: VocabularyFile): Overlaid {
   const isWhole = (entity: Entity): boolean => [entity, ...entity.attributes].every(({ id }) => !hidden.has(id));
   const open = withhold({ entities, links, vocabulary }, hidden);
   const hiddenLinks = [...(base.hiddenLinks ?? []), ...linksHidden({ entities, links }, open)];
-  const shown = { ...open, ...writtenBehind(base, isWhole), ...(hiddenLinks.length > 0 && { hiddenLinks }) };
+  const shown = { ...open, ...writtenBehind(base, isWhole), hiddenLinks };
 
   const visible = new Resolver(shown);
   const placed = Object.entries(file.definitions ?? {}).flatMap(([phrase, given]) =>

@@ -1,10 +1,11 @@
 import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { DataError } from '../../../functions/sources/error.ts';
 import { openData, openSnapshot, writeSnapshot } from '../../../functions/sources/open.ts';
 import { openSqlite } from '../../../functions/sources/sqlite.ts';
 import { attributeOf, folderWith, opened, sqliteFile } from '../../support/data.ts';
+import { worker } from '../../support/workspace.ts';
 
 const KILNS = 'Kiln ID,Name,Cost\n1,Old Red,$5\n2,Dragon,$7\n';
 const POTS = `CREATE TABLE pots (id INTEGER PRIMARY KEY, kiln_id INT, photo BLOB); INSERT INTO pots VALUES (1, 2, x'00')`;
@@ -131,6 +132,18 @@ describe('snapshots', () => {
     expect(snapshot.catalog.entities).toMatchObject([{ id: 'kilns', key: ['kilns.Kiln ID'], label: ['kilns.Name'] }]);
     expect(await rowsOf(snapshot, 'SELECT Name FROM kilns')).toEqual([['Old Red'], ['Dragon']]);
     await snapshot.close();
+  });
+
+  // Written by version 0.1.0, whose vocabulary hid the table of shards and the column Made By of pots.
+  test('a link that 0.1.0 hid stops a delete', async () => {
+    const snapshot = await openSnapshot(join(import.meta.dirname, 'hidden-links.snapshot'));
+    onTestFinished(snapshot.close);
+    const replies = [];
+    for (const name of ['Amphora', 'Beaker', 'Ada Finch', 'Cy Lark'])
+      replies.push((await worker(snapshot).say(`delete ${name}`)).text);
+    expect(replies).toEqual(
+      [/^Data that is hidden/, /^Delete/, /^Data that is hidden/, /^Delete/].map((text) => expect.stringMatching(text)),
+    );
   });
 
   test('a newer format is refused, and so is a plain database', async () => {
