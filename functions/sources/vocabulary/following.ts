@@ -1,10 +1,11 @@
 /** A vocabulary that was written for an earlier export, in the names of this one. */
 import type { Catalog, Entity } from '../../../domain/catalog/catalog.ts';
-import { named, tableName } from '../../../domain/catalog/naming.ts';
+import { named, plainName, tableName } from '../../../domain/catalog/naming.ts';
 import { columnsNow, qualifiedNow, tableNow } from '../../../domain/merge/names/configured.ts';
 import { withFormerNames } from '../../../domain/merge/names/former.ts';
 import { findRenames } from '../../../domain/merge/names/matching.ts';
 import { sketched } from '../../../domain/merge/names/shape.ts';
+import { seriesOf } from '../../../domain/merge/names/wording.ts';
 import { catalogTables } from '../../../domain/merge/tables.ts';
 import { fold } from '../../../domain/text/fold.ts';
 import { type ColumnEntry, listOf, type Structure, type TableEntry, type VocabularyFile } from './schema.ts';
@@ -130,6 +131,28 @@ export function followedVocabulary(file: VocabularyFile, catalog: Catalog): Voca
       [phrase, Array.isArray(given) ? given.map(definition) : definition(given)],
     ]),
   };
+}
+
+/**
+ * Another export of a table, lying beside it, has the same things to hide. A table that is hidden by a dated name is
+ * the exception: that is how to put one export out of the way.
+ */
+export function withSeriesHidden(file: VocabularyFile, { entities, written }: Catalog): VocabularyFile {
+  const own = Object.entries(file.tables ?? {});
+  const all = [...entities, ...(written?.entities ?? [])];
+  const unnamed = all.filter((entity) => own.every(([name]) => named(name, all, tableName) !== entity));
+  const siblings = own.flatMap(([name, entry]) =>
+    unnamed
+      .filter((entity) => seriesOf(name) !== '' && seriesOf(tableName(entity)) === seriesOf(name))
+      .flatMap((entity): [string, TableEntry][] => {
+        if (entry?.hidden && seriesOf(name) === plainName(name)) return [[tableName(entity), { hidden: true }]];
+        const columns = Object.entries(entry?.columns ?? {}).flatMap(([column, each]) =>
+          each?.hidden && columnsNow(column, entity).length > 0 ? [[column, { hidden: true }]] : [],
+        );
+        return columns.length > 0 ? [[tableName(entity), { columns: Object.fromEntries(columns) }]] : [];
+      }),
+  );
+  return siblings.length > 0 ? { ...file, tables: joined([...own, ...siblings]) } : file;
 }
 
 /** Each name of the file that the data no longer has, with the one that it has now. */

@@ -4,7 +4,7 @@ import { withFormerWords } from '../../../domain/merge/names/former.ts';
 import type { Contents } from '../dataset.ts';
 import { unreadable } from '../error.ts';
 import { readYaml } from '../yaml.ts';
-import { followedVocabulary, renamesFollowed, withGuessedNames } from './following.ts';
+import { followedVocabulary, renamesFollowed, withGuessedNames, withSeriesHidden } from './following.ts';
 import { overlay } from './overlay.ts';
 import { KEYWORDS, VERSION, vocabularySchema } from './schema.ts';
 
@@ -31,7 +31,10 @@ function guessesAbout(shown: Catalog, { catalog, guesses }: Contents): string[] 
 /** Lays the vocabulary in `yaml` over the catalog. `name` is what the messages call the file. */
 export function applyVocabulary(contents: Contents, yaml: string, name: string): Contents {
   const { data, located, refusal } = readYaml(yaml, name, FORMAT);
-  const fitted = (base: Catalog) => ({ base, ...overlay(withFormerWords(base), followedVocabulary(data, base)) });
+  const fitted = (base: Catalog) => ({
+    base,
+    ...overlay(withFormerWords(base), withSeriesHidden(followedVocabulary(data, base), base)),
+  });
   const first = fitted(contents.catalog);
   const second = first.mistakes.length > 0 ? fitted(withGuessedNames(contents.catalog, data)) : first;
   const { base, catalog, mistakes, notes: own } = second.mistakes.length > 0 ? first : second;

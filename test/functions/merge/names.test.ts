@@ -180,3 +180,19 @@ describe('an access rule', () => {
     await expect(check(RENAMED, ['theirs'])).rejects.toThrow('There is no table "jobs-2026-03-02"');
   });
 });
+
+test.for([
+  ['jobs: { hidden: true }', 'jobs', []],
+  ['jobs-2026-03-02: { columns: { Remarks: { hidden: true } } }', 'jobs-2026-03-02', [5, 5]],
+  ['jobs-2026-03-02: { hidden: true }', 'jobs-2026-03-02', [6]],
+])('with %s, a later export beside the first has no more to show', async ([entry, name, widths]) => {
+  const folder = folderWith({
+    ...next(HEADINGS, ROWS, name),
+    ...next(),
+    ...csv('vans', 'Van; Blue'),
+    'words.yaml': `tables: { ${entry} }`,
+  });
+  const { catalog } = await opened(folder, { vocabulary: join(folder, 'words.yaml') });
+  const jobs = catalog.entities.filter(({ table }) => table !== 'vans');
+  expect(jobs.map(({ attributes }) => attributes.length)).toEqual(widths);
+});
