@@ -20,6 +20,7 @@ const TIMEOUT_MS = 30 * 60_000;
 
 const UNLESS_RULED = 'If the bot has an access file, give it as --access to see what its rules open.';
 const NO_WORDS = 'version: 1\n';
+const MISFIT = 'Nothing was published. Give one that fits this data as --vocabulary FILE.';
 const UNKEPT =
   'The data that was published before has a vocabulary, whose text was not kept. Give it again as --vocabulary FILE, or drop it with --no-vocabulary.';
 
@@ -57,7 +58,10 @@ async function send(bucket: S3Bucket, data: string, options: Options, folder: st
   const words = await chosenVocabulary(bucket, options, folder);
   const vocabulary = words.file || undefined;
   const rememberAs = [`s3://${options.bucket}`, ...pathsOf(options.vocabulary, options.access)];
-  const { catalog, file, close } = await openData(data, { vocabulary, rememberAs });
+  const { catalog, file, close } = await openData(data, { vocabulary, rememberAs }).catch((error: Error) => {
+    if (!vocabulary || options.vocabulary !== undefined || !error.message.includes(vocabulary)) throw error;
+    throw new DataError(`${error.message.replaceAll(vocabulary, words.about)}\n${MISFIT}`);
+  });
   await close();
   const { access } = options;
   const held = heldBackReport(catalog, access === undefined ? DEFAULT_POLICY : readPolicyFile(access, catalog));

@@ -49,6 +49,10 @@ test('publishing keeps the last vocabulary until it is dropped, and lists what i
   expect(await published({ data: renamed })).toEqual(some);
   const other = join(folderWith({ 'kilns.csv': 'Kiln,Heat\nK1,900\n' }), 'kilns.csv');
   await expect(published({ data: other })).rejects.toThrow(/staff/);
+  const lacking = join(folderWith({ 'staff.csv': 'Name,Salary,Call\nCy Lark,5,Goes\n' }), 'staff.csv');
+  await expect(published({ data: lacking })).rejects.toThrow(
+    /^the vocabulary that was last published, line 1: .*\nNothing was/,
+  );
   // As version 0.1.0 left the bucket.
   await bucket.remove(KEPT_VOCABULARY);
   await expect(published()).rejects.toThrow(/--no-vocabulary/);
