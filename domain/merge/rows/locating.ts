@@ -28,10 +28,36 @@ function strangeness(patch: Patch, held: Held, table: Table): { known: number; d
   return { known: known.length, different: different.length };
 }
 
+/**
+ * Tells whether the row that has a patch's key is another, as it is when an export numbers its rows afresh: the name
+ * that went with the key is now on one other row. Numbered rows with no name are told by all their cells.
+ */
+function displacement(patches: readonly Patch[], table: Table): (patch: Patch, held: Held) => boolean {
+  const [{ key, row } = { key: {}, row: {} }] = patches;
+  const { label = [], attributes = [] } = table.entity ?? {};
+  const names = attributes
+    .filter(({ id, column }) => label.includes(id) && !(column in key))
+    .map(({ column }) => column);
+  const isNumbered = Object.values(key).every((cell) => typeof cell === 'number');
+  const marks = names.length > 0 || !isNumbered ? names : columnsOf(row, table).filter((column) => !(column in key));
+  const marksOf = (cells: Row): Row => Object.fromEntries(marks.map((column) => [column, cells[column] ?? null]));
+  let find: ((marks: Row) => Held[]) | undefined;
+  return (patch, held) => {
+    const isOther = [patch.row, wanted(patch)].every((cells) =>
+      differences(cells, held, table).some(
+        (column) => marks.includes(column) && table.describes(column, cells[column]),
+      ),
+    );
+    if (!isOther) return false;
+    find ??= table.byKey(patches.map((each) => marksOf(each.row)));
+    return find(marksOf(patch.row)).length === 1;
+  };
+}
+
 function byKey(patches: readonly Patch[], table: Table): Found[] {
   const renamed = (patch: Patch): Row => keyAfter(patch, patch.settings);
   const find = table.byKey(patches.flatMap((patch) => [patch.key, renamed(patch)]));
-  const isVacated = vacatedBy(patches);
+  const [isVacated, isDisplaced] = [vacatedBy(patches), displacement(patches, table)];
   return patches.map((patch) => {
     const [old, made] = [find(patch.key), find(renamed(patch))];
     if (old.length > 0 && made.length > 0 && !isVacated(renamed(patch)) && old !== made) return 'unsure';
@@ -39,7 +65,9 @@ function byKey(patches: readonly Patch[], table: Table): Found[] {
     // The key may no longer be one, or may have been given to another row.
     const fitting = rows.filter((held) => {
       const { known, different } = strangeness(patch, held, table);
-      return rows.length > 1 ? known > 0 && different === 0 : known < 3 || different < known;
+      return rows.length > 1
+        ? known > 0 && different === 0
+        : (known < 3 || different < known) && !isDisplaced(patch, held);
     });
     return rows.length === 0 ? 'gone' : fitting.length === 1 ? (fitting[0] as Held) : 'unsure';
   });

@@ -84,6 +84,25 @@ describe('a row with no key', () => {
   });
 });
 
+test.for([
+  ['names', 'Task,Qty', 'Paint,1; Sweep,1; Mop,1', 'set qty of Sweep to 9'],
+  ['no names', 'Region,Product,Qty', 'North,Ink,1; North,Pen,1; East,Pen,1; East,Ink,2', 'set qty of North Pen to 9'],
+])(
+  'a change to rows with %s reaches no other row when an export numbers them afresh',
+  async ([, headings, rows, command]) => {
+    const numbered = (all: string[]) =>
+      csv('stock', `ID,${headings}; ${all.map((row, at) => `${at + 1},${row}`).join(';')}`);
+    const [first, second, ...rest] = rows.split('; ');
+    const { ann, lines, load } = await team(numbered([first, second, ...rest]));
+    expect((await ann(command, 'yes')).kind).toBe('done');
+    await load(numbered([second, first, ...rest]));
+    expect((await lines('stock'))[1]).toBe(`2,${first}`);
+    expect(said(await ann('hello'))).toContain('I cannot tell which row');
+    await load(numbered([first, second, ...rest]));
+    expect((await lines('stock'))[1]).toBe(`2,${second.replace(/1$/, '9')}`);
+  },
+);
+
 test('a key that a rule hides still finds the row, and stays hidden', async () => {
   const clients = (rows: string) => csv('clients', `Client ID,Name,City; ${rows}`);
   const { under, lines, load } = await team(clients('K7,Acme,Leeds; K8,Birch,Leeds; K9,Corvid,York'));
