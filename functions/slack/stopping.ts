@@ -32,7 +32,7 @@ export async function stopSchedules(
   if (!first)
     return told(
       'decline',
-      'You have no such schedule or alert, and none posts here. Say "schedules" to list them.',
+      `You have no such schedule or alert${typeof which === 'number' ? ', and none posts here' : ''}. Say "schedules" to list them.`,
       conversation,
     );
   if (first.owner !== user && !(mayOverrule && isConfirmed)) {
