@@ -1,6 +1,7 @@
 /** Keeps a tidy table and the written ones that it is made from alike, whichever of them is changed. */
 import type { Cell } from '../../domain/sql/database.ts';
-import { type End, keyOf, type Tally, type Tie } from '../../domain/tidy/reshape/ties.ts';
+import { divided } from '../../domain/tidy/outline/quotients.ts';
+import { type End, keyOf, type Shares, type Tally, type Tie } from '../../domain/tidy/reshape/ties.ts';
 import { type Edit, type Row, sameCell } from '../../domain/workspace/journal.ts';
 import { ORIGINS, quoteName, type Sqlite, selectRows, TIES } from './sqlite.ts';
 
@@ -100,16 +101,25 @@ export class Mirror {
     return row;
   }
 
-  /** Moves a report's own totals by as much as one of their parts has moved. */
+  /** Moves a report's own totals by as much as one of their parts has moved, and works its ratios out again. */
   private count(table: string, before?: Held, after?: Held): void {
-    for (const { tidy, written, keys, signs } of this.tallies.filter((each) => each.written.table === table)) {
-      const share = (row?: Held): number => {
-        const sign = signs.find(([key]) => key === keyOf(keys, (column) => row?.cells[column]))?.[1] ?? 0;
-        return sign * (Number(row?.cells[written.columns[0] ?? '']) || 0);
+    for (const tally of this.tallies.filter((each) => each.written.table === table)) {
+      const { tidy, written, quotient } = tally;
+      const share = ({ keys, signs }: Shares, row?: Row): number => {
+        const sign = signs.find(([key]) => key === keyOf(keys, (column) => row?.[column]))?.[1] ?? 0;
+        return sign * (Number(row?.[written.columns[0] ?? '']) || 0);
       };
-      const [column, change] = [quoteName(tidy.columns[0] ?? ''), share(after) - share(before)];
-      const sql = `UPDATE ${quoteName(tidy.table)} SET ${column} = round(coalesce(${column}, 0) + ?, 8) WHERE ${matching(tidy.fixed)}`;
-      if (change !== 0) this.connection.prepare(sql).run(change, ...valuesOf(tidy.fixed));
+      const moved = (shares: Shares): number => share(shares, after?.cells) - share(shares, before?.cells);
+      const column = quoteName(tidy.columns[0] ?? '');
+      const set = (sql: string, figure: number | null) =>
+        this.connection
+          .prepare(`UPDATE ${quoteName(tidy.table)} SET ${column} = ${sql} WHERE ${matching(tidy.fixed)}`)
+          .run(figure, ...valuesOf(tidy.fixed));
+      if (moved(tally) !== 0) set(`round(coalesce(${column}, 0) + ?, 8)`, moved(tally));
+      if (!quotient || (moved(quotient.of) === 0 && moved(quotient.per) === 0)) continue;
+      const rows: Row[] = this.connection.prepare(`SELECT * FROM ${quoteName(table)}`).all();
+      const sum = (shares: Shares): number => rows.reduce((all, row) => all + share(shares, row), 0);
+      set('?', divided({ ...quotient, of: sum(quotient.of), per: sum(quotient.per) }));
     }
   }
 

@@ -2,14 +2,16 @@ import type { Row } from '../grid.ts';
 import { COSTS, RESULT } from '../words.ts';
 import type { Caption } from './blocks.ts';
 import { isData, type Line, type Lines, labelOf, type Section } from './lines.ts';
+import { linesOf, type Operand, type Parts, type Quotient, quotientOf } from './quotients.ts';
 import { isRatio, type Total } from './sums.ts';
 
 /** A row that a report states about its other rows. It can be asked for by name, and is never added to them. */
 export interface Figure {
   readonly name: string;
   readonly row: Row;
-  /** The line of each row that it is worked out from, and whether that is added or taken away. */
-  readonly parts: readonly (readonly [line: number, sign: number])[];
+  /** The rows that it adds up. */
+  readonly parts: Parts;
+  readonly quotient?: Quotient<Operand>;
 }
 
 /** More rows than this under a statement's last line are another part of it, not memoranda. */
@@ -44,7 +46,9 @@ export function findFigures(lines: Lines, totals: readonly Total[], balances: Re
   return lines.all.flatMap((line) => {
     const name = names.get(line);
     if (!name || uses.get(name) !== 1) return [];
-    return { name, row: line.row, parts: (parts.get(line) ?? []).map(([{ row }, sign]) => [row.line, sign] as const) };
+    const mayBeRatio = line.reason === 'figure' && (isRatio(line, lines) || RESULT.test(name));
+    const quotient = mayBeRatio ? quotientOf(line, lines, totals) : undefined;
+    return { name, row: line.row, parts: linesOf(parts.get(line) ?? []), quotient };
   });
 }
 

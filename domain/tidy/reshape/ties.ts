@@ -1,5 +1,6 @@
 /** Where each value of a tidy table is written, so that a change to either table can be made to the other. */
 import type { Cell } from '../../sql/database.ts';
+import type { Operand, Parts, Quotient } from '../outline/quotients.ts';
 import type { Plan, Slice } from './plan.ts';
 
 export interface End {
@@ -18,13 +19,18 @@ export interface Tie {
   readonly own: readonly number[];
 }
 
-/** A total of a report, and how each written row counts towards it. */
-export interface Tally {
-  readonly tidy: End;
-  readonly written: End;
+/** How each written row counts towards a sum. */
+export interface Shares {
   /** A row counts as the others of its group do, or with none as its labels say. */
   readonly keys: readonly [groups: readonly string[], labels: readonly string[]];
   readonly signs: readonly (readonly [key: string, sign: number])[];
+}
+
+/** A total of a report, or a ratio of two. */
+export interface Tally extends Shares {
+  readonly tidy: End;
+  readonly written: End;
+  readonly quotient?: Quotient<Shares>;
 }
 
 /** Gives a cell of a tidy column as it is stored. */
@@ -60,22 +66,32 @@ export function tieOf(slice: Slice, plan: Plan, plans: readonly Plan[], table: s
   return { ...endsOf(slice, table, read), own };
 }
 
-export const keyOf = ([groups, labels]: Tally['keys'], cell: (column: string) => Cell | undefined): string =>
+export const keyOf = ([groups, labels]: Shares['keys'], cell: (column: string) => Cell | undefined): string =>
   JSON.stringify((groups.some((column) => cell(column)) ? groups : labels).map((column) => String(cell(column) ?? '')));
 
 export function tallyOf(slice: Slice, table: string, read: Read): Tally {
   const { outline, columns } = slice.from;
   const named = (test: (index: number) => boolean): string[] =>
     columns.filter(({ index }) => test(index)).map(({ heading }) => heading.name);
-  const keys = [
+  const [groups, labels] = [
     named((index) => outline.groups.includes(index)),
     named((index) => index < (outline.amounts[0] ?? 0)),
-  ] as const;
-  const parts = new Map(outline.figures.find(({ row }) => row === slice.rows[0])?.parts);
-  const signs = outline.rows.flatMap(({ line, cells }): [string, number][] => {
-    const cell = (name: string): string | undefined =>
-      cells[columns.find(({ heading }) => heading.name === name)?.index ?? -1];
-    return parts.has(line) ? [[keyOf(keys, cell), parts.get(line) ?? 0]] : [];
-  });
-  return { ...endsOf(slice, table, read), keys, signs: [...new Map(signs)] };
+  ];
+  function sharesOf(given: Parts, keys: Shares['keys'] = [groups, labels]): Shares {
+    const parts = new Map(given);
+    const signs = outline.rows.flatMap(({ line, cells }): [string, number][] => {
+      const cell = (name: string): string | undefined =>
+        cells[columns.find(({ heading }) => heading.name === name)?.index ?? -1];
+      return parts.has(line) ? [[keyOf(keys, cell), parts.get(line) ?? 0]] : [];
+    });
+    return { keys, signs: [...new Map(signs)] };
+  }
+  // One row of a group does not stand for the rest.
+  const side = ({ line, parts }: Operand): Shares => sharesOf(parts, parts[0]?.[0] === line ? [[], labels] : undefined);
+  const { parts = [], quotient } = outline.figures.find(({ row }) => row === slice.rows[0]) ?? {};
+  return {
+    ...endsOf(slice, table, read),
+    ...sharesOf(parts),
+    quotient: quotient && { ...quotient, of: side(quotient.of), per: side(quotient.per) },
+  };
 }

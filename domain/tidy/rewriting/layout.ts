@@ -1,5 +1,6 @@
 import type { Style } from '../cells/reader.ts';
 import { isKept, type Reason } from '../left-out.ts';
+import type { Figure } from '../outline/figures.ts';
 import type { Sorted } from '../sorting.ts';
 import type { TypedColumn } from '../table.ts';
 
@@ -27,6 +28,8 @@ export interface Layout {
   /** The stored rows are numbered from 1 in the order of their lines, but for these. */
   readonly jumps: readonly (readonly [line: number, id: number])[];
   readonly columns: readonly PlacedColumn[];
+  /** The profits and ratios, and the rows that each is worked out from. */
+  readonly figures?: readonly (Pick<Figure, 'parts' | 'quotient'> & { readonly line: number })[];
 }
 
 /** For a table whose rows were sorted again, and came out otherwise. */
@@ -60,6 +63,7 @@ export function layoutOf(sorted: Sorted, columns: readonly TypedColumn[], table:
     first,
     next,
     ...rows,
+    figures: outline?.figures.map(({ row, parts, quotient }) => ({ line: row.line, parts, quotient })),
     columns: columns.map(({ index, heading: { name }, reader: { style } }) => ({
       name,
       index,

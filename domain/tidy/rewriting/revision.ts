@@ -1,6 +1,7 @@
 /** Turns the changes to a stored table into changes to the lines of its file. */
 import type { Cell } from '../../sql/database.ts';
 import type { Row } from '../../workspace/journal.ts';
+import { readEntry } from '../cells/entries.ts';
 import { readCurrency } from '../cells/numbers.ts';
 import type { Grid } from '../grid.ts';
 import { listSome } from '../wording.ts';
@@ -8,7 +9,7 @@ import { type Found, findRows } from './finding.ts';
 import type { Layout, PlacedColumn } from './layout.ts';
 import { readsBack } from './rereading.ts';
 import { spellDate, spellNumber } from './spelling.ts';
-import { movesOf, rounded } from './totals.ts';
+import { figuresAfter } from './totals.ts';
 
 /** `id` and `before` are a row as it was stored. A new row has neither, and a deleted one has no `after`. */
 export interface RowChange {
@@ -101,28 +102,28 @@ function rowsWritten(
 }
 
 /** The rows stay under their headings, and the totals move with them. */
-function inPlace(placed: readonly Placed[], { columns }: Layout, found: Found, spell: Spell): Revision {
+function inPlace(placed: readonly Placed[], { columns, figures = [] }: Layout, found: Found, spell: Spell): Revision {
   const lines = rowsWritten(
     placed,
     columns.filter((column) => !column.filled),
     spell,
   );
+  const data = new Map([...found.rows.values()].map((row) => [row.line, row]));
   const stale = new Set<number>();
   for (const [{ name, index, style }, marks] of found.marks) {
-    const moves = movesOf(
-      marks,
-      placed.map(({ line, before, after }) => ({
-        line,
-        by: (Number(after?.[name]) || 0) - (Number(before?.[name]) || 0),
-      })),
-    );
-    for (const { line, value } of marks) {
-      const [by, old = ''] = [moves.get(line), found.skipped.get(line)?.cells[index]];
-      if (value === null || style?.kind !== 'number') continue;
-      if (by === undefined) stale.add(line);
-      else if (rounded(by) !== 0) {
-        const examples = [old, ...found.sample.map(({ cells }) => cells[index] ?? '')];
-        lines.at(line).cells.set(index, spellNumber(rounded(value + by), examples, style));
+    if (style?.kind !== 'number') continue;
+    const changes = placed.map(({ line, before, after }) => ({
+      line,
+      by: (Number(after?.[name]) || 0) - (Number(before?.[name]) || 0),
+    }));
+    const written = (line: number): string => (found.skipped.get(line) ?? data.get(line))?.cells[index] ?? '';
+    const now = figuresAfter(marks, changes, figures, (line) => readEntry(written(line), style) ?? 0);
+    for (const { line, value } of marks.filter((each) => each.value !== null)) {
+      const figure = now.get(line);
+      if (figure === undefined) stale.add(line);
+      else if (figure !== value) {
+        const examples = [written(line), ...found.sample.map(({ cells }) => cells[index] ?? '')];
+        lines.at(line).cells.set(index, figure === null ? '' : spellNumber(figure, examples, style));
       }
     }
   }
@@ -156,8 +157,9 @@ export async function revise(grid: Grid, layout: Layout, stored: Stored): Promis
   const summed = columns.filter(
     (column) => column.style?.kind === 'number' && changes.some((each) => differs(each, column)),
   );
-  // Only a table that was small enough to hold has filled columns.
-  const found = await findRows(grid, layout, (id) => filled.length > 0 || ids.has(id), summed);
+  // Only a table that was small enough to hold has filled columns or figures.
+  const isHeld = filled.length > 0 || Boolean(layout.figures?.length);
+  const found = await findRows(grid, layout, (id) => isHeld || ids.has(id), summed);
   const spell = speller(layout, found, stored);
 
   const groupOf = (row?: Row): string => JSON.stringify(filled.map(({ name }) => row?.[name] ?? null));

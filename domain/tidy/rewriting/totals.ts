@@ -1,5 +1,7 @@
 /** A file's own totals move with the cells that they add up. Left behind, they would be wrong, or be read as data. */
 import type { Row } from '../../workspace/journal.ts';
+import { divided, type Operand, type Parts } from '../outline/quotients.ts';
+import type { Layout } from './layout.ts';
 
 /** A line of one column that is not data, or an end of the table. */
 export interface Mark {
@@ -16,10 +18,20 @@ const [REACH, RECENT] = [500, 8];
 
 const isClose = (a: number, b: number): boolean => Math.abs(a - b) < 0.005 + Math.abs(a) * 1e-11;
 
-export const rounded = (value: number): number => Number(Number(value.toFixed(8)).toPrecision(14));
+const rounded = (value: number): number => Number(Number(value.toFixed(8)).toPrecision(14));
 
-/** How far each figure moves when cells do, by its line. One that nothing is found to add up to is absent. */
-export function movesOf(marks: readonly Mark[], changes: readonly { line: number; by: number }[]): Map<number, number> {
+/** How far a cell has moved. A new row has the line of the row that it follows. */
+interface Move {
+  readonly line: number;
+  readonly by: number;
+}
+
+/** How far each figure moves when cells do, by its line. One that is not `given`, and that nothing adds up to, is absent. */
+function movesOf(
+  marks: readonly Mark[],
+  changes: readonly Move[],
+  given: ReadonlyMap<number, number>,
+): Map<number, number> {
   const waiting = changes.toSorted((a, b) => b.line - a.line);
   let moved = 0;
   const points = marks.map((mark) => {
@@ -49,12 +61,43 @@ export function movesOf(marks: readonly Mark[], changes: readonly { line: number
       // Nothing above it can move an opening balance.
       ...(rows === 0 ? [[value, 0]] : recent.slice(0, 1)),
     ];
-    const by = ways.find(([total = 0]) => isClose(value, total))?.[1];
+    const by = given.get(line) ?? ways.find(([total = 0]) => isClose(value, total))?.[1];
     if (by === undefined) continue;
     moves.set(line, by);
     known.push([value, by]);
   }
   return moves;
+}
+
+/**
+ * What each line of a column that is not data now comes to. A profit goes by the parts that all its columns showed it to
+ * have, since in one column it may equal some other sum by chance. `figureOn` gives a line's figure before any change.
+ */
+export function figuresAfter(
+  marks: readonly Mark[],
+  changes: readonly Move[],
+  figures: NonNullable<Layout['figures']>,
+  figureOn: (line: number) => number,
+): Map<number, number | null> {
+  function moved(parts: Parts): number {
+    const signs = new Map(parts);
+    return changes.reduce((sum, { line, by }) => sum + (signs.get(line) ?? 0) * by, 0);
+  }
+  const operand = ({ line, parts }: Operand): number => figureOn(line) + moved(parts);
+  const given = new Map(figures.flatMap(({ line, parts }) => (parts.length > 0 ? [[line, moved(parts)]] : [])));
+  return new Map([
+    ...[...movesOf(marks, changes, given)].map(
+      ([line, by]) => [line, rounded(by) === 0 ? figureOn(line) : rounded(figureOn(line) + by)] as const,
+    ),
+    ...figures.flatMap(({ line, quotient }) => {
+      if (!quotient) return [];
+      const isStill = moved(quotient.of.parts) === 0 && moved(quotient.per.parts) === 0;
+      const ratio = isStill
+        ? figureOn(line)
+        : divided({ ...quotient, of: operand(quotient.of), per: operand(quotient.per) });
+      return [[line, ratio] as const];
+    }),
+  ]);
 }
 
 const amountIn = (row: Row | undefined, columns: readonly string[]): number =>

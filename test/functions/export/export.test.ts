@@ -9,7 +9,7 @@ import { book } from '../../domain/tidy/support.ts';
 import { folderWith, opened, sqliteFile } from '../../support/data.ts';
 import { startPostgres } from '../../support/postgres.ts';
 import { workbook } from '../sources/files/support.ts';
-import { FILES, STATEMENT } from '../sources/reshaped/support.ts';
+import { FILES, STATEMENT, WITH_RATIOS } from '../sources/reshaped/support.ts';
 
 /** Makes and confirms some changes, exports, and gives what was written and said. */
 async function exported(files, commands: string[] = [], more = {}, later?: string) {
@@ -103,6 +103,15 @@ test("a statement's profits follow, and a figure that cannot be worked out is na
       .replace('Income,120', 'Income,140'),
   );
   expect(told).toMatch(/as they were: 15\./);
+});
+
+test("a statement's ratios follow too", async () => {
+  const commands = ['set the amount for Wholesale in February to 5000', 'set the amount for Wages in March to 401'];
+  const { read, told } = await exported(WITH_RATIOS, commands);
+  expect(read('accounts.csv')).toContain('Gross Margin %,55.7%,60.5%,61.8%\nWages % of income,41.0%,30.0%,10.0%');
+  // In February the gross profit happened to equal the cost of sales.
+  expect(read('accounts.csv')).toContain('Gross Profit,2040,3025,2480');
+  expect(told).not.toContain('as they were');
 });
 
 test('a new row goes under its heading, and one that changes group ends the headings', async () => {

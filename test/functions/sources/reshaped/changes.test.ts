@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { folderWith, opened } from '../../../support/data.ts';
 import { worker } from '../../../support/workspace.ts';
-import { FILES, NOW, STATEMENT } from './support.ts';
+import { FILES, NOW, STATEMENT, WITH_RATIOS } from './support.ts';
 
 async function workerOn(files: Record<string, string>) {
   const made = worker(await opened(folderWith(files)));
@@ -31,6 +31,23 @@ test("a row that is given to someone else moves to that person's file", async ()
   await say('set the employee of timesheets with task Review to Ben', 'yes');
   expect(await lines('SELECT * FROM "timesheet - Ana"')).toEqual(['J1,Design,5']);
   expect(await lines('SELECT * FROM "timesheet - Ben"')).toEqual(['J1,Build,8', 'J3,Build,6', 'J2,Review,3']);
+});
+
+test("a statement's ratios follow what they are the ratios of", async () => {
+  const { say, lines } = await workerOn(WITH_RATIOS);
+  const ratios = () => lines('SELECT "Gross Margin %", "Wages % of income" FROM "accounts totals"');
+  const stated = await ratios();
+  await say('set the amount for Rent in February to 420', 'yes');
+  expect(await ratios()).toEqual(stated);
+  await say(
+    'set the amount for Wholesale in February to 5000',
+    'yes',
+    'set the amount for Wages in March to 401',
+    'yes',
+  );
+  expect(await ratios()).toEqual(['55.7,41', '60.5,30', '61.8,10']);
+  await say('undo', 'undo');
+  expect(await ratios()).toEqual(stated);
 });
 
 test("a statement's results move with their parts", async () => {

@@ -43,3 +43,10 @@ export const STATEMENT = asFiles({
     Net Income,120,-45,510
     Cash at bank,5120,5075,5585`,
 }) as Record<string, string>;
+
+export const WITH_RATIOS = {
+  'accounts.csv': STATEMENT['accounts.csv'].replace(
+    /Cash at bank.*/,
+    'Gross Margin %,55.7%,50.0%,61.8%\nWages % of income,41.0%,38.0%,38.7%',
+  ),
+};
