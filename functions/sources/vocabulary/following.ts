@@ -8,7 +8,7 @@ import { sketched } from '../../../domain/merge/names/shape.ts';
 import { seriesOf } from '../../../domain/merge/names/wording.ts';
 import { catalogTables } from '../../../domain/merge/tables.ts';
 import { fold } from '../../../domain/text/fold.ts';
-import { type ColumnEntry, listOf, type Structure, type TableEntry, type VocabularyFile } from './schema.ts';
+import { type ColumnEntry, hidingIn, listOf, type Structure, type TableEntry, type VocabularyFile } from './schema.ts';
 
 const remapped = <From, To>(
   record: Record<string, From> | null | undefined,
@@ -145,11 +145,9 @@ export function withSeriesHidden(file: VocabularyFile, { entities, written }: Ca
     unnamed
       .filter((entity) => seriesOf(name) !== '' && seriesOf(tableName(entity)) === seriesOf(name))
       .flatMap((entity): [string, TableEntry][] => {
-        if (entry?.hidden && seriesOf(name) === plainName(name)) return [[tableName(entity), { hidden: true }]];
-        const columns = Object.entries(entry?.columns ?? {}).flatMap(([column, each]) =>
-          each?.hidden && columnsNow(column, entity).length > 0 ? [[column, { hidden: true }]] : [],
-        );
-        return columns.length > 0 ? [[tableName(entity), { columns: Object.fromEntries(columns) }]] : [];
+        const hidden = hidingIn(entry, (column) => columnsNow(column, entity).length > 0);
+        const isDated = seriesOf(name) !== plainName(name);
+        return hidden && !(hidden.hidden && isDated) ? [[tableName(entity), hidden]] : [];
       }),
   );
   return siblings.length > 0 ? { ...file, tables: joined([...own, ...siblings]) } : file;

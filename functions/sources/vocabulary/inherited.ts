@@ -2,16 +2,13 @@ import { parse, stringify } from 'yaml';
 import type { Contents } from '../dataset.ts';
 import { DataError } from '../error.ts';
 import { applyVocabulary } from './read.ts';
-import type { TableEntry, VocabularyFile } from './schema.ts';
+import { hidingIn, type VocabularyFile } from './schema.ts';
 
 /** Only what a vocabulary hides. */
 function hidingOf({ tables }: VocabularyFile): VocabularyFile {
-  const hiding = Object.entries(tables ?? {}).flatMap(([name, table]): [string, TableEntry][] => {
-    const columns = Object.entries(table?.columns ?? {}).flatMap(([column, entry]) =>
-      entry?.hidden ? [[column, { hidden: true }]] : [],
-    );
-    if (table?.hidden) return [[name, { hidden: true }]];
-    return columns.length > 0 ? [[name, { columns: Object.fromEntries(columns) }]] : [];
+  const hiding = Object.entries(tables ?? {}).flatMap(([name, table]) => {
+    const hidden = hidingIn(table);
+    return hidden ? [[name, hidden]] : [];
   });
   return { tables: Object.fromEntries(hiding) };
 }

@@ -100,3 +100,11 @@ export const KEYWORDS: readonly string[] = [vocabularySchema, table, column, lin
 export function listOf<T>(items: T | T[] | null | undefined): T[] {
   return Array.isArray(items) ? items : items === null || items === undefined ? [] : [items];
 }
+
+/** Only what a table's entry hides, of the columns that pass a test. Nothing if that is nothing. */
+export function hidingIn(entry: TableEntry | null, isThere = (_: string): boolean => true): TableEntry | undefined {
+  if (entry?.hidden) return { hidden: true };
+  const names = Object.entries(entry?.columns ?? {}).flatMap(([name, column]) => (column?.hidden ? name : []));
+  const columns = names.filter(isThere).map((name) => [name, { hidden: true }]);
+  return columns.length > 0 ? { columns: Object.fromEntries(columns) } : undefined;
+}
