@@ -10,6 +10,7 @@ import type { Responder } from '../queue/consumer.ts';
 import { conversationOf, type Job } from '../queue/job.ts';
 import { QueryTimeout } from '../sources/error.ts';
 import { converseOnce } from '../store/converse.ts';
+import { readJournal } from '../store/journal.ts';
 import { type ConversationRecord, loadRecord } from '../store/record.ts';
 import { takeChannelTurn } from '../uploads/turn.ts';
 import { admit, isAdmin, overRate } from './access.ts';
@@ -145,13 +146,22 @@ export function createResponder(options: ResponderOptions): Responder {
     else if (!overheard) log('already-replied');
   }
 
+  /** What a message has done. Its change is journalled before its conversation is saved, which may never have happened. */
+  async function doneFor(job: Job): Promise<string | undefined> {
+    const { unposted } = await loadRecord(store, conversationOf(job), options.now(), () => {});
+    const owed = unposted.find(({ id }) => id === job.id);
+    if (owed) return 'reply' in owed && owed.reply.kind === 'done' ? owed.reply.text : undefined;
+    const { channel } = job.place;
+    const stores = [store, library.storeOf(channel, await library.shelfOf(channel))];
+    const journals = await Promise.all(stores.map((each) => readJournal(each, 0, true)));
+    return journals.flat().find(({ id }) => id === job.id)?.text;
+  }
+
   async function apologise(job: Job): Promise<void> {
     if (job.due) return fire(job, options, () => {}, 'Something went wrong on my side.');
     // Told to try again, someone whose change was made would make it twice.
-    const record = await loadRecord(store, conversationOf(job), options.now(), () => {}).catch(() => undefined);
-    const owed = record?.unposted.find(({ id }) => id === job.id);
-    const done = owed && 'reply' in owed && owed.reply.kind === 'done' && owed.reply;
-    await slack.post(job.place, done ? plainPayload(done) : { text: APOLOGY });
+    const text = await doneFor(job).catch(() => undefined);
+    await slack.post(job.place, text ? plainPayload({ kind: 'done', text }) : { text: APOLOGY });
   }
 
   return { respond, apologise };

@@ -37,6 +37,7 @@ test('under faults, every message is answered and no turn or change is lost or d
     const { replies, apologies, expected, turns, unmarkedPosts } = message;
     const story = JSON.stringify(message);
     expect(replies.length + apologies, story).toBeGreaterThan(0);
+    expect(message.isUntold, story).toBeUndefined();
     expect(turns, story).toBeLessThanOrEqual(1);
     expect(replies, story).toEqual(replies.map(() => expected));
     expect(replies.length, story).toBeLessThanOrEqual(1 + unmarkedPosts);

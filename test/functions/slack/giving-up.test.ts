@@ -31,6 +31,23 @@ test('a change that was made is reported in place of the apology', async () => {
   expect(await closed()).toContain('T-1');
 });
 
+test('so is one whose conversation could never be saved, and another yes does not repeat it', async () => {
+  const [whole, state] = [memoryStore(), { isDown: false }];
+  const put = (key, ...rest) =>
+    state.isDown && key.partition.startsWith('conversation#')
+      ? Promise.reject(new Error('down'))
+      : whole.put(key, ...rest);
+  const { accept, work, send } = await aboutToClose({ ...whole, put });
+  const job = await accept(direct('yes'));
+  state.isDown = true;
+  expect(await work(job)).toBe(false);
+  await work(job, ATTEMPTS + 1);
+  expect(slack.posts.at(-1).text).toMatch(/^Set Status of .* to Closed/);
+  state.isDown = false;
+  await send(direct('yes'));
+  expect((await send(direct('what changed')))[0].text).toMatch(/^1 change\b/);
+});
+
 test('the apology comes even if the store is down', async () => {
   const store = { ...memoryStore(), get: () => Promise.reject(new Error('down')) };
   const { accept, work } = handlers(slack, await opened(DATA), { store });

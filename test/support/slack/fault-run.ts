@@ -6,6 +6,7 @@ import { slackApi } from '../../../functions/slack/api.ts';
 import { createReceiver } from '../../../functions/slack/receiver.ts';
 import { openSnapshot } from '../../../functions/sources/open.ts';
 import { dynamoStore } from '../../../functions/store/dynamo.ts';
+import { readJournal } from '../../../functions/store/journal.ts';
 import { memoryStore } from '../../../functions/store/memory.ts';
 import { standInAccount } from '../../../functions/store/stand-in.ts';
 import { sharedWorld } from '../../../functions/store/workspace.ts';
@@ -85,8 +86,11 @@ export async function runConversation({ slack, quietSlack, dynamo, source, repla
   }
   const workers = [await hire(), await hire()];
 
+  /** In order, each turn that was saved, and each whose change was made though its conversation never was. */
+  const history = [];
   for (const job of jobs) {
     const message = messages.get(job.id);
+    let apology: { text: string; isUnharmed: boolean } | undefined;
     for (let attempt = 1, done = false; !done && attempt <= MAX_RECEIVES; attempt++) {
       if (happens('data replaced', replacing)) await source.replace();
       const [before, struckBefore] = [postsIn(slack).length, struck];
@@ -99,6 +103,7 @@ export async function runConversation({ slack, quietSlack, dynamo, source, repla
       }
 
       for (const post of postsIn(slack).slice(before)) {
+        if (attempt > ATTEMPTS) apology = { text: post.text, isUnharmed: struck === struckBefore };
         if (attempt > ATTEMPTS) message.apologies++;
         else message.replies.push(contentOf(post));
         // A repeat is excused only by a post that a fault kept from being marked.
@@ -106,6 +111,10 @@ export async function runConversation({ slack, quietSlack, dynamo, source, repla
         if (unmarked && struck > struckBefore) message.unmarkedPosts++;
       }
     }
+    const isSaved = (await stored()).taken.includes(job.id);
+    const entry = isSaved ? undefined : (await readJournal(dynamo.store, 0, true)).find(({ id }) => id === job.id);
+    if (isSaved || entry) history.push({ job, isSaved });
+    if (entry && apology?.isUnharmed && apology.text !== entry.text) message.isUntold = true;
   }
   await Promise.all(workers.map((worker) => worker.close()));
   client.destroy();
@@ -113,11 +122,15 @@ export async function runConversation({ slack, quietSlack, dynamo, source, repla
   // The same turns in the same order, with no faults, must give the same replies and leave the same data.
   const { taken } = await stored();
   const [own, store] = [await openSnapshot(source.first), memoryStore()];
-  const quiet = handlers(quietSlack, own, { store, policy });
+  let isSaving = true;
+  const put = (at, ...rest) =>
+    isSaving || at.partition !== key.partition ? store.put(at, ...rest) : Promise.reject(new Error('Not saved'));
+  const quiet = handlers(quietSlack, own, { store: { ...store, put }, policy });
   for (const [id, message] of messages) message.turns = taken.filter((other) => other === id).length;
-  for (const id of taken) {
-    await quiet.work(jobs.find((job) => job.id === id));
-    messages.get(id).expected = contentOf(postsIn(quietSlack).at(-1));
+  for (const { job, isSaved } of history) {
+    isSaving = isSaved;
+    await quiet.work(job);
+    if (isSaved) messages.get(job.id).expected ??= contentOf(postsIn(quietSlack).at(-1));
   }
   source.ended.set(index, (await weights(store, own))[index]);
   await own.close();
