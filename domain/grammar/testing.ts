@@ -120,9 +120,18 @@ function dated(test: Of<'time'>, source: Attribute): Of<'time'> {
   return isOnlyThen || looksAhead(source) ? { kind: 'time', from, to } : test;
 }
 
+/** Where a row is a week, a day is in the row whose week holds it. */
+function inItsWeek(test: Of<'time'>, { words }: Attribute): Of<'time'> {
+  const { from, to } = test;
+  if (words[0] !== 'week' || !from || to !== addDays(from.slice(0, 10), 1)) return test;
+  return words.some((word) => word.startsWith('end'))
+    ? { ...test, to: addDays(to, 6) }
+    : { ...test, from: addDays(from, -6) };
+}
+
 function timeTest(stated: Of<'time'>, term: Term, sentence: Sentence): Options<Condition> {
   const source = sourceOf(term, sentence.schema);
-  const test = source?.type === 'date' ? dated(stated, source) : stated;
+  const test = source?.type === 'date' ? inItsWeek(dated(stated, source), source) : stated;
   const { from, to } = source?.hasTime ? test : wholeDays(test);
   if (source?.type === 'date') {
     const meets = (first: string, last: string): boolean => (!to || to > first) && (!from || from <= last);

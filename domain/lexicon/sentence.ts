@@ -72,14 +72,29 @@ export class Sentence {
     return this.salience(entity) === 'named' || this.salience(entity) === 'hinted';
   }
 
+  /** The "shipping" of "shipping fees" belongs to Shipping Fee, and says nothing of Ship Date. */
+  isInLongerName({ start, end }: Span, attribute: string): boolean {
+    return this.mentions.some(
+      (other) =>
+        other.whole &&
+        other.literal &&
+        !!other.name.attribute &&
+        other.name.attribute.id !== attribute &&
+        other.start <= start &&
+        end <= other.end &&
+        other.end - other.start > end - start,
+    );
+  }
+
   /** Some word suggests the attribute, if only as "won" does a closing date. The "leave" of a table of leave ends nothing. */
   evokes(attribute: string): boolean {
     const isTaken = (start: number): boolean =>
       this.words[start - 1]?.role === 'preposition' &&
       this.mentions.some((each) => each.start === start && isTableName(each));
     return this.mentions.some(
-      ({ name, grades, start, literal }) =>
+      ({ name, grades, start, end, literal }) =>
         name.attribute?.id === attribute &&
+        !this.isInLongerName({ start, end }, attribute) &&
         (literal || !isTaken(start)) &&
         !grades.includes('loose') &&
         !grades.includes('similar') &&

@@ -53,7 +53,9 @@ function unsaid(question: Question, sentence: Sentence): string[] {
   const { schema, mentions, values, recent } = sentence;
   const { where, by, rank } = question.things;
   const uses = { tested: where, key: by, ranked: rank, shown: question.show };
+  const defined = conceptsIn(sentence.defined.map(({ frame }) => frame));
   const support = ({ id }: Attribute): string | undefined => {
+    if (defined.has(id)) return undefined;
     const own = mentions.filter(({ name }) => name.attribute?.id === id);
     const valued = values.filter(({ attribute }) => attribute === id);
     if (recent.has(id) || own.some(isColumnName) || valued.some(({ how }) => how === 'exact')) return undefined;

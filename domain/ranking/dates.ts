@@ -5,11 +5,14 @@ import { same } from '../meaning/canonical.ts';
 import type { Question } from '../meaning/graph.ts';
 
 /** Whether a word picks this date out. "Month" and "day" fit a table's main date as well as its others, and so pick none. */
-function isPickedOut(id: string, { mentions, schema }: Sentence): boolean {
+function isPickedOut(id: string, sentence: Sentence): boolean {
+  const { mentions, schema } = sentence;
   const main = schema.entity(schema.attribute(id).entity).date;
   const fitsMain = ({ start, end }: Mention): boolean =>
     mentions.some((other) => other.name.attribute?.id === main && other.start <= start && end <= other.end);
-  return mentions.some((each) => each.name.attribute?.id === id && !fitsMain(each));
+  return mentions.some(
+    (each) => each.name.attribute?.id === id && !fitsMain(each) && !sentence.isInLongerName(each, id),
+  );
 }
 
 /** Which of a table's dates a reading goes by, however the words were put together. */

@@ -5,7 +5,7 @@ import type { CaseFile } from './examples.ts';
 
 const BENCH = join(import.meta.dirname, '..');
 /** A first look at new exports has about this many times the wrong answers of a fold that is left out. */
-const EXPORT_MISSES = 1.8;
+const EXPORT_MISSES = 1.6;
 
 export interface TrainingFiles {
   readonly answerable: readonly CaseFile[];
@@ -33,13 +33,13 @@ export async function trainingFiles(corpus: string): Promise<TrainingFiles> {
       practice('messy', 8, 2),
       practice('dialogues', 2, 2.5),
       { ...practice('geography', 1, 5), vocabulary: join(BENCH, 'geography.yaml') },
-      practice('workplace', 1, 8),
+      practice('workplace', 1, 14),
       { ...practice('exports', 1, 4), missWeight: EXPORT_MISSES },
-      practice('field', 1, 4),
+      practice('field', 1, 10),
       ...ownExports.map((file) => ({ file, every: 1, weight: 4, missWeight: EXPORT_MISSES })),
-      ...['papers', 'traps'].map((name) => practice(name, 1, 10)),
+      ...['papers', 'traps'].map((name) => practice(name, 1, 25)),
       ...businesses.map((file) => ({ file, every: 1, weight: 1.5 })),
-      { file: join(BENCH, '../domain/grammar/constructions.yaml'), every: 1, weight: 12 },
+      { file: join(BENCH, '../domain/grammar/constructions.yaml'), every: 1, weight: 16 },
     ],
     lacking: [
       practice('questions', 1, 0.5),

@@ -1,6 +1,10 @@
 // What a follow-up keeps of the last question, and what it changes.
 import { expect, test } from 'vitest';
-import { talkOver } from './support.ts';
+import { newConversation } from '../../../domain/dialogue/conversation.ts';
+import { parseIn } from '../../../domain/dialogue/reading.ts';
+import { takeTurn } from '../../../domain/dialogue/turn.ts';
+import { paraphrase } from '../../../domain/meaning/paraphrase/index.ts';
+import { talkOver, worldWith } from './support.ts';
 
 const FILES = {
   'deals.csv': `Deal ID,Created,Owner,Status,Amount,Seats,Source,Source Type,Region,Lost Reason,Lost Date,Tags
@@ -70,8 +74,15 @@ test.for([
 });
 
 test('after a share, a value of another column may be the part or the whole', async () => {
-  const { options } = await after(FILES, 'what share of deals are won / and from the South');
-  expect(options).toHaveLength(2);
+  const world = await worldWith(FILES);
+  const { conversation } = await takeTurn(newConversation, { text: 'what share of deals are won', user: 'U1' }, world);
+  const { readings, sentence } = parseIn(conversation, 'and from the South', world);
+  expect(readings.map(({ question }) => paraphrase(question, sentence.schema))).toEqual(
+    expect.arrayContaining([
+      'Percentage of deals with region South, among deals',
+      'Percentage of deals with status Won, among deals with region South',
+    ]),
+  );
 });
 
 test.for(['which courier is worst', 'who has the most', 'what was the outcome'])(

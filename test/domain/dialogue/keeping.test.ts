@@ -64,7 +64,7 @@ test('threads share nothing, but a person is asked who they are only once', asyn
   const say = (thread, text, user = 'U1') => converse(store, thread, { text, user }, world);
   expect((await say('a', 'my salary')).text).toMatch(/^Who are you/);
   expect((await say('a', 'sunita')).rows[0]).toContain('Sunita Raghavel');
-  expect((await say('b', 'how many is that')).kind).not.toBe('answer');
+  expect((await say('c', 'how many is that')).kind).not.toBe('answer');
   expect((await say('b', 'my salary')).rows[0]).toContain('Sunita Raghavel');
   expect((await say('b', 'my salary', 'U2')).text).toMatch(/^Who are you/);
 });

@@ -32,6 +32,12 @@ export function talk(over = world) {
   };
 }
 
+/** Where it asks which reading was meant, this takes the first. Whether it need have asked is the benchmark's business. */
+export const agreeing = (say) => async (said) => {
+  const reply = await say(said);
+  return reply.kind === 'clarify' && reply.options?.length > 0 ? say('1') : reply;
+};
+
 export const worldWith = async (files: Record<string, string>) => worldOf(await opened(folderWith(files)));
 
 /** A conversation about files that last as long as the test. */

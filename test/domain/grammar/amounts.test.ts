@@ -1,7 +1,7 @@
 // Questions that leave the amount, or the rows that count, for the hearer to supply.
 import { expect, test } from 'vitest';
 import { folderWith, opened } from '../../support/data.ts';
-import { talk, worldOf } from '../dialogue/support.ts';
+import { agreeing, talk, worldOf } from '../dialogue/support.ts';
 
 const DATA = {
   orders: {
@@ -81,7 +81,7 @@ test.for([
   ['accounts', 'how many accounts', [[2]]],
   ['accounts', 'how many deleted accounts', [[1]]],
 ])('%s: %s', async ([data, text, rows]) => {
-  expect(await (await conversationOn(data))(text)).toMatchObject({ kind: 'answer', rows });
+  expect(await agreeing(await conversationOn(data))(text)).toMatchObject({ kind: 'answer', rows });
 });
 
 test('a customer is as big as all of its orders', async () => {

@@ -2,9 +2,8 @@ import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { readCases } from '../../../cli/check/cases.ts';
 import { expectation } from '../../../cli/check/judge.ts';
-import { newConversation } from '../../../domain/dialogue/conversation.ts';
-import { takeTurn } from '../../../domain/dialogue/turn.ts';
 import { openData } from '../../../functions/sources/open.ts';
+import { agreeing, talk } from '../dialogue/support.ts';
 
 const cases = readCases(join(import.meta.dirname, 'constructions.yaml'));
 const { catalog, database, close } = await openData(cases[0].data);
@@ -12,7 +11,7 @@ afterAll(close);
 
 test.for(cases.map(({ turns: [turn], now }) => [turn.say, turn, now]))('%s', async ([text, turn, now]) => {
   const world = { catalog, database, now: new Date(now), timeZone: 'UTC' };
-  const { reply } = await takeTurn(newConversation, { text, user: 'U1' }, world);
+  const reply = await agreeing(talk(world))(text);
   expect(reply.kind, reply.text).toBe('answer');
   // "Took" only links a thing to its duration.
   expect(reply.ignored.filter((word) => !['take', 'took'].includes(word))).toEqual([]);

@@ -1,7 +1,6 @@
 // Constructions that need columns the bundled example lacks.
 import { expect, test } from 'vitest';
-import { folderWith, opened } from '../../support/data.ts';
-import { askerOf } from '../recovery/support.ts';
+import { agreeing, talkOver } from '../dialogue/support.ts';
 
 const FILES = {
   'calls.csv': `Call ID,Caller,Started At,Length (min),Recorded?
@@ -47,9 +46,25 @@ test.for([
   ['how many jobs', [3]],
   ['total rent of properties with a leak', [900]],
 ])('%s', async ([text, firstColumn]) => {
-  const reply = await askerOf(await opened(folderWith(FILES))).ask(text);
+  const reply = await agreeing(await talkOver(FILES))(text);
   expect(
     reply.rows?.map(([first]) => first),
     reply.text,
   ).toEqual(firstColumn);
+});
+
+test.for([
+  ['Week starting', '2026-12-07', '2026-12-14', '2026-12-21'],
+  ['Week ending', '2026-12-13', '2026-12-20', '2026-12-27'],
+])('a day is in the row of its week, under %s', async ([heading, ...weeks]) => {
+  const rows = weeks.map((week, place) => `${week},${['Ana', 'Ben', 'Cy'][place]}`);
+  const say = agreeing(await talkOver({ 'rota.csv': [`${heading},Cover`, ...rows].join('\n') }));
+  expect((await say('cover for tomorrow')).rows).toEqual([expect.arrayContaining(['Ben'])]);
+});
+
+test('a word inside one heading does not pick out the date that shares it', async () => {
+  const say = await talkOver({
+    'orders.csv': 'Order ID,Order Date,Ship Date,Shipping Fee\n1,2026-11-28,2026-12-02,5\n2,2026-10-30,2026-11-02,7',
+  });
+  expect((await agreeing(say)('total shipping fees last month')).rows).toEqual([[5]]);
 });

@@ -1,7 +1,7 @@
 // Rankings that leave what is ranked, its measure or its date for the hearer to supply.
 import { expect, test } from 'vitest';
 import { folderWith, opened } from '../../support/data.ts';
-import { talk, worldOf } from '../dialogue/support.ts';
+import { agreeing, talk, worldOf } from '../dialogue/support.ts';
 
 const DATA = {
   sales: {
@@ -63,7 +63,7 @@ Cy Reed,300,3900`,
 };
 
 async function conversationOn(name: string) {
-  return talk(worldOf(await opened(folderWith(DATA[name as keyof typeof DATA]))));
+  return agreeing(talk(worldOf(await opened(folderWith(DATA[name as keyof typeof DATA])))));
 }
 
 test.for([

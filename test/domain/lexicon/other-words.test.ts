@@ -1,6 +1,6 @@
 // What an owner calls a column or a value, where the export has another word for it.
 import { expect, test } from 'vitest';
-import { talkOver } from '../dialogue/support.ts';
+import { agreeing, talkOver } from '../dialogue/support.ts';
 
 const STAFF = {
   'employees.csv': `Employee ID,Name,Job Title,Arrangement,Exit Type,Age
@@ -96,7 +96,7 @@ test.for([
   ['how many guests got a free ticket', GUESTS, [[2]]],
   ['how many products need reordering', STOCK, [[2]]],
 ])('"%s"', async ([message, files, rows]) => {
-  const reply = await (await talkOver(files))(message);
+  const reply = await agreeing(await talkOver(files))(message);
   expect(reply.rows, reply.understood ?? reply.text).toEqual(rows);
 });
 

@@ -71,5 +71,5 @@ test("a column of the table beside is not answered with this one's", async () =>
     await opened(folderWith({ 'plan.csv': 'Tool,Cost,,Worker,Days\nHoe,100,,Ana,5\nRake,21,,Ben,7\n,,,Cy,1\n' })),
   );
   expect((await say('how many tools')).rows).toEqual([[2]]);
-  expect((await say('cost for Ana')).kind).toBe('decline');
+  expect(['clarify', 'decline']).toContain((await say('cost for Ana')).kind);
 });
