@@ -14,13 +14,16 @@ const REASONS = {
   note: 'Left out as notes',
   unlikely: 'Kept as data, since the rows above do not add up to them (if they are totals, delete them)',
   namesake: 'Kept as data, since more rows follow that have no total (if it is a total, delete it)',
+  equal:
+    'Kept as data, though they lack text and equal the sum of the rows beside them (if they are subtotals, delete them)',
 };
-const DOUBTS: readonly Reason[] = ['likely', 'unlikely', 'namesake'];
+const KEPT: readonly Reason[] = ['unlikely', 'namesake', 'equal'];
+const DOUBTS: readonly Reason[] = ['likely', ...KEPT];
 
 /** Why a row is not plainly data. */
 export type Reason = keyof typeof REASONS;
 
-export const isKept = (reason?: Reason): boolean => !reason || reason === 'unlikely' || reason === 'namesake';
+export const isKept = (reason?: Reason): boolean => !reason || KEPT.includes(reason);
 
 /** Says what became of rows that were not plainly data. */
 export class LeftOut {

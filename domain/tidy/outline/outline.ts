@@ -14,6 +14,7 @@ import { findSections, openingIn } from './headings.ts';
 import { isData, type Line, type Lines, readLines, type Section, same } from './lines.ts';
 import { findMargins } from './margins.ts';
 import { findParents } from './parents.ts';
+import { findLeadingSubtotals, suspectSubtotals } from './subtotals.ts';
 import { findSums } from './sums.ts';
 
 export interface Outline {
@@ -106,9 +107,12 @@ export function outlineOf(
   const blocks = findCaptions(lines, header.above);
   const balances = findBalances(lines);
   const margins = findMargins(lines);
+  const doubtful = suspectSubtotals(lines);
   const totals = findSums(lines, openingIn(lines));
   const parents = totals.length > 1 ? [] : findParents(lines);
-  const sections = [...margins, ...parents, ...findSections(lines, totals)];
+  const leading = findLeadingSubtotals(lines);
+  const sections = [...margins, ...parents, ...leading.sections, ...findSections(lines, totals)];
+  for (const line of [...doubtful, ...leading.doubtful]) line.reason ??= 'equal';
   gatherIndented(lines);
   const repeated = fillDown(lines);
   const isStatement = totals.some(({ isResult }) => isResult);

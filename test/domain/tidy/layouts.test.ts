@@ -26,6 +26,19 @@ test('says what was done, and to which lines and columns', async () => {
   expect(guesses).toContain('Left out as worked out from those: "Total"');
 });
 
+test.for([
+  ['alone', 'North,Ann,100\nNorth,Bo,200\nNorth,,300\nSouth,Cy,40\nSouth,Di,10\nEast,Ed,70', true],
+  [
+    'among others that do not',
+    'North,Ann,1\nNorth,Bo,2\nNorth,,3\nSouth,Cy,4\nSouth,Di,1\nSouth,,2\nEast,Ed,7\nEast,Flo,1\nEast,,4',
+    false,
+  ],
+] as const)('a row with less text that adds up its group %s is kept', async ([, rows, isDoubted]) => {
+  const { tables, guesses } = await tidied({ 'sales.csv': `Region,Rep,Amount\n${rows}` });
+  expect(tables.sales).toBe(`Region,Rep,Amount\n${rows}`);
+  expect(guesses.includes('(if they are subtotals, delete them): line 4')).toBe(isDoubted);
+});
+
 test('a report with more blocks than there may be tables is one table', async () => {
   const block = (at) => `Account:,A${at},Name:,Firm ${at}\nRef,Type,Day,Value,Tax\nr${at},SI,2026-01-05,${at}.5,1\n`;
   const { tables } = await tidied({
