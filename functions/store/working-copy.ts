@@ -1,5 +1,5 @@
-import { traced } from '../../domain/merge/rows/likeness.ts';
 import { editsOf, type Patch } from '../../domain/merge/rows/patches.ts';
+import { traced } from '../../domain/merge/rows/tracing.ts';
 import { grouped } from '../../domain/merge/tables.ts';
 import type { Database } from '../../domain/sql/database.ts';
 import { type Change, type Edit, type Entry, netOf } from '../../domain/workspace/journal.ts';

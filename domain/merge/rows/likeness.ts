@@ -1,5 +1,5 @@
 /** A row with no key is known by its content, and by how many others were like it. */
-import type { Edit, Row } from '../../workspace/journal.ts';
+import type { Row } from '../../workspace/journal.ts';
 import { grouped, type Held, ROWID, type Table } from '../tables.ts';
 
 export interface Likes {
@@ -25,6 +25,8 @@ export interface Pattern {
 /** Names and dates that more rows share than this single out none. */
 const MOST_KIN = 50_000;
 const FEWEST_FOR_NEAR = 3;
+/** So many equal cells are no accident. */
+export const CONVINCING = 4;
 
 /** The columns of a row that the table still has, and that are its content. */
 export const columnsOf = (row: Row, table: Table): string[] =>
@@ -94,29 +96,3 @@ export const givenOf = (cells: Row, key: Row): Row =>
 /** Numbers that only count the rows are no key from one export to the next. */
 export const isByContent = (key: Row, table: Table): boolean =>
   Object.entries(key).some(([column, cell]) => column === ROWID || table.counts(column, cell));
-
-/**
- * Edits of one table with what a later export needs to find their rows by, and under their true keys, which their
- * author may not see. `current` is the table before the edits, and `source` the same with no change at all.
- */
-export function traced(edits: readonly Edit[], current: Table, source: Table): Edit[] {
-  const find = current.byKey(edits.filter(({ before }) => before).map(({ key }) => key));
-  const held = edits.map(({ key, before }) => (before ? find(key)[0] : undefined));
-  const home = (row: Held): Row => (row.id === null ? current.keyOf(row) : { [ROWID]: row.id });
-  const original = source.byKey(held.flatMap((row) => (row ? [home(row)] : [])));
-  const drafts = edits.map((edit, at) => {
-    const own = held[at];
-    const key = own ? current.keyOf(own) : edit.key;
-    const row = own && original(home(own))[0]?.cells;
-    const cells = edit.after && { ...own?.cells, ...edit.after };
-    const made = row ? cells : cells && givenOf(cells, key);
-    return { edit: { ...edit, key }, own, row, made, isCounted: !row || isByContent(key, current) };
-  });
-  const counted = drafts.filter(({ isCounted }) => isCounted);
-  const likes = likesOf(counted, source);
-  return drafts.map((draft) => {
-    const like = likes[counted.indexOf(draft)];
-    const row = draft.row ?? draft.own?.cells;
-    return { ...draft.edit, trace: { row, others: like && censusOf(like, draft.own?.id) } };
-  });
-}

@@ -1,14 +1,12 @@
 /** Which row of the new data each patch is of. A row is never taken on a guess, since another's would then be changed. */
 import type { Row } from '../../workspace/journal.ts';
 import { grouped, type Held, type Table } from '../tables.ts';
-import { columnsOf, differences, isByContent, type Likes, likesOf, type Pattern } from './likeness.ts';
+import { CONVINCING, columnsOf, differences, isByContent, type Likes, likesOf, type Pattern } from './likeness.ts';
 import { keyAfter, type Patch, vacatedBy, wanted } from './patches.ts';
 import { byName } from './released.ts';
+import { mayBeRenumbered } from './renumbering.ts';
 
 export type Found = Held | 'gone' | 'unsure';
-
-/** So many equal cells are no accident. */
-const CONVINCING = 4;
 
 export const patternOf = (patch: Patch): Pattern => ({
   row: patch.row,
@@ -58,7 +56,7 @@ function byKey(patches: readonly Patch[], table: Table): Found[] {
   const renamed = (patch: Patch): Row => keyAfter(patch, patch.settings);
   const find = table.byKey(patches.flatMap((patch) => [patch.key, renamed(patch)]));
   const [isVacated, isDisplaced] = [vacatedBy(patches), displacement(patches, table)];
-  return patches.map((patch) => {
+  const found = patches.map((patch): Found => {
     const [old, made] = [find(patch.key), find(renamed(patch))];
     if (old.length > 0 && made.length > 0 && !isVacated(renamed(patch)) && old !== made) return 'unsure';
     const rows = old.length > 0 ? old : made;
@@ -71,6 +69,11 @@ function byKey(patches: readonly Patch[], table: Table): Found[] {
     });
     return rows.length === 0 ? 'gone' : fitting.length === 1 ? (fitting[0] as Held) : 'unsure';
   });
+  const vanished = patches.flatMap(({ key, row, others, deleted }, at) =>
+    deleted && found[at] === 'gone' ? { at, key, others, row: { ...deleted.before, ...row } } : [],
+  );
+  for (const { at } of mayBeRenumbered(vanished, table)) found[at] = 'unsure';
+  return found;
 }
 
 /** The one row that is like the patch's, where the source had no other such. */

@@ -6,6 +6,7 @@ import { censusOf, differences, isByContent, type Likes, likesOf } from './liken
 import { type Found, located, patternOf } from './locating.ts';
 import { isEmpty, type Patch, type Setting } from './patches.ts';
 import { joined } from './released.ts';
+import { likesUnnumbered } from './renumbering.ts';
 
 /** A cell as its column would now store it. Undefined if the column cannot hold it. */
 export function storable(cell: Cell, column: string, table: Table): Cell | undefined {
@@ -62,10 +63,19 @@ export function mergedRows(patches: readonly Patch[], table: Table): Patch[] {
     .map(({ patch, row }) => ({ patch: mergedWith(patch, row, table), id: typeof row === 'object' ? row.id : null }))
     .filter(({ patch }) => !isEmpty(patch));
   const counted = merged.filter(({ patch }) => !patch.doubt && isByContent(patch.key, table));
-  const likes = likesOf(
-    counted.map(({ patch }) => patternOf(patch)),
-    table,
+  const deleted = merged.filter(({ patch }) => !patch.doubt && patch.deleted && !isByContent(patch.key, table));
+  const likes = [
+    ...likesOf(
+      counted.map(({ patch }) => patternOf(patch)),
+      table,
+    ),
+    ...likesUnnumbered(
+      deleted.map(({ patch }) => patch),
+      table,
+    ),
+  ];
+  const others = new Map(
+    [...counted, ...deleted].map(({ patch, id }, at) => [patch, censusOf(likes[at] as Likes, id)]),
   );
-  const others = new Map(counted.map(({ patch, id }, at) => [patch, censusOf(likes[at] as Likes, id)]));
   return merged.map(({ patch }) => (patch.doubt ? patch : { ...patch, others: others.get(patch) }));
 }

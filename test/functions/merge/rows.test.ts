@@ -103,6 +103,39 @@ test.for([
   },
 );
 
+describe('a deleted row whose key has vanished', () => {
+  const tasks = (rows: string) => csv('tasks', `ID,Task,Status,Hours; ${rows}`);
+  const TASKS = tasks('1,Paint,Open,2; 2,Sweep,Done,3; 3,Dust,Open,5; 4,Mop,Open,4');
+
+  test.for([
+    ['renumbered', '1,Mop,Open,4; 2,Paint,Open,2; 3,Sweep,Done,3', 1],
+    ['renumbered and edited', '11,Paint,Open,2; 12,Sweep,Done,3; 13,Mop,Done,9', 1],
+    ['taken out', '1,Paint,Open,2; 2,Sweep,Done,3; 5,Wax,Open,4', undefined],
+  ] as const)('is a conflict or is retired when it was %s', async ([, rows, conflicts]) => {
+    const { ann, load } = await team(TASKS);
+    await ann('delete Mop', 'yes');
+    await load(tasks(rows));
+    expect(said(await ann('total hours')).includes('You deleted Mop, but I cannot tell')).toBe(conflicts === 1);
+    expect((await ann('conflicts')).total).toBe(conflicts);
+  });
+
+  const sales = (rows: string) => csv('sales', `Sale ID,Region,Product,Qty; ${rows}`);
+  const [INK, PEN] = ['North,Ink,1', 'East,Pen,2'];
+  test.for([
+    ['its twin alone is left', ['S-4'], `S-1,${INK}; S-2,${PEN}; S-3,North,Pen,7`, undefined],
+    ['both twins are there', ['S-4'], `S-1,${INK}; S-2,${PEN}; S-3,${PEN}`, 1],
+    ['one of two deleted twins is there', ['S-2', 'S-4'], `S-7,${INK}; S-8,${PEN}; S-9,North,Pen,7`, 2],
+  ] as const)('is counted among rows like it when %s', async ([, keys, rows, conflicts]) => {
+    const first = sales(`S-1,${INK}; S-2,${PEN}; S-3,North,Pen,7; S-4,${PEN}`);
+    for (const exports of [[], [{ ...first, ...STOCK }]]) {
+      const { ann, load } = await team(first);
+      for (const key of keys) expect((await ann(`delete ${key}`, 'yes')).kind).toBe('done');
+      for (const files of [...exports, sales(rows)]) await load(files);
+      expect((await ann('conflicts')).total).toBe(conflicts);
+    }
+  });
+});
+
 test('a key that a rule hides still finds the row, and stays hidden', async () => {
   const clients = (rows: string) => csv('clients', `Client ID,Name,City; ${rows}`);
   const { under, lines, load } = await team(clients('K7,Acme,Leeds; K8,Birch,Leeds; K9,Corvid,York'));
