@@ -5,6 +5,7 @@ import { meaningKey } from '../meaning/canonical.ts';
 import { inForce, phraseKey, type Taught } from '../teaching/words.ts';
 import { isSeenIn } from '../team/query.ts';
 import type { Edit, Entry, Workspace } from '../workspace/journal.ts';
+import { withoutUnseenCells } from './formulas.ts';
 import type { Permit } from './policy.ts';
 
 function isSeen({ phrase, english, sense }: Taught, { vocabulary, entities }: Catalog): boolean {
@@ -46,6 +47,11 @@ function isShown({ entity: id, before, after }: Edit, whole: Catalog, view: Cata
   return told.every((attribute) => seen.attributes.some(({ id }) => id === attribute.id));
 }
 
+const asPlanned = (entry: Entry): Entry =>
+  entry.kind === 'change' && entry.edits.some(({ unseen }) => unseen)
+    ? { ...entry, edits: entry.edits.map(withoutUnseenCells) }
+    : entry;
+
 /** The taught words and changes that tell of nothing outside a view. The others keep their place, and so their number. */
 export function workspaceIn(workspace: Workspace, whole: Catalog, view: Catalog, permit: Permit): Workspace {
   const mark = markOf(permit);
@@ -74,7 +80,7 @@ export function workspaceIn(workspace: Workspace, whole: Catalog, view: Catalog,
     ...workspace,
     isLimited,
     words: workspace.words.filter((word) => plain.has(word) || isSeen(word, view)),
-    journal: workspace.journal.map((entry) => (isOpen(entry) ? entry : blank(entry))),
+    journal: workspace.journal.map(asPlanned).map((entry) => (isOpen(entry) ? entry : blank(entry))),
   };
 }
 

@@ -151,6 +151,15 @@ export interface Thing {
 /** How an entity with no table of its own is made from the stored rows of the entity `rows`. */
 export type View = { readonly rows: string } & ({ readonly kind: 'repeated' } & Pick<Thing, 'sparse' | 'varied'>);
 
+/** How a sheet works out a column from others of the same row. A difference takes the later parts from the first. */
+export interface Formula {
+  readonly column: string;
+  readonly operation: 'sum' | 'difference' | 'product';
+  readonly parts: readonly string[];
+  /** The decimal places that it is rounded to. */
+  readonly places?: number;
+}
+
 export interface Entity {
   /** Unique in the catalog, and stable across versions of the data. */
   readonly id: string;
@@ -191,6 +200,8 @@ export interface Entity {
   /** In one person's view of the data: the table has only the rows that pass these. */
   readonly only?: readonly RowTest[];
   readonly lists?: readonly List[];
+  /** In the order in which to work them out. */
+  readonly formulas?: readonly Formula[];
   /** What its rows repeat. Unfolding makes each an entity, and sets the fields below. */
   readonly things?: readonly Thing[];
   readonly view?: View;

@@ -1,6 +1,7 @@
 import type { Attribute, Catalog, Entity, Link } from './catalog.ts';
 import { draftAttribute, tidy } from './inference/attribute.ts';
 import { draftEntity } from './inference/entity.ts';
+import { withFormulas } from './inference/formulas.ts';
 import { declaredLinks, inferredLinks } from './inference/links.ts';
 import { fullNameLinks, withSpares } from './inference/name-links.ts';
 import { distinctlyNamed, endsWith } from './inference/names.ts';
@@ -78,7 +79,7 @@ export function inferCatalog(profiles: readonly TableProfile[]): Catalog {
     };
   });
   const entities = nameTables(tables).map(({ profile, attributes, called }) =>
-    withPrices(withSummaries(draftEntity(profile, attributes, called), profile), profile),
+    withFormulas(withPrices(withSummaries(draftEntity(profile, attributes, called), profile), profile), profile),
   );
   const drafts = tables.flatMap((table) => table.drafts);
   const declared = declaredLinks(profiles, entities);

@@ -49,8 +49,13 @@ function narrowAmount(attribute: Attribute, shown: Shown): Attribute {
 function narrow(whole: Entity, shown: Shown): Entity {
   const { date, ...entity } = whole;
   const isWhole = entity.attributes.every(({ id }) => shown(id));
+  const columns = new Set(entity.attributes.flatMap(({ id, column }) => (shown(id) ? column : [])));
+  const formulas = entity.formulas?.filter(({ column, parts }) =>
+    [column, ...parts].every((each) => columns.has(each)),
+  );
   return {
     ...entity,
+    ...(formulas && { formulas }),
     ...(entity.caveat && !isWhole ? { caveat: reticent(entity.caveat, entity.table) } : {}),
     attributes: entity.attributes.filter(({ id }) => shown(id)).map((each) => narrowAmount(each, shown)),
     ...(entity.lists && { lists: narrowLists(entity.lists, shown) }),

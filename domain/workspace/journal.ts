@@ -21,6 +21,8 @@ export interface Edit {
   readonly name: string;
   readonly before?: Row;
   readonly after?: Row;
+  /** The columns that were worked out from it beyond what its author could see. */
+  readonly unseen?: readonly string[];
   /** What a fresh export's row is known by: the source's whole row, and how many others were like it. */
   readonly trace?: { readonly row?: Row; readonly others?: Census };
 }

@@ -2,10 +2,10 @@
 import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
 import type { Catalog } from '../../domain/catalog/catalog.ts';
+import { followingCells } from '../../domain/catalog/values/formulas.ts';
 import type { Grid } from '../../domain/tidy/grid.ts';
 import type { Layout } from '../../domain/tidy/rewriting/layout.ts';
 import { type LineChange, type RowChange, revise } from '../../domain/tidy/rewriting/revision.ts';
-import { acrossTotals } from '../../domain/tidy/rewriting/totals.ts';
 import { headOf, withGrids } from '../sources/files/decoding/grids.ts';
 import { listTables, ORIGINS, quoteName, type Sqlite, selectRows, TIES } from '../sources/sqlite.ts';
 import { guarded } from './csv.ts';
@@ -28,25 +28,18 @@ export interface Snapshot {
 
 /** Folders for what would count twice, or for the first time, if the export were read as data. */
 const [TIDY, AS_WRITTEN, LEFT_OUT] = ['tidy', 'as written', 'left out'];
-const SAMPLE_ROWS = 50;
 
 const isReplaced = (table: string, { written }: Catalog): boolean =>
   written?.entities.some((entity) => entity.table === table) ?? false;
 
-/** A tidy table leaves out the totals across its sheet, so no change has moved them. */
+/** Parsley 0.1 changed a sheet's cells without the totals across it. */
 function changesOf(layout: Layout, { catalog, layouts, original, copy }: Snapshot): RowChange[] {
-  const { table, columns } = layout;
-  const changes = copy ? changesIn(original, copy, table, layouts.indexOf(layout)) : [];
-  if (changes.length === 0 || !isReplaced(table, catalog)) return changes;
-  const tied = selectRows(
-    original,
-    `SELECT value FROM ${TIES}, json_each(body, '$.written.columns') WHERE body ->> '$.written.table' = ?1`,
-    [table],
-  ).flat();
-  const sample = original.prepare(`SELECT * FROM ${quoteName(table)} LIMIT ${SAMPLE_ROWS}`).all();
-  const numbers = columns.filter(({ style }) => style?.kind === 'number').map(({ name }) => name);
-  const withTotals = acrossTotals(sample, numbers, (column) => !tied.includes(column));
-  return changes.map(({ after, ...change }) => ({ ...change, after: after && withTotals(change.before, after) }));
+  const changes = copy ? changesIn(original, copy, layout.table, layouts.indexOf(layout)) : [];
+  const formulas = catalog.written?.entities.find(({ table }) => table === layout.table)?.formulas;
+  return changes.map(({ after, ...change }) => ({
+    ...change,
+    after: after && { ...after, ...followingCells(formulas, change.before ?? {}, after) },
+  }));
 }
 
 async function revisionOf(grid: Grid, snapshot: Snapshot) {

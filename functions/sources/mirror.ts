@@ -1,4 +1,6 @@
 /** Keeps a tidy table and the written ones that it is made from alike, whichever of them is changed. */
+import type { Entity } from '../../domain/catalog/catalog.ts';
+import { followingCells } from '../../domain/catalog/values/formulas.ts';
 import type { Cell } from '../../domain/sql/database.ts';
 import { divided } from '../../domain/tidy/outline/quotients.ts';
 import { type End, keyOf, type Shares, type Tally, type Tie } from '../../domain/tidy/reshape/ties.ts';
@@ -22,8 +24,13 @@ const fits = ({ fixed }: End, row?: Held): row is Held =>
 export class Mirror {
   private readonly ties = new Map<number, Tie>();
   private readonly tallies: Tally[] = [];
+  /** The rows of sheets with formulas that the edit in hand has reached, as they were before it. */
+  private readonly reached = new Map<Entity, Map<number, Row>>();
 
-  constructor(private readonly connection: Sqlite) {
+  constructor(
+    private readonly connection: Sqlite,
+    private readonly sheets: readonly Entity[],
+  ) {
     if (selectRows(connection, 'SELECT 1 FROM sqlite_schema WHERE name = ?1', [TIES]).length === 0) return;
     for (const [id, body] of selectRows(connection, `SELECT id, body FROM ${TIES}`)) {
       const tie: Tie | Tally = JSON.parse(String(body));
@@ -40,13 +47,24 @@ export class Mirror {
       [...this.ties.values()].some((tie) => tie[each].table === table),
     );
     if (!side && this.tallies.every(({ written }) => written.table !== table)) return apply();
+    this.reached.clear();
     const before = edit.before && this.find(table, Object.entries(key));
     const made = await apply();
     const after = made[0]?.after && this.find(table, before ? [['_rowid_', before.id]] : Object.entries(made[0].key));
     if (made.length === 0) return made;
     this.count(table, before, after);
     if (side) this.reflect(side, table, before, after);
+    for (const [sheet, rows] of this.reached) for (const [id, cells] of rows) this.workOut(sheet, id, cells);
     return made;
+  }
+
+  /** A tidy table leaves out the totals across its sheet, so no edit of it can have moved them. */
+  private workOut({ table, formulas }: Entity, id: number, before: Row): void {
+    const row = this.find(table, [['_rowid_', id]]);
+    const cells = Object.entries(row ? followingCells(formulas, before, row.cells) : {});
+    if (cells.length === 0) return;
+    this.write(table, id, cells);
+    this.reflect('written', table, row, this.find(table, [['_rowid_', id]]));
   }
 
   private reflect(near: Side, table: string, before?: Held, after?: Held): void {
@@ -98,6 +116,9 @@ export class Mirror {
       run(`UPDATE ${name} SET ${columns.map((each) => `${each} = ?`)} WHERE _rowid_ = ${id}`);
     const row = id ?? run(`INSERT INTO ${name} (${columns}) VALUES (${columns.map(() => '?')})`);
     this.count(table, before, this.find(table, [['_rowid_', row]]));
+    const sheet = this.sheets.find((each) => each.table === table && each.formulas);
+    const rows = (sheet && this.reached.get(sheet)) ?? new Map<number, Row>();
+    if (sheet && !rows.has(row)) this.reached.set(sheet, rows.set(row, before?.cells ?? {}));
     return row;
   }
 

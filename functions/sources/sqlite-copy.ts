@@ -47,7 +47,7 @@ function openCopy(snapshot: string, catalog: Catalog, timeoutMs: number | undefi
   const database = sqliteDatabase(file, timeoutMs);
   const engine = engineOn(connection, catalog);
   const indexed = new Set<string>();
-  const mirror = new Mirror(connection);
+  const mirror = new Mirror(connection, catalog.written?.entities ?? []);
   const tables = tablesIn(storedIn(connection), catalog);
 
   async function applyMirrored(edits: readonly Edit[]): Promise<Edit[]> {

@@ -124,8 +124,8 @@ export class Replica {
   }
 
   /** Tries edits on the copy. Throws a `Misfit` if they cannot be made. */
-  rehearse(edits: readonly Edit[]): Promise<Edit[]> {
-    return this.inTurn(() => this.copy.rehearse(edits));
+  rehearse(edits: readonly Edit[], view: Catalog): Promise<Edit[]> {
+    return this.inTurn(() => this.copy.rehearse(edits, view));
   }
 
   /** Says whether the place was still free. */

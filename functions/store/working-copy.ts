@@ -1,3 +1,5 @@
+import { withUnseenCells } from '../../domain/access/formulas.ts';
+import type { Catalog } from '../../domain/catalog/catalog.ts';
 import { editsOf, type Patch } from '../../domain/merge/rows/patches.ts';
 import { traced } from '../../domain/merge/rows/tracing.ts';
 import { grouped } from '../../domain/merge/tables.ts';
@@ -44,11 +46,16 @@ export class WorkingCopy {
     this.length = journal.length;
   }
 
-  /** Tries edits, and gives them as they are to be stored. */
-  async rehearse(edits: readonly Edit[]): Promise<Edit[]> {
+  /** Tries edits that were planned on a view, and gives them as they are to be stored. */
+  async rehearse(edits: readonly Edit[], view: Catalog): Promise<Edit[]> {
     const copy = edits.length > 0 ? this.own() : undefined;
     if (!copy) return [...edits];
-    const made = await copy.rehearse(edits);
+    const made = await copy.rehearse(
+      edits.map((edit) => {
+        const table = copy.tables().get(edit.table);
+        return table ? withUnseenCells(edit, view, table) : edit;
+      }),
+    );
     const done = new Map<Edit, Edit | undefined>();
     for (const [name, own] of grouped(made, ({ table }) => table)) {
       const [current, source] = [copy.tables().get(name), this.source.tables?.().get(name)];

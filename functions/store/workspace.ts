@@ -201,7 +201,8 @@ export async function takeSharedTurn(
         await recordLive(replica, await writeLive(store, source.writer, entry, intent?.revision));
         return turn;
       }
-      const tried = entry.kind === 'change' ? { ...entry, edits: await replica.rehearse(entry.edits) } : entry;
+      const tried =
+        entry.kind === 'change' ? { ...entry, edits: await replica.rehearse(entry.edits, view.catalog) } : entry;
       if (await replica.append(place, storable(tried))) return turn;
     } catch (error) {
       if (!(error instanceof Misfit)) throw error;

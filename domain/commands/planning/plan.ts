@@ -1,6 +1,7 @@
 /** Turns whole commands into the edits that they would make of the rows as they now are. */
 import type { Attribute, Entity } from '../../catalog/catalog.ts';
 import { minorUnitsOf } from '../../catalog/values/currencies.ts';
+import { followingCells, leftBehind } from '../../catalog/values/formulas.ts';
 import { meaningKey } from '../../meaning/canonical.ts';
 import { conceptsReached } from '../../meaning/concepts.ts';
 import { allOf } from '../../meaning/conditions.ts';
@@ -28,6 +29,8 @@ export interface Plan {
   readonly edits: readonly Edit[];
   /** The names of rows that were meant, but that it would leave as they are. */
   readonly unchanged: readonly string[];
+  /** The rows in which a column that is worked out from a changed cell would stay as it is. */
+  readonly unfollowed: readonly { readonly column: string; readonly name: string }[];
   /** Differs once any of the rows, or what would be done to them, has. */
   readonly digest: string;
 }
@@ -155,6 +158,15 @@ async function meant(things: Things, tables: Tables): Promise<Row[]> {
   return rows;
 }
 
+/** The row with the figures that its sheet works out from the changed cells, but for those that were `given`. */
+function workedOut(draft: Draft, given: ReadonlySet<string | undefined>): Draft {
+  const { entity, found = {}, row } = draft;
+  const isGiven = (column: string): boolean =>
+    entity.attributes.some((each) => each.column === column && given.has(each.id));
+  const formulas = entity.formulas?.filter(({ column }) => !isGiven(column));
+  return { ...draft, row: row && { ...row, ...followingCells(formulas, found, row) } };
+}
+
 function editOf({ entity, found, row }: Draft, tables: Tables): Edit {
   const { id, table, schema } = entity;
   const known = (found ?? row) as Row;
@@ -210,13 +222,20 @@ export async function planOf(clauses: readonly Clause[], tables: Tables): Promis
   }
   if (drafts.size > MOST_ROWS)
     throw new Broken(`That is ${drafts.size} rows, and I change at most ${MOST_ROWS} at once.`);
-  const all = [...drafts.values()].map((draft) => editOf(draft, tables));
+  const given = new Set(clauses.flatMap(({ settings }) => settings.map(({ attribute }) => attribute)));
+  const finished = [...drafts.values()].map((draft) => workedOut(draft, given));
+  const all = finished.map((draft) => editOf(draft, tables));
   const isIdle = ({ before, after }: Edit): boolean =>
     before !== undefined && after !== undefined && Object.keys(after).length === 0;
-  const state = [...drafts.values()].map(({ found, row }) => [found ?? null, row ?? null]);
+  const state = finished.map(({ found, row }) => [found ?? null, row ?? null]);
   return {
     edits: all.filter((edit) => !isIdle(edit)),
     unchanged: all.filter(isIdle).map(({ name }) => name),
+    unfollowed: finished.flatMap(({ entity, found, row }, at) =>
+      found && row
+        ? leftBehind(entity.formulas, found, row).map((column) => ({ column, name: (all[at] as Edit).name }))
+        : [],
+    ),
     digest: [meaningKey(JSON.stringify(state)), meaningKey(state), all.length].join(),
   };
 }

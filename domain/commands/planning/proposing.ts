@@ -149,6 +149,12 @@ const descriptions = (clauses: Clauses, schema: Schema): string[] =>
       : [],
   );
 
+const unfollowedNotes = ({ unfollowed }: Plan): string[] =>
+  [...new Set(unfollowed.map(({ column }) => column))].map((column) => {
+    const names = unfollowed.flatMap((each) => (each.column === column ? each.name : []));
+    return `${column} of ${someOf(names)} stays as it is, though other rows work it out from what changes here.`;
+  });
+
 async function confirmation(clauses: Clauses, plan: Plan, notes: readonly string[], request: Request): Promise<Action> {
   const { schema } = request.lexicon;
   const { edits, unchanged, digest } = plan;
@@ -166,6 +172,7 @@ async function confirmation(clauses: Clauses, plan: Plan, notes: readonly string
     ...(described.length > 0 ? [`I took that as ${listed(described, 'and')}.`] : []),
     ...lines,
     ...(unchanged.length > 0 ? [`It leaves ${someOf(unchanged)} as before.`] : []),
+    ...unfollowedNotes(plan),
     ...novelties(clauses, request),
     ...notes,
     ...caveatsOn(

@@ -1,5 +1,4 @@
 /** A file's own totals move with the cells that they add up. Left behind, they would be wrong, or be read as data. */
-import type { Row } from '../../workspace/journal.ts';
 import { divided, type Operand, type Parts } from '../outline/quotients.ts';
 import type { Layout } from './layout.ts';
 
@@ -98,31 +97,4 @@ export function figuresAfter(
       return [[line, ratio] as const];
     }),
   ]);
-}
-
-const amountIn = (row: Row | undefined, columns: readonly string[]): number =>
-  columns.reduce((sum, column) => sum + (Number(row?.[column]) || 0), 0);
-
-/** Gives a way to move the columns that add up those to their left, as a quarter does its months. */
-export function acrossTotals(
-  sample: readonly Row[],
-  numbers: readonly string[],
-  mayBeTotal: (column: string) => boolean,
-) {
-  const totals = new Map<string, string[]>();
-  const plain: string[] = [];
-  for (const column of numbers) {
-    const runs = mayBeTotal(column) ? plain.slice(1).map((_, more) => plain.slice(-more - 2)) : [];
-    const parts = runs.find((run) => sample.every((row) => isClose(amountIn(row, [column]), amountIn(row, run))));
-    if (parts && sample.some((row) => row[column])) totals.set(column, parts);
-    else plain.push(column);
-  }
-  return (before: Row | undefined, after: Row): Row => {
-    const moved = [...totals].flatMap(([column, parts]) => {
-      const by = amountIn(after, parts) - amountIn(before, parts);
-      const isOwn = (after[column] ?? null) !== (before?.[column] ?? null);
-      return by === 0 || isOwn ? [] : [[column, rounded(amountIn(before, [column]) + by)]];
-    });
-    return { ...after, ...Object.fromEntries(moved) };
-  };
 }
