@@ -2,12 +2,12 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { rm } from 'node:fs/promises';
 import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DEFAULT_POLICY } from '../domain/access/policy.ts';
 import { heldBackReport } from '../domain/access/sensitive/telling.ts';
 import { jsonLog, type Log } from '../functions/log.ts';
 import { createConsumer } from '../functions/queue/consumer.ts';
-import { sqsQueue } from '../functions/queue/queue.ts';
 import { tick } from '../functions/queue/tick.ts';
 import { scratchFolder } from '../functions/scratch.ts';
 import { DEFAULT_MESSAGES_PER_MINUTE } from '../functions/slack/access.ts';
@@ -19,15 +19,17 @@ import { readPolicyFile } from '../functions/sources/access/read.ts';
 import { pathsOf } from '../functions/sources/former-names.ts';
 import { openData, refreshed } from '../functions/sources/open.ts';
 import { removeExpired } from '../functions/store/expiry.ts';
-import { openFolder } from '../functions/store/folder.ts';
+import { DEAD_LETTERS, openFolder, WAITING } from '../functions/store/folder.ts';
 import { folderBucket } from '../functions/uploads/bucket.ts';
 import { Library } from '../functions/uploads/library.ts';
 import type { Settings } from './arguments.ts';
 import { UsageError } from './errors.ts';
 import { describeOwnFolder, ownFolder } from './keeping/own-folder.ts';
+import { deadLettersIn } from './serve/dead-letters.ts';
 import { EVENTS_PATH, startHttp } from './serve/http.ts';
-import { openInbox } from './serve/inbox.ts';
-import { startPolling, startQueue } from './serve/queue.ts';
+import { emptyInbox } from './serve/inbox.ts';
+import { LocalQueue } from './serve/queue.ts';
+import { folderSpool } from './serve/spool.ts';
 import { startTimer } from './serve/timer.ts';
 import { harmless } from './terminal/text.ts';
 
@@ -65,7 +67,7 @@ export async function serve(options: ServeOptions): Promise<void> {
   await bot.close();
 }
 
-/** The deployed handlers and clients, joined by stand-ins. With no `state`, what it keeps ends with it. */
+/** The deployed handlers, with a state folder in the place of AWS. With no `state`, what it keeps ends with it. */
 export async function startBot(options: ServeOptions, env: NodeJS.ProcessEnv, log: Log): Promise<Bot> {
   const appToken = options.socket ? required(env, 'SLACK_APP_TOKEN') : undefined;
   const signingSecret = appToken ? randomUUID() : required(env, 'SLACK_SIGNING_SECRET');
@@ -93,12 +95,12 @@ export async function startBot(options: ServeOptions, env: NodeJS.ProcessEnv, lo
     undo.push(dynamo.close);
     const library = new Library(dynamo.store, folderBucket(folder));
     undo.push(() => library.close());
-    const sqs = await startQueue();
-    undo.push(sqs.close);
+    const deadSpool = folderSpool(join(folder, DEAD_LETTERS), log);
+    const deadLetters = deadLettersIn(deadSpool);
+    const queue = new LocalQueue(folderSpool(join(folder, WAITING), log), deadLetters, log);
+    await emptyInbox(dynamo, queue, log);
 
     const slack = slackApi({ token: async () => token, apiUrl });
-    const queue = sqsQueue(sqs.client, sqs.url);
-    const deadLetters = sqsQueue(sqs.client, sqs.deadLetterUrl);
     const now = (): Date => options.now ?? new Date();
     const services = {
       store: dynamo.store,
@@ -110,20 +112,22 @@ export async function startBot(options: ServeOptions, env: NodeJS.ProcessEnv, lo
       messagesPerMinute: DEFAULT_MESSAGES_PER_MINUTE,
       policy: async () => policy,
     };
-    const inbox = await openInbox(dynamo, queue, createResponder(services), log);
-    undo.push(startPolling(sqs, createConsumer(inbox.responder, queue, deadLetters, log), log));
-    const drain = () => Promise.race([sqs.drained().catch(() => {}), sleep(DRAIN_MS, undefined, { ref: false })]);
+    queue.start(createConsumer(createResponder(services), queue, deadLetters, log));
+    undo.push(() => queue.stop());
+    const drained = () => queue.drained();
+    const drain = () => Promise.race([drained(), sleep(DRAIN_MS, undefined, { ref: false })]);
     undo.push(startTimer(() => tick(dynamo.store, queue, now(), log), log));
     undo.push(startTimer(() => keepMerged(services, log), log));
     // A fixed clock may be ahead of the real one, and must not take what has not yet expired.
     const earliest = () => new Date(Math.min(now().getTime(), Date.now()));
     undo.push(startTimer(() => removeExpired(dynamo, earliest()), log, EXPIRY_MS));
+    undo.push(startTimer(async () => deadSpool.removeExpired(), log, EXPIRY_MS));
 
-    const receiver = createReceiver(async () => signingSecret, inbox.queue, log, options.followThreads);
+    const receiver = createReceiver(async () => signingSecret, queue, log, options.followThreads);
     if (appToken) {
       const { startSocket } = await import('./serve/socket.ts');
       undo.push(drain, await startSocket(receiver, { appToken, signingSecret, apiUrl }, log));
-      return { url: 'a Socket Mode connection', heldBack, drained: sqs.drained, close };
+      return { url: 'a Socket Mode connection', heldBack, drained, close };
     }
     const server = await startHttp(receiver, options.port);
     undo.push(async () => {
@@ -134,7 +138,7 @@ export async function startBot(options: ServeOptions, env: NodeJS.ProcessEnv, lo
     return {
       url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${EVENTS_PATH}`,
       heldBack,
-      drained: sqs.drained,
+      drained,
       close,
     };
   } catch (error) {

@@ -8,7 +8,12 @@ import { type ISecret, Secret } from 'aws-cdk-lib/aws-secretsmanager';
 import type { ITopic } from 'aws-cdk-lib/aws-sns';
 import { DeduplicationScope, FifoThroughputLimit, Queue, QueueEncryption, type QueueProps } from 'aws-cdk-lib/aws-sqs';
 import { Construct } from 'constructs';
-import { MAX_RECEIVES, VISIBILITY_SECONDS, WORKER_TIMEOUT_SECONDS } from '../functions/queue/policy.ts';
+import {
+  DEAD_LETTER_SECONDS,
+  MAX_RECEIVES,
+  VISIBILITY_SECONDS,
+  WORKER_TIMEOUT_SECONDS,
+} from '../functions/queue/policy.ts';
 import { DEFAULT_MESSAGES_PER_MINUTE } from '../functions/slack/access.ts';
 import { filesBucket } from './bucket.ts';
 import { connectData, type PostgresData, type SnapshotData, shipPolicy } from './data.ts';
@@ -70,7 +75,10 @@ export class Parsley extends Construct {
     });
 
     const fifo: QueueProps = { fifo: true, enforceSSL: true, encryption: QueueEncryption.SQS_MANAGED };
-    this.deadLetters = new Queue(this, 'DeadLetters', { ...fifo, retentionPeriod: Duration.days(14) });
+    this.deadLetters = new Queue(this, 'DeadLetters', {
+      ...fifo,
+      retentionPeriod: Duration.seconds(DEAD_LETTER_SECONDS),
+    });
     this.queue = new Queue(this, 'Queue', {
       ...fifo,
       // Lifts the limit of 300 messages a second. A message's repeats are all in its own conversation.

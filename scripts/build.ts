@@ -46,7 +46,7 @@ async function buildPackage(): Promise<void> {
     ...common,
     entryPoints: { parsley: 'cli/main.ts', library: 'cli/library.ts', cdk: 'infra/parsley.ts' },
     outdir: 'dist',
-    external: [...nativeModules, '@aws-sdk/*', '@slack/*', 'dynalite', 'fauxqs', 'level', 'aws-cdk-lib', 'constructs'],
+    external: [...nativeModules, '@aws-sdk/*', '@slack/*', 'dynalite', 'level', 'aws-cdk-lib', 'constructs'],
   });
   await chmod(`${root}dist/parsley.js`, 0o755);
 }

@@ -1,109 +1,143 @@
 import { randomUUID } from 'node:crypto';
-import { setTimeout as sleep } from 'node:timers/promises';
-import {
-  CreateQueueCommand,
-  DeleteMessageCommand,
-  GetQueueAttributesCommand,
-  type Message,
-  ReceiveMessageCommand,
-  SQSClient,
-} from '@aws-sdk/client-sqs';
-import { buildApp } from 'fauxqs';
+import { EventEmitter, once } from 'node:events';
 import { describeFault, type Log } from '../../functions/log.ts';
 import type { Consumer } from '../../functions/queue/consumer.ts';
-import { MAX_RECEIVES, VISIBILITY_SECONDS } from '../../functions/queue/policy.ts';
-import { standInAccount } from '../../functions/store/stand-in.ts';
+import { conversationOf, encodeJob, type Job } from '../../functions/queue/job.ts';
+import {
+  DEDUPLICATION_SECONDS,
+  MAX_RECEIVES,
+  RETENTION_SECONDS,
+  VISIBILITY_SECONDS,
+} from '../../functions/queue/policy.ts';
+import type { Queue } from '../../functions/queue/queue.ts';
+import { type Message, newMessage, type Spool } from './spool.ts';
 
-interface EmbeddedQueue {
-  /** Serves S3's API as well. */
-  readonly endpoint: string;
-  readonly client: SQSClient;
-  readonly url: string;
-  readonly deadLetterUrl: string;
+/** The waiting messages of one conversation. Only the first is ever delivered. */
+interface Group {
+  readonly name: string;
+  readonly messages: Message[];
+  /** Of the latest delivery. */
+  receipt?: string;
+  /** For the next. */
+  timer?: NodeJS.Timeout;
+}
+
+/** What the deployed FIFO queue and Lambda's event source mapping do. Each step is saved before it is acted on. */
+export class LocalQueue implements Queue {
+  /** Those that wait, and those that were dealt with lately. */
+  private readonly known = new Map<string, Message>();
+  private readonly groups = new Map<string, Group>();
+  private readonly running = new Set<Promise<void>>();
+  private readonly events = new EventEmitter();
+  private consumer: Consumer | undefined;
+  private lastSentAt = 0;
+
+  constructor(
+    private readonly spool: Spool,
+    private readonly deadLetters: Pick<Queue, 'send'>,
+    private readonly log: Log,
+  ) {
+    spool.removeExpired();
+    for (const message of spool.load()) this.admit(message);
+  }
+
+  async send(job: Job): Promise<void> {
+    this.forgetOld();
+    const message = newMessage(job, Math.max(Date.now(), this.lastSentAt + 1), RETENTION_SECONDS);
+    if (this.known.has(message.key)) return;
+    this.spool.save(message);
+    this.admit(message);
+  }
+
+  async release(receipt: string, delaySeconds: number): Promise<void> {
+    for (const group of this.groups.values()) if (group.receipt === receipt) this.deliverAfter(group, delaySeconds);
+  }
+
+  /** What an earlier run left is delivered at once, since its worker is known to be gone. */
+  start(consumer: Consumer): void {
+    this.consumer = consumer;
+    for (const group of this.groups.values()) this.deliverAfter(group, 0);
+  }
+
+  /** Waits for the deliveries under way, and leaves the rest to the next run. */
+  async stop(): Promise<void> {
+    this.consumer = undefined;
+    for (const { timer } of this.groups.values()) clearTimeout(timer);
+    await Promise.all(this.running);
+  }
+
   /** Resolves when no message is waiting or being worked on. */
-  drained(): Promise<void>;
-  close(): Promise<void>;
-}
-
-/** The deployed queue removes duplicates only within a message group, and fauxqs ignores that setting. */
-function scopeToGroup(body: unknown): void {
-  const request = body as { MessageGroupId?: string; MessageDeduplicationId?: string } | undefined;
-  if (request?.MessageDeduplicationId) request.MessageDeduplicationId += `:${request.MessageGroupId}`;
-}
-
-/** SQS's API on a loopback port, with the queues that the construct deploys. They last for the process. */
-export async function startQueue(): Promise<EmbeddedQueue> {
-  const server = buildApp({ logger: false });
-  server.addHook('preHandler', async ({ body }: { body: unknown }) => scopeToGroup(body));
-  const endpoint = await server.listen({ host: '127.0.0.1', port: 0 });
-  const client = new SQSClient({ ...standInAccount, endpoint, useQueueUrlAsEndpoint: false });
-
-  const attributes = async (QueueUrl: string) =>
-    (await client.send(new GetQueueAttributesCommand({ QueueUrl, AttributeNames: ['All'] }))).Attributes ?? {};
-  async function create(QueueName: string, settings: Record<string, string> = {}): Promise<string> {
-    const request = new CreateQueueCommand({ QueueName, Attributes: { FifoQueue: 'true', ...settings } });
-    return (await client.send(request)).QueueUrl as string;
+  async drained(): Promise<void> {
+    if (this.groups.size > 0) await once(this.events, 'drained');
   }
 
-  const deadLetterUrl = await create('dead-letters.fifo');
-  const deadLetterTargetArn = (await attributes(deadLetterUrl)).QueueArn;
-  const url = await create('messages.fifo', {
-    VisibilityTimeout: String(VISIBILITY_SECONDS),
-    RedrivePolicy: JSON.stringify({ deadLetterTargetArn, maxReceiveCount: MAX_RECEIVES }),
-  });
-
-  return {
-    endpoint,
-    client,
-    url,
-    deadLetterUrl,
-    async drained() {
-      for (; ; await sleep(10)) {
-        const counts = await attributes(url);
-        if (counts.ApproximateNumberOfMessages === '0' && counts.ApproximateNumberOfMessagesNotVisible === '0') return;
-      }
-    },
-    async close() {
-      client.destroy();
-      await server.close();
-    },
-  };
-}
-
-/** What Lambda's event source mapping does: feeds the handler, and deletes what it took. Gives a way to stop. */
-export function startPolling(queue: EmbeddedQueue, handler: Consumer, log: Log): () => Promise<void> {
-  const { client, url: QueueUrl } = queue;
-  const stopping = new AbortController();
-  const running = new Set<Promise<void>>();
-
-  async function invoke({ MessageId = '', ReceiptHandle = '', Body = '', Attributes }: Message): Promise<void> {
-    const attributes = { ApproximateReceiveCount: Attributes?.ApproximateReceiveCount ?? '1' };
-    const Records = [{ messageId: MessageId, receiptHandle: ReceiptHandle, body: Body, attributes }];
-    const { batchItemFailures } = await handler({ Records }, { awsRequestId: randomUUID() });
-    if (batchItemFailures.length === 0) await client.send(new DeleteMessageCommand({ QueueUrl, ReceiptHandle }));
-  }
-
-  async function poll(): Promise<void> {
-    const request = new ReceiveMessageCommand({ QueueUrl, WaitTimeSeconds: 1, MessageSystemAttributeNames: ['All'] });
-    while (!stopping.signal.aborted) {
-      const received = await client.send(request, { abortSignal: stopping.signal }).catch(report);
-      if (!received) await sleep(100);
-      for (const message of received?.Messages ?? []) {
-        const invocation = invoke(message)
-          .catch(report)
-          .finally(() => running.delete(invocation));
-        running.add(invocation);
-      }
+  /** Removes the marks of messages too old to have duplicates. */
+  private forgetOld(): void {
+    const now = Date.now();
+    for (const { key, job, expiresAt } of this.known.values()) {
+      if (job || expiresAt > now) continue;
+      this.known.delete(key);
+      this.spool.remove(key);
     }
   }
 
-  function report(error: unknown): undefined {
-    if (!stopping.signal.aborted) log('failed', describeFault(error));
+  private admit(message: Message): void {
+    this.known.set(message.key, message);
+    this.lastSentAt = message.sentAt;
+    if (!message.job) return;
+    const name = conversationOf(message.job);
+    const group = this.groups.get(name) ?? { name, messages: [] };
+    this.groups.set(name, group);
+    if (group.messages.push(message) === 1) this.deliverAfter(group, 0);
   }
 
-  const polling = poll();
-  return async () => {
-    stopping.abort();
-    await Promise.all([polling, ...running]);
-  };
+  private deliverAfter(group: Group, seconds: number): void {
+    const { consumer } = this;
+    clearTimeout(group.timer);
+    if (!consumer) return;
+    group.timer = setTimeout(() => {
+      const delivery = this.deliver(group, consumer)
+        .catch((error) => this.log('failed', describeFault(error)))
+        .finally(() => this.running.delete(delivery));
+      this.running.add(delivery);
+    }, seconds * 1000);
+  }
+
+  private async deliver(group: Group, consumer: Consumer): Promise<void> {
+    const [message] = group.messages;
+    if (!message?.job) return;
+    // Unless it is finished or released first.
+    this.deliverAfter(group, VISIBILITY_SECONDS);
+    if (message.receives >= MAX_RECEIVES) {
+      await this.deadLetters.send(message.job);
+      this.log('abandoned', { message: message.job.id });
+      return this.finish(group, message);
+    }
+    // Counted beforehand, so that a message which kills the process runs out of attempts too.
+    message.receives++;
+    this.spool.save(message);
+    group.receipt = randomUUID();
+    const record = {
+      messageId: message.key,
+      receiptHandle: group.receipt,
+      body: encodeJob(message.job),
+      attributes: { ApproximateReceiveCount: String(message.receives) },
+    };
+    const { batchItemFailures } = await consumer({ Records: [record] }, { awsRequestId: randomUUID() });
+    if (batchItemFailures.length === 0) this.finish(group, message);
+  }
+
+  private finish(group: Group, message: Message): void {
+    // A delivery that outlasted its visibility may have been overtaken by the next.
+    if (!message.job) return;
+    message.job = undefined;
+    message.expiresAt = message.sentAt + DEDUPLICATION_SECONDS * 1000;
+    this.spool.save(message);
+    group.messages.shift();
+    group.receipt = undefined;
+    clearTimeout(group.timer);
+    if (group.messages.length > 0) this.deliverAfter(group, 0);
+    else this.groups.delete(group.name);
+    if (this.groups.size === 0) this.events.emit('drained');
+  }
 }

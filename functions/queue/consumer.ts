@@ -20,7 +20,12 @@ export type Consumer = (
 ) => Promise<SQSBatchResponse>;
 
 /** The worker's handler: tries a job a few times, then apologises and moves it to the dead letters. */
-export function createConsumer(responder: Responder, queue: Queue, deadLetters: Queue, baseLog: Log): Consumer {
+export function createConsumer(
+  responder: Responder,
+  queue: Queue,
+  deadLetters: Pick<Queue, 'send'>,
+  baseLog: Log,
+): Consumer {
   async function consume(message: QueuedMessage, requestId: string): Promise<boolean> {
     const attempt = Number(message.attributes.ApproximateReceiveCount);
     let log = withFields(baseLog, { requestId, attempt });

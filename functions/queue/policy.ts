@@ -11,3 +11,12 @@ export const ATTEMPTS = 4;
  * the dead letters once the apology is posted. If it never is, SQS does so after this many receipts.
  */
 export const MAX_RECEIVES = 2 * ATTEMPTS;
+
+/** How long SQS takes a message with the same id, in the same group, for a duplicate. It cannot be set. */
+export const DEDUPLICATION_SECONDS = 5 * 60;
+
+/** SQS's default for a message that waits. */
+export const RETENTION_SECONDS = 4 * 24 * 60 * 60;
+
+/** The longest that SQS allows. */
+export const DEAD_LETTER_SECONDS = 14 * 24 * 60 * 60;

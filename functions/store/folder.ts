@@ -1,4 +1,4 @@
-/** A state folder: what a deployment has in its table and its bucket, on one machine. */
+/** A state folder: what a deployment has in its table, its bucket and its queues, on one machine. */
 import { chmodSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -22,7 +22,9 @@ export interface StateFolder {
 export const ITEMS = 'dynamodb';
 /** The first parts of the bucket's keys. */
 export const FILE_FOLDERS = ['uploads', 'published'];
-const PARTS = ['lock', ITEMS, ...FILE_FOLDERS];
+export const WAITING = 'waiting-messages';
+export const DEAD_LETTERS = 'dead-letters';
+const PARTS = ['lock', ITEMS, WAITING, DEAD_LETTERS, ...FILE_FOLDERS];
 const PRIVATE = 0o700;
 const LOCK_WAIT_MS = 3000;
 

@@ -2,13 +2,13 @@ import { join } from 'node:path';
 import { CreateBucketCommand, S3Client } from '@aws-sdk/client-s3';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { publish } from '../../cli/publish.ts';
-import { startQueue } from '../../cli/serve/queue.ts';
 import { readContents } from '../../functions/sources/snapshot/format.ts';
 import { inheritVocabulary } from '../../functions/sources/vocabulary/inherited.ts';
 import { standInAccount } from '../../functions/store/stand-in.ts';
 import { KEPT_VOCABULARY, PUBLISHED } from '../../functions/uploads/published.ts';
 import { s3Bucket } from '../../functions/uploads/s3.ts';
 import { folderWith, opened } from '../support/data.ts';
+import { startQueue } from '../support/sqs.ts';
 
 const STAFF = 'Name,Verdict,Salary\nAda Finch,Stays,91000\nBo Wren,Goes,72000\n';
 const WORDS = 'tables: { staff: { columns: { Verdict: { hidden: true }, Name: { synonyms: moniker } } } }';

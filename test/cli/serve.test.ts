@@ -5,6 +5,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest';
 import { startBot } from '../../cli/serve.ts';
+import { openFolder } from '../../functions/store/folder.ts';
+import { NEVER } from '../../functions/store/store.ts';
 import { folderWith } from '../support/data.ts';
 import { firstColumn, startSlack, TOKEN } from '../support/slack/mock.ts';
 import { DATA, direct, mention, SECRET } from '../support/slack/requests.ts';
@@ -58,6 +60,27 @@ test('with no --state, a conversation, an upload and an unanswered message outli
   second.child.kill('SIGTERM');
   expect(await once(second.child, 'exit')).toEqual([0, null]);
   expect(firstColumn(slack.posts[3])).toEqual(['T-1', 'T-3']);
+});
+
+test('messages that an older folder has among its items are answered in order, and taken out', async () => {
+  const state = folderWith({});
+  const older = await openFolder(state);
+  const place = { kind: 'direct', channel: 'D1' };
+  for (const [at, [id, text]] of Object.entries({ z: 'closed tickets', a: 'just the urgent ones' }).entries()) {
+    const body = JSON.stringify({ format: 1, id, place, user: 'U1', text, receivedAt: Date.now() + at });
+    await older.store.put(
+      { partition: 'inbox', sort: id },
+      { format: 1, revision: id, expiresAt: NEVER, body },
+      undefined,
+    );
+  }
+  await older.close();
+  const bot = await start({ state });
+  await bot.drained();
+  await bot.close();
+  expect(slack.posts.map(firstColumn)).toEqual([['T-4', 'T-5'], ['T-4']]);
+  const { store, close } = await openFolder(state);
+  expect(await store.list('inbox', 'a', 'z').finally(close)).toEqual([]);
 });
 
 test('a post that fails is tried again, and the thread keeps its order', async () => {

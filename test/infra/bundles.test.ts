@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { S3Client } from '@aws-sdk/client-s3';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { startPolling } from '../../cli/serve/queue.ts';
 import { liveSchedules, saveSchedule } from '../../functions/store/schedules.ts';
 import { standInAccount } from '../../functions/store/stand-in.ts';
 import { s3Bucket } from '../../functions/uploads/s3.ts';
@@ -13,6 +12,7 @@ import { REAL_SERVER, startPostgres, type TestPostgres } from '../support/postgr
 import { deploy } from '../support/slack/cloud.ts';
 import { blockOf, firstColumn, startSlack } from '../support/slack/mock.ts';
 import { command, DATA, mention, press, retryOf } from '../support/slack/requests.ts';
+import { startPolling } from '../support/sqs.ts';
 
 const running = {};
 beforeAll(async () => {

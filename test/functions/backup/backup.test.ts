@@ -6,7 +6,6 @@ import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { settingsFrom } from '../../../cli/arguments.ts';
 import { backup, restoreBackup } from '../../../cli/keeping/backup.ts';
 import { exportWorkspace } from '../../../cli/keeping/export.ts';
-import { startQueue } from '../../../cli/serve/queue.ts';
 import { openSession } from '../../../cli/session.ts';
 import { EMPTY_SHELF } from '../../../domain/uploads/shelf.ts';
 import { folderAsItStands, folderHoldings } from '../../../functions/backup/folder.ts';
@@ -25,6 +24,7 @@ import { Library } from '../../../functions/uploads/library.ts';
 import { PUBLISHED } from '../../../functions/uploads/published.ts';
 import { folderWith, opened } from '../../support/data.ts';
 import { startDynamo } from '../../support/dynamo.ts';
+import { startQueue } from '../../support/sqs.ts';
 
 let here: (name: string) => string;
 beforeEach(() => {

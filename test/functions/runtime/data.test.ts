@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import { CreateBucketCommand, S3Client } from '@aws-sdk/client-s3';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { startQueue } from '../../../cli/serve/queue.ts';
 import { postgresUrl } from '../../../functions/runtime/postgres-url.ts';
 import { writeSnapshot } from '../../../functions/sources/open.ts';
 import { parseAddress } from '../../../functions/sources/postgres/address.ts';
@@ -9,6 +8,7 @@ import { standInAccount } from '../../../functions/store/stand-in.ts';
 import { PUBLISHED, PUBLISHED_LIFETIME_MS } from '../../../functions/uploads/published.ts';
 import { s3Bucket } from '../../../functions/uploads/s3.ts';
 import { folderWith } from '../../support/data.ts';
+import { startQueue } from '../../support/sqs.ts';
 
 test('a PostgreSQL secret is a URL, or the JSON that RDS writes', () => {
   expect(postgresUrl('postgresql://reader:pw@db/sales')).toBe('postgresql://reader:pw@db/sales');

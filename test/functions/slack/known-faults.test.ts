@@ -4,7 +4,6 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { GetQueueAttributesCommand, SQSClient } from '@aws-sdk/client-sqs';
 import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
-import { startQueue } from '../../../cli/serve/queue.ts';
 import { sqsQueue } from '../../../functions/queue/queue.ts';
 import { cached } from '../../../functions/runtime/cache.ts';
 import { timeouts } from '../../../functions/runtime/settings.ts';
@@ -15,6 +14,7 @@ import { folderWith, opened } from '../../support/data.ts';
 import { blockOf, firstColumn, startSlack } from '../../support/slack/mock.ts';
 import { command, direct, event, mention, press, retryOf, SECRET } from '../../support/slack/requests.ts';
 import { CONTEXT, handlers } from '../../support/slack/worker.ts';
+import { startQueue } from '../../support/sqs.ts';
 
 const SITES = `Site ID,Domain,Note,Visits\nS-1,acme.example,,5\nS-2,bolt.example,${'long '.repeat(3000)},7\n`;
 
@@ -56,7 +56,7 @@ test.for([1, -1])('a mention in a direct message that arrives as two events is a
   expect(slack.posts.map(({ channel, thread_ts }) => [channel, thread_ts])).toEqual([['D1', undefined]]);
 });
 
-test('the local queue, like the deployed one, removes duplicates only within a conversation', async () => {
+test("the bundles' queue, like the deployed one, removes duplicates only within a conversation", async () => {
   const { client, url, close } = await startQueue();
   onTestFinished(close);
   for (const channel of ['D1', 'D1', 'D2'])

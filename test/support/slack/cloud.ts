@@ -7,9 +7,9 @@ import { join, resolve } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 import { CreateBucketCommand, PutObjectCommand, S3Client } from '@aws-sdk/client-s3';
-import { startQueue } from '../../../cli/serve/queue.ts';
 import { standInAccount } from '../../../functions/store/stand-in.ts';
 import { startDynamo } from '../dynamo.ts';
+import { startQueue } from '../sqs.ts';
 import { TOKEN } from './mock.ts';
 import { SECRET } from './requests.ts';
 
