@@ -59,7 +59,7 @@ export const DEBTS = setOf('loan mortgage');
 
 /** Words that say what was meant to happen. */
 export const PLANS = setOf(
-  'target goal quota quoted planned estimate estimated expected forecast limit terms weighted scheduled applied requested',
+  'target goal quota quoted promised planned estimate estimated expected forecast limit terms weighted scheduled applied requested',
 );
 
 /** Words for what is held, as against what has moved. */
@@ -98,7 +98,7 @@ export interface MoneyWords {
 export const MONEY_WORDS: readonly MoneyWords[] = [
   {
     phrases: `how much, money, total, totals, value, values, worth, amount, amounts, $, £, €, dollars, in dollars,
-      dollar value, dollar amount, total value, volume, gross volume, cash, figure, figures, bill, bills, billing, billings`,
+      dollar value, dollar amount, dollar volume, size, total value, volume, gross volume, cash, figure, figures, bill, bills, billing, billings`,
   },
   { isVerb: true, phrases: 'come to, comes to, came to, billed, invoiced, invoice, charge, charged, moved' },
   {

@@ -6,7 +6,7 @@ import { findPeriods, type PeriodSpan } from '../text/time/index.ts';
 import { type Token, tokenise } from '../text/tokens.ts';
 import type { DefinedMention } from './glossary.ts';
 import type { Lexicon } from './lexicon.ts';
-import { findMentions, isTableName, type Mention } from './mentions.ts';
+import { findMentions, isColumnName, isTableName, type Mention } from './mentions.ts';
 import { type Operator, operatorOf, type Rewording } from './operators.ts';
 import { moneyTableOf } from './senses/money.ts';
 import { findValues, type ValueMention } from './value-mentions.ts';
@@ -72,18 +72,13 @@ export class Sentence {
     return this.salience(entity) === 'named' || this.salience(entity) === 'hinted';
   }
 
-  /** The "shipping" of "shipping fees" belongs to Shipping Fee, and says nothing of Ship Date. */
-  isInLongerName({ start, end }: Span, attribute: string): boolean {
-    return this.mentions.some(
-      (other) =>
-        other.whole &&
-        other.literal &&
-        !!other.name.attribute &&
-        other.name.attribute.id !== attribute &&
-        other.start <= start &&
-        end <= other.end &&
-        other.end - other.start > end - start,
-    );
+  /** The "shipping" of "shipping fees" says nothing of Ship Date, nor the "last" of "last month" of Last Modified. */
+  isSpokenFor({ start, end }: Span, attribute: string): boolean {
+    const covers = (other: Span): boolean => other.start <= start && end <= other.end;
+    const isLongerName = (other: Mention): boolean =>
+      isColumnName(other) && other.name.attribute?.id !== attribute && other.end - other.start > end - start;
+    const isDating = this.periods.some((period) => period.start < end && end <= period.end);
+    return isDating || this.mentions.some((other) => covers(other) && isLongerName(other));
   }
 
   /** Some word suggests the attribute, if only as "won" does a closing date. The "leave" of a table of leave ends nothing. */
@@ -94,7 +89,7 @@ export class Sentence {
     return this.mentions.some(
       ({ name, grades, start, end, literal }) =>
         name.attribute?.id === attribute &&
-        !this.isInLongerName({ start, end }, attribute) &&
+        !this.isSpokenFor({ start, end }, attribute) &&
         (literal || !isTaken(start)) &&
         !grades.includes('loose') &&
         !grades.includes('similar') &&

@@ -79,6 +79,26 @@ function unsaid(question: Question, sentence: Sentence): string[] {
   );
 }
 
+/** "Hours" is Hours before it is Hours Rounded: all that speaks for the column speaks for a sibling with a plainer name. */
+function passesOverPlainer(concepts: ReadonlySet<string>, { schema, mentions, values, recent }: Sentence): string[] {
+  const signsOf = ({ id }: Attribute): Span[] => [
+    ...mentions.filter(({ name }) => name.attribute?.id === id),
+    ...values.filter(({ attribute }) => attribute === id),
+  ];
+  return [...concepts].flatMap((id) => {
+    const used = schema.findAttribute(id);
+    const signs = used && !recent.has(id) ? signsOf(used) : [];
+    if (!used || signs.length === 0) return [];
+    const isPlainer = (other: Attribute): boolean =>
+      other.type === used.type &&
+      !concepts.has(other.id) &&
+      other.words.length < used.words.length &&
+      other.words.every((word) => used.words.includes(word)) &&
+      signs.every((sign) => signsOf(other).some((own) => within(sign, own)));
+    return schema.entity(used.entity).attributes.some(isPlainer) ? `passes-over:plainer-name:${used.type}` : [];
+  });
+}
+
 const findPresent = phraseFinder([
   [true, 'now, currently, current, at the moment, at present, still, have we got, do we have, remaining, so far'],
 ]);
@@ -99,5 +119,6 @@ function unsifted(question: Question, concepts: ReadonlySet<string>, sentence: S
 export const coverage = (question: Question, concepts: ReadonlySet<string>, sentence: Sentence): string[] => [
   ...unused(concepts, sentence),
   ...unsaid(question, sentence),
+  ...passesOverPlainer(concepts, sentence),
   ...unsifted(question, concepts, sentence),
 ];

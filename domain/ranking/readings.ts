@@ -2,6 +2,7 @@ import { descendants, type Edge, GAP } from '../chart/edge.ts';
 import type { Discourse } from '../dialogue/context/discourse.ts';
 import type { Repair } from '../dialogue/reply.ts';
 import type { Reading } from '../grammar/constituents.ts';
+import { frequency } from '../lexicon/english/index.ts';
 import { isTableName } from '../lexicon/mentions.ts';
 import { isOffScale } from '../lexicon/senses/grades.ts';
 import { restatesAmount } from '../lexicon/senses/money.ts';
@@ -11,7 +12,7 @@ import type { Word } from '../lexicon/words.ts';
 import { unique } from '../meaning/canonical.ts';
 import { conceptsReached } from '../meaning/concepts.ts';
 import type { Schema } from '../meaning/schema.ts';
-import { isEventful, isHollow, isPrediction, lossOf, namesMeasure } from '../recovery/losses.ts';
+import { isEmptyWord, isEventful, isHollow, isPrediction, lossOf, namesMeasure } from '../recovery/losses.ts';
 import { answerKind } from './answer-kind.ts';
 import { coherence, overwrites } from './coherence.ts';
 import { coverage } from './coverage.ts';
@@ -60,7 +61,10 @@ function isRedundant(sentence: Sentence, { start, end }: Edge, concepts: Readonl
   );
 }
 
-/** Where a word that was passed over stood, which says much about whether it mattered. */
+/** On the Zipf scale, where 4.5 is about one word in thirty thousand. */
+const COMMON = 4.5;
+
+/** How rare a word that was passed over is, and where it stood, which say much about whether it mattered. */
 function placeOf({ words }: Sentence, position: number, kind: string): string[] {
   const [before, after] = [position - 1, position + 1].map((index) => {
     const { role, token } = words[index] as Word;
@@ -70,9 +74,17 @@ function placeOf({ words }: Sentence, position: number, kind: string): string[] 
         ? 'edge'
         : (role ?? 'content');
   });
-  const { partOfSpeech, plural } = words[position] as Word;
+  const { partOfSpeech, plural, lemma } = words[position] as Word;
   const word = `ignored:${kind}:${partOfSpeech}`;
-  return [word, `${word}:after:${before}`, `${word}:before:${after}`, ...(plural ? [`${word}:plural`] : [])];
+  const weight = isEmptyWord(lemma) ? 'empty' : frequency(lemma) >= COMMON ? 'common' : 'rare';
+  return [
+    word,
+    `ignored:${weight}`,
+    `ignored:${weight}:${partOfSpeech}`,
+    `${word}:after:${before}`,
+    `${word}:before:${after}`,
+    ...(plural ? [`${word}:plural`] : []),
+  ];
 }
 
 const MOST_TIDY_COLUMNS = 12;

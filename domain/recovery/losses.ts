@@ -22,6 +22,8 @@ const EMPTY = setOf(`list record store show locate use involve include offer mak
   respective relevant individual exact general company business organisation organization firm shop network part charge
   everybody others people person member size topic file compare change single history sample survey sit report`);
 
+export const isEmptyWord = (lemma: string): boolean => EMPTY.has(lemma);
+
 /** Verbs for what befalls only some things, so that "orders refunded in May" are not simply the orders of May. */
 const EVENTFUL = setOf(`refund cancel reject fail churn lose return delete decline dispute escalate abandon bounce
   complain quit resign retire fire expire lapse miss break damage delay postpone reopen renew upgrade downgrade approve
@@ -64,11 +66,7 @@ export function lossOf(sentence: Sentence, position: number, kind: string, table
   // Without its unit, "3 days" would pass for 3 hours.
   if (/^(day|week|month)$/.test(lemma) && sentence.tokens[position - 1]?.kind === 'number') return 'noun';
   if (EMPTY.has(lemma) || EMPTY.has(token.word) || (kind !== 'word' && kind !== 'verb')) return undefined;
-  // The period says how new, unless the things have no date but those of their rows.
-  const isUndated = sentence.mentions.some(
-    ({ start, name }) => start === position + 1 && !name.attribute && !name.entity.date,
-  );
-  if (lemma === 'new' && sentence.periods.length > 0) return isUndated ? 'modifier' : undefined;
+  if (lemma === 'new') return 'modifier';
   if (EVENTFUL.has(lemma)) return 'predicate';
   const [before, after] = [sentence.words[position - 1], sentence.words[position + 1]] as [Word, Word];
   const isObject = (before.role === 'preposition' && before.token.word !== 'to') || before.role === 'determiner';

@@ -3,6 +3,7 @@ import type { Leaf } from '../../chart/edge.ts';
 import { MONEY_WORDS } from '../../concepts/money.ts';
 import { isAgent, isOwner } from '../../concepts/people.ts';
 import { countFrame, frameOf } from '../../grammar/frames.ts';
+import { conceptsIn } from '../../meaning/concepts.ts';
 import type { Direction, TimeUnit } from '../../meaning/graph.ts';
 import { WEEKDAYS } from '../../meaning/graph.ts';
 import { isQuantity } from '../../meaning/sizes.ts';
@@ -248,6 +249,18 @@ export const generalWords = (): string[] => [
 
 export const generalSenses = (sentence: Sentence): Leaf[] => [...tableSenses(sentence), ...moneySenses(sentence)];
 
+/** "Balance" is the table's Current Balance before it is whatever is owed. */
+function despiteName(leaf: Leaf, entity: string, { mentions }: Sentence): Leaf {
+  const named = mentions.flatMap(({ start, end, literal, name: { attribute } }) =>
+    literal && start === leaf.start && end === leaf.end && attribute?.entity === entity && attribute.role === 'measure'
+      ? attribute.id
+      : [],
+  );
+  const used = named.length > 0 ? conceptsIn(leaf.meaning) : undefined;
+  const isOther = used !== undefined && used.size > 1 && !named.some((id) => used.has(id));
+  return isOther ? { ...leaf, features: [...leaf.features, 'general:despite-name'] } : leaf;
+}
+
 function tableSenses(sentence: Sentence): Leaf[] {
   return findGeneral(sentence).flatMap(({ entry: { name, senses }, phrase, start, end }) => {
     const features = [`general:${name}`, `general:${name}=${phrase}`];
@@ -274,7 +287,13 @@ function tableSenses(sentence: Sentence): Leaf[] {
     const entities = WIDE.has(name) ? sentence.schema.catalog.entities.map(({ id }) => id) : sentence.likely;
     return entities.flatMap((id) => {
       const table = `general:table:${sentence.salience(id)}`;
-      return senses({ start, end }, sentence.schema.entity(id), [...features, table, `${table}:${name}`], sentence);
+      const found = senses(
+        { start, end },
+        sentence.schema.entity(id),
+        [...features, table, `${table}:${name}`],
+        sentence,
+      );
+      return found.map((leaf) => despiteName(leaf, id, sentence));
     });
   });
 }

@@ -8,6 +8,7 @@ import { conceptsIn } from '../../meaning/concepts.ts';
 import { allOf } from '../../meaning/conditions.ts';
 import { HEADLINE, oneWay, type Size, sizesOf } from '../../meaning/sizes.ts';
 import { summaryOf } from '../../meaning/terms.ts';
+import { isTableName } from '../mentions.ts';
 import type { Sentence } from '../sentence.ts';
 import { isKeyword, phraseFinder } from './keywords.ts';
 import { sense } from './sense.ts';
@@ -33,6 +34,8 @@ export function moneyIn(sentence: Sentence): readonly MoneyMention[] {
     if (/^spen/.test(phrase) && ASKS_HOW_LONG.test(text)) return false;
     // "What do we charge" asks for a price.
     if (phrase === 'charge' && sentence.word(span.start - 2) === 'do') return false;
+    // The size of a deal is its amount, but not that of a team.
+    if (phrase === 'size') return sentence.mentions.some((each) => isTableName(each) && tradeOf(each.name.entity));
     // "Paid invoices" are those in that state.
     if (entry.isVerb)
       return (

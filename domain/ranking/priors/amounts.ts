@@ -22,8 +22,10 @@ export const AMOUNTS = `
 2: skip:all-of-them general:loss general:signups
 -3: number:year-like question:unmet value:small-number
 -1: goes-by:other-date
--2: present:also-value
--4: lasting:table-unspoken
+-2: present:also-value passes-over:plainer-name:number passes-over:plainer-name:text
+-0.5: passes-over:plainer-name:date
+-4: lasting:table-unspoken question:when:no-date
+-1.5: general:despite-name goes-by:plan-unsaid
 1: value:owner general:owner dated:evoked:other-date period-of:evoked:other value:all-with-word
 4: word:set-phrase summary:per-period:plain count:held
 2: general:hour general:owner:has date:as-things

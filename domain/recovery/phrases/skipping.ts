@@ -144,6 +144,22 @@ function isCode({ words, tokens, values }: Sentence, position: number): boolean 
   );
 }
 
+/** "New tickets last week", "new members by year": the period says how new, of things that have a date of their own. */
+function isDatedNew(sentence: Sentence, position: number): boolean {
+  const { mentions, periods, tokens } = sentence;
+  if (sentence.word(position) !== 'new' || isValue(sentence, position)) return false;
+  const isUndated = mentions.some(({ start, name }) => start === position + 1 && !name.attribute && !name.entity.date);
+  return (
+    !isUndated && (periods.length > 0 || tokens.some(({ word }) => /^(day|week|month|quarter|year)(ly)?$/.test(word)))
+  );
+}
+
+/** "Why do people cancel", "how do people pay": they are whoever the rows are about. */
+const isAnyone = (sentence: Sentence, position: number): boolean =>
+  sentence.word(position) === 'people' &&
+  /^(do|are|did)$/.test(sentence.word(position - 1)) &&
+  /^(why|how|what|where)$/.test(sentence.word(position - 2));
+
 /** The words that a parse steps over as a matter of course. */
 export const fillers = (sentence: Sentence): Leaf[] => [...idleWords(sentence), ...allOfThem(sentence)];
 
@@ -169,6 +185,8 @@ function idleWords(sentence: Sentence): Leaf[] {
     if (token.word === 'long' && sentence.word(position - 1) === 'how') return [];
     if (isRangingOver(sentence, position)) return [gap(position, COSTS.filler, ['skip=over'])];
     if (
+      isDatedNew(sentence, position) ||
+      isAnyone(sentence, position) ||
       isEitherWord(sentence, position) ||
       isEmphasis(sentence, position) ||
       (token.word === 'rank' && position === 1 && sentence.tokens.some(({ word }) => word === 'by')) ||

@@ -68,3 +68,22 @@ test('a word inside one heading does not pick out the date that shares it', asyn
   });
   expect((await agreeing(say)('total shipping fees last month')).rows).toEqual([[5]]);
 });
+
+const DEALS = {
+  'deals.csv': `Deal ID,Owner,Created,Last Activity Date,Promised Delivery Date,Actual Delivery Date,Value,Hours,Hours Rounded
+1,Ada,2026-11-03,2026-12-01,2026-11-30,2026-12-02,100,1.2,1.5
+2,Ada,2026-11-20,2026-12-09,2026-12-04,2026-11-28,300,2.2,2.5
+3,Bo,2026-10-02,2026-11-11,2026-11-04,2026-10-30,800,0.6,1`,
+};
+
+test.for([
+  ['how many new deals last month', 2],
+  ['total value of deals last month', 400],
+  ['total value of deals delivered last month', 300],
+  ['average deal size', 400],
+  ['total hours', 4],
+  ['total hours rounded', 5],
+] as const)('among columns with like names: %s', async ([text, figure]) => {
+  const reply = await agreeing(await talkOver(DEALS))(text);
+  expect([reply.rows, reply.ignored], reply.understood).toEqual([[[figure]], []]);
+});

@@ -28,8 +28,8 @@ compete participate: participant competition event; host: host venue city; hold:
 happen occur: date time location; locate situate: location city address country state region
 base headquarter: headquarters location city country; come originate hail: origin country hometown nationality source
 go travel: destination trip; fly: flight airline pilot aircraft destination; depart: departure origin source
-arrive land: arrival check_in destination receive deliver; drive: driver car vehicle; ride: rider trip; visit: visitor visit; move: address
-ship send dispatch: shipment shipper carrier sender; deliver: delivery shipment carrier; receive: recipient receipt
+arrive land: arrival check_in destination receive deliver delivery; drive: driver car vehicle; ride: rider trip; visit: visitor visit; move: address
+ship send dispatch: shipment shipper carrier sender; deliver: delivery shipment carrier; receive: recipient receipt delivery
 supply provide: supplier vendor provider; stock store keep: stock inventory warehouse quantity
 carry: carrier capacity; return: return refund; refund reimburse: refund; bill invoice: invoice amount total
 book reserve: booking reservation; rent lease: rental tenant rent; borrow lend: loan borrower lender
