@@ -28,7 +28,7 @@ import { rowsOfLeaders } from './standings.ts';
 import { applyTest } from './testing.ts';
 
 /** "Closed tickets" are those whose status says so, though the word is also half of Closed Date. */
-function isAlsoValue({ id, entity }: Attribute, { mentions, values, schema }: Sentence): boolean {
+export function isAlsoValue({ id, entity }: Attribute, { mentions, values, schema }: Sentence): boolean {
   const own = values.filter(({ how, attribute }) => how === 'exact' && schema.attribute(attribute).entity === entity);
   return mentions.some(
     ({ name, start, end }) =>

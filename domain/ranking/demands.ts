@@ -28,6 +28,7 @@ const findDemands = phraseFinder<readonly string[]>([
   ],
   [['share', 'arithmetic', 'average'], 'rate'],
   [['period'], 'by hour, hour of day, hour of the day, time of day'],
+  [['text'], 'starts with, starting with, begins with, beginning with, ends with, ending with'],
   [['median'], 'median'],
   [['average', 'arithmetic'], 'average, avg'],
 ]);

@@ -177,6 +177,10 @@ export function readingsOf(
         `question:implied-sum:${!source || isAmount(source) ? 'size' : isTimeSpent(source) ? 'time' : 'other'}:${scopeOf(frame, schema) === 'one' ? 'one' : frame.named ? 'named' : 'unnamed'}`,
         ...sentence.tokens.flatMap(({ word }) => (TOTALLING.has(word) ? `question:implied-sum=${word}` : [])),
         `question:implied-sum:${schema.entity(frame.things.entity).kind}`,
+        // A ship's length or a part's weight describes it, where a dated row's figure is something that happened.
+        ...(source && !isAmount(source) && source.unit !== 'money' && !schema.entity(source.entity).date
+          ? ['question:implied-sum:property']
+          : []),
         `question:implied-sum:${shapeOf(frame)}:${scopeOf(frame, schema)}`,
       )
     : [];

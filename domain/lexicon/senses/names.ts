@@ -160,7 +160,8 @@ function fitness(mention: Mention, kind: string, sentence: Sentence): string[] {
   if (end - start === 1 && GENERIC_NOUNS.has(first.lemma) && !(whole && literal))
     features.push(`name:generic:${literal ? cover : 'reworded'}`);
   if (first.token.quote !== undefined) features.push('name:quoted');
-  else if (first.token.capitalised && start > 1 && !literal) features.push('name:capitalised');
+  else if (first.token.capitalised && start > 1 && !literal && sentence.tokens.some(({ text }) => /[a-z]/.test(text)))
+    features.push('name:capitalised');
   return features;
 }
 

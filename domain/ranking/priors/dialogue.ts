@@ -2,7 +2,7 @@ export const DIALOGUE = `
 6: afresh
 0.9: remark:shape remark:word
 4: refer:row:one refer:others undo drop or-else
-3: new-question:sentence new-question:noun retest refer:figure instead-of widen refer:row:numbered refer:then refer:there show-also:adding regroup:add:adding
+3: new-question:sentence retest refer:figure instead-of widen refer:row:numbered refer:then refer:there show-also:adding regroup:add:adding
 3: resummarise:add:adding rerank-by:instead change-table:same-question:about change-table:same-question:instead reverse
 2: refer:pronoun:sure refer:possessive:sure refer:determiner:sure refer:row:alone refer:the add-condition:inside regroup:period resort:by-measure amount:in-view pick
 2: reshow:same-summary replace-condition:about replace-condition:instead relimit:counted add-condition:narrowing
@@ -41,7 +41,7 @@ export const DIALOGUE = `
 1: other-rows rerank-term refer:values
 1.5: retest:compare:bare change-table:bare:plain cue:noun context:mentioned
 -2.5: regroup:all reshow:summary-of-one:none:noun reshow:summary-of-one:none:fragment
--3: skip:there skip:possessive skip:object
+-3: skip:there skip:object
 -4: skip:undoing new-question:unnarrowed:things:singular:after-one
 -5: sense:turned-down
 -1.5: context:rival context:earlier
@@ -71,4 +71,6 @@ export const DIALOGUE = `
 5 share-of-total
 0.9 other-part
 0.5 reshow-other
+3.3: new-question:noun
+-3.6: skip:possessive
 `;

@@ -83,8 +83,13 @@ function keepsNames({ kind, typed, to, features }: Guess, position: number, sent
 
 /** A function word fits anywhere, so beside a likelier word that means something, or beside "not", it only drops that word. */
 function markingIdle(guess: Priced, rank: number, all: readonly Priced[]): Priced {
-  const isBetter = ({ to, doubt }: Priced, other: number): boolean =>
-    other < rank ? !functionKind(to) : to === 'not' && doubt <= guess.doubt + RIVALS.furthest;
+  // "Opn" more likely lacks a letter of the data's "open" than adds one to "on".
+  const isFuller = ({ to, features }: Priced): boolean =>
+    to.length > guess.to.length + 1 && features.some((each) => each === 'spelling:name' || each === 'spelling:value');
+  const isBetter = (rival: Priced, other: number): boolean =>
+    other < rank
+      ? !functionKind(rival.to)
+      : (rival.to === 'not' || isFuller(rival)) && rival.doubt <= guess.doubt + RIVALS.furthest;
   return functionKind(guess.to) && all.some(isBetter)
     ? { ...guess, features: [...guess.features, 'mend:idle'] }
     : guess;

@@ -26,7 +26,7 @@ interface Move {
 }
 
 /** How far each figure moves when cells do, by its line. One that is not `given`, and that nothing adds up to, is absent. */
-function movesOf(
+export function movesOf(
   marks: readonly Mark[],
   changes: readonly Move[],
   given: ReadonlyMap<number, number>,

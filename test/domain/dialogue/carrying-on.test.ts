@@ -4,7 +4,7 @@ import { newConversation } from '../../../domain/dialogue/conversation.ts';
 import { parseIn } from '../../../domain/dialogue/reading.ts';
 import { takeTurn } from '../../../domain/dialogue/turn.ts';
 import { paraphrase } from '../../../domain/meaning/paraphrase/index.ts';
-import { talkOver, worldWith } from './support.ts';
+import { agreeing, talkOver, worldWith } from './support.ts';
 
 const FILES = {
   'deals.csv': `Deal ID,Created,Owner,Status,Amount,Seats,Source,Source Type,Region,Lost Reason,Lost Date,Tags
@@ -36,8 +36,8 @@ const BANK = {
 2026-11-05,Rent,-700,1550`,
 };
 
-async function after(files: Record<string, string>, messages: string) {
-  const say = await talkOver(files);
+async function after(files: Record<string, string>, messages: string, hearing = (say) => say) {
+  const say = hearing(await talkOver(files));
   let reply: Awaited<ReturnType<typeof say>> | undefined;
   for (const message of messages.split(' / ')) reply = await say(message);
   return reply;
@@ -69,7 +69,7 @@ test.for([
   ],
   ['how much came in last month / and how much went out', [[750]], BANK],
 ] as const)('%s', async ([messages, rows, files]) => {
-  const reply = await after(files, messages);
+  const reply = await after(files, messages, agreeing);
   expect(reply.rows, reply.understood ?? reply.text).toEqual(rows);
 });
 

@@ -34,12 +34,12 @@ const marks = (...each: (number | null)[][]) => each.map(([line, value, rows, su
 
 test('a closing balance moves and an opening one does not, and so does a total over its rows', () => {
   const balances = marks([0, null, 0, 0], [2, 100, 0, 0], [5, 130, 2, 30], [9, null, 2, 30]);
-  expect([...movesOf(balances, [{ line: 3, by: 5 }])]).toEqual([
+  expect([...movesOf(balances, [{ line: 3, by: 5 }], new Map())]).toEqual([
     [2, 0],
     [5, 5],
   ]);
   const headings = marks([0, null, 0, 0], [2, 30, 0, 0], [5, 7, 2, 30], [9, null, 4, 37]);
-  expect([...movesOf(headings, [{ line: 6, by: 5 }])]).toEqual([
+  expect([...movesOf(headings, [{ line: 6, by: 5 }], new Map())]).toEqual([
     [2, 0],
     [5, 5],
   ]);

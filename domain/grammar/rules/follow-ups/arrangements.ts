@@ -4,12 +4,14 @@ import type { Sentence } from '../../../lexicon/sentence.ts';
 import { same } from '../../../meaning/canonical.ts';
 import { isConstrained } from '../../../meaning/conditions.ts';
 import type { Direction } from '../../../meaning/graph.ts';
+import { sourceOf } from '../../../meaning/terms.ts';
 import { redated } from '../../arranging.ts';
 import { runnersUp } from '../../comparing.ts';
 import type { Extreme, Frame } from '../../constituents.ts';
 import { attributeFrame, isGathered, roleOf, soleTerm } from '../../frames.ts';
 import { limited, regrouped, repicked, reranked, rerankedBy, resorted, reversed } from '../../rearranging.ts';
 import { measureOf, summariesIn, unshown } from '../../reshaping.ts';
+import { isAlsoValue } from '../../restricting.ts';
 import { anywhere, just, marked, type Rule, rule } from '../../rule.ts';
 import { judgedEnd, pointedEnd } from './ends.ts';
 import { endsAt, isPlace, joining } from './joining.ts';
@@ -59,9 +61,11 @@ export const arrangements: readonly Rule[] = [
       : [],
   ),
   // sorry, I meant arrivals
-  joining('redate', ['phrase'], (frame, date, { schema }) => {
-    const dated = redated(frame, date, schema);
-    return just(dated && !same(dated, frame) && dated);
+  joining('redate', ['phrase'], (frame, date, sentence) => {
+    const dated = redated(frame, date, sentence.schema);
+    const named = date.show.flatMap((term) => sourceOf(term, sentence.schema) ?? []);
+    const isValue = named.some((each) => isAlsoValue(each, sentence));
+    return just(dated && !same(dated, frame) && dated, ...(isValue ? ['present:also-value'] : []));
   }),
   // swap method for month
   rule(

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { agreeing } from '../../../domain/dialogue/support.ts';
 import { asFiles } from '../../../domain/tidy/support.ts';
 import { folderWith, opened } from '../../../support/data.ts';
 import { worker } from '../../../support/workspace.ts';
@@ -20,7 +21,7 @@ const SCHOOLS = asFiles({
 async function ask(files, question: string) {
   const { say, clock } = worker(await opened(folderWith(files)));
   clock.now = NOW;
-  const reply = await say(question);
+  const reply = await agreeing(say)(question);
   return reply.kind === 'answer' ? reply.rows.map((row) => row.join()).join(' ') : reply.kind;
 }
 
