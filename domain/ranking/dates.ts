@@ -46,7 +46,10 @@ export function dateFeatures({ things, show }: Question, concepts: ReadonlySet<s
     const passed = attributes.filter((each) => each.type === 'date' && !concepts.has(each.id));
     return passed.some((each) => isPickedOut(each.id, sentence)) ? 'goes-by:main-date:despite-word' : [];
   });
-  if (dates.filter(({ id }) => !sentence.mentioned.has(id)).length > 1) features.push('uses:two-unnamed-dates');
+  // That a row has come to none of its ends is one fact, however many dates record it.
+  const unended = conceptsIn(things.where.filter(({ kind }) => kind === 'empty'));
+  const unnamed = dates.filter(({ id }) => !sentence.mentioned.has(id));
+  if (unnamed.length > 1 && !unnamed.every(({ id }) => unended.has(id))) features.push('uses:two-unnamed-dates');
   const tested = things.where.flatMap((each) => (each.kind === 'during' ? [each.term] : []));
   if (
     tested.length > 0 &&

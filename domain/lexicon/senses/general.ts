@@ -2,6 +2,7 @@ import type { Attribute, Entity } from '../../catalog/catalog.ts';
 import type { Leaf } from '../../chart/edge.ts';
 import { MONEY_WORDS } from '../../concepts/money.ts';
 import { isAgent, isOwner } from '../../concepts/people.ts';
+import { REMOVED } from '../../concepts/states.ts';
 import { countFrame, frameOf } from '../../grammar/frames.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
 import type { Direction, TimeUnit } from '../../meaning/graph.ts';
@@ -109,7 +110,11 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
   ['party', things(({ kind }) => kind === 'organisation'), 'who, whom'],
   ['party-named', eachAttribute(({ kind, type }) => kind === 'organisation' && type === 'text'), 'who, whom'],
   ['phone', eachAttribute(({ words }) => words.some((word) => PHONES.has(word))), 'number, numbers'],
-  ['time', eachAttribute(isTime), 'when, date, dates, time, what time'],
+  [
+    'time',
+    eachAttribute((each) => isTime(each) && !each.words.some((word) => REMOVED.has(word))),
+    'when, date, dates, time, what time',
+  ],
   ['place', eachAttribute(({ kind }) => kind === 'place'), 'where, location, locations, place, places'],
   ['worth', worth, 'value, worth, stock value, inventory value, dollar value, total value'],
   ['time-spent', amounts(isTimeSpent), 'time, how much time, time spent, time logged, how long'],

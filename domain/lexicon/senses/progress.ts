@@ -1,6 +1,7 @@
 /** Whether a row is still to be done, however its table records that. */
 
 import type { Entity } from '../../catalog/catalog.ts';
+import { PLANS } from '../../concepts/money.ts';
 import { conditionFrame } from '../../grammar/frames.ts';
 import { not } from '../../meaning/conditions.ts';
 import type { Condition } from '../../meaning/graph.ts';
@@ -29,11 +30,14 @@ const isIn = (id: string, values: readonly (string | number)[]): Condition => ({
   values,
 });
 
-/** A date that is empty, a flag that is off, or a state short of the end. */
+/** Dates that are empty, a flag that is off, or a state short of the end. */
 function shortOf(ends: ReadonlySet<string>, { attributes }: Entity): Condition[] {
   const isEnd = isAmong(ends);
-  const date = attributes.find(({ type, words, empty }) => type === 'date' && empty > 0 && words.some(isEnd));
-  if (date) return [{ kind: 'empty', term: attributeTerm(date.id) }];
+  // A deal with no Won Time may have a Lost Time.
+  const dates = attributes.filter(
+    ({ type, words, empty }) => type === 'date' && empty > 0 && words.some(isEnd) && !words.some(isAmong(PLANS)),
+  );
+  if (dates.length > 0) return dates.map(({ id }) => ({ kind: 'empty', term: attributeTerm(id) }));
   const flag = attributes.find(({ type, words }) => type === 'flag' && words.some(isEnd));
   if (flag) return [not(flagIs(flag, true))];
   const isOver = (value: string | number): boolean =>
@@ -84,7 +88,7 @@ export const notPaid: Senses = progress(unpaid);
 
 export const open: Senses = progress(stillOpen);
 
-const achieved = progress((entity) => shortOf(ACHIEVED, entity).map(not));
+const achieved = progress((entity) => shortOf(ACHIEVED, entity).slice(0, 1).map(not));
 
 /** "Have they done" is only a verb. */
 export const done: Senses = (span, entity, features, sentence) =>

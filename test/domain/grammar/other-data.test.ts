@@ -87,3 +87,15 @@ test.for([
   const reply = await agreeing(await talkOver(DEALS))(text);
   expect([reply.rows, reply.ignored], reply.understood).toEqual([[[figure]], []]);
 });
+
+test('what is open has come to none of its ends', async () => {
+  const say = await talkOver({
+    'deals.csv': 'Deal ID,Stage,Value,Won Time,Lost Time\n1,Won,100,2026-11-03,\n2,Lost,20,,2026-11-04\n3,Demo,3,,',
+  });
+  expect((await agreeing(say)('total pipeline')).rows).toEqual([[3]]);
+});
+
+test('what is still to play is not what was played', async () => {
+  const say = await talkOver({ 'games.csv': 'Opponent,Status\nElm,Played\nOak,Played\nAsh,Scheduled' });
+  expect((await say('games still to play')).understood ?? '').not.toMatch(/status Played/);
+});

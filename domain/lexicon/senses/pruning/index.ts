@@ -4,7 +4,7 @@ import { withoutCrowds } from './crowds.ts';
 import { withoutLongerNames } from './longer-names.ts';
 import { withoutLooseWords } from './loose-words.ts';
 import { withoutMiscounts } from './miscounts.ts';
-import { withoutInfinitives } from './prepositions.ts';
+import { withoutInfinitives, withoutUndoneStates } from './prepositions.ts';
 import { withoutSwappedMeasures } from './second-measures.ts';
 import { withoutPartsOfPhrases } from './set-phrases.ts';
 import { withoutMistakenSorting } from './sorting-words.ts';
@@ -16,6 +16,7 @@ export const pruned = (senses: Leaf[], sentence: Sentence): Leaf[] =>
     withoutPartsOfPhrases,
     withoutMiscounts,
     withoutInfinitives,
+    withoutUndoneStates,
     withoutMistakenSorting,
     withoutStoredUnits,
     withoutSwappedMeasures,

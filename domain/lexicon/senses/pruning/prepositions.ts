@@ -18,3 +18,13 @@ export function withoutInfinitives(leaves: Leaf[], { words, values }: Sentence):
   };
   return leaves.filter(({ category, start, end }) => !(category === 'phrase' && end === start + 1 && marksVerb(start)));
 }
+
+/** "Still to play" is the opposite of Played. */
+export function withoutUndoneStates(leaves: Leaf[], sentence: Sentence): Leaf[] {
+  const isAhead = (at: number): boolean =>
+    sentence.word(at - 1) === 'to' && /^(still|yet|left)$/.test(sentence.word(at - 2)) && sentence.word(at) !== 'be';
+  const isDone = (at: number): boolean =>
+    sentence.values.some(({ start, how }) => start === at && how !== 'exact') &&
+    !sentence.values.some(({ start, how }) => start === at && how === 'exact');
+  return leaves.filter(({ category, start }) => !(category === 'condition' && isAhead(start) && isDone(start)));
+}
