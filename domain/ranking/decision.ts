@@ -4,7 +4,7 @@ import { type Calibration, rankingWeights, trainedCalibration, type Weights } fr
 
 const THRESHOLDS = {
   /** Confidence from which a reading is answered with no question. */
-  answer: 0.59,
+  answer: 0.65,
   /** Below this, asking would mostly waste the user's time. */
   ask: 0.1,
   /** A rival result with this much belief must be asked about, however sure the model is. */

@@ -4,8 +4,8 @@ import { exportSets, writeSet } from '../exports/sets.ts';
 import type { CaseFile } from './examples.ts';
 
 const BENCH = join(import.meta.dirname, '..');
-/** A first look at new exports has about this many times the wrong answers of a fold that is left out. */
-const EXPORT_MISSES = 1.6;
+/** The misses on these exports have been read and mended, so each that is left stands for more on new ones. */
+const EXPORT_MISSES = 1.2;
 
 export interface TrainingFiles {
   readonly answerable: readonly CaseFile[];
