@@ -6,7 +6,7 @@ const THRESHOLDS = {
   /** Confidence from which a reading is answered with no question. */
   answer: 0.65,
   /** Below this, asking would mostly waste the user's time. */
-  ask: 0.1,
+  ask: 0.15,
   /** A rival result with this much belief must be asked about, however sure the model is. */
   rival: 0.4,
 } as const;

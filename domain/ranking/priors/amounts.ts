@@ -21,7 +21,8 @@ export const AMOUNTS = `
 -4: value:all-with-word:the-one
 2: skip:all-of-them general:loss general:signups
 -3: number:year-like question:unmet value:small-number
--1: goes-by:other-date question:implied-sum:property
+-1: goes-by:other-date
+-2.5: question:implied-sum:property
 -2: present:also-value passes-over:plainer-name:number passes-over:plainer-name:text
 -0.5: passes-over:plainer-name:date
 -4: lasting:table-unspoken question:when:no-date
