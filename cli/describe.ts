@@ -1,9 +1,9 @@
+import { exampleQuestions } from '../domain/acts/ask/help/examples.ts';
 import type { Attribute, Catalog, Entity } from '../domain/catalog/catalog.ts';
 import { plainName } from '../domain/catalog/naming.ts';
 import { rowsCalled } from '../domain/catalog/things/naming.ts';
 import { unfold } from '../domain/catalog/unfold.ts';
-import { exampleQuestions } from '../domain/dialogue/help/examples.ts';
-import { plural } from '../domain/lexicon/english/index.ts';
+import { plural } from '../domain/english/index.ts';
 import { capitalised, listed } from '../domain/meaning/paraphrase/names.ts';
 import { startingVocabulary } from '../functions/sources/vocabulary/starting.ts';
 import type { Options, Settings } from './arguments.ts';

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
-import type { Reply } from '../domain/dialogue/reply.ts';
-import { MOST_ROWS } from '../domain/ranking/outcomes.ts';
+import type { Reply } from '../domain/acts/reply.ts';
+import { MOST_ROWS } from '../domain/sql/running.ts';
 import { fileOf } from '../functions/export/file.ts';
 import { causeOf } from '../functions/sources/error.ts';
 

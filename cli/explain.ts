@@ -1,13 +1,13 @@
 import { stringify } from 'yaml';
-import { explainCommand } from '../domain/commands/explaining.ts';
 import {
   explain as analyse,
   type ExplainedEdge,
   type ExplainedReading,
   type Explanation,
-} from '../domain/dialogue/explain.ts';
-import { LONGEST_MESSAGE } from '../domain/dialogue/turn.ts';
-import { requestOf } from '../domain/workspace/turn.ts';
+} from '../domain/acts/ask/explain.ts';
+import { explainCommand } from '../domain/acts/change/explaining.ts';
+import { LONGEST_MESSAGE } from '../domain/acts/exchange.ts';
+import { requestOf } from '../domain/acts/workspace/instruction.ts';
 import type { Options, Settings } from './arguments.ts';
 import { UsageError } from './errors.ts';
 import { terminal, withSession } from './session.ts';

@@ -1,8 +1,8 @@
-import type { Reply } from '../domain/dialogue/reply.ts';
+import type { Reply } from '../domain/acts/reply.ts';
 import { readClock } from './clock.ts';
 import { openSession, terminal } from './session.ts';
 
-export type { Answer, Reply } from '../domain/dialogue/reply.ts';
+export type { Answer, Reply } from '../domain/acts/reply.ts';
 
 export interface OpenOptions {
   /** The path of a YAML vocabulary. */

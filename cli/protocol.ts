@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import type { Reply } from '../domain/dialogue/reply.ts';
+import type { Reply } from '../domain/acts/reply.ts';
 import type { Settings } from './arguments.ts';
 import { warnOfLoss } from './keeping/leaving.ts';
 import { type Session, terminal, withSession } from './session.ts';

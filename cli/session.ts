@@ -1,8 +1,8 @@
-import type { Conversation } from '../domain/dialogue/conversation.ts';
-import type { Reply } from '../domain/dialogue/reply.ts';
-import type { World } from '../domain/dialogue/turn.ts';
-import type { TeamMessage } from '../domain/team/intents.ts';
-import type { Workspace } from '../domain/workspace/journal.ts';
+import type { World } from '../domain/access/world.ts';
+import type { Conversation } from '../domain/acts/conversation.ts';
+import type { Reply } from '../domain/acts/reply.ts';
+import type { TeamMessage } from '../domain/acts/workspace/intents.ts';
+import type { Workspace } from '../domain/acts/workspace/journal.ts';
 import { jsonLog } from '../functions/log.ts';
 import { openData, refreshed } from '../functions/sources/open.ts';
 import { converse } from '../functions/store/converse.ts';

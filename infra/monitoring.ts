@@ -15,7 +15,7 @@ import { FilterPattern, MetricFilter, type MetricFilterOptions } from 'aws-cdk-l
 import type { ITopic } from 'aws-cdk-lib/aws-sns';
 import type { IQueue } from 'aws-cdk-lib/aws-sqs';
 import { Construct } from 'constructs';
-import type { Reply } from '../domain/dialogue/reply.ts';
+import type { Reply } from '../domain/acts/reply.ts';
 
 interface MonitoringProps {
   readonly ingress: LambdaFunction;

@@ -1,4 +1,4 @@
-// Writes the generated tables of domain/lexicon/english. Run with `npx tsx scripts/generate-english.ts`.
+// Writes the generated tables of domain/english. Run with `npx tsx scripts/generate-english.ts`.
 import { writeFileSync } from 'node:fs';
 import { relationRows, spellingVariants } from './english/relations.ts';
 import { wordList, zipfFrequencies } from './english/sources.ts';

@@ -7,24 +7,52 @@ const specifiers = /(?:^(?:import|export)\b[^;'"]*?\bfrom|^import|\b(?:import|re
 const outsideWorld =
   /(?<![\w.'"])(?:(?:process|console|performance|crypto|globalThis)\.\w+|(?:fetch|setTimeout|setInterval|Date\.now|Math\.random)\(|new Date\(\))/g;
 
+/** Each folder of `domain/` imports only from those before it. */
+const LAYERS =
+  'text english chart tidy concepts catalog meaning sql access lexicon grammar recovery ranking parser acts dialogue'.split(
+    ' ',
+  );
+
+const ROOT = join(import.meta.dirname, '..');
+const FILES = readdirSync(join(ROOT, 'domain'), { recursive: true })
+  .filter((name) => name.endsWith('.ts'))
+  .map((name) => posix.join('domain', ...name.split(sep)));
+
+const codeOf = (source: string) => source.replace(/^\s*(\/\/|\/?\*).*$/gm, '');
+const importsOf = (source: string) => [...codeOf(source).matchAll(specifiers)].map(([, specifier]) => specifier);
+const layerOf = (file: string) => LAYERS.indexOf(file.split('/')[1]);
+const inEveryFile = (check) => FILES.flatMap((file) => check(file, readFileSync(join(ROOT, file), 'utf8')));
+
+function climbs(file: string, source: string) {
+  return importsOf(source)
+    .filter(
+      (specifier) => specifier.startsWith('.') && layerOf(posix.join(posix.dirname(file), specifier)) > layerOf(file),
+    )
+    .map((specifier) => `${file}: ${specifier}`);
+}
+
 function breaches(file: string, source: string) {
-  const code = source.replace(/^\s*(\/\/|\/?\*).*$/gm, '');
-  const imports = [...code.matchAll(specifiers)].map(([, specifier]) => specifier);
-  const foreign = imports.filter((specifier) =>
+  const foreign = importsOf(source).filter((specifier) =>
     specifier.startsWith('.')
       ? !posix.join(posix.dirname(file), specifier).startsWith('domain/')
       : !purePackages.includes(specifier),
   );
-  return [...foreign, ...(code.match(outsideWorld) ?? [])].map((breach) => `${file}: ${breach}`);
+  return [...foreign, ...(codeOf(source).match(outsideWorld) ?? [])].map((breach) => `${file}: ${breach}`);
 }
 
 test('domain/ reaches no I/O, clock or other folder', () => {
-  const root = join(import.meta.dirname, '..');
-  const files = readdirSync(join(root, 'domain'), { recursive: true })
-    .filter((name) => name.endsWith('.ts'))
-    .map((name) => posix.join('domain', ...name.split(sep)));
-  expect(files).toContain('domain/dialogue/turn.ts');
-  expect(files.flatMap((file) => breaches(file, readFileSync(join(root, file), 'utf8')))).toEqual([]);
+  expect(FILES).toContain('domain/dialogue/turn.ts');
+  expect(inEveryFile(breaches)).toEqual([]);
+});
+
+test('every file of domain/ is in a layer, and imports from no later one', () => {
+  expect(FILES.filter((file) => layerOf(file) < 0)).toEqual([]);
+  expect(inEveryFile(climbs)).toEqual([]);
+});
+
+test('the check of layers notices a type too', () => {
+  const source = "import type { Reply } from '../acts/reply.ts';\nimport { fold } from '../text/fold.ts';";
+  expect(climbs('domain/ranking/example.ts', source)).toEqual(['domain/ranking/example.ts: ../acts/reply.ts']);
 });
 
 test.for([

@@ -1,6 +1,6 @@
 /** Each paper supplies a part of the one engine. A check of the running product holds with it, and fails without it. */
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import * as linking from '../domain/grammar/linking.ts';
+import * as linking from '../domain/grammar/attachment/ways.ts';
 import * as mentions from '../domain/lexicon/mentions.ts';
 import * as operators from '../domain/lexicon/operators.ts';
 import * as canonical from '../domain/meaning/canonical.ts';

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { dirname, extname, resolve } from 'node:path';
 import { isNode, LineCounter, parseDocument } from 'yaml';
 import * as z from 'zod';
-import type { Reply } from '../../domain/dialogue/reply.ts';
-import type { Cell } from '../../domain/sql/database.ts';
+import type { Reply } from '../../domain/acts/reply.ts';
+import type { Cell } from '../../domain/text/cells.ts';
 import { messageOf, UsageError } from '../errors.ts';
 
 /** A turn with none of `sql`, `rows` and `expect` is only context for the next. */

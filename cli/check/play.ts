@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import type { Conversation } from '../../domain/dialogue/conversation.ts';
-import { readingsOf } from '../../domain/dialogue/explain.ts';
-import type { Reply } from '../../domain/dialogue/reply.ts';
-import { LONGEST_MESSAGE, type World } from '../../domain/dialogue/turn.ts';
-import { MOST_ROWS } from '../../domain/ranking/outcomes.ts';
+import type { World } from '../../domain/access/world.ts';
+import { readingsOf } from '../../domain/acts/ask/explain.ts';
+import type { Conversation } from '../../domain/acts/conversation.ts';
+import { LONGEST_MESSAGE } from '../../domain/acts/exchange.ts';
+import type { Reply } from '../../domain/acts/reply.ts';
 import type { Database } from '../../domain/sql/database.ts';
+import { MOST_ROWS } from '../../domain/sql/running.ts';
 import { messageOf, UsageError } from '../errors.ts';
 import { type Session, terminal } from '../session.ts';
 import type { Case, CaseTurn } from './cases.ts';

@@ -1,4 +1,5 @@
-import type { Cell, Database } from '../../domain/sql/database.ts';
+import type { Database } from '../../domain/sql/database.ts';
+import type { Cell } from '../../domain/text/cells.ts';
 import { openSqlite } from '../../functions/sources/sqlite.ts';
 import { messageOf, UsageError } from '../errors.ts';
 

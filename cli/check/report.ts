@@ -1,4 +1,4 @@
-import type { Reply } from '../../domain/dialogue/reply.ts';
+import type { Reply } from '../../domain/acts/reply.ts';
 import { paragraph } from '../terminal/reply.ts';
 import type { Screen } from '../terminal/screen.ts';
 import { renderTable, section } from '../terminal/table.ts';

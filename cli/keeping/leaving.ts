@@ -2,8 +2,8 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
+import { consentIn } from '../../domain/acts/workspace/consent.ts';
 import { tokenise } from '../../domain/text/tokens.ts';
-import { consentIn } from '../../domain/workspace/consent.ts';
 import { messageOf } from '../errors.ts';
 import type { Session } from '../session.ts';
 import { harmless } from '../terminal/text.ts';

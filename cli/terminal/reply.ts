@@ -1,6 +1,6 @@
-import { formatColumn } from '../../domain/dialogue/cells.ts';
-import type { Answer, Reply } from '../../domain/dialogue/reply.ts';
-import { plotOf } from '../../domain/team/plot.ts';
+import type { Answer, Reply } from '../../domain/acts/reply.ts';
+import { formatColumn } from '../../domain/acts/reply-cells.ts';
+import { plotOf } from '../../domain/acts/show/plot.ts';
 import type { Screen, Style } from './screen.ts';
 import { type Column, renderTable } from './table.ts';
 import { counted, harmless, wrap } from './text.ts';

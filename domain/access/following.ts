@@ -1,7 +1,7 @@
 /** An access rule that was written for an earlier export, in the names of this one. */
 import type { Catalog, Entity } from '../catalog/catalog.ts';
+import { columnsNow, qualifiedNow, tableNow } from '../catalog/configured-names.ts';
 import { named, tableName } from '../catalog/naming.ts';
-import { columnsNow, qualifiedNow, tableNow } from '../merge/names/configured.ts';
 import type { Permit, TableRule } from './policy.ts';
 
 function followedRule(rule: TableRule, entity: Entity): TableRule {

@@ -1,26 +1,13 @@
-import type { Cell } from '../sql/database.ts';
+import type { Cell, DateOrder } from '../text/cells.ts';
 import type { Splitting } from '../text/items.ts';
+import type { Encoding } from '../tidy/cells/encodings.ts';
 import type { Ledger } from '../tidy/cells/entries.ts';
-import type { Notation } from '../tidy/cells/quantities.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 export type ValueType = 'text' | 'number' | 'date' | 'flag';
 /** `id` covers keys and references to keys; `text` is free prose or contact details. */
 export type Role = 'id' | 'name' | 'category' | 'measure' | 'date' | 'year' | 'flag' | 'text';
 export type Kind = 'person' | 'place' | 'organisation' | 'event' | 'thing';
-export type DateOrder = 'ymd' | 'dmy' | 'mdy';
-
-/** How stored cells differ from the values that people ask about. */
-export type Encoding =
-  | { readonly kind: 'cents' }
-  | ({ readonly kind: 'quantity' } & Notation)
-  | { readonly kind: 'unix'; readonly perSecond: number }
-  | { readonly kind: 'utc' }
-  /** Its days were taken for months, and its months for days. */
-  | { readonly kind: 'swapped' }
-  /** 20260301, or with the hour and so on. */
-  | { readonly kind: 'compact'; readonly digits: number }
-  | { readonly kind: 'month' };
 
 /** A column that holds items of a list, or else says with one of its `ticks` that a row has the `option`. */
 export interface ListPart {

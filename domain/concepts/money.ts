@@ -1,5 +1,5 @@
 /** What the words of business say about sums of money. */
-import { isPlural } from '../lexicon/english/index.ts';
+import { isPlural } from '../english/index.ts';
 
 /** Towards the business, or away from it. */
 export type Flow = 'in' | 'out';
@@ -127,10 +127,3 @@ export const MONEY_WORDS: readonly MoneyWords[] = [
     phrases: 'pay, pays, paid, paying, pay out, paid out, go out, went out, gone out, put on, withdraw, withdrew',
   },
 ];
-
-/** Words that people say, then the words of columns that are near them in English and another figure in business. */
-export const CONTRASTS = `
-price: cost; profit margin markup: revenue sale income earnings amount total value price cost
-revenue sale turnover: profit margin cost price fee; budget forecast target: cost amount total spend actual price
-discount: refund cost price; refund: discount payment transaction; salary wage: bonus; tax: fee cost; balance: amount total
-rating: price fee cost`;

@@ -2,8 +2,8 @@ import type { Edge, Span } from '../chart/edge.ts';
 import type { Built, Production } from '../chart/production.ts';
 import type { Operator, Rewording } from '../lexicon/operators.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
-import type { Category, Filter, Frame, Meanings, Test } from './constituents.ts';
-import { isBare, isSettled } from './frames.ts';
+import type { Category, Filter, Frame, Meanings, Test } from '../meaning/frames/constituents.ts';
+import { isBare, isSettled } from '../meaning/frames/frames.ts';
 
 export type Rule = Production<Sentence>;
 export type Options<Meaning> = readonly Built<Meaning>[];

@@ -1,9 +1,9 @@
 import type { Vocabulary } from '../catalog/vocabulary.ts';
 import type { Span } from '../chart/edge.ts';
-import type { Frame } from '../grammar/constituents.ts';
+import { factsOf, type Word } from '../english/word-facts.ts';
+import type { Frame } from '../meaning/frames/constituents.ts';
 import { excess } from '../meaning/size.ts';
 import { tokenise } from '../text/tokens.ts';
-import { factsOf, type Word } from './words.ts';
 
 type Definition = Vocabulary['definitions'][number];
 

@@ -1,9 +1,9 @@
 import type { Span } from '../chart/edge.ts';
-import { conversion, unitOf } from './english/index.ts';
-import { GENERIC_NOUNS } from './function-words.ts';
+import { GENERIC_NOUNS } from '../english/function-words.ts';
+import { conversion, unitOf } from '../english/index.ts';
+import type { Word } from '../english/word-facts.ts';
 import type { Grade, NameIndex, WordMatch } from './name-index.ts';
 import type { Name } from './names.ts';
-import type { Word } from './words.ts';
 
 /** Words of the question that spell some or all of a name, in any order. */
 export interface Mention extends Span {

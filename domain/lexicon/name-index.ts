@@ -1,8 +1,8 @@
+import { expansions, flagsFor, headingsFor, related, verbNouns } from '../english/index.ts';
+import { factsOf } from '../english/word-facts.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { remembered } from '../text/remembered.ts';
-import { expansions, flagsFor, headingsFor, related, verbNouns } from './english/index.ts';
 import { type Name, namesOf } from './names.ts';
-import { factsOf } from './words.ts';
 
 /** How surely a word of the question stands for a word of a name, best first. */
 export const GRADES = [

@@ -6,13 +6,13 @@ import { sameWords } from '../catalog/inference/names.ts';
 import { headingOf } from '../catalog/naming.ts';
 import { isNoise, nameWords } from '../catalog/nouns/titles.ts';
 import { isProfit, PLAN } from '../concepts/levels.ts';
+import { splitIdentifier } from '../english/index.ts';
+import { isQuestion, unwrapped } from '../english/questions.ts';
+import { factsOf } from '../english/word-facts.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { fold } from '../text/fold.ts';
 import { tokenise } from '../text/tokens.ts';
-import { splitIdentifier } from './english/index.ts';
-import { isQuestion, unwrapped } from './english/questions.ts';
 import { answeringWordings, questionWordings, refrainOf } from './survey-names.ts';
-import { factsOf } from './words.ts';
 
 type Words = readonly string[];
 

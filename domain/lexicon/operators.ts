@@ -1,5 +1,5 @@
 import type { Span } from '../chart/edge.ts';
-import type { Word } from './words.ts';
+import type { Word } from '../english/word-facts.ts';
 
 /** What the words between two constituents say about how they join (Burger, Leal and Shoshani). */
 export interface Operator {

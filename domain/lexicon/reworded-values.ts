@@ -1,10 +1,10 @@
 // Values of a short list that are said in other words: "retirees" for Retired, "lab technicians", "turned down".
 
+import { expansions, isWord, storedAs, valueNames } from '../english/index.ts';
+import type { Word } from '../english/word-facts.ts';
 import { remembered } from '../text/remembered.ts';
-import { expansions, isWord, storedAs, valueNames } from './english/index.ts';
 import type { Lexicon } from './lexicon.ts';
 import { type PartialHit, type ValueHit, valueWords } from './values.ts';
-import type { Word } from './words.ts';
 
 /** Among more values than this, some are bound to have a word like any other. */
 const MOST_KINDS = 60;

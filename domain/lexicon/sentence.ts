@@ -1,5 +1,6 @@
 import { headingOf } from '../catalog/naming.ts';
 import type { Span } from '../chart/edge.ts';
+import { type Word, wordOf, wordsOf } from '../english/word-facts.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { findNumbers, type NumberSpan } from '../text/numbers.ts';
 import { findPeriods, type PeriodSpan } from '../text/time/index.ts';
@@ -10,7 +11,6 @@ import { findMentions, isColumnName, isTableName, type Mention } from './mention
 import { type Operator, operatorOf, type Rewording } from './operators.ts';
 import { moneyTableOf } from './senses/money.ts';
 import { findValues, type ValueMention } from './value-mentions.ts';
-import { type Word, wordOf, wordsOf } from './words.ts';
 
 /** How plainly the message, or the talk before it, speaks of an entity. */
 export type Salience = 'named' | 'hinted' | 'touched' | 'recent' | 'near' | 'absent';

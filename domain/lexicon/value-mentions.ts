@@ -1,12 +1,12 @@
 import type { Attribute } from '../catalog/catalog.ts';
 import type { Span } from '../chart/edge.ts';
+import { expansions, placeNames, valueNames } from '../english/index.ts';
+import type { Word } from '../english/word-facts.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { fold } from '../text/fold.ts';
-import { expansions, placeNames, valueNames } from './english/index.ts';
 import type { Lexicon } from './lexicon.ts';
 import { rewordedValues } from './reworded-values.ts';
 import { type PartialHit, valueWords } from './values.ts';
-import type { Word } from './words.ts';
 
 export interface ValueMention extends Span {
   readonly attribute: string;

@@ -1,9 +1,9 @@
 import pluralize from 'pluralize';
 import type { Attribute, Catalog } from '../catalog/catalog.ts';
+import { lemmas } from '../english/index.ts';
+import { lazy } from '../english/tables.ts';
 import { remembered } from '../text/remembered.ts';
 import { editDistance } from './edit-distance.ts';
-import { lemmas } from './english/index.ts';
-import { lazy } from './english/tables.ts';
 import { createSpeller } from './spelling.ts';
 import { valueKey, valueWords } from './value-words.ts';
 

@@ -1,10 +1,5 @@
+import { MARK } from '../catalog/lists/ids.ts';
 import type { Aggregate, Term, Things } from './graph.ts';
-
-/** No column's id ends so, as a name is quoted only if it has a dot or a quotation mark in it. */
-const MARK = '."each"';
-
-/** The id of an attribute with many values. It shows that much, since meanings are combined without a catalog at hand. */
-export const listId = (stem: string): string => stem + MARK;
 
 /** A row may have several values of it at once. */
 export const isList = (term: Term): boolean => term.kind === 'attribute' && term.attribute.endsWith(MARK);

@@ -1,6 +1,6 @@
 /** The unit that a term's values are in, and the same term in another. */
-import { conversion, unitOf } from '../lexicon/english/index.ts';
-import { UNIT_SIZES } from '../lexicon/english/lists/units.ts';
+import { conversion, unitOf } from '../english/index.ts';
+import { UNIT_SIZES } from '../english/lists/units.ts';
 import type { Term } from './graph.ts';
 import type { Schema } from './schema.ts';
 import { typeOf } from './terms.ts';

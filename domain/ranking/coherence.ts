@@ -1,14 +1,14 @@
 import type { Edge } from '../chart/edge.ts';
-import type { Discourse } from '../dialogue/context/discourse.ts';
-import type { Frame, Reading } from '../grammar/constituents.ts';
-import { finish } from '../grammar/finishing.ts';
-import { isGathered, roleOf, shapeOf } from '../grammar/frames.ts';
+import { finish } from '../grammar/questions/finish.ts';
 import { isElliptic, mannerOf } from '../lexicon/senses/dialogue/cues.ts';
 import { anaphorsIn } from '../lexicon/senses/dialogue/pronouns.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import { same } from '../meaning/canonical.ts';
 import { askedColumns, columnsOf } from '../meaning/columns.ts';
 import { isConstrained } from '../meaning/conditions.ts';
+import type { Discourse } from '../meaning/discourse.ts';
+import type { Frame, Reading } from '../meaning/frames/constituents.ts';
+import { isGathered, roleOf, shapeOf } from '../meaning/frames/frames.ts';
 import type { Question, Term } from '../meaning/graph.ts';
 import { attributeTerm, sourceOf } from '../meaning/terms.ts';
 

@@ -1,4 +1,4 @@
-import { covers, type Fingerprint } from './outcomes.ts';
+import { covers, type Fingerprint } from '../sql/fingerprint.ts';
 import { ROUTINE_REPAIRS } from './priors/recovery.ts';
 import { leafOf } from './trees.ts';
 import type { Calibration, Weights } from './weights.ts';

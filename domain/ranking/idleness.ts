@@ -1,6 +1,6 @@
 import type { Edge } from '../chart/edge.ts';
-import type { Frame } from '../grammar/constituents.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
+import type { Frame } from '../meaning/frames/constituents.ts';
 
 /** The attribute or entity that a word's sense stands for. */
 function conceptOf({ category, meaning }: Edge): string | undefined {

@@ -1,7 +1,7 @@
 import type { Catalog } from '../catalog/catalog.ts';
+import type { Fingerprint } from '../sql/fingerprint.ts';
 import type { Contender } from './confidence.ts';
 import { decide } from './decision.ts';
-import type { Fingerprint } from './outcomes.ts';
 
 /** Below this a rival costs next to nothing, and knowing its result lets the reply offer it. */
 const LARGE_ROWS = 100_000;

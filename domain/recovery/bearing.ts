@@ -1,10 +1,10 @@
 import type { Span } from '../chart/edge.ts';
-import { GENERIC_NOUNS } from '../lexicon/function-words.ts';
+import { GENERIC_NOUNS } from '../english/function-words.ts';
+import type { Word } from '../english/word-facts.ts';
 import { isTableName } from '../lexicon/mentions.ts';
 import { KEYWORDS } from '../lexicon/senses/keyword-list.ts';
 import { isKeyword } from '../lexicon/senses/keywords.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
-import type { Word } from '../lexicon/words.ts';
 import { idiomsIn, isMental, isPersonal, isTalk } from './phrases/talk.ts';
 
 /**

@@ -4,11 +4,11 @@
  */
 
 import { descendants, type Edge, GAP } from '../chart/edge.ts';
-import type { Frame } from '../grammar/constituents.ts';
+import type { Word } from '../english/word-facts.ts';
 import { isColumnName } from '../lexicon/mentions.ts';
 import { isKeyword } from '../lexicon/senses/keywords.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
-import type { Word } from '../lexicon/words.ts';
+import type { Frame } from '../meaning/frames/constituents.ts';
 import { sourceOf } from '../meaning/terms.ts';
 
 export type Loss = 'predicate' | 'modifier' | 'noun';

@@ -1,6 +1,5 @@
+import type { Cell } from '../text/cells.ts';
 import { DataError } from '../tidy/error.ts';
-
-export type Cell = string | number | null;
 
 export interface Statement {
   readonly sql: string;

@@ -1,7 +1,8 @@
 import type { Attribute } from '../catalog/catalog.ts';
 import { type TimeUnit, WEEKDAYS } from '../meaning/graph.ts';
+import type { Cell } from '../text/cells.ts';
 import { ITEM_END } from '../text/items.ts';
-import type { Cell, Database } from './database.ts';
+import type { Database } from './database.ts';
 import { foldText, textToDate, textToNumber } from './postgres-text.ts';
 
 /** Only what the engines spell differently. */

@@ -1,11 +1,12 @@
 /** Cells that are stored as something else, as the values that people ask about. */
-import type { Attribute, Encoding } from '../catalog/catalog.ts';
+import type { Attribute } from '../catalog/catalog.ts';
 import { minorUnitsOf } from '../catalog/values/currencies.ts';
 import { currencyCode } from '../catalog/values/currency-codes.ts';
 import { currencyOf } from '../meaning/currencies.ts';
 import type { Condition, Path } from '../meaning/graph.ts';
 import { attributeTerm } from '../meaning/terms.ts';
 import { addDays } from '../text/time/calendar.ts';
+import type { Encoding } from '../tidy/cells/encodings.ts';
 import { type Place, termSql } from './terms.ts';
 
 /** Yen and the like have no cents. */

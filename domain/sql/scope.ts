@@ -1,7 +1,7 @@
 import type { Attribute, Entity } from '../catalog/catalog.ts';
 import type { Path, Step } from '../meaning/graph.ts';
 import type { Schema } from '../meaning/schema.ts';
-import type { Cell } from './database.ts';
+import type { Cell } from '../text/cells.ts';
 import type { Dialect } from './dialects.ts';
 import { endAt, endSql } from './spellings.ts';
 import { quote, tableSql } from './tables.ts';

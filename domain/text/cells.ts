@@ -1,5 +1,3 @@
-import type { DateOrder } from '../catalog/catalog.ts';
-
 export type DecimalMark = '.' | ',';
 
 export interface Amount {
@@ -155,3 +153,10 @@ export function readMonth(text: string): string | null {
   if (/^\d\d?\/(?:19|20)\d\d$/.test(text)) return readDate(`1/${text}`, 'dmy');
   return /^[a-z]{3,9}\.?[- ](?:19|20)?\d\d$/i.test(text) ? readDate(`1 ${text}`, 'dmy') : null;
 }
+
+export type Cell = string | number | null;
+
+export type DateOrder = 'ymd' | 'dmy' | 'mdy';
+
+/** Cells by the names of their columns. */
+export type Row = Readonly<Record<string, Cell>>;

@@ -79,3 +79,6 @@ function splitContraction(typed: string, start: number): Piece[] {
   if (bare) return split(word.slice(0, 1 - bare.length), bare, bare.length - 1);
   return [{ word, start, end, kind: 'word' }];
 }
+
+export const textOf = (tokens: readonly Token[]): string =>
+  tokens.map(({ text, spaced }, index) => (index > 0 && spaced ? ` ${text}` : text)).join('');

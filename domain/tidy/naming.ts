@@ -1,5 +1,5 @@
 /** Names for the columns that tidying makes, from what a file says around them. */
-import { placeNames } from '../lexicon/english/index.ts';
+import { placeNames } from '../english/index.ts';
 import { CURRENCY_CODES } from '../text/cells.ts';
 import { findPeriod } from './periods/finding.ts';
 import { HEADED_BY, MEASURE, NOT_A_KIND, SCENARIOS, SECTION } from './words.ts';

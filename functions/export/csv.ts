@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import type { Cell } from '../../domain/sql/database.ts';
+import type { Cell } from '../../domain/text/cells.ts';
 
 /** Text that a spreadsheet would run, also after trimming it or in full-width signs. A signed number is only a number. */
 const FORMULA = /^(?![-+]?[\d.,\s]+$)(\s*[=+\-@＝＋－＠]|[\t\r])/;

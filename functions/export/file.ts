@@ -1,4 +1,4 @@
-import type { Answer, FileFormat } from '../../domain/dialogue/reply.ts';
+import type { Answer, FileFormat } from '../../domain/acts/reply.ts';
 
 const NAME_WORDS = 6;
 

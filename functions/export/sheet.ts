@@ -1,5 +1,5 @@
+import type { Cells, Revision } from '../../domain/acts/change/rewriting/revision.ts';
 import type { Grid } from '../../domain/tidy/grid.ts';
-import type { Cells, Revision } from '../../domain/tidy/rewriting/revision.ts';
 import { exactLine } from './csv.ts';
 
 /** A sheet as CSV, with its changes. Every line is as wide as the widest, since a reader of CSV expects that. */

@@ -1,11 +1,11 @@
 /** Gives a snapshot's files back, with the changes that its copy has taken. */
 import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
+import type { Layout } from '../../domain/acts/change/rewriting/layout.ts';
+import { type LineChange, type RowChange, revise } from '../../domain/acts/change/rewriting/revision.ts';
 import type { Catalog } from '../../domain/catalog/catalog.ts';
 import { followingCells } from '../../domain/catalog/values/formulas.ts';
 import type { Grid } from '../../domain/tidy/grid.ts';
-import type { Layout } from '../../domain/tidy/rewriting/layout.ts';
-import { type LineChange, type RowChange, revise } from '../../domain/tidy/rewriting/revision.ts';
 import { headOf, withGrids } from '../sources/files/decoding/grids.ts';
 import { listTables, ORIGINS, quoteName, type Sqlite, selectRows, TIES } from '../sources/sqlite.ts';
 import { guarded } from './csv.ts';

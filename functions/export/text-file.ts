@@ -1,7 +1,7 @@
 /** Streams a CSV or TSV file through, touching only the cells that have changed. */
 import iconv from 'iconv-lite';
+import type { Cells, LineChange, Revision } from '../../domain/acts/change/rewriting/revision.ts';
 import type { Grid } from '../../domain/tidy/grid.ts';
-import type { Cells, LineChange, Revision } from '../../domain/tidy/rewriting/revision.ts';
 import { readBytes } from '../sources/bytes.ts';
 import { csvField } from './csv.ts';
 

@@ -1,6 +1,6 @@
 /** Which stored row each row of a changed copy once was. SQLite's own numbers do not tell, as it gives them out again. */
-import type { RowChange } from '../../domain/tidy/rewriting/revision.ts';
-import type { Row } from '../../domain/workspace/journal.ts';
+import type { RowChange } from '../../domain/acts/change/rewriting/revision.ts';
+import type { Row } from '../../domain/text/cells.ts';
 import { listTables, openSqlite, quoteName, type Sqlite, selectRows } from '../sources/sqlite.ts';
 
 const LOG = '_parsley_touched';

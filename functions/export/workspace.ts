@@ -1,7 +1,7 @@
 /** Exports one body of data, as its journal has left it. */
-import { describeConflict } from '../../domain/merge/conflicts/conflict.ts';
+import { describeConflict } from '../../domain/acts/change/merge/conflicts/conflict.ts';
+import type { Workspace } from '../../domain/acts/workspace/journal.ts';
 import type { Database } from '../../domain/sql/database.ts';
-import type { Workspace } from '../../domain/workspace/journal.ts';
 import type { Dataset } from '../sources/dataset.ts';
 import type { Copy, EditableDatabase } from '../sources/edits.ts';
 import { readContents } from '../sources/snapshot/format.ts';

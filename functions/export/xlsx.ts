@@ -1,6 +1,6 @@
 import { Zip, ZipDeflate } from 'fflate';
-import type { Answer, ColumnFormat } from '../../domain/dialogue/reply.ts';
-import type { Cell } from '../../domain/sql/database.ts';
+import type { Answer, ColumnFormat } from '../../domain/acts/reply.ts';
+import type { Cell } from '../../domain/text/cells.ts';
 
 const ROWS_PER_WRITE = 2000;
 const LONGEST_CELL = 32_767;

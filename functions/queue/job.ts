@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { TeamMessage } from '../../domain/team/intents.ts';
+import type { TeamMessage } from '../../domain/acts/workspace/intents.ts';
 
 /** Where a message was written, which decides its conversation and the way back. */
 export type Place =

@@ -1,14 +1,14 @@
 /** Answers that go somewhere other than where they were asked for. */
 import { randomUUID } from 'node:crypto';
-import { whyUnasked } from '../../domain/access/sensitive/asking.ts';
-import { type Conversation, newConversation } from '../../domain/dialogue/conversation.ts';
-import type { Answer, Reply } from '../../domain/dialogue/reply.ts';
-import { withConflicts } from '../../domain/merge/conflicts/telling.ts';
-import { inNewNames } from '../../domain/merge/names/staleness.ts';
-import { bringUp } from '../../domain/team/asking.ts';
-import { received } from '../../domain/team/desk.ts';
-import type { Destination, Errand } from '../../domain/team/intents.ts';
-import { answerTo, isSeenIn, type Query, restated } from '../../domain/team/query.ts';
+import { withConflicts } from '../../domain/acts/change/merge/conflicts/telling.ts';
+import { inNewNames } from '../../domain/acts/change/merge/names/staleness.ts';
+import { type Conversation, newConversation } from '../../domain/acts/conversation.ts';
+import { whyUnasked } from '../../domain/acts/permits/asking-for-held.ts';
+import type { Answer, Reply } from '../../domain/acts/reply.ts';
+import { answerTo, isSeenIn, type Query, restated } from '../../domain/acts/save/query.ts';
+import { received } from '../../domain/acts/workspace/desk.ts';
+import type { Destination, Errand } from '../../domain/acts/workspace/intents.ts';
+import { bringUp } from '../../domain/acts/workspace/team-question.ts';
 import { describeFault, type Log } from '../log.ts';
 import { conversationOf, digest, type Job, type Place } from '../queue/job.ts';
 import { amend } from '../store/converse.ts';

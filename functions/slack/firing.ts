@@ -1,10 +1,10 @@
 import { denial } from '../../domain/access/policy.ts';
+import { inNewNames, staleness, withKnown } from '../../domain/acts/change/merge/names/staleness.ts';
+import { afresh } from '../../domain/acts/save/query.ts';
+import { describeThreshold, describeValue, gaugeOf, isMet } from '../../domain/acts/schedule/threshold.ts';
+import { describeTrigger, dueAfter } from '../../domain/acts/schedule/trigger.ts';
+import { bringUp } from '../../domain/acts/workspace/team-question.ts';
 import { capitalised } from '../../domain/meaning/paraphrase/names.ts';
-import { inNewNames, staleness, withKnown } from '../../domain/merge/names/staleness.ts';
-import { bringUp } from '../../domain/team/asking.ts';
-import { afresh } from '../../domain/team/query.ts';
-import { describeThreshold, describeValue, gaugeOf, isMet } from '../../domain/team/threshold.ts';
-import { describeTrigger, dueAfter } from '../../domain/team/trigger.ts';
 import type { Log } from '../log.ts';
 import type { Job } from '../queue/job.ts';
 import { QueryTimeout } from '../sources/error.ts';

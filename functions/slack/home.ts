@@ -1,7 +1,7 @@
-import { workingQuestions } from '../../domain/dialogue/help/trying.ts';
-import { lexiconOf } from '../../domain/lexicon/lexicon.ts';
+import { workingQuestions } from '../../domain/acts/ask/help/trying.ts';
+import { savedLines } from '../../domain/acts/save/overview.ts';
 import { capitalised, pluralName } from '../../domain/meaning/paraphrase/names.ts';
-import { savedLines } from '../../domain/team/overview.ts';
+import { lexiconOf } from '../../domain/parser/lexicons.ts';
 import type { Job } from '../queue/job.ts';
 import { type Block, LIMITS } from './blocks/limits.ts';
 import { plainText, section } from './blocks/render.ts';

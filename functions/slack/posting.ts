@@ -1,4 +1,4 @@
-import type { Answer, FileFormat, Reply } from '../../domain/dialogue/reply.ts';
+import type { Answer, FileFormat, Reply } from '../../domain/acts/reply.ts';
 import { fileOf } from '../export/file.ts';
 import type { Log } from '../log.ts';
 import type { Job, Place } from '../queue/job.ts';

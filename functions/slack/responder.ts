@@ -1,10 +1,10 @@
 import { DEFAULT_POLICY, type Permit } from '../../domain/access/policy.ts';
-import type { Conversation } from '../../domain/dialogue/conversation.ts';
-import { noting } from '../../domain/dialogue/phrasing.ts';
-import type { Reply } from '../../domain/dialogue/reply.ts';
-import { type TeamTurn, told } from '../../domain/team/intents.ts';
-import { excerpt } from '../../domain/team/overview.ts';
-import { noticeFor } from '../../domain/team/owning/endings.ts';
+import type { Conversation } from '../../domain/acts/conversation.ts';
+import { noting } from '../../domain/acts/exchange.ts';
+import { noticeFor } from '../../domain/acts/owning/endings.ts';
+import type { Reply } from '../../domain/acts/reply.ts';
+import { excerpt } from '../../domain/acts/save/overview.ts';
+import { type TeamTurn, told } from '../../domain/acts/workspace/intents.ts';
 import type { Log } from '../log.ts';
 import type { Responder } from '../queue/consumer.ts';
 import { conversationOf, type Job } from '../queue/job.ts';

@@ -1,7 +1,7 @@
 import { DEFAULT_POLICY, type Permit, type Policy } from '../../domain/access/policy.ts';
-import type { World } from '../../domain/dialogue/turn.ts';
-import { conflictsIn } from '../../domain/merge/conflicts/seeing.ts';
-import type { Workspace } from '../../domain/workspace/journal.ts';
+import type { World } from '../../domain/access/world.ts';
+import { conflictsIn } from '../../domain/acts/change/merge/conflicts/seeing.ts';
+import type { Workspace } from '../../domain/acts/workspace/journal.ts';
 import type { Job } from '../queue/job.ts';
 import type { Dataset } from '../sources/dataset.ts';
 import { replicaOf } from '../store/replica.ts';

@@ -1,9 +1,9 @@
 /** Stopping schedules and alerts, and starting them again. */
-import type { Conversation } from '../../domain/dialogue/conversation.ts';
-import { withDesk } from '../../domain/team/desk.ts';
-import { type Errand, type TeamTurn, told } from '../../domain/team/intents.ts';
-import { type Belonging, notYours, proposing } from '../../domain/team/owning/endings.ts';
-import { dueAfter } from '../../domain/team/trigger.ts';
+import type { Conversation } from '../../domain/acts/conversation.ts';
+import { type Belonging, notYours, proposing } from '../../domain/acts/owning/endings.ts';
+import { dueAfter } from '../../domain/acts/schedule/trigger.ts';
+import { withDesk } from '../../domain/acts/workspace/desk.ts';
+import { type Errand, type TeamTurn, told } from '../../domain/acts/workspace/intents.ts';
 import type { Job } from '../queue/job.ts';
 import { allSchedules, type Schedule, STOPPED_DAYS, saveSchedule, stopSchedule } from '../store/schedules.ts';
 import { StoreError } from '../store/store.ts';

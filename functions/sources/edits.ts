@@ -1,9 +1,10 @@
+import type { Table } from '../../domain/acts/change/merge/tables.ts';
+import { type Edit, sameCell } from '../../domain/acts/workspace/journal.ts';
 import type { Attribute, Catalog } from '../../domain/catalog/catalog.ts';
 import { asAsked, asStored } from '../../domain/catalog/values/earlier.ts';
-import type { Table } from '../../domain/merge/tables.ts';
-import type { Cell, Database, Statement } from '../../domain/sql/database.ts';
+import type { Database, Statement } from '../../domain/sql/database.ts';
 import { quote } from '../../domain/sql/scope.ts';
-import { type Edit, type Row, sameCell } from '../../domain/workspace/journal.ts';
+import type { Cell, Row } from '../../domain/text/cells.ts';
 
 /** The data cannot take an edit, and nothing was changed. The message says why. */
 export class Misfit extends Error {

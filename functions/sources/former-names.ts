@@ -2,10 +2,10 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { withFormerNames } from '../../domain/merge/names/former.ts';
-import { findRenames, reshaped } from '../../domain/merge/names/matching.ts';
-import type { Renames } from '../../domain/merge/names/renames.ts';
-import { type Shape, shapeOf } from '../../domain/merge/names/shape.ts';
+import { withFormerNames } from '../../domain/acts/change/merge/names/former.ts';
+import { findRenames, reshaped } from '../../domain/acts/change/merge/names/matching.ts';
+import type { Renames } from '../../domain/acts/change/merge/names/renames.ts';
+import { type Shape, shapeOf } from '../../domain/acts/change/merge/names/shape.ts';
 import { attempt } from '../scratch.ts';
 import { type Contents, NAMES, type OpenOptions } from './dataset.ts';
 import { defaultFolder } from './snapshot/cache.ts';

@@ -1,10 +1,11 @@
 /** Keeps a tidy table and the written ones that it is made from alike, whichever of them is changed. */
+
+import { type Edit, sameCell } from '../../domain/acts/workspace/journal.ts';
 import type { Entity } from '../../domain/catalog/catalog.ts';
 import { followingCells } from '../../domain/catalog/values/formulas.ts';
-import type { Cell } from '../../domain/sql/database.ts';
+import type { Cell, Row } from '../../domain/text/cells.ts';
 import { divided } from '../../domain/tidy/outline/quotients.ts';
 import { type End, keyOf, type Shares, type Tally, type Tie } from '../../domain/tidy/reshape/ties.ts';
-import { type Edit, type Row, sameCell } from '../../domain/workspace/journal.ts';
 import { ORIGINS, quoteName, type Sqlite, selectRows, TIES } from './sqlite.ts';
 
 type Side = 'tidy' | 'written';

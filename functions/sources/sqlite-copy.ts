@@ -1,9 +1,9 @@
 import { chmodSync, copyFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { type Table, tablesIn } from '../../domain/acts/change/merge/tables.ts';
+import type { Edit } from '../../domain/acts/workspace/journal.ts';
 import type { Catalog } from '../../domain/catalog/catalog.ts';
-import { type Table, tablesIn } from '../../domain/merge/tables.ts';
-import type { Cell } from '../../domain/sql/database.ts';
-import type { Edit } from '../../domain/workspace/journal.ts';
+import type { Cell } from '../../domain/text/cells.ts';
 import { scratchFolder } from '../scratch.ts';
 import { applyEdits, type Copy, type EditableDatabase, type Engine, Misfit, type Snapshot } from './edits.ts';
 import { causeOf } from './error.ts';

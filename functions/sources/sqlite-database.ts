@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
-import type { DateOrder } from '../../domain/catalog/catalog.ts';
-import type { Cell, Database, Result, Statement } from '../../domain/sql/database.ts';
+import type { Database, Result, Statement } from '../../domain/sql/database.ts';
+import type { Cell, DateOrder } from '../../domain/text/cells.ts';
 import { readDate, readNumber } from '../../domain/text/cells.ts';
 import { fold, runTogether } from '../../domain/text/fold.ts';
 import { itemsIn } from '../../domain/text/items.ts';

@@ -1,5 +1,5 @@
-import { type Filter, type Held, ROWID, type Stored } from '../../domain/merge/tables.ts';
-import type { Cell } from '../../domain/sql/database.ts';
+import { type Filter, type Held, ROWID, type Stored } from '../../domain/acts/change/merge/tables.ts';
+import type { Cell } from '../../domain/text/cells.ts';
 import { eachRow, listTables, quoteName, type Sqlite, selectRows } from './sqlite.ts';
 
 export function storedIn(connection: Sqlite): Stored {

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import type { DatabaseSync, DatabaseSyncInstance } from '@photostructure/sqlite';
-import type { Cell } from '../../domain/sql/database.ts';
+import type { Cell } from '../../domain/text/cells.ts';
 
 export type Sqlite = DatabaseSyncInstance;
 type Driver = { readonly DatabaseSync: typeof DatabaseSync };

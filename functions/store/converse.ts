@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { EVERYTHING } from '../../domain/access/policy.ts';
-import { type Conversation, decodeConversation, encodeConversation } from '../../domain/dialogue/conversation.ts';
-import type { Reply } from '../../domain/dialogue/reply.ts';
-import type { World } from '../../domain/dialogue/turn.ts';
-import type { TeamMessage, TeamTurn } from '../../domain/team/intents.ts';
+import type { World } from '../../domain/access/world.ts';
+import { type Conversation, decodeConversation, encodeConversation } from '../../domain/acts/conversation.ts';
+import type { Reply } from '../../domain/acts/reply.ts';
+import type { TeamMessage, TeamTurn } from '../../domain/acts/workspace/intents.ts';
 import { describeFault, jsonLog, type Log } from '../log.ts';
 import { type ConversationRecord, loadRecord, saveRecord, type Unposted } from './record.ts';
 import { type Authorship, markShown, noteWording, postedFor, settled, startingPoint } from './rewording.ts';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { speakerIn } from '../../domain/dialogue/context/speakers.ts';
-import type { Conversation } from '../../domain/dialogue/conversation.ts';
-import type { Message, Turn } from '../../domain/dialogue/turn.ts';
+import { speakerIn } from '../../domain/acts/ask/context/speakers.ts';
+import type { Conversation } from '../../domain/acts/conversation.ts';
+import type { Message, Turn } from '../../domain/acts/exchange.ts';
 import { epochSeconds, type Key, type Store } from './store.ts';
 
 const FORMAT = 1;

@@ -1,12 +1,12 @@
 /** The merge that a worker makes when it is the first to meet a fresh export. */
 import { randomUUID } from 'node:crypto';
-import { sketchOf } from '../../domain/merge/carrying.ts';
-import { merge } from '../../domain/merge/merge.ts';
-import { findRenames, reshaped } from '../../domain/merge/names/matching.ts';
-import { renamedPatch } from '../../domain/merge/names/renames.ts';
-import { type Shape, shapeOf } from '../../domain/merge/names/shape.ts';
-import type { Patch } from '../../domain/merge/rows/patches.ts';
-import type { Entry, Merge } from '../../domain/workspace/journal.ts';
+import { sketchOf } from '../../domain/acts/change/merge/carrying.ts';
+import { merge } from '../../domain/acts/change/merge/merge.ts';
+import { findRenames, reshaped } from '../../domain/acts/change/merge/names/matching.ts';
+import { renamedPatch } from '../../domain/acts/change/merge/names/renames.ts';
+import { type Shape, shapeOf } from '../../domain/acts/change/merge/names/shape.ts';
+import type { Patch } from '../../domain/acts/change/merge/rows/patches.ts';
+import type { Entry, Merge } from '../../domain/acts/workspace/journal.ts';
 import type { Snapshot } from '../sources/edits.ts';
 import { writeOutcome } from './journal.ts';
 import { type Store, StoreError } from './store.ts';

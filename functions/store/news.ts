@@ -1,6 +1,6 @@
 /** Who has been told what a merge did to their changes. */
 import { randomUUID } from 'node:crypto';
-import type { News } from '../../domain/merge/conflicts/telling.ts';
+import type { News } from '../../domain/acts/change/merge/conflicts/telling.ts';
 import { NEVER, type Store } from './store.ts';
 
 const FORMAT = 1;

@@ -3,8 +3,8 @@ import {
   decodeConversation,
   encodeConversation,
   newConversation,
-} from '../../domain/dialogue/conversation.ts';
-import type { Answer, Reply } from '../../domain/dialogue/reply.ts';
+} from '../../domain/acts/conversation.ts';
+import type { Answer, Reply } from '../../domain/acts/reply.ts';
 import type { Log } from '../log.ts';
 import type { Wording } from './rewording.ts';
 import { epochSeconds, type Key, type Store, StoreError } from './store.ts';

@@ -1,9 +1,9 @@
 /** What a conversation keeps so that an edited message can be read again, and its reply replaced. */
-import type { Conversation } from '../../domain/dialogue/conversation.ts';
-import { newConversation } from '../../domain/dialogue/conversation.ts';
-import type { Reply } from '../../domain/dialogue/reply.ts';
-import { type TeamTurn, told } from '../../domain/team/intents.ts';
-import { contextOf, rewound } from '../../domain/team/rewinding.ts';
+import type { Conversation } from '../../domain/acts/conversation.ts';
+import { newConversation } from '../../domain/acts/conversation.ts';
+import type { Reply } from '../../domain/acts/reply.ts';
+import { type TeamTurn, told } from '../../domain/acts/workspace/intents.ts';
+import { contextOf, rewound } from '../../domain/dialogue/rewinding.ts';
 import type { ConversationRecord } from './record.ts';
 
 export interface Authorship {

@@ -1,6 +1,6 @@
-import type { Reply } from '../../domain/dialogue/reply.ts';
-import { blamedIn, listUnknownWords } from '../../domain/teaching/unknown-words.ts';
-import type { Taught } from '../../domain/teaching/words.ts';
+import type { Reply } from '../../domain/acts/reply.ts';
+import { blamedIn, listUnknownWords } from '../../domain/acts/teach/unknown-words.ts';
+import type { Taught } from '../../domain/acts/teach/words.ts';
 import { epochSeconds, type Store } from './store.ts';
 
 const LAST_SORT = '\u{10ffff}';

@@ -1,10 +1,10 @@
-import { withUnseenCells } from '../../domain/access/formulas.ts';
+import { editsOf, type Patch } from '../../domain/acts/change/merge/rows/patches.ts';
+import { traced } from '../../domain/acts/change/merge/rows/tracing.ts';
+import { grouped } from '../../domain/acts/change/merge/tables.ts';
+import { withUnseenCells } from '../../domain/acts/permits/formulas.ts';
+import { type Change, type Edit, type Entry, netOf } from '../../domain/acts/workspace/journal.ts';
 import type { Catalog } from '../../domain/catalog/catalog.ts';
-import { editsOf, type Patch } from '../../domain/merge/rows/patches.ts';
-import { traced } from '../../domain/merge/rows/tracing.ts';
-import { grouped } from '../../domain/merge/tables.ts';
 import type { Database } from '../../domain/sql/database.ts';
-import { type Change, type Edit, type Entry, netOf } from '../../domain/workspace/journal.ts';
 import type { Apply, Copy, EditableDatabase } from '../sources/edits.ts';
 
 /**

@@ -1,4 +1,5 @@
-import type { Message, World } from '../../domain/dialogue/turn.ts';
+import type { World } from '../../domain/access/world.ts';
+import type { Message } from '../../domain/acts/exchange.ts';
 import {
   fileNamed,
   isSharedBy,
@@ -10,8 +11,8 @@ import {
   stemOf,
   versionsOf,
   withVersion,
-} from '../../domain/uploads/shelf.ts';
-import { findings, originsOf, provenance } from '../../domain/uploads/telling.ts';
+} from '../../domain/acts/upload/shelf.ts';
+import { findings, originsOf, provenance } from '../../domain/acts/upload/telling.ts';
 import type { Attachment } from '../queue/job.ts';
 import { inFolder } from '../scratch.ts';
 import { DataError } from '../sources/error.ts';

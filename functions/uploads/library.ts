@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { copyFile, rm } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { EMPTY_SHELF, keysOf, type SharedFile, type Shelf } from '../../domain/uploads/shelf.ts';
+import { EMPTY_SHELF, keysOf, type SharedFile, type Shelf } from '../../domain/acts/upload/shelf.ts';
 import { inFolder, scratchFolder } from '../scratch.ts';
 import { type Dataset, openSnapshot } from '../sources/open.ts';
 import { type Key, NEVER, type Store, StoreError } from '../store/store.ts';

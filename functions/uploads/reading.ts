@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { SharedFile, Version } from '../../domain/uploads/shelf.ts';
+import type { SharedFile, Version } from '../../domain/acts/upload/shelf.ts';
 import { DataError, unreadable } from '../sources/error.ts';
 import { buildSnapshot } from '../sources/snapshot/build.ts';
 import { findInputs } from '../sources/snapshot/inputs.ts';

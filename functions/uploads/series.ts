@@ -1,7 +1,7 @@
-import { rowsShared } from '../../domain/merge/names/matching.ts';
-import { tableShape } from '../../domain/merge/names/shape.ts';
-import { seriesOf } from '../../domain/merge/names/wording.ts';
-import { fileNamed, type SharedFile } from '../../domain/uploads/shelf.ts';
+import { rowsShared } from '../../domain/acts/change/merge/names/matching.ts';
+import { tableShape } from '../../domain/acts/change/merge/names/shape.ts';
+import { seriesOf } from '../../domain/acts/change/merge/names/wording.ts';
+import { fileNamed, type SharedFile } from '../../domain/acts/upload/shelf.ts';
 import type { Filing } from './filing.ts';
 import type { Arrival } from './reading.ts';
 

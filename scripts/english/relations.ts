@@ -77,7 +77,7 @@ function strongest(links: Link[]): Link[] {
 }
 
 /**
- * The rows that domain/lexicon/english/related.ts reads: a lemma, then cells of relation letter, tenths of strength and
+ * The rows that domain/english/related.ts reads: a lemma, then cells of relation letter, tenths of strength and
  * word. To keep the table small, a lemma that is not `common` gets only its synonyms as a noun.
  */
 export function relationRows(wordNet: WordNet, common: Set<string>, variants: Map<string, string>): string[] {

@@ -63,7 +63,7 @@ function irregularBases(word: string, vocabulary: Set<string>): string {
     .join(',');
 }
 
-/** The rows that domain/lexicon/english/dictionary.ts reads. Rare regular inflections are left to its rules. */
+/** The rows that domain/english/dictionary.ts reads. Rare regular inflections are left to its rules. */
 export function wordRows(wordNet: WordNet, vocabulary: Set<string>, zipf: Map<string, number>): string[] {
   return [...vocabulary].flatMap((word) => {
     const senses = wordNet.senses.get(word) ?? [];

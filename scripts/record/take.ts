@@ -5,7 +5,7 @@ import { readCases } from '../../cli/check/cases.ts';
 import { bySession, type Group, selected } from '../../cli/check/groups.ts';
 import { messageOf } from '../../cli/errors.ts';
 import { terminal, withSession } from '../../cli/session.ts';
-import type { Reply } from '../../domain/dialogue/reply.ts';
+import type { Reply } from '../../domain/acts/reply.ts';
 
 export interface RecordedTurn {
   /** The same in every record of the case file. */

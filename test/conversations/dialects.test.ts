@@ -1,13 +1,13 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { readCases } from '../../cli/check/cases.ts';
 import { withSession } from '../../cli/session.ts';
-import { lexiconOf } from '../../domain/lexicon/lexicon.ts';
 import { allOf } from '../../domain/meaning/conditions.ts';
 import { attributeTerm, summaryOf } from '../../domain/meaning/terms.ts';
-import { parse } from '../../domain/parse.ts';
-import { run } from '../../domain/ranking/outcomes.ts';
+import { lexiconOf } from '../../domain/parser/lexicons.ts';
+import { parse } from '../../domain/parser/parse.ts';
+import { run } from '../../domain/sql/running.ts';
+import { grammarCases } from '../support/corpora.ts';
 import { folderWith, opened } from '../support/data.ts';
 import { copyToPostgres, startPostgres, type TestPostgres } from '../support/postgres.ts';
 import { scriptOf } from '../support/transcript.ts';
@@ -40,7 +40,7 @@ test.for(transcripts.sort())('%s gives the same rows on SQLite and on PostgreSQL
 });
 
 test('so do the best readings of every construction of the grammar', async () => {
-  const cases = readCases(join(import.meta.dirname, '../domain/grammar/constructions.yaml'));
+  const cases = grammarCases();
   const files = await opened(cases[0].data);
   const live = await opened(await copyToPostgres(files, server, 'public'));
   const lexicon = lexiconOf(files.catalog);

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { open } from '../../cli/library.ts';
-import { LONGEST_MESSAGE } from '../../domain/dialogue/turn.ts';
+import { LONGEST_MESSAGE } from '../../domain/acts/exchange.ts';
+import { MOST_WORDS } from '../../domain/acts/teach/lessons.ts';
 import { excess, MOST_LEVELS, MOST_PARTS } from '../../domain/meaning/size.ts';
-import { MOST_ROWS } from '../../domain/ranking/outcomes.ts';
-import { MOST_WORDS } from '../../domain/teaching/lessons.ts';
+import { MOST_ROWS } from '../../domain/sql/running.ts';
 import { forOneTurn } from '../../functions/sources/deadline.ts';
 import { QueryTimeout } from '../../functions/sources/error.ts';
 import { appendEntry } from '../../functions/store/journal.ts';

@@ -9,6 +9,7 @@ import { DataError } from '../../functions/sources/error.ts';
 import { openData } from '../../functions/sources/open.ts';
 import { openSqlite } from '../../functions/sources/sqlite.ts';
 import { inFolder, workbookParts, zip } from '../functions/sources/files/support.ts';
+import { grammarQuestions } from '../support/corpora.ts';
 
 const words = (list) => fc.constantFrom(...list.split(/\s+/));
 const anyText = fc.string({ unit: 'binary', maxLength: 6 });
@@ -27,10 +28,7 @@ const strung = (piece, length) =>
 const marks = fc.oneof(fc.constantFrom(...' \n\t"\'`“”‘’.,:;-–/$%()@_*~aZ019\u0301\u200d\u00a0\ud800😀'), anyText);
 const slackMarks = fc.oneof(marks, words('< > | <@U1> <@UBOT> <#C1| <!here> <http://a.b| &amp; &lt; & :a: ```'));
 
-const QUESTIONS = Array.from(
-  readFileSync(join(import.meta.dirname, '../domain/grammar/constructions.yaml'), 'utf8').matchAll(/ask: (.*)/g),
-  ([, question]) => question.split(' '),
-);
+const QUESTIONS = grammarQuestions().map((question) => question.split(' '));
 const question = fc.constantFrom(...QUESTIONS);
 const fragment = fc.tuple(question, fc.nat(4), fc.nat(6)).map(([all, from, more]) => all.slice(from, from + more + 1));
 const odd =

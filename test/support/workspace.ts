@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import type { Message } from '../../domain/dialogue/turn.ts';
+import type { Message } from '../../domain/acts/exchange.ts';
 import type { Dataset } from '../../functions/sources/dataset.ts';
 import { converse } from '../../functions/store/converse.ts';
 import { memoryStore } from '../../functions/store/memory.ts';

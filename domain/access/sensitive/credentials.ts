@@ -1,6 +1,6 @@
+import { isSecret } from '../../catalog/values/secret-shapes.ts';
 import { type Column, plainWords, type Table } from './column.ts';
 import { CREDENTIAL, LOGIN, LOGIN_SECRET, PIN, POSTAL, SETTING_VALUE, TOKEN } from './cues.ts';
-import { isSecret } from './shapes.ts';
 
 const isOpaque = (value: string): boolean => /^(?=.*[\d!@#$%])\S{6,}$|^\S{16,}$/.test(value);
 

@@ -1,9 +1,9 @@
 /** National ids, bank and card numbers, birth dates and home addresses. */
 import { kindOfWords } from '../../catalog/inference/names.ts';
-import { factsOf } from '../../lexicon/words.ts';
+import { isCardNumber, isIban, isNationalId } from '../../catalog/values/secret-shapes.ts';
+import { factsOf } from '../../english/word-facts.ts';
 import type { Column, Table } from './column.ts';
 import * as cues from './cues.ts';
-import { isCardNumber, isIban, isNationalId } from './shapes.ts';
 
 /** One in ten of any numbers passes a check digit, so nearly all must. */
 const NEARLY_ALL = 0.8;

@@ -1,8 +1,7 @@
 /** What is said of the columns that are held back: to whoever asks about one, and to whoever runs Parsley. */
 import type { Catalog } from '../../catalog/catalog.ts';
 import { tableName } from '../../catalog/naming.ts';
-import { listedUpTo } from '../../dialogue/phrasing.ts';
-import { listed } from '../../meaning/paraphrase/names.ts';
+import { listed, listedUpTo } from '../../meaning/paraphrase/names.ts';
 import { limitsOf } from '../limits.ts';
 import { heldBackBy, type Policy, type Sensitivity } from '../policy.ts';
 import { fitted } from '../reshaped.ts';

@@ -1,12 +1,12 @@
-import { isSecret } from '../../access/sensitive/shapes.ts';
-import { conversion, isPlural, unitOf } from '../../lexicon/english/index.ts';
-import { isAmount } from '../../sql/postgres-numbers.ts';
+import { conversion, isPlural, unitOf } from '../../english/index.ts';
 import type { Attribute, Kind, Role } from '../catalog.ts';
 import { CENTS, CODED, NUMBERED } from '../values/cues.ts';
+import { isSecret } from '../values/secret-shapes.ts';
 import { centsIn, unitOfMeasure } from '../values/units.ts';
 import { CODE, CONTACT, DATED, IDENTIFIER, NAME, POSTAL, PROSE, QUANTITY, YEAR } from './cues.ts';
 import { attributeId, endsIn, entityId, hasWord, kindOfWords, readColumnName, stem, type Words } from './names.ts';
 import { type ColumnProfile, MAX_VALUES, type TableProfile } from './profile.ts';
+import { isAmount } from './sql-types.ts';
 import { hasVariants, type Typing, typeColumn } from './typing.ts';
 
 /** Nobody types a longer value whole. */

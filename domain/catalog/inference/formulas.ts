@@ -1,5 +1,5 @@
 /** Finds the columns that a sheet works out from others in the same row. An export has only their figures. */
-import type { Row } from '../../workspace/journal.ts';
+import type { Row } from '../../text/cells.ts';
 import type { Attribute, Entity, Formula } from '../catalog.ts';
 import { holdsIn } from '../values/formulas.ts';
 import type { TableProfile } from './profile.ts';

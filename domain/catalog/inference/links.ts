@@ -1,4 +1,4 @@
-import { isPlural } from '../../lexicon/english/index.ts';
+import { isPlural } from '../../english/index.ts';
 import type { Attribute, Entity, Link } from '../catalog.ts';
 import type { Draft } from './attribute.ts';
 import { AGENT_ENDINGS, NAME, SUPERIOR } from './cues.ts';

@@ -1,5 +1,5 @@
-import { expansions, isPlural, kindOf, lemmas, splitIdentifier, unitOf } from '../../lexicon/english/index.ts';
-import { isQuestion, readQuestion, unwrapped } from '../../lexicon/english/questions.ts';
+import { expansions, isPlural, kindOf, lemmas, splitIdentifier, unitOf } from '../../english/index.ts';
+import { isQuestion, readQuestion, unwrapped } from '../../english/questions.ts';
 import type { Attribute, Kind } from '../catalog.ts';
 import { headingOf } from '../naming.ts';
 import { CODE, CURRENCY_CODES, CURRENCY_SIGNS, IDENTIFIER, MONEY, PERCENT, PREPOSITIONS } from './cues.ts';

@@ -1,4 +1,4 @@
-import type { Cell } from '../../sql/database.ts';
+import type { Cell } from '../../text/cells.ts';
 import type { Ledger } from '../../tidy/cells/entries.ts';
 
 /** A text attribute lists at most this many values; past it, unknown words are looked up in the data. */

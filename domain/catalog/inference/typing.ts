@@ -1,4 +1,4 @@
-import { isAmount } from '../../sql/postgres-numbers.ts';
+import type { DateOrder } from '../../text/cells.ts';
 import { isCode, readDate, readMoment, readNumber } from '../../text/cells.ts';
 import { fold, runTogether } from '../../text/fold.ts';
 import { areCodes } from '../../tidy/cells/codes.ts';
@@ -6,12 +6,13 @@ import { decodeDate } from '../../tidy/cells/encodings.ts';
 import { readQuantity } from '../../tidy/cells/quantities.ts';
 import { DAY_SECONDS } from '../../tidy/cells/serial.ts';
 import { UTC_HEADER } from '../../tidy/cells/words.ts';
-import type { Attribute, DateOrder } from '../catalog.ts';
+import type { Attribute } from '../catalog.ts';
 import { dateEncodingOf } from '../values/moments.ts';
 import { notationOf } from '../values/quantities.ts';
 import { CONTACT, DATED, FLAG_OPENERS, FLAG_WORDS, POSTAL, QUANTITY, SPELLED_STATES, TERSE_STATES } from './cues.ts';
 import { hasWord, soundsLikeKey, type Words } from './names.ts';
 import { type ColumnProfile, PLACEHOLDERS, type TableProfile } from './profile.ts';
+import { isAmount } from './sql-types.ts';
 
 type Value = string | number;
 

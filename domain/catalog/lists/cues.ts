@@ -1,5 +1,5 @@
 /** What tells an attribute with many values from an ordinary one. */
-import { wordsOf } from '../../lexicon/english/tables.ts';
+import { wordsOf } from '../../english/tables.ts';
 
 const words = (list: string): ReadonlySet<string> => new Set(wordsOf(list));
 

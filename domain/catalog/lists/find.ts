@@ -1,8 +1,8 @@
-import { listId } from '../../meaning/lists.ts';
 import { UNSPLIT } from '../../text/items.ts';
 import type { Entity, List } from '../catalog.ts';
 import { attributeId } from '../inference/names.ts';
 import { headingOf } from '../naming.ts';
+import { listId } from './ids.ts';
 import { splittingOf } from './in-cells.ts';
 import { repeatedColumns, tickBoxes } from './in-columns.ts';
 

@@ -1,7 +1,7 @@
 /** Lists in a cell. What tells one from a name or an address is that its items turn up anywhere: first, last or alone. */
 
-import { isPlural } from '../../lexicon/english/index.ts';
-import { isQuestion, readQuestion } from '../../lexicon/english/questions.ts';
+import { isPlural } from '../../english/index.ts';
+import { isQuestion, readQuestion } from '../../english/questions.ts';
 import { itemsOf, type Splitting } from '../../text/items.ts';
 import type { Attribute } from '../catalog.ts';
 import { CONTACT, PROSE } from '../inference/cues.ts';

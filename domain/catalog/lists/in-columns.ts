@@ -1,6 +1,6 @@
 /** Lists across columns: one heading said again and again, or a column to each option of a question. */
 
-import { isQuestion } from '../../lexicon/english/questions.ts';
+import { isQuestion } from '../../english/questions.ts';
 import type { Attribute, ListPart } from '../catalog.ts';
 import { readColumnName, singular } from '../inference/names.ts';
 import { headingOf } from '../naming.ts';

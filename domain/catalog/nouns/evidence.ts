@@ -1,6 +1,6 @@
-import { lemma, partsOfSpeech } from '../../lexicon/english/index.ts';
-import { isQuestion } from '../../lexicon/english/questions.ts';
-import { lazy, wordsOf } from '../../lexicon/english/tables.ts';
+import { lemma, partsOfSpeech } from '../../english/index.ts';
+import { isQuestion } from '../../english/questions.ts';
+import { lazy, wordsOf } from '../../english/tables.ts';
 import type { Attribute } from '../catalog.ts';
 import { NAME } from '../inference/cues.ts';
 import { endsIn, singular, soundsLikeKey, stem, type Words } from '../inference/names.ts';

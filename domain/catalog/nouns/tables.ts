@@ -1,7 +1,7 @@
 // What each table's rows are called. Its id, and the name that files and stored state know it by, stay those of its source.
 import { LEVEL } from '../../concepts/levels.ts';
-import { isFunctionWord } from '../../lexicon/english/dictionary.ts';
-import { isPlural, isWord, kindOf, plural } from '../../lexicon/english/index.ts';
+import { isFunctionWord } from '../../english/dictionary.ts';
+import { isPlural, isWord, kindOf, plural } from '../../english/index.ts';
 import type { Attribute, Entity } from '../catalog.ts';
 import { endsWith, headOf, kindOfWords, sameWords, singular, stem, type Words } from '../inference/names.ts';
 import type { TableProfile } from '../inference/profile.ts';

@@ -1,5 +1,5 @@
 /** Words in the name of a file, sheet or table that do not say what its rows are. */
-import { wordsOf } from '../../lexicon/english/tables.ts';
+import { wordsOf } from '../../english/tables.ts';
 
 const words = (list: string): ReadonlySet<string> => new Set(wordsOf(list));
 

@@ -1,4 +1,4 @@
-import { isPlural } from '../../lexicon/english/index.ts';
+import { isPlural } from '../../english/index.ts';
 import { type Words, wordsOfName } from '../inference/names.ts';
 import { COMPANY_FORMS, CONNECTIVES, LITTER, PERIOD_WORDS, PREFIXES } from './title-words.ts';
 

@@ -1,5 +1,5 @@
 /** Whether one column determines another, and how unlikely that is to be chance. */
-import type { Cell } from '../../sql/database.ts';
+import type { Cell } from '../../text/cells.ts';
 import type { Attribute } from '../catalog.ts';
 
 /** A column's cells in the order of its rows, each as a number for its value. A blank is 0. */

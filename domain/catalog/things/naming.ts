@@ -1,5 +1,5 @@
 /** What a table's rows and the things inside it are called, once it is known that there are both. */
-import { isWord } from '../../lexicon/english/index.ts';
+import { isWord } from '../../english/index.ts';
 import type { Entity, Thing } from '../catalog.ts';
 import { endsWith, hasWord, sameWords, soundsLikeKey, stem, type Words } from '../inference/names.ts';
 import { ALSO_CALLED, DOCUMENTS, LINE_NOUNS, SPELT_OUT } from './cues.ts';

@@ -1,5 +1,5 @@
 /** What a table's figures show of conversion: which column is another in the home currency, and which is the rate. */
-import type { Cell } from '../../sql/database.ts';
+import type { Cell } from '../../text/cells.ts';
 import type { Attribute } from '../catalog.ts';
 import type { TableProfile } from '../inference/profile.ts';
 import { currencyCode, ROUGH_DOLLARS } from './currency-codes.ts';

@@ -1,6 +1,5 @@
 /** A sheet's own worked-out columns, such as a total of its months or an amount that is quantity times price. */
-import type { Cell } from '../../sql/database.ts';
-import type { Row } from '../../workspace/journal.ts';
+import type { Cell, Row } from '../../text/cells.ts';
 import type { Entity, Formula } from '../catalog.ts';
 
 const isEmpty = (cell: Cell | undefined): boolean => (cell ?? '') === '';

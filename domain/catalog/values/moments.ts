@@ -1,6 +1,7 @@
 /** Dates that are stored as something else: Unix times, digits run together, and months. */
+
+import type { Encoding } from '../../tidy/cells/encodings.ts';
 import { decodeDate } from '../../tidy/cells/encodings.ts';
-import type { Encoding } from '../catalog.ts';
 import { endsIn, hasWord, readColumnName, soundsLikeKey, type Words } from '../inference/names.ts';
 import type { ColumnProfile } from '../inference/profile.ts';
 import { AMOUNT, MOMENT, MONTH } from './cues.ts';

@@ -1,5 +1,5 @@
 /** Text that is really numbers: durations, weights, and figures such as 1.2M. */
-import { conversion } from '../../lexicon/english/index.ts';
+import { conversion } from '../../english/index.ts';
 import { CURRENCY_CODES, readAmount } from '../../text/cells.ts';
 import { CLOCK, isScaled, isTimeUnit, type Notation, partsOf, unitNamed } from '../../tidy/cells/quantities.ts';
 import { CURRENCY_OF_SIGN } from '../../tidy/cells/words.ts';

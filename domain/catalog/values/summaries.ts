@@ -1,6 +1,6 @@
 /** Reports whose rows are figures already: for a day and a channel, or for a month and an account. */
 import { ACTIVITY, BILLING, RATIO, TALLY, WHOLE_OF_KIND } from '../../concepts/levels.ts';
-import type { Cell } from '../../sql/database.ts';
+import type { Cell } from '../../text/cells.ts';
 import type { Attribute, Entity } from '../catalog.ts';
 import { tidy } from '../inference/attribute.ts';
 import { singular } from '../inference/names.ts';

@@ -1,5 +1,5 @@
 /** The unit of a measure, from its cells, its name and its values. */
-import { isPlural, unitOf } from '../../lexicon/english/index.ts';
+import { isPlural, unitOf } from '../../english/index.ts';
 import { isTimeUnit } from '../../tidy/cells/quantities.ts';
 import type { Attribute } from '../catalog.ts';
 import { MONEY } from '../inference/cues.ts';

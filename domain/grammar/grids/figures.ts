@@ -2,11 +2,11 @@ import { LEVEL, PLAN } from '../../concepts/levels.ts';
 import { same, unique } from '../../meaning/canonical.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
 import { allOf } from '../../meaning/conditions.ts';
+import type { Frame } from '../../meaning/frames/constituents.ts';
 import type { Condition, Term } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { amountOf, flowOf, oneWay, sizesOf } from '../../meaning/sizes.ts';
 import { attributeTerm, sourceOf } from '../../meaning/terms.ts';
-import type { Frame } from '../constituents.ts';
 
 const sumsIn = ({ show, things }: Frame): Term[] =>
   [...show, ...(things.rank ? [things.rank.term] : [])].flatMap((term) =>

@@ -1,8 +1,8 @@
+import type { Frame } from '../../meaning/frames/constituents.ts';
 import type { Condition } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { attributeTerm, sourceOf } from '../../meaning/terms.ts';
 import { addDays } from '../../text/time/calendar.ts';
-import type { Frame } from '../constituents.ts';
 
 import { againstPlan, apart, figureSaid, filledOnly, lastOfLevels, mixesFlows } from './figures.ts';
 import { byLabels, countedLabels } from './labels.ts';

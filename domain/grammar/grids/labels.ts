@@ -2,11 +2,11 @@
 import type { Attribute } from '../../catalog/catalog.ts';
 import { finestLabel } from '../../catalog/grid.ts';
 import { allOf } from '../../meaning/conditions.ts';
+import type { Frame } from '../../meaning/frames/constituents.ts';
+import { addsUp } from '../../meaning/frames/frames.ts';
 import type { Condition, Term, Things } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { attributeTerm, isMeasure, mapLeaves, someLeaf, sourceOf, summaryOf, typeOf } from '../../meaning/terms.ts';
-import type { Frame } from '../constituents.ts';
-import { addsUp } from '../frames.ts';
 
 /** Of the labels that are not given, the one with most values: the account rather than its section, or else the period. */
 function freeLabel({ entity, where }: Things, schema: Schema): Term[] {

@@ -2,11 +2,11 @@
 import type { Attribute, Entity } from '../../catalog/catalog.ts';
 import type { Flow } from '../../concepts/money.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
+import type { Frame } from '../../meaning/frames/constituents.ts';
 import type { Condition, Term, Things } from '../../meaning/graph.ts';
 import { sidesOf } from '../../meaning/sizes.ts';
 import { substituted } from '../../meaning/substitution.ts';
 import { attributeTerm, gathers } from '../../meaning/terms.ts';
-import type { Frame } from '../constituents.ts';
 
 /** Most charts number assets from 1000, income from 4000 and costs from 5000. Others have a column for the kind. */
 const ASSET = /^1\d{3,4}\b|\bassets?$/i;

@@ -4,11 +4,11 @@ import { WHOLE_OF_KIND } from '../../concepts/levels.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
 import { not } from '../../meaning/conditions.ts';
+import type { Frame } from '../../meaning/frames/constituents.ts';
 import type { Aggregate, Condition, Term, Things } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { substituted } from '../../meaning/substitution.ts';
 import { attributeTerm, gathers, summaryOf, typeOf } from '../../meaning/terms.ts';
-import type { Frame } from '../constituents.ts';
 
 /** With these, it is the rows that are counted. */
 const ROWS = /^(rows?|records?|lines?|entries|days|weeks|months|years|times)$/;

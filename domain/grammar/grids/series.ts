@@ -2,11 +2,11 @@
 import { LEVEL, MOVEMENT } from '../../concepts/levels.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
 import { allOf } from '../../meaning/conditions.ts';
+import type { Frame } from '../../meaning/frames/constituents.ts';
 import type { Term, Things } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { substituted } from '../../meaning/substitution.ts';
 import { attributeTerm, gathers, sourceOf } from '../../meaning/terms.ts';
-import type { Frame } from '../constituents.ts';
 import { lastOfLevels } from './figures.ts';
 
 /** The date that a term is a level on, if it is one. */

@@ -1,12 +1,12 @@
 import { same } from '../../meaning/canonical.ts';
 import { isConstrained, isPicked } from '../../meaning/conditions.ts';
+import { frameOf, soleTerm } from '../../meaning/frames/frames.ts';
 import { isQuantity, sizesOf } from '../../meaning/sizes.ts';
 import { sourceOf } from '../../meaning/terms.ts';
-import { group } from '../arranging.ts';
-import { frameOf, soleTerm } from '../frames.ts';
-import { restrict } from '../restricting.ts';
+import { restrict } from '../attachment/restrict.ts';
+import { group } from '../groups/group.ts';
+import { summarise } from '../measures/summarise.ts';
 import { chain, inClause, just, type Rule, rule, tight } from '../rule.ts';
-import { summarise } from '../summarising.ts';
 
 export const innerThings: readonly Rule[] = [
   // average sales per customer: one figure, of what each customer's rows come to

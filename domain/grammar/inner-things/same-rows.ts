@@ -1,12 +1,12 @@
 /** What is said of a thing inside a table, and what is added up for it, are about the same stored rows. */
 import { allOf, conjoin, isPicked, relate } from '../../meaning/conditions.ts';
+import type { Frame } from '../../meaning/frames/constituents.ts';
+import { termsOf } from '../../meaning/frames/frames.ts';
 import type { Aggregate, Condition, Term, Things } from '../../meaning/graph.ts';
 import { innerPath, pathInto } from '../../meaning/inner-paths.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { substituted } from '../../meaning/substitution.ts';
 import { attributeTerm, HERE, isMeasure, seenFrom, someLeaf } from '../../meaning/terms.ts';
-import type { Frame } from '../constituents.ts';
-import { termsOf } from '../frames.ts';
 
 const leadsInside = (condition: Condition, schema: Schema): condition is Extract<Condition, { kind: 'related' }> =>
   condition.kind === 'related' && !!condition.step && schema.isInner([condition.step]) && !isPicked(condition.things);

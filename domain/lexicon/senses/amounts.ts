@@ -1,14 +1,14 @@
 /** General words for stock, debts, quantities and time. */
 
 import type { Attribute, Entity } from '../../catalog/catalog.ts';
-import type { Frame } from '../../grammar/constituents.ts';
-import { conditionFrame, frameOf } from '../../grammar/frames.ts';
+import { unitOf } from '../../english/index.ts';
 import { allOf } from '../../meaning/conditions.ts';
+import type { Frame } from '../../meaning/frames/constituents.ts';
+import { conditionFrame, frameOf } from '../../meaning/frames/frames.ts';
 import type { Comparison, Condition, Direction, Term } from '../../meaning/graph.ts';
 import { HEADLINE, isPlanned, isQuantity, isStock, sizesOf } from '../../meaning/sizes.ts';
 import { attributeTerm, summaryOf } from '../../meaning/terms.ts';
 import { inUnit } from '../../meaning/units.ts';
-import { unitOf } from '../english/index.ts';
 import { type Senses, showing } from './of-table.ts';
 import { unpaid } from './progress.ts';
 import { sense } from './sense.ts';

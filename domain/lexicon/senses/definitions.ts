@@ -1,6 +1,6 @@
 import type { Leaf } from '../../chart/edge.ts';
-import { isSettled } from '../../grammar/frames.ts';
 import { isConstrained } from '../../meaning/conditions.ts';
+import { isSettled } from '../../meaning/frames/frames.ts';
 import type { Sentence } from '../sentence.ts';
 import { sense } from './sense.ts';
 

@@ -1,15 +1,15 @@
 import type { Attribute } from '../../catalog/catalog.ts';
 import type { Leaf } from '../../chart/edge.ts';
-import type { Grade } from '../../grammar/constituents.ts';
-import { attributeFrame, isUnwanted } from '../../grammar/frames.ts';
-import { worthOfLines } from '../../grammar/inner-things/lines.ts';
+import type { Word } from '../../english/word-facts.ts';
 import { same } from '../../meaning/canonical.ts';
+import type { Grade } from '../../meaning/frames/constituents.ts';
+import { attributeFrame, isUnwanted } from '../../meaning/frames/frames.ts';
 import type { Direction } from '../../meaning/graph.ts';
 import { sizesOf } from '../../meaning/sizes.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
 import type { Sentence } from '../sentence.ts';
-import type { Word } from '../words.ts';
 import { sense } from './sense.ts';
+import { worthOfLines } from './worth-of-lines.ts';
 
 export const opposite = (direction: Direction): Direction => (direction === 'high' ? 'low' : 'high');
 

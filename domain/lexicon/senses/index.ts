@@ -1,5 +1,4 @@
 import type { Leaf } from '../../chart/edge.ts';
-import { withWorthOfLines } from '../../grammar/inner-things/lines.ts';
 import type { Sentence } from '../sentence.ts';
 import { withDefinitions } from './definitions.ts';
 import { generalSenses } from './general.ts';
@@ -11,6 +10,7 @@ import { profitSenses } from './profits.ts';
 import { pruned } from './pruning/index.ts';
 import { hourSenses } from './times/hours.ts';
 import { valueSenses } from './values.ts';
+import { withWorthOfLines } from './worth-of-lines.ts';
 
 /** Every sense of every run of words. Context chooses among them in the chart. */
 export function sensesOf(sentence: Sentence): Leaf[] {

@@ -1,4 +1,4 @@
-import type { Category, Meanings } from '../../grammar/constituents.ts';
+import type { Category, Meanings } from '../../meaning/frames/constituents.ts';
 
 export type Keywords = { [C in Category]: readonly [category: C, meaning: Meanings[C], phrases: string] }[Category];
 

@@ -1,6 +1,6 @@
 import type { Leaf, Span } from '../../chart/edge.ts';
-import type { Category } from '../../grammar/constituents.ts';
-import { isUnwanted } from '../../grammar/frames.ts';
+import type { Category } from '../../meaning/frames/constituents.ts';
+import { isUnwanted } from '../../meaning/frames/frames.ts';
 import { isColumnName } from '../mentions.ts';
 import type { Sentence } from '../sentence.ts';
 import { KEYWORDS, type Keywords, OCCASIONAL } from './keyword-list.ts';

@@ -1,8 +1,8 @@
 import type { Leaf } from '../../chart/edge.ts';
-import { frameOf } from '../../grammar/frames.ts';
+import { kindOf, valueNames } from '../../english/index.ts';
+import { OCCURRENCES } from '../../english/lists/kinds.ts';
+import { frameOf } from '../../meaning/frames/frames.ts';
 import { pluralName } from '../../meaning/paraphrase/names.ts';
-import { kindOf, valueNames } from '../english/index.ts';
-import { OCCURRENCES } from '../english/lists/kinds.ts';
 import type { Mention } from '../mentions.ts';
 import type { Sentence } from '../sentence.ts';
 import { sense } from './sense.ts';

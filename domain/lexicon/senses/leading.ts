@@ -1,6 +1,6 @@
 /** General words that rank by a figure which they do not name. */
 
-import { frameOf } from '../../grammar/frames.ts';
+import { frameOf } from '../../meaning/frames/frames.ts';
 import type { Direction } from '../../meaning/graph.ts';
 import { sizesOf } from '../../meaning/sizes.ts';
 import { attributeTerm, sourceOf, summaryOf } from '../../meaning/terms.ts';

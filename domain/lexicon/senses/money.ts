@@ -3,9 +3,9 @@
 import type { Entity } from '../../catalog/catalog.ts';
 import type { Leaf, Span } from '../../chart/edge.ts';
 import { type Flow, MONEY_WORDS, type MoneyWords, TRADES } from '../../concepts/money.ts';
-import { frameOf } from '../../grammar/frames.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
 import { allOf } from '../../meaning/conditions.ts';
+import { frameOf } from '../../meaning/frames/frames.ts';
 import { HEADLINE, oneWay, type Size, sizesOf } from '../../meaning/sizes.ts';
 import { summaryOf } from '../../meaning/terms.ts';
 import { isTableName } from '../mentions.ts';

@@ -1,6 +1,6 @@
 import type { Attribute, Entity } from '../../catalog/catalog.ts';
 import type { Leaf, Span } from '../../chart/edge.ts';
-import { frameOf } from '../../grammar/frames.ts';
+import { frameOf } from '../../meaning/frames/frames.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
 import type { Sentence } from '../sentence.ts';
 import { sense } from './sense.ts';

@@ -1,7 +1,7 @@
 /** Making a loss, or a profit, where a column says how much of one was made. */
 import type { Leaf } from '../../chart/edge.ts';
 import { isProfit, PLAN } from '../../concepts/levels.ts';
-import { conditionFrame } from '../../grammar/frames.ts';
+import { conditionFrame } from '../../meaning/frames/frames.ts';
 import type { Condition } from '../../meaning/graph.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
 import type { Sentence } from '../sentence.ts';

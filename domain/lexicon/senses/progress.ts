@@ -2,8 +2,8 @@
 
 import type { Entity } from '../../catalog/catalog.ts';
 import { PLANS } from '../../concepts/money.ts';
-import { conditionFrame } from '../../grammar/frames.ts';
 import { not } from '../../meaning/conditions.ts';
+import { conditionFrame } from '../../meaning/frames/frames.ts';
 import type { Condition } from '../../meaning/graph.ts';
 import { flagIs } from '../../meaning/states.ts';
 import { attributeTerm } from '../../meaning/terms.ts';

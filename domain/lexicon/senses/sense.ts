@@ -1,5 +1,5 @@
 import type { Leaf, Span } from '../../chart/edge.ts';
-import type { Category, Meanings } from '../../grammar/constituents.ts';
+import type { Category, Meanings } from '../../meaning/frames/constituents.ts';
 
 export function sense<C extends Category>(
   { start, end }: Span,

@@ -1,7 +1,7 @@
 import type { Leaf, Span } from '../../chart/edge.ts';
-import type { Frame } from '../../grammar/constituents.ts';
-import { conditionLists } from '../../grammar/revising.ts';
 import { unique } from '../../meaning/canonical.ts';
+import { conditionLists } from '../../meaning/frames/condition-lists.ts';
+import type { Frame } from '../../meaning/frames/constituents.ts';
 import { add, partsOf, startOf, UNITS, type Unit } from '../../text/time/calendar.ts';
 import type { Sentence } from '../sentence.ts';
 import { mannerOf } from './dialogue/cues.ts';

@@ -2,8 +2,8 @@
 
 import type { Entity } from '../../catalog/catalog.ts';
 import { ENDED, LIVE, WON } from '../../concepts/states.ts';
-import { conditionFrame, countFrame, frameOf } from '../../grammar/frames.ts';
 import { allOf, not } from '../../meaning/conditions.ts';
+import { conditionFrame, countFrame, frameOf } from '../../meaning/frames/frames.ts';
 import type { Condition } from '../../meaning/graph.ts';
 import { amountOf } from '../../meaning/sizes.ts';
 import { flagged, inStates } from '../../meaning/states.ts';

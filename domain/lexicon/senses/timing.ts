@@ -1,7 +1,7 @@
 import type { Attribute, Entity } from '../../catalog/catalog.ts';
 import type { Span } from '../../chart/edge.ts';
-import { conditionFrame, frameOf } from '../../grammar/frames.ts';
 import { allOf, not } from '../../meaning/conditions.ts';
+import { conditionFrame, frameOf } from '../../meaning/frames/frames.ts';
 import type { Comparison, Direction, Term } from '../../meaning/graph.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
 import { addDays } from '../../text/time/index.ts';

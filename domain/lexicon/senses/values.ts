@@ -1,14 +1,14 @@
 import type { Leaf, Span } from '../../chart/edge.ts';
 import { isOwner } from '../../concepts/people.ts';
-import { conditionFrame, roleOf } from '../../grammar/frames.ts';
+import { GENERIC_NOUNS } from '../../english/function-words.ts';
+import { unitOf } from '../../english/index.ts';
+import type { Word } from '../../english/word-facts.ts';
+import { conditionFrame, roleOf } from '../../meaning/frames/frames.ts';
 import type { Condition } from '../../meaning/graph.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
 import { fold } from '../../text/fold.ts';
-import { unitOf } from '../english/index.ts';
-import { GENERIC_NOUNS } from '../function-words.ts';
 import type { Sentence } from '../sentence.ts';
 import type { ValueMention } from '../value-mentions.ts';
-import type { Word } from '../words.ts';
 import { isKeyword } from './keywords.ts';
 import { periodSenses } from './periods.ts';
 import { sense } from './sense.ts';

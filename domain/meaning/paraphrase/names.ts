@@ -1,4 +1,4 @@
-import { isPlural, plural } from '../../lexicon/english/index.ts';
+import { isPlural, plural } from '../../english/index.ts';
 import type { Path, Step } from '../graph.ts';
 import type { Schema } from '../schema.ts';
 
@@ -51,3 +51,8 @@ export function listed(items: readonly string[], conjunction: string): string {
 }
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+export const quoted = (text: string): string => `"${text}"`;
+
+export const listedUpTo = (items: readonly string[], most: number): string =>
+  listed(items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items, 'and');

@@ -1,4 +1,4 @@
-import { plural } from '../../lexicon/english/index.ts';
+import { plural } from '../../english/index.ts';
 import { isConstrained } from '../conditions.ts';
 import type { Aggregate, Term } from '../graph.ts';
 import { isList } from '../lists.ts';

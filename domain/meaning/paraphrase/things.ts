@@ -1,4 +1,4 @@
-import { plural, unitOf } from '../../lexicon/english/index.ts';
+import { plural, unitOf } from '../../english/index.ts';
 import { addDays, describePeriod } from '../../text/time/index.ts';
 import { same, unique } from '../canonical.ts';
 import { conceptsIn } from '../concepts.ts';

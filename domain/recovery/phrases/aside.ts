@@ -1,6 +1,6 @@
 import type { Span } from '../../chart/edge.ts';
+import type { Word } from '../../english/word-facts.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
-import type { Word } from '../../lexicon/words.ts';
 import { type Bearing, bearingsOf, deniesTalk, opensRequest } from '../bearing.ts';
 import { COSTS } from '../costs.ts';
 import type { Strategy } from '../strategy.ts';

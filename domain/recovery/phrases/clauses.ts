@@ -1,6 +1,6 @@
 import type { Span } from '../../chart/edge.ts';
+import type { Word } from '../../english/word-facts.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
-import type { Word } from '../../lexicon/words.ts';
 import { bearingsOf } from '../bearing.ts';
 import { isMental, isOccasion } from './talk.ts';
 

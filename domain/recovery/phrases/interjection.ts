@@ -1,5 +1,5 @@
+import type { Word } from '../../english/word-facts.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
-import type { Word } from '../../lexicon/words.ts';
 import { type Bearing, bearingsOf, deniesTalk } from '../bearing.ts';
 import { COSTS } from '../costs.ts';
 import type { Strategy } from '../strategy.ts';

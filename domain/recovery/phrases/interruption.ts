@@ -1,7 +1,8 @@
 import { type Deviation, GAP, type Leaf, type Span } from '../../chart/edge.ts';
 import type { Rewording } from '../../lexicon/operators.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
-import { extentOf, mended, textOf, transplanted } from '../words/mend.ts';
+import { textOf } from '../../text/tokens.ts';
+import { extentOf, mended, transplanted } from '../words/mend.ts';
 
 /** Words that are no part of the request, though they lie in it. */
 export interface Interruption extends Span {

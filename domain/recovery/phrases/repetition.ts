@@ -1,4 +1,4 @@
-import { frequency } from '../../lexicon/english/index.ts';
+import { frequency } from '../../english/index.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { COSTS } from '../costs.ts';
 import type { Strategy } from '../strategy.ts';

@@ -1,6 +1,6 @@
+import type { Word } from '../../english/word-facts.ts';
 import { keywords } from '../../lexicon/senses/keywords.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
-import type { Word } from '../../lexicon/words.ts';
 import { bearingsOf, opensRequest } from '../bearing.ts';
 import { COSTS } from '../costs.ts';
 import type { Strategy } from '../strategy.ts';

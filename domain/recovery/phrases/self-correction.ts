@@ -1,6 +1,6 @@
 import type { Edge, Span } from '../../chart/edge.ts';
-import type { Frame, Test } from '../../grammar/constituents.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
+import type { Frame, Test } from '../../meaning/frames/constituents.ts';
 import { COSTS } from '../costs.ts';
 import type { Strategy } from '../strategy.ts';
 import { isText } from '../words/mend.ts';

@@ -1,13 +1,13 @@
 import type { Attribute } from '../../catalog/catalog.ts';
 import { GAP, type Leaf } from '../../chart/edge.ts';
-import { placeNames, valueNames } from '../../lexicon/english/index.ts';
-import { GENERIC_NOUNS } from '../../lexicon/function-words.ts';
+import { GENERIC_NOUNS } from '../../english/function-words.ts';
+import { placeNames, valueNames } from '../../english/index.ts';
+import type { Word } from '../../english/word-facts.ts';
 import { isColumnName, isTableName } from '../../lexicon/mentions.ts';
 import { isGeneralWord } from '../../lexicon/senses/general.ts';
 import { isException, isKeyword, isShortForNumber, namesDeadline } from '../../lexicon/senses/keywords.ts';
 import { isMoneyAt } from '../../lexicon/senses/money.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
-import type { Word } from '../../lexicon/words.ts';
 import { namesTable } from '../bearing.ts';
 import { COSTS } from '../costs.ts';
 import { isGroupedBy } from '../losses.ts';

@@ -1,5 +1,5 @@
+import { factsOf } from '../../english/word-facts.ts';
 import { phraseFinder } from '../../lexicon/senses/keywords.ts';
-import { factsOf } from '../../lexicon/words.ts';
 
 const setOf = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
 

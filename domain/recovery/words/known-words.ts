@@ -1,5 +1,6 @@
-import { commonWords, frequency, isWord, plural } from '../../lexicon/english/index.ts';
-import { functionKind, functionWords } from '../../lexicon/function-words.ts';
+import { functionKind, functionWords } from '../../english/function-words.ts';
+import { commonWords, frequency, isWord, plural } from '../../english/index.ts';
+import { factsOf } from '../../english/word-facts.ts';
 import type { Lexicon } from '../../lexicon/lexicon.ts';
 import { dialogueWords } from '../../lexicon/senses/dialogue/dialogue-words.ts';
 import { generalWords } from '../../lexicon/senses/general.ts';
@@ -7,7 +8,6 @@ import { KEYWORDS } from '../../lexicon/senses/keyword-list.ts';
 import { keywords } from '../../lexicon/senses/keywords.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { createSpeller, type Speller, type Suggestion } from '../../lexicon/spelling.ts';
-import { factsOf } from '../../lexicon/words.ts';
 import { DAY_OFFSETS, MONTHS, OFFSETS, UNITS, WEEKDAYS } from '../../text/time/words.ts';
 
 /** Where a word is known from. A `related` word is English that may stand for a name of the data. */

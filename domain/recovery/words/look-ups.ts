@@ -1,11 +1,11 @@
 import type { Attribute } from '../../catalog/catalog.ts';
 import type { Span } from '../../chart/edge.ts';
-import { isWord } from '../../lexicon/english/index.ts';
+import { isWord } from '../../english/index.ts';
 import type { Lexicon } from '../../lexicon/lexicon.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { indexValues, type ValueHit } from '../../lexicon/values.ts';
+import { textOf } from '../../text/tokens.ts';
 import { bearingsOf } from '../bearing.ts';
-import { textOf } from './mend.ts';
 
 /** Words that may be a value of an attribute whose values are too many to index. */
 export interface LookUp {

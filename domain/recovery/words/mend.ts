@@ -2,7 +2,7 @@ import { type Deviation, GAP, type Leaf, type Span } from '../../chart/edge.ts';
 import type { Rewording } from '../../lexicon/operators.ts';
 import { sensesOf } from '../../lexicon/senses/index.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
-import { type Token, tokenise } from '../../text/tokens.ts';
+import { type Token, textOf, tokenise } from '../../text/tokens.ts';
 import { fillers } from '../phrases/skipping.ts';
 
 /** Neighbouring tokens read as other words, or as none. */
@@ -12,9 +12,6 @@ export interface Mend {
   readonly to: string;
   readonly features: readonly string[];
 }
-
-export const textOf = (tokens: readonly Token[]): string =>
-  tokens.map(({ text, spaced }, index) => (index > 0 && spaced ? ` ${text}` : text)).join('');
 
 /** Where in the message's text the tokens lie. */
 export const extentOf = (tokens: readonly Token[]): Span => ({

@@ -1,7 +1,7 @@
-import { frequency } from '../../lexicon/english/index.ts';
-import { functionKind } from '../../lexicon/function-words.ts';
+import { functionKind } from '../../english/function-words.ts';
+import { frequency } from '../../english/index.ts';
+import type { Word } from '../../english/word-facts.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
-import type { Word } from '../../lexicon/words.ts';
 import { capitalised } from '../../meaning/paraphrase/names.ts';
 import { UNITS } from '../../text/time/words.ts';
 import { bearingsOf } from '../bearing.ts';

@@ -1,4 +1,4 @@
-import { frequency } from '../../lexicon/english/index.ts';
+import { frequency } from '../../english/index.ts';
 import type { Lexicon } from '../../lexicon/lexicon.ts';
 import { fold } from '../../text/fold.ts';
 import type { Token } from '../../text/tokens.ts';

@@ -1,4 +1,4 @@
-import { expansions } from '../../lexicon/english/index.ts';
+import { expansions } from '../../english/index.ts';
 import type { Token } from '../../text/tokens.ts';
 import { COSTS } from '../costs.ts';
 import type { Mender } from '../strategy.ts';

@@ -1,5 +1,5 @@
+import { frequency } from '../../english/index.ts';
 import { editDistance } from '../../lexicon/edit-distance.ts';
-import { frequency } from '../../lexicon/english/index.ts';
 import type { Suggestion } from '../../lexicon/spelling.ts';
 import { capitalised } from '../../meaning/paraphrase/names.ts';
 import type { Token } from '../../text/tokens.ts';

@@ -1,6 +1,6 @@
-import { frequency } from '../../lexicon/english/index.ts';
+import { frequency } from '../../english/index.ts';
+import type { Word } from '../../english/word-facts.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
-import type { Word } from '../../lexicon/words.ts';
 import type { Token } from '../../text/tokens.ts';
 import { COSTS } from '../costs.ts';
 import type { Guess, Mender, Strategy } from '../strategy.ts';

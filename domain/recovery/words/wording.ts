@@ -5,15 +5,16 @@
  */
 import type { Tried } from '../../chart/chart.ts';
 import type { Leaf, Span } from '../../chart/edge.ts';
-import { expansions } from '../../lexicon/english/index.ts';
-import { functionKind } from '../../lexicon/function-words.ts';
+import { functionKind } from '../../english/function-words.ts';
+import { expansions } from '../../english/index.ts';
+import type { Word } from '../../english/word-facts.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
-import type { Word } from '../../lexicon/words.ts';
 import { fold } from '../../text/fold.ts';
+import { textOf } from '../../text/tokens.ts';
 import { isTalk } from '../phrases/talk.ts';
 import type { Guess, Mender } from '../strategy.ts';
 import { isTimeWord, namesValue, sourceOf } from './known-words.ts';
-import { extentOf, isText, mended, overlap, repaired, textOf, transplanted } from './mend.ts';
+import { extentOf, isText, mended, overlap, repaired, transplanted } from './mend.ts';
 
 export interface Wording {
   readonly sentence: Sentence;

@@ -1,5 +1,4 @@
-import type { DateOrder } from '../../catalog/catalog.ts';
-import type { DecimalMark } from '../../text/cells.ts';
+import type { DateOrder, DecimalMark } from '../../text/cells.ts';
 import type { Profile, Votes } from './profile.ts';
 
 /** A heading, and what it says in brackets about how to read its column: `Due (dd/mm/yyyy)`. */

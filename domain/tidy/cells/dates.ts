@@ -1,5 +1,4 @@
-import type { DateOrder } from '../../catalog/catalog.ts';
-import type { Cell } from '../../sql/database.ts';
+import type { Cell, DateOrder } from '../../text/cells.ts';
 import { CENTURY_PIVOT, type Moment, readCompactDate, readDate, readMoment, readNumber } from '../../text/cells.ts';
 import { quote } from '../wording.ts';
 import { type Conventions, choose, type Dialect, type Heading, waysNeeded } from './conventions.ts';

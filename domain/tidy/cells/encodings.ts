@@ -1,11 +1,15 @@
 /** Between a cell as it is stored and the value that people ask about. */
-import type { Attribute, Encoding } from '../../catalog/catalog.ts';
-import type { Cell } from '../../sql/database.ts';
+import type { Cell, DateOrder } from '../../text/cells.ts';
 import { readCompactDate, readDate, readMonth, readNumber } from '../../text/cells.ts';
 import { instantOf, wallOf } from '../../text/time/zones.ts';
+import type { Notation } from './quantities.ts';
 import { readQuantity } from './quantities.ts';
 
-type Stored = Pick<Attribute, 'encoding' | 'hasTime' | 'dateOrder'>;
+interface Stored {
+  readonly encoding?: Encoding;
+  readonly hasTime?: boolean;
+  readonly dateOrder?: DateOrder;
+}
 
 const DAY = 'yyyy-mm-dd'.length;
 const LAST_INSTANT = Date.UTC(9999, 0);
@@ -76,3 +80,15 @@ export function encode(
       return text.length <= DAY ? text : isoOf(instant()) + (dateOrder ? 'Z' : '');
   }
 }
+
+/** How stored cells differ from the values that people ask about. */
+export type Encoding =
+  | { readonly kind: 'cents' }
+  | ({ readonly kind: 'quantity' } & Notation)
+  | { readonly kind: 'unix'; readonly perSecond: number }
+  | { readonly kind: 'utc' }
+  /** Its days were taken for months, and its months for days. */
+  | { readonly kind: 'swapped' }
+  /** 20260301, or with the hour and so on. */
+  | { readonly kind: 'compact'; readonly digits: number }
+  | { readonly kind: 'month' };

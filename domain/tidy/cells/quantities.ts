@@ -1,5 +1,5 @@
 /** Numbers that are written with a unit or a scale: `12 kg`, `2h 15m`, `1:30`, `1.2M`. */
-import { conversion, unitOf } from '../../lexicon/english/index.ts';
+import { conversion, unitOf } from '../../english/index.ts';
 import { type DecimalMark, readAmount } from '../../text/cells.ts';
 
 /** How one column writes its quantities. */

@@ -1,5 +1,4 @@
-import type { DateOrder } from '../../catalog/catalog.ts';
-import type { Cell } from '../../sql/database.ts';
+import type { Cell, DateOrder } from '../../text/cells.ts';
 import type { Ledger } from './entries.ts';
 
 /** What it takes to write a value so that its column reads it back. */

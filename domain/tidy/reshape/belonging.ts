@@ -1,5 +1,5 @@
 /** Whether tables with the same columns are parts of one, or different things, or the same rows again. */
-import { isPlural, isWord } from '../../lexicon/english/index.ts';
+import { isPlural, isWord } from '../../english/index.ts';
 import { readDate } from '../../text/cells.ts';
 import { findPeriod } from '../periods/finding.ts';
 import { EDITION, RECORDS } from '../words.ts';

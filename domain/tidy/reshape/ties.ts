@@ -1,5 +1,5 @@
 /** Where each value of a tidy table is written, so that a change to either table can be made to the other. */
-import type { Cell } from '../../sql/database.ts';
+import type { Cell } from '../../text/cells.ts';
 import type { Operand, Parts, Quotient } from '../outline/quotients.ts';
 import type { Plan, Slice } from './plan.ts';
 

@@ -1,6 +1,6 @@
-import type { Answer } from '../../../domain/dialogue/reply.ts';
-import type { Cell } from '../../../domain/sql/database.ts';
-import { plotOf } from '../../../domain/team/plot.ts';
+import type { Answer } from '../../../domain/acts/reply.ts';
+import { plotOf } from '../../../domain/acts/show/plot.ts';
+import type { Cell } from '../../../domain/text/cells.ts';
 import { clip } from '../text.ts';
 import { formatCell, formatCells, isTime } from './format.ts';
 import { type Block, LIMITS } from './limits.ts';

@@ -1,6 +1,6 @@
-import { formatColumn } from '../../../domain/dialogue/cells.ts';
-import type { ColumnFormat } from '../../../domain/dialogue/reply.ts';
-import type { Cell } from '../../../domain/sql/database.ts';
+import type { ColumnFormat } from '../../../domain/acts/reply.ts';
+import { formatColumn } from '../../../domain/acts/reply-cells.ts';
+import type { Cell } from '../../../domain/text/cells.ts';
 
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 const ISO = /^(\d{4})-(?:(Q[1-4])|(0[1-9]|1[0-2])(?:-(\d\d)(?:[T ](\d\d:\d\d)(:\d\d)?(?:\.\d+)?(Z)?)?)?)$/;

@@ -1,6 +1,6 @@
-import type { Answer, ColumnFormat } from '../../../domain/dialogue/reply.ts';
-import type { Cell } from '../../../domain/sql/database.ts';
-import { isNumeric } from '../../../domain/team/plot.ts';
+import type { Answer, ColumnFormat } from '../../../domain/acts/reply.ts';
+import { isNumeric } from '../../../domain/acts/show/plot.ts';
+import type { Cell } from '../../../domain/text/cells.ts';
 import { clip } from '../text.ts';
 import { formatCell, formatCells, isTime } from './format.ts';
 import { LIMITS, shownLength, type TableCell } from './limits.ts';

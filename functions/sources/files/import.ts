@@ -1,8 +1,8 @@
 import { basename, parse } from 'node:path';
+import { type Layout, layoutOf } from '../../../domain/acts/change/rewriting/layout.ts';
 import { conventionsOf } from '../../../domain/tidy/cells/conventions.ts';
 import { COVER_SHEET, NAME_LITTER, NOTE } from '../../../domain/tidy/cells/words.ts';
 import { claimName, type Grid, LIMITS, refusal, tableName } from '../../../domain/tidy/grid.ts';
-import { type Layout, layoutOf } from '../../../domain/tidy/rewriting/layout.ts';
 import { sortRows, titleOf, writtenIn } from '../../../domain/tidy/sorting.ts';
 import { type Survey, surveyGrid } from '../../../domain/tidy/survey.ts';
 import { withReaders } from '../../../domain/tidy/table.ts';

@@ -1,8 +1,8 @@
+import type { Layout } from '../../../domain/acts/change/rewriting/layout.ts';
 import type { TableProfile } from '../../../domain/catalog/inference/profile.ts';
 import type { Ledger } from '../../../domain/tidy/cells/entries.ts';
 import type { Grid, Report } from '../../../domain/tidy/grid.ts';
 import type { Written } from '../../../domain/tidy/reshape/plan.ts';
-import type { Layout } from '../../../domain/tidy/rewriting/layout.ts';
 import type { TypedColumn } from '../../../domain/tidy/table.ts';
 import type { Sqlite } from '../sqlite.ts';
 import type { Summary } from './summary.ts';

@@ -1,5 +1,5 @@
 import { MAX_VALUES } from '../../../domain/catalog/inference/profile.ts';
-import type { Cell } from '../../../domain/sql/database.ts';
+import type { Cell } from '../../../domain/text/cells.ts';
 import { detached } from '../../../domain/tidy/cells/memo.ts';
 
 /** What a column holds, which costs far less to note while storing it than to ask of SQLite afterwards. */

@@ -1,4 +1,4 @@
-import type { Cell } from '../../../domain/sql/database.ts';
+import type { Cell } from '../../../domain/text/cells.ts';
 import type { Row } from '../../../domain/tidy/grid.ts';
 import type { Survey } from '../../../domain/tidy/survey.ts';
 import type { TypedColumn } from '../../../domain/tidy/table.ts';

@@ -1,5 +1,5 @@
 import pg from 'pg';
-import type { Cell } from '../../../domain/sql/database.ts';
+import type { Cell } from '../../../domain/text/cells.ts';
 import { exactly } from '../../../domain/text/decimals.ts';
 
 const { BOOL, INT2, INT4, INT8, FLOAT4, FLOAT8, NUMERIC, TIMESTAMP, TIMESTAMPTZ } = pg.types.builtins;

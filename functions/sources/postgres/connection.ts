@@ -1,5 +1,6 @@
 import pg from 'pg';
-import { type Cell, OutOfRange, type Statement } from '../../../domain/sql/database.ts';
+import { OutOfRange, type Statement } from '../../../domain/sql/database.ts';
+import type { Cell } from '../../../domain/text/cells.ts';
 import { Misfit } from '../edits.ts';
 import { causeOf, DataError, QueryTimeout } from '../error.ts';
 import type { Address } from './address.ts';

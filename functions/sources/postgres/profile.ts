@@ -1,9 +1,10 @@
 import pg from 'pg';
 import { readColumnName } from '../../../domain/catalog/inference/names.ts';
 import { type ColumnProfile, PLACEHOLDERS, type TableProfile } from '../../../domain/catalog/inference/profile.ts';
+import { isAmount, isInterval } from '../../../domain/catalog/inference/sql-types.ts';
 import { timeUnitIn } from '../../../domain/catalog/values/units.ts';
-import type { Cell } from '../../../domain/sql/database.ts';
-import { isAmount, isInterval, numberSql } from '../../../domain/sql/postgres-numbers.ts';
+import { numberSql } from '../../../domain/sql/postgres-numbers.ts';
+import type { Cell } from '../../../domain/text/cells.ts';
 import { causeOf, QueryTimeout } from '../error.ts';
 import { readerFor } from './cells.ts';
 import { Unreachable, type Zoned } from './connection.ts';

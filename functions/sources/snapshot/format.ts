@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import type { Layout } from '../../../domain/tidy/rewriting/layout.ts';
+import type { Layout } from '../../../domain/acts/change/rewriting/layout.ts';
 import type { Contents } from '../dataset.ts';
 import { DataError, unreadable } from '../error.ts';
 import { OWN_TABLE, openSqlite, type Sqlite, selectRows } from '../sqlite.ts';

@@ -5,7 +5,7 @@ import {
   PLACEHOLDERS,
   type TableProfile,
 } from '../../../domain/catalog/inference/profile.ts';
-import type { Cell } from '../../../domain/sql/database.ts';
+import type { Cell } from '../../../domain/text/cells.ts';
 import type { Hint, Summaries } from '../files/job.ts';
 import type { Summary } from '../files/summary.ts';
 import { listTables, quoteName, type Sqlite, type SqliteTable, selectRows } from '../sqlite.ts';

@@ -1,5 +1,5 @@
 import type { Attribute } from '../../../domain/catalog/catalog.ts';
-import { plural } from '../../../domain/lexicon/english/index.ts';
+import { plural } from '../../../domain/english/index.ts';
 import type { Path, Resolver } from './resolver.ts';
 import { listOf, type Structure, type Test, type Value } from './schema.ts';
 

@@ -1,12 +1,13 @@
 /** A vocabulary that was written for an earlier export, in the names of this one. */
+
+import { withFormerNames } from '../../../domain/acts/change/merge/names/former.ts';
+import { findRenames } from '../../../domain/acts/change/merge/names/matching.ts';
+import { sketched } from '../../../domain/acts/change/merge/names/shape.ts';
+import { seriesOf } from '../../../domain/acts/change/merge/names/wording.ts';
+import { catalogTables } from '../../../domain/acts/change/merge/tables.ts';
 import type { Catalog, Entity } from '../../../domain/catalog/catalog.ts';
+import { columnsNow, qualifiedNow, tableNow } from '../../../domain/catalog/configured-names.ts';
 import { named, plainName, tableName } from '../../../domain/catalog/naming.ts';
-import { columnsNow, qualifiedNow, tableNow } from '../../../domain/merge/names/configured.ts';
-import { withFormerNames } from '../../../domain/merge/names/former.ts';
-import { findRenames } from '../../../domain/merge/names/matching.ts';
-import { sketched } from '../../../domain/merge/names/shape.ts';
-import { seriesOf } from '../../../domain/merge/names/wording.ts';
-import { catalogTables } from '../../../domain/merge/tables.ts';
 import { fold } from '../../../domain/text/fold.ts';
 import { type ColumnEntry, hidingIn, listOf, type Structure, type TableEntry, type VocabularyFile } from './schema.ts';
 

@@ -6,7 +6,7 @@ import { makeLink } from '../../../domain/catalog/inference/links.ts';
 import { named, tableName } from '../../../domain/catalog/naming.ts';
 import type { Vocabulary } from '../../../domain/catalog/vocabulary.ts';
 import { withhold } from '../../../domain/catalog/withhold.ts';
-import { lexiconOf } from '../../../domain/lexicon/lexicon.ts';
+import { lexiconOf } from '../../../domain/parser/lexicons.ts';
 import { commandsFor } from './commands.ts';
 import { toEnglish } from './definition.ts';
 import { type Path, type Remark, Resolver } from './resolver.ts';

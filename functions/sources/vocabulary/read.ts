@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { withFormerWords } from '../../../domain/acts/change/merge/names/former.ts';
 import type { Catalog } from '../../../domain/catalog/catalog.ts';
-import { withFormerWords } from '../../../domain/merge/names/former.ts';
 import type { Contents } from '../dataset.ts';
 import { unreadable } from '../error.ts';
 import { readYaml } from '../yaml.ts';

@@ -1,8 +1,8 @@
 import { stringify } from 'yaml';
+import { inForce, type Taught, writtenFor } from '../../../domain/acts/teach/words.ts';
 import { asWritten } from '../../../domain/catalog/as-written.ts';
 import type { Catalog } from '../../../domain/catalog/catalog.ts';
 import { tableName } from '../../../domain/catalog/naming.ts';
-import { inForce, type Taught, writtenFor } from '../../../domain/teaching/words.ts';
 import { type ColumnEntry, type TableEntry, VERSION } from './schema.ts';
 
 const unlessEmpty = <T extends object>(value: T): T | undefined =>

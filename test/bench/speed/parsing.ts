@@ -1,18 +1,17 @@
 // The grammar's test questions, parsed against the example and against a larger catalog that holds it.
-import { copyFileSync, cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+
+import { copyFileSync, cpSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { parse as parseYaml } from 'yaml';
-import { lexiconOf } from '../../../domain/lexicon/lexicon.ts';
-import { parse } from '../../../domain/parse.ts';
+import { lexiconOf } from '../../../domain/parser/lexicons.ts';
+import { parse } from '../../../domain/parser/parse.ts';
 import { openData } from '../../../functions/sources/open.ts';
+import { grammarQuestions } from '../../support/corpora.ts';
 import { seeded, times } from '../businesses/invent.ts';
 import { type Row, race, scratch, sum } from './measure.ts';
 
 const EXAMPLE = 'examples/company';
 const BUSINESSES = 'test/bench/businesses';
-const QUESTIONS = parseYaml(readFileSync('test/domain/grammar/constructions.yaml', 'utf8'))
-  .questions.map(({ ask }) => ask)
-  .filter(Boolean);
+const QUESTIONS = grammarQuestions();
 
 function copyOfExample(name: string): string {
   const folder = join(scratch, name);

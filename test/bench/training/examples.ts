@@ -1,17 +1,17 @@
 import { type CaseTurn, readCases } from '../../../cli/check/cases.ts';
 import { expectation } from '../../../cli/check/judge.ts';
 import { openReference } from '../../../cli/check/reference.ts';
-import { refocused } from '../../../domain/dialogue/context/focusing.ts';
-import { newConversation } from '../../../domain/dialogue/conversation.ts';
-import { mentionedIn } from '../../../domain/dialogue/help/declining.ts';
-import { lexiconOf } from '../../../domain/lexicon/lexicon.ts';
+import { refocused } from '../../../domain/acts/ask/context/focusing.ts';
+import { mentionedIn } from '../../../domain/acts/ask/help/declining.ts';
+import { newConversation } from '../../../domain/acts/conversation.ts';
 import { meaningKey } from '../../../domain/meaning/canonical.ts';
 import type { Schema } from '../../../domain/meaning/schema.ts';
-import { parse } from '../../../domain/parse.ts';
+import { lexiconOf } from '../../../domain/parser/lexicons.ts';
+import { parse } from '../../../domain/parser/parse.ts';
 import type { Contender } from '../../../domain/ranking/confidence.ts';
-import { run } from '../../../domain/ranking/outcomes.ts';
 import type { RankedReading } from '../../../domain/ranking/readings.ts';
 import type { Weights } from '../../../domain/ranking/weights.ts';
+import { run } from '../../../domain/sql/running.ts';
 import { today } from '../../../domain/text/time/index.ts';
 import { openData } from '../../../functions/sources/open.ts';
 

@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { grammarCorpora } from '../../support/corpora.ts';
 import { exportSets, writeSet } from '../exports/sets.ts';
 import type { CaseFile } from './examples.ts';
 
@@ -39,7 +40,7 @@ export async function trainingFiles(corpus: string): Promise<TrainingFiles> {
       ...ownExports.map((file) => ({ file, every: 1, weight: 4, missWeight: EXPORT_MISSES })),
       ...['papers', 'traps'].map((name) => practice(name, 1, 25)),
       ...businesses.map((file) => ({ file, every: 1, weight: 1.5 })),
-      { file: join(BENCH, '../domain/grammar/constructions.yaml'), every: 1, weight: 16 },
+      ...grammarCorpora().map((file) => ({ file, every: 1, weight: 16 })),
     ],
     lacking: [
       practice('questions', 1, 0.5),

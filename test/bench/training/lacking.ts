@@ -3,12 +3,12 @@ import { expectation } from '../../../cli/check/judge.ts';
 import { openReference } from '../../../cli/check/reference.ts';
 import type { Catalog } from '../../../domain/catalog/catalog.ts';
 import { withhold } from '../../../domain/catalog/withhold.ts';
-import { lexiconOf } from '../../../domain/lexicon/lexicon.ts';
 import { meaningKey } from '../../../domain/meaning/canonical.ts';
-import { parse } from '../../../domain/parse.ts';
+import { lexiconOf } from '../../../domain/parser/lexicons.ts';
+import { parse } from '../../../domain/parser/parse.ts';
 import { contenders } from '../../../domain/ranking/confidence.ts';
-import { runAll } from '../../../domain/ranking/outcomes.ts';
 import type { Weights } from '../../../domain/ranking/weights.ts';
+import { runAll } from '../../../domain/sql/running.ts';
 import { openData } from '../../../functions/sources/open.ts';
 import { type CaseFile, type Example, FIXED_DAY } from './examples.ts';
 

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { permitFor } from '../../../domain/access/policy.ts';
-import { viewOf } from '../../../domain/access/view.ts';
+import { viewOf } from '../../../domain/acts/permits/view.ts';
 import { readPolicy } from '../../../functions/sources/access/read.ts';
 import { memoryStore } from '../../../functions/store/memory.ts';
 import { opened } from '../../support/data.ts';

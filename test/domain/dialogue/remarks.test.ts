@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { newConversation } from '../../../domain/dialogue/conversation.ts';
-import { decline } from '../../../domain/dialogue/help/declining.ts';
-import { parseIn } from '../../../domain/dialogue/reading.ts';
+import { decline } from '../../../domain/acts/ask/help/declining.ts';
+import { parseIn } from '../../../domain/acts/ask/reading.ts';
+import { newConversation } from '../../../domain/acts/conversation.ts';
 import { folderWith, opened } from '../../support/data.ts';
 import { lastReply, talk, world, worldOf } from './support.ts';
 

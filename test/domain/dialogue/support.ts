@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import { refocused } from '../../../domain/dialogue/context/focusing.ts';
-import { decodeConversation, encodeConversation, newConversation } from '../../../domain/dialogue/conversation.ts';
-import { parseIn } from '../../../domain/dialogue/reading.ts';
-import { takeTurn } from '../../../domain/dialogue/turn.ts';
+import { refocused } from '../../../domain/acts/ask/context/focusing.ts';
+import { takeTurn } from '../../../domain/acts/ask/question.ts';
+import { parseIn } from '../../../domain/acts/ask/reading.ts';
+import { decodeConversation, encodeConversation, newConversation } from '../../../domain/acts/conversation.ts';
 import { paraphrase } from '../../../domain/meaning/paraphrase/index.ts';
-import { run } from '../../../domain/ranking/outcomes.ts';
+import { run } from '../../../domain/sql/running.ts';
 import { openData } from '../../../functions/sources/open.ts';
 import { folderWith, opened } from '../../support/data.ts';
 

@@ -1,11 +1,10 @@
-import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { readCases } from '../../../cli/check/cases.ts';
 import { expectation } from '../../../cli/check/judge.ts';
 import { openData } from '../../../functions/sources/open.ts';
+import { grammarCases } from '../../support/corpora.ts';
 import { agreeing, talk } from '../dialogue/support.ts';
 
-const cases = readCases(join(import.meta.dirname, 'constructions.yaml'));
+const cases = grammarCases();
 const { catalog, database, close } = await openData(cases[0].data);
 afterAll(close);
 

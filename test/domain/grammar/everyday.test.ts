@@ -1,8 +1,8 @@
 // Wordings that are common on any data, and leave a measure, a date or a negation for the hearer to work out.
 import { expect, test } from 'vitest';
-import { newConversation } from '../../../domain/dialogue/conversation.ts';
-import { parseIn } from '../../../domain/dialogue/reading.ts';
-import { run } from '../../../domain/ranking/outcomes.ts';
+import { parseIn } from '../../../domain/acts/ask/reading.ts';
+import { newConversation } from '../../../domain/acts/conversation.ts';
+import { run } from '../../../domain/sql/running.ts';
 import { folderWith, opened } from '../../support/data.ts';
 import { talkOver, worldOf } from '../dialogue/support.ts';
 

@@ -1,6 +1,6 @@
 import { afterAll, describe, expect, test } from 'vitest';
-import { lexiconOf } from '../../../domain/lexicon/lexicon.ts';
-import { parse } from '../../../domain/parse.ts';
+import { lexiconOf } from '../../../domain/parser/lexicons.ts';
+import { parse } from '../../../domain/parser/parse.ts';
 import { openData } from '../../../functions/sources/open.ts';
 import { applyVocabulary } from '../../../functions/sources/vocabulary/read.ts';
 

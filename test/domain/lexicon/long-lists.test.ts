@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { lexiconOf } from '../../../domain/lexicon/lexicon.ts';
-import { parse } from '../../../domain/parse.ts';
+import { lexiconOf } from '../../../domain/parser/lexicons.ts';
+import { parse } from '../../../domain/parser/parse.ts';
 import { world } from '../dialogue/support.ts';
 
 const ids = (count) => Array.from({ length: count }, (_, index) => `T-${2101 + index}`);

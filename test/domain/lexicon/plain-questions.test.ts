@@ -1,8 +1,8 @@
 // First questions whose words are easily taken for a column, a number or talk.
 import { expect, onTestFinished, test } from 'vitest';
-import { newConversation } from '../../../domain/dialogue/conversation.ts';
-import { parseIn } from '../../../domain/dialogue/reading.ts';
-import { run } from '../../../domain/ranking/outcomes.ts';
+import { parseIn } from '../../../domain/acts/ask/reading.ts';
+import { newConversation } from '../../../domain/acts/conversation.ts';
+import { run } from '../../../domain/sql/running.ts';
 import { folderWith, opened } from '../../support/data.ts';
 import { copyToPostgres, startPostgres } from '../../support/postgres.ts';
 import { worker } from '../../support/workspace.ts';

@@ -1,7 +1,7 @@
 // Words that fit several tables, columns, links or values.
 import { expect, test } from 'vitest';
-import { newConversation } from '../../../domain/dialogue/conversation.ts';
-import { parseIn } from '../../../domain/dialogue/reading.ts';
+import { parseIn } from '../../../domain/acts/ask/reading.ts';
+import { newConversation } from '../../../domain/acts/conversation.ts';
 import { meaningKey, same } from '../../../domain/meaning/canonical.ts';
 import { talkOver, worldWith } from '../dialogue/support.ts';
 

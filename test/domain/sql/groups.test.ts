@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { lexiconOf } from '../../../domain/lexicon/lexicon.ts';
 import { attributeTerm, summaryOf } from '../../../domain/meaning/terms.ts';
-import { run } from '../../../domain/ranking/outcomes.ts';
+import { lexiconOf } from '../../../domain/parser/lexicons.ts';
+import { run } from '../../../domain/sql/running.ts';
 import { openData } from '../../../functions/sources/open.ts';
 import { inFolder } from '../../functions/sources/files/support.ts';
 import { rowsOf } from '../catalog/values/support.ts';

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { EVERYTHING, permitFor } from '../../../domain/access/policy.ts';
-import { newConversation } from '../../../domain/dialogue/conversation.ts';
+import { newConversation } from '../../../domain/acts/conversation.ts';
 import { readPolicy } from '../../../functions/sources/access/read.ts';
 import { memoryStore } from '../../../functions/store/memory.ts';
 import { takeSharedTurn } from '../../../functions/store/workspace.ts';

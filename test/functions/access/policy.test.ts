@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { permitFor } from '../../../domain/access/policy.ts';
-import { viewOf } from '../../../domain/access/view.ts';
+import { viewOf } from '../../../domain/acts/permits/view.ts';
 import { allOf } from '../../../domain/meaning/conditions.ts';
 import { Schema } from '../../../domain/meaning/schema.ts';
-import { run } from '../../../domain/ranking/outcomes.ts';
+import { run } from '../../../domain/sql/running.ts';
 import { readPolicy } from '../../../functions/sources/access/read.ts';
 import { openData } from '../../../functions/sources/open.ts';
 import { copyToPostgres, startPostgres } from '../../support/postgres.ts';

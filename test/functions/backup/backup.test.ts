@@ -7,7 +7,7 @@ import { settingsFrom } from '../../../cli/arguments.ts';
 import { backup, restoreBackup } from '../../../cli/keeping/backup.ts';
 import { exportWorkspace } from '../../../cli/keeping/export.ts';
 import { openSession } from '../../../cli/session.ts';
-import { EMPTY_SHELF } from '../../../domain/uploads/shelf.ts';
+import { EMPTY_SHELF } from '../../../domain/acts/upload/shelf.ts';
 import { folderAsItStands, folderHoldings } from '../../../functions/backup/folder.ts';
 import { withHoldings } from '../../../functions/backup/holdings.ts';
 import { backUp, restore } from '../../../functions/backup/transfer.ts';

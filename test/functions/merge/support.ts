@@ -1,5 +1,5 @@
 import { EVERYTHING, type Permit } from '../../../domain/access/policy.ts';
-import { newConversation } from '../../../domain/dialogue/conversation.ts';
+import { newConversation } from '../../../domain/acts/conversation.ts';
 import type { OpenOptions } from '../../../functions/sources/open.ts';
 import { memoryStore } from '../../../functions/store/memory.ts';
 import { takeSharedTurn } from '../../../functions/store/workspace.ts';

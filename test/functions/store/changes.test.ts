@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { EVERYTHING } from '../../../domain/access/policy.ts';
-import { newConversation } from '../../../domain/dialogue/conversation.ts';
+import { newConversation } from '../../../domain/acts/conversation.ts';
 import { memoryStore } from '../../../functions/store/memory.ts';
 import { takeSharedTurn } from '../../../functions/store/workspace.ts';
 import { folderWith, opened, sqliteFile } from '../../support/data.ts';

@@ -1,4 +1,4 @@
-import type { Remark } from '../../../grammar/dialogue-constituents.ts';
+import type { Remark } from '../../../meaning/frames/dialogue-constituents.ts';
 import type { Keywords } from '../keyword-list.ts';
 
 /** How a message says that it goes on from the last. Phrases are parted by commas, and the first kind found counts. */

@@ -1,6 +1,6 @@
 import type { Span } from '../../../chart/edge.ts';
+import type { Word } from '../../../english/word-facts.ts';
 import type { Sentence } from '../../sentence.ts';
-import type { Word } from '../../words.ts';
 
 /** Words that may point back at an earlier answer. */
 export interface Anaphor extends Span {

@@ -1,7 +1,7 @@
 import type { Leaf } from '../../../chart/edge.ts';
-import type { Frame } from '../../../grammar/constituents.ts';
+import type { Word } from '../../../english/word-facts.ts';
+import type { Frame } from '../../../meaning/frames/constituents.ts';
 import type { Sentence } from '../../sentence.ts';
-import type { Word } from '../../words.ts';
 import { sense } from '../sense.ts';
 import { mannerOf } from './cues.ts';
 

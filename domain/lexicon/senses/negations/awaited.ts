@@ -2,12 +2,12 @@
 
 import type { Entity } from '../../../catalog/catalog.ts';
 import type { Leaf, Span } from '../../../chart/edge.ts';
-import { conditionFrame } from '../../../grammar/frames.ts';
+import { factsOf } from '../../../english/word-facts.ts';
+import { conditionFrame } from '../../../meaning/frames/frames.ts';
 import type { Condition } from '../../../meaning/graph.ts';
 import { flagIs } from '../../../meaning/states.ts';
 import { attributeTerm } from '../../../meaning/terms.ts';
 import type { Sentence } from '../../sentence.ts';
-import { factsOf } from '../../words.ts';
 import { phraseFinder } from '../keywords.ts';
 import { unpaid } from '../progress.ts';
 import { SET_PHRASE } from '../pruning/set-phrases.ts';

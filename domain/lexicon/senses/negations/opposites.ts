@@ -2,10 +2,10 @@
 
 import type { Attribute } from '../../../catalog/catalog.ts';
 import type { Span } from '../../../chart/edge.ts';
-import { OPPOSITES } from '../../english/lists/said-for.ts';
-import { mapping } from '../../english/tables.ts';
+import { OPPOSITES } from '../../../english/lists/said-for.ts';
+import { mapping } from '../../../english/tables.ts';
+import { factsOf, type Word } from '../../../english/word-facts.ts';
 import type { NameIndex } from '../../name-index.ts';
-import { factsOf, type Word } from '../../words.ts';
 
 const opposites = mapping(OPPOSITES);
 const LONGEST_PHRASE = 4;

@@ -1,6 +1,6 @@
 import type { Leaf } from '../../../chart/edge.ts';
-import { conditionFrame } from '../../../grammar/frames.ts';
 import { not } from '../../../meaning/conditions.ts';
+import { conditionFrame } from '../../../meaning/frames/frames.ts';
 import { flagIs } from '../../../meaning/states.ts';
 import { attributeTerm } from '../../../meaning/terms.ts';
 import type { Sentence } from '../../sentence.ts';

@@ -1,5 +1,5 @@
 import type { Leaf, Span } from '../../../chart/edge.ts';
-import type { Frame } from '../../../grammar/constituents.ts';
+import type { Frame } from '../../../meaning/frames/constituents.ts';
 import { isColumnName, isTableName } from '../../mentions.ts';
 import type { Sentence } from '../../sentence.ts';
 

@@ -1,6 +1,6 @@
 import type { Leaf } from '../../../chart/edge.ts';
-import type { Frame } from '../../../grammar/constituents.ts';
-import { soleTerm } from '../../../grammar/frames.ts';
+import type { Frame } from '../../../meaning/frames/constituents.ts';
+import { soleTerm } from '../../../meaning/frames/frames.ts';
 import type { Mention } from '../../mentions.ts';
 import type { Sentence } from '../../sentence.ts';
 

@@ -1,9 +1,9 @@
 import type { Entity } from '../../../catalog/catalog.ts';
 import type { Leaf, Span } from '../../../chart/edge.ts';
-import type { Frame } from '../../../grammar/constituents.ts';
+import { kindOf, lemma } from '../../../english/index.ts';
+import { CROWDS } from '../../../english/lists/kinds.ts';
+import type { Frame } from '../../../meaning/frames/constituents.ts';
 import { sourceOf } from '../../../meaning/terms.ts';
-import { kindOf, lemma } from '../../english/index.ts';
-import { CROWDS } from '../../english/lists/kinds.ts';
 import type { Sentence } from '../../sentence.ts';
 
 const GUESSED_TABLE = /^(entity:match:(similar|loose)|kind:(person|organisation))$/;

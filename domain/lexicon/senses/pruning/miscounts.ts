@@ -1,6 +1,6 @@
 import type { Attribute } from '../../../catalog/catalog.ts';
 import type { Leaf } from '../../../chart/edge.ts';
-import type { Frame } from '../../../grammar/constituents.ts';
+import type { Frame } from '../../../meaning/frames/constituents.ts';
 import { sourceOf } from '../../../meaning/terms.ts';
 import { isTableName } from '../../mentions.ts';
 import type { Sentence } from '../../sentence.ts';

@@ -2,7 +2,7 @@
 
 import type { Attribute, Entity } from '../../../catalog/catalog.ts';
 import type { Leaf } from '../../../chart/edge.ts';
-import { conditionFrame, frameOf } from '../../../grammar/frames.ts';
+import { conditionFrame, frameOf } from '../../../meaning/frames/frames.ts';
 import type { Condition, Term } from '../../../meaning/graph.ts';
 import { attributeTerm } from '../../../meaning/terms.ts';
 import type { Sentence } from '../../sentence.ts';

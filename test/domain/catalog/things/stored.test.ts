@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { newConversation } from '../../../../domain/dialogue/conversation.ts';
-import { takeTurn } from '../../../../domain/dialogue/turn.ts';
-import { frameOf } from '../../../../domain/grammar/frames.ts';
+import { takeTurn } from '../../../../domain/acts/ask/question.ts';
+import { newConversation } from '../../../../domain/acts/conversation.ts';
+import { afresh, answerTo } from '../../../../domain/acts/save/query.ts';
 import { allOf } from '../../../../domain/meaning/conditions.ts';
+import { frameOf } from '../../../../domain/meaning/frames/frames.ts';
 import { attributeTerm, summaryOf } from '../../../../domain/meaning/terms.ts';
-import { afresh, answerTo } from '../../../../domain/team/query.ts';
 import { folderWith, opened } from '../../../support/data.ts';
 import { NOON, worker } from '../../../support/workspace.ts';
 import { FIRST_LINES, ORDER_LINES, team } from './support.ts';

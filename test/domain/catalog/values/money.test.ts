@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
+import { takeTurn } from '../../../../domain/acts/ask/question.ts';
+import { newConversation } from '../../../../domain/acts/conversation.ts';
+import { afresh } from '../../../../domain/acts/save/query.ts';
 import { withhold } from '../../../../domain/catalog/withhold.ts';
-import { newConversation } from '../../../../domain/dialogue/conversation.ts';
-import { takeTurn } from '../../../../domain/dialogue/turn.ts';
-import { lexiconOf } from '../../../../domain/lexicon/lexicon.ts';
 import { attributeTerm } from '../../../../domain/meaning/terms.ts';
-import { afresh } from '../../../../domain/team/query.ts';
+import { lexiconOf } from '../../../../domain/parser/lexicons.ts';
 import { openData } from '../../../../functions/sources/open.ts';
 import { inFolder } from '../../../functions/sources/files/support.ts';
 import { replies, replyTo, rowsOf } from './support.ts';

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { permitFor } from '../../../../domain/access/policy.ts';
-import { viewOf } from '../../../../domain/access/view.ts';
-import { lexiconOf } from '../../../../domain/lexicon/lexicon.ts';
+import { viewOf } from '../../../../domain/acts/permits/view.ts';
+import { lexiconOf } from '../../../../domain/parser/lexicons.ts';
 import { readPolicy } from '../../../../functions/sources/access/read.ts';
 import { folderWith, opened } from '../../../support/data.ts';
 import { FILES, NOW, STATEMENT } from './support.ts';

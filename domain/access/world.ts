@@ -1,0 +1,16 @@
+import type { Catalog } from '../catalog/catalog.ts';
+import type { Database } from '../sql/database.ts';
+import type { Sight } from './secrets.ts';
+import type { HeldBack } from './sensitive/held-back.ts';
+
+export interface World {
+  /** The lexicon is built once for each catalog object, so pass the same one from turn to turn. */
+  readonly catalog: Catalog;
+  readonly database: Database;
+  readonly now: Date;
+  readonly timeZone: string;
+  /** In one person's view: the sensitive columns that it lacks. */
+  readonly heldBack?: HeldBack;
+  /** Only a view that lacks rows has this. */
+  readonly sight?: Sight;
+}

@@ -1,0 +1,89 @@
+import type { Attribute } from '../../catalog/catalog.ts';
+import { caveatsOn } from '../../meaning/caveats.ts';
+import type { Question, Term } from '../../meaning/graph.ts';
+import { paraphrase } from '../../meaning/paraphrase/index.ts';
+import { capitalised, ownerName, pluralName, singularName } from '../../meaning/paraphrase/names.ts';
+import { describeTerm } from '../../meaning/paraphrase/terms.ts';
+import type { Schema } from '../../meaning/schema.ts';
+import { gathers, isMeasure, sourceOf, typeOf } from '../../meaning/terms.ts';
+import type { Repair } from '../../recovery/repair.ts';
+import type { Dispute } from '../../sql/disputes.ts';
+import type { Outcome } from '../../sql/running.ts';
+import type { Answer, ColumnFormat } from '../reply.ts';
+import { formatColumn } from '../reply-cells.ts';
+import { unitNotes } from './unit-notes.ts';
+
+/** A reading, with what must be owned up to when it is answered. */
+export interface Understanding {
+  readonly question: Question;
+  readonly repairs: readonly Repair[];
+  readonly ignored: readonly string[];
+}
+
+function headingOf(term: Term, schema: Schema): string {
+  if (term.kind !== 'attribute') return capitalised(describeTerm(term, schema, true));
+  const { column: stored, called: column = stored, words } = schema.attribute(term.attribute);
+  const owner = ownerName(term.path, schema);
+  return owner && !words.join(' ').startsWith(owner) ? `${capitalised(owner)} ${column}` : column;
+}
+
+function formatOf(term: Term, schema: Schema): ColumnFormat {
+  const measure = isMeasure(term) || undefined;
+  if (term.kind === 'period') return { type: 'period' };
+  if (term.kind === 'share' || (term.kind === 'change' && term.percent)) return { type: 'percent', measure };
+  const source: Attribute | undefined = sourceOf(term, schema);
+  if (source?.role === 'id' || source?.role === 'year') return { type: 'id' };
+  if (source?.unit === 'money' || source?.unit === 'percent')
+    return { type: source.unit, currency: source.currency, measure };
+  const type = typeOf(term, schema);
+  return { type: type === 'flag' ? 'text' : type, measure };
+}
+
+const NUMBER = new Intl.NumberFormat('en-US', { maximumFractionDigits: 2 });
+
+function headline({ things, show, whether }: Question, { rows, total, columns }: Outcome, schema: Schema): string {
+  const noun = (count: number): string =>
+    `${NUMBER.format(count)} ${(count === 1 ? singularName : pluralName)(things.entity, schema)}`;
+  if (whether) return total > 0 ? `Yes: ${things.by ? `${total} found` : noun(total)}` : 'No';
+  const [only] = columns;
+  const value = rows[0]?.[0];
+  if (only && columns.length === 1 && total === 1 && gathers(only)) {
+    if (only.kind === 'aggregate' && !only.term && typeof value === 'number') return noun(value);
+    const format = formatOf(only, schema);
+    const text = value === null || value === undefined ? 'none' : formatColumn([value], format)[0];
+    return `${headingOf(only, schema)}: ${text}`;
+  }
+  const isOneEach =
+    !things.by && !show.some((term) => gathers(term) || (term.kind === 'attribute' && schema.fansOut(term.path)));
+  if (total === 0) return isOneEach ? `No ${pluralName(things.entity, schema)}` : 'No rows';
+  return isOneEach && columns.length > 1 ? noun(total) : `${NUMBER.format(total)} ${total === 1 ? 'row' : 'rows'}`;
+}
+
+function disputeNote({ amount: { column, entity }, count }: Dispute, schema: Schema): string {
+  const those =
+    count === 1
+      ? `1 ${singularName(entity, schema)} has`
+      : `${NUMBER.format(count)} ${pluralName(entity, schema)} have`;
+  return `${column} counts once for each ${singularName(entity, schema)}, but ${those} rows that disagree on it. Only one of the values is counted.`;
+}
+
+export function answer({ question: meant, repairs, ignored }: Understanding, outcome: Outcome, schema: Schema): Answer {
+  const question = outcome.answered;
+  return {
+    kind: 'answer',
+    text: headline(question, outcome, schema),
+    understood: paraphrase(question, schema),
+    columns: outcome.columns.map((term) => headingOf(term, schema)),
+    formats: outcome.columns.map((term) => formatOf(term, schema)),
+    rows: outcome.rows,
+    total: outcome.total,
+    sql: outcome.sql,
+    repairs,
+    ignored,
+    notes: [
+      ...caveatsOn([question, outcome.columns], schema),
+      ...outcome.disputes.map((each) => disputeNote(each, schema)),
+      ...unitNotes(meant, outcome, schema),
+    ],
+  };
+}

@@ -1,0 +1,159 @@
+import type { World } from '../../access/world.ts';
+import type { Tried } from '../../chart/chart.ts';
+import { descendants, type Edge, GAP } from '../../chart/edge.ts';
+import type { Sentence } from '../../lexicon/sentence.ts';
+import { perCurrency } from '../../meaning/currencies.ts';
+import type { Frame } from '../../meaning/frames/constituents.ts';
+import { paraphrase } from '../../meaning/paraphrase/index.ts';
+import type { Schema } from '../../meaning/schema.ts';
+import type { Parse } from '../../parser/parse.ts';
+import { rankingWeights } from '../../ranking/weights.ts';
+import { compile } from '../../sql/compile.ts';
+import type { Statement } from '../../sql/database.ts';
+import { type Conversation, newConversation } from '../conversation.ts';
+import type { Reply } from '../reply.ts';
+import { parseIn } from './reading.ts';
+
+/** Spans count tokens from 0, end exclusive. */
+export interface ExplainedEdge {
+  readonly start: number;
+  readonly end: number;
+  readonly category: string;
+  readonly rule: string;
+  readonly meaning: string;
+  readonly cost: number;
+  readonly score: number;
+  /** It is part of the best reading. */
+  readonly used: boolean;
+}
+
+export interface ExplainedReading {
+  readonly understood: string;
+  /** A question's graph, or a command's case frames. */
+  readonly meaning: unknown;
+  readonly statement?: Statement;
+  readonly score: number;
+  readonly cost: number;
+  readonly deviations: readonly {
+    readonly kind: string;
+    readonly words: string;
+    readonly to?: string;
+    readonly cost: number;
+  }[];
+  readonly features: readonly { readonly name: string; readonly weight: number }[];
+}
+
+export interface Explanation {
+  readonly tokens: readonly string[];
+  readonly senses: readonly ExplainedEdge[];
+  readonly edges: readonly ExplainedEdge[];
+  readonly steps: number;
+  /** In the order tried. */
+  readonly strategies: readonly Tried[];
+  readonly readings: readonly ExplainedReading[];
+  /** What a command would be told. */
+  readonly reply?: Reply;
+}
+
+export function gloss(meaning: unknown, schema: Schema): string {
+  if (typeof meaning !== 'object' || meaning === null) return meaning === undefined ? '' : String(meaning);
+  if ('things' in meaning) return paraphrase(meaning as Frame, schema);
+  return Object.values(meaning)
+    .map((part) => gloss(part, schema))
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** The chart as plain data, with the edges under `best` marked. */
+export function explainChart(
+  { sentence: { schema, tokens }, chart }: Parse,
+  best: Edge | undefined,
+  glossOf = (edge: Edge): string => gloss(edge.meaning, schema),
+): Omit<Explanation, 'readings'> {
+  const used = new Set(best ? descendants(best) : []);
+  const shown = (edges: readonly Edge[]): ExplainedEdge[] =>
+    edges.map((edge) => {
+      const { start, end, category, rule, cost, score } = edge;
+      return {
+        start: Math.max(0, start - 1),
+        end: end - 1,
+        category,
+        rule,
+        meaning: category === GAP ? (edge.deviation?.kind ?? '') : glossOf(edge),
+        cost,
+        score,
+        used: used.has(edge),
+      };
+    });
+  const inside = chart.cells
+    .edges()
+    .filter(
+      (edge) =>
+        // A command grows from the boundary before the first word.
+        (edge.start > 0 || (edge.category === 'command' && edge.end > 1)) &&
+        edge.end < tokens.length &&
+        (edge.category !== GAP || (used.has(edge) && edge.children.length === 0)),
+    )
+    .sort((a, b) => a.end - a.start - (b.end - b.start) || a.start - b.start || b.score - a.score);
+  return {
+    tokens: tokens.slice(1, -1).map((token) => token.text),
+    senses: shown(inside.filter(({ children }) => children.length === 0)),
+    edges: shown(inside.filter(({ children }) => children.length > 0)),
+    steps: chart.steps,
+    strategies: chart.tried,
+  };
+}
+
+/** The cost of a reading by its deviations, and its score by its features. */
+export function itemised(
+  edge: Edge,
+  features: readonly string[],
+  { tokens }: Sentence,
+): Pick<ExplainedReading, 'cost' | 'deviations' | 'features'> {
+  const wordsOf = ({ start, end }: Edge): string =>
+    tokens
+      .slice(start, end)
+      .map((token) => token.text)
+      .join(' ');
+  return {
+    cost: descendants(edge).reduce((sum, { deviation }) => sum + (deviation?.prepaid ?? 0), edge.cost),
+    deviations: descendants(edge).flatMap((each) =>
+      each.deviation
+        ? [
+            {
+              ...each.deviation,
+              words: each.deviation.from ?? wordsOf(each),
+              cost: each.cost + (each.deviation.prepaid ?? 0),
+            },
+          ]
+        : [],
+    ),
+    features: features.flatMap((name) =>
+      rankingWeights.get(name) ? [{ name, weight: rankingWeights.get(name) ?? 0 }] : [],
+    ),
+  };
+}
+
+/** Every step from a question to its SQL, as plain data. */
+export function explain(text: string, world: World, conversation: Conversation = newConversation): Explanation {
+  const parsed = parseIn(conversation, text, world);
+  const { sentence, readings } = parsed;
+  return {
+    ...explainChart(parsed, readings[0]?.edge),
+    readings: readings.map(({ question, edge, score, features }) => ({
+      understood: paraphrase(question, sentence.schema),
+      meaning: question,
+      statement: compile(perCurrency(question, sentence.schema), sentence.schema, world.database.dialect),
+      score,
+      ...itemised(edge, features, sentence),
+    })),
+  };
+}
+
+/** The statement of every reading that was built, best first. */
+export function readingsOf(conversation: Conversation, text: string, world: World): Statement[] {
+  const { sentence, readings } = parseIn(conversation, text, world);
+  return readings.map(({ question }) =>
+    compile(perCurrency(question, sentence.schema), sentence.schema, world.database.dialect),
+  );
+}

@@ -1,0 +1,66 @@
+import type { Sentence } from '../../../lexicon/sentence.ts';
+import { canonical, same } from '../../../meaning/canonical.ts';
+import type { Reading } from '../../../meaning/frames/constituents.ts';
+import { paraphrase } from '../../../meaning/paraphrase/index.ts';
+import { textOf } from '../../../text/tokens.ts';
+import type { Option } from '../../conversation.ts';
+import type { Turn } from '../../exchange.ts';
+
+interface Offer {
+  readonly note: string;
+  readonly options: readonly Option[];
+}
+
+const optionOf = (label: string, { question, frame }: Reading): Option => ({
+  label,
+  question,
+  frame,
+  repairs: [],
+  ignored: [],
+});
+
+/** "Messages June 17" is answered as on that day, with before and after kept on offer (FlexP). */
+function otherRelations({ question, frame }: Reading, sentence: Sentence): Offer | undefined {
+  const bare = sentence.periods.find(({ start, end, period }) => {
+    const isDate = period.unit === 'day' && sentence.tokens.slice(start, end).some(({ word }) => /\d/.test(word));
+    return (
+      isDate &&
+      sentence.mentions.some(
+        (each) => each.end === start && !each.name.attribute && sentence.words[start - 1]?.partOfSpeech !== 'verb',
+      )
+    );
+  });
+  if (!bare) return undefined;
+  const { from, to } = bare.period;
+  const day = textOf(sentence.tokens.slice(bare.start, bare.end));
+  const options = Object.entries({ before: { to: from }, after: { from: to } }).map(([relation, bounds]) => {
+    const other: Reading = JSON.parse(JSON.stringify({ question, frame }), (_, node) =>
+      node?.kind === 'during' && node.from === from && node.to === to
+        ? { kind: 'during', term: node.term, ...bounds }
+        : node,
+    );
+    return optionOf(`${relation} ${day}`, { ...other, question: canonical(other.question) });
+  });
+  if (options.some((option) => same(option.question, question))) return undefined;
+  return { note: `I took that as on ${day}. Say "before" or "after" if you meant one of those.`, options };
+}
+
+function secondRequest({ next }: Reading, { schema }: Sentence): Offer | undefined {
+  const label = next && paraphrase(next.question, schema);
+  return next && label
+    ? { note: `You also asked for: ${label}. Say "yes" to see it.`, options: [optionOf(label, next)] }
+    : undefined;
+}
+
+/** An answer that had to choose says so, and lets the next message choose otherwise. */
+export function withOffer(turn: Turn, reading: Reading, sentence: Sentence): Turn {
+  const { reply, conversation } = turn;
+  const offer = secondRequest(reading, sentence) ?? otherRelations(reading, sentence);
+  if (!offer || reply.kind !== 'answer') return turn;
+  const expectation = { id: String(conversation.turns), kind: 'choice', options: offer.options } as const;
+  return {
+    ...turn,
+    reply: { ...reply, notes: [...reply.notes, offer.note] },
+    conversation: { ...conversation, expectation },
+  };
+}

@@ -1,0 +1,112 @@
+import { type Limits, limitsOf } from '../../access/limits.ts';
+import type { Permit, Sensitivity } from '../../access/policy.ts';
+import { fitted } from '../../access/reshaped.ts';
+import { sensitiveIn } from '../../access/sensitive/find.ts';
+import type { World } from '../../access/world.ts';
+import { writtenBehind } from '../../catalog/as-written.ts';
+import type { Attribute, Catalog, Entity } from '../../catalog/catalog.ts';
+import { reticent, withhold } from '../../catalog/withhold.ts';
+import { meaningKey } from '../../meaning/canonical.ts';
+import { allOf } from '../../meaning/conditions.ts';
+import { Schema } from '../../meaning/schema.ts';
+import { attributeTerm } from '../../meaning/terms.ts';
+import { unfoldedSchema } from '../../meaning/totals.ts';
+import { compile } from '../../sql/compile.ts';
+import type { Database } from '../../sql/database.ts';
+import type { Cell } from '../../text/cells.ts';
+import { heldBackOf } from './outline.ts';
+import { familiarIn, wordsFor } from './words.ts';
+
+/** Values in rows past these are looked up when they are asked about. */
+const INDEXED_ROWS = 5000;
+const REMEMBERED_VIEWS = 50;
+/** Live rows change hands without a new catalog. */
+const LIFETIME_MS = 5 * 60_000;
+
+/** The attribute as if the table had no other rows than those that gave these cells. */
+function seenIn(cells: readonly Cell[], isWhole: boolean, { min, max, caveat, ...attribute }: Attribute): Attribute {
+  const values = [...new Set(cells)].filter((cell): cell is string | number => cell !== null && cell !== '');
+  const isRanged = min !== undefined && !attribute.storedAsText && isWhole && values.length > 0;
+  const sorted = isRanged ? values.toSorted((a, b) => (a < b ? -1 : 1)) : [];
+  return {
+    ...attribute,
+    values: attribute.values.length > 0 ? values : [],
+    distinct: values.length,
+    moreValues: attribute.type === 'text' && !isWhole,
+    min: sorted[0],
+    max: sorted.at(-1),
+    caveat: reticent(caveat, attribute.column),
+  };
+}
+
+async function sampled(
+  entity: Entity,
+  choices: Limits['choices'],
+  schema: Schema,
+  database: Database,
+): Promise<Entity> {
+  const show = entity.attributes.map(({ id }) => attributeTerm(id));
+  const { sql, params } = compile({ things: allOf(entity.id), show, order: [] }, schema, database.dialect, show);
+  // Counting the rest would scan a live table of any size.
+  const cap = database.dialect === 'postgres' ? ` LIMIT ${INDEXED_ROWS + 1}` : '';
+  const { rows, total } = await database.run({ sql: sql + cap, params }, INDEXED_ROWS);
+  const column = (index: number): Cell[] => rows.map((row) => row[index] ?? null);
+  const attributes = entity.attributes.map((each, index) =>
+    choices.has(each.id) ? each : seenIn(column(index), total === rows.length, each),
+  );
+  return { ...entity, rows: total, attributes, caveat: reticent(entity.caveat, entity.table) };
+}
+
+async function narrowed(world: World, { hidden, only, choices }: Limits): Promise<Catalog> {
+  const shown = withhold(world.catalog, hidden);
+  const limited = shown.entities.map((entity) => ({ ...entity, only: only.get(entity.id) }));
+  const schema = new Schema({ ...shown, entities: limited });
+  const entities: Entity[] = [];
+  for (const entity of limited)
+    entities.push(entity.only ? await sampled(entity, choices, schema, world.database) : entity);
+  const isWhole = ({ id, attributes }: Entity): boolean =>
+    !only.has(id) && !hidden.has(id) && attributes.every((each) => !hidden.has(each.id));
+  const view = { ...shown, entities, ...writtenBehind(world.catalog, isWhole) };
+  return view.vocabulary ? { ...view, vocabulary: wordsFor(unfoldedSchema(view), view.vocabulary, world) } : view;
+}
+
+type View = Pick<World, 'catalog' | 'heldBack'>;
+
+async function viewWithout(held: ReadonlyMap<string, Sensitivity>, limits: Limits, world: World): Promise<View> {
+  const catalog = await narrowed(world, { ...limits, hidden: new Set([...limits.hidden, ...held.keys()]) });
+  return { catalog, heldBack: heldBackOf(withhold(world.catalog, limits.hidden), held, catalog, world) };
+}
+
+const views = new WeakMap<Catalog, Map<string, View & { readonly at: number }>>();
+
+/**
+ * The world as one person may see it. Its catalog has no trace of the rest, and every statement compiled against it
+ * reads only the permitted rows. Views are remembered, since each needs a lexicon of its own. Their values are sampled
+ * through `database`.
+ */
+export async function viewOf(world: World, permit: Permit, database = world.database): Promise<World> {
+  const { tables, holdsBack = [] } = permit;
+  const sensitive =
+    holdsBack.length > 0 ? [...sensitiveIn(world.catalog)].filter(([, kind]) => holdsBack.includes(kind)) : [];
+  if (tables === 'all' && sensitive.length === 0) return world;
+  const [catalog, fitting] = fitted(world.catalog, permit);
+  const limits = limitsOf(catalog, fitting);
+  const held = new Map(sensitive.filter(([id]) => !limits.named.has(id)));
+  const mark = meaningKey(JSON.stringify([...limits.only]));
+  const sight = limits.only.size > 0 ? { mark, soleReader: permit.soleReader } : undefined;
+  const key = JSON.stringify([
+    catalog.written?.made,
+    ...[limits.hidden, limits.only, limits.choices, held].map((each) => [...each]),
+    familiarIn(catalog, sight),
+  ]);
+  const known = views.get(world.catalog) ?? new Map();
+  views.set(world.catalog, known);
+  const at = world.now.getTime();
+  const old = known.get(key);
+  const isFresh = old && (world.database.dialect === 'sqlite' || !sight || at - old.at < LIFETIME_MS);
+  const view = isFresh ? old : { ...(await viewWithout(held, limits, { ...world, database, catalog, sight })), at };
+  known.delete(key);
+  known.set(key, view);
+  if (known.size > REMEMBERED_VIEWS) known.delete(known.keys().next().value);
+  return { ...world, catalog: view.catalog, heldBack: view.heldBack, sight };
+}

@@ -1,0 +1,56 @@
+import type { Reading } from '../meaning/frames/constituents.ts';
+import type { Repair } from '../recovery/repair.ts';
+import type { Cell } from '../text/cells.ts';
+
+/** How a column is best shown to people. */
+export interface ColumnFormat {
+  readonly type: 'text' | 'number' | 'money' | 'percent' | 'date' | 'period' | 'id';
+  readonly currency?: string;
+  /** The column is computed over the groups that the other columns name, so it can be charted. */
+  readonly measure?: boolean;
+}
+
+/** `chart` leaves the kind of chart to the data. */
+export type ChartStyle = 'pie' | 'line' | 'bar' | 'area' | 'chart' | 'table';
+export type FileFormat = 'csv' | 'xlsx';
+
+export interface Answer {
+  readonly kind: 'answer';
+  readonly text: string;
+  readonly understood: string;
+  readonly columns: readonly string[];
+  readonly formats: readonly ColumnFormat[];
+  readonly rows: readonly (readonly Cell[])[];
+  readonly total: number;
+  readonly sql: string;
+  readonly repairs: readonly Repair[];
+  readonly ignored: readonly string[];
+  /** Guesses and taught words that the answer rests on. */
+  readonly notes: readonly string[];
+  /** What was run. It stays in the conversation, and the reply leaves with `id` instead. */
+  readonly reading?: Reading;
+  /** Identifies this answer in its conversation. */
+  readonly id?: string;
+  readonly otherReadings?: number;
+  /** How many rows come before these. */
+  readonly from?: number;
+  readonly chart?: ChartStyle;
+  /** The rows are wanted as a file, and all of them are here. */
+  readonly export?: FileFormat;
+}
+
+export interface Clarification {
+  readonly kind: 'clarify';
+  readonly text: string;
+  /** Identifies this question in its conversation, so that a button on an older one is told apart. */
+  readonly question: string;
+  readonly options: readonly { readonly label: string }[];
+}
+
+export type Reply =
+  | Answer
+  | Clarification
+  | { readonly kind: 'confirm'; readonly text: string; readonly understood: string; readonly question: string }
+  /** `unknown` has the words, as typed, that the data and the vocabulary lack. */
+  | { readonly kind: 'decline'; readonly text: string; readonly unknown?: readonly string[] }
+  | { readonly kind: 'done' | 'info' | 'error'; readonly text: string; readonly isHelp?: boolean };

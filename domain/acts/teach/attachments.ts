@@ -1,0 +1,45 @@
+/** Learns which link a team means between two tables from being corrected (Schank and Tesler). */
+
+import { same } from '../../meaning/canonical.ts';
+import type { Frame } from '../../meaning/frames/constituents.ts';
+import type { Path, Things } from '../../meaning/graph.ts';
+import { pluralName } from '../../meaning/paraphrase/names.ts';
+import type { Request } from '../workspace/request.ts';
+import type { Taught } from './words.ts';
+
+/** The ways from some things to the others that describe them. */
+function routesOf({ entity, where }: Things, path: Path = []): { path: Path; to: string }[] {
+  const further = where.flatMap((each) =>
+    each.kind === 'related' && each.step ? routesOf(each.things, [...path, each.step]) : [],
+  );
+  return further.length > 0 || path.length === 0 ? further : [{ path, to: entity }];
+}
+
+/** The link that an answer took, where the user has just turned down another way between the same two tables. */
+export function chosenLink(frame: Frame, isCorrection: boolean, request: Request): Taught | undefined {
+  const { conversation, lexicon, message, today } = request;
+  const { expectation, focus } = conversation;
+  const { schema } = lexicon;
+  const offered = expectation?.kind === 'choice' ? expectation.options.map((option) => option.frame) : [];
+  const wasPicked = offered.some(({ things }) => same(things, frame.things));
+  const rivals = wasPicked ? offered : isCorrection && focus[0] ? [focus[0].frame] : [];
+  const { entity } = frame.things;
+  const refused = rivals.flatMap(({ things }) => (things.entity === entity ? routesOf(things) : []));
+  const route = routesOf(frame.things).find(
+    ({ path, to }) => path.length === 1 && refused.some((other) => other.to === to && !same(other.path, path)),
+  );
+  const [attribute] = route ? schema.crossing(route.path[0] as string).link.from : [];
+  if (!route || !attribute || schema.catalog.vocabulary?.usualLinks?.includes(attribute)) return undefined;
+  return {
+    phrase: [entity, route.to]
+      .sort()
+      .map((id) => pluralName(id, schema))
+      .join(' and '),
+    english: `those linked by ${schema.attribute(attribute).column}`,
+    sense: { kind: 'link', attribute },
+    entity: '',
+    concepts: [attribute],
+    teacher: message.name ?? message.user,
+    day: today,
+  };
+}

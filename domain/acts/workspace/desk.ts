@@ -1,0 +1,86 @@
+import type { Reading } from '../../meaning/frames/constituents.ts';
+import type { Question } from '../../meaning/graph.ts';
+import type { Conversation } from '../conversation.ts';
+import type { Ending } from '../owning/endings.ts';
+import type { Answer, ChartStyle } from '../reply.ts';
+import { QUERY_FORMAT, type Query } from '../save/query.ts';
+import type { Dating } from '../save/relative-dates.ts';
+import type { Intent } from './intents.ts';
+
+/** An answer that its buttons can still act on. */
+export interface Shown {
+  readonly id: string;
+  readonly question: Question;
+  readonly chart?: ChartStyle;
+}
+
+/** The part of a conversation that lets answers be shown another way, kept and passed on. */
+export interface Desk {
+  /** Newest first. */
+  readonly shown: readonly Shown[];
+  /** What "that" is: the first of `shown`, with the row at which its last page began. */
+  readonly latest?: Pick<Reading, 'frame'> & { readonly from?: number };
+  readonly datings: readonly Dating[];
+  /** What was to be done with a question that first had to be asked about. */
+  readonly held?: { readonly user: string; readonly intent: Intent };
+  readonly ending?: Ending;
+  /** Who was last replied to, and whether they were asked for a yes or a no. */
+  readonly speaker?: { readonly user: string; readonly mustConfirm: boolean };
+}
+
+const MOST_SHOWN = 8;
+/** Characters of JSON for the earlier answers. Each kilobyte is paid for on every write. */
+const ROOM = 2500;
+
+export const deskOf = ({ desk }: Conversation): Desk => desk ?? { shown: [], datings: [] };
+
+export const withDesk = (conversation: Conversation, change: Partial<Desk>): Conversation => ({
+  ...conversation,
+  desk: { ...deskOf(conversation), ...change },
+});
+
+function fitting<Item>(items: readonly Item[]): Item[] {
+  let room = ROOM;
+  return items.filter((item) => {
+    room -= JSON.stringify(item).length;
+    return room >= 0;
+  });
+}
+
+/** Makes an answer the one that "that" refers to. */
+export function shelved(
+  conversation: Conversation,
+  { reading, ...reply }: Answer,
+  id: string,
+): { conversation: Conversation; reply: Answer } {
+  if (!reading) return { reply, conversation: withDesk(conversation, { latest: undefined }) };
+  const earlier = fitting(deskOf(conversation).shown.slice(0, MOST_SHOWN - 1));
+  const shown = [{ id, question: reading.question, chart: reply.chart }, ...earlier];
+  return {
+    reply: { ...reply, id, otherReadings: conversation.rivals?.length },
+    conversation: withDesk(conversation, { shown, latest: { frame: reading.frame } }),
+  };
+}
+
+export function latestQuery(conversation: Conversation): Query | undefined {
+  const { shown, latest, datings } = deskOf(conversation);
+  const [first] = shown;
+  return (
+    latest &&
+    first && { question: first.question, frame: latest.frame, datings, chart: first.chart, format: QUERY_FORMAT }
+  );
+}
+
+/** A conversation that has been sent an answer from elsewhere. A question that it has open stays open. */
+export function received(conversation: Conversation, sent: Conversation): Conversation {
+  const turns = conversation.turns + 1;
+  // Shared files and the workspace's tables may use the same names for different things.
+  if (Boolean(conversation.files?.isOn) !== Boolean(sent.files?.isOn)) return { ...sent, turns };
+  const { shown, latest, datings } = deskOf(sent);
+  const earlier = fitting(deskOf(conversation).shown.slice(0, MOST_SHOWN - 1));
+  const focus = [...sent.focus, ...conversation.focus.slice(0, 1)];
+  return withDesk(
+    { ...conversation, turns, focus, rivals: undefined, mentioned: undefined },
+    { shown: [...shown, ...earlier], latest, datings },
+  );
+}

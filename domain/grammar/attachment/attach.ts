@@ -1,0 +1,140 @@
+import type { Span } from '../../chart/edge.ts';
+import { feature } from '../../chart/feature.ts';
+import type { Operator } from '../../lexicon/operators.ts';
+import type { Sentence } from '../../lexicon/sentence.ts';
+import { conceptsReached } from '../../meaning/concepts.ts';
+import { allOf, isConstrained, relate } from '../../meaning/conditions.ts';
+import type { Filter, Frame } from '../../meaning/frames/constituents.ts';
+import { endsInNoun, roleOf, shapeOf, widthOf } from '../../meaning/frames/frames.ts';
+import { reverseStep } from '../../meaning/schema.ts';
+import { attributeTerm } from '../../meaning/terms.ts';
+import type { Options } from '../rule.ts';
+import { restrict } from './restrict.ts';
+import { without } from './ways.ts';
+
+const ENDS = {
+  from: new Set(['from', 'origin', 'source', 'sender', 'departure', 'pickup', 'home']),
+  to: new Set(['to', 'destination', 'recipient', 'arrival', 'target', 'receiver']),
+};
+
+const MOVING = {
+  from: new Set(['out', 'leaving', 'leave', 'left', 'departing', 'depart']),
+  to: new Set(['into', 'arriving', 'arrive', 'bound', 'reaching']),
+};
+
+/** "From" suits an origin and refuses a destination, and "to" the other way round. */
+function markerFit(marker: 'from' | 'to', head: Frame, result: Frame, { schema }: Sentence): string[] {
+  const before = conceptsReached(head.things, schema);
+  const added = [...conceptsReached(result.things, schema)].filter((id) => !before.has(id));
+  const words = added.flatMap((id) => schema.findAttribute(id)?.words ?? []);
+  if (words.some((word) => ENDS[marker].has(word))) return ['marker:fits'];
+  return words.some((word) => ENDS[marker === 'to' ? 'from' : 'to'].has(word)) ? ['marker:refuses'] : [];
+}
+
+function classAt(position = 0, { words }: Sentence): string {
+  const word = words[position];
+  return word?.token.kind === 'punctuation' ? 'end' : (word?.role ?? 'content');
+}
+
+/** "Reporting to Ingrid" names the manager, but describes those who have her as theirs. */
+function subjectOf(frame: Frame, features: readonly string[], { schema }: Sentence): Frame {
+  const { via, verbal, things } = frame;
+  if (!via || !verbal || schema.crossing(via).to !== things.entity || !features.includes('reach:same')) return frame;
+  return {
+    ...frame,
+    via: undefined,
+    things: allOf(things.entity, ...relate([reverseStep(via)], without(things, via), schema)),
+  };
+}
+
+const isValue = (span: Span | undefined, { values }: Sentence): boolean =>
+  values.some(({ start, end }) => start === span?.start && end === span.end);
+
+/** A dependent joined to its head in each possible way, with the features by which the ways are ranked. */
+export function attach(
+  slope: string,
+  head: Frame,
+  dependent: Filter,
+  sentence: Sentence,
+  { name, kind, words }: Operator,
+  [left, right]: readonly Span[],
+): Options<Frame> {
+  // "States that border states" and "employees whose manager" are not the same ones twice.
+  const areTwo =
+    (kind === 'verb' || name === 'whose') &&
+    !head.verbal &&
+    shapeOf(head) === 'things' &&
+    shapeOf(dependent) === 'things';
+  const options = restrict(head, dependent, sentence).filter(
+    ({ features }) => !(areTwo && features.includes('reach:same')),
+  );
+  if (options.length === 0) return options;
+  const shape = shapeOf(dependent);
+  const pair = feature`${slope}:${shapeOf(head)}>${shape}`;
+  const features = [pair, feature`${pair}:${name}`, feature`${slope}:${shape}:${name}`];
+  const role =
+    dependent.kind === 'frame' && dependent.bare ? roleOf(attributeTerm(dependent.bare), sentence.schema) : '';
+  if (dependent.kind === 'frame' && dependent.bare) {
+    const named = sentence.schema.attribute(dependent.bare).kind;
+    features.push(feature`${slope}:value:${role}:${name}`, feature`${slope}:value:${named}:${name}`);
+  }
+  // "By year since 1990" groups by the year, and does not only test it.
+  if (name === 'by' && dependent.kind === 'frame' && dependent.things.where.some(({ kind }) => kind === 'compare'))
+    features.push('by:comparison');
+  features.push(feature`${slope}:${shape}:${name === 'none' ? 'adjacent' : 'apart'}:left=${widthOf(left)}`);
+  // "States that border" has not ended while its object is still to come.
+  if (shape.startsWith('verb') && widthOf(right) === 1)
+    features.push(
+      feature`${slope}:${shape}:then:${classAt(right?.end, sentence)}`,
+      ...('via' in dependent && dependent.via && /^(to|by)$/.test(sentence.word(right?.end ?? 0))
+        ? ['role:before-its-object']
+        : []),
+    );
+  // "Whose manager" is not complete until it says something of her.
+  if (name === 'whose' && widthOf(right) === 1 && sentence.words[right?.end ?? 0]?.role === 'be')
+    features.push('whose:nothing-said');
+  if (isConstrained(head.things) && !head.via) features.push(feature`${slope}:second-dependent:${shape}`);
+  if (slope === 'after' && endsInNoun(head))
+    features.push(feature`after:past-noun:${shapeOf(head)}`, feature`after:past-noun:${name}`, 'after:past-noun');
+  const marker = (['from', 'to'] as const).find((end) => name === end || words.some((word) => MOVING[end].has(word)));
+  const noun = head.named && !head.verbal ? 'noun' : 'term';
+  // "Rivers in Colorado" are not the river of that name.
+  const isPlaced =
+    slope === 'after' &&
+    noun === 'noun' &&
+    shape === 'things' &&
+    /^(in|at|from)$/.test(name) &&
+    isValue(right, sentence);
+  // In "Atlanta Georgia" the first name is the thing meant, and the second says where it is.
+  if (slope === 'before' && name === 'none' && isValue(left, sentence) && isValue(right, sentence))
+    features.push('before:two-names');
+  return options.map((each) => {
+    const ofRole = head.via
+      ? [
+          feature`role:${each.features.some((feature) => feature.startsWith('path:along-role')) ? 'left' : 'stayed'}:${head.verbal ? 'verb' : 'noun'}:${slope}:${name}`,
+        ]
+      : [];
+    const reach = each.features.find((feature) => feature.startsWith('reach:'));
+    const ofReach = reach
+      ? [feature`${pair}:${role}:${reach}`, feature`${slope}:${noun}:${shape}:${role}:${reach}:${name}`]
+      : [];
+    if (isPlaced && reach === 'reach:same') ofReach.push('after:in-itself');
+    if (each.features.includes('path:role-as-self')) ofRole.push(feature`role-as-self:${slope}:${name}`);
+    // Every line has a customer, so "sales by customer" can only be a grouping.
+    const isIdle =
+      (name === 'by' || (name === 'none' && head.verbal)) &&
+      reach === 'reach:same' &&
+      shape === 'things' &&
+      'things' in dependent &&
+      !isConstrained(dependent.things);
+    if (isIdle && dependent.things.entity !== head.things.entity) ofReach.push('join:bare-in-row');
+    const ofMarker = marker ? markerFit(marker, head, each.meaning, sentence) : [];
+    // Of several links to one table, "Ben's" takes the first and "with Ben" a later one.
+    const ofLink = each.features.includes('path:one-of-several:later') ? [feature`later-link:${name}`] : [];
+    const meaning =
+      slope === 'after' && (name === 'to' || name === 'by')
+        ? subjectOf(each.meaning, each.features, sentence)
+        : each.meaning;
+    return { meaning, features: each.features.concat(features, ofRole, ofMarker, ofReach, ofLink) };
+  });
+}

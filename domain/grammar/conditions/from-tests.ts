@@ -1,0 +1,275 @@
+import type { Attribute } from '../../catalog/catalog.ts';
+import { isPlural, unitOf } from '../../english/index.ts';
+import type { Sentence } from '../../lexicon/sentence.ts';
+import { same } from '../../meaning/canonical.ts';
+import { all, allOf, either, isConstrained, not, relate, sealed } from '../../meaning/conditions.ts';
+import type { Test } from '../../meaning/frames/constituents.ts';
+import { soleTerm } from '../../meaning/frames/frames.ts';
+import type { Aggregate, Comparison, Condition, Summary, Term, Things } from '../../meaning/graph.ts';
+import { reverseStep } from '../../meaning/schema.ts';
+import { flagIs } from '../../meaning/states.ts';
+import { isMeasure, seenFrom, sourceOf, typeOf } from '../../meaning/terms.ts';
+import { add, addDays, UNITS } from '../../text/time/calendar.ts';
+import { pathsBetween } from '../attachment/ways.ts';
+import { chain, just, type Options } from '../rule.ts';
+import { inCurrency, inUnitOf } from './units.ts';
+
+type Of<Kind extends Test['kind']> = Extract<Test, { kind: Kind }>;
+
+const compare = (term: Term, comparison: Comparison, value: number): Condition =>
+  comparison === '='
+    ? { kind: 'is', term, values: [value] }
+    : { kind: 'compare', term, comparison, to: { kind: 'constant', value } };
+
+/** Whether the data has seen such a number there. */
+function plausibility(term: Term, value: number, unit: string | undefined, { schema }: Sentence): string[] {
+  const source = sourceOf(term, schema);
+  const features =
+    unit === 'times' && term.kind === 'attribute'
+      ? ['number:unit:tally']
+      : unit
+        ? [
+            `number:unit:${source?.unit === unit || source?.words.some((word) => unitOf(word) === unit) ? 'same' : source?.unit ? 'other' : unit === 'money' ? 'money' : 'unknown'}`,
+          ]
+        : [];
+  // A column of waiting times may hold seconds or minutes.
+  if (/^(second|minute|hour)$/.test(unit ?? '') && features.includes('number:unit:unknown'))
+    features.push('number:unit:unsure');
+  if (term.kind !== 'attribute' || typeof source?.min !== 'number' || typeof source.max !== 'number') return features;
+  const reach = Math.max(source.max - source.min, Math.abs(source.max));
+  const fit =
+    value >= source.min && value <= source.max
+      ? 'inside'
+      : value >= source.min / 4 - 1 && value <= source.max + 3 * reach
+        ? 'near'
+        : 'far';
+  return [...features, `number:${fit}`];
+}
+
+/** "Over 30 days" of a date is how long ago it was, and a bare number is years since a birth. */
+function ageTest(
+  { comparison, value, unit }: Of<'number'>,
+  term: Term,
+  { schema, today, tokens }: Sentence,
+): Options<Condition> {
+  const isBirth = sourceOf(term, schema)?.words.some((word) => word.startsWith('birth'));
+  const size = UNITS.find((each) => each === (unit ?? (isBirth && value < 130 ? 'year' : undefined)));
+  if (
+    !size ||
+    comparison === '=' ||
+    !Number.isInteger(value) ||
+    value < 0 ||
+    (size === 'year' ? value > 500 : value > 5000)
+  )
+    return [];
+  const then = add(today, -value, size);
+  const [from, to] = comparison === '>' || comparison === '<=' ? [then, then] : [addDays(then, 1), addDays(then, 1)];
+  return just(
+    comparison[0] === '>' ? { kind: 'during', term, to } : { kind: 'during', term, from },
+    `age:${comparison[0]}`,
+    `age:${tokens.some(({ word }, at) => word === 'within' || (word === 'in' && tokens[at + 1]?.kind === 'number' && /^(hour|day|week|month)/.test(tokens[at + 2]?.word ?? ''))) ? 'within' : 'plain'}`,
+  );
+}
+
+const isRecentYear = (value: number, { today }: Sentence): boolean => Math.abs(value - Number(today.slice(0, 4))) <= 10;
+
+function numberTest(stated: Of<'number' | 'range'>, term: Term, sentence: Sentence): Options<Condition> {
+  if (typeOf(term, sentence.schema) === 'date') return stated.kind === 'number' ? ageTest(stated, term, sentence) : [];
+  const test = inUnitOf(term, stated, sentence);
+  const source = sourceOf(term, sentence.schema);
+  if (source?.type === 'flag' && test.kind === 'number' && test.comparison === '=' && [0, 1].includes(test.value))
+    return just(flagIs(source, test.value === 1), 'number:as-flag');
+  const isTally =
+    source?.role === 'measure' &&
+    !source.unit &&
+    source.words.some((word) => isPlural(word) || word === 'count' || word === 'number');
+  if (typeOf(term, sentence.schema) !== 'number' || (test.unit === 'times' && !isMeasure(term) && !isTally)) return [];
+  const role = term.kind === 'attribute' ? sourceOf(term, sentence.schema)?.role : 'computed';
+  // An id is not so many years or dollars.
+  if (role === 'id' && test.unit) return [];
+  if (test.kind === 'range')
+    return just(
+      inCurrency({ kind: 'between', term, low: test.low, high: test.high }, test, sentence),
+      ...plausibility(term, test.low, test.unit, sentence),
+    );
+  const { comparison, value, unit } = test;
+  return just(
+    inCurrency(compare(term, comparison, value), test, sentence),
+    `number:${comparison === '=' ? 'equal' : 'compared'}:${role}`,
+    ...plausibility(term, value, unit, sentence),
+    ...(role !== 'year' && !unit && comparison === '=' && isRecentYear(value, sentence) ? ['number:year-like'] : []),
+  );
+}
+
+/** A column with no times of day is compared by the days that the bounds fall in. */
+function wholeDays({ from, to }: Of<'time'>): { from?: string; to?: string } {
+  const isMoment = from !== undefined && to?.includes('T');
+  return { from: from?.slice(0, 10), to: to && isMoment ? addDays(to.slice(0, 10), 1) : to?.slice(0, 10) };
+}
+
+const AHEAD = /^(due|deadline|renew|expir|matur|next$|scheduled|expected|planned|target|forecast|promised|until|eta$)/;
+
+export const looksAhead = ({ words }: Attribute): boolean => words.some((word) => AHEAD.test(word));
+
+/** A month or a day with no year is the nearest one, of a date that looks ahead by its name or has no days so early. */
+function dated(test: Of<'time'>, source: Attribute): Of<'time'> {
+  const { min, max } = source;
+  if (!test.isNearerNext) return test;
+  const [from, to] = [test.from, test.to].map((bound) => bound && add(bound.slice(0, 10), 1, 'year') + bound.slice(10));
+  const isOnlyThen = test.to !== undefined && test.to <= String(min) && (from ?? to ?? '') <= String(max);
+  return isOnlyThen || looksAhead(source) ? { kind: 'time', from, to } : test;
+}
+
+/** Where a row is a week, a day is in the row whose week holds it. */
+function inItsWeek(test: Of<'time'>, { words }: Attribute): Of<'time'> {
+  const { from, to } = test;
+  if (words[0] !== 'week' || !from || to !== addDays(from.slice(0, 10), 1)) return test;
+  return words.some((word) => word.startsWith('end'))
+    ? { ...test, to: addDays(to, 6) }
+    : { ...test, from: addDays(from, -6) };
+}
+
+function timeTest(stated: Of<'time'>, term: Term, sentence: Sentence): Options<Condition> {
+  const source = sourceOf(term, sentence.schema);
+  const test = source?.type === 'date' ? inItsWeek(dated(stated, source), source) : stated;
+  const { from, to } = source?.hasTime ? test : wholeDays(test);
+  if (source?.type === 'date') {
+    const meets = (first: string, last: string): boolean => (!to || to > first) && (!from || from <= last);
+    // A quiet spell must not hand the question to another date, or to another reading of "last week".
+    const { date, kind } = sentence.schema.entity(source.entity);
+    const isQuiet =
+      source.max !== undefined &&
+      date === source.id &&
+      (kind === 'event' || kind === 'thing' || sentence.mentioned.has(date)) &&
+      meets(String(source.min), add(String(source.max).slice(0, 10), 1, 'year'));
+    const seen = isQuiet || meets(String(source.min), String(source.max));
+    return just({ kind: 'during', term, from, to }, seen ? 'time:inside' : 'time:outside');
+  }
+  if (source?.role !== 'year' || ![from, to].every((day) => day === undefined || day.endsWith('-01-01'))) return [];
+  const [first, last] = [Number(from?.slice(0, 4)), Number(to?.slice(0, 4)) - 1];
+  const seen = !(last < Number(source.min)) && !(first > Number(source.max)) ? 'time:inside' : 'time:outside';
+  if (from && to)
+    return just(first === last ? compare(term, '=', first) : { kind: 'between', term, low: first, high: last }, seen);
+  return just(from ? compare(term, '>', first - 1) : compare(term, '<', last + 1), seen);
+}
+
+function textTest({ match, text }: Of<'text'>, term: Term, { schema, lexicon }: Sentence): Options<Condition> {
+  const source = sourceOf(term, schema);
+  if (!source || term.kind !== 'attribute' || (source.type !== 'text' && (match === 'equals' || !/\d/.test(text))))
+    return [];
+  // A value that the index lacks is not in the data, and is reported rather than searched for.
+  if (match === 'equals')
+    return just(source.moreValues === true && { kind: 'text', term, match, text }, 'text:unlisted');
+  const seen = lexicon.values.partial(text, 1).some(({ attribute }) => attribute === source.id);
+  return just(
+    { kind: 'text', term, match, text },
+    `text:${seen ? 'seen' : text.length < 3 ? 'letters' : 'unseen'}`,
+    `text:in:${source.type}`,
+  );
+}
+
+const overall = (summary: Summary, things: Things, term: Term, same?: Term): Aggregate => ({
+  kind: 'aggregate',
+  summary,
+  path: null,
+  things,
+  term,
+  same,
+});
+
+function againstTest(test: Of<'against'>, term: Term, entity: string, sentence: Sentence): Options<Condition> {
+  const { schema } = sentence;
+  const { comparison, frame, summary } = test;
+  const type = typeOf(term, schema);
+  const isColumn =
+    frame?.things.entity === entity && !isConstrained(frame.things) && frame.show[0]?.kind === 'attribute';
+  if (type === 'flag' || (type === 'text' && !(comparison === '=' && isColumn && term.kind === 'attribute'))) return [];
+  const against = (to: Term, ...features: string[]): Options<Condition> =>
+    just({ kind: 'compare', term, comparison, to }, ...features);
+  const isOwnSummary = term.kind === 'aggregate' && term.path?.length === 0;
+  if (!frame) {
+    const measured = isOwnSummary ? term.term : term;
+    return measured && summary
+      ? against(overall(summary, allOf(entity), measured, test.same), 'against:own-summary')
+      : [];
+  }
+  // "Than any" and "than all" are both said for either end, so the unexpected end is a rival.
+  const [strict, lax] = comparison[0] === '<' ? (['min', 'max'] as const) : (['max', 'min'] as const);
+  const quantifier = sentence.tokens.find(({ word }) => ['any', 'least', 'all', 'every'].includes(word))?.word;
+  const extremes = (things: Things, measured: Term, feature: string): Options<Condition> => [
+    ...against(overall(summary ?? strict, things, measured), feature),
+    ...(summary ? [] : against(overall(lax, things, measured), feature, 'against:some', `against:some:${quantifier}`)),
+  ];
+  const other = soleTerm(frame);
+  if (frame.show.length === 0) {
+    const toRole =
+      frame.via && frame.things.where.length === 1 && frame.things.entity === entity
+        ? [reverseStep(frame.via)]
+        : undefined;
+    // "More than their manager"
+    if (toRole && !isMeasure(term) && schema.crossing(toRole[0] as string).from === entity)
+      return against(seenFrom(toRole, term), 'against:role');
+    // "More tickets than projects"
+    if (
+      term.kind === 'aggregate' &&
+      !term.term &&
+      term.path?.length &&
+      (!isConstrained(frame.things) || frame.things.entity === term.things.entity)
+    )
+      return chain(pathsBetween(entity, frame.things.entity, sentence), (path) =>
+        schema.fansOut(path) && !same(frame.things, term.things)
+          ? against({ ...term, path, things: sealed(frame.things) }, 'against:count')
+          : [],
+      );
+    if (!isConstrained(frame.things) || isOwnSummary) return [];
+    return chain(pathsBetween(entity, frame.things.entity, sentence), (path) =>
+      extremes({ entity, where: relate(path, frame.things, schema) }, term, 'against:things'),
+    );
+  }
+  if (!other || typeOf(other, schema) !== type) return [];
+  const likeness = sourceOf(other, schema) === sourceOf(term, schema) ? 'same' : 'other';
+  if (other.kind === 'aggregate') {
+    const things = frame.things.by ? frame.things : sealed(frame.things);
+    const to = frame.things.by
+      ? overall(strict, things, other)
+      : { ...other, path: null, things: other.things.by ? other.things : things };
+    return against(to, `against:summary:${likeness}`);
+  }
+  // A share is of no one row, so no row can be set beside it.
+  if (other.kind === 'share') return [];
+  if (isConstrained(frame.things)) return extremes(sealed(frame.things), other, `against:attribute-of:${likeness}`);
+  if (same(other, term)) return [];
+  return chain(pathsBetween(entity, frame.things.entity, sentence), (path) =>
+    schema.fansOut(path) ? [] : against(seenFrom(path, other), 'against:column'),
+  );
+}
+
+/** The condition that a term passes a test, if its type allows. `entity` is whose term it is. */
+export function applyTest(test: Test, term: Term, entity: string, sentence: Sentence): Options<Condition> {
+  switch (test.kind) {
+    case 'number':
+    case 'range':
+      return numberTest(test, term, sentence);
+    case 'time':
+      return timeTest(test, term, sentence);
+    case 'text':
+      return textTest(test, term, sentence);
+    case 'truth': {
+      const source = sourceOf(term, sentence.schema);
+      return just(source?.type === 'flag' && flagIs(source, test.yes));
+    }
+    case 'empty':
+      return just(term.kind === 'attribute' && { kind: 'empty', term });
+    case 'against':
+      return againstTest(test, term, entity, sentence);
+    case 'negated':
+      return chain(applyTest(test.test, term, entity, sentence), (condition) => just(not(condition)));
+    case 'either':
+    case 'each':
+      return test.tests
+        .map((each) => applyTest(each, term, entity, sentence))
+        .reduce((left, right) =>
+          chain(left, (a) => chain(right, (b) => just(test.kind === 'either' ? either(a, b) : all([a, b])))),
+        );
+  }
+}

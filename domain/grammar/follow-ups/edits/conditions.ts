@@ -1,0 +1,119 @@
+/** Changes to the conditions of an earlier question, wherever in it they lie. */
+
+import type { Sentence } from '../../../lexicon/sentence.ts';
+import { same, unique } from '../../../meaning/canonical.ts';
+import { isConstrained, restricted } from '../../../meaning/conditions.ts';
+import { type Conditions, conditionLists, holdsConditions, partsOf } from '../../../meaning/frames/condition-lists.ts';
+import type { Filter, Frame } from '../../../meaning/frames/constituents.ts';
+import { frameOf } from '../../../meaning/frames/frames.ts';
+import type { Aggregate, Condition, Term } from '../../../meaning/graph.ts';
+import type { Schema } from '../../../meaning/schema.ts';
+import { substituted } from '../../../meaning/substitution.ts';
+import { conditionOf } from '../../attachment/restrict.ts';
+import { chain, just, marked, type Options } from '../../rule.ts';
+
+const narrows = (condition: Condition): boolean =>
+  condition.kind === 'not'
+    ? narrows(condition.condition)
+    : condition.kind !== 'related' || isConstrained(condition.things);
+
+/** Edits every list of conditions. A link that is left with nothing to say goes too. */
+function edited<Meaning>(meaning: Meaning, edit: (conditions: Conditions) => Conditions): Meaning {
+  const inside = (conditions: Conditions): Conditions =>
+    edit(conditions).flatMap((condition) => {
+      const after = conditions.includes(condition) ? edited(condition, edit) : condition;
+      return narrows(condition) && !narrows(after) ? [] : [after];
+    });
+  return substituted(meaning, (part) => {
+    if (!('where' in part)) return undefined;
+    const fields = Object.entries(part).map(([key, field]) => {
+      if (!holdsConditions(key, field)) return [key, edited(field, edit)];
+      const conditions = inside(field);
+      return [key, key === 'having' && conditions.length === 0 ? undefined : conditions];
+    });
+    return Object.fromEntries(fields);
+  });
+}
+
+/** The terms that a condition tests on its own row. */
+export function termsTested(condition: Condition): Term[] {
+  if (condition.kind === 'not') return termsTested(condition.condition);
+  if ('conditions' in condition) return condition.conditions.flatMap(termsTested);
+  return 'term' in condition ? [condition.term] : [];
+}
+
+/** Conditions are alike if they test one term, or both say which thing is meant, or both say where it is. */
+function topicOf(term: Term, schema: Schema): string | Term {
+  if (term.kind !== 'attribute') return term;
+  const { id, entity, kind } = schema.attribute(term.attribute);
+  const { key, label } = schema.entity(entity);
+  if (label.includes(id) || (key.length === 1 && key[0] === id)) return `which ${entity}`;
+  return kind === 'place' ? `where ${entity}` : id;
+}
+
+export function aboutAnyOf(terms: readonly Term[], schema: Schema): (condition: Condition) => boolean {
+  const topics = terms.map((term) => topicOf(term, schema));
+  return (condition) =>
+    termsTested(condition).some((term) => topics.some((topic) => same(topic, topicOf(term, schema))));
+}
+
+/** One option for each different place where conditions pass the test, with those conditions changed for others. */
+export function inPlace(
+  frame: Frame,
+  test: (condition: Condition) => boolean,
+  change: (old: Conditions) => Options<Conditions>,
+): Options<Frame> {
+  const places = unique(conditionLists(frame).map((conditions) => conditions.filter(test)));
+  return places.flatMap((old) =>
+    chain(old.length > 0 ? change(old) : [], (fresh) =>
+      just(
+        edited(frame, (conditions) =>
+          same(conditions.filter(test), old)
+            ? unique([...conditions.filter((each) => !test(each)), ...fresh])
+            : conditions,
+        ),
+      ),
+    ),
+  );
+}
+
+export function without(frame: Frame, test: (condition: Condition) => boolean): Frame | undefined {
+  const has = conditionLists(frame).some((conditions) => conditions.some(test));
+  return has ? edited(frame, (conditions) => conditions.filter((each) => !test(each))) : undefined;
+}
+
+/** "Any status", "forget the customer": the frame without what it says of an attribute, a value or a linked table. */
+export function released(frame: Frame, named: Frame, schema: Schema): Frame | undefined {
+  const { entity, where } = named.things;
+  if (named.show.length > 0 && where.length === 0) {
+    const links = named.show.flatMap((term) => (term.kind === 'attribute' && schema.referenceOf(term.attribute)) || []);
+    const isAlong = (each: Condition): boolean =>
+      each.kind === 'related' && links.some(({ step }) => step === each.step);
+    return without(frame, (each) => isAlong(each) || aboutAnyOf(named.show, schema)(each));
+  }
+  if (named.show.length > 0) return undefined;
+  if (where.length === 0 || named.via)
+    return without(frame, (each) => each.kind === 'related' && !!each.step && each.things.entity === entity);
+  return without(frame, (each) => where.some((other) => same(other, each.kind === 'not' ? each.condition : each)));
+}
+
+const isLinkedSummary = (part: object): part is Aggregate =>
+  'summary' in part && 'path' in part && Array.isArray(part.path) && part.path.length > 0;
+
+/** "Top products by units sold", then "only last month": the fragment narrows what is added up, not the products. */
+export function narrowedInside(frame: Frame, filter: Filter, sentence: Sentence): Options<Frame> {
+  const summed = partsOf(frame).find(isLinkedSummary)?.things.entity;
+  if (!summed || (filter.kind === 'frame' && filter.things.entity === frame.things.entity)) return [];
+  const narrowed = chain(conditionOf(frameOf(summed), filter, sentence), (condition) => {
+    const conditions = condition.kind === 'all' ? condition.conditions : [condition];
+    let isPossible = true;
+    const changed = substituted(frame, (part) => {
+      if (!isLinkedSummary(part) || part.things.entity !== summed) return undefined;
+      const things = restricted(part.things, conditions);
+      isPossible &&= things !== undefined;
+      return { ...part, things };
+    });
+    return just(isPossible && changed);
+  });
+  return marked(narrowed, 'add-condition:inside');
+}

@@ -1,0 +1,176 @@
+import { mannerOf } from '../../lexicon/senses/dialogue/cues.ts';
+import type { Sentence } from '../../lexicon/sentence.ts';
+import { same } from '../../meaning/canonical.ts';
+import { conjoin, isConstrained } from '../../meaning/conditions.ts';
+import type { Frame } from '../../meaning/frames/constituents.ts';
+import type { Part } from '../../meaning/frames/dialogue-constituents.ts';
+import { soleTerm } from '../../meaning/frames/frames.ts';
+import type { Condition } from '../../meaning/graph.ts';
+import { substituted } from '../../meaning/substitution.ts';
+import { restrict } from '../attachment/restrict.ts';
+import { anywhere, inSentence, just, marked, type Options, type Rule, rule } from '../rule.ts';
+import { summariesIn, ungrouped, unshown } from './edits/columns.ts';
+import { released, without } from './edits/conditions.ts';
+import { isDescription, joining, SUBJECT } from './joining.ts';
+
+function undone(frame: Frame, part: Part): Frame | undefined {
+  const { things, order } = frame;
+  switch (part) {
+    case 'conditions':
+      return things.where.length > 0 ? { ...frame, things: { ...things, where: [] } } : undefined;
+    case 'periods':
+      return without(frame, (each) =>
+        (each.kind === 'any' ? each.conditions : [each]).every(({ kind }) => kind === 'during'),
+      );
+    case 'groups':
+      return things.by && ungrouped(frame);
+    case 'order':
+      return order.length > 0 ? { ...frame, order: [] } : undefined;
+    case 'limit': {
+      const { rank } = things;
+      const kept = rank && order.length === 0 ? [{ term: rank.term, direction: rank.direction }] : order;
+      return rank || frame.limit
+        ? { ...frame, things: { ...things, rank: undefined }, order: kept, limit: undefined }
+        : undefined;
+    }
+  }
+}
+
+const dropped = (frame: Frame, named: Frame, { schema }: Sentence): Options<Frame> => [
+  ...just(released(frame, named, schema), 'drop:condition'),
+  ...just(isConstrained(named.things) ? undefined : unshown(frame, named.show, schema), 'drop:column'),
+];
+
+/** One value of several, or one column, gives its place to another. */
+function exchanged(frame: Frame, old: Frame, fresh: Frame): Frame | undefined {
+  const [[gone], [come]] = [old.things.where, fresh.things.where];
+  const [goneTerm, comeTerm] = [soleTerm(old), soleTerm(fresh)];
+  if (old.things.entity !== fresh.things.entity) return undefined;
+  const changed = substituted(frame, (part) => {
+    if (!gone && !come) return !frame.things.by && same(part, goneTerm) ? comeTerm : undefined;
+    const each = part as Condition;
+    if (
+      gone?.kind !== 'is' ||
+      come?.kind !== 'is' ||
+      each.kind !== 'is' ||
+      !same(each.term, gone.term) ||
+      !same(gone.term, come.term)
+    )
+      return undefined;
+    const kept = each.values.filter((value) => !gone.values.includes(value));
+    return kept.length < each.values.length ? { ...each, values: [...kept, ...come.values] } : undefined;
+  });
+  return same(changed, frame) ? undefined : changed;
+}
+
+/** The message has another value of the same attribute. */
+const hasFellow = ({ bare }: Frame, { values }: Sentence): boolean =>
+  new Set(values.filter(({ attribute }) => attribute === bare).map(({ values: [value] }) => value)).size > 1;
+
+const EXCLUDING = /^(drop|leave|remove|ignore|lose|hide|get|take|scrap|ditch|cut)$/;
+
+export const removals: readonly Rule[] = [
+  // any status; drop the email column
+  rule('drop', ['context', 'drop', SUBJECT], anywhere, 'context', ([frame, , named], sentence, _, [span, word]) => {
+    const said = sentence.word(word?.start ?? 0);
+    // "Any kind, not just lifts": they have been let go already.
+    const isRestated = said === 'not' && (span?.end ?? 0) > 1 && sentence.mentioned.has(named.bare ?? '');
+    if (isRestated && !released(frame, named, sentence.schema)) return just(frame);
+    // "Not just lifts, boilers too" keeps the lifts, and adds to them.
+    if (said === 'not' && hasFellow(named, sentence))
+      return just(mannerOf(sentence).cue === 'adding' && released(frame, named, sentence.schema) && frame);
+    // "Never mind, Ada's email" drops the last question, not Ada.
+    if (sentence.word(word?.end ?? 0) === ',') return [];
+    if (
+      word?.end === (word?.start ?? 0) + 1 &&
+      said === 'take' &&
+      !sentence.tokens.some((each) => /^(out|off|away)$/.test(each.word))
+    )
+      return [];
+    // "All clients in Oslo" asks for them; only "all cities" lifts a condition.
+    const isQuantifier = /^(any|all|every|for|what|which)/.test(said);
+    if (isQuantifier && ((isConstrained(named.things) && !named.via) || mannerOf(sentence).form === 'sentence'))
+      return [];
+    // "Without open tickets" is a negation.
+    if (
+      said === 'without' &&
+      isDescription(named) &&
+      !named.via &&
+      !sentence.tokens.some(({ word }) => word.startsWith('filter'))
+    )
+      return [];
+    const options = dropped(frame, named, sentence).filter(({ features }) =>
+      // "Include cancelled" lifts an exclusion, and "all statuses" a condition; neither takes a column away.
+      /^(includ|put|add|bring|any|all|every|what|which|for|regardless)/.test(said)
+        ? features[0] === 'drop:condition'
+        : true,
+    );
+    const isOwn = named.show.length === 0 && isConstrained(named.things) && !named.via;
+    // "Hide the closed ones" leaves out rows that nothing has picked out yet.
+    if (isOwn && options.length === 0 && EXCLUDING.test(said))
+      return marked(restrict(frame, { kind: 'not', filter: named }, sentence), 'fragment', 'drop:rows');
+    const lifts = (after: Frame): boolean =>
+      JSON.stringify(frame).split('"not"').length > JSON.stringify(after).split('"not"').length;
+    return marked(
+      options.filter(({ meaning }) => !isOwn || lifts(meaning) === /^(includ|put|add|bring)/.test(said)),
+      'fragment',
+    );
+  }),
+  // all jobs, not just the open ones
+  rule('not-just', ['phrase', 'drop', SUBJECT], inSentence, 'phrase', ([frame, , named], sentence, _, [, word]) =>
+    just(
+      sentence.word(word?.start ?? 0) === 'not' &&
+        isDescription(named) &&
+        named.things.entity === frame.things.entity &&
+        !released(frame, named, sentence.schema) &&
+        !hasFellow(named, sentence) &&
+        frame,
+    ),
+  ),
+  // the view doesn't matter
+  rule('drop-after', ['context', SUBJECT, 'drop'], anywhere, 'context', ([frame, named], sentence, _, [, , word]) =>
+    just(sentence.word((word?.end ?? 0) - 1) === 'matter' && released(frame, named, sentence.schema), 'fragment'),
+  ),
+  // drop the $150 bit
+  rule('drop-figure', ['context', 'drop', 'number'], anywhere, 'context', ([frame, , figure], sentence, _, [, word]) =>
+    just(
+      EXCLUDING.test(sentence.word(word?.start ?? 0)) &&
+        figure.kind === 'number' &&
+        without(
+          frame,
+          (each) => each.kind === 'compare' && each.to.kind === 'constant' && each.to.value === figure.value,
+        ),
+      'fragment',
+    ),
+  ),
+  // swap amount for seats; swap Oslo for Bergen
+  rule(
+    'exchange',
+    ['context', 'drop', SUBJECT, SUBJECT],
+    anywhere,
+    'context',
+    ([frame, , old, fresh], sentence, _, [, word]) =>
+      just(/^(swap|replace)$/.test(sentence.word(word?.start ?? 0)) && exchanged(frame, old, fresh), 'fragment'),
+  ),
+  // Bergen in place of Oslo
+  rule('exchange-after', ['context', 'value', 'instead-of', 'value'], anywhere, 'context', ([frame, fresh, , old]) =>
+    just(exchanged(frame, old, fresh), 'fragment'),
+  ),
+  // max instead of average; Oslo, not Bergen
+  rule(
+    'instead-of',
+    ['context', 'instead-of', [...SUBJECT, 'summary']],
+    anywhere,
+    'context',
+    ([frame, , old], sentence, _, [span, word]) => {
+      if ((span?.end ?? 0) <= 1) return [];
+      if (!('things' in old)) return just(!summariesIn(frame).some(({ summary }) => summary === old[0]) && frame);
+      const removed = dropped(frame, old, sentence);
+      // A bare "not" may be a negation, so it is passed over only where the frame rules the rest out already.
+      const isRuledOut = old.things.where.length > 0 && !conjoin(frame.things.where, old.things.where);
+      return removed.length > 0 || (sentence.word((word?.end ?? 0) - 1) === 'not' && !isRuledOut) ? [] : just(frame);
+    },
+  ),
+  // and all time?
+  joining('undo', ['undo'], (frame, part) => just(undone(frame, part), `undo:${part}`)),
+];

@@ -1,0 +1,194 @@
+/** A fragment takes the place of a condition like it in the earlier question, or joins it. */
+
+import { mannerOf } from '../../lexicon/senses/dialogue/cues.ts';
+import type { Sentence } from '../../lexicon/sentence.ts';
+import { same, unique } from '../../meaning/canonical.ts';
+import { all, conjoin, either, not } from '../../meaning/conditions.ts';
+import { type Conditions, conditionLists } from '../../meaning/frames/condition-lists.ts';
+import type { Frame, Test } from '../../meaning/frames/constituents.ts';
+import type { Comparison, Condition, Term } from '../../meaning/graph.ts';
+import type { Schema } from '../../meaning/schema.ts';
+import { sourceOf } from '../../meaning/terms.ts';
+import { addDays } from '../../text/time/index.ts';
+import { restrict } from '../attachment/restrict.ts';
+import { applyTest } from '../conditions/from-tests.ts';
+import { chain, just, type Options } from '../rule.ts';
+import { aboutAnyOf, inPlace, termsTested, without } from './edits/conditions.ts';
+
+const isExclusion = (each: Condition): boolean => each.kind === 'not' && each.condition.kind === 'is';
+
+/** "Over 2 hours", then "make it 140 minutes": the figure changes and the comparison stays. */
+function keepingComparison([old, more]: Conditions, fresh: Conditions, sentence: Sentence): Conditions {
+  const { tokens } = sentence;
+  const [period] = fresh;
+  const isCorrected =
+    mannerOf(sentence).cue === 'instead' && !tokens.some(({ word }) => /^(in|on|during|just|only)$/.test(word));
+  // "Since March", then "make that June".
+  if (
+    isCorrected &&
+    !more &&
+    old?.kind === 'during' &&
+    old.from &&
+    !old.to &&
+    period?.kind === 'during' &&
+    period.from &&
+    period.to &&
+    sentence.periods.length === 1
+  )
+    return [{ ...period, to: undefined }, ...fresh.slice(1)];
+  const [value, other] = fresh.length === 1 && fresh[0]?.kind === 'is' ? fresh[0].values : [];
+  const isExact = tokens.some(({ word }) => /^(exactly|equals?|=|just|only|precisely)$/.test(word));
+  return old?.kind === 'compare' && !more && typeof value === 'number' && other === undefined && !isExact
+    ? [{ ...old, to: { kind: 'constant', value } }]
+    : fresh;
+}
+
+function boundOf(condition: Condition | undefined): { side: string; at: number | string } | undefined {
+  if (condition?.kind === 'compare' && condition.to.kind === 'constant')
+    return { side: condition.comparison.charAt(0), at: condition.to.value };
+  if (condition?.kind !== 'during' || !condition.from === !condition.to) return undefined;
+  return { side: condition.from ? '>' : '<', at: condition.from ?? condition.to ?? '' };
+}
+
+/** "Over 10k", then "and under 20k": the fragment gives the range its other end, and takes nothing's place. */
+function closesRange([old, more]: Conditions, [fresh]: Conditions, { tokens }: Sentence): boolean {
+  const bounds = [boundOf(old), boundOf(fresh)];
+  const [low, high] = ['>', '<'].map((side) => bounds.find((each) => each?.side === side));
+  const goesOn = tokens.some(({ word }) => /^(and|but|also|too|only|just)$/.test(word));
+  return (
+    !more && !!low && !!high && low.at < high.at && goesOn && !tokens.some(({ word }) => /^(about|instead)$/.test(word))
+  );
+}
+
+const LEVELS = /^(name|type|kind|category|group|class|family|sub|parent|detail|details)$/;
+
+/** Source and Source Type, or Category and Sub-Category, say one thing more and less finely. */
+function areLevels(a: Term, b: Term, schema: Schema): boolean {
+  const [short = [], long = []] = [a, b]
+    .map((term) => sourceOf(term, schema)?.words.filter((word) => word !== 'name') ?? [])
+    .sort((one, other) => one.length - other.length);
+  return (
+    short.length > 0 &&
+    short.length < long.length &&
+    short.every((word) => long.includes(word)) &&
+    long.every((word) => short.includes(word) || LEVELS.test(word))
+  );
+}
+
+/** "What about March". */
+export function replaced(frame: Frame, fragment: Frame, sentence: Sentence): Options<Frame> {
+  const { where } = fragment.things;
+  const terms = conditionLists(fragment).flat().flatMap(termsTested);
+  // "What about March" says nothing of the date that open or undeleted rows lack.
+  const isLacked = (old: Condition): boolean =>
+    old.kind === 'empty' &&
+    old.term.kind === 'attribute' &&
+    !sentence.mentioned.has(old.term.attribute) &&
+    sentence.periods.length > 0;
+  const isAbout = aboutAnyOf(terms, sentence.schema);
+  const isLevel = (old: Condition): boolean =>
+    old.kind === 'is' &&
+    ['about', 'instead'].includes(mannerOf(sentence).cue) &&
+    !conditionLists(frame).flat().some(isAbout) &&
+    terms.some((term) => areLevels(old.term, term, sentence.schema));
+  const isAlike = (old: Condition): boolean => (isAbout(old) && !isLacked(old)) || isLevel(old);
+  if (where.some(({ kind }) => kind === 'related'))
+    return chain(just(without(frame, isAlike), 'replace-condition:linked'), (rest) =>
+      restrict(rest, fragment, sentence),
+    );
+  return inPlace(frame, isAlike, (old) => {
+    const isSame = old.flatMap(termsTested).some((term) => terms.some((other) => same(term, other)));
+    if (isSame && closesRange(old, where, sentence)) return just([...old, ...where], 'replace-condition:same');
+    // "Exclude wildlife", then "and plants": the fragment is one more exclusion.
+    const isExcluding = isSame && old.every(isExclusion) && where.every(({ kind }) => kind !== 'not');
+    const goesOn = sentence.tokens.some(({ word }) => /^(and|too|also|well)$/.test(word));
+    if (isSame && goesOn && [...old, ...where].every(isExclusion))
+      return just([...old, ...where], 'replace-condition:same');
+    return [
+      ...just(
+        isSame ? keepingComparison(old, where, sentence) : where,
+        `replace-condition:${isSame ? 'same' : old.some(isLevel) ? 'level' : 'kindred'}`,
+        `replace-condition:${conjoin(old, where) ? 'compatible' : 'exclusive'}`,
+      ),
+      ...just(isExcluding && goesOn && [...old, not(all(where))], 'replace-condition:excluded-too'),
+    ];
+  });
+}
+
+/** "Or Canada". */
+export function widened(
+  frame: Frame,
+  { things: { entity, where } }: Frame,
+  { schema, tokens }: Sentence,
+): Options<Frame> {
+  const says = (words: RegExp): boolean => tokens.some(({ word }) => words.test(word));
+  // One more exclusion narrows the rows, whichever word joins it.
+  if (where.some(({ kind }) => kind === 'not') && !says(/^or$/)) return [];
+  const alike = inPlace(frame, aboutAnyOf(where.flatMap(termsTested), schema), (old) =>
+    old.every(isExclusion) && !where.some(isExclusion) && says(/^n?or$/)
+      ? just([...old, not(all(where))])
+      : just(old.every(({ kind }) => kind !== 'not') && [either(all(old), all(where))]),
+  );
+  if (alike.length > 0 || says(/^nor$/) || entity !== frame.things.entity || frame.things.where.length === 0)
+    return alike;
+  const things = { ...frame.things, where: [either(all(frame.things.where), all(where))] };
+  return just({ ...frame, things }, 'widen:unlike');
+}
+
+/** "More than 7?", or a bare "7": another figure for a test that was already made. */
+export function retested(frame: Frame, test: Test, isBare: boolean, sentence: Sentence): Options<Frame> {
+  if (!['number', 'range', 'either'].includes(test.kind)) return [];
+  const figures = unique(conditionLists(frame).flat()).filter(
+    ({ kind }) => kind === 'compare' || kind === 'between' || kind === 'is',
+  );
+  return figures.flatMap((old) =>
+    inPlace(
+      frame,
+      (each) => same(each, old),
+      () => {
+        const kept =
+          isBare && old.kind === 'compare' && test.kind === 'number' ? { ...test, comparison: old.comparison } : test;
+        const [term] = termsTested(old);
+        const tested = term ? applyTest(kept, term, frame.things.entity, sentence) : [];
+        return chain(tested, (fresh) =>
+          just(
+            closesRange([old], [fresh], sentence) ? [old, fresh] : [fresh],
+            `retest:${old.kind}:${isBare ? 'bare' : 'test'}`,
+          ),
+        );
+      },
+    ),
+  );
+}
+
+/** "Over 16", then "and under?" */
+export const recompared = (frame: Frame, comparison: Comparison): Options<Frame> =>
+  inPlace(
+    frame,
+    ({ kind }) => kind === 'compare',
+    (old) => just(old.length === 1 && old.map((each) => ({ ...each, comparison }))),
+  );
+
+/** "Tickets about pumps", then "how about leaks". */
+export const searchedFor = (frame: Frame, text: string): Options<Frame> =>
+  inPlace(
+    frame,
+    ({ kind }) => kind === 'text',
+    (old) => just(unique(old.map((each) => ({ ...each, text })))),
+  );
+
+const LONGEST_WINDOW = 3660;
+
+/** "The past 7 days", then "past 30": a period that starts or ends today gets another number of days. */
+export function rewindowed(frame: Frame, days: number, today: string): Frame | undefined {
+  const isWindow = (each: Condition): boolean =>
+    each.kind === 'during' && !!each.from && !!each.to && (each.to === addDays(today, 1)) !== (each.from === today);
+  if (!Number.isInteger(days) || days < 1 || days > LONGEST_WINDOW) return undefined;
+  const resized = (each: Condition): Condition =>
+    each.kind !== 'during'
+      ? each
+      : each.from === today
+        ? { ...each, to: addDays(today, days) }
+        : { ...each, from: addDays(today, 1 - days) };
+  return inPlace(frame, isWindow, (old) => just(old.map(resized)))[0]?.meaning;
+}

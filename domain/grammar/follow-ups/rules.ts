@@ -1,0 +1,40 @@
+import { mannerOf } from '../../lexicon/senses/dialogue/cues.ts';
+import { isGathered } from '../../meaning/frames/frames.ts';
+import { isSound } from '../../meaning/soundness.ts';
+import { readingsOf } from '../questions/rules.ts';
+import { anywhere, just, marked, type Rule, rule } from '../rule.ts';
+import { arrangements } from './arrangements.ts';
+import { columns } from './columns.ts';
+import { conditions } from './conditions.ts';
+import { leaders } from './leaders.ts';
+import { pointers } from './pointers.ts';
+import { removals } from './removals.ts';
+import { shares } from './shares.ts';
+
+export const followUps: readonly Rule[] = [
+  ...conditions,
+  ...removals,
+  ...columns,
+  ...arrangements,
+  ...leaders,
+  ...shares,
+  ...pointers,
+  // same but; I meant
+  rule('cue', ['context', 'cue'], anywhere, 'context', ([frame]) => just(frame)),
+  rule('follow-up', ['context', 'end'], anywhere, 'question', ([frame], sentence, _, [span]) => {
+    const { cue, form } = mannerOf(sentence);
+    return (span?.end ?? 0) > 1
+      ? marked(
+          readingsOf(frame, sentence).filter(
+            // A list that is narrowed stays a list.
+            ({ meaning }) =>
+              (frame.show.length > 0 || !isGathered(meaning.frame)) && isSound(meaning.question, sentence.schema),
+          ),
+          `follow-up:${cue}`,
+          `follow-up:${form}`,
+        )
+      : [];
+  }),
+  // different question: ...
+  rule('afresh', ['begin', 'afresh'], anywhere, 'begin', () => [{ meaning: undefined, features: [] }]),
+];

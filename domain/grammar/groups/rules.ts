@@ -1,0 +1,159 @@
+import { finestLabel } from '../../catalog/grid.ts';
+import type { Span } from '../../chart/edge.ts';
+import type { Sentence } from '../../lexicon/sentence.ts';
+import { isConstrained, isPicked } from '../../meaning/conditions.ts';
+import type { Frame, Grouping } from '../../meaning/frames/constituents.ts';
+import { attributeFrame, countFrame, frameOf, roleOf, shapeOf, widthOf } from '../../meaning/frames/frames.ts';
+import type { Schema } from '../../meaning/schema.ts';
+import { isMeasure, sourceOf, summaryOf } from '../../meaning/terms.ts';
+import { listOf } from '../lists/columns.ts';
+import {
+  anywhere,
+  chain,
+  inClause,
+  inSentence,
+  just,
+  marked,
+  type Options,
+  type Rule,
+  rule,
+  tight,
+  when,
+} from '../rule.ts';
+import { group } from './group.ts';
+import { versus } from './versus.ts';
+
+function periodOf({ show: [term], things }: Frame, grouping: Grouping, schema: Schema): Options<Grouping> {
+  const isDate =
+    term?.kind === 'attribute' && schema.attribute(term.attribute).type === 'date' && !isConstrained(things);
+  return just(
+    isDate && grouping.kind === 'period' && !grouping.attribute && { ...grouping, attribute: term.attribute },
+  );
+}
+
+/** "The busiest day by orders": a plural after "by" says what the ranking counts, and makes no groups. */
+const isYardstick = (head: Frame, grouping: Grouping, span: Span | undefined, { words }: Sentence): boolean =>
+  !!head.things.rank &&
+  grouping.kind === 'by' &&
+  grouping.frame.show.length === 0 &&
+  words[span?.start ?? 0]?.token.word === 'by' &&
+  !!words[(span?.end ?? 0) - 1]?.plural;
+
+/** How many things have each value of an attribute. */
+function brokenDown(frame: Frame, sentence: Sentence): Options<Frame> {
+  const { things, show } = frame;
+  const table = sentence.schema.entity(things.entity);
+  const line =
+    table.grid === 'entry' &&
+    show.every((term) => sourceOf(term, sentence.schema)?.role === 'measure') &&
+    finestLabel(table);
+  // The breakdown of part of a grid is its lines.
+  if (line)
+    return marked(
+      group(frame, { kind: 'by', frame: attributeFrame(sentence.schema, line.id) }, sentence),
+      'breakdown:into-lines',
+    );
+  if (show.some((term) => roleOf(term, sentence.schema) === 'measure')) return just(frame, 'breakdown:of-measure');
+  const by: Grouping = { kind: 'by', frame: frameOf(things.entity, { show }) };
+  return show.length === 0 ||
+    show.some((term) => isMeasure(term) || term.kind === 'thing') ||
+    show.length > 2 ||
+    isPicked(things)
+    ? []
+    : group({ ...countFrame(things.entity), things }, by, sentence);
+}
+
+export const groupings: readonly Rule[] = [
+  // for each team; by priority and status
+  rule('each', ['each', 'phrase'], inClause, 'grouping', ([, frame], sentence, { name, words }, [span]) =>
+    just(
+      // "Amount by region and tax by region": money makes no second key.
+      !frame.show.slice(1).some((term) => sourceOf(term, sentence.schema)?.unit === 'money') && { kind: 'by', frame },
+      `each:${roleOf(frame.show[0], sentence.schema)}`,
+      `each:${name}`,
+      `each=${sentence.word(span?.start ?? 0)}:${words.includes('all') ? 'all' : shapeOf(frame)}`,
+      ...(isConstrained(frame.things) ? ['each:narrowed', `each:narrowed=${sentence.word(span?.start ?? 0)}`] : []),
+      ...(frame.things.where.some(({ kind }) => kind === 'during') ? ['each:dated'] : []),
+      ...(frame.show.slice(1).some((term) => roleOf(term, sentence.schema) === 'measure') ? ['each:and-measure'] : []),
+    ),
+  ),
+  // how do the teams compare on
+  rule('compared-on', ['phrase', 'compare-on'], tight, 'grouping', ([frame]) => just({ kind: 'by', frame })),
+  // by type x status
+  rule('crossed', ['grouping', 'operation', 'phrase'], tight, 'grouping', ([grouping, operation, other], sentence) =>
+    grouping.kind === 'by' && operation === '*' && roleOf(other.show[0], sentence.schema) !== 'measure'
+      ? chain(listOf(grouping.frame, other, sentence), (frame) => just({ kind: 'by', frame }))
+      : [],
+  ),
+  // per month
+  rule('each-period', ['each', 'unit'], tight, 'grouping', ([, unit]) => just({ kind: 'period', unit })),
+  // visits a day, on average
+  when(
+    ({ tokens }) => tokens.some(({ word }) => /^(averag|avg$|typical)/.test(word)),
+    rule('a-period', ['unit'], tight, 'grouping', ([unit], sentence, _, [span]) =>
+      just(sentence.word((span?.start ?? 0) - 1) === 'a' && { kind: 'period', unit }),
+    ),
+  ),
+  // created per month
+  rule('date-period', ['term', 'grouping'], inClause, 'grouping', ([frame, grouping], { schema }) =>
+    periodOf(frame, grouping, schema),
+  ),
+  // by ship month
+  rule('each-date-period', ['each', 'term', 'unit'], tight, 'grouping', ([, frame, unit], { schema }) =>
+    periodOf(frame, { kind: 'period', unit }, schema),
+  ),
+  // per month ordered
+  rule('period-date', ['grouping', 'term'], inClause, 'grouping', ([grouping, frame], { schema }) =>
+    periodOf(frame, grouping, schema),
+  ),
+  // for each month of the order date
+  rule(
+    'period-of-date',
+    ['grouping', 'term'],
+    ({ name }) => name === 'of',
+    'grouping',
+    ([grouping, frame], { schema }) => periodOf(frame, grouping, schema),
+  ),
+  ...versus,
+  // duplicate emails
+  rule('duplicates', ['duplicate', 'term'], tight, 'phrase', ([, frame]) => {
+    const count = summaryOf(frame.things.entity, 'count');
+    const having = [{ kind: 'compare', term: count, comparison: '>', to: { kind: 'constant', value: 1 } } as const];
+    return just(
+      !isPicked(frame.things) &&
+        !frame.show.some(isMeasure) && { ...frame, things: { ...frame.things, by: frame.show, having } },
+    );
+  }),
+  // status breakdown
+  rule('breakdown-after', ['term', 'breakdown'], tight, 'phrase', ([frame], sentence) => brokenDown(frame, sentence)),
+  // income breakdown
+  rule('breakdown-of-value', ['condition', 'breakdown'], tight, 'phrase', ([frame], sentence) =>
+    sentence.schema.entity(frame.things.entity).grid ? brokenDown(frame, sentence) : [],
+  ),
+  // distribution of priorities; breakdown of tickets by status
+  rule('breakdown', ['breakdown', 'phrase'], inClause, 'phrase', ([, frame], sentence) =>
+    frame.things.by ? just(frame) : brokenDown(frame, sentence),
+  ),
+  // number of orders per channel
+  rule(
+    'head-grouping',
+    ['phrase', 'grouping'],
+    inSentence,
+    'phrase',
+    ([head, grouping], sentence, { name }, [left, right]) =>
+      marked(
+        isYardstick(head, grouping, right, sentence) ? [] : group(head, grouping, sentence),
+        `head-grouping:${name}`,
+        `head-grouping:${shapeOf(head)}`,
+        `head-grouping:left=${widthOf(left)}`,
+      ),
+  ),
+  // for each team, the average salary; monthly order count
+  rule('grouping-head', ['grouping', 'phrase'], anywhere, 'phrase', ([grouping, head], sentence, { request, comma }) =>
+    marked(
+      group(head, grouping, sentence),
+      `grouping-head:${request || comma ? 'parted' : grouping.kind}`,
+      `grouping-head:${shapeOf(head)}`,
+    ),
+  ),
+];

@@ -1,0 +1,136 @@
+/** The rows that nobody means unless they say so: deleted ones, and for takings or spending those that were never paid for. */
+
+import type { Entity } from '../../catalog/catalog.ts';
+import type { Flow } from '../../concepts/money.ts';
+import { IN_PLAY, LAST_STAGES, MOVED, REMOVED, SOLD, UNREAL, UNSOLD, VOID, WON } from '../../concepts/states.ts';
+import { moneyIn } from '../../lexicon/senses/money.ts';
+import type { Sentence } from '../../lexicon/sentence.ts';
+import { conceptsIn } from '../../meaning/concepts.ts';
+import { allOf, not } from '../../meaning/conditions.ts';
+import type { Frame } from '../../meaning/frames/constituents.ts';
+import type { Aggregate, Condition, Term, Things } from '../../meaning/graph.ts';
+import { isQuantity } from '../../meaning/sizes.ts';
+import { flagged, inStates } from '../../meaning/states.ts';
+import { attributeTerm, mapLeaves, someLeaf, sourceOf } from '../../meaning/terms.ts';
+import { addDays } from '../../text/time/calendar.ts';
+import { looksAhead } from '../conditions/from-tests.ts';
+import { overLedger } from '../grids/ledgers.ts';
+import { overReport } from '../grids/reports.ts';
+import { inWantedCurrency } from './home-currency.ts';
+
+const real = (entity: Entity): Condition[] =>
+  [REMOVED, UNREAL].flatMap((names) => flagged(entity, names) ?? []).map(not);
+
+/** An inspection that found nothing still has a row among the violations, with all their columns blank. */
+function filledIn({ words, attributes, references = [] }: Entity): Condition[] {
+  const own = attributes.filter((each) => each.words.length > 1 && each.words[0] === words.join());
+  const [first] = own;
+  const areBlanks = first && first.empty > 0 && own.filter(({ empty }) => empty === first.empty).length >= 3;
+  return areBlanks && references.length > 0 ? [not({ kind: 'empty', term: attributeTerm(first.id) })] : [];
+}
+
+function paidFor(entity: Entity, flow: Flow): Condition[] {
+  const [won, empty] = [flow === 'in' && inStates(entity, WON), inStates(entity, VOID)];
+  return won ? [won] : empty ? [not(empty)] : [];
+}
+
+/**
+ * Only the sales, where a Type column has them beside rows that would spoil their sum: payouts, which cancel the
+ * takings, and refunds whose quantities have no minus sign.
+ */
+function soldOnly({ attributes }: Entity, said: ReadonlySet<string>, flow?: Flow): Condition[] {
+  const isOfUnits = attributes.some((each) => said.has(each.id) && isQuantity(each) && Number(each.min) >= 0);
+  const spoiler = isOfUnits ? UNSOLD : flow === 'in' ? MOVED : undefined;
+  return attributes.flatMap(({ id, words, values }) => {
+    const among = (kind: RegExp) => values.filter((value) => kind.test(String(value)));
+    const isMixed = words.at(-1) === 'type' && spoiler && among(spoiler).length > 0 && among(SOLD).length > 0;
+    const isSigned = isOfUnits || attributes.some((each) => each.role === 'measure' && Number(each.min) < 0);
+    return isMixed && isSigned ? { kind: 'is', term: attributeTerm(id), values: among(SOLD) } : [];
+  });
+}
+
+/** A deal that was lost keeps the stage that it had got to, but is no longer in it. A period asks about the past. */
+function inPlay(entity: Entity, { where }: Things, said: ReadonlySet<string>): Condition[] {
+  const stage = entity.attributes.find(({ words }) => words.at(-1) === 'stage');
+  const isAtStage = where.some(
+    (each) => each.kind === 'is' && conceptsIn(each).has(stage?.id ?? '') && !LAST_STAGES.test(each.values.join()),
+  );
+  const isPast = entity.attributes.some(
+    ({ id, type, words }) => said.has(id) && (type === 'date' || words.includes('reason')),
+  );
+  return isAtStage && !isPast ? [inStates(entity, IN_PLAY) ?? []].flat() : [];
+}
+
+/** "When did they last book" is answered by what has happened, though the table has dates still to come. */
+function alreadyPast({ things, show }: Frame, { tokens, periods, schema, today }: Sentence): Condition[] {
+  const isLast = tokens.some(
+    ({ word }, at) => /^(last|recent(ly)?)$/.test(word) && !periods.some(({ start, end }) => start <= at && at < end),
+  );
+  const isOfFuture = tokens.some(({ word }, at) => /^(will|when is|when 's)\b/.test(`${word} ${tokens[at + 1]?.word}`));
+  const [only, second] = show;
+  const latest = !second && only?.kind === 'aggregate' && only.summary === 'max' && only.path?.length === 0;
+  const term = things.rank?.direction === 'high' ? things.rank.term : latest ? only.term : undefined;
+  const source = term?.kind === 'attribute' ? sourceOf(term, schema) : undefined;
+  if (!term || source?.type !== 'date' || !isLast || isOfFuture || periods.length > 0) return [];
+  const to = addDays(today, 1);
+  const isUnderWay = String(source.min) < to && String(source.max) >= to;
+  // What is dated Opened or Paid has happened, whatever the clock says.
+  const isDone = source.words.some((word) => /^(opened|created|updated|submitted|paid|sent)$/.test(word));
+  return isUnderWay && !isDone && !looksAhead(source) ? [{ kind: 'during', term, to }] : [];
+}
+
+/** The frame with those conditions, each of which its answer then states and a follow-up can lift. */
+export function presumed(asked: Frame, sentence: Sentence): Frame {
+  const flows = moneyIn(sentence).flatMap(({ entry }) => entry.flow ?? []);
+  const [flow] = flows;
+  const frame = overLedger(overReport(inWantedCurrency(asked, sentence), sentence), sentence, flows);
+  const { schema } = sentence;
+  const said = conceptsIn(frame, new Set(sentence.mentioned));
+  const narrowed = (things: Things, isSummed: boolean): Things => {
+    const entity = schema.entity(things.entity);
+    const isOne = things.where.some((each) => each.kind === 'is' && sourceOf(each.term, schema)?.unique);
+    const hasState = entity.attributes.some(
+      ({ id, type, words }) => said.has(id) && (type === 'flag' || /^(status|state|stage)/.test(words.at(-1) ?? '')),
+    );
+    const unsaid = [
+      ...real(entity),
+      ...filledIn(entity),
+      ...inPlay(entity, things, said),
+      ...(isSummed && flow && !hasState ? paidFor(entity, flow) : []),
+      ...(isSummed ? soldOnly(entity, said, flow) : []),
+    ];
+    const conditions = (isOne ? [] : unsaid).filter((each) => ![...conceptsIn(each)].some((id) => said.has(id)));
+    // A line is as void as its order.
+    const held = schema.exitsOf(entity.id).flatMap(({ step, to }) => {
+      const stated = things.where.find((each) => each.kind === 'related' && each.step === step);
+      const before = stated?.kind === 'related' ? stated.things : allOf(to);
+      const after = !isOne && schema.staysInRow([step]) ? narrowed(before, isSummed) : before;
+      return after === before ? [] : [{ stated, condition: { kind: 'related', step, things: after } as const }];
+    });
+    if (conditions.length + held.length === 0) return things;
+    const kept = things.where.filter((each) => !held.some(({ stated }) => stated === each));
+    return { ...things, where: [...kept, ...conditions, ...held.map(({ condition }) => condition)] };
+  };
+  const isSum = (leaf: Term): leaf is Aggregate => leaf.kind === 'aggregate' && leaf.summary === 'sum';
+  const within = (term: Term): Term =>
+    mapLeaves(term, (leaf) =>
+      leaf.kind === 'aggregate' && leaf.path?.length !== 0
+        ? { ...leaf, things: narrowed(leaf.things, isSum(leaf)) }
+        : leaf,
+    );
+  const { rank } = frame.things;
+  const sumsOwnRows = [...frame.show, ...(rank ? [rank.term] : [])].some((term) =>
+    someLeaf(term, (leaf) => isSum(leaf) && leaf.path?.length === 0),
+  );
+  const own = narrowed(frame.things, sumsOwnRows);
+  return {
+    ...frame,
+    things: {
+      ...own,
+      where: [...own.where, ...alreadyPast(frame, sentence)],
+      rank: rank && { ...rank, term: within(rank.term) },
+    },
+    show: frame.show.map(within),
+    order: frame.order.map((each) => ({ ...each, term: within(each.term) })),
+  };
+}

@@ -1,0 +1,126 @@
+import type { Sentence } from '../../lexicon/sentence.ts';
+import { same } from '../../meaning/canonical.ts';
+import { allOf, isConstrained, relate, restricted, sealed } from '../../meaning/conditions.ts';
+import type { Frame } from '../../meaning/frames/constituents.ts';
+import { addsUp, plainTerms, roleOf, shapeOf, soleTerm } from '../../meaning/frames/frames.ts';
+import type { Path, Term, Things } from '../../meaning/graph.ts';
+import { isList, itemCount } from '../../meaning/lists.ts';
+import { amountOf, isAmount } from '../../meaning/sizes.ts';
+import { attributeTerm, gathers, mapLeaves, seenFrom, sourceOf, summaryOf } from '../../meaning/terms.ts';
+import { waysBetween } from '../attachment/ways.ts';
+import { chain, just, marked, type Options } from '../rule.ts';
+
+/** A measure as the head sees it: of each of its things, or of each group that they are gathered into. */
+export interface Gauge {
+  readonly things: Things;
+  readonly term: Term;
+}
+
+/** Makes the aggregates of a term range over just these things. */
+export function over(term: Term, things: Things): Term {
+  if (!isConstrained(things)) return term;
+  return mapLeaves(term, (leaf) =>
+    leaf.kind === 'aggregate' && leaf.path?.length === 0
+      ? { ...leaf, things: allOf(things.entity, ...leaf.things.where, ...sealed(things).where) }
+      : leaf,
+  );
+}
+
+/** The groups that a head's words may stand for: its attribute's values, or its label where rows share one. */
+export function groupsOf(head: Frame, { schema }: Sentence): Options<Things> {
+  if (head.things.by) return just(head.things, 'groups:already');
+  const { label } = schema.entity(head.things.entity);
+  const shown = plainTerms(head).filter((term) => term.kind !== 'thing');
+  const by = shown.length > 0 ? shown : label.map((id) => attributeTerm(id));
+  if (
+    by.length === 0 ||
+    by.some((term) => term.kind === 'attribute' && term.path.length === 0 && schema.attribute(term.attribute).unique)
+  ) {
+    return [];
+  }
+  return just(
+    { ...sealed(head.things), by },
+    `groups:${shapeOf(head)}:${shown.length > 0 ? roleOf(by[0], schema) : 'own-label'}`,
+    `groups:by=${Math.min(by.length, 3)}`,
+  );
+}
+
+function summaryGauges(head: Frame, path: Path, summary: Term, sentence: Sentence): Options<Gauge> {
+  const term = seenFrom(path, summary);
+  const reach = path.length === 0 ? 'own' : sentence.schema.fansOut(path) ? 'many' : 'one';
+  const eachThing = path.length > 0 && !head.things.by && summary.kind !== 'share';
+  return [
+    ...just(
+      eachThing && { things: head.things, term },
+      `gauge:each:${reach}`,
+      `gauge:each:${shapeOf(head)}:${roleOf(head.show[0], sentence.schema)}`,
+    ),
+    ...chain(groupsOf(head, sentence), (things) => just({ things, term }, `gauge:group:${reach}`)),
+  ];
+}
+
+/** The ways in which a head can be measured. Things measure by their number, and an amount may be added up. */
+export function gaugesOf(head: Frame, measure: Frame, sentence: Sentence): Options<Gauge> {
+  const { schema } = sentence;
+  const { entity } = measure.things;
+  const term = measure.show.length === 0 ? summaryOf(entity, 'count') : soleTerm(measure);
+  if (
+    !term ||
+    (term.kind === 'share' && term.where.length === 0) ||
+    measure.things.by ||
+    (measure.things.rank && !gathers(term)) ||
+    measure.order.length > 0
+  )
+    return [];
+  return chain(waysBetween(head, measure, sentence), ({ path, things }) => {
+    if (gathers(term)) {
+      const size = measure.show.length === 0 && path.length > 0 && amountOf(schema.entity(entity));
+      const bySize = size ? summaryGauges(head, path, over(summaryOf(entity, 'sum', size.term), things), sentence) : [];
+      return [
+        ...summaryGauges(head, path, over(term, things), sentence),
+        ...marked(bySize, `gauge:size-of:${shapeOf(measure)}`),
+      ];
+    }
+    const seen = seenFrom(path, term);
+    // "More than one label", "the most labels": a list measures a thing by how many items it has.
+    if (isList(term) && path.length === 0 && !head.things.by && head.show.length === 0)
+      return just({ things: head.things, term: itemCount(term, things) }, 'gauge:direct:one', 'gauge:items');
+    const direct =
+      !isList(term) &&
+      (!head.things.by ||
+        [...head.things.by, ...head.show].some((known) => same(known, seen) || known.kind === 'thing'));
+    const narrowed = direct && restricted(head.things, isConstrained(things) ? relate(path, things, schema) : []);
+    const source = sourceOf(term, schema);
+    const implied =
+      source?.role === 'measure' || term.kind === 'arithmetic'
+        ? marked(
+            summaryGauges(
+              head,
+              path,
+              over(summaryOf(entity, addsUp(term, schema) ? 'sum' : 'average', term), things),
+              sentence,
+            ),
+            'gauge:implied-sum',
+            `gauge:implied-sum:${!source || isAmount(source) ? 'size' : 'other'}:${path.length > 0 ? 'linked' : 'own'}`,
+          )
+        : source && source.type === 'text' && !source.unique
+          ? marked(
+              summaryGauges(head, path, over(summaryOf(entity, 'count', term, true), things), sentence),
+              'gauge:implied-count',
+            )
+          : source?.type === 'date'
+            ? marked(
+                summaryGauges(head, path, over(summaryOf(entity, 'count', term), things), sentence),
+                'gauge:events',
+              )
+            : [];
+    return [
+      ...just(
+        narrowed && { things: narrowed, term: seen },
+        `gauge:direct:${schema.fansOut(path) ? 'many' : 'one'}`,
+        `gauge:direct:showing:${roleOf(head.show[0], schema)}`,
+      ),
+      ...(path.length > 0 && !schema.fansOut(path) ? [] : implied),
+    ];
+  });
+}

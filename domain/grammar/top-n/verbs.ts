@@ -1,0 +1,77 @@
+import type { Entity } from '../../catalog/catalog.ts';
+import { moneyIn } from '../../lexicon/senses/money.ts';
+import type { Sentence } from '../../lexicon/sentence.ts';
+import { isConstrained } from '../../meaning/conditions.ts';
+import type { Frame } from '../../meaning/frames/constituents.ts';
+import { frameOf, isSettled } from '../../meaning/frames/frames.ts';
+import { amountOf } from '../../meaning/sizes.ts';
+import { attributeTerm, sourceOf, summaryOf } from '../../meaning/terms.ts';
+import { just, marked, type Rule, rule, tight } from '../rule.ts';
+import { rank } from './rank.ts';
+
+const PAYING = new Set('bill invoice charge donate give pledge pay claim expense refund fund award tip'.split(' '));
+
+/** Verbs of money that are said as readily of things: "raised the most orders". */
+const LIGHT = new Set('raise take make receive generate get bring'.split(' '));
+
+/** The names of what is sold, and of what money or time goes on, the likeliest first. */
+const GOODS = ['product', 'item', 'service', 'category'];
+const PURPOSES = ['category', 'project', 'account', 'activity', 'task', 'item', 'product'];
+
+/** The things and the columns of a table that have one of these names, for the first name that any has. */
+function namedIn(entity: Entity, names: readonly string[], { schema }: Sentence): Frame[] {
+  const near = schema.exitsOf(entity.id).flatMap(({ many, to }) => (many ? [] : schema.entity(to)));
+  const tables = [...new Set([entity, ...schema.tablematesOf(entity.id), ...near])];
+  const found = names.map((name) => {
+    const things = tables.filter(({ id, words }) => id !== entity.id && words.at(-1) === name);
+    if (things.length > 0) return things.map(({ id }) => frameOf(id, { named: true }));
+    return tables.flatMap(({ id, attributes }) =>
+      attributes
+        .filter(({ type, words }) => type === 'text' && words.filter((word) => word !== 'name').at(-1) === name)
+        .map((each) => frameOf(id, { show: [attributeTerm(each.id)] })),
+    );
+  });
+  return found.find((frames) => frames.length > 0) ?? [];
+}
+
+/** Rankings whose verb says what is measured, or what is ranked. */
+export const rankingVerbs: readonly Rule[] = [
+  // billed the most: what the bills come to, and not how many there were
+  rule('paying-verb', ['things', 'extreme'], tight, 'ranking', ([verb, { direction }], sentence, _, [span, word]) => {
+    const at = span?.start ?? 0;
+    const size = amountOf(sentence.schema.entity(verb.things.entity));
+    const isPaying = span?.end === at + 1 && PAYING.has(sentence.words[at]?.lemma ?? '') && !sentence.words[at]?.plural;
+    const isAlone = /^(most|least)$/.test(sentence.word(word?.start ?? 0)) && sentence.word(word?.end ?? 0) !== 'often';
+    if (!isPaying || !isAlone || !direction || !size?.isMoney || !isSettled(verb)) return [];
+    const frame = frameOf(verb.things.entity, { show: [summaryOf(verb.things.entity, 'sum', size.term)] });
+    return just({ frame, direction, manner: 'quantity' });
+  }),
+  // brought in the most revenue: the noun says all that the verb does
+  rule('money-verb-ranking', ['phrase', 'ranking'], tight, 'ranking', ([verb, ranking], sentence, _, [span]) => {
+    const isVerb = moneyIn(sentence).some(
+      ({ start, end, entry }) => start === span?.start && end === span.end && (entry.isVerb || entry.isMutual),
+    );
+    const [said, measured] = [verb, ranking.frame].map(({ show: [term] }) => term && sourceOf(term, sentence.schema));
+    const isRestated = !!said && said === measured && !isConstrained(verb.things);
+    const isLight =
+      LIGHT.has(sentence.words[span?.start ?? 0]?.lemma ?? '') &&
+      !!ranking.frame.named &&
+      ranking.frame.show.length === 0;
+    return just(isVerb && (isRestated || isLight) && ranking.manner === 'quantity' && ranking);
+  }),
+  // what sold the most; what do we spend the most on
+  rule('what-leads', ['ranking'], tight, 'phrase', ([ranking], sentence, _, [span]) => {
+    const before = sentence.words.slice(2, span?.start);
+    const verb = sentence.words.slice(span?.start, span?.end).find(({ lemma }) => /^(sell|spend|buy)$/.test(lemma));
+    const isBare = sentence.word(1) === 'what' && before.every(({ role, lemma }) => role || lemma === 'spend');
+    if (!isBare || ranking.frame.show.length === 0 || !(verb || before.some(({ lemma }) => lemma === 'spend')))
+      return [];
+    const names = verb && verb.lemma !== 'spend' ? GOODS : PURPOSES;
+    return namedIn(sentence.schema.entity(ranking.frame.things.entity), names, sentence).flatMap((head, place) =>
+      marked(
+        rank(head, ranking, sentence).filter(({ meaning }) => meaning.things.rank?.term.kind === 'aggregate'),
+        ...(place > 0 ? ['what-leads:later'] : []),
+      ),
+    );
+  }),
+];

@@ -1,0 +1,48 @@
+import { logic } from '../grammar/and-or/rules.ts';
+import { attachment } from '../grammar/attachment/rules.ts';
+import { margins } from '../grammar/comparisons/margins.ts';
+import { comparisons } from '../grammar/comparisons/rules.ts';
+import { conditions } from '../grammar/conditions/rules.ts';
+import { unnamedTests } from '../grammar/conditions/unnamed-attribute.ts';
+import { followUps } from '../grammar/follow-ups/rules.ts';
+import { groupings } from '../grammar/groups/rules.ts';
+import { innerThings } from '../grammar/inner-things/rules.ts';
+import { lists } from '../grammar/lists/rules.ts';
+import { durations } from '../grammar/measures/durations.ts';
+import { measures } from '../grammar/measures/rules.ts';
+import { moments } from '../grammar/moments/rules.ts';
+import { negation } from '../grammar/negation/rules.ts';
+import { questions } from '../grammar/questions/rules.ts';
+import { remarks } from '../grammar/remarks/rules.ts';
+import type { Rule } from '../grammar/rule.ts';
+import { shares } from '../grammar/shares/rules.ts';
+import { orderings } from '../grammar/sorting/rules.ts';
+import { rankings } from '../grammar/top-n/rules.ts';
+import { unmeasured } from '../grammar/top-n/unmeasured.ts';
+import { rankingVerbs } from '../grammar/top-n/verbs.ts';
+import { deviations } from '../recovery/deviant-rules.ts';
+
+export const RULES: readonly Rule[] = [
+  attachment,
+  comparisons,
+  conditions,
+  unnamedTests,
+  negation,
+  logic,
+  measures,
+  margins,
+  durations,
+  shares,
+  lists,
+  rankings,
+  rankingVerbs,
+  unmeasured,
+  moments,
+  orderings,
+  groupings,
+  innerThings,
+  questions,
+  followUps,
+  remarks,
+  deviations,
+].flat();

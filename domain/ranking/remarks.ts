@@ -1,0 +1,26 @@
+import { descendants, type Edge } from '../chart/edge.ts';
+import type { Sentence } from '../lexicon/sentence.ts';
+import type { Remark } from '../meaning/frames/dialogue-constituents.ts';
+
+/** Words that a question about the data's shape may pass over. */
+const SPARE = new Set(
+  'available contain exist hold include keep store use know access load query data database mean say parsley bot lot'.split(
+    ' ',
+  ),
+);
+
+/** The remark that the whole message makes, if it makes one with no word left over. */
+export function remarkIn(acts: readonly Edge[], { words }: Sentence): Remark | undefined {
+  const isWhole = (act: Edge): boolean =>
+    descendants(act).every(
+      ({ deviation, start, end }) =>
+        !deviation ||
+        deviation.kind === 'spelling' ||
+        deviation.kind === 'shorthand' ||
+        words.slice(start, end).every(({ lemma, role, token }) => role || token.kind !== 'word' || SPARE.has(lemma)),
+    );
+  // "Who got it" is no nod.
+  const asks = words.some(({ token }) => /^(who|whose|which|where|when)$/.test(token.word));
+  const fits = (act: Edge): boolean => isWhole(act) && !(asks && (act.meaning as Remark).kind === 'nod');
+  return acts.filter(fits).sort((a, b) => b.score - a.score)[0]?.meaning as Remark | undefined;
+}

@@ -1,0 +1,5 @@
+export interface Repair {
+  readonly kind: string;
+  readonly from: string;
+  readonly to: string;
+}
