@@ -1,3 +1,4 @@
+import type { Attribute } from '../../catalog/catalog.ts';
 import { isTimeSpent } from '../../lexicon/senses/amounts.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { same } from '../../meaning/canonical.ts';
@@ -16,7 +17,7 @@ import {
 } from '../../meaning/frames/frames.ts';
 import type { Step, Term, Things } from '../../meaning/graph.ts';
 import { reverseStep, type Schema } from '../../meaning/schema.ts';
-import { amountOf, isAmount } from '../../meaning/sizes.ts';
+import { amountOf, isAmount, isStock } from '../../meaning/sizes.ts';
 import { gathers, sourceOf, typeOf } from '../../meaning/terms.ts';
 import { restrict } from '../attachment/restrict.ts';
 import { group } from '../groups/group.ts';
@@ -149,6 +150,13 @@ function isOwnRate(frame: Frame, { mentions, schema, tokens }: Sentence): boolea
   );
 }
 
+/** A ship's length describes it, where the figure of a dated or nameless row is something that happened or is held. */
+function isProperty(source: Attribute, schema: Schema): boolean {
+  const entity = schema.entity(source.entity);
+  const isSummed = source.unit === 'money' || [isAmount, isTimeSpent, isStock].some((test) => test(source));
+  return !isSummed && !entity.date && entity.label.some((id) => schema.attribute(id).role === 'name');
+}
+
 /** `completed` fills in what a new question leaves unsaid. */
 export function readingsOf(
   frame: Frame,
@@ -177,8 +185,7 @@ export function readingsOf(
         `question:implied-sum:${!source || isAmount(source) ? 'size' : isTimeSpent(source) ? 'time' : 'other'}:${scopeOf(frame, schema) === 'one' ? 'one' : frame.named ? 'named' : 'unnamed'}`,
         ...sentence.tokens.flatMap(({ word }) => (TOTALLING.has(word) ? `question:implied-sum=${word}` : [])),
         `question:implied-sum:${schema.entity(frame.things.entity).kind}`,
-        // A ship's length or a part's weight describes it, where a dated row's figure is something that happened.
-        ...(source && !isAmount(source) && source.unit !== 'money' && !schema.entity(source.entity).date
+        ...(source && scopeOf(frame, schema) !== 'one' && isProperty(source, schema)
           ? ['question:implied-sum:property']
           : []),
         `question:implied-sum:${shapeOf(frame)}:${scopeOf(frame, schema)}`,

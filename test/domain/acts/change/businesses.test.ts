@@ -7,7 +7,7 @@ import { COMPANY, worker } from '../../../support/workspace.ts';
 
 const businesses = parse(readFileSync(new URL('businesses.yaml', import.meta.url), 'utf8'));
 const folderOf = (name: string): string =>
-  name === 'company' ? COMPANY : fileURLToPath(new URL(`../../bench/businesses/${name}/data`, import.meta.url));
+  name === 'company' ? COMPANY : fileURLToPath(new URL(`../../../bench/businesses/${name}/data`, import.meta.url));
 
 describe.for(Object.keys(businesses))('%s', async (name) => {
   const data = await openData(folderOf(name));
