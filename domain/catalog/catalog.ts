@@ -1,7 +1,8 @@
-import type { Cell, DateOrder } from '../text/cells.ts';
+import type { Cell, DateOrder, Row } from '../text/cells.ts';
 import type { Splitting } from '../text/items.ts';
 import type { Encoding } from '../tidy/cells/encodings.ts';
 import type { Ledger } from '../tidy/cells/entries.ts';
+import type { SHAPES } from './values/formulas.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 export type ValueType = 'text' | 'number' | 'date' | 'flag';
@@ -100,6 +101,7 @@ export interface Attribute {
   readonly opened?: 'column' | 'table';
   /** It is no stored column, but the product of these attributes, added up over a thing's lines. */
   readonly sums?: readonly string[];
+  readonly stale?: Staleness;
   /** A guess that every answer resting on this attribute must state. */
   readonly caveat?: string;
 }
@@ -138,14 +140,29 @@ export interface Thing {
 /** How an entity with no table of its own is made from the stored rows of the entity `rows`. */
 export type View = { readonly rows: string } & ({ readonly kind: 'repeated' } & Pick<Thing, 'sparse' | 'varied'>);
 
-/** How a sheet works out a column from others of the same row. A difference takes the later parts from the first. */
+/** How a column is worked out from others. Of an `unknown` one, all that is known is what it rests on. */
 export interface Formula {
   readonly column: string;
-  readonly operation: 'sum' | 'difference' | 'product';
+  readonly operation: keyof typeof SHAPES | 'running' | 'unknown';
   readonly parts: readonly string[];
-  /** The decimal places that it is rounded to. */
+  /** What the result is multiplied by, and the decimal places that it is then rounded to. */
+  readonly scale?: number;
   readonly places?: number;
+  /** It rests on those parts in other rows too. */
+  readonly across?: boolean;
+  /** The other tables that it rests on. */
+  readonly tables?: readonly string[];
+  /** Of a running balance: the signs of its first parts, and the parts that give its order and its accounts. */
+  readonly run?: {
+    readonly signs: readonly number[];
+    readonly by?: string;
+    readonly within?: string;
+    readonly isReversed: boolean;
+  };
 }
+
+/** The keys of the rows in which a worked-out figure has not followed a change, unless it may be any row. */
+export type Staleness = readonly Row[] | 'all';
 
 export interface Entity {
   /** Unique in the catalog, and stable across versions of the data. */

@@ -1,4 +1,5 @@
 import type { Attribute, Catalog, Entity, List, Thing } from './catalog.ts';
+import { formulasAmong } from './values/formulas.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 type Shown = (id: string) => boolean;
@@ -46,13 +47,15 @@ function narrowAmount(attribute: Attribute, shown: Shown): Attribute {
   };
 }
 
-function narrow(whole: Entity, shown: Shown): Entity {
+function narrow(whole: Entity, shown: Shown, isShownTable: Shown): Entity {
   const { date, ...entity } = whole;
   const isWhole = entity.attributes.every(({ id }) => shown(id));
   const columns = new Set(entity.attributes.flatMap(({ id, column }) => (shown(id) ? column : [])));
-  const formulas = entity.formulas?.filter(({ column, parts }) =>
-    [column, ...parts].every((each) => columns.has(each)),
-  );
+  const formulas =
+    entity.formulas &&
+    formulasAmong(entity.formulas, (column) => columns.has(column)).map((each) =>
+      each.tables ? { ...each, tables: each.tables.filter(isShownTable) } : each,
+    );
   return {
     ...entity,
     ...(formulas && { formulas }),
@@ -85,7 +88,9 @@ export function withhold(catalog: Catalog, hidden: ReadonlySet<string>): Catalog
   );
   const ids = new Set(tables.flatMap((table) => [table, ...table.attributes]).map(({ id }) => id));
   const shown: Shown = (id) => ids.has(id) && !hidden.has(id);
-  const kept = tables.map((table) => narrow(table, shown));
+  const isKept = (name: string): boolean =>
+    !catalog.entities.some((each) => each.table === name && !tables.includes(each));
+  const kept = tables.map((table) => narrow(table, shown, isKept));
   const things = new Set(kept.flatMap(({ things = [] }) => things.map(({ id }) => id)));
   return {
     entities: kept,

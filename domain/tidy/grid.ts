@@ -23,6 +23,8 @@ export interface Grid {
   readonly mark?: DecimalMark;
   /** The size of a text file. */
   readonly bytes?: number;
+  /** Of a sheet: its name, and once its rows have been read, their formulas by column and line. */
+  readonly sheet?: { readonly name: string; readonly formulas: ReadonlyMap<number, ReadonlyMap<number, string>> };
   /** Streams the rows in batches, from the top each time. */
   rows(): AsyncIterable<readonly Row[]>;
 }

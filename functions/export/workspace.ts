@@ -1,6 +1,8 @@
 /** Exports one body of data, as its journal has left it. */
 import { describeConflict } from '../../domain/acts/change/merge/conflicts/conflict.ts';
 import type { Workspace } from '../../domain/acts/workspace/journal.ts';
+import { allWritten } from '../../domain/catalog/as-written.ts';
+import { staleNote } from '../../domain/meaning/caveats.ts';
 import type { Database } from '../../domain/sql/database.ts';
 import type { Dataset } from '../sources/dataset.ts';
 import type { Copy, EditableDatabase } from '../sources/edits.ts';
@@ -76,6 +78,8 @@ export async function exportData({ dataset, store, sheets, live }: Exported, out
     const vocabulary = taughtVocabulary(words, replica.catalogOver(dataset.catalog));
     output.tell(`${await output.write('vocabulary.yaml', [vocabulary])}: ${counted(words.length, 'taught word')}`);
   }
+  for (const { table, attributes } of allWritten(replica.marked(catalog)).entities)
+    for (const { column, stale } of attributes) if (stale) output.tell(`In ${table}, ${staleNote(column)}`);
   for (const conflict of conflicts)
     output.tell(`In conflict, and not written: ${describeConflict(conflict, { catalog, timeZone: 'UTC' })}`);
 }

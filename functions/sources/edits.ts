@@ -22,7 +22,10 @@ export interface Copy {
   rehearse(edits: readonly Edit[]): Promise<Edit[]>;
   /** Makes the changes that `apply` is given, in one transaction. */
   replay<T>(work: (apply: Apply) => Promise<T>): Promise<T>;
+  /** Without the running balances that are laid over them. */
   tables(): ReadonlyMap<string, Table>;
+  /** By table, the running balances in which a figure that someone gave does not follow. */
+  readonly broken: ReadonlyMap<string, readonly string[]>;
   close(): void;
 }
 

@@ -1,10 +1,11 @@
 import { chmodSync, copyFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { type Table, tablesIn } from '../../domain/acts/change/merge/tables.ts';
-import type { Edit } from '../../domain/acts/workspace/journal.ts';
+import { type Stored, type Table, tablesIn } from '../../domain/acts/change/merge/tables.ts';
+import { type Edit, sameCell } from '../../domain/acts/workspace/journal.ts';
 import type { Catalog } from '../../domain/catalog/catalog.ts';
 import type { Cell } from '../../domain/text/cells.ts';
 import { scratchFolder } from '../scratch.ts';
+import { Balances } from './balances.ts';
 import { applyEdits, type Copy, type EditableDatabase, type Engine, Misfit, type Snapshot } from './edits.ts';
 import { causeOf } from './error.ts';
 import { Mirror } from './mirror.ts';
@@ -36,7 +37,7 @@ function engineOn(connection: Sqlite, { entities, written }: Catalog): Engine {
   return { query, attribute, columns, parameter: '?', lock: '', insertion: '' };
 }
 
-function openCopy(snapshot: string, catalog: Catalog, timeoutMs: number | undefined): Copy {
+function openCopy(snapshot: string, source: () => Stored, catalog: Catalog, timeoutMs: number | undefined): Copy {
   const folder = scratchFolder('copy');
   const file = join(folder, 'data.sqlite');
   copyFileSync(snapshot, file);
@@ -48,7 +49,21 @@ function openCopy(snapshot: string, catalog: Catalog, timeoutMs: number | undefi
   const engine = engineOn(connection, catalog);
   const indexed = new Set<string>();
   const mirror = new Mirror(connection, catalog.written?.entities ?? []);
-  const tables = tablesIn(storedIn(connection), catalog);
+  const balances = new Balances(connection, source);
+  const tables = tablesIn(balances.beneath(storedIn(connection)), catalog);
+  const touched = new Set<Table | undefined>();
+
+  /** The edit as it is to be replayed, when no balances lie over its row. */
+  function uncovered(edit: Edit): Edit {
+    const [{ key, before, after }, table] = [edit, tables.get(edit.table)];
+    const running = table?.entity?.formulas?.filter(({ run, column }) => run && before && column in before) ?? [];
+    const cells = running.length > 0 ? table?.byKey([key])(key)[0]?.cells : undefined;
+    if (!cells) return edit;
+    const idle = running.find(({ column }) => after && sameCell(after[column], cells[column]));
+    if (idle) throw new Misfit(`${idle.column} is a running figure. Change what it is worked out from.`);
+    const stored = Object.fromEntries(running.map(({ column }) => [column, cells[column] ?? null]));
+    return { ...edit, before: { ...before, ...stored } };
+  }
 
   async function applyMirrored(edits: readonly Edit[]): Promise<Edit[]> {
     const made: Edit[] = [];
@@ -81,10 +96,22 @@ function openCopy(snapshot: string, catalog: Catalog, timeoutMs: number | undefi
     }
   }
 
+  async function apply(edits: readonly Edit[]): Promise<Edit[] | undefined> {
+    edits.forEach(index);
+    for (const { table } of edits) touched.add(tables.get(table));
+    try {
+      return await within(() => applyMirrored(edits), true);
+    } catch (error) {
+      if (error instanceof Misfit) return undefined;
+      throw error;
+    }
+  }
+
   return {
     database,
     file,
     tables: () => tables,
+    broken: balances.broken,
     async rehearse(edits) {
       edits.forEach(index);
       const made = await within(() => applyEdits(engine, edits), false);
@@ -95,22 +122,9 @@ function openCopy(snapshot: string, catalog: Catalog, timeoutMs: number | undefi
         )
       )
         throw new Misfit('That row holds binary data, which I could not bring back.');
-      return made;
+      return made.map(uncovered);
     },
-    replay: (work) =>
-      within(
-        () =>
-          work(async (edits) => {
-            edits.forEach(index);
-            try {
-              return await within(() => applyMirrored(edits), true);
-            } catch (error) {
-              if (error instanceof Misfit) return undefined;
-              throw error;
-            }
-          }),
-        true,
-      ),
+    replay: (work) => within(() => balances.around(() => work(apply), touched), true),
     close() {
       database.close();
       if (connection.isOpen) connection.close();
@@ -128,20 +142,22 @@ export function snapshotDatabase(
   const original = sqliteDatabase(file, timeoutMs);
   const copies: { close(): void }[] = [];
   let tables: ReadonlyMap<string, Table> | undefined;
+  let stored: Stored | undefined;
+  function source(): Stored {
+    if (stored) return stored;
+    const connection = openSqlite(file, { readOnly: true });
+    copies.push(connection);
+    stored = storedIn(connection);
+    return stored;
+  }
   const inZone = (timeZone: string): EditableDatabase & Snapshot => ({
     ...original.inZone(timeZone),
     inZone,
     version: basename(file, '.snapshot'),
     catalog,
-    tables() {
-      if (tables) return tables;
-      const connection = openSqlite(file, { readOnly: true });
-      copies.push(connection);
-      tables = tablesIn(storedIn(connection), catalog);
-      return tables;
-    },
+    tables: () => (tables ??= tablesIn(source(), catalog)),
     copy() {
-      const copy = openCopy(file, catalog, timeoutMs);
+      const copy = openCopy(file, source, catalog, timeoutMs);
       copies.push(copy);
       return copy;
     },

@@ -83,8 +83,13 @@ export interface SqliteTable {
   readonly name: string;
   readonly isView: boolean;
   readonly hasRowid: boolean;
-  /** `pk` is the column's place in the primary key, from 1, or else 0. */
-  readonly columns: readonly { readonly name: string; readonly type: string; readonly pk: number }[];
+  /** `pk` is the column's place in the primary key, from 1, or else 0. `hidden` is 2 or 3 if it is generated. */
+  readonly columns: readonly {
+    readonly name: string;
+    readonly type: string;
+    readonly pk: number;
+    readonly hidden: number;
+  }[];
 }
 
 /** The table in which a snapshot keeps its catalog. */
@@ -101,7 +106,7 @@ export function listTables(connection: Sqlite): SqliteTable[] {
          AND list.name NOT LIKE 'sqlite\\_%' ESCAPE '\\' AND list.name NOT IN (?, ?, ?) ORDER BY made.rowid`,
     )
     .all(OWN_TABLE, TIES, ORIGINS);
-  const columns = connection.prepare(`SELECT name, type, pk FROM pragma_table_xinfo(?, 'main')`);
+  const columns = connection.prepare(`SELECT name, type, pk, hidden FROM pragma_table_xinfo(?, 'main')`);
   return tables.flatMap(({ name, type, wr }) => {
     try {
       return [{ name, isView: type === 'view', hasRowid: type === 'table' && !wr, columns: columns.all(name) }];

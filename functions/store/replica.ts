@@ -64,6 +64,11 @@ export class Replica {
     return this.open.conflicts;
   }
 
+  /** The catalog with the worked-out columns marked that the changes have left behind. */
+  marked(catalog: Catalog): Catalog {
+    return this.copy.marked(catalog);
+  }
+
   entryFor(message: string): Entry | undefined {
     return this.byMessage.get(message);
   }
@@ -74,10 +79,11 @@ export class Replica {
     if (this.changed?.base !== base)
       this.changed = {
         base,
-        catalog: withFormerWords(withFormerNames(base, this.renames)),
+        catalog: this.copy.marked(withFormerWords(withFormerNames(base, this.renames))),
         edits: this.editsInSource(),
       };
-    const catalog = absorb(this.changed.catalog, edits.slice(this.changed.edits));
+    const fresh = edits.slice(this.changed.edits);
+    const catalog = fresh.length > 0 ? this.copy.marked(absorb(this.changed.catalog, fresh)) : this.changed.catalog;
     this.changed = { base, catalog, edits: edits.length };
     const words = wordsOf(this.words, user);
     const needed = writtenFor(text, words, catalog);

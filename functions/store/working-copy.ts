@@ -1,6 +1,7 @@
 import { editsOf, type Patch } from '../../domain/acts/change/merge/rows/patches.ts';
 import { traced } from '../../domain/acts/change/merge/rows/tracing.ts';
 import { grouped } from '../../domain/acts/change/merge/tables.ts';
+import { withStaleness } from '../../domain/acts/change/stale-figures.ts';
 import { withUnseenCells } from '../../domain/acts/permits/formulas.ts';
 import { type Change, type Edit, type Entry, netOf } from '../../domain/acts/workspace/journal.ts';
 import type { Catalog } from '../../domain/catalog/catalog.ts';
@@ -32,9 +33,17 @@ export class WorkingCopy {
     return this.copy?.database ?? this.source;
   }
 
+  /** The catalog with the worked-out columns marked that all this has left behind. */
+  marked(catalog: Catalog): Catalog {
+    return this.edits.length > 0 ? withStaleness(catalog, this.edits, this.copy?.broken) : catalog;
+  }
+
   /** `start` is the first entry after the merge that left the patches. */
   async follow(patches: readonly Patch[], journal: readonly Entry[], start: number): Promise<void> {
-    const merged = this.length === undefined ? patches.flatMap(editsOf) : [];
+    const merged =
+      this.length === undefined
+        ? patches.flatMap((patch) => editsOf(patch).map((edit) => ({ ...edit, trace: { row: patch.row } })))
+        : [];
     const changes = journal.slice(this.length ?? start).filter((entry) => entry.kind === 'change');
     const edits = [...merged, ...changes.flatMap((change) => change.edits)];
     if (edits.length > 0)

@@ -6,12 +6,14 @@ import type { Table } from '../change/merge/tables.ts';
 import { pick } from '../change/planning/rows.ts';
 import type { Edit } from '../workspace/journal.ts';
 
-/** The first formula that a view lacks, and those that may rest on it. */
+/** The first formula that a view lacks or cannot work out, and those that may rest on it. */
 function unseenIn(view: Catalog, { entity }: Table): readonly Formula[] {
   const all = entity?.formulas ?? [];
   const seen =
     [...view.entities, ...(view.written?.entities ?? [])].find(({ id }) => id === entity?.id)?.formulas ?? [];
-  const first = all.findIndex(({ column }) => !seen.some((each) => each.column === column));
+  const first = all.findIndex(
+    ({ column, operation }) => !seen.some((each) => each.column === column && each.operation === operation),
+  );
   return first < 0 ? [] : all.slice(first);
 }
 

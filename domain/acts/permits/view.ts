@@ -13,7 +13,9 @@ import { attributeTerm } from '../../meaning/terms.ts';
 import { unfoldedSchema } from '../../meaning/totals.ts';
 import { compile } from '../../sql/compile.ts';
 import type { Database } from '../../sql/database.ts';
-import type { Cell } from '../../text/cells.ts';
+import type { Cell, Row } from '../../text/cells.ts';
+import { rowsOf, type Tables } from '../change/planning/rows.ts';
+import { sameCell } from '../workspace/journal.ts';
 import { heldBackOf } from './outline.ts';
 import { familiarIn, wordsFor } from './words.ts';
 
@@ -39,6 +41,18 @@ function seenIn(cells: readonly Cell[], isWhole: boolean, { min, max, caveat, ..
   };
 }
 
+/** That a figure is out of date in a hidden row is hidden too. */
+async function staleAmongOwn({ id, attributes }: Entity, tables: Tables): Promise<readonly Attribute[]> {
+  if (!attributes.some(({ stale }) => Array.isArray(stale))) return attributes;
+  const { rows, total } = await rowsOf(allOf(id), INDEXED_ROWS, tables);
+  const isOwn = (key: Row): boolean =>
+    total > rows.length ||
+    rows.some((row) => Object.entries(key).every(([column, cell]) => !(column in row) || sameCell(row[column], cell)));
+  return attributes.map(({ stale, ...each }) =>
+    stale === 'all' || stale?.some(isOwn) ? { ...each, stale: 'all' } : each,
+  );
+}
+
 async function sampled(
   entity: Entity,
   choices: Limits['choices'],
@@ -51,7 +65,7 @@ async function sampled(
   const cap = database.dialect === 'postgres' ? ` LIMIT ${INDEXED_ROWS + 1}` : '';
   const { rows, total } = await database.run({ sql: sql + cap, params }, INDEXED_ROWS);
   const column = (index: number): Cell[] => rows.map((row) => row[index] ?? null);
-  const attributes = entity.attributes.map((each, index) =>
+  const attributes = (await staleAmongOwn(entity, { schema, database })).map((each, index) =>
     choices.has(each.id) ? each : seenIn(column(index), total === rows.length, each),
   );
   return { ...entity, rows: total, attributes, caveat: reticent(entity.caveat, entity.table) };

@@ -1,8 +1,11 @@
-/** Finds the columns that a sheet works out from others in the same row. An export has only their figures. */
-import type { Row } from '../../text/cells.ts';
+/** Finds the columns that a table works out from others. An export has only their figures. */
+import type { Cell, Row } from '../../text/cells.ts';
 import type { Attribute, Entity, Formula } from '../catalog.ts';
-import { holdsIn } from '../values/formulas.ts';
+import { formulasAmong, holdsIn, unknown } from '../values/formulas.ts';
+import { LONGEST_LEDGER } from '../values/running.ts';
+import { longerFormula, placesIn, RATE } from './longer-formulas.ts';
 import type { TableProfile } from './profile.ts';
+import { runningFormula } from './running.ts';
 
 const MOST_ROWS = 60;
 /** How many columns away the parts of a figure are looked for, unless it is called a total. */
@@ -13,6 +16,10 @@ const FEWEST_FIGURES = 3;
 const LEAST_SHARE = 0.6;
 const TOTAL = /\b(total|subtotal|sum|ytd|fy|year|annual|[qh]\d)\b/i;
 const REMAINDER = /\b(profit|margin|net|balance|variance|difference|remaining|left|due|outstanding|available|total)\b/i;
+/** A heading that says that its figures are worked out, though not how. */
+const RESULT = /\b((sub)?total|profit|margin|variance|ratio|average|avg)\b/i;
+const CUMULATIVE = /\b(cumulative|running|balance)\b/i;
+const MOVEMENT = /\b(amount|debit|credit|in|out|deposits?|withdrawals?)\b/i;
 /** What was paid is a fact, however often it equals what was owed. */
 const PAYMENT = /\b(paid|applied|received|spent|spend|refunded)\b/i;
 const PERIOD =
@@ -97,14 +104,78 @@ const isBackwards = ({ parts }: Formula, found: readonly Formula[]): boolean =>
       each.operation === 'difference' && [each.column, each.parts[1]].every((part = '') => parts.includes(part)),
   );
 
-/** The decimal places that a product is rounded to: pennies, unless its figures have more. */
-const placesIn = (column: string, rows: readonly Row[]): number =>
-  Math.min(8, Math.max(2, ...rows.map((row) => String(row[column]).split('.')[1]?.length ?? 0)));
-
-/** Each comes after those that its parts are worked out by. */
+/** Each comes after those that its parts are worked out by. Of two that rest on each other, either may come first. */
 function inOrder(formulas: readonly Formula[]): Formula[] {
-  const ready = formulas.filter(({ parts }) => !formulas.some(({ column }) => parts.includes(column)));
-  return ready.length > 0 ? [...ready, ...inOrder(formulas.filter((each) => !ready.includes(each)))] : [];
+  const isReady = (own: Formula) => !formulas.some((each) => each !== own && own.parts.includes(each.column));
+  const next = formulas.find(isReady) ?? formulas.find(({ operation }) => operation === 'unknown') ?? formulas[0];
+  return next ? [isReady(next) ? next : unknown(next), ...inOrder(formulas.filter((each) => each !== next))] : [];
+}
+
+function shortFormula(own: Attribute, numbers: readonly Attribute[], found: readonly Formula[], rows: readonly Row[]) {
+  const stated = rows.filter((row) => Number(row[own.column]));
+  let [best, most]: [Formula | undefined, number] = [undefined, 0];
+  for (const formula of stated.length > 0 ? candidatesFor(own, numbers, found) : []) {
+    const support = most < stated.length ? supportFor(formula, stated) : 0;
+    if (support > most && !hasIdlePart(formula, rows) && !isBackwards(formula, found))
+      [best, most] = [formula, support];
+  }
+  return best?.operation === 'product' ? { ...best, places: Math.max(2, placesIn(own.column, stated)) } : best;
+}
+
+/** What the figures show, the plainest formulas first, so that a price is not taken for an amount over a quantity. */
+function shownBy(table: Entity, numbers: readonly Attribute[], profile: TableProfile): Formula[] {
+  const all: Row[] = (profile.sample?.() ?? []).map((cells) => {
+    const row: Record<string, Cell> = {};
+    for (const [at, { name }] of profile.columns.entries()) row[name] = cells[at] ?? null;
+    return row;
+  });
+  const rows = all.filter((_, at) => at % Math.ceil(all.length / MOST_ROWS) === 0);
+  const { strict, lacksRowIds, isMirrored } = profile;
+  const isWhole = all.length === table.rows && all.length <= LONGEST_LEDGER && !strict && !lacksRowIds && !isMirrored;
+  const found: Formula[] = [];
+  function restsOn(column: string, part: string): boolean {
+    const reached = new Set([column]);
+    // A set is iterated with what is added to it.
+    for (const each of reached)
+      for (const one of found.find((own) => own.column === each)?.parts ?? []) reached.add(one);
+    return reached.has(part);
+  }
+  /** The nearest columns on each side that do not rest on it, nearest first. */
+  function around(own: Attribute): [left: string[], right: string[]] {
+    const [at, free] = [numbers.indexOf(own), (each: string) => !restsOn(each, own.column)];
+    const [left, right] = [columnsOf(numbers.slice(0, at)).reverse(), columnsOf(numbers.slice(at + 1))];
+    return [left.filter(free).slice(0, FURTHEST_PAIR), right.filter(free).slice(0, FURTHEST_PAIR)];
+  }
+  function byHeading(own: Attribute): Formula | undefined {
+    const [{ column }, [left, right]] = [own, around(own)];
+    const parts = left.length > 1 ? left : [...left, ...right];
+    const across = CUMULATIVE.test(column) && (!/balance/i.test(column) || parts.some((part) => MOVEMENT.test(part)));
+    if (!across) return parts.length > 1 && RESULT.test(column) ? unknown({ column, parts }) : undefined;
+    // A date gives a row its place, and a column of Debit and Credit its sign.
+    const others = table.attributes.filter(
+      ({ type, distinct }) => type === 'date' || (type === 'text' && distinct === 2),
+    );
+    return parts.length > 0 ? unknown({ column, parts: [...parts, ...columnsOf(others)], across }) : undefined;
+  }
+  function byRole({ id, column, role }: Attribute): Formula | undefined {
+    const amounts = columnsOf(table.attributes.filter(({ converted }) => converted === id));
+    if (amounts.length > 0) return unknown({ column, parts: amounts });
+    // Some of its rows are the totals of the others.
+    const isAddedUp = role === 'measure' && table.attributes.some(({ hasTotals }) => hasTotals);
+    return isAddedUp ? unknown({ column, parts: [column], across: true }) : undefined;
+  }
+  const finders: ((own: Attribute) => Formula | Formula[] | undefined)[] = [
+    (own) => shortFormula(own, numbers, found, rows),
+    (own) => runningFormula(own, around(own).flat(), table.attributes, { rows: all, isWhole }),
+    (own) => (PAYMENT.test(own.column) ? undefined : longerFormula(own, around(own)[0], [], rows)),
+    (own) => (RATE.test(own.column) ? longerFormula(own, ...around(own), rows) : undefined),
+    (own) => (PAYMENT.test(own.column) ? undefined : byHeading(own)),
+    byRole,
+  ];
+  const isOpen = ({ column }: { readonly column: string }): boolean => found.every((each) => each.column !== column);
+  for (const find of finders)
+    for (const own of numbers) if (isOpen(own)) found.push(...[find(own) ?? []].flat().filter(isOpen));
+  return found;
 }
 
 export function withFormulas(table: Entity, profile: TableProfile): Entity {
@@ -113,22 +184,31 @@ export function withFormulas(table: Entity, profile: TableProfile): Entity {
       (empty === table.rows && PERIOD.test(column)) ||
       (type === 'number' && role !== 'id' && role !== 'year' && !storedAsText),
   );
-  if (!profile.fromFile || table.grid === 'summary' || numbers.length < 3) return table;
-  const sample = profile.sample?.() ?? [];
-  const step = Math.ceil(sample.length / MOST_ROWS);
-  const rows: Row[] = sample
-    .filter((_, at) => at % step === 0)
-    .map((cells) => Object.fromEntries(profile.columns.map(({ name }, at) => [name, cells[at] ?? null])));
-  const found: Formula[] = [];
-  for (const own of numbers) {
-    const stated = rows.filter((row) => Number(row[own.column]));
-    let [best, most]: [Formula | undefined, number] = [undefined, 0];
-    for (const formula of stated.length > 0 ? candidatesFor(own, numbers, found) : []) {
-      const support = most < stated.length ? supportFor(formula, stated) : 0;
-      if (support > most && !hasIdlePart(formula, rows) && !isBackwards(formula, found))
-        [best, most] = [formula, support];
-    }
-    if (best) found.push(best.operation === 'product' ? { ...best, places: placesIn(own.column, stated) } : best);
-  }
-  return found.length > 0 ? { ...table, formulas: inOrder(found) } : table;
+  const generated = profile.columns.flatMap(({ name, isGenerated }) => (isGenerated ? name : []));
+  const plain = columnsOf(numbers).filter((column) => !generated.includes(column));
+  const stated = profile.columns.flatMap(({ name: column, restsOn, isGenerated }) =>
+    restsOn || isGenerated ? unknown({ column, parts: plain, ...restsOn }) : [],
+  );
+  const shown = table.grid === 'summary' ? [] : shownBy(table, numbers, profile);
+  // The source's word counts for more than figures, which may agree by chance or be read backwards.
+  const fits = ({ column, parts, across }: Formula): boolean =>
+    stated.every((each) =>
+      each.column === column
+        ? generated.includes(column) ||
+          (!each.tables && (across || !each.across) && each.parts.every((one) => [column, ...parts].includes(one)))
+        : generated.includes(each.column) || !(parts.includes(each.column) && each.parts.includes(column)),
+    );
+  const kept = shown.filter(fits);
+  const all = inOrder([...kept, ...stated.filter(({ column }) => kept.every((each) => each.column !== column))]);
+  // A running balance moves in rows that no edit reaches. The server's text for money or an interval is no figure.
+  const isText = (part: string): boolean =>
+    table.attributes.some(({ column, sqlType = '' }) => column === part && /^(money|interval)/.test(sqlType));
+  const reachable = all.map((each) => {
+    const behind = all.filter((other) => other !== each && each.parts.includes(other.column) && other.across);
+    const parts = [...each.parts, ...behind.flatMap((other) => other.parts)];
+    if (behind.length > 0) return unknown({ ...each, parts, across: true });
+    return [each.column, ...parts].some(isText) ? unknown(each) : each;
+  });
+  const formulas = formulasAmong(reachable, (column) => !generated.includes(column));
+  return formulas.length > 0 ? { ...table, formulas } : table;
 }

@@ -1,5 +1,6 @@
 import type { Cell } from '../../text/cells.ts';
 import type { Ledger } from '../../tidy/cells/entries.ts';
+import type { Formula } from '../catalog.ts';
 
 /** A text attribute lists at most this many values; past it, unknown words are looked up in the data. */
 export const MAX_VALUES = 50_000;
@@ -30,6 +31,10 @@ export interface ColumnProfile {
   readonly dayFirst?: boolean;
   readonly openOrder?: boolean;
   readonly utc?: boolean;
+  /** What its source says that it is worked out from. */
+  readonly restsOn?: Pick<Formula, 'parts' | 'across' | 'tables'>;
+  /** The database works it out, whenever its row changes. */
+  readonly isGenerated?: boolean;
   readonly caveat?: string;
 }
 
@@ -54,6 +59,8 @@ export interface TableProfile {
   /** The database holds every value to its column's declared type, which SQLite does not. */
   readonly strict: boolean;
   readonly lacksRowIds?: boolean;
+  /** It is a tidy table, or one that a tidy table has replaced. */
+  readonly isMirrored?: boolean;
   readonly caveat?: string;
   readonly columns: readonly ColumnProfile[];
   readonly primaryKey: readonly string[];

@@ -69,6 +69,9 @@ export function tieOf(slice: Slice, plan: Plan, plans: readonly Plan[], table: s
 export const keyOf = ([groups, labels]: Shares['keys'], cell: (column: string) => Cell | undefined): string =>
   JSON.stringify((groups.some((column) => cell(column)) ? groups : labels).map((column) => String(cell(column) ?? '')));
 
+export const isTallied = ({ from, rows }: Slice): boolean =>
+  from.outline.figures.some(({ row, parts, quotient }) => row === rows[0] && (parts.length > 0 || quotient));
+
 export function tallyOf(slice: Slice, table: string, read: Read): Tally {
   const { outline, columns } = slice.from;
   const named = (test: (index: number) => boolean): string[] =>

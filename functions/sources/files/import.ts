@@ -10,6 +10,7 @@ import { count, quote } from '../../../domain/tidy/wording.ts';
 import { DataError, unreadable } from '../error.ts';
 import { listTables, openSqlite, type Sqlite } from '../sqlite.ts';
 import { headOf, withGrids } from './decoding/grids.ts';
+import { type Placed, restsOn } from './decoding/references.ts';
 import { Draft } from './draft.ts';
 import { addHint, type Hint, type Job, noteReading, type Summaries } from './job.ts';
 import { type Reshaping, storeReshaped } from './reshaped.ts';
@@ -52,13 +53,20 @@ async function importGrids(grids: readonly Grid[], file: string, job: Job): Prom
   const draft = new Draft(job.database);
   const tables = (await surveyAll(grids, draft, job)).map((found) => sortRows(found, file));
   const conventions = conventionsOf(tables.flatMap(({ columns }) => columns));
-  for (const sorted of tables) {
+  const placed = tables.map(({ found, columns }) => ({
+    ...found,
+    columns,
+    sheet: found.grid.sheet?.name,
+    table: claimName(tableName(found.grid.name), job.tables),
+  }));
+  for (const [at, sorted] of tables.entries()) {
     const { found, shape, columns, outline, ids, guesses, caveats } = sorted;
     const { grid } = found;
     for (const guess of [...guesses, ...caveats]) job.report(grid.source, guess);
     if (columns.length === 0) throw refusal(grid.source, null, 'it has no headings and no values');
     const wanted = tableName(grid.name);
-    const table = claimName(wanted, job.tables);
+    const own = placed[at] as Placed;
+    const { table } = own;
     const renaming = table === wanted ? [] : [`The name ${quote(wanted)} is taken, so this table is ${quote(table)}.`];
     const ending = found.next
       ? [`Line ${found.next} starts another table. If it should not, delete the blank line above it.`]
@@ -79,6 +87,7 @@ async function importGrids(grids: readonly Grid[], file: string, job: Job): Prom
       const told = {
         called: outline?.called.get(column.index) ?? found.header.called?.[column.index],
         takenFrom: nameAt(outline?.takenFrom.get(column.index)),
+        restsOn: restsOn(grid.sheet?.formulas.get(column.index) ?? new Map(), own, placed),
       };
       noteReading(job, table, grid.source, column, told);
     }

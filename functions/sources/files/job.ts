@@ -1,5 +1,5 @@
 import type { Layout } from '../../../domain/acts/change/rewriting/layout.ts';
-import type { TableProfile } from '../../../domain/catalog/inference/profile.ts';
+import type { ColumnProfile, TableProfile } from '../../../domain/catalog/inference/profile.ts';
 import type { Ledger } from '../../../domain/tidy/cells/entries.ts';
 import type { Grid, Report } from '../../../domain/tidy/grid.ts';
 import type { Written } from '../../../domain/tidy/reshape/plan.ts';
@@ -26,6 +26,7 @@ export interface Hint {
   readonly dayFirst?: boolean;
   readonly openOrder?: boolean;
   readonly utc?: boolean;
+  readonly restsOn?: ColumnProfile['restsOn'];
   /** A guess that every answer resting on it must state. */
   readonly caveat?: string;
 }

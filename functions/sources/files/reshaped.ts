@@ -5,7 +5,7 @@ import { claimName, type Grid, type Row, tableName } from '../../../domain/tidy/
 import { topicOf } from '../../../domain/tidy/naming.ts';
 import { type Plan, rowsOf, type Slice, type TidyRow } from '../../../domain/tidy/reshape/plan.ts';
 import { reshape } from '../../../domain/tidy/reshape/reshape.ts';
-import { type Tally, type Tie, tallyOf, tieOf } from '../../../domain/tidy/reshape/ties.ts';
+import { isTallied, type Tally, type Tie, tallyOf, tieOf } from '../../../domain/tidy/reshape/ties.ts';
 import { type Column, profilesOf, withReaders } from '../../../domain/tidy/table.ts';
 import { quote } from '../../../domain/tidy/wording.ts';
 import { ORIGINS, type Sqlite, TIES } from '../sqlite.ts';
@@ -18,6 +18,7 @@ export interface Reshaping {
 }
 
 const ROWS_PER_INSERT = 1000;
+const OPENING = /opening|beginning|starting|previous|prior|brought|b\/f/i;
 
 /** A column keeps what its written heading says about how to read it. */
 function columnsFor({ columns, slices }: Plan, rows: readonly Row[]): Column[] {
@@ -78,12 +79,19 @@ function store(plan: Plan, plans: readonly Plan[], job: Job): Made {
     subject: grid ? topicOf(subject) || grid : subject,
     caveat: caveats.slice(0, 3).join(' '),
   });
+  // A total moves with its parts. A closing balance rests on the rows too, but has none.
+  const isFixed = (name: string): boolean =>
+    plan.isTotals &&
+    plan.measures.includes(name) &&
+    !OPENING.test(name) &&
+    plan.slices.some((slice) => slice.cells.has(name) && !isTallied(slice));
   for (const column of typed) {
     // In a question, "month" is a way of grouping dates.
     const { heading, profile } = column;
     const isPeriods =
       /^(?:Month|Quarter)$/.test(heading.name) && profile.dates.count > 0 && plan.slices[0]?.fixed.has(heading.name);
-    noteReading(job, table, source, column, { called: isPeriods ? 'Date' : undefined });
+    const restsOn = isFixed(heading.name) ? { parts: [], tables: from } : undefined;
+    noteReading(job, table, source, column, { called: isPeriods ? 'Date' : undefined, restsOn });
   }
   job.summaries.set(table, writeRows(job.database, table, typed, { rows }));
   const read = (name: string, cell: string) =>

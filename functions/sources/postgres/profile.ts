@@ -61,6 +61,7 @@ function profileColumn(column: SystemColumn, cells: readonly Cell[], whole: bool
     name: column.name,
     declared: column.declared,
     family: column.family,
+    isGenerated: column.isGenerated,
     ...kind,
     values,
     sampled: !whole && !column.labels && column.declared !== 'boolean',
@@ -74,14 +75,15 @@ function profileColumn(column: SystemColumn, cells: readonly Cell[], whole: bool
 
 function profileTable(table: SystemTable, { rows: cells, whole }: Sample): TableProfile {
   const rows = whole ? cells.length : Math.max(cells.length, table.estimatedRows);
-  const columns = table.columns.map((column, i) =>
-    profileColumn(
+  const columns = table.columns.map((column, i) => ({
+    ...profileColumn(
       column,
       cells.map((row) => row[i] ?? null),
       whole,
       rows,
     ),
-  );
+    ...(table.madeFrom && { restsOn: { parts: [], tables: table.madeFrom } }),
+  }));
   const { name, schema, lacksRowIds, primaryKey, foreignKeys } = table;
   return { name, schema, rows, strict: true, lacksRowIds, columns, primaryKey, foreignKeys, sample: () => cells };
 }

@@ -11,6 +11,7 @@ export interface SystemColumn {
   readonly family: string;
   readonly comment: string | null;
   readonly notNull: boolean;
+  readonly isGenerated: boolean;
   /** An index guarantees it. */
   readonly unique: boolean;
   readonly labels: readonly string[] | null;
@@ -28,6 +29,8 @@ export interface SystemTable {
   readonly estimatedRows: number;
   /** Views and foreign tables have no `ctid`, and a grant of some columns does not cover it. */
   readonly lacksRowIds: boolean;
+  /** Of a materialized view, or a view of one: the tables that were read when it was last refreshed. */
+  readonly madeFrom: readonly string[] | null;
   readonly columns: readonly SystemColumn[];
   readonly primaryKey: readonly string[];
   readonly foreignKeys: readonly ForeignKey[];
@@ -61,6 +64,7 @@ const COLUMNS = `
     'typeId', t.oid::int8,
     'comment', col_description(c.oid, a.attnum),
     'notNull', a.attnotnull,
+    'isGenerated', coalesce(to_jsonb(a) ->> 'attgenerated', '') <> '',
     'unique', EXISTS (
       SELECT FROM pg_index WHERE indrelid = c.oid AND indisunique AND indisvalid AND indpred IS NULL
         AND indnkeyatts = 1 AND indkey[0] = a.attnum),
@@ -103,6 +107,14 @@ const REFERRERS = `
   WHERE k.confrelid = c.oid AND k.contype = 'f' AND NOT other.relispartition AND has_table_privilege(c.oid, 'SELECT')
     AND has_schema_privilege(other_schema.oid, 'USAGE') AND has_table_privilege(other.oid, 'SELECT')`;
 
+const MADE_FROM = `
+  WITH RECURSIVE sources (id, is_stored) AS (
+    SELECT c.oid, false
+    UNION SELECT refobjid, is_stored OR made.relkind = 'm' FROM sources
+    JOIN pg_class AS made ON made.oid = id JOIN pg_rewrite AS rule ON ev_class = id
+    JOIN pg_depend ON classid = 'pg_rewrite'::regclass AND objid = rule.oid AND refclassid = 'pg_class'::regclass)
+  SELECT json_agg(DISTINCT relname) FROM sources JOIN pg_class ON oid = id WHERE is_stored AND relkind IN ('r', 'p')`;
+
 const TABLES = `
   SELECT json_build_object(
     'schema', n.nspname,
@@ -110,6 +122,7 @@ const TABLES = `
     'comment', obj_description(c.oid, 'pg_class'),
     'estimatedRows', c.reltuples::int8,
     'lacksRowIds', c.relkind IN ('v', 'f') OR NOT has_table_privilege(c.oid, 'SELECT'),
+    'madeFrom', CASE WHEN c.relkind IN ('v', 'm') THEN (${MADE_FROM}) END,
     'columns', coalesce((${COLUMNS}), '[]'),
     'primaryKey', coalesce((
       SELECT ${namesOf('c.oid', 'conkey')} FROM pg_constraint WHERE conrelid = c.oid AND contype = 'p'), '[]'),

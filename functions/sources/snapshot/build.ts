@@ -13,7 +13,7 @@ import { listTables, openSqlite, quoteName, type Sqlite, type SqliteTable, selec
 import { isSnapshot, writeContents } from './format.ts';
 import type { Inputs } from './inputs.ts';
 import { profileTables } from './profile.ts';
-import { storeViews } from './views.ts';
+import { hintsOnViews, storeViews } from './views.ts';
 
 function withConnection<T>(file: string, work: (connection: Sqlite) => T): T {
   const connection = openSqlite(file);
@@ -50,10 +50,13 @@ function checkLimits(connection: Sqlite, source: string, earlier: number): Sqlit
 }
 
 /** Returns a note for each table that had to be renamed. */
-async function addDatabase(path: string, file: string, earlier: number): Promise<string[]> {
+async function addDatabase(path: string, file: string, { origins, hints }: Imported): Promise<string[]> {
   const copy = `${file}.part`;
   copyDatabase(path, copy);
-  const found = withConnection(copy, (connection) => checkLimits(connection, basename(path), earlier));
+  const found = withConnection(copy, (connection) => checkLimits(connection, basename(path), origins.size));
+  const taken = new Set([...origins.keys()].map((name) => name.toLowerCase()));
+  const nameFor = (name: string): string => (taken.has(name.toLowerCase()) ? `${parse(path).name} ${name}` : name);
+  hints.push(...withConnection(copy, (connection) => hintsOnViews(connection, found, nameFor)));
   const views = found.filter(({ isView }) => isView).map(({ name }) => name);
   if (views.length > 0) await storeViews(copy, path, views);
   const tables = withConnection(copy, listTables);
@@ -62,10 +65,9 @@ async function addDatabase(path: string, file: string, earlier: number): Promise
     return [];
   }
   const notes = withConnection(file, (connection) => {
-    const taken = new Set(listTables(connection).map(({ name }) => name.toLowerCase()));
     connection.prepare('ATTACH ? AS part').run(copy);
     return tables.flatMap(({ name, columns }) => {
-      const newName = taken.has(name.toLowerCase()) ? `${parse(path).name} ${name}` : name;
+      const newName = nameFor(name);
       const [target, source] = [`main.${quoteName(newName)}`, `part.${quoteName(name)}`];
       if (newName !== name) {
         connection.exec(`CREATE TABLE ${target} AS SELECT * FROM ${source}`);
@@ -97,7 +99,9 @@ function indexLinks(connection: Sqlite, { entities, links }: Catalog): void {
   connection.exec('PRAGMA analysis_limit = 1000; ANALYZE');
 }
 
-function catalogOf(profiles: readonly TableProfile[], { reshaping }: Imported): Catalog {
+function catalogOf(given: readonly TableProfile[], { reshaping }: Imported): Catalog {
+  const mirrored = reshaping ? [...reshaping.replaced, ...reshaping.made.map(({ table }) => table)] : [];
+  const profiles = given.map((profile) => ({ ...profile, isMirrored: mirrored.includes(profile.name) }));
   const tidy = inferCatalog(profiles.filter(({ name }) => !reshaping?.replaced.has(name)));
   if (!reshaping?.made.length) return tidy;
   const written = inferCatalog(profiles.filter(({ name }) => reshaping.made.every(({ table }) => table !== name)));
@@ -118,7 +122,7 @@ export async function buildSnapshot(source: string, inputs: Inputs, file: string
   const renamed: string[] = [];
   for (const path of inputs.databases) {
     try {
-      renamed.push(...(await addDatabase(path, file, imported.origins.size)));
+      renamed.push(...(await addDatabase(path, file, imported)));
       withConnection(file, (connection) => noteOrigins(connection, path, imported.origins));
     } catch (error) {
       throw unreadable(path, error);

@@ -25,7 +25,7 @@ function profileColumn(
   connection: Sqlite,
   table: string,
   rows: number,
-  { name, type }: SqliteTable['columns'][number],
+  { name, type, hidden }: SqliteTable['columns'][number],
   known: Summary | undefined,
 ) {
   const [column, from] = [`${quoteName(name)} COLLATE BINARY`, `FROM ${quoteName(table)}`];
@@ -62,6 +62,7 @@ function profileColumn(
   const profile: ColumnProfile = {
     name,
     declared: DECLARED_TYPES.find(([pattern]) => pattern.test(type))?.[1],
+    isGenerated: hidden > 1,
     values,
     sampled,
     distinct,

@@ -3,7 +3,8 @@ import { execFile } from 'node:child_process';
 import { basename } from 'node:path';
 import { LIMITS, MEGABYTE, refusal } from '../../../domain/tidy/grid.ts';
 import { count, quote } from '../../../domain/tidy/wording.ts';
-import { driverName, quoteName } from '../sqlite.ts';
+import type { Hint } from '../files/job.ts';
+import { driverName, quoteName, type Sqlite, type SqliteTable, selectRows } from '../sqlite.ts';
 
 /**
  * A view is a program, which may run for ever without giving a row, and only the end of its process stops SQLite.
@@ -67,5 +68,25 @@ export function storeViews(file: string, source: string, names: readonly string[
     });
     child.stdin?.on('error', () => {});
     child.stdin?.end(JSON.stringify({ driver: driverName(), file, views: names.map(quoteName), limits: LIMITS }));
+  });
+}
+
+const mentions = (sql: string, name: string): boolean =>
+  sql.split(name).some((after, at, all) => at > 0 && !/^\w/.test(after) && !/\w$/.test(all[at - 1] ?? ''));
+
+/** Once stored, a view no longer follows the tables that its SQL names, itself or through other views. */
+export function hintsOnViews(
+  connection: Sqlite,
+  all: readonly SqliteTable[],
+  nameFor: (name: string) => string,
+): Hint[] {
+  const texts = selectRows(connection, `SELECT name, sql FROM sqlite_schema WHERE type = 'view'`);
+  const sqlOf = (view: string): string => String(texts.find(([name]) => name === view)?.[1] ?? '').toLowerCase();
+  return all.flatMap(({ name: own, columns }) => {
+    const read = new Set([own]);
+    // A set is iterated with what is added to it.
+    for (const view of read) for (const { name } of all) if (mentions(sqlOf(view), name.toLowerCase())) read.add(name);
+    const restsOn = { parts: [], tables: [...read].slice(1).map(nameFor) };
+    return read.size > 1 ? columns.map(({ name: column }) => ({ table: nameFor(own), column, restsOn })) : [];
   });
 }

@@ -217,3 +217,13 @@ test('an export that fails leaves nothing, and a mistyped state folder fails it'
   await expect(exportWorkspace(join(folder, 'out'), settingsFrom(options), options)).rejects.toThrow('sttae: no such');
   expect(readdirSync(folder)).toEqual(['a.csv']);
 });
+
+test('a running balance is written as it now runs, and a figure that has not followed is named', async () => {
+  const files = {
+    'statement.csv': 'Payee,Amount,Balance\nAlder,100,$100.00\nBirch,-30,$70.00\nCedar,50,$120.00\n',
+    'jobs.csv': 'Job,Hours,Miles,Total\nJ-1,1,2,31\nJ-2,5,10,47\nJ-3,8,55,25\n',
+  };
+  const { read, told } = await exported(files, ['set the amount for Birch to -80', 'set hours of J-1 to 3']);
+  expect(read('statement.csv')).toBe('Payee,Amount,Balance\nAlder,100,$100.00\nBirch,-80,$20.00\nCedar,50,$70.00\n');
+  expect(told).toContain('In jobs, Total may be out of date');
+});

@@ -40,7 +40,7 @@ test('the confirmation shows what follows, and says what does not', async () => 
   expect(said(await ann('set qty of O-1 to 5'))).toContain(
     'Qty from 2 to 5; Amount from 10 to 25; Total from 13 to 28',
   );
-  expect(said(await ann('set qty of O-5 to 6'))).toContain('Amount of O-5 stays as it is');
+  expect(said(await ann('set qty of O-5 to 6'))).toContain('Amount and Total of O-5 may be left out of date');
 });
 
 test('a new row is given its worked-out figures', async () => {
@@ -71,4 +71,25 @@ test("a sheet's totals follow a change to the tidy table that is made from it", 
   expect(await lines('budget')).toEqual(['Rent,900,,920,1820', 'Power,80,70,65,215', rows[2]]);
   await ann('undo', 'undo');
   expect(await lines('budget')).toEqual(rows);
+});
+
+test.for([
+  ['Cost,Units,Cost per Unit', '100,8,12.5; 90,7,12.86; 55,3,18.33', 'cost of I-1 to 50', '50,8,6.25'],
+  ['Cost,Units,Cost per Unit', '100,8,12.5; 90,7,12.86; 55,3,18.33', 'units of I-1 to 0', '100,0,'],
+  ['CTR,Clicks,Views', '2.31%,30,1300; 4.12%,70,1700; 1.22%,11,900', 'clicks of I-1 to 65', '5,65,1300'],
+  ['Revenue,Cost,Margin %', '90,20,77.8; 70,45,35.7; 30,11,63.3', 'cost of I-1 to 30', '90,30,66.7'],
+  ['Budget,Actual,Change %', '900,990,10; 700,450,-35.71; 300,410,36.67', 'actual of I-1 to 450', '900,450,-50'],
+  ['Net,VAT,Gross', '100,20,120; 55,11,66; 72.5,14.5,87', 'net of I-1 to 200', '200,40,240'],
+  ['Opening,Added,Used,Closing', '120,31,7,144; 340,52,90,302; 75,400,18,457', 'used of I-1 to 50', '120,31,50,101'],
+  ['Qty,Price,Shipping,Total', '2,15,4,34; 3,17,5,56; 7,21,9,156', 'qty of I-1 to 3', '3,15,4,49'],
+  ['Qty,Price,Discount,Total', '2,15,10%,27; 3,17,5%,48.45; 7,21,20%,117.6', 'qty of I-1 to 3', '3,15,10,40.5'],
+])('rates and longer formulas follow: %s, %s, %s', async ([headings, rows, setting, row]) => {
+  const numbered = rows.split('; ').map((each, at) => `I-${at + 1},${each}`);
+  const { ann, lines } = await team(invoices(headings, numbered.join(';')));
+  const before = await lines('invoices');
+  await ann(`set ${setting}`, 'yes');
+  expect(await lines('invoices')).toEqual(before.with(0, `I-1,${row}`));
+  expect(said(await ann('list invoices'))).not.toContain('out of date');
+  await ann('undo');
+  expect(await lines('invoices')).toEqual(before);
 });

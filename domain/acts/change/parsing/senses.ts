@@ -80,6 +80,12 @@ export function fieldSenses({ mentions, tokens }: Sentence): Leaf[] {
 const cuts = (span: Span, value: Span): boolean =>
   [span.start, span.end].some((edge) => value.start < edge && edge < value.end);
 
+/** The 2026 of "3 March 2026" is no figure of its own. */
+const isYearOfDay = (at: number, { tokens, words, periods }: Sentence): boolean =>
+  /^(19|20)\d\d$/.test(tokens[at]?.word ?? '') &&
+  words[at - 1]?.role !== 'preposition' &&
+  periods.some(({ start, end, period }) => end === at + 1 && end - start > 2 && !period.doubtful);
+
 /** Any whole quotation, and any run of words that could stand alone, may be a value. It is taken as it was typed. */
 function wordingSenses(sentence: Sentence, text: string, typed: readonly Token[]): Leaf[] {
   const { tokens, words } = sentence;
@@ -96,7 +102,7 @@ function wordingSenses(sentence: Sentence, text: string, typed: readonly Token[]
   const spans: Span[] = [];
   for (let start = 1; start < words.length - 1; start++) {
     const { quote, start: from } = tokens[start] as Token;
-    if (!starts.has(from) || !isEdge(words[start] as Word, true)) continue;
+    if (!starts.has(from) || isYearOfDay(start, sentence) || !isEdge(words[start] as Word, true)) continue;
     if (quote !== undefined) {
       if (tokens[start - 1]?.quote !== quote)
         spans.push({ start, end: tokens.findLastIndex((each) => each.quote === quote) + 1 });

@@ -1,7 +1,7 @@
 /** Turns whole commands into the edits that they would make of the rows as they now are. */
 import type { Attribute, Entity } from '../../../catalog/catalog.ts';
 import { minorUnitsOf } from '../../../catalog/values/currencies.ts';
-import { followingCells, leftBehind } from '../../../catalog/values/formulas.ts';
+import { followingCells } from '../../../catalog/values/formulas.ts';
 import { meaningKey } from '../../../meaning/canonical.ts';
 import type { Clause, Setting, Value } from '../../../meaning/commands/clause.ts';
 import { DECLARATIONS } from '../../../meaning/commands/declarations.ts';
@@ -29,8 +29,6 @@ export interface Plan {
   readonly edits: readonly Edit[];
   /** The names of rows that were meant, but that it would leave as they are. */
   readonly unchanged: readonly string[];
-  /** The rows in which a column that is worked out from a changed cell would stay as it is. */
-  readonly unfollowed: readonly { readonly column: string; readonly name: string }[];
   /** Differs once any of the rows, or what would be done to them, has. */
   readonly digest: string;
 }
@@ -189,7 +187,10 @@ function editOf({ entity, found, row }: Draft, tables: Tables): Edit {
       after: row,
     };
   const changed = Object.keys(row).filter((column) => !sameCell(found[column], row[column]));
-  return { ...edit, before: pick(found, changed), after: pick(row, changed) };
+  const worked = entity.formulas?.flatMap(({ column, parts }) => [column, ...parts]);
+  // The other parts tell, then and later, whether a worked-out figure has followed.
+  const trace = worked && { trace: { row: pick(found, worked) } };
+  return { ...edit, before: pick(found, changed), after: pick(row, changed), ...trace };
 }
 
 /** Throws `Broken` where the commands cannot be carried out. Each clause picks its rows from the data as it now is. */
@@ -201,6 +202,8 @@ export async function planOf(clauses: readonly Clause[], tables: Tables): Promis
     const { result } = DECLARATIONS[clause.command];
     if (key.length === 0)
       throw new Broken(`The ${pluralName(entity.id, tables.schema)} have no key, so I can't tell their rows apart.`);
+    if (entity.attributes.every(({ column }) => entity.formulas?.some((each) => each.column === column && each.tables)))
+      throw new Broken(`${entity.table} is worked out from other tables. Change those instead.`);
     if (result === 'insert')
       drafts.set(`new ${drafts.size}`, await added(clause, entity, [...drafts.values()], tables));
     const reached = (clause.things ? await meant(clause.things, tables) : []).map((found) => {
@@ -231,11 +234,6 @@ export async function planOf(clauses: readonly Clause[], tables: Tables): Promis
   return {
     edits: all.filter((edit) => !isIdle(edit)),
     unchanged: all.filter(isIdle).map(({ name }) => name),
-    unfollowed: finished.flatMap(({ entity, found, row }, at) =>
-      found && row
-        ? leftBehind(entity.formulas, found, row).map((column) => ({ column, name: (all[at] as Edit).name }))
-        : [],
-    ),
     digest: [meaningKey(JSON.stringify(state)), meaningKey(state), all.length].join(),
   };
 }

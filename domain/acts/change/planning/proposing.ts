@@ -16,6 +16,7 @@ import { isIdentified } from '../parsing/cases.ts';
 import { type Missing, missing, wanted } from '../parsing/closing.ts';
 import { checkEdits } from './constraints.ts';
 import { describeEdit, MOST_LINES, namerFor, summarise } from './describing.ts';
+import { followingNotes } from './following.ts';
 import { Broken, type Plan, planOf, someOf } from './plan.ts';
 import { MOST_OPTIONS, resolved } from './resolving.ts';
 import { matching, type Tables } from './rows.ts';
@@ -150,12 +151,6 @@ const descriptions = (clauses: Clauses, schema: Schema): string[] =>
       : [],
   );
 
-const unfollowedNotes = ({ unfollowed }: Plan): string[] =>
-  [...new Set(unfollowed.map(({ column }) => column))].map((column) => {
-    const names = unfollowed.flatMap((each) => (each.column === column ? each.name : []));
-    return `${column} of ${someOf(names)} stays as it is, though other rows work it out from what changes here.`;
-  });
-
 async function confirmation(clauses: Clauses, plan: Plan, notes: readonly string[], request: Request): Promise<Action> {
   const { schema } = request.lexicon;
   const { edits, unchanged, digest } = plan;
@@ -173,7 +168,7 @@ async function confirmation(clauses: Clauses, plan: Plan, notes: readonly string
     ...(described.length > 0 ? [`I took that as ${listed(described, 'and')}.`] : []),
     ...lines,
     ...(unchanged.length > 0 ? [`It leaves ${someOf(unchanged)} as before.`] : []),
-    ...unfollowedNotes(plan),
+    ...followingNotes(edits, schema.catalog),
     ...novelties(clauses, request),
     ...notes,
     ...caveatsOn(

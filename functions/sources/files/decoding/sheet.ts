@@ -3,6 +3,7 @@ import { LIMITS, type Row, refusal } from '../../../../domain/tidy/grid.ts';
 import { kindOf } from '../../../../domain/tidy/header.ts';
 import type { Archive, Attributes, XmlVisitor } from './archive.ts';
 import { type Format, plain } from './formats.ts';
+import { columnOf } from './references.ts';
 
 /** What is done to each text. */
 export type Clean = (text: string) => string;
@@ -25,12 +26,8 @@ interface Merge {
 
 /** Stands where a formula has never been calculated, so that the gap is reported like a formula's error. */
 const UNCALCULATED = '#UNCALCULATED';
-
-function columnOf(reference: string): number {
-  let column = 0;
-  for (let at = 0; reference.charCodeAt(at) >= 65; at++) column = column * 26 + reference.charCodeAt(at) - 64;
-  return column - 1;
-}
+/** A column's first formulas show what it rests on. */
+const MOST_FORMULAS = 300;
 
 /** Gathers the runs of a text, without the phonetic guides that Japanese workbooks add. */
 export function richText(clean: Clean): Required<XmlVisitor> & { take(): string } {
@@ -119,6 +116,7 @@ export async function* readSheet(
   part: string,
   source: string,
   merges: readonly Merge[],
+  formulas: Map<number, Map<number, string>>,
 ): AsyncIterable<Row[]> {
   const inline = richText(book.clean);
   const merge = merger(merges);
@@ -138,6 +136,13 @@ export async function* readSheet(
     cells[column] = text;
   }
 
+  function noteFormula(text: string): void {
+    formula = true;
+    const own = formulas.get(column) ?? new Map<number, string>();
+    if (text && own.size < MOST_FORMULAS && column < LIMITS.columns)
+      formulas.set(column, own.set(line, text.slice(0, 2000)));
+  }
+
   const visitor: XmlVisitor = {
     open(name, attributes) {
       if (name === 'c') {
@@ -153,7 +158,7 @@ export async function* readSheet(
     },
     close(name, text) {
       if (name === 'v') stored = text;
-      else if (name === 'f') formula = true;
+      else if (name === 'f') noteFormula(text);
       else if (name === 'c') endCell();
       else if (name === 'row' && cells.length > 0) {
         rows.push(merge({ line, cells, afterGap: line > lastLine + 1 }));

@@ -89,8 +89,15 @@ export async function openSheets(archive: Archive, path: string, report: Report,
         'Text merged over several rows is repeated in each. A merged number counts once, in its first row.',
       );
     }
-    const rows = () => readSheet(book, relation.part, source, merges);
-    grids.push({ name: UNNAMED_SHEET.test(name) ? file.name : name, source, mark: '.', rows });
+    const formulas = new Map<number, Map<number, string>>();
+    const rows = () => readSheet(book, relation.part, source, merges, formulas);
+    grids.push({
+      name: UNNAMED_SHEET.test(name) ? file.name : name,
+      source,
+      mark: '.',
+      sheet: { name, formulas },
+      rows,
+    });
   }
   return grids;
 }
