@@ -2,6 +2,8 @@
 import { describeConflict } from '../../domain/acts/change/merge/conflicts/conflict.ts';
 import type { Workspace } from '../../domain/acts/workspace/journal.ts';
 import { allWritten } from '../../domain/catalog/as-written.ts';
+import type { Catalog, Formula } from '../../domain/catalog/catalog.ts';
+import { unknown } from '../../domain/catalog/values/formulas.ts';
 import { staleNote } from '../../domain/meaning/caveats.ts';
 import type { Database } from '../../domain/sql/database.ts';
 import type { Dataset } from '../sources/dataset.ts';
@@ -51,6 +53,16 @@ function tracking(source: EditableDatabase, tables: readonly string[]) {
   return { files, database: { ...source, ...(copy && { copy: () => tracked(copy()) }) } };
 }
 
+/** The whole catalog, given that a balance is not run if the vocabulary hides it or a part of it. */
+function asRun(whole: Catalog, shown: Catalog): Catalog {
+  const entities = whole.entities.map((entity) => {
+    const seen = shown.entities.find(({ id }) => id === entity.id)?.formulas ?? [];
+    const isLeft = ({ run, column }: Formula) => run && !seen.some((each) => each.run && each.column === column);
+    return { ...entity, formulas: entity.formulas?.map((each) => (isLeft(each) ? unknown(each) : each)) };
+  });
+  return { ...whole, entities };
+}
+
 export async function exportData({ dataset, store, sheets, live }: Exported, output: Output): Promise<void> {
   const { file } = dataset;
   const { catalog, layouts = [] } = file ? readContents(file) : { catalog: dataset.catalog };
@@ -78,7 +90,7 @@ export async function exportData({ dataset, store, sheets, live }: Exported, out
     const vocabulary = taughtVocabulary(words, replica.catalogOver(dataset.catalog));
     output.tell(`${await output.write('vocabulary.yaml', [vocabulary])}: ${counted(words.length, 'taught word')}`);
   }
-  for (const { table, attributes } of allWritten(replica.marked(catalog)).entities)
+  for (const { table, attributes } of allWritten(replica.marked(asRun(catalog, dataset.catalog))).entities)
     for (const { column, stale } of attributes) if (stale) output.tell(`In ${table}, ${staleNote(column)}`);
   for (const conflict of conflicts)
     output.tell(`In conflict, and not written: ${describeConflict(conflict, { catalog, timeZone: 'UTC' })}`);

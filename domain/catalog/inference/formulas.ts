@@ -124,7 +124,7 @@ function shortFormula(own: Attribute, numbers: readonly Attribute[], found: read
 
 /** What the figures show, the plainest formulas first, so that a price is not taken for an amount over a quantity. */
 function shownBy(table: Entity, numbers: readonly Attribute[], profile: TableProfile): Formula[] {
-  const all: Row[] = (profile.sample?.() ?? []).map((cells) => {
+  const all: Row[] = ((numbers.length > 1 && profile.sample?.()) || []).map((cells) => {
     const row: Record<string, Cell> = {};
     for (const [at, { name }] of profile.columns.entries()) row[name] = cells[at] ?? null;
     return row;
@@ -144,7 +144,7 @@ function shownBy(table: Entity, numbers: readonly Attribute[], profile: TablePro
   function around(own: Attribute): [left: string[], right: string[]] {
     const [at, free] = [numbers.indexOf(own), (each: string) => !restsOn(each, own.column)];
     const [left, right] = [columnsOf(numbers.slice(0, at)).reverse(), columnsOf(numbers.slice(at + 1))];
-    return [left.filter(free).slice(0, FURTHEST_PAIR), right.filter(free).slice(0, FURTHEST_PAIR)];
+    return [left.slice(0, FURTHEST_PAIR).filter(free), right.slice(0, FURTHEST_PAIR).filter(free)];
   }
   function byHeading(own: Attribute): Formula | undefined {
     const [{ column }, [left, right]] = [own, around(own)];

@@ -81,7 +81,7 @@ function store(plan: Plan, plans: readonly Plan[], job: Job): Made {
   });
   // A total moves with its parts. A closing balance rests on the rows too, but has none.
   const isFixed = (name: string): boolean =>
-    plan.isTotals &&
+    plan.isTotals === true &&
     plan.measures.includes(name) &&
     !OPENING.test(name) &&
     plan.slices.some((slice) => slice.cells.has(name) && !isTallied(slice));

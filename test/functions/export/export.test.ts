@@ -227,3 +227,13 @@ test('a running balance is written as it now runs, and a figure that has not fol
   expect(read('statement.csv')).toBe('Payee,Amount,Balance\nAlder,100,$100.00\nBirch,-80,$20.00\nCedar,50,$70.00\n');
   expect(told).toContain('In jobs, Total may be out of date');
 });
+
+test('a running balance that the vocabulary hides is named as out of date', async () => {
+  const vocabulary = join(
+    folderWith({ 'v.yaml': 'tables: {statement: {columns: {Balance: {hidden: true}}}}' }),
+    'v.yaml',
+  );
+  const files = { 'statement.csv': 'Payee,Amount,Balance\nAlder,100,100\nBirch,-30,70\nCedar,50,120\n' };
+  const { told } = await exported(files, ['set the amount for Birch to -80'], { vocabulary });
+  expect(told).toContain('In statement, Balance may be out of date');
+});

@@ -125,5 +125,40 @@ test('between an opening and a closing line it follows, and the closing line is 
   expect(said(await ann(BIRCH))).toMatch(/Closing balance .*may be left out of date/i);
   await ann(BIRCH, 'yes');
   expect(await balances()).toBe('100,20,70,60');
-  expect(said(await ann('closing balance'))).toContain('may be out of date');
+  expect(said(await ann('closing balance of summaries'))).toContain('may be out of date');
 });
+
+test.for([1, 2, 3])(
+  'after any changes and undos, each balance is the sum of the amounts so far: seed %i',
+  async (seed) => {
+    let state = seed * 7919;
+    function below(limit: number): number {
+      state = (state * 48271) % 2147483647;
+      return state % limit;
+    }
+    const { ann, bo, lines } = await team(statement(seed % 2 ? ROWS : ROWS.toReversed()));
+    const rows = async () => (await lines('statement')).sort().map((line) => line.split(','));
+    for (let step = 0; step < 15; step++) {
+      const all = await rows();
+      const [payee, day] = [all[below(all.length)][1], `2026-03-${10 + step}`];
+      const command = [
+        [`set the amount for ${payee} to ${below(90) + 201}`, 'yes'],
+        [`set the date for ${payee} to ${day}`, 'yes'],
+        [
+          `add a transaction with payee "Shop ${'abcdefghijklmno'[step]}", amount ${below(90) + 1} and date ${day}`,
+          'yes',
+        ],
+        all.length > 2 ? [`delete the transaction with payee ${payee}`, 'yes'] : ['undo'],
+        ['undo'],
+      ][below(5)];
+      await [ann, bo][below(2)](...command);
+      const after = await rows();
+      const sums = after.map((_, at) => after.slice(0, at + 1).reduce((sum, row) => sum + Number(row[2]), 0));
+      expect(
+        after.map((row) => Number(row[3])),
+        command[0],
+      ).toEqual(sums);
+    }
+    expect((await rows()).map(String)).not.toEqual(ROWS);
+  },
+);
