@@ -40,7 +40,12 @@ test.each([
   ['a code padded by its format', { value: 501, format: '00000' }, '00501'],
   ['a truth value', true, 'TRUE'],
   ['a formula', { xml: '<c><f>2*3</f><v>6</v></c>' }, 6],
-  ['a formula that gives text', { xml: '<c t="str"><f>A2</f><v>Fern</v></c>' }, 'Fern'],
+  [
+    'a formula that gives text',
+    { xml: '<c t="str"><f>A2</f><v>Fern</v></c>' },
+    'Fern',
+    { restsOn: { parts: ['Name'], across: false } },
+  ],
   [
     'inline text in runs',
     { xml: '<c t="inlineStr"><is><r><t>a_x000D_\n</t></r><r><t>b</t></r><rPh><t>x</t></rPh></is></c>' },
