@@ -2,7 +2,11 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 /** These replace parts of modules, or the environment that modules read as they load. */
-const MEDDLING = ['test/papers.test.ts', 'test/functions/runtime/*.test.ts'];
+const MEDDLING = [
+  'test/papers.test.ts',
+  'test/domain/grammar/constructions.test.ts',
+  'test/functions/runtime/*.test.ts',
+];
 
 export default defineConfig({
   test: {

@@ -1,21 +1,25 @@
 /** Each paper supplies a part of the one engine. A check of the running product holds with it, and fails without it. */
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import * as linking from '../domain/grammar/attachment/ways.ts';
+import * as keptEdges from '../domain/grammar/context/kept-edges.ts';
 import * as mentions from '../domain/lexicon/mentions.ts';
 import * as operators from '../domain/lexicon/operators.ts';
+import * as valueMentions from '../domain/lexicon/value-mentions.ts';
 import * as canonical from '../domain/meaning/canonical.ts';
 import { LIMITS } from '../domain/recovery/costs.ts';
 import * as interruption from '../domain/recovery/phrases/interruption.ts';
 import { missingMarker } from '../domain/recovery/phrases/missing-marker.ts';
 import { transposition } from '../domain/recovery/phrases/transposition.ts';
 import { spelling } from '../domain/recovery/words/spelling.ts';
+import { lastReply } from './domain/dialogue/support.ts';
 import { company } from './domain/recovery/support.ts';
 
-const { ask, parse } = await company();
+const { ask, parse, world } = await company();
 afterEach(() => vi.restoreAllMocks());
 
 const reads = (text: string, understood: RegExp) => async () =>
   expect(await ask(text)).toMatchObject({ kind: 'answer', understood: expect.stringMatching(understood) });
+const readsAfter = (first: string, text: string, understood: RegExp) => async () =>
+  expect(await lastReply(first, text)).toMatchObject({ kind: 'answer', understood: expect.stringMatching(understood) });
 const all =
   (...checks) =>
   async () => {
@@ -28,12 +32,34 @@ function altering(owner, name: string, change) {
   vi.spyOn(owner, name).mockImplementation((...args) => change(original(...args)));
 }
 
+/** The columns of every table that have this one's heading. */
+function namesakesOf(id: string) {
+  const attributes = world.catalog.entities.flatMap((entity) => entity.attributes);
+  const { column } = attributes.find((each) => each.id === id);
+  return attributes.filter((each) => each.column === column).map((each) => each.id);
+}
+
 const MECHANISMS = [
   {
     name: 'Psli3: every spelling candidate enters the chart, and context chooses',
     check: reads('how many tickets with priority lw', /priority Low/),
     switchOff: () =>
       altering(spelling, 'guesses', (guesses) => guesses.toSorted((a, b) => a.doubt - b.doubt).slice(0, 1)),
+  },
+  {
+    name: 'Psli3: the chart spans the conversation, so a fragment joins the edges of an earlier turn',
+    check: readsAfter(
+      'how many open tickets',
+      'by priority',
+      /^Number of tickets with status Open, for each priority$/,
+    ),
+    switchOff: () =>
+      altering(keptEdges, 'inDiscourse', (leaves) => leaves.filter(({ category }) => category !== 'context')),
+    spared: readsAfter(
+      'how many open tickets',
+      'how many clients are in Seattle',
+      /^Number of clients with city Seattle$/,
+    ),
   },
   {
     name: 'Burger: a word has a sense for each context',
@@ -89,19 +115,30 @@ const MECHANISMS = [
   },
   {
     name: 'Schank and Tesler: attachment follows what the data has seen',
+    // Invoices and projects both have a status, so only their values can say whose it is.
     check: all(
-      reads('how many projects for clients with status Completed', /projects with status Completed/),
-      reads('how many projects for clients with industry Retail', /client with industry Retail/),
+      reads(
+        'how many invoices of projects with status Completed',
+        /^Number of invoices .*project with status Completed$/,
+      ),
+      reads('how many invoices of projects with status Overdue', /^Number of invoices with status Overdue/),
     ),
     switchOff: () =>
-      altering(linking, 'waysBetween', (ways) => ways.filter(({ meaning }) => meaning.path?.length === 0)),
+      altering(valueMentions, 'findValues', (found) =>
+        found.flatMap((mention) => namesakesOf(mention.attribute).map((attribute) => ({ ...mention, attribute }))),
+      ),
+    spared: reads('how many projects for clients with industry Retail', /client with industry Retail/),
   },
 ];
 
-describe.for(MECHANISMS)('$name', ({ check, switchOff }) => {
+describe.for(MECHANISMS)('$name', ({ check, switchOff, spared = reads('how many tickets', /^Number of tickets$/) }) => {
   test('holds', check);
   test('fails when switched off', async () => {
     switchOff();
     await expect(check()).rejects.toMatchObject({ name: 'AssertionError' });
+  });
+  test('is all that is switched off', async () => {
+    switchOff();
+    await spared();
   });
 });
