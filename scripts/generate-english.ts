@@ -29,7 +29,7 @@ function paged(rows: string[]): Record<string, string> {
 }
 
 function write(name: string, content: object): void {
-  const path = new URL(`../domain/lexicon/english/${name}.generated.json`, import.meta.url);
+  const path = new URL(`../domain/english/${name}.generated.json`, import.meta.url);
   writeFileSync(path, `${JSON.stringify({ ...CREDITS, ...content }, null, 1)}\n`);
 }
 

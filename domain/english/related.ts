@@ -13,7 +13,7 @@ const SPELLING_VARIANT = 'v';
 
 const generatedCells = pagedTable(generated.pages, (cells) => cells);
 
-/** The written lists were made for tables, so they outrank WordNet, whose strongest synonym has 0.7. */
+/** The written lists were made for tables, so their synonyms are as strong as WordNet's strongest. */
 const WRITTEN: { wordsFor: (lemma: string) => readonly string[]; relation: Relation; strength: number }[] = [
   { wordsFor: grouping(DERIVATIONS), relation: 'derived', strength: 0.85 },
   { wordsFor: grouping(SYNONYMS), relation: 'synonym', strength: 0.8 },

@@ -10,9 +10,9 @@ const POINTERS: Record<string, [relation: string, strength: number]> = {
   '@': ['b', 0.5],
   '~': ['n', 0.4],
 };
-const SYNONYM_STRENGTH = 0.7;
+const SYNONYM_STRENGTH = 0.84;
 const WEAKEST = 0.27;
-const MOST_OF_A_RELATION = 4;
+const MOST_OF_A_RELATION = 6;
 
 /** Marks slang, obscenity, trade names and the like. */
 const USAGE_NOTE = ';u';
@@ -55,8 +55,9 @@ function linksOfSense(wordNet: WordNet, lemma: string, { synset }: Sense): Link[
   const link = (word: string, target: Sense['synset'], relation: string, strength: number): Link => {
     const [own, other] = [share(wordNet, lemma, synset), share(wordNet, word, target)];
     // A shared stem is evidence in itself, so a derivation suffers less from joining rare senses.
-    const fit = relation === 'd' ? (own * other) ** 0.1 : own ** 0.5 * other ** 0.3;
-    return { word, relation, strength: strength * fit };
+    // A noun's sense is narrowed by the table that has the other word, so it suffers less than a verb.
+    const [ofOwn, ofOther] = relation === 'd' ? [0.1, 0.1] : synset.part === 'n' ? [0.3, 0.2] : [0.5, 0.3];
+    return { word, relation, strength: strength * own ** ofOwn * other ** ofOther };
   };
   const pointed = synset.pointers.flatMap(({ symbol, target, from, to }) => {
     const [kind, other] = [POINTERS[symbol], wordNet.synsets.get(target)];

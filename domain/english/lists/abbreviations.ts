@@ -14,7 +14,7 @@ dur: duration; edu educ: education; eff: effective; elev: elevation; emp empl: e
 env: environment; eqp eqpt: equipment; err: error; eval: evaluation; evt: event; fav fave: favorite
 fk: foreign_key; flt: flight; flg: flag; flr: floor; fmt: format; fname fn: first_name; lname: last_name
 mname: middle_name; freq: frequency; frt: freight; fy: fiscal_year; gov govt: government; grd: grade; grp: group
-hdr: header; hgt ht: height; hist: history; hosp: hospital; hq: headquarters; hrs: hours; hs: high_school; idx: index
+hdr: header; hgt ht: height; hist: history; hosp: hospital; hq: headquarters; hrs: hours; idx: index
 img: image; info: information; inst: institution; instr: instructor; intl: international; itm: item; jrnl: journal
 lang: language; lat: latitude; lbl: label; len: length; lic: license; init: initial; lng lon: longitude
 loc locn: location; lvl: level; maint: maintenance; max: maximum; min: minimum; mins: minutes; mbr: member
@@ -36,7 +36,7 @@ ver vers: version; vnd vndr: vendor; vol: volume; whs whse wh: warehouse; wk: we
 yr: year; yrs: years; yn: yes_or_no; ytd: year_to_date; mtd: month_to_date; qtd: quarter_to_date; doc: document
 docs: documents; pic: picture; popn: population; pnr: booking_reference; addl: additional; alloc: allocation
 bkg: booking; cmpgn: campaign; conf: conference; ctrl: control; dflt: default; drv: driver; ext: extension
-gndr: gender; lib: library; lmt: limit; mdl: model; mtl matl: material; occ: occupation; pln: plan; plyr: player
+gndr: gender; lib: library; lmt: limit; mdl: model; mtl matl: material; occ: occupation; pln: plan
 qual: qualification; rnd: round; rte: route; scr: score; sls: sales; spd: speed; stn: station; tsk: task; wd: width
 impr: impressions; invc: invoice; recv: received; disb: disbursement; reimb: reimbursement; cpty: counterparty
 plt: pallet; plts: pallets; ctn: carton; pcs: pieces; cnsgn: consignee; dlvy: delivery; bckt: bucket; pymts pmts: payments
@@ -50,7 +50,7 @@ auth: author authorization; ave: average avenue; blvd: boulevard; cap: capacity;
 comm: commission; comp: compensation company competition; cur: current currency; curr: current
 dep: departure department deposit; desc: descending; asc: ascending; dev: developer development
 dir: director direction; disc: discount; dist: distance district; doc: doctor; dr: doctor; eng: engineering english
-est: estimated established; fac: facility faculty; ln: loan line; exec: executive; exp: expiry experience expense; gen: gender general; grad: graduate
+est: estimated established; fac: facility; ln: loan line; exec: executive; exp: expiry experience expense; gen: gender general; grad: graduate
 hr: hour human_resources; id: identifier; inv: invoice inventory; lab: laboratory; long: longitude
 med: medicine median medium; min: minute; mo: month; mos: months; mon: month monday; op: operation; ops: operations
 pat: patient; perf: performance; pop: population; prod: production; prop: property; pt: point part_time patient; ft: full_time

@@ -12,7 +12,7 @@ charity ministry network account merchant: organisation
 city address location country state province county region district town village street place site venue: place
 area zone continent territory store shop branch office warehouse building room floor campus station: place
 airport port stadium park hometown birthplace headquarters destination origin residence nation postcode: place
-zipcode lake river mountain island facility factory plant hospital museum farm property apartment hotel: place
+zipcode facility factory plant hospital museum farm property apartment hotel: place
 restaurant market depot: place
 event meeting appointment order booking reservation visit trip flight match game race concert: event
 competition tournament election session conference sale purchase payment transaction shipment delivery: event

@@ -10,17 +10,16 @@ modern fresh: +year +date -age
 late: +date +time +year +delay
 early soon: -date -time -year
 ancient: +age -year -date
-tall: +height +elevation +altitude +floor +story
+tall: +height +elevation +altitude
 high: +height +elevation +altitude +level +score +rating +value +amount
 low: -height -elevation -altitude -level -score -rating -value -amount
-long: +length +duration +minute +time +distance +hour +day +second +millisecond +runtime +mile +page +tenure
+long: +length +duration +minute +time +distance +hour +day +second +runtime +mile +page +tenure
 lengthy: +length +duration +minute +time
-short: -length -height -duration -minute -time -distance -hour -day -second -millisecond -runtime -mile -page
+short: -length -height -duration -minute -time -distance -hour -day -second -runtime -mile -page
 brief: -duration -length -minute -time
-big large huge giant: +size +area +population +capacity +amount +total +value +quantity +enrollment +employee +volume
-small little tiny: -size -area -population -capacity -amount -total -value -quantity -enrollment -employee -volume
+big large huge giant: +size +area +population +capacity +amount +total +value +quantity +employee +volume
+small little tiny: -size -area -population -capacity -amount -total -value -quantity -employee -volume
 great: +amount +value +size +total +area +population +rating
-major: +population +size +area +amount
 vast extensive: +area +size
 spacious roomy: +area +size +capacity +room
 compact: -size -area
@@ -39,9 +38,9 @@ fast quick rapid speedy quickly: +speed +velocity +mph -time -duration -second -
 slow slowly sluggish: -speed -velocity -mph +time +duration +second +minute +hour +day +latency
 expensive costly pricey pricy dear: +price +cost +amount +fee +charge +rate +fare +rent +total +value
 cheap inexpensive affordable cheaply: -price -cost -amount -fee -charge -rate -fare -rent -total -value
-economical efficient: +efficiency +mpg +economy -consumption -cost
+economical efficient: +efficiency +economy -consumption -cost
 valuable precious: +value +worth +amount +price +revenue +total
-rich wealthy affluent: +worth +wealth +income +earnings +money +asset +balance +salary +gdp +gnp +revenue
+rich wealthy affluent: +worth +wealth +income +earnings +money +asset +balance +salary +gdp +revenue
 poor: -worth -wealth -income -earnings -money -asset -balance -salary -gdp -rating -score
 profitable lucrative: +profit +margin +earnings +revenue +income
 unprofitable: -profit -margin -earnings
@@ -49,34 +48,30 @@ generous: +donation +amount +tip +discount
 populous populated: +population +inhabitant +resident
 dense densely crowded: +density +population +attendance
 sparse sparsely: -density -population
-good well: +rating +score +star +grade +point +gpa +quality +performance -rank -ranking +win +sale -position
-bad badly poorly: -rating -score -star -grade -point -gpa -quality -performance +rank +ranking -win -sale +position
-popular: +popularity +vote +view +sale +attendance +like +download +follower +viewer +play +rating
-unpopular: -popularity -vote -view -sale -attendance -like -download -follower -viewer
+good well: +rating +score +star +grade +point +quality +performance -rank -ranking +win +sale -position
+bad badly poorly: -rating -score -star -grade -point -quality -performance +rank +ranking -win -sale +position
+popular: +popularity +vote +view +sale +attendance +like +download +follower +rating
+unpopular: -popularity -vote -view -sale -attendance -like -download -follower
 famous: +popularity +fame +follower
 successful: +win +success +revenue +sale +profit +score
-strong powerful: +strength +power +horsepower +magnitude
-weak: -strength -power -horsepower -magnitude
+strong powerful: +strength +power
+weak: -strength -power
 hot warm: +temperature +heat
 cold cool chilly: -temperature -heat
 wet rainy: +precipitation +rainfall +rain +humidity
 dry: -precipitation -rainfall -rain -humidity
 humid: +humidity
-windy: +wind +gust
-sunny: +sunshine -cloud
-cloudy: +cloud
+windy: +wind
 snowy: +snow +snowfall
-foggy: -visibility
 bright: +brightness +luminosity
 dark dim: -brightness -luminosity
 loud noisy: +volume +loudness +noise
 quiet: -volume -noise -traffic
-busy: +traffic +passenger +visit +visitor +attendance +volume
+busy: +traffic +visit +visitor +attendance +volume
 urgent important: +priority +urgency +importance +severity
 severe serious critical: +severity +priority +impact
 risky dangerous: +risk +crime +accident
 safe: +safety -risk -crime -accident
-deadly: +death +fatality +casualty
 hard difficult tough: +difficulty +complexity
 easy simple: -difficulty -complexity
 complex: +complexity
@@ -93,7 +88,6 @@ full: +occupancy +utilization
 likely probable: +probability +likelihood
 healthy: +health -calorie
 sweet: +sugar +sweetness
-smart clever: +iq +gpa +score
 punctual: -delay`;
 
 export const IRREGULAR_DEGREES = `

@@ -2,14 +2,14 @@
 export const VERBS = `
 earn earner: salary wage income earnings pay revenue; pay: payment salary amount price wage fee rent; cost: price amount fee
 make: manufacturer maker brand salary revenue; claim expense: amount; spend: amount total cost expense price payment budget
-live reside dwell: city address country residence state location hometown population; stay: room hotel night duration
-bear born: birth birthday birthplace hometown; die: death; marry: spouse husband wife marriage; age: birth
-write pen: author writer composer; compose: composer; sing: singer artist song; paint: painter artist
+live reside dwell: city address country residence state location; stay: room hotel night duration
+bear born: birth birthday birthplace hometown; age: birth
+write: author writer
 buy purchase: order purchase sale customer buyer invoice; sell: sale order quantity seller vendor price
 order: quantity purchase; place: order; charge: price fee amount rate; owe: balance debt due amount
-teach: instructor teacher tutor lecturer trainer professor course class; study: major course subject student; learn: course lesson
-take: enrollment course duration; attend: attendance headcount enrollment school participant; enroll enrol: enrollment student
-graduate: graduation school degree; major: department subject; advise mentor: advisor; pass fail: result grade status
+teach: instructor teacher tutor lecturer trainer professor course class; study: course subject student; learn: course lesson
+take: course duration; attend: attendance headcount participant; enroll enrol: enrollment student
+advise mentor: advisor; pass fail: result grade status
 report: manager supervisor reporter; manage supervise oversee: manager supervisor head; lead head: leader head manager
 run: manager lead owner operator duration length; work: employee department company job employer hour; employ: employee staff employer
 hire recruit: hire start employee; join: signup hire start registration member create; sign register: signup registration
@@ -20,14 +20,13 @@ create add: creation creator author open; sign_up: signup join registration crea
 come_back bring_back: return; take_out: loan borrow; come_in: receive create open arrival; go_out: ship send; set_up: create start; pay_out: pay; show_up turn_up: attend
 update modify edit: update; found establish: founder foundation year; build construct: construction builder year
 launch: launch release start; release: release year date; publish: publisher publication year
-produce manufacture: manufacturer producer maker; design: designer architect; develop: developer; invent: inventor
-direct: director; star act: actor cast role; play: player position team sport role
-perform: artist performer performance; coach train: coach trainer; win: winner win champion award result close
-lose: loser loss result close; beat defeat: winner loser; score: point goal
-compete participate: participant competition event; host: host venue city; hold: host venue location capacity date
+produce manufacture: manufacturer producer maker; design: designer architect; develop: developer
+coach train: coach trainer; win: winner win award result close
+lose: loser loss result close; score: point
+participate: participant event; host: host venue city; hold: host venue location capacity date
 happen occur: date time location; locate situate: location city address country state region
-base headquarter: headquarters location city country; come originate hail: origin country hometown nationality source
-go travel: destination trip; fly: flight airline pilot aircraft destination; depart: departure origin source
+base headquarter: headquarters location city country; come originate hail: origin country nationality source
+go travel: destination trip; fly: flight destination; depart: departure origin source
 arrive land: arrival check_in destination receive deliver delivery; drive: driver car vehicle; ride: rider trip; visit: visitor visit; move: address
 ship send dispatch: shipment shipper carrier sender; deliver: delivery shipment carrier; receive: recipient receipt delivery
 supply provide: supplier vendor provider; stock store keep: stock inventory warehouse quantity
@@ -42,17 +41,15 @@ file raise submit log: reporter requester creation submission create open; reque
 resolve fix solve: resolution assignee close complete; repair service: repair technician maintenance
 cancel churn: cancellation cancel status; expire: expiry expiration end; renew: renewal; subscribe: subscription plan
 schedule plan: date time schedule; rate review: rating star score reviewer; rank: rank position
-grade mark: grade score; vote elect: vote election; like love prefer: like preference favorite; follow: follower
-know befriend: friend; watch view see: view viewer audience; read: reader book; listen stream: play track
+grade mark: grade score; like love prefer: like preference favorite; follow: follower
+watch view see: view viewer
 post tweet: post author; say comment: comment text; speak: language; call name title: name title
 phone ring dial: phone; contact reach: phone email contact; mail email: email address; weigh: weight mass
-measure: length height size; stand: height; cover span: area length; seat fit accommodate: capacity seat
-contain include: item content; use: usage consumption user; consume burn: consumption usage; convert: conversion purchase; eat: food; drink: beverage
+measure: length height size; seat fit accommodate: capacity seat
+contain include: item content; use: usage consumption user; consume burn: consumption usage; convert: conversion purchase
 treat: treatment doctor physician patient; prescribe: prescription medication; diagnose suffer: diagnosis condition
-admit: admission; discharge: discharge; injure hurt: injury; kill: death casualty fatality; insure: policy insurance
-border neighbor adjoin surround: border neighbor; flow cross: traverse river; govern rule: governor government leader
-represent: representative district party; serve: service term; operate: operator airline; air broadcast: channel air
-record: recording artist album; gross generate bring: revenue gross sale; discount: discount; delay wait: delay
+admit: admission; discharge: discharge; injure hurt: injury; insure: policy insurance
+represent: representative; serve: service; operate: operator; gross generate bring: revenue gross sale; discount: discount; delay wait: delay
 withhold: withholding; serve: server cashier staff; pick pack: picker packer; collect: collection pickup; drop_off: destination
 chase: reminder; pledge: pledge; award: award; disburse pay_out: disbursement; escalate: escalation; merge: merge; work_on: assignee owner
 click: click; unsubscribe opt_out: unsubscribe; tip: tip; scrap: scrap; inspect: inspector inspection; interview: interviewer interview

@@ -10,7 +10,7 @@ import { isMoneyAt } from '../../lexicon/senses/money.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { namesTable } from '../bearing.ts';
 import { COSTS } from '../costs.ts';
-import { isGroupedBy } from '../losses.ts';
+import { isEmptyWord, isGroupedBy } from '../losses.ts';
 import type { Strategy } from '../strategy.ts';
 
 /** Keywords that add nothing when the rest of the sentence already says it. */
@@ -210,7 +210,7 @@ function idleWords(sentence: Sentence): Leaf[] {
     const features = [
       `verb:${partOfSpeech}`,
       `verb:name:${nameStrength(sentence, position)}`,
-      `verb=${lemma}`,
+      ...(isEmptyWord(lemma) ? [`verb=${lemma}`] : []),
       ...(sentence.values.some(({ start, how }) => start === position && how !== 'part') ? ['verb:also-value'] : []),
       ...(isGeneralWord(token.word) ? [`verb:general:${partOfSpeech}`] : []),
       `verb:between:${before}+${followedBy(sentence, position)}`,
@@ -254,7 +254,6 @@ export const strayWords: Strategy = {
         'stray',
         `stray:${partOfSpeech}`,
         `stray:name:${name}`,
-        `stray=${lemma}`,
         `stray:between:${before}+${followedBy(sentence, position)}`,
         `stray:${name === 'none' ? 'unknown' : 'known'}:${partOfSpeech}:before:${followedBy(sentence, position)}`,
         ...(isGroupedBy(sentence, position) ? ['stray:grouped-by'] : []),

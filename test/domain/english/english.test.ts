@@ -16,7 +16,7 @@ describe('names of tables and columns', () => {
   test.each(
     cases(`stu_fname > student first name; stuid > student id; custname > customer name; dateofbirth > date of birth
     Rate/Hr > rate per hour; Client/Site > client site
-    custDOB > customer date of birth; HS > high school; Amount (USD) > amount usd; userIDs > user ids
+    custDOB > customer date of birth; Amount (USD) > amount usd; userIDs > user ids
     address2 > address 2; Order# > order number; empno > employee number; createdat > created at; dname > d name
     HTTPStatus > http status; depts > departments; Größe > größe; Owner's Name > owner name; no_show > no show
     duration_min > duration minutes; min_salary > minimum salary; arr_time > arrival time; ARR > arr`),
