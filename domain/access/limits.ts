@@ -1,7 +1,10 @@
 import { isFrom } from '../catalog/as-written.ts';
 import type { Attribute, Catalog, Entity, RowTest } from '../catalog/catalog.ts';
 import { named, tableName } from '../catalog/naming.ts';
+import { exactly } from '../text/word-lists.ts';
 import type { Permit, RowRule, TableRule } from './policy.ts';
+
+const TRUTHS = exactly('true yes false no');
 
 /** A permit in the terms of one catalog. */
 export interface Limits {
@@ -36,9 +39,7 @@ export function identityOf(entity: Entity, identity: readonly string[]): Attribu
 function valueTest({ column, type, storedAsText, states }: Attribute, given: Exclude<RowRule, string>): RowTest {
   if (type === 'number' && !storedAsText) return { column, values: given.filter((each) => typeof each === 'number') };
   const spellings = given.flatMap((value) =>
-    states && /^(true|yes|false|no)$/i.test(String(value))
-      ? states[/^[ty]/i.test(String(value)) ? 'yes' : 'no']
-      : value,
+    states && TRUTHS.test(String(value)) ? states[/^[ty]/i.test(String(value)) ? 'yes' : 'no'] : value,
   );
   return { column, values: spellings.map(String) };
 }

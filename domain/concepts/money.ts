@@ -1,10 +1,9 @@
 /** What the words of business say about sums of money. */
 import { isPlural } from '../english/index.ts';
+import { wordSet } from '../text/word-lists.ts';
 
 /** Towards the business, or away from it. */
 export type Flow = 'in' | 'out';
-
-const setOf = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
 
 const graded = (lines: string): ReadonlyMap<string, number> =>
   new Map(
@@ -32,16 +31,17 @@ export const WHOLES = graded(`1.5 extended extension ext
   -0.2 gross subtotal`);
 
 /** Words that make a column a side figure, which a question never means without saying so. */
-export const SIDE_FIGURES = setOf(`tax taxes vat gst discount discounts refund refunded refunds shipping freight postage
+export const SIDE_FIGURES =
+  wordSet(`tax taxes vat gst discount discounts refund refunded refunds shipping freight postage
   tip tips disputed balance outstanding due remaining commission deduction deductions contribution withholding overtime
   bonus surcharge variance delta change previous prior compare minimum maximum average percent ratio count lifetime
   cumulative running adjustment interest score scores rating years`);
 
 /** What follows one of these only says how an amount was worked out: Sales excl. tax. */
-export const PROVISOS = setOf('incl including inclusive inc excl excluding exclusive ex before after less without');
+export const PROVISOS = wordSet('incl including inclusive inc excl excluding exclusive ex before after less without');
 
 /** Plurals that are sums of money, where others count things: Total savings, Total activities. */
-const MONEY_PLURALS = setOf(`savings proceeds funds benefits assets liabilities losses receipts billings bookings
+const MONEY_PLURALS = wordSet(`savings proceeds funds benefits assets liabilities losses receipts billings bookings
   purchases payments donations contributions gifts premiums dollars euros pounds`);
 
 /** "Total activities" and "Total count" are numbers of things, for all their "total". */
@@ -52,37 +52,37 @@ export function totalsThings(words: readonly string[]): boolean {
 }
 
 /** "Duration total" is no sum of money. */
-export const TIMES = setOf('duration time minutes seconds hours days weight distance');
+export const TIMES = wordSet('duration time minutes seconds hours days weight distance');
 
 /** Things that are paid off over time, whose Payment is one instalment. */
-export const DEBTS = setOf('loan mortgage');
+export const DEBTS = wordSet('loan mortgage');
 
 /** Words that say what was meant to happen. */
-export const PLANS = setOf(
+export const PLANS = wordSet(
   'target goal quota quoted promised planned estimate estimated expected forecast limit terms weighted scheduled applied requested',
 );
 
 /** Words for what is held, as against what has moved. */
-export const STOCKS = setOf('stock hand inventory available remaining left');
+export const STOCKS = wordSet('stock hand inventory available remaining left');
 
 /** Words of columns, tables and values that say which way money went. */
 export const FLOWS: Readonly<Record<Flow, ReadonlySet<string>>> = {
-  in: setOf(`in inflow credit credits deposit deposits received receipt receipts revenue revenues sale sales income
+  in: wordSet(`in inflow credit credits deposit deposits received receipt receipts revenue revenues sale sales income
     turnover takings`),
-  out: setOf(`out outflow debit debits withdrawal withdrawals spend spending spent cost costs expense expenses
+  out: wordSet(`out outflow debit debits withdrawal withdrawals spend spending spent cost costs expense expenses
     expenditure overhead overheads outgoing outgoings cogs opex payroll payout`),
 };
 
 /** Columns that may say which way each row's money went. */
-export const SORTINGS = setOf('type kind section direction category class group flow cr dr credit debit');
+export const SORTINGS = wordSet('type kind section direction category class group flow cr dr credit debit');
 
 /** Tables whose amounts are negative where money went out. */
-export const STATEMENTS = setOf('bank statement checking savings');
+export const STATEMENTS = wordSet('bank statement checking savings');
 
 /** Words of tables whose amounts all go one way. */
 export const TRADES: Readonly<Record<Flow, ReadonlySet<string>>> = {
-  in: setOf('sale order deal opportunity donation booking revenue income'),
-  out: setOf('expense bill purchase cost spend payroll payout claim budget opex fuel'),
+  in: wordSet('sale order deal opportunity donation booking revenue income'),
+  out: wordSet('expense bill purchase cost spend payroll payout claim budget opex fuel'),
 };
 
 export interface MoneyWords {

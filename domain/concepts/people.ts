@@ -1,16 +1,16 @@
-const OWNERS: ReadonlySet<string> = new Set(
-  'assignee assigned owner agent rep representative salesperson author'.split(' '),
-);
+import { wordSet } from '../text/word-lists.ts';
+
+const OWNERS = wordSet('assignee assigned owner agent rep representative salesperson author');
 
 /** Of the people that a row names, a column so called has the one whose row it is. */
 export const isOwner = (words: readonly string[]): boolean =>
   !words.includes('with') && words.some((word) => OWNERS.has(word));
 
-const OVERSEERS = /^(approver|reviewer|authori[sz]er|checker|witness)$/;
+const OVERSEERS = wordSet('approver reviewer authoriser authorizer checker witness');
 
 /** "Signed off by", "Approver": the column has someone who had a hand in another's row. */
 export const isBystander = (words: readonly string[]): boolean =>
-  words.some((word) => OVERSEERS.test(word)) ||
+  words.some((word) => OVERSEERS.has(word)) ||
   /^(approved|signed|reviewed|authori[sz]ed|checked|entered|recorded|updated|modified) (off )?by\b/.test(
     words.join(' '),
   );

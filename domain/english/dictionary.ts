@@ -1,5 +1,6 @@
+import { wordSet } from '../text/word-lists.ts';
 import { FUNCTION_WORDS, NEWER_WORDS } from './lists/words.ts';
-import { lazy, mapping, pagedTable, wordsOf } from './tables.ts';
+import { lazy, mapping, pagedTable } from './tables.ts';
 import generated from './words.generated.json' with { type: 'json' };
 
 export type PartOfSpeech = 'noun' | 'verb' | 'adjective' | 'adverb';
@@ -32,7 +33,7 @@ const generatedEntry = pagedTable<Entry>(generated.pages, ([tenths, uses = '', k
 }));
 
 const newerParts = mapping(NEWER_WORDS);
-const functionWords = lazy(() => new Set(wordsOf(FUNCTION_WORDS)));
+const functionWords = lazy(() => wordSet(FUNCTION_WORDS));
 
 export function isFunctionWord(word: string): boolean {
   return functionWords().has(word);

@@ -1,3 +1,5 @@
+import { wordSet } from '../text/word-lists.ts';
+
 export type FunctionKind = 'determiner' | 'preposition' | 'relative' | 'be' | 'have' | 'pronoun' | 'request' | 'filler';
 
 const WORDS: Record<FunctionKind, string> = {
@@ -28,9 +30,6 @@ export const functionKind = (word: string): FunctionKind | undefined => kinds.ge
 export const functionWords = (): string[] => [...kinds.keys(), 'and'];
 
 /** Nouns that speak of data in general, and so often add nothing to a question. */
-export const GENERIC_NOUNS: ReadonlySet<string> = new Set(
-  `name value type kind list information info detail record data table database amount number code id description row entry
-  system result thing stuff item instance field column total time order manner title sort category level status`.split(
-    /\s+/,
-  ),
-);
+export const GENERIC_NOUNS =
+  wordSet(`name value type kind list information info detail record data table database amount number code id description row entry
+  system result thing stuff item instance field column total time order manner title sort category level status`);

@@ -1,3 +1,4 @@
+import { wordSet, wordsOf } from '../text/word-lists.ts';
 import { isFunctionWord } from './dictionary.ts';
 import {
   ABBREVIATED_PAIRS,
@@ -9,14 +10,14 @@ import {
 } from './lists/abbreviations.ts';
 import { UNITS } from './lists/units.ts';
 import { frequency, isWord, plural } from './morphology.ts';
-import { lazy, mapping, wordsOf } from './tables.ts';
+import { lazy, mapping } from './tables.ts';
 
 const abbreviated = mapping(ABBREVIATIONS);
 const ambiguous = mapping(AMBIGUOUS_ABBREVIATIONS);
 const pairs = mapping(ABBREVIATED_PAIRS);
 const units = mapping(UNITS);
 const shorthand = mapping(CHAT_SHORTHAND);
-const initialisms = lazy(() => new Set(wordsOf(INITIALISMS)));
+const initialisms = lazy(() => wordSet(INITIALISMS));
 
 /** What an abbreviation or a piece of chat shorthand may stand for, likeliest first. */
 export function expansions(word: string): readonly string[] {

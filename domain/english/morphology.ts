@@ -1,9 +1,10 @@
 import pluralize from 'pluralize';
 import { remembered } from '../text/remembered.ts';
+import { wordSet } from '../text/word-lists.ts';
 import { entryOf, isFunctionWord, type PartOfSpeech } from './dictionary.ts';
 import { GRADABLE } from './lists/scales.ts';
 import { IRREGULAR_FORMS, OWN_LEMMAS } from './lists/words.ts';
-import { lazy, mapping, wordsOf } from './tables.ts';
+import { lazy, mapping } from './tables.ts';
 
 type Reading = { lemma: string; part: PartOfSpeech; weight: number };
 
@@ -40,7 +41,7 @@ const WOULD_DOUBLE = /^[^aeiou]*[aeiou][^aeiouwxy]$/;
 
 const gradable = mapping(GRADABLE);
 const writtenIrregular = mapping(IRREGULAR_FORMS);
-const ownLemmas = lazy(() => new Set(wordsOf(OWN_LEMMAS)));
+const ownLemmas = lazy(() => wordSet(OWN_LEMMAS));
 
 function inflectedFrom(lemma: string, part: PartOfSpeech, share: number): Reading[] {
   const use = entryOf(lemma)?.uses.find((each) => each.part === part);

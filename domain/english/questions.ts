@@ -1,13 +1,14 @@
 // A survey's headings are whole questions, which nobody says again when they ask about the answers.
 
+import { wordSet } from '../text/word-lists.ts';
 import { isFunctionWord } from './dictionary.ts';
 import { functionKind } from './function-words.ts';
 import { splitIdentifier } from './identifiers.ts';
 import { ANSWER_NAMES, INSTRUCTIONS, QUESTION_FILLERS, QUESTION_OPENERS, WRAPPINGS } from './lists/headings.ts';
-import { lazy, mapping, wordsOf } from './tables.ts';
+import { lazy, mapping } from './tables.ts';
 
-const openers = lazy(() => new Set(wordsOf(QUESTION_OPENERS)));
-const fillers = lazy(() => new Set(wordsOf(QUESTION_FILLERS)));
+const openers = lazy(() => wordSet(QUESTION_OPENERS));
+const fillers = lazy(() => wordSet(QUESTION_FILLERS));
 const answerNames = mapping(ANSWER_NAMES);
 
 /** "Is active?" and "Paid?" are names like any other. */
@@ -27,7 +28,8 @@ export function isQuestion(heading: string): boolean {
     .toLowerCase()
     .split(/[\s,'’]+/);
   const isAsked = heading.includes('?') || words.includes('you') || words.includes('your');
-  const opens = openers().has(words[0] ?? '') && (isAsked || /^(how|what|which|please)$/.test(words[0] ?? ''));
+  const opens =
+    openers().has(words[0] ?? '') && (isAsked || ['how', 'what', 'which', 'please'].includes(words[0] ?? ''));
   return (words.length >= FEWEST_WORDS - Number(isAsked) && opens) || (words.length > FEWEST_WORDS && isAsked);
 }
 
@@ -57,7 +59,7 @@ function gistOf(all: readonly string[]): string[] {
   for (const [i, word] of words.entries()) {
     const told = gist.filter(isTelling).length;
     if (told === LONGEST_GIST || (!isTelling(word) && (asksForThing || told > 1))) break;
-    if (isTelling(word) || (/^(to|in|for)$/.test(word) && words.slice(i).some(isTelling))) gist.push(word);
+    if (isTelling(word) || (['to', 'in', 'for'].includes(word) && words.slice(i).some(isTelling))) gist.push(word);
   }
   if (gist[0] === 'long') return all.includes('been') ? ['tenure'] : [...gist.slice(1), 'duration'];
   const [named] = answerNames(gist[0] ?? '');

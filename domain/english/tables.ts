@@ -1,3 +1,5 @@
+import { wordsOf } from '../text/word-lists.ts';
+
 type Entry = [left: string[], right: string[]];
 type LookUp = (word: string) => readonly string[];
 
@@ -23,12 +25,6 @@ export function pagedTable<Row>(
     const end = text.indexOf('|', start);
     return parse(text.slice(start + word.length + 1, end < 0 ? undefined : end).split(' '));
   };
-}
-
-/** The words of a written list. An underscore joins the words of a phrase. */
-export function wordsOf(text: string): string[] {
-  const words = text.match(/\S+/g) ?? [];
-  return text.includes('_') ? words.map((word) => word.replaceAll('_', ' ')) : words;
 }
 
 /** The entries of a written list, which end at a semicolon or a line's end. Each is cut in two at its colon. */

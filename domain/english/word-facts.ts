@@ -58,9 +58,15 @@ function standsAsName(word: Word, before: Word | undefined, after: Word | undefi
   if (word.token.word === 'may') return before.role === 'preposition';
   if (word.token.word !== 'will') return false;
   const isLast =
-    after.token.kind === 'punctuation' || after.role === 'preposition' || /^(and|or|last|this)$/.test(after.token.word);
+    after.token.kind === 'punctuation' ||
+    after.role === 'preposition' ||
+    ['and', 'or', 'last', 'this'].includes(after.token.word);
   const isObject = before.role === 'preposition' || /^(and|or)$/.test(before.token.word);
-  return /^('s|has)$/.test(after.token.word) || (isLast && isObject) || /^(does|did|has|is)$/.test(before.token.word);
+  return (
+    /^('s|has)$/.test(after.token.word) ||
+    (isLast && isObject) ||
+    ['does', 'did', 'has', 'is'].includes(before.token.word)
+  );
 }
 
 export const wordsOf = (tokens: readonly Token[]): Word[] =>

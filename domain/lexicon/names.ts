@@ -12,7 +12,10 @@ import { factsOf } from '../english/word-facts.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { fold } from '../text/fold.ts';
 import { tokenise } from '../text/tokens.ts';
+import { wordSet } from '../text/word-lists.ts';
 import { answeringWordings, questionWordings, refrainOf } from './survey-names.ts';
+
+const KINDS_OF_NAME = wordSet('first last full short family given display common official');
 
 type Words = readonly string[];
 
@@ -61,7 +64,7 @@ function nameBy([id, second]: Words, { words }: Entity, schema: Schema): string[
   const isNoun =
     stem !== undefined &&
     factsOf(stem).english &&
-    !/^(first|last|full|short|family|given|display|common|official)$/.test(stem) &&
+    !KINDS_OF_NAME.has(stem) &&
     stem.length > 2 &&
     !sharesForm(stem, words);
   const isTaken = schema.catalog.entities.some((other) => sharesForm(stem ?? '', other.words));

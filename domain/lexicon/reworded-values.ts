@@ -3,6 +3,7 @@
 import { expansions, isWord, storedAs, valueNames } from '../english/index.ts';
 import type { Word } from '../english/word-facts.ts';
 import { remembered } from '../text/remembered.ts';
+import { wordSet } from '../text/word-lists.ts';
 import type { Lexicon } from './lexicon.ts';
 import { type PartialHit, type ValueHit, valueWords } from './values.ts';
 
@@ -12,12 +13,12 @@ const MOST_HITS = 5;
 const SHORTEST_STEM = 5;
 const ENDINGS = 'ation lation ion ment ement al ee ed led ing ling er ant ancy'.split(' ');
 /** "Not Approved" and "Partially Paid" are no kinds of what their other word says. */
-const REVERSING = /^(no|not|non|un|partial|partially|pending|awaiting)$/;
+const REVERSING = wordSet('no not non un partial partially pending awaiting');
 
-const SMALL = /^(to|of|the|for|on|and|by)$/;
+const SMALL = wordSet('to of the for on and by');
 const WAITING = /^(waiting (for|on)|awaiting|pending) (an? |the )?(?=\w)/;
 
-const sizeOf = (text: string): number => valueWords(text).filter((word) => !SMALL.test(word)).length;
+const sizeOf = (text: string): number => valueWords(text).filter((word) => !SMALL.has(word)).length;
 
 /** The words that have the same stem and another ending: "resignation" for "resigned". */
 const kinOf = remembered((word): readonly string[] =>
@@ -57,7 +58,7 @@ export function rewordedValues(span: readonly Word[], lexicon: Lexicon): ValueHi
     const isMeant = ({ attribute, values: [value = ''] }: PartialHit): boolean => {
       const share = sizeOf(text) / sizeOf(value);
       const { role, distinct } = schema.attribute(attribute);
-      const isReversed = valueWords(value).some((word) => REVERSING.test(word) && !valueWords(text).includes(word));
+      const isReversed = valueWords(value).some((word) => REVERSING.has(word) && !valueWords(text).includes(word));
       return role === 'category' && distinct <= MOST_KINDS && share >= (text.length > 3 ? 0.5 : 1) && !isReversed;
     };
     return values.partial(text, MOST_HITS).filter(isMeant);

@@ -5,7 +5,7 @@ import { headingOf } from '../catalog/naming.ts';
 import { kindOf, lemma } from '../english/index.ts';
 import { ANSWERING_VERBS, QUESTION_NOUNS } from '../english/lists/headings.ts';
 import { isQuestion, readQuestion } from '../english/questions.ts';
-import { wordsOf } from '../english/tables.ts';
+import { wordsOf } from '../text/word-lists.ts';
 import type { Wording } from './names.ts';
 
 /** A word in more than this share of a survey's questions is what the whole survey is about. */

@@ -4,6 +4,7 @@ import { expansions, placeNames, valueNames } from '../english/index.ts';
 import type { Word } from '../english/word-facts.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { fold } from '../text/fold.ts';
+import { wordSet } from '../text/word-lists.ts';
 import type { Lexicon } from './lexicon.ts';
 import { rewordedValues } from './reworded-values.ts';
 import { type PartialHit, valueWords } from './values.ts';
@@ -24,7 +25,7 @@ const LONGEST_VALUE = 14;
 const LONGEST_RENAMED = 4;
 const MOST_PARTIAL = 5;
 
-const NAMED_THINGS = new Set('team department group project product page component queue'.split(' '));
+const NAMED_THINGS = wordSet('team department group project product page component queue');
 const COMPARING = /^(!=|≠|=+|~)$/;
 
 const isContent = ({ token, role }: Word): boolean =>

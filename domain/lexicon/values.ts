@@ -87,7 +87,7 @@ export function indexValues(catalog: Catalog): ValueIndex {
     const found = new Map<string, ValueHit[]>();
     for (const { byKey } of shelves.filter((shelf) => shelf.byKey.size <= MOST_ABBREVIATED))
       for (const value of byKey.values()) {
-        const initials = value.words.flatMap((word) => (/^(and|of|the)$/.test(word) ? [] : word[0])).join('');
+        const initials = value.words.flatMap((word) => (['and', 'of', 'the'].includes(word) ? [] : word[0])).join('');
         found.set(initials, [...(found.get(initials) ?? []), hitOf(value)]);
       }
     return found;

@@ -1,9 +1,11 @@
 /** The conditions that a row is in some state, whether its table keeps that as a value, a flag or a date. */
 import type { Attribute, Entity } from '../catalog/catalog.ts';
+import { stems } from '../text/word-lists.ts';
 import { not } from './conditions.ts';
 import type { Condition } from './graph.ts';
 import { attributeTerm } from './terms.ts';
 
+const STATUS_HEADINGS = stems('status state stage');
 const MOST_STATES = 15;
 
 export function flagIs({ id, states }: Attribute, yes: boolean): Condition {
@@ -29,7 +31,7 @@ export function inStates({ attributes, rows }: Entity, names: ReadonlySet<string
   };
   const status = attributes.find(
     ({ words, values, empty }) =>
-      /^(status|state|stage)/.test(words.at(-1) ?? '') &&
+      STATUS_HEADINGS.test(words.at(-1) ?? '') &&
       values.length <= MOST_STATES &&
       empty <= rows / 2 &&
       values.some(isNamed) &&

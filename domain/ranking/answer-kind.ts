@@ -35,7 +35,7 @@ function figureOf(term: Term, schema: Schema): string {
   const source = sourceOf(term, schema);
   if (!source) return 'worked-out';
   if (source.role !== 'measure') return source.role;
-  if (/^(second|minute|hour|day)$/.test(source.unit ?? '')) return 'time';
+  if (['second', 'minute', 'hour', 'day'].includes(source.unit ?? '')) return 'time';
   const size = sizesOf(schema.entity(source.entity)).find((each) => sourceOf(each.term, schema) === source);
   return size?.isMoney ? 'money' : isQuantity(source) || source.isTally ? 'quantity' : 'figure';
 }

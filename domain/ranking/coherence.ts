@@ -11,6 +11,7 @@ import type { Frame, Reading } from '../meaning/frames/constituents.ts';
 import { isGathered, roleOf, shapeOf } from '../meaning/frames/frames.ts';
 import type { Question, Term } from '../meaning/graph.ts';
 import { attributeTerm, sourceOf } from '../meaning/terms.ts';
+import { wordSet } from '../text/word-lists.ts';
 
 /** "His title", "how many of those", with no name in the message and no noun before it. */
 const isDangling = (sentence: Sentence): boolean =>
@@ -52,13 +53,14 @@ function restates({ values }: Sentence, last: Question): boolean {
   return values.some(({ how, values: [value] }) => how === 'exact' && stated.includes(JSON.stringify(value)));
 }
 
-const COUNTING = /^(often|many|number|count|times|frequent(ly)?|common(est|ly)?|fewest|busiest|those|these|them)$/;
+const COUNTING = wordSet(`often many number count times frequent frequently common commonest commonly
+  fewest busiest those these them`);
 
 /** After a total, "the most of that" is the most of the amount, and not the most rows. */
 function countsForSum({ things: { rank } }: Question, last: Question, { tokens, mentions }: Sentence): boolean {
   const summaryOf = (term?: Term): string | false => term?.kind === 'aggregate' && term.summary;
   const most = tokens.findIndex(({ word }) => word === 'most' || word === 'least');
-  const isSaid = tokens.some(({ word }) => COUNTING.test(word)) || mentions.some(({ start }) => start > most);
+  const isSaid = tokens.some(({ word }) => COUNTING.has(word)) || mentions.some(({ start }) => start > most);
   const wasSum = summaryOf(last.things.rank?.term ?? last.show.at(-1)) === 'sum';
   return most > 0 && wasSum && summaryOf(rank?.term) === 'count' && !isSaid;
 }
@@ -145,7 +147,7 @@ export function coherence(
       (!isConstrained(question.things) ||
         (frame.via && question.things.where.length === 1 && sentence.values.every(({ how }) => how !== 'exact'))) &&
       !isGathered(frame) &&
-      !sentence.tokens.some(({ word }) => /^(all|each|every)$/.test(word))
+      !sentence.tokens.some(({ word }) => ['all', 'each', 'every'].includes(word))
     )
       found.push(`new-question:unnarrowed:${shapeOf(frame)}:${number}:after-${before}`);
   }

@@ -5,8 +5,9 @@ import type { Sentence } from '../lexicon/sentence.ts';
 import { same } from '../meaning/canonical.ts';
 import { conceptsIn } from '../meaning/concepts.ts';
 import type { Question } from '../meaning/graph.ts';
+import { stems } from '../text/word-lists.ts';
 
-const FORESEEING = /^(will|due|should|supposed|next|going|expect|plan|schedul|promis)/;
+const FORESEEING = stems('will due should supposed next going expect plan schedul promis');
 
 /** Whether a word picks this date out. "Month" and "day" fit a table's main date as well as its others, and so pick none. */
 function isPickedOut(id: string, sentence: Sentence): boolean {

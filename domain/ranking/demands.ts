@@ -8,6 +8,7 @@ import { conceptsIn } from '../meaning/concepts.ts';
 import type { Question } from '../meaning/graph.ts';
 import { sourceOf } from '../meaning/terms.ts';
 import { bearingsOf } from '../recovery/bearing.ts';
+import { wordSet } from '../text/word-lists.ts';
 
 /** The kinds of term and summary that meet each demand. With none, nothing that can be built meets it. */
 const findDemands = phraseFinder<readonly string[]>([
@@ -41,9 +42,9 @@ function kindsIn(part: unknown, kinds: Set<unknown>): Set<unknown> {
   return kinds;
 }
 
-const AS_OF = /^(as (of|at)|end of)$/;
-const STATES = /^(open|active|live|outstanding|employed|force)$/;
-const STOOD = /^(was|were|had|have|headcount|backlog)$/;
+const AS_OF = wordSet('as_of as_at end_of');
+const STATES = wordSet('open active live outstanding employed force');
+const STOOD = wordSet('was were had have headcount backlog');
 
 /** "How many were open on 1 July" is about how things stood then, not about the rows of that day. */
 function asksAsOf({ things, show }: Question, sentence: Sentence): boolean {
@@ -61,11 +62,11 @@ function asksAsOf({ things, show }: Question, sentence: Sentence): boolean {
   );
   return periods.some(({ start, end }) => {
     const [twoBefore, before] = [sentence.word(start - 2), sentence.word(start - 1)];
-    if (AS_OF.test(`${twoBefore} ${before}`)) return !isNamed(show, 'measure') || hasState;
-    const isPast = tokens.slice(0, start).some(({ word }) => STOOD.test(word));
+    if (AS_OF.has(`${twoBefore} ${before}`)) return !isNamed(show, 'measure') || hasState;
+    const isPast = tokens.slice(0, start).some(({ word }) => STOOD.has(word));
     const isDay = before === 'on' && tokens.slice(start, end).some(({ word }) => /\d/.test(word));
     const isHeld = /^(have|headcount)$/.test(twoBefore) && schema.entity(things.entity).kind !== 'event';
-    return isPast && isDay && (STATES.test(twoBefore) || (!isNamed(dated, 'date') && (hasState || isHeld)));
+    return isPast && isDay && (STATES.has(twoBefore) || (!isNamed(dated, 'date') && (hasState || isHeld)));
   });
 }
 
@@ -112,7 +113,7 @@ function unmetMoney(question: Question, sentence: Sentence): string[] {
 /** "Share by client within each year" has a whole for each year, and a share of groups has only one. */
 function sharesWithin({ show, things }: Question, { tokens }: Sentence): boolean {
   const isWithin = tokens.some(
-    ({ word }, at) => word === 'within' && /^(each|every|its|their)$/.test(tokens[at + 1]?.word ?? ''),
+    ({ word }, at) => word === 'within' && ['each', 'every', 'its', 'their'].includes(tokens[at + 1]?.word ?? ''),
   );
   return isWithin && !!things.by && show.some((term) => term.kind === 'share' && term.where.length === 0);
 }
@@ -130,7 +131,7 @@ export function unmetDemands(question: Question, sentence: Sentence, ignored: re
     );
   const picks = sentence.words.some(
     ({ grading, token }, at) =>
-      (grading?.degree === 'superlative' || /^(next|first|last)$/.test(token.word)) && isFree(at),
+      (grading?.degree === 'superlative' || ['next', 'first', 'last'].includes(token.word)) && isFree(at),
   );
   const denies = bearingsOf(sentence).some((bearing, at) => bearing === 'negation' && isFree(at));
   return [

@@ -8,8 +8,10 @@ import { conceptsIn } from '../meaning/concepts.ts';
 import type { Question, Term, Things } from '../meaning/graph.ts';
 import { isAmount, sizesOf } from '../meaning/sizes.ts';
 import { gathers, sourceOf } from '../meaning/terms.ts';
+import { wordSet } from '../text/word-lists.ts';
 
-const ASKS_FOR_MODE = /^(common(est|ly)?|frequent(ly)?|popular|typical|usual)$/;
+const NARROWING = wordSet('outside except excluding excl without besides apart for in');
+const ASKS_FOR_MODE = wordSet('common commonest commonly frequent frequently popular typical usual');
 
 const isNamed = (entity: string, { mentions }: Sentence): boolean =>
   mentions.some((each) => isTableName(each) && each.name.entity.id === entity);
@@ -22,7 +24,7 @@ function keyFeatures({ things: { by = [], rank }, show }: Question, { schema, to
   const isSum = (key: Attribute): boolean => key.role === 'measure' && isAmount(key);
   const isSparse = ({ empty, entity }: Attribute): boolean => empty > 0.7 * schema.entity(entity).rows;
   return [
-    ...(rank && keys.some(isSum) && !tokens.some(({ word }) => ASKS_FOR_MODE.test(word)) ? ['key:amount'] : []),
+    ...(rank && keys.some(isSum) && !tokens.some(({ word }) => ASKS_FOR_MODE.has(word)) ? ['key:amount'] : []),
     ...(guessed.some(({ distinct }) => distinct === 1) ? ['key:constant'] : []),
     ...(guessed.some(isSparse) ? ['key:sparse'] : []),
   ];
@@ -93,7 +95,8 @@ function misdates({ entity, where, by, rank }: Things, sentence: Sentence): bool
       isParty && term.summary === 'count' && !!by?.some((key) => key.kind === 'period' && isUnsaid(key.term, sentence))
     );
   }
-  const isEntered = (date: Term): boolean => /^(created|inserted|added)$/.test(sourceOf(date, schema)?.words[0] ?? '');
+  const isEntered = (date: Term): boolean =>
+    ['created', 'inserted', 'added'].includes(sourceOf(date, schema)?.words[0] ?? '');
   return !by && where.some((each) => each.kind === 'during' && isEntered(each.term) && isUnsaid(each.term, sentence));
 }
 
@@ -104,20 +107,21 @@ function dropsBreakdown({ things, show, order }: Question, sentence: Sentence): 
     ({ start, end, name }) =>
       name.attribute &&
       !sentence.words[end - 1]?.plural &&
-      /^(by|per|each)$/.test(sentence.word(start - 1)) &&
-      /^(outside|except|excluding|excl|without|besides|apart|for|in)$/.test(sentence.word(end)),
+      ['by', 'per', 'each'].includes(sentence.word(start - 1)) &&
+      NARROWING.has(sentence.word(end)),
   );
 }
 
-const WORKING = new Set('log work track handle solve resolve fix close serve drive teach answer'.split(' '));
-const SERVED = /^(client|customer|guest|patient|requester|caller)s?$/;
+const WORKING = wordSet('log work track handle solve resolve fix close serve drive teach answer');
+const SERVED = wordSet(`client clients customer customers guest guests patient patients requester
+  requesters caller callers`);
 
 /** Whoever "logged the most hours" did the work, and is not the client that it was for. */
 function takesServedForServer({ things }: Question, { words, schema }: Sentence): boolean {
   if (words[1]?.token.word !== 'who' || !WORKING.has(words[2]?.lemma ?? '') || !things.rank) return false;
   const [key] = things.by ?? [];
   const named = key ? sourceOf(key, schema) : schema.entity(things.entity);
-  return !!named?.words.some((word) => SERVED.test(word));
+  return !!named?.words.some((word) => SERVED.has(word));
 }
 
 /** Where people have a row for each day or deed, whoever has "the most" has it over all of theirs. */
@@ -144,7 +148,7 @@ const givesFigureForNoun = ({ things, show }: Question, sentence: Sentence): boo
   !things.by &&
   show.length > 0 &&
   show.every(gathers) &&
-  sentence.tokens.some(({ word }) => /^(most|least|fewest)$/.test(word)) &&
+  sentence.tokens.some(({ word }) => ['most', 'least', 'fewest'].includes(word)) &&
   sentence.mentions.some(({ start, literal, name }) => start === 2 && literal && name.attribute?.role !== 'measure');
 
 export const leaderFeatures = (question: Question, sentence: Sentence): string[] => [

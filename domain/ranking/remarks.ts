@@ -1,13 +1,13 @@
 import { descendants, type Edge } from '../chart/edge.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import type { Remark } from '../meaning/frames/dialogue-constituents.ts';
+import { wordSet } from '../text/word-lists.ts';
+
+const QUESTION_WORDS = wordSet('who whose which where when');
 
 /** Words that a question about the data's shape may pass over. */
-const SPARE = new Set(
-  'available contain exist hold include keep store use know access load query data database mean say parsley bot lot'.split(
-    ' ',
-  ),
-);
+const SPARE = wordSet(`available contain exist hold include keep store use know access load query data
+  database mean say parsley bot lot`);
 
 /** The remark that the whole message makes, if it makes one with no word left over. */
 export function remarkIn(acts: readonly Edge[], { words }: Sentence): Remark | undefined {
@@ -20,7 +20,7 @@ export function remarkIn(acts: readonly Edge[], { words }: Sentence): Remark | u
         words.slice(start, end).every(({ lemma, role, token }) => role || token.kind !== 'word' || SPARE.has(lemma)),
     );
   // "Who got it" is no nod.
-  const asks = words.some(({ token }) => /^(who|whose|which|where|when)$/.test(token.word));
+  const asks = words.some(({ token }) => QUESTION_WORDS.has(token.word));
   const fits = (act: Edge): boolean => isWhole(act) && !(asks && (act.meaning as Remark).kind === 'nod');
   return acts.filter(fits).sort((a, b) => b.score - a.score)[0]?.meaning as Remark | undefined;
 }

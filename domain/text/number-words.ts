@@ -1,3 +1,5 @@
+import { wordSet } from './word-lists.ts';
+
 const counted = (words: string, first: number, step: number): [string, number][] =>
   words.split(' ').map((word, index) => [word, first + index * step]);
 
@@ -42,10 +44,8 @@ export const SUFFIXES: ReadonlyMap<string, number> = new Map(
 );
 
 export const CURRENCY_SIGNS: ReadonlySet<string> = new Set('$€£¥₹');
-export const CURRENCY_CODES: ReadonlySet<string> = new Set('usd eur gbp cad aud chf jpy inr'.split(' '));
-export const CURRENCY_NAMES: ReadonlySet<string> = new Set(
-  'dollar dollars buck bucks euro euros pound pounds quid yen rupee rupees'.split(' '),
-);
+export const CURRENCY_CODES = wordSet('usd eur gbp cad aud chf jpy inr');
+export const CURRENCY_NAMES = wordSet('dollar dollars buck bucks euro euros pound pounds quid yen rupee rupees');
 export const PERCENT_WORDS: ReadonlySet<string> = new Set(['%', 'percent', 'pct']);
 
 const DOLLARS = ['USD', 'CAD', 'AUD', 'NZD', 'SGD', 'HKD'];

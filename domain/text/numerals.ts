@@ -1,5 +1,6 @@
 import { CARDINALS, LONE_SCALES, ORDINALS, SCALES, SUFFIXES } from './number-words.ts';
 import type { Token } from './tokens.ts';
+import { wordSet } from './word-lists.ts';
 
 /** A number with no sign word or unit. `end` is the index of the token after it. */
 export interface Numeral {
@@ -10,7 +11,8 @@ export interface Numeral {
 
 type Tokens = readonly Token[];
 
-const MEASURED = /^(hour|hr|day|week|month|year|mile|inch(?:e)?|acre|pound|lb|cup|star)s?$/;
+const MEASURED = wordSet(`hour hours hr hrs day days week weeks month months year years mile miles inch
+  inchs inche inches acre acres pound pounds lb lbs cup cups star stars`);
 
 const wordAt = (tokens: Tokens, at: number): string => tokens[at]?.word ?? '';
 /** Rounded, since 1.1 * 100 is not 110 in binary. */
@@ -39,7 +41,7 @@ function fractionAt(tokens: Tokens, at: number): number | undefined {
 
 /** 1/2 hour. With no unit after it, it is a date. */
 function readFraction(tokens: Tokens, at: number): Numeral | undefined {
-  const value = MEASURED.test(wordAt(tokens, at + 1)) ? fractionAt(tokens, at) : undefined;
+  const value = MEASURED.has(wordAt(tokens, at + 1)) ? fractionAt(tokens, at) : undefined;
   return value ? { end: at + 1, value } : undefined;
 }
 

@@ -1,4 +1,6 @@
 /** Finds where a table ends and another starts below it. */
+
+import { mentioning } from '../text/word-lists.ts';
 import type { Body } from './body.ts';
 import { factsIn, isKeyed } from './facts.ts';
 import { filled, type Row } from './grid.ts';
@@ -9,7 +11,8 @@ import { BALANCE, MEASURE, TOTAL_WORD } from './words.ts';
 /** The most titles that a table below another can have. */
 const MOST_TITLES = 8;
 
-const PLANNED = /\b(?:target|budget|quota|goal|forecast|limit|allowance|capacity|total)s?\b/i;
+const PLANNED = mentioning(`target targets budget budgets quota quotas goal goals forecast forecasts limit
+  limits allowance allowances capacity capacitys total totals`);
 
 const isWords = (row: Row): boolean => filled(row).every((cell) => kindOf(cell) === 'word');
 const isTitle = (row: Row): boolean =>

@@ -1,14 +1,14 @@
 /** The words by which reports label their rows, columns and sheets. */
 
-const anyOf = (words: string): string => `(?:${words.trim().split(/\s+/).join('|').replaceAll('_', ' ')})`;
-const mentions = (words: string): RegExp => new RegExp(String.raw`\b${anyOf(words)}\b`, 'i');
+import { anyOf, mentioning } from '../text/word-lists.ts';
+
 const whole = (words: string): RegExp => new RegExp(`^${anyOf(words)}:?$`, 'i');
 
 const TOTALS = anyOf('totals? totaal totale sum summe gesamt gesamtsumme suma razem');
 export const TOTAL_WORD = new RegExp(String.raw`\b(?:grand |sub[- ]?|overall )?${TOTALS}\b(?: for\b| of\b)?`, 'i');
 export const EVERYTHING = /^(?:all\b|overall|combined|both sexes|persons$)/i;
 /** What a statement works out from its sections. */
-export const RESULT = mentions(`
+export const RESULT = mentioning(`
   profit loss ebitda? ebt noi surplus deficit contribution gross_margin operating_(?:income|result|margin)
   net_(?:\\w+_)?(?:income|earnings|assets|worth|result|cash|cashflow|movement|change|sales|revenue|increase|decrease)
   (?:income|earnings)_before net$ cash_?flow`);
@@ -16,7 +16,7 @@ export const RATIO = /%|\b(?:percent(?:age)?|ratio)\b/i;
 export const SECTION = whole(`
   (?:(?:less|plus)_)?(?:(?:other|operating|trading|current|fixed|direct|variable)_)?(?:income|revenues?|sales|turnover|expenses?|expenditure|costs|overheads|outgoings|receipts|payments|assets|liabilities)
   equity cost_of_(?:sales|goods_sold) cogs`);
-export const COSTS = mentions('costs? expenses? expenditure overheads? outgoings cogs');
+export const COSTS = mentioning('costs? expenses? expenditure overheads? outgoings cogs');
 export const BALANCE = whole(`
   (?:opening|closing|beginning|ending|starting|previous|prior)_(?:(?:bank|cash)_)?(?:balance|bal\\.?|cash)(?:_(?:as_(?:at|of)|at|on|b/f|c/f).*)?
   (?:balance_)?(?:brought|carried)_(?:forward|fwd|down) (?:bal(?:ance)?\\.?_)?[bc]/(?:f|d|fwd) balance_forward
@@ -24,24 +24,24 @@ export const BALANCE = whole(`
 export const PAGE = /^page\b|\bpage \d|^(?:printed|generated|exported|run)\b|\bcontinued\b/i;
 
 /** A heading whose column sorts rows into groups. */
-export const GROUPING = mentions(`
+export const GROUPING = mentioning(`
   dep(?:artmen)?t category group section region area team division type class phase stage trade project job site
   property building location branch store date day week month quarter year period country state cost_cent(?:re|er)`);
 
 /** What a report's title says that its headings name, where it does not say "by" what. */
 export const HEADED_BY: readonly (readonly [RegExp, string])[] = [
-  [mentions('ledger account_transactions nominal'), 'Account'],
-  [mentions('customers? receivables? debtors? a/r ar_age?ing open_invoices'), 'Customer'],
-  [mentions('vendors? a/p ap_age?ing unpaid_bills'), 'Vendor'],
-  [mentions('suppliers? payables? creditors?'), 'Supplier'],
-  [mentions('rent_roll tenancy'), 'Property'],
-  [mentions('time_?sheets? time_?cards? payroll hours expense_claims? mileage'), 'Employee'],
-  [mentions('jobs?'), 'Job'],
-  [mentions('projects?'), 'Project'],
+  [mentioning('ledger account_transactions nominal'), 'Account'],
+  [mentioning('customers? receivables? debtors? a/r ar_age?ing open_invoices'), 'Customer'],
+  [mentioning('vendors? a/p ap_age?ing unpaid_bills'), 'Vendor'],
+  [mentioning('suppliers? payables? creditors?'), 'Supplier'],
+  [mentioning('rent_roll tenancy'), 'Property'],
+  [mentioning('time_?sheets? time_?cards? payroll hours expense_claims? mileage'), 'Employee'],
+  [mentioning('jobs?'), 'Job'],
+  [mentioning('projects?'), 'Project'],
 ];
 
 /** What a table's numbers may be, where only its title says. */
-export const MEASURE = mentions(`
+export const MEASURE = mentioning(`
   sales revenue turnover takings income costs? spend(?:ing)? expenses expenditure hours headcount fte units quantity qty
   population rent payments donations visits visitors sessions orders bookings admissions enrol?lments? attendance
   production output usage consumption emissions stock balances? prices? rates? scores? salar(?:y|ies) wages commissions?
@@ -49,33 +49,36 @@ export const MEASURE = mentions(`
 
 /** Versions of the same figures, which must never be added together. */
 export const SCENARIOS: readonly (readonly [RegExp, string])[] = [
-  [mentions('actuals? act'), 'Actual'],
-  [mentions('budget(?:ed|s)? bud'), 'Budget'],
-  [mentions('(?:re)?forecasts? fcst projected'), 'Forecast'],
-  [mentions('targets? quota'), 'Target'],
-  [mentions('plan(?:ned)?'), 'Plan'],
-  [mentions('variance var diff(?:erence)?'), 'Variance'],
+  [mentioning('actuals? act'), 'Actual'],
+  [mentioning('budget(?:ed|s)? bud'), 'Budget'],
+  [mentioning('(?:re)?forecasts? fcst projected'), 'Forecast'],
+  [mentioning('targets? quota'), 'Target'],
+  [mentioning('plan(?:ned)?'), 'Plan'],
+  [mentioning('variance var diff(?:erence)?'), 'Variance'],
 ];
 
 /** Sheets and files that hold different things, however alike their columns are. */
-export const RECORDS = mentions(`
+export const RECORDS = mentioning(`
   customers clients suppliers vendors employees staff contractors leads contacts members volunteers donors students teachers
   invoices bills quotes estimates orders purchases sales receipts payments refunds returns credits debits deposits withdrawals
   income revenue expenses expenditure costs assets liabilities receivables? payables? debtors creditors imports exports
   products services materials labou?r hours units prices stock in out arrivals departures hires leavers`);
 /** A sheet that repeats the others, or is there to be copied. */
-export const OVERVIEW = mentions(
+export const OVERVIEW = mentioning(
   'totals? summary overview consolidated combined all master ytd annual template blank example',
 );
 /** Another edition of the same rows. */
-export const EDITION = mentions(
+export const EDITION = mentioning(
   'v\\d+ version old new copy backup final draft raw clean(?:ed)? original updated before after train test sample',
 );
 export const NOT_A_KIND = whole('month quarter year week day date period the a an total');
 /** A column that is worked out from the periods beside it, but not by adding them. */
-export const COMPARISON = new RegExp(`%|${mentions('average avg mean variance var change growth trend').source}`, 'i');
+export const COMPARISON = new RegExp(
+  `%|${mentioning('average avg mean variance var change growth trend').source}`,
+  'i',
+);
 /** A part of a price or a count, which is a measure of its own. */
-export const CHARGE = mentions(
+export const CHARGE = mentioning(
   'net gross tax vat gst fees? shipping discounts? subtotal tips? debit credit current gold silver bronze',
 );
 /** A column whose values each name a measure. */
@@ -85,6 +88,6 @@ export const OF_PERIODS =
   /^(?:date|day|week|month|quarter|year|period|w\/[ce])(?: (?:commencing|beginning|starting|ending|ended|of))?:?$/i;
 /** A figure that is not money. */
 export const TALLY = new RegExp(
-  `%|${mentions('orders customers visitors visits sessions signups users leads hours headcount units covers tickets calls count number rate').source}`,
+  `%|${mentioning('orders customers visitors visits sessions signups users leads hours headcount units covers tickets calls count number rate').source}`,
   'i',
 );

@@ -1,5 +1,7 @@
 /** The words by which sensitive columns are known. Each is tried on a heading in lower case, with single spaces. */
 
+import { exactly } from '../../text/word-lists.ts';
+
 const any = (phrases: string): string => `(?:${phrases.trim().split(/,\s+/).join('|')})`;
 const having = (phrases: string): RegExp => new RegExp(`\\b${any(phrases)}\\b`);
 
@@ -18,12 +20,13 @@ export const CREDENTIAL = ending(`pass ?words?, passwd, pwd, pswd, pass ?code, p
 /** A credential only if its values are no words: a token may also be a coin, and credentials a degree. */
 export const TOKEN = ending('tokens?, jwt, cookie, credentials?');
 /** A credential only beside a login. */
-export const LOGIN_SECRET = /^(?:pass|pw|hash|salt|digest)$/;
+export const LOGIN_SECRET = exactly('pass pw hash salt digest');
 export const LOGIN = having('user ?name, login');
 export const PIN = ending('pin');
 /** India's postcode is a PIN code. */
 export const POSTAL = having('city, state, district, address');
-export const SETTING_VALUE = /^(?:(?:setting|config|option|meta) )?(?:value|val)$/;
+export const SETTING_VALUE = exactly(`value val setting_value setting_val config_value config_val option_value
+  option_val meta_value meta_val`);
 
 export const NATIONAL_ID =
   ending(`ssn, ssn last, ssn last four, social security, social insurance, sin, nino, ni (?:number|no),
@@ -87,7 +90,7 @@ export const ABOUT_PAY = having(`date, id, number, no, code, count, period, run,
   grade, step, level, frequency, cycle, schedule, terms?, days, weeks, hours, year$, month$, ref, reference, method, type, group,
   currency, satisfaction, rating, score, to pay, (?:apple|google|samsung|amazon|shop|co|auto|self|patient|customer|insurance) pay,
   pay (?:per (?:click|view|use|lead)|in|out|later)`);
-export const SALARY = /^(?:salary|wage|pay)$/;
+export const SALARY = exactly('salary wage pay');
 export const AMOUNT = /^(?:amount|value|total|figure|rate)(?: \w{3})?$/;
 /** Nothing but pay is called this, so with amounts of that size the rest of the heading is beside the point. */
 export const PLAIN_PAY = having(
@@ -95,7 +98,7 @@ export const PLAIN_PAY = having(
 );
 export const TOTAL_PAY = having('salaries, wages, payroll, expenses?, costs?, bill, spend');
 /** Beside a name, these make a table one of staff, whatever it is called. */
-export const OF_STAFF = /^(?:dept|department|job title|role|position|hire date|date hired|manager)$/;
+export const OF_STAFF = exactly('dept department job_title role position hire_date date_hired manager');
 /** Pay where the rows are people who work. */
 export const EARNINGS =
   having(`bonus, bonuses, commissions?, comm, comp, compensation, earnings, overtime, tips, pension,

@@ -87,7 +87,9 @@ export function tidy<T extends object>(fields: T): T {
 
 /** Duration, from `Duration (hh:mm)`. */
 function withoutFormat(words: Words): Words {
-  const format = words.findIndex((_, at) => at > 0 && words.slice(at).every((each) => /^(hh?|mm|ss)$/.test(each)));
+  const format = words.findIndex(
+    (_, at) => at > 0 && words.slice(at).every((each) => ['h', 'hh', 'mm', 'ss'].includes(each)),
+  );
   return format > 0 ? words.slice(0, format) : words;
 }
 

@@ -1,6 +1,7 @@
 import { lemma, partsOfSpeech } from '../../english/index.ts';
 import { isQuestion } from '../../english/questions.ts';
-import { lazy, wordsOf } from '../../english/tables.ts';
+import { lazy } from '../../english/tables.ts';
+import { wordsOf } from '../../text/word-lists.ts';
 import type { Attribute } from '../catalog.ts';
 import { NAME } from '../inference/cues.ts';
 import { endsIn, singular, soundsLikeKey, stem, type Words } from '../inference/names.ts';

@@ -1,4 +1,6 @@
 /** What a table's figures show of each amount beside a quantity: whether it is for one unit, or for all of the row's. */
+
+import { mentioning } from '../../text/word-lists.ts';
 import type { Attribute, Entity } from '../catalog.ts';
 import type { TableProfile } from '../inference/profile.ts';
 
@@ -7,8 +9,8 @@ const MOST_FIGURES = 24;
 const LEAST_ROWS = 3;
 /** Fewer rows than this repeat no price by more than chance. */
 const LEAST_FOR_REPEATS = 30;
-const QUANTITY = /\b(quantity|units|hours|seats|nights|litres|liters|tonnes)\b/;
-const NO_QUANTITY = /\b(price|cost|rate|amount|value|per|hand|stock)\b/;
+const QUANTITY = mentioning('quantity units hours seats nights litres liters tonnes');
+const NO_QUANTITY = mentioning('price cost rate amount value per hand stock');
 
 /** A figure of each row that has one, beside the row's quantity. */
 type Pairs = readonly (readonly [figure: number, quantity: number])[];

@@ -1,6 +1,7 @@
 /** Reports whose rows are figures already: for a day and a channel, or for a month and an account. */
 import { ACTIVITY, BILLING, RATIO, TALLY, WHOLE_OF_KIND } from '../../concepts/levels.ts';
 import type { Cell } from '../../text/cells.ts';
+import { openingWith } from '../../text/word-lists.ts';
 import type { Attribute, Entity } from '../catalog.ts';
 import { tidy } from '../inference/attribute.ts';
 import { singular } from '../inference/names.ts';
@@ -8,6 +9,7 @@ import type { TableProfile } from '../inference/profile.ts';
 
 type Cells = (attribute: Attribute) => readonly (Cell | undefined)[];
 
+const PARTS_OF_YEAR = openingWith('month quarter week');
 const MOST_ROWS = 3000;
 const MOST_LABELS = 8;
 const MOST_FIGURES = 30;
@@ -28,7 +30,7 @@ const subsets = (all: readonly Attribute[], most: number): Attribute[][] => [
 
 /** The same things have one row each, period after period. */
 function isSeries({ rows, attributes }: Entity, date: Attribute, labels: readonly Attribute[], cells: Cells): boolean {
-  const isSplitDate = labels.some((each) => each.role !== 'date' && /^(month|quarter|week)\b/.test(nameOf(each)));
+  const isSplitDate = labels.some((each) => each.role !== 'date' && PARTS_OF_YEAR.test(nameOf(each)));
   if (date.distinct < 2 || (date.role === 'year' && isSplitDate)) return false;
   // What is left to pay of each month's bill does add up.
   if (attributes.some((each) => BILLING.test(nameOf(each)))) return false;

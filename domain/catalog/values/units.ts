@@ -73,7 +73,7 @@ export function unitOfMeasure(column: ColumnProfile, words: Words, all: readonly
   if (stated) return { unit: stated };
   if (/^(?:duration|time).* decimal$/.test(words.join(' '))) return { unit: 'hour' };
   if (named?.unit && words.at(-2) === 'square') return { unit: `square_${named.unit}` };
-  const isCalendar = /^(?:day|week|month|year)$/.test(words.at(-1) ?? '') && !column.name.includes('(');
+  const isCalendar = ['day', 'week', 'month', 'year'].includes(words.at(-1) ?? '') && !column.name.includes('(');
   if (named && named.unit !== 'money' && !isCalendar) return named;
   const time = named?.currency ? undefined : timeUnitIn(words);
   if (time && !(named && soundsLikeMoney(words.slice(-1)))) return { unit: time };

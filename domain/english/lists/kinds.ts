@@ -1,3 +1,5 @@
+import { wordSet } from '../../text/word-lists.ts';
+
 /** Nouns whose kind in a table is not that of their commonest sense in WordNet. */
 export const KINDS = `
 person people customer client staff personnel user member contact lead agent rep representative admin: person
@@ -24,16 +26,12 @@ issue source level list table column field value rate score point result charge 
 size section group job mobile membership outcome industry: thing`;
 
 /** Nouns that may be everybody in a table of customers or staff, as "pensioners" and "nurses" may not. */
-export const CROWDS: ReadonlySet<string> = new Set(
-  `person people folk guy individual human customer client user member contact account buyer shopper purchaser consumer guest
+export const CROWDS =
+  wordSet(`person people folk guy individual human customer client user member contact account buyer shopper purchaser consumer guest
   visitor diner patron subscriber follower reader player learner student pupil patient tenant resident donor supporter
   passenger rider borrower policyholder cardholder applicant participant attendee respondent lead prospect seller
-  employee staff worker colleague teammate coworker personnel earner spender payer name`.split(/\s+/),
-);
+  employee staff worker colleague teammate coworker personnel earner spender payer name`);
 
 /** Nouns for one go of whatever is done, which say nothing of what befell it as "refund" or "complaint" do. */
-export const OCCURRENCES: ReadonlySet<string> = new Set(
-  'job load drop run fill trip visit event transaction interval reading case line parcel occurrence occasion entry'.split(
-    ' ',
-  ),
-);
+export const OCCURRENCES = wordSet(`job load drop run fill trip visit event transaction interval reading case line
+  parcel occurrence occasion entry`);

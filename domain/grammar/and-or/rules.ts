@@ -3,6 +3,7 @@ import type { Sentence } from '../../lexicon/sentence.ts';
 import { all, conjoin, either, isConstrained, isPicked, relate } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import { conditionFrame, isSettled, shapeOf } from '../../meaning/frames/frames.ts';
+import { wordSet } from '../../text/word-lists.ts';
 import { saysBoth } from '../attachment/restrict.ts';
 import { pathsBetween } from '../attachment/ways.ts';
 import { chain, inClause, inSentence, just, listed, type Options, type Rule, rule } from '../rule.ts';
@@ -15,12 +16,12 @@ function union(a: Frame, b: Frame): Frame | undefined {
   return conditionFrame(a.things.entity, [either(all(a.things.where), all(b.things.where))], sharedBare(a, b));
 }
 
-const NEGATING = /^(not|no|never|neither|without)$/;
+const NEGATING = wordSet('not no never neither without');
 
 /** After a negation, "nor" goes on with it, and "or" most often does. */
 function afterNegation([first, or, second]: readonly Span[], sentence: Sentence): string[] | undefined {
   const [isOpen, isRenewed] = [first, second].map((span) =>
-    wordsIn(span as Span, sentence).some((word) => NEGATING.test(word)),
+    wordsIn(span as Span, sentence).some((word) => NEGATING.has(word)),
   );
   if (!isOpen || isRenewed) return [];
   const { start, end } = or as Span;

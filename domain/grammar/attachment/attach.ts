@@ -103,7 +103,7 @@ export function attach(
     slope === 'after' &&
     noun === 'noun' &&
     shape === 'things' &&
-    /^(in|at|from)$/.test(name) &&
+    ['in', 'at', 'from'].includes(name) &&
     isValue(right, sentence);
   // In "Atlanta Georgia" the first name is the thing meant, and the second says where it is.
   if (slope === 'before' && name === 'none' && isValue(left, sentence) && isValue(right, sentence))

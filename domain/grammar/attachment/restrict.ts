@@ -203,7 +203,8 @@ const isMostOfOneRow = ({ rank, by }: Things, { schema, tokens }: Sentence): boo
   !by &&
   roleOf(rank?.term, schema) === 'measure' &&
   tokens.some(
-    ({ word }, at) => /^(most|least|fewest)$/.test(word) && !/^(expensive|costly)$/.test(tokens[at + 1]?.word ?? ''),
+    ({ word }, at) =>
+      ['most', 'least', 'fewest'].includes(word) && !/^(expensive|costly)$/.test(tokens[at + 1]?.word ?? ''),
   );
 
 const isFigure = ({ show: [term] }: Frame, schema: Schema): boolean =>

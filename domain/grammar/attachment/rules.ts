@@ -7,8 +7,11 @@ import { allOf, isConstrained } from '../../meaning/conditions.ts';
 import type { Test } from '../../meaning/frames/constituents.ts';
 import { roleOf, shapeOf } from '../../meaning/frames/frames.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
+import { wordSet } from '../../text/word-lists.ts';
 import { inSentence, type Joint, just, type Rule, rule, tight } from '../rule.ts';
 import { attach } from './attach.ts';
+
+const POSSESSIVES = wordSet('my his her its their');
 
 /** Prepositions and verbs slope down to the right: the head comes first. */
 const headFirst: Joint = ({ stop, kind }) => !stop && kind !== 'possessive';
@@ -28,7 +31,7 @@ const POSSESSIVE = operatorOf([
   wordOf({ text: "'s", word: "'s", start: 0, end: 0, kind: 'word', capitalised: false, spaced: false }),
 ]);
 const isPossessive = (sentence: Sentence, span: Span | undefined): boolean =>
-  /^(my|his|her|its|their)$/.test(sentence.word((span?.end ?? 0) - 1));
+  POSSESSIVES.has(sentence.word((span?.end ?? 0) - 1));
 
 const DEPENDENT = ['phrase', 'condition', 'filter'] as const;
 

@@ -3,7 +3,10 @@ import { isSettled, roleOf, shapeOf, soleTerm } from '../../meaning/frames/frame
 import type { Comparison, TextMatch } from '../../meaning/graph.ts';
 import { add } from '../../text/time/calendar.ts';
 import { addDays } from '../../text/time/index.ts';
+import { wordSet } from '../../text/word-lists.ts';
 import { inClause, inSentence, just, listed, type Rule, rule, tight } from '../rule.ts';
+
+const OF_TIME = wordSet('before after since until till by through prior up');
 
 /** A number or a period, compared with rather than equalled. */
 export function compared(literal: Test, comparison: Comparison): Test | undefined {
@@ -70,9 +73,7 @@ export const comparisons: readonly Rule[] = [
       const word = sentence.word(span?.start ?? 0);
       const isOfSize = ['over', 'under', 'above', 'below'].includes(word);
       // "More than a month ago" is an age, which runs the other way from a date.
-      const isAge =
-        sentence.word((object?.end ?? 0) - 1) === 'ago' &&
-        !/^(before|after|since|until|till|by|through|prior|up)$/.test(word);
+      const isAge = sentence.word((object?.end ?? 0) - 1) === 'ago' && !OF_TIME.has(word);
       if (isAge && literal.kind === 'time' && comparison !== '=') return [];
       if (isOfSize && literal.kind === 'time' && literal.unit !== 'year') return [];
       return just(compared(literal, comparison), `compared:${name}`, `compared:${word}:${literal.kind}`);

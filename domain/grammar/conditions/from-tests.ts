@@ -10,9 +10,12 @@ import { reverseStep } from '../../meaning/schema.ts';
 import { flagIs } from '../../meaning/states.ts';
 import { isMeasure, seenFrom, sourceOf, typeOf } from '../../meaning/terms.ts';
 import { add, addDays, UNITS } from '../../text/time/calendar.ts';
+import { stems } from '../../text/word-lists.ts';
 import { pathsBetween } from '../attachment/ways.ts';
 import { chain, just, type Options } from '../rule.ts';
 import { inCurrency, inUnitOf } from './units.ts';
+
+const SPANS = stems('hour day week month');
 
 type Of<Kind extends Test['kind']> = Extract<Test, { kind: Kind }>;
 
@@ -33,7 +36,7 @@ function plausibility(term: Term, value: number, unit: string | undefined, { sch
           ]
         : [];
   // A column of waiting times may hold seconds or minutes.
-  if (/^(second|minute|hour)$/.test(unit ?? '') && features.includes('number:unit:unknown'))
+  if (['second', 'minute', 'hour'].includes(unit ?? '') && features.includes('number:unit:unknown'))
     features.push('number:unit:unsure');
   if (term.kind !== 'attribute' || typeof source?.min !== 'number' || typeof source.max !== 'number') return features;
   const reach = Math.max(source.max - source.min, Math.abs(source.max));
@@ -67,7 +70,7 @@ function ageTest(
   return just(
     comparison[0] === '>' ? { kind: 'during', term, to } : { kind: 'during', term, from },
     `age:${comparison[0]}`,
-    `age:${tokens.some(({ word }, at) => word === 'within' || (word === 'in' && tokens[at + 1]?.kind === 'number' && /^(hour|day|week|month)/.test(tokens[at + 2]?.word ?? ''))) ? 'within' : 'plain'}`,
+    `age:${tokens.some(({ word }, at) => word === 'within' || (word === 'in' && tokens[at + 1]?.kind === 'number' && SPANS.test(tokens[at + 2]?.word ?? ''))) ? 'within' : 'plain'}`,
   );
 }
 

@@ -137,7 +137,10 @@ function isClerical(attribute: string, sentence: Sentence): boolean {
     .some(({ many, to }) => many && to !== entity && schema.entity(to).kind === 'event');
   const isAsked = sentence.evokes(attribute) || sentence.tokens.some(({ word }) => word === 'new');
   return (
-    /^(created|inserted|updated)$/.test(words[0] ?? '') && schema.entity(entity).kind !== 'event' && isUsed && !isAsked
+    ['created', 'inserted', 'updated'].includes(words[0] ?? '') &&
+    schema.entity(entity).kind !== 'event' &&
+    isUsed &&
+    !isAsked
   );
 }
 
@@ -194,7 +197,8 @@ export const unnamedTests: readonly Rule[] = [
   rule('unnamed-duration', ['amount'], tight, 'condition', ([test], sentence, _, [span]) => {
     if (test.kind !== 'number' || !['day', 'week', 'month'].includes(test.unit ?? '')) return [];
     // An age runs until today, and not until another date.
-    if (sentence.tokens.slice(span?.start, span?.end).some(({ word }) => /^(old|older|newer)$/.test(word))) return [];
+    if (sentence.tokens.slice(span?.start, span?.end).some(({ word }) => ['old', 'older', 'newer'].includes(word)))
+      return [];
     return sentence.likely.flatMap((entity) => {
       const { date, attributes } = sentence.schema.entity(entity);
       const ends = attributes.filter(({ id, type }) => type === 'date' && id !== date).slice(0, 2);

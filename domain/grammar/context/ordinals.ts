@@ -7,7 +7,11 @@ import type { Frame } from '../../meaning/frames/constituents.ts';
 import { isGathered } from '../../meaning/frames/frames.ts';
 import type { Condition } from '../../meaning/graph.ts';
 import type { Cell } from '../../text/cells.ts';
+import { exactly, wordSet } from '../../text/word-lists.ts';
 import { thingsFrame } from './referents.ts';
+
+const LAST_WORDS = exactly('last bottom final');
+const AFTER_RANKS = wordSet('by of in with for');
 
 function rowsOf({ things, terms }: ShownRows, keys: readonly (readonly Cell[])[]): Frame {
   const each = keys.map((key) =>
@@ -28,7 +32,7 @@ export function ordinalSenses(sentence: Sentence, focus: readonly Focus[]): Leaf
   if (!rows || !frame) return [];
   // The top of figures that are in no order is the highest, wherever it stands.
   const isUnordered = isGathered(frame) && frame.order.length === 0 && !frame.things.rank;
-  const [first, last] = isUnordered ? [/^first$/, /^(last|final)$/] : [/^(first|top)$/, /^(last|bottom|final)$/];
+  const [first, last] = isUnordered ? [/^first$/, /^(last|final)$/] : [/^(first|top)$/, LAST_WORDS];
   const places: (Span & { key: readonly Cell[] | undefined; isWhole?: boolean })[] = [
     ...sentence.numbers.flatMap(({ start, end, value, ordinal }) => {
       const key = rows.first[value - 1];
@@ -63,7 +67,7 @@ export function runSenses(sentence: Sentence, focus: readonly Focus[]): Leaf[] {
   if (!rows) return [];
   return sentence.numbers.flatMap(({ start, end, value, ordinal, unit }) => {
     const side = sentence.word(start - 1);
-    const isTail = /^(last|bottom|final)$/.test(side) && count === rows.first.length;
+    const isTail = ['last', 'bottom', 'final'].includes(side) && count === rows.first.length;
     if (!isTail && !/^(first|top)$/.test(side)) return [];
     const keys = isTail ? rows.first.slice(-value) : rows.first.slice(0, value);
     if (ordinal || unit || value < 1 || keys.length !== value) return [];
@@ -72,11 +76,11 @@ export function runSenses(sentence: Sentence, focus: readonly Focus[]): Leaf[] {
         span.start === end && whole && !name.attribute && name.entity.id === rows.things.entity,
     );
     const named = noun?.end ?? (ROW_WORDS.has(sentence.words[end]?.lemma ?? '') ? end + 1 : end);
-    const isOfThem = sentence.word(named) === 'of' && /^(them|those|these)$/.test(sentence.word(named + 1));
+    const isOfThem = sentence.word(named) === 'of' && ['them', 'those', 'these'].includes(sentence.word(named + 1));
     const last = isOfThem ? named + 2 : named;
     // "The top 2 by salary" and "the last 3 invoices" say for themselves which rows they mean.
     const goesOn =
-      /^(by|of|in|with|for)$/.test(sentence.word(last)) ||
+      AFTER_RANKS.has(sentence.word(last)) ||
       [...sentence.periods, ...sentence.mentions.filter(({ name, whole }) => whole && !name.attribute)].some(
         (span) => span.start <= last && last < span.end,
       );

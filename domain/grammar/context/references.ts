@@ -14,8 +14,11 @@ import type { Frame } from '../../meaning/frames/constituents.ts';
 import { conditionFrame, frameOf, isGathered, roleOf, soleTerm } from '../../meaning/frames/frames.ts';
 import type { Term } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
+import { exactly } from '../../text/word-lists.ts';
 import { ordinalSenses } from './ordinals.ts';
 import { flipped, namedThings, othersOf, referentOf, scopeOf, sharing, shownThings } from './referents.ts';
+
+const COMPARING = exactly('than above below over under');
 
 interface Referent {
   readonly frame: Frame;
@@ -69,10 +72,7 @@ function pronounSenses(sentence: Sentence, focus: readonly Focus[], referents: r
       things.push(sense(anaphor, 'phrase', { ...latest, order: [], distinct: undefined }, [...how, 'refer:values']));
     // Less than that
     const isFigure =
-      latest &&
-      isGathered(latest) &&
-      !latest.things.by &&
-      sentence.word(anaphor.start - 1).match(/^(than|above|below|over|under)$/);
+      latest && isGathered(latest) && !latest.things.by && sentence.word(anaphor.start - 1).match(COMPARING);
     return isFigure && use === 'pronoun'
       ? [...things, sense(anaphor, 'phrase', latest, [...how, 'refer:figure'])]
       : things;
@@ -113,7 +113,7 @@ function definiteSenses(sentence: Sentence, referents: readonly Referent[]): Lea
 function countedSenses(sentence: Sentence, referents: readonly Referent[]): Leaf[] {
   return sentence.numbers.flatMap(({ start, end, value, ordinal }) => {
     const opening = sentence.word(start - 1);
-    if (ordinal || !/^(those|these|the|all)$/.test(opening)) return [];
+    if (ordinal || !['those', 'these', 'the', 'all'].includes(opening)) return [];
     const span = { start: start - 1, end };
     return referents
       .filter(({ count }) => count === value)
@@ -136,7 +136,7 @@ function settingSenses(sentence: Sentence, { frame }: Focus): Leaf[] {
     if (
       token.word === 'then' &&
       words[start - 1]?.token.kind === 'word' &&
-      !/^(and|ok|okay)$/.test(sentence.word(start - 1))
+      !['and', 'ok', 'okay'].includes(sentence.word(start - 1))
     )
       return conditions.flatMap((each) =>
         each.kind === 'during'
@@ -211,7 +211,7 @@ function figureSenses({ tokens }: Sentence, { show, things }: Frame): Leaf[] {
     const term = show.find(
       (each) => each.kind === 'aggregate' && Object.hasOwn(FIGURES, word) && each.summary === FIGURES[word],
     );
-    const isReferred = /^(the|by|having|where)$/.test(tokens[start - 1]?.word ?? '');
+    const isReferred = ['the', 'by', 'having', 'where'].includes(tokens[start - 1]?.word ?? '');
     return term && things.by && isReferred
       ? sense({ start, end: start + 1 }, 'phrase', frameOf(things.entity, { show: [term] }), ['refer:measure'])
       : [];

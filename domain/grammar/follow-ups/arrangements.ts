@@ -7,6 +7,7 @@ import type { Extreme, Frame } from '../../meaning/frames/constituents.ts';
 import { attributeFrame, isGathered, roleOf, soleTerm } from '../../meaning/frames/frames.ts';
 import type { Direction } from '../../meaning/graph.ts';
 import { sourceOf } from '../../meaning/terms.ts';
+import { wordSet } from '../../text/word-lists.ts';
 import { isAlsoValue } from '../attachment/restrict.ts';
 import { redated } from '../groups/group.ts';
 import { anywhere, just, marked, type Rule, rule } from '../rule.ts';
@@ -15,6 +16,8 @@ import { runnersUp } from './edits/comparison.ts';
 import { limited, regrouped, repicked, reranked, rerankedBy, resorted, reversed } from './edits/groups-and-order.ts';
 import { judgedEnd, pointedEnd } from './ends.ts';
 import { endsAt, isPlace, joining } from './joining.ts';
+
+const RANKING_BY = wordSet('by rank ranked based in');
 
 /** "First" and "last" go by the order of the list, and so does "top" when it only shortens one. */
 function endOf(frame: Frame, { direction }: Extreme, word: string, sentence: Sentence): Direction | undefined {
@@ -95,7 +98,7 @@ export const arrangements: readonly Rule[] = [
   ),
   // by revenue instead
   joining('rerank-by', ['sorting'], (frame, sorting, sentence, _, { start }) =>
-    /^(by|rank|ranked|based|in)$/.test(sentence.word(start)) ? rerankedBy(frame, sorting, sentence) : [],
+    RANKING_BY.has(sentence.word(start)) ? rerankedBy(frame, sorting, sentence) : [],
   ),
   // the highest salary, then: what about budget
   joining('rerank-term', ['phrase'], (frame, fragment, sentence) =>

@@ -160,7 +160,7 @@ export const columns: readonly Rule[] = [
     'context',
     ([frame, , some], sentence, _, [, word]) =>
       isGathered(frame) &&
-      /^(show|list|name|which)$/.test(sentence.word(word?.start ?? 0)) &&
+      ['show', 'list', 'name', 'which'].includes(sentence.word(word?.start ?? 0)) &&
       (some.kind !== 'frame' || !some.named || some.things.entity === frame.things.entity)
         ? marked(restrict(referentOf(frame, sentence.schema), some, sentence), 'fragment')
         : [],

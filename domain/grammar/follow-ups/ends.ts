@@ -7,6 +7,7 @@ import { isUnwanted } from '../../meaning/frames/frames.ts';
 import type { Condition, Direction, Term } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { sourceOf, typeOf } from '../../meaning/terms.ts';
+import { wordSet } from '../../text/word-lists.ts';
 import { measureOf } from './edits/columns.ts';
 
 /** The nouns for what a term measures. A cost per click is a cost. */
@@ -28,14 +29,14 @@ export function pointedEnd(frame: Frame, scales: readonly Scale[], { schema }: S
 const MISHAPS =
   /\b(refund|return|cancel|damag|fail|reject|declin|disput|overdue|late\b|lost|miss|absen|sick|no.?show|breach|escalat|bounc|unpaid|fault|broken|expired|written.off|chargeback)/i;
 /** Rows that are left out as a matter of course. */
-const UNREAL = /^(test|internal|deleted|archived|void|voided)$/;
+const UNREAL = wordSet('test internal deleted archived void voided');
 
 /** The rows that meet it went wrong, or lack something. */
 function isMishap(condition: Condition, schema: Schema): boolean {
   const isDenied = condition.kind === 'not';
   const test = isDenied ? condition.condition : condition;
   const source = 'term' in test ? sourceOf(test.term, schema) : undefined;
-  if (!source || source.words.some((word) => UNREAL.test(word))) return false;
+  if (!source || source.words.some((word) => UNREAL.has(word))) return false;
   const isIll = (text: string): boolean => MISHAPS.test(text) || isUnwanted(text.toLowerCase().split(' '));
   const isNamedIll = isIll(source.words.join(' '));
   if (test.kind === 'empty') return isDenied ? isNamedIll : !isNamedIll && source.type !== 'date';

@@ -36,7 +36,7 @@ export function joining<const C extends Category>(
         ...later,
         `${name}:${cue}`,
         `${name}:${form}`,
-        ...(/^(with|in|by)$/.test(operator.name) ? [`${name}:${operator.name}`] : []),
+        ...(['with', 'in', 'by'].includes(operator.name) ? [`${name}:${operator.name}`] : []),
         ...features.filter((each) => each.startsWith(`${name}:`)).map((each) => `${each}:${cue}`),
       ],
     }));

@@ -37,7 +37,9 @@ function leading(
 ): Options<Frame> {
   // Of a list of rows, only "most" and "fewest" say what to measure.
   const isCounted =
-    frame.show.length === 0 && !isPicked(frame.things) && /^(most|least|fewest)$/.test(sentence.word(word?.start ?? 0));
+    frame.show.length === 0 &&
+    !isPicked(frame.things) &&
+    ['most', 'least', 'fewest'].includes(sentence.word(word?.start ?? 0));
   const grouping = !inTime && (isGathered(frame) || isCounted) && groupingBy(key, frame, sentence);
   return chain(grouping ? regrouped(frame.things.by ? ungrouped(frame) : frame, grouping, sentence) : [], (grouped) =>
     just(
@@ -86,7 +88,7 @@ export const leaders: readonly Rule[] = [
     ([frame, extreme, key], sentence, _, [, word, noun]) =>
       endsAt(sentence, noun?.end ?? 0) &&
       isGathered(frame) &&
-      !/^(most|least|fewest)$/.test(sentence.word(word?.start ?? 0))
+      !['most', 'least', 'fewest'].includes(sentence.word(word?.start ?? 0))
         ? leading(frame, key, extreme, word, sentence)
         : [],
   ),

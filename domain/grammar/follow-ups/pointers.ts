@@ -9,7 +9,7 @@ import { anywhere, just, marked, type Rule, rule, tight, when } from '../rule.ts
 /** Where the "those" of an opening "of those" stands. */
 const amongAt = (sentence: Sentence): number | undefined =>
   anaphorsIn(sentence).find(
-    ({ start, isSure }) => isSure && start < 5 && /^(of|among|from|for)$/.test(sentence.word(start - 1)),
+    ({ start, isSure }) => isSure && start < 5 && ['of', 'among', 'from', 'for'].includes(sentence.word(start - 1)),
   )?.start;
 
 export const pointers: readonly Rule[] = [

@@ -7,11 +7,16 @@ import type { Part } from '../../meaning/frames/dialogue-constituents.ts';
 import { soleTerm } from '../../meaning/frames/frames.ts';
 import type { Condition } from '../../meaning/graph.ts';
 import { substituted } from '../../meaning/substitution.ts';
+import { stems, wordSet } from '../../text/word-lists.ts';
 import { restrict } from '../attachment/restrict.ts';
 import { anywhere, inSentence, just, marked, type Options, type Rule, rule } from '../rule.ts';
 import { summariesIn, ungrouped, unshown } from './edits/columns.ts';
 import { released, without } from './edits/conditions.ts';
 import { isDescription, joining, SUBJECT } from './joining.ts';
+
+const QUANTIFYING = stems('any all every for what which');
+const LIFTING = stems('includ put add bring any all every what which for regardless');
+const PUTTING_BACK = stems('includ put add bring');
 
 function undone(frame: Frame, part: Part): Frame | undefined {
   const { things, order } = frame;
@@ -67,7 +72,7 @@ function exchanged(frame: Frame, old: Frame, fresh: Frame): Frame | undefined {
 const hasFellow = ({ bare }: Frame, { values }: Sentence): boolean =>
   new Set(values.filter(({ attribute }) => attribute === bare).map(({ values: [value] }) => value)).size > 1;
 
-const EXCLUDING = /^(drop|leave|remove|ignore|lose|hide|get|take|scrap|ditch|cut)$/;
+const EXCLUDING = wordSet('drop leave remove ignore lose hide get take scrap ditch cut');
 
 export const removals: readonly Rule[] = [
   // any status; drop the email column
@@ -84,11 +89,11 @@ export const removals: readonly Rule[] = [
     if (
       word?.end === (word?.start ?? 0) + 1 &&
       said === 'take' &&
-      !sentence.tokens.some((each) => /^(out|off|away)$/.test(each.word))
+      !sentence.tokens.some((each) => ['out', 'off', 'away'].includes(each.word))
     )
       return [];
     // "All clients in Oslo" asks for them; only "all cities" lifts a condition.
-    const isQuantifier = /^(any|all|every|for|what|which)/.test(said);
+    const isQuantifier = QUANTIFYING.test(said);
     if (isQuantifier && ((isConstrained(named.things) && !named.via) || mannerOf(sentence).form === 'sentence'))
       return [];
     // "Without open tickets" is a negation.
@@ -101,18 +106,16 @@ export const removals: readonly Rule[] = [
       return [];
     const options = dropped(frame, named, sentence).filter(({ features }) =>
       // "Include cancelled" lifts an exclusion, and "all statuses" a condition; neither takes a column away.
-      /^(includ|put|add|bring|any|all|every|what|which|for|regardless)/.test(said)
-        ? features[0] === 'drop:condition'
-        : true,
+      LIFTING.test(said) ? features[0] === 'drop:condition' : true,
     );
     const isOwn = named.show.length === 0 && isConstrained(named.things) && !named.via;
     // "Hide the closed ones" leaves out rows that nothing has picked out yet.
-    if (isOwn && options.length === 0 && EXCLUDING.test(said))
+    if (isOwn && options.length === 0 && EXCLUDING.has(said))
       return marked(restrict(frame, { kind: 'not', filter: named }, sentence), 'fragment', 'drop:rows');
     const lifts = (after: Frame): boolean =>
       JSON.stringify(frame).split('"not"').length > JSON.stringify(after).split('"not"').length;
     return marked(
-      options.filter(({ meaning }) => !isOwn || lifts(meaning) === /^(includ|put|add|bring)/.test(said)),
+      options.filter(({ meaning }) => !isOwn || lifts(meaning) === PUTTING_BACK.test(said)),
       'fragment',
     );
   }),
@@ -134,7 +137,7 @@ export const removals: readonly Rule[] = [
   // drop the $150 bit
   rule('drop-figure', ['context', 'drop', 'number'], anywhere, 'context', ([frame, , figure], sentence, _, [, word]) =>
     just(
-      EXCLUDING.test(sentence.word(word?.start ?? 0)) &&
+      EXCLUDING.has(sentence.word(word?.start ?? 0)) &&
         figure.kind === 'number' &&
         without(
           frame,

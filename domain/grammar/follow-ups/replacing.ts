@@ -10,10 +10,15 @@ import type { Comparison, Condition, Term } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { sourceOf } from '../../meaning/terms.ts';
 import { addDays } from '../../text/time/index.ts';
+import { wordSet } from '../../text/word-lists.ts';
 import { restrict } from '../attachment/restrict.ts';
 import { applyTest } from '../conditions/from-tests.ts';
 import { chain, just, type Options } from '../rule.ts';
 import { aboutAnyOf, inPlace, termsTested, without } from './edits/conditions.ts';
+
+const NARROWING = wordSet('in on during just only');
+const EXACTING = wordSet('exactly equal equals = just only precisely');
+const GOING_ON = wordSet('and but also too only just');
 
 const isExclusion = (each: Condition): boolean => each.kind === 'not' && each.condition.kind === 'is';
 
@@ -21,8 +26,7 @@ const isExclusion = (each: Condition): boolean => each.kind === 'not' && each.co
 function keepingComparison([old, more]: Conditions, fresh: Conditions, sentence: Sentence): Conditions {
   const { tokens } = sentence;
   const [period] = fresh;
-  const isCorrected =
-    mannerOf(sentence).cue === 'instead' && !tokens.some(({ word }) => /^(in|on|during|just|only)$/.test(word));
+  const isCorrected = mannerOf(sentence).cue === 'instead' && !tokens.some(({ word }) => NARROWING.has(word));
   // "Since March", then "make that June".
   if (
     isCorrected &&
@@ -37,7 +41,7 @@ function keepingComparison([old, more]: Conditions, fresh: Conditions, sentence:
   )
     return [{ ...period, to: undefined }, ...fresh.slice(1)];
   const [value, other] = fresh.length === 1 && fresh[0]?.kind === 'is' ? fresh[0].values : [];
-  const isExact = tokens.some(({ word }) => /^(exactly|equals?|=|just|only|precisely)$/.test(word));
+  const isExact = tokens.some(({ word }) => EXACTING.has(word));
   return old?.kind === 'compare' && !more && typeof value === 'number' && other === undefined && !isExact
     ? [{ ...old, to: { kind: 'constant', value } }]
     : fresh;
@@ -54,13 +58,13 @@ function boundOf(condition: Condition | undefined): { side: string; at: number |
 function closesRange([old, more]: Conditions, [fresh]: Conditions, { tokens }: Sentence): boolean {
   const bounds = [boundOf(old), boundOf(fresh)];
   const [low, high] = ['>', '<'].map((side) => bounds.find((each) => each?.side === side));
-  const goesOn = tokens.some(({ word }) => /^(and|but|also|too|only|just)$/.test(word));
+  const goesOn = tokens.some(({ word }) => GOING_ON.has(word));
   return (
     !more && !!low && !!high && low.at < high.at && goesOn && !tokens.some(({ word }) => /^(about|instead)$/.test(word))
   );
 }
 
-const LEVELS = /^(name|type|kind|category|group|class|family|sub|parent|detail|details)$/;
+const LEVELS = wordSet('name type kind category group class family sub parent detail details');
 
 /** Source and Source Type, or Category and Sub-Category, say one thing more and less finely. */
 function areLevels(a: Term, b: Term, schema: Schema): boolean {
@@ -71,7 +75,7 @@ function areLevels(a: Term, b: Term, schema: Schema): boolean {
     short.length > 0 &&
     short.length < long.length &&
     short.every((word) => long.includes(word)) &&
-    long.every((word) => short.includes(word) || LEVELS.test(word))
+    long.every((word) => short.includes(word) || LEVELS.has(word))
   );
 }
 
@@ -101,7 +105,7 @@ export function replaced(frame: Frame, fragment: Frame, sentence: Sentence): Opt
     if (isSame && closesRange(old, where, sentence)) return just([...old, ...where], 'replace-condition:same');
     // "Exclude wildlife", then "and plants": the fragment is one more exclusion.
     const isExcluding = isSame && old.every(isExclusion) && where.every(({ kind }) => kind !== 'not');
-    const goesOn = sentence.tokens.some(({ word }) => /^(and|too|also|well)$/.test(word));
+    const goesOn = sentence.tokens.some(({ word }) => ['and', 'too', 'also', 'well'].includes(word));
     if (isSame && goesOn && [...old, ...where].every(isExclusion))
       return just([...old, ...where], 'replace-condition:same');
     return [

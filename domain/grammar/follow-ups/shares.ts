@@ -7,11 +7,14 @@ import type { Frame } from '../../meaning/frames/constituents.ts';
 import { soleTerm } from '../../meaning/frames/frames.ts';
 import type { Term } from '../../meaning/graph.ts';
 import { substituted } from '../../meaning/substitution.ts';
+import { wordSet } from '../../text/word-lists.ts';
 import { conditionOf } from '../attachment/restrict.ts';
 import { anywhere, chain, just, type Rule, rule } from '../rule.ts';
 import { wholeOf } from '../shares/rules.ts';
 import { isDescription, joining, picksAmong, SUBJECT } from './joining.ts';
 import { replaced } from './replacing.ts';
+
+const WITHIN = wordSet('for in at among within');
 
 type Share = Extract<Term, { kind: 'share' }>;
 
@@ -48,7 +51,7 @@ export const shares: readonly Rule[] = [
       conditionLists(part)
         .flat()
         .some(({ kind }) => kind === 'during') ||
-      sentence.tokens.slice(1, start + 1).some(({ word }) => /^(for|in|at|among|within)$/.test(word));
+      sentence.tokens.slice(1, start + 1).some(({ word }) => WITHIN.has(word));
     return isSetting || replaced(frame, part, sentence).length > 0
       ? []
       : chain(conditionOf(frame, part, sentence), (condition) => just(changed(frame, share, { where: [condition] })));

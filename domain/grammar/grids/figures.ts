@@ -7,6 +7,9 @@ import type { Condition, Term } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { amountOf, flowOf, oneWay, sizesOf } from '../../meaning/sizes.ts';
 import { attributeTerm, sourceOf } from '../../meaning/terms.ts';
+import { stems } from '../../text/word-lists.ts';
+
+const OPENING = stems('opening beginning starting');
 
 const sumsIn = ({ show, things }: Frame): Term[] =>
   [...show, ...(things.rank ? [things.rank.term] : [])].flatMap((term) =>
@@ -29,7 +32,7 @@ export function lastOfLevels(frame: Frame, date: Term, schema: Schema): Frame {
     return frame;
   const period = by.find((key) => sourceOf(key.kind === 'period' ? key.term : key, schema) === sourceOf(date, schema));
   const recorded = allOf(entity, ...where, { kind: 'not', condition: { kind: 'empty', term } });
-  const summary = /^(?:opening|beginning|starting)/.test(names[0] ?? '') ? 'min' : 'max';
+  const summary = OPENING.test(names[0] ?? '') ? 'min' : 'max';
   const to: Term = { kind: 'aggregate', summary, path: null, things: recorded, term: date, same: period };
   return {
     ...frame,

@@ -9,9 +9,10 @@ import type { Aggregate, Condition, Term, Things } from '../../meaning/graph.ts'
 import type { Schema } from '../../meaning/schema.ts';
 import { substituted } from '../../meaning/substitution.ts';
 import { attributeTerm, gathers, summaryOf, typeOf } from '../../meaning/terms.ts';
+import { wordSet } from '../../text/word-lists.ts';
 
 /** With these, it is the rows that are counted. */
-const ROWS = /^(rows?|records?|lines?|entries|days|weeks|months|years|times)$/;
+const ROWS = wordSet('row rows record records line lines entries days weeks months years times');
 
 /** Rows that each stand for several are counted by adding those up. */
 function tallied(count: Aggregate, where: readonly Condition[], sentence: Sentence): Term | undefined {
@@ -19,7 +20,7 @@ function tallied(count: Aggregate, where: readonly Condition[], sentence: Senten
   const { id, attributes, words } = schema.entity(count.things.entity);
   const tally = attributes.find(({ isTally }) => isTally);
   const testsFigure = [...conceptsIn([where, count])].some((each) => schema.findAttribute(each)?.role === 'measure');
-  if (!tally || count.term || testsFigure || tokens.some(({ word }) => ROWS.test(word))) return undefined;
+  if (!tally || count.term || testsFigure || tokens.some(({ word }) => ROWS.has(word))) return undefined;
   const isOfRows = tally.words.some(
     (word) => /^((head)?count|frequency)$/.test(word) || word.startsWith(`${words.at(-1)}`),
   );

@@ -7,8 +7,12 @@ import { bookkeeping, conditionFrame, frameOf, roleOf } from '../../meaning/fram
 import type { Condition, Term } from '../../meaning/graph.ts';
 import { sourceOf } from '../../meaning/terms.ts';
 import { add, startOf, UNITS } from '../../text/time/calendar.ts';
+import { wordSet } from '../../text/word-lists.ts';
 import { chain, inClause, just, listed, type Options, type Rule, rule, tight, when } from '../rule.ts';
 import { group } from './group.ts';
+
+const CONTRASTING = wordSet('v vs versus against opposed compare compared');
+const AMOUNTS = wordSet('hours hrs minutes mins time units');
 
 function keyOf(condition: Condition | undefined): Term | undefined {
   if (condition?.kind === 'is') return condition.term;
@@ -61,14 +65,12 @@ function besidePrevious(frame: Frame): Grouping | undefined {
   );
 }
 
-const COMPARING = new Set(
-  'compare comparison respectively each separately change grow growth increase decrease'.split(' '),
-);
+const COMPARING = wordSet('compare comparison respectively each separately change grow growth increase decrease');
 
 /** The message sets things side by side, and has no table or figure outside their own names. */
 const comparesUnmeasured = ({ tokens, mentions, values }: Sentence): boolean =>
-  tokens.some(({ word }) => /^(vs?|versus|against|opposed|compared?)$/.test(word)) &&
-  !tokens.some(({ word }) => /^(hours|hrs|minutes|mins|time|units)$/.test(word)) &&
+  tokens.some(({ word }) => CONTRASTING.has(word)) &&
+  !tokens.some(({ word }) => AMOUNTS.has(word)) &&
   !mentions.some(
     (each) =>
       (isTableName(each) || (each.literal && each.name.attribute?.role === 'measure')) &&

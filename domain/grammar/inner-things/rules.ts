@@ -32,8 +32,9 @@ export const innerThings: readonly Rule[] = [
   // what did Maya buy
   rule('bought', ['phrase'], tight, 'phrase', ([frame], sentence, _, [span]) => {
     const { schema, words } = sentence;
-    const asksWhat = span?.start === 3 && sentence.word(1) === 'what' && /^(did|has|does)$/.test(sentence.word(2));
-    const isBuying = words.slice(4, span?.end).some(({ lemma }) => /^(buy|order|purchase)$/.test(lemma));
+    const asksWhat =
+      span?.start === 3 && sentence.word(1) === 'what' && ['did', 'has', 'does'].includes(sentence.word(2));
+    const isBuying = words.slice(4, span?.end).some(({ lemma }) => ['buy', 'order', 'purchase'].includes(lemma));
     if (!asksWhat || !isBuying || words[3]?.role || frame.show.length > 0 || !isConstrained(frame.things)) return [];
     return schema
       .tablematesOf(frame.things.entity)

@@ -44,7 +44,7 @@ export function summarisedBy(
   sentence: Sentence,
 ): Options<Frame> {
   const words = sentence.tokens.slice(span?.start, span?.end).map(({ word }) => word);
-  if (summaries[0] !== 'count' || words.some((word) => /^(much|amount|volume)$/.test(word)))
+  if (summaries[0] !== 'count' || words.some((word) => ['much', 'amount', 'volume'].includes(word)))
     return summarise(frame, summaries, sentence);
   if (words.join() === 'total' && roleOf(soleTerm(frame), sentence.schema) === 'measure') return [];
   return summarise(occurring(frame, sentence) ?? frame, summaries, sentence);

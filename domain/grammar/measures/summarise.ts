@@ -14,8 +14,11 @@ import { isQuantity, isStock, sizesOf } from '../../meaning/sizes.ts';
 import { attributeTerm, isMeasure, sourceOf, summaryOf, typeOf } from '../../meaning/terms.ts';
 import { convertedUnit } from '../../meaning/units.ts';
 import { UNITS } from '../../text/time/calendar.ts';
+import { wordSet } from '../../text/word-lists.ts';
 import { perThing } from '../questions/finish.ts';
 import { just, marked, type Options } from '../rule.ts';
+
+const IDENTIFIERS = wordSet('id identifier registration plate serial');
 
 const showing = (frame: Frame, show: readonly Term[]): Frame =>
   frameOf(frame.things.entity, { things: sealed(frame.things), show, named: frame.named, via: frame.via });
@@ -52,7 +55,9 @@ function unitsOf(frame: Frame, schema: Schema): Options<Frame> {
   );
 }
 
-const CLASSES = /^(type|kind|category|status|industry|brand|department|team|group|class|channel|currency|language)$/;
+const CLASSES = wordSet(
+  'type kind category status industry brand department team group class channel currency language',
+);
 
 /** The rows that fill a column are not what is counted: "how many countries" counts kinds, and "open" is a state and no date. */
 function isNeverFilled(term: Term, { mentions, words, values, periods, schema }: Sentence): boolean {
@@ -67,9 +72,7 @@ function isNeverFilled(term: Term, { mentions, words, values, periods, schema }:
         values.some((each) => each.how === 'exact' && each.start === start && each.end === end)
       );
     const { plural, lemma } = words[end - 1] as Word;
-    return (
-      source.type === 'text' && plural && (CLASSES.test(lemma) || /^(place|organisation)$/.test(source.kind ?? ''))
-    );
+    return source.type === 'text' && plural && (CLASSES.has(lemma) || /^(place|organisation)$/.test(source.kind ?? ''));
   });
 }
 
@@ -78,7 +81,7 @@ const namesThingsAgain = (attribute: Attribute | undefined): boolean =>
   !!attribute &&
   !attribute.unique &&
   attribute.role !== 'measure' &&
-  (attribute.kind === 'person' || /^(id|identifier|registration|plate|serial)$/.test(attribute.words.at(-1) ?? ''));
+  (attribute.kind === 'person' || IDENTIFIERS.has(attribute.words.at(-1) ?? ''));
 
 /** "How many makes": a column that most rows fill from a few values, named whole and in the plural. */
 function namesKinds(term: Term, { mentions, words, schema }: Sentence): boolean {
@@ -144,7 +147,7 @@ function counted(frame: Frame, sentence: Sentence): Options<Frame> {
 }
 
 /** Nouns for what one row has. Their average "per month" is one for each month. */
-const OF_ONE = /^(value|size|price|salary|rate|length|duration|time|amount|fee|basket|order|deal|ticket|invoice)$/;
+const OF_ONE = wordSet('value size price salary rate length duration time amount fee basket order deal ticket invoice');
 
 /** "Average rides per day" is one figure, in which a day with no rides counts too. */
 function perPeriod(frame: Frame, total: Aggregate, { tokens, schema }: Sentence): Options<Frame> {
@@ -159,7 +162,7 @@ function perPeriod(frame: Frame, total: Aggregate, { tokens, schema }: Sentence)
   const isEach = tokens.some(
     ({ word }, at) =>
       (/^(by|each)$/.test(word) && tokens[at + 1]?.word === unit) ||
-      (OF_ONE.test(word) && !/^(count|volume)$/.test(tokens[at + 1]?.word ?? '') && !isOfRows),
+      (OF_ONE.has(word) && !/^(count|volume)$/.test(tokens[at + 1]?.word ?? '') && !isOfRows),
   );
   if (isOfRows && total.term && typeOf(total.term, schema) !== 'date') return [];
   const things =

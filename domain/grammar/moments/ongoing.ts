@@ -4,8 +4,9 @@ import { conceptsIn } from '../../meaning/concepts.ts';
 import { not } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import { flagged, inStates } from '../../meaning/states.ts';
+import { mentioning } from '../../text/word-lists.ts';
 
-const NOW = /\b(right now|at the moment|at present|currently|presently)\b/;
+const NOW = mentioning('right_now at_the_moment at_present currently presently');
 const STANDING: ReadonlySet<string> = new Set(['active', 'current', 'employed']);
 
 /** "How many people work here at the moment" leaves out those who have gone. Their debts and their dates do not end with them. */

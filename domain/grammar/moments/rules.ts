@@ -6,15 +6,18 @@ import { attributeFrame, conditionFrame, soleTerm } from '../../meaning/frames/f
 import type { Direction } from '../../meaning/graph.ts';
 import { isRunningBalance } from '../../meaning/sizes.ts';
 import { attributeTerm, sourceOf } from '../../meaning/terms.ts';
+import { openingWith } from '../../text/word-lists.ts';
 import { just, type Options, type Rule, rule, tight } from '../rule.ts';
 import { rank } from '../top-n/rank.ts';
 
+const STARTS = openingWith('start starts from begin check_in arrival first_day');
+const ENDS = openingWith('end ends to until check_out departure last_day');
+
 /** The dates between which a row lasts, as a stay or a leave does. */
 function spanOf({ attributes }: Entity): readonly [Attribute, Attribute] | undefined {
-  const [start, end] = [
-    /^(start|starts|from|begin|check in|arrival|first day)\b/,
-    /^(end|ends|to|until|check out|departure|last day)\b/,
-  ].map((name) => attributes.find(({ type, words }) => type === 'date' && name.test(words.join(' '))));
+  const [start, end] = [STARTS, ENDS].map((name) =>
+    attributes.find(({ type, words }) => type === 'date' && name.test(words.join(' '))),
+  );
   return start && end && [start, end];
 }
 

@@ -5,29 +5,27 @@ import { allOf } from '../../meaning/conditions.ts';
 import { frameOf } from '../../meaning/frames/frames.ts';
 import type { Things } from '../../meaning/graph.ts';
 import { attributeTerm, summaryOf } from '../../meaning/terms.ts';
+import { mentioning, wordSet } from '../../text/word-lists.ts';
 import { restrict } from '../attachment/restrict.ts';
 import { summarise } from '../measures/summarise.ts';
 import { chain, marked, type Rule, rule, tight, when } from '../rule.ts';
 
 const HAVING =
   /\bhow (many|much) .* (do we have|have we got|have we|is there|are there|is left|are left)( left)? ?[?.]? $/;
-const GOODS = /^(item|product|description|sku|part|material|article|ingredient)$/;
+const NOT_ON_HAND = wordSet('value minimum maximum safety reorder opening');
+const ON_HAND = mentioning('on_hand stock inventory');
+const QUANTITIES = mentioning('quantity count units');
+const GOODS = wordSet('item product description sku part material article ingredient');
 
 const asksWhatIsHeld = ({ tokens }: Sentence): boolean => HAVING.test(tokens.map(({ word }) => word).join(' '));
 
 /** How many are on the shelf: a column that says so, or the quantity of a table of stock. */
 function stockOf({ attributes, words: name }: Entity): Attribute | undefined {
   const counts = attributes.filter(
-    ({ role, unit, words }) =>
-      role === 'measure' &&
-      unit !== 'money' &&
-      !words.some((word) => /^(value|minimum|maximum|safety|reorder|opening)$/.test(word)),
+    ({ role, unit, words }) => role === 'measure' && unit !== 'money' && !words.some((word) => NOT_ON_HAND.has(word)),
   );
   const called = (pattern: RegExp) => counts.find(({ words }) => pattern.test(words.join(' ')));
-  return (
-    called(/\b(on hand|stock|inventory)\b/) ??
-    (/^(stock|inventory)$/.test(name.at(-1) ?? '') ? called(/\b(quantity|count|units)\b/) : undefined)
-  );
+  return called(ON_HAND) ?? (/^(stock|inventory)$/.test(name.at(-1) ?? '') ? called(QUANTITIES) : undefined);
 }
 
 /** Stock that is counted again and again is that of the last count. A grid sees to that itself. */
@@ -53,8 +51,8 @@ export const held: Rule = when(
     const isAsked = summary === (sentence.tokens.some(({ word }) => word === 'much') ? 'sum' : 'count');
     const isGoods =
       column &&
-      (column.words.some((word) => GOODS.test(word)) || schema.entity(column.entity).label.includes(column.id));
-    if (!isAsked || !isGoods || column.words.some((word) => /^(category|type|group)$/.test(word))) return [];
+      (column.words.some((word) => GOODS.has(word)) || schema.entity(column.entity).label.includes(column.id));
+    if (!isAsked || !isGoods || column.words.some((word) => ['category', 'type', 'group'].includes(word))) return [];
     return sentence.likely.flatMap((entity) => {
       // Counting a table's one Hard Hat already gives its stock.
       if (summary === 'count' && column.unique && column.entity === entity) return [];

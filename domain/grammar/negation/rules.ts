@@ -5,6 +5,7 @@ import type { Sentence } from '../../lexicon/sentence.ts';
 import { all, not } from '../../meaning/conditions.ts';
 import type { Filter, Frame } from '../../meaning/frames/constituents.ts';
 import { conditionFrame, shapeOf } from '../../meaning/frames/frames.ts';
+import { stems } from '../../text/word-lists.ts';
 import { isCondition, isDescription, likeness, OPERAND, withinBrackets, wordsIn } from '../and-or/operands.ts';
 import { inClause, inSentence, just, type Rule, rule, when } from '../rule.ts';
 
@@ -16,7 +17,9 @@ function cutsVerb({ start, end }: Span, sentence: Sentence): boolean {
   const isWhen =
     /^(on time|in time|within .*|in \d+|late .*|early .*)$/.test(`${sentence.word(end)} ${sentence.word(end + 1)}`) ||
     (sentence.word(end) === 'by' && namesDeadline(sentence, end)) ||
-    sentence.periods.some((each) => each.start === (/^(in|on|since|during)$/.test(sentence.word(end)) ? end + 1 : end));
+    sentence.periods.some(
+      (each) => each.start === (['in', 'on', 'since', 'during'].includes(sentence.word(end)) ? end + 1 : end),
+    );
   return end === start + 1 && sentence.words[start]?.partOfSpeech === 'verb' && isWhen;
 }
 
@@ -41,7 +44,7 @@ function reachOf(filter: Filter, [negation, operand]: readonly Span[], sentence:
 }
 
 /** Words that leave out each thing of a list. */
-const LEAVING_OUT = /^(exclud|except|omit|ignor|leav|apart|aside|other|besides|minus|bar|skip|filter|strip)/;
+const LEAVING_OUT = stems('exclud except omit ignor leav apart aside other besides minus bar skip filter strip');
 
 export const negation: readonly Rule[] = [
   // not in Oslo, said of a row

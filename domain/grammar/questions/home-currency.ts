@@ -9,17 +9,18 @@ import type { Frame } from '../../meaning/frames/constituents.ts';
 import type { Condition, Term } from '../../meaning/graph.ts';
 import { substituted } from '../../meaning/substitution.ts';
 import { CURRENCIES_CALLED } from '../../text/number-words.ts';
+import { wordSet } from '../../text/word-lists.ts';
 
 /** After these, a currency is the one that rows were made in. */
-const DEALT = /^(paid|pay|pays|made|placed|priced|denominated|issued|raised|were|are|was|not|only|originally)$/;
+const DEALT = wordSet('paid pay pays made placed priced denominated issued raised were are was not only originally');
 
 /** The currencies that a message wants its figures in. */
 function wantedIn({ tokens, mentions }: Sentence): string[] {
   const words = tokens.map(({ word }) => word);
   return words.flatMap((word, at) => {
-    const start = at - (/^(us|canadian|australian)$/.test(words[at - 1] ?? '') ? 2 : 1);
+    const start = at - (['us', 'canadian', 'australian'].includes(words[at - 1] ?? '') ? 2 : 1);
     const followsRows = mentions.some(({ end, name }) => end === start && !name.attribute);
-    const isSaid = /^(in|into|to)$/.test(words[start] ?? '') && !DEALT.test(words[start - 1] ?? '');
+    const isSaid = ['in', 'into', 'to'].includes(words[start] ?? '') && !DEALT.has(words[start - 1] ?? '');
     const isNarrowed = words[at + 1] === 'only' || (followsRows && words[start - 2] === 'of');
     return isSaid && !isNarrowed ? (CURRENCIES_CALLED[word.replace(/s$/, '')] ?? word.toUpperCase()) : [];
   });

@@ -13,10 +13,15 @@ import { isQuantity } from '../../meaning/sizes.ts';
 import { flagged, inStates } from '../../meaning/states.ts';
 import { attributeTerm, mapLeaves, someLeaf, sourceOf } from '../../meaning/terms.ts';
 import { addDays } from '../../text/time/calendar.ts';
+import { openingWith, stems, wordSet } from '../../text/word-lists.ts';
 import { looksAhead } from '../conditions/from-tests.ts';
 import { overLedger } from '../grids/ledgers.ts';
 import { overReport } from '../grids/reports.ts';
 import { inWantedCurrency } from './home-currency.ts';
+
+const OF_FUTURE = openingWith("will when_is when_'s");
+const DONE = wordSet('opened created updated submitted paid sent');
+const STATUS_HEADINGS = stems('status state stage');
 
 const real = (entity: Entity): Condition[] =>
   [REMOVED, UNREAL].flatMap((names) => flagged(entity, names) ?? []).map(not);
@@ -66,7 +71,7 @@ function alreadyPast({ things, show }: Frame, { tokens, periods, schema, today }
   const isLast = tokens.some(
     ({ word }, at) => /^(last|recent(ly)?)$/.test(word) && !periods.some(({ start, end }) => start <= at && at < end),
   );
-  const isOfFuture = tokens.some(({ word }, at) => /^(will|when is|when 's)\b/.test(`${word} ${tokens[at + 1]?.word}`));
+  const isOfFuture = tokens.some(({ word }, at) => OF_FUTURE.test(`${word} ${tokens[at + 1]?.word}`));
   const [only, second] = show;
   const latest = !second && only?.kind === 'aggregate' && only.summary === 'max' && only.path?.length === 0;
   const term = things.rank?.direction === 'high' ? things.rank.term : latest ? only.term : undefined;
@@ -75,7 +80,7 @@ function alreadyPast({ things, show }: Frame, { tokens, periods, schema, today }
   const to = addDays(today, 1);
   const isUnderWay = String(source.min) < to && String(source.max) >= to;
   // What is dated Opened or Paid has happened, whatever the clock says.
-  const isDone = source.words.some((word) => /^(opened|created|updated|submitted|paid|sent)$/.test(word));
+  const isDone = source.words.some((word) => DONE.has(word));
   return isUnderWay && !isDone && !looksAhead(source) ? [{ kind: 'during', term, to }] : [];
 }
 
@@ -90,7 +95,7 @@ export function presumed(asked: Frame, sentence: Sentence): Frame {
     const entity = schema.entity(things.entity);
     const isOne = things.where.some((each) => each.kind === 'is' && sourceOf(each.term, schema)?.unique);
     const hasState = entity.attributes.some(
-      ({ id, type, words }) => said.has(id) && (type === 'flag' || /^(status|state|stage)/.test(words.at(-1) ?? '')),
+      ({ id, type, words }) => said.has(id) && (type === 'flag' || STATUS_HEADINGS.test(words.at(-1) ?? '')),
     );
     const unsaid = [
       ...real(entity),

@@ -19,6 +19,7 @@ import type { Step, Term, Things } from '../../meaning/graph.ts';
 import { reverseStep, type Schema } from '../../meaning/schema.ts';
 import { amountOf, isAmount, isStock } from '../../meaning/sizes.ts';
 import { gathers, sourceOf, typeOf } from '../../meaning/terms.ts';
+import { openingWith, wordSet } from '../../text/word-lists.ts';
 import { restrict } from '../attachment/restrict.ts';
 import { group } from '../groups/group.ts';
 import { summarise } from '../measures/summarise.ts';
@@ -27,9 +28,11 @@ import { anywhere, chain, just, marked, type Options, type Rule, rule } from '..
 import { finish } from './finish.ts';
 import { presumed } from './presumptions.ts';
 
+const LISTING = wordSet('list all any every who which when where');
+const ASKING_WHY = openingWith('why how_did how_do where_did where_do where_are what_reasons for_what_reasons');
 const OPENINGS = new Set(['who', 'when', 'where', 'which', 'what', 'how']);
 
-const TOTALLING = new Set('all worth much many each their'.split(' '));
+const TOTALLING = wordSet('all worth much many each their');
 
 /** The question word that the message starts with. After a noun it only opens a clause: "tickets where". */
 function openingOf({ words }: Sentence): string {
@@ -73,7 +76,7 @@ function proving(frame: Frame, schema: Schema): Frame {
 function comingTo(frame: Frame, sentence: Sentence): Options<Frame> {
   const entity = sentence.schema.entity(frame.things.entity);
   const [size, kept] = [amountOf(entity), bookkeeping(entity)];
-  const isListed = sentence.words.some(({ token }) => /^(list|all|any|every|who|which|when|where)$/.test(token.word));
+  const isListed = sentence.words.some(({ token }) => LISTING.has(token.word));
   if (
     !size ||
     kept === 'other' ||
@@ -115,7 +118,7 @@ function contents(whole: Frame, sentence: Sentence): Options<Frame> {
 /** "Why did they leave", "how did they hear of us": of many rows, the answers are best told with how many gave each. */
 function tallied(frame: Frame, sentence: Sentence): Options<Frame> {
   const { schema, tokens } = sentence;
-  const asks = /^(why|how (did|do)|where (did|do|are)|(for )?what reasons)\b/.test(
+  const asks = ASKING_WHY.test(
     tokens
       .slice(1, 4)
       .map(({ word }) => word)

@@ -85,7 +85,7 @@ export const remarks: readonly Rule[] = [
   ),
   // is there a freight column
   rule('such-a-column', [SOUGHT, 'column-word'], inClause, 'remark', (_parts, sentence, _, [sought]) =>
-    /^(a|an|any)$/.test(sentence.word((sought?.start ?? 0) - 1)) && sought && isAsked(sentence, sought)
+    ['a', 'an', 'any'].includes(sentence.word((sought?.start ?? 0) - 1)) && sought && isAsked(sentence, sought)
       ? whereabouts(sentence, sought)
       : [],
   ),

@@ -8,6 +8,7 @@ import type { Frame } from '../../meaning/frames/constituents.ts';
 import { frameOf, isSettled, roleOf, shapeOf, soleTerm } from '../../meaning/frames/frames.ts';
 import type { Aggregate, Condition } from '../../meaning/graph.ts';
 import { summaryOf, typeOf } from '../../meaning/terms.ts';
+import { exactly } from '../../text/word-lists.ts';
 import { conditionOf } from '../attachment/restrict.ts';
 import { asShare } from '../follow-ups/edits/comparison.ts';
 import { chain, inClause, inSentence, just, type Rule, rule, tight } from '../rule.ts';
@@ -41,7 +42,7 @@ function wholeIn(frame: Frame, span: Span | undefined, sentence: Sentence): Aggr
     : whole;
 }
 
-const COLLECTIVE = /^(staff|people|personnel|crew)$/;
+const COLLECTIVE = exactly('staff people personnel crew');
 
 const isPeriod = (condition: Condition): boolean =>
   condition.kind === 'during' ||

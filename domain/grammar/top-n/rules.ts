@@ -14,6 +14,7 @@ import {
   widthOf,
 } from '../../meaning/frames/frames.ts';
 import { gathers } from '../../meaning/terms.ts';
+import { stems, wordSet } from '../../text/word-lists.ts';
 import { summarise } from '../measures/summarise.ts';
 import { finish } from '../questions/finish.ts';
 import { chain, inClause, inSentence, just, marked, type Options, type Rule, rule, tight } from '../rule.ts';
@@ -21,10 +22,11 @@ import { rank } from './rank.ts';
 import { isSizeOfName, timesAnother } from './superlatives.ts';
 import { several } from './unmeasured.ts';
 
+const DIRECTIONS = stems('asc desc increasing decreasing alphabetic');
 const MOST_RANKED = 1000;
 
 /** "The biggest invoice" is one invoice, and never a number of them. */
-const BIGNESS = /^(biggest|largest|smallest)$/;
+const BIGNESS = wordSet('biggest largest smallest');
 
 const countOf = (literal: Test): number | undefined =>
   literal.kind === 'number' &&
@@ -87,7 +89,7 @@ export const rankings: readonly Rule[] = [
           ...just(
             rankingBy(frame, extreme, word, sentence),
             `extreme:${roleOf(frame.show[0], sentence.schema)}`,
-            ...(isRows && BIGNESS.test(sentence.word((word?.end ?? 0) - 1)) ? ['extreme:bigness:things'] : []),
+            ...(isRows && BIGNESS.has(sentence.word((word?.end ?? 0) - 1)) ? ['extreme:bigness:things'] : []),
           ),
           ...units.flatMap(({ meaning }) => just(rankingBy(meaning, extreme, word, sentence), 'extreme:units')),
         ],
@@ -149,7 +151,7 @@ export const rankings: readonly Rule[] = [
   ),
   // sorted by price, top 3
   rule('limit-after', ['phrase', 'extreme'], inSentence, 'phrase', ([frame, limit], { tokens }) => {
-    const isDirected = tokens.some(({ word }) => /^(asc|desc|increasing|decreasing|alphabetic)/.test(word));
+    const isDirected = tokens.some(({ word }) => DIRECTIONS.test(word));
     const order = frame.order.map((each) =>
       isDirected ? each : { ...each, direction: limit.direction ?? each.direction },
     );
@@ -247,7 +249,9 @@ export const rankings: readonly Rule[] = [
   ),
   // all but the newest ticket
   rule('all-but-ranked', ['not', 'things'], tight, 'phrase', ([, picked], sentence, _, [span]) =>
-    [0, -1].some((offset) => /^(all|every(thing|one|body))$/.test(sentence.word((span?.start ?? 0) + offset)))
+    [0, -1].some((offset) =>
+      ['all', 'everything', 'everyone', 'everybody'].includes(sentence.word((span?.start ?? 0) + offset)),
+    )
       ? rest(picked, sentence)
       : [],
   ),

@@ -6,13 +6,16 @@ import { frameOf, isGathered, roleOf } from '../../meaning/frames/frames.ts';
 import type { Condition, Direction, Rank, Term, Things } from '../../meaning/graph.ts';
 import { reversePath, type Schema } from '../../meaning/schema.ts';
 import { isMeasure, sourceOf, summaryOf } from '../../meaning/terms.ts';
+import { stems, wordSet } from '../../text/word-lists.ts';
 import { finish } from '../questions/finish.ts';
 import type { Gauge } from './gauges.ts';
+
+const PLACINGS = stems('rank position place');
 
 /** Those who "rank" by an amount want the most of it first. */
 export function usualDirection(term: Term, { tokens, schema }: Sentence): Direction {
   const isAmount = isMeasure(term) || roleOf(term, schema) === 'measure';
-  const isPlace = sourceOf(term, schema)?.words.some((word) => /^(rank|position|place)/.test(word));
+  const isPlace = sourceOf(term, schema)?.words.some((word) => PLACINGS.test(word));
   return isAmount && !isPlace && tokens.some(({ word }) => word === 'rank' || word === 'ranked') ? 'high' : 'low';
 }
 
@@ -59,7 +62,7 @@ export function totalOfLeaders(frame: Frame, schema: Schema): Frame | undefined 
   return frameOf(entity, { things, show: [summaryOf(entity, 'sum', term.term)] });
 }
 
-const ALL_TIME = /^(ever|lifetime|overall|altogether|has|have|all)$/;
+const ALL_TIME = wordSet('ever lifetime overall altogether has have all');
 
 /** The rows of a total that is asked of some leaders, unless the message says which rows it wants. */
 export function rowsOfLeaders(head: Frame, leaders: Things, { schema, periods, tokens }: Sentence): Things {
@@ -67,6 +70,6 @@ export function rowsOfLeaders(head: Frame, leaders: Things, { schema, periods, t
   const { entity } = head.things;
   const rank = closed?.kind === 'related' && !closed.step ? closed.things.rank : undefined;
   if (!rank || !isGathered(head) || isConstrained(head.things) || leaders.entity === entity) return head.things;
-  if (periods.length > 0 || tokens.some(({ word }) => ALL_TIME.test(word))) return head.things;
+  if (periods.length > 0 || tokens.some(({ word }) => ALL_TIME.has(word))) return head.things;
   return restricted(head.things, countedIn(rank, entity, schema)) ?? head.things;
 }

@@ -4,16 +4,18 @@ import type { Sentence } from '../../lexicon/sentence.ts';
 import { same } from '../../meaning/canonical.ts';
 import type { Frame, Ranking } from '../../meaning/frames/constituents.ts';
 import { roleOf, soleTerm } from '../../meaning/frames/frames.ts';
+import { wordSet } from '../../text/word-lists.ts';
 
-const SIZE = /^(top|bottom|biggest|largest|smallest|best|worst)$/;
+const BY_LABEL = wordSet('id ids number numbers code codes alphabetical alphabetically');
+const SIZE = wordSet('top bottom biggest largest smallest best worst');
 
 /** The "top 5 countries" are not the last in the alphabet, nor the "biggest deals" those with the highest numbers. */
 export function isSizeOfName(frame: Frame, word: Span | undefined, { tokens, schema }: Sentence): boolean {
   const role = roleOf(soleTerm(frame), schema);
   return (
     (role === 'label' || role === 'name' || role === 'id') &&
-    tokens.slice(word?.start, word?.end).some((each) => SIZE.test(each.word)) &&
-    !tokens.some((each) => /^(ids?|numbers?|codes?|alphabetical(ly)?)$/.test(each.word))
+    tokens.slice(word?.start, word?.end).some((each) => SIZE.has(each.word)) &&
+    !tokens.some((each) => BY_LABEL.has(each.word))
   );
 }
 

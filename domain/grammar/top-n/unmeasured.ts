@@ -6,8 +6,11 @@ import { countFrame, frameOf, roleOf, termsOf } from '../../meaning/frames/frame
 import type { Term } from '../../meaning/graph.ts';
 import { amountOf, HEADLINE } from '../../meaning/sizes.ts';
 import { typeOf } from '../../meaning/terms.ts';
+import { wordSet } from '../../text/word-lists.ts';
 import { chain, just, type Options, type Rule, rule, tight } from '../rule.ts';
 import { rank } from './rank.ts';
+
+const EXTREMES = wordSet('top bottom biggest best worst');
 
 /** What things are big by when nothing says: the amounts of their own rows or of those that refer to them, or how many there are. */
 function yardsticks({ things, show }: Frame, { schema }: Sentence): Options<Frame> {
@@ -32,9 +35,7 @@ const SEVERAL = 10;
 export function several(extreme: Extreme, span: Span | undefined, sentence: Sentence): Extreme {
   const { start = 0, end = 0 } = span ?? {};
   const noun = sentence.mentions.findLast((each) => each.start === end && each.name.attribute?.role !== 'measure');
-  const isOpen =
-    /^(top|bottom|biggest|best|worst)$/.test(sentence.word(start)) &&
-    sentence.numbers.every(({ end }) => end !== start);
+  const isOpen = EXTREMES.has(sentence.word(start)) && sentence.numbers.every(({ end }) => end !== start);
   const isOfMany = noun && sentence.words[noun.end - 1]?.plural && !sentence.tokens.some(({ word }) => word === 'each');
   return !extreme.count && isOpen && isOfMany ? { ...extreme, count: SEVERAL } : extreme;
 }

@@ -6,13 +6,14 @@ import type { Frame } from '../../meaning/frames/constituents.ts';
 import { frameOf, isSettled } from '../../meaning/frames/frames.ts';
 import { amountOf } from '../../meaning/sizes.ts';
 import { attributeTerm, sourceOf, summaryOf } from '../../meaning/terms.ts';
+import { wordSet } from '../../text/word-lists.ts';
 import { just, marked, type Rule, rule, tight } from '../rule.ts';
 import { rank } from './rank.ts';
 
-const PAYING = new Set('bill invoice charge donate give pledge pay claim expense refund fund award tip'.split(' '));
+const PAYING = wordSet('bill invoice charge donate give pledge pay claim expense refund fund award tip');
 
 /** Verbs of money that are said as readily of things: "raised the most orders". */
-const LIGHT = new Set('raise take make receive generate get bring'.split(' '));
+const LIGHT = wordSet('raise take make receive generate get bring');
 
 /** The names of what is sold, and of what money or time goes on, the likeliest first. */
 const GOODS = ['product', 'item', 'service', 'category'];
@@ -62,7 +63,9 @@ export const rankingVerbs: readonly Rule[] = [
   // what sold the most; what do we spend the most on
   rule('what-leads', ['ranking'], tight, 'phrase', ([ranking], sentence, _, [span]) => {
     const before = sentence.words.slice(2, span?.start);
-    const verb = sentence.words.slice(span?.start, span?.end).find(({ lemma }) => /^(sell|spend|buy)$/.test(lemma));
+    const verb = sentence.words
+      .slice(span?.start, span?.end)
+      .find(({ lemma }) => ['sell', 'spend', 'buy'].includes(lemma));
     const isBare = sentence.word(1) === 'what' && before.every(({ role, lemma }) => role || lemma === 'spend');
     if (!isBare || ranking.frame.show.length === 0 || !(verb || before.some(({ lemma }) => lemma === 'spend')))
       return [];

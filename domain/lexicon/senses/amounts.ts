@@ -9,9 +9,13 @@ import type { Comparison, Condition, Direction, Term } from '../../meaning/graph
 import { HEADLINE, isPlanned, isQuantity, isStock, sizesOf } from '../../meaning/sizes.ts';
 import { attributeTerm, summaryOf } from '../../meaning/terms.ts';
 import { inUnit } from '../../meaning/units.ts';
+import { openingWith } from '../../text/word-lists.ts';
 import { type Senses, showing } from './of-table.ts';
 import { unpaid } from './progress.ts';
 import { sense } from './sense.ts';
+
+const REORDER_LEVELS = openingWith(`reorder_level reorder_point reorder_threshold reorder_at re_order_level
+  re_order_point re_order_threshold re_order_at minimum_stock minimum_level safety_stock safety_level par`);
 
 const named = (names: string): ((attribute: Attribute) => boolean) => {
   const wanted = new Set(names.split(' '));
@@ -22,7 +26,7 @@ const hasDebtName = named('owed owing arrears outstanding debt due dues unpaid')
 /** Not Days Past Due, nor the balance of a bank account. */
 const isDebt = (attribute: Attribute): boolean =>
   (attribute.unit ?? 'money') === 'money' &&
-  !attribute.words.some((word) => /^(count|number|days|monthly)$/.test(word)) &&
+  !attribute.words.some((word) => ['count', 'number', 'days', 'monthly'].includes(word)) &&
   (hasDebtName(attribute) ||
     /^(open|remaining) amount$|^(open|remaining|invoice|bill|loan|principal) balance$/.test(attribute.words.join(' ')));
 
@@ -115,8 +119,7 @@ export const usedUp: Senses = (span, { id, attributes }, features, sentence) =>
     .map((each) => sense(span, 'condition', conditionFrame(id, [comparedWithZero(each, '<=')]), features));
 
 const isReorderLevel = ({ role, words }: Attribute): boolean =>
-  role === 'measure' &&
-  /^(re ?order (level|point|threshold|at)|(minimum|safety) (stock|level)|par)\b/.test(words.join(' '));
+  role === 'measure' && REORDER_LEVELS.test(words.join(' '));
 
 /** Stock is low only by a level that the table gives. */
 export const runningLow: Senses = (span, { id, attributes }, features) => {

@@ -278,7 +278,7 @@ function tableSenses(sentence: Sentence): Leaf[] {
     // Whoever "has" a task is the one who does it, and not the one whom it is for.
     if (
       name === 'owner' &&
-      /^(has|owns|handles)$/.test(sentence.word(end)) &&
+      ['has', 'owns', 'handles'].includes(sentence.word(end)) &&
       sentence.values.some(
         (each) =>
           each.start === end + 1 &&

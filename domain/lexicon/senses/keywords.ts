@@ -1,11 +1,17 @@
 import type { Leaf, Span } from '../../chart/edge.ts';
 import type { Category } from '../../meaning/frames/constituents.ts';
 import { isUnwanted } from '../../meaning/frames/frames.ts';
+import { stems, wordSet } from '../../text/word-lists.ts';
 import { isColumnName } from '../mentions.ts';
 import type { Sentence } from '../sentence.ts';
 import { KEYWORDS, type Keywords, OCCASIONAL } from './keyword-list.ts';
 import { DONE } from './progress.ts';
 import { sense } from './sense.ts';
+
+const BOUNDS = wordSet('more over less under longer at');
+const UNIVERSALS = stems('all any every');
+const SPANS = wordSet('hour hours day days week weeks month months');
+const BOUNDS_OR_NAMES = wordSet('on min minimum max maximum');
 
 /** Finds set phrases in a sentence, each with what it was listed under. */
 export function phraseFinder<Entry>(
@@ -32,7 +38,7 @@ const phrases = new Set(KEYWORDS.flatMap(([, , list]) => list.split(/,\s+/)));
 export const isKeyword = (word: string): boolean => phrases.has(word);
 export const keywords = (): string[] => [...phrases].flatMap((phrase) => phrase.split(' '));
 
-const AUXILIARIES = new Set('is are was were do does did has have had any anything'.split(' '));
+const AUXILIARIES = wordSet('is are was were do does did has have had any anything');
 
 /** "The lowest total", where a column is called Total and nothing follows to be totalled. */
 const isColumn = ({ start, end }: Span, { mentions, tokens }: Sentence): boolean =>
@@ -47,18 +53,19 @@ export const isShortForNumber = ({ words, mentions }: Sentence, position: number
   mentions.some(({ end, name }) => end === position && name.attribute?.type !== 'flag');
 
 const isLengthOfTime = (position: number, sentence: Sentence): boolean =>
-  sentence.counts(position) || /^(more|over|less|under|longer|at)$/.test(sentence.word(position));
+  sentence.counts(position) || BOUNDS.has(sentence.word(position));
 
-const EXCEPTING = /^(but|bar|save|less)$/;
+const EXCEPTING = wordSet('but bar save less');
 
 /** "All invoices but the largest", "any status but Open": only a noun lies between the quantifier and the exception. */
 export function isException({ words, tokens, mentions, values, periods }: Sentence, position: number): boolean {
-  if (!EXCEPTING.test(tokens[position]?.word ?? '')) return false;
+  if (!EXCEPTING.has(tokens[position]?.word ?? '')) return false;
   const covered = (spans: readonly Span[], at: number): boolean =>
     spans.some(({ start, end }) => start <= at && at < end);
-  const quantifier = tokens.findLastIndex(({ word }, at) => at < position && /^(all|any|every)/.test(word));
+  const quantifier = tokens.findLastIndex(({ word }, at) => at < position && UNIVERSALS.test(word));
   const nouns = [...mentions, ...values];
-  const isNoun = (at: number): boolean => /^(the|of|our|,)$/.test(tokens[at]?.word ?? '') || covered(nouns, at);
+  const isNoun = (at: number): boolean =>
+    ['the', 'of', 'our', ','].includes(tokens[at]?.word ?? '') || covered(nouns, at);
   const next = words[position + 1];
   const hasObject =
     next?.role === 'determiner' ||
@@ -80,11 +87,11 @@ function isNegatingSign({ tokens }: Sentence, position: number): boolean {
 }
 
 /** A "serial number" or a "phone number" is never a count. */
-const NUMBERED =
-  /^(serial|phone|telephone|mobile|cell|fax|tracking|reference|ref|registration|passport|vat|id|identification|security)$/;
+const NUMBERED = wordSet(`serial phone telephone mobile cell fax tracking reference ref registration
+  passport vat id identification security`);
 
 /** Such a rate is a price, and no proportion. */
-const PRICED = /^(hourly|daily|nightly|weekly|monthly|annual|hour|day|night|flat|fixed|standard)$/;
+const PRICED = wordSet('hourly daily nightly weekly monthly annual hour day night flat fixed standard');
 
 /** A "no" before a comma denies nothing that follows, and the sign of "500+" adds nothing. */
 function canStand(category: Category, { start, end }: Span, sentence: Sentence): boolean {
@@ -92,7 +99,7 @@ function canStand(category: Category, { start, end }: Span, sentence: Sentence):
   const earlier = sentence.tokens.slice(0, start);
   // "Not a single" is none, and not some other number.
   if (category === 'bound' && word === 'at') return sentence.tokens[end]?.kind === 'punctuation';
-  if (sentence.word(end - 1) === 'single' && earlier.some((each) => /^(not|never|without)$/.test(each.word)))
+  if (sentence.word(end - 1) === 'single' && earlier.some((each) => ['not', 'never', 'without'].includes(each.word)))
     return false;
   // "Waiting on parts" is the state Awaiting Parts, and not its opposite.
   if (category === 'not' && /waiting$/.test(word))
@@ -103,35 +110,37 @@ function canStand(category: Category, { start, end }: Span, sentence: Sentence):
         /^(a?wait|pending)/i.test(String(each.values[0])),
     );
   // "Not just lifts" takes in more than lifts, and leaves none out.
-  if (category === 'not' && sentence.word(end - 1) === 'not' && /^(just|only|necessarily)$/.test(sentence.word(end)))
+  if (
+    category === 'not' &&
+    sentence.word(end - 1) === 'not' &&
+    ['just', 'only', 'necessarily'].includes(sentence.word(end))
+  )
     return false;
   // "What does it mean" asks for no average.
-  if (word === 'mean' && earlier.some((each) => /^(does|do|did)$/.test(each.word)))
+  if (word === 'mean' && earlier.some((each) => ['does', 'do', 'did'].includes(each.word)))
     return sentence.tokens[end]?.kind !== 'punctuation' && sentence.word(end) !== 'by';
   if (category === 'share' && /^(all|total)$/.test(sentence.word(end - 1)))
     return sentence.tokens[end]?.kind === 'punctuation';
-  if (category === 'summary' && /^numbers?$/.test(word) && NUMBERED.test(sentence.word(start - 1))) return false;
-  if (category === 'share' && word === 'rate' && PRICED.test(sentence.word(start - 1))) return false;
+  if (category === 'summary' && /^numbers?$/.test(word) && NUMBERED.has(sentence.word(start - 1))) return false;
+  if (category === 'share' && word === 'rate' && PRICED.has(sentence.word(start - 1))) return false;
   if (category === 'ordinal') return sentence.word(end) === 'last';
   if (end > start + 1) return true;
   if (category === 'comparator' && /^m(in|ax)/.test(word))
     return sentence.numbers.some((number) => number.start === end);
   if (category === 'not' && /^(punctuation|emoji)$/.test(sentence.tokens[start]?.kind ?? ''))
     return isNegatingSign(sentence, start);
-  if (category === 'not' && EXCEPTING.test(word)) return isException(sentence, start);
+  if (category === 'not' && EXCEPTING.has(word)) return isException(sentence, start);
   // "Closed in 3 days" is within them.
   if (category === 'comparator' && word === 'in')
     return (
       DONE.has(sentence.word(start - 1)) &&
-      sentence.numbers.some(
-        (number) => number.start === end && /^(hour|day|week|month)s?$/.test(sentence.word(number.end)),
-      )
+      sentence.numbers.some((number) => number.start === end && SPANS.has(sentence.word(number.end)))
     );
   if (/^[yn]$/.test(word)) return /^(=|is)$/.test(sentence.word(start - 1));
   if (category === 'each' && word === 'different') return sentence.word(start - 1) !== 'many';
   if (category === 'than') return sentence.word(end) !== 'to';
   // "From 2023 on" and "500 max" end their clause.
-  if (category === 'bound' && /^(on|m(in|ax)(imum)?)$/.test(word))
+  if (category === 'bound' && BOUNDS_OR_NAMES.has(word))
     return (
       sentence.tokens[end]?.kind === 'punctuation' &&
       (word !== 'on' ||
@@ -158,7 +167,7 @@ const namesAgent = ({ start, end }: Span, { words, mentions }: Sentence): boolea
 /** "Paid by June", "shipped by the due date". */
 export const namesDeadline = ({ periods, mentions, tokens }: Sentence, position: number): boolean =>
   periods.some(({ start, period }) => start === position + 1 && !period.doubtful) ||
-  (/^(the|its|their)$/.test(tokens[position + 1]?.word ?? '') &&
+  (['the', 'its', 'their'].includes(tokens[position + 1]?.word ?? '') &&
     mentions.some(({ start, literal, name }) => start === position + 2 && literal && name.attribute?.type === 'date'));
 
 const isInside = ({ start, end }: Span, other: Span): boolean =>

@@ -8,10 +8,15 @@ import { allOf } from '../../meaning/conditions.ts';
 import { frameOf } from '../../meaning/frames/frames.ts';
 import { HEADLINE, oneWay, type Size, sizesOf } from '../../meaning/sizes.ts';
 import { summaryOf } from '../../meaning/terms.ts';
+import { mentioning, stems, wordSet } from '../../text/word-lists.ts';
 import { isTableName } from '../mentions.ts';
 import type { Sentence } from '../sentence.ts';
 import { isKeyword, phraseFinder } from './keywords.ts';
 import { sense } from './sense.ts';
+
+const COUNTING = mentioning('how_many number_of count');
+const BETWEEN_AMOUNTS = wordSet('and & vs versus less minus');
+const NOT_TAKINGS = stems('budget forecast target refund');
 
 export type MoneyMention = Span & { readonly entry: MoneyWords; readonly phrase: string };
 
@@ -21,7 +26,7 @@ export const moneyWords = (): string[] => MONEY_WORDS.flatMap(({ phrases }) => p
 
 const ASKS_HOW_MUCH = /\b(how much|total|most|least|what (did|do|does|have|has|had|we)|amount|sum)\b|[$£€]/;
 
-const ASKS_HOW_LONG = /\b(hours|minutes|(how much|the most|total) time|time spent|how long)\b/;
+const ASKS_HOW_LONG = mentioning('hours minutes how_much_time the_most_time total_time time_spent how_long');
 
 const known = new WeakMap<Sentence, readonly MoneyMention[]>();
 
@@ -47,7 +52,7 @@ export function moneyIn(sentence: Sentence): readonly MoneyMention[] {
     const namesRows =
       sentence.mentions.filter(isOver(span)).some(({ name, whole }) => whole && !name.attribute) ||
       sentence.values.filter(isOver(span)).some(({ how }) => how === 'exact' || how === 'inflected');
-    return !namesRows || !(phrase === 'bookings' || /\b(how many|number of|count)\b/.test(text));
+    return !namesRows || !(phrase === 'bookings' || COUNTING.test(text));
   };
   const found = findWords(sentence).filter(isOfMoney);
   known.set(sentence, found);
@@ -55,7 +60,7 @@ export function moneyIn(sentence: Sentence): readonly MoneyMention[] {
 }
 
 const isListed = ({ start, end }: Span, sentence: Sentence): boolean =>
-  [start - 1, end].some((at) => /^(and|&|vs|versus|less|minus)$/.test(sentence.word(at)));
+  [start - 1, end].some((at) => BETWEEN_AMOUNTS.has(sentence.word(at)));
 
 const tradeOf = ({ words }: Entity): Flow | undefined =>
   (['out', 'in'] as const).find((flow) => words.some((word) => TRADES[flow].has(word)));
@@ -83,7 +88,7 @@ function principalOf(words: MoneyWords, entities: readonly Entity[]): Entity {
   const standing = (entity: Entity): number => {
     const [size] = amountsFor(words, entity);
     const agrees = words.flow && (size?.flow ?? tradeOf(entity)) === words.flow;
-    const isPlan = entity.words.some((word) => /^(budget|forecast|target|refund)/.test(word));
+    const isPlan = entity.words.some((word) => NOT_TAKINGS.test(word));
     // The Annual Revenue of an account is its own, and not ours.
     const isParty = entity.kind === 'person' || entity.kind === 'organisation';
     const merit = (size?.merit ?? -9) + (agrees ? 1 : 0) + (entity.date ? 1 : 0) + Math.log10(entity.rows + 1) / 3;

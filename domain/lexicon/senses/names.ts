@@ -12,6 +12,7 @@ import { amountOf, isPlanned } from '../../meaning/sizes.ts';
 import { flagIs } from '../../meaning/states.ts';
 import { attributeTerm, summaryOf } from '../../meaning/terms.ts';
 import { inUnit } from '../../meaning/units.ts';
+import { wordSet } from '../../text/word-lists.ts';
 import type { Mention } from '../mentions.ts';
 import { isSoleBearer, isTableName } from '../mentions.ts';
 import { GRADES } from '../name-index.ts';
@@ -23,6 +24,7 @@ import { asksForSum } from './money.ts';
 import { negatedSenses, oppositeSenses } from './negations/senses.ts';
 import { sense } from './sense.ts';
 
+const BEFORE_NOUNS = wordSet('by per each the what which a');
 const IDENTIFYING = new Set(['id', 'code', 'number', 'key', 'name']);
 
 /** A word that may be either is a verb after "who" or "that", and before "to" or "by". */
@@ -127,8 +129,7 @@ function fitness(mention: Mention, kind: string, sentence: Sentence): string[] {
     );
   // A synonym of the team's synonym is only a guess.
   if (name.taught && !grades.includes('synonym')) features.push('name:taught');
-  if (grades[0] === 'verb' && /^(by|per|each|the|what|which|a)$/.test(sentence.word(start - 1)))
-    features.push('match:verb:as-noun');
+  if (grades[0] === 'verb' && BEFORE_NOUNS.has(sentence.word(start - 1))) features.push('match:verb:as-noun');
   if (isPartOfAnother(mention, sentence)) features.push('name:part-of-another');
   const isExact = (each: Mention): boolean => each.whole && each.literal && !each.grades.includes('inflected');
   if (!isExact(mention)) {
@@ -229,7 +230,7 @@ function attributeSenses(mention: Mention, attribute: Attribute, sentence: Sente
     mention.grades.length === 1 &&
     mask === 1 &&
     !whole &&
-    /^(exact|inflected|derived)$/.test(mention.grades[0] ?? '')
+    ['exact', 'inflected', 'derived'].includes(mention.grades[0] ?? '')
   ) {
     const things = allOf(attribute.entity, not({ kind: 'empty', term }));
     senses.push(

@@ -1,10 +1,13 @@
 import type { Leaf, Span } from '../../chart/edge.ts';
 import { add, UNITS } from '../../text/time/calendar.ts';
 import { addDays, boundsOf, type Period } from '../../text/time/index.ts';
+import { wordSet } from '../../text/word-lists.ts';
 import type { Sentence } from '../sentence.ts';
 import { phraseFinder } from './keywords.ts';
 import { DONE } from './progress.ts';
 import { sense } from './sense.ts';
+
+const OF_THE_PAST = wordSet('was were did since expired lapsed renewed ended');
 
 const findTenses = phraseFinder([
   ['to', 'in the past, has passed, have passed, is passed, already passed, gone by'],
@@ -26,13 +29,13 @@ const isDayFirst = ({ tokens, schema }: Sentence): boolean =>
   tokens.some(({ word }) => Number(NUMERIC_DATE.exec(word)?.[1]) > 12) ||
   schema.catalog.entities.some(({ attributes }) => attributes.some(({ dayFirst }) => dayFirst));
 
-const AWAITING = /^(due|expir(e|es|ing)|scheduled|upcoming|coming|will)$/;
+const AWAITING = wordSet('due expire expires expiring scheduled upcoming coming will');
 
 /** A bare weekday is the last one, but "due Friday" is the next. */
 const isAwaited = ({ start, period }: Span & { period: Period }, { tokens }: Sentence): boolean =>
   period.weekday !== undefined &&
-  tokens.slice(Math.max(0, start - 2), start).some(({ word }) => AWAITING.test(word)) &&
-  !tokens.some(({ word }) => /^(was|were|since)$/.test(word));
+  tokens.slice(Math.max(0, start - 2), start).some(({ word }) => AWAITING.has(word)) &&
+  !tokens.some(({ word }) => ['was', 'were', 'since'].includes(word));
 
 const coming = (period: Period, today: string): Period =>
   period.from < today ? { ...period, from: addDays(period.from, 7), to: addDays(period.to, 7) } : period;
@@ -43,7 +46,7 @@ const daysBetween = (from: string, to: string): number => (Date.parse(to) - Date
 const isNearerNext = ({ from, to, recurs }: Period, { today, tokens }: Sentence): boolean =>
   !!recurs &&
   daysBetween(today, add(from, 1, 'year')) <= daysBetween(to, today) &&
-  !tokens.some(({ word }) => /^(was|were|did|since|expired|lapsed|renewed|ended)$/.test(word));
+  !tokens.some(({ word }) => OF_THE_PAST.has(word));
 
 const findSpells = phraseFinder([
   [undefined, 'in, for, in over, for over, in more than, for more than, in at least, for at least'],
@@ -51,7 +54,7 @@ const findSpells = phraseFinder([
 
 /** "No orders in 6 months": after a negation, a length of time is the one that ends today. */
 function spellSenses(sentence: Sentence): Leaf[] {
-  const negation = sentence.tokens.findIndex(({ word }) => /^(not|no|never|without)$/.test(word));
+  const negation = sentence.tokens.findIndex(({ word }) => ['not', 'no', 'never', 'without'].includes(word));
   if (negation < 0) return [];
   return findSpells(sentence).flatMap(({ start, end }) => {
     const number = sentence.numbers.find(

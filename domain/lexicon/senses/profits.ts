@@ -22,7 +22,7 @@ export function profitSenses(sentence: Sentence): Leaf[] {
   return findOutcomes(sentence).flatMap(({ entry: comparison, start, end }) =>
     sentence.schema.catalog.entities.flatMap(({ id, grid, attributes }) => {
       const profit = attributes.findLast((each) => isProfit(each) && !each.words.some((word) => PLAN.test(word)));
-      if (!grid || !profit || /^(?:most|least|more|less)$/.test(sentence.word(start - 1))) return [];
+      if (!grid || !profit || ['most', 'least', 'more', 'less'].includes(sentence.word(start - 1))) return [];
       const test: Condition = {
         kind: 'compare',
         term: attributeTerm(profit.id),

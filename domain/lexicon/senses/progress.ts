@@ -7,17 +7,16 @@ import { conditionFrame } from '../../meaning/frames/frames.ts';
 import type { Condition } from '../../meaning/graph.ts';
 import { flagIs } from '../../meaning/states.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
+import { wordSet } from '../../text/word-lists.ts';
 import type { Senses } from './of-table.ts';
 import { sense } from './sense.ts';
 
-const setOf = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
-
-const ACHIEVED = setOf(
+const ACHIEVED = wordSet(
   'paid closed complete completed completion done finished finish resolved returned return delivered received won solved merged fulfilled',
 );
-export const DONE: ReadonlySet<string> = new Set([...ACHIEVED, ...setOf('cancelled canceled void lost')]);
-const PAID = setOf('paid settled');
-const UNPAID = setOf('unpaid outstanding overdue sent due awaiting open authorised authorized partial partially');
+export const DONE: ReadonlySet<string> = new Set([...ACHIEVED, ...wordSet('cancelled canceled void lost')]);
+const PAID = wordSet('paid settled');
+const UNPAID = wordSet('unpaid outstanding overdue sent due awaiting open authorised authorized partial partially');
 
 const isAmong =
   (words: ReadonlySet<string>) =>

@@ -3,10 +3,13 @@ import { unique } from '../../meaning/canonical.ts';
 import { conditionLists } from '../../meaning/frames/condition-lists.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import { add, partsOf, startOf, UNITS, type Unit } from '../../text/time/calendar.ts';
+import { wordSet } from '../../text/word-lists.ts';
 import type { Sentence } from '../sentence.ts';
 import { mannerOf } from './dialogue/cues.ts';
 import { phraseFinder } from './keywords.ts';
 import { sense } from './sense.ts';
+
+const PERIOD_NOUNS = wordSet('day month quarter period time dates');
 
 interface Period {
   readonly from: string;
@@ -85,9 +88,8 @@ const inSameYear = (sentence: Sentence): (Span & { entry: Shift })[] =>
 /** "The same quarter in 2024". */
 const inOtherYear = (sentence: Sentence): (Span & { entry: Shift })[] =>
   sentence.periods.flatMap(({ start, end, period }) => {
-    const noun = start - (/^(in|of|for)$/.test(sentence.word(start - 1)) ? 2 : 1);
-    const isSame =
-      sentence.word(noun - 1) === 'same' && /^(day|month|quarter|period|time|dates)$/.test(sentence.word(noun));
+    const noun = start - (['in', 'of', 'for'].includes(sentence.word(start - 1)) ? 2 : 1);
+    const isSame = sentence.word(noun - 1) === 'same' && PERIOD_NOUNS.has(sentence.word(noun));
     const entry: Shift = (old) => moved(partsOf(period.from).year - partsOf(old.from).year, 'year')(old);
     return isSame && period.unit === 'year' && sentence.tokens[start]?.kind === 'number'
       ? [{ start: noun - 1, end, entry }]

@@ -5,9 +5,13 @@ import { conditionFrame, frameOf } from '../../meaning/frames/frames.ts';
 import type { Comparison, Direction, Term } from '../../meaning/graph.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
 import { addDays } from '../../text/time/index.ts';
+import { stems, wordSet } from '../../text/word-lists.ts';
 import type { Senses } from './of-table.ts';
 import { DONE, stillOpen } from './progress.ts';
 import { sense } from './sense.ts';
+
+const STARTS = stems('start from begin');
+const ENDS = stems('end until finish');
 
 export const dated =
   (names: readonly string[], side: 'from' | 'to'): Senses =>
@@ -42,7 +46,7 @@ export const overdue: Senses = (span, entity, features, { today }) =>
       );
     });
 
-const DEADLINES = new Set('due deadline expiry expected promised target eta'.split(' '));
+const DEADLINES = wordSet('due deadline expiry expected promised target eta');
 const isDeadline = ({ type, words }: Attribute): boolean =>
   type === 'date' && words.some((word) => DEADLINES.has(word));
 const ENDINGS = new Set([...DONE, 'end', 'close', 'out', 'delivery', 'ship', 'shipped', 'fixed']);
@@ -133,7 +137,7 @@ export const nextUp: Senses = (span, entity, features, sentence) => {
 
 /** Begun, and not yet ended. A table with a state of that name has said itself what the word means. */
 export const current: Senses = (span, { id, attributes }, features, { today, values, schema }) => {
-  const [start, end] = [/^(start|from|begin)/, /^(end|until|finish)/].map((name) =>
+  const [start, end] = [STARTS, ENDS].map((name) =>
     attributes.find(({ type, words }) => type === 'date' && words.some((word) => name.test(word))),
   );
   const isState = values.some((each) => each.start === span.start && schema.attribute(each.attribute).entity === id);

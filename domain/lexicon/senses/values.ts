@@ -195,7 +195,7 @@ function ageSenses({ tokens }: Sentence): Leaf[] {
   return tokens.flatMap(({ word }, start): Leaf[] => {
     const age = Number(/^(\d\d?)s$/.exec(word)?.[1]);
     const [before, span] = [tokens[start - 1]?.word ?? '', { start, end: start + 1 }];
-    if (age % 10 === 0 && /^(their|his|her)$/.test(before))
+    if (age % 10 === 0 && ['their', 'his', 'her'].includes(before))
       return [
         sense({ ...span, start: start - 1 }, 'test', { kind: 'range', low: age, high: age + 9, unit: 'year' }, [
           'number:age',

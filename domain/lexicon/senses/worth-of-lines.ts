@@ -25,7 +25,7 @@ export function withWorthOfLines(leaves: Leaf[], sentence: Sentence): Leaf[] {
   const worths = sentence.mentions.filter(isTableName).flatMap(({ start, end, name: { entity } }) => {
     const isColumn = sentence.mentions.some((each) => each.start === start && each.end > end && isColumnName(each));
     const term =
-      /^(value|total|amount)$/.test(sentence.words[end]?.lemma ?? '') &&
+      ['value', 'total', 'amount'].includes(sentence.words[end]?.lemma ?? '') &&
       !isColumn &&
       !sentence.words[end - 1]?.plural &&
       worthOfLines(entity.id, sentence.schema);

@@ -1,4 +1,5 @@
 import type { Attribute } from '../../catalog/catalog.ts';
+import { wordSet } from '../../text/word-lists.ts';
 import type { Schema } from '../schema.ts';
 
 /**
@@ -208,9 +209,6 @@ export type CommandName = keyof typeof declarations;
 export const DECLARATIONS: Readonly<Record<CommandName, Declaration>> = declarations;
 
 /** Verbs that ask for a change. Where no command is declared for one, it is declined and not answered as a question. */
-export const CHANGING: ReadonlySet<string> = new Set(
-  `activate deactivate reactivate archive unarchive close reopen cancel approve reject resolve escalate subscribe unsubscribe
-  ban block unblock suspend lock unlock merge duplicate restore reset overwrite truncate terminate publish unpublish`.split(
-    /\s+/,
-  ),
-);
+export const CHANGING =
+  wordSet(`activate deactivate reactivate archive unarchive close reopen cancel approve reject resolve escalate subscribe unsubscribe
+  ban block unblock suspend lock unlock merge duplicate restore reset overwrite truncate terminate publish unpublish`);

@@ -1,6 +1,7 @@
 import type { Attribute, Entity } from '../../catalog/catalog.ts';
 import type { Span } from '../../chart/edge.ts';
 import { factsOf } from '../../english/word-facts.ts';
+import { wordSet } from '../../text/word-lists.ts';
 import { allOf } from '../conditions.ts';
 import type { Condition, Term } from '../graph.ts';
 import type { Schema } from '../schema.ts';
@@ -85,19 +86,15 @@ export function isBare(filter: Filter): boolean {
   return 'filter' in filter ? isBare(filter.filter) : filter.kind === 'frame' && filter.bare !== undefined;
 }
 
-const ILLS = new Set(
-  'delay lateness arrears owed debt downtime scrap waste wait fine penalty defect error complaint loss overrun incident outage bug churn gap'.split(
-    ' ',
-  ),
-);
+const ILLS = wordSet(`delay lateness arrears owed debt downtime scrap waste wait fine penalty defect
+  error complaint loss overrun incident outage bug churn gap`);
 
 /** More of it is worse. */
 export const isUnwanted = (words: readonly string[]): boolean =>
   words.some((word) => ILLS.has(factsOf(word).lemma) || ILLS.has(word));
 
-const LEVELS = new Set(
-  'rating score age rate percent csat nps temperature satisfaction tenure ratio factor probability ctr cpc'.split(' '),
-);
+const LEVELS = wordSet(`rating score age rate percent csat nps temperature satisfaction tenure ratio
+  factor probability ctr cpc`);
 
 /** Every row has one of the few steps from 1 to 5 or 10, and its name is of nothing that is counted. */
 const isScale = (attribute: Attribute): boolean =>

@@ -55,7 +55,7 @@ function describeValues(term: Term, values: readonly (string | number)[], schema
 /** "Over 2 days" is tested as "over 48", which means nothing without the unit that the column's name leaves out. */
 function unitAfter(value: number, term: Term, schema: Schema): string {
   const unit = unitOfTerm(term, schema);
-  if (!unit || /^(money|percent|fraction)$/.test(unit)) return '';
+  if (!unit || ['money', 'percent', 'fraction'].includes(unit)) return '';
   const isSaid = describeTerm(term, schema)
     .split(' ')
     .some((word) => unitOf(word) === unit);

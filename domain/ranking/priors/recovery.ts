@@ -1,3 +1,5 @@
+import { wordSet } from '../../text/word-lists.ts';
+
 export const RECOVERY = `
 6: correction restart:retracted
 4: correction:plain interjection:idiom two-requests restart:plain aside:motive
@@ -16,9 +18,8 @@ export const RECOVERY = `
  * Repairs that leave no doubt of what was meant. Their weights only choose among wordings, so confidence does not count
  * them as penalties: a mended sentence is as sure as its clean form, unless training finds otherwise for a repair.
  */
-export const ROUTINE_REPAIRS: ReadonlySet<string> = new Set(
-  `spelling spelling:near spelling:name spelling:function spelling:grammar spelling:value spelling:related shorthand
+export const ROUTINE_REPAIRS =
+  wordSet(`spelling spelling:near spelling:name spelling:function spelling:grammar spelling:value spelling:related shorthand
   run-together split-word split-word:valid split-word:name split-word:value split-word:grammar real-word real-word:confused
   real-word:set-phrase real-word:transposed real-word:dropped-letter real-word:completes mend:rival repetition restart
-  interjection aside aside:may-correct correction missing-marker missing-than`.split(/\s+/),
-);
+  interjection aside aside:may-correct correction missing-marker missing-than`);

@@ -1,10 +1,14 @@
 /** Productions for single days. */
+
+import { wordSet } from '../word-lists.ts';
 import { addDays, partsOf, startOf, weekdayOf } from './calendar.ts';
 import { dayOf, doubted, fixed, inYear, type Mention, nearestWeekday } from './mentions.ts';
 import { comma, day, dot, fullYear, month, named, of, offset, ofYear, the, time, weekday } from './parts.ts';
 import { either, lookup, optional, rule, shaped, shared, word } from './patterns.ts';
 import { type Period, periodAround } from './period.ts';
 import { DAY_OFFSETS, MONTHS, WEEKDAYS } from './words.ts';
+
+const BEFORE_NOW = wordSet('between until till before from');
 
 const monthNumbers = new Map(Object.entries(MONTHS));
 
@@ -78,7 +82,7 @@ export const days = either<Mention>(
   ),
   // between now and, until now
   (input, at) =>
-    input.tokens[at]?.word === 'now' && /^(between|until|till|before|from)$/.test(input.tokens[at - 1]?.word ?? '')
+    input.tokens[at]?.word === 'now' && BEFORE_NOW.has(input.tokens[at - 1]?.word ?? '')
       ? [{ end: at + 1, value: { period: periodAround(input.today, 'day') } }]
       : [],
   // day before yesterday

@@ -1,3 +1,4 @@
+import { wordSet } from '../word-lists.ts';
 import type { Unit } from './calendar.ts';
 
 export const MONTH_NAMES: readonly string[] =
@@ -13,7 +14,7 @@ export const MONTHS = { ...numbered(MONTH_NAMES), sept: 9 };
 export const WEEKDAYS = { ...numbered(WEEKDAY_NAMES), tues: 2, weds: 3, thur: 4, thurs: 4 };
 
 /** Names of months and days that are also ordinary words or people's names. */
-export const DOUBTFUL_NAMES: ReadonlySet<string> = new Set('may march mar jan sat sun wed mon'.split(' '));
+export const DOUBTFUL_NAMES = wordSet('may march mar jan sat sun wed mon');
 
 const UNIT_SPELLINGS: Readonly<Record<Unit, string>> = {
   day: 'day',

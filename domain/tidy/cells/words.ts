@@ -1,3 +1,5 @@
+import { closingWith, exactly, mentioning } from '../../text/word-lists.ts';
+
 /** What exports and people write in a cell that has no value. */
 export const PLACEHOLDER = /^(?:#?[nN]\/[aA]|--?|[–—]|null|NULL|\(null\)|\\N)$/;
 /** These mean no value only among numbers or dates: as text, NA is a region and None a choice. */
@@ -20,11 +22,11 @@ export const NOTE =
   /^[#*©]|^(?:notes?|sources?|generated|exported|printed|confidential|end of)\b|^\(?\d+ (?:rows?|records?)\b/i;
 
 export const CODE_HEADER = /(?:^|[^a-z])(?:id|code|zip|postcode|phone|sku|ref|no|number)$/i;
-export const VERSION_HEADER = /\b(?:versions?|ver|release|build|firmware|revision|rev no)$/i;
+export const VERSION_HEADER = closingWith('version versions ver release build firmware revision rev_no');
 /** Numbered as 1.9, 1.10. */
-export const OUTLINE_HEADER = /^(?:section|clause|chapter|paragraph|wbs|outline|step|question|item)$/i;
-export const PLACE_HEADER = /\b(?:location|bin|shelf|slot|rack|aisle|room|part|lot|batch|score|result)$/i;
-export const BIRTH_HEADER = /\b(?:born|birth|birthday|birthdate|dob|d o b)\b/i;
+export const OUTLINE_HEADER = exactly('section clause chapter paragraph wbs outline step question item');
+export const PLACE_HEADER = closingWith('location bin shelf slot rack aisle room part lot batch score result');
+export const BIRTH_HEADER = mentioning('born birth birthday birthdate dob d_o_b');
 /** Dates that lie ahead. */
 export const FUTURE_HEADER = /\b(?:exp|expir\w+|matur\w+|due|renew\w*|until|ends?|retire\w*|deadline)\b/i;
 export const UTC_HEADER = /\b(?:utc|gmt)\b(?! ?[-+]\d)|_utc$/i;
@@ -44,7 +46,7 @@ export const UNNAMED_SHEET = /^(?:sheet|worksheet|tabelle|feuille|feuil|hoja|fog
 export const NAME_LITTER =
   /^copy of |(?: ?\(\d+\)|[\s_.-]{1,3}(?:export(?:ed)?|extract|dump|copy|final|latest|v\d+|20\d\d(?:[_.-]?\d\d){2}(?:[\s_t-]\d\d(?:[_.-]?\d\d){1,2}z?)?)){1,5}$/gi;
 
-export const COVER_SHEET = /^(?:notes?|read ?me|about|info|cover|instructions)$/i;
+export const COVER_SHEET = exactly('note notes readme read_me about info cover instructions');
 
 export const CURRENCY_OF_SIGN: Readonly<Record<string, string>> = {
   $: 'USD',

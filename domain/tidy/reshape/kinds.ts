@@ -1,3 +1,4 @@
+import { exactly } from '../../text/word-lists.ts';
 import { kindOf } from '../header.ts';
 import { kindAfterBy, nameValues, scenarioIn } from '../naming.ts';
 import { isClose } from '../outline/arithmetic.ts';
@@ -12,7 +13,7 @@ const FEWEST = 3;
 const MANY = 6;
 const MOST_LABELS = 3;
 const UNIT = /\s*\(([^()]*)\)$/;
-const PLACES = /^(?:region|location|store|branch|shop|site)$/i;
+const PLACES = exactly('region location store branch shop site');
 const TIME = /date|day|time|week|month|quarter|year|period|^column \d|^w\/[ce]|^when/i;
 
 /** The heading that stands over all the columns, or the unit that follows each. */

@@ -1,3 +1,4 @@
+import { stems } from '../../text/word-lists.ts';
 import { nameValues, SCENARIO, scenarioIn } from '../naming.ts';
 import { listSome, quote } from '../wording.ts';
 import { MEASURE, MEASURES, TALLY } from '../words.ts';
@@ -5,7 +6,7 @@ import { type Plan, renamed, type Slice, valueIn } from './plan.ts';
 
 const MOST_METRICS = 60;
 /** Any word for money finds a column called Actual, but not one for hours or units. */
-const MONEY = /^(?:amount|value|costs?|spend|expen|sales|revenue|income|turnover)/i;
+const MONEY = stems('amount value cost costs spend expen sales revenue income turnover');
 
 /** A column's cells, with those of rows that several slices share only once. */
 function cellsIn({ slices }: Plan, column: string): string[] {

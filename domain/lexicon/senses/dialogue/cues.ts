@@ -1,10 +1,14 @@
 import { GAP, type Leaf, type Span } from '../../../chart/edge.ts';
+import { wordSet } from '../../../text/word-lists.ts';
 import type { Mention } from '../../mentions.ts';
 import type { Sentence } from '../../sentence.ts';
 import { phraseFinder } from '../keywords.ts';
 import { sense } from '../sense.ts';
 import { CUES, FOLLOW_UP_WORDS, LAST_ANSWER, OPENING_CUES } from './dialogue-words.ts';
 import { anaphorsIn } from './pronouns.ts';
+
+const NARROWERS = wordSet(`per without since before after between over above below except strip filter
+  remove drop omit skip ignore take not`);
 
 /** What a message's wording says of whether it stands alone. */
 export interface Manner {
@@ -57,11 +61,7 @@ const SHORT = 8;
 function leans({ words }: Sentence): boolean {
   const first = words.findIndex(({ role, token }) => token.kind !== 'punctuation' && role !== 'filler');
   const opening = words[words[first]?.token.word === 'any' ? first + 1 : first];
-  const isLink =
-    opening?.role === 'preposition' ||
-    /^(per|without|since|before|after|between|over|above|below|except|strip|filter|remove|drop|omit|skip|ignore|take|not)$/.test(
-      opening?.token.word ?? '',
-    );
+  const isLink = opening?.role === 'preposition' || NARROWERS.has(opening?.token.word ?? '');
   return (
     isLink &&
     !words.some(
@@ -96,7 +96,7 @@ export function mannerOf(sentence: Sentence): Manner {
   return manner;
 }
 
-const UNMEASURED = /^(best|worst|most|least|fewest|highest|lowest)$/;
+const UNMEASURED = wordSet('best worst most least fewest highest lowest');
 
 /** A whole sentence that leaves out of what: "which product is worst", "who has the most", "who was the recruiter". */
 export function isElliptic({ words, mentions }: Sentence): boolean {
@@ -105,7 +105,7 @@ export function isElliptic({ words, mentions }: Sentence): boolean {
   const rest = telling.filter((at) => at !== last);
   const spans = (places: readonly number[]): Mention[] =>
     mentions.filter(({ start, end }) => places.every((at) => start <= at && at < end));
-  if (UNMEASURED.test(words[last]?.token.word ?? ''))
+  if (UNMEASURED.has(words[last]?.token.word ?? ''))
     return rest.length === 0 || (spans(rest).length > 0 && words[rest[0] ?? 0]?.partOfSpeech !== 'verb');
   return spans([...telling, last]).some(
     ({ start, name: { attribute }, whole }) =>
@@ -131,18 +131,18 @@ export const isThere = ({ words }: Sentence, position: number): boolean =>
   words[position]?.token.word === 'there' &&
   ![words[position - 1], words[position + 1]].some((word) => word?.role === 'be' || word?.role === 'filler');
 
-const UNDOING = /^(drop|remove|forget|ignore|hide|clear|put|bring|reverse|flip|lose|undo|leave|take|scrap|ditch)$/;
+const UNDOING = wordSet('drop remove forget ignore hide clear put bring reverse flip lose undo leave take scrap ditch');
 
 /** With an answer in view, some words that are otherwise idle must not be passed over lightly: "their", "in it", "drop". */
 export function binding(leaves: readonly Leaf[], sentence: Sentence): Leaf[] {
   const loss = (position: number): string | undefined => {
-    if (UNDOING.test(sentence.word(position)) && opens(sentence, position)) return 'skip:undoing';
+    if (UNDOING.has(sentence.word(position)) && opens(sentence, position)) return 'skip:undoing';
     if (isThere(sentence, position)) return 'skip:there';
     const anaphor = anaphorsIn(sentence).find(({ start, isSure }) => isSure && start === position);
     if (!anaphor || mannerOf(sentence).cue === 'adding') return undefined;
     const isObject =
       sentence.words[position - 1]?.role === 'preposition' &&
-      !/^(of|among|from|for)$/.test(sentence.word(position - 1));
+      !['of', 'among', 'from', 'for'].includes(sentence.word(position - 1));
     return anaphor.use === 'possessive' ? 'skip:possessive' : isObject ? 'skip:object' : `skip:${anaphor.use}`;
   };
   // "Out of those" picks among them, and denies nothing.

@@ -1,5 +1,6 @@
 import type { Span } from '../../../chart/edge.ts';
 import type { Word } from '../../../english/word-facts.ts';
+import { wordSet } from '../../../text/word-lists.ts';
 import type { Sentence } from '../../sentence.ts';
 
 /** Words that may point back at an earlier answer. */
@@ -11,8 +12,6 @@ export interface Anaphor extends Span {
   readonly isSure: boolean;
 }
 
-const setOf = (words: string): ReadonlySet<string> => new Set(words.split(' '));
-
 const AGREEMENTS = new Map(
   Object.entries({
     person: 'he him his she her hers',
@@ -20,14 +19,14 @@ const AGREEMENTS = new Map(
     many: 'they them em their theirs those these',
   }).flatMap(([agrees, words]) => words.split(' ').map((word) => [word, agrees as Anaphor['agrees']] as const)),
 );
-const POSSESSIVES = setOf('his her its their');
-const DEMONSTRATIVES = setOf('that this those these');
-const PROPS = setOf('one ones guy guys person people individual individuals');
+const POSSESSIVES = wordSet('his her its their');
+const DEMONSTRATIVES = wordSet('that this those these');
+const PROPS = wordSet('one ones guy guys person people individual individuals');
 /** "This table" and "this data" are usually the whole of the data. */
-const WHOLES = setOf('table database data dataset system info information');
-const DEFINING = setOf('who that which whose where with without having');
-const JOINING = setOf('and with if . ? ,');
-const THANKING = setOf('thanks thank');
+const WHOLES = wordSet('table database data dataset system info information');
+const DEFINING = wordSet('who that which whose where with without having');
+const JOINING = wordSet('and with if . ? ,');
+const THANKING = wordSet('thanks thank');
 
 const isContent = ({ role, token }: Word): boolean => token.kind !== 'punctuation' && !role && token.word !== 'and';
 
@@ -64,7 +63,7 @@ function anaphorAt(sentence: Sentence, start: number): Anaphor[] {
   const isThanks = before.token.word === 'for' && [2, 3].some((back) => THANKING.has(sentence.word(start - back)));
   // "Before that" is a period, which has its own senses.
   const isPeriod =
-    /^(before|after|since)$/.test(before.token.word) &&
+    ['before', 'after', 'since'].includes(before.token.word) &&
     after.token.kind === 'punctuation' &&
     /^(day|week|month|quarter|year)s$/.test(sentence.word(start - 2));
   if (isThanks || isPeriod || WHOLES.has(after.token.word) || opensClause(sentence, start)) return [];

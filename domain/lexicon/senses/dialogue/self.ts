@@ -1,18 +1,18 @@
 import type { Leaf } from '../../../chart/edge.ts';
 import type { Word } from '../../../english/word-facts.ts';
 import type { Frame } from '../../../meaning/frames/constituents.ts';
+import { wordSet } from '../../../text/word-lists.ts';
 import type { Sentence } from '../../sentence.ts';
 import { sense } from '../sense.ts';
 import { mannerOf } from './cues.ts';
 
-const setOf = (words: string): ReadonlySet<string> => new Set(words.split(' '));
-
-const AUXILIARIES = setOf('do did have had am was');
+const BEFORE_SELF = wordSet('than just only and not');
+const AUXILIARIES = wordSet('do did have had am was');
 /** What a speaker does in asking, and not in the data. */
-const SPEAKING = setOf(
+const SPEAKING = wordSet(
   'mean say ask think guess wonder forget misspeak type try hope believe understand suppose request mention go miss make',
 );
-const HANDING = setOf('it them this that these those list give send show return provide explain share');
+const HANDING = wordSet('it them this that these those list give send show return provide explain share');
 
 /** "My tickets", but not "my question" or "my data". */
 function ownsData(sentence: Sentence, position: number): boolean {
@@ -39,7 +39,7 @@ function isSelf(sentence: Sentence, position: number): boolean {
       return ownsData(sentence, position);
     case 'me':
       if (before.token.word === 'for') return !['sentence', 'clause'].includes(mannerOf(sentence).form) && position < 6;
-      if (/^(than|just|only|and|not)$/.test(before.token.word)) return true;
+      if (BEFORE_SELF.has(before.token.word)) return true;
       return before.role === 'preposition' && before.token.word !== 'with' && !HANDING.has(sentence.word(position - 2));
     case 'i': {
       const verb = after.role === 'have' || after.role === 'be' ? (sentence.words[position + 2] ?? after) : after;
@@ -61,7 +61,7 @@ function isSelf(sentence: Sentence, position: number): boolean {
   }
 }
 
-const SELF = setOf('i me my mine myself');
+const SELF = wordSet('i me my mine myself');
 
 /** The positions of the words that stand for the writer. */
 export const selfWordsIn = (sentence: Sentence): number[] =>

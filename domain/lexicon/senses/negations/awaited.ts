@@ -7,6 +7,7 @@ import { conditionFrame } from '../../../meaning/frames/frames.ts';
 import type { Condition } from '../../../meaning/graph.ts';
 import { flagIs } from '../../../meaning/states.ts';
 import { attributeTerm } from '../../../meaning/terms.ts';
+import { exactly } from '../../../text/word-lists.ts';
 import type { Sentence } from '../../sentence.ts';
 import { phraseFinder } from '../keywords.ts';
 import { unpaid } from '../progress.ts';
@@ -27,7 +28,7 @@ const findApprovals = phraseFinder([
   ],
 ]);
 
-const DECIDED = /^(approved|authori[sz]ed|accepted|granted)$/i;
+const DECIDED = exactly('approved authorised authorized accepted granted');
 const UNDECIDED =
   /^(pending|requested|submitted|processing|(in|under) review)$|^(pending|a?waiting|needs|for)\b.*(approv|review|sign)/i;
 
@@ -53,7 +54,7 @@ function undone(verb: string, entity: Entity): Condition[] {
 
 /** "I need shipping totals" asks for them. */
 function isRequest({ start, end }: Span, { words }: Sentence): boolean {
-  const isOurs = words.slice(Math.max(0, start - 2), start).some(({ token }) => /^(i|we|)$/.test(token.word));
+  const isOurs = words.slice(Math.max(0, start - 2), start).some(({ token }) => ['i', 'we', ''].includes(token.word));
   return end === start + 1 && words[start]?.role === 'request' && isOurs && words[start - 1]?.partOfSpeech !== 'noun';
 }
 

@@ -18,7 +18,7 @@ function flagsNamed(phrase: string, names: NameIndex): Attribute[] {
   const [first = '', ...rest] = phrase.split(' ');
   return [...names.having(first)].flatMap(({ attribute, words }) => {
     const forms = words.flatMap((word) => factsOf(word).forms);
-    const isNegative = words.some((word) => /^(no|not|non)$/.test(word)) && !words.includes('yes');
+    const isNegative = words.some((word) => ['no', 'not', 'non'].includes(word)) && !words.includes('yes');
     return attribute?.type === 'flag' && !isNegative && rest.every((word) => forms.includes(word)) ? [attribute] : [];
   });
 }

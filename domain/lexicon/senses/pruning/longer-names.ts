@@ -1,21 +1,22 @@
 import type { Leaf } from '../../../chart/edge.ts';
 import type { Frame } from '../../../meaning/frames/constituents.ts';
 import { soleTerm } from '../../../meaning/frames/frames.ts';
+import { wordSet } from '../../../text/word-lists.ts';
 import type { Mention } from '../../mentions.ts';
 import type { Sentence } from '../../sentence.ts';
 
-const IDENTIFYING = /^(name|title|id|code|number)$/;
+const IDENTIFYING = wordSet('name title id code number');
 
 const unsaid = ({ name, mask }: Mention): string[] =>
   name.words.filter((_, at) => !((mask | name.repeated | name.functional) & (1 << at)));
 
-const identifies = (mention: Mention): boolean => unsaid(mention).every((word) => IDENTIFYING.test(word));
+const identifies = (mention: Mention): boolean => unsaid(mention).every((word) => IDENTIFYING.has(word));
 
 /** It names a column only by the words before its noun, and those words name in full something that its rows have. */
 function isOutnamed({ start, end, meaning, features }: Leaf, sentence: Sentence): boolean {
   const { mentions, schema } = sentence;
   const term = features.includes('attribute:part') ? soleTerm(meaning as Frame) : undefined;
-  if (term?.kind !== 'attribute' || !/^(by|per|each|which)$/.test(sentence.word(start - 1))) return false;
+  if (term?.kind !== 'attribute' || !['by', 'per', 'each', 'which'].includes(sentence.word(start - 1))) return false;
   const { id, entity, role } = schema.attribute(term.attribute);
   const here = mentions.filter((each) => each.start === start && each.end >= end && each.literal);
   if (role === 'measure' || here.some((each) => each.name.attribute?.id === id && identifies(each))) return false;

@@ -4,12 +4,13 @@ import { kindOf, lemma } from '../../../english/index.ts';
 import { CROWDS } from '../../../english/lists/kinds.ts';
 import type { Frame } from '../../../meaning/frames/constituents.ts';
 import { sourceOf } from '../../../meaning/terms.ts';
+import { wordSet } from '../../../text/word-lists.ts';
 import type { Sentence } from '../../sentence.ts';
 
 const GUESSED_TABLE = /^(entity:match:(similar|loose)|kind:(person|organisation))$/;
-const PARTIES = /^(customer|client|user|member)$/;
-const STAFF = /^(employee|staff|worker)$/;
-const TITLES = /^(title|role|position|job|occupation|designation)$/;
+const PARTIES = wordSet('customer client user member');
+const STAFF = wordSet('employee staff worker');
+const TITLES = wordSet('title role position job occupation designation');
 
 /** "Nurses" are not just any employees, where some employees have that title. */
 function namesSome({ start, end }: Span, { id }: Entity, { values, schema }: Sentence): boolean {
@@ -25,8 +26,8 @@ function namesSome({ start, end }: Span, { id }: Entity, { values, schema }: Sen
 function namesFew({ start }: Span, { words: name, attributes }: Entity, { words }: Sentence): boolean {
   const [said, noun] = [words[start]?.lemma ?? '', lemma(name.at(-1) ?? '')];
   if (kindOf(said) !== 'person' || CROWDS.has(said)) return false;
-  const hasTitles = attributes.some(({ words, role }) => role === 'category' && TITLES.test(words.at(-1) ?? ''));
-  return STAFF.test(noun) ? hasTitles : PARTIES.test(noun);
+  const hasTitles = attributes.some(({ words, role }) => role === 'category' && TITLES.has(words.at(-1) ?? ''));
+  return STAFF.has(noun) ? hasTitles : PARTIES.has(noun);
 }
 
 /** Words that are something like a table's name pick out only some of its rows. */
@@ -38,7 +39,7 @@ const isBooks = ({ grid, attributes }: Entity): boolean =>
 
 /** An account is a customer in a CRM, and never in the books. */
 function isLedgerAccount({ start, meaning, features }: Leaf, { words, schema }: Sentence): boolean {
-  if (!features.includes('match:synonym') || !PARTIES.test(words[start]?.lemma ?? '')) return false;
+  if (!features.includes('match:synonym') || !PARTIES.has(words[start]?.lemma ?? '')) return false;
   const [term] = (meaning as Frame).show;
   const source = term && sourceOf(term, schema);
   return !!source?.words.includes('account') && isBooks(schema.entity(source.entity));

@@ -18,7 +18,7 @@ function renamesCount({ start }: Leaf, { words }: Attribute, sentence: Sentence)
     (each) =>
       isTableName(each) && each.start > start && each.start <= start + 3 && sentence.words[each.end - 1]?.plural,
   );
-  return isCounting && isOfTable && !words.some((word) => /^(number|count|total|quantity)$/.test(word));
+  return isCounting && isOfTable && !words.some((word) => ['number', 'count', 'total', 'quantity'].includes(word));
 }
 
 /** Takes out the senses that would turn a count into something else. */

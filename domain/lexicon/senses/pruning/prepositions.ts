@@ -1,5 +1,8 @@
 import type { Leaf } from '../../../chart/edge.ts';
+import { wordSet } from '../../../text/word-lists.ts';
 import type { Sentence } from '../../sentence.ts';
+
+const PROPERTY_NOUNS = wordSet('date time number address field name');
 
 /** The "to" of "had to wait" or "left to pay" marks a verb, though calls and bookings have a column called To. */
 export function withoutInfinitives(leaves: Leaf[], { words, values }: Sentence): Leaf[] {
@@ -12,7 +15,7 @@ export function withoutInfinitives(leaves: Leaf[], { words, values }: Sentence):
       !!next?.canBeVerb &&
       !next.role &&
       next.lemma === next.token.word &&
-      !/^(date|time|number|address|field|name)$/.test(next.lemma) &&
+      !PROPERTY_NOUNS.has(next.lemma) &&
       !values.some(({ start, how }) => start === at + 1 && how === 'exact')
     );
   };
@@ -22,7 +25,9 @@ export function withoutInfinitives(leaves: Leaf[], { words, values }: Sentence):
 /** "Still to play" is the opposite of Played. */
 export function withoutUndoneStates(leaves: Leaf[], sentence: Sentence): Leaf[] {
   const isAhead = (at: number): boolean =>
-    sentence.word(at - 1) === 'to' && /^(still|yet|left)$/.test(sentence.word(at - 2)) && sentence.word(at) !== 'be';
+    sentence.word(at - 1) === 'to' &&
+    ['still', 'yet', 'left'].includes(sentence.word(at - 2)) &&
+    sentence.word(at) !== 'be';
   const isDone = (at: number): boolean =>
     sentence.values.some(({ start, how }) => start === at && how !== 'exact') &&
     !sentence.values.some(({ start, how }) => start === at && how === 'exact');

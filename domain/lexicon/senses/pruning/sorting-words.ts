@@ -1,7 +1,8 @@
 import type { Leaf } from '../../../chart/edge.ts';
+import { wordSet } from '../../../text/word-lists.ts';
 import type { Sentence } from '../../sentence.ts';
 
-const SORTING = /^(sorted|ordered|ranked|arranged|grouped|listed)$/;
+const SORTING = wordSet('sorted ordered ranked arranged grouped listed');
 const MANNERS: ReadonlySet<string> = new Set(['direction', 'first', 'superlative', 'extreme']);
 
 /** What follows says how to arrange the rows. "Ordered by Maya" and "ordered on Monday" do not. */
@@ -25,7 +26,7 @@ export function withoutMistakenSorting(leaves: Leaf[], sentence: Sentence): Leaf
   const isMistaken = ({ category, start, end }: Leaf): boolean => {
     const [before, word] = [sentence.word(start - 1), sentence.word(start)];
     if (category === 'each') return word === 'by' && /^sort(ed)?$/.test(before) && !isSummedUp;
-    if (category !== 'condition' || end > start + 1 || !SORTING.test(word)) return false;
+    if (category !== 'condition' || end > start + 1 || !SORTING.has(word)) return false;
     const isStored = sentence.values.some((each) => each.start === start && each.how === 'exact');
     const isSaidOf = sentence.words
       .slice(1, start)

@@ -4,7 +4,7 @@ import type { Sentence } from '../../sentence.ts';
 /** "Monthly plans only", "and for annual?": where the data has the word as a value, narrowing to it makes no groups. */
 export function withoutStoredUnits(leaves: Leaf[], sentence: Sentence): Leaf[] {
   const narrows = (start: number): boolean =>
-    /^(for|on|excluding|except)$/.test(sentence.word(start - 1)) ||
+    ['for', 'on', 'excluding', 'except'].includes(sentence.word(start - 1)) ||
     sentence.tokens.some(({ word }) => word === 'only' || word === 'just');
   return leaves.filter(
     ({ category, start, end }) =>

@@ -33,7 +33,7 @@ export const hourOfDay: Senses = (span, entity, features, sentence) => {
   const isLength =
     span.end === span.start + 1 &&
     (sentence.word(span.start) === 'hours'
-      ? !/^(busiest|quietest|peak)$/.test(before)
+      ? !['busiest', 'quietest', 'peak'].includes(before)
       : before === 'an' || (before === 'per' && entity.attributes.some(({ words }) => words.includes('hours'))));
   return (isLength || sentence.counts(span.start - 1) ? [] : hoursOf(entity, sentence)).map(([term, feature]) =>
     sense(span, 'phrase', frameOf(entity.id, { show: [term] }), [...features, feature]),
