@@ -99,3 +99,6 @@ export function findMentions(words: readonly Word[], names: NameIndex): Mention[
   }
   return mentions;
 }
+
+export const coverOf = ({ name, mask, whole }: Mention): 'whole' | 'head' | 'part' =>
+  whole ? 'whole' : mask & (1 << (name.words.length - 1)) ? 'head' : 'part';

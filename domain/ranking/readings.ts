@@ -2,7 +2,6 @@ import { descendants, type Edge, GAP } from '../chart/edge.ts';
 import { frequency } from '../english/index.ts';
 import type { Word } from '../english/word-facts.ts';
 import { isTableName } from '../lexicon/mentions.ts';
-import { isOffScale } from '../lexicon/senses/grades.ts';
 import { restatesAmount } from '../lexicon/senses/money.ts';
 import { isNarrower } from '../lexicon/senses/pruning/loose-words.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
@@ -21,6 +20,7 @@ import { unmetDemands } from './demands.ts';
 import { idleness } from './idleness.ts';
 import { innerFeatures, standsForTable } from './inner-things.ts';
 import { leaderFeatures } from './leaders.ts';
+import { isOffScale } from './off-scale.ts';
 import { shapeOf } from './shape.ts';
 import type { Weights } from './weights.ts';
 

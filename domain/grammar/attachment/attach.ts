@@ -8,8 +8,8 @@ import type { Filter, Frame } from '../../meaning/frames/constituents.ts';
 import { endsInNoun, roleOf, shapeOf, widthOf } from '../../meaning/frames/frames.ts';
 import { reverseStep } from '../../meaning/schema.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
-import type { Options } from '../rule.ts';
-import { restrict } from './restrict.ts';
+import { chain, just, type Options } from '../rule.ts';
+import { adopt, type Joined, restrict } from './restrict.ts';
 import { without } from './ways.ts';
 
 const ENDS = {
@@ -37,9 +37,9 @@ function classAt(position = 0, { words }: Sentence): string {
 }
 
 /** "Reporting to Ingrid" names the manager, but describes those who have her as theirs. */
-function subjectOf(frame: Frame, features: readonly string[], { schema }: Sentence): Frame {
+function subjectOf({ frame, reach }: Joined, { schema }: Sentence): Frame {
   const { via, verbal, things } = frame;
-  if (!via || !verbal || schema.crossing(via).to !== things.entity || !features.includes('reach:same')) return frame;
+  if (!via || !verbal || schema.crossing(via).to !== things.entity || reach !== 'same') return frame;
   return {
     ...frame,
     via: undefined,
@@ -65,10 +65,11 @@ export function attach(
     !head.verbal &&
     shapeOf(head) === 'things' &&
     shapeOf(dependent) === 'things';
-  const options = restrict(head, dependent, sentence).filter(
-    ({ features }) => !(areTwo && features.includes('reach:same')),
-  );
-  if (options.length === 0) return options;
+  const options: Options<Joined> =
+    dependent.kind === 'frame'
+      ? adopt(head, dependent, sentence).filter(({ meaning }) => !(areTwo && meaning.reach === 'same'))
+      : chain(restrict(head, dependent, sentence), (frame) => just({ frame }));
+  if (options.length === 0) return [];
   const shape = shapeOf(dependent);
   const pair = feature`${slope}:${shapeOf(head)}>${shape}`;
   const features = [pair, feature`${pair}:${name}`, feature`${slope}:${shape}:${name}`];
@@ -114,27 +115,24 @@ export function attach(
           feature`role:${each.features.some((feature) => feature.startsWith('path:along-role')) ? 'left' : 'stayed'}:${head.verbal ? 'verb' : 'noun'}:${slope}:${name}`,
         ]
       : [];
-    const reach = each.features.find((feature) => feature.startsWith('reach:'));
+    const { frame, reach } = each.meaning;
     const ofReach = reach
-      ? [feature`${pair}:${role}:${reach}`, feature`${slope}:${noun}:${shape}:${role}:${reach}:${name}`]
+      ? [feature`${pair}:${role}:reach:${reach}`, feature`${slope}:${noun}:${shape}:${role}:reach:${reach}:${name}`]
       : [];
-    if (isPlaced && reach === 'reach:same') ofReach.push('after:in-itself');
+    if (isPlaced && reach === 'same') ofReach.push('after:in-itself');
     if (each.features.includes('path:role-as-self')) ofRole.push(feature`role-as-self:${slope}:${name}`);
     // Every line has a customer, so "sales by customer" can only be a grouping.
     const isIdle =
       (name === 'by' || (name === 'none' && head.verbal)) &&
-      reach === 'reach:same' &&
+      reach === 'same' &&
       shape === 'things' &&
       'things' in dependent &&
       !isConstrained(dependent.things);
     if (isIdle && dependent.things.entity !== head.things.entity) ofReach.push('join:bare-in-row');
-    const ofMarker = marker ? markerFit(marker, head, each.meaning, sentence) : [];
+    const ofMarker = marker ? markerFit(marker, head, frame, sentence) : [];
     // Of several links to one table, "Ben's" takes the first and "with Ben" a later one.
     const ofLink = each.features.includes('path:one-of-several:later') ? [feature`later-link:${name}`] : [];
-    const meaning =
-      slope === 'after' && (name === 'to' || name === 'by')
-        ? subjectOf(each.meaning, each.features, sentence)
-        : each.meaning;
+    const meaning = slope === 'after' && (name === 'to' || name === 'by') ? subjectOf(each.meaning, sentence) : frame;
     return { meaning, features: each.features.concat(features, ofRole, ofMarker, ofReach, ofLink) };
   });
 }

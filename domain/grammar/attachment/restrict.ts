@@ -78,9 +78,9 @@ function gaugesFor(
   sentence: Sentence,
 ): Options<Gauge> {
   const isCount = test.kind === 'number' && test.unit !== 'money' && test.value < 1000;
-  return gaugesOf(head, frame, sentence).filter(
-    ({ features }) => !(isCount && features.some((each) => each.startsWith('gauge:size-of'))),
-  );
+  const isSize = ({ term }: Gauge): boolean =>
+    frame.show.length === 0 && term.kind === 'aggregate' && term.summary === 'sum';
+  return gaugesOf(head, frame, sentence).filter(({ meaning }) => !(isCount && isSize(meaning)));
 }
 
 function combine(
@@ -210,8 +210,14 @@ const isMostOfOneRow = ({ rank, by }: Things, { schema, tokens }: Sentence): boo
 const isFigure = ({ show: [term] }: Frame, schema: Schema): boolean =>
   !!term && sourceOf(term, schema)?.role === 'measure';
 
+/** A head with its dependent, and how many of the dependent's rows each of its own reaches. */
+export interface Joined {
+  readonly frame: Frame;
+  readonly reach?: 'same' | 'one' | 'many';
+}
+
 /** A dependent frame joins its head, and brings along any ordering or grouping of its own. */
-function adopt(head: Frame, dependent: Frame, sentence: Sentence): Options<Frame> {
+export function adopt(head: Frame, dependent: Frame, sentence: Sentence): Options<Joined> {
   const { schema } = sentence;
   return chain(described(dependent, sentence), (frame) =>
     chain(waysBetween(head, frame, sentence), ({ path, things: far }) => {
@@ -254,7 +260,7 @@ function adopt(head: Frame, dependent: Frame, sentence: Sentence): Options<Frame
         features.push('join:most-of-one-row');
       if (head.things.where.some((each) => each.kind === 'related' && each.step === path[0] && path[0]))
         features.push('join:again');
-      return [{ meaning, features }];
+      return [{ meaning: { frame: meaning, reach } as const, features }];
     }),
   );
 }
@@ -279,7 +285,7 @@ const partsOf = (condition: Condition): readonly Condition[] =>
 
 /** The head, narrowed down by a filter. */
 export function restrict(head: Frame, filter: Filter, sentence: Sentence): Options<Frame> {
-  if (filter.kind === 'frame') return adopt(head, filter, sentence);
+  if (filter.kind === 'frame') return chain(adopt(head, filter, sentence), ({ frame }) => just(frame));
   const narrowed = (things: Things | undefined): Options<Frame> => just(things && { ...head, things });
   if (filter.kind === 'measure') {
     return chain(gaugesFor(head, filter, sentence), ({ things, term }) =>

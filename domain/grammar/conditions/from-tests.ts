@@ -27,17 +27,11 @@ const compare = (term: Term, comparison: Comparison, value: number): Condition =
 /** Whether the data has seen such a number there. */
 function plausibility(term: Term, value: number, unit: string | undefined, { schema }: Sentence): string[] {
   const source = sourceOf(term, schema);
-  const features =
-    unit === 'times' && term.kind === 'attribute'
-      ? ['number:unit:tally']
-      : unit
-        ? [
-            `number:unit:${source?.unit === unit || source?.words.some((word) => unitOf(word) === unit) ? 'same' : source?.unit ? 'other' : unit === 'money' ? 'money' : 'unknown'}`,
-          ]
-        : [];
+  const isSame = source?.unit === unit || source?.words.some((word) => unitOf(word) === unit);
+  const match = isSame ? 'same' : source?.unit ? 'other' : unit === 'money' ? 'money' : 'unknown';
+  const features = unit ? [`number:unit:${unit === 'times' && term.kind === 'attribute' ? 'tally' : match}`] : [];
   // A column of waiting times may hold seconds or minutes.
-  if (['second', 'minute', 'hour'].includes(unit ?? '') && features.includes('number:unit:unknown'))
-    features.push('number:unit:unsure');
+  if (['second', 'minute', 'hour'].includes(unit ?? '') && match === 'unknown') features.push('number:unit:unsure');
   if (term.kind !== 'attribute' || typeof source?.min !== 'number' || typeof source.max !== 'number') return features;
   const reach = Math.max(source.max - source.min, Math.abs(source.max));
   const fit =

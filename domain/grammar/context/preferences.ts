@@ -1,6 +1,7 @@
 /** Ask once: what the user chose holds for the rest of the conversation. It is kept as hashes, not as words. */
 
 import { type Edge, GAP, type Leaf } from '../../chart/edge.ts';
+import type { Sense } from '../../lexicon/senses/sense.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { meaningKey, same } from '../../meaning/canonical.ts';
 import type { Discourse } from '../../meaning/discourse.ts';
@@ -19,13 +20,15 @@ export const readingMark = (question: Question, { tokens }: Sentence): number =>
 export const isSense = ({ children, category, start, meaning }: Edge): boolean =>
   children.length === 0 && category !== GAP && start > 0 && meaning !== undefined;
 
-const isOneOfSeveral = ({ features }: Leaf): boolean => features.includes('value:partial:several');
+const isOneOfSeveral = ({ origin }: Sense): boolean =>
+  origin?.kind === 'value' && ['part', 'much'].includes(origin.value.how) && origin.value.rivals > 1;
 
 /** The message names the table or attribute of this sense, which outweighs an old choice. */
-function isSpelledOut(leaf: Leaf, sentence: Sentence): boolean {
+function isSpelledOut(leaf: Sense, sentence: Sentence): boolean {
   const entity = (leaf.meaning as Partial<Frame>).things?.entity;
   const isNamed = entity !== undefined && sentence.salience(entity) === 'named';
-  return !isOneOfSeveral(leaf) && (isNamed || leaf.features.includes('value:attribute-mentioned'));
+  const isOfMentioned = leaf.origin?.kind === 'value' && sentence.mentioned.has(leaf.origin.value.attribute);
+  return !isOneOfSeveral(leaf) && (isNamed || isOfMentioned);
 }
 
 /** Marks the senses that were turned down, and the one of several like names that was used lately. */

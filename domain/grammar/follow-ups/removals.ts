@@ -41,9 +41,9 @@ function undone(frame: Frame, part: Part): Frame | undefined {
   }
 }
 
-const dropped = (frame: Frame, named: Frame, { schema }: Sentence): Options<Frame> => [
+const dropped = (frame: Frame, named: Frame, { schema }: Sentence, keepsColumns = false): Options<Frame> => [
   ...just(released(frame, named, schema), 'drop:condition'),
-  ...just(isConstrained(named.things) ? undefined : unshown(frame, named.show, schema), 'drop:column'),
+  ...just(!keepsColumns && !isConstrained(named.things) && unshown(frame, named.show, schema), 'drop:column'),
 ];
 
 /** One value of several, or one column, gives its place to another. */
@@ -104,10 +104,8 @@ export const removals: readonly Rule[] = [
       !sentence.tokens.some(({ word }) => word.startsWith('filter'))
     )
       return [];
-    const options = dropped(frame, named, sentence).filter(({ features }) =>
-      // "Include cancelled" lifts an exclusion, and "all statuses" a condition; neither takes a column away.
-      LIFTING.test(said) ? features[0] === 'drop:condition' : true,
-    );
+    // "Include cancelled" lifts an exclusion, and "all statuses" a condition; neither takes a column away.
+    const options = dropped(frame, named, sentence, LIFTING.test(said));
     const isOwn = named.show.length === 0 && isConstrained(named.things) && !named.via;
     // "Hide the closed ones" leaves out rows that nothing has picked out yet.
     if (isOwn && options.length === 0 && EXCLUDING.has(said))

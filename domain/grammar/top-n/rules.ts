@@ -83,7 +83,9 @@ export const rankings: readonly Rule[] = [
       const isRows = frame.show.length === 0;
       // "The most chairs", where each row is a sale of several.
       const counts = isMany && isRows && isConstrained(frame.things) ? summarise(frame, ['count'], sentence) : [];
-      const units = counts.filter(({ features }) => features.includes('count:quantity'));
+      const units = counts.filter(
+        ({ meaning: { show } }) => show[0]?.kind === 'aggregate' && show[0].summary === 'sum',
+      );
       return marked(
         [
           ...just(

@@ -18,11 +18,6 @@ export const isTime = ({ type, role }: Attribute): boolean => type === 'date' ||
 /** Adjectives so general that they may grade any measure. */
 const GENERAL = new Set(['large', 'big', 'small', 'high', 'low', 'great', 'good', 'bad', 'little']);
 
-/** Adjectives that measure one kind of thing, though they are also keywords that compare any. */
-const SPECIFIC = new Set(['old', 'young', 'tall', 'heavy', 'long', 'short']);
-/** Those that also measure the time from any date. */
-const OF_TIME = new Set(['old', 'young', 'long', 'short']);
-
 /** A column's unit says what it measures, however it is named. */
 const MEASURED_IN: Readonly<Record<string, readonly string[]>> = {
   weight: ['gram', 'kilogram', 'pound', 'ounce', 'ton'],
@@ -33,7 +28,7 @@ const MEASURED_IN: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** The attributes that an adjective may measure. */
-function gradesOf({ grading, forms }: Word, sentence: Sentence): { grade: Grade; features: string[] }[] {
+export function gradesOf({ grading, forms }: Word, sentence: Sentence): { grade: Grade; features: string[] }[] {
   const found = new Map<string, { grade: Grade; features: string[] }>();
   const add = ({ id, entity, type, role, words }: Attribute, direction: Direction, ...features: string[]): void => {
     if (found.has(id) || role === 'id' || type === 'flag') return;
@@ -88,21 +83,6 @@ function gradesOf({ grading, forms }: Word, sentence: Sentence): { grade: Grade;
     }
   }
   return [...found.values()];
-}
-
-/** "Older" and "20 years old" are about ages or dates, so a meaning with neither has put something else in their place. */
-export function isOffScale(leaf: Leaf, concepts: ReadonlySet<string>, sentence: Sentence): boolean {
-  const [kind] = leaf.features[0]?.split(':') ?? [];
-  // "No longer" measures nothing.
-  if (leaf.category === 'not') return false;
-  const isMeasured = (word: Word): boolean =>
-    gradesOf(word, sentence).some(({ grade }) => concepts.has(grade.attribute)) ||
-    (word.forms.some((form) => OF_TIME.has(form)) &&
-      [...concepts].some((id) => sentence.schema.findAttribute(id)?.type === 'date'));
-  return sentence.words
-    .slice(leaf.start, leaf.end)
-    .filter((word) => kind === 'number' || (kind === 'word' && word.grading?.degree !== 'plain'))
-    .some((word) => word.forms.some((form) => SPECIFIC.has(form)) && !isMeasured(word));
 }
 
 const DEGREE_WORDS: Record<string, { degree: 'comparative' | 'superlative'; reversed: boolean }> = {

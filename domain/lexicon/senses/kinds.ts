@@ -25,6 +25,7 @@ export function kindSenses(sentence: Sentence): Leaf[] {
         // Many nouns have some sense that is a body of people: a van, a bank, a carrier.
         ...(kind === 'organisation' && sentence.salience(id) === 'absent' ? ['kind:unsupported'] : []),
       ]),
+      origin: { kind: 'class' },
       deviation: { kind: 'meaning', to: pluralName(id, sentence.schema) },
     }));
   });

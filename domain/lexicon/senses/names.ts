@@ -6,6 +6,7 @@ import { GENERIC_NOUNS } from '../../english/function-words.ts';
 import { isPlural, unitOf } from '../../english/index.ts';
 import { factsOf, type Word } from '../../english/word-facts.ts';
 import { allOf, not } from '../../meaning/conditions.ts';
+import type { Frame } from '../../meaning/frames/constituents.ts';
 import { conditionFrame, frameOf, roleOf } from '../../meaning/frames/frames.ts';
 import { reverseStep } from '../../meaning/schema.ts';
 import { amountOf, isPlanned } from '../../meaning/sizes.ts';
@@ -14,7 +15,7 @@ import { attributeTerm, summaryOf } from '../../meaning/terms.ts';
 import { inUnit } from '../../meaning/units.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import type { Mention } from '../mentions.ts';
-import { isSoleBearer, isTableName } from '../mentions.ts';
+import { coverOf, isSoleBearer, isTableName } from '../mentions.ts';
 import { GRADES } from '../name-index.ts';
 import type { Sentence } from '../sentence.ts';
 import type { ValueMention } from '../value-mentions.ts';
@@ -74,7 +75,7 @@ function isPartOfAnother({ name, start, end, mask }: Mention, { mentions }: Sent
 function fitness(mention: Mention, kind: string, sentence: Sentence): string[] {
   const { name, start, end, mask, grades, whole, literal } = mention;
   const first = sentence.words[start] as Word;
-  const cover = whole ? 'whole' : mask & (1 << (name.words.length - 1)) ? 'head' : 'part';
+  const cover = coverOf(mention);
   const features = [kind, `${kind}:${cover}`, `name:${cover}:${literal ? 'literal' : 'reworded'}`];
   for (const grade of grades) features.push(`match:${grade}`, `${kind}:match:${grade}`);
   if (!(whole && literal)) {
@@ -192,19 +193,10 @@ function attributeSenses(mention: Mention, attribute: Attribute, sentence: Sente
     const via = reverseStep(reference.step);
     const things = allOf(reference.to, { kind: 'related', step: via, things: allOf(attribute.entity) });
     const asRole = { ...mention, mask: mask | identifying | name.referred };
-    const features = fitness(
-      { ...asRole, whole: (asRole.mask | name.repeated | name.functional) === (1 << name.words.length) - 1 },
-      'role',
-      sentence,
-    );
-    senses.push(
-      sense(
-        mention,
-        'phrase',
-        frameOf(reference.to, { things, named: true, via, verbal: verbal || takesObject(sentence, mention) }),
-        [...features, ...context, `role:${form}`],
-      ),
-    );
+    const isWhole = (asRole.mask | name.repeated | name.functional) === (1 << name.words.length) - 1;
+    const features = [...fitness({ ...asRole, whole: isWhole }, 'role', sentence), ...context, `role:${form}`];
+    const frame = frameOf(reference.to, { things, named: true, via, verbal: verbal || takesObject(sentence, mention) });
+    senses.push(sense(mention, 'phrase', frame, features, { kind: 'role', mention }));
   }
   // "Customer" means the customers, not the column that refers to them.
   if (reference && !whole && (mask & ~name.referred) === 0) return senses;
@@ -214,14 +206,10 @@ function attributeSenses(mention: Mention, attribute: Attribute, sentence: Sente
   const unit = !mention.literal && mention.grades.length === 1 && unitOf(sentence.word(mention.start));
   const frame = frameOf(attribute.entity, { show: [(unit && inUnit(term, unit, schema)) || term], verbal });
   const features = [...fitness(mention, 'attribute', sentence), ...context];
-  senses.push(
-    sense(mention, 'phrase', frame, [
-      ...features,
-      `attribute:${role}`,
-      `attribute:${form}:${attribute.type}`,
-      ...(isVague(mention, attribute, sentence) ? ['attribute:vague'] : []),
-    ]),
-  );
+  const add = (category: 'phrase' | 'condition', meaning: Frame, ...own: string[]): void =>
+    void senses.push(sense(mention, category, meaning, [...features, ...own], { kind: 'attribute', mention }));
+  const vague = isVague(mention, attribute, sentence) ? ['attribute:vague'] : [];
+  add('phrase', frame, `attribute:${role}`, `attribute:${form}:${attribute.type}`, ...vague);
   // "Hires" are those who have a Hire Date.
   if (
     attribute.type === 'date' &&
@@ -233,18 +221,13 @@ function attributeSenses(mention: Mention, attribute: Attribute, sentence: Sente
     ['exact', 'inflected', 'derived'].includes(mention.grades[0] ?? '')
   ) {
     const things = allOf(attribute.entity, not({ kind: 'empty', term }));
-    senses.push(
-      sense(mention, 'phrase', frameOf(attribute.entity, { things, named: true }), [...features, 'date:as-things']),
-    );
+    add('phrase', frameOf(attribute.entity, { things, named: true }), 'date:as-things');
   }
   if (attribute.type === 'flag') {
-    senses.push(
-      sense(mention, 'condition', conditionFrame(attribute.entity, [flagIs(attribute, true)]), [...features, 'flag']),
-    );
+    add('condition', conditionFrame(attribute.entity, [flagIs(attribute, true)]), 'flag');
     // "Smokers" are those for whom Smoker is yes.
     const those = frameOf(attribute.entity, { things: allOf(attribute.entity, flagIs(attribute, true)), named: true });
-    if (form === 'plural' && !isPlural(name.words.at(-1) ?? ''))
-      senses.push(sense(mention, 'phrase', those, [...features, 'flag:as-things']));
+    if (form === 'plural' && !isPlural(name.words.at(-1) ?? '')) add('phrase', those, 'flag:as-things');
   }
   return senses;
 }
@@ -261,7 +244,7 @@ function amountSenses(mention: Mention, features: readonly string[], sentence: S
   )
     return [];
   const frame = frameOf(id, { show: [summaryOf(id, 'sum', size.term)] });
-  return [sense(mention, 'phrase', frame, [...features, 'entity:as-amount'])];
+  return [sense(mention, 'phrase', frame, [...features, 'entity:as-amount'], { kind: 'entity', mention })];
 }
 
 /** Senses of the words that name entities, attributes and links. */
@@ -275,18 +258,9 @@ export function nameSenses(sentence: Sentence): Leaf[] {
     if (sentence.recent.has(entity.id)) features.push('entity:recent');
     const amounts = amountSenses(mention, features, sentence);
     if (amounts.length > 0 && asksForSum(mention, sentence)) return amounts;
-    return [
-      sense(
-        mention,
-        'phrase',
-        frameOf(entity.id, {
-          named: true,
-          verbal: mention.grades.length === 1 && formOf(sentence, mention) === 'verb',
-        }),
-        features,
-      ),
-      ...amounts,
-    ];
+    const verbal = mention.grades.length === 1 && formOf(sentence, mention) === 'verb';
+    const frame = frameOf(entity.id, { named: true, verbal });
+    return [sense(mention, 'phrase', frame, features, { kind: 'entity', mention }), ...amounts];
   });
   return [
     ...senses,

@@ -95,7 +95,10 @@ export function valueSense(mention: ValueMention, sentence: Sentence): Leaf {
   const condition: Condition = shared
     ? { kind: 'text', term, match: 'word', text: shared }
     : { kind: 'is', term, values };
-  return sense(mention, 'condition', conditionFrame(entity, [condition], id), features);
+  return sense(mention, 'condition', conditionFrame(entity, [condition], id), features, {
+    kind: 'value',
+    value: mention,
+  });
 }
 
 /** "In 2025" is a period of things that have a date, and not a part of US-2025-108588 or of Spring Sale 2025. */

@@ -11,7 +11,6 @@ import { exactly } from '../../../text/word-lists.ts';
 import type { Sentence } from '../../sentence.ts';
 import { phraseFinder } from '../keywords.ts';
 import { unpaid } from '../progress.ts';
-import { SET_PHRASE } from '../pruning/set-phrases.ts';
 import { sense } from '../sense.ts';
 
 const findOpenings = phraseFinder([
@@ -73,8 +72,10 @@ export function awaitedSenses(sentence: Sentence): Leaf[] {
       const waiting = approval && undecided(entity);
       const verbs = entry === 'wait' ? [] : approval ? ['approve'] : word.canBeVerb ? word.forms : [];
       const where = waiting ? [waiting] : verbs.map((verb) => undone(verb, entity)).find(({ length }) => length > 0);
-      const features = [SET_PHRASE, `general:table:${sentence.salience(id)}`];
-      return where ? [sense({ start, end }, 'condition', conditionFrame(id, where), features)] : [];
+      const features = ['word:set-phrase', `general:table:${sentence.salience(id)}`];
+      return where
+        ? [sense({ start, end }, 'condition', conditionFrame(id, where), features, { kind: 'set-phrase' })]
+        : [];
     });
   });
 }

@@ -34,10 +34,9 @@ export function negatedSenses(sentence: Sentence): Leaf[] {
 }
 
 export const oppositeSenses = (sentence: Sentence): Leaf[] =>
-  findOpposites(sentence.words, sentence.lexicon.names).map(({ attribute, ...span }) =>
-    sense(span, 'condition', conditionFrame(attribute.entity, [flagIs(attribute, false)]), [
-      'flag:opposite',
-      ...(span.end - span.start > 1 ? ['word:idiom'] : []),
-      `table:${sentence.salience(attribute.entity)}`,
-    ]),
-  );
+  findOpposites(sentence.words, sentence.lexicon.names).map(({ attribute, ...span }) => {
+    const idiom = span.end - span.start > 1 ? ['word:idiom'] : [];
+    const features = ['flag:opposite', ...idiom, `table:${sentence.salience(attribute.entity)}`];
+    const frame = conditionFrame(attribute.entity, [flagIs(attribute, false)]);
+    return sense(span, 'condition', frame, features, { kind: 'opposite-flag' });
+  });

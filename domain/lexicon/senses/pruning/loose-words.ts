@@ -1,13 +1,13 @@
 import type { Entity } from '../../../catalog/catalog.ts';
-import type { Leaf, Span } from '../../../chart/edge.ts';
+import type { Span } from '../../../chart/edge.ts';
 import { kindOf, lemma } from '../../../english/index.ts';
 import { CROWDS } from '../../../english/lists/kinds.ts';
 import type { Frame } from '../../../meaning/frames/constituents.ts';
 import { sourceOf } from '../../../meaning/terms.ts';
 import { wordSet } from '../../../text/word-lists.ts';
 import type { Sentence } from '../../sentence.ts';
+import type { Sense } from '../sense.ts';
 
-const GUESSED_TABLE = /^(entity:match:(similar|loose)|kind:(person|organisation))$/;
 const PARTIES = wordSet('customer client user member');
 const STAFF = wordSet('employee staff worker');
 const TITLES = wordSet('title role position job occupation designation');
@@ -38,19 +38,23 @@ const isBooks = ({ grid, attributes }: Entity): boolean =>
   !!grid || ['debit', 'credit'].every((side) => attributes.some(({ words }) => words.includes(side)));
 
 /** An account is a customer in a CRM, and never in the books. */
-function isLedgerAccount({ start, meaning, features }: Leaf, { words, schema }: Sentence): boolean {
-  if (!features.includes('match:synonym') || !PARTIES.has(words[start]?.lemma ?? '')) return false;
+function isLedgerAccount({ start, meaning, origin }: Sense, { words, schema }: Sentence): boolean {
+  const isSynonym = origin && 'mention' in origin && origin.mention.grades.includes('synonym');
+  if (!isSynonym || !PARTIES.has(words[start]?.lemma ?? '')) return false;
   const [term] = (meaning as Frame).show;
   const source = term && sourceOf(term, schema);
   return !!source?.words.includes('account') && isBooks(schema.entity(source.entity));
 }
 
-const isTooWide = (leaf: Leaf, sentence: Sentence): boolean =>
-  leaf.features.some((feature) => GUESSED_TABLE.test(feature)) &&
-  isNarrower(leaf, sentence.schema.entity((leaf.meaning as Frame).things.entity), sentence);
+const guessesTable = ({ origin }: Sense): boolean =>
+  origin?.kind === 'class' ||
+  (origin?.kind === 'entity' && origin.mention.grades.some((grade) => grade === 'similar' || grade === 'loose'));
+
+const isTooWide = (leaf: Sense, sentence: Sentence): boolean =>
+  guessesTable(leaf) && isNarrower(leaf, sentence.schema.entity((leaf.meaning as Frame).things.entity), sentence);
 
 /** A word does not pass for a vaguer one where the data shows that it means something else. */
-export const withoutLooseWords = (leaves: Leaf[], sentence: Sentence): Leaf[] =>
+export const withoutLooseWords = (leaves: Sense[], sentence: Sentence): Sense[] =>
   leaves.filter(
     (leaf) => leaf.category !== 'phrase' || !(isTooWide(leaf, sentence) || isLedgerAccount(leaf, sentence)),
   );

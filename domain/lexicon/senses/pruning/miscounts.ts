@@ -1,18 +1,18 @@
 import type { Attribute } from '../../../catalog/catalog.ts';
-import type { Leaf } from '../../../chart/edge.ts';
 import type { Frame } from '../../../meaning/frames/constituents.ts';
 import { sourceOf } from '../../../meaning/terms.ts';
 import { isTableName } from '../../mentions.ts';
 import type { Sentence } from '../../sentence.ts';
+import type { Sense } from '../sense.ts';
 
 /** "Order count" is never Order Total, though a count may be a total where that is no sum of money. */
-function countsMoney({ start, end }: Leaf, { unit, words }: Attribute, { tokens }: Sentence): boolean {
+function countsMoney({ start, end }: Sense, { unit, words }: Attribute, { tokens }: Sentence): boolean {
   const isCount = (word: string): boolean => /^(counts?|number)$/.test(word) && !words.includes(word);
   return unit === 'money' && tokens.slice(start, end).some(({ word }) => isCount(word));
 }
 
 /** "The number of transactions" is how many there are: no phone number, and no Amount of Transaction. */
-function renamesCount({ start }: Leaf, { words }: Attribute, sentence: Sentence): boolean {
+function renamesCount({ start }: Sense, { words }: Attribute, sentence: Sentence): boolean {
   const isCounting = sentence.word(start) === 'number' && sentence.word(start + 1) === 'of';
   const isOfTable = sentence.mentions.some(
     (each) =>
@@ -22,19 +22,19 @@ function renamesCount({ start }: Leaf, { words }: Attribute, sentence: Sentence)
 }
 
 /** Takes out the senses that would turn a count into something else. */
-export function withoutMiscounts(leaves: Leaf[], sentence: Sentence): Leaf[] {
+export function withoutMiscounts(leaves: Sense[], sentence: Sentence): Sense[] {
   return leaves.filter((leaf) => {
-    const { category, start, meaning, features } = leaf;
+    const { category, start, meaning, origin } = leaf;
     // "The number of different towns" is one number, and not one for each town.
     if (category === 'each')
       return !/^(number of|count of|how many) different$/.test(
         [-2, -1, 0].map((at) => sentence.word(start + at)).join(' '),
       );
-    const [term] = category === 'phrase' && !features.includes('name:taught') ? (meaning as Frame).show : [];
+    const named = origin?.kind === 'attribute' ? origin.mention : undefined;
+    const isTaught = named?.name.taught && !named.grades.includes('synonym');
+    const [term] = category === 'phrase' && !isTaught ? (meaning as Frame).show : [];
     const source = term?.kind === 'attribute' && sourceOf(term, sentence.schema);
     if (!source) return true;
-    return (
-      !renamesCount(leaf, source, sentence) && !(features.includes('attribute') && countsMoney(leaf, source, sentence))
-    );
+    return !renamesCount(leaf, source, sentence) && !(named && countsMoney(leaf, source, sentence));
   });
 }

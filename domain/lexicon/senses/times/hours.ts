@@ -7,7 +7,6 @@ import type { Condition, Term } from '../../../meaning/graph.ts';
 import { attributeTerm } from '../../../meaning/terms.ts';
 import type { Sentence } from '../../sentence.ts';
 import type { Senses } from '../of-table.ts';
-import { SET_PHRASE } from '../pruning/set-phrases.ts';
 import { sense } from '../sense.ts';
 
 const CLOCK = /^\d\d?:\d\d(:\d\d)? ?([ap]m)?$/i;
@@ -89,13 +88,11 @@ export function hourSenses(sentence: Sentence): Leaf[] {
       const isMoment = sentence.periods.some((each) => !each.period.doubtful && each.start < end && start < each.end);
       if (from === undefined || to === undefined || isMoment) return [];
       return sentence.likely.flatMap((id) =>
-        hoursOf(sentence.schema.entity(id), sentence).map(([term, feature]) =>
-          sense({ start, end }, 'condition', conditionFrame(id, [within(term, from, to)]), [
-            SET_PHRASE,
-            feature,
-            `general:table:${sentence.salience(id)}`,
-          ]),
-        ),
+        hoursOf(sentence.schema.entity(id), sentence).map(([term, feature]) => {
+          const features = ['word:set-phrase', feature, `general:table:${sentence.salience(id)}`];
+          const frame = conditionFrame(id, [within(term, from, to)]);
+          return sense({ start, end }, 'condition', frame, features, { kind: 'set-phrase' });
+        }),
       );
     }),
   );
