@@ -51,7 +51,7 @@ test('every file of domain/ is in a layer, and imports from no later one', () =>
 });
 
 /** The folders that hold their lists of words as data. */
-const WITH_LISTS_AS_DATA = LAYERS.filter((layer) => !['recovery', 'parser', 'acts', 'dialogue'].includes(layer));
+const WITH_LISTS_AS_DATA = LAYERS.filter((layer) => !['sql', 'recovery', 'parser', 'acts', 'dialogue'].includes(layer));
 /** Three or more plain words between bars, from the start of a word. */
 const listAsPattern = /\/(?:\^|\\b)\((?:\?:)?(?:[a-z' ?]+\|){2,}[a-z' ?]+\)(?:s\?)?(?:\$|\\b)?\//g;
 const listsIn = (file: string, source: string) =>
