@@ -1,5 +1,7 @@
 /** Finds the columns that a table works out from others. An export has only their figures. */
+
 import type { Cell, Row } from '../../text/cells.ts';
+import { mentioning } from '../../text/word-lists.ts';
 import type { Attribute, Entity, Formula } from '../catalog.ts';
 import { formulasAmong, holdsIn, unknown } from '../values/formulas.ts';
 import { LONGEST_LEDGER } from '../values/running.ts';
@@ -15,13 +17,15 @@ const FEWEST_FIGURES = 3;
 /** Some rows may have a discount, or a figure that was typed over. */
 const LEAST_SHARE = 0.6;
 const TOTAL = /\b(total|subtotal|sum|ytd|fy|year|annual|[qh]\d)\b/i;
-const REMAINDER = /\b(profit|margin|net|balance|variance|difference|remaining|left|due|outstanding|available|total)\b/i;
+const REMAINDER = mentioning(
+  'profit margin net balance variance difference remaining left due outstanding available total',
+);
 /** A heading that says that its figures are worked out, though not how. */
-const RESULT = /\b((sub)?total|profit|margin|variance|ratio|average|avg)\b/i;
-const CUMULATIVE = /\b(cumulative|running|balance)\b/i;
-const MOVEMENT = /\b(amount|debit|credit|in|out|deposits?|withdrawals?)\b/i;
+const RESULT = mentioning('total subtotal profit margin variance ratio average avg');
+const CUMULATIVE = mentioning('cumulative running balance');
+const MOVEMENT = mentioning('amount debit credit in out deposits? withdrawals?');
 /** What was paid is a fact, however often it equals what was owed. */
-const PAYMENT = /\b(paid|applied|received|spent|spend|refunded)\b/i;
+const PAYMENT = mentioning('paid applied received spent spend refunded');
 const PERIOD =
   /\d|\b(jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?|(nov|dec)(ember)?)\b/i;
 

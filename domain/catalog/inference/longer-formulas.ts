@@ -1,11 +1,13 @@
 /** Finds rates, ratios, and amounts with a discount or a charge. There are many to try, so each needs more to show for it. */
+
 import type { Row } from '../../text/cells.ts';
+import { mentioning } from '../../text/word-lists.ts';
 import type { Attribute, Formula } from '../catalog.ts';
 import { figureOf, holdsIn, isAdditive, resultOf, rounded, unknown } from '../values/formulas.ts';
 
 export const RATE =
   /%|\b(rate|ratio|per|pct|percent(age)?|margin|markup|growth|change|share|avg|average|ctr|cp[acm]|roas|aov)\b/i;
-const LEVY = /\b(tax|vat|gst|hst|commission|total|gross)\b/i;
+const LEVY = mentioning('tax vat gst hst commission total gross');
 /** Two pairs of shares that each come to 100 make such a figure too. */
 const CLOSING = /\b(closing|end(ing)?|balance|total|net|remaining|stock|on hand|due|available)\b/i;
 const RATES = ['quotient', 'margin', 'growth'] as const;

@@ -1,10 +1,12 @@
 /** Finds a running balance, in either order of the rows, and for each account if there are several. */
+
 import type { Row } from '../../text/cells.ts';
+import { mentioning } from '../../text/word-lists.ts';
 import type { Attribute, Formula } from '../catalog.ts';
 import { isEmpty, unknown } from '../values/formulas.ts';
 import { agrees, balancesOf, inRunningOrder, movementIn } from '../values/running.ts';
 
-const RUNNING = /\b(balance|bal|cumulative|running|to date|ytd|on hand)\b/i;
+const RUNNING = mentioning('balance bal cumulative running to_date ytd on_hand');
 /** The first rows settle which way to try on all. */
 const [FIRST_ROWS, MOST_AMOUNTS, MOST_ACCOUNTS] = [60, 4, 4];
 const LEAST_SHARE = 0.6;

@@ -26,7 +26,7 @@ export const isEmpty = (cell: Cell | undefined): boolean => (cell ?? '') === '';
 /** NaN for a word. */
 export const figureOf = (cell: Cell | undefined): number => Number(cell ?? 0);
 export const rounded = (value: number, places = 8): number => Number(Number(value.toFixed(places)).toPrecision(14));
-export const isAdditive = ({ operation }: Formula): boolean => /^(sum|difference|flow)$/.test(operation);
+export const isAdditive = ({ operation }: Formula): boolean => ['sum', 'difference', 'flow'].includes(operation);
 
 export function resultOf({ operation, parts, scale = 1 }: Formula, row: Row): number {
   if (operation === 'running' || operation === 'unknown') return Number.NaN;
