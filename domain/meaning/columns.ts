@@ -106,6 +106,11 @@ export function columnsOf(question: Question, schema: Schema): Term[] {
       ...measures,
     ]);
   }
+  if (things.from) {
+    const context = show.length === 0 || !distinct ? columnsOf(things.from, schema) : [];
+    const told = context.filter((term) => show.length === 0 || !isMeasure(term));
+    return unique([...told.map((term): Term => ({ kind: 'result', term })), ...show, ...reasons]);
+  }
   if (show.length === 0) {
     const asked = expand([
       ...per,

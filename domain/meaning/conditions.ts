@@ -8,7 +8,8 @@ export const allOf = (entity: string, ...where: Condition[]): Things => ({ entit
 /** Grouped or ranked, so that a further condition would change which of them are picked. */
 export const isPicked = (things: Things): boolean => things.rank !== undefined || things.by !== undefined;
 
-export const isConstrained = (things: Things): boolean => things.where.length > 0 || isPicked(things);
+export const isConstrained = (things: Things): boolean =>
+  things.where.length > 0 || isPicked(things) || things.from !== undefined;
 
 /** The same rows, with their picking closed to further conditions. */
 export const sealed = (things: Things): Things =>
@@ -99,7 +100,7 @@ export function conjoin(where: readonly Condition[], more: readonly Condition[])
 
 export function restricted(things: Things, conditions: readonly Condition[]): Things | undefined {
   const where = conjoin(things.where, conditions);
-  return where && (isPicked(things) ? { ...things, where } : { entity: things.entity, where });
+  return where && (isPicked(things) || things.from ? { ...things, where } : { entity: things.entity, where });
 }
 
 /** Two descriptions of the same things as one. */

@@ -1,6 +1,7 @@
 /** Amounts in different currencies are never added or compared: a question that would is asked of each currency. */
 import type { Attribute } from '../catalog/catalog.ts';
 import { same, unique } from './canonical.ts';
+import { columnsOf } from './columns.ts';
 import { conceptsIn } from './concepts.ts';
 import type { Aggregate, Condition, Question, Term, Things } from './graph.ts';
 import type { Schema } from './schema.ts';
@@ -34,6 +35,10 @@ export function currencyOf(term: Term, schema: Schema): Term | undefined {
       const own = term.summary === 'count' || !term.term ? undefined : currencyOf(term.term, schema);
       return own && term.path ? seenFrom(term.path, own) : undefined;
     }
+    case 'result': {
+      const own = currencyOf(term.term, schema);
+      return own && { kind: 'result', term: own };
+    }
     case 'arithmetic':
       return isAtRate(term, schema) ? undefined : (currencyOf(term.left, schema) ?? currencyOf(term.right, schema));
     case 'share':
@@ -65,9 +70,16 @@ function fixes(conditions: readonly Condition[], currency: Term): boolean {
 const termsOf = (conditions: readonly Condition[] = []): Term[] =>
   conditions.flatMap((each) => ('term' in each ? each.term : 'conditions' in each ? termsOf(each.conditions) : []));
 
-function currenciesOf(terms: readonly Term[], { where }: Things, schema: Schema): Term[] {
+function currenciesOf(terms: readonly Term[], { where, from }: Things, schema: Schema): Term[] {
   const open = terms.flatMap((term) => {
     const currency = currencyOf(term, schema);
+    // An answer that needed no column of currencies is in one.
+    if (
+      from &&
+      currency?.kind === 'result' &&
+      !withCurrencies(columnsOf(from, schema), schema).some((each) => same(each, currency.term))
+    )
+      return [];
     const own = term.kind === 'aggregate' ? term.things.where : [];
     return currency && !fixes([...where, ...own], currency) ? currency : [];
   });
@@ -117,8 +129,9 @@ function split(asked: Question, schema: Schema): Question {
   const question = asGroups(asked, schema);
   const { show, order } = question;
   const sorting = order.map(({ term }) => term);
+  const from = question.things.from && { from: split(question.things.from, schema) };
   const things = parted(
-    { ...question.things, where: within(question.things.where, schema) },
+    { ...question.things, ...from, where: within(question.things.where, schema) },
     [...show, ...sorting],
     schema,
   );

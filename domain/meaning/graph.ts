@@ -40,7 +40,9 @@ export type Term =
   | { readonly kind: 'arithmetic'; readonly operation: Arithmetic; readonly left: Term; readonly right: Term }
   /** The percentage of a group's measure that meets the conditions; with none, the group's part of all groups. */
   | { readonly kind: 'share'; readonly term: Aggregate; readonly where: readonly Condition[] }
-  /** How a measure differs from that of the group before. */
+  /** A column of the answer that the things are `from`, by its meaning there. */
+  | { readonly kind: 'result'; readonly term: Term }
+  /** How a measure differs from that of the period before, or of the one named before it. */
   | { readonly kind: 'change'; readonly term: Term; readonly percent?: boolean };
 
 /** `word` wants the text whole among a value's words: Peter Smith, but not Ann Peterson. */
@@ -74,6 +76,8 @@ export interface Rank extends Order {
 /** Rows that meet `where`, gathered into groups if there is `by`, kept if they meet `having`, and then ranked. */
 export interface Things {
   readonly entity: string;
+  /** The rows are those of this question's answer, in place of the entity's own. They have `result` terms only. */
+  readonly from?: Question;
   readonly where: readonly Condition[];
   readonly by?: readonly Term[];
   readonly having?: readonly Condition[];

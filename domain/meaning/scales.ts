@@ -13,6 +13,7 @@ const SCALES = [
 
 /** A term's values from lowest to highest, where that is not their alphabetical order. */
 export function scaleOf(term: Term, schema: Schema): readonly string[] | undefined {
+  if (term.kind === 'result') return scaleOf(term.term, schema);
   if (term.kind === 'period') return term.unit === 'weekday' ? WEEKDAYS : undefined;
   const attribute = term.kind === 'attribute' ? schema.attribute(term.attribute) : undefined;
   if (attribute?.type !== 'text' || attribute.values.length < 2 || attribute.values.length > 12) return undefined;

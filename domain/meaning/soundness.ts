@@ -31,6 +31,7 @@ function termFits(term: Term, entity: string, schema: Schema): boolean {
     case 'change':
       return termFits(term.term, entity, schema);
     case 'constant':
+    case 'result':
       return true;
   }
 }

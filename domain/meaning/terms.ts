@@ -60,6 +60,11 @@ export function someLeaf(term: Term, test: (leaf: Term) => boolean): boolean {
   }
 }
 
+export function leavesOf(term: Term): Term[] {
+  if (term.kind === 'arithmetic') return [...leavesOf(term.left), ...leavesOf(term.right)];
+  return term.kind === 'period' || term.kind === 'change' ? leavesOf(term.term) : [term];
+}
+
 export const isMeasure = (term: Term): boolean =>
   someLeaf(term, (leaf) => leaf.kind === 'aggregate' || leaf.kind === 'share');
 
@@ -73,6 +78,8 @@ export function typeOf(term: Term, schema: Schema): ValueType {
       return schema.attribute(term.attribute).type;
     case 'aggregate':
       return term.term && (term.summary === 'min' || term.summary === 'max') ? typeOf(term.term, schema) : 'number';
+    case 'result':
+      return typeOf(term.term, schema);
     case 'thing':
       return 'text';
     case 'period':
@@ -90,6 +97,7 @@ export function sourceOf(term: Term, schema: Schema): Attribute | undefined {
     case 'aggregate':
       return term.term && term.summary !== 'count' ? sourceOf(term.term, schema) : undefined;
     case 'change':
+    case 'result':
       return sourceOf(term.term, schema);
     default:
       return undefined;

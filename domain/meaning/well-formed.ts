@@ -1,3 +1,5 @@
+import { same } from './canonical.ts';
+import { columnsOf } from './columns.ts';
 import type { Condition, Path, Question, Term, Things } from './graph.ts';
 import type { Schema } from './schema.ts';
 import { gathers } from './terms.ts';
@@ -14,15 +16,29 @@ const testedIn = (condition: Condition): Term[] => {
   return condition.kind === 'related' ? [] : [condition.term, ...(condition.kind === 'compare' ? [condition.to] : [])];
 };
 
+/** What terms are said of: an entity, or the columns of an answer. */
+type Holder = string | readonly Term[];
+
 /** Whether every attribute and link of a question is reached from the entity that has it, and it can be worked out. */
 export function isWellFormed({ things, show, order }: Question, schema: Schema): boolean {
-  const endOf = (path: Path, start: string): string | undefined =>
-    path.reduce<string | undefined>((at, step) => {
+  const holderOf = ({ entity, from }: Things): Holder => (from ? columnsOf(from, schema) : entity);
+  /** Things that are reached with no step are the same rows, which may be those of an answer. */
+  const within = (things: Things, path: Path | null, holder: Holder): Holder | undefined => {
+    if (path === null) return holderOf(things);
+    if (things.from) return undefined;
+    return typeof holder !== 'string' && path.length === 0
+      ? holder
+      : endOf(path, holder) === things.entity
+        ? things.entity
+        : undefined;
+  };
+  const endOf = (path: Path, start: Holder): Holder | undefined =>
+    path.reduce<Holder | undefined>((at, step) => {
       const { from, to } = schema.crossing(step);
       return at === from ? to : undefined;
     }, start);
 
-  function termFits(term: Term, entity: string): boolean {
+  function termFits(term: Term, entity: Holder): boolean {
     switch (term.kind) {
       case 'constant':
         return true;
@@ -31,6 +47,8 @@ export function isWellFormed({ things, show, order }: Question, schema: Schema):
         return [schema, schema.unfolded].some(
           (each) => endOf(term.path, entity) === each.findAttribute(term.attribute)?.entity,
         );
+      case 'result':
+        return typeof entity !== 'string' && entity.some((column) => same(column, term.term));
       case 'thing':
         return endOf(term.path, entity) === term.entity;
       case 'period':
@@ -39,24 +57,30 @@ export function isWellFormed({ things, show, order }: Question, schema: Schema):
         return !spansGroups(term.term) && termFits(term.term, entity);
       case 'arithmetic':
         return termFits(term.left, entity) && termFits(term.right, entity);
-      case 'share':
-        return termFits(term.term, entity) && term.where.every((each) => conditionFits(each, term.term.things.entity));
-      case 'aggregate':
+      case 'share': {
+        const rows = within(term.term.things, term.term.path, entity);
         return (
-          (term.path === null || endOf(term.path, entity) === term.things.entity) &&
-          thingsFit(term.things) &&
-          [term.term, term.same, term.per?.term].every((each) => !each || termFits(each, term.things.entity))
+          rows !== undefined && termFits(term.term, entity) && term.where.every((each) => conditionFits(each, rows))
         );
+      }
+      case 'aggregate': {
+        const rows = within(term.things, term.path, entity);
+        return (
+          rows !== undefined &&
+          thingsFit(term.things, rows) &&
+          [term.term, term.same, term.per?.term].every((each) => !each || termFits(each, rows))
+        );
+      }
     }
   }
 
-  function conditionFits(condition: Condition, entity: string): boolean {
+  function conditionFits(condition: Condition, entity: Holder): boolean {
     if (condition.kind === 'not') return conditionFits(condition.condition, entity);
     if ('conditions' in condition) return condition.conditions.every((each) => conditionFits(each, entity));
-    if (condition.kind === 'related')
-      return (
-        endOf(condition.step ? [condition.step] : [], entity) === condition.things.entity && thingsFit(condition.things)
-      );
+    if (condition.kind === 'related') {
+      const rows = within(condition.things, condition.step ? [condition.step] : [], entity);
+      return rows !== undefined && thingsFit(condition.things, rows);
+    }
     return termFits(condition.term, entity) && (condition.kind !== 'compare' || termFits(condition.to, entity));
   }
 
@@ -66,7 +90,7 @@ export function isWellFormed({ things, show, order }: Question, schema: Schema):
     return schema.isInner(key.path) && key.path.every((step) => step[0] === '<');
   }
 
-  function thingsFit({ entity, where, by = [], having = [], rank }: Things): boolean {
+  function thingsFit({ from, where, by = [], having = [], rank }: Things, entity: Holder): boolean {
     const terms = rank ? [...by, rank.term, ...(rank.per ?? [])] : by;
     // A row has no group of its own to sum up.
     const ofRows = [
@@ -74,6 +98,7 @@ export function isWellFormed({ things, show, order }: Question, schema: Schema):
       ...(rank && by.length === 0 ? [rank.term] : []),
     ];
     return (
+      (!from || isWellFormed(from, schema)) &&
       !ofRows.some(gathers) &&
       ![...terms, ...having.flatMap(testedIn)].some(spansGroups) &&
       !by.some(isOwnRow) &&
@@ -82,7 +107,6 @@ export function isWellFormed({ things, show, order }: Question, schema: Schema):
     );
   }
 
-  return (
-    thingsFit(things) && [...show, ...order.map(({ term }) => term)].every((term) => termFits(term, things.entity))
-  );
+  const rows = holderOf(things);
+  return thingsFit(things, rows) && [...show, ...order.map(({ term }) => term)].every((term) => termFits(term, rows));
 }

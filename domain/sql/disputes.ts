@@ -4,10 +4,14 @@ import { conceptsIn } from '../meaning/concepts.ts';
 import type { Question } from '../meaning/graph.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { attributeTerm, HERE } from '../meaning/terms.ts';
+import { where } from './builders.ts';
+import { statementOf } from './compile.ts';
 import type { Database } from './database.ts';
-import { dialects } from './dialects.ts';
-import { Scope, Writer } from './scope.ts';
-import { termSql } from './terms.ts';
+import { literal, measure, op } from './expressions.ts';
+import { summarise } from './keys.ts';
+import { Scope } from './lowering/scope.ts';
+import { termOf } from './lowering/terms.ts';
+import { isFilled } from './lowering/views.ts';
 
 /** An amount that counts once for each thing, and how many of the things have rows that disagree on it. */
 export interface Dispute {
@@ -17,16 +21,13 @@ export interface Dispute {
 
 /** A 0 is no rival, since that is how some exports fill an order's later lines. */
 async function disputeOn(amount: Attribute, rows: string, schema: Schema, database: Database): Promise<Dispute> {
-  const writer = new Writer(schema, dialects[database.dialect]);
-  const scope = new Scope(writer, rows);
-  const keys = schema.entity(amount.entity).key.map((id) => scope.column(HERE, schema.attribute(id)));
-  const value = `NULLIF(${termSql({ scope, at: HERE }, attributeTerm(amount.id))}, 0)`;
-  const filled = keys.map((sql) => `${writer.dialect.text(sql)} <> ''`).join(' AND ');
-  const disputed = `SELECT 1 FROM ${scope.from} WHERE ${filled} GROUP BY ${keys.join(', ')} HAVING MIN(${value}) <> MAX(${value})`;
-  const sql = `SELECT COUNT(*) FROM (${disputed}) ${writer.alias()}`;
-  const {
-    rows: [[count] = []],
-  } = await database.run({ sql, params: writer.params }, 1);
+  const scope = new Scope(schema, { entity: rows });
+  const keys = schema.entity(amount.entity).key.map((id) => scope.root.column(schema.attribute(id).column));
+  const value = op('nullIf', termOf({ scope, at: HERE }, attributeTerm(amount.id)), literal(0));
+  const [least, most, disputed] = [measure('min', [value]), measure('max', [value]), measure('count', [], keys)];
+  const things = where(summarise(scope.where(keys.map(isFilled)), keys, [least, most]), [op('<>', least, most)]);
+  const statement = statementOf({ from: summarise(things, [], [disputed]), values: [disputed] }, database.dialect);
+  const count = (await database.run(statement, 1)).rows[0]?.[0];
   return { amount, count: Number(count) };
 }
 

@@ -3,7 +3,7 @@ import { type Edit, sameCell } from '../../domain/acts/workspace/journal.ts';
 import type { Attribute, Catalog } from '../../domain/catalog/catalog.ts';
 import { asAsked, asStored } from '../../domain/catalog/values/earlier.ts';
 import type { Database, Statement } from '../../domain/sql/database.ts';
-import { quote } from '../../domain/sql/scope.ts';
+import { quote } from '../../domain/sql/printer.ts';
 import type { Cell, Row } from '../../domain/text/cells.ts';
 
 /** The data cannot take an edit, and nothing was changed. The message says why. */

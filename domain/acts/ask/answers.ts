@@ -21,6 +21,7 @@ export interface Understanding {
 }
 
 function headingOf(term: Term, schema: Schema): string {
+  if (term.kind === 'result') return headingOf(term.term, schema);
   if (term.kind !== 'attribute') return capitalised(describeTerm(term, schema, true));
   const { column: stored, called: column = stored, words } = schema.attribute(term.attribute);
   const owner = ownerName(term.path, schema);
@@ -28,6 +29,7 @@ function headingOf(term: Term, schema: Schema): string {
 }
 
 function formatOf(term: Term, schema: Schema): ColumnFormat {
+  if (term.kind === 'result') return formatOf(term.term, schema);
   const measure = isMeasure(term) || undefined;
   if (term.kind === 'period') return { type: 'period' };
   if (term.kind === 'share' || (term.kind === 'change' && term.percent)) return { type: 'percent', measure };
@@ -43,7 +45,7 @@ const NUMBER = new Intl.NumberFormat('en-US', { maximumFractionDigits: 2 });
 
 function headline({ things, show, whether }: Question, { rows, total, columns }: Outcome, schema: Schema): string {
   const noun = (count: number): string =>
-    `${NUMBER.format(count)} ${(count === 1 ? singularName : pluralName)(things.entity, schema)}`;
+    `${NUMBER.format(count)} ${things.from ? `row${count === 1 ? '' : 's'}` : (count === 1 ? singularName : pluralName)(things.entity, schema)}`;
   if (whether) return total > 0 ? `Yes: ${things.by ? `${total} found` : noun(total)}` : 'No';
   const [only] = columns;
   const value = rows[0]?.[0];

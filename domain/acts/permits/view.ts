@@ -60,10 +60,10 @@ async function sampled(
   database: Database,
 ): Promise<Entity> {
   const show = entity.attributes.map(({ id }) => attributeTerm(id));
-  const { sql, params } = compile({ things: allOf(entity.id), show, order: [] }, schema, database.dialect, show);
   // Counting the rest would scan a live table of any size.
-  const cap = database.dialect === 'postgres' ? ` LIMIT ${INDEXED_ROWS + 1}` : '';
-  const { rows, total } = await database.run({ sql: sql + cap, params }, INDEXED_ROWS);
+  const most = database.dialect === 'postgres' ? INDEXED_ROWS + 1 : undefined;
+  const statement = compile({ things: allOf(entity.id), show, order: [] }, schema, database.dialect, show, most);
+  const { rows, total } = await database.run(statement, INDEXED_ROWS);
   const column = (index: number): Cell[] => rows.map((row) => row[index] ?? null);
   const attributes = (await staleAmongOwn(entity, { schema, database })).map((each, index) =>
     choices.has(each.id) ? each : seenIn(column(index), total === rows.length, each),

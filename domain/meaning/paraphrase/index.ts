@@ -40,10 +40,9 @@ function spelledOut({ things, show, distinct }: Question, schema: Schema): strin
         : rows;
 }
 
-/** What a question means, in English that is built from the meaning alone. */
-export function paraphrase(question: Question, schema: Schema): string {
+export function describeQuestion(question: Question, schema: Schema): string {
   const { order, whether } = question;
-  const body = shortFormOf(question, schema) ?? spelledOut(question, schema);
+  const body = (question.things.from ? undefined : shortFormOf(question, schema)) ?? spelledOut(question, schema);
   const sorting =
     order.length > 0
       ? `, sorted by ${listed(
@@ -51,5 +50,9 @@ export function paraphrase(question: Question, schema: Schema): string {
           'and',
         )}`
       : '';
-  return capitalised(`${whether ? 'are there ' : ''}${body}${sorting}`);
+  return `${whether ? 'are there ' : ''}${body}${sorting}`;
 }
+
+/** What a question means, in English that is built from the meaning alone. */
+export const paraphrase = (question: Question, schema: Schema): string =>
+  capitalised(describeQuestion(question, schema));

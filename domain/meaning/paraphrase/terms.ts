@@ -74,6 +74,8 @@ export function describeTerm(term: Term, schema: Schema, brief = false): string 
         : pluralName(term.term.things.entity, schema);
       return brief ? 'percentage' : `percentage of ${whole}${clauses(term.where, schema)}`;
     }
+    case 'result':
+      return describeTerm(term.term, schema, true);
     case 'change':
       return term.percent ? 'percent change' : 'change';
   }

@@ -8,6 +8,7 @@ import { reverseStep, type Schema } from '../schema.ts';
 import { isMeasure, someLeaf, sourceOf, typeOf } from '../terms.ts';
 import { unitOfTerm } from '../units.ts';
 import { goesWithoutSaying, idiomFor } from './idioms.ts';
+import { describeQuestion } from './index.ts';
 import { listed, ownerName, pluralName, roleName, singularName } from './names.ts';
 import { describeTerm } from './terms.ts';
 
@@ -247,5 +248,6 @@ export function describeThings(
 ): string {
   const { picked, rest } = pastPicks(things);
   const after = picked > 0 ? ` after the first${picked > 1 ? ` ${picked}` : ''}` : '';
-  return noun + clauses(rest.where, schema, subject) + describePicking(rest, schema) + after;
+  const rows = things.from ? `rows of (${describeQuestion(things.from, schema)})` : noun;
+  return rows + clauses(rest.where, schema, subject) + describePicking(rest, schema) + after;
 }

@@ -1,4 +1,4 @@
-import { quote } from '../../../domain/sql/scope.ts';
+import { quote } from '../../../domain/sql/printer.ts';
 import type { TextRow, TextTable } from '../../export/tables.ts';
 import { parseAddress } from './address.ts';
 import { Connection, type Query, Withdrawn } from './connection.ts';

@@ -3,7 +3,7 @@ import { readColumnName } from '../../../domain/catalog/inference/names.ts';
 import { type ColumnProfile, PLACEHOLDERS, type TableProfile } from '../../../domain/catalog/inference/profile.ts';
 import { isAmount, isInterval } from '../../../domain/catalog/inference/sql-types.ts';
 import { timeUnitIn } from '../../../domain/catalog/values/units.ts';
-import { numberSql } from '../../../domain/sql/postgres-numbers.ts';
+import { numberSql } from '../../../domain/sql/dialects/postgres-numbers.ts';
 import type { Cell } from '../../../domain/text/cells.ts';
 import { causeOf, QueryTimeout } from '../error.ts';
 import { readerFor } from './cells.ts';

@@ -1,5 +1,5 @@
 import type { Edit } from '../../../domain/acts/workspace/journal.ts';
-import { quote } from '../../../domain/sql/scope.ts';
+import { quote } from '../../../domain/sql/printer.ts';
 import { applyEdits, type Engine, type LiveWriter } from '../edits.ts';
 import { DataError } from '../error.ts';
 import { type Query, Withdrawn, type Zoned } from './connection.ts';

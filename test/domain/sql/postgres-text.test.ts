@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { foldText, textToDate, textToNumber } from '../../../domain/sql/postgres-text.ts';
+import { foldText, textToDate, textToNumber } from '../../../domain/sql/dialects/postgres-text.ts';
 import { readDate, readNumber } from '../../../domain/text/cells.ts';
 import { fold } from '../../../domain/text/fold.ts';
 import { startPostgres, type TestPostgres } from '../../support/postgres.ts';

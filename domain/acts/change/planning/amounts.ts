@@ -3,7 +3,7 @@ import type { Attribute } from '../../../catalog/catalog.ts';
 import { isInterval } from '../../../catalog/inference/sql-types.ts';
 import type { Value } from '../../../meaning/commands/clause.ts';
 import { type Database, OutOfRange } from '../../../sql/database.ts';
-import { isWholeNumber, numberSql } from '../../../sql/postgres-numbers.ts';
+import { isWholeNumber, numberSql } from '../../../sql/dialects/postgres-numbers.ts';
 import { type Cell, readNumber } from '../../../text/cells.ts';
 import { isDecimal, placesIn, raised, sumOf, trimmed } from '../../../text/decimals.ts';
 

@@ -1,6 +1,6 @@
 import type { HiddenLink } from '../../../catalog/catalog.ts';
-import { dialects } from '../../../sql/dialects.ts';
-import { quote } from '../../../sql/tables.ts';
+import { dialects } from '../../../sql/dialects/index.ts';
+import { quote } from '../../../sql/printer.ts';
 import type { Cell } from '../../../text/cells.ts';
 import type { Edit } from '../../workspace/journal.ts';
 import type { Tables } from './rows.ts';

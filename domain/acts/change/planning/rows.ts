@@ -3,11 +3,9 @@ import { allOf } from '../../../meaning/conditions.ts';
 import type { Things } from '../../../meaning/graph.ts';
 import { singularName } from '../../../meaning/paraphrase/names.ts';
 import type { Schema } from '../../../meaning/schema.ts';
-import { attributeTerm, HERE } from '../../../meaning/terms.ts';
-import { membership, whereClause } from '../../../sql/conditions.ts';
+import { attributeTerm } from '../../../meaning/terms.ts';
+import { compileCells } from '../../../sql/compile.ts';
 import type { Database } from '../../../sql/database.ts';
-import { dialects } from '../../../sql/dialects.ts';
-import { Scope, Writer } from '../../../sql/scope.ts';
 import type { Cell, Row } from '../../../text/cells.ts';
 
 export interface Tables {
@@ -29,19 +27,8 @@ export const pick = (row: Row, columns: readonly string[]): Row =>
 /** The first rows of some things in the order of their keys, with every cell exactly as it is stored. */
 export async function rowsOf(things: Things, limit: number, tables: Tables): Promise<{ rows: Row[]; total: number }> {
   const { schema, database } = tables;
-  const writer = new Writer(schema, dialects[database.dialect]);
-  const scope = new Scope(writer, things.entity);
-  const { attributes, key } = schema.entity(things.entity);
-  const where = whereClause(membership({ scope, at: HERE }, things));
-  const identity = scope.identity(HERE);
-  const outputs = [
-    ...attributes.map((attribute) => scope.column(HERE, attribute)),
-    ...(key.length > 0 ? [] : identity),
-  ];
-  const named = outputs.map((sql, index) => `${sql} AS c${index}`).join(', ');
-  const order = key.length > 0 ? key.map((id) => attributes.findIndex((each) => each.id === id)) : [attributes.length];
-  const sql = `SELECT ${scope.fansOut ? 'DISTINCT ' : ''}${named} FROM ${scope.from}${where} ORDER BY ${order.map((index) => `c${index}`).join(', ')}`;
-  const { rows, total } = await database.run({ sql, params: writer.params, exact: true }, limit);
+  const { rows, total } = await database.run(compileCells(things, schema, database.dialect), limit);
+  const { attributes } = schema.entity(things.entity);
   const columns = [...attributes.map(({ column }) => column), 'rowid'];
   return { total, rows: rows.map((cells) => Object.fromEntries(cells.map((cell, index) => [columns[index], cell]))) };
 }

@@ -1,7 +1,7 @@
 /** Ten minutes is no exact number of hours, so the figure that was asked for and the cell that means it may differ a little. */
-import type { Condition } from '../meaning/graph.ts';
-import type { Schema } from '../meaning/schema.ts';
-import { sourceOf } from '../meaning/terms.ts';
+import type { Condition } from '../../meaning/graph.ts';
+import type { Schema } from '../../meaning/schema.ts';
+import { sourceOf } from '../../meaning/terms.ts';
 
 /** A figure that was converted to its column's unit keeps twelve digits. Nobody types ten of a quantity. */
 const leewayOf = (value: number): number =>

@@ -1,9 +1,8 @@
 /** Text that was typed by hand: its spellings count as one value, in tests and along links. */
-import type { Attribute } from '../catalog/catalog.ts';
-import type { Path, Step } from '../meaning/graph.ts';
-import type { Crossing } from '../meaning/schema.ts';
-import { fold, runTogether } from '../text/fold.ts';
-import type { Scope } from './scope.ts';
+import type { Attribute } from '../../catalog/catalog.ts';
+import type { Crossing } from '../../meaning/schema.ts';
+import { fold, runTogether } from '../../text/fold.ts';
+import { type Expression, op, value } from '../expressions.ts';
 
 /** Each costs two parameters, wherever the link is crossed. */
 const MOST_STRAYS = 300;
@@ -39,21 +38,14 @@ function straysOf(crossing: Crossing): readonly Stray[] {
 }
 
 /** One end of a link, fit to compare with the other. The end that is referred to stays bare, so that it can be indexed. */
-export function endSql({ writer }: Scope, step: Step, end: 'near' | 'far', columns: readonly string[]): string[] {
-  if ((step[0] === '>') !== (end === 'near')) return [...columns];
-  const crossing = writer.schema.crossing(step);
+export function endOf(
+  crossing: Crossing,
+  end: 'near' | 'far',
+  read: (attribute: Attribute) => Expression,
+): Expression[] {
+  const columns = crossing[end].map(read);
+  if ((crossing.step[0] === '>') !== (end === 'near')) return columns;
   const strays = known.get(crossing) ?? straysOf(crossing);
   known.set(crossing, strays);
-  if (strays.length === 0) return [...columns];
-  const cases = strays.map(([written, meant]) => `WHEN ${writer.parameter(written)} THEN ${writer.parameter(meant)}`);
-  return columns.map((sql) => `CASE ${sql} ${cases.join(' ')} ELSE ${sql} END`);
+  return strays.length > 0 ? columns.map((each) => op('recode', each, ...strays.flat().map(value), each)) : columns;
 }
-
-/** The columns at one end of a link, read at the end of a path. */
-export const endAt = (scope: Scope, at: Path, step: Step, end: 'near' | 'far'): string[] =>
-  endSql(
-    scope,
-    step,
-    end,
-    scope.writer.schema.crossing(step)[end].map((attribute) => scope.column(at, attribute)),
-  );

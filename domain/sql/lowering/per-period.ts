@@ -1,0 +1,51 @@
+/** An average per period: the total over the number of periods, empty ones included. */
+import type { Aggregate, Term } from '../../meaning/graph.ts';
+import { HERE, seenFrom } from '../../meaning/terms.ts';
+import { startOf, type Unit } from '../../text/time/calendar.ts';
+import { type Expression, literal, op, value } from '../expressions.ts';
+import { daysIn, rangesIn, testsOf } from './series.ts';
+import { type Place, termOf } from './terms.ts';
+
+const namesWeekday = (part: unknown): boolean =>
+  typeof part === 'object' &&
+  part !== null &&
+  (('unit' in part && part.unit === 'weekday') || Object.values(part).some(namesWeekday));
+
+const PER_PERIOD = { day: 1, week: 7, month: 1, quarter: 3, year: 12 };
+
+/** How many periods the last lies after the first. Each is written as its first day, or as its month. */
+function distance(unit: Unit, first: Expression, last: Expression): Expression {
+  const length = literal(PER_PERIOD[unit]);
+  if (unit === 'day' || unit === 'week') return op('/', op('daysBetween', last, first), length);
+  const digits = (month: Expression, ...span: number[]): Expression =>
+    op('toInteger', op('substring', month, ...span.map(literal)));
+  const months = (month: Expression): Expression =>
+    op('+', op('*', digits(month, 1, 4), literal(12)), digits(month, 6, 2), literal(-1));
+  return op('-', op('quotient', months(last), length), op('quotient', months(first), length));
+}
+
+/** The periods are those of the range that was asked for, or else run from the rows' first to their last. */
+export function perPeriod(place: Place, average: Aggregate, unit: Unit, date: Term): Expression {
+  const { keys = [], where = [] } = place.group ?? {};
+  const ofRows = { ...average, per: undefined };
+  const total = termOf(place, { ...ofRows, summary: average.term ? 'sum' : 'count' });
+  // What Saturdays take in a day is not spread over the other days.
+  if (unit === 'day' && namesWeekday([average.things.where, where, keys])) {
+    const days = termOf(place, {
+      ...ofRows,
+      summary: 'count',
+      distinct: true,
+      term: { kind: 'period', unit, term: date },
+    });
+    return op('/', total, days);
+  }
+  // A grid has no figure yet for the months to come, and each month of a breakdown has only its own days.
+  const isOwnSpan = place.scope.schema.entity(average.things.entity).grid || keys.some(({ kind }) => kind === 'period');
+  const tests = [...testsOf(date, average.things.where), ...testsOf(seenFrom(average.path ?? HERE, date), where)];
+  const [first, last] = daysIn(isOwnSpan ? [] : rangesIn(tests));
+  const end = (day: string | undefined, summary: 'min' | 'max'): Expression =>
+    day
+      ? op('text', value(startOf(day, unit)))
+      : op(unit === 'day' || unit === 'week' ? unit : 'month', termOf(place, { ...ofRows, summary, term: date }));
+  return op('/', total, op('+', distance(unit, end(first, 'min'), end(last, 'max')), literal(1)));
+}
