@@ -11,7 +11,7 @@ import { SENDING_FORMS } from '../acts/send/destinations.ts';
 import { carryOut, resumed } from '../acts/send/errands.ts';
 import { pressed } from '../acts/show/buttons.ts';
 import { PRESENTING_FORMS } from '../acts/show/forms.ts';
-import { deskOf, withDesk } from '../acts/workspace/desk.ts';
+import { deskOf, upToDate, withDesk } from '../acts/workspace/desk.ts';
 import { coreOf, formParser } from '../acts/workspace/forms.ts';
 import {
   advising,
@@ -107,11 +107,12 @@ async function dispatch(occasion: Occasion): Promise<TeamTurn> {
 
 /** The whole turn. It does nothing itself: what it wants done is its effect or its errand. */
 export async function takeTeamTurn(
-  conversation: Conversation,
+  stored: Conversation,
   message: TeamMessage,
   world: World,
   workspace: Workspace,
 ): Promise<TeamTurn> {
+  const conversation = upToDate(stored, world.catalog);
   const isNext = deskOf(conversation).ending?.user === message.user;
   const current = isNext ? withDesk(conversation, { ending: undefined }) : conversation;
   const occasion = { conversation: current, message, world, workspace, take };

@@ -3,6 +3,9 @@ import { remembered } from '../text/remembered.ts';
 /** Lists under these keys mean the same in any order. */
 const UNORDERED: ReadonlySet<string> = new Set(['where', 'having', 'conditions', 'values']);
 
+/** How a day was reached makes no difference to an answer today. */
+const UNTOLD = 'whence';
+
 function mix(a: number, b: number): number {
   const product = Math.imul(a ^ b, 0x9e3779b1);
   return (product ^ (product >>> 15)) + b;
@@ -25,7 +28,7 @@ export function meaningKey(value: unknown, unordered = false): number {
   }
   for (const key in value) {
     const field = (value as Record<string, unknown>)[key];
-    if (field === undefined || field === false) continue;
+    if (field === undefined || field === false || key === UNTOLD) continue;
     hash = (hash + mix(hashText(key), meaningKey(field, typeof field === 'object' && UNORDERED.has(key)))) | 0;
   }
   return hash;
@@ -43,6 +46,7 @@ function sameItems(a: readonly unknown[], b: readonly unknown[], unordered: bool
 }
 
 function sameField(key: string, a: unknown, b: unknown): boolean {
+  if (key === UNTOLD) return true;
   return Array.isArray(a) && Array.isArray(b)
     ? sameItems(a, b, UNORDERED.has(key))
     : same(a === undefined ? false : a, b === undefined ? false : b);

@@ -25,7 +25,8 @@ export function all(conditions: readonly Condition[]): Condition {
 
 export function either(a: Condition, b: Condition): Condition {
   if (a.kind === 'is' && b.kind === 'is' && same(a.term, b.term)) {
-    return { ...a, values: unique([...a.values, ...b.values]) };
+    const whence = b.whence && { whence: { ...a.whence, ...b.whence } };
+    return { ...a, values: unique([...a.values, ...b.values]), ...whence };
   }
   if (a.kind === 'related' && b.kind === 'related' && a.step === b.step) {
     const open = [a, b].every(({ things }) => !isPicked(things) && things.where.length > 0);

@@ -1,4 +1,5 @@
 /** The meaning of a question: concepts of the catalog, with no words and no SQL in it. Plain data. */
+import type { Days } from '../text/time/moves.ts';
 
 /** A link followed to the row that it refers to (`>link`), or back to the rows that refer (`<link`). */
 export type Step = string;
@@ -48,12 +49,17 @@ export type Term =
 /** `word` wants the text whole among a value's words: Peter Smith, but not Ann Peterson. */
 export type TextMatch = 'contains' | 'word' | 'starts' | 'ends' | 'equals';
 
+/** A test of a year says `whence` it came, as one of a date does. */
+type OfValues = Pick<Days, 'whence'> &
+  (
+    | { readonly kind: 'is'; readonly term: Term; readonly values: readonly (string | number)[] }
+    | { readonly kind: 'compare'; readonly term: Term; readonly comparison: Comparison; readonly to: Term }
+    | { readonly kind: 'between'; readonly term: Term; readonly low: number; readonly high: number }
+  );
+
 export type Condition =
-  | { readonly kind: 'is'; readonly term: Term; readonly values: readonly (string | number)[] }
-  | { readonly kind: 'compare'; readonly term: Term; readonly comparison: Comparison; readonly to: Term }
-  | { readonly kind: 'between'; readonly term: Term; readonly low: number; readonly high: number }
-  /** ISO days or moments; `to` is the first one left out. */
-  | { readonly kind: 'during'; readonly term: Term; readonly from?: string; readonly to?: string }
+  | OfValues
+  | ({ readonly kind: 'during'; readonly term: Term } & Days)
   | { readonly kind: 'text'; readonly term: Term; readonly match: TextMatch; readonly text: string }
   | { readonly kind: 'empty'; readonly term: Term }
   /** Some such thing lies one step away. With no step, the row itself is one, or some row of the group is. */

@@ -7,28 +7,30 @@ import type { Frame } from '../../meaning/frames/constituents.ts';
 import type { Question } from '../../meaning/graph.ts';
 import { lifted } from '../../meaning/inner-paths.ts';
 import { paraphrase } from '../../meaning/paraphrase/index.ts';
+import { asOf } from '../../meaning/periods.ts';
 import { lexiconOf } from '../../parser/lexicons.ts';
 import { type Outcome, run } from '../../sql/running.ts';
 import { today } from '../../text/time/index.ts';
 import { answer } from '../ask/answers.ts';
 import { inNewNames, type Known } from '../change/merge/names/staleness.ts';
 import type { Answer, ChartStyle } from '../reply.ts';
+import { type Dating, withWhence } from './earlier-dates.ts';
 import { upgraded } from './earlier-formats.ts';
-import { type Dating, redated } from './relative-dates.ts';
 
 /** A question that can be run again, on another day or for another person. It holds no rows. */
 export interface Query {
   readonly question: Question;
   readonly frame: Frame;
-  readonly datings: readonly Dating[];
   readonly chart?: ChartStyle;
   /** Only one that is saved or scheduled has it. */
   readonly known?: readonly Known[];
-  /** Without it, columns are compared with their cells as stored. */
-  readonly format?: typeof QUERY_FORMAT;
+  /** Without it, columns are compared with their cells as stored. Before 3, `datings` say which days are relative. */
+  readonly format?: 2 | typeof QUERY_FORMAT;
+  readonly datings?: readonly Dating[];
 }
 
-export const QUERY_FORMAT = 2;
+/** The version of a stored meaning. Raise it when an old one would be misread, and bring those up to date in `afresh`. */
+export const QUERY_FORMAT = 3;
 
 /** Whether a meaning names only what this world has. */
 export function fits(meaning: unknown, { catalog }: World): boolean {
@@ -42,19 +44,18 @@ export const isSeenIn = ({ question }: Pick<Query, 'question'>, world: World): b
 
 /** With "last week" and its like worked out from today. Nothing if it no longer fits the data. */
 export function afresh(kept: Query, world: World): Query | undefined {
-  const query = inNewNames(kept, world.catalog);
+  const { datings, ...query } = inNewNames(kept, world.catalog);
   if (!fits(query, world)) return undefined;
   const day = today(world.now, world.timeZone);
   const lexicon = lexiconOf(world.catalog);
   const current = query.format ? query : upgraded(query, lexicon.schema, world.timeZone);
   if (!current) return undefined;
-  const { question, frame } = redated(current, query.datings, lexicon, day);
+  const { question, frame } = asOf(datings ? withWhence(current, datings, lexicon) : current, day);
   return {
     ...query,
     format: QUERY_FORMAT,
     question: canonical(lifted(question, lexicon.schema)),
     frame: lifted(frame, lexicon.schema),
-    datings: query.datings.map(({ text }) => ({ text, day })),
   };
 }
 

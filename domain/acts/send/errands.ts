@@ -51,7 +51,7 @@ function fulfilAfter({ reply, conversation }: TeamTurn, intent: Intent, occasion
 function settingFor(wording: string, occasion: Occasion): Occasion {
   if (tokenise(wording).some(({ word }) => ANAPHORS.has(word))) return occasion;
   const bare = { ...occasion.conversation, focus: [], rivals: undefined, mentioned: undefined, expectation: undefined };
-  return { ...occasion, conversation: withDesk(bare, { datings: [] }) };
+  return { ...occasion, conversation: bare };
 }
 
 /** Does something with the question that the wording asks, or points to. Gives a decline if it is not understood. */

@@ -1,10 +1,12 @@
+import type { Catalog } from '../../catalog/catalog.ts';
 import type { Reading } from '../../meaning/frames/constituents.ts';
 import type { Question } from '../../meaning/graph.ts';
+import { lexiconOf } from '../../parser/lexicons.ts';
 import type { Conversation } from '../conversation.ts';
 import type { Ending } from '../owning/endings.ts';
 import type { Answer, ChartStyle } from '../reply.ts';
+import { type Dating, withWhence } from '../save/earlier-dates.ts';
 import { QUERY_FORMAT, type Query } from '../save/query.ts';
-import type { Dating } from '../save/relative-dates.ts';
 import type { Intent } from './intents.ts';
 
 /** An answer that its buttons can still act on. */
@@ -20,7 +22,8 @@ export interface Desk {
   readonly shown: readonly Shown[];
   /** What "that" is: the first of `shown`, with the row at which its last page began. */
   readonly latest?: Pick<Reading, 'frame'> & { readonly from?: number };
-  readonly datings: readonly Dating[];
+  /** Only a conversation of an earlier format has them. */
+  readonly datings?: readonly Dating[];
   /** What was to be done with a question that first had to be asked about. */
   readonly held?: { readonly user: string; readonly intent: Intent };
   readonly ending?: Ending;
@@ -32,12 +35,18 @@ const MOST_SHOWN = 8;
 /** Characters of JSON for the earlier answers. Each kilobyte is paid for on every write. */
 const ROOM = 2500;
 
-export const deskOf = ({ desk }: Conversation): Desk => desk ?? { shown: [], datings: [] };
+export const deskOf = ({ desk }: Conversation): Desk => desk ?? { shown: [] };
 
 export const withDesk = (conversation: Conversation, change: Partial<Desk>): Conversation => ({
   ...conversation,
   desk: { ...deskOf(conversation), ...change },
 });
+
+/** A stored conversation, with its meanings in today's format. */
+export function upToDate(conversation: Conversation, catalog: Catalog): Conversation {
+  const { datings, ...desk } = deskOf(conversation);
+  return datings ? withWhence({ ...conversation, desk }, datings, lexiconOf(catalog)) : conversation;
+}
 
 function fitting<Item>(items: readonly Item[]): Item[] {
   let room = ROOM;
@@ -63,12 +72,9 @@ export function shelved(
 }
 
 export function latestQuery(conversation: Conversation): Query | undefined {
-  const { shown, latest, datings } = deskOf(conversation);
+  const { shown, latest } = deskOf(conversation);
   const [first] = shown;
-  return (
-    latest &&
-    first && { question: first.question, frame: latest.frame, datings, chart: first.chart, format: QUERY_FORMAT }
-  );
+  return latest && first && { question: first.question, frame: latest.frame, chart: first.chart, format: QUERY_FORMAT };
 }
 
 /** A conversation that has been sent an answer from elsewhere. A question that it has open stays open. */
@@ -76,11 +82,11 @@ export function received(conversation: Conversation, sent: Conversation): Conver
   const turns = conversation.turns + 1;
   // Shared files and the workspace's tables may use the same names for different things.
   if (Boolean(conversation.files?.isOn) !== Boolean(sent.files?.isOn)) return { ...sent, turns };
-  const { shown, latest, datings } = deskOf(sent);
+  const { shown, latest } = deskOf(sent);
   const earlier = fitting(deskOf(conversation).shown.slice(0, MOST_SHOWN - 1));
   const focus = [...sent.focus, ...conversation.focus.slice(0, 1)];
   return withDesk(
     { ...conversation, turns, focus, rivals: undefined, mentioned: undefined },
-    { shown: [...shown, ...earlier], latest, datings },
+    { shown: [...shown, ...earlier], latest },
   );
 }

@@ -20,7 +20,7 @@ import type { Condition, Step, Things } from '../../meaning/graph.ts';
 import { isList } from '../../meaning/lists.ts';
 import { reverseStep, type Schema } from '../../meaning/schema.ts';
 import { isMeasure, seenFrom, sourceOf } from '../../meaning/terms.ts';
-import { addDays } from '../../text/time/index.ts';
+import { throughToday } from '../../text/time/moves.ts';
 import { applyTest } from '../conditions/from-tests.ts';
 import { chain, just, type Options } from '../rule.ts';
 import { type Gauge, gaugesOf, groupsOf } from '../top-n/gauges.ts';
@@ -56,7 +56,7 @@ function described(frame: Frame, sentence: Sentence): Options<Frame> {
   // A date that every row has says "started" only of those for which it has come.
   if (frame.verbal && source.type === 'date' && source.empty === 0 && String(source.max) > today)
     return just(
-      { ...frame, things: allOf(frame.things.entity, { kind: 'during', term, to: addDays(today, 1) }) },
+      { ...frame, things: allOf(frame.things.entity, { kind: 'during', term, ...throughToday(today) }) },
       'present:past',
     );
   const counts = source.role === 'measure' && source.min === 0 && source.empty === 0;

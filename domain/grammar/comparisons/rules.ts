@@ -1,8 +1,7 @@
 import type { Test } from '../../meaning/frames/constituents.ts';
 import { isSettled, roleOf, shapeOf, soleTerm } from '../../meaning/frames/frames.ts';
 import type { Comparison, TextMatch } from '../../meaning/graph.ts';
-import { add } from '../../text/time/calendar.ts';
-import { addDays } from '../../text/time/index.ts';
+import { days, end, moved, NEXT_DAY, start } from '../../text/time/moves.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { inClause, inSentence, just, listed, type Rule, rule, tight } from '../rule.ts';
 
@@ -12,9 +11,9 @@ const OF_TIME = wordSet('before after since until till by through prior up');
 export function compared(literal: Test, comparison: Comparison): Test | undefined {
   if (literal.kind === 'number') return { ...literal, comparison };
   if (literal.kind !== 'time') return comparison === '=' ? literal : undefined;
-  const { from, to, isNearerNext } = literal;
+  const { from, to, whence, isNearerNext } = literal;
   const bounds = { '<': { to: from }, '<=': { to }, '=': { from, to }, '>=': { from }, '>': { from: to } };
-  return { kind: 'time', ...bounds[comparison], isNearerNext };
+  return { kind: 'time', ...bounds[comparison], whence, isNearerNext };
 }
 
 const SCALES = [
@@ -32,7 +31,7 @@ function range(near: Test, high: Test, lastWord: string): Test | undefined {
   if (near.kind === 'time' && high.kind === 'time') {
     // "Between now and March" ends in the March to come.
     const isPast = near.from && high.to?.length === 10 && high.to <= near.from && !/\d{4}/.test(lastWord);
-    return { kind: 'time', from: near.from, to: isPast ? add(high.to as string, 1, 'year') : high.to };
+    return { kind: 'time', ...days(start(near), moved(end(high), [isPast ? 1 : 0, 'year'])) };
   }
   if (near.kind !== 'number' || high.kind !== 'number') return undefined;
   const low = { ...near, value: scaledLike(near.value, high.value, lastWord) };
@@ -88,8 +87,8 @@ export const comparisons: readonly Rule[] = [
   // the start of 2025
   rule('period-edge', ['edge', 'literal'], tight, 'literal', ([edge, period]) => {
     if (period.kind !== 'time' || period.from?.length !== 10 || period.to?.length !== 10) return [];
-    const from = edge === 'low' ? period.from : addDays(period.to, -1);
-    return just<Test>({ kind: 'time', from, to: addDays(from, 1), unit: 'day' });
+    const from = edge === 'low' ? start(period) : moved(end(period), [-1, 'day']);
+    return just<Test>({ kind: 'time', ...days(from, moved(from, NEXT_DAY)), unit: 'day' });
   }),
   // between 10 and 20
   rule('between', ['between', 'literal', 'to', 'literal'], inClause, 'test', ([, low, , high], sentence, _, spans) =>

@@ -6,10 +6,12 @@ import { all, allOf, either, isConstrained, not, relate, sealed } from '../../me
 import type { Test } from '../../meaning/frames/constituents.ts';
 import { soleTerm } from '../../meaning/frames/frames.ts';
 import type { Aggregate, Comparison, Condition, Summary, Term, Things } from '../../meaning/graph.ts';
+import { inYears } from '../../meaning/periods.ts';
 import { reverseStep } from '../../meaning/schema.ts';
 import { flagIs } from '../../meaning/states.ts';
 import { isMeasure, seenFrom, sourceOf, typeOf } from '../../meaning/terms.ts';
 import { add, addDays, UNITS } from '../../text/time/calendar.ts';
+import { type Day, type Days, days, end, fromToday, moved, shifted, start, until } from '../../text/time/moves.ts';
 import { stems } from '../../text/word-lists.ts';
 import { pathsBetween } from '../attachment/ways.ts';
 import { chain, just, type Options } from '../rule.ts';
@@ -59,10 +61,9 @@ function ageTest(
     (size === 'year' ? value > 500 : value > 5000)
   )
     return [];
-  const then = add(today, -value, size);
-  const [from, to] = comparison === '>' || comparison === '<=' ? [then, then] : [addDays(then, 1), addDays(then, 1)];
+  const then = fromToday(today, [-value, size], [comparison === '>' || comparison === '<=' ? 0 : 1, 'day']);
   return just(
-    comparison[0] === '>' ? { kind: 'during', term, to } : { kind: 'during', term, from },
+    { kind: 'during', term, ...(comparison[0] === '>' ? until(then) : days(then)) },
     `age:${comparison[0]}`,
     `age:${tokens.some(({ word }, at) => word === 'within' || (word === 'in' && tokens[at + 1]?.kind === 'number' && SPANS.test(tokens[at + 2]?.word ?? ''))) ? 'within' : 'plain'}`,
   );
@@ -99,9 +100,10 @@ function numberTest(stated: Of<'number' | 'range'>, term: Term, sentence: Senten
 }
 
 /** A column with no times of day is compared by the days that the bounds fall in. */
-function wholeDays({ from, to }: Of<'time'>): { from?: string; to?: string } {
-  const isMoment = from !== undefined && to?.includes('T');
-  return { from: from?.slice(0, 10), to: to && isMoment ? addDays(to.slice(0, 10), 1) : to?.slice(0, 10) };
+function wholeDays(test: Of<'time'>): Days {
+  const isMoment = test.from !== undefined && test.to?.includes('T');
+  const whole = (day: Day | undefined): Day | undefined => day && { ...day, iso: day.iso.slice(0, 10) };
+  return days(whole(start(test)), moved(whole(end(test)), [isMoment ? 1 : 0, 'day']));
 }
 
 const AHEAD = /^(due|deadline|renew|expir|matur|next$|scheduled|expected|planned|target|forecast|promised|until|eta$)/;
@@ -112,9 +114,9 @@ export const looksAhead = ({ words }: Attribute): boolean => words.some((word) =
 function dated(test: Of<'time'>, source: Attribute): Of<'time'> {
   const { min, max } = source;
   if (!test.isNearerNext) return test;
-  const [from, to] = [test.from, test.to].map((bound) => bound && add(bound.slice(0, 10), 1, 'year') + bound.slice(10));
+  const { from, to, whence } = shifted(test, [1, 'year']);
   const isOnlyThen = test.to !== undefined && test.to <= String(min) && (from ?? to ?? '') <= String(max);
-  return isOnlyThen || looksAhead(source) ? { kind: 'time', from, to } : test;
+  return isOnlyThen || looksAhead(source) ? { kind: 'time', from, to, whence } : test;
 }
 
 /** Where a row is a week, a day is in the row whose week holds it. */
@@ -122,14 +124,15 @@ function inItsWeek(test: Of<'time'>, { words }: Attribute): Of<'time'> {
   const { from, to } = test;
   if (words[0] !== 'week' || !from || to !== addDays(from.slice(0, 10), 1)) return test;
   return words.some((word) => word.startsWith('end'))
-    ? { ...test, to: addDays(to, 6) }
-    : { ...test, from: addDays(from, -6) };
+    ? { ...test, ...days(start(test), moved(end(test), [6, 'day'])) }
+    : { ...test, ...days(moved(start(test), [-6, 'day']), end(test)) };
 }
 
 function timeTest(stated: Of<'time'>, term: Term, sentence: Sentence): Options<Condition> {
   const source = sourceOf(term, sentence.schema);
   const test = source?.type === 'date' ? inItsWeek(dated(stated, source), source) : stated;
-  const { from, to } = source?.hasTime ? test : wholeDays(test);
+  const period = source?.hasTime ? days(start(test), end(test)) : wholeDays(test);
+  const { from, to } = period;
   if (source?.type === 'date') {
     const meets = (first: string, last: string): boolean => (!to || to > first) && (!from || from <= last);
     // A quiet spell must not hand the question to another date, or to another reading of "last week".
@@ -140,14 +143,12 @@ function timeTest(stated: Of<'time'>, term: Term, sentence: Sentence): Options<C
       (kind === 'event' || kind === 'thing' || sentence.mentioned.has(date)) &&
       meets(String(source.min), add(String(source.max).slice(0, 10), 1, 'year'));
     const seen = isQuiet || meets(String(source.min), String(source.max));
-    return just({ kind: 'during', term, from, to }, seen ? 'time:inside' : 'time:outside');
+    return just({ kind: 'during', term, ...period }, seen ? 'time:inside' : 'time:outside');
   }
   if (source?.role !== 'year' || ![from, to].every((day) => day === undefined || day.endsWith('-01-01'))) return [];
   const [first, last] = [Number(from?.slice(0, 4)), Number(to?.slice(0, 4)) - 1];
   const seen = !(last < Number(source.min)) && !(first > Number(source.max)) ? 'time:inside' : 'time:outside';
-  if (from && to)
-    return just(first === last ? compare(term, '=', first) : { kind: 'between', term, low: first, high: last }, seen);
-  return just(from ? compare(term, '>', first - 1) : compare(term, '<', last + 1), seen);
+  return just(inYears(term, period), seen);
 }
 
 function textTest({ match, text }: Of<'text'>, term: Term, { schema, lexicon }: Sentence): Options<Condition> {

@@ -16,6 +16,7 @@ import {
 } from '../../meaning/frames/frames.ts';
 import type { Comparison, Condition, Term } from '../../meaning/graph.ts';
 import { attributeTerm, gathers, sourceOf, typeOf } from '../../meaning/terms.ts';
+import { sideOf } from '../../text/time/moves.ts';
 import { compared } from '../comparisons/rules.ts';
 import { summarise } from '../measures/summarise.ts';
 import { chain, inClause, just, marked, type Options, type Rule, rule, tight } from '../rule.ts';
@@ -153,7 +154,9 @@ export const conditions: readonly Rule[] = [
   rule('lapsed', ['lapsed', 'term'], tight, 'condition', ([, frame], sentence, _, [span]) => {
     const isUsedUp =
       sentence.word(span?.start ?? 0) === 'out' && roleOf(soleTerm(frame), sentence.schema) === 'measure';
-    const test: Test = isUsedUp ? { kind: 'number', comparison: '<=', value: 0 } : { kind: 'time', to: sentence.today };
+    const test: Test = isUsedUp
+      ? { kind: 'number', comparison: '<=', value: 0 }
+      : { kind: 'time', ...sideOf(sentence.today, 'to') };
     return isConstrained(frame.things) ? [] : tested(frame, test, sentence);
   }),
   // under warranty
@@ -161,7 +164,9 @@ export const conditions: readonly Rule[] = [
     const { words = [] } = sourceOf(frame.show[0] as Term, sentence.schema) ?? {};
     const isEnd =
       /^(end|ends|expir.*|until)$/.test(words.at(-1) ?? '') && sentence.word((span?.end ?? 0) - 1) === words.at(-2);
-    return isEnd && !isConstrained(frame.things) ? tested(frame, { kind: 'time', from: sentence.today }, sentence) : [];
+    return isEnd && !isConstrained(frame.things)
+      ? tested(frame, { kind: 'time', ...sideOf(sentence.today, 'from') }, sentence)
+      : [];
   }),
   // more than 30 days overdue
   rule('lapsed-for', ['amount', 'condition'], tight, 'condition', ([test, { things }], sentence) => {

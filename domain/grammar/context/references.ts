@@ -140,7 +140,12 @@ function settingSenses(sentence: Sentence, { frame }: Focus): Leaf[] {
     )
       return conditions.flatMap((each) =>
         each.kind === 'during'
-          ? [sense(span, 'literal', { kind: 'time', from: each.from, to: each.to }, ['refer', 'refer:then'])]
+          ? [
+              sense(span, 'literal', { kind: 'time', from: each.from, to: each.to, whence: each.whence }, [
+                'refer',
+                'refer:then',
+              ]),
+            ]
           : [],
       );
     if (!isThere(sentence, start)) return [];

@@ -10,6 +10,7 @@ import type { Comparison, Condition, Term } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { sourceOf } from '../../meaning/terms.ts';
 import { addDays } from '../../text/time/index.ts';
+import { days, fromToday, NEXT_DAY } from '../../text/time/moves.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { restrict } from '../attachment/restrict.ts';
 import { applyTest } from '../conditions/from-tests.ts';
@@ -184,15 +185,15 @@ export const searchedFor = (frame: Frame, text: string): Options<Frame> =>
 const LONGEST_WINDOW = 3660;
 
 /** "The past 7 days", then "past 30": a period that starts or ends today gets another number of days. */
-export function rewindowed(frame: Frame, days: number, today: string): Frame | undefined {
+export function rewindowed(frame: Frame, length: number, today: string): Frame | undefined {
   const isWindow = (each: Condition): boolean =>
     each.kind === 'during' && !!each.from && !!each.to && (each.to === addDays(today, 1)) !== (each.from === today);
-  if (!Number.isInteger(days) || days < 1 || days > LONGEST_WINDOW) return undefined;
+  if (!Number.isInteger(length) || length < 1 || length > LONGEST_WINDOW) return undefined;
   const resized = (each: Condition): Condition =>
     each.kind !== 'during'
       ? each
       : each.from === today
-        ? { ...each, to: addDays(today, days) }
-        : { ...each, from: addDays(today, 1 - days) };
+        ? { ...each, ...days(fromToday(today), fromToday(today, [length, 'day'])) }
+        : { ...each, ...days(fromToday(today, [1 - length, 'day']), fromToday(today, NEXT_DAY)) };
   return inPlace(frame, isWindow, (old) => just(old.map(resized)))[0]?.meaning;
 }

@@ -3,6 +3,7 @@ import type { Condition } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { attributeTerm, sourceOf } from '../../meaning/terms.ts';
 import { addDays } from '../../text/time/calendar.ts';
+import { days, end, moved, start } from '../../text/time/moves.ts';
 
 import { againstPlan, apart, figureSaid, filledOnly, lastOfLevels, mixesFlows } from './figures.ts';
 import { byLabels, countedLabels } from './labels.ts';
@@ -13,7 +14,7 @@ function wholeMonth(condition: Condition, schema: Schema): Condition {
   if (condition.kind !== 'during' || sourceOf(condition.term, schema)?.column !== 'Month') return condition;
   const { from, to } = condition;
   return from && to?.endsWith('-01') && addDays(from, 1) === to
-    ? { ...condition, from: `${from.slice(0, 8)}01` }
+    ? { ...condition, ...days(moved(start(condition), 'month'), end(condition)) }
     : condition;
 }
 

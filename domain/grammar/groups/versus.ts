@@ -7,6 +7,7 @@ import { bookkeeping, conditionFrame, frameOf, roleOf } from '../../meaning/fram
 import type { Condition, Term } from '../../meaning/graph.ts';
 import { sourceOf } from '../../meaning/terms.ts';
 import { add, startOf, UNITS } from '../../text/time/calendar.ts';
+import { days, moved, start } from '../../text/time/moves.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { chain, inClause, just, listed, type Options, type Rule, rule, tight, when } from '../rule.ts';
 import { group } from './group.ts';
@@ -61,7 +62,7 @@ function besidePrevious(frame: Frame): Grouping | undefined {
   if (!unit || period.kind !== 'during' || !period.from) return undefined;
   return sideBySide(
     frame,
-    conditionFrame(frame.things.entity, [{ ...period, from: add(period.from, -1, unit), to: period.from }]),
+    conditionFrame(frame.things.entity, [{ ...period, ...days(moved(start(period), [-1, unit]), start(period)) }]),
   );
 }
 

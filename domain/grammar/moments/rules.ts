@@ -41,8 +41,8 @@ export const moments: readonly Rule[] = [
       const [start, end] = spanOf(sentence.schema.entity(entity)) ?? [];
       if (test.kind !== 'time' || !start || !end || !test.from || !test.to) return [];
       const where = [
-        { kind: 'during', term: attributeTerm(start.id), to: test.to } as const,
-        not({ kind: 'during', term: attributeTerm(end.id), to: test.from }),
+        { kind: 'during', term: attributeTerm(start.id), to: test.to, whence: test.whence } as const,
+        not({ kind: 'during', term: attributeTerm(end.id), to: test.from, whence: test.whence }),
       ];
       const isEvoked = sentence.evokes(start.id) || sentence.evokes(end.id);
       return just(

@@ -13,6 +13,7 @@ import { isQuantity } from '../../meaning/sizes.ts';
 import { flagged, inStates } from '../../meaning/states.ts';
 import { attributeTerm, mapLeaves, someLeaf, sourceOf } from '../../meaning/terms.ts';
 import { addDays } from '../../text/time/calendar.ts';
+import { throughToday } from '../../text/time/moves.ts';
 import { openingWith, stems, wordSet } from '../../text/word-lists.ts';
 import { looksAhead } from '../conditions/from-tests.ts';
 import { overLedger } from '../grids/ledgers.ts';
@@ -81,7 +82,7 @@ function alreadyPast({ things, show }: Frame, { tokens, periods, schema, today }
   const isUnderWay = String(source.min) < to && String(source.max) >= to;
   // What is dated Opened or Paid has happened, whatever the clock says.
   const isDone = source.words.some((word) => DONE.has(word));
-  return isUnderWay && !isDone && !looksAhead(source) ? [{ kind: 'during', term, to }] : [];
+  return isUnderWay && !isDone && !looksAhead(source) ? [{ kind: 'during', term, ...throughToday(today) }] : [];
 }
 
 /** The frame with those conditions, each of which its answer then states and a follow-up can lift. */

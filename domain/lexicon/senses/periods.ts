@@ -1,6 +1,8 @@
 import type { Leaf, Span } from '../../chart/edge.ts';
 import { add, UNITS } from '../../text/time/calendar.ts';
-import { addDays, boundsOf, type Period } from '../../text/time/index.ts';
+import { boundsOf, type Period } from '../../text/time/index.ts';
+import { nearestWeekday } from '../../text/time/mentions.ts';
+import { days, start as firstDay, fromToday, moved, NEXT_DAY, sideOf } from '../../text/time/moves.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import type { Sentence } from '../sentence.ts';
 import { phraseFinder } from './keywords.ts';
@@ -19,7 +21,7 @@ const tenseSenses = (sentence: Sentence): Leaf[] =>
   findTenses(sentence)
     .filter(({ end }) => !sentence.counts(end))
     .map(({ entry, start, end }) =>
-      sense({ start, end }, 'test', { kind: 'time', [entry]: sentence.today }, ['period:tense']),
+      sense({ start, end }, 'test', { kind: 'time', ...sideOf(sentence.today, entry) }, ['period:tense']),
     );
 
 const NUMERIC_DATE = /^(\d\d?)[-/.]\d\d?([-/.]\d+)?$/;
@@ -37,8 +39,10 @@ const isAwaited = ({ start, period }: Span & { period: Period }, { tokens }: Sen
   tokens.slice(Math.max(0, start - 2), start).some(({ word }) => AWAITING.has(word)) &&
   !tokens.some(({ word }) => ['was', 'were', 'since'].includes(word));
 
-const coming = (period: Period, today: string): Period =>
-  period.from < today ? { ...period, from: addDays(period.from, 7), to: addDays(period.to, 7) } : period;
+const coming = (period: Period, today: string): Period => ({
+  ...period,
+  ...nearestWeekday(period.weekday ?? 0, fromToday(today), 1),
+});
 
 const daysBetween = (from: string, to: string): number => (Date.parse(to) - Date.parse(from)) / 86_400_000;
 
@@ -65,20 +69,22 @@ function spellSenses(sentence: Sentence): Leaf[] {
     // "Not closed in 3 days" is more likely a deadline.
     const isDeadline = DONE.has(sentence.word(start - 1)) && !sentence.words.some(({ role }) => role === 'have');
     if (start < negation || length < 1 || !unit || isDeadline) return [];
-    const [from, to] = [addDays(add(sentence.today, -length, unit), 1), addDays(sentence.today, 1)];
+    const spell = days(fromToday(sentence.today, [-length, unit], NEXT_DAY), fromToday(sentence.today, NEXT_DAY));
     return [
-      sense({ start: start + 1, end: at + 1 }, 'literal', { kind: 'time', from, to }, ['period', 'period:spell']),
+      sense({ start: start + 1, end: at + 1 }, 'literal', { kind: 'time', ...spell }, ['period', 'period:spell']),
     ];
   });
 }
 
 /** "This week or next". */
 function pairSenses(sentence: Sentence): Leaf[] {
-  return sentence.periods.flatMap(({ start, end, period: { from, to, unit } }) => {
+  return sentence.periods.flatMap(({ start, end, period }) => {
+    const { unit } = period;
     const other = /^(?:or (next|last)|and (next))$/.exec(`${sentence.word(end)} ${sentence.word(end + 1)}`);
     const isLast = sentence.words[end + 2]?.role || sentence.tokens[end + 2]?.kind === 'punctuation';
     if (!other || !isLast || unit === 'range' || sentence.word(start) !== 'this') return [];
-    const both = other[1] === 'last' ? { from: add(from, -1, unit), to } : { from, to: add(to, 1, unit) };
+    const from = moved(firstDay(period), [other[1] === 'last' ? -1 : 0, unit]);
+    const both = days(from, moved(from, [2, unit]));
     return [sense({ start, end: end + 2 }, 'literal', { kind: 'time', ...both }, ['period', 'period:pair'])];
   });
 }
@@ -86,7 +92,7 @@ function pairSenses(sentence: Sentence): Leaf[] {
 function namedSenses(sentence: Sentence): Leaf[] {
   return sentence.periods.map((span, _, all) => {
     const { unit, doubtful } = span.period;
-    const { from, to } = boundsOf(isAwaited(span, sentence) ? coming(span.period, sentence.today) : span.period);
+    const bounds = boundsOf(isAwaited(span, sentence) ? coming(span.period, sentence.today) : span.period);
     const features = [doubtful ? 'period:doubtful' : 'period'];
     if (
       all.some(
@@ -100,7 +106,7 @@ function namedSenses(sentence: Sentence): Leaf[] {
     const isTurned =
       isDayFirst(sentence) && sentence.tokens.slice(span.start, span.end).some(({ word }) => NUMERIC_DATE.test(word));
     if (span !== rivals.at(isTurned ? -1 : 0)) features.push('period:second-guess');
-    const stated = { from, to, unit: unit === 'range' ? undefined : unit };
+    const stated = { ...bounds, unit: unit === 'range' ? undefined : unit };
     return sense(
       span,
       'literal',

@@ -2,7 +2,8 @@ import type { Leaf, Span } from '../../chart/edge.ts';
 import { unique } from '../../meaning/canonical.ts';
 import { conditionLists } from '../../meaning/frames/condition-lists.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
-import { add, partsOf, startOf, UNITS, type Unit } from '../../text/time/calendar.ts';
+import { add, partsOf, UNITS, type Unit } from '../../text/time/calendar.ts';
+import { type Days, days, end as endOf, moved, shifted, start as startOf, until } from '../../text/time/moves.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import type { Sentence } from '../sentence.ts';
 import { mannerOf } from './dialogue/cues.ts';
@@ -11,7 +12,7 @@ import { sense } from './sense.ts';
 
 const PERIOD_NOUNS = wordSet('day month quarter period time dates');
 
-interface Period {
+interface Period extends Days {
   readonly from: string;
   readonly to: string;
 }
@@ -21,34 +22,33 @@ type Shift = (period: Period) => Partial<Period> & { readonly unit?: Unit };
 const unitOf = ({ from, to }: Period): Unit | undefined => UNITS.find((unit) => add(from, 1, unit) === to);
 
 /** "The year before" March is the March before, and "the month before" a day is the month before that day's. */
-const moved =
+const movedBy =
   (count: number, unit: Unit): Shift =>
   (period) => {
     const own = unitOf(period);
-    if (unit === 'year' || own === unit)
-      return { from: add(period.from, count, unit), to: add(period.to, count, unit), unit: own };
-    const from = add(startOf(period.from, unit), count, unit);
-    return { from, to: add(from, 1, unit), unit };
+    if (unit === 'year' || own === unit) return { ...shifted(period, [count, unit]), unit: own };
+    const from = moved(startOf(period), unit, [count, unit]);
+    return { ...days(from, moved(from, [1, unit])), unit };
   };
 
 const SHIFTS: readonly (readonly [Shift, string])[] = [
   ...UNITS.flatMap((unit) => [
     [
-      moved(-1, unit),
+      movedBy(-1, unit),
       `${unit} before, ${unit} before that, ${unit} prior, ${unit} earlier, previous ${unit}, prior ${unit}, preceding ${unit}`,
     ] as const,
-    [moved(1, unit), `${unit} after, ${unit} after that, ${unit} later, following ${unit}`] as const,
+    [movedBy(1, unit), `${unit} after, ${unit} after that, ${unit} later, following ${unit}`] as const,
     [(period: Period) => ({ ...period, unit: unitOf(period) }), `that ${unit}, same ${unit}`] as const,
   ]),
   [
-    moved(-1, 'year'),
+    movedBy(-1, 'year'),
     [...UNITS.slice(0, -1), 'period', 'time', 'dates']
       .flatMap((noun) => [`same ${noun} last year`, `same ${noun} a year ago`, `same ${noun} the year before`])
       .join(', '),
   ],
   [(period) => period, 'that period, same period, that time'],
-  [({ from }) => ({ to: from }), 'before that, before then, earlier than that, prior to that'],
-  [({ to }) => ({ from: to }), 'after that, after then, since then, since that, later than that'],
+  [(period) => until(startOf(period)), 'before that, before then, earlier than that, prior to that'],
+  [(period) => days(endOf(period)), 'after that, after then, since then, since that, later than that'],
 ];
 
 const findShifts = phraseFinder(SHIFTS);
@@ -61,7 +61,7 @@ const earlierWindows = (sentence: Sentence): (Span & { entry: Shift })[] =>
       return [];
     const last = sentence.word(end + 2) === 'that' ? end + 3 : end + 2;
     return sentence.tokens[last]?.kind === 'punctuation'
-      ? [{ start, end: last, entry: ({ from }) => ({ from: add(from, -value, unit), to: from }) }]
+      ? [{ start, end: last, entry: (period) => days(moved(startOf(period), [-value, unit]), startOf(period)) }]
       : [];
   });
 
@@ -90,7 +90,8 @@ const inOtherYear = (sentence: Sentence): (Span & { entry: Shift })[] =>
   sentence.periods.flatMap(({ start, end, period }) => {
     const noun = start - (['in', 'of', 'for'].includes(sentence.word(start - 1)) ? 2 : 1);
     const isSame = sentence.word(noun - 1) === 'same' && PERIOD_NOUNS.has(sentence.word(noun));
-    const entry: Shift = (old) => moved(partsOf(period.from).year - partsOf(old.from).year, 'year')(old);
+    const entry: Shift = ({ from, to }) =>
+      movedBy(partsOf(period.from).year - partsOf(from).year, 'year')({ from, to });
     return isSame && period.unit === 'year' && sentence.tokens[start]?.kind === 'number'
       ? [{ start: noun - 1, end, entry }]
       : [];
@@ -108,7 +109,7 @@ export function shiftedPeriods(sentence: Sentence, frame: Frame): Leaf[] {
   const periods = unique(
     conditionLists(frame).flatMap((list) =>
       list.flatMap((each) =>
-        each.kind === 'during' && each.from && each.to ? [{ from: each.from, to: each.to }] : [],
+        each.kind === 'during' && each.from && each.to ? [{ from: each.from, to: each.to, whence: each.whence }] : [],
       ),
     ),
   );

@@ -4,7 +4,7 @@ import { allOf, not } from '../../meaning/conditions.ts';
 import { conditionFrame, frameOf } from '../../meaning/frames/frames.ts';
 import type { Comparison, Direction, Term } from '../../meaning/graph.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
-import { addDays } from '../../text/time/index.ts';
+import { sideOf, throughToday } from '../../text/time/moves.ts';
 import { stems, wordSet } from '../../text/word-lists.ts';
 import type { Senses } from './of-table.ts';
 import { DONE, stillOpen } from './progress.ts';
@@ -25,7 +25,7 @@ export const dated =
         sense(
           span,
           'condition',
-          conditionFrame(entity.id, [{ kind: 'during', term: attributeTerm(id), [side]: today }]),
+          conditionFrame(entity.id, [{ kind: 'during', term: attributeTerm(id), ...sideOf(today, side) }]),
           features,
         ),
       );
@@ -41,7 +41,10 @@ export const overdue: Senses = (span, entity, features, { today }) =>
       return sense(
         span,
         'condition',
-        conditionFrame(entity.id, [{ kind: 'during', term: attributeTerm(id), to: today }, ...stillOpen(entity)]),
+        conditionFrame(entity.id, [
+          { kind: 'during', term: attributeTerm(id), ...sideOf(today, 'to') },
+          ...stillOpen(entity),
+        ]),
         features,
       );
     });
@@ -129,7 +132,7 @@ export const nextUp: Senses = (span, entity, features, sentence) => {
   if (!isNoun && !(isAhead && (isKind || named.some(({ name }) => name.attribute?.id === date)))) return [];
   const term = attributeTerm(date);
   const things = {
-    ...allOf(id, { kind: 'during', term, from: today }),
+    ...allOf(id, { kind: 'during', term, ...sideOf(today, 'from') }),
     rank: { term, direction: 'low', limit: 1 } as const,
   };
   return [sense(span, 'condition', frameOf(id, { things }), features)];
@@ -143,8 +146,8 @@ export const current: Senses = (span, { id, attributes }, features, { today, val
   const isState = values.some((each) => each.start === span.start && schema.attribute(each.attribute).entity === id);
   if (!start || !end || isState || String(end.max) < today) return [];
   const where = [
-    { kind: 'during', term: attributeTerm(start.id), to: addDays(today, 1) } as const,
-    not({ kind: 'during', term: attributeTerm(end.id), to: today }),
+    { kind: 'during', term: attributeTerm(start.id), ...throughToday(today) } as const,
+    not({ kind: 'during', term: attributeTerm(end.id), ...sideOf(today, 'to') }),
   ];
   return [sense(span, 'condition', conditionFrame(id, where), features)];
 };

@@ -1,3 +1,4 @@
+import type { Whence } from '../../text/time/moves.ts';
 import type { CommandMeanings } from '../commands/clause.ts';
 import type {
   Arithmetic,
@@ -50,6 +51,7 @@ export type Test =
       readonly kind: 'time';
       readonly from?: string;
       readonly to?: string;
+      readonly whence?: Whence;
       readonly unit?: TimeUnit;
       /** No year was stated, and the same days of the next year are nearer to today. */
       readonly isNearerNext?: boolean;

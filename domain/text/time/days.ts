@@ -1,8 +1,9 @@
 /** Productions for single days. */
 
 import { wordSet } from '../word-lists.ts';
-import { addDays, partsOf, startOf, weekdayOf } from './calendar.ts';
-import { dayOf, doubted, fixed, inYear, type Mention, nearestWeekday } from './mentions.ts';
+import { weekdayOf } from './calendar.ts';
+import { dayOf, doubted, fixed, inYear, type Mention, nearestWeekday, newYear } from './mentions.ts';
+import { type Day, moved } from './moves.ts';
 import { comma, day, dot, fullYear, month, named, of, offset, ofYear, the, time, weekday } from './parts.ts';
 import { either, lookup, optional, rule, shaped, shared, word } from './patterns.ts';
 import { type Period, periodAround } from './period.ts';
@@ -13,38 +14,35 @@ const BEFORE_NOW = wordSet('between until till before from');
 const monthNumbers = new Map(Object.entries(MONTHS));
 
 /** A date written in one token, whose month may be a number or a name. */
-function written(year: string | undefined, month = '', day = '', today: string): Mention | undefined {
+function written(year: string | undefined, month = '', day = '', today: Day): Mention | undefined {
   const yearly = dayOf(monthNumbers.get(month) ?? Number(month), Number(day));
-  return inYear(yearly, year === undefined ? undefined : fullYear(year, today), today);
+  return inYear(yearly, year === undefined ? undefined : newYear(fullYear(year, today)), today);
 }
 
 function at(date: Mention | undefined, time: string): Mention | undefined {
   return date && { ...date, period: { ...date.period, time } };
 }
 
-function weekdayIn(weekday: number, weeks: number, today: string): Period {
-  return periodAround(addDays(startOf(today, 'week'), 7 * weeks + weekday - 1), 'day');
+function weekdayIn(weekday: number, weeks: number, today: Day): Period {
+  return periodAround(moved(today, 'week'), 'day', 7 * weeks + weekday - 1);
 }
 
 const yearLast = shaped(/^(\d\d?|[a-z]{3,9})[-/.](\d\d?|[a-z]{3,9})[-/.](\d{4}|\d\d)$/);
 const yearless = shaped(/^(\d\d?)\/(\d\d?)$/);
 
 const christmas = word('christmas xmas');
-const newYear = either(
+const newYears = either(
   rule([word('new'), word('year'), word("'s")], () => true),
   rule([word('new'), word('years')], () => true),
 );
 const holiday = either<readonly [month: number, day: number]>(
   rule([christmas, word('eve')], () => [12, 24] as const),
   rule([christmas, optional(word('day'))], () => [12, 25] as const),
-  rule([newYear, word('eve')], () => [12, 31] as const),
-  rule([newYear, word('day')], () => [1, 1] as const),
+  rule([newYears, word('eve')], () => [12, 31] as const),
+  rule([newYears, word('day')], () => [1, 1] as const),
 );
 
-function nearestYear(month: number, today: string): number {
-  const now = partsOf(today);
-  return now.year + Math.round((now.month - month) / 12);
-}
+const nearestYear = (month: number, today: Day): Day => moved(today, [7 - month, 'month'], 'year');
 
 const date = shared(
   either(
@@ -95,7 +93,11 @@ export const days = either<Mention>(
   })),
   // last Tuesday and next Friday, which are never today; this Friday, which is in this week
   rule([offset, weekday], ([direction, wanted], today) =>
-    fixed(direction === 0 ? weekdayIn(wanted, 0, today) : nearestWeekday(wanted, addDays(today, direction), direction)),
+    fixed(
+      direction === 0
+        ? weekdayIn(wanted, 0, today)
+        : nearestWeekday(wanted, moved(today, [direction, 'day']), direction),
+    ),
   ),
   // Tuesday of last week, last week Tuesday
   rule([weekday, of, offset, word('week')], ([wanted, , weeks], today) => fixed(weekdayIn(wanted, weeks, today))),

@@ -1,4 +1,5 @@
 import type { Token } from '../tokens.ts';
+import { fromToday } from './moves.ts';
 import type { Period } from './period.ts';
 import { periods } from './ranges.ts';
 
@@ -17,7 +18,7 @@ const ORDINARY_DAY = /^[1-9]\d{3}-\d\d-\d\d$/;
 
 /** Every span that names a period, nested ones too. Of rivals for one span, the likelier comes first. */
 export function findPeriods(tokens: readonly Token[], today: string): PeriodSpan[] {
-  const input = { tokens, today };
+  const input = { tokens, today: fromToday(today) };
   const spans = new Map<string, PeriodSpan>();
   for (let start = 0; start < tokens.length; start += 1) {
     for (const { end, value } of periods(input, start)) {

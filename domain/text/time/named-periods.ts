@@ -1,6 +1,7 @@
 /** Productions for months, quarters, halves, years and decades. */
-import { addDays, isoDay, partsOf } from './calendar.ts';
-import { doubted, fixed, halfOf, inYear, type Mention, monthOf, quarterOf, type Yearly } from './mentions.ts';
+import { partsOf } from './calendar.ts';
+import { doubted, fixed, halfOf, inYear, type Mention, monthOf, newYear, quarterOf, type Yearly } from './mentions.ts';
+import { type Day, end, moved, start } from './moves.ts';
 import { count, dot, fullYear, month, named, offset, ofYear, ordinal, yearNumber } from './parts.ts';
 import { either, lookup, optional, rule, shaped, shared, word } from './patterns.ts';
 import { periodAround, range } from './period.ts';
@@ -10,7 +11,7 @@ const monthNumbers = new Map(Object.entries(MONTHS));
 
 const DAYS_IN = { day: 1, days: 1, week: 7, weeks: 7 };
 
-const wholeYear = (year: number): Mention => ({ period: periodAround(isoDay(year, 1, 1), 'year') });
+const wholeYear = (year: Day): Mention => ({ period: periodAround(year, 'year') });
 
 /** q2, h1, 03 or mar, as written next to a year in one token. */
 function coded(code = ''): Yearly {
@@ -19,10 +20,10 @@ function coded(code = ''): Yearly {
   return monthOf(monthNumbers.get(code) ?? Number(code));
 }
 
-function decade(digits: string, today: string): Mention {
+function decade(digits: string, today: Day): Mention {
   const stated = fullYear(digits, today);
-  const first = digits.length === 2 && stated > partsOf(today).year ? stated - 100 : stated;
-  return { period: { ...range(isoDay(first, 1, 1), isoDay(first + 10, 1, 1)), doubtful: digits.length === 2 } };
+  const first = digits.length === 2 && stated > partsOf(today.iso).year ? stated - 100 : stated;
+  return { period: { ...range(newYear(first), newYear(first + 10)), doubtful: digits.length === 2 } };
 }
 
 const partOfYear = shared(
@@ -44,21 +45,24 @@ export const namedPeriods = either(
   rule([month, dot, ofYear], ([number, , year], today) => (year ? inYear(monthOf(number), year, today) : undefined)),
   // this March, which is in this year; last March and next March, which are never this month
   rule([offset, month], ([direction, number], today) => {
-    if (direction === 0) return inYear(monthOf(number), partsOf(today).year, today);
-    const { from, to } = periodAround(today, 'month');
+    if (direction === 0) return inYear(monthOf(number), moved(today, 'year'), today);
+    const now = periodAround(today, 'month');
     return fixed(
-      inYear(monthOf(number), undefined, today)?.nearest?.(direction < 0 ? addDays(from, -1) : to, direction),
+      inYear(monthOf(number), undefined, today)?.nearest?.(
+        direction < 0 ? moved(start(now), [-1, 'day']) : end(now),
+        direction,
+      ),
     );
   }),
   // the first week of March, the last 10 days of March 2026
   rule(
     [word('first last'), optional(count), lookup(DAYS_IN), word('of in'), month, ofYear],
-    ([end, length = 1, size, , number, year], today) => {
-      const { from, to } = inYear(monthOf(number), year, today)?.period ?? {};
+    ([side, length = 1, size, , number, year], today) => {
+      const whole = inYear(monthOf(number), year, today)?.period;
       const days = length * size;
-      return from && to && days < 28
-        ? fixed(end === 'first' ? range(from, addDays(from, days)) : range(addDays(to, -days), to))
-        : undefined;
+      if (!whole || days >= 28) return undefined;
+      const from = side === 'first' ? start(whole) : moved(end(whole), [-days, 'day']);
+      return fixed(range(from, moved(from, [days, 'day'])));
     },
   ),
   // q1 2026, second quarter of last year
@@ -74,16 +78,17 @@ export const namedPeriods = either(
   rule([yearNumber, month], ([year, number]) => fixed(monthOf(number)(year))),
   // 2026-03, 2026-Q1
   rule([shaped(/^([12]\d{3})(?:[-/]|(?=q))(\d\d|[qh]\d|[a-z]{3,9})$/)], ([[year, code]]) =>
-    fixed(coded(code)(Number(year))),
+    fixed(coded(code)(newYear(Number(year)))),
   ),
   // 03/2026, Mar-2026, Q1-2026
   rule([shaped(/^(\d\d?|[qh]\d|[a-z]{3,9})(?:[-/]|(?<=[a-z]))([12]\d{3})$/)], ([[code, year]]) =>
-    fixed(coded(code)(Number(year))),
+    fixed(coded(code)(newYear(Number(year)))),
   ),
   // 2018-19
-  rule([yearNumber, word('-'), shaped(/^(1[3-9]|[2-9]\d)$/)], ([first, , [digits]]) => {
+  rule([yearNumber, word('-'), shaped(/^(1[3-9]|[2-9]\d)$/)], ([year, , [digits]]) => {
+    const first = partsOf(year.iso).year;
     const last = first - (first % 100) + Number(digits);
-    return last > first && last - first < 10 ? fixed(range(isoDay(first, 1, 1), isoDay(last + 1, 1, 1))) : undefined;
+    return last > first && last - first < 10 ? fixed(range(year, newYear(last + 1))) : undefined;
   }),
   // 2005, year 2005
   rule([yearNumber], ([year]) => doubted(wholeYear(year))),

@@ -1,6 +1,8 @@
 /** The small constituents that dates and periods are made of. */
 import { readNumeral } from '../numerals.ts';
 import { partsOf } from './calendar.ts';
+import { newYear } from './mentions.ts';
+import { type Day, moved } from './moves.ts';
 import { either, lookup, optional, type Pattern, rule, shaped, shared, token, word } from './patterns.ts';
 import { DOUBTFUL_NAMES, MONTHS, OFFSETS, WEEKDAYS } from './words.ts';
 
@@ -44,14 +46,15 @@ export const day = shared(
   ),
 );
 
-export function fullYear(digits: string, today: string): number {
+export function fullYear(digits: string, today: Day): number {
   if (digits.length > 2) return Number(digits);
-  const latest = partsOf(today).year + YEARS_AHEAD;
+  const latest = partsOf(today.iso).year + YEARS_AHEAD;
   return latest - ((latest - Number(digits)) % 100);
 }
 
-export const yearNumber: Pattern<number> = token((each) =>
-  /^(?:1\d{3}|20\d\d|2100)$/.test(each) ? Number(each) : undefined,
+/** A year is its first day. */
+export const yearNumber: Pattern<Day> = token((each) =>
+  /^(?:1\d{3}|20\d\d|2100)$/.test(each) ? newYear(Number(each)) : undefined,
 );
 
 export const year = shared(
@@ -60,7 +63,7 @@ export const year = shared(
     // the year 2005
     rule([the, word('year'), of, yearNumber], ([, , , value]) => value),
     // last year
-    rule([offset, word('year yr')], ([years], today) => partsOf(today).year + years),
+    rule([offset, word('year yr')], ([years], today) => moved(today, 'year', [years, 'year'])),
   ),
 );
 

@@ -1,8 +1,9 @@
 import type { Token } from '../tokens.ts';
+import type { Day } from './moves.ts';
 
 export interface Input {
   readonly tokens: readonly Token[];
-  readonly today: string;
+  readonly today: Day;
 }
 
 interface Match<T> {
@@ -72,7 +73,7 @@ export function either<T>(...patterns: readonly Pattern<T>[]): Pattern<T> {
 /** A sequence and its meaning. The builder declines by returning nothing. */
 export function rule<const P extends readonly Pattern<unknown>[], T>(
   sequence: P,
-  build: (values: Values<P>, today: string) => T | undefined,
+  build: (values: Values<P>, today: Day) => T | undefined,
 ): Pattern<T> {
   const extend = (input: Input, at: number, values: readonly unknown[]): readonly Match<T>[] => {
     const next = sequence[values.length];

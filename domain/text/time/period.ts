@@ -1,7 +1,8 @@
-import { add, addDays, partsOf, startOf, type Unit } from './calendar.ts';
+import { addDays, partsOf, type Unit } from './calendar.ts';
+import { type Day, type Days, days, end, moved, start } from './moves.ts';
 import { MONTH_NAMES } from './words.ts';
 
-export interface Period {
+export interface Period extends Days {
   /** ISO days, `to` exclusive. */
   readonly from: string;
   readonly to: string;
@@ -22,21 +23,25 @@ export interface Period {
 }
 
 /** The calendar period that holds a day, or the one so many after it. */
-export function periodAround(day: string, unit: Unit, offset = 0): Period {
-  const from = add(startOf(day, unit), offset, unit);
-  return { from, to: add(from, 1, unit), unit, doubtful: false };
+export function periodAround(day: Day, unit: Unit, offset = 0): Period {
+  const from = moved(day, unit, [offset, unit]);
+  return { ...range(from, moved(from, [1, unit])), unit };
 }
 
-export function range(from: string, to: string): Period {
-  return { from, to, unit: 'range', doubtful: false };
+export function range(from: Day, to: Day): Period {
+  return { ...days(from, to), unit: 'range', doubtful: false };
 }
+
+export const lastDay = (period: Days & { readonly to: string }): Day => moved(end(period), [-1, 'day']);
 
 /** Where a period starts and ends, to the second where a time was stated. */
-export function boundsOf({ from, to, time, endTime }: Period): { from: string; to: string } {
-  const last = addDays(to, -1);
-  const end = endTime ?? (last === from ? time : undefined);
-  const afterEnd = end && new Date(Date.parse(`${last}T${end}Z`) + 1000).toISOString().slice(0, 19);
-  return { from: time ? `${from}T${time}` : from, to: afterEnd || to };
+export function boundsOf(period: Period): Days & Pick<Period, 'from' | 'to'> {
+  const { from, to, time, endTime } = period;
+  const last = lastDay(period);
+  const closing = endTime ?? (last.iso === from ? time : undefined);
+  const iso = closing ? new Date(Date.parse(`${last.iso}T${closing}Z`) + 1000).toISOString().slice(0, 19) : to;
+  const first = { ...start(period), iso: time ? `${from}T${time}` : from };
+  return days(first, { ...(iso.startsWith(to) ? end(period) : last), iso });
 }
 
 /** Plain English that shows the days used, and that reads back as the same days. */

@@ -1,6 +1,8 @@
 /** Productions for ranges, which include both ends, and for periods built on another. */
+
 import { days } from './days.ts';
 import { between, dayOf, fixed, inYear, type Mention } from './mentions.ts';
+import { type Day, start } from './moves.ts';
 import { namedPeriods } from './named-periods.ts';
 import { day, dot, month, of, ofYear, the } from './parts.ts';
 import { either, joint, type Pattern, rule, shared, word } from './patterns.ts';
@@ -18,8 +20,8 @@ function daysOfMonth(
   number: number,
   first: number,
   last: number,
-  year: number | undefined,
-  today: string,
+  year: Day | undefined,
+  today: Day,
 ): Mention | undefined {
   if (first > last) return undefined;
   return between(inYear(dayOf(number, first), year, today), inYear(dayOf(number, last), year, today));
@@ -51,7 +53,7 @@ export const periods = either(
   rule([word('between'), the, joinedBy(word('and &'))], ([, , mention]) => mention),
   // week of June 17
   rule([word('week'), word('of starting beginning commencing'), the, days], ([, , , { period }]) =>
-    fixed(periodAround(period.from, 'week')),
+    fixed(periodAround(start(period), 'week')),
   ),
   // month of March
   rule([word('month'), word('of'), namedPeriods], ([, , mention]) =>

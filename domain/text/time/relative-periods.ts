@@ -1,6 +1,7 @@
 /** Productions for periods counted from today. */
-import { add, addDays, startOf, type Unit } from './calendar.ts';
+import type { Unit } from './calendar.ts';
 import { doubted, fixed, type Mention } from './mentions.ts';
+import { type Day, end, moved, NEXT_DAY, start } from './moves.ts';
 import { count, of, offset, the } from './parts.ts';
 import { after, either, lookup, optional, rule, shaped, word } from './patterns.ts';
 import { periodAround, range } from './period.ts';
@@ -18,24 +19,24 @@ const howMany = either(
 );
 
 /** So many units that end with today, or that begin with it. */
-function rolling(way: number, length: number, size: Unit, today: string): Mention {
-  if (way > 0) return { period: range(today, add(today, length, size)) };
-  return { period: range(addDays(add(today, -length, size), 1), addDays(today, 1)) };
+function rolling(way: number, length: number, size: Unit, today: Day): Mention {
+  if (way > 0) return { period: range(today, moved(today, [length, size])) };
+  return { period: range(moved(today, [-length, size], NEXT_DAY), moved(today, NEXT_DAY)) };
 }
 
 /** So many calendar units before the present one, or after it. */
-function completed(way: number, length: number, size: Unit, today: string): Mention {
+function completed(way: number, length: number, size: Unit, today: Day): Mention {
   const first = periodAround(today, size, way > 0 ? 1 : -length);
-  return { period: length === 1 ? first : range(first.from, add(first.from, length, size)) };
+  return { period: length === 1 ? first : range(start(first), moved(start(first), [length, size])) };
 }
 
-function toDate(size: Unit, today: string): Mention {
-  return { period: range(startOf(today, size), addDays(today, 1)) };
+function toDate(size: Unit, today: Day): Mention {
+  return { period: range(moved(today, size), moved(today, NEXT_DAY)) };
 }
 
-function weekend(weeks: number, today: string): Mention {
-  const { to } = periodAround(today, 'week', weeks);
-  return { period: range(addDays(to, -2), to) };
+function weekend(weeks: number, today: Day): Mention {
+  const to = end(periodAround(today, 'week', weeks));
+  return { period: range(moved(to, [-2, 'day']), to) };
 }
 
 export const relativePeriods = either(
@@ -62,15 +63,15 @@ export const relativePeriods = either(
   // 2 weeks ago: that week, or else that very day
   rule([howMany, units, word('ago back')], ([length, size], today) => fixed(periodAround(today, size, -length))),
   rule([howMany, units, word('ago back')], ([length, size], today) =>
-    fixed(periodAround(add(today, -length, size), 'day')),
+    fixed(periodAround(moved(today, [-length, size]), 'day')),
   ),
   // 3 days from now
   rule([howMany, units, word('from'), word('now today')], ([length, size], today) =>
-    fixed(periodAround(add(today, length, size), 'day')),
+    fixed(periodAround(moved(today, [length, size]), 'day')),
   ),
   // due in 3 days, expiring within a month: from today to that day
   rule([ahead, word('in within'), howMany, units], ([, , length, size], today) =>
-    fixed(range(today, addDays(add(today, length, size), 1))),
+    fixed(range(today, moved(today, [length, size], NEXT_DAY))),
   ),
   // ytd, year to date, this year so far, so far this year
   rule([lookup(TO_DATE)], ([size], today) => toDate(size, today)),
@@ -78,11 +79,11 @@ export const relativePeriods = either(
   rule([word('this'), unit, word('so'), word('far')], ([, size], today) => toDate(size, today)),
   rule([word('so'), word('far'), word('this'), unit], ([, , , size], today) => toDate(size, today)),
   // last month to date: as far into it as today is into this one
-  rule([offset, unit, word('to'), word('date')], ([steps, size], today) => toDate(size, add(today, steps, size))),
+  rule([offset, unit, word('to'), word('date')], ([steps, size], today) => toDate(size, moved(today, [steps, size]))),
   // the whole year
   rule([word('whole entire full'), unit], ([, size], today) => doubted(fixed(periodAround(today, size)))),
   // rest of the month
   rule([word('rest remainder'), word('of'), either(word('this'), the), unit], ([, , , size], today) =>
-    fixed(range(today, periodAround(today, size).to)),
+    fixed(range(today, end(periodAround(today, size)))),
   ),
 );

@@ -36,7 +36,7 @@ function otherRelations({ question, frame }: Reading, sentence: Sentence): Offer
   const options = Object.entries({ before: { to: from }, after: { from: to } }).map(([relation, bounds]) => {
     const other: Reading = JSON.parse(JSON.stringify({ question, frame }), (_, node) =>
       node?.kind === 'during' && node.from === from && node.to === to
-        ? { kind: 'during', term: node.term, ...bounds }
+        ? { kind: 'during', term: node.term, whence: node.whence, ...bounds }
         : node,
     );
     return optionOf(`${relation} ${day}`, { ...other, question: canonical(other.question) });

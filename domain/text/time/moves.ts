@@ -1,0 +1,70 @@
+/** Days that are counted from today remember how, so that "last week" can be worked out again on any other day. */
+import { add, startOf, type Unit } from './calendar.ts';
+
+/** Back to the start of a unit, or on by so many of it. */
+export type Move = Unit | readonly [count: number, unit: Unit];
+
+/** For each day or year that is not fixed, the moves that lead to it from today. */
+export type Whence = Readonly<Record<string, readonly Move[]>>;
+
+/** An ISO day or moment. A fixed one has no `moves`. */
+export interface Day {
+  readonly iso: string;
+  readonly moves?: readonly Move[];
+}
+
+/** `to` is the first day left out. */
+export interface Days {
+  readonly from?: string;
+  readonly to?: string;
+  readonly whence?: Whence;
+}
+
+type DayAt<Iso> = Iso extends string ? Day : undefined;
+type IsoOf<At> = At extends Day ? string : undefined;
+
+export const NEXT_DAY: Move = [1, 'day'];
+
+const step = (day: string, move: Move): string =>
+  typeof move === 'string' ? startOf(day, move) : add(day, move[0], move[1]);
+
+export const reckoned = (day: string, moves: readonly Move[]): string => moves.reduce(step, day);
+
+/** A time of day stays as it was. */
+export function moved<At extends Day | undefined>(day: At, ...moves: readonly Move[]): At {
+  if (!day) return day;
+  const real = moves.filter((move) => move !== 'day' && move[0] !== 0);
+  const [date = '', time] = day.iso.split('T');
+  return { iso: reckoned(date, real) + (time ? `T${time}` : ''), moves: day.moves && [...day.moves, ...real] } as At;
+}
+
+export const fromToday = (today: string, ...moves: readonly Move[]): Day => moved({ iso: today, moves: [] }, ...moves);
+
+export const start = <Of extends Days>({ from, whence }: Of) =>
+  (from === undefined ? undefined : { iso: from, moves: whence?.[from] }) as DayAt<Of['from']>;
+
+export const end = <Of extends Days>({ to, whence }: Of) => start({ from: to, whence }) as DayAt<Of['to']>;
+
+/** How some days were reached, each under its name. */
+export function whenceOf(
+  days: readonly (Day | undefined)[],
+  nameOf = (iso: string): string => iso,
+): { whence?: Whence } {
+  const moving = days.flatMap((day) => (day?.moves ? [[nameOf(day.iso), day.moves]] : []));
+  return moving.length > 0 ? { whence: Object.fromEntries(moving) } : {};
+}
+
+export const days = <From extends Day | undefined, To extends Day | undefined = undefined>(from: From, to?: To) =>
+  ({ from: from?.iso, to: to?.iso, ...whenceOf([from, to]) }) as { from: IsoOf<From>; to: IsoOf<To>; whence?: Whence };
+
+export const until = (to: Day | undefined): Days => days(undefined, to);
+
+/** From today on, or before today. */
+export const sideOf = (today: string, side: 'from' | 'to'): Days => ({ [side]: today, whence: { [today]: [] } });
+
+export const throughToday = (today: string): Days => until(fromToday(today, NEXT_DAY));
+
+export const shifted = <Of extends Days>(period: Of, ...moves: readonly Move[]): Of => ({
+  ...period,
+  ...days(moved(start(period), ...moves), moved(end(period), ...moves)),
+});
