@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { addDays, describePeriod, findPeriods, today } from '../../../domain/text/time/index.ts';
+import { reckoned } from '../../../domain/text/time/moves.ts';
 import { tokenise } from '../../../domain/text/tokens.ts';
 
 /** A Wednesday. */
@@ -97,7 +98,7 @@ test('the calendar has short months and new years', () => {
 });
 
 test('says what was left unstated, and the time where there was one', () => {
-  expect(readings('june')).toEqual([
+  expect(readings('june')).toMatchObject([
     { from: '2026-06-01', to: '2026-07-01', unit: 'month', month: 6, recurs: true, doubtful: false },
   ]);
   expect(readings('june 2026')[0].month).toBeUndefined();
@@ -125,6 +126,22 @@ test('a description shows the days, and reads back as them on any later day', ()
     expect(readings(describePeriod(period), '2040-01-01')).toMatchObject([{ from: period.from, to: period.to }]);
   };
   fc.assert(fc.property(fc.constantFrom(...texts), fc.integer({ min: -4000, max: 4000 }), check), { seed: 1 });
+});
+
+test('how a day was reached leads, on any other day, to what the words mean then', () => {
+  // The century of a decade stays as it was first read, and so does the wait for a leap year.
+  const texts = Object.values(CORPUS)
+    .flatMap((family) => Object.values(family).flatMap((each) => each.split(/;\s+/)))
+    .filter((text) => !/\b\d0s|feb 29/.test(text));
+  const check = (offset) => {
+    const later = addDays(TODAY, offset);
+    for (const text of [...texts, 'christmas', "new year's eve", 'first week of march', 'friday to monday']) {
+      const [{ from, to, whence = {} }] = readings(text);
+      const [first, next] = [from, to].map((day) => (whence[day] ? reckoned(later, whence[day]) : day));
+      expect(readings(text, later)[0], `${text} on ${later}`).toMatchObject({ from: first, to: next });
+    }
+  };
+  fc.assert(fc.property(fc.integer({ min: -1500, max: 1500 }), check), { seed: 1, numRuns: 30 });
 });
 
 test('today depends on the time zone', () => {

@@ -1,7 +1,8 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { converse } from '../../../../functions/store/converse.ts';
 import { memoryStore } from '../../../../functions/store/memory.ts';
 import { folderWith, opened } from '../../../support/data.ts';
+import stored from './format-2.generated.json';
 
 const FILES = {
   'orders.csv':
@@ -28,6 +29,16 @@ test.each([
   [['films before this year']],
   [['films from 2025']],
   [['number of orders placed this month vs last month']],
+  [['orders placed in March']],
+  [['orders placed last Friday']],
+  [['orders placed this week or last']],
+  [['orders placed since the start of last year']],
+  [['orders more than 30 days overdue']],
+  [['films from last year or this year']],
+  [['films since last year']],
+  [['number of orders placed this month vs last']],
+  [['orders placed last month', 'and the month before']],
+  [['orders placed in the past 7 days', 'past 30']],
   [['orders placed last month', 'just the closed ones']],
   [['orders placed today', 'what about this month']],
   [['orders placed today', 'films from 2025', 'orders placed on 1 June 2026']],
@@ -50,4 +61,24 @@ test.each([
   const { kind, understood, rows } = await talk('afresh', LATER);
   expect(kind).toBe('answer');
   expect(await say('later', 'zed', LATER)).toMatchObject({ understood, rows });
+});
+
+/** Its items were stored on the first day, when messages were kept to tell relative days by. Its answers were given on the later. */
+describe('the second format', () => {
+  async function speaker() {
+    const [data, store] = [await opened(folderWith(FILES)), memoryStore(stored.items)];
+    return (name, text, day) =>
+      converse(store, name, { text, user: 'U1' }, { ...data, now: new Date(`${day}T12:00Z`), timeZone: 'UTC' });
+  }
+
+  test.each(Object.entries(stored.answers))('%s is answered as it was', async (name, answer) => {
+    expect(await (await speaker())('later', name, LATER)).toMatchObject(answer);
+  });
+
+  test('a conversation still knows that it spoke of last month', async () => {
+    const say = await speaker();
+    await say('open', 'just the closed ones', SAVED);
+    await say('open', 'save this as zed', SAVED);
+    expect((await say('later', 'zed', LATER)).understood).toMatch(/July 2027.*Closed|Closed.*July 2027/);
+  });
 });
