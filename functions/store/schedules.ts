@@ -31,7 +31,8 @@ export interface Schedule {
   readonly revision?: string;
 }
 
-const FORMAT = 1;
+/** Format 1 has only questions that keep their messages, to tell relative days by. */
+const FORMAT = 2;
 const PARTITION = 'schedules';
 /** How long one can be restored, which outlasts a holiday. */
 export const STOPPED_DAYS = 30;
@@ -39,7 +40,7 @@ export const STOPPED_DAYS = 30;
 const keyOf = (number: number): Key => ({ partition: PARTITION, sort: String(number).padStart(9, '0') });
 
 function read(item: Item | undefined): Schedule | undefined {
-  if (item?.format !== FORMAT) return undefined;
+  if (!item || item.format > FORMAT) return undefined;
   try {
     return { ...JSON.parse(item.body), revision: item.revision };
   } catch {
