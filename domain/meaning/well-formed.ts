@@ -94,6 +94,7 @@ export function isWellFormed({ things, show, order }: Question, schema: Schema):
     const terms = rank ? [...by, rank.term, ...(rank.per ?? [])] : by;
     // A row has no group of its own to sum up.
     const ofRows = [
+      ...by,
       ...where.flatMap((each) => ('term' in each ? [each.term] : [])),
       ...(rank && by.length === 0 ? [rank.term] : []),
     ];

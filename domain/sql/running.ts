@@ -33,13 +33,17 @@ export async function run(meant: Question, schema: Schema, database: Database, m
   const valuesOf = (index: number): unknown[] => [...new Set(compared.map((row) => row[index]))];
   const prints = columns.map((_, index) => meaningKey(valuesOf(index), true) + (total > COMPARED_ROWS ? total : 0));
   const asked = askedColumns(question, schema).map((term) => columns.findIndex((column) => same(column, term)));
+  // A series has its periods even when there is nothing in any of them.
+  const isSeries = columns.some(({ kind }) => kind === 'change');
   const fingerprint = {
     columns: prints,
     asked: asked.flatMap((index) => prints[index] ?? []),
     pairing:
       columns.length > 1 ? meaningKey([...new Set(compared.map((row) => meaningKey(row, true)))], true) : undefined,
     order: question.order.length > 0 ? meaningKey(valuesOf(asked[0] ?? 0)) : undefined,
-    isEmpty: rows.every((row) => row.every((cell) => cell === null || cell === 0)),
+    isEmpty: rows.every((row) =>
+      row.every((cell, at) => cell === null || cell === 0 || (isSeries && !isMeasure(columns[at] as Term))),
+    ),
     rows: total,
   };
   const disputes = await disputesIn(question, schema, database);

@@ -23,14 +23,15 @@ interface Options extends Partial<Pick<Question, 'order' | 'distinct' | 'show'>>
   readonly as?: (place: Place, term: Term) => Expression | readonly Expression[];
 }
 
-function sortOf(place: Place, { term, direction }: Order): Sort {
+function sortsOf(place: Place, { term, direction }: Order): Sort[] {
   const { schema } = place.scope;
   const descending = direction === 'high';
+  if (term.kind === 'thing' && !place.group) return place.scope.identity(term.path).map((by) => ({ by, descending }));
   const scale = scaleOf(term, schema)?.flatMap((each, step) => [value(each), literal(step)]);
-  if (scale) return { by: op('recode', termOf(place, term), ...scale), descending };
+  if (scale) return [{ by: op('recode', termOf(place, term), ...scale), descending }];
   // Rows that are merely put in order by a list stay one row each.
   const key = isList(term) && !place.group ? termOf(place, term) : keyOf(place, term);
-  return { by: typeOf(term, schema) === 'text' && term.kind !== 'thing' ? op('alphabetical', key) : key, descending };
+  return [{ by: typeOf(term, schema) === 'text' && term.kind !== 'thing' ? op('alphabetical', key) : key, descending }];
 }
 
 const hasChange = (term: Term): boolean =>
@@ -77,13 +78,10 @@ export function select(
   // A list that is all that was asked for is shown an item to a row.
   if (!group) for (const term of options.distinct ? outputs : show.length === 1 ? show : []) spread(place, term);
   const values = outputs.flatMap((term) => as(place, term)).map(asColumn);
-  const sorts = order.map((each) => sortOf(place, each)).map((each) => ({ ...each, by: asColumn(each.by) }));
+  const sorts = order.flatMap((each) => sortsOf(place, each)).map((each) => ({ ...each, by: asColumn(each.by) }));
   const picking = { ...place, isPicking: true };
   const ranked = rank ? [op('present', termOf(picking, rank.term))] : [];
-  const [partition, ranking] = [
-    rank?.per?.map((term) => keyOf(place, term)) ?? [],
-    rank ? [sortOf(picking, rank)] : [],
-  ];
+  const [partition, ranking] = [rank?.per?.map((term) => keyOf(place, term)) ?? [], rank ? sortsOf(picking, rank) : []];
   const kept = group ? groupTests(place, things, outputs) : [];
   // A list of an attribute's values has no entry for the rows that lack one.
   const filled =

@@ -34,7 +34,10 @@ export function viewOf(entity: Entity, view: View, schema: Schema): Table {
   );
   const key = [...columns.values()];
   const [measures, spellings]: [Measure[], Relation[]] = [[], []];
-  for (const { column, sums } of [...entity.attributes, ...(entity.references ?? [])]) {
+  const stored = [...entity.attributes, ...(entity.references ?? [])].flatMap(
+    (each) => each.list?.parts.map(({ attribute }) => schema.attribute(attribute)) ?? each,
+  );
+  for (const { column, sums } of stored) {
     if (columns.has(column)) continue;
     if (view.varied.includes(column)) {
       const { rows, value } = commonest(scope.root, key, column);
