@@ -33,6 +33,8 @@ export const postgres: Dialect = {
   spellings: {
     // A row's place is unique only within its partition.
     row: ([table]) => `(${table}.tableoid::text || ${table}.ctid::text)`,
+    // Unlike IS NOT DISTINCT FROM, this can be hashed, so a join on it need not try every pair.
+    sameOrBothEmpty: ([a, b]) => `ARRAY[${a}] = ARRAY[${b}]`,
     fold: ([x = '']) => foldText(x),
     runTogether: ([x = '']) => `regexp_replace(${foldText(x)}, '(?<=[a-z])[ -](?=[a-z])', '', 'g')`,
     alphabetical: ([x]) => `lower(${x}) COLLATE "C"`,

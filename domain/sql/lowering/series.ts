@@ -100,7 +100,10 @@ function calendar(keys: readonly Period[], date: Term, group: Groups, row: Place
 function cycle(key: Period, { things }: Groups): Axis {
   const all: readonly (string | number)[] = key.unit === 'weekday' ? WEEKDAYS : [...Array(24).keys()];
   const named = testsOf(key, things.where).find((each) => each.kind === 'is')?.values ?? all;
-  const places = named.map((each) => [value(all.indexOf(each)), value(each)]);
+  const places = named.map((each) => [
+    literal(all.indexOf(each)),
+    op(key.unit === 'hour' ? 'toInteger' : 'toText', value(each)),
+  ]);
   return { keys: [key], where: things.where, periods: () => places.map((values) => ({ values })) };
 }
 
@@ -108,13 +111,8 @@ export function axisOf(group: Groups, row: Place): Axis | undefined {
   const periods = group.keys.filter((key) => key.kind === 'period');
   const dated = periods.filter(({ unit }) => unit !== 'weekday' && unit !== 'hour');
   const date = dated[0]?.term;
-  if (!date) return periods[0] && cycle(periods[0], group);
-  return calendar(
-    dated.filter(({ term }) => same(term, date)),
-    date,
-    group,
-    row,
-  );
+  const keys = dated.filter(({ term }) => same(term, date));
+  return date ? calendar(keys, date, group, row) : periods[0] && cycle(periods[0], group);
 }
 
 export class Series {
@@ -144,8 +142,9 @@ export class Series {
   filled(found: Relation): Relation {
     const { axis, along, partition } = this;
     const groups: Relation = { op: 'extend', from: found, columns: [], isShared: true };
-    const place = computed(literal(null));
-    const columns = [place, ...along];
+    // The set gives these their values, so the first needs no definition.
+    const columns = [computed(literal(null)), ...along];
+    const order = columns.map((by) => ({ by }));
     const left = distinct({ op: 'set', how: 'union all', parts: axis.periods(groups), columns }, columns);
     const right = distinct(groups, partition);
     const grid: Relation = partition.length > 0 ? { op: 'join', how: 'inner', left, right, on: [] } : left;
@@ -153,14 +152,6 @@ export class Series {
     const whole = windowed(all, this.borrowed, partition, []);
     const first = axis.from && op('toDay', value(axis.from));
     const asked = first ? axis.keys.map(({ unit }, at) => op('>=', along[at] as Column, op(unit, first))) : [];
-    return where(
-      windowed(
-        whole,
-        this.earlier,
-        partition,
-        columns.map((by) => ({ by })),
-      ),
-      asked,
-    );
+    return where(windowed(whole, this.earlier, partition, order), asked);
   }
 }

@@ -15,6 +15,18 @@ const reached = (rows, path) =>
       : SHOP[from].filter((row) => near.some(({ id }) => row[column] === id));
   }, rows);
 
+/** What a question says of the rows along a link, it says of those that its groups sum up. */
+function narrowed(rows, [step, ...rest], where) {
+  if (!step) return rows;
+  const [said, more] = where.filter((each) => each.kind === 'related' && each.step === step);
+  const own = said && !more ? said.things.where : [];
+  return narrowed(
+    reached(rows, [step]).filter((row) => meets(own, { rows: [row] })),
+    rest,
+    own,
+  );
+}
+
 const SUMMARIES = {
   sum: total,
   average: (all) => total(all) / all.length,
@@ -47,8 +59,8 @@ function value(term, place) {
     case 'arithmetic':
       return operate(term.operation, value(term.left, place), value(term.right, place));
     case 'aggregate': {
-      const rows = (term.path ? reached(place.rows, term.path) : SHOP[term.things.entity]).filter((row) =>
-        meets(term.things.where, { rows: [row] }),
+      const rows = (term.path ? narrowed(place.rows, term.path, place.where ?? []) : SHOP[term.things.entity]).filter(
+        (row) => meets(term.things.where, { rows: [row] }),
       );
       const all = rows
         .map((row) => (term.term ? value(term.term, { rows: [row] }) : 1))
@@ -143,7 +155,7 @@ function placesOf(things, show = []) {
   const all = show.some(({ kind }) => kind === 'change')
     ? series(things)
     : isGrouped
-      ? grouped(rows, by ?? [])
+      ? grouped(rows, by ?? []).map((place) => ({ ...place, where }))
       : rows.map((row) => ({ rows: [row] }));
   const measure = show.find(({ kind, summary }) => kind === 'aggregate' && summary !== 'count');
   // A group with an empty key is never picked, and is shown only if it has a figure.

@@ -187,7 +187,7 @@ function drawing(draw) {
 const all = engines();
 const sorted = (rows) => rows.map((row) => JSON.stringify(row)).sort();
 
-/** `RUNS=5000` tries more. */
+/** `RUNS=2000` tries more. */
 test.for(['listed', 'grouped', 'multiplied', 'changing', 'ofAnswer'])(
   '%s meanings give what loops give, on each engine',
   async (shape) => {

@@ -69,6 +69,14 @@ describe.each(engines())('on $dialect', ({ ask }) => {
     ]);
   });
 
+  test('and hours of the day', async () => {
+    const where = [{ kind: 'is', term: by('hour', of('orders.packed')), values: [14, 9] }];
+    expect(await changes(where, [where[0].term])).toEqual([
+      [9, 0, null],
+      [14, 18, 18],
+    ]);
+  });
+
   test('growth is over the size of the old figure, and empty where that is 0', async () => {
     expect(await changes([during('2026-03-01')], undefined, {}, fees, true)).toEqual([
       ['2026-03', 30, null],

@@ -12,7 +12,7 @@ import { sqliteFile } from '../../support/data.ts';
 import { copyToPostgres, startPostgres } from '../../support/postgres.ts';
 
 const rowsOf = (names, rows) =>
-  rows.map((row) => Object.fromEntries(names.split(' ').map((name, at) => [name, row[at]])));
+  rows.map((row) => Object.fromEntries(names.split(' ').map((name, at) => [name, row[at] ?? null])));
 
 export const SHOP = {
   buyers: rowsOf('id name region credit', [
@@ -22,9 +22,9 @@ export const SHOP = {
     [4, 'Damson', null, null],
     [5, 'Elm', 'East', 70],
   ]),
-  orders: rowsOf('id buyer_id channel placed fee', [
-    [1, 1, 'web', '2025-12-30', 8],
-    [2, 1, 'web', '2026-01-10', 10],
+  orders: rowsOf('id buyer_id channel placed fee packed', [
+    [1, 1, 'web', '2025-12-30', 8, '2025-12-30T14:05:00'],
+    [2, 1, 'web', '2026-01-10', 10, '2026-01-11T14:50:00'],
     [3, 2, 'shop', '2026-01-20', 10],
     [4, 3, 'web', '2026-03-05', 30],
     [5, 3, null, '2026-03-20', null],
@@ -49,7 +49,7 @@ export const SHOP = {
 
 const TABLES = `
   CREATE TABLE buyers (id INTEGER PRIMARY KEY, name TEXT, region TEXT, credit INTEGER);
-  CREATE TABLE orders (id INTEGER PRIMARY KEY, buyer_id INTEGER REFERENCES buyers, channel TEXT, placed DATE, fee INTEGER);
+  CREATE TABLE orders (id INTEGER PRIMARY KEY, buyer_id INTEGER REFERENCES buyers, channel TEXT, placed DATE, fee INTEGER, packed DATETIME);
   CREATE TABLE lines (id INTEGER PRIMARY KEY, order_id INTEGER REFERENCES orders, product TEXT, units INTEGER);`;
 
 export const [BUYER, ORDER] = ['>orders.buyer_id>buyers.id', '>lines.order_id>orders.id'];
