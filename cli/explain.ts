@@ -1,13 +1,11 @@
 import { stringify } from 'yaml';
+import { LONGEST_MESSAGE, sceneOf } from '../domain/acts/scene.ts';
 import {
   explain as analyse,
   type ExplainedEdge,
   type ExplainedReading,
   type Explanation,
-} from '../domain/acts/ask/explain.ts';
-import { explainCommand } from '../domain/acts/change/explaining.ts';
-import { LONGEST_MESSAGE } from '../domain/acts/exchange.ts';
-import { requestOf } from '../domain/acts/workspace/instruction.ts';
+} from '../domain/dialogue/explain.ts';
 import type { Options, Settings } from './arguments.ts';
 import { UsageError } from './errors.ts';
 import { terminal, withSession } from './session.ts';
@@ -25,8 +23,9 @@ export function explain(text: string, settings: Settings, options: Options): Pro
   return withSession(settings, async (session) => {
     const { world, ...shared } = await session.shared();
     const conversation = await session.recall(options.conversation ?? terminal);
-    const request = requestOf(conversation, { text, user: terminal }, world, { ...shared, journal: [] });
-    const explanation = (await explainCommand(request)) ?? analyse(text, world, conversation);
+    const explanation = await analyse(
+      sceneOf(conversation, { text, user: terminal }, world, { ...shared, journal: [] }),
+    );
     const lines = options.json
       ? [jsonLine(explanation)]
       : render(explanation, options.all ?? false, screenOf(process.stdout));

@@ -1,15 +1,15 @@
 import type { World } from '../domain/access/world.ts';
 import type { Conversation } from '../domain/acts/conversation.ts';
+import type { Workspace } from '../domain/acts/journal.ts';
 import type { Reply } from '../domain/acts/reply.ts';
-import type { TeamMessage } from '../domain/acts/workspace/intents.ts';
-import type { Workspace } from '../domain/acts/workspace/journal.ts';
+import type { Message } from '../domain/acts/scene.ts';
 import { jsonLog } from '../functions/log.ts';
 import { openData, refreshed } from '../functions/sources/open.ts';
 import { converse } from '../functions/store/converse.ts';
 import { openLocalStore } from '../functions/store/local.ts';
 import { loadRecord } from '../functions/store/record.ts';
 import { replicaOf } from '../functions/store/replica.ts';
-import { sharedWorld } from '../functions/store/workspace.ts';
+import { sharedWorld } from '../functions/store/seating.ts';
 import type { Settings } from './arguments.ts';
 import { type Attached, withFile } from './download.ts';
 import { messageOf } from './errors.ts';
@@ -25,7 +25,7 @@ export interface Session {
   shared(): Promise<{ world: World } & Pick<Workspace, 'words' | 'conflicts'>>;
   recall(conversation: string): Promise<Conversation>;
   /** Never throws: a fault is an `error` reply, and leaves the conversation as it was. */
-  say(conversation: string, message: TeamMessage): Promise<Attached>;
+  say(conversation: string, message: Message): Promise<Attached>;
   /** What would be lost if the process ended now, in words. */
   unkept(): string | undefined;
   /** Copies all that is only in memory to a state folder. */
@@ -36,7 +36,7 @@ export interface Session {
 /** The conversation and the user of `chat` and `ask`. */
 export const terminal = 'terminal';
 
-export const typed = (text: string, { rows }: Screen): TeamMessage => ({
+export const typed = (text: string, { rows }: Screen): Message => ({
   text,
   user: terminal,
   pageLength: (answer) => Math.min(rows, answer.rows.length),

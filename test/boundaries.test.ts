@@ -50,15 +50,12 @@ test('every file of domain/ is in a layer, and imports from no later one', () =>
   expect(inEveryFile(climbs)).toEqual([]);
 });
 
-/** The folders that hold their lists of words as data. */
-const WITH_LISTS_AS_DATA = LAYERS.filter((layer) => !['sql', 'recovery', 'parser', 'acts', 'dialogue'].includes(layer));
 /** Three or more plain words between bars, from the start of a word. */
 const listAsPattern = /\/(?:\^|\\b)\((?:\?:)?(?:[a-z' ?]+\|){2,}[a-z' ?]+\)(?:s\?)?(?:\$|\\b)?\//g;
 const listsIn = (file: string, source: string) =>
   (codeOf(source).match(listAsPattern) ?? []).map((list) => `${file}: ${list}`);
 
-test('no list of words is held as a regular expression', () =>
-  expect(inEveryFile(listsIn).filter((list) => WITH_LISTS_AS_DATA.includes(list.split('/')[1]))).toEqual([]));
+test('no list of words is held as a regular expression', () => expect(inEveryFile(listsIn)).toEqual([]));
 
 test('the check of lists notices each form, and passes a pattern', () => {
   const source = String.raw`f(/^(a|b|c)$/, /\b(?:x|y z|ws?)\b/i, /^(un|non|in)/, /^(\d+|k|m)$/, /^(a|an)$/);`;
@@ -74,9 +71,9 @@ const NAMING_FEATURES = [
   'domain/lexicon/senses/names.ts',
 ];
 
-test('the lexicon and the grammar branch on no feature', () => {
+test('only the ranking branches on a feature', () => {
   const reading = inEveryFile((file, source) => (testsOfFeatures.test(codeOf(source)) ? file : []));
-  expect(reading.filter((file) => /^domain.(lexicon|grammar)/.test(file)).sort()).toEqual(NAMING_FEATURES);
+  expect(reading.filter((file) => !/^domain.ranking/.test(file)).sort()).toEqual(NAMING_FEATURES);
 });
 
 test('the check of layers notices a type too', () => {

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import type { World } from '../../domain/access/world.ts';
-import { readingsOf } from '../../domain/acts/ask/explain.ts';
 import type { Conversation } from '../../domain/acts/conversation.ts';
-import { LONGEST_MESSAGE } from '../../domain/acts/exchange.ts';
 import type { Reply } from '../../domain/acts/reply.ts';
+import { LONGEST_MESSAGE } from '../../domain/acts/scene.ts';
+import { readingsOf } from '../../domain/dialogue/explain.ts';
 import type { Database } from '../../domain/sql/database.ts';
 import { MOST_ROWS } from '../../domain/sql/running.ts';
 import { messageOf, UsageError } from '../errors.ts';

@@ -1,9 +1,9 @@
 /** What becomes of a terminal's work when there is no state folder. */
+
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
-import { consentIn } from '../../domain/acts/workspace/consent.ts';
-import { tokenise } from '../../domain/text/tokens.ts';
+import { verdictOf } from '../../domain/lexicon/senses/dialogue/verdicts.ts';
 import { messageOf } from '../errors.ts';
 import type { Session } from '../session.ts';
 import { harmless } from '../terminal/text.ts';
@@ -41,8 +41,8 @@ export async function offerToKeep(
   const { free } = chatFolders(data);
   for (let question = `Keep ${work} in ${free}?`; ; question = 'Keep your work?') {
     const text = (await ask(`${harmless(question)} [Yes, no, or a path such as ./kept] `))?.trim();
-    const said = text ? consentIn({ text, user: '' }, tokenise(text)) : 'yes';
-    if (said === 'no') return 0;
+    const said = verdictOf(text || 'yes');
+    if (said?.isYes === false) return 0;
     if (!said && !/[/\\]|^\.\w/.test(text ?? '')) continue;
     const folder = said ? free : resolve(String(text).replace(/^~(?=[/\\])/, homedir()));
     try {

@@ -1,4 +1,4 @@
-import type { Workspace } from '../../domain/acts/workspace/journal.ts';
+import type { Workspace } from '../../domain/acts/journal.ts';
 import { counted } from '../terminal/text.ts';
 
 /** What a workspace holds that still stands. A live database has its changes, but not the means to undo them. */

@@ -1,4 +1,4 @@
-import type { Reading } from '../meaning/frames/constituents.ts';
+import type { ChartStyle, FileFormat } from '../meaning/acts.ts';
 import type { Repair } from '../recovery/repair.ts';
 import type { Cell } from '../text/cells.ts';
 
@@ -9,10 +9,6 @@ export interface ColumnFormat {
   /** The column is computed over the groups that the other columns name, so it can be charted. */
   readonly measure?: boolean;
 }
-
-/** `chart` leaves the kind of chart to the data. */
-export type ChartStyle = 'pie' | 'line' | 'bar' | 'area' | 'chart' | 'table';
-export type FileFormat = 'csv' | 'xlsx';
 
 export interface Answer {
   readonly kind: 'answer';
@@ -27,8 +23,6 @@ export interface Answer {
   readonly ignored: readonly string[];
   /** Guesses and taught words that the answer rests on. */
   readonly notes: readonly string[];
-  /** What was run. It stays in the conversation, and the reply leaves with `id` instead. */
-  readonly reading?: Reading;
   /** Identifies this answer in its conversation. */
   readonly id?: string;
   readonly otherReadings?: number;
@@ -53,4 +47,4 @@ export type Reply =
   | { readonly kind: 'confirm'; readonly text: string; readonly understood: string; readonly question: string }
   /** `unknown` has the words, as typed, that the data and the vocabulary lack. */
   | { readonly kind: 'decline'; readonly text: string; readonly unknown?: readonly string[] }
-  | { readonly kind: 'done' | 'info' | 'error'; readonly text: string; readonly isHelp?: boolean };
+  | { readonly kind: 'done' | 'info' | 'error'; readonly text: string };

@@ -4,7 +4,8 @@
  * Cells are keyed by span and category, and keep the best derivation of each meaning within a beam. The agenda runs
  * the least deviant task first, then the narrowest, then the best scored. A task is a matched pattern waiting to be
  * built, or a built edge waiting to enter its cell, and each is one step. When all that is cheaper than a repair has
- * been tried, the repair is run on the chart as it stands. The search ends a margin past the first full reading.
+ * been tried, the repair is run on the chart as it stands. The search ends a margin past the first full reading
+ * of each goal.
  */
 import { Agenda } from './agenda.ts';
 import { type Beam, type Cell, Cells, type Identity } from './cells.ts';
@@ -23,7 +24,7 @@ export interface Repair {
 export interface Search<Context> extends Identity {
   readonly grammar: Grammar<Context>;
   readonly context: Context;
-  readonly goal: string;
+  readonly goals: readonly string[];
   readonly repairs: readonly Repair[];
   readonly weigh: (feature: string) => number;
   readonly beamOf: (category: string) => Beam;
@@ -33,8 +34,6 @@ export interface Search<Context> extends Identity {
     readonly matches: number;
     readonly margin: number;
     readonly ceiling: number;
-    /** The most that building a pattern is expected to add to its parts' score. */
-    readonly slack: number;
     /** How far the parts of a pattern may lag, in all, behind the best of their cells. */
     readonly spread: number;
     /** The steps after which that allowance is halved. */
@@ -72,11 +71,11 @@ export function fillChart<Context>(leaves: readonly Leaf[], search: Search<Conte
   const matcher = new Matcher(cells, context, limits.matches, propose);
   const repairs = search.repairs.toSorted((a, b) => a.cost - b.cost);
   const tried: Tried[] = [];
+  const ceilings = new Map(search.goals.map((goal) => [goal, limits.ceiling]));
   let ceiling = limits.ceiling;
   let steps = 0;
 
-  /** A search that is proving long grows choosier, so that it still reaches the end. */
-  const spread = (): number => limits.spread / (1 + (steps / limits.patience) ** 2);
+  const spread = (): number => limits.spread * matcher.tolerance;
 
   function offer(leaf: Leaf, rule: string, cost: number, below: number, children: readonly Edge[]): void {
     const { category, start, end, meaning, features, deviation } = leaf;
@@ -102,14 +101,15 @@ export function fillChart<Context>(leaves: readonly Leaf[], search: Search<Conte
     const { start } = parts[0] as Edge;
     const { end } = parts[length - 1] as Edge;
     const cell = target.at(start, end);
-    if (cost > ceiling || score + limits.slack <= cell.floor) return;
+    const hope = score + (production.leeway ?? 0);
+    if (cost > (ceilings.get(production.makes) ?? ceiling) || hope <= cell.floor) return;
     const children: Edge[] = [];
     for (let index = 0; index < length; index++) {
       const gap = index > 0 ? gaps[index] : undefined;
       if (gap) children.push(gap);
       children.push(parts[index] as Edge);
     }
-    const priority = priorityOf(cost, end - start, score + limits.slack);
+    const priority = priorityOf(cost, end - start, score);
     agenda.push({ priority, cost, score, cell, edge: undefined, production, children });
   }
 
@@ -129,7 +129,8 @@ export function fillChart<Context>(leaves: readonly Leaf[], search: Search<Conte
     if (!cell.admit(edge, search)) return;
     if (isFirst) cells.of(edge.category).open(cell, edge);
     if (isFirst) ready.admit(edge.category);
-    if (edge.category === search.goal) ceiling = Math.min(ceiling, edge.cost + limits.margin);
+    if (edge.cost + limits.margin < (ceilings.get(edge.category) ?? 0))
+      ceiling = Math.max(...ceilings.set(edge.category, edge.cost + limits.margin).values());
     if (edge.category === GAP) bridge(edge);
     else matcher.around(edge, ready.slotsFor(edge.category), spread() - lag(edge, cell));
   }
@@ -164,8 +165,10 @@ export function fillChart<Context>(leaves: readonly Leaf[], search: Search<Conte
     }
     if (!task || task.cost > ceiling) break;
     agenda.drop();
-    if (task.score + (task.edge ? 0 : limits.slack) <= task.cell.floor) continue;
+    if (task.score + (task.production?.leeway ?? 0) <= task.cell.floor) continue;
     steps++;
+    // A search that is proving long grows choosier, so that it still reaches the end.
+    matcher.tolerance = 1 / (1 + (steps / limits.patience) ** 2);
     if (task.edge) enter(task.edge, task.cell);
     else if (task.production) build(task, task.production);
   }

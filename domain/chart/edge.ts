@@ -48,3 +48,9 @@ export function descendants(edge: Edge, found: Edge[] = []): Edge[] {
   for (const child of edge.children) descendants(child, found);
   return found;
 }
+
+/** All that an edge's score is the sum of. */
+export const featuresOf = (edge: Edge): string[] =>
+  descendants(edge).flatMap(({ children, category, rule, features }) =>
+    children.length > 0 && category !== GAP ? [rule, ...features] : features,
+  );

@@ -11,6 +11,8 @@ type Found<Context> = (slot: Slot<Context>, parts: Edge[], gaps: (Edge | undefin
 export class Matcher<Context> {
   /** How many more parts may be tried. One edge can complete very many patterns, so steps alone do not bound the work. */
   allowance: number;
+  /** The share of their usual spread that parts are now allowed. */
+  tolerance = 1;
   private readonly parts: Edge[] = [];
   /** The gap before each part, where there is one. */
   private readonly gaps: (Edge | undefined)[] = [];
@@ -31,7 +33,7 @@ export class Matcher<Context> {
     for (const slot of slots) {
       if (!fits(edge, slot, before, after)) continue;
       this.parts[slot.position] = edge;
-      this.rightwards(slot, slot.position + 1, spread);
+      this.rightwards(slot, slot.position + 1, spread + this.leeway(slot));
     }
   }
 
@@ -41,8 +43,12 @@ export class Matcher<Context> {
     for (const slot of slots) {
       if (slot.position + 1 === slot.rows.length || !fits(edge, slot, before, bitOf(gap.end))) continue;
       this.parts[slot.position] = edge;
-      this.fillRight(slot, slot.position + 1, edge.end, gap, spread);
+      this.fillRight(slot, slot.position + 1, edge.end, gap, spread + this.leeway(slot));
     }
+  }
+
+  private leeway({ production }: Slot<Context>): number {
+    return production.leeway === undefined ? 0 : production.leeway * this.tolerance;
   }
 
   private rightwards(slot: Slot<Context>, index: number, spread: number): void {

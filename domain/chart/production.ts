@@ -14,6 +14,8 @@ export interface Production<Context> {
   readonly accepts?: readonly (((meaning: unknown) => boolean) | undefined)[];
   readonly makes: string;
   readonly cost?: number;
+  /** The most that building it may add to its parts' score. They may lag that much further, too. */
+  readonly leeway?: number;
   /** May rule the production out for a whole input, which spares matching it. */
   readonly applies?: (context: Context) => boolean;
   /** May refuse the words that lie between two neighbouring elements. */
@@ -39,7 +41,7 @@ export function indexGrammar<Context>(productions: readonly Production<Context>[
   for (const production of productions) {
     production.pattern.forEach((categories, position) => {
       for (const category of categories)
-        slots.set(category, [...(slots.get(category) ?? []), { production, position }]);
+        slots.get(category)?.push({ production, position }) ?? slots.set(category, [{ production, position }]);
     });
   }
   return slots;

@@ -1,10 +1,23 @@
 import type { Conversation } from '../acts/conversation.ts';
-import { deskOf, withDesk } from '../acts/workspace/desk.ts';
+import { deskOf, withDesk } from '../acts/show/desk.ts';
 
 /** The least of what a message was read against that lets it be read again. */
-export function contextOf({ business, desk, rivals, speakers, ...conversation }: Conversation): Conversation {
+export function contextOf({
+  expectations,
+  relied,
+  desk,
+  rivals,
+  speakers,
+  ...conversation
+}: Conversation): Conversation {
   const shown = desk?.shown.slice(0, 1) ?? [];
-  return { ...conversation, focus: conversation.focus.slice(0, 1), desk: desk && { ...desk, shown } };
+  const open = expectations.filter(({ user, kind }) => user === undefined || kind === 'identity');
+  return {
+    ...conversation,
+    expectations: open,
+    focus: conversation.focus.slice(0, 1),
+    desk: desk && { ...desk, shown },
+  };
 }
 
 /**
@@ -12,10 +25,13 @@ export function contextOf({ business, desk, rivals, speakers, ...conversation }:
  * change that once waited for a yes comes back to be made again.
  */
 export function rewound(present: Conversation, context: Conversation, user: string): Conversation {
-  const { turns, business, speakers } = present;
-  const waiting = business?.waiting.filter((each) => each.user !== user) ?? [];
+  const { turns, relied, speakers } = present;
+  const expectations = [
+    ...context.expectations,
+    ...present.expectations.filter((each) => (each.user ?? user) !== user),
+  ];
   const [last] = deskOf(context).shown;
   const others = deskOf(present).shown.filter(({ id }) => id !== last?.id);
   const shown = last ? [last, ...others] : others;
-  return withDesk({ ...context, turns, speakers, business: business && { ...business, waiting } }, { shown });
+  return withDesk({ ...context, turns, speakers, relied, expectations }, { shown });
 }

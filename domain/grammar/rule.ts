@@ -74,13 +74,15 @@ export function chain<From, To>(options: Options<From>, next: (meaning: From) =>
   return results;
 }
 
-const operatorIn = (gap: Edge | undefined, sentence: Sentence): Operator =>
+export const operatorIn = (gap: Edge | undefined, sentence: Sentence): Operator =>
   gap ? sentence.operator(gap.start, gap.end, gap.meaning as Rewording[] | undefined) : sentence.operator(0, 0);
 
 export const joining =
-  (joint: Joint): Rule['joins'] =>
-  (sentence, gap) =>
-    joint(operatorIn(gap, sentence));
+  (joint: Joint, takesCases = false): Rule['joins'] =>
+  (sentence, gap) => {
+    const operator = operatorIn(gap, sentence);
+    return (takesCases || !operator.marksCase) && joint(operator);
+  };
 
 /** A production. Its builder gets the elements' meanings, and the operator between the first two. */
 export function rule<const Pattern extends readonly Element[], Makes extends Category>(
@@ -99,13 +101,14 @@ export function rule<const Pattern extends readonly Element[], Makes extends Cat
     name,
     makes,
     applies: undefined,
+    leeway: undefined,
     pattern: pattern.map((element) =>
       isClass(element) ? CLASSES[element].categories : typeof element === 'string' ? [element] : element,
     ),
     accepts: pattern.map((element) =>
       isClass(element) ? (CLASSES[element].accepts as (meaning: unknown) => boolean) : undefined,
     ),
-    joins: joining(joint),
+    joins: joining(joint, makes === 'command' || makes === 'order'),
     build: (parts, sentence, spans, gap) =>
       build(parts as Parameters<typeof build>[0], sentence, operatorIn(gap, sentence), spans),
   };

@@ -11,4 +11,6 @@ export interface Lexicon {
   readonly names: NameIndex;
   readonly values: ValueIndex;
   readonly glossary: Glossary;
+  /** The words of the tables as they are stored, where those have things inside them. */
+  readonly stored?: () => Lexicon;
 }

@@ -13,11 +13,14 @@ export interface Operator {
   /** A new request begins here: "..., show", "... what is". */
   readonly request: boolean;
   readonly words: readonly string[];
+  readonly marksCase: boolean;
 }
 
 /** Words of a gap that are heard as others, or not at all. */
 export interface Rewording extends Span {
   readonly words: readonly string[];
+  /** They mark a case of a command, and nothing else may step over them. */
+  readonly marksCase?: boolean;
 }
 
 const PRECEDENCE = ['preposition', 'verb', 'have', 'be', 'relative', 'other', 'determiner'] as const;
@@ -30,7 +33,7 @@ function kindOf({ role, partOfSpeech, token }: Word): Operator['kind'] {
   return role === 'pronoun' || role === 'request' ? 'other' : role;
 }
 
-export function operatorOf(between: readonly Word[]): Operator {
+export function operatorOf(between: readonly Word[], marksCase = false): Operator {
   const words = between.map(({ token }) => token.word);
   const kinds = between.map(kindOf);
   const kind = words[0] === "'s" ? 'possessive' : (PRECEDENCE.find((each) => kinds.includes(each)) ?? 'none');
@@ -55,5 +58,6 @@ export function operatorOf(between: readonly Word[]): Operator {
     stop,
     request: between.some(({ role, token }) => role === 'request' || ASKING.has(token.word)),
     words,
+    marksCase,
   };
 }

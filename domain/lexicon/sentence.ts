@@ -36,6 +36,9 @@ export class Sentence {
   readonly mentioned = new Set<string>();
   /** The entities that a word with no table of its own, such as "when", may be about. */
   readonly likely: readonly string[];
+  /** The message as questions read it, if this is its `stored` form. */
+  unfolded: Sentence = this;
+  private asStored: Sentence | undefined;
   private readonly saliences = new Map<string, Salience>();
   private readonly operators = new Map<number, Operator>();
   private readonly heard = new Map<readonly Rewording[], Map<number, Operator>>();
@@ -61,6 +64,16 @@ export class Sentence {
       0,
       MOST_LIKELY,
     );
+  }
+
+  /** The message over the tables as they are stored, which is what a change is made to. */
+  get stored(): Sentence {
+    const { stored, values } = this.lexicon;
+    this.asStored ??= stored
+      ? new Sentence(this.tokens.slice(1, -1), { ...stored(), values }, this.today, this.recent)
+      : this;
+    this.asStored.unfolded = this.unfolded;
+    return this.asStored;
   }
 
   salience(entity: string): Salience {
@@ -140,7 +153,10 @@ export class Sentence {
             ? tokenise(rewording.words.join(' ')).map(wordOf)
             : [];
       });
-      operator = operatorOf(words);
+      operator = operatorOf(
+        words,
+        rewordings?.some(({ marksCase }) => marksCase),
+      );
       operators.set(key, operator);
     }
     return operator;

@@ -1,4 +1,6 @@
+import type { Leaf } from '../chart/edge.ts';
 import type { Cell } from '../text/cells.ts';
+import type { Clause } from './commands/clause.ts';
 import type { Frame } from './frames/constituents.ts';
 import type { Term, Things } from './graph.ts';
 
@@ -21,14 +23,16 @@ export interface Focus {
   readonly shape?: number;
 }
 
-/** A message that stopped short: the edges found so far, and the words that still wait for their object. */
+/** A message that stopped short. Its edges lie over the words before `from`, which are kept as their context. */
 export interface Suspension {
-  readonly frames: readonly Frame[];
-  readonly unread: string;
+  readonly words: string;
+  readonly from: number;
+  readonly edges: readonly Leaf[];
 }
 
 /** The edges that earlier turns put into this turn's chart. */
 export interface Discourse {
+  readonly turns?: number;
   /** Newest first. */
   readonly focus: readonly Focus[];
   /** Readings that came close to the one last answered. */
@@ -43,6 +47,16 @@ export interface Discourse {
   readonly turnedDown?: readonly number[];
   /** The rows that "me" stands for. */
   readonly speaker?: readonly Frame[];
-  /** The edges of the suspended parse that this message is to finish. */
-  readonly resuming?: readonly Frame[];
+  /** The suspended parse that this message is to finish. */
+  readonly resuming?: Suspension;
+  /** The writer's last command, which is waiting for a yes, lacks a case or has been made. */
+  readonly command?: {
+    readonly kind: 'proposal' | 'incomplete' | 'applied';
+    readonly clauses: readonly Clause[];
+    readonly isInterrupted: boolean;
+  };
+  /** Something has been asked or offered that any words could be the reply to. */
+  readonly isAwaiting?: boolean;
+  /** The keys of the saved questions. */
+  readonly saved?: readonly string[];
 }

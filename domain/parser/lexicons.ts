@@ -8,10 +8,10 @@ import type { Discourse } from '../meaning/discourse.ts';
 import type { Frame } from '../meaning/frames/constituents.ts';
 import { Schema } from '../meaning/schema.ts';
 import { unfoldedSchema } from '../meaning/totals.ts';
+import { traitsOf } from '../ranking/traits.ts';
 import { parse } from './parse.ts';
 
 const lexicons = new WeakMap<Catalog, Lexicon>();
-const storedLexicons = new WeakMap<Catalog, Lexicon>();
 /** Kept apart, since a catalog with a new word has the same entities, and their values are dear to index. */
 const indexes = new WeakMap<Catalog['entities'], ValueIndex>();
 
@@ -22,20 +22,19 @@ export function readDefinition(
   today: string,
   discourse?: Discourse,
 ): Frame | undefined {
-  const best = parse(english, { lexicon, today, discourse }).readings.find(
-    ({ features }) => !features.some((feature) => /^question:implied-(sum|size)/.test(feature)),
-  );
+  const best = parse(english, { lexicon, today, discourse }).readings.find((each) => !traitsOf(each).impliesTotal);
   if (!best || best.ignored.length > 0 || best.question.whether) return undefined;
   return best.repairs.some(({ kind }) => kind === 'spelling')
     ? undefined
-    : { ...best.frame, distinct: best.features.includes('word:distinct') || undefined };
+    : { ...best.frame, distinct: traitsOf(best).isDistinct || undefined };
 }
 
-function build(schema: Schema, values: ValueIndex): Lexicon {
+function build(schema: Schema, values: ValueIndex, stored?: () => Lexicon): Lexicon {
   const lexicon: Lexicon = {
     schema,
     names: new NameIndex(schema),
     values,
+    stored,
     glossary: new Glossary(schema.catalog.vocabulary?.definitions ?? [], (english, today) =>
       readDefinition(english, lexicon, today),
     ),
@@ -48,8 +47,11 @@ export function lexiconOf(catalog: Catalog): Lexicon {
   const known = lexicons.get(catalog);
   if (known) return known;
   const schema = unfoldedSchema(catalog);
-  const lexicon = build(schema, indexes.get(catalog.entities) ?? indexValues(schema.catalog));
-  indexes.set(catalog.entities, lexicon.values);
+  const values = indexes.get(catalog.entities) ?? indexValues(schema.catalog);
+  let stored: Lexicon | undefined;
+  const asStored = (): Lexicon => (stored ??= build(new Schema(withListsBehind(catalog), schema), values));
+  const lexicon = build(schema, values, schema.catalog === catalog ? undefined : asStored);
+  indexes.set(catalog.entities, values);
   lexicons.set(catalog, lexicon);
   return lexicon;
 }
@@ -58,11 +60,4 @@ export function lexiconOf(catalog: Catalog): Lexicon {
 export const lexiconOver = (catalog: Catalog, values: ValueIndex): Lexicon => build(unfoldedSchema(catalog), values);
 
 /** For changes, which are to the tables as they are stored. */
-export function storedLexiconOf(catalog: Catalog): Lexicon {
-  const unfolded = lexiconOf(catalog);
-  if (unfolded.schema.catalog === catalog) return unfolded;
-  const lexicon =
-    storedLexicons.get(catalog) ?? build(new Schema(withListsBehind(catalog), unfolded.schema), unfolded.values);
-  storedLexicons.set(catalog, lexicon);
-  return lexicon;
-}
+export const storedLexiconOf = (catalog: Catalog): Lexicon => lexiconOf(catalog).stored?.() ?? lexiconOf(catalog);

@@ -1,5 +1,6 @@
 import { logic } from '../grammar/and-or/rules.ts';
 import { attachment } from '../grammar/attachment/rules.ts';
+import { changes } from '../grammar/changes/rules.ts';
 import { margins } from '../grammar/comparisons/margins.ts';
 import { comparisons } from '../grammar/comparisons/rules.ts';
 import { conditions } from '../grammar/conditions/rules.ts';
@@ -7,6 +8,7 @@ import { unnamedTests } from '../grammar/conditions/unnamed-attribute.ts';
 import { followUps } from '../grammar/follow-ups/rules.ts';
 import { groupings } from '../grammar/groups/rules.ts';
 import { innerThings } from '../grammar/inner-things/rules.ts';
+import { INSTRUCTIONS } from '../grammar/instructions.ts';
 import { lists } from '../grammar/lists/rules.ts';
 import { durations } from '../grammar/measures/durations.ts';
 import { measures } from '../grammar/measures/rules.ts';
@@ -45,4 +47,6 @@ export const RULES: readonly Rule[] = [
   followUps,
   remarks,
   deviations,
+  changes,
+  INSTRUCTIONS,
 ].flat();

@@ -1,4 +1,4 @@
-import { descendants, type Edge, GAP } from '../chart/edge.ts';
+import { descendants, type Edge, featuresOf } from '../chart/edge.ts';
 import { frequency } from '../english/index.ts';
 import type { Word } from '../english/word-facts.ts';
 import { isTableName } from '../lexicon/mentions.ts';
@@ -10,7 +10,7 @@ import { conceptsReached } from '../meaning/concepts.ts';
 import type { Discourse } from '../meaning/discourse.ts';
 import type { Reading } from '../meaning/frames/constituents.ts';
 import type { Schema } from '../meaning/schema.ts';
-import { isEmptyWord, isEventful, isHollow, isPrediction, lossOf, namesMeasure } from '../recovery/losses.ts';
+import { isEmptyWord, isEventful, lossOf, namesMeasure } from '../recovery/losses.ts';
 import type { Repair } from '../recovery/repair.ts';
 import { answerKind } from './answer-kind.ts';
 import { coherence, overwrites } from './coherence.ts';
@@ -22,7 +22,8 @@ import { innerFeatures, standsForTable } from './inner-things.ts';
 import { leaderFeatures } from './leaders.ts';
 import { isOffScale } from './off-scale.ts';
 import { shapeOf } from './shape.ts';
-import type { Weights } from './weights.ts';
+import { isHollow, isPrediction } from './unfounded.ts';
+import { scoreOf, type Weights } from './weights.ts';
 
 /** A reading of the whole message, with all that is known for and against it. */
 export interface RankedReading extends Reading {
@@ -138,9 +139,7 @@ function account(edge: Edge, sentence: Sentence, weights: Weights, discourse: Di
     ofWhole.push(`root:${firstNoun.name.entity.id === reading.question.things.entity ? 'first' : 'later'}-noun`);
   if (isWide(reading.question.things.entity, sentence.schema)) ofWhole.push('table:wide');
   ofWhole.push(`root:${sentence.salience(reading.question.things.entity)}`);
-  const features = edges.flatMap((each) =>
-    each.children.length > 0 && each.category !== GAP ? [each.rule, ...each.features] : each.features,
-  );
+  const features = featuresOf(edge);
   const isOfContents = edge.features.includes('question:contents');
   ofWhole.push(...innerFeatures(reading.question, concepts, sentence, isOfContents));
   ofWhole.push(...leaderFeatures(reading.question, sentence));
@@ -150,7 +149,7 @@ function account(edge: Edge, sentence: Sentence, weights: Weights, discourse: Di
   if (isPrediction(edge, concepts, sentence)) ofWhole.push('question:prediction');
   ofWhole.push(...unmetDemands(reading.question, sentence, ignored));
   ofWhole.push(...coherence(reading, features, discourse, sentence));
-  const score = ofWhole.reduce((sum, feature) => sum + (weights.get(feature) ?? 0), edge.score);
+  const score = edge.score + scoreOf(ofWhole, weights);
   const words = sentence.words.filter(({ role, token }) => !role && token.kind !== 'punctuation').length;
   return { ...reading, edge, score, words, features: [...features, ...ofWhole], repairs, ignored };
 }

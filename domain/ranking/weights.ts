@@ -1,5 +1,6 @@
 import { interned } from '../chart/feature.ts';
 import model from './model.generated.json' with { type: 'json' };
+import { ACTS } from './priors/acts.ts';
 import { AMOUNTS } from './priors/amounts.ts';
 import { COMMANDS } from './priors/commands.ts';
 import { DIALOGUE } from './priors/dialogue.ts';
@@ -14,7 +15,7 @@ import type { Tree } from './trees.ts';
 export type Weights = ReadonlyMap<string, number>;
 
 /** Where weights start before training: a line is a weight, then the features that have it. Others start at 0. */
-const PRIORS = [QUESTIONS, AMOUNTS, GRIDS, THINGS, LEADERS, RECOVERY, DIALOGUE, TEACHING, COMMANDS].join('\n');
+const PRIORS = [QUESTIONS, AMOUNTS, GRIDS, THINGS, LEADERS, RECOVERY, DIALOGUE, TEACHING, COMMANDS, ACTS].join('\n');
 
 export const priors: Weights = new Map(
   PRIORS.trim()
@@ -33,6 +34,9 @@ export function adjusted(adjustments: Iterable<readonly [string, number]>): Weig
 }
 
 export const rankingWeights: Weights = adjusted(Object.entries<number>(model.ranking));
+
+export const scoreOf = (features: readonly string[], weights: Weights): number =>
+  features.reduce((sum, feature) => sum + (weights.get(feature) ?? 0), 0);
 
 /** Two models of the log odds that a result is right. */
 export interface Calibration {

@@ -31,7 +31,6 @@ export const LIMITS = {
   steps: 20_000,
   /** Over twice what the hardest practice question needs. */
   matches: 400_000,
-  slack: 0,
   spread: 3,
   patience: 1500,
 } as const;

@@ -3,20 +3,17 @@
  * constraint or a thing asked for would stand changes the question, and a reading without it is never answered unasked.
  */
 
-import { descendants, type Edge, GAP } from '../chart/edge.ts';
 import type { Word } from '../english/word-facts.ts';
 import { isColumnName } from '../lexicon/mentions.ts';
 import { isKeyword } from '../lexicon/senses/keywords.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
-import type { Frame } from '../meaning/frames/constituents.ts';
-import { sourceOf } from '../meaning/terms.ts';
+import { wordSet } from '../text/word-lists.ts';
 
 export type Loss = 'predicate' | 'modifier' | 'noun';
 
-const setOf = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
-
 /** Words that only say that something is in the data, or name the whole that the data is about. */
-const EMPTY = setOf(`list record store show locate use involve include offer make hold place create give find name call
+const EMPTY =
+  wordSet(`list record store show locate use involve include offer make hold place create give find name call
   represent associate provide log register enter keep do exist appear occur belong correspond take perform come go work
   happen mention know stand look available complete entire whole full actual specific particular present main
   respective relevant individual exact general company business organisation organization firm shop network part charge
@@ -25,12 +22,12 @@ const EMPTY = setOf(`list record store show locate use involve include offer mak
 export const isEmptyWord = (lemma: string): boolean => EMPTY.has(lemma);
 
 /** Verbs for what befalls only some things, so that "orders refunded in May" are not simply the orders of May. */
-const EVENTFUL = setOf(`refund cancel reject fail churn lose return delete decline dispute escalate abandon bounce
+const EVENTFUL = wordSet(`refund cancel reject fail churn lose return delete decline dispute escalate abandon bounce
   complain quit resign retire fire expire lapse miss break damage delay postpone reopen renew upgrade downgrade approve
   deny suspend ban block flag archive withdraw drop terminate die default promote`);
 
 /** General nouns that often add nothing, but may be a column that the data lacks. */
-const PROPERTIES = setOf('type kind category status level description time title');
+const PROPERTIES = wordSet('type kind category status level description time title');
 
 const isContent = ({ role, token }: Word): boolean => !role && token.kind !== 'punctuation' && token.word !== 'and';
 
@@ -64,7 +61,7 @@ export function lossOf(sentence: Sentence, position: number, kind: string, table
   const { lemma, token, partOfSpeech } = sentence.words[position] as Word;
   if (kind === 'general' && PROPERTIES.has(lemma)) return isAskedFor(sentence, position) ? 'noun' : undefined;
   // Without its unit, "3 days" would pass for 3 hours.
-  if (/^(day|week|month)$/.test(lemma) && sentence.tokens[position - 1]?.kind === 'number') return 'noun';
+  if (['day', 'week', 'month'].includes(lemma) && sentence.tokens[position - 1]?.kind === 'number') return 'noun';
   if (EMPTY.has(lemma) || EMPTY.has(token.word) || (kind !== 'word' && kind !== 'verb')) return undefined;
   if (lemma === 'new') return 'modifier';
   if (EVENTFUL.has(lemma)) return 'predicate';
@@ -78,7 +75,7 @@ export function lossOf(sentence: Sentence, position: number, kind: string, table
   if (isListed && partOfSpeech === 'noun' && !isContent(after) && after.role !== 'determiner') return 'noun';
   // "Open deals", "paying customers": right before a noun, even a verb says which of its things are meant.
   const isAttributive =
-    (!isContent(before) || /^(many|total|average)$/.test(before.token.word)) &&
+    (!isContent(before) || ['many', 'total', 'average'].includes(before.token.word)) &&
     !['pronoun', 'relative', 'be', 'have'].includes(before.role ?? '') &&
     before.token.word !== 'to';
   if (
@@ -111,36 +108,3 @@ export function namesMeasure(sentence: Sentence, position: number, concepts: Rea
 
 export const isEventful = ({ words }: Sentence, position: number): boolean =>
   EVENTFUL.has(words[position]?.lemma ?? '');
-
-/** "Deals that we lost" are not those with a closing date, where every deal has one. */
-export function isHollow({ start, end, category, meaning, features }: Edge, sentence: Sentence): boolean {
-  const isGuess = category === 'phrase' && end === start + 1 && features.includes('match:verb');
-  const [term] = isGuess && isEventful(sentence, start) ? (meaning as Frame).show : [];
-  const source = term && sourceOf(term, sentence.schema);
-  return source?.type === 'date' && source.empty === 0;
-}
-
-const FUTURE = setOf("will 'll gonna predict forecast expect");
-const WANTING = setOf('you u need want like do help');
-
-/** The message asks what will happen, and names no date that reaches into the future, as a due date does. */
-export function isPrediction(edge: Edge, concepts: ReadonlySet<string>, sentence: Sentence): boolean {
-  const { tokens, schema, today } = sentence;
-  const isFuture = ({ start, end, category, children, deviation }: Edge): boolean =>
-    category === GAP &&
-    children.length === 0 &&
-    end === start + 1 &&
-    deviation?.from === undefined &&
-    ((FUTURE.has(sentence.word(start)) && !WANTING.has(sentence.word(end))) ||
-      (sentence.word(start) === 'going' && sentence.word(end) === 'to'));
-  if (!tokens.some(({ word }) => FUTURE.has(word) || word === 'going')) return false;
-  const looksAhead = (id: string): boolean => {
-    const attribute = schema.findAttribute(id);
-    if (!attribute || !sentence.mentioned.has(id)) return false;
-    // A survey may have asked people what they will do.
-    return attribute.type === 'date' ? String(attribute.max) > today : /\bwill\b/i.test(attribute.column);
-  };
-  const edges = descendants(edge);
-  const isBeyond = edges.some(({ features }) => features.includes('time:outside'));
-  return edges.some(isFuture) && (isBeyond || ![...concepts].some(looksAhead));
-}

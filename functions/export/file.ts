@@ -1,4 +1,5 @@
-import type { Answer, FileFormat } from '../../domain/acts/reply.ts';
+import type { Answer } from '../../domain/acts/reply.ts';
+import type { FileFormat } from '../../domain/meaning/acts.ts';
 
 const NAME_WORDS = 6;
 

@@ -1,6 +1,6 @@
 /** Exports one body of data, as its journal has left it. */
 import { describeConflict } from '../../domain/acts/change/merge/conflicts/conflict.ts';
-import type { Workspace } from '../../domain/acts/workspace/journal.ts';
+import type { Workspace } from '../../domain/acts/journal.ts';
 import { allWritten } from '../../domain/catalog/as-written.ts';
 import type { Catalog, Formula } from '../../domain/catalog/catalog.ts';
 import { unknown } from '../../domain/catalog/values/formulas.ts';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { TeamMessage } from '../../domain/acts/workspace/intents.ts';
+import type { Message } from '../../domain/acts/scene.ts';
 
 /** Where a message was written, which decides its conversation and the way back. */
 export type Place =
@@ -33,8 +33,8 @@ export interface Job {
   /** Still in Slack's encoding. */
   readonly text: string;
   readonly attachments?: readonly Attachment[];
-  readonly choice?: TeamMessage['choice'];
-  readonly press?: TeamMessage['press'];
+  readonly choice?: Message['choice'];
+  readonly press?: Message['press'];
   /** A reply in a thread that does not name the bot. */
   readonly overheard?: boolean;
   /** The id of the message that this is a new wording of, and when that was written, in epoch seconds. */

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { describeNews, type News, newsFor } from '../../domain/acts/change/merge/conflicts/telling.ts';
-import type { Entry } from '../../domain/acts/workspace/journal.ts';
+import type { Entry } from '../../domain/acts/journal.ts';
 import type { Log } from '../log.ts';
 import { isOfFiles } from '../store/journal.ts';
 import { untold } from '../store/news.ts';

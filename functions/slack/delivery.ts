@@ -1,14 +1,14 @@
 /** Answers that go somewhere other than where they were asked for. */
 import { randomUUID } from 'node:crypto';
+import type { Destination, Errand } from '../../domain/acts/action.ts';
+import { bringUp } from '../../domain/acts/ask/context/focusing.ts';
 import { withConflicts } from '../../domain/acts/change/merge/conflicts/telling.ts';
 import { inNewNames } from '../../domain/acts/change/merge/names/staleness.ts';
 import { type Conversation, newConversation } from '../../domain/acts/conversation.ts';
 import { whyUnasked } from '../../domain/acts/permits/asking-for-held.ts';
 import type { Answer, Reply } from '../../domain/acts/reply.ts';
 import { answerTo, isSeenIn, type Query, restated } from '../../domain/acts/save/query.ts';
-import { received } from '../../domain/acts/workspace/desk.ts';
-import type { Destination, Errand } from '../../domain/acts/workspace/intents.ts';
-import { bringUp } from '../../domain/acts/workspace/team-question.ts';
+import { received } from '../../domain/acts/show/desk.ts';
 import { describeFault, type Log } from '../log.ts';
 import { conversationOf, digest, type Job, type Place } from '../queue/job.ts';
 import { amend } from '../store/converse.ts';
@@ -42,7 +42,7 @@ interface Reach extends Seat {
 const SENT_SECONDS = 14 * 24 * 60 * 60;
 
 export const startAt = ({ isOnFiles }: Pick<Address, 'isOnFiles'>): Conversation =>
-  isOnFiles ? { ...newConversation, files: { isOn: true } } : newConversation;
+  isOnFiles ? { ...newConversation, isOnFiles } : newConversation;
 
 export const declined = (text: string): Reply => ({ kind: 'decline', text });
 export const uninvited = (name: string): string => `I am not in ${name}. Invite me there, then say it again.`;

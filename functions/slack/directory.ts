@@ -1,4 +1,4 @@
-import type { Colleague } from '../../domain/acts/workspace/intents.ts';
+import type { Colleague } from '../../domain/acts/scene.ts';
 import { fold } from '../../domain/text/fold.ts';
 import type { Attachment, Job } from '../queue/job.ts';
 import { isTableFile } from '../sources/snapshot/inputs.ts';

@@ -1,9 +1,9 @@
 import { denial } from '../../domain/access/policy.ts';
+import { bringUp } from '../../domain/acts/ask/context/focusing.ts';
 import { inNewNames, staleness, withKnown } from '../../domain/acts/change/merge/names/staleness.ts';
 import { afresh } from '../../domain/acts/save/query.ts';
 import { describeThreshold, describeValue, gaugeOf, isMet } from '../../domain/acts/schedule/threshold.ts';
 import { describeTrigger, dueAfter } from '../../domain/acts/schedule/trigger.ts';
-import { bringUp } from '../../domain/acts/workspace/team-question.ts';
 import { capitalised } from '../../domain/meaning/paraphrase/names.ts';
 import type { Log } from '../log.ts';
 import type { Job } from '../queue/job.ts';

@@ -1,4 +1,5 @@
-import type { Answer, FileFormat, Reply } from '../../domain/acts/reply.ts';
+import type { Answer, Reply } from '../../domain/acts/reply.ts';
+import type { FileFormat } from '../../domain/meaning/acts.ts';
 import { fileOf } from '../export/file.ts';
 import type { Log } from '../log.ts';
 import type { Job, Place } from '../queue/job.ts';

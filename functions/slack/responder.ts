@@ -1,10 +1,11 @@
-import { DEFAULT_POLICY, type Permit } from '../../domain/access/policy.ts';
+import { DEFAULT_POLICY, denial, type Permit } from '../../domain/access/policy.ts';
+import { type Action, noting, saying } from '../../domain/acts/action.ts';
+import { noticeOf } from '../../domain/acts/belongings.ts';
 import type { Conversation } from '../../domain/acts/conversation.ts';
-import { noting } from '../../domain/acts/exchange.ts';
-import { noticeFor } from '../../domain/acts/owning/endings.ts';
 import type { Reply } from '../../domain/acts/reply.ts';
 import { excerpt } from '../../domain/acts/save/overview.ts';
-import { type TeamTurn, told } from '../../domain/acts/workspace/intents.ts';
+import { expecting } from '../../domain/dialogue/expectations.ts';
+import type { Turn } from '../../domain/dialogue/turn.ts';
 import type { Log } from '../log.ts';
 import type { Responder } from '../queue/consumer.ts';
 import { conversationOf, type Job } from '../queue/job.ts';
@@ -12,7 +13,7 @@ import { QueryTimeout } from '../sources/error.ts';
 import { converseOnce } from '../store/converse.ts';
 import { readJournal } from '../store/journal.ts';
 import { type ConversationRecord, loadRecord } from '../store/record.ts';
-import { takeChannelTurn } from '../uploads/turn.ts';
+import { takeInChannel } from '../uploads/channel.ts';
 import { admit, isAdmin, overRate } from './access.ts';
 import { pageLength, plainPayload } from './blocks/render.ts';
 import { send, tell } from './delivery.ts';
@@ -34,6 +35,8 @@ const APOLOGY =
 const LATE_MS = 30 * 60_000;
 const SLACK_HELP =
   'In Slack: "send that to @name", "every Monday at 9 post that here", "tell me when that goes over 5", "schedules".';
+const FILES_HELP =
+  'Share a CSV or Excel file, or paste cells, to ask about that. "What data do you have" lists it all.';
 
 const isLate = ({ receivedAt }: Job): boolean => Date.now() - receivedAt > LATE_MS;
 
@@ -41,37 +44,33 @@ const isLate = ({ receivedAt }: Job): boolean => Date.now() - receivedAt > LATE_
 export function createResponder(options: ResponderOptions): Responder {
   const { store, library, slack } = options;
 
-  async function runErrand(turn: TeamTurn, job: Job, permit: Permit, log: Log): Promise<TeamTurn> {
-    const { errand, reply, conversation } = turn;
-    const origin = { ...job, isOnFiles: conversation.files?.isOn, answer: conversation.desk?.shown[0]?.id };
+  async function runErrand({ errand, reply, conversation }: Turn, job: Job, permit: Permit, log: Log): Promise<Action> {
+    const origin = { ...job, isOnFiles: conversation.isOnFiles, answer: conversation.desk?.shown[0]?.id };
     switch (errand?.kind) {
       case 'send':
       case 'share':
-        return { ...turn, reply: await send(errand, origin, options, log) };
+        return { reply: await send(errand, origin, options, log) };
       case 'schedule':
-        return { ...turn, reply: await addSchedule(errand, origin, permit, options) };
-      case 'list':
-        return { ...turn, reply: await listSchedules(job, options) };
-      case 'stop':
-        return stopSchedules(errand, job, conversation, options);
-      case 'restore':
-        return restoreSchedules(errand, job, conversation, options);
+        return { reply: await addSchedule(errand, origin, permit, options) };
+      case 'list-schedules':
+        return { reply: await listSchedules(job, options) };
+      case 'stop-schedule':
+        return stopSchedules(errand, job, options);
+      case 'restore-schedule':
+        return restoreSchedules(errand, job, options);
       case 'help': {
         const lines = excerpt('Schedules and alerts:', await scheduleLines(job, options), 'schedules');
-        return { ...turn, reply: { ...reply, text: [reply.text, SLACK_HELP, ...lines].join('\n') } };
+        return saying(
+          'info',
+          [reply.text, SLACK_HELP, ...lines, ...(denial(permit, 'upload') ? [] : [FILES_HELP])].join('\n'),
+        );
       }
-      case undefined:
-        return turn;
+      default:
+        return { reply };
     }
   }
 
-  async function takeTurn(
-    job: Job,
-    permit: Permit,
-    conversation: Conversation,
-    now: Date,
-    log: Log,
-  ): Promise<TeamTurn> {
+  async function answer(job: Job, permit: Permit, conversation: Conversation, now: Date, log: Log): Promise<Turn> {
     const { user, choice, press, overheard } = job;
     const [{ attachments, ...typed }, side, profile] = await Promise.all([
       readMessage(job, slack),
@@ -82,8 +81,14 @@ export function createResponder(options: ResponderOptions): Responder {
     const message = { ...typed, ...about, choice, press, overheard, pageLength };
     try {
       const setting = { ...side, library, channel: job.place.channel, attachments, fetch: slack.contents };
-      const turn = await runErrand(await takeChannelTurn(conversation, message, setting), job, permit, log);
-      const notice = noticeFor(conversation, message, turn.reply);
+      const taken = await takeInChannel(conversation, message, setting);
+      const { reply, expects = [] } = await runErrand(taken, job, permit, log);
+      const turn = {
+        ...taken,
+        reply,
+        conversation: expecting(taken.conversation, expects, 'question' in reply ? reply.question : '', user, now),
+      };
+      const notice = reply.kind === 'done' && taken.ends && noticeOf(taken.ends, message, conversation.isOnFiles);
       const isUntold = notice && !(await tell(notice, job, options, log));
       return isUntold ? noting(turn, 'Slack would not let me tell its owner.') : turn;
     } catch (error) {
@@ -136,8 +141,8 @@ export function createResponder(options: ResponderOptions): Responder {
           : undefined,
         take: async (conversation, now) =>
           'refused' in admission
-            ? told('decline', admission.refused, conversation)
-            : takeTurn(job, admission.permit, conversation, now, log),
+            ? { ...saying('decline', admission.refused), conversation }
+            : answer(job, admission.permit, conversation, now, log),
         post: (reply, replacing) => post(job, reply, replacing, log),
       },
       log,

@@ -1,12 +1,12 @@
 /** Setting up and listing schedules and alerts. */
 import { denial, type Permit } from '../../domain/access/policy.ts';
 import type { World } from '../../domain/access/world.ts';
+import type { Errand } from '../../domain/acts/action.ts';
 import { withKnown } from '../../domain/acts/change/merge/names/staleness.ts';
 import type { Reply } from '../../domain/acts/reply.ts';
 import { afresh, answerTo, isOpenIn, isSeenIn, restated, restatedToKeep } from '../../domain/acts/save/query.ts';
 import { describeThreshold, describeValue, gaugeOf, isMet } from '../../domain/acts/schedule/threshold.ts';
 import { describeDue, describeTrigger, dueAfter } from '../../domain/acts/schedule/trigger.ts';
-import type { Errand } from '../../domain/acts/workspace/intents.ts';
 import type { Job } from '../queue/job.ts';
 import { liveSchedules, nextNumber, type Schedule, saveSchedule } from '../store/schedules.ts';
 import { addressOf, declined, type Origin, reach, uninvited } from './delivery.ts';

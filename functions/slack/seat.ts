@@ -1,14 +1,14 @@
 import { DEFAULT_POLICY, type Permit, type Policy } from '../../domain/access/policy.ts';
 import type { World } from '../../domain/access/world.ts';
 import { conflictsIn } from '../../domain/acts/change/merge/conflicts/seeing.ts';
-import type { Workspace } from '../../domain/acts/workspace/journal.ts';
+import type { Workspace } from '../../domain/acts/journal.ts';
 import type { Job } from '../queue/job.ts';
 import type { Dataset } from '../sources/dataset.ts';
 import { replicaOf } from '../store/replica.ts';
+import type { Sender, Source } from '../store/seating.ts';
 import type { Store } from '../store/store.ts';
-import type { Sender } from '../store/workspace.ts';
-import { filesSide, type Side, seenOn } from '../uploads/asking.ts';
 import type { Library } from '../uploads/library.ts';
+import { filesSide, seenOn } from '../uploads/sides.ts';
 import { admit } from './access.ts';
 import type { Slack } from './api.ts';
 
@@ -40,7 +40,7 @@ export async function ownSide(
   permit: Permit,
   now: Date,
   { store, slack, data, timeZone }: Services,
-): Promise<{ own: Side; asOf?: Date }> {
+): Promise<{ own: Source; asOf?: Date }> {
   const [{ catalog, database, asOf }, profile] = await Promise.all([data(), slack.profile(user)]);
   const world = { catalog, database, now, timeZone: knownZone(profile?.tz) ?? timeZone };
   return {

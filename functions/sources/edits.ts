@@ -1,5 +1,5 @@
 import type { Table } from '../../domain/acts/change/merge/tables.ts';
-import { type Edit, sameCell } from '../../domain/acts/workspace/journal.ts';
+import { type Edit, sameCell } from '../../domain/acts/journal.ts';
 import type { Attribute, Catalog } from '../../domain/catalog/catalog.ts';
 import { asAsked, asStored } from '../../domain/catalog/values/earlier.ts';
 import type { Database, Statement } from '../../domain/sql/database.ts';

@@ -1,6 +1,6 @@
 /** Keeps a tidy table and the written ones that it is made from alike, whichever of them is changed. */
 
-import { type Edit, sameCell } from '../../domain/acts/workspace/journal.ts';
+import { type Edit, sameCell } from '../../domain/acts/journal.ts';
 import type { Entity } from '../../domain/catalog/catalog.ts';
 import { followingCells } from '../../domain/catalog/values/formulas.ts';
 import type { Cell, Row } from '../../domain/text/cells.ts';

@@ -1,7 +1,7 @@
 import { chmodSync, copyFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { type Stored, type Table, tablesIn } from '../../domain/acts/change/merge/tables.ts';
-import { type Edit, sameCell } from '../../domain/acts/workspace/journal.ts';
+import { type Edit, sameCell } from '../../domain/acts/journal.ts';
 import type { Catalog } from '../../domain/catalog/catalog.ts';
 import type { Cell } from '../../domain/text/cells.ts';
 import { scratchFolder } from '../scratch.ts';

@@ -1,7 +1,6 @@
 import { statSync } from 'node:fs';
 import type { Database, Result, Statement } from '../../domain/sql/database.ts';
-import type { Cell, DateOrder } from '../../domain/text/cells.ts';
-import { readDate, readNumber } from '../../domain/text/cells.ts';
+import { type Cell, type DateOrder, readDate, readNumber } from '../../domain/text/cells.ts';
 import { fold, runTogether } from '../../domain/text/fold.ts';
 import { itemsIn } from '../../domain/text/items.ts';
 import { remembered } from '../../domain/text/remembered.ts';

@@ -1,13 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { EVERYTHING } from '../../domain/access/policy.ts';
 import type { World } from '../../domain/access/world.ts';
-import { type Conversation, decodeConversation, encodeConversation } from '../../domain/acts/conversation.ts';
+import type { Conversation } from '../../domain/acts/conversation.ts';
 import type { Reply } from '../../domain/acts/reply.ts';
-import type { TeamMessage, TeamTurn } from '../../domain/acts/workspace/intents.ts';
+import type { Message } from '../../domain/acts/scene.ts';
+import { decodeConversation, encodeConversation } from '../../domain/dialogue/stored.ts';
+import type { Turn } from '../../domain/dialogue/turn.ts';
 import { describeFault, jsonLog, type Log } from '../log.ts';
 import { type ConversationRecord, loadRecord, saveRecord, type Unposted } from './record.ts';
+import { untilWritten } from './retrying.ts';
 import { type Authorship, markShown, noteWording, postedFor, settled, startingPoint } from './rewording.ts';
-import { type Store, StoreError } from './store.ts';
+import type { Store } from './store.ts';
 import { takeSharedTurn } from './workspace.ts';
 
 /** A message that may arrive more than once: how to take its turn, and how to reach its reader. */
@@ -18,7 +21,7 @@ export interface Delivery {
   readonly authorship?: Authorship;
   /** The conversation, if it has been loaded already. A stale one only costs a second try. */
   readonly loaded?: ConversationRecord;
-  take(conversation: Conversation, now: Date): Promise<TeamTurn>;
+  take(conversation: Conversation, now: Date): Promise<Turn>;
   /** `replacing` is what this gave for the message's earlier wording. */
   post(reply: Reply, replacing?: string): Promise<string | undefined>;
 }
@@ -27,20 +30,19 @@ export interface Delivery {
 const REMEMBERED_MESSAGES = 300;
 /** Only a dead letter leaves its reply unposted for long. */
 const REMEMBERED_REPLIES = 3;
-const WRITE_ATTEMPTS = 8;
 
 /** Loads the conversation, takes the turn with every right, and saves it. If the turn throws, the conversation is as it was. */
 export function converse(
   store: Store,
   name: string,
-  message: TeamMessage,
+  message: Message,
   world: World,
   log: Log = jsonLog,
 ): Promise<Reply> {
   const sender = { id: randomUUID(), permit: EVERYTHING, isOwner: true };
-  return untilSaved(async () => {
+  return untilWritten(async () => {
     const record = await loadRecord(store, name, world.now, log);
-    const { reply, conversation } = await takeSharedTurn(store, record.conversation, message, world, sender);
+    const { reply, conversation } = await takeSharedTurn(record.conversation, message, { store, world, sender });
     return (await saveRecord(store, name, { ...record, conversation }, world.now)) && reply;
   });
 }
@@ -62,7 +64,7 @@ export async function converseOnce(
   const { id, now, authorship } = delivery;
   const load = (): Promise<ConversationRecord> => loadRecord(store, name, now, log);
 
-  const { record, reply } = await untilSaved(async (tries) => {
+  const { record, reply } = await untilWritten(async (tries) => {
     const record = (tries === 0 && delivery.loaded) || (await load());
     if (record.taken.includes(id)) {
       const unposted = record.unposted.find((owed) => owed.id === id);
@@ -97,7 +99,7 @@ export async function converseOnce(
       now,
     );
   try {
-    if (!(await markPosted(record))) await untilSaved(async () => markPosted(await load()));
+    if (!(await markPosted(record))) await untilWritten(async () => markPosted(await load()));
   } catch (error) {
     // Failing here would bring the message back, and make the repeat certain.
     log('not-marked-as-posted', describeFault(error));
@@ -113,7 +115,7 @@ export async function amend(
   now: Date,
   log: Log,
 ): Promise<void> {
-  await untilSaved(async () => {
+  await untilWritten(async () => {
     const record = await loadRecord(store, name, now, log);
     return saveRecord(store, name, { ...record, conversation: change(record.conversation) }, now);
   });
@@ -123,12 +125,4 @@ export async function amend(
 async function rebuild(unposted: Unposted, delivery: Delivery): Promise<Reply> {
   if ('reply' in unposted) return unposted.reply;
   return (await delivery.take(decodeConversation(unposted.before), new Date(unposted.at))).reply;
-}
-
-async function untilSaved<T>(attempt: (tries: number) => Promise<T | undefined>): Promise<T> {
-  for (let tries = 0; tries < WRITE_ATTEMPTS; tries++) {
-    const result = await attempt(tries);
-    if (result !== undefined) return result;
-  }
-  throw new StoreError('This conversation is changing too fast to save. Send that again.');
 }

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Outcome } from '../../domain/acts/change/merge/carrying.ts';
-import type { Entry, Merge } from '../../domain/acts/workspace/journal.ts';
+import type { Entry, Merge } from '../../domain/acts/journal.ts';
 import { type Item, type Key, NEVER, type Store, StoreError } from './store.ts';
 
 /** Raise this whenever an older release could misread an entry. Format 1 has no merges, and no traces on its edits. */

@@ -6,7 +6,7 @@ import { findRenames, reshaped } from '../../domain/acts/change/merge/names/matc
 import { renamedPatch } from '../../domain/acts/change/merge/names/renames.ts';
 import { type Shape, shapeOf } from '../../domain/acts/change/merge/names/shape.ts';
 import type { Patch } from '../../domain/acts/change/merge/rows/patches.ts';
-import type { Entry, Merge } from '../../domain/acts/workspace/journal.ts';
+import type { Entry, Merge } from '../../domain/acts/journal.ts';
 import type { Snapshot } from '../sources/edits.ts';
 import { writeOutcome } from './journal.ts';
 import { type Store, StoreError } from './store.ts';

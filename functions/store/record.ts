@@ -1,16 +1,12 @@
-import {
-  type Conversation,
-  decodeConversation,
-  encodeConversation,
-  newConversation,
-} from '../../domain/acts/conversation.ts';
+import { type Conversation, newConversation } from '../../domain/acts/conversation.ts';
 import type { Answer, Reply } from '../../domain/acts/reply.ts';
+import { conversationFrom, decodeConversation, encodeConversation } from '../../domain/dialogue/stored.ts';
 import type { Log } from '../log.ts';
 import type { Wording } from './rewording.ts';
 import { epochSeconds, type Key, type Store, StoreError } from './store.ts';
 
 /** Raise this whenever an older release could misread the body, the encoded conversation included. */
-const FORMAT = 1;
+const FORMAT = 2;
 const LIFETIME_SECONDS = 30 * 24 * 60 * 60;
 
 /** Enough to rebuild a reply. Rows are never stored, so for an answer it is the state and time that gave them. */
@@ -34,6 +30,11 @@ const fresh = { conversation: newConversation, taken: [], unposted: [] };
 
 const keyOf = (name: string): Key => ({ partition: `conversation#${name}`, sort: 'state' });
 
+const withContext = ({ context, ...wording }: Wording): Wording => ({
+  ...wording,
+  context: context && conversationFrom(context),
+});
+
 export async function loadRecord(store: Store, name: string, now: Date, log: Log): Promise<ConversationRecord> {
   const item = await store.get(keyOf(name));
   const revision = item?.revision;
@@ -47,7 +48,12 @@ export async function loadRecord(store: Store, name: string, now: Date, log: Log
     // Kept even if the chart proves unreadable, so that a redelivery is still known for one.
     if (Array.isArray(taken) && Array.isArray(unposted) && unposted.every((owed) => owed?.id))
       deliveries = { taken, unposted };
-    return { ...deliveries, conversation: decodeConversation(conversation), wordings, revision };
+    return {
+      ...deliveries,
+      conversation: decodeConversation(conversation),
+      wordings: wordings?.map(withContext),
+      revision,
+    };
   } catch {
     log('unreadable-conversation', { conversation: name });
     // An answer that is owed cannot be rebuilt without its chart, so its message counts as new.

@@ -4,9 +4,9 @@ import { type Conflict, conflictsOf } from '../../domain/acts/change/merge/confl
 import { withFormerNames, withFormerWords } from '../../domain/acts/change/merge/names/former.ts';
 import { type Renames, renamedMeaning } from '../../domain/acts/change/merge/names/renames.ts';
 import { folded } from '../../domain/acts/change/merge/rows/patches.ts';
+import type { Edit, Entry } from '../../domain/acts/journal.ts';
 import type { Saved } from '../../domain/acts/save/saved-questions.ts';
 import { type Taught, withWords, wordsAfter, wordsOf, writtenFor } from '../../domain/acts/teach/words.ts';
-import type { Edit, Entry } from '../../domain/acts/workspace/journal.ts';
 import { asWritten } from '../../domain/catalog/as-written.ts';
 import type { Catalog } from '../../domain/catalog/catalog.ts';
 import type { Database } from '../../domain/sql/database.ts';

@@ -1,9 +1,9 @@
 /** What a conversation keeps so that an edited message can be read again, and its reply replaced. */
-import type { Conversation } from '../../domain/acts/conversation.ts';
-import { newConversation } from '../../domain/acts/conversation.ts';
+import { saying } from '../../domain/acts/action.ts';
+import { type Conversation, newConversation } from '../../domain/acts/conversation.ts';
 import type { Reply } from '../../domain/acts/reply.ts';
-import { type TeamTurn, told } from '../../domain/acts/workspace/intents.ts';
 import { contextOf, rewound } from '../../domain/dialogue/rewinding.ts';
+import type { Turn } from '../../domain/dialogue/turn.ts';
 import type { ConversationRecord } from './record.ts';
 
 export interface Authorship {
@@ -35,9 +35,11 @@ export function startingPoint(record: ConversationRecord, authorship?: Authorshi
   return rewound(record.conversation, old.context ?? newConversation, authorship.user);
 }
 
-export function settled(record: ConversationRecord, authorship?: Authorship): TeamTurn | undefined {
+export function settled(record: ConversationRecord, authorship?: Authorship): Turn | undefined {
   const text = 'That message has been carried out already, so editing it changes nothing.';
-  return earlier(record, authorship)?.isDone ? told('info', text, record.conversation) : undefined;
+  return earlier(record, authorship)?.isDone
+    ? { ...saying('info', text), conversation: record.conversation }
+    : undefined;
 }
 
 export function noteWording(

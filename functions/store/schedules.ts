@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Query } from '../../domain/acts/save/query.ts';
-import type { Trigger } from '../../domain/acts/schedule/trigger.ts';
+import type { Trigger } from '../../domain/meaning/acts.ts';
 import type { Place } from '../queue/job.ts';
 import { epochSeconds, type Item, type Key, NEVER, type Store, StoreError } from './store.ts';
 

@@ -1,6 +1,5 @@
 import type { Reply } from '../../domain/acts/reply.ts';
-import { blamedIn, listUnknownWords } from '../../domain/acts/teach/unknown-words.ts';
-import type { Taught } from '../../domain/acts/teach/words.ts';
+import { blamedIn } from '../../domain/acts/teach/unknown-words.ts';
 import { epochSeconds, type Store } from './store.ts';
 
 const LAST_SORT = '\u{10ffff}';
@@ -19,19 +18,12 @@ export async function countUnknownWords(store: Store, reply: Reply, now: Date): 
   );
 }
 
-/** For this month and the last. Some were typed in private, so only an owner sees them. */
-export async function unknownWords(
-  store: Store,
-  taught: readonly Taught[],
-  now: Date,
-  isOwner = false,
-): Promise<Reply> {
-  if (!isOwner)
-    return { kind: 'decline', text: 'Only an owner or admin of this workspace can list the unknown words.' };
+/** For this month and the last. */
+export async function unknownWords(store: Store, now: Date): Promise<Map<string, number>> {
   const months = await Promise.all(
     [0, -1].map((ahead) => store.list(partitionOf(monthStart(now, ahead)), ' ', LAST_SORT)),
   );
   const counts = new Map<string, number>();
   for (const { sort, item } of months.flat()) counts.set(sort, (counts.get(sort) ?? 0) + Number(item.body));
-  return listUnknownWords(counts, taught);
+  return counts;
 }

@@ -1,5 +1,5 @@
 import type { World } from '../../domain/access/world.ts';
-import type { Message } from '../../domain/acts/exchange.ts';
+import type { Message } from '../../domain/acts/scene.ts';
 import {
   fileNamed,
   isSharedBy,
@@ -16,14 +16,13 @@ import { findings, originsOf, provenance } from '../../domain/acts/upload/tellin
 import type { Attachment } from '../queue/job.ts';
 import { inFolder } from '../scratch.ts';
 import { DataError } from '../sources/error.ts';
-import { StoreError } from '../store/store.ts';
+import { untilWritten } from '../store/retrying.ts';
 import { type Library, prefixOf, type Revision, type StoredShelf } from './library.ts';
 import type { Arrival } from './reading.ts';
 import { earlierExports } from './series.ts';
 
 const MEGABYTE = 1024 * 1024;
 export const LIMITS = { fileBytes: 25 * MEGABYTE, channelBytes: 50 * MEGABYTE, files: 20 };
-const ATTEMPTS = 4;
 
 /** One message's dealings with the shelf of its channel. */
 export interface Filing {
@@ -47,22 +46,20 @@ export const filedAlready = (shelf: Shelf, id: string): Filed | undefined => {
 };
 
 /** If another worker changes the shelf first, the plan is made again on what that one left. */
-async function carryOut(
+function carryOut(
   filing: Filing,
   plan: (files: readonly SharedFile[], removed: readonly Removed[]) => Plan | Promise<Plan>,
 ): Promise<Filed> {
   const { library, channel, id } = filing;
   let { shelf } = filing;
-  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+  return untilWritten(async () => {
     const removed = restorable(shelf, filing.world.now);
     if (!filedAlready(shelf, id))
       shelf =
         (await library.revise(channel, shelf, { id, removed, ...(await plan(shelf.files, removed)) })) ??
         (await library.shelfOf(channel));
-    const filed = filedAlready(shelf, id);
-    if (filed) return filed;
-  }
-  throw new StoreError('The files here are changing too fast. Send that again.');
+    return filedAlready(shelf, id);
+  });
 }
 
 function checkRoom(files: readonly SharedFile[]): void {

@@ -1,5 +1,5 @@
 /** The CPU time of turns in a workspace whose journal has many changes: npx tsx test/bench/journal.ts [ENTRIES] */
-import type { Entry } from '../../domain/acts/workspace/journal.ts';
+import type { Entry } from '../../domain/acts/journal.ts';
 import { openData } from '../../functions/sources/open.ts';
 import { appendEntry, PACK_SIZE, pack, readJournal } from '../../functions/store/journal.ts';
 import { memoryStore } from '../../functions/store/memory.ts';

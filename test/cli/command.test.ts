@@ -109,7 +109,7 @@ test('explain shows the chart of a command and of its fragment, and changes noth
   parsley(['ask', 'assign T-2210 to Tobias', ...state]);
   const { readings, reply } = JSON.parse(parsley(['explain', '--json', 'no, Slias', ...state]).stdout);
   expect(reply.understood).toBe('Set Assigned To of T-2210 from Callum Fenwright to Silas Kettering');
-  expect(readings[0].features).toContainEqual({ name: 'penalty:repair', weight: -1 });
+  expect(readings[0].features).toContainEqual({ name: 'order:repair', weight: -1 });
 });
 
 test('check reports each miss and its cause, and sets the exit status', () => {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { open } from '../../cli/library.ts';
-import { LONGEST_MESSAGE } from '../../domain/acts/exchange.ts';
+import { LONGEST_MESSAGE } from '../../domain/acts/scene.ts';
 import { MOST_WORDS } from '../../domain/acts/teach/lessons.ts';
 import { excess, MOST_LEVELS, MOST_PARTS } from '../../domain/meaning/size.ts';
 import { MOST_ROWS } from '../../domain/sql/running.ts';

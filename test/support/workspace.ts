@@ -1,10 +1,10 @@
 import { fileURLToPath } from 'node:url';
-import type { Message } from '../../domain/acts/exchange.ts';
+import type { Message } from '../../domain/acts/scene.ts';
 import type { Dataset } from '../../functions/sources/dataset.ts';
 import { converse } from '../../functions/store/converse.ts';
 import { memoryStore } from '../../functions/store/memory.ts';
+import { sharedWorld } from '../../functions/store/seating.ts';
 import type { Store } from '../../functions/store/store.ts';
-import { sharedWorld } from '../../functions/store/workspace.ts';
 
 export const COMPANY = fileURLToPath(new URL('../../examples/company', import.meta.url));
 export const NOON = new Date('2026-12-16T12:00:00Z');

@@ -4,42 +4,50 @@ import type { Lexicon } from '../../lexicon/lexicon.ts';
 import { mannerOf } from '../../lexicon/senses/dialogue/cues.ts';
 import { same } from '../../meaning/canonical.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
-import type { Discourse } from '../../meaning/discourse.ts';
-import type { Frame, Reading } from '../../meaning/frames/constituents.ts';
+import type { Discourse, Suspension } from '../../meaning/discourse.ts';
+import type { Reading } from '../../meaning/frames/constituents.ts';
 import { lexiconOf } from '../../parser/lexicons.ts';
 import { outlined } from '../../parser/outlined-lexicon.ts';
-import { type Parse, parse } from '../../parser/parse.ts';
-import { today } from '../../text/time/index.ts';
+import { type Parse, type ParseSetting, parse } from '../../parser/parse.ts';
+import { lastCommand } from '../change/commanding.ts';
 import type { Conversation } from '../conversation.ts';
-import type { Exchange } from '../exchange.ts';
+import { awaited } from '../expectation.ts';
+import { type Scene, sceneOf } from '../scene.ts';
+import { fromProfile, needsSpeaker, speakerIn, withSpeaker } from './context/speakers.ts';
 import { lookedUp } from './looking-up.ts';
 
 /** The edges that the conversation puts into the chart when this user writes. */
-export function discourseOf(conversation: Conversation, user?: string): Discourse {
-  const { expectation, speakers } = conversation;
-  const isOpen = expectation?.kind === 'choice' && expectation.isAsked && !expectation.digressions;
-  const speaker = speakers?.find((each) => each.user === user)?.frames;
+function discourseOf(scene: Scene): Discourse {
+  const { conversation, message, workspace } = scene;
+  const choice = awaited(scene, 'choice');
+  const isOpen = choice?.isAsked && !choice.digressions;
   return {
     ...conversation,
-    open: isOpen ? expectation.options.filter(({ ignored }) => ignored.length === 0) : undefined,
-    speaker,
+    open: isOpen ? choice.options.filter(({ ignored }) => ignored.length === 0) : undefined,
+    speaker: speakerIn(conversation, message.user)?.frames,
+    command: lastCommand(scene),
+    isAwaiting:
+      !!conversation.rivals?.length || awaited(scene, 'choice', 'rivals', 'date-order', 'identity') !== undefined,
+    saved: workspace.saved?.map(({ key }) => key),
   };
 }
 
 /** A question that is asked again means what it meant, however poorly that follows on from its own answer. */
-function parseWith(discourse: Discourse, text: string, world: World, lexicon = lexiconOf(world.catalog)): Parse {
-  const setting = { lexicon, today: today(world.now, world.timeZone) };
-  const parsed = parse(text, { ...setting, discourse });
+function parseWith(text: string, setting: ParseSetting & { readonly discourse: Discourse }): Parse {
+  const { discourse, lexicon, today } = setting;
+  const parsed = parse(text, setting);
   const { focus, resuming, speaker, turnedDown } = discourse;
-  const last = focus[0] && !resuming && finish(focus[0].frame, setting.lexicon.schema);
+  const last = focus[0] && !resuming && finish(focus[0].frame, lexicon.schema);
   const isLast = (reading?: Reading): boolean => !!last && same(reading?.question, last);
   if (!parsed.readings.some(isLast) || !['none', 'about'].includes(mannerOf(parsed.sentence).cue)) return parsed;
-  const alone = parse(text, { ...setting, discourse: { focus: [], speaker, turnedDown } });
-  return isLast(alone.readings[0]) ? alone : parsed;
+  const alone = parse(text, { lexicon, today, discourse: { focus: [], speaker, turnedDown } });
+  return isLast(alone.readings[0]) ? { ...alone, acts: parsed.acts } : parsed;
 }
 
-export const parseIn = (conversation: Conversation, text: string, world: World, lexicon?: Lexicon): Parse =>
-  parseWith(discourseOf(conversation), text, world, lexicon);
+export function parseIn(conversation: Conversation, text: string, world: World, lexicon?: Lexicon): Parse {
+  const scene = sceneOf(conversation, { text, user: '' }, world);
+  return parseWith(text, { lexicon: lexicon ?? scene.lexicon, today: scene.today, discourse: discourseOf(scene) });
+}
 
 /** Which readings survive the beams depends on all the columns, so those that are held back must take part. */
 function rankedAsWhole(parsed: Parse, whole: Parse): Parse {
@@ -56,13 +64,23 @@ function rankedAsWhole(parsed: Parse, whole: Parse): Parse {
 }
 
 /** Parses a text as the writer's next message, with the look-ups that it needs. */
-export async function read(
-  { conversation, message, world }: Exchange,
-  text: string,
-  resuming?: readonly Frame[],
-): Promise<Parse> {
-  const discourse = { ...discourseOf(conversation, message.user), resuming };
-  const parsed = await lookedUp(parseWith(discourse, text, world), world.database);
+export async function read(scene: Scene, text: string, as?: ParseSetting['as'], resuming?: Suspension): Promise<Parse> {
+  const { world, today } = scene;
+  const setting = { lexicon: lexiconOf(world.catalog), today, discourse: { ...discourseOf(scene), resuming } };
+  const parsed = await lookedUp(parseWith(text, { ...setting, as }), world.database);
   const lexicon = world.heldBack && outlined(parsed.sentence.lexicon, world.heldBack);
-  return lexicon ? rankedAsWhole(parsed, parseWith(discourse, text, world, lexicon)) : parsed;
+  return lexicon ? rankedAsWhole(parsed, parseWith(text, { ...setting, lexicon })) : parsed;
+}
+
+/** The same, with the writer looked up as well if the text speaks of them. */
+export async function readAsWriter(
+  given: Scene,
+  text: string,
+  as?: ParseSetting['as'],
+): Promise<{ scene: Scene; parsed: Parse }> {
+  const parsed = await read(given, text, as);
+  const speaker = needsSpeaker(given, parsed) && (await fromProfile(given));
+  if (!speaker) return { scene: given, parsed };
+  const scene = { ...given, conversation: withSpeaker(given.conversation, speaker) };
+  return { scene, parsed: await read(scene, text, as) };
 }

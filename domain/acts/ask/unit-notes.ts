@@ -1,7 +1,10 @@
 /** What a reply says of currencies and units, and of text that was asked about as a number. */
+
 import type { Attribute } from '../../catalog/catalog.ts';
+import { currencyCode } from '../../catalog/values/currency-codes.ts';
 import { soundsLikeMoney } from '../../catalog/values/units.ts';
 import { plural } from '../../english/index.ts';
+import { currencyIn } from '../../grammar/changes/values.ts';
 import { same } from '../../meaning/canonical.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
 import { addsCurrencies, mixedIn, perCurrency, rateOf } from '../../meaning/currencies.ts';
@@ -12,6 +15,7 @@ import type { Schema } from '../../meaning/schema.ts';
 import { attributeTerm, sourceOf } from '../../meaning/terms.ts';
 import type { Parse } from '../../parser/parse.ts';
 import type { Outcome } from '../../sql/running.ts';
+import { textOf } from '../../text/tokens.ts';
 
 const MIXED = 'Those amounts are in several currencies, and I have no rates to convert them.';
 const FIGURES = new Set('quantity weight score population age height distance duration hours length'.split(' '));
@@ -63,12 +67,27 @@ function textAsNumber({ sentence, readings }: Parse): Attribute | undefined {
   );
 }
 
+/** "Over €500", where the amounts that are tested are all in dollars. */
+function otherCurrency({ sentence: { numbers, tokens, schema }, readings: [best] }: Parse): string | undefined {
+  const amounts = [...conceptsIn(best?.question.things)]
+    .flatMap((id) => schema.findAttribute(id) ?? [])
+    .filter(({ unit }) => unit === 'money');
+  for (const { start, end, unit } of numbers) {
+    const { currencies: said } = unit === 'money' ? currencyIn(textOf(tokens.slice(start, end)), {}) : {};
+    const isOther = ({ currency, currencyFrom }: Attribute): boolean =>
+      !!currency && !currencyFrom && !said?.includes(currencyCode(currency));
+    if (said && amounts[0]?.currency && amounts.every(isOther))
+      return `${amounts[0].column} is in ${currencyCode(amounts[0].currency)}, not ${said[0]}, and I convert nothing. Give the figure in that, or alone.`;
+  }
+  return undefined;
+}
+
 /** Why the figures that a message asks for cannot be worked out. */
 export function unreckonable(parse: Parse): string | undefined {
   const [{ schema }, [best]] = [parse.sentence, parse.readings];
   if (best && addsCurrencies(perCurrency(best.question, schema), schema)) return `${MIXED} Ask about one currency.`;
   const text = textAsNumber(parse);
-  if (!text) return undefined;
+  if (!text) return otherCurrency(parse);
   const word = text.values.find((value) => !/^\W?\d[\d.,]*$/.test(String(value)));
   const holds = word === undefined ? 'has no numbers in it' : `holds text such as ${quoted(String(word))}`;
   return [`${text.column} ${holds}, so I can't add it up or rank by it.`, text.caveat ?? []].flat().join(' ');

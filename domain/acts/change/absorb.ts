@@ -1,9 +1,8 @@
 import type { Attribute, Catalog, Entity } from '../../catalog/catalog.ts';
-import type { Cell } from '../../text/cells.ts';
-import { readNumber } from '../../text/cells.ts';
+import { type Cell, readNumber } from '../../text/cells.ts';
 import { fold } from '../../text/fold.ts';
 import { decode } from '../../tidy/cells/encodings.ts';
-import { type Edit, sameCell } from '../workspace/journal.ts';
+import { type Edit, sameCell } from '../journal.ts';
 
 function withValues(attribute: Attribute, cells: readonly (string | number)[]): Attribute {
   const known = new Set(attribute.values);

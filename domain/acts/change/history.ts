@@ -1,18 +1,23 @@
 /** Answers from the journal: who changed a row, and what changed when. */
 
+import { isNameWord } from '../../grammar/forms/form.ts';
+import type { Act } from '../../meaning/acts.ts';
 import type { Things } from '../../meaning/graph.ts';
+import { storedRows } from '../../meaning/inner-paths.ts';
 import { describeThings } from '../../meaning/paraphrase/things.ts';
-import { readDefinition } from '../../parser/lexicons.ts';
+import { lexiconOf, readDefinition } from '../../parser/lexicons.ts';
 import { fold } from '../../text/fold.ts';
 import { addDays, describePeriod, findPeriods, today } from '../../text/time/index.ts';
 import { tokenise } from '../../text/tokens.ts';
-import type { Slots } from '../workspace/forms.ts';
-import { type Change, type Edit, rowId } from '../workspace/journal.ts';
-import { type Action, listing, type Request, saying } from '../workspace/request.ts';
+import { closingWith } from '../../text/word-lists.ts';
+import { type Action, type Executor, listing, saying } from '../action.ts';
+import { type Change, type Edit, rowId } from '../journal.ts';
+import { onStoredRows, type Scene } from '../scene.ts';
 import { attributeOf, detailsOf, namerFor, verbOf } from './planning/describing.ts';
 import { tablesOf } from './planning/proposing.ts';
 import { keyColumns, nameOf, pick, rowsOf, type Tables } from './planning/rows.ts';
 
+const LATELY = closingWith('recently lately so_far last');
 const MOST_LISTED = 200;
 const MOST_MEANT = 100_000;
 
@@ -28,15 +33,15 @@ export function momentOf(at: string, timeZone: string): string {
 }
 
 /** Takes a period off the end of some words. */
-function during(text: string, request: Request): { rest: string; sieve?: Sieve } {
+function during(text: string, scene: Scene): { rest: string; sieve?: Sieve } {
   const tokens = tokenise(text);
-  const span = findPeriods(tokens, request.today)
+  const span = findPeriods(tokens, scene.today)
     .filter(
       ({ end, period, start }) =>
         end === tokens.length && (!period.doubtful || start === 0 || tokens[start - 1]?.word === 'in'),
     )
     .sort((a, b) => a.start - b.start)[0];
-  if (!span) return { rest: text.replace(/\b(recently|lately|so far|last)$/i, '').trim() };
+  if (!span) return { rest: text.replace(LATELY, '').trim() };
   const before = text.slice(0, tokens[span.start]?.start).trim();
   const isOpen = /\bsince$/i.test(before);
   const { from, to } = span.period;
@@ -46,7 +51,7 @@ function during(text: string, request: Request): { rest: string; sieve?: Sieve }
   const change = ({ at }: Change): boolean => {
     if (at < early || (!isOpen && at >= late)) return false;
     if (at >= firstSure && (isOpen || at < lastSure)) return true;
-    const day = today(new Date(at), request.world.timeZone);
+    const day = today(new Date(at), scene.world.timeZone);
     return day >= from && (isOpen || day < to);
   };
   const says = `${isOpen ? 'since' : span.period.unit === 'day' ? 'on' : 'in'} ${describePeriod(span.period)}`;
@@ -72,7 +77,7 @@ const namesOf = (edit: Edit, { schema }: Tables): string[] => [
 ];
 
 /** What has become of an edit, if it is not simply in force. */
-function stateOf({ workspace: { conflicts = [], journal } }: Request): (change: Change, ref: string) => string {
+function stateOf({ workspace: { conflicts = [], journal } }: Scene): (change: Change, ref: string) => string {
   const open = new Set(conflicts.flatMap(({ edits }) => edits.map((ref) => ref.join('.'))));
   const undone = new Set(journal.map(({ undoes }) => undoes));
   const dropped = new Set(
@@ -87,16 +92,16 @@ function stateOf({ workspace: { conflicts = [], journal } }: Request): (change: 
 }
 
 /** Any description will do, and so will the name of a row that has been deleted. */
-async function about(text: string, request: Request, tables: Tables): Promise<Sieve | undefined> {
-  const { lexicon, today, conversation, workspace } = request;
-  const frame = readDefinition(text, lexicon, today, conversation);
+async function about(text: string, scene: Scene, tables: Tables): Promise<Sieve | undefined> {
+  const { world, today, conversation, workspace } = scene;
+  const frame = readDefinition(text, lexiconOf(world.catalog), today, conversation);
   if (!frame) {
     const isNamed = (edit: Edit): boolean =>
       namesOf(edit, tables).some((name) => name.length === text.length && fold(name) === fold(text));
     const isKnown = workspace.journal.some((entry) => entry.kind === 'change' && entry.edits.some(isNamed));
     return isKnown ? { says: `to ${text}`, edit: isNamed } : undefined;
   }
-  const { things, show } = frame;
+  const [things, { show }] = [storedRows(frame.things, tables.schema.unfolded), frame];
   const columns = show.flatMap((term) =>
     term.kind === 'attribute' ? tables.schema.attribute(term.attribute).column : [],
   );
@@ -115,8 +120,8 @@ async function about(text: string, request: Request, tables: Tables): Promise<Si
   };
 }
 
-function by(who: string, { message, workspace }: Request): Sieve | undefined {
-  if (/^(i|me|my)$/i.test(who)) return { says: 'by you', change: ({ user }) => user === message.user };
+function by(who: string, { message, workspace }: Scene): Sieve | undefined {
+  if (['i', 'me', 'my'].includes(fold(who))) return { says: 'by you', change: ({ user }) => user === message.user };
   const wanted = fold(who).replace(/^@/, '');
   const change = ({ name, user }: Pick<Change, 'name' | 'user'>): boolean =>
     ` ${fold(name ?? user)} `.includes(` ${wanted} `);
@@ -126,34 +131,27 @@ function by(who: string, { message, workspace }: Request): Sieve | undefined {
 }
 
 /** The words name a person of the data, which has no changes of its own that could be meant. */
-function isColleague(who: string, { lexicon: { schema, values, names } }: Request): boolean {
+function isColleague(who: string, { lexicon }: Scene): boolean {
+  const { schema, values } = lexicon;
   const isPerson = ({ attribute }: { attribute: string }): boolean =>
     schema.attribute(attribute).kind === 'person' ||
     schema.catalog.entities.some(({ kind, label }) => kind === 'person' && label.includes(attribute));
-  return (
-    [...values.exact(who), ...values.partial(who, MOST_LISTED)].some(isPerson) &&
-    !names.matches('change').some(({ grade }) => grade === 'exact' || grade === 'inflected')
-  );
+  return [...values.exact(who), ...values.partial(who, MOST_LISTED)].some(isPerson) && !isNameWord('change', lexicon);
 }
 
 /** The vocabulary may since have hidden a table or a column. */
 const isSeen = ({ entity, before, after }: Edit, { schema }: Tables): boolean =>
   schema.has(entity) && (!before || !after || schema.entity(entity).attributes.some(({ column }) => column in after));
 
-export async function history({ what = '', who }: Slots, request: Request): Promise<Action | undefined> {
-  const { workspace, world } = request;
-  const tables = tablesOf(request);
-  const { rest, sieve: period } = during(what, request);
+async function history({ what = '', who }: Act<'history'>, scene: Scene): Promise<Action | undefined> {
+  const { workspace, world } = scene;
+  const tables = tablesOf(scene);
+  const { rest, sieve: period } = during(what, scene);
   const subject = rest.replace(/^(to|in|on|of|for|about) /i, '');
-  const [rows, person] = [
-    subject ? await about(subject, request, tables) : undefined,
-    who ? by(who, request) : undefined,
-  ];
+  const [rows, person] = [subject ? await about(subject, scene, tables) : undefined, who ? by(who, scene) : undefined];
   if (subject && !rows) return undefined;
   if (who && !person)
-    return isColleague(who, request)
-      ? saying('info', `Nobody called "${who}" has made a change through me.`)
-      : undefined;
+    return isColleague(who, scene) ? saying('info', `Nobody called "${who}" has made a change through me.`) : undefined;
   const sieves = [rows, person, period].flatMap((sieve) => sieve ?? []);
   const found: { change: Change; edit: Edit; ref: string }[] = [];
   for (const [number, change] of workspace.journal.entries()) {
@@ -168,7 +166,7 @@ export async function history({ what = '', who }: Slots, request: Request): Prom
     newest.map(({ edit }) => edit),
     tables,
   );
-  const state = stateOf(request);
+  const state = stateOf(scene);
   const lines = newest.map(({ change, edit, ref }) => [
     momentOf(change.at, world.timeZone),
     change.name ?? change.user,
@@ -176,5 +174,13 @@ export async function history({ what = '', who }: Slots, request: Request): Prom
     `${verbOf(edit, 'telling')}${state(change, ref)}: ${detailsOf(edit, name, tables.schema).join('; ')}`,
   ]);
   const text = found.length === 0 ? 'No changes' : `${found.length} ${found.length === 1 ? 'change' : 'changes'}`;
-  return { reply: listing(text, understood, ['When', 'Who', 'Row', 'Change'], lines, found.length) };
+  return listing(text, understood, ['When', 'Who', 'Row', 'Change'], lines, found.length);
 }
+
+export const tellHistory: Executor<'history'> = {
+  async objection(act, scene) {
+    const { reply } = (await history(act, onStoredRows(scene))) ?? {};
+    return !reply || (act.isLoose && reply.kind === 'answer' && reply.total === 0) ? 'unmeant' : undefined;
+  },
+  run: (act, scene) => history(act, onStoredRows(scene)) as Promise<Action>,
+};

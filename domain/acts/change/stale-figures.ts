@@ -2,7 +2,7 @@
 import type { Catalog, Entity, Formula, Staleness } from '../../catalog/catalog.ts';
 import { holdsIn, isEmpty, isMoved, SHAPES } from '../../catalog/values/formulas.ts';
 import type { Row } from '../../text/cells.ts';
-import { type Edit, reversed, rowId } from '../workspace/journal.ts';
+import { type Edit, reversed, rowId } from '../journal.ts';
 
 type Net = Pick<Edit, 'key' | 'before' | 'after'>;
 

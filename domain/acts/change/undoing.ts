@@ -1,6 +1,9 @@
+import { type Action, doing, type Executor, onErrand, saying } from '../action.ts';
+import { awaited, type Expectation } from '../expectation.ts';
+import { type Change, type Edit, type Entry, type Merge, type Ref, reversed, rowId } from '../journal.ts';
+import { onStoredRows, type Scene } from '../scene.ts';
 import { isAbout, isAnothers, type Taught, wordsAfter } from '../teach/words.ts';
-import { type Change, type Edit, type Entry, type Ref, reversed, rowId } from '../workspace/journal.ts';
-import { type Action, doing, type Request, saying } from '../workspace/request.ts';
+import { CANCELLED } from './commanding.ts';
 import { momentOf } from './history.ts';
 import type { Conflict } from './merge/conflicts/conflict.ts';
 import { order } from './merge/rows/patches.ts';
@@ -10,7 +13,7 @@ import { Broken } from './planning/plan.ts';
 import { describePlan, tablesOf } from './planning/proposing.ts';
 
 /** The user's last entry that still stands, and the changes since that do. An entry and its undoing cancel out. */
-function lastOwn({ workspace: { journal }, message }: Request): { number: number; later: Entry[] } | undefined {
+function lastOwn({ workspace: { journal }, message }: Scene): { number: number; later: Entry[] } | undefined {
   const undone = new Set<number>();
   const later: Entry[] = [];
   for (let number = journal.length - 1; number >= 0; number--) {
@@ -32,11 +35,11 @@ const conflicts = (own: Edit, later: Edit): boolean =>
   !isUpdate(later) ||
   [own.after, own.key].some((row) => Object.keys(later.after ?? {}).some((column) => row && column in row));
 
-async function blame(entry: Change, edit: Edit, request: Request): Promise<string> {
-  const { schema } = request.lexicon;
+async function blame(entry: Change, edit: Edit, scene: Scene): Promise<string> {
+  const { schema } = scene.lexicon;
   const isSeen = schema.has(edit.entity);
-  const what = isSeen ? `: ${(await describePlan({ edits: [edit] }, 'telling', tablesOf(request))).head}` : '';
-  return `I can't undo that, because of a later change by ${entry.name ?? entry.user} at ${momentOf(entry.at, request.world.timeZone)}${what}.`;
+  const what = isSeen ? `: ${(await describePlan({ edits: [edit] }, 'telling', tablesOf(scene))).head}` : '';
+  return `I can't undo that, because of a later change by ${entry.name ?? entry.user} at ${momentOf(entry.at, scene.world.timeZone)}${what}.`;
 }
 
 /** What of an edit no conflict keeps out of the data. */
@@ -51,8 +54,8 @@ function inForce(edit: Edit, ref: Ref, conflicts: readonly Conflict[]): Edit[] {
   return Object.keys(after ?? {}).length > 0 ? [{ ...edit, before, after }] : [];
 }
 
-async function undoChange(change: Change, number: number, later: readonly Entry[], request: Request): Promise<Action> {
-  const { workspace, lexicon } = request;
+async function undoChange(change: Change, number: number, later: readonly Entry[], scene: Scene): Promise<Action> {
+  const { workspace, lexicon } = scene;
   if (workspace.readOnly) return saying('decline', workspace.readOnly);
   const isSeen = (edit: Edit): boolean =>
     lexicon.schema.has(edit.entity) &&
@@ -78,18 +81,18 @@ async function undoChange(change: Change, number: number, later: readonly Entry[
     const own = byRow.get(rowId(edit));
     return own && conflicts(own, edit);
   });
-  if (clash) return saying('decline', await blame(clash.entry, clash.edit, request));
+  if (clash) return saying('decline', await blame(clash.entry, clash.edit, scene));
   try {
-    await checkEdits(edits, tablesOf(request), lexicon);
+    await checkEdits(edits, tablesOf(scene), lexicon);
   } catch (error) {
     if (!(error instanceof Broken)) throw error;
     const cause = since.findLast(({ edit }) => error.message.includes(edit.name));
     return saying(
       'decline',
-      `${cause ? await blame(cause.entry, cause.edit, request) : "I can't undo that."} ${error.message}`,
+      `${cause ? await blame(cause.entry, cause.edit, scene) : "I can't undo that."} ${error.message}`,
     );
   }
-  const { head } = await describePlan({ edits }, 'telling', tablesOf(request));
+  const { head } = await describePlan({ edits }, 'telling', tablesOf(scene));
   return doing({ kind: 'change', edits, undoes: number, settles }, `Undone. ${head}.`);
 }
 
@@ -97,7 +100,7 @@ function undoLesson(
   { phrase, own }: Pick<Taught, 'phrase' | 'own'>,
   number: number,
   later: readonly Entry[],
-  { workspace: { journal }, message }: Request,
+  { workspace: { journal }, message }: Scene,
 ): Action {
   const isOfPhrase = (entry: Entry): boolean => isAbout({ phrase, own }, entry);
   const clash = later.find(isOfPhrase);
@@ -115,7 +118,7 @@ function undoLesson(
     : doing({ kind: 'forget', phrase, own, of: made?.user, undoes: number }, `Undone. I have forgotten "${phrase}".`);
 }
 
-function undoSaving(key: string, number: number, later: readonly Entry[], { workspace, message }: Request): Action {
+function undoSaving(key: string, number: number, later: readonly Entry[], { workspace, message }: Scene): Action {
   const isOfName = (entry: Entry): entry is Entry & { kind: 'save' } => entry.kind === 'save' && entry.key === key;
   if (later.some(isOfName)) return saying('decline', `I can't undo that: "${key}" has been saved or deleted since.`);
   const holder = workspace.saved?.find((each) => each.key === key);
@@ -129,20 +132,31 @@ function undoSaving(key: string, number: number, later: readonly Entry[], { work
   return doing({ kind: 'save', key, saved, undoes: number }, `Undone. ${text}`);
 }
 
-/** Reverses the user's own last change or lesson. With none, "undo" is left to mean the last question. */
-export async function undo(request: Request): Promise<Action | undefined> {
-  const { waiting, workspace, conversation } = request;
-  if (waiting && ['proposal', 'incomplete', 'rivals'].includes(waiting.pending.kind) && !waiting.interrupted)
-    return { ...saying('info', 'Cancelled. Nothing was changed.'), pending: null };
-  const { number = -1, later = [] } = lastOwn(request) ?? {};
-  const entry = workspace.journal[number];
-  if (entry?.kind === 'change') return undoChange(entry, number, later, request);
-  if (entry?.kind === 'teach') return undoLesson(entry.word, number, later, request);
-  if (entry?.kind === 'save') return undoSaving(entry.key, number, later, request);
-  if (entry?.kind === 'forget' && !entry.phrase)
-    return saying('decline', "I can't undo that: it touches more than you may see.");
-  if (entry?.kind === 'forget') return undoLesson(entry, number, later, request);
-  return conversation.focus.length > 1 && waiting?.pending.kind === 'asked'
-    ? undefined
-    : saying('info', 'You have made no change that I could undo.');
+/** What was just stopped, or is about to be changed. */
+function atHand(scene: Scene): Expectation | undefined {
+  const open = awaited(scene, 'stopped', 'proposal', 'incomplete', 'rivals');
+  return open?.digressions ? undefined : open;
 }
+
+/** Reverses the user's own last change or lesson. With none, "undo" is left to mean the last question. */
+export const undoLast: Executor<'undo'> = {
+  objection(_, scene) {
+    if (atHand(scene) || lastOwn(scene)) return undefined;
+    return scene.conversation.focus.length > 1 && awaited(scene, 'asked')
+      ? 'unmeant'
+      : { kind: 'info', text: 'You have made no change that I could undo.' };
+  },
+  run(_, scene) {
+    const open = atHand(scene);
+    if (open?.kind === 'stopped') return onErrand({ kind: 'restore-schedule', numbers: open.numbers });
+    if (open) return { ...saying('info', CANCELLED), closes: [open] };
+    const { number = -1, later = [] } = lastOwn(scene) ?? {};
+    const entry = scene.workspace.journal[number] as Exclude<Entry, Merge>;
+    if (entry.kind === 'change') return undoChange(entry, number, later, onStoredRows(scene));
+    if (entry.kind === 'teach') return undoLesson(entry.word, number, later, scene);
+    if (entry.kind === 'save') return undoSaving(entry.key, number, later, scene);
+    return entry.phrase
+      ? undoLesson(entry, number, later, scene)
+      : saying('decline', "I can't undo that: it touches more than you may see.");
+  },
+};

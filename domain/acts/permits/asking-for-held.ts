@@ -5,15 +5,17 @@ import type { World } from '../../access/world.ts';
 import type { Span } from '../../chart/edge.ts';
 import type { Mention } from '../../lexicon/mentions.ts';
 import { isKeyword } from '../../lexicon/senses/keywords.ts';
+import type { ActKind } from '../../meaning/acts.ts';
 import { columnsOf } from '../../meaning/columns.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
 import type { Question } from '../../meaning/graph.ts';
 import { lexiconOf } from '../../parser/lexicons.ts';
 import { outlined } from '../../parser/outlined-lexicon.ts';
 import type { Parse } from '../../parser/parse.ts';
+import { type Action, type Executor, noting, saying } from '../action.ts';
 import { parseIn } from '../ask/reading.ts';
-import type { Conversation } from '../conversation.ts';
-import type { Reply } from '../reply.ts';
+import type { Scene } from '../scene.ts';
+import { latestQuery } from '../show/desk.ts';
 
 /** How far the reading with a held column must lead one that could be answered. Closer than this, they are rivals. */
 const LEAD = 1;
@@ -58,8 +60,10 @@ function meantIn(parsed: Parse, columns: readonly Held[]): Held | undefined {
 }
 
 /** "Which table has passwords" must not hear that none has. */
-function soughtIn({ remark }: Parse, columns: readonly Held[]): Held | undefined {
-  const ids = remark?.kind === 'whereabouts' ? remark.attributes : [];
+function soughtIn({ acts }: Parse, columns: readonly Held[]): Held | undefined {
+  const ids = acts.flatMap(({ act }) =>
+    act.kind === 'remark' && act.remark.kind === 'whereabouts' ? act.remark.attributes : [],
+  );
   const held = columns.filter(({ id }) => ids.includes(id));
   return held.length === ids.length ? held[0] : undefined;
 }
@@ -72,21 +76,24 @@ function missedIn({ readings, sentence }: Parse, answered: Question, columns: re
   return columns.filter(({ id }) => concepts.has(id));
 }
 
-/** A refusal to give in place of the view's reply, or a note to add to its answer, if either is needed. */
-export function heldBackFrom(
-  text: string,
-  reply: Reply,
-  conversation: Conversation,
-  world: World,
-): { refusal?: string; note?: string } {
+/** The action, or in its place the reason why what it is about cannot be had. */
+export function withoutHeldBack(action: Action, { conversation, message, world }: Scene): Action {
+  const { reply } = action;
   // A proposed change has used every word, and a name may be part of the text that it sets.
-  if (!world.heldBack || ['confirm', 'done', 'error'].includes(reply.kind)) return {};
+  if (!world.heldBack || reply.kind === 'confirm' || reply.kind === 'done') return action;
   const { columns } = world.heldBack;
-  const parsed = parseIn(conversation, text, world, outlined(lexiconOf(world.catalog), world.heldBack));
+  const parsed = parseIn(conversation, message.text, world, outlined(lexiconOf(world.catalog), world.heldBack));
   const isAnswered = reply.kind === 'answer' && reply.ignored.length === 0;
   const [named] = isAnswered ? [] : saidIn(parsed, columns, ({ whole, literal }) => whole && literal);
   const held = named ?? (reply.kind === 'info' ? soughtIn(parsed, columns) : meantIn(parsed, columns));
-  if (held) return { refusal: whyHeld(held) };
-  const missed = reply.kind === 'answer' && reply.reading ? missedIn(parsed, reply.reading.question, columns) : [];
-  return missed.length > 0 ? { note: doneWithout(missed) } : {};
+  if (held) return { ...saying('decline', whyHeld(held)), conversation: { ...conversation, wasUnanswered: true } };
+  const answered = reply.kind === 'answer' && action.conversation && latestQuery(action.conversation);
+  const missed = answered ? missedIn(parsed, answered.question, columns) : [];
+  return missed.length > 0 ? noting(action, doneWithout(missed)) : action;
 }
+
+/** For an act whose words may name a column. */
+export const minding = <Kind extends ActKind>(executor: Executor<Kind>): Executor<Kind> => ({
+  ...executor,
+  run: async (act, scene, parsed) => withoutHeldBack(await executor.run(act, scene, parsed), scene),
+});

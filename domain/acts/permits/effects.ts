@@ -1,8 +1,8 @@
 import { identityOf } from '../../access/limits.ts';
 import { denial, type Permit } from '../../access/policy.ts';
 import type { Catalog } from '../../catalog/catalog.ts';
+import type { Edit, Effect } from '../journal.ts';
 import { phraseKey } from '../teach/words.ts';
-import type { Edit, Effect } from '../workspace/journal.ts';
 
 function meaningsOf(phrase: string, { vocabulary }: Catalog): number {
   const { synonyms = [], aliases = [], definitions = [], verbs = [], commands = [] } = vocabulary ?? {};

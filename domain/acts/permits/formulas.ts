@@ -4,7 +4,7 @@ import { followingCells } from '../../catalog/values/formulas.ts';
 import type { Row } from '../../text/cells.ts';
 import type { Table } from '../change/merge/tables.ts';
 import { pick } from '../change/planning/rows.ts';
-import type { Edit } from '../workspace/journal.ts';
+import type { Edit } from '../journal.ts';
 
 /** The first formula that a view lacks or cannot work out, and those that may rest on it. */
 function unseenIn(view: Catalog, { entity }: Table): readonly Formula[] {

@@ -15,7 +15,7 @@ import { compile } from '../../sql/compile.ts';
 import type { Database } from '../../sql/database.ts';
 import type { Cell, Row } from '../../text/cells.ts';
 import { rowsOf, type Tables } from '../change/planning/rows.ts';
-import { sameCell } from '../workspace/journal.ts';
+import { sameCell } from '../journal.ts';
 import { heldBackOf } from './outline.ts';
 import { familiarIn, wordsFor } from './words.ts';
 

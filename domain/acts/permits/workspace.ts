@@ -1,11 +1,8 @@
 import type { Permit } from '../../access/policy.ts';
-import type { World } from '../../access/world.ts';
 import type { Catalog } from '../../catalog/catalog.ts';
 import { meaningKey } from '../../meaning/canonical.ts';
-import type { Conversation } from '../conversation.ts';
-import { isSeenIn } from '../save/query.ts';
+import type { Edit, Entry, Workspace } from '../journal.ts';
 import { inForce, phraseKey, type Taught } from '../teach/words.ts';
-import type { Edit, Entry, Workspace } from '../workspace/journal.ts';
 import { withoutUnseenCells } from './formulas.ts';
 
 function isSeen({ phrase, english, sense }: Taught, { vocabulary, entities }: Catalog): boolean {
@@ -83,9 +80,3 @@ export function workspaceIn(workspace: Workspace, whole: Catalog, view: Catalog,
     journal: workspace.journal.map(asPlanned).map((entry) => (isOpen(entry) ? entry : blank(entry))),
   };
 }
-
-/** The rest of a thread has been posted for all in it to read. Rival readings have not, and may name a hidden row. */
-export const conversationIn = (conversation: Conversation, view: World): Conversation => ({
-  ...conversation,
-  rivals: conversation.rivals?.filter((rival) => isSeenIn(rival, view)),
-});

@@ -1,6 +1,7 @@
 import { isNoNews, isRepeatable, isVisible, OVER_A_YEAR_MS } from '../../access/secrets.ts';
 import type { World } from '../../access/world.ts';
 import type { Provenance } from '../../catalog/vocabulary.ts';
+import type { ChartStyle } from '../../meaning/acts.ts';
 import { canonical, same } from '../../meaning/canonical.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
@@ -13,7 +14,7 @@ import { type Outcome, run } from '../../sql/running.ts';
 import { today } from '../../text/time/index.ts';
 import { answer } from '../ask/answers.ts';
 import { inNewNames, type Known } from '../change/merge/names/staleness.ts';
-import type { Answer, ChartStyle } from '../reply.ts';
+import type { Answer } from '../reply.ts';
 import { type Dating, withWhence } from './earlier-dates.ts';
 import { upgraded } from './earlier-formats.ts';
 

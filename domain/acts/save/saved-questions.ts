@@ -1,17 +1,18 @@
+import { verdictOf } from '../../lexicon/senses/dialogue/verdicts.ts';
 import { keywords } from '../../lexicon/senses/keywords.ts';
 import { Sentence } from '../../lexicon/sentence.ts';
+import type { Subject } from '../../meaning/acts.ts';
 import { lexiconOf } from '../../parser/lexicons.ts';
 import { parse } from '../../parser/parse.ts';
+import { traitsOf } from '../../ranking/traits.ts';
 import { today } from '../../text/time/index.ts';
 import { type Token, tokenise } from '../../text/tokens.ts';
+import { type Action, doing, type Executor, listing, noting, saying } from '../action.ts';
+import { bringUp } from '../ask/context/focusing.ts';
+import { askInWords } from '../ask/question.ts';
 import { staleness, withKnown } from '../change/merge/names/staleness.ts';
-import { noting } from '../exchange.ts';
 import { whyUnasked } from '../permits/asking-for-held.ts';
-import { consentIn } from '../workspace/consent.ts';
-import { coreOf } from '../workspace/forms.ts';
-import { type Forms, type Handler, type Occasion, type TeamTurn, told } from '../workspace/intents.ts';
-import { listing } from '../workspace/request.ts';
-import { bringUp } from '../workspace/team-question.ts';
+import type { Scene } from '../scene.ts';
 import { afresh, isOpenIn, type Query, restated, restatedToKeep } from './query.ts';
 
 /** A question that the whole workspace can ask by its name. */
@@ -38,7 +39,7 @@ const RESERVED = new Set(
 
 export const keyOf = (tokens: readonly Token[]): string => tokens.map(({ word }) => word).join(' ');
 
-export const visibleSaved = ({ workspace: { saved = [] }, world }: Pick<Occasion, 'workspace' | 'world'>): Saved[] =>
+export const visibleSaved = ({ workspace: { saved = [] }, world }: Pick<Scene, 'workspace' | 'world'>): Saved[] =>
   saved.filter((each) => isOpenIn(each, world));
 
 /** The grammar's words, the data's and the team's. What any other means is only a guess from English at large. */
@@ -60,30 +61,25 @@ function isInOwnWords(sentence: Sentence): boolean {
 }
 
 /** A name that is a question in the data's own words stays one, and the saved question then needs "run". */
-export function isQuestion(name: string, { world }: Pick<Occasion, 'world'>): boolean {
+export function isQuestion(name: string, { world }: Pick<Scene, 'world'>): boolean {
   const setting = { lexicon: lexiconOf(world.catalog), today: today(world.now, world.timeZone) };
   if (!isInOwnWords(new Sentence(tokenise(name), setting.lexicon, setting.today))) return false;
   const [best] = parse(name, setting).readings;
-  return (
-    best !== undefined &&
-    best.edge.cost === 0 &&
-    best.ignored.length === 0 &&
-    !best.features.some((feature) => feature.startsWith('text:'))
-  );
+  return best !== undefined && best.edge.cost === 0 && best.ignored.length === 0 && !traitsOf(best).searches;
 }
 
-export const callOf = ({ name }: Pick<Saved, 'name'>, occasion: Pick<Occasion, 'world'>): string =>
-  isQuestion(name, occasion) ? `${RUN} ${name}` : name;
+export const callOf = ({ name }: Pick<Saved, 'name'>, scene: Pick<Scene, 'world'>): string =>
+  isQuestion(name, scene) ? `${RUN} ${name}` : name;
 
-export const meaningOf = ({ query }: Pick<Saved, 'query'>, { world }: Pick<Occasion, 'world'>): string =>
+export const meaningOf = ({ query }: Pick<Saved, 'query'>, { world }: Pick<Scene, 'world'>): string =>
   restated(afresh(query, world) ?? query, world);
 
-export function nameFault(name: string, { message, workspace: { saved = [] } }: Occasion): string | undefined {
+export function nameFault(name: string, { message, workspace: { saved = [] } }: Scene): string | undefined {
   const tokens = tokenise(name);
   const holder = saved.find(({ key }) => key === keyOf(tokens));
   if (name.length > LONGEST_NAME) return `A name can have up to ${LONGEST_NAME} characters.`;
   if (tokens[0]?.kind !== 'word') return 'A name has to start with a word.';
-  if ((tokens.length === 1 && RESERVED.has(keyOf(tokens))) || consentIn({ text: name, user: '' }, tokens))
+  if ((tokens.length === 1 && RESERVED.has(keyOf(tokens))) || verdictOf(name))
     return `I need "${name}" as a word of my own. Choose another name.`;
   if (holder && holder.user !== message.user)
     return `Someone else has saved a question as "${name}". Choose another name.`;
@@ -92,10 +88,10 @@ export function nameFault(name: string, { message, workspace: { saved = [] } }: 
     : undefined;
 }
 
-export function save(name: string, query: Query, occasion: Occasion): TeamTurn {
-  const { conversation, message, world } = occasion;
-  const refusal = nameFault(name, occasion);
-  if (refusal) return told('decline', refusal, conversation);
+export function save(name: string, query: Query, scene: Scene): Action {
+  const { message, world } = scene;
+  const refusal = nameFault(name, scene);
+  if (refusal) return saying('decline', refusal);
   const { user, name: author = user } = message;
   const saved = {
     name,
@@ -105,75 +101,61 @@ export function save(name: string, query: Query, occasion: Occasion): TeamTurn {
     author,
     limits: world.sight?.mark,
   };
-  const old = visibleSaved(occasion).find(({ key }) => key === saved.key);
+  const old = visibleSaved(scene).find(({ key }) => key === saved.key);
   const text = [
     `Saved as "${name}": ${restatedToKeep(query, world)}.`,
-    old ? `It was: ${meaningOf(old, occasion)}.` : '',
-    `Say "${callOf(saved, occasion)}" to ask it again.`,
+    old ? `It was: ${meaningOf(old, scene)}.` : '',
+    `Say "${callOf(saved, scene)}" to ask it again.`,
   ];
-  return {
-    ...told('done', text.filter(Boolean).join(' '), conversation),
-    effect: { kind: 'save', key: saved.key, saved },
-  };
+  return doing({ kind: 'save', key: saved.key, saved }, text.filter(Boolean).join(' '));
 }
 
-/** Takes a message that starts with a saved question's name. What follows the name is a follow-up to it. */
-export async function runSaved(tokens: readonly Token[], occasion: Occasion): Promise<TeamTurn | undefined> {
-  const { conversation, message, workspace, world } = occasion;
-  if (!workspace.saved?.length) return undefined;
-  const core = coreOf(tokens);
-  const opening =
-    /^(run|show me|show|the) (the )?/.exec(`${keyOf(tokens.slice(core.start, core.start + 3))} `)?.[0] ?? '';
-  const starts = [...new Set([core.start + opening.split(' ').length - 1, core.start, 0])];
-  const [call] = starts
-    .flatMap(
-      (start) => workspace.saved?.map((saved) => ({ saved, start, end: start + saved.key.split(' ').length })) ?? [],
-    )
-    .filter(({ saved, start, end }) => keyOf(tokens.slice(start, end)) === saved.key)
-    .sort((a, b) => b.end - a.end);
-  const isRun = opening.startsWith(RUN);
-  if (!call || (!isRun && isQuestion(call.saved.name, occasion))) return undefined;
-  const query = visibleSaved(occasion).includes(call.saved) ? afresh(call.saved.query, world) : undefined;
-  if (!query) {
-    const text =
-      whyUnasked(call.saved.query.question, world) ??
-      `The question saved as "${call.saved.name}" does not fit the data that I can show you here.`;
-    return isRun || call.end >= core.end ? told('decline', text, conversation) : undefined;
-  }
+const savedAs = (key: string | undefined, { workspace }: Scene): Saved =>
+  workspace.saved?.find((each) => each.key === key) as Saved;
+
+const runnable = (saved: Saved, { world }: Scene): Query | undefined =>
+  isOpenIn(saved, world) ? afresh(saved.query, world) : undefined;
+
+/** Without "run", the words of a name may be a question, or the start of one. */
+export function isCalled({ saved: key, isRun, wording }: Subject, scene: Scene): boolean {
+  const saved = savedAs(key, scene);
+  return isRun || (!isQuestion(saved.name, scene) && (wording === undefined || runnable(saved, scene) !== undefined));
+}
+
+export async function askSaved({ saved: key, wording }: Subject, scene: Scene): Promise<Action> {
+  const { conversation, world } = scene;
+  const saved = savedAs(key, scene);
+  const { name, author } = saved;
+  const query = runnable(saved, scene);
+  if (!query)
+    return saying(
+      'decline',
+      whyUnasked(saved.query.question, world) ??
+        `The question saved as "${name}" does not fit the data that I can show you here.`,
+    );
   const stale = staleness(query, world.catalog);
-  if (stale)
-    return told('decline', `"${call.saved.name}" is stale. ${stale} Ask it anew, and save that.`, conversation);
-  const { outcome, ...first } = await bringUp(query, conversation, world);
-  if (call.end >= core.end) return noting(first, `Saved as "${call.saved.name}" by ${call.saved.author}.`);
-  const fragment = message.text.slice(tokens[call.end - 1]?.end).replace(/^[\s,:;]+/, '');
-  const next = await occasion.take(fragment, { ...occasion, conversation: first.conversation });
-  const note = `Starting from "${call.saved.name}": ${first.reply.understood}.`;
-  return next.reply.kind === 'answer' ? noting(next, note) : next;
+  if (stale) return saying('decline', `"${name}" is stale. ${stale} Ask it anew, and save that.`);
+  const { outcome, ...first } = await bringUp(query, conversation, world, scene.question);
+  if (wording === undefined) return noting(first, `Saved as "${name}" by ${author}.`);
+  const next = {
+    conversation: first.conversation,
+    ...(await askInWords(wording, { ...scene, conversation: first.conversation })),
+  };
+  return next.reply.kind === 'answer' ? noting(next, `Starting from "${name}": ${first.reply.understood}.`) : next;
 }
 
-const list: Handler = (_, occasion) => {
-  const { conversation, workspace, message, world } = occasion;
-  const visible = visibleSaved(occasion);
-  // Its owner is the one who can mend it, and knows its name already.
-  const rows = (workspace.saved ?? []).flatMap((saved) => {
-    if (!visible.includes(saved)) return saved.user === message.user ? [[saved.name, UNFIT, saved.author]] : [];
-    const stale = staleness(saved.query, world.catalog);
-    return [
-      [callOf(saved, occasion), `${meaningOf(saved, occasion)}${stale ? `. Stale: ${stale}` : ''}`, saved.author],
-    ];
-  });
-  if (rows.length === 0)
-    return told('info', 'No question has been saved. After an answer, say "save this as NAME".', conversation);
-  const text = `${rows.length} saved ${rows.length === 1 ? 'question' : 'questions'}`;
-  return { reply: listing(text, 'Saved questions', ['Say', 'Asks for', 'Saved by'], rows, rows.length), conversation };
+export const listSaved: Executor<'list-saved'> = {
+  run(_, scene) {
+    const { workspace, message, world } = scene;
+    // Its owner is the one who can mend it, and knows its name already.
+    const rows = (workspace.saved ?? []).flatMap((saved) => {
+      if (!isOpenIn(saved, world)) return saved.user === message.user ? [[saved.name, UNFIT, saved.author]] : [];
+      const stale = staleness(saved.query, world.catalog);
+      return [[callOf(saved, scene), `${meaningOf(saved, scene)}${stale ? `. Stale: ${stale}` : ''}`, saved.author]];
+    });
+    if (rows.length === 0)
+      return saying('info', 'No question has been saved. After an answer, say "save this as NAME".');
+    const text = `${rows.length} saved ${rows.length === 1 ? 'question' : 'questions'}`;
+    return listing(text, 'Saved questions', ['Say', 'Asks for', 'Saved by'], rows);
+  },
 };
-
-export const SAVED_FORMS: Forms = [
-  [
-    list,
-    `saved, saved questions|queries|reports, list|show|my|our saved questions|queries|reports, list|show saved,
-     list|show the|my|our|all|me saved questions|queries|reports, show me the|my|our|all saved questions|queries|reports,
-     what is|'s saved, what have i|we saved, what|which questions are saved, what saved questions are there,
-     what are the|my|our saved questions, what saved questions do i|we|you have`,
-  ],
-];

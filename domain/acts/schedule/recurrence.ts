@@ -1,19 +1,8 @@
+import { LAST_DATE, type Recurrence } from '../../meaning/acts.ts';
 import { WEEKDAYS } from '../../meaning/graph.ts';
 import { listed } from '../../meaning/paraphrase/names.ts';
 import { addDays, partsOf, today, weekdayOf } from '../../text/time/calendar.ts';
 import { instantOf, MINUTE_MS } from '../../text/time/zones.ts';
-
-/** Times on the wall clock. */
-export interface Recurrence {
-  /** Monday is 1. With neither this nor `date`, every day. */
-  readonly weekdays?: readonly number[];
-  /** The day of the month. A shorter month uses its last. */
-  readonly date?: number;
-  /** Past midnight. With none, every hour. */
-  readonly minutes?: number;
-}
-
-export const LAST_DATE = 31;
 
 const HOURS = Array.from({ length: 24 }, (_, hour) => hour * 60);
 

@@ -1,14 +1,10 @@
+import type { Threshold } from '../../meaning/acts.ts';
 import { same } from '../../meaning/canonical.ts';
 import type { Comparison, Question } from '../../meaning/graph.ts';
 import type { Outcome } from '../../sql/running.ts';
 import type { Answer, ColumnFormat } from '../reply.ts';
 import { formatColumn } from '../reply-cells.ts';
 import { isNumeric } from '../show/plot.ts';
-
-export interface Threshold {
-  readonly comparison: Comparison;
-  readonly value: number;
-}
 
 /** The one number that an answer stands for. It has no value when there is nothing to sum or average. */
 export interface Gauge {

@@ -1,11 +1,7 @@
+import type { Trigger } from '../../meaning/acts.ts';
 import { MINUTE_MS } from '../../text/time/zones.ts';
-import { describeRecurrence, nextDue, type Recurrence } from './recurrence.ts';
-import { describeThreshold, type Threshold } from './threshold.ts';
-
-/** What makes a question ask itself. */
-export type Trigger =
-  | { readonly kind: 'time'; readonly recurrence: Recurrence }
-  | { readonly kind: 'alert'; readonly threshold: Threshold };
+import { describeRecurrence, nextDue } from './recurrence.ts';
+import { describeThreshold } from './threshold.ts';
 
 /** Counted from each alert's own last check, so that they do not all call Slack in the same minute. */
 const CHECK_EVERY_MINUTES = 5;

@@ -4,7 +4,8 @@ import { same } from '../../meaning/canonical.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import type { Path, Things } from '../../meaning/graph.ts';
 import { pluralName } from '../../meaning/paraphrase/names.ts';
-import type { Request } from '../workspace/request.ts';
+import { awaited } from '../expectation.ts';
+import type { Scene } from '../scene.ts';
 import type { Taught } from './words.ts';
 
 /** The ways from some things to the others that describe them. */
@@ -16,11 +17,11 @@ function routesOf({ entity, where }: Things, path: Path = []): { path: Path; to:
 }
 
 /** The link that an answer took, where the user has just turned down another way between the same two tables. */
-export function chosenLink(frame: Frame, isCorrection: boolean, request: Request): Taught | undefined {
-  const { conversation, lexicon, message, today } = request;
-  const { expectation, focus } = conversation;
+export function chosenLink(frame: Frame, isCorrection: boolean, scene: Scene): Taught | undefined {
+  const { conversation, lexicon, message, today } = scene;
+  const { focus } = conversation;
   const { schema } = lexicon;
-  const offered = expectation?.kind === 'choice' ? expectation.options.map((option) => option.frame) : [];
+  const offered = awaited(scene, 'choice')?.options.map((option) => option.frame) ?? [];
   const wasPicked = offered.some(({ things }) => same(things, frame.things));
   const rivals = wasPicked ? offered : isCorrection && focus[0] ? [focus[0].frame] : [];
   const { entity } = frame.things;

@@ -3,21 +3,22 @@
 import type { World } from '../../access/world.ts';
 import type { Attribute } from '../../catalog/catalog.ts';
 import { type DateOrderSetting, withDateOrders } from '../../catalog/values/date-order.ts';
-import { Sentence } from '../../lexicon/sentence.ts';
 import { same } from '../../meaning/canonical.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
 import type { Reading } from '../../meaning/frames/constituents.ts';
 import { lexiconOf } from '../../parser/lexicons.ts';
-import { run } from '../../sql/running.ts';
+import { type Outcome, run } from '../../sql/running.ts';
+import { type Action, asking, noting, saying } from '../action.ts';
 import { answer } from '../ask/answers.ts';
 import { refocused } from '../ask/context/focusing.ts';
-import { pick } from '../ask/questions-back/picking.ts';
-import type { Reply } from '../reply.ts';
-import { fits } from '../save/query.ts';
-import { type Action, type Request, saying } from '../workspace/request.ts';
+import { DROPPED } from '../ask/remarks.ts';
+import type { Expectation } from '../expectation.ts';
+import type { Settlement } from '../replies/replying.ts';
+import type { Scene } from '../scene.ts';
+import { shelved } from '../show/desk.ts';
 import type { Taught } from './words.ts';
 
-const OPTIONS = [
+export const DATE_ORDERS = [
   { label: 'Day first', dayFirst: true },
   { label: 'Month first', dayFirst: false },
 ];
@@ -34,34 +35,35 @@ async function runWith(setting: DateOrderSetting, { question }: Reading, { catal
 }
 
 /** A question back, in place of an answer that the other order would change. Who may not teach gets the guess, stated. */
-export async function doubtDateOrder(reply: Reply, request: Request): Promise<Action | undefined> {
-  const { lexicon, world, workspace } = request;
-  if (reply.kind !== 'answer' || !reply.reading || workspace.cannotTeach) return undefined;
-  const { reading } = reply;
+export async function doubtDateOrder(
+  { question, frame }: Reading,
+  { rows }: Outcome,
+  scene: Scene,
+): Promise<Action | undefined> {
+  const { lexicon, world, workspace } = scene;
+  if (workspace.cannotTeach) return undefined;
+  const reading = { question, frame };
   const open = [...conceptsIn(reading.question)]
     .map((id) => lexicon.schema.findAttribute(id))
     .find((each) => each?.openOrder);
   if (!open) return undefined;
   const { outcome } = await runWith(settingFor(open, !open.dayFirst, world), reading, world);
-  if (same(outcome.rows, reply.rows)) return undefined;
+  if (same(outcome.rows, rows)) return undefined;
   const text = `The answer depends on how ${open.column} is written: 03/04 could be 3 April or March 4. Which comes first?`;
-  return {
-    reply: { kind: 'clarify', text, question: request.question, options: OPTIONS.map(({ label }) => ({ label })) },
-    pending: { kind: 'date-order', attribute: open.id, reading },
-  };
+  return asking(scene, text, { kind: 'date-order', attribute: open.id, reading }, DATE_ORDERS);
 }
 
-export async function settleDateOrder(request: Request): Promise<Action | undefined> {
-  const { waiting, message, tokens, lexicon, world, today } = request;
-  const isOpen = message.choice ? message.choice.question === waiting?.id : !waiting?.interrupted;
-  if (waiting?.pending.kind !== 'date-order' || !isOpen) return undefined;
-  const { attribute: id, reading } = waiting.pending;
-  const picked = message.choice
-    ? OPTIONS[message.choice.option - 1]
-    : pick(OPTIONS, new Sentence(tokens, lexicon, today));
-  const attribute = lexicon.schema.findAttribute(id);
-  if (picked === 'none') return { ...saying('info', 'OK, I have dropped that.'), pending: null };
-  if (typeof picked !== 'object' || !attribute || !fits(reading, world)) return undefined;
+export async function settleDateOrder(
+  waiting: Expectation<'date-order'>,
+  response: Settlement,
+  scene: Scene,
+): Promise<Action> {
+  const { message, lexicon, world, today } = scene;
+  const { attribute: id, reading } = waiting;
+  const picked = typeof response === 'number' ? DATE_ORDERS[response] : undefined;
+  if (!picked)
+    return response === 'no' ? saying('info', DROPPED) : asking(scene, 'Which comes first?', waiting, DATE_ORDERS);
+  const attribute = lexicon.schema.attribute(id);
   const setting = settingFor(attribute, picked.dayFirst, world);
   const word: Taught = {
     phrase: `dates in ${lexicon.schema.entity(attribute.entity).table}`,
@@ -73,13 +75,13 @@ export async function settleDateOrder(request: Request): Promise<Action | undefi
     day: today,
   };
   const { schema, outcome } = await runWith(setting, reading, world);
-  const understanding = { ...reading, label: '', repairs: [], ignored: [] };
-  const reply = answer(understanding, outcome, schema);
+  const after = refocused(scene.conversation, reading, outcome, schema);
+  const given = shelved(
+    after,
+    answer({ ...reading, repairs: [], ignored: [] }, outcome, schema),
+    reading,
+    scene.question,
+  );
   const note = `From now on I read ${word.phrase} ${word.english}, for everyone here. "Forget ${word.phrase}" takes that back.`;
-  return {
-    reply: { ...reply, reading, notes: [...reply.notes, note] },
-    effect: { kind: 'teach', word },
-    pending: null,
-    focus: refocused(request.conversation, understanding, outcome, schema).focus[0],
-  };
+  return noting({ ...given, effect: { kind: 'teach', word } }, note);
 }

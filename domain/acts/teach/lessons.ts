@@ -12,13 +12,17 @@ import type { Schema } from '../../meaning/schema.ts';
 import { excess } from '../../meaning/size.ts';
 import { readDefinition } from '../../parser/lexicons.ts';
 import { tokenise } from '../../text/tokens.ts';
-import { type Action, doing, type Request, saying } from '../workspace/request.ts';
+import { wordSet } from '../../text/word-lists.ts';
+import { type Action, confirming, doing, saying } from '../action.ts';
+import type { Scene } from '../scene.ts';
 import { isTaken } from './taken.ts';
 import { isAnothers, isReplacedBy, phraseKey, type Sense, says, type Taught } from './words.ts';
 
 export const MOST_WORDS = 500;
 /** Words without which questions would stop working. */
-const STRUCTURAL = /^(and|or|not|no|than|more|less|most|least|many|much|per|over|above|below|between|before|after)$/;
+const STRUCTURAL = wordSet(
+  'and or not no than more less most least many much per over above below between before after',
+);
 const LONGEST_PHRASE = 5;
 const LONGEST_DEFINITION = 300;
 
@@ -28,15 +32,14 @@ export interface Lesson {
   readonly frame?: Frame;
 }
 
-const sentenceOf = (text: string, { lexicon, today }: Request): Sentence =>
-  new Sentence(tokenise(text), lexicon, today);
+const sentenceOf = (text: string, { lexicon, today }: Scene): Sentence => new Sentence(tokenise(text), lexicon, today);
 
 /** A few words that are not all the grammar's own, and do not open a question. */
-export function isTeachable(phrase: string, request: Request): boolean {
-  const words = sentenceOf(phrase, request).words.slice(1, -1);
+export function isTeachable(phrase: string, scene: Scene): boolean {
+  const words = sentenceOf(phrase, scene).words.slice(1, -1);
   return (
     words.length <= LONGEST_PHRASE &&
-    words.some(({ role, token }) => token.kind === 'word' && !role && !STRUCTURAL.test(token.word)) &&
+    words.some(({ role, token }) => token.kind === 'word' && !role && !STRUCTURAL.has(token.word)) &&
     words.every(
       ({ role }, index) => role === undefined || role === 'preposition' || (index > 0 && role === 'determiner'),
     )
@@ -44,8 +47,8 @@ export function isTeachable(phrase: string, request: Request): boolean {
 }
 
 /** What the data itself calls by this phrase, in words for the user. */
-export function ownSense(phrase: string, request: Request): string | undefined {
-  const { mentions, tokens, schema, lexicon } = sentenceOf(phrase, request);
+export function ownSense(phrase: string, scene: Scene): string | undefined {
+  const { mentions, tokens, schema, lexicon } = sentenceOf(phrase, scene);
   const { name } =
     mentions.find(
       ({ start, end, whole, literal, name }) =>
@@ -76,15 +79,15 @@ function senseOf(frame: Frame, schema: Schema): Sense {
     : { kind: 'alias', attribute, values: condition.values };
 }
 
-export function readLesson(phrase: string, wording: string, request: Request): Lesson | undefined {
-  const { lexicon, today, message } = request;
+export function readLesson(phrase: string, wording: string, scene: Scene): Lesson | undefined {
+  const { lexicon, today, message } = scene;
   // A big client is one with...
   const english = wording.replace(/^(?:an?|any) /i, '').replace(/^(?:ones?|those)\b/i, phrase.split(' ').at(-1) ?? '');
   const frame = english.length <= LONGEST_DEFINITION && readDefinition(english, lexicon, today);
   if (!frame) return undefined;
   // Only a definition goes before the data's own sense of a word.
   const sense: Sense =
-    ownSense(phrase, request) || isKeyword(phrase.toLowerCase())
+    ownSense(phrase, scene) || isKeyword(phrase.toLowerCase())
       ? { kind: 'definition' }
       : senseOf(frame, lexicon.schema);
   const concepts =
@@ -111,25 +114,25 @@ function restated({ word: { sense, english }, frame }: Lesson, schema: Schema): 
 }
 
 /** The phrases through which a definition comes round to its own. */
-export function circle(phrase: string, english: string, request: Request, path: string[] = []): string[] | undefined {
-  if (says(english, phrase) && !ownSense(phrase, request)) return path;
-  for (const other of request.world.catalog.vocabulary?.definitions ?? []) {
+export function circle(phrase: string, english: string, scene: Scene, path: string[] = []): string[] | undefined {
+  if (says(english, phrase) && !ownSense(phrase, scene)) return path;
+  for (const other of scene.world.catalog.vocabulary?.definitions ?? []) {
     if (path.includes(other.phrase) || phraseKey(other.phrase) === phraseKey(phrase) || !says(english, other.phrase))
       continue;
-    const found = circle(phrase, other.english, request, [...path, other.phrase]);
+    const found = circle(phrase, other.english, scene, [...path, other.phrase]);
     if (found) return found;
   }
   return undefined;
 }
 
 /** In a limited view the teacher cannot be told whether hidden rows have the word. */
-function audience({ own }: Taught, { workspace }: Request): string {
+function audience({ own }: Taught, { workspace }: Scene): string {
   if (own) return 'for you alone';
   return workspace.isLimited ? 'for everyone here, unless data that you do not see has that word' : 'for everyone here';
 }
 
 /** Another's word is theirs to change, and one that rests on the teacher's own would mean something else to others. */
-async function scoped(word: Taught, { workspace: { words }, world, message }: Request): Promise<Taught> {
+async function scoped(word: Taught, { workspace: { words }, world, message }: Scene): Promise<Taught> {
   const isHeld = words.some((old) => isAnothers(old.user, message) && isReplacedBy(old, { ...word, own: undefined }));
   if (word.sense.kind === 'link') return isHeld ? { ...word, own: message.user } : word;
   const isOwn =
@@ -139,17 +142,17 @@ async function scoped(word: Taught, { workspace: { words }, world, message }: Re
   return { ...word, user: message.user, own: isOwn ? message.user : undefined, limits: world.sight?.mark };
 }
 
-export async function remember(given: Taught, request: Request, meaning = given.english): Promise<Action> {
-  const word = await scoped(given, request);
-  return request.workspace.words.filter((old) => !isReplacedBy(old, word)).length >= MOST_WORDS
+export async function remember(given: Taught, scene: Scene, meaning = given.english): Promise<Action> {
+  const word = await scoped(given, scene);
+  return scene.workspace.words.filter((old) => !isReplacedBy(old, word)).length >= MOST_WORDS
     ? saying('decline', `I keep up to ${MOST_WORDS} taught words. Forget one, or move them to the vocabulary file.`)
-    : doing({ kind: 'teach', word }, `From now on "${word.phrase}" means ${meaning}, ${audience(word, request)}.`);
+    : doing({ kind: 'teach', word }, `From now on "${word.phrase}" means ${meaning}, ${audience(word, scene)}.`);
 }
 
-function clash(word: Taught, request: Request): string | undefined {
-  const old = request.workspace.words.find((each) => isReplacedBy(each, { ...word, own: each.own }));
+function clash(word: Taught, scene: Scene): string | undefined {
+  const old = scene.workspace.words.find((each) => isReplacedBy(each, { ...word, own: each.own }));
   if (old) return `"${old.phrase}" already means ${old.english}, as ${old.teacher} taught me.`;
-  const own = ownSense(word.phrase, request);
+  const own = ownSense(word.phrase, scene);
   if (own) return `"${word.phrase}" is already ${own}.`;
   if (isKeyword(word.phrase.toLowerCase())) return `"${word.phrase}" already has a meaning in questions.`;
   const {
@@ -158,27 +161,24 @@ function clash(word: Taught, request: Request): string | undefined {
     definitions = [],
     verbs = [],
     commands = [],
-  } = request.world.catalog.vocabulary ?? {};
+  } = scene.world.catalog.vocabulary ?? {};
   const uses = (all: readonly { phrase: string }[]): number =>
     all.filter(({ phrase }) => phraseKey(phrase) === phraseKey(word.phrase)).length;
-  return uses([...synonyms, ...aliases, ...definitions, ...verbs, ...commands]) > uses(request.workspace.words)
+  return uses([...synonyms, ...aliases, ...definitions, ...verbs, ...commands]) > uses(scene.workspace.words)
     ? `The vocabulary file already has "${word.phrase}".`
     : word.own && `"${word.phrase}" would mean something else to others.`;
 }
 
 /** Learns a word at once, unless it takes the place of another meaning. */
-export async function teach(lesson: Lesson, request: Request): Promise<Action> {
-  const word = await scoped(lesson.word, request);
+export async function teach(lesson: Lesson, scene: Scene): Promise<Action> {
+  const word = await scoped(lesson.word, scene);
   const tooLarge = excess(lesson.frame);
   if (tooLarge) return saying('decline', `${tooLarge} I have not learned "${word.phrase}".`);
-  const meaning = restated(lesson, request.lexicon.schema);
-  const warning = clash(word, request);
-  if (!warning) return remember(word, request, meaning);
+  const meaning = restated(lesson, scene.lexicon.schema);
+  const warning = clash(word, scene);
+  if (!warning) return remember(word, scene, meaning);
   const understood = `"${word.phrase}" means ${meaning}`;
   const others = word.own ? ' It keeps its meaning for others, unless the vocabulary file changes it.' : '';
-  const text = `${warning} Shall I take it that ${understood}, ${audience(word, request)}?${others}`;
-  return {
-    reply: { kind: 'confirm', text, understood, question: request.question },
-    pending: { kind: 'lesson', word },
-  };
+  const text = `${warning} Shall I take it that ${understood}, ${audience(word, scene)}?${others}`;
+  return confirming(scene, text, understood, { kind: 'lesson', word });
 }

@@ -1,23 +1,26 @@
 import { type Word, wordOf } from '../../english/word-facts.ts';
+import { typedText } from '../../grammar/forms/leaves.ts';
 import { Sentence } from '../../lexicon/sentence.ts';
 import { conceptsReached } from '../../meaning/concepts.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import { tokenise } from '../../text/tokens.ts';
+import type { Action } from '../action.ts';
+import type { Conversation } from '../conversation.ts';
+import { awaited, type Expectation } from '../expectation.ts';
 import type { Answer } from '../reply.ts';
-import { wordingOf } from '../workspace/forms.ts';
-import type { Pending, Request } from '../workspace/request.ts';
+import type { Scene } from '../scene.ts';
 import { chosenLink } from './attachments.ts';
 import { circle, isTeachable, readLesson } from './lessons.ts';
 import { namesData } from './taken.ts';
 import { phraseKey, says, type Taught } from './words.ts';
 
-type Asked = Extract<Pending, { kind: 'asked' }>;
+type Asked = Expectation<'asked'>;
 
 const CORRECTING = /^(?:(?:no|nope|sorry|oops|actually)\b[\s,.!-]*)*(?:i|we) meant?\b[\s,:]*/i;
 
 /** The taught words that an answer rests on: said now or carried over, and still part of its meaning. */
-export function reliedOn(answer: Answer, frame: Frame, carried: readonly string[], request: Request): Taught[] {
-  const { workspace, message, lexicon } = request;
+function reliedOn(answer: Answer, frame: Frame, scene: Scene): Taught[] {
+  const { workspace, message, lexicon, conversation } = scene;
   if (workspace.words.length === 0) return [];
   const concepts = conceptsReached(frame, lexicon.schema);
   const mended = answer.repairs.reduce((text, { from, to }) => text.replace(from, () => to), message.text);
@@ -26,7 +29,7 @@ export function reliedOn(answer: Answer, frame: Frame, carried: readonly string[
       needed.every((id) => concepts.has(id)) &&
       (sense.kind === 'link' ||
         sense.kind === 'date-order' ||
-        carried.includes(phrase) ||
+        conversation.relied?.includes(phrase) ||
         says(mended, phrase, sense.kind === 'definition' ? 1 : 0)),
   );
 }
@@ -38,7 +41,7 @@ function stretch(text: string, test: (word: Word, position: number) => boolean):
     .map(wordOf)
     .flatMap((word, index) => (!word.role && word.token.kind !== 'punctuation' && test(word, index) ? index : []));
   const [start] = found;
-  return start === undefined ? undefined : wordingOf(text, tokens, { start, end: (found.at(-1) ?? start) + 1 });
+  return start === undefined ? undefined : typedText(text, tokens, { start, end: (found.at(-1) ?? start) + 1 });
 }
 
 const without = (text: string, other: string): string | undefined => {
@@ -47,32 +50,49 @@ const without = (text: string, other: string): string | undefined => {
 };
 
 /** The words of a message that the data does not have as typed, so that their sense was a guess or unknown. */
-function guessedIn(text: string, { lexicon, today }: Request): string | undefined {
+function guessedIn(text: string, { lexicon, today }: Scene): string | undefined {
   const { mentions, values } = new Sentence(tokenise(text), lexicon, today);
   const sure = [...mentions.filter(({ literal }) => literal), ...values.filter(({ how }) => how === 'exact')];
   return stretch(text, (_, index) => !sure.some(({ start, end }) => start <= index + 1 && index + 1 < end));
 }
 
 /** The word that the user has just explained, by rephrasing a question that failed or correcting one that went astray. */
-function explained(before: Asked, request: Request): Taught | undefined {
-  const { text } = request.message;
+function explained(before: Asked, scene: Scene): Taught | undefined {
+  const { text } = scene.message;
   const isCorrection = CORRECTING.test(text);
   if (!isCorrection && !before.failed) return undefined;
   const now = text.replace(CORRECTING, '');
   const dropped = without(before.text, now);
   const english = without(now, before.text);
-  const phrase = dropped && isCorrection ? guessedIn(dropped, request) : dropped;
+  const phrase = dropped && isCorrection ? guessedIn(dropped, scene) : dropped;
   // With nothing in common, it is another question.
   if (!phrase || !english || (!isCorrection && dropped === without(before.text, ''))) return undefined;
   const isNew =
-    isTeachable(phrase, request) &&
-    guessedIn(phrase, request) === phrase &&
+    isTeachable(phrase, scene) &&
+    guessedIn(phrase, scene) === phrase &&
     !/^\p{Lu}.*\s\p{Lu}|\d/u.test(phrase) &&
-    !namesData(new Sentence(tokenise(phrase), request.lexicon, request.today)) &&
-    !request.workspace.words.some((word) => phraseKey(word.phrase) === phraseKey(phrase));
-  return isNew && !circle(phrase, english, request) ? readLesson(phrase, english, request)?.word : undefined;
+    !namesData(new Sentence(tokenise(phrase), scene.lexicon, scene.today)) &&
+    !scene.workspace.words.some((word) => phraseKey(word.phrase) === phraseKey(phrase));
+  return isNew && !circle(phrase, english, scene) ? readLesson(phrase, english, scene)?.word : undefined;
 }
 
-/** What is worth offering to remember, now that a message has been answered with this frame. */
-export const noticed = (before: Asked, frame: Frame, request: Request): Taught | undefined =>
-  chosenLink(frame, CORRECTING.test(request.message.text), request) ?? explained(before, request);
+/** Names the taught words behind an answer, and offers to remember one that the user has just explained. */
+export function withLessons(
+  { reply, conversation }: { reply: Answer; conversation: Conversation },
+  frame: Frame,
+  scene: Scene,
+): Action {
+  const relied = reliedOn(reply, frame, scene);
+  const before = reply.ignored.length === 0 ? awaited(scene, 'asked') : undefined;
+  const word = before && (chosenLink(frame, CORRECTING.test(scene.message.text), scene) ?? explained(before, scene));
+  const notes = [
+    ...reply.notes,
+    ...relied.map(({ phrase, english, teacher }) => `"${phrase}" means ${english}, as ${teacher} taught me.`),
+    ...(word ? [`Say "remember that" if "${word.phrase}" should always mean ${word.english}.`] : []),
+  ];
+  return {
+    reply: { ...reply, notes },
+    conversation: { ...conversation, relied: relied.map(({ phrase }) => phrase) },
+    expects: word ? [{ kind: 'lesson', word, isOffer: true }] : [],
+  };
+}

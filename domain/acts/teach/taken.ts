@@ -9,8 +9,8 @@ import { parse } from '../../parser/parse.ts';
 import { today } from '../../text/time/index.ts';
 import { tokenise } from '../../text/tokens.ts';
 import { lookedUp } from '../ask/looking-up.ts';
+import type { Effect } from '../journal.ts';
 import { isQuestion } from '../save/saved-questions.ts';
-import type { Effect } from '../workspace/journal.ts';
 import { phraseKey, type Taught } from './words.ts';
 
 /** What counts as "overdue" is for a team to say, and what "average" means is not. */

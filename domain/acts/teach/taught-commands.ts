@@ -1,29 +1,23 @@
+import { valuesOf } from '../../grammar/changes/values.ts';
 import type { Clause, Value } from '../../meaning/commands/clause.ts';
 import { DECLARATIONS } from '../../meaning/commands/declarations.ts';
-import { textOf, tokenise } from '../../text/tokens.ts';
-import { commandVerbIn } from '../change/parsing/opening.ts';
-import { readCommands } from '../change/parsing/reading.ts';
-import { valuesOf } from '../change/parsing/values.ts';
-import { onStoredRows } from '../change/stored-rows.ts';
-import type { Request } from '../workspace/request.ts';
+import { rankOrders } from '../../ranking/acts/orders.ts';
+import { rankingWeights } from '../../ranking/weights.ts';
+import { textOf } from '../../text/tokens.ts';
+import { read } from '../ask/reading.ts';
+import { newConversation } from '../conversation.ts';
+import { onStoredRows, type Scene } from '../scene.ts';
 import type { Taught } from './words.ts';
 
 const plainly = (value: Value | undefined): string | undefined =>
   value?.kind === 'speaker' ? 'me' : value?.kind === 'cell' ? String(value.cell ?? 'empty') : undefined;
 
 /** "Escalate means set priority to Urgent". Each value is kept as it was said, so that "today" and "me" stay fresh. */
-export async function readCommandLesson(phrase: string, english: string, asked: Request): Promise<Taught | undefined> {
+export async function readCommandLesson(phrase: string, english: string, asked: Scene): Promise<Taught | undefined> {
   const given = onStoredRows(asked);
-  const { message, conversation, lexicon, today } = given;
-  const request = {
-    ...given,
-    message: { ...message, text: english },
-    tokens: tokenise(english),
-    conversation: { ...conversation, focus: [] },
-  };
-  if (!commandVerbIn(request)) return undefined;
-  const { parsed, readings } = await readCommands(request, undefined, 'general');
-  const [best] = readings;
+  const { message, lexicon, today } = given;
+  const parsed = await read({ ...asked, conversation: newConversation }, english, 'lesson');
+  const [best] = rankOrders(parsed.chart.cells.edges('order'), parsed.sentence.stored, rankingWeights);
   const entity = best?.clauses[0]?.entity;
   const isGeneral = ({ command, things, entity: own }: Clause): boolean =>
     DECLARATIONS[command].result === 'update' && !things && own === entity;

@@ -6,8 +6,8 @@ import { factsOf, wordOf } from '../../english/word-facts.ts';
 import { lengthSaid, phraseWords } from '../../lexicon/glossary.ts';
 import { unfoldedSchema } from '../../meaning/totals.ts';
 import { tokenise } from '../../text/tokens.ts';
-import type { Message } from '../exchange.ts';
-import type { Entry } from '../workspace/journal.ts';
+import type { Entry } from '../journal.ts';
+import type { Message } from '../scene.ts';
 
 /** The entry of a vocabulary that a lesson amounts to. */
 export type Sense =

@@ -1,76 +1,77 @@
-import type { Catalog } from '../../catalog/catalog.ts';
-import { tokenise } from '../../text/tokens.ts';
-import { formParser } from '../workspace/forms.ts';
-import { fileNamed, latest, type SharedFile, type Shelf, stemOf } from './shelf.ts';
+/** What is asked about a channel's files. Outside a channel there is no shelf, and the words mean something else. */
+import type { Act } from '../../meaning/acts.ts';
+import { confirming, type Errand, type Executor, lacking, type Objection, onErrand, saying } from '../action.ts';
+import { type Belonging, notYours } from '../belongings.ts';
+import type { Scene } from '../scene.ts';
+import { fileNamed, isSharedBy, latest, REMOVED_DAYS, type SharedFile, type Shelf, stemOf } from './shelf.ts';
+import { provenance } from './telling.ts';
 
-type Act = 'list' | 'forget' | 'restore' | 'recover';
-type Form = Act | 'tables' | 'all';
+export const listFiles: Executor<'list-files'> = {
+  objection: ({ isExplicit }, { workspace: { shelf } }) =>
+    shelf && (isExplicit || shelf.files.length > 0) ? undefined : 'unmeant',
+  run: () => onErrand({ kind: 'list-files' }),
+};
 
-/** With no `file`, the message is plainly about one, but names none that the channel has. */
-export interface FileRequest {
-  readonly act: Act;
-  readonly file?: SharedFile;
+/** A file goes by its own name, or by that of a table in it. */
+function fileCalled(name: string, { files, origins }: Shelf): SharedFile | undefined {
+  const origin = Object.entries(origins).find(([table]) => stemOf(table) === stemOf(name))?.[1];
+  return fileNamed(files, name) ?? (origin ? fileNamed(files, origin) : undefined);
 }
 
-const FILE = 'file|upload|spreadsheet|workbook|csv|paste';
-const FORGET = 'forget|remove|delete|drop|discard';
-const RESTORE = 'restore|revert';
-const OLDER = 'last|previous|old|older|earlier|prior';
-
-const parseForms = formParser<Form>([
-  [
-    'tables',
-    'what|which tables are there, what|which tables do you|we have, list|show tables, list|show the|all tables, tables',
-  ],
-  ['all', `${FORGET} all|my|the|these files|uploads, ${FORGET} all the|my files|uploads`],
-  [
-    'list',
-    `what|which data|files|uploads do you|we|i have, what|which data|files|uploads do you|we|i have here,
-     what|which data|files have you got, what|which files|uploads are there|here, list|show files|uploads,
-     list|show the|my|our|your|all|uploaded|shared files|uploads, what have|did i|we upload|uploaded|share|shared,
-     how old|fresh|recent is the|your|this data`,
-  ],
-  [
-    'forget',
-    `${FORGET} that|this|the|my ${FILE}, ${FORGET} the|my last|latest ${FILE}, forget about that|this|the ${FILE},
-     forget that|this|the table, ${FORGET} the ${FILE} $name, ${FORGET} ${FILE} $name, ${FORGET} the $name ${FILE},
-     forget the $name table|data, forget about|the $name, ${FORGET} $name`,
-  ],
-  [
-    'restore',
-    `${RESTORE} the ${OLDER} version|${FILE}, ${RESTORE} ${OLDER} version, ${RESTORE}|undo that|this|the|my ${FILE},
-     undo the|my last ${FILE}, go|roll|revert back to the ${OLDER} version|${FILE}, revert to the ${OLDER} version|${FILE},
-     bring|put back the ${OLDER} version|${FILE}, ${RESTORE} the ${OLDER} version of $name,
-     go|roll|revert back to the ${OLDER} version of $name, ${RESTORE} the $name ${FILE}, ${RESTORE} the ${OLDER} $name,
-     ${RESTORE} ${FILE} $name, ${RESTORE} the|my ${FILE} $name, roll back $name, ${RESTORE} $name`,
-  ],
-]);
-
-/** "Delete sales" may mean its rows, and "forget big" a word, so a name alone must be a file's beyond doubt. */
-export function fileRequest(
-  text: string,
-  { files, origins, removed = [] }: Shelf,
-  { entities }: Catalog,
-): FileRequest | undefined {
-  const tokens = tokenise(text);
-  const says = (words: string): boolean => tokens.some(({ word }) => words.split('|').includes(word));
-  const matches = parseForms(text, tokens);
-  // The data may have files or uploads of its own.
-  const isDataWord = (word: string): boolean =>
-    says(`${word}|${word}s`) && entities.some(({ words }) => words.at(-1) === word);
-  if (matches.length === 0 || (FILE.split('|').some(isDataWord) && !says('forget'))) return undefined;
-  for (const { meaning: act, slots } of matches) {
-    if (act === 'tables') return files.length > 0 ? { act: 'list' } : undefined;
-    if (act === 'all') return { act: 'forget', file: files.length === 1 ? files[0] : undefined };
-    const { name } = slots;
-    if (name === undefined)
-      return { act, file: latest(act === 'restore' ? files.filter((each) => each.previous) : files) };
-    const origin = Object.entries(origins).find(([table]) => stemOf(table) === stemOf(name))?.[1];
-    const file = fileNamed(files, name) ?? (origin ? fileNamed(files, origin) : undefined);
-    const gone = act === 'restore' && !file && fileNamed(removed.toReversed(), name);
-    if (gone) return { act: 'recover', file: gone };
-    if (file && (act === 'restore' || says(`forget|${FILE}`) || name.includes('.'))) return { act, file };
-  }
-  const unknown = matches.find(({ slots }) => /^\S+\.(csv|tsv|xlsx)$/i.test(slots.name ?? ''));
-  return unknown && { act: unknown.meaning === 'restore' ? 'restore' : 'forget' };
+function lack(name: string | undefined, text: string, shelf: Shelf | undefined): Objection {
+  const names = shelf?.files.map(({ current }) => current.name).join(', ');
+  const isExplicit = shelf && (name === undefined || /^\S+\.(csv|tsv|xlsx)$/i.test(name));
+  return lacking({ isExplicit }, names ? `${text} I have ${names}.` : 'No file has been shared here.');
 }
+
+/** "Delete sales" may mean its rows, so a name alone must be a file's beyond doubt. */
+function toForget(
+  { name, isAll, isExplicit }: Act<'forget-file'>,
+  { workspace: { shelf } }: Scene,
+): SharedFile | undefined {
+  if (!shelf || (isAll && shelf.files.length > 1)) return undefined;
+  return name === undefined
+    ? latest(shelf.files)
+    : isExplicit || name.includes('.')
+      ? fileCalled(name, shelf)
+      : undefined;
+}
+
+export const forgetFile: Executor<'forget-file'> = {
+  objection: (act, scene) =>
+    toForget(act, scene) ? undefined : lack(act.name, 'Name one file to forget.', scene.workspace.shelf),
+  run(act, scene) {
+    const { message, world, workspace } = scene;
+    const { current, previous } = toForget(act, scene) as SharedFile;
+    const { key, name, by, user: owner } = current;
+    const belonging: Belonging = { owner, title: `file ${name}`, item: { kind: 'file', key } };
+    const isOwn = isSharedBy(current, message);
+    if (workspace.cannotUpload) return saying('decline', workspace.cannotUpload);
+    if (!isOwn && !message.isAdmin) return notYours(belonging, by);
+    const earlier = previous && (!isOwn || isSharedBy(previous, message)) ? ', and the version before it' : '';
+    const outcome = isOwn
+      ? 'That cannot be undone.'
+      : `It belongs to ${by}, who ${owner ? 'will be told and ' : ''}can restore it here for ${REMOVED_DAYS} days.`;
+    return confirming(scene, `Forget ${provenance(current, world.now)}${earlier}? ${outcome}`, `Forget ${name}`, {
+      kind: 'removal',
+      belonging,
+    });
+  },
+};
+
+function restoring({ name }: Act<'restore-file'>, { workspace: { shelf } }: Scene): Errand | undefined {
+  if (!shelf) return undefined;
+  const file = name === undefined ? latest(shelf.files.filter(({ previous }) => previous)) : fileCalled(name, shelf);
+  const gone = name === undefined ? undefined : fileNamed(shelf.removed?.toReversed() ?? [], name);
+  return file
+    ? { kind: 'restore-file', key: file.current.key }
+    : gone && { kind: 'recover-file', key: gone.current.key };
+}
+
+export const restoreFile: Executor<'restore-file'> = {
+  objection: (act, scene) =>
+    restoring(act, scene)
+      ? undefined
+      : lack(act.name, 'I have no earlier version of such a file here.', scene.workspace.shelf),
+  run: (act, scene) => onErrand(restoring(act, scene) as Errand),
+};

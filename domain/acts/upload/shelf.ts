@@ -38,21 +38,6 @@ export interface Shelf {
   readonly done: readonly { readonly id: string; readonly text: string }[];
 }
 
-/** The part of a conversation that concerns the channel's files. */
-export interface FileTalk {
-  /** The conversation is about the files, and not the workspace's own tables. */
-  readonly isOn: boolean;
-  readonly forgetting?: Forgetting;
-}
-
-export interface Forgetting {
-  readonly question: string;
-  readonly user: string;
-  readonly key: string;
-  /** Who is to be told, if the file is another's. */
-  readonly owed?: { readonly owner: string; readonly name: string };
-}
-
 export const REMOVED_DAYS = 30;
 
 export const versionsOf = ({ current, previous }: SharedFile): Version[] =>

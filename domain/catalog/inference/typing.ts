@@ -1,5 +1,4 @@
-import type { DateOrder } from '../../text/cells.ts';
-import { isCode, readDate, readMoment, readNumber } from '../../text/cells.ts';
+import { type DateOrder, isCode, readDate, readMoment, readNumber } from '../../text/cells.ts';
 import { fold, runTogether } from '../../text/fold.ts';
 import { areCodes } from '../../tidy/cells/codes.ts';
 import { decodeDate } from '../../tidy/cells/encodings.ts';

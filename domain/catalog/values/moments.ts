@@ -1,7 +1,6 @@
 /** Dates that are stored as something else: Unix times, digits run together, and months. */
 
-import type { Encoding } from '../../tidy/cells/encodings.ts';
-import { decodeDate } from '../../tidy/cells/encodings.ts';
+import { decodeDate, type Encoding } from '../../tidy/cells/encodings.ts';
 import { endsIn, hasWord, readColumnName, soundsLikeKey, type Words } from '../inference/names.ts';
 import type { ColumnProfile } from '../inference/profile.ts';
 import { AMOUNT, MOMENT, MONTH } from './cues.ts';

@@ -1,15 +1,12 @@
-import type { Leaf } from '../../chart/edge.ts';
+import { GAP, type Leaf } from '../../chart/edge.ts';
 import { binding, cueSenses, isElliptic, isInCue, mannerOf } from '../../lexicon/senses/dialogue/cues.ts';
 import { remarkSenses } from '../../lexicon/senses/dialogue/remarks.ts';
 import { withSelf } from '../../lexicon/senses/dialogue/self.ts';
 import { sense } from '../../lexicon/senses/sense.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
-import type { Discourse, Focus } from '../../meaning/discourse.ts';
+import type { Discourse, Focus, Suspension } from '../../meaning/discourse.ts';
 import { preferring } from './preferences.ts';
 import { referenceSenses } from './references.ts';
-
-/** Holds the place of a suspended parse's edges, at the start of the words that finish it. */
-export const RESUMED = '§';
 
 const START = { start: 0, end: 1 };
 const MOST_OPEN = 3;
@@ -44,16 +41,11 @@ export function inDiscourse(leaves: readonly Leaf[], sentence: Sentence, discour
     ...withSelf(preferring(latest ? binding(heard, sentence) : heard, sentence, discourse), sentence, speaker),
     ...referenceSenses(sentence, discourse),
   ];
-  if (!resuming) return [...own, ...contexts(discourse, sentence), ...cueSenses(sentence), ...remarkSenses(sentence)];
-  return [
-    ...own.filter(({ start }) => start > 1),
-    ...resuming.map((frame, place) =>
-      sense({ start: 1, end: 2 }, 'phrase', frame, [
-        'resumed',
-        'entity',
-        'name:whole:literal',
-        ...(place > 0 ? ['resumed:rival'] : []),
-      ]),
-    ),
-  ];
+  return resuming ? own : [...own, ...contexts(discourse, sentence), ...cueSenses(sentence), ...remarkSenses(sentence)];
 }
+
+/** The leaves that a suspended parse does not have already. The words of its first edge cannot be passed over. */
+export const beyond = ({ from, edges: [first] }: Suspension, leaves: readonly Leaf[]): Leaf[] =>
+  leaves.filter(({ category, start, end }) =>
+    category === GAP ? !first || end <= first.start || start >= first.end : end > from,
+  );

@@ -86,6 +86,6 @@ export function runSenses(sentence: Sentence, focus: readonly Focus[]): Leaf[] {
       );
     const isAmount = sentence.word(last) === 'by' && sentence.numbers.some((number) => number.start === last + 1);
     if (goesOn && !isAmount && !isOfThem) return [];
-    return sense({ start: start - 1, end: last }, 'phrase', rowsOf(rows, keys), ['refer', 'refer:run']);
+    return sense({ start: start - 1, end: last }, 'rows', rowsOf(rows, keys), ['refer', 'refer:run']);
   });
 }

@@ -97,5 +97,5 @@ export const remarks: readonly Rule[] = [
   rule('definition', ['define', SOUGHT], inClause, 'remark', ([, sought], sentence, _, [, span]) =>
     meaningOf(sought, span, sentence),
   ),
-  rule('act', ['begin', 'remark', 'end'], anywhere, 'act', ([, remark]) => just(remark)),
+  rule('act', ['begin', 'remark', 'end'], anywhere, 'act', ([, remark]) => just({ kind: 'remark', remark })),
 ];

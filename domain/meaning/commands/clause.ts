@@ -45,6 +45,8 @@ export interface Clause {
   /** The table of a new row was not named, so its details must bear it out. */
   readonly isTableImplied?: boolean;
   readonly things?: Things;
+  /** It comes from an earlier message. */
+  readonly isKept?: boolean;
   /** The things come from an earlier message, so others may take their place. */
   readonly isRevision?: boolean;
   /** A "where" has followed the new values, so what comes next says more of which rows are meant. */
@@ -54,9 +56,26 @@ export interface Clause {
   readonly source?: Wording;
 }
 
+/** A verb of change. */
+export interface Head {
+  readonly clause: Clause;
+  /** How many words it has in one place. */
+  readonly length: number;
+  /** It has more words than one, in one place or two. */
+  readonly isPhrase: boolean;
+  /** It cannot begin a question. */
+  readonly isSure: boolean;
+  /** It names a state that the data has. */
+  readonly isState?: boolean;
+  /** The word further on that names the command, if the verb is a light one, or that is its particle. */
+  readonly noun?: string;
+}
+
 /** The categories of commands, and the meaning that an edge of each carries. */
 export interface CommandMeanings {
-  verb: Clause;
+  verb: Head;
+  /** Rows that only a command would name so: a bare key, or "the first two". */
+  rows: Frame;
   /** The name of a column, or of a table. */
   field: string;
   noun: string;

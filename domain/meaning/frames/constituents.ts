@@ -1,4 +1,5 @@
 import type { Whence } from '../../text/time/moves.ts';
+import type { ActMeanings } from '../acts.ts';
 import type { CommandMeanings } from '../commands/clause.ts';
 import type {
   Arithmetic,
@@ -144,7 +145,7 @@ type Marker =
   | 'days';
 
 /** The chart's categories, and the meaning that an edge of each carries. */
-export interface Meanings extends Record<Marker, undefined>, DialogueMeanings, CommandMeanings {
+export interface Meanings extends Record<Marker, undefined>, DialogueMeanings, CommandMeanings, ActMeanings {
   phrase: Frame;
   condition: Frame;
   filter: Filter;

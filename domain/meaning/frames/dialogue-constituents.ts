@@ -55,6 +55,4 @@ export interface DialogueMeanings {
   /** "What is meant by". */
   define: undefined;
   remark: Remark;
-  /** A remark that is the whole message. */
-  act: Remark;
 }

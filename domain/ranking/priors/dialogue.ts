@@ -9,7 +9,7 @@ export const DIALOGUE = `
 1: follow-up add-condition:with new-question:clause replace-condition replace-condition:exclusive pointed:things:same amount:only amount:total cue:idiom refigure:instead refigure:about
 1: regroup regroup:swap:instead resummarise resummarise:swap recount:groups:kept recount:each-group:instead relimit relimit:clause resort:measure resort:date reshow:groups
 0.5: entity:recent refer:shown refer:row:noun
--0.5: resumed:rival repeats:answer amount:tested rerank
+-0.5: repeats:answer amount:tested rerank
 -1: new-question:fragment replace-condition:kindred pointed-value resort:category refer:list recount:grouped-rows recount:each-group resummarise:of-groups refigure
 -1: fragment add-condition:instead pointed:things:linked refer:many:one refer:one:many refer:person:many undo:conditions reshow:clause replace-condition:compatible:narrowing
 -2: new-question:about new-question:narrowing new-question:adding new-question:fragment:value new-question:fragment:condition amount:other regroup:add resummarise:add show-also

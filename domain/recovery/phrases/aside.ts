@@ -1,6 +1,7 @@
 import type { Span } from '../../chart/edge.ts';
 import type { Word } from '../../english/word-facts.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
+import { wordSet } from '../../text/word-lists.ts';
 import { type Bearing, bearingsOf, deniesTalk, opensRequest } from '../bearing.ts';
 import { COSTS } from '../costs.ts';
 import type { Strategy } from '../strategy.ts';
@@ -8,6 +9,8 @@ import { type Clause, clausesOf } from './clauses.ts';
 import { editingTerms } from './editing-terms.ts';
 import { type Interruption, suspensions } from './interruption.ts';
 import { isHello, isRestricting } from './talk.ts';
+
+const BOUNDS = wordSet('over under than least most above below within');
 
 const OF_THE_DATA: readonly Bearing[] = ['name', 'value', 'number', 'period', 'stranger'];
 const OF_THE_TALK: readonly Bearing[] = ['social', 'mental', 'foreign'];
@@ -55,7 +58,7 @@ function priced(clause: Clause, isBeforeRequest: boolean, sentence: Sentence): I
     .slice(clause.start, clause.end)
     .map((bearing, index) =>
       bearing === 'number' &&
-      !/^(over|under|than|least|most|above|below|within)$/.test(words[index - 1]?.token.word ?? '') &&
+      !BOUNDS.has(words[index - 1]?.token.word ?? '') &&
       (MOMENTS.test(words[index + 1]?.token.word ?? '') || words[0]?.token.word === 'thanks')
         ? 'keyword'
         : bearing,
@@ -143,29 +146,25 @@ function merged(asides: readonly Interruption[], bearings: readonly Bearing[]): 
   return runs;
 }
 
+export function asidesIn(sentence: Sentence): Interruption[] {
+  const bearings = bearingsOf(sentence);
+  const asides: Interruption[] = [];
+  const isHeard = (position: number): boolean => !asides.some(({ start, end }) => start <= position && position < end);
+  for (const clause of clausesOf(sentence)) {
+    const isBeforeRequest =
+      bearings.slice(clause.end).some((each) => each !== 'mark') &&
+      !bearings.slice(0, clause.start).some((each, position) => OF_THE_DATA.includes(each) && isHeard(position));
+    const found = isHeard(clause.start) && priced(clause, isBeforeRequest, sentence);
+    if (found) asides.push(found);
+  }
+  const runs = merged(asides, bearings);
+  // A part of a run may be the request after all: "sorry, forget that".
+  return [...new Set([...runs, ...asides])].flatMap((each) => bracketed(each, sentence));
+}
+
 /** "quick q:", "(my boss is asking)", "I have a meeting soon.": whole clauses about the talk, not the data. */
 export const aside: Strategy = {
   name: 'aside',
   cost: COSTS.aside,
-  attempt(sentence) {
-    const bearings = bearingsOf(sentence);
-    const asides: Interruption[] = [];
-    const isHeard = (position: number): boolean =>
-      !asides.some(({ start, end }) => start <= position && position < end);
-    for (const clause of clausesOf(sentence)) {
-      const isBeforeRequest =
-        bearings.slice(clause.end).some((each) => each !== 'mark') &&
-        !bearings.slice(0, clause.start).some((each, position) => OF_THE_DATA.includes(each) && isHeard(position));
-      const found = isHeard(clause.start) && priced(clause, isBeforeRequest, sentence);
-      if (found) asides.push(found);
-    }
-    const runs = merged(asides, bearings);
-    const doubtful = (run: Span): boolean =>
-      runs.some((each) => each.cost && each.start <= run.start && run.end <= each.end);
-    const parts = asides.filter((each) => !runs.includes(each) && doubtful(each));
-    return suspensions(
-      [...runs, ...parts].flatMap((each) => bracketed(each, sentence)),
-      sentence,
-    );
-  },
+  attempt: (sentence) => suspensions(asidesIn(sentence), sentence),
 };

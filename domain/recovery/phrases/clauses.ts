@@ -1,8 +1,13 @@
 import type { Span } from '../../chart/edge.ts';
 import type { Word } from '../../english/word-facts.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
+import { wordSet } from '../../text/word-lists.ts';
 import { bearingsOf } from '../bearing.ts';
 import { isMental, isOccasion } from './talk.ts';
+
+const SEEKING = wordSet('know see find get list show');
+const ASKING = wordSet('how what which who when list show can could');
+const POINTERS = wordSet('they them their those these');
 
 export interface Clause extends Span {
   /** It says why the request is made, or who makes it, so even its words of the data are no part of the request. */
@@ -35,7 +40,7 @@ function isReport({ start, end }: Span, sentence: Sentence): boolean {
   const isOfAnother = ({ token }: Word): boolean => ['wants', 'needs', 'asks', 'asked', 'asking'].includes(token.word);
   const isRelayed =
     words.slice(1).some(({ token }) => /^ask(s|ed|ing)$/.test(token.word)) &&
-    /^(an?|someone|somebody)$/.test(sentence.word(start));
+    ['a', 'an', 'someone', 'somebody'].includes(sentence.word(start));
   return (
     isRelayed ||
     (words[0]?.role !== 'preposition' && isMental(sentence.word(end - 1)) && words.slice(1).some(isOfAnother))
@@ -51,9 +56,7 @@ function isAfterthought({ start }: Span, sentence: Sentence): boolean {
   const opening = [0, 1, 2].map((offset) => sentence.word(start + offset)).join(' ');
   const isGuess = /^(i (('d|would) )?(bet|guess|thought)|(he|she) (seems|is|'s)|someone|just curious)/.test(opening);
   const isPurpose = /^((i|we) (have|need|'ve got) to|(need|trying) to|(it|this) (is|'s) for)/.test(opening);
-  const asks = /\b(know|see|find|get|list|show)\b/.test(
-    [2, 3, 4].map((offset) => sentence.word(start + offset)).join(' '),
-  );
+  const asks = [2, 3, 4].some((offset) => SEEKING.has(sentence.word(start + offset)));
   return (sentence.word(start - 1) === '?' && isGuess) || (start > 3 && isPurpose && !asks);
 }
 
@@ -63,7 +66,8 @@ function purposeIn({ start, end }: Span, sentence: Sentence): number | undefined
   const isHeld = bearingsOf(sentence)
     .slice(opening, end)
     .some((each, index, all) => each === 'value' || (each === 'name' && index === all.length - 1));
-  const isPurpose = /^(the|my|our|an?)$/.test(sentence.word(opening + 1)) && isOccasion(sentence.word(end - 1));
+  const isPurpose =
+    ['the', 'my', 'our', 'a', 'an'].includes(sentence.word(opening + 1)) && isOccasion(sentence.word(end - 1));
   return opening > 0 && end - opening <= 5 && isPurpose && !isHeld ? opening : undefined;
 }
 
@@ -96,11 +100,10 @@ function isPreamble({ start, end }: Span, sentence: Sentence): boolean {
   const narrows = own.some((each) => ['value', 'number', 'period', 'negation'].includes(each)) || isName;
   const isScene =
     sentence.word(end) === ':' || (SCENE.test(sentence.word(start)) && !words.some(({ role }) => role === 'request'));
-  const asks = /^(how|what|which|who|when|list|show|can|could)$/.test(sentence.word(end + 1));
+  const asks = ASKING.has(sentence.word(end + 1));
   const leans =
     own.includes('name') &&
-    (!rest.includes('name') ||
-      sentence.tokens.slice(end).some(({ word }) => /^(they|them|their|those|these)$/.test(word)));
+    (!rest.includes('name') || sentence.tokens.slice(end).some(({ word }) => POINTERS.has(word)));
   return isScene && asks && own.includes('foreign') && !narrows && !leans && !bearings.slice(1, start).includes('name');
 }
 

@@ -39,7 +39,7 @@ function isTalk(words: readonly Word[], bearings: readonly Bearing[]): boolean {
     // "By check" is how something was paid, where "by the way" and "just to check" are talk.
     return (
       bearings.includes('personal') ||
-      (words.length > (/^(by|for|in|at)$/.test(words[0]?.token.word ?? '') ? 2 : 1) &&
+      (words.length > (['by', 'for', 'in', 'at'].includes(words[0]?.token.word ?? '') ? 2 : 1) &&
         LEADING.has(words[0]?.token.word ?? '')) ||
       words[0]?.token.word === 'one'
     );
@@ -47,7 +47,7 @@ function isTalk(words: readonly Word[], bearings: readonly Bearing[]): boolean {
   return isOwn && bearings.filter((each) => each === 'foreign').length > 1;
 }
 
-function interjectionsIn(sentence: Sentence): Interruption[] {
+export function interjectionsIn(sentence: Sentence): Interruption[] {
   const bearings = bearingsOf(sentence);
   const { words } = sentence;
   const found: Interruption[] = idiomsIn(sentence).map(({ start, end }) => ({

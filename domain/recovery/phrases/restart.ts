@@ -75,48 +75,50 @@ function retractionEnds(sentence: Sentence): number[] {
   );
 }
 
+export function restartsIn(sentence: Sentence): Interruption[] {
+  const bearings = bearingsOf(sentence);
+  const found: Interruption[] = retractionEnds(sentence).flatMap((after) => {
+    const end = bearings.findIndex(
+      (bearing, position) => position >= after && bearing !== 'mark' && bearing !== 'social',
+    );
+    return end < 0
+      ? []
+      : [
+          {
+            start: 1,
+            end,
+            kind: 'restart',
+            features: ['restart', begins(sentence, end) ? 'restart:retracted' : 'restart:fragment'],
+          },
+        ];
+  });
+  for (let end = 2; end <= LONGEST && end < sentence.words.length - 2; end++) {
+    const isSignalled = BREAKS.has(sentence.word(end - 1));
+    const isRelative =
+      sentence.words[end - 1]?.role === 'preposition' &&
+      ['which', 'what', 'whose', 'how'].includes(sentence.word(end)) &&
+      !begins(sentence, 1);
+    if (!(isSignalled || begins(sentence, end)) || isRelative || !isBrokenOff(sentence, end)) continue;
+    const isEmpty = bearings
+      .slice(1, end)
+      .every((each) => each === 'function' || each === 'personal' || each === 'mark');
+    found.push({
+      start: 1,
+      end,
+      kind: isEmpty ? 'filler' : 'restart',
+      features: [
+        'restart',
+        `restart:before:${sentence.words[end]?.role}`,
+        ...(!isEmpty && (startsRequest(sentence, end) || sentence.word(end - 1) === 'the') ? ['restart:plain'] : []),
+      ],
+    });
+  }
+  return found;
+}
+
 /** "delete the show me all the messages": a request that is broken off or taken back gives way to the next (FlexP). */
 export const restart: Strategy = {
   name: 'restart',
   cost: COSTS.restart,
-  attempt(sentence) {
-    const bearings = bearingsOf(sentence);
-    const found: Interruption[] = retractionEnds(sentence).flatMap((after) => {
-      const end = bearings.findIndex(
-        (bearing, position) => position >= after && bearing !== 'mark' && bearing !== 'social',
-      );
-      return end < 0
-        ? []
-        : [
-            {
-              start: 1,
-              end,
-              kind: 'restart',
-              features: ['restart', begins(sentence, end) ? 'restart:retracted' : 'restart:fragment'],
-            },
-          ];
-    });
-    for (let end = 2; end <= LONGEST && end < sentence.words.length - 2; end++) {
-      const isSignalled = BREAKS.has(sentence.word(end - 1));
-      const isRelative =
-        sentence.words[end - 1]?.role === 'preposition' &&
-        ['which', 'what', 'whose', 'how'].includes(sentence.word(end)) &&
-        !begins(sentence, 1);
-      if (!(isSignalled || begins(sentence, end)) || isRelative || !isBrokenOff(sentence, end)) continue;
-      const isEmpty = bearings
-        .slice(1, end)
-        .every((each) => each === 'function' || each === 'personal' || each === 'mark');
-      found.push({
-        start: 1,
-        end,
-        kind: isEmpty ? 'filler' : 'restart',
-        features: [
-          'restart',
-          `restart:before:${sentence.words[end]?.role}`,
-          ...(!isEmpty && (startsRequest(sentence, end) || sentence.word(end - 1) === 'the') ? ['restart:plain'] : []),
-        ],
-      });
-    }
-    return suspensions(found, sentence);
-  },
+  attempt: (sentence) => suspensions(restartsIn(sentence), sentence),
 };

@@ -1,6 +1,7 @@
 import type { Edge, Span } from '../../chart/edge.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import type { Frame, Test } from '../../meaning/frames/constituents.ts';
+import { stems } from '../../text/word-lists.ts';
 import { COSTS } from '../costs.ts';
 import type { Strategy } from '../strategy.ts';
 import { isText } from '../words/mend.ts';
@@ -11,8 +12,8 @@ const LONGEST = 6;
 const MOST = 3;
 /** What a doubtful term may take back: two of these side by side make no sense otherwise. */
 const ALTERNATIVES: Partial<Record<EditingTerm['force'], RegExp>> = {
-  hesitant: /^(value|literal (time|number))/,
-  weak: /^(value|literal time|summary|comparator|direction)/,
+  hesitant: stems('value literal_time literal_number'),
+  weak: stems('value literal_time summary comparator direction'),
 };
 
 /** What a constituent must share with another to take its place. */

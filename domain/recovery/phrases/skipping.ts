@@ -112,14 +112,15 @@ function isEmphasis({ words, tokens }: Sentence, position: number): boolean {
     return (
       (before.grading?.degree === 'superlative' ||
         (before.token.word === 'a' &&
-          !tokens.some(({ word }) => /^(not|never|without|only)$/.test(word)) &&
-          /^(of|over|above)$/.test(tokens[position + 2]?.word ?? ''))) &&
+          !tokens.some(({ word }) => ['not', 'never', 'without', 'only'].includes(word)) &&
+          ['of', 'over', 'above'].includes(tokens[position + 2]?.word ?? ''))) &&
       after.token.kind === 'word'
     );
   if (/^(annual|monthly)$/.test(token.word))
     return /^(annual salar|monthly rent)/.test(`${token.word} ${after.token.word}`);
   if (token.word === 'break') return tokens.slice(position).some(({ word }) => word === 'down' || word === 'out');
-  if (token.word === 'whole' || token.word === 'full') return /^(of|year|month|quarter)$/.test(after.token.word);
+  if (token.word === 'whole' || token.word === 'full')
+    return ['of', 'year', 'month', 'quarter'].includes(after.token.word);
   return false;
 }
 
@@ -157,8 +158,8 @@ function isDatedNew(sentence: Sentence, position: number): boolean {
 /** "Why do people cancel", "how do people pay": they are whoever the rows are about. */
 const isAnyone = (sentence: Sentence, position: number): boolean =>
   sentence.word(position) === 'people' &&
-  /^(do|are|did)$/.test(sentence.word(position - 1)) &&
-  /^(why|how|what|where)$/.test(sentence.word(position - 2));
+  ['do', 'are', 'did'].includes(sentence.word(position - 1)) &&
+  ['why', 'how', 'what', 'where'].includes(sentence.word(position - 2));
 
 /** The words that a parse steps over as a matter of course. */
 export const fillers = (sentence: Sentence): Leaf[] => [...idleWords(sentence), ...allOfThem(sentence)];

@@ -1,8 +1,12 @@
 import { functionKind, functionWords } from '../../english/function-words.ts';
 import { commonWords, frequency, isWord, plural } from '../../english/index.ts';
 import { factsOf } from '../../english/word-facts.ts';
+import { verbsOf } from '../../grammar/changes/verbs.ts';
+import { pastCourtesies } from '../../grammar/forms/courtesies.ts';
+import { FORMS } from '../../grammar/instructions.ts';
 import type { Lexicon } from '../../lexicon/lexicon.ts';
 import { dialogueWords } from '../../lexicon/senses/dialogue/dialogue-words.ts';
+import { verdictWords } from '../../lexicon/senses/dialogue/verdicts.ts';
 import { generalWords } from '../../lexicon/senses/general.ts';
 import { KEYWORDS } from '../../lexicon/senses/keyword-list.ts';
 import { keywords } from '../../lexicon/senses/keywords.ts';
@@ -16,6 +20,7 @@ export type Source = 'name' | 'function' | 'grammar' | 'value' | 'related' | 'en
 const FUNCTION = new Set(functionWords());
 const TIME = [MONTHS, WEEKDAYS, UNITS, OFFSETS, DAY_OFFSETS].flatMap(Object.keys);
 const GRAMMAR = new Set([...keywords(), ...generalWords(), ...dialogueWords(), ...TIME]);
+const OF_ACTS = new Set([...FORMS.words, ...verdictWords()].filter((word) => /^\p{L}{3,}$/u.test(word)));
 const SET_PAIRS = new Set(
   KEYWORDS.flatMap(([, , phrases]) => phrases.split(/,\s+/)).flatMap((phrase) =>
     phrase.split(' ').flatMap((word, index, words) => (index > 0 ? [`${words[index - 1]} ${word}`] : [])),
@@ -34,7 +39,7 @@ export function sourceOf(word: string, lexicon: Lexicon): Source | undefined {
   if ([...lexicon.glossary.words()].includes(word)) return 'name';
   if (GRAMMAR.has(word)) return 'grammar';
   if (lexicon.values.hasWord(word) && (english || lexicon.values.partial(word, 1).length > 0)) return 'value';
-  if (!english) return undefined;
+  if (!english) return OF_ACTS.has(word) ? 'english' : undefined;
   return factsOf(word).grading ||
     lexicon.names.matches(word).some(({ grade }) => grade !== 'loose' && grade !== 'prefix')
     ? 'related'
@@ -62,6 +67,8 @@ export function fitsNeighbour(word: string, position: number, sentence: Sentence
   const [before, after] = [sentence.word(position - 1), sentence.word(position + 1)];
   if (SET_PAIRS.has(`${before} ${word}`) || SET_PAIRS.has(`${word} ${after}`)) return true;
   if (FUNCTION.has(word)) return position === 1 && ['relative', 'request'].includes(functionKind(word) ?? '');
+  const isOrder = FORMS.verbs.has(word) || verbsOf(lexicon.stored?.() ?? lexicon).has(word);
+  if (isOrder && position === pastCourtesies(sentence)) return true;
   const runUp = [3, 2, 1].map((back) => sentence.word(position - back)).join(' ');
   if (position > 3 && lexicon.values.partial(`${runUp} ${word}`, 1).length > 0) return true;
   const names = namesWith(word, lexicon);
@@ -92,7 +99,7 @@ const spellers = new WeakMap<object, Speller>();
 function spellerOf(stock: Stock, { names, glossary, values }: Lexicon): Speller {
   const stocks: Record<Stock, [owner: object, words: () => Iterable<string>]> = {
     grammar: [GRAMMAR, () => [...FUNCTION, ...GRAMMAR]],
-    english: [commonWords, commonWords],
+    english: [commonWords, () => new Set([...commonWords(), ...OF_ACTS])],
     names: [names, () => [...names.words(), ...glossary.words()].flatMap((word) => [word, plural(word)])],
     values: [values.words, values.words],
   };

@@ -2,6 +2,7 @@ import { type Deviation, GAP, type Leaf, type Span } from '../../chart/edge.ts';
 import type { Rewording } from '../../lexicon/operators.ts';
 import { sensesOf } from '../../lexicon/senses/index.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
+import type { Test } from '../../meaning/frames/constituents.ts';
 import { type Token, textOf, tokenise } from '../../text/tokens.ts';
 import { fillers } from '../phrases/skipping.ts';
 
@@ -46,11 +47,21 @@ export function mended(sentence: Sentence, mends: readonly Mend[]): Sentence {
 }
 
 /** Text to search for is always taken as it was typed. */
-export const isText = ({ features }: Leaf): boolean => features[0]?.startsWith('text:') === true;
+export const isText = ({ category, meaning }: Leaf): boolean =>
+  category === 'literal' && (meaning as Test).kind === 'text';
+
+export type Senses = (sentence: Sentence) => readonly Leaf[];
+
+export const plainSenses: Senses = (sentence) => [...sensesOf(sentence), ...fillers(sentence)];
 
 /** The leaves of another wording that touch some stretches of the text, moved to where they lie in the sentence. */
-export function transplanted(wording: Sentence, extents: readonly Span[], { tokens }: Sentence): Leaf[] {
-  return [...sensesOf(wording), ...fillers(wording)].flatMap((leaf) => {
+export function transplanted(
+  wording: Sentence,
+  extents: readonly Span[],
+  { tokens }: Sentence,
+  senses: Senses = plainSenses,
+): Leaf[] {
+  return senses(wording).flatMap((leaf) => {
     const own = wording.tokens.slice(leaf.start, leaf.end);
     const extent = extentOf(own);
     if (!extents.some((each) => overlap(each, extent))) return [];

@@ -51,6 +51,8 @@ export const spelling: Mender = {
           typed: [token],
           to,
           features,
+          source,
+          isFar: distance > 1,
           doubt: distance + unlikelihood(word, source) - (fits ? 0.3 : 0),
         },
       ];

@@ -50,6 +50,7 @@ function joined(sentence: Sentence, start: number, end: number): Guess[] {
       typed,
       to,
       features: ['split-word', `split-word:${source}`],
+      source,
       doubt: 0.2 * typed.length + unlikelihood(word, source) - 0.4,
     },
   ];
@@ -68,8 +69,8 @@ export const splitWord: Mender = {
 };
 
 /** "Went out with" is far likelier than "outwith". */
-const isRareKeyword = (features: readonly string[], word: string): boolean =>
-  features.includes('split-word:grammar') && frequency(word.toLowerCase()) < RARE;
+const meansLittle = ({ source, to }: Guess): boolean =>
+  source === 'english' || source === 'function' || (source === 'grammar' && frequency(to.toLowerCase()) < RARE);
 
 /** "bud get": pieces that are words themselves, but mean less apart than together. */
 export const splitIntoWords: Strategy = {
@@ -81,15 +82,13 @@ export const splitIntoWords: Strategy = {
       !role && frequency(token.word) < COMMON && sourceOf(token.word, lexicon) !== 'name';
     // "Project or" is no projector.
     const isPhrase = (start: number): boolean =>
-      sourceOf(sentence.word(start), lexicon) === 'name' && /^(or|and|not|no)$/.test(sentence.word(start + 1));
+      sourceOf(sentence.word(start), lexicon) === 'name' &&
+      ['or', 'and', 'not', 'no'].includes(sentence.word(start + 1));
 
     return words
       .flatMap((word, start) =>
         (isPhrase(start) ? [] : joined(sentence, start, start + 2)).filter(
-          ({ features, to }) =>
-            !(features.some((each) => /english|function/.test(each)) || isRareKeyword(features, to)) ||
-            isOdd(word) ||
-            isOdd(words[start + 1] as Word),
+          (guess) => !meansLittle(guess) || isOdd(word) || isOdd(words[start + 1] as Word),
         ),
       )
       .flatMap((guess) => leavesOf({ ...guess, features: [...guess.features, 'split-word:valid'] }, sentence));

@@ -3,6 +3,7 @@
  * gives the chart its positions and the other words their context. The rival guesses, and the words as typed, enter
  * the same chart over the same spans, where they share every other edge (Psli3).
  */
+
 import type { Tried } from '../../chart/chart.ts';
 import type { Leaf, Span } from '../../chart/edge.ts';
 import { functionKind } from '../../english/function-words.ts';
@@ -14,12 +15,14 @@ import { textOf } from '../../text/tokens.ts';
 import { isTalk } from '../phrases/talk.ts';
 import type { Guess, Mender } from '../strategy.ts';
 import { isTimeWord, namesValue, sourceOf } from './known-words.ts';
-import { extentOf, isText, mended, overlap, repaired, transplanted } from './mend.ts';
+import { extentOf, isText, mended, overlap, repaired, type Senses, transplanted } from './mend.ts';
 
 export interface Wording {
   readonly sentence: Sentence;
   /** The leaves of the rival guesses, and of the words as typed. */
-  readonly rivals: readonly Leaf[];
+  rivals(senses: Senses): readonly Leaf[];
+  /** The leaves of every wording. */
+  heard(senses: Senses): readonly Leaf[];
   /** What the mends cost. Every reading owes it, so it comes off the ceiling instead of ordering the agenda. */
   readonly cost: number;
   readonly tried: readonly Tried[];
@@ -40,6 +43,7 @@ const NAMING = new Set(['named', 'called', 'titled']);
 export function isBlocked(sentence: Sentence, position: number): boolean {
   const { token, english, role } = sentence.words[position] as Word;
   if (token.kind !== 'word' || role || isTalk(token.word) || sentence.counts(position)) return false;
+  if (token.word === 'pm' && sentence.tokens[position - 1]?.kind === 'number') return false;
   const isLetter =
     token.word.length === 1 &&
     !token.capitalised &&
@@ -61,7 +65,7 @@ export function isBlocked(sentence: Sentence, position: number): boolean {
 }
 
 /** Where a name would stand, a guess must name something: "for Al" is never "for all". */
-function keepsNames({ kind, typed, to, features }: Guess, position: number, sentence: Sentence): boolean {
+function keepsNames({ kind, typed, to, isFar }: Guess, position: number, sentence: Sentence): boolean {
   const { token } = sentence.words[position] as Word;
   const [before, after] = [sentence.words[position - 1] as Word, sentence.words[position + 1] as Word];
   const words = fold(to).split(' ');
@@ -71,7 +75,7 @@ function keepsNames({ kind, typed, to, features }: Guess, position: number, sent
   if (token.quote !== undefined || (token.capitalised && !isShouted && !/^[.?!]?$/.test(before.token.word)))
     return (
       words.some((word) => namesValue(word, position, sentence)) ||
-      (!features.includes('spelling:far') && (sources.includes('name') || words.some(isTimeWord)))
+      (!isFar && (sources.includes('name') || words.some(isTimeWord)))
     );
   const isLast =
     after.token.kind === 'punctuation' ||
@@ -85,8 +89,8 @@ function keepsNames({ kind, typed, to, features }: Guess, position: number, sent
 /** A function word fits anywhere, so beside a likelier word that means something, or beside "not", it only drops that word. */
 function markingIdle(guess: Priced, rank: number, all: readonly Priced[]): Priced {
   // "Opn" more likely lacks a letter of the data's "open" than adds one to "on".
-  const isFuller = ({ to, features }: Priced): boolean =>
-    to.length > guess.to.length + 1 && features.some((each) => each === 'spelling:name' || each === 'spelling:value');
+  const isFuller = ({ kind, to, source }: Priced): boolean =>
+    to.length > guess.to.length + 1 && kind === 'spelling' && (source === 'name' || source === 'value');
   const isBetter = (rival: Priced, other: number): boolean =>
     other < rank
       ? !functionKind(rival.to)
@@ -150,24 +154,33 @@ export function wordingOf(typed: Sentence, menders: readonly Mender[]): Wording 
   const mends = guesses
     .map(([best]) => best as Priced)
     .sort((a, b) => extentOf(a.typed).start - extentOf(b.typed).start);
-  if (mends.length === 0) return { sentence: typed, rivals: [], cost: 0, tried, owning: (leaves) => leaves };
+  if (mends.length === 0)
+    return {
+      sentence: typed,
+      rivals: () => [],
+      heard: (senses) => senses(typed),
+      cost: 0,
+      tried,
+      owning: (leaves) => leaves,
+    };
 
   const sentence = mended(typed, mends);
-  const rivals = guesses
+  const others = guesses
     .flatMap(([best, ...others]) =>
       others.slice(0, RIVALS.each).filter(({ doubt }) => doubt <= (best?.doubt ?? 0) + RIVALS.furthest),
     )
     .slice(0, RIVALS.inAll)
-    .flatMap((rival) => {
+    .map((rival) => {
       const extent = extentOf(rival.typed);
-      const others = [...mends.filter((mend) => !overlap(extentOf(mend.typed), extent)), rival];
-      return marking(others, sentence, 'mend:rival')(transplanted(mended(typed, others), [extent], sentence));
+      const all = [...mends.filter((mend) => !overlap(extentOf(mend.typed), extent)), rival];
+      return { extent, wording: mended(typed, all), owning: marking(all, sentence, 'mend:rival') };
     });
-  const unmended = transplanted(
-    typed,
-    mends.map((mend) => extentOf(mend.typed)),
-    sentence,
-  );
+  const extents = mends.map((mend) => extentOf(mend.typed));
+  const rivals = (senses: Senses): Leaf[] => [
+    ...transplanted(typed, extents, sentence, senses),
+    ...others.flatMap(({ extent, wording, owning }) => owning(transplanted(wording, [extent], sentence, senses))),
+  ];
+  const owning = marking(mends, sentence);
   const cost = mends.reduce((sum, mend) => sum + mend.cost, 0);
-  return { sentence, rivals: [...unmended, ...rivals], cost, tried, owning: marking(mends, sentence) };
+  return { sentence, rivals, heard: (senses) => [...owning(senses(sentence)), ...rivals(senses)], cost, tried, owning };
 }

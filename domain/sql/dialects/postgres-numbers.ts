@@ -5,7 +5,7 @@ import { DAY_SECONDS, scaleOf } from '../../catalog/values/intervals.ts';
 
 const SERVER_YEAR_DAYS = 365.25;
 
-export const isWholeNumber = ({ sqlType = '' }: Stored): boolean => /^(smallint|integer|bigint)$/.test(sqlType);
+export const isWholeNumber = ({ sqlType = '' }: Stored): boolean => ['smallint', 'integer', 'bigint'].includes(sqlType);
 /** The column itself can be compared with a number, and its index used. */
 export const isComparable = ({ sqlType = '' }: Stored): boolean => /^(numeric|double)/.test(sqlType);
 

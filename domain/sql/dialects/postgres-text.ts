@@ -1,6 +1,5 @@
 // SQLite calls our own fold, readNumber and readDate. A read-only PostgreSQL role can define no function, so here they are as SQL.
-import type { DateOrder } from '../../text/cells.ts';
-import { CENTURY_PIVOT, CURRENCY_CODES, MONTHS } from '../../text/cells.ts';
+import { CENTURY_PIVOT, CURRENCY_CODES, type DateOrder, MONTHS } from '../../text/cells.ts';
 import { PLAIN } from '../../text/fold.ts';
 import { literalSql as literal } from '../printer.ts';
 

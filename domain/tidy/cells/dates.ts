@@ -1,5 +1,13 @@
-import type { Cell, DateOrder } from '../../text/cells.ts';
-import { CENTURY_PIVOT, type Moment, readCompactDate, readDate, readMoment, readNumber } from '../../text/cells.ts';
+import {
+  CENTURY_PIVOT,
+  type Cell,
+  type DateOrder,
+  type Moment,
+  readCompactDate,
+  readDate,
+  readMoment,
+  readNumber,
+} from '../../text/cells.ts';
 import { quote } from '../wording.ts';
 import { type Conventions, choose, type Dialect, type Heading, waysNeeded } from './conventions.ts';
 import { memo } from './memo.ts';

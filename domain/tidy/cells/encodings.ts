@@ -1,9 +1,7 @@
 /** Between a cell as it is stored and the value that people ask about. */
-import type { Cell, DateOrder } from '../../text/cells.ts';
-import { readCompactDate, readDate, readMonth, readNumber } from '../../text/cells.ts';
+import { type Cell, type DateOrder, readCompactDate, readDate, readMonth, readNumber } from '../../text/cells.ts';
 import { instantOf, wallOf } from '../../text/time/zones.ts';
-import type { Notation } from './quantities.ts';
-import { readQuantity } from './quantities.ts';
+import { type Notation, readQuantity } from './quantities.ts';
 
 interface Stored {
   readonly encoding?: Encoding;

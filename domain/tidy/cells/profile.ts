@@ -1,5 +1,4 @@
-import type { DateOrder } from '../../text/cells.ts';
-import { type DecimalMark, isCode, readAmount, readCompactDate, readMoment } from '../../text/cells.ts';
+import { type DateOrder, type DecimalMark, isCode, readAmount, readCompactDate, readMoment } from '../../text/cells.ts';
 import { type Side, splitEntry } from './entries.ts';
 import { memo } from './memo.ts';
 import { readPlain } from './plain.ts';

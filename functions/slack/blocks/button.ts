@@ -1,4 +1,4 @@
-import { ACTIONS, type Press } from '../../../domain/acts/workspace/intents.ts';
+import { ACTIONS, type Press } from '../../../domain/meaning/acts.ts';
 import type { Place } from '../../queue/job.ts';
 
 /** What a button carries. Its channel and presser come from Slack, and the question's state is in the store. */

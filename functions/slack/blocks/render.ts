@@ -1,5 +1,5 @@
 import type { Answer, Reply } from '../../../domain/acts/reply.ts';
-import type { Press } from '../../../domain/acts/workspace/intents.ts';
+import type { Press } from '../../../domain/meaning/acts.ts';
 import type { Place } from '../../queue/job.ts';
 import { clip, escapeText, escapeWithin } from '../text.ts';
 import { encodeButton } from './button.ts';

@@ -1,6 +1,6 @@
 /** A change does what was shown and no more, so that undoing it puts everything back. */
 
-import type { Edit } from '../../../domain/acts/workspace/journal.ts';
+import type { Edit } from '../../../domain/acts/journal.ts';
 import { quote } from '../../../domain/sql/printer.ts';
 import { Misfit } from '../edits.ts';
 import type { Query } from './connection.ts';

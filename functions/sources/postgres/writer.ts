@@ -1,4 +1,4 @@
-import type { Edit } from '../../../domain/acts/workspace/journal.ts';
+import type { Edit } from '../../../domain/acts/journal.ts';
 import { quote } from '../../../domain/sql/printer.ts';
 import { applyEdits, type Engine, type LiveWriter } from '../edits.ts';
 import { DataError } from '../error.ts';

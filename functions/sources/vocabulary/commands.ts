@@ -1,6 +1,6 @@
-import { valuesOf } from '../../../domain/acts/change/parsing/values.ts';
 import type { Catalog, Entity } from '../../../domain/catalog/catalog.ts';
 import type { TeamCommand } from '../../../domain/catalog/vocabulary.ts';
+import { valuesOf } from '../../../domain/grammar/changes/values.ts';
 import { storedLexiconOf } from '../../../domain/parser/lexicons.ts';
 import type { Path, Resolver } from './resolver.ts';
 import type { TableEntry } from './schema.ts';

@@ -23,7 +23,7 @@ const WHOLE = {
   makes: 'sum',
   build: ([, sum]) => made(sum, `sum=${sum}`),
 };
-const NO_LIMITS = { steps: 1e6, matches: 1e7, margin: 1, ceiling: 9, slack: 0, spread: 1e3, patience: 1e9 };
+const NO_LIMITS = { steps: 1e6, matches: 1e7, margin: 1, ceiling: 9, spread: 1e3, patience: 1e9 };
 
 function leafOf(word, start) {
   const category = /\d/.test(word) ? 'number' : word === '_' ? GAP : word;
@@ -34,7 +34,7 @@ function filled(text, { rules = [ADD, SUBTRACT, DIVIDE], weights = {}, beam = {}
   return fillChart(['begin', ...text.split(' '), 'end'].map(leafOf), {
     grammar: indexGrammar([...rules, WHOLE]),
     context: undefined,
-    goal: 'sum',
+    goals: ['sum'],
     repairs: [],
     weigh: (feature) => weights[feature] ?? 0,
     key: (meaning) => meaning,
@@ -141,6 +141,17 @@ describe('repairs', () => {
       ['as +', 'as -'],
       [4, 8],
     ]);
+  });
+
+  test('a dearer goal is still reached, and the cheaper one gains no rivals by it', () => {
+    const guess = {
+      name: 'guess',
+      pattern: [['begin'], ['number'], ['/'], ['number'], ['end']],
+      makes: 'ratio',
+      build: () => made(0),
+    };
+    const chart = filled('6 ? 2', { repairs, rules: [ADD, SUBTRACT, DIVIDE, guess], goals: ['sum', 'ratio'] });
+    expect([sumsIn(chart), chart.cells.edges('ratio').length]).toEqual([[4, 8], 1]);
   });
 
   test('costs add up, to a ceiling', () => {

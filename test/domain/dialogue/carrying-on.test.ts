@@ -1,8 +1,8 @@
 // What a follow-up keeps of the last question, and what it changes.
 import { expect, test } from 'vitest';
-import { takeTurn } from '../../../domain/acts/ask/question.ts';
 import { parseIn } from '../../../domain/acts/ask/reading.ts';
 import { newConversation } from '../../../domain/acts/conversation.ts';
+import { takeTurn } from '../../../domain/dialogue/turn.ts';
 import { paraphrase } from '../../../domain/meaning/paraphrase/index.ts';
 import { agreeing, talkOver, worldWith } from './support.ts';
 

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { refocused } from '../../../domain/acts/ask/context/focusing.ts';
-import { takeTurn } from '../../../domain/acts/ask/question.ts';
 import { parseIn } from '../../../domain/acts/ask/reading.ts';
-import { decodeConversation, encodeConversation, newConversation } from '../../../domain/acts/conversation.ts';
+import { newConversation } from '../../../domain/acts/conversation.ts';
+import { decodeConversation, encodeConversation } from '../../../domain/dialogue/stored.ts';
+import { takeTurn } from '../../../domain/dialogue/turn.ts';
 import { paraphrase } from '../../../domain/meaning/paraphrase/index.ts';
 import { run } from '../../../domain/sql/running.ts';
 import { openData } from '../../../functions/sources/open.ts';

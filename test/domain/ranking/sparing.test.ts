@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { takeTurn } from '../../../domain/acts/ask/question.ts';
 import { newConversation } from '../../../domain/acts/conversation.ts';
+import { takeTurn } from '../../../domain/dialogue/turn.ts';
 import { opened } from '../../support/data.ts';
 
 const QUESTIONS = [

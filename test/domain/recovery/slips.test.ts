@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { takeTurn } from '../../../domain/acts/ask/question.ts';
 import { newConversation } from '../../../domain/acts/conversation.ts';
+import { takeTurn } from '../../../domain/dialogue/turn.ts';
 import { folderWith, opened } from '../../support/data.ts';
 import { askerOf, company } from './support.ts';
 

@@ -1,8 +1,8 @@
 import { afterAll } from 'vitest';
 import type { World } from '../../../domain/access/world.ts';
-import { takeTurn } from '../../../domain/acts/ask/question.ts';
 import { parseIn } from '../../../domain/acts/ask/reading.ts';
 import { newConversation } from '../../../domain/acts/conversation.ts';
+import { takeTurn } from '../../../domain/dialogue/turn.ts';
 import { paraphrase } from '../../../domain/meaning/paraphrase/index.ts';
 import { openData } from '../../../functions/sources/open.ts';
 import { COMPANY, NOON } from '../../support/workspace.ts';

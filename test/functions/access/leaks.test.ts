@@ -77,7 +77,8 @@ async function workspaceWith({ table, column, note, value, client, stage, word, 
         typeof text === 'string'
           ? { text }
           : { text: '', choice: { question: replies.at(-1)?.question ?? '1', ...text } };
-      const turn = await takeSharedTurn(store, conversation, { ...message, user }, world, { id: `m${++sent}`, permit });
+      const sender = { id: `m${++sent}`, permit };
+      const turn = await takeSharedTurn(conversation, { ...message, user }, { store, world, sender });
       conversation = turn.conversation;
       replies.push(turn.reply);
     }

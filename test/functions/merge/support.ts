@@ -28,10 +28,11 @@ export async function team(files: Files, options?: OpenOptions, store = memorySt
       const permit = { ...EVERYTHING, tables, me: [name] };
       let turn = { conversation: newConversation, reply: undefined };
       for (const text of texts)
-        turn = await takeSharedTurn(store, turn.conversation, { text, user: name }, world, {
-          id: `m${++messages}`,
-          permit,
-        });
+        turn = await takeSharedTurn(
+          turn.conversation,
+          { text, user: name },
+          { store, world, sender: { id: `m${++messages}`, permit } },
+        );
       return turn.reply;
     };
   const lines = async (table: string) =>

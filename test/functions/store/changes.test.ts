@@ -270,7 +270,7 @@ test('a yes taken again, after its change was made but its turn was lost, leaves
   const { catalog, database } = await opened(folderWith(FILES));
   const [store, world] = [memoryStore(), { catalog, database, now: NOON, timeZone: 'UTC' }];
   const take = (conversation, text) =>
-    takeSharedTurn(store, conversation, { text, user: 'Ann' }, world, { id: text, permit: EVERYTHING });
+    takeSharedTurn(conversation, { text, user: 'Ann' }, { store, world, sender: { id: text, permit: EVERYTHING } });
   const about = await take(newConversation, 'weight of C-3');
   const asked = await take(about.conversation, 'set the status of C-1 to Shipped');
   const [first, again] = [await take(asked.conversation, 'yes'), await take(asked.conversation, 'yes')];

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
-import { takeTurn } from '../../../domain/acts/ask/question.ts';
+import { takeTurn } from '../../../domain/dialogue/turn.ts';
 import { openData } from '../../../functions/sources/open.ts';
 import { fromAttributes } from '../../../functions/store/attributes.ts';
 import { converse, converseOnce } from '../../../functions/store/converse.ts';

@@ -239,7 +239,9 @@ test('"forget that file" removes it once the one who asked has confirmed', async
   await inThread('forget that file');
   expect((await inThread('no')).text).toBe('I have kept it.');
   const [confirm] = blockOf(await inThread('forget parcels'), 'actions').elements;
-  expect((await send(press(confirm, { user: { id: 'U2', team_id: 'T1' } }))).text).toContain('someone else');
+  expect((await send(press(confirm, { user: { id: 'U2', team_id: 'T1' } }))).text).toContain(
+    'Only the person who asked',
+  );
   expect(stored()).toHaveLength(2);
   expect((await send(press(confirm))).text).toBe('I have forgotten parcels.csv.');
   expect([stored(), (await inThread(COUNT)).text]).toEqual([[], expect.not.stringMatching(/4 parcels/)]);

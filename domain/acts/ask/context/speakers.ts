@@ -1,16 +1,19 @@
 /** Who "me" is: the writer's row, found by email or name, or asked for once. */
 
 import type { Attribute } from '../../../catalog/catalog.ts';
+import { selfWordsIn } from '../../../lexicon/senses/dialogue/self.ts';
 import { unique } from '../../../meaning/canonical.ts';
 import type { Frame } from '../../../meaning/frames/constituents.ts';
 import { conditionFrame } from '../../../meaning/frames/frames.ts';
 import type { Condition } from '../../../meaning/graph.ts';
 import type { Schema } from '../../../meaning/schema.ts';
 import { attributeTerm } from '../../../meaning/terms.ts';
+import type { Parse } from '../../../parser/parse.ts';
 import type { RankedReading } from '../../../ranking/readings.ts';
+import { traitsOf } from '../../../ranking/traits.ts';
 import { type Outcome, run } from '../../../sql/running.ts';
 import { type Conversation, newConversation } from '../../conversation.ts';
-import type { Exchange } from '../../exchange.ts';
+import type { Scene } from '../../scene.ts';
 import { read } from '../reading.ts';
 
 /** What "me" stands for when this user writes. With no frames, they have said that they are not in the data. */
@@ -34,7 +37,7 @@ function namesPerson({ id, entity, kind, type, words }: Attribute, schema: Schem
   return type === 'text' && (isOwn || kind === 'person' || words.includes('email'));
 }
 
-export const hasPeople = (schema: Schema): boolean =>
+const hasPeople = (schema: Schema): boolean =>
   schema.catalog.entities.some(({ attributes }) => attributes.some((each) => namesPerson(each, schema)));
 
 /** A reading that says nothing but a person's name or email, as the sense of a word. */
@@ -51,7 +54,7 @@ function personIn({ frame, repairs, ignored }: RankedReading, schema: Schema): F
 }
 
 /** The frame, if it finds one person. They go by their name where that is enough, as it is what others will say. */
-async function confirmed(frame: Frame, { schema, world }: Exchange): Promise<Frame[]> {
+async function confirmed(frame: Frame, { schema, world }: Scene): Promise<Frame[]> {
   const { entity } = frame.things;
   const show = schema.entity(entity).label.map((id) => attributeTerm(id));
   const rowsOf = ({ things }: Frame): Promise<Outcome> => run({ things, show, order: [] }, schema, world.database);
@@ -64,14 +67,15 @@ async function confirmed(frame: Frame, { schema, world }: Exchange): Promise<Fra
 }
 
 /** The one person whom a text names, in each table or column that has them. A profile must match in full. */
-export async function whoIs(text: string, exchange: Exchange, mayBePartial = false): Promise<Frame[]> {
-  const { schema } = exchange;
+export async function whoIs(text: string, scene: Scene, mayBePartial = false): Promise<Frame[]> {
+  const { schema } = scene;
   if (text.length > LONGEST_NAME) return [];
-  const { readings } = await read({ ...exchange, conversation: newConversation }, text);
-  const isFull = ({ features }: RankedReading): boolean => !features.some((each) => each.startsWith('value:partial:'));
-  const full = readings.filter(isFull).flatMap((reading) => personIn(reading, schema));
+  const { readings } = await read({ ...scene, conversation: newConversation }, text);
+  const full = readings
+    .filter((each) => !traitsOf(each).hasPartOfValue)
+    .flatMap((reading) => personIn(reading, schema));
   const named = (): Frame[] =>
-    readings.filter(({ features }) => !features.includes('value:text')).flatMap((each) => personIn(each, schema));
+    readings.filter((each) => !traitsOf(each).hasProse).flatMap((each) => personIn(each, schema));
   const frames = unique(full.length > 0 || !mayBePartial ? full : named());
   const people = unique(frames, ({ things }) =>
     things.where.flatMap((each) => (each.kind === 'is' ? each.values : [])),
@@ -79,25 +83,29 @@ export async function whoIs(text: string, exchange: Exchange, mayBePartial = fal
   if (new Set(frames.map(({ bare }) => bare)).size < frames.length || (full.length === 0 && people.length > 1))
     return [];
   const found: Frame[] = [];
-  for (const frame of frames.slice(0, MOST_ROLES)) found.push(...(await confirmed(frame, exchange)));
+  for (const frame of frames.slice(0, MOST_ROLES)) found.push(...(await confirmed(frame, scene)));
   return unique(found);
 }
 
 export const speakerIn = ({ speakers = [] }: Conversation, user: string): Speaker | undefined =>
   speakers.find((each) => each.user === user);
 
-export function knowing(conversation: Conversation, speaker: Speaker): Conversation {
+export const needsSpeaker = ({ conversation, message, schema }: Scene, { sentence }: Parse): boolean =>
+  !speakerIn(conversation, message.user) && selfWordsIn(sentence).length > 0 && hasPeople(schema);
+
+export function withSpeaker(conversation: Conversation, speaker: Speaker): Conversation {
   const others = (conversation.speakers ?? []).filter(({ user }) => user !== speaker.user);
   return { ...conversation, speakers: [speaker, ...others].slice(0, MOST_SPEAKERS) };
 }
 
-/** The writer's row, by what their profile says. */
-export async function fromProfile(exchange: Exchange): Promise<Speaker | undefined> {
-  const { user, name, email, alias } = exchange.message;
-  if (alias === NOBODY) return { user, frames: [] };
-  for (const text of [alias, email, name, user]) {
-    const frames = text ? await whoIs(text, exchange) : [];
+/** The writer's row, by what their profile says, or else by what they have said before. */
+export async function fromProfile(scene: Scene): Promise<Speaker | undefined> {
+  const { user, name, email, alias } = scene.message;
+  for (const text of [email, name, user]) {
+    const frames = text ? await whoIs(text, scene) : [];
     if (frames.length > 0) return { user, frames };
   }
-  return undefined;
+  const told = await alias?.();
+  const frames = told && told !== NOBODY ? await whoIs(told, scene) : [];
+  return frames.length > 0 || told === NOBODY ? { user, frames } : undefined;
 }

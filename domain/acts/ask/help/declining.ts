@@ -1,4 +1,4 @@
-import { descendants, type Edge, GAP, type Span } from '../../../chart/edge.ts';
+import type { Edge, Span } from '../../../chart/edge.ts';
 import { thingsFrame } from '../../../grammar/context/referents.ts';
 import { mannerOf } from '../../../lexicon/senses/dialogue/cues.ts';
 import { conceptsIn } from '../../../meaning/concepts.ts';
@@ -15,7 +15,9 @@ import {
 } from '../../../meaning/paraphrase/names.ts';
 import type { Schema } from '../../../meaning/schema.ts';
 import { attributeTerm } from '../../../meaning/terms.ts';
+import { isOfQuestion } from '../../../parser/act-leaves.ts';
 import type { Parse } from '../../../parser/parse.ts';
+import { traitsOf } from '../../../ranking/traits.ts';
 import { isText } from '../../../recovery/words/mend.ts';
 import type { Conversation } from '../../conversation.ts';
 import type { Reply } from '../../reply.ts';
@@ -34,7 +36,7 @@ const MOST_OFFERS = 3;
 function bestSenses({ sentence, chart }: Parse): (Edge | undefined)[] {
   const best: (Edge | undefined)[] = sentence.tokens.map(() => undefined);
   for (const edge of chart.cells.edges()) {
-    if (edge.rule !== 'word' || edge.category === GAP || edge.category === 'remark' || isText(edge)) continue;
+    if (edge.rule !== 'word' || !isOfQuestion(edge) || isText(edge)) continue;
     for (let position = edge.start; position < edge.end; position++) {
       if (edge.score > (best[position]?.score ?? Number.NEGATIVE_INFINITY)) best[position] = edge;
     }
@@ -79,10 +81,9 @@ export function outOfReach({ sentence, readings }: Parse): string | undefined {
     sentence.schema.findAttribute(id)?.words.some((word) => /^(reason|cause)/.test(word)) === true;
   if (asks(/^(why|causing)$/) && ![...conceptsIn(readings[0]?.question.show)].some(givesReason))
     return 'I can tell you what the data says, but not why.';
-  if (asks(/^(predict|forecast)$/) || readings[0]?.features.includes('question:prediction'))
+  const { isPrediction, vague } = readings[0] ? traitsOf(readings[0]) : {};
+  if (asks(/^(predict|forecast)$/) || isPrediction)
     return 'I can tell you what the data says, but I make no predictions.';
-  const vague =
-    readings[0] && descendants(readings[0].edge).find(({ features }) => features.includes('attribute:vague'));
   const term = vague && soleTerm(vague.meaning as Frame);
   if (!vague || term?.kind !== 'attribute') return undefined;
   const [word, name] = [sentence.word(vague.start), attributeName(term.attribute, sentence.schema)];

@@ -10,7 +10,7 @@ import { soleTerm } from '../../../meaning/frames/frames.ts';
 import { paraphrase } from '../../../meaning/paraphrase/index.ts';
 import { capitalised, listed, listedUpTo, pluralName, quoted } from '../../../meaning/paraphrase/names.ts';
 import type { Schema } from '../../../meaning/schema.ts';
-import type { Exchange } from '../../exchange.ts';
+import type { Scene } from '../../scene.ts';
 import { exampleQuestions } from './examples.ts';
 import { workingQuestions } from './trying.ts';
 
@@ -74,7 +74,7 @@ async function help(schema: Schema, world: World): Promise<string> {
 
 export async function information(
   remark: Exclude<Remark, { kind: 'start-over' | 'go-back' }>,
-  { schema, conversation, world }: Exchange,
+  { schema, conversation, world }: Scene,
 ): Promise<string> {
   switch (remark.kind) {
     case 'greeting': {

@@ -1,4 +1,5 @@
 /** Questions near to one that failed. Each is parsed before it is offered. */
+
 import type { Attribute } from '../../../catalog/catalog.ts';
 import type { Span } from '../../../chart/edge.ts';
 import { isKeyword } from '../../../lexicon/senses/keywords.ts';
@@ -6,8 +7,10 @@ import type { Sentence } from '../../../lexicon/sentence.ts';
 import { conceptsReached } from '../../../meaning/concepts.ts';
 import { attributeName } from '../../../meaning/paraphrase/names.ts';
 import { textOf } from '../../../text/tokens.ts';
+import { stems } from '../../../text/word-lists.ts';
 import { clearReading } from './examples.ts';
 
+const SUMMARIES = stems('av mean median total sum max min');
 const MOST_TRIED = 2;
 const LONGEST_ECHO = 14;
 const ARTICLES = new Set(['a', 'an']);
@@ -16,14 +19,14 @@ const ARTICLES = new Set(['a', 'an']);
 function standIns({ start }: Span, entity: string, { schema, tokens, words }: Sentence): Attribute[] {
   const { attributes } = schema.entity(entity);
   const having = (role: Attribute['role']): Attribute[] => attributes.filter((each) => each.role === role);
-  if (/^(by|per|each)$/.test(tokens[start - 1]?.word ?? '')) return [...having('category'), ...having('measure')];
+  if (['by', 'per', 'each'].includes(tokens[start - 1]?.word ?? ''))
+    return [...having('category'), ...having('measure')];
   if (words[start - 1]?.role === 'preposition') return [];
   const isMeasured = words
     .slice(0, start)
     .some(
       ({ token, grading }) =>
-        grading?.degree === 'superlative' ||
-        (isKeyword(token.word) && /^(av|mean|median|total|sum|max|min)/.test(token.word)),
+        grading?.degree === 'superlative' || (isKeyword(token.word) && SUMMARIES.test(token.word)),
     );
   return isMeasured ? having('measure') : [...having('category'), ...having('measure')];
 }

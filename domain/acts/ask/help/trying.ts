@@ -1,7 +1,8 @@
 import type { World } from '../../../access/world.ts';
 import type { Catalog } from '../../../catalog/catalog.ts';
 import { newConversation } from '../../conversation.ts';
-import { takeTurn } from '../question.ts';
+import { sceneOf } from '../../scene.ts';
+import { askInWords } from '../question.ts';
 import { exampleQuestions } from './examples.ts';
 
 const tried = new WeakMap<Catalog, Map<string, string[]>>();
@@ -12,7 +13,7 @@ export async function workingQuestions(world: World, most: number, about: readon
   const key = JSON.stringify([most, about]);
   const working = known.get(key) ?? [];
   for (const text of known.has(key) ? [] : exampleQuestions(world.catalog, 3 * most, about)) {
-    const { reply } = await takeTurn(newConversation, { text, user: '' }, world);
+    const { reply } = await askInWords(text, sceneOf(newConversation, { text, user: '' }, world));
     if (reply.kind === 'answer' && reply.total > 0 && working.push(text) === most) break;
   }
   tried.set(world.catalog, known.set(key, working));

@@ -3,11 +3,13 @@ import { readingMark, senseMark } from '../../../grammar/context/preferences.ts'
 import type { Sentence } from '../../../lexicon/sentence.ts';
 import { same } from '../../../meaning/canonical.ts';
 import { quoted } from '../../../meaning/paraphrase/names.ts';
+import { isOver, sensesIn } from '../../../ranking/namesakes.ts';
 import type { RankedReading } from '../../../ranking/readings.ts';
-import type { Expectation, Option } from '../../conversation.ts';
-import type { Exchange, Turn } from '../../exchange.ts';
-import { affordable } from '../context/keeping.ts';
-import { type Contrast, contrast, isOver, sensesIn } from './labelling.ts';
+import { type Doubt, traitsOf } from '../../../ranking/traits.ts';
+import { type Action, asking } from '../../action.ts';
+import { hasRoomFor, type Option } from '../../conversation.ts';
+import type { Scene } from '../../scene.ts';
+import { type Contrast, contrast } from './labelling.ts';
 
 function optionsOf({ labelled }: Contrast, sentence: Sentence): Option[] {
   const senses = labelled.map(([, reading]) => sensesIn(reading));
@@ -39,30 +41,20 @@ function optionsOf({ labelled }: Contrast, sentence: Sentence): Option[] {
 export const closeRivals = (readings: readonly RankedReading[], sentence: Sentence): Option[] =>
   readings.length > 1 ? optionsOf(contrast(readings, sentence), sentence).slice(1) : [];
 
-type Unnumbered<Each> = Each extends Expectation ? Omit<Each, 'id'> : never;
+const DOUBTS: Readonly<Record<Doubt, string>> = {
+  dangling: 'Nothing earlier in this conversation says who or what that is. ',
+  'past-unanswered': 'Your last question got no answer, so I cannot build on it. ',
+  'lost-reference': 'I could not tie that to the last answer. ',
+  'in-vain': 'That would not change the last answer. ',
+};
 
-/** A question back, and the expectation that it sets. */
-export function asking({ conversation }: Exchange, text: string, expected: Unnumbered<Expectation>): Turn {
-  const turns = conversation.turns + 1;
-  const id = String(turns);
-  const options = expected.kind === 'choice' ? expected.options.map(({ label }) => ({ label })) : [];
-  return {
-    reply: { kind: 'clarify', text, question: id, options },
-    conversation: { ...conversation, turns, expectation: { ...expected, id } },
-  };
-}
-
-function doubtAbout({ ignored, features }: RankedReading): string {
-  if (features.includes('refer:dangling')) return 'Nothing earlier in this conversation says who or what that is. ';
-  if (features.includes('follow-up:past-unanswered') && !features.some((each) => each.endsWith(':open')))
-    return 'Your last question got no answer, so I cannot build on it. ';
-  if (features.includes('refer:lost')) return 'I could not tie that to the last answer. ';
-  if (features.includes('repeats:in-vain')) return 'That would not change the last answer. ';
-  return ignored.length > 0 ? `I could not place ${ignored.map(quoted).join(', ')}. ` : '';
+function doubtAbout(reading: RankedReading): string {
+  const [{ doubt }, { ignored }] = [traitsOf(reading), reading];
+  return doubt ? DOUBTS[doubt] : ignored.length > 0 ? `I could not place ${ignored.map(quoted).join(', ')}. ` : '';
 }
 
 /** Asks which reading was meant, showing only what differs between them. */
-export function clarify(exchange: Exchange, readings: readonly RankedReading[], sentence: Sentence): Turn {
+export function clarify(scene: Scene, readings: readonly RankedReading[], sentence: Sentence): Action {
   const { ask, labelled } = contrast(readings, sentence);
   // Ties go by their labels, so that the order does not hang on rounding.
   const contrasted = {
@@ -72,9 +64,8 @@ export function clarify(exchange: Exchange, readings: readonly RankedReading[], 
     ),
   };
   const text = (readings[0] ? doubtAbout(readings[0]) : '') + contrasted.ask;
-  return asking(exchange, text, {
-    kind: 'choice',
-    isAsked: true,
-    options: affordable(optionsOf(contrasted, sentence)),
-  });
+  const options = optionsOf(contrasted, sentence).filter(
+    (_, index, all) => index === 0 || hasRoomFor(all.slice(0, index + 1)),
+  );
+  return asking(scene, text, { kind: 'choice', isAsked: true, options }, options);
 }

@@ -1,11 +1,12 @@
 /** Says how rival readings differ, in as few of the user's own terms as will tell them apart. */
-import { descendants, type Edge, type Span } from '../../../chart/edge.ts';
-import { isSense } from '../../../grammar/context/preferences.ts';
+
+import type { Edge } from '../../../chart/edge.ts';
 import type { Sentence } from '../../../lexicon/sentence.ts';
 import { same } from '../../../meaning/canonical.ts';
 import type { Frame } from '../../../meaning/frames/constituents.ts';
 import { paraphrase } from '../../../meaning/paraphrase/index.ts';
 import { attributeName, capitalised, pluralName, singularName } from '../../../meaning/paraphrase/names.ts';
+import { isOver, sensesIn } from '../../../ranking/namesakes.ts';
 import type { RankedReading } from '../../../ranking/readings.ts';
 import { textOf } from '../../../text/tokens.ts';
 
@@ -16,9 +17,6 @@ export interface Contrast {
 
 /** A reading that differs in more than the one word is left out if it lags this far behind those that do not. */
 const ALSO_RAN = 0.75;
-
-export const sensesIn = ({ edge }: RankedReading): Edge[] => descendants(edge).filter(isSense);
-export const isOver = (a: Span, b: Span): boolean => a.start === b.start && a.end === b.end;
 
 function senseLabel({ meaning }: Edge, isOneAttribute: boolean, { schema }: Sentence): string | undefined {
   const { things, show = [], bare } = meaning as Partial<Frame>;

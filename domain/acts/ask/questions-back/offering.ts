@@ -3,8 +3,8 @@ import { canonical, same } from '../../../meaning/canonical.ts';
 import type { Reading } from '../../../meaning/frames/constituents.ts';
 import { paraphrase } from '../../../meaning/paraphrase/index.ts';
 import { textOf } from '../../../text/tokens.ts';
+import { type Action, noting } from '../../action.ts';
 import type { Option } from '../../conversation.ts';
-import type { Turn } from '../../exchange.ts';
 
 interface Offer {
   readonly note: string;
@@ -53,14 +53,11 @@ function secondRequest({ next }: Reading, { schema }: Sentence): Offer | undefin
 }
 
 /** An answer that had to choose says so, and lets the next message choose otherwise. */
-export function withOffer(turn: Turn, reading: Reading, sentence: Sentence): Turn {
-  const { reply, conversation } = turn;
+export function withOffer(action: Action, reading: Reading, sentence: Sentence): Action {
   const offer = secondRequest(reading, sentence) ?? otherRelations(reading, sentence);
-  if (!offer || reply.kind !== 'answer') return turn;
-  const expectation = { id: String(conversation.turns), kind: 'choice', options: offer.options } as const;
-  return {
-    ...turn,
-    reply: { ...reply, notes: [...reply.notes, offer.note] },
-    conversation: { ...conversation, expectation },
-  };
+  if (!offer || action.reply.kind !== 'answer') return action;
+  return noting(
+    { ...action, expects: [...(action.expects ?? []), { kind: 'choice', options: offer.options }] },
+    offer.note,
+  );
 }

@@ -1,29 +1,38 @@
 /** A message that stops short is suspended, and resumed by a later one (FlexP). */
-import type { Span } from '../../../chart/edge.ts';
+
+import { type Edge, featuresOf, type Leaf, type Span } from '../../../chart/edge.ts';
 import type { Word } from '../../../english/word-facts.ts';
-import { RESUMED } from '../../../grammar/context/kept-edges.ts';
+import { finish } from '../../../grammar/questions/finish.ts';
 import { mannerOf } from '../../../lexicon/senses/dialogue/cues.ts';
 import { isKeyword } from '../../../lexicon/senses/keywords.ts';
 import type { Sentence } from '../../../lexicon/sentence.ts';
 import type { Suspension } from '../../../meaning/discourse.ts';
+import type { Frame } from '../../../meaning/frames/constituents.ts';
 import { paraphrase } from '../../../meaning/paraphrase/index.ts';
 import { capitalised } from '../../../meaning/paraphrase/names.ts';
+import { isOfQuestion } from '../../../parser/act-leaves.ts';
 import type { Parse } from '../../../parser/parse.ts';
+import { isOver } from '../../../ranking/namesakes.ts';
 import { textOf, tokenise } from '../../../text/tokens.ts';
-import type { Exchange, Turn } from '../../exchange.ts';
+import { wordSet } from '../../../text/word-lists.ts';
+import { type Action, asking } from '../../action.ts';
+import { hasRoomFor } from '../../conversation.ts';
+import { awaited } from '../../expectation.ts';
+import type { Scene } from '../../scene.ts';
 import { read } from '../reading.ts';
-import { asking } from './clarifying.ts';
 
-const setOf = (words: string): ReadonlySet<string> => new Set(words.split(' '));
+const CONTINUING = wordSet('and or the day week month quarter year');
 
 /** No sentence ends in one of these. */
-const OPEN = setOf('the an and or than between whose per vs versus containing > < >= <= =');
+const OPEN = wordSet('the an and or than between whose per vs versus containing > < >= <= =');
 /** These may end one, if something earlier is their object: "who is it assigned to". */
-const STRANDED = setOf('from to for by with in on at of about over under above below before after since named called');
-const AFTER_VERBS = setOf('from to by with');
-const ADDRESSING = setOf('can could would will i you u me us we');
-const CLOSE = 0.6;
-const MOST_FRAMES = 3;
+const STRANDED = wordSet(
+  'from to for by with in on at of about over under above below before after since named called',
+);
+const AFTER_VERBS = wordSet('from to by with');
+const ADDRESSING = wordSet('can could would will i you u me us we');
+const CLOSE = 2;
+const MOST_KEPT = 3;
 
 /** A question word or a second clause, whose noun a last preposition may belong to. */
 function hasFrontedObject(words: readonly Word[]): boolean {
@@ -66,8 +75,7 @@ function breakIn(sentence: Sentence): number | undefined {
   );
   if (isValue || isName) return undefined;
   if (OPEN.has(word.token.word)) return last;
-  if (!STRANDED.has(word.token.word) || /^(and|or|the|day|week|month|quarter|year)$/.test(before.token.word))
-    return undefined;
+  if (!STRANDED.has(word.token.word) || CONTINUING.has(before.token.word)) return undefined;
   const followsVerb = before.partOfSpeech === 'verb' && !isKeyword(before.token.word) && !before.plural && !before.role;
   // "Guests checked in" and "the towns people come from" are whole, but "tickets assigned to" is not.
   if (followsVerb && !(AFTER_VERBS.has(word.token.word) && before.token.word !== before.lemma)) return undefined;
@@ -91,45 +99,65 @@ function waitingFrom(last: number, { words, mentions, values }: Sentence): numbe
   return start;
 }
 
+/** An edge without its parts, which scores as it did. */
+const flattened = (edge: Edge, ...more: string[]): Leaf => {
+  const { category, start, end, meaning } = edge;
+  return { category, start, end, meaning, features: [...featuresOf(edge), ...more] };
+};
+
+const best = (edges: readonly Edge[]): Edge[] =>
+  edges
+    .toSorted((a, b) => b.score - a.score)
+    .filter(({ score }, place, all) => place < MOST_KEPT && score > (all[0] as Edge).score - CLOSE);
+
 /** Asks for the rest of a message that stops short, and keeps the edges found so far. */
-export async function suspend(exchange: Exchange, { sentence }: Parse): Promise<Turn | undefined> {
+export function suspend(scene: Scene, { sentence, chart }: Parse): Action | undefined {
   const last = breakIn(sentence);
   if (last === undefined) return undefined;
-  const start = waitingFrom(last, sentence);
-  const prefix = start > 1 ? await read(exchange, textOf(sentence.tokens.slice(1, start))) : undefined;
+  const waiting = waitingFrom(last, sentence);
+  const clean = chart.cells.edges().filter((edge) => edge.cost === 0 && isOfQuestion(edge));
+  const opensMessage = ({ start }: Span): boolean =>
+    sentence.words.slice(1, start).every(({ role, token }) => role || token.kind !== 'word');
+  const phrases = best(
+    clean.filter((edge) => edge.category === 'phrase' && edge.end === waiting && opensMessage(edge)),
+  );
+  const senses = clean.filter(
+    ({ start, end, children }) => start >= waiting && end <= last + 1 && children.length === 0,
+  );
+  const rivalsOf = (edge: Edge): Edge[] =>
+    senses.filter((other) => isOver(edge, other) && other.category === edge.category);
+  const edges = [
+    ...phrases.map((edge) => flattened(edge, 'resumed')),
+    ...senses.filter((edge) => best(rivalsOf(edge)).includes(edge)).map((edge) => flattened(edge)),
+  ];
+  const words = textOf(sentence.tokens.slice(1, last + 1));
+  const frame = phrases[0]?.meaning as Frame | undefined;
+  const question = frame && !frame.limit && finish(frame, sentence.schema);
+  const sofar = question
+    ? `${paraphrase(question, sentence.schema)} ${textOf(sentence.tokens.slice(waiting, last + 1))}`
+    : capitalised(words);
   // Words that make no clean constituent yet all wait for the rest.
-  const readings = prefix?.readings[0]?.ignored.length === 0 ? prefix.readings : [];
-  const [best] = readings;
-  const unread = textOf(sentence.tokens.slice(best ? start : 1, last + 1));
-  const frames = readings
-    .filter(({ score, ignored }) => ignored.length === 0 && score > (best?.score ?? 0) - CLOSE)
-    .slice(0, MOST_FRAMES)
-    .map(({ frame }) => frame);
-  const sofar =
-    best && !best.frame.limit
-      ? `${paraphrase(best.question, sentence.schema)} ${unread}`
-      : capitalised(textOf(sentence.tokens.slice(1, last + 1)));
-  return asking(exchange, `${sofar} … what?`, { kind: 'completion', suspension: { frames, unread } });
+  const suspension = frame && hasRoomFor(edges) ? { words, from: last + 1, edges } : { words, from: 1, edges: [] };
+  return asking(scene, `${sofar} … what?`, { kind: 'completion', suspension });
 }
 
 /** Whether a message could be the missing part, and not a question of its own. */
-function couldComplete(sentence: Sentence, { frames }: Suspension, isNext: boolean): boolean {
+function couldComplete(sentence: Sentence, { edges: [first] }: Suspension, isNext: boolean): boolean {
   const { form, cue } = mannerOf(sentence);
   if (form === 'fragment') return isNext || cue === 'none';
-  return form === 'noun' && isNext && !frames.some(({ things }) => sentence.salience(things.entity) === 'named');
+  return form === 'noun' && isNext && !(first && sentence.salience((first.meaning as Frame).things.entity) === 'named');
 }
 
 /** The suspended parse with this message as its end, if every word then has a place. */
-export async function resume(exchange: Exchange, { sentence }: Parse): Promise<Parse | undefined> {
-  const { expectation } = exchange.conversation;
-  if (expectation?.kind !== 'completion') return undefined;
-  const { suspension, digressions } = expectation;
-  if (!couldComplete(sentence, suspension, !digressions)) return undefined;
-  const { frames, unread } = suspension;
-  const waiting = tokenise(unread);
-  const isRepeated = waiting.at(-1)?.word === sentence.word(1);
-  const rest = `${textOf(isRepeated ? waiting.slice(0, -1) : waiting)} ${exchange.message.text}`;
-  const parsed = await (frames.length > 0 ? read(exchange, `${RESUMED} ${rest}`, frames) : read(exchange, rest));
-  const readings = parsed.readings.filter(({ features }) => frames.length === 0 || features.includes('resumed'));
-  return readings[0]?.ignored.length === 0 ? { ...parsed, readings } : undefined;
+export async function resume(scene: Scene, { sentence }: Parse): Promise<Parse | undefined> {
+  const { suspension, digressions } = awaited(scene, 'completion') ?? {};
+  if (!suspension || !couldComplete(sentence, suspension, !digressions)) return undefined;
+  const isRepeated = tokenise(suspension.words).at(-1)?.word === sentence.word(1);
+  const parsed = await read(
+    scene,
+    scene.message.text.slice(isRepeated ? sentence.tokens[1]?.end : 0),
+    'question',
+    suspension,
+  );
+  return parsed.readings[0]?.ignored.length === 0 ? parsed : undefined;
 }

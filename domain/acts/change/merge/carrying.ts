@@ -1,7 +1,7 @@
 /** The journal as it reads after a merge: in the new data's names, with each edit on the row that is now its own. */
 
 import type { Row } from '../../../text/cells.ts';
-import type { Edit, Entry, Merge, Ref } from '../../workspace/journal.ts';
+import type { Edit, Entry, Merge, Ref } from '../../journal.ts';
 import { renamedEdit, renamedMeaning } from './names/renames.ts';
 import { type Shape, sketched } from './names/shape.ts';
 import { renumbered } from './rows/additions.ts';

@@ -1,6 +1,6 @@
 /** Carries a team's changes over to a fresh export. */
 import type { Catalog } from '../../../catalog/catalog.ts';
-import type { Edit, Ref } from '../../workspace/journal.ts';
+import type { Edit, Ref } from '../../journal.ts';
 import { breaches, following } from './links.ts';
 import { type Move, mergedAdditions } from './rows/additions.ts';
 import { editsOf, isEmpty, order, type Patch } from './rows/patches.ts';

@@ -3,6 +3,7 @@ import type { Attribute, Catalog, Entity } from '../../../catalog/catalog.ts';
 import { entityId, soundsLikeKey, wordsOfName } from '../../../catalog/inference/names.ts';
 import { asAsked, asStored } from '../../../catalog/values/earlier.ts';
 import type { Cell, Row } from '../../../text/cells.ts';
+import { mentioning } from '../../../text/word-lists.ts';
 
 /** A stored row with its number, if its table numbers them. */
 export interface Held {
@@ -26,7 +27,7 @@ export interface Stored {
 /** A heading over numbers that only count the rows, and so differ when those are sorted. */
 const POSITION = /^(#|(row|line|s|sl|sr|serial)?[ ._]*(no\.?|num|number|#)|row|line|index|unnamed: 0|column 1)$/i;
 
-const TOUCHED = /\b(updated|modified|edited|synced|refreshed)\b/;
+const TOUCHED = mentioning('updated modified edited synced refreshed');
 const EXPORTED = /\b(export|exported|generated|as (of|at)|snapshot|run|report|extract|extracted)\b/;
 /** How a cell of binary data is read. */
 const BINARY = /^\(\d+ bytes\)$/;

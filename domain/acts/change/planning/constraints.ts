@@ -4,7 +4,7 @@ import type { Lexicon } from '../../../lexicon/lexicon.ts';
 import { listed, pluralName, singularName } from '../../../meaning/paraphrase/names.ts';
 import type { Cell, Row } from '../../../text/cells.ts';
 import { fold } from '../../../text/fold.ts';
-import { type Edit, rowId } from '../../workspace/journal.ts';
+import { type Edit, rowId } from '../../journal.ts';
 import { orphaning } from './hidden-links.ts';
 import { Broken, MOST_ROWS, someOf } from './plan.ts';
 import { keyColumns, matching, nameOf, pick, rowsOf, type Tables } from './rows.ts';

@@ -6,7 +6,7 @@ import type { Schema } from '../../../meaning/schema.ts';
 import type { Cell } from '../../../text/cells.ts';
 import { trimmed } from '../../../text/decimals.ts';
 import { decode } from '../../../tidy/cells/encodings.ts';
-import type { Edit } from '../../workspace/journal.ts';
+import type { Edit } from '../../journal.ts';
 import { matching, nameOf, rowsOf, type Tables } from './rows.ts';
 
 /** How a cell of an edit is shown. */

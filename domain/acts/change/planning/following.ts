@@ -1,7 +1,7 @@
 import type { Catalog } from '../../../catalog/catalog.ts';
 import { isMoved } from '../../../catalog/values/formulas.ts';
 import { listed, listedUpTo } from '../../../meaning/paraphrase/names.ts';
-import { type Edit, rowId } from '../../workspace/journal.ts';
+import { type Edit, rowId } from '../../journal.ts';
 import { withStaleness } from '../stale-figures.ts';
 
 /** What a confirmation says of the worked-out figures that its edits do not show. */

@@ -2,7 +2,7 @@ import type { HiddenLink } from '../../../catalog/catalog.ts';
 import { dialects } from '../../../sql/dialects/index.ts';
 import { quote } from '../../../sql/printer.ts';
 import type { Cell } from '../../../text/cells.ts';
-import type { Edit } from '../../workspace/journal.ts';
+import type { Edit } from '../../journal.ts';
 import type { Tables } from './rows.ts';
 
 type End = HiddenLink['to'];

@@ -1,7 +1,9 @@
 /** Turns whole commands into the edits that they would make of the rows as they now are. */
+
 import type { Attribute, Entity } from '../../../catalog/catalog.ts';
 import { minorUnitsOf } from '../../../catalog/values/currencies.ts';
 import { followingCells } from '../../../catalog/values/formulas.ts';
+import { isIdentified } from '../../../grammar/changes/cases.ts';
 import { meaningKey } from '../../../meaning/canonical.ts';
 import type { Clause, Setting, Value } from '../../../meaning/commands/clause.ts';
 import { DECLARATIONS } from '../../../meaning/commands/declarations.ts';
@@ -17,8 +19,7 @@ import { OutOfRange } from '../../../sql/database.ts';
 import { type Cell, type Row, readDate } from '../../../text/cells.ts';
 import { add } from '../../../text/time/calendar.ts';
 import { decode, encode } from '../../../tidy/cells/encodings.ts';
-import { type Edit, rowId, sameCell } from '../../workspace/journal.ts';
-import { isIdentified } from '../parsing/cases.ts';
+import { type Edit, rowId, sameCell } from '../../journal.ts';
 import { asHeld, isForServer, serverCells, shiftedNumber } from './amounts.ts';
 import { wrongCurrency } from './currencies.ts';
 import { keyColumns, nameOf, pick, rowsOf, type Tables } from './rows.ts';

@@ -1,5 +1,7 @@
 /** Asks for what a command lacks, explains what it breaks, or shows what it would do. */
 
+import { isIdentified } from '../../../grammar/changes/cases.ts';
+import { type Missing, missing, wanted } from '../../../grammar/changes/closing.ts';
 import { thingsFrame } from '../../../grammar/context/referents.ts';
 import { editDistance } from '../../../lexicon/edit-distance.ts';
 import { caveatsOn } from '../../../meaning/caveats.ts';
@@ -10,10 +12,11 @@ import { listed, pluralName, singularName } from '../../../meaning/paraphrase/na
 import { describeThings } from '../../../meaning/paraphrase/things.ts';
 import type { Schema } from '../../../meaning/schema.ts';
 import { fold } from '../../../text/fold.ts';
-import type { Edit } from '../../workspace/journal.ts';
-import { type Action, type Request, saying } from '../../workspace/request.ts';
-import { isIdentified } from '../parsing/cases.ts';
-import { type Missing, missing, wanted } from '../parsing/closing.ts';
+import { type Action, asking, confirming, doing, saying } from '../../action.ts';
+import { focusing } from '../../ask/context/focusing.ts';
+import type { Expectation } from '../../expectation.ts';
+import type { Edit } from '../../journal.ts';
+import type { Scene } from '../../scene.ts';
 import { checkEdits } from './constraints.ts';
 import { describeEdit, MOST_LINES, namerFor, summarise } from './describing.ts';
 import { followingNotes } from './following.ts';
@@ -29,7 +32,7 @@ type Prospect = { readonly clauses: Clauses } & (
 
 const MOST_IN_FOCUS = 25;
 
-export const tablesOf = ({ lexicon, world }: Request): Tables => ({
+export const tablesOf = ({ lexicon, world }: Scene): Tables => ({
   schema: lexicon.schema,
   database: world.database,
   timeZone: world.timeZone,
@@ -68,8 +71,8 @@ function questionFor(lack: Missing, clause: Clause, schema: Schema): string {
 const brokenValue = (clauses: Clauses): string | undefined =>
   clauses.flatMap(({ settings }) => settings.flatMap(({ value }) => (value?.kind === 'broken' ? value.reason : [])))[0];
 
-async function prospectOf(clauses: Clauses, request: Request): Promise<Prospect> {
-  const tables = tablesOf(request);
+async function prospectOf(clauses: Clauses, scene: Scene): Promise<Prospect> {
+  const tables = tablesOf(scene);
   const broken = brokenValue(clauses);
   if (broken) return { kind: 'broken', clauses, text: broken };
   for (const clause of clauses) {
@@ -78,7 +81,7 @@ async function prospectOf(clauses: Clauses, request: Request): Promise<Prospect>
   }
   try {
     const plan = await planOf(clauses, tables);
-    await checkEdits(plan.edits, tables, request.lexicon);
+    await checkEdits(plan.edits, tables, scene.lexicon);
     return { kind: 'plan', clauses, plan };
   } catch (error) {
     if (!(error instanceof Broken)) throw error;
@@ -89,7 +92,7 @@ async function prospectOf(clauses: Clauses, request: Request): Promise<Prospect>
 const isNear = (a: string, b: string): boolean => editDistance(a, b, 2) <= 2 || a.includes(b) || b.includes(a);
 
 /** A new value is taken as it was typed. One that is near it is offered, and a name that is taken is pointed out. */
-function novelties(clauses: Clauses, { lexicon: { schema, values } }: Request): string[] {
+function novelties(clauses: Clauses, { lexicon: { schema, values } }: Scene): string[] {
   return clauses.flatMap(({ command, settings }) =>
     settings.flatMap(({ attribute: id = '', value }) => {
       if (value?.kind !== 'cell' || !value.isNew) return [];
@@ -151,17 +154,20 @@ const descriptions = (clauses: Clauses, schema: Schema): string[] =>
       : [],
   );
 
-async function confirmation(clauses: Clauses, plan: Plan, notes: readonly string[], request: Request): Promise<Action> {
-  const { schema } = request.lexicon;
+async function confirmation(clauses: Clauses, plan: Plan, scene: Scene): Promise<Action> {
+  const { schema } = scene.lexicon;
   const { edits, unchanged, digest } = plan;
   const things = clauses.at(-1)?.things;
   if (edits.length === 0)
     return {
       ...saying('info', `That would leave ${someOf(unchanged)} as before, so there is nothing to change.`),
-      pending: { kind: 'applied', clauses },
-      focus: things && { frame: thingsFrame(things), size: unchanged.length > 1 ? 'many' : 'one' },
+      expects: [{ kind: 'applied', clauses }],
+      conversation: focusing(
+        scene.conversation,
+        things && { frame: thingsFrame(things), size: unchanged.length > 1 ? 'many' : 'one' },
+      ),
     };
-  const { head, lines } = await describePlan(plan, 'asking', tablesOf(request));
+  const { head, lines } = await describePlan(plan, 'asking', tablesOf(scene));
   const described = descriptions(clauses, schema);
   const text = [
     `${head}?${edits.length === 1 ? ' (1 row)' : ''}`,
@@ -169,27 +175,19 @@ async function confirmation(clauses: Clauses, plan: Plan, notes: readonly string
     ...lines,
     ...(unchanged.length > 0 ? [`It leaves ${someOf(unchanged)} as before.`] : []),
     ...followingNotes(edits, schema.catalog),
-    ...novelties(clauses, request),
-    ...notes,
+    ...novelties(clauses, scene),
     ...caveatsOn(
       clauses.map(({ things }) => things),
       schema,
     ),
   ].join('\n');
-  return {
-    reply: { kind: 'confirm', text, understood: [head, ...lines].join('\n'), question: request.question },
-    pending: { kind: 'proposal', clauses, digest },
-  };
+  return confirming(scene, text, [head, ...lines].join('\n'), { kind: 'proposal', clauses, digest });
 }
 
-async function respondTo(prospect: Prospect, notes: readonly string[], request: Request): Promise<Action> {
+async function respondTo(prospect: Prospect, scene: Scene): Promise<Action> {
   const { clauses } = prospect;
-  if (prospect.kind === 'plan') return confirmation(clauses, prospect.plan, notes, request);
-  if (prospect.kind === 'question')
-    return {
-      reply: { kind: 'clarify', text: prospect.text, question: request.question, options: [] },
-      pending: { kind: 'incomplete', clauses },
-    };
+  if (prospect.kind === 'plan') return confirmation(clauses, prospect.plan, scene);
+  if (prospect.kind === 'question') return asking(scene, prospect.text, { kind: 'incomplete', clauses });
   // The case at fault can be given again.
   const mended = clauses.map((clause) => ({
     ...clause,
@@ -197,7 +195,7 @@ async function respondTo(prospect: Prospect, notes: readonly string[], request: 
   }));
   return {
     ...saying('decline', `${prospect.text} Nothing was changed.`),
-    pending: { kind: 'applied', clauses: mended },
+    expects: [{ kind: 'applied', clauses: mended }],
   };
 }
 
@@ -216,10 +214,10 @@ async function labelOf({ edits, unchanged }: Plan, clauses: Clauses, tables: Tab
 }
 
 /** Acts on the best reading, or asks which is meant if close rivals would do different things. */
-export async function propose(rivals: readonly Clauses[], notes: readonly string[], request: Request): Promise<Action> {
+export async function propose(rivals: readonly Clauses[], scene: Scene): Promise<Action> {
   const prospects: Prospect[] = [];
   for (const rival of rivals)
-    for (const clauses of await resolved(rival, request)) prospects.push(await prospectOf(clauses, request));
+    for (const clauses of await resolved(rival, scene)) prospects.push(await prospectOf(clauses, scene));
   const best = prospects[0] as Prospect;
   const plans = prospects
     .flatMap((each) => (each.kind === 'plan' ? [each] : []))
@@ -235,31 +233,27 @@ export async function propose(rivals: readonly Clauses[], notes: readonly string
   const warning = doubt?.kind === 'broken' && (isNew || doubt === best) ? `${doubt.text} ` : '';
   // A value that is not in the data may have been meant for another attribute. Any other fault is simply explained.
   if (best.kind === 'question' || plans.length === 0 || (best.kind === 'broken' && !brokenValue(best.clauses)))
-    return respondTo(best, notes, request);
-  if (plans.length === 1 && !warning) return respondTo(plans[0] as Prospect, notes, request);
+    return respondTo(best, scene);
+  if (plans.length === 1 && !warning) return respondTo(plans[0] as Prospect, scene);
   const options = [];
   for (const { plan, clauses } of plans)
-    options.push({ label: await labelOf(plan, clauses, tablesOf(request)), clauses });
+    options.push({ label: await labelOf(plan, clauses, tablesOf(scene)), clauses });
   const text = `${warning}${options.length > 1 ? 'Which do you mean?' : 'Did you mean this?'}`;
-  return {
-    reply: { kind: 'clarify', text, question: request.question, options: options.map(({ label }) => ({ label })) },
-    pending: { kind: 'rivals', options },
-  };
+  return asking(scene, text, { kind: 'rivals', options }, options);
 }
 
 /** Makes the change if it is still exactly the one that was shown, and otherwise shows it as it now is. */
-export async function carryOut(clauses: Clauses, digest: string, request: Request): Promise<Action> {
-  const prospect = await prospectOf(clauses, request);
+export async function carryOut({ clauses, digest, id }: Expectation<'proposal'>, scene: Scene): Promise<Action> {
+  const prospect = await prospectOf(clauses, scene);
   if (prospect.kind !== 'plan' || prospect.plan.digest !== digest) {
-    const action = await respondTo(prospect, [], request);
+    const action = await respondTo(prospect, scene);
     return { ...action, reply: { ...action.reply, text: `The data has changed since I asked. ${action.reply.text}` } };
   }
   const { edits } = prospect.plan;
-  const { head } = await describePlan(prospect.plan, 'telling', tablesOf(request));
+  const { head } = await describePlan(prospect.plan, 'telling', tablesOf(scene));
   return {
-    reply: { kind: 'done', text: `${head}. Say "undo" to take it back.` },
-    effect: { kind: 'change', edits, confirms: request.waiting?.id },
-    ...applied(clauses, edits, request),
+    ...doing({ kind: 'change', edits, confirms: id }, `${head}. Say "undo" to take it back.`),
+    ...applied(clauses, edits, scene),
   };
 }
 
@@ -267,8 +261,11 @@ export async function carryOut(clauses: Clauses, digest: string, request: Reques
 export const applied = (
   clauses: Clauses,
   edits: readonly Edit[],
-  { lexicon }: Request,
-): Pick<Action, 'pending' | 'focus'> => ({
-  pending: { kind: 'applied', clauses },
-  focus: edits.every(({ entity }) => lexicon.schema.has(entity)) ? focusOn(edits, lexicon.schema) : undefined,
+  { conversation, schema }: Scene,
+): Pick<Action, 'expects' | 'conversation'> => ({
+  expects: [{ kind: 'applied', clauses }],
+  conversation: focusing(
+    conversation,
+    edits.every(({ entity }) => schema.has(entity)) ? focusOn(edits, schema) : undefined,
+  ),
 });

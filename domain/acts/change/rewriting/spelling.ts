@@ -1,6 +1,5 @@
 /** Writes a new value as its column writes the others. Each spelling is read back, and used only if it gives the value. */
-import type { DateOrder } from '../../../text/cells.ts';
-import { MONTHS, readCompactDate, readMoment } from '../../../text/cells.ts';
+import { type DateOrder, MONTHS, readCompactDate, readMoment } from '../../../text/cells.ts';
 import { type Ledger, readEntry } from '../../../tidy/cells/entries.ts';
 
 const FIGURE = /\d(?:[\d.,' ’]*\d)?/;

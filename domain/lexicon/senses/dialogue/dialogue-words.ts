@@ -1,5 +1,6 @@
 import type { Remark } from '../../../meaning/frames/dialogue-constituents.ts';
 import type { Keywords } from '../keyword-list.ts';
+import { VERDICT_REMARKS } from './verdicts.ts';
 
 /** How a message says that it goes on from the last. Phrases are parted by commas, and the first kind found counts. */
 export const CUES = {
@@ -154,10 +155,10 @@ export const REMARKS: readonly (readonly [Remark, phrases: string])[] = [
   ],
   [
     { kind: 'nod' },
-    `ok, okay, k, cool, great, nice, perfect, awesome, excellent, good, fine, got it, i see, makes sense, sounds good, alright,
-    all right, sure, lol, wow, hmm, interesting, sorry, oops, good job, well done, nice one, good bot`,
+    `cool, great, nice, awesome, excellent, good, got it, i see, makes sense, lol, wow, hmm, interesting, sorry, oops,
+    good job, well done, nice one, good bot`,
   ],
-  [{ kind: 'verdict' }, 'yes, yep, yeah, no, nope, never mind, nevermind, nvm, forget it, cancel, confirm, neither'],
+  ...VERDICT_REMARKS,
   [
     { kind: 'help' },
     `help, help me, i am confused, i 'm confused, i do not understand, i 'm lost, i need help, what can you do, what do you do, what can i ask, what can i say, what can i do,

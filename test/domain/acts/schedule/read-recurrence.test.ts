@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readRecurrence } from '../../../../domain/acts/schedule/read-recurrence.ts';
 import { describeRecurrence, nextDue } from '../../../../domain/acts/schedule/recurrence.ts';
+import { readRecurrence } from '../../../../domain/grammar/scheduling/recurrence.ts';
 
 test.each([
   ['every Monday at 9', 'every Monday at 09:00'],

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { takeTurn } from '../../../../domain/acts/ask/question.ts';
 import { newConversation } from '../../../../domain/acts/conversation.ts';
 import { afresh, answerTo } from '../../../../domain/acts/save/query.ts';
+import { takeTurn } from '../../../../domain/dialogue/turn.ts';
 import { allOf } from '../../../../domain/meaning/conditions.ts';
 import { frameOf } from '../../../../domain/meaning/frames/frames.ts';
 import { attributeTerm, summaryOf } from '../../../../domain/meaning/terms.ts';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { takeTurn } from '../../../../domain/acts/ask/question.ts';
 import { newConversation } from '../../../../domain/acts/conversation.ts';
 import { afresh } from '../../../../domain/acts/save/query.ts';
 import { withhold } from '../../../../domain/catalog/withhold.ts';
+import { takeTurn } from '../../../../domain/dialogue/turn.ts';
 import { attributeTerm } from '../../../../domain/meaning/terms.ts';
 import { lexiconOf } from '../../../../domain/parser/lexicons.ts';
 import { openData } from '../../../../functions/sources/open.ts';
@@ -98,6 +98,15 @@ test('a converted amount is not split, and stands in for the mixed one', async (
     ['USD', 100],
   ]);
 });
+
+test.for(['invoices over €500', 'invoices over 500 euros', 'invoices between £100 and £700'])(
+  '"%s" is not compared with dollars',
+  async (text) => {
+    const invoices = { 'invoices.csv': 'Invoice,Amount\nI-1,$100\nI-2,$900' };
+    expect((await replyTo(invoices, text)).text).toMatch(/^Amount is in USD, not (EUR|GBP)/);
+    expect(await rowsOf(invoices, 'how many invoices over $500')).toEqual([[1]]);
+  },
+);
 
 test('shares of a total in several currencies are declined', async () => {
   expect((await replyTo(DEALS, 'share of total amount by stall')).text).toContain('several currencies');

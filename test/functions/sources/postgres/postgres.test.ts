@@ -12,7 +12,8 @@ import { type Dataset, openData } from '../../../../functions/sources/open.ts';
 import { parseAddress } from '../../../../functions/sources/postgres/address.ts';
 import { readCatalogAside } from '../../../../functions/sources/postgres/catalog.ts';
 import { memoryStore } from '../../../../functions/store/memory.ts';
-import { sharedWorld, takeSharedTurn } from '../../../../functions/store/workspace.ts';
+import { sharedWorld } from '../../../../functions/store/seating.ts';
+import { takeSharedTurn } from '../../../../functions/store/workspace.ts';
 import { attributeOf, entityOf, folderWith, opened } from '../../../support/data.ts';
 import { copyToPostgres, REAL_SERVER, startPostgres, type TestPostgres } from '../../../support/postgres.ts';
 
@@ -318,7 +319,11 @@ describe.runIf(REAL_SERVER)('on a real server', () => {
     const permit = { ...EVERYTHING, tables: { 'own.pots': rule, 'own.tiles': rule } };
     const world = { ...live, now: new Date(), timeZone: 'UTC' };
     const message = { text: 'how many pots have glaze ash', user: 'U1' };
-    const { reply } = await takeSharedTurn(memoryStore(), newConversation, message, world, { id: 'm', permit });
+    const { reply } = await takeSharedTurn(newConversation, message, {
+      store: memoryStore(),
+      world,
+      sender: { id: 'm', permit },
+    });
     expect(reply.rows).toEqual([[1]]);
     await server.sql('DROP SCHEMA own CASCADE');
   });

@@ -84,7 +84,11 @@ test.for([
   const turn = async (on, conversation, text) => {
     const { catalog, database } = await open();
     const world = { catalog, database, now: NOON, timeZone: 'UTC' };
-    return takeSharedTurn(on, conversation, { text, user: 'U1' }, world, { id: text, permit: EVERYTHING });
+    return takeSharedTurn(
+      conversation,
+      { text, user: 'U1' },
+      { store: on, world, sender: { id: text, permit: EVERYTHING } },
+    );
   };
   const { conversation } = await turn(store, newConversation, 'raise the price of Amphora by 1');
   await expect(turn({ ...store, put }, conversation, 'yes')).rejects.toThrow('died');

@@ -6,7 +6,7 @@ import { minorUnitsOf } from '../../../../catalog/values/currencies.ts';
 import { listedUpTo } from '../../../../meaning/paraphrase/names.ts';
 import type { Cell } from '../../../../text/cells.ts';
 import { decode } from '../../../../tidy/cells/encodings.ts';
-import { type Edit, type Entry, type Ref, sameCell } from '../../../workspace/journal.ts';
+import { type Edit, type Entry, type Ref, sameCell } from '../../../journal.ts';
 import {
   cellsOf,
   conflictId,

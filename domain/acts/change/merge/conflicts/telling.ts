@@ -1,8 +1,8 @@
 import type { World } from '../../../../access/world.ts';
 import { meaningKey } from '../../../../meaning/canonical.ts';
 import type { Question } from '../../../../meaning/graph.ts';
+import type { Entry } from '../../../journal.ts';
 import type { Answer, Reply } from '../../../reply.ts';
-import type { Entry } from '../../../workspace/journal.ts';
 import { type Conflict, describeConflict, entityIn, insisting } from './conflict.ts';
 import { touchedBy } from './seeing.ts';
 

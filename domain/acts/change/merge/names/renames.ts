@@ -2,7 +2,7 @@
 import { attributeId, entityId } from '../../../../catalog/inference/names.ts';
 import type { Cell, Row } from '../../../../text/cells.ts';
 import { fold } from '../../../../text/fold.ts';
-import type { Edit } from '../../../workspace/journal.ts';
+import type { Edit } from '../../../journal.ts';
 import type { Patch } from '../rows/patches.ts';
 
 export type Pairs = readonly (readonly [from: string, to: string])[];

@@ -1,6 +1,6 @@
 /** Rows that a team added: the source has taken them in, or they go in again, under keys that are still free. */
 import type { Cell, Row } from '../../../../text/cells.ts';
-import type { Ref } from '../../../workspace/journal.ts';
+import type { Ref } from '../../../journal.ts';
 import { type Held, ROWID, type Table } from '../tables.ts';
 import { censusOf, columnsOf, differences, givenOf, isByContent, type Likes, likesOf } from './likeness.ts';
 import { cellsOf, type Patch, vacatedBy } from './patches.ts';

@@ -1,6 +1,6 @@
 /** What a team's changes come to: for each row, how it differs from the source's. */
 import type { Cell, Row } from '../../../../text/cells.ts';
-import { type Change, type Edit, type Entry, type Ref, rowId, sameCell } from '../../../workspace/journal.ts';
+import { type Change, type Edit, type Entry, type Ref, rowId, sameCell } from '../../../journal.ts';
 import { ROWID } from '../tables.ts';
 import type { Census } from './likeness.ts';
 

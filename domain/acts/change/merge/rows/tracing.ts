@@ -1,5 +1,5 @@
 import type { Row } from '../../../../text/cells.ts';
-import type { Edit } from '../../../workspace/journal.ts';
+import type { Edit } from '../../../journal.ts';
 import { type Held, ROWID, type Table } from '../tables.ts';
 import { censusOf, givenOf, isByContent, likesOf } from './likeness.ts';
 import { likesUnnumbered } from './renumbering.ts';

@@ -1,0 +1,31 @@
+import type { Span } from '../../chart/edge.ts';
+import type { Sentence } from '../../lexicon/sentence.ts';
+import { wordSet } from '../../text/word-lists.ts';
+import { wordsIn } from '../and-or/operands.ts';
+import { anywhere, just, option, type Rule, rule } from '../rule.ts';
+import { formal, isDataWord, THAT } from './form.ts';
+
+const POINTERS = wordSet('this that it these those them all everything');
+const RESULTS = wordSet('result results answer question query list table rows chart report one');
+const AROUND = wordSet('the of last whole full same above');
+
+/** "That", "these results", "the whole list". */
+export function isPointer(words: readonly string[], sentence: Sentence): boolean {
+  const points = (word: string): boolean => POINTERS.has(word) || (RESULTS.has(word) && !isDataWord(word, sentence));
+  return words.some(points) && words.every((word) => points(word) || AROUND.has(word));
+}
+
+export const START = ['begin', 'opening'] as const;
+
+export const instructions: readonly Rule[] = [
+  // could you
+  rule('opening', [START, 'courtesy'], anywhere, 'opening', () => [option(undefined)]),
+  // open tickets; that
+  rule('subject', ['slot'], anywhere, 'subject', ([wording], sentence, _, [span]) =>
+    just(isPointer(wordsIn(span as Span, sentence), sentence) ? THAT : { ...THAT, wording }),
+  ),
+  // please | save this as backlog
+  rule('instructed', [START, ['instruction', 'subject'], 'end'], anywhere, 'act', ([, act]) =>
+    just((act.kind !== 'use' || act.saved !== undefined || act.uses.length > 0) && act),
+  ),
+].map(formal);
