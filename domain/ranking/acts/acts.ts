@@ -75,6 +75,7 @@ function instructionOf(edge: Edge, sentence: Sentence): ActReading {
   // "Ok, I will ask around" accepts nothing.
   const isDoubted = verdict?.isYes && ((verdict.isNod && passed.length > 0) || isHedged(talk, sentence));
   const features = [
+    'act:instruction',
     `act:${act.kind}`,
     ...edges.flatMap(({ children, features }) => (children.length > 0 ? features : [])),
     ...talk.flatMap(({ start, end }) => Array<string>(end - start).fill('form:talk')),
