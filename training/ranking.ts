@@ -1,14 +1,21 @@
 import { contenders } from '../domain/ranking/confidence.ts';
 import { priors, type Weights } from '../domain/ranking/weights.ts';
 import { fitted, type Item, type Pace } from './descent.ts';
-import type { Candidate, Example } from './examples.ts';
+import type { Candidate } from './examples.ts';
 
 export const PACE: Pace = { rate: 0.16, decay: 0.4, least: 0.1 };
 
 const scoreOf = (features: readonly string[], weights: Weights): number =>
   features.reduce((sum, feature) => sum + (weights.get(feature) ?? 0), 0);
 
-function itemOf({ source, candidates, set }: Example): Item {
+/** Rival readings of one message, of which some are right. */
+export interface Contest {
+  readonly source: string;
+  readonly candidates: readonly (Pick<Candidate, 'key' | 'features' | 'right'> & Partial<Pick<Candidate, 'padded'>>)[];
+  readonly set: { readonly weight: number };
+}
+
+function itemOf({ source, candidates, set }: Contest): Item {
   // Showing more than was asked for is right only for want of better.
   const hasExact = candidates.some(({ right, padded }) => right && !padded);
   const names = new Set(candidates.flatMap(({ features }) => features));
@@ -43,11 +50,11 @@ function itemOf({ source, candidates, set }: Example): Item {
   return { source, names, bind };
 }
 
-const isContested = ({ candidates }: Example): boolean =>
+const isContested = ({ candidates }: Contest): boolean =>
   candidates.some(({ right }) => right) && candidates.some(({ right }) => !right);
 
 /** Raises the share of belief that the right readings have together. Gives the change to each prior. */
-export const fitRanking = (examples: readonly Example[], seed: number): Map<string, number> =>
+export const fitRanking = (examples: readonly Contest[], seed: number): Map<string, number> =>
   fitted(examples.filter(isContested).map(itemOf), PACE, seed);
 
 /** The readings that would be run under these weights. */

@@ -1,6 +1,7 @@
 // Trains the ranker and calibrates its confidence. docs/accuracy.md has the method.
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { fitActs } from './acts.ts';
 import { cacheIn } from './cache.ts';
 import { featureExists } from './features.ts';
 import { writeModel } from './model-file.ts';
@@ -24,5 +25,5 @@ if (!corpus || !Number.isInteger(rounds) || rounds < 1 || !Number.isInteger(seed
 
 const cache = cacheIn(values.cache, values.refit);
 const model = await train({ ...trainingSets(corpus), rounds, seed, cache, exists: featureExists() });
-writeModel(model);
+writeModel({ ...model, ranking: new Map([...model.ranking, ...(await fitActs(seed))]) });
 if (values.report) console.table(heldOutFigures(model.parts, seed));

@@ -12,4 +12,4 @@
 - act: { kind: press, action: sql }
   said: [show the query, what sql did you run]
 - never: { kind: use }
-  said: [clients by area, tickets with more than 5 hours]
+  said: [mark T-2210 as a bar, clients by area, tickets with more than 5 hours]

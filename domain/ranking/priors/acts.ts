@@ -17,7 +17,7 @@ export const ACTS = `
 -5: order:about-waiting
 -6: form:statement
 -7: act:reply
--9: form:trailing
+-12: form:trailing
 -17: act:introduce
 -50: order:in-a-phrase order:revises-question order:no-news order:edits-list order:makes-no-row order:describes order:weak
 -50: order:of-the-answer revision:own-question revision:guess
