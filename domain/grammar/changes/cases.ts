@@ -167,6 +167,14 @@ export function withFiller(clause: Clause, filler: Filler, operator: Operator, s
   // "…where depot is East and size is Large" tests the size. Only "and size to Large" sets it.
   if (clause.isInProviso && !['to', 'into', 'as', 'by'].includes(markerOf(operator))) return [];
   const isMarked = markerOf(operator) !== '-';
+  // "Only the Leeds ones" says which rows are meant, and sets nothing.
+  if (
+    clause.isRevision &&
+    !isMarked &&
+    !openSetting(clause) &&
+    sentence.tokens.some(({ word }) => word === 'only' || word === 'ones')
+  )
+    return [];
   const last = clause.settings.at(-1);
   // "Acme Retail" is one name, though Retail is a value.
   const endsInName = last?.said?.as === 'name' || (last?.value?.kind === 'cell' && last.value.isNew && !last.isDefault);

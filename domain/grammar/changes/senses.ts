@@ -32,27 +32,36 @@ const markerAt = (start: number, word: string, ...features: string[]): Leaf => (
 const namesTableAt = ({ start, end }: Span, { name, whole, literal, ...other }: Mention): boolean =>
   !name.attribute && whole && literal && other.start === start && other.end === end;
 
-export function fieldSenses({ mentions, tokens }: Sentence): Leaf[] {
+export function fieldSenses({ mentions, tokens, values }: Sentence): Leaf[] {
   // "Discount" is the Disc column, though that might have stood for something else.
   const spelledOut = ({ name, start, end }: Mention): number =>
     tokens.slice(start, end).filter(({ word }) => name.words.some((own) => expansions(own).includes(word))).length;
   const isSound = (mention: Mention): boolean =>
     mention.grades.filter((grade) => grade === 'loose' || grade === 'similar').length <= spelledOut(mention);
-  return mentions.filter(isSound).map((mention) => {
-    const { name, literal, grades, mask } = mention;
-    // The lead is the Lead ID.
-    const whole =
-      mention.whole ||
-      (name.attribute?.role === 'id' && name.words.every((word, index) => mask & (1 << index) || word === 'id'));
-    const features = [
-      `field:${whole ? 'whole' : 'part'}:${literal ? 'literal' : 'reworded'}`,
-      ...grades.slice(1).map(() => 'field:another-word'),
-      ...(name.attribute && mentions.some((other) => namesTableAt(mention, other)) ? ['field:also-noun'] : []),
-    ];
-    return name.attribute
-      ? sense(mention, 'field', name.attribute.id, features)
-      : sense(mention, 'noun', name.entity.id, features);
-  });
+  // "Cancelled" is a status, and no name for the column.
+  const isValue = ({ start, end, literal, name }: Mention): boolean =>
+    !literal &&
+    values.some(
+      (each) =>
+        each.start === start && each.end === end && each.attribute === name.attribute?.id && each.how === 'exact',
+    );
+  return mentions
+    .filter((each) => isSound(each) && !isValue(each))
+    .map((mention) => {
+      const { name, literal, grades, mask } = mention;
+      // The lead is the Lead ID.
+      const whole =
+        mention.whole ||
+        (name.attribute?.role === 'id' && name.words.every((word, index) => mask & (1 << index) || word === 'id'));
+      const features = [
+        `field:${whole ? 'whole' : 'part'}:${literal ? 'literal' : 'reworded'}`,
+        ...grades.slice(1).map(() => 'field:another-word'),
+        ...(name.attribute && mentions.some((other) => namesTableAt(mention, other)) ? ['field:also-noun'] : []),
+      ];
+      return name.attribute
+        ? sense(mention, 'field', name.attribute.id, features)
+        : sense(mention, 'noun', name.entity.id, features);
+    });
 }
 
 /** "Studio" and "1" each cut into "Studio 1". */

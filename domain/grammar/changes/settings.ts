@@ -8,6 +8,7 @@ import { DECLARATIONS } from '../../meaning/commands/declarations.ts';
 import { isConstrained } from '../../meaning/conditions.ts';
 import { roleOf } from '../../meaning/frames/frames.ts';
 import { storedRows } from '../../meaning/inner-paths.ts';
+import type { Schema } from '../../meaning/schema.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
 import { fold } from '../../text/fold.ts';
 import { chain, just, marked, type Options } from '../rule.ts';
@@ -17,6 +18,8 @@ import { defaultFor, type Fit, fitted, shiftOf, type Values, valuesOf } from './
 type Said = NonNullable<Setting['said']>;
 
 function fitting({ filler, as }: Said, attribute: Attribute, clause: Clause, sentence: Sentence): Values {
+  // What is taken from a row is not what its cell becomes.
+  if (clause.command === 'debit' && attribute.type === 'text') return [];
   if (filler.kind === 'wording')
     return as === 'amount' && (attribute.type !== 'text' || /\d/.test(filler.text))
       ? shiftOf(filler, attribute, DECLARATIONS[clause.command].sign ?? 1)
@@ -46,9 +49,19 @@ function bound(
   return chain(values, (value) => just(having(clause, { attribute: attribute.id, value })));
 }
 
+/** "Rename Whisk", in a table of order lines, is said of the product. */
+function labelFor({ entity = '', things }: Clause, schema: Schema): readonly string[] {
+  const [only, second] = things?.where ?? [];
+  const inner =
+    only?.kind === 'related' && only.step && !second && schema.crossing(only.step).link.inner
+      ? only.things.entity
+      : undefined;
+  return (inner ? schema.unfolded.entity(inner) : schema.entity(entity)).label;
+}
+
 /** A first and a last name are said as one. */
 function named(clause: Clause, said: Said, sentence: Sentence): Options<Clause> {
-  const { label } = sentence.schema.entity(clause.entity as string);
+  const label = labelFor(clause, sentence.schema);
   if (said.filler.kind !== 'wording') return [];
   const words = said.filler.text.split(' ');
   const parts =
