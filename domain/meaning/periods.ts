@@ -30,7 +30,7 @@ export function asOf<Meaning>(meaning: Meaning, today: string): Meaning {
   return substituted(meaning, (part) => {
     const { whence: before, ...test } = part as Condition & Days;
     if (!before) return undefined;
-    const whence: Record<string, (typeof before)[string]> = {};
+    const whence: Record<string, string> = {};
     function now<Bound extends string | number | undefined>(then: Bound): Bound {
       const moves = before?.[String(then)];
       if (!moves) return then;

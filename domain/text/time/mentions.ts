@@ -62,7 +62,7 @@ export function inYear(yearly: Yearly, year: Day | undefined, today: Day): Menti
     }
     return undefined;
   };
-  const period = nearest(lastDay(periodAround(today, 'month')), -1);
+  const period = yearly(moved(today, [1 - month, 'month'], 'year')) ?? nearest(today, -1);
   if (!period) return undefined;
   const stated = period.unit === 'day' ? { month, day } : period.unit === 'month' ? { month } : {};
   return { period: { ...period, ...stated, recurs: true }, nearest };
