@@ -1,17 +1,15 @@
 /** An access rule that was written for an earlier export, in the names of this one. */
-import type { Catalog, Entity } from '../catalog/catalog.ts';
+
+import { allTables } from '../catalog/as-written.ts';
+import type { Attribute, Catalog, Entity } from '../catalog/catalog.ts';
 import { columnsNow, qualifiedNow, tableNow } from '../catalog/configured-names.ts';
 import { named, tableName } from '../catalog/naming.ts';
 import type { Permit, TableRule } from './policy.ts';
 
 function followedRule(rule: TableRule, entity: Entity): TableRule {
   const now = (name: string): string => columnsNow(name, entity)[0]?.column ?? name;
-  const withHeirs = (name: string): string[] => [
-    now(name),
-    ...columnsNow(name, entity)
-      .slice(1)
-      .map(({ column }) => column),
-  ];
+  const heirsOf = (name: string): Attribute[] => columnsNow(name, entity).slice(1);
+  const withHeirs = (name: string): string[] => [now(name), ...heirsOf(name).map(({ column }) => column)];
   const { columns, show, hide = [], choices, rows = {} } = rule;
   const listed = [...(columns ?? []), ...(show ?? [])].map(now);
   // A heading that is shown may now be over the cells of one that is not.
@@ -28,21 +26,15 @@ function followedRule(rule: TableRule, entity: Entity): TableRule {
 }
 
 /** A rename that was guessed from names alone opens nothing. */
-const distrusted = (entity: Entity): Entity =>
-  entity.formerly && !entity.isTraced
-    ? {
-        ...entity,
-        formerly: [],
-        attributes: entity.attributes.map((each) => ({
-          ...each,
-          formerly: each.formerly && { ...each.formerly, names: [] },
-        })),
-      }
-    : entity;
+function distrusted(entity: Entity): Entity {
+  if (!entity.formerly || entity.isTraced) return entity;
+  const unnamed = (each: Attribute) => ({ ...each, formerly: each.formerly && { ...each.formerly, names: [] } });
+  return { ...entity, formerly: [], attributes: entity.attributes.map(unnamed) };
+}
 
 /** A name that cannot be followed stays as it is, and so hides its table. Values are never followed: that could open other rows. */
 export function followedPermit<Rule extends Pick<Permit, 'tables' | 'identity'>>(permit: Rule, catalog: Catalog): Rule {
-  const all = [...catalog.entities, ...(catalog.written?.entities ?? [])];
+  const all = allTables(catalog);
   if (all.every(({ formerly }) => !formerly)) return permit;
   const known = { entities: all.map(distrusted) };
   const identity = permit.identity.map((name) => qualifiedNow(name, known));

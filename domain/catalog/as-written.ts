@@ -1,4 +1,16 @@
 /** A reshaped table is made from tables as their files have them, which stay behind it and can take its place again. */
+
+/** The tables that questions find, and then those behind them. */
+export const allTables = ({ entities, written }: Pick<Catalog, 'entities' | 'written'>): Entity[] => [
+  ...entities,
+  ...(written?.entities ?? []),
+];
+
+export function withEachTable(catalog: Catalog, change: (table: Entity) => Entity): Catalog {
+  const written = catalog.written && { ...catalog.written, entities: catalog.written.entities.map(change) };
+  return { ...catalog, entities: catalog.entities.map(change), ...(written && { written }) };
+}
+
 import type { Attribute, Catalog, Entity, Link, Made } from './catalog.ts';
 import { named, tableName } from './naming.ts';
 
@@ -47,12 +59,8 @@ export const allWritten = (catalog: Catalog): Catalog =>
   asWritten(catalog, catalog.written?.made.flatMap(({ from }) => from) ?? []);
 
 /** The tables behind tidy ones that a configuration file names, by themselves or as `table.column`. */
-export function writtenNamed(
-  { entities, written }: Catalog,
-  tables: readonly string[],
-  columns: readonly string[] = [],
-): string[] {
-  const all = [...entities, ...(written?.entities ?? [])];
+export function writtenNamed(catalog: Catalog, tables: readonly string[], columns: readonly string[] = []): string[] {
+  const all = allTables(catalog);
   const qualified = all.flatMap((entity) =>
     entity.attributes.map(({ column }) => ({ entity, name: `${entity.table}.${column}` })),
   );
@@ -60,7 +68,7 @@ export function writtenNamed(
     ...tables.map((name) => named(name, all, tableName)),
     ...columns.map((name) => named(name, qualified, (each) => each.name)?.entity),
   ];
-  return found.flatMap((entity) => (entity && !entities.includes(entity) ? entity.table : []));
+  return found.flatMap((entity) => (entity && !catalog.entities.includes(entity) ? entity.table : []));
 }
 
 /** What may stay behind a catalog of which only some entities are shown, and shown whole: no more than they tell. */

@@ -1,15 +1,13 @@
 /** What a vocabulary or an access file means by a name that an earlier export had. */
+import { allTables } from './as-written.ts';
 import type { Attribute, Catalog, Entity } from './catalog.ts';
 import { named, tableName } from './naming.ts';
 
 const has = (names: readonly string[] | undefined, name: string): boolean =>
   named(name, names ?? [], String) !== undefined;
 
-export function tableNow(
-  name: string,
-  { entities, written }: Pick<Catalog, 'entities' | 'written'>,
-): Entity | undefined {
-  const all = [...entities, ...(written?.entities ?? [])];
+export function tableNow(name: string, catalog: Pick<Catalog, 'entities' | 'written'>): Entity | undefined {
+  const all = allTables(catalog);
   return named(name, all, tableName) ?? all.find(({ formerly }) => has(formerly, name));
 }
 

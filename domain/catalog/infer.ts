@@ -72,11 +72,8 @@ export function settle(entities: readonly Entity[], links: readonly Link[]): Ent
 export function inferCatalog(profiles: readonly TableProfile[]): Catalog {
   const tables = profiles.map((profile) => {
     const drafts = profile.columns.map((column) => draftAttribute(column, profile));
-    return {
-      profile,
-      drafts,
-      attributes: withCurrencies(distinctlyNamed(drafts.map(({ attribute }) => attribute)), profile),
-    };
+    const attributes = withCurrencies(distinctlyNamed(drafts.map(({ attribute }) => attribute)), profile);
+    return { profile, drafts, attributes };
   });
   const entities = nameTables(tables).map(({ profile, attributes, called }) =>
     withFormulas(withPrices(withSummaries(draftEntity(profile, attributes, called), profile), profile), profile),
@@ -85,12 +82,6 @@ export function inferCatalog(profiles: readonly TableProfile[]): Catalog {
   const declared = declaredLinks(profiles, entities);
   const single = [...declared, ...inferredLinks(entities, drafts, declared)];
   const links = [...withSpares(single, entities), ...fullNameLinks(entities, profiles, single)];
-  return {
-    entities: withReferrers(
-      withThings(withLinkedCurrencies(settle(entities, links), links).map(withLists), profiles, links),
-      drafts,
-      links,
-    ),
-    links,
-  };
+  const settled = withLinkedCurrencies(settle(entities, links), links).map(withLists);
+  return { entities: withReferrers(withThings(settled, profiles, links), drafts, links), links };
 }

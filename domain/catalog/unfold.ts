@@ -1,11 +1,12 @@
 /** From the tables as they are stored to the schema that they were flattened from, which is what questions are about. */
+
 import type { Attribute, Catalog, Entity, Link, Thing } from './catalog.ts';
 import { tidy } from './inference/attribute.ts';
 import { makeLink } from './inference/links.ts';
 import type { Words } from './inference/names.ts';
 import { unfoldLists } from './lists/unfold.ts';
 import { namesakeOf, rowsCalled, thingCalled } from './things/naming.ts';
-import type { Vocabulary } from './vocabulary.ts';
+import { retargeted } from './vocabulary.ts';
 
 type Part = Pick<Catalog, 'entities' | 'links'>;
 
@@ -91,43 +92,27 @@ function rowEntity(table: Entity): Entity {
 function thingsOf(table: Entity, taken: readonly Words[]): Part {
   const { things = [] } = table;
   if (things.length === 0) return { entities: [table], links: [] };
-  const links = things.flatMap((thing): Link[] => [
-    {
-      id: innerLinkId(thing.id),
-      from: thing.key.map((each) => referenceId(thing, each)),
-      to: thing.key,
-      declared: true,
-      inner: true,
-    },
-    ...(thing.referrers ?? []).map((id) => makeLink([id], thing.key, false)),
-  ]);
+  const links = things.flatMap((thing): Link[] => {
+    const from = thing.key.map((each) => referenceId(thing, each));
+    const inner = { id: innerLinkId(thing.id), from, to: thing.key, declared: true, inner: true };
+    return [inner, ...(thing.referrers ?? []).map((id) => makeLink([id], thing.key, false))];
+  });
   return { entities: [rowEntity(table), ...things.map((thing) => thingEntity(thing, table, taken))], links };
-}
-
-/** A team's word for its table of orders is a word for the orders, and not for their lines. */
-function retargeted(vocabulary: Vocabulary, tables: readonly Entity[]): Vocabulary {
-  const moved = <Word extends { readonly target: string }>(word: Word): Word => {
-    const table = tables.find(({ id }) => id === word.target);
-    return { ...word, target: (table && namesakeOf(table)?.id) ?? word.target };
-  };
-  return { ...vocabulary, synonyms: vocabulary.synonyms.map(moved), verbs: vocabulary.verbs.map(moved) };
 }
 
 function unfoldThings(catalog: Catalog): Catalog {
   const { entities, vocabulary } = catalog;
   const taken = entities.flatMap((table) => [...(namesakeOf(table) ? [] : [table]), ...(table.things ?? [])]);
-  const parts = entities.map((table) =>
-    thingsOf(
-      table,
-      taken.map(({ words }) => words),
-    ),
-  );
+  const nouns = taken.map(({ words }) => words);
+  const parts = entities.map((table) => thingsOf(table, nouns));
   const links = parts.flatMap((part) => part.links);
   if (links.length === 0) return catalog;
+  // A team's word for its table of orders is a word for the orders, and not for their lines.
+  const namesakes = new Map(entities.map((table) => [table.id, namesakeOf(table)?.id]));
   return {
     entities: parts.flatMap((part) => part.entities),
     links: [...catalog.links, ...links],
-    ...(vocabulary && { vocabulary: retargeted(vocabulary, entities) }),
+    ...(vocabulary && { vocabulary: retargeted(vocabulary, (id) => namesakes.get(id)) }),
   };
 }
 

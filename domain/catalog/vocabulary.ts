@@ -34,3 +34,9 @@ export interface Vocabulary {
   readonly usualLinks?: readonly string[];
   readonly commands?: readonly TeamCommand[];
 }
+
+/** The vocabulary with some of its synonyms and verbs pointed at something else. */
+export function retargeted(vocabulary: Vocabulary, targetFor: (id: string) => string | undefined): Vocabulary {
+  const moved = (word: Vocabulary['verbs'][number]) => ({ ...word, target: targetFor(word.target) ?? word.target });
+  return { ...vocabulary, synonyms: vocabulary.synonyms.map(moved), verbs: vocabulary.verbs.map(moved) };
+}

@@ -1,8 +1,11 @@
-import type { Attribute, Catalog, Entity, List, Thing } from './catalog.ts';
+import type { Attribute, Catalog, Entity, HiddenLink, Link, List, Thing } from './catalog.ts';
+import { tidy } from './inference/attribute.ts';
 import { formulasAmong } from './values/formulas.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 type Shown = (id: string) => boolean;
+
+const ifShown = (id: string | undefined, shown: Shown): string | undefined => (id && shown(id) ? id : undefined);
 
 /** A caveat may quote any row. All that is kept of it is the order in which dates were read. */
 export function reticent(caveat: string | undefined, name: string): string | undefined {
@@ -18,16 +21,18 @@ function narrowThings({ things = [], attributes }: Entity, shown: Shown): Thing[
   const kept = things.filter(({ key }) => key.every(shown));
   const isShownColumn = (column: string): boolean =>
     attributes.some((each) => each.column === column && shown(each.id));
-  return kept.map(({ date, within, ...thing }) => ({
-    ...thing,
-    attributes: thing.attributes.filter(shown),
-    label: thing.label.filter(shown),
-    ...(thing.referrers && { referrers: thing.referrers.filter(shown) }),
-    sparse: thing.sparse.filter(isShownColumn),
-    varied: thing.varied.filter(isShownColumn),
-    ...(date && shown(date) ? { date } : {}),
-    ...(kept.some(({ id }) => id === within) ? { within } : {}),
-  }));
+  return kept.map((thing) =>
+    tidy({
+      ...thing,
+      attributes: thing.attributes.filter(shown),
+      label: thing.label.filter(shown),
+      referrers: thing.referrers?.filter(shown),
+      sparse: thing.sparse.filter(isShownColumn),
+      varied: thing.varied.filter(isShownColumn),
+      date: ifShown(thing.date, shown),
+      within: kept.find(({ id }) => id === thing.within)?.id,
+    }),
+  );
 }
 
 const narrowLists = (lists: readonly List[], shown: Shown): List[] =>
@@ -37,18 +42,16 @@ const narrowLists = (lists: readonly List[], shown: Shown): List[] =>
 
 /** Amounts whose currency is hidden are still known to be in several, so that they are not added up. */
 function narrowAmount(attribute: Attribute, shown: Shown): Attribute {
-  const { converted, currencyFrom, ratio, ...plain } = attribute;
-  const rest = { ...plain, ...(ratio && shown(ratio.of) && shown(ratio.per) && { ratio }) };
-  if (!currencyFrom) return rest;
-  return {
-    ...rest,
-    currencyFrom: shown(currencyFrom) ? currencyFrom : 'hidden',
-    ...(converted && shown(converted) && { converted }),
-  };
+  const { converted, currencyFrom, ratio } = attribute;
+  return tidy({
+    ...attribute,
+    ratio: ratio && shown(ratio.of) && shown(ratio.per) ? ratio : undefined,
+    currencyFrom: currencyFrom && (ifShown(currencyFrom, shown) ?? 'hidden'),
+    converted: currencyFrom && ifShown(converted, shown),
+  });
 }
 
-function narrow(whole: Entity, shown: Shown, isShownTable: Shown): Entity {
-  const { date, ...entity } = whole;
+function narrow(entity: Entity, shown: Shown, isShownTable: Shown): Entity {
   const isWhole = entity.attributes.every(({ id }) => shown(id));
   const columns = new Set(entity.attributes.flatMap(({ id, column }) => (shown(id) ? column : [])));
   const formulas =
@@ -56,17 +59,17 @@ function narrow(whole: Entity, shown: Shown, isShownTable: Shown): Entity {
     formulasAmong(entity.formulas, (column) => columns.has(column)).map((each) =>
       each.tables ? { ...each, tables: each.tables.filter(isShownTable) } : each,
     );
-  return {
+  return tidy({
     ...entity,
-    ...(formulas && { formulas }),
-    ...(entity.caveat && !isWhole ? { caveat: reticent(entity.caveat, entity.table) } : {}),
+    formulas,
+    caveat: isWhole ? entity.caveat : reticent(entity.caveat, entity.table),
     attributes: entity.attributes.filter(({ id }) => shown(id)).map((each) => narrowAmount(each, shown)),
-    ...(entity.lists && { lists: narrowLists(entity.lists, shown) }),
+    lists: entity.lists && narrowLists(entity.lists, shown),
     key: entity.key.every(shown) ? entity.key : [],
     label: entity.label.filter(shown),
-    ...(entity.things && { things: narrowThings(whole, shown) }),
-    ...(date && shown(date) ? { date } : {}),
-  };
+    things: entity.things && narrowThings(entity, shown),
+    date: ifShown(entity.date, shown),
+  });
 }
 
 function narrowVocabulary(vocabulary: Vocabulary, shown: Shown): Vocabulary {
@@ -92,11 +95,24 @@ export function withhold(catalog: Catalog, hidden: ReadonlySet<string>): Catalog
     !catalog.entities.some((each) => each.table === name && !tables.includes(each));
   const kept = tables.map((table) => narrow(table, shown, isKept));
   const things = new Set(kept.flatMap(({ things = [] }) => things.map(({ id }) => id)));
-  return {
-    entities: kept,
-    links: catalog.links.filter(({ from, to }) => from.every(shown) && to.every(shown)),
-    ...(catalog.vocabulary
-      ? { vocabulary: narrowVocabulary(catalog.vocabulary, (id) => shown(id) || things.has(id)) }
-      : {}),
+  const links = catalog.links.filter(({ from, to }) => from.every(shown) && to.every(shown));
+  const vocabulary = catalog.vocabulary && narrowVocabulary(catalog.vocabulary, (id) => shown(id) || things.has(id));
+  return tidy({ entities: kept, links, vocabulary });
+}
+
+/** The links that `shown` has lost, by the stored columns at their ends. */
+export function linksHidden(whole: Pick<Catalog, 'entities' | 'links'>, shown: Pick<Catalog, 'links'>): HiddenLink[] {
+  const attributes = new Map(whole.entities.flatMap((entity) => entity.attributes.map((each) => [each.id, each])));
+  const endOf = (ids: Link['to']): HiddenLink['to'] => {
+    const own = ids.flatMap((id) => attributes.get(id) ?? []);
+    const { table, schema } = whole.entities.find(({ id }) => id === own[0]?.entity) as Entity;
+    return { table, ...(schema && { schema }), columns: own.map(({ column }) => column) };
   };
+  return whole.links
+    .filter(({ id }) => shown.links.every((link) => link.id !== id))
+    .map(({ from, to, declared }) => ({
+      from: endOf(from),
+      to: endOf(to),
+      loose: !declared && to.some((id) => attributes.get(id)?.type === 'text'),
+    }));
 }

@@ -1,4 +1,4 @@
-import type { HeldBack } from '../access/sensitive/held-back.ts';
+import type { HeldBack } from '../access/world.ts';
 import type { Lexicon } from '../lexicon/lexicon.ts';
 import { lexiconOver } from './lexicons.ts';
 

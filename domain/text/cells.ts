@@ -1,3 +1,5 @@
+import { MONTH_NAMES } from './time/words.ts';
+
 export type DecimalMark = '.' | ',';
 
 export interface Amount {
@@ -63,9 +65,7 @@ export function isCode(text: string): boolean {
   return /^(?:0\d+|\d{16,}|\+\d{9,}|\d{2,}[eE]\d+)$/.test(text);
 }
 
-export const MONTHS = 'january february march april may june july august september october november december'.split(
-  ' ',
-);
+export const MONTHS = MONTH_NAMES.map((name) => name.toLowerCase());
 /** Hours ahead of UTC. */
 const ZONES: Readonly<Record<string, number>> = {
   ...{ z: 0, utc: 0, gmt: 0, bst: 1, cet: 1, cest: 2, eet: 2, eest: 3, jst: 9, aest: 10, aedt: 11 },

@@ -59,6 +59,12 @@ export function refusal(source: string, line: number | null, cause: string): Dat
 
 export const filled = (row: Row): string[] => row.cells.filter((cell) => cell !== '');
 
+/** The `rows` of a grid that is in memory. */
+export const inOneBatch = (rows: readonly Row[]): Grid['rows'] =>
+  async function* () {
+    yield rows;
+  };
+
 export const quoteRow = (row: Row): string => `line ${row.line} ${quote(filled(row).join(' | '))}`;
 
 /** Composes accents, and drops or replaces the characters that cannot be seen. */

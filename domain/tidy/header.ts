@@ -153,9 +153,6 @@ export function findHeader(sample: readonly Row[]): Header {
   const starts = [...sample.slice(0, Math.min(firstWide + 1, DEEPEST)).keys()];
   const [form] = starts.flatMap((start) => formHeader(sample.slice(start)) ?? []);
   if (!form) return plain;
-  return {
-    ...form,
-    above: sample.slice(0, sample.indexOf(form.rows[0] as Row)),
-    names: form.called.map((_, at) => plain.names[at] ?? ''),
-  };
+  const above = sample.slice(0, sample.indexOf(form.rows[0] as Row));
+  return { ...form, above, names: form.called.map((_, at) => plain.names[at] ?? '') };
 }

@@ -7,6 +7,8 @@ import { HEADED_BY, MEASURE, NOT_A_KIND, SCENARIOS, SECTION } from './words.ts';
 export const AMOUNT = 'Amount';
 export const SCENARIO = 'Scenario';
 
+const REGION = /^(?:(?:north|south|east|west|central|mid)(?:ern)?[ -]?)+$|^(?:emea|apac|americas|latam|midlands)$/i;
+
 export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 const spaced = (title: string): string => title.replace(/[_+]/g, ' ');
 
@@ -42,12 +44,7 @@ export function nameValues(values: readonly string[]): string | undefined {
     .find((word, side) => words.every((each) => each.length > 1 && each.at(-side) === word));
   if (values.length > 1 && shared && /^\p{L}{3,}$/u.test(shared) && !MEASURE.test(shared) && !findPeriod(shared))
     return capital(shared);
-  if (
-    values.every((value) =>
-      /^(?:(?:north|south|east|west|central|mid)(?:ern)?[ -]?)+$|^(?:emea|apac|americas|latam|midlands)$/i.test(value),
-    )
-  )
-    return 'Region';
+  if (values.every((value) => REGION.test(value))) return 'Region';
   const places = values.filter((value) => value.length > 3 && placeNames(value.toLowerCase()).length > 0);
   return places.length >= values.length * 0.7 ? 'Location' : undefined;
 }
@@ -63,10 +60,9 @@ export function measureTitled(titles: readonly string[]): string | undefined {
 export function unitTitled(titles: readonly string[]): string | undefined {
   const scale = /\p{Sc} ?(?:['’]?000s?|[km])\b|\b(?:thousands|millions)\b/u;
   const currency = new RegExp(String.raw`\p{Sc}(?!\d)|\b(?:${CURRENCY_CODES})\b`, 'u');
-  const [scaled, plain] = [scale, currency].map((pattern) =>
-    titles.map((title) => pattern.exec(title)?.[0]).find(Boolean),
-  );
-  return scaled ? (/m/.test(scaled) ? 'in millions' : 'in thousands') : plain;
+  const firstOf = (pattern: RegExp) => titles.map((title) => pattern.exec(title)?.[0]).find(Boolean);
+  const scaled = firstOf(scale);
+  return scaled ? (/m/.test(scaled) ? 'in millions' : 'in thousands') : firstOf(currency);
 }
 
 /** What a grid's title says that its columns do not. In a question, "month", "budget" and "profit" are not the table. */

@@ -69,24 +69,13 @@ export async function writtenIn(whole: Sorted, table: string, subject: string, f
     for (const found of await surveyGrid(side, { room: LIMITS.heldCells }))
       parts.push({ ...sortRows(found, file), left: side.left });
   }
+  const common = { table, file, grid, ids: whole.ids, caveats: whole.caveats };
   return (parts.length > 1 ? parts : [{ ...whole, left: 0 }]).flatMap(({ found, columns, outline, left }) => {
+    if (!outline) return [];
     const stored = new Map(whole.columns.map(({ index, heading }) => [index - left, heading.name]));
-    const [above, titles, { caveats }] = [found.header.above, titlesOf(found, file), whole];
-    const own = parts.length > 1 ? (titleOf(found) ?? outline?.called.get(0) ?? columns[0]?.heading.name) : undefined;
-    const written = outline && {
-      table,
-      subject: own ?? subject,
-      file,
-      grid,
-      above,
-      titles,
-      columns,
-      outline,
-      ids: whole.ids,
-      stored,
-      caveats,
-    };
-    return written ? asSection(written, found) : [];
+    const [above, titles] = [found.header.above, titlesOf(found, file)];
+    const own = parts.length > 1 ? (titleOf(found) ?? outline.called.get(0) ?? columns[0]?.heading.name) : undefined;
+    return asSection({ ...common, subject: own ?? subject, above, titles, columns, outline, stored }, found);
   });
 }
 
@@ -97,9 +86,6 @@ function asSection(written: Written, { header, next }: Survey): Written {
   const isStacked = next !== undefined || (header.above[0] ?? header.rows[0])?.afterGap;
   if (!isStacked || !SECTION.test(name) || outline.amounts.includes(0)) return written;
   const title = { line: header.rows[0]?.line ?? 0, cells: [name], afterGap: false };
-  return {
-    ...written,
-    above: [...above, title],
-    outline: { ...outline, called: new Map([...outline.called, [0, 'Account']]) },
-  };
+  const called = new Map([...outline.called, [0, 'Account']]);
+  return { ...written, above: [...above, title], outline: { ...outline, called } };
 }

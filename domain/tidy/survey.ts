@@ -1,6 +1,6 @@
 import { Body } from './body.ts';
 import type { Profile } from './cells/profile.ts';
-import { type Grid, LIMITS, type Row, refusal } from './grid.ts';
+import { type Grid, inOneBatch, LIMITS, type Row, refusal } from './grid.ts';
 import { findHeader, type Header } from './header.ts';
 import { isKept, type LeftOut } from './left-out.ts';
 import { readBody, tableAmong } from './stacked.ts';
@@ -123,10 +123,7 @@ async function surveyUpper({ grid, upper, header }: Survey, start: number, pass:
   const last = upper.at(-1)?.line;
   if (last === undefined) return [];
   const rows = await rowsBetween(grid, start, last + 1);
-  async function* only(): AsyncIterable<readonly Row[]> {
-    yield rows;
-  }
-  const found = await survey({ ...grid, bytes: undefined, rows: only }, start, pass, true);
+  const found = await survey({ ...grid, bytes: undefined, rows: inOneBatch(rows) }, start, pass, true);
   const next = (header.above[0] ?? header.rows[0])?.line;
   return found ? [{ ...found, grid, next, isData: (line) => line <= last && found.isData(line) }] : [];
 }

@@ -44,10 +44,8 @@ export function withReaders(columns: readonly Column[], file: Conventions, grid:
     const typed = { ...column, reader: readerFor(column.heading, column.profile, file, grid) };
     const { currencies } = typed.reader;
     if (!currencies) return [typed];
-    return [
-      typed,
-      { ...column, heading: { name: claimName(`${column.heading.name} currency`, taken) }, reader: currencies },
-    ];
+    const heading = { name: claimName(`${column.heading.name} currency`, taken) };
+    return [typed, { ...column, heading, reader: currencies }];
   });
 }
 

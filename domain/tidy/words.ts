@@ -3,6 +3,7 @@
 import { anyOf, mentioning } from '../text/word-lists.ts';
 
 const whole = (words: string): RegExp => new RegExp(`^${anyOf(words)}:?$`, 'i');
+const percentOr = (words: string): RegExp => new RegExp(`%|${mentioning(words).source}`, 'i');
 
 const TOTALS = anyOf('totals? totaal totale sum summe gesamt gesamtsumme suma razem');
 export const TOTAL_WORD = new RegExp(String.raw`\b(?:grand |sub[- ]?|overall )?${TOTALS}\b(?: for\b| of\b)?`, 'i');
@@ -73,10 +74,7 @@ export const EDITION = mentioning(
 );
 export const NOT_A_KIND = whole('month quarter year week day date period the a an total');
 /** A column that is worked out from the periods beside it, but not by adding them. */
-export const COMPARISON = new RegExp(
-  `%|${mentioning('average avg mean variance var change growth trend').source}`,
-  'i',
-);
+export const COMPARISON = percentOr('average avg mean variance var change growth trend');
 /** A part of a price or a count, which is a measure of its own. */
 export const CHARGE = mentioning(
   'net gross tax vat gst fees? shipping discounts? subtotal tips? debit credit current gold silver bronze',
@@ -87,7 +85,5 @@ export const MEASURES = whole('metrics? kpis? measures? indicators?(?:_name)? st
 export const OF_PERIODS =
   /^(?:date|day|week|month|quarter|year|period|w\/[ce])(?: (?:commencing|beginning|starting|ending|ended|of))?:?$/i;
 /** A figure that is not money. */
-export const TALLY = new RegExp(
-  `%|${mentioning('orders customers visitors visits sessions signups users leads hours headcount units covers tickets calls count number rate').source}`,
-  'i',
-);
+export const TALLY = percentOr(`orders customers visitors visits sessions signups users leads hours headcount units
+  covers tickets calls count number rate`);

@@ -1,11 +1,11 @@
 import { editsOf, type Patch } from '../../domain/acts/change/merge/rows/patches.ts';
 import { traced } from '../../domain/acts/change/merge/rows/tracing.ts';
-import { grouped } from '../../domain/acts/change/merge/tables.ts';
 import { withStaleness } from '../../domain/acts/change/stale-figures.ts';
 import { type Change, type Edit, type Entry, netOf } from '../../domain/acts/journal.ts';
 import { withUnseenCells } from '../../domain/acts/permits/formulas.ts';
 import type { Catalog } from '../../domain/catalog/catalog.ts';
 import type { Database } from '../../domain/sql/database.ts';
+import { grouped } from '../../domain/text/groups.ts';
 import type { Apply, Copy, EditableDatabase } from '../sources/edits.ts';
 
 /**

@@ -33,12 +33,8 @@ export const plainWords = (name: string): string =>
 function columnOf(attribute: Attribute): Column {
   const { words, values, min, max, formerly } = attribute;
   const heading = headingOf(attribute);
-  const spellings = [
-    heading,
-    heading.replace(/\(.*\)|\[.*\]/, ''),
-    words.join(' '),
-    ...(formerly ? [...formerly.names, ...formerly.held] : []),
-  ].map(plainWords);
+  const former = formerly ? [...formerly.names, ...formerly.held] : [];
+  const spellings = [heading, heading.replace(/\(.*\)|\[.*\]/, ''), words.join(' '), ...former].map(plainWords);
   const sample = (values.length > 0 ? values.slice(0, SAMPLE) : [min ?? '', max ?? ''])
     .map((value) => String(value).trim())
     .filter((value) => value !== '' && !PLACEHOLDERS.includes(value.toLowerCase()));

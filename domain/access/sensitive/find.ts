@@ -1,5 +1,5 @@
 /** Which columns hold credentials, pay or personal identifiers, by their headings, their values and their tables. */
-import { isFrom } from '../../catalog/as-written.ts';
+import { allTables, isFrom } from '../../catalog/as-written.ts';
 import type { Attribute, Catalog, Entity } from '../../catalog/catalog.ts';
 import type { Sensitivity } from '../policy.ts';
 import { type Table, tableOf } from './column.ts';
@@ -45,7 +45,7 @@ function echoesOf(source: Attribute, table: Entity, all: readonly Entity[], cata
 }
 
 function find(catalog: Catalog): Sensitive {
-  const all = [...catalog.entities, ...(catalog.written?.entities ?? [])];
+  const all = allTables(catalog);
   const sheetsOf = (entity: Entity) => catalog.written?.made.find(({ table }) => table === entity.table)?.from ?? [];
   const found = new Map<Attribute, Sensitivity>();
   const hold = (attribute: Attribute, kind: Sensitivity): void => {

@@ -46,12 +46,8 @@ export function payIn(table: Table): Column[] {
   const { entity, columns } = table;
   const hasWorkers = isOfWorkers(table) || columns.some(namesWorker);
   const isPersonal = hasWorkers || table.has(NAME);
-  const isSummary =
-    !hasWorkers &&
-    (table.isOf(cues.NOBODY) ||
-      entity.kind === 'place' ||
-      entity.kind === 'organisation' ||
-      (!!entity.grid && !isPersonal));
+  const isOfPlaces = entity.kind === 'place' || entity.kind === 'organisation';
+  const isSummary = !hasWorkers && (table.isOf(cues.NOBODY) || isOfPlaces || (!!entity.grid && !isPersonal));
   if (isSummary) return [];
 
   const amounts = columns.filter(isAmount);

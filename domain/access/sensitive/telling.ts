@@ -52,13 +52,9 @@ export function heldBackReport(whole: Catalog, policy: Policy): string[] {
     const [catalog, permit] = fitted(whole, { ...rule, identity: policy.identity ?? [], me: [] });
     const { hidden, named } = limitsOf(catalog, permit);
     const tables = { ...catalog, entities: catalog.entities.filter(({ id }) => !hidden.has(id)) };
-    return heldIn(tables, sensitive)
-      .filter(({ id }) => !hidden.has(id))
-      .map((held) => ({
-        ...held,
-        rule: index + 1,
-        isHeld: heldBackBy(policy).includes(held.kind) && !named.has(held.id),
-      }));
+    const isHeld = ({ id, kind }: Held): boolean => heldBackBy(policy).includes(kind) && !named.has(id);
+    const shown = heldIn(tables, sensitive).filter(({ id }) => !hidden.has(id));
+    return shown.map((held) => ({ ...held, rule: index + 1, isHeld: isHeld(held) }));
   });
   const once = (isHeld: boolean) => [
     ...new Map(fates.filter((each) => each.isHeld === isHeld).map((each) => [each.id, each])).values(),

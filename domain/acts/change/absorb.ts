@@ -1,3 +1,4 @@
+import { withEachTable } from '../../catalog/as-written.ts';
 import type { Attribute, Catalog, Entity } from '../../catalog/catalog.ts';
 import { type Cell, readNumber } from '../../text/cells.ts';
 import { fold } from '../../text/fold.ts';
@@ -62,6 +63,5 @@ export function absorb(catalog: Catalog, edits: readonly Edit[]): Catalog {
     const rows = own.reduce((sum, { before, after }) => sum + Number(!before) - Number(!after), entity.rows);
     return { ...entity, rows, attributes };
   };
-  const written = catalog.written && { ...catalog.written, entities: catalog.written.entities.map(change) };
-  return { ...catalog, entities: catalog.entities.map(change), ...(written && { written }) };
+  return withEachTable(catalog, change);
 }

@@ -1,4 +1,5 @@
 /** The worked-out columns that changes have left behind. Whatever shows or uses one says so. */
+import { allTables, withEachTable } from '../../catalog/as-written.ts';
 import type { Catalog, Entity, Formula, Staleness } from '../../catalog/catalog.ts';
 import { holdsIn, isEmpty, isMoved, SHAPES } from '../../catalog/values/formulas.ts';
 import type { Row } from '../../text/cells.ts';
@@ -63,8 +64,7 @@ export function withStaleness(
   edits: readonly Edit[],
   broken?: ReadonlyMap<string, readonly string[]>,
 ): Catalog {
-  const { entities, written } = catalog;
-  const [all, made] = [[...entities, ...(written?.entities ?? [])], written?.made ?? []];
+  const [all, made] = [allTables(catalog), catalog.written?.made ?? []];
   const known = new Map<string, Net[]>();
   function rowsIn(table: string): Net[] {
     const rows = known.get(table) ?? netRows(edits.filter((edit) => edit.table === table)).filter(isChanged);
@@ -98,9 +98,5 @@ export function withStaleness(
     if (own.size === 0 && !entity.attributes.some(({ stale }) => stale)) return entity;
     return { ...entity, attributes: entity.attributes.map((each) => ({ ...each, stale: own.get(each.column) })) };
   }
-  return {
-    ...catalog,
-    entities: entities.map(marked),
-    ...(written && { written: { ...written, entities: written.entities.map(marked) } }),
-  };
+  return withEachTable(catalog, marked);
 }

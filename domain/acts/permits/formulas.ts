@@ -1,4 +1,5 @@
 /** A worked-out column follows a change even where its author may not see it, or one of its other parts. */
+import { allTables } from '../../catalog/as-written.ts';
 import type { Catalog, Formula } from '../../catalog/catalog.ts';
 import { followingCells } from '../../catalog/values/formulas.ts';
 import type { Row } from '../../text/cells.ts';
@@ -9,8 +10,7 @@ import type { Edit } from '../journal.ts';
 /** The first formula that a view lacks or cannot work out, and those that may rest on it. */
 function unseenIn(view: Catalog, { entity }: Table): readonly Formula[] {
   const all = entity?.formulas ?? [];
-  const seen =
-    [...view.entities, ...(view.written?.entities ?? [])].find(({ id }) => id === entity?.id)?.formulas ?? [];
+  const seen = allTables(view).find(({ id }) => id === entity?.id)?.formulas ?? [];
   const first = all.findIndex(
     ({ column, operation }) => !seen.some((each) => each.column === column && each.operation === operation),
   );

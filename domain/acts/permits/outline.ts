@@ -1,7 +1,6 @@
 import type { Sensitivity } from '../../access/policy.ts';
-import type { HeldBack } from '../../access/sensitive/held-back.ts';
 import { heldIn } from '../../access/sensitive/telling.ts';
-import type { World } from '../../access/world.ts';
+import type { HeldBack, World } from '../../access/world.ts';
 import type { Attribute, Catalog } from '../../catalog/catalog.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
 import { lexiconOf } from '../../parser/lexicons.ts';

@@ -4,7 +4,17 @@ import { CENTS, CODED, NUMBERED } from '../values/cues.ts';
 import { isSecret } from '../values/secret-shapes.ts';
 import { centsIn, unitOfMeasure } from '../values/units.ts';
 import { CODE, CONTACT, DATED, IDENTIFIER, NAME, POSTAL, PROSE, QUANTITY, YEAR } from './cues.ts';
-import { attributeId, endsIn, entityId, hasWord, kindOfWords, readColumnName, stem, type Words } from './names.ts';
+import {
+  attributeId,
+  endsIn,
+  entityId,
+  hasWord,
+  kindOfWords,
+  readColumnName,
+  stem,
+  type Words,
+  withoutName,
+} from './names.ts';
 import { type ColumnProfile, MAX_VALUES, type TableProfile } from './profile.ts';
 import { isAmount } from './sql-types.ts';
 import { hasVariants, type Typing, typeColumn } from './typing.ts';
@@ -38,12 +48,8 @@ function holdsCodes(words: Words, values: readonly (string | number)[], rows: nu
   if ((words.length === 1 && endsIn(words, NUMBERED)) || /\blast (4|four)( digits)?$/.test(words.join(' ')))
     return true;
   const isCount = hasWord(words, QUANTITY) || words.includes('per');
-  return (
-    endsIn(words, CODED) &&
-    !isCount &&
-    values.length <= Math.min(MOST_CODES, rows / ROWS_PER_KIND) &&
-    values.every((value) => Number(value) < 1000)
-  );
+  const areFew = values.length <= Math.min(MOST_CODES, rows / ROWS_PER_KIND);
+  return endsIn(words, CODED) && !isCount && areFew && values.every((value) => Number(value) < 1000);
 }
 
 function roleOf(words: Words, { type, values, encoding }: Typing, unique: boolean, rows: number): Role {
@@ -62,8 +68,7 @@ function roleOf(words: Words, { type, values, encoding }: Typing, unique: boolea
 }
 
 function kindNamed(words: Words): Kind | undefined {
-  const named = endsIn(words, NAME) ? words.slice(0, -1) : words;
-  const kind = words.at(-1) === 'by' ? 'person' : kindOfWords(named);
+  const kind = words.at(-1) === 'by' ? 'person' : kindOfWords(withoutName(words));
   return kind === 'thing' ? undefined : kind;
 }
 

@@ -7,7 +7,7 @@ import { formulasAmong, holdsIn, unknown } from '../values/formulas.ts';
 import { LONGEST_LEDGER } from '../values/running.ts';
 import { longerFormula, placesIn, RATE } from './longer-formulas.ts';
 import type { TableProfile } from './profile.ts';
-import { runningFormula } from './running.ts';
+import { pairsOf, runningFormula } from './running.ts';
 
 const MOST_ROWS = 60;
 /** How many columns away the parts of a figure are looked for, unless it is called a total. */
@@ -34,9 +34,6 @@ const columnsOf = (attributes: readonly Attribute[]): string[] => attributes.map
 /** The first two of some columns, the first three, and so on. */
 const runsOf = (columns: readonly string[]): string[][] => columns.slice(1).map((_, at) => columns.slice(0, at + 2));
 
-const pairsOf = (columns: readonly string[]): string[][] =>
-  columns.flatMap((first, at) => columns.slice(at + 1).map((second) => [first, second]));
-
 /** Arithmetic cannot tell a result from its parts, so they lie to its left unless its heading or its prices say more. */
 function candidatesFor(own: Attribute, numbers: readonly Attribute[], found: readonly Formula[]): Formula[] {
   const { column, priced } = own;
@@ -52,25 +49,16 @@ function candidatesFor(own: Attribute, numbers: readonly Attribute[], found: rea
   // A year adds up its months, and passes over the quarters among them.
   const plain = left.filter((other) => !found.some((each) => each.column === other));
   const near = left.slice(0, FURTHEST_PAIR).reverse();
+  const sums = [left, plain, isTotal ? right : []].flatMap((side) => runsOf(side).reverse());
+  const lastRuns = runsOf(near).map((run) => near.slice(-run.length));
+  const differences = [...lastRuns, ...pairsOf(near).flatMap((pair) => [pair, pair.toReversed()])];
   const by = (operation: Formula['operation'], all: string[][]): Formula[] =>
     all.map((parts) => ({ column, operation, parts }));
   return [
     // The longest comes first, since a month with no figures yet is a part too.
-    ...by(
-      'sum',
-      [left, plain, isTotal ? right : []].flatMap((side) => runsOf(side).reverse()),
-    ),
-    ...by('sum', pairsOf(near)),
+    ...by('sum', [...sums, ...pairsOf(near)]),
     ...by('product', pairsOf(priced === 'together' ? [...near, ...right.slice(0, FURTHEST_PAIR)] : near)),
-    ...by(
-      'difference',
-      REMAINDER.test(column)
-        ? [
-            ...runsOf(near).map((run) => near.slice(-run.length)),
-            ...pairsOf(near).flatMap((pair) => [pair, pair.toReversed()]),
-          ]
-        : [],
-    ),
+    ...by('difference', REMAINDER.test(column) ? differences : []),
   ];
 }
 

@@ -4,7 +4,7 @@ import type { Draft } from './attribute.ts';
 import { AGENT_ENDINGS, NAME, SUPERIOR } from './cues.ts';
 import { namesTable } from './entity.ts';
 import { endsIn, endsWith, hasWord, kindOfWords, sameWords, soundsLikeKey, stem } from './names.ts';
-import type { TableProfile } from './profile.ts';
+import { spelling, type TableProfile } from './profile.ts';
 
 interface End extends Draft {
   readonly entity: Entity;
@@ -45,13 +45,11 @@ export function declaredLinks(profiles: readonly TableProfile[], entities: reado
   return [...new Map(links.map((link) => [link.id, link])).values()];
 }
 
-const loosely = (value: string | number): string => String(value).trim().toLowerCase();
-
 function asTarget(end: End): Target {
   const { type, min = 0, max = 0 } = end.attribute;
   if (end.sampled && type === 'number') return { ...end, holds: (value) => value >= min && value <= max };
-  const values = new Set(end.values.map(loosely));
-  return { ...end, holds: (value) => values.has(loosely(value)) };
+  const values = new Set(end.values.map(spelling));
+  return { ...end, holds: (value) => values.has(spelling(value)) };
 }
 
 /** The share of the source's values that the target has, or nothing where the profiles cannot tell. */

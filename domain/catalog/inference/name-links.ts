@@ -1,10 +1,11 @@
 /** Links by the names of things, where exports give a name beside an id or in place of one. */
+
 import type { Attribute, Entity, Link } from '../catalog.ts';
 import { NAME } from './cues.ts';
 import { personalName } from './entity.ts';
 import { makeLink } from './links.ts';
 import { sameWords, soundsLikeKey, stem } from './names.ts';
-import type { TableProfile } from './profile.ts';
+import { sampledCells, type TableProfile } from './profile.ts';
 
 const LEAST_SHARE = 0.8;
 
@@ -26,28 +27,21 @@ export function withSpares(links: readonly Link[], entities: readonly Entity[]):
   });
 }
 
-function fullNames(parts: readonly Attribute[], { columns, sample }: TableProfile): string[] {
-  const places = parts.map(({ column }) => columns.findIndex(({ name }) => name === column));
-  return (sample?.() ?? []).map((row) => JSON.stringify(places.map((place) => row[place])));
-}
-
 /** A payroll and its roster may have nothing in common but a first and a last name. */
 export function fullNameLinks(
   entities: readonly Entity[],
   profiles: readonly TableProfile[],
   links: readonly Link[],
 ): Link[] {
-  const named = entities
-    .map((entity, index) => ({
-      entity,
-      parts: personalName(entity.attributes),
-      profile: profiles[index] as TableProfile,
-    }))
-    .filter(({ parts }) => parts.length > 0);
+  const named = entities.flatMap((entity, index) => {
+    const parts = personalName(entity.attributes);
+    return parts.length > 0 ? { entity, parts, profile: profiles[index] as TableProfile } : [];
+  });
   if (named.length < 2) return [];
   const tables = named.map((table) => {
-    const names = fullNames(table.parts, table.profile);
-    return { ...table, names: new Set(names), isRoster: new Set(names).size === table.entity.rows };
+    const [given = [], family = []] = table.parts.map(sampledCells(table.profile));
+    const names = new Set(given.map((cell, row) => JSON.stringify([cell, family[row]])));
+    return { ...table, names, isRoster: names.size === table.entity.rows };
   });
   const ids = (attributes: readonly Attribute[]): string[] => attributes.map(({ id }) => id);
   return tables.flatMap((source) => {

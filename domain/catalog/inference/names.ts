@@ -1,8 +1,9 @@
 import { expansions, isPlural, kindOf, lemmas, splitIdentifier, unitOf } from '../../english/index.ts';
 import { isQuestion, readQuestion, unwrapped } from '../../english/questions.ts';
+import { grouped } from '../../text/groups.ts';
 import type { Attribute, Kind } from '../catalog.ts';
 import { headingOf } from '../naming.ts';
-import { CODE, CURRENCY_CODES, CURRENCY_SIGNS, IDENTIFIER, MONEY, PERCENT, PREPOSITIONS } from './cues.ts';
+import { CODE, CURRENCY_CODES, CURRENCY_SIGNS, IDENTIFIER, MONEY, NAME, PERCENT, PREPOSITIONS } from './cues.ts';
 
 export type Words = readonly string[];
 type Unit = Pick<Attribute, 'unit' | 'currency'>;
@@ -35,6 +36,9 @@ export const soundsLikeKey = (words: Words): boolean =>
 
 /** What a key or reference is the key of: customer, from `Customer ID`. */
 export const stem = (words: Words): Words => words.filter((word) => !IDENTIFIER.has(word) && !CODE.has(word));
+
+/** Customer, from `Customer name`. */
+export const withoutName = (words: Words): Words => (endsIn(words, NAME) ? words.slice(0, -1) : words);
 
 export function singular(word: string): string {
   const base = word.endsWith('s') || isPlural(word) ? lemmas(word).find((lemma) => lemma !== word) : undefined;
@@ -87,11 +91,10 @@ export function readColumnName(heading: string): { words: Words; unit?: Unit } {
 
 /** Columns that cleaning left with one name take back the words that tell them apart. */
 export function distinctlyNamed(attributes: readonly Attribute[]): Attribute[] {
-  const counts = new Map<string, number>();
-  for (const { words } of attributes) counts.set(words.join(' '), (counts.get(words.join(' ')) ?? 0) + 1);
+  const namesakes = grouped(attributes, ({ words }) => words.join(' '));
   return attributes.map((attribute) => {
     const [column, { words }] = [headingOf(attribute), attribute];
-    if (counts.get(words.join(' ')) === 1) return attribute;
+    if (namesakes.get(words.join(' '))?.length === 1) return attribute;
     if (isQuestion(column)) return { ...attribute, words: readQuestion(column).telling };
     return unwrapped(column) === column ? attribute : { ...attribute, words: wordsOfName(column) };
   });

@@ -1,6 +1,6 @@
 import type { Cell } from '../../text/cells.ts';
 import type { Ledger } from '../../tidy/cells/entries.ts';
-import type { Formula } from '../catalog.ts';
+import type { Attribute, Formula } from '../catalog.ts';
 
 /** A text attribute lists at most this many values; past it, unknown words are looked up in the data. */
 export const MAX_VALUES = 50_000;
@@ -67,6 +67,20 @@ export interface TableProfile {
   readonly foreignKeys: readonly ForeignKey[];
   /** Reads a bounded number of rows, neighbours together and in their order, with a cell for each of `columns`. */
   sample?(): readonly (readonly Cell[])[];
+}
+
+/** A cell, whatever its case and padding. */
+export const spelling = (value: string | number): string => String(value).trim().toLowerCase();
+
+/** Gives an attribute's cells in the first rows of a table's sample. */
+export type Cells = (attribute: Attribute) => readonly (Cell | undefined)[];
+
+export function sampledCells({ columns, sample }: TableProfile, most?: number): Cells {
+  const rows = (sample?.() ?? []).slice(0, most);
+  return ({ column }) => {
+    const at = columns.findIndex(({ name }) => name === column);
+    return rows.map((row) => row[at]);
+  };
 }
 
 /** In lower case. */

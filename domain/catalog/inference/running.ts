@@ -24,8 +24,11 @@ function shareOf(formula: Formula, stored: readonly Row[]): number {
   return movements >= (RUNNING.test(formula.column) ? 1 : 4) ? holding.length / linked.length : 0;
 }
 
+export const pairsOf = (columns: readonly string[]): string[][] =>
+  columns.flatMap((first, at) => columns.slice(at + 1).map((second) => [first, second]));
+
 function waysFor(column: string, amounts: readonly string[], attributes: readonly Attribute[]): Formula[] {
-  const pairs = amounts.flatMap((first, at) => amounts.slice(at + 1).map((second) => [first, second]));
+  const pairs = pairsOf(amounts);
   // A column of debits that has none so far is a part all the same, so pairs with opposite signs come first.
   const movements = [
     ...[-1, 1].flatMap((other) =>

@@ -10,7 +10,7 @@ import { dateEncodingOf } from '../values/moments.ts';
 import { notationOf } from '../values/quantities.ts';
 import { CONTACT, DATED, FLAG_OPENERS, FLAG_WORDS, POSTAL, QUANTITY, SPELLED_STATES, TERSE_STATES } from './cues.ts';
 import { hasWord, soundsLikeKey, type Words } from './names.ts';
-import { type ColumnProfile, PLACEHOLDERS, type TableProfile } from './profile.ts';
+import { type ColumnProfile, PLACEHOLDERS, spelling, type TableProfile } from './profile.ts';
 import { isAmount } from './sql-types.ts';
 
 type Value = string | number;
@@ -40,7 +40,6 @@ const SAMPLE = 200;
 const ISO_DATE = /^\d{4}-\d\d-\d\d([ T]\d\d:\d\d(:\d\d(\.\d+)?)?)?$/;
 const ORDERS: readonly DateOrder[] = ['mdy', 'dmy', 'ymd'];
 
-const spelling = (value: Value) => String(value).trim().toLowerCase();
 const isBlank = (value: Value) => typeof value === 'string' && value.trim() === '';
 const isPlaceholder = (value: Value) => typeof value === 'string' && PLACEHOLDERS.includes(spelling(value));
 

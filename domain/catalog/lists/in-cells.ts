@@ -55,10 +55,8 @@ function isList(cells: readonly string[], splitting: Splitting, attribute: Attri
   const wordiness = items.reduce((sum, item) => sum + item.split(/\s+/).length, 0) / items.length;
   if (several.length === 0 || wordiness > LONGEST_ITEM[isQuestion(column) ? 'asked' : 'plain']) return false;
   const first = new Set(lists.map(([item]) => item));
-  const moving = shareOf(
-    several.flatMap((each) => each.slice(1)),
-    (item) => first.has(item),
-  );
+  const later = several.flatMap((each) => each.slice(1));
+  const moving = shareOf(later, (item) => first.has(item));
   const head = words.at(-1) ?? '';
   const isListed = LISTED.has(singular(head));
   // A label may well be two words, so spaces part items only where the first word also stands alone.

@@ -1,8 +1,10 @@
 /** Lists across columns: one heading said again and again, or a column to each option of a question. */
 
 import { isQuestion } from '../../english/questions.ts';
+import { grouped } from '../../text/groups.ts';
 import type { Attribute, ListPart } from '../catalog.ts';
 import { readColumnName, singular } from '../inference/names.ts';
+import { spelling } from '../inference/profile.ts';
 import { headingOf } from '../naming.ts';
 import { LISTED, NO_TICKS, OPTION_HEADINGS, POSITIONAL, SEVERAL_ANSWERS, TICKS } from './cues.ts';
 
@@ -17,12 +19,6 @@ const NUMBERED = /^(.*?[^\s\d_.#([/-])[\s_.#([/-]*\d{1,2}[)\]]?$/;
 const SHARED = 0.5;
 
 const MOST_MARKS = 3;
-
-function grouped<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
-  return [...groups.values()];
-}
 
 const unnumbered = ({ column }: Attribute): string => NUMBERED.exec(column)?.[1] ?? column;
 
@@ -41,15 +37,12 @@ function areRepeated([first, ...later]: readonly Attribute[]): boolean {
 }
 
 export function repeatedColumns(attributes: readonly Attribute[]): ColumnList[] {
-  return grouped(attributes, (each) => unnumbered(each).toLowerCase())
-    .filter(areRepeated)
-    .map((group) => ({
-      heading: unnumbered(group[0] as Attribute),
-      parts: group.map(({ id }) => ({ attribute: id })),
-    }));
+  const groups = [...grouped(attributes, (each) => unnumbered(each).toLowerCase()).values()];
+  return groups.filter(areRepeated).map((group) => ({
+    heading: unnumbered(group[0] as Attribute),
+    parts: group.map(({ id }) => ({ attribute: id })),
+  }));
 }
-
-const lower = (value: string | number): string => String(value).trim().toLowerCase();
 
 /** The question and the option that a column of ticks is for. Some tools leave the question out. */
 function optionOf(attribute: Attribute) {
@@ -57,21 +50,21 @@ function optionOf(attribute: Attribute) {
   const column = headingOf(attribute);
   const [, question, option = ''] = OPTION_HEADINGS.map((heading) => heading.exec(column)).find(Boolean) ?? [];
   // A stray entry in the column does not unmake the option.
-  const repeating = values.filter((value) => lower(value) === lower(option));
+  const repeating = values.filter((value) => spelling(value) === spelling(option));
   if (question && repeating.length > 0 && distinct <= MOST_MARKS)
     return [{ question, part: { attribute: id, option, ticks: repeating } }];
   if (moreValues || distinct > 2 || values.length < distinct) return [];
   const marks = states
     ? states.yes.flatMap((each) => each ?? [])
-    : values.filter((value) => !NO_TICKS.has(lower(value)));
-  const [mark, other] = marks.map(lower);
+    : values.filter((value) => !NO_TICKS.has(spelling(value)));
+  const [mark, other] = marks.map(spelling);
   const at = mark && !other && !TICKS.has(mark) ? column.toLowerCase().lastIndexOf(mark) : -1;
   // The option's own text is the tick.
   if (at >= 0 && /^[\])]?( \d)?$/.test(column.slice(at + String(mark).length))) {
     const before = column.slice(0, at).replace(/[\s[(:/_–-]+$/, '');
     return [{ question: before, part: { attribute: id, option: String(marks[0]), ticks: marks } }];
   }
-  const isTicked = states !== undefined || marks.every((each) => TICKS.has(lower(each)));
+  const isTicked = states !== undefined || marks.every((each) => TICKS.has(spelling(each)));
   return question && option && isTicked ? [{ question, part: { attribute: id, option, ticks: marks } }] : [];
 }
 
@@ -82,8 +75,7 @@ export function tickBoxes(attributes: readonly Attribute[]): ColumnList[] {
     const run = unasked.findLastIndex((start) => start <= i);
     return each ? { ...each, question: each.question || (run > 0 ? `Choice ${run + 1}` : 'Choice') } : [];
   });
-  return grouped(options, (each) => each.question).flatMap((group) => {
-    const heading = group[0]?.question ?? '';
+  return [...grouped(options, (each) => each.question)].flatMap(([heading, group]) => {
     const parts = group.map(({ part }) => part);
     const fewest = SEVERAL_ANSWERS.test(heading) ? 1 : isQuestion(heading) ? 2 : 3;
     return parts.length >= fewest && parts.some(({ ticks }) => ticks.length > 0) ? [{ heading, parts }] : [];

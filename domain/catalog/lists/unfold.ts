@@ -1,10 +1,11 @@
 /** Each list becomes one attribute, whose values are its items. It is made from the columns and rows that the asker may see. */
+
 import { itemsOf } from '../../text/items.ts';
 import type { Attribute, Catalog, Entity, List } from '../catalog.ts';
 import { tidy } from '../inference/attribute.ts';
 import { headOf, readColumnName, singular } from '../inference/names.ts';
 import { hasVariants } from '../inference/typing.ts';
-import type { Vocabulary } from '../vocabulary.ts';
+import { retargeted, type Vocabulary } from '../vocabulary.ts';
 import { keptWhole, MOST_KEPT } from './in-cells.ts';
 
 function attributeOf(list: List, stored: ReadonlyMap<string, Attribute>): Attribute[] {
@@ -37,20 +38,16 @@ function attributeOf(list: List, stored: ReadonlyMap<string, Attribute>): Attrib
 }
 
 /** The team's words for a column of items are words for the list. */
-function retargeted(vocabulary: Vocabulary, lists: readonly Attribute[]): Vocabulary {
+function wordsForLists(vocabulary: Vocabulary, lists: readonly Attribute[]): Vocabulary {
   const listOf = (id: string) =>
     lists.find(({ list }) => list?.parts.some((part) => part.attribute === id && !part.option));
-  const moved = <Word extends { readonly target: string }>(word: Word): Word => ({
-    ...word,
-    target: listOf(word.target)?.id ?? word.target,
-  });
   const aliases = vocabulary.aliases.map((alias) => {
     const list = listOf(alias.attribute);
     return list && alias.values.every((value) => list.values.includes(value))
       ? { ...alias, attribute: list.id }
       : alias;
   });
-  return { ...vocabulary, synonyms: vocabulary.synonyms.map(moved), verbs: vocabulary.verbs.map(moved), aliases };
+  return { ...retargeted(vocabulary, (id) => listOf(id)?.id), aliases };
 }
 
 /** `tables` are as stored, and `catalog` may have given their columns to the things inside them. */
@@ -71,7 +68,7 @@ export function unfoldLists(catalog: Catalog, tables: readonly Entity[]): Catalo
       columns: entity.columns ?? entity.attributes.map(({ column }) => column),
     };
   });
-  return { ...catalog, entities, ...(catalog.vocabulary && { vocabulary: retargeted(catalog.vocabulary, lists) }) };
+  return { ...catalog, entities, ...(catalog.vocabulary && { vocabulary: wordsForLists(catalog.vocabulary, lists) }) };
 }
 
 /** For changes, which are made to the columns: lists have no names there, but still pick the rows that have an item. */

@@ -97,12 +97,7 @@ function calledInFile(table: Table): Called {
   const name = profile.subject ?? profile.name;
   const title = titleOf(name);
   // A grid is titled by what its figures are, which is no name for its cells.
-  if (profile.grid)
-    return {
-      words: [profile.grid],
-
-      topic: topicOf(title, []),
-    };
+  if (profile.grid) return { words: [profile.grid], topic: topicOf(title, []) };
   const kinds = kindsOfRow(title, attributes);
   const noun = rowNoun(name, title, kinds, table);
   // In a file of balances, "balance" is the figure and not the row.
@@ -113,15 +108,8 @@ function calledInFile(table: Table): Called {
   const words = noun ?? (title.some((word) => isWord(word) && !CONTAINERS.has(word)) ? inSingular(title) : ['record']);
   const kind = kinds.find(({ nouns, signs }) => signs >= SOME_SIGNS && nouns.some((each) => endsWith(words, each)));
   const fuller = kind?.nouns.find((each) => each.length > words.length && says(title, each)) ?? words;
-  return {
-    words: fuller,
-    aliases: [
-      ...(kind?.nouns ?? []),
-      noun ? words.slice(headOf(words)).slice(0, 1) : ['entry'],
-      ...(noun ? [] : keyed.names),
-    ],
-    topic: topicOf(title, fuller),
-  };
+  const own = noun ? [words.slice(headOf(words)).slice(0, 1)] : [['entry'], ...keyed.names];
+  return { words: fuller, aliases: [...(kind?.nouns ?? []), ...own], topic: topicOf(title, fuller) };
 }
 
 /** Tables of one kind of row are told apart by the words in which their names differ: checking transactions, cost 2024. */
@@ -148,11 +136,8 @@ export function nameTables(tables: readonly Table[]): (Table & { called: Called 
   return tables.map((table, i) => {
     const rivals = tables.filter((_, other) => other !== i && keys[other] === keys[i]);
     const draft = first[i] as Called;
-    const {
-      words,
-      aliases = [],
-      topic = [],
-    } = rivals.length > 0 && table.profile.fromFile && !table.profile.grid ? toldApart(table, draft, rivals) : draft;
+    const isShared = rivals.length > 0 && table.profile.fromFile && !table.profile.grid;
+    const { words, aliases = [], topic = [] } = isShared ? toldApart(table, draft, rivals) : draft;
     const others = [...new Map(aliases.map((alias) => [alias.join(' '), alias])).values()].filter(
       (alias) => !sameWords(alias, words),
     );

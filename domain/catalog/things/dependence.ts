@@ -100,17 +100,14 @@ export function dependence({ repeated, lone, keyless }: Grouping, { codes, cells
     trailing += filled;
     leading += Number(first !== 0);
   }
+  const firsts = repeated.map(([row = 0]) => row);
   return {
     faults: faults / repeated.length,
     clashes: clashes / repeated.length,
     leading: trailing === 0 ? leading : 0,
     bits: agreements === 0 ? 0 : -agreements * Math.log2(likeness(codes)),
     strays: keyless.filter((row) => codes[row] !== 0).length,
-    growth:
-      meanOf(
-        repeated.map(([row = 0]) => row),
-        cells,
-      ) / meanOf(lone, cells),
+    growth: meanOf(firsts, cells) / meanOf(lone, cells),
   };
 }
 

@@ -1,21 +1,21 @@
 /** The things that a table's rows repeat, from which of its columns determine which. */
+
 import type { Attribute, Entity, Link, Thing } from '../catalog.ts';
 import { tidy } from '../inference/attribute.ts';
 import { defaultDate } from '../inference/entity.ts';
 import { endsIn, kindOfWords, sameWords } from '../inference/names.ts';
-import type { TableProfile } from '../inference/profile.ts';
+import { sampledCells, type TableProfile } from '../inference/profile.ts';
 import { type Candidate, candidateFor } from './candidates.ts';
 import { PARTS } from './cues.ts';
 import { type Column, dependence, encode, type Sample } from './dependence.ts';
 import { isParty, keysOf, speaksOf } from './keys.ts';
 
-function sampleOf({ columns, sample }: TableProfile): Sample {
-  const rows = sample?.() ?? [];
+function sampleOf(profile: TableProfile): Sample {
+  const cellsOf = sampledCells(profile);
   const known = new Map<Attribute, Column>();
   return (attribute) => {
     if (!known.has(attribute)) {
-      const at = columns.findIndex(({ name }) => name === attribute.column);
-      const cells = rows.map((row) => row[at]);
+      const cells = cellsOf(attribute);
       known.set(attribute, { cells, codes: encode(cells) });
     }
     return known.get(attribute) as Column;
@@ -84,12 +84,8 @@ function thingsIn(table: Entity, profile: TableProfile, others: readonly Entity[
   // Someone chose the tables of a database, and those that are linked are overruled only where a total would be wrong.
   const isWanted = ({ own }: Candidate): boolean => isAlone || own.some(({ role }) => !isLinked || role === 'measure');
   for (const key of keys) {
-    const candidate = candidateFor(key, {
-      table,
-      free,
-      sample,
-      mayBeWhole: !candidates.some(({ isWhole }) => isWhole),
-    });
+    const mayBeWhole = !candidates.some(({ isWhole }) => isWhole);
+    const candidate = candidateFor(key, { table, free, sample, mayBeWhole });
     if (!candidate || candidates.some((earlier) => isSameThing(candidate, earlier))) continue;
     if (isTelling(candidate) && isWanted(candidate)) candidates.push(candidate);
   }
@@ -135,10 +131,7 @@ export function withThings(
     const others = entities.filter((each) => each !== table);
     const things = table.grid ? [] : thingsIn(table, profiles[index] as TableProfile, others, links);
     if (things.length === 0) return table;
-    return {
-      ...table,
-      things,
-      attributes: things.some(({ isWhole }) => isWhole) ? table.attributes.map(asPlace) : table.attributes,
-    };
+    const attributes = things.some(({ isWhole }) => isWhole) ? table.attributes.map(asPlace) : table.attributes;
+    return { ...table, things, attributes };
   });
 }

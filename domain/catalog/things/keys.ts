@@ -1,6 +1,7 @@
 /** The columns whose headings say that they identify something, and what that is called. */
+
 import type { Attribute, Entity } from '../catalog.ts';
-import { CONTACT, NAME, POSTAL } from '../inference/cues.ts';
+import { CONTACT, POSTAL } from '../inference/cues.ts';
 import { personalName } from '../inference/entity.ts';
 import {
   endsIn,
@@ -11,6 +12,7 @@ import {
   soundsLikeKey,
   stem,
   type Words,
+  withoutName,
 } from '../inference/names.ts';
 import { BARE_KEYS, BUYING, COUNTED, DOCUMENTS, LINES, PARTS, PAYROLL, PRODUCTS, TRADE, WARES } from './cues.ts';
 
@@ -49,18 +51,15 @@ export function keyOf(attribute: Attribute, table: Entity): Key | undefined {
   if (words.length === 1 && hasWord(words, BARE_KEYS)) return as('bare', table.words);
   if (words.includes('email')) {
     const owner = words.slice(0, words.indexOf('email'));
-    return isParty(owner)
-      ? as('email', owner)
-      : isTrade(table) && owner.length === 0
-        ? as('email', ['customer'])
-        : undefined;
+    if (isParty(owner)) return as('email', owner);
+    return isTrade(table) && owner.length === 0 ? as('email', ['customer']) : undefined;
   }
   if (hasWord(words, CONTACT) || hasWord(words, POSTAL) || role === 'year') return undefined;
   const isNumbered = words.length > 1 && words.at(-1) === '#';
   if ((soundsLikeKey(words) && role !== 'measure') || isNumbered)
     return as('code', codeNoun(isNumbered ? words.slice(0, -1) : words));
   if (words.length === 1 && hasWord(words, DOCUMENTS) && !attribute.unit) return as('code', words);
-  const said = endsIn(words, NAME) ? words.slice(0, -1) : words;
+  const said = withoutName(words);
   const noun = said.join() === 'contact' && isTrade(table) ? [isBuying(table) ? 'supplier' : 'customer'] : said;
   // A file of ad sets whose Ad set name repeats has several rows for each.
   const isNamesake = said !== words && sameWords(noun, table.words);

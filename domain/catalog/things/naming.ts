@@ -1,10 +1,10 @@
 /** What a table's rows and the things inside it are called, once it is known that there are both. */
+
 import { isWord } from '../../english/index.ts';
 import type { Entity, Thing } from '../catalog.ts';
 import { endsWith, hasWord, sameWords, soundsLikeKey, stem, type Words } from '../inference/names.ts';
+import type { Called } from '../nouns/tables.ts';
 import { ALSO_CALLED, DOCUMENTS, LINE_NOUNS, SPELT_OUT } from './cues.ts';
-
-type Called = Pick<Entity, 'words' | 'aliases' | 'topic'>;
 
 /** A file of orders that has a row for each line is still named for the orders. */
 export const namesakeOf = ({ things = [], words }: Entity): Thing | undefined =>
@@ -42,15 +42,10 @@ export function thingCalled(thing: Thing, table: Entity, taken: readonly Words[]
   const columns = table.attributes.map(({ words }) =>
     words.at(-1) === 'sku' ? ['sku'] : stem(words).filter((word) => word !== 'name'),
   );
-  return {
-    words: speltOut(thing.words),
-    aliases: aliases
-      .filter(
-        (alias) => sameWords(alias, thing.words) || ![...taken, ...columns].some((words) => sameWords(words, alias)),
-      )
-      .filter((alias) => !sameWords(alias, speltOut(thing.words))),
-    topic: inherited?.topic,
-  };
+  const isFree = (alias: Words): boolean =>
+    sameWords(alias, thing.words) || ![...taken, ...columns].some((words) => sameWords(words, alias));
+  const words = speltOut(thing.words);
+  return { words, aliases: aliases.filter((each) => isFree(each) && !sameWords(each, words)), topic: inherited?.topic };
 }
 
 export function rowsCalled(table: Entity): Called {

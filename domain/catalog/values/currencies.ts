@@ -100,10 +100,8 @@ export function withLinkedCurrencies(entities: readonly Entity[], links: readonl
       .filter(({ kind }) => kind !== 'place')
       .flatMap(({ attributes }) => attributes.filter((each) => isCurrency(each) && codesIn(each).length > 1));
     if (!source || rival) return entity;
-    return {
-      ...entity,
-      attributes: entity.attributes.map((each) => (isOpen(each) ? withCurrency(each, source) : each)),
-    };
+    const attributes = entity.attributes.map((each) => (isOpen(each) ? withCurrency(each, source) : each));
+    return { ...entity, attributes };
   });
 }
 

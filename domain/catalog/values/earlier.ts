@@ -3,8 +3,7 @@ import type { Cell } from '../../text/cells.ts';
 import { decode } from '../../tidy/cells/encodings.ts';
 import { readEntry } from '../../tidy/cells/entries.ts';
 import type { Attribute } from '../catalog.ts';
-import { isInterval } from '../inference/sql-types.ts';
-import { readInterval } from './intervals.ts';
+import { isInterval, readInterval } from '../inference/sql-types.ts';
 
 /** The cell as its column would now store it. Undefined if the column cannot hold it. */
 export function asStored(cell: Cell, { ledger }: Attribute): Cell | undefined {

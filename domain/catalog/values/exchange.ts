@@ -62,13 +62,11 @@ export function exchangeIn(
   const rows = cells
     .map((row) => ({ row, code: currencyCode(cell(row, currency) ?? '') }))
     .filter(({ code }) => ROUGH_DOLLARS.has(code));
-  const homeBy = (ratioOf: (row: Row) => number): string | undefined =>
-    homeOf(
-      rows
-        .map(({ row, code }) => ({ code, ratio: ratioOf(row) }))
-        .filter(({ ratio }) => ratio > 0 && Number.isFinite(ratio)),
-      named,
-    );
+  function homeBy(ratioOf: (row: Row) => number): string | undefined {
+    const ratios = rows.map(({ row, code }) => ({ code, ratio: ratioOf(row) }));
+    const quotes = ratios.filter(({ ratio }) => ratio > 0 && Number.isFinite(ratio));
+    return homeOf(quotes, named);
+  }
   const measures = attributes.filter(({ role }) => role === 'measure').slice(0, MOST_FIGURES);
   const rates = measures.filter(({ words }) =>
     /\b(exchange|fx|conversion|currency) rate\b|^(fx|rate)$/.test(words.join(' ')),

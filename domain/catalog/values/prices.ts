@@ -2,7 +2,7 @@
 
 import { mentioning } from '../../text/word-lists.ts';
 import type { Attribute, Entity } from '../catalog.ts';
-import type { TableProfile } from '../inference/profile.ts';
+import { sampledCells, type TableProfile } from '../inference/profile.ts';
 
 const MOST_ROWS = 400;
 const MOST_FIGURES = 24;
@@ -28,17 +28,13 @@ function byRepeats(pairs: Pairs): Attribute['priced'] {
 
 export function withPrices(table: Entity, profile: TableProfile): Entity {
   const measures = table.attributes.filter(({ role }) => role === 'measure').slice(0, MOST_FIGURES);
-  const quantity = measures.find(({ words }) => QUANTITY.test(words.join(' ')) && !NO_QUANTITY.test(words.join(' ')));
-  const amounts = measures.filter(
-    ({ unit, words }) =>
-      (!unit || unit === 'money') && (!QUANTITY.test(words.join(' ')) || NO_QUANTITY.test(words.join(' '))),
-  );
+  const isQuantity = ({ words }: Attribute): boolean =>
+    QUANTITY.test(words.join(' ')) && !NO_QUANTITY.test(words.join(' '));
+  const quantity = measures.find(isQuantity);
+  const amounts = measures.filter((each) => (!each.unit || each.unit === 'money') && !isQuantity(each));
   if (!quantity || amounts.length === 0 || table.grid) return table;
-  const rows = (profile.sample?.() ?? []).slice(0, MOST_ROWS);
-  const figuresOf = ({ column }: Attribute): number[] => {
-    const at = profile.columns.findIndex(({ name }) => name === column);
-    return rows.map((row) => Number(row[at]) || 0);
-  };
+  const cells = sampledCells(profile, MOST_ROWS);
+  const figuresOf = (attribute: Attribute): number[] => cells(attribute).map((cell) => Number(cell) || 0);
   const quantities = figuresOf(quantity);
   const figures = new Map(amounts.map((each) => [each, figuresOf(each)]));
   const multiplies = (prices: readonly number[], totals: readonly number[]): boolean => {

@@ -1,13 +1,11 @@
 /** Reports whose rows are figures already: for a day and a channel, or for a month and an account. */
+
 import { ACTIVITY, BILLING, RATIO, TALLY, WHOLE_OF_KIND } from '../../concepts/levels.ts';
-import type { Cell } from '../../text/cells.ts';
 import { openingWith } from '../../text/word-lists.ts';
 import type { Attribute, Entity } from '../catalog.ts';
 import { tidy } from '../inference/attribute.ts';
 import { singular } from '../inference/names.ts';
-import type { TableProfile } from '../inference/profile.ts';
-
-type Cells = (attribute: Attribute) => readonly (Cell | undefined)[];
+import { type Cells, sampledCells, type TableProfile } from '../inference/profile.ts';
 
 const PARTS_OF_YEAR = openingWith('month quarter week');
 const MOST_ROWS = 3000;
@@ -97,12 +95,8 @@ export function withSummaries(table: Entity, profile: TableProfile): Entity {
     ({ role, unique, hasTime }) => hasTime || (unique && role !== 'date' && role !== 'year'),
   );
   if (!profile.fromFile || table.grid || isOfRecords || measures.length === 0 || labels.length === 0) return table;
-  const rows = (profile.sample?.() ?? []).slice(0, MOST_ROWS);
-  const cells: Cells = ({ column }) => {
-    const at = profile.columns.findIndex(({ name }) => name === column);
-    return rows.map((row) => row[at]);
-  };
-  if (rows.length === 0 || !tellApart(labels, cells)) return table;
+  const cells = sampledCells(profile, MOST_ROWS);
+  if (cells(labels[0] as Attribute).length === 0 || !tellApart(labels, cells)) return table;
   const date = labels.find(({ id }) => id === table.date);
   const tally = table.kind === 'person' && !date ? undefined : tallyOf(table, measures, cells);
   const attributes = table.attributes.map((each) =>

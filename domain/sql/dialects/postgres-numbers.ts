@@ -1,7 +1,7 @@
 /** PostgreSQL's kinds of number, as the plain ones that people ask about. */
 
-import { isInterval, type Stored } from '../../catalog/inference/sql-types.ts';
-import { DAY_SECONDS, scaleOf } from '../../catalog/values/intervals.ts';
+import { isInterval, type Stored, scaleOf } from '../../catalog/inference/sql-types.ts';
+import { DAY_SECONDS } from '../../tidy/cells/serial.ts';
 
 const SERVER_YEAR_DAYS = 365.25;
 

@@ -1,20 +1,19 @@
 /** Arithmetic on ISO days, which have no time zone and compare as text. */
+import { remembered } from '../remembered.ts';
 
 export const UNITS = ['day', 'week', 'month', 'quarter', 'year'] as const;
 export type Unit = (typeof UNITS)[number];
 
 const MONTHS_IN = { month: 1, quarter: 3, year: 12 } as const;
-const formatters = new Map<string, Intl.DateTimeFormat>();
+const datesIn = remembered(
+  (timeZone) => new Intl.DateTimeFormat('en-US', { timeZone, year: 'numeric', month: 'numeric', day: 'numeric' }),
+);
 
 const pad = (value: number, width: number): string => String(value).padStart(width, '0');
 
 /** The day that it is in a time zone at an instant. */
 export function today(now: Date, timeZone: string): string {
-  const formatter =
-    formatters.get(timeZone) ??
-    new Intl.DateTimeFormat('en-US', { timeZone, year: 'numeric', month: 'numeric', day: 'numeric' });
-  formatters.set(timeZone, formatter);
-  const parts = formatter.formatToParts(now);
+  const parts = datesIn(timeZone).formatToParts(now);
   const part = (type: string): number => Number(parts.find((each) => each.type === type)?.value);
   return isoDay(part('year'), part('month'), part('day'));
 }

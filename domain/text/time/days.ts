@@ -92,12 +92,8 @@ export const days = either<Mention>(
     nearest: (from, direction) => nearestWeekday(value, from, direction),
   })),
   // last Tuesday and next Friday, which are never today; this Friday, which is in this week
-  rule([offset, weekday], ([direction, wanted], today) =>
-    fixed(
-      direction === 0
-        ? weekdayIn(wanted, 0, today)
-        : nearestWeekday(wanted, moved(today, [direction, 'day']), direction),
-    ),
+  rule([offset, weekday], ([way, wanted], today) =>
+    fixed(way === 0 ? weekdayIn(wanted, 0, today) : nearestWeekday(wanted, moved(today, [way, 'day']), way)),
   ),
   // Tuesday of last week, last week Tuesday
   rule([weekday, of, offset, word('week')], ([wanted, , weeks], today) => fixed(weekdayIn(wanted, weeks, today))),

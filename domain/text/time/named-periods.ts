@@ -47,12 +47,8 @@ export const namedPeriods = either(
   rule([offset, month], ([direction, number], today) => {
     if (direction === 0) return inYear(monthOf(number), moved(today, 'year'), today);
     const now = periodAround(today, 'month');
-    return fixed(
-      inYear(monthOf(number), undefined, today)?.nearest?.(
-        direction < 0 ? moved(start(now), [-1, 'day']) : end(now),
-        direction,
-      ),
-    );
+    const near = direction < 0 ? moved(start(now), [-1, 'day']) : end(now);
+    return fixed(inYear(monthOf(number), undefined, today)?.nearest?.(near, direction));
   }),
   // the first week of March, the last 10 days of March 2026
   rule(

@@ -33,18 +33,10 @@ const numeral = shared(({ tokens }, at) => {
 export const count = rule([numeral], ([{ value, ordinal }]) => (ordinal ? undefined : value));
 export const ordinal = rule([numeral], ([{ value, ordinal }]) => (ordinal ? value : undefined));
 
+const twoDigits = token((each) => (/^\d\d?$/.test(each) ? Number(each) : undefined));
+
 /** 17, 17th, seventeenth */
-export const day = shared(
-  rule(
-    [
-      either(
-        token((each) => (/^\d\d?$/.test(each) ? Number(each) : undefined)),
-        ordinal,
-      ),
-    ],
-    ([value]) => (value <= 31 ? value : undefined),
-  ),
-);
+export const day = shared(rule([either(twoDigits, ordinal)], ([value]) => (value <= 31 ? value : undefined)));
 
 export function fullYear(digits: string, today: Day): number {
   if (digits.length > 2) return Number(digits);

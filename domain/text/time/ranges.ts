@@ -16,15 +16,9 @@ const lastEnd = either(
   rule([word('now')], (_, today) => fixed(periodAround(today, 'day'))),
 );
 
-function daysOfMonth(
-  number: number,
-  first: number,
-  last: number,
-  year: Day | undefined,
-  today: Day,
-): Mention | undefined {
-  if (first > last) return undefined;
-  return between(inYear(dayOf(number, first), year, today), inYear(dayOf(number, last), year, today));
+function daysOfMonth(month: number, first: number, last: number, year: Day | undefined, today: Day) {
+  const on = (day: number): Mention | undefined => inYear(dayOf(month, day), year, today);
+  return first > last ? undefined : between(on(first), on(last));
 }
 
 function joinedBy(link: Pattern<string>): Pattern<Mention> {

@@ -3,7 +3,7 @@ import type { Unit } from './calendar.ts';
 
 export const MONTH_NAMES: readonly string[] =
   'January February March April May June July August September October November December'.split(' ');
-const WEEKDAY_NAMES = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
+export const WEEKDAY_NAMES = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
 
 const numbered = (names: readonly string[]): Record<string, number> =>
   Object.fromEntries(

@@ -1,4 +1,5 @@
 import type { DateOrder, DecimalMark } from '../../text/cells.ts';
+import type { Grid } from '../grid.ts';
 import type { Profile, Votes } from './profile.ts';
 
 /** A heading, and what it says in brackets about how to read its column: `Due (dd/mm/yyyy)`. */
@@ -10,11 +11,7 @@ export interface Heading {
 }
 
 /** What a file's format says about its cells. */
-export interface Dialect {
-  readonly delimiter?: string;
-  /** The decimal mark that the format implies, if any. */
-  readonly mark?: DecimalMark;
-}
+export type Dialect = Pick<Grid, 'delimiter' | 'mark'>;
 
 /** `open` means that nothing settles it, and that some values would differ the other way. */
 export interface Choice<Way> {

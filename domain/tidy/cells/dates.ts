@@ -110,13 +110,7 @@ export function numberedDateReader({ name, order, type }: Heading, profile: Prof
   const first = numbers.examples[0]?.text ?? '';
   const guess = `${name} is read as dates, so ${quote(first)} is ${read(first)}.`;
   const style = { kind: 'date', order: 'ymd' } as const;
-  if (isCompact || told) return { type: 'TEXT', read, method, style, guesses: [guess], caveats: [] };
-  return {
-    type: 'TEXT',
-    read,
-    method,
-    style,
-    guesses: [],
-    caveats: [`${guess} To change that, ${rename(name, 'as numbers')}.`],
-  };
+  const isSure = isCompact || told;
+  const caveats = isSure ? [] : [`${guess} To change that, ${rename(name, 'as numbers')}.`];
+  return { type: 'TEXT', read, method, style, guesses: isSure ? [guess] : [], caveats };
 }

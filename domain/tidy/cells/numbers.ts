@@ -62,16 +62,9 @@ export function numberReader({ name, mark }: Heading, profile: Profile, file: Co
   const type = profile.whole ? 'INTEGER' : 'REAL';
   const method = `numbers ${way} ${negative}`;
   const style = { kind: 'number', ...ledger } as const;
-  const reader: Reader = {
-    type,
-    read,
-    method,
-    style,
-    guesses: [],
-    ...(cr + dr > 0 && { ledger }),
-    ...unitOf(name, profile),
-  };
-  if (negative && cr + dr > 0)
+  const sided = cr + dr > 0 && { ledger };
+  const reader: Reader = { type, read, method, style, guesses: [], ...sided, ...unitOf(name, profile) };
+  if (negative && sided)
     reader.caveats.push(`In ${name}, amounts marked ${negative === 'cr' ? 'Cr' : 'Dr'} count as negative.`);
 
   const open = profile.marks.open.examples[0]?.text;

@@ -25,6 +25,9 @@ export const plus = (sum: Sum, more: Sum, sign = 1): Sum => ({
 
 export const NOTHING: Sum = { amounts: [], parts: [] };
 
+export const sumOfAll = (rows: readonly Pick<Sum, 'amounts'>[]): Sum =>
+  rows.reduce<Sum>((sum, { amounts }) => plus(sum, sumOfOne(amounts)), NOTHING);
+
 const digitsOf = (amount: number): number =>
   Math.abs(amount)
     .toFixed(2)

@@ -1,3 +1,4 @@
+import { grouped } from '../../text/groups.ts';
 import type { Row } from '../grid.ts';
 import { COSTS, RESULT } from '../words.ts';
 import type { Caption } from './blocks.ts';
@@ -41,11 +42,10 @@ export function findFigures(lines: Lines, totals: readonly Total[], balances: Re
       names.set(line, line.row.cells.slice(0, lines.amounts[0]).findLast(Boolean) ?? labelOf(line, lines));
     }
   }
-  const uses = new Map<string, number>();
-  for (const name of names.values()) uses.set(name, (uses.get(name) ?? 0) + 1);
+  const uses = grouped(names.values(), String);
   return lines.all.flatMap((line) => {
     const name = names.get(line);
-    if (!name || uses.get(name) !== 1) return [];
+    if (!name || uses.get(name)?.length !== 1) return [];
     const mayBeRatio = line.reason === 'figure' && (isRatio(line, lines) || RESULT.test(name));
     const quotient = mayBeRatio ? quotientOf(line, lines, totals) : undefined;
     return { name, row: line.row, parts: linesOf(parts.get(line) ?? []), quotient };

@@ -78,9 +78,8 @@ function closedSections(lines: Lines, totals: readonly Total[]): Section[] {
     const name = subjectOf(total.label);
     // "Week total" under every week names none of them.
     const isNameless = name === '' || (names.size === 1 && named.length > 1) || total.parts.length === 0 || isGrand;
-    return isNameless
-      ? []
-      : [{ name, from: total.from, to: total.at, column: labelAt(lines.all[total.at] as Line, lines) }];
+    const column = labelAt(lines.all[total.at] as Line, lines);
+    return isNameless ? [] : [{ name, from: total.from, to: total.at, column }];
   });
 }
 
@@ -94,18 +93,12 @@ function openHeadings(lines: Lines, closed: readonly Section[], isReport: boolea
   const first = all.findIndex((line) => isData(line) || line.reason === 'heading');
   const isRare = (test: (line: Line) => boolean): boolean => rows.filter(test).length * 5 <= rows.length;
   const isCapitals = (line: Line): boolean => /^[^a-z]*[A-Z]{3}[^a-z]*$/.test(labelOf(line, lines));
-  const ownColumns = new Set(
-    lines.names
-      .map((_, column) => column)
-      .filter((column) => lone.length > 0 && rows.every(({ cells }) => !cells[column])),
-  );
+  const columns = lone.length > 0 ? [...lines.names.keys()] : [];
+  const ownColumns = new Set(columns.filter((column) => rows.every(({ cells }) => !cells[column])));
   const isOutOfPlace = (line: Line): boolean => {
     const column = labelAt(line, lines);
-    return (
-      ownColumns.has(column) ||
-      lines.amounts.includes(column) ||
-      (lines.dates.includes(column) && !isDated(line, lines))
-    );
+    const isAmongDates = lines.dates.includes(column) && !isDated(line, lines);
+    return ownColumns.has(column) || lines.amounts.includes(column) || isAmongDates;
   };
   const isInside = (at: number): boolean => closed.some(({ from, to }) => from < at && at < to);
   const marks: ((line: Line, at: number) => boolean)[] = [
@@ -147,12 +140,8 @@ function openSections(
     const siblings = closed
       .filter((each) => each.from > from + 1 && lines.all[from + 1]?.reason !== 'heading')
       .map((each) => each.from);
-    const to = Math.min(
-      next ?? lines.all.length,
-      ...holders,
-      ...siblings.slice(0, 1),
-      ...ends.filter((at) => at > from),
-    );
+    const limits = [...holders, ...siblings.slice(0, 1), ...ends.filter((at) => at > from)];
+    const to = Math.min(next ?? lines.all.length, ...limits);
     return { name: nameOf(line, lines), from, to, column };
   });
 }

@@ -91,15 +91,8 @@ export function readLines(names: readonly string[], rows: readonly Row[], reason
     };
   });
   const widths = sample.map(({ cells }) => widthOf(cells)).sort((a, b) => a - b);
-  return {
-    names: columns.map((_, at) => names[at] ?? ''),
-    all,
-    amounts,
-    dates,
-    labels,
-    mark,
-    width: widths[widths.length >> 1] ?? 0,
-  };
+  const width = widths[widths.length >> 1] ?? 0;
+  return { names: columns.map((_, at) => names[at] ?? ''), all, amounts, dates, labels, mark, width };
 }
 
 export const isData = ({ reason }: Line): boolean => isKept(reason);
@@ -110,16 +103,17 @@ export const labelAt = ({ row }: Line, { amounts }: Lines): number =>
 
 export const labelOf = (line: Line, lines: Lines): string => line.row.cells[labelAt(line, lines)] ?? '';
 
+/** The columns in which a line has a label or a date. */
+export const textsOf = ({ cells }: Line, { labels, dates }: Lines): number[] =>
+  [...labels, ...dates].filter((column) => !/^[-–—]*$/.test(cells[column] ?? ''));
+
 export const isDated = ({ cells }: Line, { dates }: Lines): boolean =>
   dates.some((column) => /^\W*\d/.test(cells[column] ?? '') || kindOf(cells[column]) === 'date');
 
 export const bare = (label: string): string => label.replace(/^(?:less|plus):? |:$/gi, '');
 
 /** What a total is the total of: Staff, in "Total for Staff". */
-export const subjectOf = (label: string): string =>
-  bare(
-    label
-      .replace(TOTAL_WORD, '')
-      .replace(/^[\s:–-]+|[\s:–-]+$/g, '')
-      .replace(/^\((.*)\)$/, '$1'),
-  );
+export function subjectOf(label: string): string {
+  const rest = label.replace(TOTAL_WORD, '').replace(/^[\s:–-]+|[\s:–-]+$/g, '');
+  return bare(rest.replace(/^\((.*)\)$/, '$1'));
+}

@@ -1,6 +1,6 @@
 import { RESULT, TOTAL_WORD } from '../words.ts';
-import { agreement, bearsOut, NOTHING, plus, type Sum, sumOfOne } from './arithmetic.ts';
-import { isData, isDated, type Line, type Lines, same, subjectOf, widthOf } from './lines.ts';
+import { agreement, bearsOut, NOTHING, plus, type Sum, sumOfAll } from './arithmetic.ts';
+import { isData, isDated, type Line, type Lines, same, subjectOf, textsOf, widthOf } from './lines.ts';
 
 /** A row of data, or a total standing for the rows that it covers. */
 export interface Term {
@@ -75,8 +75,7 @@ export function matchFor(
   isLast: boolean,
 ): Match | undefined {
   const line = lines.all[at] as Line;
-  const texts = [...lines.labels, ...lines.dates];
-  const filledIn = ({ cells }: Line): number => texts.filter((column) => !/^[-–—]*$/.test(cells[column] ?? '')).length;
+  const filledIn = (each: Line): number => textsOf(each, lines).length;
   const above = terms.at(-1)?.parts.at(-1)?.[0];
   if (!above) return undefined;
   const isShaped = !isDated(line, lines) && (filledIn(line) < filledIn(above) || isDated(above, lines));
@@ -119,8 +118,7 @@ export function isOfValue(line: Line, label: string, lines: Lines): boolean {
     const rows = lines.all.filter(
       (other) => other !== line && isData(other) && same(other.cells[column] ?? '', subject),
     );
-    const sum = rows.reduce((all, { amounts }) => plus(all, sumOfOne(amounts)), NOTHING);
-    const { hits, digits } = agreement(line.amounts, sum);
+    const { hits, digits } = agreement(line.amounts, sumOfAll(rows));
     return hits > 0 && (digits >= DIGITS.shaped || (rows.length === 1 && line.cells[column] !== subject));
   });
 }
@@ -128,14 +126,9 @@ export function isOfValue(line: Line, label: string, lines: Lines): boolean {
 /** "North Total", under a row that has North in the same column and text that this one lacks. */
 function closesGroup({ cells }: Line, label: string, above: readonly Term[], { labels }: Lines): boolean {
   const [column, subject] = [cells.indexOf(label), subjectOf(label)];
-  return (
-    subject !== '' &&
-    above.some(({ parts }) =>
-      parts.some(
-        ([part]) => same(part.cells[column] ?? '', subject) && labels.some((each) => part.cells[each] && !cells[each]),
-      ),
-    )
-  );
+  const isOfGroup = (part: Line): boolean =>
+    same(part.cells[column] ?? '', subject) && labels.some((each) => part.cells[each] && !cells[each]);
+  return subject !== '' && above.some(({ parts }) => parts.some(([part]) => isOfGroup(part)));
 }
 
 /**

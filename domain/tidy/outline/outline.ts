@@ -46,18 +46,15 @@ function captionsOf(sections: readonly Section[], lines: Lines): Caption[] {
   const isConstant = ({ values }: Caption): boolean =>
     new Set(values.filter((_, at) => isData(lines.all[at] as Line))).size === 1;
   const depth = paths.reduce((most, path) => Math.max(most, path.length), 0);
-  return (
-    Array.from({ length: depth }, (_, level): Caption[] => {
-      const values = paths.map((path) => path[level]?.name ?? '');
-      const isNews = lines.all.some(
-        (line, at) => isData(line) && values[at] && !line.cells.some((cell) => same(cell, values[at] ?? '')),
-      );
-      return isNews ? [{ key: '', column: paths.find((path) => path[level])?.[level]?.column ?? 0, values }] : [];
-    })
-      .flat()
-      // One name for all the rows says least, and gets the vaguest heading.
-      .sort((a, b) => Number(isConstant(a)) - Number(isConstant(b)))
-  );
+  const captions = Array.from({ length: depth }, (_, level): Caption[] => {
+    const values = paths.map((path) => path[level]?.name ?? '');
+    const isNews = lines.all.some(
+      (line, at) => isData(line) && values[at] && !line.cells.some((cell) => same(cell, values[at] ?? '')),
+    );
+    return isNews ? [{ key: '', column: paths.find((path) => path[level])?.[level]?.column ?? 0, values }] : [];
+  });
+  // One name for all the rows says least, and gets the vaguest heading.
+  return captions.flat().sort((a, b) => Number(isConstant(a)) - Number(isConstant(b)));
 }
 
 /** Writes each caption into a column that it has left empty, under that column's heading if any, or else into a new one. */
@@ -116,17 +113,11 @@ export function outlineOf(
   gatherIndented(lines);
   const repeated = fillDown(lines);
   const isStatement = totals.some(({ isResult }) => isResult);
-  const figures = findFigures(
-    lines,
-    totals,
-    lines.dates.length > 0 && sections.length + blocks.length > 0 ? new Map() : balances,
-  );
-  const { names, called, takenFrom, guesses, unnamed, taken, captioned } = addCaptions(
-    [...blocks, ...captionsOf(sections, lines), ...flowOf(totals, sections, lines)],
-    lines,
-    titles,
-    isStatement,
-  );
+  const hasManyLedgers = lines.dates.length > 0 && sections.length + blocks.length > 0;
+  const figures = findFigures(lines, totals, hasManyLedgers ? new Map() : balances);
+  const captions = [...blocks, ...captionsOf(sections, lines), ...flowOf(totals, sections, lines)];
+  const { unnamed, taken, captioned, ...headed } = addCaptions(captions, lines, titles, isStatement);
+  const { names, called, guesses } = headed;
   const titled = unnamed[0] === 0 && header.names.some(Boolean) ? kindTitled(titles) : undefined;
   const isReport = isStatement || guesses.length + repeated.length > 0;
   for (const column of unnamed.filter((each) => each < (lines.amounts[0] ?? 0)).slice(-2)) {
@@ -137,9 +128,7 @@ export function outlineOf(
   for (const column of repeated)
     guesses.push(`An empty cell in ${called.get(column) ?? names[column]} is read as the one above it.`);
   return {
-    names,
-    called,
-    takenFrom,
+    ...headed,
     amounts: lines.amounts,
     mark: lines.mark,
     groups: [...repeated, ...captioned],
@@ -147,6 +136,5 @@ export function outlineOf(
     figures,
     isStatement,
     reasons: new Map(lines.all.flatMap(({ row, reason }) => (reason ? [[row.line, reason]] : []))),
-    guesses,
   };
 }

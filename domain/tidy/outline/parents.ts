@@ -47,12 +47,8 @@ export function findParents(lines: Lines): Section[] {
   const strays = below.filter(({ isParent }) => !isParent).length;
   const telling = found.filter(({ digits }) => digits > 0);
   const digits = telling.reduce((sum, each) => sum + each.digits, 0);
-  if (
-    digits < FEWEST_DIGITS - Math.min(telling.length, 4) ||
-    telling.length * 2 < found.length ||
-    strays * 4 > rows.length
-  )
-    return [];
+  const isBorneOut = digits >= FEWEST_DIGITS - Math.min(telling.length, 4) && telling.length * 2 >= found.length;
+  if (!isBorneOut || strays * 4 > rows.length) return [];
   for (const { from } of found) (lines.all[from] as Line).reason = 'total';
   if (foot?.reason === 'unlikely') foot.reason = 'total';
   return found.filter(({ name }) => name !== '');

@@ -32,11 +32,10 @@ export function divided({ of, per, scale, places }: Quotient<number>): number | 
 
 /** The first pair that gives the ratio in every column. Totals go first, since a new row may join one. */
 export function quotientOf(ratio: Line, lines: Lines, totals: readonly Total[]): Quotient<Operand> | undefined {
+  const rows = lines.all.filter((line) => isData(line) && line.hasAmounts);
   const operands = [
     ...totals.map(({ at, parts }) => ({ line: lines.all[at] as Line, parts })),
-    ...lines.all
-      .filter((line) => isData(line) && line.hasAmounts)
-      .map((line) => ({ line, parts: [[line, 1]] as const })),
+    ...rows.map((line) => ({ line, parts: [[line, 1]] as const })),
   ]
     .slice(0, MOST_OPERANDS)
     .map(({ line, parts }) => ({ operand: { line: line.row.line, parts: linesOf(parts) }, amounts: line.amounts }));

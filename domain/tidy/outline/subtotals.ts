@@ -1,7 +1,8 @@
 /** Subtotals that no word marks. Small figures prove little one at a time, so rows of one shape are judged together. */
+
 import { RESULT, TOTAL_WORD } from '../words.ts';
-import { agreement, bearsOut, NOTHING, plus, sumOfOne } from './arithmetic.ts';
-import { isData, type Line, type Lines, labelAt, labelOf, type Section, same } from './lines.ts';
+import { agreement, bearsOut, sumOfAll } from './arithmetic.ts';
+import { isData, type Line, type Lines, labelAt, labelOf, type Section, same, textsOf } from './lines.ts';
 
 /** A row at the end of a group, which lacks text that the group's rows have. */
 interface Closer {
@@ -19,17 +20,7 @@ interface Verdict {
 /** Each shape of row takes a pass. A report has a shape for each depth, and a list with gaps has many. */
 const MOST_SHAPES = 8;
 
-const addsUp = ({ amounts }: Line, group: readonly Line[]): boolean =>
-  bearsOut(
-    agreement(
-      amounts,
-      group.reduce((sum, line) => plus(sum, sumOfOne(line.amounts)), NOTHING),
-    ),
-    0,
-  );
-
-const textsOf = ({ cells }: Line, { labels, dates }: Lines): number[] =>
-  [...labels, ...dates].filter((column) => !/^[-–—]*$/.test(cells[column] ?? ''));
+const addsUp = ({ amounts }: Line, group: readonly Line[]): boolean => bearsOut(agreement(amounts, sumOfAll(group)), 0);
 
 /** The rows that have text in just the columns of `shape`, each with the rows that come before it in its group. */
 function closersOf(shape: readonly number[], rows: readonly Line[], texts: ReadonlyMap<Line, number[]>): Closer[] {

@@ -74,13 +74,8 @@ function addUp(lines: Lines, opening: Opening): Total[] {
     const isResult =
       named === undefined && (match?.signs !== undefined || (RESULT.test(label) && !TOTAL_WORD.test(label)));
     if (match) line.reason = 'total';
-    if (covered.length > 0)
-      terms.push({
-        sum: match?.signs || !match ? signedSum(covered, match?.signs) : sumOfOne(line.amounts),
-        from,
-        parts,
-        isTotal: true,
-      });
+    const sum = match?.signs || !match ? signedSum(covered, match?.signs) : sumOfOne(line.amounts);
+    if (covered.length > 0) terms.push({ sum, from, parts, isTotal: true });
     totals.push({ at, from, parts, label, isResult });
   }
   const [only] = totals;

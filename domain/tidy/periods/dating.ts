@@ -1,7 +1,7 @@
 /** Turns a run of periods into the cells of one column, with the years that their titles supply. */
-import { MONTHS } from '../../text/cells.ts';
+import { MONTH_NAMES, WEEKDAY_NAMES } from '../../text/time/words.ts';
 import { PAGE } from '../words.ts';
-import { findPeriod, type Period, type Unit, WEEKDAYS } from './finding.ts';
+import { findPeriod, type Period, type Unit } from './finding.ts';
 
 export interface Dated {
   /** What to call the column. */
@@ -40,11 +40,9 @@ function rightWayRound(periods: readonly Period[]): readonly Period[] {
 /** Settles what no one period shows: `Jan 25` beside `Jan 26` is a day, and the first of every month is a month. */
 export function settled(found: readonly Period[], keepsDays = false): readonly Period[] {
   const months = found.filter(({ unit }) => unit === 'month');
-  if (
-    months.length > 1 &&
-    distinct(months.map(({ year }) => year)) > 1 &&
-    months.every(({ year = 0, number, text }) => /^\d{4}\W/.test(text) && (year + 1) % 100 === number)
-  )
+  const spansTwoYears = ({ year = 0, number, text }: Period): boolean =>
+    /^\d{4}\W/.test(text) && (year + 1) % 100 === number;
+  if (distinct(months.map(({ year }) => year)) > 1 && months.every(spansTwoYears))
     return found.map((each) =>
       months.includes(each) ? { ...each, unit: 'year', number: undefined, isFiscal: true } : each,
     );
@@ -62,11 +60,8 @@ export function settled(found: readonly Period[], keepsDays = false): readonly P
   const isMonthly =
     days.every(isMonthEdge) &&
     distinct(days.map(timeOf)) === distinct(days.map(({ year, number }) => `${year} ${number}`));
-  return periods.map((each) =>
-    each.unit === 'day' && isMonthly && !keepsDays && days.length > 1
-      ? { ...each, unit: 'month', day: undefined }
-      : each,
-  );
+  if (!isMonthly || keepsDays || days.length < 2) return periods;
+  return periods.map((each) => (each.unit === 'day' ? { ...each, unit: 'month', day: undefined } : each));
 }
 
 /** The year of the first of some months in their order. `turns` is how often they pass a new year. */
@@ -118,7 +113,7 @@ function inWeek(periods: readonly Period[], titles: readonly string[]): string[]
 
 function cellOf(period: Period, isFiscal: boolean): string {
   const { unit, year, number = 1, text } = period;
-  if (unit === 'weekday') return WEEKDAYS[number - 1] as string;
+  if (unit === 'weekday') return WEEKDAY_NAMES[number - 1] as string;
   if (unit === 'week' || unit === 'period') return `${COLUMNS[unit]} ${number}`;
   if (unit === 'year') return period.isFiscal ? `${year}-${String((year ?? 0) + 1).slice(2)}` : String(year);
   if (unit === 'quarter') {
@@ -126,7 +121,7 @@ function cellOf(period: Period, isFiscal: boolean): string {
     return text.length > 2 && period.isFiscal ? text : `Q${number}`;
   }
   if (year) return iso(timeOf(period));
-  return unit === 'month' ? (MONTHS[number - 1] as string).replace(/^./, (first) => first.toUpperCase()) : text;
+  return unit === 'month' ? (MONTH_NAMES[number - 1] as string) : text;
 }
 
 /** The periods are of one unit. A month or quarter is its first day, or its name if no year is known. */

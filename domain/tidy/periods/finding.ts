@@ -1,5 +1,7 @@
 /** Finds the period that a heading or a name has in it: `Jan-25 Actual`, `Budget 2025`, `Q1 FY26`. */
+
 import { MONTHS } from '../../text/cells.ts';
+import { WEEKDAY_NAMES } from '../../text/time/words.ts';
 
 export type Unit = 'day' | 'weekday' | 'week' | 'month' | 'period' | 'quarter' | 'year';
 
@@ -17,8 +19,6 @@ export interface Period {
   /** What the text says besides. */
   readonly rest: string;
 }
-
-export const WEEKDAYS = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
 
 const MONTH = String.raw`(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)(?![a-z])\.?`;
 const WEEKDAY = String.raw`(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\b`;
@@ -84,7 +84,7 @@ export function findPeriod(heading: string): Period | undefined {
     if (!groups) continue;
     const { year, month, number, day, weekday, end } = groups;
     if (end && (Number(year) + 1) % 100 !== Number(end) % 100) continue;
-    const named = month ? placeIn(MONTHS, month) : weekday ? placeIn(WEEKDAYS, weekday) : undefined;
+    const named = month ? placeIn(MONTHS, month) : weekday ? placeIn(WEEKDAY_NAMES, weekday) : undefined;
     return {
       unit,
       year: year === undefined ? undefined : Number(year) + (year.length === 2 ? 2000 : 0),

@@ -14,9 +14,7 @@ function overlap(tables: readonly Written[], read: (cells: readonly string[]) =>
   const seen = new Set<string>();
   return tables.some(({ outline: { rows } }) => {
     const own = new Set(rows.map(({ cells }) => read(cells)));
-    const isShared =
-      [...own].filter((each) => seen.has(each)).length > MOST_SHARED * Math.min(own.size, seen.size || 1) &&
-      seen.size > 0;
+    const isShared = [...own].filter((each) => seen.has(each)).length > MOST_SHARED * Math.min(own.size, seen.size);
     for (const each of own) seen.add(each);
     return isShared;
   });
@@ -31,12 +29,8 @@ export function isWithin(table: Written, period: string): boolean {
       date !== null &&
       (!named.year || date.startsWith(String(named.year))) &&
       (!named.number || Number(date.slice(5, 7)) === named.number);
-    return table.outline.rows
-      .slice(0, 200)
-      .every(
-        ({ cells: { [index]: cell = '' } }) =>
-          cell === '' || fits(readDate(cell, 'dmy')) || fits(readDate(cell, 'mdy')),
-      );
+    const isInside = (cell = ''): boolean => cell === '' || fits(readDate(cell, 'dmy')) || fits(readDate(cell, 'mdy'));
+    return table.outline.rows.slice(0, 200).every(({ cells }) => isInside(cells[index]));
   });
 }
 
@@ -53,12 +47,8 @@ export function belongTogether(family: readonly Shaped[], found: readonly Differ
   // A day in a file's name is more often when it was exported than what it covers.
   const isPeriodic =
     period && (isOneFile || period.column !== 'Date' || tables.length > 2 || !overlap(tables, ([first = '']) => first));
-  if (
-    !scenario &&
-    (!isPeriodic || isEvents || (!isOneFile && period.column === 'Date')) &&
-    overlap(tables, (cells) => cells.join('\t'))
-  )
-    return false;
+  const mayRepeatRows = !isPeriodic || isEvents || (!isOneFile && period.column === 'Date');
+  if (!scenario && mayRepeatRows && overlap(tables, (cells) => cells.join('\t'))) return false;
   if (period && !isPeriodic) return false;
   if (!name) return found.length > 0 || (!isOneFile && !overlap(tables, ([first = '']) => first));
   if (name.listed || !varies(tables.map(({ grid }) => grid))) return true;

@@ -1,4 +1,4 @@
-import type { Grid, Row } from '../grid.ts';
+import { type Grid, inOneBatch, type Row } from '../grid.ts';
 import { kindOf } from '../header.ts';
 
 /** The runs of columns between those that are empty all the way down. */
@@ -62,13 +62,6 @@ export function splitSides(
         spans: spans?.filter(([first]) => band.includes(first)).map(([first, last]) => [first - left, last - left]),
       }),
     );
-    return {
-      ...grid,
-      left,
-      delimiter: undefined,
-      async *rows() {
-        yield rows;
-      },
-    };
+    return { ...grid, left, delimiter: undefined, rows: inOneBatch(rows) };
   });
 }

@@ -24,12 +24,8 @@ export const varies = (values: readonly unknown[]): boolean => new Set(values).s
 /** The words that all the names start and end with, and what is left of each. */
 export function splitNames(names: readonly string[]): { stem: string; own: string[] } {
   const words = names.map((name) => name.match(/[^\s_-]+[\s_-]*/g) ?? []);
-  const isShared = (at: number): boolean =>
-    words.every(
-      (each) =>
-        each.at(at) &&
-        !varies([each, words[0]].map((list) => trimmed(list?.at(at)?.replaceAll('_', '') ?? '').toLowerCase())),
-    );
+  const plain = (word = ''): string => trimmed(word.replaceAll('_', '')).toLowerCase();
+  const isShared = (at: number): boolean => !varies(words.map((each) => plain(each.at(at))));
   const shortest = Math.min(...words.map(({ length }) => length));
   let [start, end] = [0, 0];
   while (start < shortest && isShared(start)) start++;
@@ -62,10 +58,8 @@ function periodsOf(tables: readonly Written[], found: readonly Period[]): Differ
     const titles =
       siblings.length > 1 && !findPeriod(table.titles.slice(1, -1).join(' '))?.year ? [table.file] : table.titles;
     const run = titles === table.titles ? [at] : siblings;
-    const { column, cells } = dated(
-      run.map((index) => periods[index] as Period),
-      titles,
-    );
+    const runPeriods = run.map((index) => periods[index] as Period);
+    const { column, cells } = dated(runPeriods, titles);
     return { column, value: cells[run.indexOf(at)] ?? '' };
   });
   return { kind: 'period', column: each[0]?.column ?? '', values: each.map(({ value }) => value) };
@@ -73,7 +67,7 @@ function periodsOf(tables: readonly Written[], found: readonly Period[]): Differ
 
 /** The column of another table that has each name, or the code that each starts with. */
 function listing(names: readonly string[], others: readonly Written[]): Difference | undefined {
-  const found = others.flatMap((listed) =>
+  const [found] = others.flatMap((listed) =>
     listed.columns.flatMap((column): Difference[] => {
       const cells = listed.outline.rows.map((row) => row.cells[column.index] ?? '').filter(Boolean);
       if (cells.length > 2000 || new Set(cells).size < cells.length) return [];
@@ -89,7 +83,7 @@ function listing(names: readonly string[], others: readonly Written[]): Differen
       return isListed ? [{ kind: 'name', column: nameOf(column, listed), values, listed }] : [];
     }),
   );
-  return found[0];
+  return found;
 }
 
 function factsOf(tables: readonly Written[]): Difference[] {
@@ -110,16 +104,9 @@ function namedBy(
 ): Difference {
   const { own } = splitNames(names);
   const values = own.every((name) => /\p{L}/u.test(name)) ? own : names;
-  const isSaid = ({ values: said }: Difference): boolean =>
-    said.every(
-      (value, at) =>
-        value !== '' &&
-        [
-          value.toLowerCase().includes(values[at]?.toLowerCase() ?? ''),
-          values[at]?.toLowerCase().includes(value.toLowerCase()),
-        ].includes(true),
-    );
-  const fact = facts.find(isSaid);
+  const isAlike = (said: string, name = ''): boolean =>
+    said !== '' && (said.toLowerCase().includes(name.toLowerCase()) || name.toLowerCase().includes(said.toLowerCase()));
+  const fact = facts.find((each) => each.values.every((said, at) => isAlike(said, values[at])));
   const files = [...new Set(tables.map(({ file }) => file))];
   const titles = [splitNames(names).stem, splitNames(files).stem, ...(tables[0]?.titles ?? [])];
   const column =

@@ -34,12 +34,8 @@ function subjectOf(tables: readonly Written[]): string {
     splitNames(varies(names) ? names.map((name) => findPeriod(name)?.rest ?? name) : names).stem;
   const sheets = trimmed(withoutScenario(stemOf(tables.map(({ grid }) => grid.name))));
   const isOneFile = !varies(tables.map(({ file }) => file));
-  return (
-    (isOneFile && varies(tables.map(({ grid }) => grid.name)) ? '' : sheets) ||
-    stemOf(tables.map(({ file }) => file)) ||
-    sheets ||
-    'Records'
-  );
+  const own = isOneFile && varies(tables.map(({ grid }) => grid.name)) ? '' : sheets;
+  return own || stemOf(tables.map(({ file }) => file)) || sheets || 'Records';
 }
 
 function united(
@@ -98,22 +94,12 @@ function unite(family: readonly Shaped[], all: readonly Shaped[]): Shaped | unde
     );
   const telling = found.filter((each) => !isRedundant(each));
   const subject = subjectOf(tables);
-  const part = (key: keyof Shaped, name: string, about: string, kept = telling) =>
-    united(
-      family.map((each) => each[key]),
-      kept,
-      name,
-      about,
-    );
+  const plans = (part: keyof Shaped): (Plan | undefined)[] => family.map((each) => each[part]);
+  const ofTotals = plans('totals').filter(Boolean).length > 1 ? telling : telling.filter(({ kind }) => kind !== 'name');
   return {
-    main: part('main', subject, subject) as Plan,
-    rest: part('rest', `${subject} details`, family[0]?.rest?.subject ?? subject, found),
-    totals: part(
-      'totals',
-      `${subject} totals`,
-      subject,
-      family.filter(({ totals }) => totals).length > 1 ? telling : telling.filter(({ kind }) => kind !== 'name'),
-    ),
+    main: united(plans('main'), telling, subject, subject) as Plan,
+    rest: united(plans('rest'), found, `${subject} details`, family[0]?.rest?.subject ?? subject),
+    totals: united(plans('totals'), ofTotals, `${subject} totals`, subject),
   };
 }
 

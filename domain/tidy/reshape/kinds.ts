@@ -22,13 +22,9 @@ function sharedIn(names: readonly string[]): { before: string; after: string } {
   const words = first.split(' ').slice(0, -1);
   const starts = words.map((_, at) => `${words.slice(0, at + 1).join(' ')} `);
   const after = UNIT.exec(first)?.[0] ?? '';
-  return {
-    before:
-      starts.findLast((start) =>
-        names.every((name) => name.startsWith(start) && !/^\d+$/.test(name.slice(start.length))),
-      ) ?? '',
-    after: names.every((name) => name.endsWith(after)) ? after : '',
-  };
+  const isShared = (start: string): boolean =>
+    names.every((name) => name.startsWith(start) && !/^\d+$/.test(name.slice(start.length)));
+  return { before: starts.findLast(isShared) ?? '', after: names.every((name) => name.endsWith(after)) ? after : '' };
 }
 
 /** A cost report heads its column of days "Service", to say what the other headings are. */

@@ -37,13 +37,8 @@ function isAxis(run: readonly Headed[], from: Written): boolean {
   );
   const isPlain = run.every(({ period: { rest } }) => rest === '' || scenarioIn(rest));
   const isAllThere = others.every(({ heading: { name } }) => TOTAL_WORD.test(name) || COMPARISON.test(name));
-  return (
-    count > 2 ||
-    ((count === 2 || from.outline.isStatement) &&
-      isPlain &&
-      isAllThere &&
-      from.columns.length > run.length + others.length)
-  );
+  const isReport = (count === 2 || from.outline.isStatement) && isPlain && isAllThere;
+  return count > 2 || (isReport && from.columns.length > run.length + others.length);
 }
 
 /** A column that says which year or week a row's periods are of. */
@@ -85,17 +80,11 @@ export function periodAxis(from: Written): Axis | undefined {
     if (!isAxis(run, from)) continue;
     const anchor = anchorOf(run, from);
     const texts = [...new Set(from.outline.rows.map(({ cells }) => (anchor ? cells[anchor.index] : '')))];
+    const ofRun = run.map(({ period }) => period);
     const bands = texts.map((text) => {
-      const titles = anchor ? [`${nameOf(anchor, from)} ${text}`] : from.titles;
-      const { column, cells } = dated(
-        run.map(({ period }) => period),
-        titles,
-      );
-      return {
-        name: column,
-        values: cells,
-        rows: from.outline.rows.filter((row) => !anchor || row.cells[anchor.index] === text),
-      };
+      const { column, cells } = dated(ofRun, anchor ? [`${nameOf(anchor, from)} ${text}`] : from.titles);
+      const rows = from.outline.rows.filter((row) => !anchor || row.cells[anchor.index] === text);
+      return { name: column, values: cells, rows };
     });
     const name = bands[0]?.name ?? '';
     return {

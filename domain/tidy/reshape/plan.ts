@@ -69,11 +69,8 @@ export const writtenOf = ({ main }: Shaped): Written => main.slices[0]?.from as 
 export const nameOf = ({ index, heading }: Column, { outline }: Written): string =>
   outline.called.get(index) ?? heading.name;
 
-export const cellsOf = (columns: readonly Column[], from: Written): Map<string, number> =>
-  new Map(columns.map((column) => [nameOf(column, from), column.index]));
-
 export function plainPlan(from: Written, columns = from.columns): Plan {
-  const cells = cellsOf(columns, from);
+  const cells = new Map(columns.map((column) => [nameOf(column, from), column.index]));
   const slices = [{ from, rows: from.outline.rows, cells, fixed: new Map() }];
   return { name: from.table, subject: from.subject, columns: [...cells.keys()], measures: [], slices, steps: [] };
 }

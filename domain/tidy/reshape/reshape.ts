@@ -25,10 +25,8 @@ function shape(from: Written, isSide: boolean): Shaped {
 /** `unheld` has the headings of the tables that cannot be reshaped. */
 export function reshape(tables: readonly Written[], unheld: readonly (readonly string[])[]): Reshaped {
   const isSide = (from: Written): boolean => tables.some((other) => other !== from && other.table === from.table);
-  const shaped = uniteFamilies(
-    tables.map((from) => shape(from, isSide(from))),
-    unheld,
-  );
+  const alone = tables.map((from) => shape(from, isSide(from)));
+  const shaped = uniteFamilies(alone, unheld);
   const changed = shaped.filter(({ main }) => main.steps.length > 0);
   return {
     plans: shaped

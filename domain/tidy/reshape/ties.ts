@@ -36,11 +36,8 @@ export interface Tally extends Shares {
 /** Gives a cell of a tidy column as it is stored. */
 type Read = (column: string, cell: string) => Cell;
 
-function endsOf(
-  { from, cells, fixed, only = new Map() }: Slice,
-  table: string,
-  read: Read,
-): Pick<Tie, 'tidy' | 'written'> {
+function endsOf(slice: Slice, table: string, read: Read): Pick<Tie, 'tidy' | 'written'> {
+  const { from, cells, fixed, only = new Map() } = slice;
   return {
     tidy: {
       table,
@@ -76,10 +73,8 @@ export function tallyOf(slice: Slice, table: string, read: Read): Tally {
   const { outline, columns } = slice.from;
   const named = (test: (index: number) => boolean): string[] =>
     columns.filter(({ index }) => test(index)).map(({ heading }) => heading.name);
-  const [groups, labels] = [
-    named((index) => outline.groups.includes(index)),
-    named((index) => index < (outline.amounts[0] ?? 0)),
-  ];
+  const groups = named((index) => outline.groups.includes(index));
+  const labels = named((index) => index < (outline.amounts[0] ?? 0));
   function sharesOf(given: Parts, keys: Shares['keys'] = [groups, labels]): Shares {
     const parts = new Map(given);
     const signs = outline.rows.flatMap(({ line, cells }): [string, number][] => {

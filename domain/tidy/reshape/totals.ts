@@ -25,10 +25,8 @@ export function totalsPlan(from: Written, { slices, measures, subject }: Plan): 
       own[0];
     const label = capital(sentenceCase(name));
     return own.flatMap((measure) => {
-      const column = claimName(
-        measure === usual && (scenarioIn(measure) ?? 'Actual') === 'Actual' ? label : `${label} ${measure}`,
-        taken,
-      );
+      const isPlain = measure === usual && (scenarioIn(measure) ?? 'Actual') === 'Actual';
+      const column = claimName(isPlain ? label : `${label} ${measure}`, taken);
       return slices.flatMap(({ cells, fixed }): Slice[] => {
         const index = cells.get(measure);
         return index === undefined ? [] : [{ from, rows: [row], cells: new Map([[column, index]]), fixed }];
@@ -36,19 +34,10 @@ export function totalsPlan(from: Written, { slices, measures, subject }: Plan): 
     });
   });
   const columns = [...new Set(parts.flatMap(({ cells }) => [...cells.keys()]))];
+  if (columns.length === 0) return undefined;
+  const name = `${from.table} totals`;
   const steps = [
     `The report's own figures are kept apart, so that none is added to its parts: ${listSome(columns.map(quote))}.`,
   ];
-  return columns.length > 0
-    ? {
-        name: `${from.table} totals`,
-        subject,
-        columns: [...key, ...columns],
-        measures: columns,
-        slices: parts,
-        key,
-        isTotals: true,
-        steps,
-      }
-    : undefined;
+  return { name, subject, columns: [...key, ...columns], measures: columns, slices: parts, key, isTotals: true, steps };
 }

@@ -6,7 +6,7 @@ import type { Column } from '../table.ts';
 import { count, listSome, quote } from '../wording.ts';
 import { COMPARISON, OF_PERIODS, TOTAL_WORD } from '../words.ts';
 import { type Axis, isAmounts, isBlank, sumOf } from './axis.ts';
-import { cellsOf, nameOf, type Plan, plainPlan, type Shaped, type Slice, type Written } from './plan.ts';
+import { nameOf, type Plan, plainPlan, type Shaped, type Slice, type Written } from './plan.ts';
 import { totalsPlan } from './totals.ts';
 
 /** With more than this to say about each row, the rows are things in their own right. */
@@ -43,11 +43,7 @@ function measureOf(totals: readonly Column[], axis: Axis, from: Written): string
   const said = totals.map(({ heading }) => /^total (\p{L}+(?:ed|id))$/iu.exec(heading.name)?.[1]).find(Boolean);
   const named = said ? capital(said) : measureTitled([...totals.map(({ heading }) => heading.name), ...from.titles]);
   const isHours = from.titles.some((title) => /time[ _-]?(?:sheet|card)/i.test(title));
-  const isTaken = labels.some((column) =>
-    nameOf(column, from)
-      .toLowerCase()
-      .includes(named?.toLowerCase() ?? '\t'),
-  );
+  const isTaken = named && labels.some((column) => nameOf(column, from).toLowerCase().includes(named.toLowerCase()));
   return named && !isTaken ? named : isHours ? 'Hours' : named ? `${named} amount` : AMOUNT;
 }
 
@@ -70,15 +66,11 @@ export function unpivot(from: Written, axis: Axis): Shaped {
   const carried = hasRest && key ? [key] : labels;
 
   const unnamed = carried.filter(({ index }) => !from.outline.names[index] && !from.outline.called.has(index)).at(-1);
-  const names = carried.map(
-    (column) =>
-      axis.renames?.get(column.index) ??
-      (column === unnamed ||
-      (axis.isTime && OF_PERIODS.test(nameOf(column, from)) && column.profile.values === 0 && carried.length === 1) ||
-      nameOf(column, from) === axis.name
-        ? 'Item'
-        : nameOf(column, from)),
-  );
+  const names = carried.map((column) => {
+    const name = nameOf(column, from);
+    const isCorner = axis.isTime && OF_PERIODS.test(name) && column.profile.values === 0 && carried.length === 1;
+    return axis.renames?.get(column.index) ?? (column === unnamed || isCorner || name === axis.name ? 'Item' : name);
+  });
   const taken = new Set<string>();
   const cells = carried.map(({ index }, at) => [claimName(names[at] as string, taken), index] as const);
   const across = claimName(axis.name, taken);
@@ -89,10 +81,8 @@ export function unpivot(from: Written, axis: Axis): Shaped {
       const isBare = !/\p{L}/u.test(text.replace(/\(.*\)/, ''));
       const scenario = trimmed(withoutScenario(text)) === '' ? scenarioIn(text) : undefined;
       const name = scenario ?? (isBare ? `${general} ${text}`.trim() : capital(text));
-      return [
-        text,
-        claimName(unit && (scenario || text === '') && general !== 'Hours' ? `${name} (${unit})` : name, taken),
-      ];
+      const hasUnit = unit && (scenario || text === '') && general !== 'Hours';
+      return [text, claimName(hasUnit ? `${name} (${unit})` : name, taken)];
     }),
   );
   const slices = axis.bands.flatMap(({ rows, values }) =>
@@ -118,15 +108,10 @@ export function unpivot(from: Written, axis: Axis): Shaped {
     slices,
     steps,
   };
-  const rest = hasRest
-    ? {
-        ...plainPlan(from, kept),
-        name: `${from.table} details`,
-        subject: nameOf(key ?? (kept[0] as Column), from),
-        steps: [
-          `What is said once of each row is kept apart: ${listSome([...cellsOf(kept, from).keys()].map(quote))}.`,
-        ],
-      }
-    : undefined;
-  return { main, rest, totals: totalsPlan(from, main) };
+  const totals = totalsPlan(from, main);
+  if (!hasRest) return { main, totals };
+  const details = plainPlan(from, kept);
+  const step = `What is said once of each row is kept apart: ${listSome(details.columns.map(quote))}.`;
+  const subject = nameOf(key ?? (kept[0] as Column), from);
+  return { main, rest: { ...details, name: `${from.table} details`, subject, steps: [step] }, totals };
 }

@@ -1,7 +1,7 @@
 /** Version 0.1.0 dropped the links that a vocabulary hid, but left the indexes that it had made on their ends. */
 import type { Catalog, HiddenLink } from '../../../domain/catalog/catalog.ts';
-import { linksHidden } from '../../../domain/catalog/hidden-links.ts';
 import { inferCatalog } from '../../../domain/catalog/infer.ts';
+import { linksHidden } from '../../../domain/catalog/withhold.ts';
 import { listTables, openSqlite, selectRows } from '../sqlite.ts';
 import { profileTables } from './profile.ts';
 

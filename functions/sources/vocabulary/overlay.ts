@@ -1,11 +1,10 @@
 import { allWritten, asWritten, isFrom, writtenBehind, writtenNamed } from '../../../domain/catalog/as-written.ts';
 import type { Attribute, Catalog, Entity, Link } from '../../../domain/catalog/catalog.ts';
-import { linksHidden } from '../../../domain/catalog/hidden-links.ts';
 import { settle } from '../../../domain/catalog/infer.ts';
 import { makeLink } from '../../../domain/catalog/inference/links.ts';
 import { named, tableName } from '../../../domain/catalog/naming.ts';
 import type { Vocabulary } from '../../../domain/catalog/vocabulary.ts';
-import { withhold } from '../../../domain/catalog/withhold.ts';
+import { linksHidden, withhold } from '../../../domain/catalog/withhold.ts';
 import { lexiconOf } from '../../../domain/parser/lexicons.ts';
 import { commandsFor } from './commands.ts';
 import { toEnglish } from './definition.ts';

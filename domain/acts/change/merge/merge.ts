@@ -1,11 +1,12 @@
 /** Carries a team's changes over to a fresh export. */
 import type { Catalog } from '../../../catalog/catalog.ts';
+import { grouped } from '../../../text/groups.ts';
 import type { Edit, Ref } from '../../journal.ts';
 import { breaches, following } from './links.ts';
 import { type Move, mergedAdditions } from './rows/additions.ts';
 import { editsOf, isEmpty, order, type Patch } from './rows/patches.ts';
 import { mergedRows } from './rows/three-way.ts';
-import { grouped, type Table } from './tables.ts';
+import type { Table } from './tables.ts';
 
 /** A copy of the new data, on which the outcome is tried. */
 export interface Trial {

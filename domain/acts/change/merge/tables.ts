@@ -1,8 +1,10 @@
 import { sensitiveIn } from '../../../access/sensitive/find.ts';
+import { allTables } from '../../../catalog/as-written.ts';
 import type { Attribute, Catalog, Entity } from '../../../catalog/catalog.ts';
 import { entityId, soundsLikeKey, wordsOfName } from '../../../catalog/inference/names.ts';
 import { asAsked, asStored } from '../../../catalog/values/earlier.ts';
 import type { Cell, Row } from '../../../text/cells.ts';
+import { grouped } from '../../../text/groups.ts';
 import { mentioning } from '../../../text/word-lists.ts';
 
 /** A stored row with its number, if its table numbers them. */
@@ -47,10 +49,9 @@ export class Table {
     readonly stored: Stored,
     private readonly catalog: Catalog,
   ) {
-    const { entities, written } = catalog;
     this.id = entityId({ name });
     this.columns = stored.columns.get(name) ?? [];
-    this.entity = [...entities, ...(written?.entities ?? [])].find(({ table }) => table === name);
+    this.entity = allTables(catalog).find(({ table }) => table === name);
     this.attributes = new Map(this.entity?.attributes.map((each) => [each.column, each]));
   }
 
@@ -138,18 +139,6 @@ export const tablesIn = (stored: Stored, catalog: Catalog): Map<string, Table> =
 
 /** The tables with no rows to look at. */
 export function catalogTables(catalog: Catalog): Map<string, Table> {
-  const entities = [...catalog.entities, ...(catalog.written?.entities ?? [])];
-  const columns = new Map(entities.map(({ table, attributes }) => [table, attributes.map(({ column }) => column)]));
+  const columns = new Map(allTables(catalog).map((each) => [each.table, each.attributes.map(({ column }) => column)]));
   return tablesIn({ columns, rows: () => [], sample: () => [], lastId: () => 0, isUnique: () => false }, catalog);
-}
-
-export function grouped<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }

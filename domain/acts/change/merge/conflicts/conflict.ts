@@ -1,6 +1,7 @@
 /** A part of a change that the new data contradicts. The data's own cells stand until someone settles it. */
 
 import type { World } from '../../../../access/world.ts';
+import { allTables } from '../../../../catalog/as-written.ts';
 import type { Entity } from '../../../../catalog/catalog.ts';
 import { minorUnitsOf } from '../../../../catalog/values/currencies.ts';
 import { listedUpTo } from '../../../../meaning/paraphrase/names.ts';
@@ -53,8 +54,8 @@ export function conflictsOf(patches: readonly Patch[], journal: readonly Entry[]
   });
 }
 
-export const entityIn = ({ catalog: { entities, written } }: Pick<World, 'catalog'>, id: string): Entity | undefined =>
-  [...entities, ...(written?.entities ?? [])].find((each) => each.id === id);
+export const entityIn = ({ catalog }: Pick<World, 'catalog'>, id: string): Entity | undefined =>
+  allTables(catalog).find((each) => each.id === id);
 
 /** The edit that would put it in force after all, if one can. */
 export function insisting({ patch, setting, doubt }: Conflict): Edit | undefined {

@@ -1,4 +1,5 @@
 /** A catalog that still answers to what its tables, columns and values used to be called. */
+import { allTables, withEachTable } from '../../../../catalog/as-written.ts';
 import type { Attribute, Catalog, Entity } from '../../../../catalog/catalog.ts';
 import { wordsOfName } from '../../../../catalog/inference/names.ts';
 import { titleOf } from '../../../../catalog/nouns/titles.ts';
@@ -51,14 +52,8 @@ function tracedTable(entity: Entity, history: readonly Renames[], taken: Readonl
 /** `history` has the renames of each export, the oldest first. */
 export function withFormerNames(catalog: Catalog, history: readonly Renames[]): Catalog {
   if (history.every((renames) => renames.length === 0)) return catalog;
-  const { written } = catalog;
-  const taken = new Set([...catalog.entities, ...(written?.entities ?? [])].map(({ table }) => table));
-  const trace = (entities: readonly Entity[]): Entity[] => entities.map((each) => tracedTable(each, history, taken));
-  return {
-    ...catalog,
-    entities: trace(catalog.entities),
-    ...(written && { written: { ...written, entities: trace(written.entities) } }),
-  };
+  const taken = new Set(allTables(catalog).map(({ table }) => table));
+  return withEachTable(catalog, (table) => tracedTable(table, history, taken));
 }
 
 /** People go on saying the old names, and so do definitions that were written in English. */
@@ -85,8 +80,8 @@ export function withFormerWords(catalog: Catalog): Catalog {
 }
 
 /** From every name that a catalog no longer has to the one that it has now, for what was stored at any time before. */
-export function renamesIn({ entities, written }: Catalog): Renames {
-  return [...entities, ...(written?.entities ?? [])].flatMap(({ table, formerly, attributes }) => {
+export function renamesIn(catalog: Catalog): Renames {
+  return allTables(catalog).flatMap(({ table, formerly, attributes }) => {
     const columns = attributes.flatMap(
       ({ column, formerly }) => formerly?.names.map((name) => [name, column] as const) ?? [],
     );

@@ -1,6 +1,7 @@
 /** A row with no key is known by its content, and by how many others were like it. */
 import type { Row } from '../../../../text/cells.ts';
-import { grouped, type Held, ROWID, type Table } from '../tables.ts';
+import { grouped } from '../../../../text/groups.ts';
+import { type Held, ROWID, type Table } from '../tables.ts';
 
 export interface Likes {
   /** Equal to the source's row. */

@@ -1,6 +1,7 @@
 /** Which row of the new data each patch is of. A row is never taken on a guess, since another's would then be changed. */
 import type { Row } from '../../../../text/cells.ts';
-import { grouped, type Held, type Table } from '../tables.ts';
+import { grouped } from '../../../../text/groups.ts';
+import type { Held, Table } from '../tables.ts';
 import { CONVINCING, columnsOf, differences, isByContent, type Likes, likesOf, type Pattern } from './likeness.ts';
 import { keyAfter, type Patch, vacatedBy, wanted } from './patches.ts';
 import { byName } from './released.ts';

@@ -1,6 +1,7 @@
 /** A deleted row whose key has vanished may have been taken out of the source, or only have been given another number. */
 import type { Row } from '../../../../text/cells.ts';
-import { grouped, type Held, type Table } from '../tables.ts';
+import { grouped } from '../../../../text/groups.ts';
+import type { Held, Table } from '../tables.ts';
 import { type Census, CONVINCING, censusOf, type Likes, likesOf } from './likeness.ts';
 
 /** A row of the source, with its key. */

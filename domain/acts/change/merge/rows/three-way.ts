@@ -1,7 +1,8 @@
 /** What the source had, what a change made, and what the source has now. */
 import { asStored } from '../../../../catalog/values/earlier.ts';
 import type { Cell } from '../../../../text/cells.ts';
-import { grouped, type Held, type Table } from '../tables.ts';
+import { grouped } from '../../../../text/groups.ts';
+import type { Held, Table } from '../tables.ts';
 import { censusOf, differences, isByContent, type Likes, likesOf } from './likeness.ts';
 import { type Found, located, patternOf } from './locating.ts';
 import { isEmpty, type Patch, type Setting } from './patches.ts';
