@@ -91,19 +91,6 @@ export function listing(
   total = rows.length,
 ): Action & { reply: Answer } {
   const formats = columns.map(() => ({ type: 'text' }) as const);
-  return {
-    reply: {
-      kind: 'answer',
-      text,
-      understood,
-      columns,
-      formats,
-      rows,
-      total,
-      sql: '',
-      repairs: [],
-      ignored: [],
-      notes: [],
-    },
-  };
+  const smallPrint = { sql: '', repairs: [], ignored: [], notes: [] };
+  return { reply: { kind: 'answer', text, understood, columns, formats, rows, total, ...smallPrint } };
 }

@@ -1,4 +1,4 @@
-import type { Cell, Row } from '../text/cells.ts';
+import { type Cell, keyWith, type Row } from '../text/cells.ts';
 import { trimmed } from '../text/decimals.ts';
 import type { Conflict } from './change/merge/conflicts/conflict.ts';
 import type { Renames } from './change/merge/names/renames.ts';
@@ -93,7 +93,7 @@ export interface Workspace {
 
 export const reversed = ({ before, after, ...edit }: Edit): Edit => ({
   ...edit,
-  key: Object.fromEntries(Object.entries(edit.key).map(([column, cell]) => [column, after?.[column] ?? cell])),
+  key: keyWith(edit.key, after),
   before: after,
   after: before,
 });
@@ -124,14 +124,12 @@ export function netOf(edits: readonly Edit[]): Edit[] | undefined {
     const id = rowId(edit);
     const first = net.get(id);
     if (first && !first.after) return undefined;
-    if (first && !first.before && !after) net.delete(id);
-    else if (!first) net.set(id, edit);
-    else
-      net.set(id, {
-        ...first,
-        before: first.before && { ...before, ...first.before },
-        after: after && { ...first.after, ...after },
-      });
+    if (!first) net.set(id, edit);
+    else if (!first.before && !after) net.delete(id);
+    else {
+      const original = first.before && { ...before, ...first.before };
+      net.set(id, { ...first, before: original, after: after && { ...first.after, ...after } });
+    }
   }
   return [...net.values()];
 }

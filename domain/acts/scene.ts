@@ -1,10 +1,12 @@
 import type { World } from '../access/world.ts';
 import type { Lexicon } from '../lexicon/lexicon.ts';
+import { Sentence } from '../lexicon/sentence.ts';
 import type { Choice, Press } from '../meaning/acts.ts';
 import { meaningKey } from '../meaning/canonical.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { lexiconOf, storedLexiconOf } from '../parser/lexicons.ts';
 import { today } from '../text/time/calendar.ts';
+import { tokenise } from '../text/tokens.ts';
 import type { Conversation } from './conversation.ts';
 import type { Workspace } from './journal.ts';
 import type { Answer } from './reply.ts';
@@ -61,17 +63,13 @@ export function sceneOf(
   // The journal records it, so it must differ between conversations even under a fixed clock.
   const mark = meaningKey(`${world.now.getTime()} ${workspace.journal.length} ${message.text}`).toString(36);
   const question = `${conversation.turns + 1}@${mark}`;
-  return {
-    conversation,
-    message,
-    world,
-    workspace,
-    lexicon,
-    schema: lexicon.schema,
-    today: today(world.now, world.timeZone),
-    question,
-  };
+  const day = today(world.now, world.timeZone);
+  return { conversation, message, world, workspace, lexicon, schema: lexicon.schema, today: day, question };
 }
+
+/** Some words on their own, against the scene's data. */
+export const sentenceOf = (text: string, { lexicon, today }: Pick<Scene, 'lexicon' | 'today'>): Sentence =>
+  new Sentence(tokenise(text), lexicon, today);
 
 /** A change is made to the tables as they are stored. */
 export function onStoredRows(scene: Scene): Scene {

@@ -80,17 +80,10 @@ function explainChart(
   const used = new Set(best ? descendants(best) : []);
   const shown = (edges: readonly Edge[]): ExplainedEdge[] =>
     edges.map((edge) => {
-      const { start, end, category, rule, cost, score } = edge;
-      return {
-        start: Math.max(0, start - 1),
-        end: end - 1,
-        category,
-        rule,
-        meaning: category === GAP ? (edge.deviation?.kind ?? '') : gloss(edge.meaning, schema),
-        cost,
-        score,
-        used: used.has(edge),
-      };
+      const { category, rule, cost, score } = edge;
+      const [start, end] = [Math.max(0, edge.start - 1), edge.end - 1];
+      const meaning = category === GAP ? (edge.deviation?.kind ?? '') : gloss(edge.meaning, schema);
+      return { start, end, category, rule, meaning, cost, score, used: used.has(edge) };
     });
   const inside = chart.cells
     .edges()
@@ -117,24 +110,13 @@ function itemised(
   features: readonly string[],
   { tokens }: Sentence,
 ): Pick<ExplainedReading, 'cost' | 'deviations' | 'features'> {
-  const wordsOf = ({ start, end }: Edge): string =>
-    tokens
-      .slice(start, end)
-      .map((token) => token.text)
-      .join(' ');
+  const texts = tokens.map(({ text }) => text);
   return {
     cost: descendants(edge).reduce((sum, { deviation }) => sum + (deviation?.prepaid ?? 0), edge.cost),
-    deviations: descendants(edge).flatMap((each) =>
-      each.deviation
-        ? [
-            {
-              ...each.deviation,
-              words: each.deviation.from ?? wordsOf(each),
-              cost: each.cost + (each.deviation.prepaid ?? 0),
-            },
-          ]
-        : [],
-    ),
+    deviations: descendants(edge).flatMap(({ deviation, start, end, cost }) => {
+      const words = deviation?.from ?? texts.slice(start, end).join(' ');
+      return deviation ? { ...deviation, words, cost: cost + (deviation.prepaid ?? 0) } : [];
+    }),
     features: features.flatMap((name) =>
       rankingWeights.get(name) ? [{ name, weight: rankingWeights.get(name) ?? 0 }] : [],
     ),

@@ -2,22 +2,12 @@ import type { Conversation } from '../acts/conversation.ts';
 import { deskOf, withDesk } from '../acts/show/desk.ts';
 
 /** The least of what a message was read against that lets it be read again. */
-export function contextOf({
-  expectations,
-  relied,
-  desk,
-  rivals,
-  speakers,
-  ...conversation
-}: Conversation): Conversation {
+export function contextOf(present: Conversation): Conversation {
+  const { expectations, relied, desk, rivals, speakers, ...conversation } = present;
   const shown = desk?.shown.slice(0, 1) ?? [];
   const open = expectations.filter(({ user, kind }) => user === undefined || kind === 'identity');
-  return {
-    ...conversation,
-    expectations: open,
-    focus: conversation.focus.slice(0, 1),
-    desk: desk && { ...desk, shown },
-  };
+  const focus = conversation.focus.slice(0, 1);
+  return { ...conversation, expectations: open, focus, desk: desk && { ...desk, shown } };
 }
 
 /**
@@ -26,10 +16,8 @@ export function contextOf({
  */
 export function rewound(present: Conversation, context: Conversation, user: string): Conversation {
   const { turns, relied, speakers } = present;
-  const expectations = [
-    ...context.expectations,
-    ...present.expectations.filter((each) => (each.user ?? user) !== user),
-  ];
+  const ofOthers = present.expectations.filter((each) => (each.user ?? user) !== user);
+  const expectations = [...context.expectations, ...ofOthers];
   const [last] = deskOf(context).shown;
   const others = deskOf(present).shown.filter(({ id }) => id !== last?.id);
   const shown = last ? [last, ...others] : others;

@@ -6,3 +6,7 @@ export function substituted<Meaning>(meaning: Meaning, change: (part: object) =>
     Object.entries(meaning).map(([key, field]) => [key, substituted(field, change)]);
   return (change(meaning) ?? Object.fromEntries(fields())) as Meaning;
 }
+
+/** A meaning and every object inside it, the outer ones first. */
+export const nodesIn = (meaning: unknown): object[] =>
+  typeof meaning === 'object' && meaning !== null ? [meaning, ...Object.values(meaning).flatMap(nodesIn)] : [];

@@ -160,3 +160,13 @@ export type DateOrder = 'ymd' | 'dmy' | 'mdy';
 
 /** Cells by the names of their columns. */
 export type Row = Readonly<Record<string, Cell>>;
+
+export const pick = (row: Row, columns: readonly string[]): Row =>
+  Object.fromEntries(columns.map((column) => [column, row[column] ?? null]));
+
+export const cellsWhere = (row: Row, test: (column: string) => boolean): Row =>
+  pick(row, Object.keys(row).filter(test));
+
+/** A key, once some cells of its row have been set. */
+export const keyWith = (key: Row, cells: Row | undefined): Row =>
+  Object.fromEntries(Object.entries(key).map(([column, cell]) => [column, cells?.[column] ?? cell]));

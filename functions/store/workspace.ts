@@ -4,8 +4,7 @@ import { fitted } from '../../domain/access/reshaped.ts';
 import type { World } from '../../domain/access/world.ts';
 import { saying } from '../../domain/acts/action.ts';
 import { newsFor, withConflicts, withNews } from '../../domain/acts/change/merge/conflicts/telling.ts';
-import { checkEdits } from '../../domain/acts/change/planning/constraints.ts';
-import { Broken } from '../../domain/acts/change/planning/plan.ts';
+import { breachBy } from '../../domain/acts/change/planning/constraints.ts';
 import type { Conversation } from '../../domain/acts/conversation.ts';
 import type { Change, Effect, Entry } from '../../domain/acts/journal.ts';
 import { objection } from '../../domain/acts/permits/effects.ts';
@@ -30,9 +29,8 @@ export const TOO_LATE =
 /** The turn checked the change against what its sender sees. What it breaks beyond that must not be named. */
 async function checkBeyondView({ edits }: Change, { catalog, database }: World): Promise<void> {
   const lexicon = storedLexiconOf(catalog);
-  await checkEdits(edits, { schema: lexicon.schema, database }, lexicon).catch((error) => {
-    throw error instanceof Broken ? new Misfit('That conflicts with rows that you may not see.') : error;
-  });
+  if (await breachBy(edits, { schema: lexicon.schema, database }, lexicon))
+    throw new Misfit('That conflicts with rows that you may not see.');
 }
 
 /** The turn with what its sender has yet to hear of their own changes, and the conflicts that its answer touches. */

@@ -20,6 +20,13 @@ export interface Understanding {
   readonly ignored: readonly string[];
 }
 
+/** A reading that was not just typed, and so has nothing to own up to. */
+export const asKept = <Kept extends Pick<Understanding, 'question'>>(kept: Kept): Kept & Understanding => ({
+  ...kept,
+  repairs: [],
+  ignored: [],
+});
+
 function headingOf(term: Term, schema: Schema): string {
   if (term.kind === 'result') return headingOf(term.term, schema);
   if (term.kind !== 'attribute') return capitalised(describeTerm(term, schema, true));

@@ -8,16 +8,12 @@ import { attributeTerm } from '../../meaning/terms.ts';
 import type { Parse } from '../../parser/parse.ts';
 import { compile } from '../../sql/compile.ts';
 import type { Database, Result } from '../../sql/database.ts';
+import type { Tables } from '../change/planning/rows.ts';
 
 const MOST_FOUND = 50;
 const MOST_OFFERED = 3;
 
-function valuesWhere(
-  { id, entity }: Attribute,
-  condition: Condition,
-  schema: Schema,
-  database: Database,
-): Promise<Result> {
+function valuesWhere({ id, entity }: Attribute, condition: Condition, { schema, database }: Tables): Promise<Result> {
   const show = [attributeTerm(id)];
   const question = { things: allOf(entity, condition), show, order: [], distinct: true };
   return database.run(compile(question, schema, database.dialect, show), MOST_FOUND);
@@ -31,7 +27,7 @@ export async function lookedUp(parsed: Parse, database: Database): Promise<Parse
       const conditions = texts.map(
         (text): Condition => ({ kind: 'text', term: attributeTerm(attribute.id), match, text }),
       );
-      return valuesWhere(attribute, { kind: 'any', conditions }, parsed.sentence.schema, database);
+      return valuesWhere(attribute, { kind: 'any', conditions }, { schema: parsed.sentence.schema, database });
     };
     const some = await matching('contains');
     const rows = some.total > some.rows.length ? [...(await matching('equals')).rows, ...some.rows] : some.rows;
@@ -41,34 +37,25 @@ export async function lookedUp(parsed: Parse, database: Database): Promise<Parse
   return found.length > 0 ? parsed.given(found) : parsed;
 }
 
+/** The conditions on some things, and on those that they are related to. */
+const conditionsOn = ({ where }: Things): Condition[] =>
+  where.flatMap((each) => (each.kind === 'related' ? conditionsOn(each.things) : each));
+
 /** The numbers that a question gives as the key of some thing. */
-function identifiersIn({ where }: Things, schema: Schema): { attribute: Attribute; value: number }[] {
-  return where.flatMap((condition) => {
-    if (condition.kind === 'related') return identifiersIn(condition.things, schema);
-    if (!('term' in condition) || condition.term.kind !== 'attribute') return [];
-    const attribute = schema.attribute(condition.term.attribute);
-    const isEquation = condition.kind === 'compare' && condition.comparison === '=';
-    const [value, other] =
-      condition.kind === 'is'
-        ? condition.values
-        : isEquation && condition.to.kind === 'constant'
-          ? [condition.to.value]
-          : [];
+function identifiersIn(things: Things, schema: Schema): { attribute: Attribute; value: number }[] {
+  return conditionsOn(things).flatMap((each) => {
+    if (!('term' in each) || each.term.kind !== 'attribute') return [];
+    const attribute = schema.attribute(each.term.attribute);
+    const equated = each.kind === 'compare' && each.comparison === '=' && each.to.kind === 'constant' && each.to;
+    const [value, other] = each.kind === 'is' ? each.values : equated ? [equated.value] : [];
     const isKey = attribute.role === 'id' && schema.entity(attribute.entity).key.join() === attribute.id;
     return isKey && typeof value === 'number' && other === undefined ? [{ attribute, value }] : [];
   });
 }
 
 /** The texts that a question takes for whole values, though neither the index nor a look-up had them. */
-function unlistedIn({ where }: Things): Extract<Condition, { kind: 'text' }>[] {
-  return where.flatMap((condition) =>
-    condition.kind === 'related'
-      ? unlistedIn(condition.things)
-      : condition.kind === 'text' && condition.match === 'equals'
-        ? [condition]
-        : [],
-  );
-}
+const unlistedIn = (things: Things): Extract<Condition, { kind: 'text' }>[] =>
+  conditionsOn(things).flatMap((each) => (each.kind === 'text' && each.match === 'equals' ? each : []));
 
 /** The numbers one slip away, likeliest first: two digits swapped, one too many, one wrong, one left out. */
 function slipsOf(number: number): number[] {
@@ -90,25 +77,17 @@ const noSuch = ({ id, entity }: Attribute, value: string, schema: Schema): strin
 
 /** Says so if a question that found nothing names a thing that does not exist. The nearest are offered, never taken. */
 export async function absence(question: Question, schema: Schema, database: Database): Promise<string | undefined> {
-  for (const condition of question.whether ? [] : unlistedIn(question.things)) {
+  if (question.whether) return undefined;
+  const tables = { schema, database };
+  for (const condition of unlistedIn(question.things)) {
     if (condition.term.kind !== 'attribute') continue;
     const attribute = schema.attribute(condition.term.attribute);
-    const { total } = await valuesWhere(
-      attribute,
-      { ...condition, term: attributeTerm(attribute.id) },
-      schema,
-      database,
-    );
+    const { total } = await valuesWhere(attribute, { ...condition, term: attributeTerm(attribute.id) }, tables);
     if (total === 0) return noSuch(attribute, `"${condition.text}"`, schema);
   }
-  for (const { attribute, value } of question.whether ? [] : identifiersIn(question.things, schema)) {
+  for (const { attribute, value } of identifiersIn(question.things, schema)) {
     const present = async (values: number[]): Promise<number[]> => {
-      const { rows } = await valuesWhere(
-        attribute,
-        { kind: 'is', term: attributeTerm(attribute.id), values },
-        schema,
-        database,
-      );
+      const { rows } = await valuesWhere(attribute, { kind: 'is', term: attributeTerm(attribute.id), values }, tables);
       return values.filter((each) => rows.some(([cell]) => Number(cell) === each));
     };
     if ((await present([value])).length > 0) continue;

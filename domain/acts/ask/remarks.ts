@@ -5,6 +5,7 @@ import { newConversation } from '../conversation.ts';
 import { awaited, openTo } from '../expectation.ts';
 import { excerpt, savedLines } from '../save/overview.ts';
 import type { Scene } from '../scene.ts';
+import { asKept } from './answers.ts';
 import { answered } from './context/focusing.ts';
 import { information } from './help/informing.ts';
 
@@ -30,7 +31,7 @@ async function goBack(scene: Scene): Promise<Action> {
   const [previous, ...focus] = conversation.focus.slice(isOpen ? 0 : 1);
   const question = previous && finish(previous.frame, schema);
   if (!question) return { ...saying('info', isOpen ? DROPPED : 'There is no earlier answer to go back to.'), closes };
-  const reading = { question, frame: previous.frame, repairs: [], ignored: [] };
+  const reading = asKept({ question, frame: previous.frame });
   const outcome = await run(question, schema, world.database);
   return { ...(await answered({ ...scene, conversation: { ...conversation, focus } }, reading, outcome)), closes };
 }

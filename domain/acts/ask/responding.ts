@@ -53,16 +53,11 @@ export async function respond(scene: Scene, parsed: Parse): Promise<Action> {
   const [best] = options;
   const missing = best?.fingerprint.isEmpty && (await absence(best.question, schema, world.database));
   if (missing) return saying('decline', missing);
-  if (!best || kind !== 'answer' || outOfReach(parsed)) {
-    const unanswered = {
-      ...conversation,
-      mentioned: mentionedIn(parsed),
-      wasUnanswered: !outOfReach(parsed) || undefined,
-    };
-    const action =
-      kind === 'ask' && !outOfReach(parsed)
-        ? clarify(scene, options, sentence)
-        : { reply: decline(parsed, conversation) };
+  const isBeyond = outOfReach(parsed) !== undefined;
+  if (!best || kind !== 'answer' || isBeyond) {
+    const unanswered = { ...conversation, mentioned: mentionedIn(parsed), wasUnanswered: !isBeyond || undefined };
+    const mayAsk = kind === 'ask' && !isBeyond;
+    const action = mayAsk ? clarify(scene, options, sentence) : { reply: decline(parsed, conversation) };
     return { ...action, conversation: unanswered };
   }
   const alike = namesakes(options);

@@ -12,6 +12,7 @@ import { tokenise } from '../../text/tokens.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { type Action, type Executor, noting, saying } from '../action.ts';
 import { awaited, type Expectation } from '../expectation.ts';
+import type { Entry } from '../journal.ts';
 import type { Settlement } from '../replies/replying.ts';
 import { onStoredRows, type Scene } from '../scene.ts';
 import { carryOut, propose } from './planning/proposing.ts';
@@ -21,6 +22,7 @@ const MINUTES_TO_CONFIRM = 15;
 const PLAIN = wordSet('y yes yep yeah yup ok okay sure please thanks thank ahead it');
 
 export const CANCELLED = 'Cancelled. Nothing was changed.';
+const WHOSE = 'I can\'t tell which rows are yours, so I changed nothing. Say "I am" and your name first.';
 
 const anyOf = (words: readonly string[]): string => listed([...new Set(words)].map(quoted), 'or');
 
@@ -45,11 +47,7 @@ export const proposeChange: Executor<'change'> = {
   run({ rivals, lost }, scene) {
     const { readOnly } = scene.workspace;
     if (readOnly) return saying('decline', readOnly);
-    if (lost.some((word) => ['my', 'mine'].includes(word.toLowerCase())))
-      return saying(
-        'decline',
-        'I can\'t tell which rows are yours, so I changed nothing. Say "I am" and your name first.',
-      );
+    if (lost.some((word) => ['my', 'mine'].includes(word.toLowerCase()))) return saying('decline', WHOSE);
     if (lost.length > 0)
       return saying('decline', `I can't place ${anyOf(lost)} in that command, so I changed nothing.`);
     return propose(rivals, onStoredRows(scene));
@@ -62,9 +60,8 @@ function whyUnread({ words, lexicon, numbers }: Sentence): string {
     const isKnown =
       (lexicon.values.hasWord(token.word) && !/\d/.test(token.word)) ||
       lexicon.values.exact(token.text).length + lexicon.names.matches(token.word).length > 0;
-    return isName && !isKnown && !numbers.some(({ start, end }) => start <= position && position < end)
-      ? token.text
-      : [];
+    const isNumber = numbers.some(({ start, end }) => start <= position && position < end);
+    return isName && !isKnown && !isNumber ? token.text : [];
   });
   return strangers.length > 0
     ? `I can't find ${anyOf(strangers)} in the data.`
@@ -92,11 +89,8 @@ export function couldBeValue(clauses: readonly Clause[], scene: Scene): boolean 
   const { type, entity } = schema.attribute(id);
   const { key, label } = schema.entity(entity);
   const isPlain = tokenise(message.text).some(({ word }) => PLAIN.has(word));
-  return (
-    !key.includes(id) &&
-    !label.includes(id) &&
-    (type === 'flag' || !isPlain || lexicon.values.exact(message.text).length > 0)
-  );
+  if (key.includes(id) || label.includes(id)) return false;
+  return type === 'flag' || !isPlain || lexicon.values.exact(message.text).length > 0;
 }
 
 export function settleCommand(
@@ -115,12 +109,9 @@ export function settleCommand(
   if (response !== 'yes')
     return propose(rivals, scene).then((action) => noting(action, 'I did not follow that, so nothing is changed yet.'));
   // Editing a message can bring back a question that has been answered since.
-  if (
-    workspace.journal.some(
-      (entry) => entry.kind === 'change' && entry.confirms === waiting.id && entry.user === message.user,
-    )
-  )
-    return saying('info', 'That change has been made already.');
+  const isDone = (entry: Entry): boolean =>
+    entry.kind === 'change' && entry.confirms === waiting.id && entry.user === message.user;
+  if (workspace.journal.some(isDone)) return saying('info', 'That change has been made already.');
   // After a digression, a bare yes could be to anything.
   return waiting.kind === 'proposal' && (isPressed || !waiting.digressions)
     ? carryOut(waiting, scene)

@@ -6,6 +6,7 @@ import type { Things } from '../../meaning/graph.ts';
 import { storedRows } from '../../meaning/inner-paths.ts';
 import { describeThings } from '../../meaning/paraphrase/things.ts';
 import { lexiconOf, readDefinition } from '../../parser/lexicons.ts';
+import { pick } from '../../text/cells.ts';
 import { fold } from '../../text/fold.ts';
 import { addDays, describePeriod, findPeriods, today } from '../../text/time/index.ts';
 import { tokenise } from '../../text/tokens.ts';
@@ -15,7 +16,7 @@ import { type Change, type Edit, rowId } from '../journal.ts';
 import { onStoredRows, type Scene } from '../scene.ts';
 import { attributeOf, detailsOf, namerFor, verbOf } from './planning/describing.ts';
 import { tablesOf } from './planning/proposing.ts';
-import { keyColumns, nameOf, pick, rowsOf, type Tables } from './planning/rows.ts';
+import { keyColumns, nameOf, rowsOf, type Tables } from './planning/rows.ts';
 
 const LATELY = closingWith('recently lately so_far last');
 const MOST_LISTED = 200;
@@ -162,10 +163,8 @@ async function history({ what = '', who }: Act<'history'>, scene: Scene): Promis
   }
   const understood = ['Changes made through me', ...sieves.map(({ says }) => says)].join(' ');
   const newest = found.slice(-MOST_LISTED).reverse();
-  const name = await namerFor(
-    newest.map(({ edit }) => edit),
-    tables,
-  );
+  const edits = newest.map(({ edit }) => edit);
+  const name = await namerFor(edits, tables);
   const state = stateOf(scene);
   const lines = newest.map(({ change, edit, ref }) => [
     momentOf(change.at, world.timeZone),

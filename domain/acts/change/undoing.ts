@@ -1,3 +1,4 @@
+import { cellsWhere } from '../../text/cells.ts';
 import { type Action, doing, type Executor, onErrand, saying } from '../action.ts';
 import { awaited, type Expectation } from '../expectation.ts';
 import { type Change, type Edit, type Entry, type Merge, type Ref, reversed, rowId } from '../journal.ts';
@@ -7,9 +8,8 @@ import { CANCELLED } from './commanding.ts';
 import { momentOf } from './history.ts';
 import type { Conflict } from './merge/conflicts/conflict.ts';
 import { order } from './merge/rows/patches.ts';
-import { checkEdits } from './planning/constraints.ts';
+import { breachBy } from './planning/constraints.ts';
 import { attributeOf } from './planning/describing.ts';
-import { Broken } from './planning/plan.ts';
 import { describePlan, tablesOf } from './planning/proposing.ts';
 
 /** The user's last entry that still stands, and the changes since that do. An entry and its undoing cancel out. */
@@ -46,11 +46,8 @@ async function blame(entry: Change, edit: Edit, scene: Scene): Promise<string> {
 function inForce(edit: Edit, ref: Ref, conflicts: readonly Conflict[]): Edit[] {
   const own = conflicts.filter(({ edits }) => edits.some((each) => order(each, ref) === 0));
   if (own.length === 0) return [edit];
-  const isKept = ([column]: [string, unknown]): boolean =>
-    own.every(({ setting }) => setting && setting.column !== column);
-  const [before, after] = [edit.before, edit.after].map(
-    (row) => row && Object.fromEntries(Object.entries(row).filter(isKept)),
-  );
+  const isKept = (column: string): boolean => own.every(({ setting }) => setting && setting.column !== column);
+  const [before, after] = [edit.before, edit.after].map((row) => row && cellsWhere(row, isKept));
   return Object.keys(after ?? {}).length > 0 ? [{ ...edit, before, after }] : [];
 }
 
@@ -64,11 +61,8 @@ async function undoChange(change: Change, number: number, later: readonly Entry[
   const settles = blocked.map(({ id }) => id);
   const standing = change.edits.flatMap((edit, index) => inForce(edit, [number, index], blocked));
   const isMerged = later.some(({ kind }) => kind === 'merge');
-  if (
-    !standing.every(isSeen) ||
-    standing.some(({ key }) => key.rowid === null) ||
-    (isMerged && change.edits.length === 0)
-  )
+  const isLost = standing.some((edit) => !isSeen(edit) || edit.key.rowid === null);
+  if (isLost || (isMerged && change.edits.length === 0))
     return saying('decline', 'Your last change was to data that has been replaced since, and I cannot take it back.');
   if (standing.length === 0) {
     const text = settles.length > 0 ? 'The new data stands.' : 'That conflict is open again.';
@@ -82,19 +76,18 @@ async function undoChange(change: Change, number: number, later: readonly Entry[
     return own && conflicts(own, edit);
   });
   if (clash) return saying('decline', await blame(clash.entry, clash.edit, scene));
-  try {
-    await checkEdits(edits, tablesOf(scene), lexicon);
-  } catch (error) {
-    if (!(error instanceof Broken)) throw error;
-    const cause = since.findLast(({ edit }) => error.message.includes(edit.name));
-    return saying(
-      'decline',
-      `${cause ? await blame(cause.entry, cause.edit, scene) : "I can't undo that."} ${error.message}`,
-    );
+  const breach = await breachBy(edits, tablesOf(scene), lexicon);
+  if (breach) {
+    const cause = since.findLast(({ edit }) => breach.includes(edit.name));
+    const refusal = cause ? await blame(cause.entry, cause.edit, scene) : "I can't undo that.";
+    return saying('decline', `${refusal} ${breach}`);
   }
   const { head } = await describePlan({ edits }, 'telling', tablesOf(scene));
   return doing({ kind: 'change', edits, undoes: number, settles }, `Undone. ${head}.`);
 }
+
+const isBackWith = (name: string, owner: string, verb: string): Action =>
+  saying('decline', `I can't undo that: "${name}" is ${owner}'s again. ${verb} it, and they will be told.`);
 
 function undoLesson(
   { phrase, own }: Pick<Taught, 'phrase' | 'own'>,
@@ -108,11 +101,7 @@ function undoLesson(
   const before = journal.slice(0, number).filter(isOfPhrase).reduce(wordsAfter, []);
   const after = wordsAfter(before, journal[number] as Entry);
   const [old, made] = [before.findLast((word) => !after.includes(word)), after.find((word) => !before.includes(word))];
-  if (made && isAnothers(made.user, message))
-    return saying(
-      'decline',
-      `I can't undo that: "${phrase}" is ${made.teacher}'s again. Forget it, and they will be told.`,
-    );
+  if (made && isAnothers(made.user, message)) return isBackWith(phrase, made.teacher, 'Forget');
   return old
     ? doing({ kind: 'teach', word: old, undoes: number }, `Undone. "${phrase}" means ${old.english} again.`)
     : doing({ kind: 'forget', phrase, own, of: made?.user, undoes: number }, `Undone. I have forgotten "${phrase}".`);
@@ -122,11 +111,7 @@ function undoSaving(key: string, number: number, later: readonly Entry[], { work
   const isOfName = (entry: Entry): entry is Entry & { kind: 'save' } => entry.kind === 'save' && entry.key === key;
   if (later.some(isOfName)) return saying('decline', `I can't undo that: "${key}" has been saved or deleted since.`);
   const holder = workspace.saved?.find((each) => each.key === key);
-  if (holder && holder.user !== message.user)
-    return saying(
-      'decline',
-      `I can't undo that: "${holder.name}" is ${holder.author}'s again. Delete it, and they will be told.`,
-    );
+  if (holder && holder.user !== message.user) return isBackWith(holder.name, holder.author, 'Delete');
   const saved = workspace.journal.slice(0, number).findLast(isOfName)?.saved;
   const text = saved ? `"${saved.name}" is saved as it was before.` : `"${key}" is no longer saved.`;
   return doing({ kind: 'save', key, saved, undoes: number }, `Undone. ${text}`);

@@ -2,13 +2,7 @@ import { identityOf } from '../../access/limits.ts';
 import { denial, type Permit } from '../../access/policy.ts';
 import type { Catalog } from '../../catalog/catalog.ts';
 import type { Edit, Effect } from '../journal.ts';
-import { phraseKey } from '../teach/words.ts';
-
-function meaningsOf(phrase: string, { vocabulary }: Catalog): number {
-  const { synonyms = [], aliases = [], definitions = [], verbs = [], commands = [] } = vocabulary ?? {};
-  const all = [...synonyms, ...aliases, ...definitions, ...verbs, ...commands];
-  return all.filter((each) => phraseKey(each.phrase) === phraseKey(phrase)).length;
-}
+import { meaningsOf } from '../teach/words.ts';
 
 /** Whoever could write their own address into another's row would be shown that person's rows. */
 function claimedIdentity(edits: readonly Edit[], { entities }: Catalog, { identity }: Permit): string | undefined {

@@ -1,10 +1,10 @@
 /** A worked-out column follows a change even where its author may not see it, or one of its other parts. */
+
 import { allTables } from '../../catalog/as-written.ts';
 import type { Catalog, Formula } from '../../catalog/catalog.ts';
 import { followingCells } from '../../catalog/values/formulas.ts';
-import type { Row } from '../../text/cells.ts';
+import { cellsWhere, pick, type Row } from '../../text/cells.ts';
 import type { Table } from '../change/merge/tables.ts';
-import { pick } from '../change/planning/rows.ts';
 import type { Edit } from '../journal.ts';
 
 /** The first formula that a view lacks or cannot work out, and those that may rest on it. */
@@ -31,7 +31,6 @@ export function withUnseenCells(edit: Edit, view: Catalog, table: Table): Edit {
 
 /** The edit as its author saw it. Undoing that much makes the rest follow again. */
 export function withoutUnseenCells({ unseen = [], ...edit }: Edit): Edit {
-  const seen = (row?: Row): Row | undefined =>
-    row && Object.fromEntries(Object.entries(row).filter(([column]) => !unseen.includes(column)));
+  const seen = (row?: Row): Row | undefined => row && cellsWhere(row, (column) => !unseen.includes(column));
   return unseen.length > 0 ? { ...edit, before: seen(edit.before), after: seen(edit.after) } : edit;
 }

@@ -39,11 +39,7 @@ export function wordsFor(view: Schema, vocabulary: Vocabulary, world: World): Vo
     const searches = word.user === undefined ? literalsIn(meaning).filter(({ kind }) => kind === 'text') : [];
     return searches.every((each) => isEvident(each, view));
   }
-  const being = (attribute: string, values: readonly (string | number)[]) => ({
-    kind: 'is',
-    term: attributeTerm(attribute),
-    values,
-  });
+  const being = (id: string, values: readonly (string | number)[]) => ({ kind: 'is', term: attributeTerm(id), values });
 
   function isSettable(command: TeamCommand, { attribute, wording = '' }: TeamCommand['settings'][number]): boolean {
     const hits = lexiconOf(catalog)
@@ -51,11 +47,8 @@ export function wordsFor(view: Schema, vocabulary: Vocabulary, world: World): Vo
       .filter((hit) => hit.attribute === attribute);
     if (hits.length > 0) return hits.every(({ values }) => isVisible(being(attribute, values), view));
     const value = view.findAttribute(attribute)?.type === 'number' ? Number(wording) : wording;
-    return (
-      !isGuarded(command) ||
-      IMPERSONAL.test(wording) ||
-      isEvident({ kind: 'value', value, attributes: [attribute] }, view)
-    );
+    if (!isGuarded(command) || IMPERSONAL.test(wording)) return true;
+    return isEvident({ kind: 'value', value, attributes: [attribute] }, view);
   }
 
   const definitions = vocabulary.definitions.filter((definition) => {
@@ -63,11 +56,8 @@ export function wordsFor(view: Schema, vocabulary: Vocabulary, world: World): Vo
     const frame = lexicon.glossary.frameOf(definition, today(now, timeZone));
     const later = () =>
       readDefinition(definition.english, lexicon, today(new Date(now.getTime() + OVER_A_YEAR_MS), timeZone));
-    return (
-      frame &&
-      [...conceptsReached(frame, lexicon.schema)].every((id) => view.has(id)) &&
-      isTold(definition, frame, later)
-    );
+    const isInView = frame && [...conceptsReached(frame, lexicon.schema)].every((id) => view.has(id));
+    return isInView && isTold(definition, frame, later);
   });
   return {
     ...vocabulary,

@@ -64,15 +64,9 @@ export function workspaceIn(workspace: Workspace, whole: Catalog, view: Catalog,
     (entry.limits === mark && permit.me.includes(entry.user)) ||
     (entry.kind === 'change' && entry.edits.every((edit) => isShown(edit, whole, view)));
   // Its author is kept, so that "undo" does not pass over it to something older.
-  const blank = ({ id, at, user, undoes }: Entry): Entry => ({
-    kind: 'forget',
-    phrase: '',
-    id,
-    at,
-    user,
-    undoes,
-    text: '',
-  });
+  function blank({ id, at, user, undoes }: Entry): Entry {
+    return { kind: 'forget', phrase: '', id, at, user, undoes, text: '' };
+  }
   return {
     ...workspace,
     isLimited,

@@ -3,7 +3,7 @@ import type { Belonging } from '../belongings.ts';
 import { deleted } from '../save/deleting.ts';
 import type { Scene } from '../scene.ts';
 import { forgotten } from '../teach/forgetting.ts';
-import { phraseKey } from '../teach/words.ts';
+import { wordsLike } from '../teach/words.ts';
 
 export const KEPT = 'I have kept it.';
 
@@ -13,7 +13,7 @@ function removal({ owner, item }: Belonging, scene: Scene): Action {
   if (!scene.message.isAdmin) return saying('info', KEPT);
   if (item.kind === 'schedule') return onErrand({ kind: 'stop-schedule', which: item.number, isConfirmed: true });
   if (item.kind === 'word') {
-    const word = words.find(({ user, phrase }) => user === owner && phraseKey(phrase) === phraseKey(item.phrase));
+    const word = wordsLike(item.phrase, words).find(({ user }) => user === owner);
     return word ? forgotten(word) : saying('info', 'That word has been forgotten already.');
   }
   const question = saved.find(({ key, user }) => key === item.key && user === owner);

@@ -2,14 +2,12 @@
 
 import { type Labelled, pick, pickByWords, theOther } from '../../grammar/replies/picking.ts';
 import { mannerOf } from '../../lexicon/senses/dialogue/cues.ts';
-import { Sentence } from '../../lexicon/sentence.ts';
 import type { Act } from '../../meaning/acts.ts';
-import { tokenise } from '../../text/tokens.ts';
 import { type Action, type Executor, saying } from '../action.ts';
 import { couldBeValue, settleCommand, stillFits } from '../change/commanding.ts';
 import type { Option } from '../conversation.ts';
 import { type Expectation, openTo } from '../expectation.ts';
-import { onStoredRows, type Scene } from '../scene.ts';
+import { onStoredRows, type Scene, sentenceOf } from '../scene.ts';
 import { carriedOn } from '../send/using.ts';
 import { DATE_ORDERS, settleDateOrder } from '../teach/date-order.ts';
 import { remember } from '../teach/lessons.ts';
@@ -39,7 +37,7 @@ function chosen(
     return verdict.isYes ? (options.length === 1 ? 0 : 'unclear') : 'no';
   }
   if (wording === undefined) return undefined;
-  const sentence = new Sentence(tokenise(wording), scene.lexicon, scene.today);
+  const sentence = sentenceOf(wording, scene);
   if (isAsked && !isLate) return pick(options, sentence);
   // After a digression a number would be a riddle, and so would words that say they go on from it.
   const mayPick = isLate ? ['none', 'instead'].includes(mannerOf(sentence).cue) : options.length > 1;
@@ -81,17 +79,12 @@ function addressed(act: Act<'reply'>, scene: Scene): { expectation: Expectation;
 }
 
 /** "No, the other one": a reading that came close to the one last answered. */
-function correction(
-  { wording }: Act<'reply'>,
-  { conversation: { rivals = [] }, lexicon, today }: Scene,
-): Option | undefined {
+function correction({ wording }: Act<'reply'>, scene: Scene): Option | undefined {
+  const { rivals = [] } = scene.conversation;
   if (wording === undefined || rivals.length === 0) return undefined;
-  const sentence = new Sentence(tokenise(wording), lexicon, today);
-  return rivals[
-    theOther(rivals, sentence) ??
-      (mannerOf(sentence).cue === 'instead' ? pickByWords(rivals, sentence) : undefined) ??
-      -1
-  ];
+  const sentence = sentenceOf(wording, scene);
+  const isInstead = mannerOf(sentence).cue === 'instead';
+  return rivals[theOther(rivals, sentence) ?? (isInstead ? pickByWords(rivals, sentence) : undefined) ?? -1];
 }
 
 const isAnothers = ({ choice, verdict }: Act<'reply'>, { conversation: { expectations }, message }: Scene): boolean =>
@@ -117,13 +110,10 @@ function settle(
       return response === 'yes' ? remember(expectation.word, scene) : saying('info', 'I have not learned it.');
     case 'removal':
       return response === 'yes' ? removeConfirmed(expectation.belonging, scene) : saying('info', KEPT);
-    default:
-      return settleCommand(
-        expectation as Expectation<'proposal' | 'incomplete' | 'rivals'>,
-        response,
-        act.choice !== undefined,
-        onStoredRows(scene),
-      );
+    default: {
+      const command = expectation as Expectation<'proposal' | 'incomplete' | 'rivals'>;
+      return settleCommand(command, response, act.choice !== undefined, onStoredRows(scene));
+    }
   }
 }
 
@@ -132,12 +122,10 @@ export const takeReply: Executor<'reply'> = {
     act.choice || addressed(act, scene) || correction(act, scene) || isAnothers(act, scene) ? undefined : 'unmeant',
   async run(act, scene) {
     const { expectation, response } = addressed(act, scene) ?? {};
-    if (expectation && response !== undefined)
-      return carriedOn(
-        { closes: [expectation], ...(await settle(expectation, response, act, scene)) },
-        expectation,
-        scene,
-      );
+    if (expectation && response !== undefined) {
+      const action = await settle(expectation, response, act, scene);
+      return carriedOn({ closes: [expectation], ...action }, expectation, scene);
+    }
     const rival = correction(act, scene);
     if (rival) return taking(rival, scene.conversation.rivals ?? [], scene);
     return isAnothers(act, scene)

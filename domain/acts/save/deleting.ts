@@ -2,7 +2,7 @@
 
 import { tokenise } from '../../text/tokens.ts';
 import { type Action, doing, type Executor, lacking, saying } from '../action.ts';
-import { type Belonging, overruling } from '../belongings.ts';
+import { overruling } from '../belongings.ts';
 import type { Entry } from '../journal.ts';
 import type { Scene } from '../scene.ts';
 import { isOpenIn } from './query.ts';
@@ -29,11 +29,8 @@ export const deleteSaved: Executor<'delete-saved'> = {
   run({ name }, scene) {
     const saved = deletable(name, scene) as Saved;
     if (saved.user === scene.message.user) return deleted(saved, scene);
-    const belonging: Belonging = {
-      owner: saved.user,
-      title: `saved question "${saved.name}"`,
-      item: { kind: 'saved', key: saved.key },
-    };
+    const item = { kind: 'saved', key: saved.key } as const;
+    const belonging = { owner: saved.user, title: `saved question "${saved.name}"`, item };
     return overruling(belonging, saved.author, scene.question, scene.message.isAdmin);
   },
 };
@@ -64,9 +61,7 @@ export const restoreSaved: Executor<'restore-saved'> = {
       : nameFault(saved.name, scene);
     if (fault) return saying('decline', fault);
     const what = isOpenIn(saved, scene.world) ? `: ${meaningOf(saved, scene)}` : '';
-    return doing(
-      { kind: 'save', key: saved.key, saved },
-      `I have restored "${saved.name}"${what}. Say "${callOf(saved, scene)}" to ask it.`,
-    );
+    const text = `I have restored "${saved.name}"${what}. Say "${callOf(saved, scene)}" to ask it.`;
+    return doing({ kind: 'save', key: saved.key, saved }, text);
   },
 };

@@ -1,9 +1,10 @@
 /** Before the third format, a meaning had only its days, and the messages that gave them were kept beside it. */
+
 import type { Lexicon } from '../../lexicon/lexicon.ts';
 import { sensesOf } from '../../lexicon/senses/index.ts';
 import type { Condition } from '../../meaning/graph.ts';
 import { inYears } from '../../meaning/periods.ts';
-import { substituted } from '../../meaning/substitution.ts';
+import { nodesIn, substituted } from '../../meaning/substitution.ts';
 import { parse } from '../../parser/parse.ts';
 import { type Day, type Days, days, end, start } from '../../text/time/moves.ts';
 
@@ -12,9 +13,6 @@ export interface Dating {
   readonly text: string;
   readonly day: string;
 }
-
-const nodesOf = (meaning: unknown): Days[] =>
-  typeof meaning === 'object' && meaning !== null ? [meaning, ...Object.values(meaning).flatMap(nodesOf)] : [];
 
 /** The days that a condition allows, whether it is on a date or on a year. */
 function daysOf(condition: Condition, { schema }: Lexicon): Days | undefined {
@@ -44,7 +42,7 @@ export function withWhence<Meaning>(meaning: Meaning, datings: readonly Dating[]
   const said = datings.flatMap(({ text, day }) =>
     sensesOf(parse(text, { lexicon, today: day }).sentence)
       .toSorted((a, b) => b.end - b.start - (a.end - a.start))
-      .flatMap((leaf) => nodesOf(leaf.meaning)),
+      .flatMap((leaf) => nodesIn(leaf.meaning) as Days[]),
   );
   const ends = said.flatMap((each) => [start(each), end(each)]);
   // "Since", "after" and "between" use one end of a period.

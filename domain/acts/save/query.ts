@@ -12,7 +12,7 @@ import { asOf } from '../../meaning/periods.ts';
 import { lexiconOf } from '../../parser/lexicons.ts';
 import { type Outcome, run } from '../../sql/running.ts';
 import { today } from '../../text/time/index.ts';
-import { answer } from '../ask/answers.ts';
+import { answer, asKept } from '../ask/answers.ts';
 import { inNewNames, type Known } from '../change/merge/names/staleness.ts';
 import type { Answer } from '../reply.ts';
 import { type Dating, withWhence } from './earlier-dates.ts';
@@ -87,5 +87,5 @@ export async function answerTo(
 ): Promise<{ reply: Answer; outcome: Outcome }> {
   const { schema } = lexiconOf(catalog);
   const outcome = await run(question, schema, database, mostRows);
-  return { reply: { ...answer({ question, repairs: [], ignored: [] }, outcome, schema), chart }, outcome };
+  return { reply: { ...answer(asKept({ question }), outcome, schema), chart }, outcome };
 }

@@ -1,6 +1,6 @@
 import { verdictOf } from '../../lexicon/senses/dialogue/verdicts.ts';
 import { keywords } from '../../lexicon/senses/keywords.ts';
-import { Sentence } from '../../lexicon/sentence.ts';
+import type { Sentence } from '../../lexicon/sentence.ts';
 import type { Subject } from '../../meaning/acts.ts';
 import { lexiconOf } from '../../parser/lexicons.ts';
 import { parse } from '../../parser/parse.ts';
@@ -12,7 +12,7 @@ import { bringUp } from '../ask/context/focusing.ts';
 import { askInWords } from '../ask/question.ts';
 import { staleness, withKnown } from '../change/merge/names/staleness.ts';
 import { whyUnasked } from '../permits/asking-for-held.ts';
-import type { Scene } from '../scene.ts';
+import { type Scene, sentenceOf } from '../scene.ts';
 import { afresh, isOpenIn, type Query, restated, restatedToKeep } from './query.ts';
 
 /** A question that the whole workspace can ask by its name. */
@@ -63,7 +63,7 @@ function isInOwnWords(sentence: Sentence): boolean {
 /** A name that is a question in the data's own words stays one, and the saved question then needs "run". */
 export function isQuestion(name: string, { world }: Pick<Scene, 'world'>): boolean {
   const setting = { lexicon: lexiconOf(world.catalog), today: today(world.now, world.timeZone) };
-  if (!isInOwnWords(new Sentence(tokenise(name), setting.lexicon, setting.today))) return false;
+  if (!isInOwnWords(sentenceOf(name, setting))) return false;
   const [best] = parse(name, setting).readings;
   return best !== undefined && best.edge.cost === 0 && best.ignored.length === 0 && !traitsOf(best).searches;
 }
@@ -93,21 +93,15 @@ export function save(name: string, query: Query, scene: Scene): Action {
   const refusal = nameFault(name, scene);
   if (refusal) return saying('decline', refusal);
   const { user, name: author = user } = message;
-  const saved = {
-    name,
-    key: keyOf(tokenise(name)),
-    query: withKnown(query, world.catalog),
-    user,
-    author,
-    limits: world.sight?.mark,
-  };
-  const old = visibleSaved(scene).find(({ key }) => key === saved.key);
+  const key = keyOf(tokenise(name));
+  const saved = { name, key, query: withKnown(query, world.catalog), user, author, limits: world.sight?.mark };
+  const old = visibleSaved(scene).find((each) => each.key === key);
   const text = [
     `Saved as "${name}": ${restatedToKeep(query, world)}.`,
     old ? `It was: ${meaningOf(old, scene)}.` : '',
     `Say "${callOf(saved, scene)}" to ask it again.`,
   ];
-  return doing({ kind: 'save', key: saved.key, saved }, text.filter(Boolean).join(' '));
+  return doing({ kind: 'save', key, saved }, text.filter(Boolean).join(' '));
 }
 
 const savedAs = (key: string | undefined, { workspace }: Scene): Saved =>
@@ -127,20 +121,14 @@ export async function askSaved({ saved: key, wording }: Subject, scene: Scene): 
   const saved = savedAs(key, scene);
   const { name, author } = saved;
   const query = runnable(saved, scene);
-  if (!query)
-    return saying(
-      'decline',
-      whyUnasked(saved.query.question, world) ??
-        `The question saved as "${name}" does not fit the data that I can show you here.`,
-    );
+  const unfit = `The question saved as "${name}" does not fit the data that I can show you here.`;
+  if (!query) return saying('decline', whyUnasked(saved.query.question, world) ?? unfit);
   const stale = staleness(query, world.catalog);
   if (stale) return saying('decline', `"${name}" is stale. ${stale} Ask it anew, and save that.`);
   const { outcome, ...first } = await bringUp(query, conversation, world, scene.question);
   if (wording === undefined) return noting(first, `Saved as "${name}" by ${author}.`);
-  const next = {
-    conversation: first.conversation,
-    ...(await askInWords(wording, { ...scene, conversation: first.conversation })),
-  };
+  const before = { conversation: first.conversation };
+  const next = { ...before, ...(await askInWords(wording, { ...scene, ...before })) };
   return next.reply.kind === 'answer' ? noting(next, `Starting from "${name}": ${first.reply.understood}.`) : next;
 }
 

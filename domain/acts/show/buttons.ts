@@ -93,11 +93,10 @@ export const pressButton: Executor<'press'> = {
         return sql(shown, scene);
       case 'readings':
         return otherReadings(shown, scene);
-      case 'share':
-        return onErrand({
-          kind: 'share',
-          query: (shown === deskOf(conversation).shown[0] && latestQuery(conversation)) || shown,
-        });
+      case 'share': {
+        const isLatest = shown === deskOf(conversation).shown[0];
+        return onErrand({ kind: 'share', query: (isLatest && latestQuery(conversation)) || shown });
+      }
     }
   },
 };

@@ -44,9 +44,11 @@ export function upToDate(conversation: Conversation, catalog: Catalog): Conversa
   return datings ? withWhence({ ...conversation, desk }, datings, lexiconOf(catalog)) : conversation;
 }
 
-function fitting<Item>(items: readonly Item[]): Item[] {
+/** The answers that there is room for behind a new one. */
+function earlierIn(conversation: Conversation): Shown[] {
   let room = ROOM;
-  return items.filter((item) => {
+  const recent = deskOf(conversation).shown.slice(0, MOST_SHOWN - 1);
+  return recent.filter((item) => {
     room -= JSON.stringify(item).length;
     return room >= 0;
   });
@@ -59,8 +61,7 @@ export function shelved(
   reading: Reading,
   id: string,
 ): { conversation: Conversation; reply: Answer } {
-  const earlier = fitting(deskOf(conversation).shown.slice(0, MOST_SHOWN - 1));
-  const shown = [{ id, question: reading.question, chart: reply.chart }, ...earlier];
+  const shown = [{ id, question: reading.question, chart: reply.chart }, ...earlierIn(conversation)];
   return {
     reply: { ...reply, id, otherReadings: conversation.rivals?.length },
     conversation: withDesk(conversation, { shown, latest: { frame: reading.frame } }),
@@ -79,10 +80,7 @@ export function received(conversation: Conversation, sent: Conversation): Conver
   // Shared files and the workspace's tables may use the same names for different things.
   if (Boolean(conversation.isOnFiles) !== Boolean(sent.isOnFiles)) return { ...sent, turns };
   const { shown, latest } = deskOf(sent);
-  const earlier = fitting(deskOf(conversation).shown.slice(0, MOST_SHOWN - 1));
   const focus = [...sent.focus, ...conversation.focus.slice(0, 1)];
-  return withDesk(
-    { ...conversation, turns, focus, rivals: undefined, mentioned: undefined },
-    { shown: [...shown, ...earlier], latest },
-  );
+  const moved = { ...conversation, turns, focus, rivals: undefined, mentioned: undefined };
+  return withDesk(moved, { shown: [...shown, ...earlierIn(conversation)], latest });
 }

@@ -6,7 +6,7 @@ import type { Path, Things } from '../../meaning/graph.ts';
 import { pluralName } from '../../meaning/paraphrase/names.ts';
 import { awaited } from '../expectation.ts';
 import type { Scene } from '../scene.ts';
-import type { Taught } from './words.ts';
+import { signed, type Taught } from './words.ts';
 
 /** The ways from some things to the others that describe them. */
 function routesOf({ entity, where }: Things, path: Path = []): { path: Path; to: string }[] {
@@ -18,9 +18,8 @@ function routesOf({ entity, where }: Things, path: Path = []): { path: Path; to:
 
 /** The link that an answer took, where the user has just turned down another way between the same two tables. */
 export function chosenLink(frame: Frame, isCorrection: boolean, scene: Scene): Taught | undefined {
-  const { conversation, lexicon, message, today } = scene;
+  const { conversation, schema } = scene;
   const { focus } = conversation;
-  const { schema } = lexicon;
   const offered = awaited(scene, 'choice')?.options.map((option) => option.frame) ?? [];
   const wasPicked = offered.some(({ things }) => same(things, frame.things));
   const rivals = wasPicked ? offered : isCorrection && focus[0] ? [focus[0].frame] : [];
@@ -31,16 +30,13 @@ export function chosenLink(frame: Frame, isCorrection: boolean, scene: Scene): T
   );
   const [attribute] = route ? schema.crossing(route.path[0] as string).link.from : [];
   if (!route || !attribute || schema.catalog.vocabulary?.usualLinks?.includes(attribute)) return undefined;
+  const names = [entity, route.to].sort().map((id) => pluralName(id, schema));
   return {
-    phrase: [entity, route.to]
-      .sort()
-      .map((id) => pluralName(id, schema))
-      .join(' and '),
+    phrase: names.join(' and '),
     english: `those linked by ${schema.attribute(attribute).column}`,
     sense: { kind: 'link', attribute },
     entity: '',
     concepts: [attribute],
-    teacher: message.name ?? message.user,
-    day: today,
+    ...signed(scene),
   };
 }

@@ -9,14 +9,14 @@ import type { Reading } from '../../meaning/frames/constituents.ts';
 import { lexiconOf } from '../../parser/lexicons.ts';
 import { type Outcome, run } from '../../sql/running.ts';
 import { type Action, asking, noting, saying } from '../action.ts';
-import { answer } from '../ask/answers.ts';
+import { answer, asKept } from '../ask/answers.ts';
 import { refocused } from '../ask/context/focusing.ts';
 import { DROPPED } from '../ask/remarks.ts';
 import type { Expectation } from '../expectation.ts';
 import type { Settlement } from '../replies/replying.ts';
 import type { Scene } from '../scene.ts';
 import { shelved } from '../show/desk.ts';
-import type { Taught } from './words.ts';
+import { signed, type Taught } from './words.ts';
 
 export const DATE_ORDERS = [
   { label: 'Day first', dayFirst: true },
@@ -40,12 +40,10 @@ export async function doubtDateOrder(
   { rows }: Outcome,
   scene: Scene,
 ): Promise<Action | undefined> {
-  const { lexicon, world, workspace } = scene;
+  const { schema, world, workspace } = scene;
   if (workspace.cannotTeach) return undefined;
   const reading = { question, frame };
-  const open = [...conceptsIn(reading.question)]
-    .map((id) => lexicon.schema.findAttribute(id))
-    .find((each) => each?.openOrder);
+  const open = [...conceptsIn(question)].map((id) => schema.findAttribute(id)).find((each) => each?.openOrder);
   if (!open) return undefined;
   const { outcome } = await runWith(settingFor(open, !open.dayFirst, world), reading, world);
   if (same(outcome.rows, rows)) return undefined;
@@ -58,7 +56,7 @@ export async function settleDateOrder(
   response: Settlement,
   scene: Scene,
 ): Promise<Action> {
-  const { message, lexicon, world, today } = scene;
+  const { lexicon, world } = scene;
   const { attribute: id, reading } = waiting;
   const picked = typeof response === 'number' ? DATE_ORDERS[response] : undefined;
   if (!picked)
@@ -71,17 +69,11 @@ export async function settleDateOrder(
     sense: { kind: 'date-order', ...setting },
     entity: '',
     concepts: [id],
-    teacher: message.name ?? message.user,
-    day: today,
+    ...signed(scene),
   };
   const { schema, outcome } = await runWith(setting, reading, world);
   const after = refocused(scene.conversation, reading, outcome, schema);
-  const given = shelved(
-    after,
-    answer({ ...reading, repairs: [], ignored: [] }, outcome, schema),
-    reading,
-    scene.question,
-  );
+  const given = shelved(after, answer(asKept(reading), outcome, schema), reading, scene.question);
   const note = `From now on I read ${word.phrase} ${word.english}, for everyone here. "Forget ${word.phrase}" takes that back.`;
   return noting({ ...given, effect: { kind: 'teach', word } }, note);
 }

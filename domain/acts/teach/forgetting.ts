@@ -2,7 +2,7 @@
 
 import { listed, quoted } from '../../meaning/paraphrase/names.ts';
 import { type Action, doing, type Executor, lacking, saying } from '../action.ts';
-import { overruling } from '../belongings.ts';
+import { type Belonging, overruling } from '../belongings.ts';
 import type { Scene } from '../scene.ts';
 import { ownSense } from './lessons.ts';
 import { taughtAs } from './teaching.ts';
@@ -25,14 +25,9 @@ export const forgetWord: Executor<'forget-word'> = {
       .map((other) => quoted(other.phrase));
     if (users.length > 0)
       return saying('decline', `I need "${phrase}" for ${listed(users, 'and')}. Forget or redefine that first.`);
-    return isAnothers(owner, message)
-      ? overruling(
-          { owner, title: `word "${phrase}"`, item: { kind: 'word', phrase } },
-          teacher,
-          question,
-          message.isAdmin,
-        )
-      : forgotten(word);
+    if (!isAnothers(owner, message)) return forgotten(word);
+    const belonging: Belonging = { owner, title: `word "${phrase}"`, item: { kind: 'word', phrase } };
+    return overruling(belonging, teacher, question, message.isAdmin);
   },
 };
 

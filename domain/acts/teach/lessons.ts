@@ -1,7 +1,6 @@
 import { isConverted } from '../../catalog/values/earlier.ts';
 import { finish } from '../../grammar/questions/finish.ts';
 import { isKeyword } from '../../lexicon/senses/keywords.ts';
-import { Sentence } from '../../lexicon/sentence.ts';
 import { conceptsReached } from '../../meaning/concepts.ts';
 import { isConstrained } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
@@ -11,12 +10,21 @@ import { attributeName, listed, singularName } from '../../meaning/paraphrase/na
 import type { Schema } from '../../meaning/schema.ts';
 import { excess } from '../../meaning/size.ts';
 import { readDefinition } from '../../parser/lexicons.ts';
-import { tokenise } from '../../text/tokens.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { type Action, confirming, doing, saying } from '../action.ts';
-import type { Scene } from '../scene.ts';
+import { type Scene, sentenceOf } from '../scene.ts';
 import { isTaken } from './taken.ts';
-import { isAnothers, isReplacedBy, phraseKey, type Sense, says, type Taught } from './words.ts';
+import {
+  isAnothers,
+  isReplacedBy,
+  meaningsOf,
+  phraseKey,
+  type Sense,
+  says,
+  signed,
+  type Taught,
+  wordsLike,
+} from './words.ts';
 
 export const MOST_WORDS = 500;
 /** Words without which questions would stop working. */
@@ -31,8 +39,6 @@ export interface Lesson {
   /** A taught command has none. */
   readonly frame?: Frame;
 }
-
-const sentenceOf = (text: string, { lexicon, today }: Scene): Sentence => new Sentence(tokenise(text), lexicon, today);
 
 /** A few words that are not all the grammar's own, and do not open a question. */
 export function isTeachable(phrase: string, scene: Scene): boolean {
@@ -80,7 +86,7 @@ function senseOf(frame: Frame, schema: Schema): Sense {
 }
 
 export function readLesson(phrase: string, wording: string, scene: Scene): Lesson | undefined {
-  const { lexicon, today, message } = scene;
+  const { lexicon, today } = scene;
   // A big client is one with...
   const english = wording.replace(/^(?:an?|any) /i, '').replace(/^(?:ones?|those)\b/i, phrase.split(' ').at(-1) ?? '');
   const frame = english.length <= LONGEST_DEFINITION && readDefinition(english, lexicon, today);
@@ -94,16 +100,14 @@ export function readLesson(phrase: string, wording: string, scene: Scene): Lesso
     sense.kind === 'synonym'
       ? [sense.target]
       : [...conceptsReached(frame, lexicon.schema)].filter((id) => !/^[<>]/.test(id));
-  const teacher = message.name ?? message.user;
-  return { frame, word: { phrase, english, sense, entity: frame.things.entity, concepts, teacher, day: today } };
+  return { frame, word: { phrase, english, sense, entity: frame.things.entity, concepts, ...signed(scene) } };
 }
 
 function restated({ word: { sense, english }, frame }: Lesson, schema: Schema): string {
-  if (sense.kind === 'command')
-    return `set ${listed(
-      sense.settings.map(({ attribute, wording }) => `${schema.attribute(attribute).column} to ${wording}`),
-      'and',
-    )}`;
+  if (sense.kind === 'command') {
+    const parts = sense.settings.map(({ attribute, wording }) => `${schema.attribute(attribute).column} to ${wording}`);
+    return `set ${listed(parts, 'and')}`;
+  }
   if (!frame) return english;
   if (sense.kind === 'synonym' && sense.target !== frame.things.entity) {
     const { id, entity } = schema.attribute(sense.target);
@@ -155,16 +159,7 @@ function clash(word: Taught, scene: Scene): string | undefined {
   const own = ownSense(word.phrase, scene);
   if (own) return `"${word.phrase}" is already ${own}.`;
   if (isKeyword(word.phrase.toLowerCase())) return `"${word.phrase}" already has a meaning in questions.`;
-  const {
-    synonyms = [],
-    aliases = [],
-    definitions = [],
-    verbs = [],
-    commands = [],
-  } = scene.world.catalog.vocabulary ?? {};
-  const uses = (all: readonly { phrase: string }[]): number =>
-    all.filter(({ phrase }) => phraseKey(phrase) === phraseKey(word.phrase)).length;
-  return uses([...synonyms, ...aliases, ...definitions, ...verbs, ...commands]) > uses(scene.workspace.words)
+  return meaningsOf(word.phrase, scene.world.catalog) > wordsLike(word.phrase, scene.workspace.words).length
     ? `The vocabulary file already has "${word.phrase}".`
     : word.own && `"${word.phrase}" would mean something else to others.`;
 }

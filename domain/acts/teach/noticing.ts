@@ -1,6 +1,5 @@
 import { type Word, wordOf } from '../../english/word-facts.ts';
 import { typedText } from '../../grammar/forms/leaves.ts';
-import { Sentence } from '../../lexicon/sentence.ts';
 import { conceptsReached } from '../../meaning/concepts.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import { tokenise } from '../../text/tokens.ts';
@@ -8,11 +7,11 @@ import type { Action } from '../action.ts';
 import type { Conversation } from '../conversation.ts';
 import { awaited, type Expectation } from '../expectation.ts';
 import type { Answer } from '../reply.ts';
-import type { Scene } from '../scene.ts';
+import { type Scene, sentenceOf } from '../scene.ts';
 import { chosenLink } from './attachments.ts';
 import { circle, isTeachable, readLesson } from './lessons.ts';
 import { namesData } from './taken.ts';
-import { phraseKey, says, type Taught } from './words.ts';
+import { says, type Taught, wordsLike } from './words.ts';
 
 type Asked = Expectation<'asked'>;
 
@@ -50,8 +49,8 @@ const without = (text: string, other: string): string | undefined => {
 };
 
 /** The words of a message that the data does not have as typed, so that their sense was a guess or unknown. */
-function guessedIn(text: string, { lexicon, today }: Scene): string | undefined {
-  const { mentions, values } = new Sentence(tokenise(text), lexicon, today);
+function guessedIn(text: string, scene: Scene): string | undefined {
+  const { mentions, values } = sentenceOf(text, scene);
   const sure = [...mentions.filter(({ literal }) => literal), ...values.filter(({ how }) => how === 'exact')];
   return stretch(text, (_, index) => !sure.some(({ start, end }) => start <= index + 1 && index + 1 < end));
 }
@@ -71,8 +70,8 @@ function explained(before: Asked, scene: Scene): Taught | undefined {
     isTeachable(phrase, scene) &&
     guessedIn(phrase, scene) === phrase &&
     !/^\p{Lu}.*\s\p{Lu}|\d/u.test(phrase) &&
-    !namesData(new Sentence(tokenise(phrase), scene.lexicon, scene.today)) &&
-    !scene.workspace.words.some((word) => phraseKey(word.phrase) === phraseKey(phrase));
+    !namesData(sentenceOf(phrase, scene)) &&
+    wordsLike(phrase, scene.workspace.words).length === 0;
   return isNew && !circle(phrase, english, scene) ? readLesson(phrase, english, scene)?.word : undefined;
 }
 

@@ -2,16 +2,16 @@
 
 import type { World } from '../../access/world.ts';
 import { KEYWORDS } from '../../lexicon/senses/keyword-list.ts';
-import { Sentence } from '../../lexicon/sentence.ts';
+import type { Sentence } from '../../lexicon/sentence.ts';
 import type { ValueMention } from '../../lexicon/value-mentions.ts';
 import { lexiconOf } from '../../parser/lexicons.ts';
 import { parse } from '../../parser/parse.ts';
 import { today } from '../../text/time/index.ts';
-import { tokenise } from '../../text/tokens.ts';
 import { lookedUp } from '../ask/looking-up.ts';
 import type { Effect } from '../journal.ts';
 import { isQuestion } from '../save/saved-questions.ts';
-import { phraseKey, type Taught } from './words.ts';
+import { sentenceOf } from '../scene.ts';
+import { meaningsOf, type Taught, wordsLike } from './words.ts';
 
 /** What counts as "overdue" is for a team to say, and what "average" means is not. */
 const isGrammar = (phrase: string): boolean =>
@@ -38,18 +38,13 @@ export function namesData(sentence: Sentence): boolean {
 
 /** `words` are those that the world has been taught. One that is everyone's may be taught anew for everyone. */
 export async function isTaken(phrase: string, words: readonly Taught[], world: World): Promise<boolean> {
-  const isSame = (other: { readonly phrase: string }): boolean => phraseKey(other.phrase) === phraseKey(phrase);
-  const earlier = words.filter(isSame);
+  const earlier = wordsLike(phrase, words);
   if (earlier.some(({ own }) => own)) return true;
   const setting = { lexicon: lexiconOf(world.catalog), today: today(world.now, world.timeZone) };
   if (earlier.length > 0) return setting.lexicon.values.exact(phrase).length > 0;
-  const { synonyms = [], aliases = [], definitions = [], verbs = [], commands = [] } = world.catalog.vocabulary ?? {};
-  if (isGrammar(phrase) || [...synonyms, ...aliases, ...definitions, ...verbs, ...commands].some(isSame)) return true;
-  const { lexicon } = (await lookedUp(parse(phrase, setting), world.database)).sentence;
-  return (
-    namesData(new Sentence(tokenise(phrase), lexicon, setting.today)) ||
-    (phrase.includes(' ') && isQuestion(phrase, { world }))
-  );
+  if (isGrammar(phrase) || meaningsOf(phrase, world.catalog) > 0) return true;
+  const { sentence } = await lookedUp(parse(phrase, setting), world.database);
+  return namesData(sentenceOf(phrase, sentence)) || (phrase.includes(' ') && isQuestion(phrase, { world }));
 }
 
 /** A lesson that was given in a limited view, kept to its teacher if the whole data has the word. */

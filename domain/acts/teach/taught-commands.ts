@@ -7,7 +7,7 @@ import { textOf } from '../../text/tokens.ts';
 import { read } from '../ask/reading.ts';
 import { newConversation } from '../conversation.ts';
 import { onStoredRows, type Scene } from '../scene.ts';
-import type { Taught } from './words.ts';
+import { signed, type Taught } from './words.ts';
 
 const plainly = (value: Value | undefined): string | undefined =>
   value?.kind === 'speaker' ? 'me' : value?.kind === 'cell' ? String(value.cell ?? 'empty') : undefined;
@@ -15,7 +15,7 @@ const plainly = (value: Value | undefined): string | undefined =>
 /** "Escalate means set priority to Urgent". Each value is kept as it was said, so that "today" and "me" stay fresh. */
 export async function readCommandLesson(phrase: string, english: string, asked: Scene): Promise<Taught | undefined> {
   const given = onStoredRows(asked);
-  const { message, lexicon, today } = given;
+  const { lexicon } = given;
   const parsed = await read({ ...asked, conversation: newConversation }, english, 'lesson');
   const [best] = rankOrders(parsed.chart.cells.edges('order'), parsed.sentence.stored, rankingWeights);
   const entity = best?.clauses[0]?.entity;
@@ -28,10 +28,8 @@ export async function readCommandLesson(phrase: string, english: string, asked: 
       .filter(({ rule }) => rule === 'command:filler')
       .map(({ meaning, children }) => {
         const { start, end } = children.at(-1) ?? {};
-        return [
-          (meaning as Clause[]).at(-1)?.settings.at(-1)?.attribute,
-          textOf(parsed.sentence.tokens.slice(start, end)),
-        ];
+        const attribute = (meaning as Clause[]).at(-1)?.settings.at(-1)?.attribute;
+        return [attribute, textOf(parsed.sentence.tokens.slice(start, end))];
       }),
   );
   const all = best.clauses.flatMap(({ settings }) => settings);
@@ -48,13 +46,5 @@ export async function readCommandLesson(phrase: string, english: string, asked: 
   if (settings.length === 0 || !settings.every(isSound) || all.some(({ value }) => value?.kind === 'shift'))
     return undefined;
   const concepts = [entity, ...settings.map(({ attribute }) => attribute)];
-  return {
-    phrase,
-    english,
-    sense: { kind: 'command', settings },
-    entity,
-    concepts,
-    teacher: message.name ?? message.user,
-    day: today,
-  };
+  return { phrase, english, sense: { kind: 'command', settings }, entity, concepts, ...signed(asked) };
 }

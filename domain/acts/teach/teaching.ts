@@ -8,7 +8,7 @@ import { type Executor, listing, saying } from '../action.ts';
 import type { Scene } from '../scene.ts';
 import { circle, isTeachable, type Lesson, ownSense, readLesson, teach } from './lessons.ts';
 import { readCommandLesson } from './taught-commands.ts';
-import { inForce, phraseKey, type Taught } from './words.ts';
+import { inForce, type Taught, wordsLike } from './words.ts';
 
 const OPENING_QUESTIONS = wordSet('what which who that this it i we by the');
 
@@ -50,8 +50,7 @@ export const teachWord: Executor<'teach'> = {
   },
 };
 
-export const taughtAs = (phrase: string, { workspace }: Scene): Taught[] =>
-  workspace.words.filter((word) => phraseKey(word.phrase) === phraseKey(phrase));
+export const taughtAs = (phrase: string, { workspace }: Scene): Taught[] => wordsLike(phrase, workspace.words);
 
 export const explainWord: Executor<'explain-word'> = {
   objection: ({ name }, scene) => (taughtAs(name, scene).length > 0 ? undefined : 'unmeant'),
@@ -64,10 +63,8 @@ export const explainWord: Executor<'explain-word'> = {
 
 export const listWords: Executor<'list-words'> = {
   run(_, scene) {
-    const {
-      workspace: { words, isLimited },
-      world,
-    } = scene;
+    const { workspace, world } = scene;
+    const { words, isLimited } = workspace;
     if (words.length === 0)
       return saying('info', 'Nobody has taught me a word yet. Say "WORD means ..." to teach one.');
     const working = new Set([world.catalog, allWritten(world.catalog)].flatMap((catalog) => inForce(words, catalog)));

@@ -7,7 +7,7 @@ import { lengthSaid, phraseWords } from '../../lexicon/glossary.ts';
 import { unfoldedSchema } from '../../meaning/totals.ts';
 import { tokenise } from '../../text/tokens.ts';
 import type { Entry } from '../journal.ts';
-import type { Message } from '../scene.ts';
+import type { Message, Scene } from '../scene.ts';
 
 /** The entry of a vocabulary that a lesson amounts to. */
 export type Sense =
@@ -37,6 +37,20 @@ export const phraseKey = (phrase: string): string =>
   phraseWords(phrase)
     .map((word) => factsOf(word).lemma)
     .join(' ');
+
+/** How many of the vocabulary's entries are for a phrase. */
+export function meaningsOf(phrase: string, { vocabulary }: Catalog): number {
+  const { synonyms = [], aliases = [], definitions = [], verbs = [], commands = [] } = vocabulary ?? {};
+  return wordsLike(phrase, [...synonyms, ...aliases, ...definitions, ...verbs, ...commands]).length;
+}
+
+export const wordsLike = <Word extends { phrase: string }>(phrase: string, words: readonly Word[]): Word[] =>
+  words.filter((word) => phraseKey(word.phrase) === phraseKey(phrase));
+
+/** Who teaches a word, and when. */
+export function signed({ message, today }: Scene): Pick<Taught, 'teacher' | 'day'> {
+  return { teacher: message.name ?? message.user, day: today };
+}
 
 /** Whether a text has a phrase, or with `spare` all but its last words. */
 export function says(text: string, phrase: string, spare = 0): boolean {

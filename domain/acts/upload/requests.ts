@@ -25,16 +25,11 @@ function lack(name: string | undefined, text: string, shelf: Shelf | undefined):
 }
 
 /** "Delete sales" may mean its rows, so a name alone must be a file's beyond doubt. */
-function toForget(
-  { name, isAll, isExplicit }: Act<'forget-file'>,
-  { workspace: { shelf } }: Scene,
-): SharedFile | undefined {
+function toForget({ name, isAll, isExplicit }: Act<'forget-file'>, scene: Scene): SharedFile | undefined {
+  const { shelf } = scene.workspace;
   if (!shelf || (isAll && shelf.files.length > 1)) return undefined;
-  return name === undefined
-    ? latest(shelf.files)
-    : isExplicit || name.includes('.')
-      ? fileCalled(name, shelf)
-      : undefined;
+  if (name === undefined) return latest(shelf.files);
+  return isExplicit || name.includes('.') ? fileCalled(name, shelf) : undefined;
 }
 
 export const forgetFile: Executor<'forget-file'> = {
@@ -52,10 +47,8 @@ export const forgetFile: Executor<'forget-file'> = {
     const outcome = isOwn
       ? 'That cannot be undone.'
       : `It belongs to ${by}, who ${owner ? 'will be told and ' : ''}can restore it here for ${REMOVED_DAYS} days.`;
-    return confirming(scene, `Forget ${provenance(current, world.now)}${earlier}? ${outcome}`, `Forget ${name}`, {
-      kind: 'removal',
-      belonging,
-    });
+    const text = `Forget ${provenance(current, world.now)}${earlier}? ${outcome}`;
+    return confirming(scene, text, `Forget ${name}`, { kind: 'removal', belonging });
   },
 };
 

@@ -35,11 +35,10 @@ export function originsOf(
   return [...new Set(sheets.flatMap((sheet) => fileNamed(files, origins[sheet] ?? '') ?? []))];
 }
 
-export const sources = (files: readonly SharedFile[], now: Date): string =>
-  some(
-    files.map(({ current }) => provenance(current, now)),
-    MOST.sources,
-  ).join('; ');
+export function sources(files: readonly SharedFile[], now: Date): string {
+  const all = files.map(({ current }) => provenance(current, now));
+  return some(all, MOST.sources).join('; ');
+}
 
 /** What was found in some files, what had to be guessed, and what to ask of them. */
 export async function findings(tables: readonly Entity[], guesses: readonly string[], world: World): Promise<string[]> {
@@ -67,13 +66,10 @@ export function inventory(shelf: Shelf, files: Catalog | undefined, own: World, 
   // The sizes of live tables are only estimates.
   const isLive = own.database.dialect === 'postgres';
   const age = isLive ? ', which are live' : asOf ? `, updated ${ago(asOf, own.now)}` : '';
+  const standing = own.catalog.entities.map((entity) => (isLive ? `• ${tableName(entity)}` : size(entity)));
   return [
     ...(shared.length > 0 ? ['Shared here, and seen only here:', ...some(shared, MOST.listed)] : []),
-    ...(own.catalog.entities.length > 0 ? [`The workspace's tables${age}:`] : []),
-    ...some(
-      own.catalog.entities.map((entity) => (isLive ? `• ${tableName(entity)}` : size(entity))),
-      MOST.listed,
-    ),
+    ...(standing.length > 0 ? [`The workspace's tables${age}:`, ...some(standing, MOST.listed)] : []),
     ...(shared.length > 0 ? [] : ['No file has been shared here.']),
   ].join('\n');
 }

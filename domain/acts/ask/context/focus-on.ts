@@ -48,10 +48,6 @@ export function focusOn(
   const first = rows.slice(0, KEPT_ROWS).map(keyOf);
   const last = rows.length === total ? keyOf(rows.at(-1) ?? []) : undefined;
   const isBrief = [...first, last].every((key) => JSON.stringify(key ?? []).length <= LONGEST_KEY);
-  return {
-    frame,
-    size: 'many',
-    count: total,
-    rows: terms.length > 0 && isBrief ? { things, terms, first, last } : undefined,
-  };
+  const shown = terms.length > 0 && isBrief ? { things, terms, first, last } : undefined;
+  return { frame, size: 'many', count: total, rows: shown };
 }

@@ -11,7 +11,7 @@ import type { Conversation, Option } from '../../conversation.ts';
 import type { Answer } from '../../reply.ts';
 import { answerTo, type Query } from '../../save/query.ts';
 import type { Scene } from '../../scene.ts';
-import { shelved, withDesk } from '../../show/desk.ts';
+import { shelved } from '../../show/desk.ts';
 import { doubtDateOrder } from '../../teach/date-order.ts';
 import { withLessons } from '../../teach/noticing.ts';
 import { answer, type Understanding } from '../answers.ts';
@@ -21,11 +21,10 @@ export const MOST_RIVALS = 2;
 const DEEPEST = 6;
 
 /** Changes when an attribute that the meaning names changes its type. */
-export const typesOf = (meaning: unknown, schema: Schema): number =>
-  meaningKey(
-    [...conceptsIn(meaning)].map((id) => `${id} ${schema.findAttribute(id)?.type}`),
-    true,
-  );
+export function typesOf(meaning: unknown, schema: Schema): number {
+  const types = [...conceptsIn(meaning)].map((id) => `${id} ${schema.findAttribute(id)?.type}`);
+  return meaningKey(types, true);
+}
 
 export const focusing = (conversation: Conversation, latest: Focus | undefined): Conversation =>
   latest ? { ...conversation, focus: [latest, ...conversation.focus].slice(0, DEEPEST) } : conversation;

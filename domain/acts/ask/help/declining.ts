@@ -117,18 +117,10 @@ export function decline(parse: Parse, conversation: Conversation): Reply {
   const unknown = strangers(parse);
   const [first, second] = unknown;
   const about = likely.find((id) => sentence.salience(id) !== 'near' && sentence.salience(id) !== 'absent');
-  const missing =
-    first &&
-    `I can't find ${listed(
-      unknown.map(({ text }) => quoted(text)),
-      'or',
-    )} in the data.`;
+  const texts = unknown.map(({ text }) => text);
+  const missing = first && `I can't find ${listed(texts.map(quoted), 'or')} in the data.`;
   const cause = outOfReach(parse) ?? missing ?? misfit(parse, conversation);
-  const saying = (...more: string[]): Reply => ({
-    kind: 'decline',
-    text: [cause, ...more].join(' '),
-    unknown: unknown.map(({ text }) => text),
-  });
+  const saying = (...more: string[]): Reply => ({ kind: 'decline', text: [cause, ...more].join(' '), unknown: texts });
   const values = unknown.flatMap(({ text, isName }) => (isName ? lexicon.values.nearest(text) : []));
   const nearest = [...new Set(values.map(({ values }) => quoted(values[0] ?? '')))].slice(0, MOST_OFFERS);
   if (nearest.length > 0) return saying(`The nearest I have: ${listed(nearest, 'and')}.`);
@@ -155,10 +147,8 @@ export function mentionedIn({ sentence: { values, schema } }: Parse): Frame | un
   // A first name and a last are one name.
   if (!entity || entities.size > 1 || new Set(inFull.map(({ attribute }) => attribute)).size < inFull.length)
     return undefined;
-  return thingsFrame(
-    allOf(
-      entity,
-      ...inFull.map(({ attribute, values }) => ({ kind: 'is', term: attributeTerm(attribute), values }) as const),
-    ),
+  const where = inFull.map(
+    ({ attribute, values }) => ({ kind: 'is', term: attributeTerm(attribute), values }) as const,
   );
+  return thingsFrame(allOf(entity, ...where));
 }

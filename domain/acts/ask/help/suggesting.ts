@@ -2,6 +2,7 @@
 
 import type { Attribute } from '../../../catalog/catalog.ts';
 import type { Span } from '../../../chart/edge.ts';
+import type { Word } from '../../../english/word-facts.ts';
 import { isKeyword } from '../../../lexicon/senses/keywords.ts';
 import type { Sentence } from '../../../lexicon/sentence.ts';
 import { conceptsReached } from '../../../meaning/concepts.ts';
@@ -19,16 +20,12 @@ const ARTICLES = new Set(['a', 'an']);
 function standIns({ start }: Span, entity: string, { schema, tokens, words }: Sentence): Attribute[] {
   const { attributes } = schema.entity(entity);
   const having = (role: Attribute['role']): Attribute[] => attributes.filter((each) => each.role === role);
-  if (['by', 'per', 'each'].includes(tokens[start - 1]?.word ?? ''))
-    return [...having('category'), ...having('measure')];
+  const all = [...having('category'), ...having('measure')];
+  if (['by', 'per', 'each'].includes(tokens[start - 1]?.word ?? '')) return all;
   if (words[start - 1]?.role === 'preposition') return [];
-  const isMeasured = words
-    .slice(0, start)
-    .some(
-      ({ token, grading }) =>
-        grading?.degree === 'superlative' || (isKeyword(token.word) && SUMMARIES.test(token.word)),
-    );
-  return isMeasured ? having('measure') : [...having('category'), ...having('measure')];
+  const measures = ({ token, grading }: Word): boolean =>
+    grading?.degree === 'superlative' || (isKeyword(token.word) && SUMMARIES.test(token.word));
+  return words.slice(0, start).some(measures) ? having('measure') : all;
 }
 
 /** The user's own question, with the unknown words left out, or changed for something that the table has. */
@@ -41,11 +38,8 @@ export function nearQuestions(unknown: Span, entity: string, sentence: Sentence)
   const isNoun = words[unknown.end - 1]?.partOfSpeech === 'noun' && !ARTICLES.has(before.at(-1)?.word ?? '');
   const changed = (isNoun ? standIns(unknown, entity, sentence) : []).slice(0, MOST_TRIED).flatMap(({ id }) => {
     const text = [textOf(before), attributeName(id, schema), isLast ? '' : textOf(after)].join(' ').trim();
-    const reading = clearReading(text, lexicon, today);
-    return reading?.question.show.length &&
-      conceptsReached([reading.question.show, reading.question.things.by], schema).has(id)
-      ? [text]
-      : [];
+    const { show = [], things } = clearReading(text, lexicon, today)?.question ?? {};
+    return show.length > 0 && conceptsReached([show, things?.by], schema).has(id) ? [text] : [];
   });
   const shortened = isLast ? textOf(before.slice(0, whole)) : `${textOf(before)} ${textOf(after)}`.trim();
   return changed.length === 0 && shortened.includes(' ') && clearReading(shortened, lexicon, today)

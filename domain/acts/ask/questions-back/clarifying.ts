@@ -11,35 +11,25 @@ import { hasRoomFor, type Option } from '../../conversation.ts';
 import type { Scene } from '../../scene.ts';
 import { type Contrast, contrast } from './labelling.ts';
 
-function optionsOf({ labelled }: Contrast, sentence: Sentence): Option[] {
+function optionsOf(labelled: Contrast['labelled'], sentence: Sentence): Option[] {
   const senses = labelled.map(([, reading]) => sensesIn(reading));
   const readings = labelled.map(([, { question }]) => readingMark(question, sentence));
-  const marksOf = (some: readonly Edge[], against: readonly Edge[]): number[] => [
-    ...new Set(
-      some
-        .filter((each) => against.some((other) => isOver(each, other) && !same(each.meaning, other.meaning)))
-        .map((each) => senseMark(each, sentence)),
-    ),
-  ];
+  function marksOf(some: readonly Edge[], against: readonly Edge[]): number[] {
+    const isContested = (each: Edge): boolean =>
+      against.some((other) => isOver(each, other) && !same(each.meaning, other.meaning));
+    return [...new Set(some.filter(isContested).map((each) => senseMark(each, sentence)))];
+  }
   return labelled.map(([label, { question, frame, repairs, ignored }], index) => {
     const own = senses[index] ?? [];
     const marks = [...new Set([readingMark(question, sentence), ...readings])];
-    return {
-      label,
-      question,
-      frame,
-      repairs,
-      ignored,
-      marks,
-      takes: marksOf(own, senses.flat()),
-      refuses: marksOf(senses.flat(), own),
-    };
+    const [takes, refuses] = [marksOf(own, senses.flat()), marksOf(senses.flat(), own)];
+    return { label, question, frame, repairs, ignored, marks, takes, refuses };
   });
 }
 
 /** The readings that came close to the first, labelled as they would have been had the user been asked. */
 export const closeRivals = (readings: readonly RankedReading[], sentence: Sentence): Option[] =>
-  readings.length > 1 ? optionsOf(contrast(readings, sentence), sentence).slice(1) : [];
+  readings.length > 1 ? optionsOf(contrast(readings, sentence).labelled, sentence).slice(1) : [];
 
 const DOUBTS: Readonly<Record<Doubt, string>> = {
   dangling: 'Nothing earlier in this conversation says who or what that is. ',
@@ -57,14 +47,11 @@ function doubtAbout(reading: RankedReading): string {
 export function clarify(scene: Scene, readings: readonly RankedReading[], sentence: Sentence): Action {
   const { ask, labelled } = contrast(readings, sentence);
   // Ties go by their labels, so that the order does not hang on rounding.
-  const contrasted = {
-    ask,
-    labelled: labelled.toSorted(([a, first], [b, second]) =>
-      Math.round(100 * (second.score - first.score)) === 0 ? a.localeCompare(b, 'en') : second.score - first.score,
-    ),
-  };
-  const text = (readings[0] ? doubtAbout(readings[0]) : '') + contrasted.ask;
-  const options = optionsOf(contrasted, sentence).filter(
+  const ordered = labelled.toSorted(([a, first], [b, second]) =>
+    Math.round(100 * (second.score - first.score)) === 0 ? a.localeCompare(b, 'en') : second.score - first.score,
+  );
+  const text = (readings[0] ? doubtAbout(readings[0]) : '') + ask;
+  const options = optionsOf(ordered, sentence).filter(
     (_, index, all) => index === 0 || hasRoomFor(all.slice(0, index + 1)),
   );
   return asking(scene, text, { kind: 'choice', isAsked: true, options }, options);

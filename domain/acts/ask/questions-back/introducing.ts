@@ -1,11 +1,9 @@
 /** How the bot finds out who is writing. */
 
-import { Sentence } from '../../../lexicon/sentence.ts';
 import type { Parse } from '../../../parser/parse.ts';
-import { tokenise } from '../../../text/tokens.ts';
 import { type Action, asking, type Executor, saying } from '../../action.ts';
 import { awaited, type Pending } from '../../expectation.ts';
-import type { Scene } from '../../scene.ts';
+import { type Scene, sentenceOf } from '../../scene.ts';
 import { carriedOn } from '../../send/using.ts';
 import { NOBODY, needsSpeaker, type Speaker, whoIs, withSpeaker } from '../context/speakers.ts';
 import { askInWords } from '../question.ts';
@@ -21,9 +19,8 @@ export const askWho = (scene: Scene, parsed: Parse): Action | undefined =>
 async function speakerCalled(name: string, scene: Scene): Promise<Speaker | undefined> {
   const frames = await whoIs(name, scene, true);
   const told = frames[0]?.things.where.flatMap((each) => (each.kind === 'is' ? each.values.slice(0, 1) : [])).join(' ');
-  return told !== undefined || ABSENT.has(name.toLowerCase())
-    ? { user: scene.message.user, frames, told: told ?? NOBODY }
-    : undefined;
+  const isAbsent = ABSENT.has(name.toLowerCase());
+  return told !== undefined || isAbsent ? { user: scene.message.user, frames, told: told ?? NOBODY } : undefined;
 }
 
 /** Takes "I am Maya Okonde", or the reply to "who are you", and then any question that was waiting for it. */
@@ -31,7 +28,7 @@ export const introduce: Executor<'introduce'> = {
   async objection({ name, isExplicit }, scene) {
     const waiting = awaited(scene, 'identity');
     if (!waiting && !isExplicit) return 'unmeant';
-    const { tokens, mentions } = new Sentence(tokenise(name), scene.lexicon, scene.today);
+    const { tokens, mentions } = sentenceOf(name, scene);
     const isName = tokens.length - 2 <= LONGEST_NAME && !mentions.some(({ literal, whole }) => literal && whole);
     return (waiting && !waiting.digressions && isName) || (await speakerCalled(name, scene)) ? undefined : 'unmeant';
   },
@@ -39,11 +36,8 @@ export const introduce: Executor<'introduce'> = {
     const [waiting, speaker] = [awaited(scene, 'identity'), await speakerCalled(name, scene)];
     if (!speaker) return asking(scene, `I can't find one person called "${name}". ${ASK}`, waiting as Pending);
     const conversation = withSpeaker(scene.conversation, speaker);
-    if (!waiting)
-      return {
-        ...saying('info', `From now on "me" means ${speaker.frames[0] ? speaker.told : 'nobody in the data'}.`),
-        conversation,
-      };
+    const who = speaker.frames[0] ? speaker.told : 'nobody in the data';
+    if (!waiting) return { ...saying('info', `From now on "me" means ${who}.`), conversation };
     const action = await askInWords(waiting.text, { ...scene, conversation });
     return carriedOn({ conversation, ...action, closes: [waiting] }, waiting, scene);
   },

@@ -86,12 +86,10 @@ function byRestatement(readings: readonly RankedReading[], { schema }: Sentence)
   const [first = []] = texts;
   const [start, end] = texts.length > 1 ? sharedEnds(texts) : [0, 0];
   const shared = [...first.slice(0, start), '…', ...first.slice(first.length - end)].join(' ');
+  const labels = texts.map((words) => words.slice(start, -end || undefined).join(' '));
   return {
     ask: texts.length === 1 ? 'Did you mean this?' : `Which do you mean?${start + end > 0 ? ` ${shared}` : ''}`,
-    labelled: readings.map((reading, index) => [
-      texts[index]?.slice(start, -end || undefined).join(' ') ?? '',
-      reading,
-    ]),
+    labelled: readings.map((reading, index) => [labels[index] as string, reading]),
   };
 }
 

@@ -5,30 +5,23 @@ import { paraphrase } from '../../../meaning/paraphrase/index.ts';
 import { textOf } from '../../../text/tokens.ts';
 import { type Action, noting } from '../../action.ts';
 import type { Option } from '../../conversation.ts';
+import { asKept } from '../answers.ts';
 
 interface Offer {
   readonly note: string;
   readonly options: readonly Option[];
 }
 
-const optionOf = (label: string, { question, frame }: Reading): Option => ({
-  label,
-  question,
-  frame,
-  repairs: [],
-  ignored: [],
-});
+const optionOf = (label: string, { question, frame }: Reading): Option => asKept({ label, question, frame });
 
 /** "Messages June 17" is answered as on that day, with before and after kept on offer (FlexP). */
 function otherRelations({ question, frame }: Reading, sentence: Sentence): Offer | undefined {
+  const followsTable = (start: number): boolean =>
+    sentence.mentions.some(({ end, name }) => end === start && !name.attribute) &&
+    sentence.words[start - 1]?.partOfSpeech !== 'verb';
   const bare = sentence.periods.find(({ start, end, period }) => {
     const isDate = period.unit === 'day' && sentence.tokens.slice(start, end).some(({ word }) => /\d/.test(word));
-    return (
-      isDate &&
-      sentence.mentions.some(
-        (each) => each.end === start && !each.name.attribute && sentence.words[start - 1]?.partOfSpeech !== 'verb',
-      )
-    );
+    return isDate && followsTable(start);
   });
   if (!bare) return undefined;
   const { from, to } = bare.period;
@@ -56,8 +49,6 @@ function secondRequest({ next }: Reading, { schema }: Sentence): Offer | undefin
 export function withOffer(action: Action, reading: Reading, sentence: Sentence): Action {
   const offer = secondRequest(reading, sentence) ?? otherRelations(reading, sentence);
   if (!offer || action.reply.kind !== 'answer') return action;
-  return noting(
-    { ...action, expects: [...(action.expects ?? []), { kind: 'choice', options: offer.options }] },
-    offer.note,
-  );
+  const choice = { kind: 'choice', options: offer.options } as const;
+  return noting({ ...action, expects: [...(action.expects ?? []), choice] }, offer.note);
 }

@@ -64,15 +64,9 @@ function breakIn(sentence: Sentence): number | undefined {
       each.how === 'exact' &&
       (each.start < last || word.token.capitalised || before.role === 'preposition'),
   );
-  const isName = mentions.some(
-    (each) =>
-      ends(each) &&
-      each.whole &&
-      each.literal &&
-      (each.start === 1 ||
-        words[each.start - 1]?.role !== undefined ||
-        /^(and|,)$/.test(sentence.word(each.start - 1))),
-  );
+  const opensPhrase = (start: number): boolean =>
+    start === 1 || words[start - 1]?.role !== undefined || /^(and|,)$/.test(sentence.word(start - 1));
+  const isName = mentions.some((each) => ends(each) && each.whole && each.literal && opensPhrase(each.start));
   if (isValue || isName) return undefined;
   if (OPEN.has(word.token.word)) return last;
   if (!STRANDED.has(word.token.word) || CONTINUING.has(before.token.word)) return undefined;
@@ -153,11 +147,7 @@ export async function resume(scene: Scene, { sentence }: Parse): Promise<Parse |
   const { suspension, digressions } = awaited(scene, 'completion') ?? {};
   if (!suspension || !couldComplete(sentence, suspension, !digressions)) return undefined;
   const isRepeated = tokenise(suspension.words).at(-1)?.word === sentence.word(1);
-  const parsed = await read(
-    scene,
-    scene.message.text.slice(isRepeated ? sentence.tokens[1]?.end : 0),
-    'question',
-    suspension,
-  );
+  const rest = scene.message.text.slice(isRepeated ? sentence.tokens[1]?.end : 0);
+  const parsed = await read(scene, rest, 'question', suspension);
   return parsed.readings[0]?.ignored.length === 0 ? parsed : undefined;
 }

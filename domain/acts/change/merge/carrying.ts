@@ -1,6 +1,8 @@
 /** The journal as it reads after a merge: in the new data's names, with each edit on the row that is now its own. */
 
-import type { Row } from '../../../text/cells.ts';
+import { nodesIn } from '../../../meaning/substitution.ts';
+import { cellsWhere, type Row } from '../../../text/cells.ts';
+
 import type { Edit, Entry, Merge, Ref } from '../../journal.ts';
 import { renamedEdit, renamedMeaning } from './names/renames.ts';
 import { type Shape, sketched } from './names/shape.ts';
@@ -28,8 +30,7 @@ export function followRenames(journal: Entry[], { renames, moves }: Merge): void
     else journal[number] = renamedMeaning(entry, renames);
   }
   for (const { edits, from, to } of moves) {
-    const moved = (row?: Row): Row | undefined =>
-      row && { ...row, ...Object.fromEntries(Object.entries(to).filter(([column]) => column in row)) };
+    const moved = (row?: Row): Row | undefined => row && { ...row, ...cellsWhere(to, (column) => column in row) };
     for (const ref of edits)
       rewrite(journal, ref, ({ name, before, after, ...edit }) => ({
         ...edit,
@@ -58,8 +59,7 @@ export function followRows(journal: Entry[], until: number, patches: readonly Pa
   }
 }
 
-function* mentionsIn(part: unknown): Generator<readonly [string, string?, (readonly unknown[])?]> {
-  if (typeof part !== 'object' || part === null) return;
+function* mentionsOf(part: object): Generator<readonly [string, string?, (readonly unknown[])?]> {
   const { attribute, term, target, entity, concepts = [], values } = part as Record<string, never>;
   const own = attribute ?? (term as { attribute?: string } | undefined)?.attribute;
   for (const id of [own, target, entity, ...concepts].filter((each) => typeof each === 'string')) {
@@ -67,7 +67,6 @@ function* mentionsIn(part: unknown): Generator<readonly [string, string?, (reado
     const plain = (name: string): string => (name.startsWith('"') ? JSON.parse(name) : name);
     if (table) yield [plain(table), column && plain(column), id === own ? values : undefined];
   }
-  for (const each of Object.values(part)) yield* mentionsIn(each);
 }
 
 /** Parsley 0.1 kept no shape, so all that is known of its data is what its journal names. */
@@ -76,7 +75,6 @@ export function sketchOf(journal: readonly Entry[]): Shape {
     Object.keys({ ...key, ...before, ...after })
       .filter((column) => column !== ROWID)
       .map((column) => [table, column, [before?.[column] ?? key[column]]] as const);
-  return sketched(
-    journal.flatMap((entry) => (entry.kind === 'change' ? entry.edits.flatMap(inEdit) : [...mentionsIn(entry)])),
-  );
+  const inEntry = (entry: Entry) => nodesIn(entry).flatMap((part) => [...mentionsOf(part)]);
+  return sketched(journal.flatMap((entry) => (entry.kind === 'change' ? entry.edits.flatMap(inEdit) : inEntry(entry))));
 }

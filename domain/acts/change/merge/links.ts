@@ -1,6 +1,8 @@
 /** What a merge must keep true between tables. */
+
 import type { Attribute, Catalog, HiddenLink } from '../../../catalog/catalog.ts';
 import { entityId } from '../../../catalog/inference/names.ts';
+import type { Cell } from '../../../text/cells.ts';
 import type { Move } from './rows/additions.ts';
 import { order, type Patch, type Setting } from './rows/patches.ts';
 import type { Table } from './tables.ts';
@@ -42,9 +44,9 @@ export function breaches(
   const byEntity = new Map([...tables.values()].map((table) => [table.id, table]));
   const live = patches.filter(({ doubt }) => !doubt);
   for (const { from, to } of referencesIn(catalog)) {
-    const rowsWith = ({ entity, column }: End, cells: readonly Setting['after'][]) => {
-      const find = byEntity.get(entity)?.byKey(cells.map((cell) => ({ [column]: cell })));
-      return (cell: Setting['after']): boolean => Boolean(find?.({ [column]: cell }).length);
+    const rowsWith = ({ entity, column }: End, sought: readonly { cell: Cell }[]) => {
+      const find = byEntity.get(entity)?.byKey(sought.map(({ cell }) => ({ [column]: cell })));
+      return (cell: Cell): boolean => Boolean(find?.({ [column]: cell }).length);
     };
     const linking = live.flatMap((patch) =>
       patch.settings
@@ -56,14 +58,7 @@ export function breaches(
       const leaves = patch.entity === to.entity && !patch.added && (setting || (patch.deleted && !patch.deleted.doubt));
       return leaves ? [{ patch, setting, cell: patch.row[to.column] ?? null }] : [];
     });
-    const isThere = rowsWith(
-      to,
-      [...linking, ...going].map(({ cell }) => cell),
-    );
-    const isUsed = rowsWith(
-      from,
-      going.map(({ cell }) => cell),
-    );
+    const [isThere, isUsed] = [rowsWith(to, [...linking, ...going]), rowsWith(from, going)];
     const broken = [
       ...linking.filter(({ cell }) => !isThere(cell)).map((each) => ({ ...each, doubt: 'dangling' as const })),
       ...going
@@ -73,11 +68,8 @@ export function breaches(
     for (const { patch, setting, doubt } of broken) {
       const old = found.get(patch) ?? patch;
       const settings = old.settings.map((each) => (each === setting ? { ...each, doubt } : each));
-      found.set(patch, {
-        ...old,
-        settings,
-        deleted: old.deleted && !setting ? { ...old.deleted, doubt } : old.deleted,
-      });
+      const deleted = old.deleted && !setting ? { ...old.deleted, doubt } : old.deleted;
+      found.set(patch, { ...old, settings, deleted });
     }
   }
   return found;

@@ -1,10 +1,12 @@
 /** Carries a team's changes over to a fresh export. */
+
 import type { Catalog } from '../../../catalog/catalog.ts';
+import { keyWith } from '../../../text/cells.ts';
 import { grouped } from '../../../text/groups.ts';
 import type { Edit, Ref } from '../../journal.ts';
 import { breaches, following } from './links.ts';
 import { type Move, mergedAdditions } from './rows/additions.ts';
-import { editsOf, isEmpty, order, type Patch } from './rows/patches.ts';
+import { cellsOf, editsOf, isEmpty, order, type Patch } from './rows/patches.ts';
 import { mergedRows } from './rows/three-way.ts';
 import type { Table } from './tables.ts';
 
@@ -34,9 +36,8 @@ function withdrawal(old: Patch, next: Patch): Edit[] {
   const [edit] = editsOf(old) as [Edit];
   if (!edit.after) return [{ ...edit, before: undefined, after: old.row }];
   const dropped = old.settings.filter((each) => !each.doubt && !next.settings.includes(each));
-  const cells = (side: 'before' | 'after') => Object.fromEntries(dropped.map((each) => [each.column, each[side]]));
-  const key = Object.fromEntries(Object.entries(edit.key).map(([name, cell]) => [name, edit.after?.[name] ?? cell]));
-  return [{ ...edit, key, before: cells('after'), after: cells('before') }];
+  const key = keyWith(edit.key, edit.after);
+  return [{ ...edit, key, before: cellsOf(dropped, 'after'), after: cellsOf(dropped, 'before') }];
 }
 
 /**
@@ -51,11 +52,10 @@ export async function merge(given: readonly Patch[], trial: Trial): Promise<{ pa
   let patches: Patch[] = [];
   for (const table of tables) {
     const own = within(pending, table);
-    const rows = mergedRows(
-      own.filter(({ added }) => !added),
-      table,
+    const ofSource = own.filter(({ added }) => !added);
+    const merged = [...mergedRows(ofSource, table), ...mergedAdditions(own, table).patches].filter(
+      (patch) => !isEmpty(patch),
     );
-    const merged = [...rows, ...mergedAdditions(own, table).patches].filter((patch) => !isEmpty(patch));
     // A key is taken only after the change that freed it.
     for (const patch of merged.sort((a, b) => order(keyedAt(a), keyedAt(b))))
       patches.push((await trial.apply(editsOf(patch))) ? patch : refused(patch));

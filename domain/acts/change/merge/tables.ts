@@ -3,7 +3,7 @@ import { allTables } from '../../../catalog/as-written.ts';
 import type { Attribute, Catalog, Entity } from '../../../catalog/catalog.ts';
 import { entityId, soundsLikeKey, wordsOfName } from '../../../catalog/inference/names.ts';
 import { asAsked, asStored } from '../../../catalog/values/earlier.ts';
-import type { Cell, Row } from '../../../text/cells.ts';
+import { type Cell, pick, type Row } from '../../../text/cells.ts';
 import { grouped } from '../../../text/groups.ts';
 import { mentioning } from '../../../text/word-lists.ts';
 
@@ -41,6 +41,8 @@ export class Table {
   readonly id: string;
   readonly columns: readonly string[];
   readonly entity: Entity | undefined;
+  /** The columns that people call a row by. */
+  readonly label: readonly string[];
   private readonly attributes: ReadonlyMap<string, Attribute>;
   private known: readonly string[] | undefined;
 
@@ -53,6 +55,8 @@ export class Table {
     this.columns = stored.columns.get(name) ?? [];
     this.entity = allTables(catalog).find(({ table }) => table === name);
     this.attributes = new Map(this.entity?.attributes.map((each) => [each.column, each]));
+    this.label =
+      this.entity?.attributes.flatMap(({ id, column }) => (this.entity?.label.includes(id) ? column : [])) ?? [];
   }
 
   /** The columns by which an edit picks out a row. A key that the vocabulary hides is still one. */
@@ -73,7 +77,7 @@ export class Table {
 
   keyOf({ id, cells }: Held): Row {
     const isKeyed = this.key.length > 0 && this.key.every((column) => (cells[column] ?? null) !== null);
-    return isKeyed ? Object.fromEntries(this.key.map((column) => [column, cells[column] ?? null])) : { [ROWID]: id };
+    return isKeyed ? pick(cells, this.key) : { [ROWID]: id };
   }
 
   /** Whether a column counts the rows, and says nothing of them. */

@@ -1,10 +1,12 @@
 /** Edits in English, built from the edits themselves, so that what is shown is what would be done. */
+
 import type { Attribute } from '../../../catalog/catalog.ts';
 import { minorUnitsOf } from '../../../catalog/values/currencies.ts';
 import { listed, pluralName, singularName } from '../../../meaning/paraphrase/names.ts';
 import type { Schema } from '../../../meaning/schema.ts';
 import type { Cell } from '../../../text/cells.ts';
 import { trimmed } from '../../../text/decimals.ts';
+import { grouped } from '../../../text/groups.ts';
 import { decode } from '../../../tidy/cells/encodings.ts';
 import type { Edit } from '../../journal.ts';
 import { matching, nameOf, rowsOf, type Tables } from './rows.ts';
@@ -30,20 +32,10 @@ export async function namerFor(edits: readonly Edit[], tables: Tables): Promise<
   for (const link of schema.catalog.links) {
     const { near, far, from, to } = schema.crossing(`>${link.id}`);
     const [{ column }, key] = [near[0], far[0]] as [Attribute, Attribute];
-    const cells = edits
-      .flatMap(({ entity, before, after }) =>
-        entity === from ? [before?.[column] ?? null, after?.[column] ?? null] : [],
-      )
-      .filter((cell) => cell !== null);
-    if (cells.length === 0 || near.length > 1 || schema.entity(to).label.length === 0) continue;
-    const { rows } = await rowsOf(
-      matching(
-        [key],
-        cells.map((cell) => [cell]),
-      ),
-      cells.length,
-      tables,
-    );
+    const rowsWritten = edits.flatMap(({ entity, before, after }) => (entity === from ? [before, after] : []));
+    const keys = rowsWritten.map((row) => [row?.[column] ?? null]).filter(([cell]) => cell !== null);
+    if (keys.length === 0 || near.length > 1 || schema.entity(to).label.length === 0) continue;
+    const { rows } = await rowsOf(matching([key], keys), keys.length, tables);
     for (const row of rows) {
       const [name, cell] = [nameOf(to, row, schema), String(row[key.column])];
       if (name !== cell) names.set(JSON.stringify([from, column, cell]), `${name} (${cell})`);
@@ -85,22 +77,16 @@ export function describeEdit(edit: Edit, mood: Mood, name: Namer, schema: Schema
       ? `Set ${column} of ${edit.name}${details[0]?.slice(column.length)}`
       : `${verbOf(edit, mood)} ${edit.name}: ${details.join('; ')}`;
   const noun = singularName(edit.entity, schema);
-  const row = edit.name.startsWith(`${noun} `)
-    ? edit.before
-      ? edit.name
-      : `a new ${noun}`
-    : `the ${noun} ${edit.name}`;
+  const numbered = edit.before ? edit.name : `a new ${noun}`;
+  const row = edit.name.startsWith(`${noun} `) ? numbered : `the ${noun} ${edit.name}`;
   return `${verbOf(edit, mood)} ${row}${details.length > 0 && mood === 'asking' ? ` (${details.join(', ')})` : ''}`;
 }
 
 /** "Change 7 tickets and delete 1 client". */
 export function summarise(edits: readonly Edit[], mood: Mood, schema: Schema): string {
-  const counts = new Map<string, { edit: Edit; count: number }>();
-  for (const edit of edits) {
-    const key = verbOf(edit, mood) + edit.entity;
-    counts.set(key, { edit, count: (counts.get(key)?.count ?? 0) + 1 });
-  }
-  const parts = [...counts.values()].map(({ edit, count }, index) => {
+  const groups = grouped(edits, (edit) => verbOf(edit, mood) + edit.entity);
+  const parts = [...groups.values()].map((group, index) => {
+    const [edit, count] = [group[0] as Edit, group.length];
     const verb = verbOf(edit, mood);
     return `${index > 0 ? verb.toLowerCase() : verb} ${count} ${(count === 1 ? singularName : pluralName)(edit.entity, schema)}`;
   });

@@ -1,8 +1,9 @@
 import type { Catalog } from '../../../catalog/catalog.ts';
 import { isMoved } from '../../../catalog/values/formulas.ts';
-import { listed, listedUpTo } from '../../../meaning/paraphrase/names.ts';
+import { listedUpTo } from '../../../meaning/paraphrase/names.ts';
 import { type Edit, rowId } from '../../journal.ts';
 import { withStaleness } from '../stale-figures.ts';
+import { listedColumns } from './rows.ts';
 
 /** What a confirmation says of the worked-out figures that its edits do not show. */
 export function followingNotes(edits: readonly Edit[], catalog: Catalog): string[] {
@@ -24,10 +25,9 @@ export function followingNotes(edits: readonly Edit[], catalog: Catalog): string
     const names = own.flatMap((edit) => (keys.has(rowId(edit)) ? edit.name : []));
     const isNamed = names.length > 0 && stale.every((each) => each.stale !== 'all');
     const where = own.length === 0 ? ` in ${table}` : isNamed ? ` of ${listedUpTo(names, 3)}` : '';
-    const columns = listed(
-      stale.map(({ column }) => column),
-      'and',
-    );
-    return [...running, `${columns}${where} may be left out of date by this. Answers will say so if it is.`];
+    return [
+      ...running,
+      `${listedColumns(stale)}${where} may be left out of date by this. Answers will say so if it is.`,
+    ];
   });
 }

@@ -16,13 +16,13 @@ import { describeThings } from '../../../meaning/paraphrase/things.ts';
 import { Schema } from '../../../meaning/schema.ts';
 import { attributeTerm } from '../../../meaning/terms.ts';
 import { OutOfRange } from '../../../sql/database.ts';
-import { type Cell, type Row, readDate } from '../../../text/cells.ts';
+import { type Cell, pick, type Row, readDate } from '../../../text/cells.ts';
 import { add } from '../../../text/time/calendar.ts';
 import { decode, encode } from '../../../tidy/cells/encodings.ts';
 import { type Edit, rowId, sameCell } from '../../journal.ts';
 import { asHeld, isForServer, serverCells, shiftedNumber } from './amounts.ts';
 import { wrongCurrency } from './currencies.ts';
-import { keyColumns, nameOf, pick, rowsOf, type Tables } from './rows.ts';
+import { keyColumns, nameOf, rowsOf, type Tables } from './rows.ts';
 
 export const MOST_ROWS = 500;
 
@@ -134,10 +134,8 @@ async function mismatch({ entity, where }: Things, tables: Tables): Promise<stri
   const { schema } = tables;
   const naming = where.filter((condition) => isIdentified(allOf(entity, condition), schema));
   const { rows } = naming.length > 0 ? await rowsOf(allOf(entity, ...naming), 2, tables) : { rows: [] };
-  const said = conceptsReached(
-    where.filter((condition) => !naming.includes(condition)),
-    schema,
-  );
+  const others = where.filter((condition) => !naming.includes(condition));
+  const said = conceptsReached(others, schema);
   const { attributes, key } = schema.entity(entity);
   const [row, other] = rows;
   const facts = attributes.flatMap(({ id, column }) =>
@@ -169,24 +167,10 @@ function workedOut(draft: Draft, given: ReadonlySet<string | undefined>): Draft 
 function editOf({ entity, found, row }: Draft, tables: Tables): Edit {
   const { id, table, schema } = entity;
   const known = (found ?? row) as Row;
-  const edit = {
-    entity: id,
-    table,
-    schema,
-    key: pick(known, keyColumns(id, tables)),
-    name: nameOf(id, known, tables.schema),
-  };
-  if (!found || !row)
-    return {
-      ...edit,
-      before:
-        found &&
-        pick(
-          found,
-          entity.attributes.map(({ column }) => column),
-        ),
-      after: row,
-    };
+  const key = pick(known, keyColumns(id, tables));
+  const edit = { entity: id, table, schema, key, name: nameOf(id, known, tables.schema) };
+  const columns = entity.attributes.map(({ column }) => column);
+  if (!found || !row) return { ...edit, before: found && pick(found, columns), after: row };
   const changed = Object.keys(row).filter((column) => !sameCell(found[column], row[column]));
   const worked = entity.formulas?.flatMap(({ column, parts }) => [column, ...parts]);
   // The other parts tell, then and later, whether a worked-out figure has followed.
@@ -214,14 +198,8 @@ export async function planOf(clauses: readonly Clause[], tables: Tables): Promis
       return draft;
     });
     const standing = reached.filter(({ row }) => row);
-    const rows =
-      result === 'update'
-        ? await withSettings(
-            standing.map(({ row }) => row as Row),
-            clause,
-            tables,
-          )
-        : [];
+    const olds = standing.map(({ row }) => row as Row);
+    const rows = result === 'update' ? await withSettings(olds, clause, tables) : [];
     for (const [index, draft] of standing.entries()) draft.row = rows[index];
   }
   if (drafts.size > MOST_ROWS)

@@ -17,12 +17,12 @@ import { focusing } from '../../ask/context/focusing.ts';
 import type { Expectation } from '../../expectation.ts';
 import type { Edit } from '../../journal.ts';
 import type { Scene } from '../../scene.ts';
-import { checkEdits } from './constraints.ts';
+import { breachBy } from './constraints.ts';
 import { describeEdit, MOST_LINES, namerFor, summarise } from './describing.ts';
 import { followingNotes } from './following.ts';
 import { Broken, type Plan, planOf, someOf } from './plan.ts';
 import { MOST_OPTIONS, resolved } from './resolving.ts';
-import { matching, type Tables } from './rows.ts';
+import { listedColumns, matching, type Tables } from './rows.ts';
 
 type Clauses = readonly Clause[];
 type Prospect = { readonly clauses: Clauses } & (
@@ -31,6 +31,14 @@ type Prospect = { readonly clauses: Clauses } & (
 );
 
 const MOST_IN_FOCUS = 25;
+
+const FOR_VALUE: Readonly<Record<string, string>> = {
+  raise: 'By how much?',
+  lower: 'By how much?',
+  move: 'Where to?',
+  assign: 'To whom?',
+  mark: 'As what?',
+};
 
 export const tablesOf = ({ lexicon, world }: Scene): Tables => ({
   schema: lexicon.schema,
@@ -47,17 +55,8 @@ function questionFor(lack: Missing, clause: Clause, schema: Schema): string {
   const { fits, sign } = DECLARATIONS[command];
   const fitting = schema.entity(entity).attributes.filter((each) => fits(each, schema));
   const id = wanted(clause, schema);
-  if (!id && lack.name === 'value')
-    return (
-      { raise: 'By how much?', lower: 'By how much?', move: 'Where to?', assign: 'To whom?', mark: 'As what?' }[
-        command as string
-      ] ?? 'Which attribute, and to what?'
-    );
-  if (!id)
-    return `Which attribute, and to what? There is ${listed(
-      fitting.slice(0, 12).map(({ column }) => column),
-      'and',
-    )}.`;
+  if (!id && lack.name === 'value') return FOR_VALUE[command] ?? 'Which attribute, and to what?';
+  if (!id) return `Which attribute, and to what? There is ${listedColumns(fitting.slice(0, 12))}.`;
   const { column, type } = schema.attribute(id);
   const far = schema.referenceOf(id)?.to;
   if (far)
@@ -81,8 +80,8 @@ async function prospectOf(clauses: Clauses, scene: Scene): Promise<Prospect> {
   }
   try {
     const plan = await planOf(clauses, tables);
-    await checkEdits(plan.edits, tables, scene.lexicon);
-    return { kind: 'plan', clauses, plan };
+    const breach = await breachBy(plan.edits, tables, scene.lexicon);
+    return breach ? { kind: 'broken', clauses, text: breach } : { kind: 'plan', clauses, plan };
   } catch (error) {
     if (!(error instanceof Broken)) throw error;
     return { kind: 'broken', clauses, text: error.message };
@@ -100,16 +99,11 @@ function novelties(clauses: Clauses, { lexicon: { schema, values } }: Scene): st
       const { column, role, unique, entity } = schema.attribute(id);
       if (values.exact(text).some((hit) => hit.attribute === id))
         return unique ? [`Another ${singularName(entity, schema)} has had that ${column}.`] : [];
-      const near =
-        role === 'text' || role === 'id'
-          ? undefined
-          : values
-              .nearest(text, id)
-              .flatMap((hit) => hit.values)
-              .find((each) => isNear(fold(each), fold(text)));
+      if (role === 'text' || role === 'id') return [];
+      const nearest = values.nearest(text, id).flatMap((hit) => hit.values);
+      const near = nearest.find((each) => isNear(fold(each), fold(text)));
       if (schema.entity(entity).label.includes(id))
         return near && unique && command === 'add' ? [`There is also "${near}".`] : [];
-      if (role === 'text' || role === 'id') return [];
       return [`"${text}" is a new ${column}.${near ? ` If you meant "${near}", say that.` : ''}`];
     }),
   );
@@ -120,13 +114,8 @@ function focusOn(edits: readonly Edit[], schema: Schema): Focus | undefined {
   const [first] = edits;
   const key = first && schema.entity(first.entity).key.map((id) => schema.attribute(id));
   const column = key?.length === 1 ? key[0]?.column : undefined;
-  if (
-    !key ||
-    !column ||
-    edits.length > MOST_IN_FOCUS ||
-    edits.some(({ entity, after }) => entity !== first.entity || !after)
-  )
-    return undefined;
+  if (!key || !column || edits.length > MOST_IN_FOCUS) return undefined;
+  if (edits.some(({ entity, after }) => entity !== first.entity || !after)) return undefined;
   const cells = edits.map(({ key, after }) => [after?.[column] ?? key[column] ?? null]);
   return cells.flat().includes(null)
     ? undefined
@@ -157,16 +146,15 @@ const descriptions = (clauses: Clauses, schema: Schema): string[] =>
 async function confirmation(clauses: Clauses, plan: Plan, scene: Scene): Promise<Action> {
   const { schema } = scene.lexicon;
   const { edits, unchanged, digest } = plan;
-  const things = clauses.at(-1)?.things;
-  if (edits.length === 0)
+  const targets = clauses.map(({ things }) => things);
+  if (edits.length === 0) {
+    const [things, size] = [targets.at(-1), unchanged.length > 1 ? 'many' : 'one'] as const;
     return {
       ...saying('info', `That would leave ${someOf(unchanged)} as before, so there is nothing to change.`),
       expects: [{ kind: 'applied', clauses }],
-      conversation: focusing(
-        scene.conversation,
-        things && { frame: thingsFrame(things), size: unchanged.length > 1 ? 'many' : 'one' },
-      ),
+      conversation: focusing(scene.conversation, things && { frame: thingsFrame(things), size }),
     };
+  }
   const { head, lines } = await describePlan(plan, 'asking', tablesOf(scene));
   const described = descriptions(clauses, schema);
   const text = [
@@ -176,10 +164,7 @@ async function confirmation(clauses: Clauses, plan: Plan, scene: Scene): Promise
     ...(unchanged.length > 0 ? [`It leaves ${someOf(unchanged)} as before.`] : []),
     ...followingNotes(edits, schema.catalog),
     ...novelties(clauses, scene),
-    ...caveatsOn(
-      clauses.map(({ things }) => things),
-      schema,
-    ),
+    ...caveatsOn(targets, schema),
   ].join('\n');
   return confirming(scene, text, [head, ...lines].join('\n'), { kind: 'proposal', clauses, digest });
 }
@@ -224,12 +209,9 @@ export async function propose(rivals: readonly Clauses[], scene: Scene): Promise
     .filter(({ plan }, index, all) => all.findIndex((other) => other.plan.digest === plan.digest) === index)
     .slice(0, MOST_OPTIONS);
   const doubt = prospects.find(({ kind }) => kind === 'broken');
-  const isNew = plans.every(({ clauses }) =>
-    clauses.some(
-      ({ command, settings }) =>
-        command !== 'add' && settings.some(({ value }) => value?.kind === 'cell' && value.isNew),
-    ),
-  );
+  const setsNewValue = ({ command, settings }: Clause): boolean =>
+    command !== 'add' && settings.some(({ value }) => value?.kind === 'cell' && value.isNew);
+  const isNew = plans.every(({ clauses }) => clauses.some(setsNewValue));
   const warning = doubt?.kind === 'broken' && (isNew || doubt === best) ? `${doubt.text} ` : '';
   // A value that is not in the data may have been meant for another attribute. Any other fault is simply explained.
   if (best.kind === 'question' || plans.length === 0 || (best.kind === 'broken' && !brokenValue(best.clauses)))
@@ -258,14 +240,8 @@ export async function carryOut({ clauses, digest, id }: Expectation<'proposal'>,
 }
 
 /** What a change leaves for the next message to refer to: its command, and its rows. */
-export const applied = (
-  clauses: Clauses,
-  edits: readonly Edit[],
-  { conversation, schema }: Scene,
-): Pick<Action, 'expects' | 'conversation'> => ({
-  expects: [{ kind: 'applied', clauses }],
-  conversation: focusing(
-    conversation,
-    edits.every(({ entity }) => schema.has(entity)) ? focusOn(edits, schema) : undefined,
-  ),
-});
+export function applied(clauses: Clauses, edits: readonly Edit[], scene: Scene): Omit<Action, 'reply'> {
+  const { conversation, schema } = scene;
+  const focus = edits.every(({ entity }) => schema.has(entity)) ? focusOn(edits, schema) : undefined;
+  return { expects: [{ kind: 'applied', clauses }], conversation: focusing(conversation, focus) };
+}

@@ -35,13 +35,9 @@ async function cellsFor(value: Value, attribute: Attribute, scene: Scene): Promi
   const { rows, total } = await rowsOf(things, MOST_OPTIONS, { schema, database: scene.world.database });
   const which = describeThings(things, schema);
   if (total === 0) return [{ kind: 'broken', reason: `There are no ${which}.` }];
+  const [one, many] = [singularName(link.to, schema), things.where.length > 0 ? which : pluralName(link.to, schema)];
   if (total > MOST_OPTIONS)
-    return [
-      {
-        kind: 'broken',
-        reason: `${attribute.column} takes one ${singularName(link.to, schema)}, and there are ${total} ${things.where.length > 0 ? which : pluralName(link.to, schema)}.`,
-      },
-    ];
+    return [{ kind: 'broken', reason: `${attribute.column} takes one ${one}, and there are ${total} ${many}.` }];
   return rows.map((row) => ({ kind: 'cell', cell: row[(link.far[0] as Attribute).column] ?? null }));
 }
 

@@ -1,7 +1,7 @@
 import type { Attribute } from '../../../catalog/catalog.ts';
 import { allOf } from '../../../meaning/conditions.ts';
 import type { Things } from '../../../meaning/graph.ts';
-import { singularName } from '../../../meaning/paraphrase/names.ts';
+import { listed, singularName } from '../../../meaning/paraphrase/names.ts';
 import type { Schema } from '../../../meaning/schema.ts';
 import { attributeTerm } from '../../../meaning/terms.ts';
 import { compileCells } from '../../../sql/compile.ts';
@@ -21,8 +21,11 @@ export function keyColumns(entity: string, { schema, database }: Tables): string
   return key.length > 0 ? key.map((id) => schema.attribute(id).column) : database.dialect === 'sqlite' ? ['rowid'] : [];
 }
 
-export const pick = (row: Row, columns: readonly string[]): Row =>
-  Object.fromEntries(columns.map((column) => [column, row[column] ?? null]));
+export const listedColumns = (attributes: readonly Attribute[]): string =>
+  listed(
+    attributes.map(({ column }) => column),
+    'and',
+  );
 
 /** The first rows of some things in the order of their keys, with every cell exactly as it is stored. */
 export async function rowsOf(things: Things, limit: number, tables: Tables): Promise<{ rows: Row[]; total: number }> {

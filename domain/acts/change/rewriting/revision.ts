@@ -102,11 +102,8 @@ function rowsWritten(
 
 /** The rows stay under their headings, and the totals move with them. */
 function inPlace(placed: readonly Placed[], { columns, figures = [] }: Layout, found: Found, spell: Spell): Revision {
-  const lines = rowsWritten(
-    placed,
-    columns.filter((column) => !column.filled),
-    spell,
-  );
+  const own = columns.filter((column) => !column.filled);
+  const lines = rowsWritten(placed, own, spell);
   const data = new Map([...found.rows.values()].map((row) => [row.line, row]));
   const stale = new Set<number>();
   for (const [{ name, index, style }, marks] of found.marks) {
@@ -173,13 +170,10 @@ export async function revise(grid: Grid, layout: Layout, stored: Stored): Promis
     return { ...change, old: row?.cells, line: row?.line ?? ends.get(groupOf(change.after)) ?? found.lastLine };
   });
   // A row that changes its group, starts one, or takes away the cell that names one, has no place under the headings.
-  const isRegrouped = placed.some(({ before, after, old }) =>
-    !before
-      ? !ends.has(groupOf(after))
-      : after
-        ? groupOf(before) !== groupOf(after)
-        : filled.some(({ index }) => old?.[index]),
-  );
+  const isRegrouped = placed.some(({ before, after, old }) => {
+    if (!before) return !ends.has(groupOf(after));
+    return after ? groupOf(before) !== groupOf(after) : filled.some(({ index }) => old?.[index]);
+  });
 
   // Rows such as "All ages" add up rows from all over the table, which their places do not show.
   const hasMargins = layout.skipped.filter(([, reason]) => reason === 'margin').length > 1;

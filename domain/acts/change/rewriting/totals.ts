@@ -1,4 +1,5 @@
 /** A file's own totals move with the cells that they add up. Left behind, they would be wrong, or be read as data. */
+import { rounded } from '../../../catalog/values/formulas.ts';
 import { divided, type Operand, type Parts } from '../../../tidy/outline/quotients.ts';
 import type { Layout } from './layout.ts';
 
@@ -16,8 +17,6 @@ export interface Mark {
 const [REACH, RECENT] = [500, 8];
 
 const isClose = (a: number, b: number): boolean => Math.abs(a - b) < 0.005 + Math.abs(a) * 1e-11;
-
-const rounded = (value: number): number => Number(Number(value.toFixed(8)).toPrecision(14));
 
 /** How far a cell has moved. A new row has the line of the row that it follows. */
 interface Move {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { describeRecurrence, nextDue } from '../../../../domain/acts/schedule/recurrence.ts';
+import { describeRecurrence, nextDue } from '../../../../domain/acts/schedule/trigger.ts';
 import { readRecurrence } from '../../../../domain/grammar/scheduling/recurrence.ts';
 
 test.each([

@@ -1,4 +1,5 @@
 /** Which conflicts someone may know of, and which of those an answer rests on. */
+
 import type { Permit } from '../../../../access/policy.ts';
 import type { World } from '../../../../access/world.ts';
 import type { Entity } from '../../../../catalog/catalog.ts';
@@ -6,13 +7,13 @@ import { conceptsReached } from '../../../../meaning/concepts.ts';
 import { allOf } from '../../../../meaning/conditions.ts';
 import type { Condition, Question } from '../../../../meaning/graph.ts';
 import { lexiconOf, storedLexiconOf } from '../../../../parser/lexicons.ts';
-import type { Row } from '../../../../text/cells.ts';
+import { pick, type Row } from '../../../../text/cells.ts';
 import { fold } from '../../../../text/fold.ts';
 import type { Entry } from '../../../journal.ts';
 import { markOf } from '../../../permits/workspace.ts';
 import type { Answer } from '../../../reply.ts';
-import { keyColumns, nameOf, pick, rowsOf } from '../../planning/rows.ts';
-import { type Patch, wanted } from '../rows/patches.ts';
+import { keyColumns, nameOf, rowsOf } from '../../planning/rows.ts';
+import { type Patch, standing, wanted } from '../rows/patches.ts';
 import { type Conflict, entityIn } from './conflict.ts';
 
 const MOST_SEEN = 50_000;
@@ -27,8 +28,7 @@ async function rowsSeen(entity: Entity, { catalog, database }: World): Promise<(
   const { rows } = await rowsOf(allOf(entity.id), MOST_SEEN, tables);
   const [prints, numbers] = [new Set(rows.map(print)), new Set(rows.map(({ rowid }) => rowid))];
   return (patch) => {
-    const standing = patch.settings.filter(({ doubt }) => !doubt);
-    const isThere = prints.has(print(wanted({ ...patch, settings: standing })));
+    const isThere = prints.has(print(wanted({ ...patch, settings: standing(patch) })));
     return isThere && !patch.doubt && (patch.key.rowid === undefined || numbers.has(patch.key.rowid));
   };
 }
@@ -102,10 +102,7 @@ export function touchedBy(
   return conflicts.filter(({ patch, setting }) => {
     const entity = entityIn(world, patch.entity);
     if (!entity || !tables.has(patch.table)) return twins.includes(patch.table);
-    const rows = [
-      { ...patch.key, ...patch.row },
-      { ...patch.key, ...wanted(patch) },
-    ];
+    const rows = [patch.row, wanted(patch)].map((cells) => ({ ...patch.key, ...cells }));
     if (isPlain && question.things.where.some((condition) => excludes(condition, rows, entity))) return false;
     const attribute = entity.attributes.find(({ column }) => column === setting?.column);
     if (!attribute) return !setting;

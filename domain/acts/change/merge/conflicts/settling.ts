@@ -6,8 +6,7 @@ import { fold } from '../../../../text/fold.ts';
 import { type Action, doing, type Executor, lacking, listing, noting, saying } from '../../../action.ts';
 import { awaited, openTo } from '../../../expectation.ts';
 import { onStoredRows, type Scene } from '../../../scene.ts';
-import { checkEdits } from '../../planning/constraints.ts';
-import { Broken } from '../../planning/plan.ts';
+import { breachBy } from '../../planning/constraints.ts';
 import { describePlan, tablesOf } from '../../planning/proposing.ts';
 import { type Conflict, describeConflict, insisting } from './conflict.ts';
 import { howToSettle } from './telling.ts';
@@ -26,13 +25,8 @@ export const listConflicts: Executor<'list-conflicts'> = {
       .slice(0, MOST_LISTED)
       .map((each) => [each.patch.name, each.author, describeConflict(each, world, message.user)]);
     const text = `${conflicts.length} ${conflicts.length === 1 ? 'conflict' : 'conflicts'}`;
-    const list = listing(
-      text,
-      'Changes that the new data contradicts',
-      ['Row', 'Who', 'Conflict'],
-      rows,
-      conflicts.length,
-    );
+    const columns = ['Row', 'Who', 'Conflict'];
+    const list = listing(text, 'Changes that the new data contradicts', columns, rows, conflicts.length);
     const note = `${howToSettle(conflicts)} Add "for ${conflicts[0]?.patch.name}" to settle one row, whoever changed it.`;
     return noting({ ...list, expects: [{ kind: 'conflicts' }] }, note);
   },
@@ -63,12 +57,8 @@ async function keepMine(all: readonly Conflict[], scene: Scene): Promise<Action>
   const edits = possible.flatMap((each) => insisting(each) ?? []);
   // The sheets behind a tidy table have no links of their own.
   const known = edits.filter(({ entity }) => lexicon.schema.has(entity));
-  try {
-    await checkEdits(known, tablesOf(scene), lexicon);
-  } catch (error) {
-    if (!(error instanceof Broken)) throw error;
-    return saying('decline', `${error.message} Nothing was changed.`);
-  }
+  const breach = await breachBy(known, tablesOf(scene), lexicon);
+  if (breach) return saying('decline', `${breach} Nothing was changed.`);
   const isKnown = known.length === edits.length;
   const head = isKnown
     ? (await describePlan({ edits }, 'telling', tablesOf(scene))).head
@@ -96,10 +86,8 @@ export const settleConflicts: Executor<'settle'> = {
       return isBare && !isFree(scene) ? 'unmeant' : undefined;
     // After an answer, with nothing to settle, "keep mine" narrows it.
     const isExplicit = !isBare && scene.conversation.focus.length === 0;
-    return lacking(
-      { isExplicit },
-      conflicts.length > 0 ? 'None of your changes is in conflict. Say "conflicts".' : NONE,
-    );
+    const text = conflicts.length > 0 ? 'None of your changes is in conflict. Say "conflicts".' : NONE;
+    return lacking({ isExplicit }, text);
   },
   async run({ side, what }, scene) {
     const chosen = meant(what, scene);

@@ -26,11 +26,10 @@ const upTo = (lines: readonly string[]): string[] =>
 
 export function newsFor(user: string, conflicts: readonly Conflict[], journal: readonly Entry[], world: World): News[] {
   const own = conflicts.filter(({ users }) => users.includes(user));
-  const recent = journal.filter(
-    (entry) => entry.kind === 'merge' && world.now.getTime() - Date.parse(entry.at) < MOVES_ARE_NEWS_MS,
-  );
-  const moves = recent
-    .flatMap((entry) => (entry.kind === 'merge' ? entry.moves : []))
+  const moves = journal
+    .flatMap((entry) =>
+      entry.kind === 'merge' && world.now.getTime() - Date.parse(entry.at) < MOVES_ARE_NEWS_MS ? entry.moves : [],
+    )
     .filter(({ added, isTakenIn }) => !isTakenIn && journal[added[0]]?.user === user)
     .flatMap(({ added, entity: id, from, to }): News[] => {
       const [[column, cell] = []] = Object.entries(to);

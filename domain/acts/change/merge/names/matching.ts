@@ -24,13 +24,8 @@ function paired<Old, New>(olds: readonly Old[], news: readonly New[], score: (ol
 
 function sightings({ anchor = '', columns, witnesses = [] }: TableShape, table: Table): Sighting[] {
   const through = (column: string): Sighting[] => {
-    const rows = [
-      ...table.having(
-        [column],
-        witnesses.map(([cell]) => ({ [column]: cell })),
-        MOST_CANDIDATES,
-      ),
-    ];
+    const anchors = witnesses.map(([cell]) => ({ [column]: cell }));
+    const rows = [...table.having([column], anchors, MOST_CANDIDATES)];
     return witnesses.flatMap(([cell, digests]): Sighting[] => {
       const shared = (row: Row): number =>
         table.columns.filter((each) => row[each] !== null && digests.includes(digestOf(table.print(each, row[each]))))
@@ -100,11 +95,8 @@ function valuePairs(was: ColumnShape, at: number, column: string, table: Table, 
     if (areLikeValues(from, to)) return moved >= rows.length / 2 ? 2 : 0;
     return Number(!isFluid && !isSuccession(from, to) && moved > 1 && moved === rows.length);
   }
-  return paired(
-    old.filter((value) => !now.includes(value)),
-    now.filter((value) => !old.includes(value)),
-    score,
-  );
+  const [gone, fresh] = [old.filter((value) => !now.includes(value)), now.filter((value) => !old.includes(value))];
+  return paired(gone, fresh, score);
 }
 
 function renameOf(old: TableShape, table: Table): Rename & { readonly seen: readonly Sighting[] } {

@@ -108,13 +108,8 @@ export function renamedPatch(patch: Patch, renames: Renames): Patch {
   const settings = patch.settings.map((setting) => {
     const column = followed(rename.columns, setting.column);
     const cell = (old: Cell): Cell => renamedCell(old, column, rename);
-    return {
-      ...setting,
-      column,
-      before: cell(setting.before),
-      after: cell(setting.after),
-      via: setting.via?.map(cell),
-    };
+    const { before, after, via } = setting;
+    return { ...setting, column, before: cell(before), after: cell(after), via: via?.map(cell) };
   });
   return {
     ...patch,

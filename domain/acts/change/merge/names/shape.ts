@@ -1,6 +1,7 @@
 /** What is kept of one version of the data, so that its tables, columns and values can be known again under other names. */
+
 import { meaningKey } from '../../../../meaning/canonical.ts';
-import type { Cell } from '../../../../text/cells.ts';
+import type { Cell, Row } from '../../../../text/cells.ts';
 import type { Held, Table } from '../tables.ts';
 
 export interface ColumnShape {
@@ -57,15 +58,9 @@ export function tableShape(table: Table): TableShape {
     for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
     return true;
   };
-  const witnesses = rows
-    .filter(isWanted)
-    .slice(0, WITNESSES.most)
-    .map(
-      ({ cells }): Witness => [
-        cells[anchor as string] ?? null,
-        columns.map(({ name }) => digestOf(table.print(name, cells[name]))),
-      ],
-    );
+  const digestsOf = (cells: Row): number[] => columns.map(({ name }) => digestOf(table.print(name, cells[name])));
+  const wanted = rows.filter(isWanted).slice(0, WITNESSES.most);
+  const witnesses = wanted.map(({ cells }): Witness => [cells[anchor as string] ?? null, digestsOf(cells)]);
   return { name: table.name, columns, anchor, witnesses };
 }
 

@@ -1,8 +1,10 @@
 /** A kept question that names a value which has gone would go on finding nothing. That is an answer only if no other took its place. */
+
 import type { Attribute, Catalog } from '../../../../catalog/catalog.ts';
 import { valueNames } from '../../../../english/index.ts';
-import type { Question } from '../../../../meaning/graph.ts';
+import type { Condition, Question } from '../../../../meaning/graph.ts';
 import { listedUpTo, quoted } from '../../../../meaning/paraphrase/names.ts';
+import { nodesIn } from '../../../../meaning/substitution.ts';
 import { lexiconOf } from '../../../../parser/lexicons.ts';
 import { fold } from '../../../../text/fold.ts';
 import { renamesIn } from './former.ts';
@@ -25,23 +27,17 @@ const MOST_VALUES = 60;
 export const inNewNames = <Meaning>(meaning: Meaning, catalog: Catalog): Meaning =>
   renamedMeaning(meaning, renamesIn(catalog));
 
-function mentions(part: unknown): Known[] {
-  if (typeof part !== 'object' || part === null) return [];
-  const { kind, term, values } = part as { kind?: string; term?: { attribute?: string } } & Pick<Known, 'values'>;
-  return kind === 'is' && term?.attribute
-    ? [{ attribute: term.attribute, values }]
-    : Object.values(part).flatMap(mentions);
-}
-
 /** People and places come and go, but the values of a category are its words. */
 function categories(question: Question, catalog: Catalog): (readonly [Attribute, Known['values']])[] {
   const { schema } = lexiconOf(catalog);
-  return mentions(question).flatMap(({ attribute: id, values }) => {
-    const attribute = schema.findAttribute(id);
+  return nodesIn(question).flatMap((node) => {
+    const each = node as Condition;
+    if (each.kind !== 'is' || each.term.kind !== 'attribute') return [];
+    const attribute = schema.findAttribute(each.term.attribute);
     const isCategory =
       attribute?.type === 'text' && !attribute.kind && !['id', 'name', 'text'].includes(attribute.role);
     return isCategory && !attribute.moreValues && attribute.values.length <= MOST_VALUES
-      ? [[attribute, values] as const]
+      ? [[attribute, each.values] as const]
       : [];
   });
 }

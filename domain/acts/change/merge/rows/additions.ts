@@ -38,16 +38,15 @@ function numbering(table: Table, patches: readonly Patch[]): (column: string, li
 }
 
 /** A name or a subject, which two rows do not share by chance. */
-function tells(column: string, { entity }: Table): boolean {
-  const attribute = entity?.attributes.find((each) => each.column === column);
-  if (!entity || !attribute) return false;
-  return entity.label.includes(attribute.id) || (attribute.type === 'text' && attribute.unique);
+function tells(column: string, table: Table): boolean {
+  const { type, unique = false } = table.attribute(column) ?? {};
+  return table.label.includes(column) || (type === 'text' && unique);
 }
 
 /** Whether a row that has an added row's key is that row, and not one that was given the same number. */
 function isSameRow(given: Row, key: Row, held: Held, table: Table): boolean {
   const [column = '', second] = Object.keys(key);
-  const isName = table.entity?.label.includes(table.attribute(column)?.id ?? '') && !/\d/.test(String(key[column]));
+  const isName = table.label.includes(column) && !/\d/.test(String(key[column]));
   if (second || isName || !NUMBERED.test(String(key[column]))) return true;
   const different = differences(given, held, table);
   const telling = columnsOf(given, table).filter((each) => tells(each, table));
@@ -69,17 +68,14 @@ function fitted({ doubt, ...patch }: Patch, table: Table): Patch {
 export function mergedAdditions(all: readonly Patch[], table: Table): { patches: Patch[]; moves: Move[] } {
   const [patches, isVacated] = [all.filter(({ added }) => added), vacatedBy(all)];
   const keyOf = (patch: Patch): Row => table.keyOf({ id: null, cells: cellsOf(patch.settings, 'after') });
-  const givens = patches.map((patch) => givenOf(cellsOf(patch.settings, 'after'), keyOf(patch)));
-  const likes = likesOf(
-    givens.map((made) => ({ made })),
-    table,
-  );
+  const patterns = patches.map((patch) => ({ made: givenOf(cellsOf(patch.settings, 'after'), keyOf(patch)) }));
+  const likes = likesOf(patterns, table);
   const holders = table.byKey(patches.map(keyOf).filter((key) => !(ROWID in key)));
   const [next, taken, moves] = [numbering(table, patches), new Set<Held['id']>(), [] as Move[]];
   const lastId = patches.length > 0 ? table.stored.lastId(table.name) : 0;
 
   function merge(patch: Patch, at: number): Patch {
-    const [key, given, like] = [keyOf(patch), givens[at] as Row, likes[at] as Likes];
+    const [key, given, like] = [keyOf(patch), patterns[at]?.made as Row, likes[at] as Likes];
     const isKeyed = !isByContent(key, table);
     const [held] = ROWID in key ? [] : holders(key);
     const holder = held && isVacated(key) && differences(given, held, table).length > 0 ? undefined : held;

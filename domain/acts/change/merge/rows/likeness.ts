@@ -1,5 +1,5 @@
 /** A row with no key is known by its content, and by how many others were like it. */
-import type { Row } from '../../../../text/cells.ts';
+import { cellsWhere, type Row } from '../../../../text/cells.ts';
 import { grouped } from '../../../../text/groups.ts';
 import { type Held, ROWID, type Table } from '../tables.ts';
 
@@ -92,7 +92,7 @@ export function censusOf({ same, made, kin, near }: Likes, own?: number | null):
 
 /** An added row is known by what it was given, since the source may take it in under a key of its own. */
 export const givenOf = (cells: Row, key: Row): Row =>
-  Object.fromEntries(Object.entries(cells).filter(([column, cell]) => cell !== null && !Object.hasOwn(key, column)));
+  cellsWhere(cells, (column) => cells[column] !== null && !Object.hasOwn(key, column));
 
 /** Numbers that only count the rows are no key from one export to the next. */
 export const isByContent = (key: Row, table: Table): boolean =>

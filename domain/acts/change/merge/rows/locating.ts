@@ -1,5 +1,5 @@
 /** Which row of the new data each patch is of. A row is never taken on a guess, since another's would then be changed. */
-import type { Row } from '../../../../text/cells.ts';
+import { pick, type Row } from '../../../../text/cells.ts';
 import { grouped } from '../../../../text/groups.ts';
 import type { Held, Table } from '../tables.ts';
 import { CONVINCING, columnsOf, differences, isByContent, type Likes, likesOf, type Pattern } from './likeness.ts';
@@ -33,13 +33,9 @@ function strangeness(patch: Patch, held: Held, table: Table): { known: number; d
  */
 function displacement(patches: readonly Patch[], table: Table): (patch: Patch, held: Held) => boolean {
   const [{ key, row } = { key: {}, row: {} }] = patches;
-  const { label = [], attributes = [] } = table.entity ?? {};
-  const names = attributes
-    .filter(({ id, column }) => label.includes(id) && !(column in key))
-    .map(({ column }) => column);
+  const names = table.label.filter((column) => !(column in key));
   const isNumbered = Object.values(key).every((cell) => typeof cell === 'number');
   const marks = names.length > 0 || !isNumbered ? names : columnsOf(row, table).filter((column) => !(column in key));
-  const marksOf = (cells: Row): Row => Object.fromEntries(marks.map((column) => [column, cells[column] ?? null]));
   let find: ((marks: Row) => Held[]) | undefined;
   return (patch, held) => {
     const isOther = [patch.row, wanted(patch)].every((cells) =>
@@ -48,8 +44,8 @@ function displacement(patches: readonly Patch[], table: Table): (patch: Patch, h
       ),
     );
     if (!isOther) return false;
-    find ??= table.byKey(patches.map((each) => marksOf(each.row)));
-    return find(marksOf(patch.row)).length === 1;
+    find ??= table.byKey(patches.map((each) => pick(each.row, marks)));
+    return find(pick(patch.row, marks)).length === 1;
   };
 }
 

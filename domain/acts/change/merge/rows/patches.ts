@@ -1,5 +1,5 @@
 /** What a team's changes come to: for each row, how it differs from the source's. */
-import type { Cell, Row } from '../../../../text/cells.ts';
+import { type Cell, keyWith, type Row } from '../../../../text/cells.ts';
 import { type Change, type Edit, type Entry, type Ref, rowId, sameCell } from '../../../journal.ts';
 import { ROWID } from '../tables.ts';
 import type { Census } from './likeness.ts';
@@ -49,10 +49,8 @@ export const order = (a: Ref, b: Ref): number => a[0] - b[0] || a[1] - b[1];
 export const conflictId = (by: Ref, column = ''): string => `${by.join('.')}:${column}`;
 
 /** The row's key once some of its settings have been made. */
-export function keyAfter(patch: Patch, settings: readonly Setting[] = standing(patch)): Row {
-  const cells = cellsOf(settings, 'after');
-  return Object.fromEntries(Object.entries(patch.key).map(([column, cell]) => [column, cells[column] ?? cell]));
-}
+export const keyAfter = (patch: Patch, settings: readonly Setting[] = standing(patch)): Row =>
+  keyWith(patch.key, cellsOf(settings, 'after'));
 
 /** Tells whether a key is one that these patches take from its row. */
 export function vacatedBy(patches: readonly Patch[]): (key: Row) => boolean {

@@ -1,5 +1,5 @@
 /** A deleted row whose key has vanished may have been taken out of the source, or only have been given another number. */
-import type { Row } from '../../../../text/cells.ts';
+import { cellsWhere, pick, type Row } from '../../../../text/cells.ts';
 import { grouped } from '../../../../text/groups.ts';
 import type { Held, Table } from '../tables.ts';
 import { type Census, CONVINCING, censusOf, type Likes, likesOf } from './likeness.ts';
@@ -21,26 +21,20 @@ const serialsOf = (key: Row, table: Table): string[] =>
 
 function unnumbered({ key, row }: Keyed, table: Table): Row {
   const serials = serialsOf(key, table);
-  return Object.fromEntries(Object.entries(row).filter(([column]) => !serials.includes(column)));
+  return cellsWhere(row, (column) => !serials.includes(column));
 }
 
 /** The rows that could be each of these under another number. Where rows have names, its kin are its namesakes. */
 export function likesUnnumbered(rows: readonly Keyed[], table: Table): Likes[] {
   const numbered = rows.filter(({ key }) => serialsOf(key, table).length > 0);
   const contents = numbered.map((each) => unnumbered(each, table));
-  const { label = [], attributes = [] } = table.entity ?? {};
-  const names = attributes.flatMap(({ id, column }) =>
-    label.includes(id) && column in (contents[0] ?? {}) ? column : [],
-  );
-  const nameOf = (row: Row): Row => Object.fromEntries(names.map((column) => [column, row[column] ?? null]));
-  const namesakes = names.length > 0 ? table.byKey(contents.map(nameOf)) : undefined;
-  const likes = likesOf(
-    contents.map((row) => ({ row })),
-    table,
-  ).map((like, at): Likes => {
+  const names = table.label.filter((column) => column in (contents[0] ?? {}));
+  const namesakes = names.length > 0 ? table.byKey(contents.map((row) => pick(row, names))) : undefined;
+  const patterns = contents.map((row) => ({ row }));
+  const likes = likesOf(patterns, table).map((like, at): Likes => {
     const row = contents[at] as Row;
     const near: readonly Held[] = Object.keys(row).length > CONVINCING ? like.near : [];
-    return namesakes ? { ...like, kin: namesakes(nameOf(row)), near } : like;
+    return namesakes ? { ...like, kin: namesakes(pick(row, names)), near } : like;
   });
   return rows.map((each) => likes[numbered.indexOf(each)] ?? NONE);
 }

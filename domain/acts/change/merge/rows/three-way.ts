@@ -65,16 +65,8 @@ export function mergedRows(patches: readonly Patch[], table: Table): Patch[] {
     .filter(({ patch }) => !isEmpty(patch));
   const counted = merged.filter(({ patch }) => !patch.doubt && isByContent(patch.key, table));
   const deleted = merged.filter(({ patch }) => !patch.doubt && patch.deleted && !isByContent(patch.key, table));
-  const likes = [
-    ...likesOf(
-      counted.map(({ patch }) => patternOf(patch)),
-      table,
-    ),
-    ...likesUnnumbered(
-      deleted.map(({ patch }) => patch),
-      table,
-    ),
-  ];
+  const [patterns, gone] = [counted.map(({ patch }) => patternOf(patch)), deleted.map(({ patch }) => patch)];
+  const likes = [...likesOf(patterns, table), ...likesUnnumbered(gone, table)];
   const others = new Map(
     [...counted, ...deleted].map(({ patch, id }, at) => [patch, censusOf(likes[at] as Likes, id)]),
   );

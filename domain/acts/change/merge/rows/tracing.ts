@@ -24,10 +24,8 @@ export function traced(edits: readonly Edit[], current: Table, source: Table): E
   const counted = drafts.filter(({ isCounted }) => isCounted);
   const likes = likesOf(counted, source);
   const deleted = drafts.filter(({ made, isCounted }) => !made && !isCounted);
-  const lookalikes = likesUnnumbered(
-    deleted.map(({ edit: { key }, row = {} }) => ({ key, row })),
-    source,
-  );
+  const gone = deleted.map(({ edit: { key }, row = {} }) => ({ key, row }));
+  const lookalikes = likesUnnumbered(gone, source);
   return drafts.map((draft) => {
     const like = likes[counted.indexOf(draft)] ?? lookalikes[deleted.indexOf(draft)];
     const row = draft.row ?? draft.own?.cells;
