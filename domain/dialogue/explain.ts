@@ -7,14 +7,13 @@ import type { Tried } from '../chart/chart.ts';
 import { descendants, type Edge, GAP } from '../chart/edge.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import type { Clause, Head } from '../meaning/commands/clause.ts';
-import { perCurrency } from '../meaning/currencies.ts';
 import type { Frame } from '../meaning/frames/constituents.ts';
 import { describeClause } from '../meaning/paraphrase/commands.ts';
 import { paraphrase } from '../meaning/paraphrase/index.ts';
 import type { Schema } from '../meaning/schema.ts';
 import type { Parse } from '../parser/parse.ts';
 import { rankingWeights, scoreOf } from '../ranking/weights.ts';
-import { compile } from '../sql/compile.ts';
+import { statementFor } from '../sql/compile.ts';
 import type { Statement } from '../sql/database.ts';
 import { decide } from './deciding.ts';
 import { executorOf } from './executors.ts';
@@ -133,7 +132,7 @@ export async function explain(given: Scene): Promise<Explanation> {
       readings: readings.map(({ question, edge, score, features }) => ({
         understood: paraphrase(question, sentence.schema),
         meaning: question,
-        statement: compile(perCurrency(question, sentence.schema), sentence.schema, scene.world.database.dialect),
+        statement: statementFor(question, sentence.schema, scene.world.database),
         score,
         ...itemised(edge, features, sentence),
       })),
@@ -156,7 +155,5 @@ export async function explain(given: Scene): Promise<Explanation> {
 /** The statement of every reading that was built, best first. */
 export function readingsOf(conversation: Conversation, text: string, world: World): Statement[] {
   const { sentence, readings } = parseIn(conversation, text, world);
-  return readings.map(({ question }) =>
-    compile(perCurrency(question, sentence.schema), sentence.schema, world.database.dialect),
-  );
+  return readings.map(({ question }) => statementFor(question, sentence.schema, world.database));
 }

@@ -218,11 +218,8 @@ export function plan(output: Output): Select {
       }
       case 'limit': {
         const input = upTo(WINDOWS, relation.from, outer);
-        const clauses = (): Clauses => ({
-          order: sorting(relation.order, input.read),
-          ...input.clauses(),
-          limit: relation.count,
-        });
+        const order = (): Sorted[] => sorting(relation.order, input.read);
+        const clauses = (): Clauses => ({ order: order(), ...input.clauses(), limit: relation.count });
         return { ...input, stage: CLOSED, clauses };
       }
     }

@@ -71,17 +71,8 @@ export function print(statement: Select, dialect: Dialect): Statement {
     return ` ${place > 0 ? joining : 'FROM'} ${table(rows)} t${id}${tests('ON', on) || (isOptional ? ' ON TRUE' : '')}`;
   }
 
-  function select({
-    shared = [],
-    isDistinct,
-    outputs,
-    from,
-    where,
-    groupBy = [],
-    having,
-    order,
-    limit,
-  }: Select): string {
+  function select(node: Select): string {
+    const { shared = [], isDistinct, outputs, from, where, groupBy = [], having, order, limit } = node;
     const queries = shared.map(({ id, query }) => `${sharedName(id)} AS (${select(query)})`);
     const columns = outputs.map((each, place) => `${sql(each)} AS c${place}`);
     return [

@@ -1,7 +1,5 @@
 import type { Act, FileFormat } from '../../meaning/acts.ts';
-import { perCurrency } from '../../meaning/currencies.ts';
-import { lexiconOf } from '../../parser/lexicons.ts';
-import { compile } from '../../sql/compile.ts';
+import { statementFor } from '../../sql/compile.ts';
 import { MOST_ROWS } from '../../sql/running.ts';
 import { type Action, asking, type Executor, onErrand, saying } from '../action.ts';
 import type { Answer } from '../reply.ts';
@@ -40,10 +38,9 @@ async function page({ id, question }: Shown, from: number, { conversation, world
   };
 }
 
-function sql({ question }: Shown, { world }: Scene): Action {
+function sql({ question }: Shown, { world, schema }: Scene): Action {
   const { dialect } = world.database;
-  const { schema } = lexiconOf(world.catalog);
-  const { sql, params } = compile(perCurrency(question, schema), schema, dialect);
+  const { sql, params } = statementFor(question, schema, world.database);
   const values = params.map(
     (value, index) => `${dialect === 'sqlite' ? '?' : '$'}${index + 1} = ${JSON.stringify(value)}`,
   );

@@ -12,11 +12,8 @@ import { select } from './select.ts';
 import { keyOf, type Place, rowOf, termOf } from './terms.ts';
 
 /** Repeats make no difference to the least, the greatest, or how many different values there are. */
-function measureOf(
-  { summary, distinct }: Aggregate,
-  value: Expression | undefined,
-  grain?: readonly Expression[],
-): Measure {
+function measureOf(aggregate: Aggregate, value: Expression | undefined, grain?: readonly Expression[]): Measure {
+  const { summary, distinct } = aggregate;
   const args = value ? [value] : [];
   if (summary === 'min' || summary === 'max') return measure(summary, args);
   if (summary === 'count' && distinct) return measure('countDistinct', args);
@@ -47,9 +44,8 @@ export function aggregateOf(place: Place, aggregate: Aggregate): Expression {
 
 /** One figure, of the rows or the groups of a question of its own. */
 function ofWhole({ schema }: Scope, aggregate: Aggregate): Expression {
-  const { from, values } = select(schema, aggregate.things, [aggregate.term ?? { kind: 'constant', value: 1 }], {
-    as: keyOf,
-  });
+  const term = aggregate.term ?? { kind: 'constant', value: 1 };
+  const { from, values } = select(schema, aggregate.things, [term], { as: keyOf });
   const value = measureOf(aggregate, aggregate.term && values[0], keysOf(from)[0]);
   return { kind: 'only', from: summarise(from, [], [value]), value };
 }
@@ -87,11 +83,8 @@ function sourceOf(place: Place, { path, things, same }: Aggregate): Source {
   }
   const { id, view } = scope.entityAt(at);
   // A customer's orders and lines are all read off the stored rows, in one pass with no join.
-  if (
-    view?.kind === 'repeated' &&
-    path?.join() === innerPath(id, things.entity, schema).join() &&
-    isRepeatedIn(things.entity, view.rows, schema)
-  ) {
+  const isInward = view?.kind === 'repeated' && path?.join() === innerPath(id, things.entity, schema).join();
+  if (isInward && isRepeatedIn(things.entity, view.rows, schema)) {
     const inner = new Scope(schema, { entity: view.rows });
     const rest = pathInto(things.entity, schema);
     return { inner, rest, innerKeys: inner.identity(pathInto(id, schema)), outerKeys: scope.identity(at) };

@@ -42,14 +42,8 @@ export function membership(place: Place, things: Things): Expression[] {
   if (!things.by) return tests;
   const keys = things.by.flatMap((term) => keyTerms(scope, term));
   const { from, values } = select(scope.schema, things, keys, { as: keyOf });
-  return [
-    ...tests,
-    among(
-      keys.map((key) => keyOf(place, key)),
-      from,
-      values,
-    ),
-  ];
+  const own = keys.map((key) => keyOf(place, key));
+  return [...tests, among(own, from, values)];
 }
 
 /** A condition along a link that is already joined, to show something, speaks of the joined row. */
@@ -57,9 +51,8 @@ export function conjunction(place: Place, conditions: readonly Condition[]): Exp
   const steps = conditions.map((condition) => (condition.kind === 'related' ? condition.step : undefined));
   return conditions.flatMap((condition, index) => {
     const step = steps[index];
-    if (!step || condition.kind !== 'related' || steps.indexOf(step) !== steps.lastIndexOf(step)) {
+    if (!step || condition.kind !== 'related' || steps.indexOf(step) !== steps.lastIndexOf(step))
       return [conditionOf(place, condition)];
-    }
     const { scope } = place;
     const at = [...place.at, step];
     if (!scope.has(at) || scope.isInRow(at)) return [conditionOf(place, condition)];
@@ -166,10 +159,9 @@ export function conditionOf(place: Place, asked: Condition): Expression {
     case 'not':
       return op('not', conditionOf(place, condition.condition));
     case 'any':
-    case 'all':
-      return op(
-        condition.kind === 'any' ? 'or' : 'and',
-        ...condition.conditions.map((each) => conditionOf(place, each)),
-      );
+    case 'all': {
+      const tests = condition.conditions.map((each) => conditionOf(place, each));
+      return op(condition.kind === 'any' ? 'or' : 'and', ...tests);
+    }
   }
 }

@@ -8,9 +8,6 @@ import type { Series } from './series.ts';
 
 /** Rows that are being gathered by some keys, and what has been asked of each group so far. */
 export class Groups {
-  readonly things: Things;
-  readonly keys: readonly Term[];
-  readonly columns: readonly Column[];
   /** The periods that must all have a group, where each is set beside the one before. */
   series?: Series;
   /** Totals over the groups that are kept. */
@@ -18,11 +15,11 @@ export class Groups {
   private readonly measures: Measure[] = [];
   private readonly others: [groups: Relation, keys: readonly Column[]][] = [];
 
-  constructor(things: Things, keys: readonly Term[], columns: readonly Column[]) {
-    this.things = things;
-    this.keys = keys;
-    this.columns = columns;
-  }
+  constructor(
+    readonly things: Things,
+    readonly keys: readonly Term[],
+    readonly columns: readonly Column[],
+  ) {}
 
   /** What the rows must meet, which in a series may be more rows than were asked for. */
   get where(): readonly Condition[] {

@@ -88,12 +88,9 @@ export function listTest(place: Place, condition: Condition): Expression | undef
   const picks = condition.kind === 'not' || test.kind !== 'is' || test.values.length > 1;
   if (picks && place.scope.items.has(nameOf(held))) return conditionOf({ ...place, item: true }, condition);
   if (condition.kind === 'not') return undefined;
-  return ofSomeRow(place, (row) =>
-    test.kind === 'empty'
-      ? op(
-          'not',
-          someItem(row, held, (item) => realItem(item, test.term)),
-        )
-      : someItem(row, held, (item) => [conditionOf(item, test)]),
-  );
+  return ofSomeRow(place, (row) => {
+    if (test.kind !== 'empty') return someItem(row, held, (item) => [conditionOf(item, test)]);
+    const hasItem = someItem(row, held, (item) => realItem(item, test.term));
+    return op('not', hasItem);
+  });
 }

@@ -1,15 +1,15 @@
 /** An average per period: the total over the number of periods, empty ones included. */
+
 import type { Aggregate, Term } from '../../meaning/graph.ts';
+import { nodesIn } from '../../meaning/substitution.ts';
 import { HERE, seenFrom } from '../../meaning/terms.ts';
 import { startOf, type Unit } from '../../text/time/calendar.ts';
 import { type Expression, literal, op, value } from '../expressions.ts';
 import { daysIn, rangesIn, testsOf } from './series.ts';
 import { type Place, termOf } from './terms.ts';
 
-const namesWeekday = (part: unknown): boolean =>
-  typeof part === 'object' &&
-  part !== null &&
-  (('unit' in part && part.unit === 'weekday') || Object.values(part).some(namesWeekday));
+const namesWeekday = (meaning: unknown): boolean =>
+  nodesIn(meaning).some((part) => 'unit' in part && part.unit === 'weekday');
 
 const PER_PERIOD = { day: 1, week: 7, month: 1, quarter: 3, year: 12 };
 
@@ -31,13 +31,8 @@ export function perPeriod(place: Place, average: Aggregate, unit: Unit, date: Te
   const total = termOf(place, { ...ofRows, summary: average.term ? 'sum' : 'count' });
   // What Saturdays take in a day is not spread over the other days.
   if (unit === 'day' && namesWeekday([average.things.where, where, keys])) {
-    const days = termOf(place, {
-      ...ofRows,
-      summary: 'count',
-      distinct: true,
-      term: { kind: 'period', unit, term: date },
-    });
-    return op('/', total, days);
+    const day = { kind: 'period', unit, term: date } as const;
+    return op('/', total, termOf(place, { ...ofRows, summary: 'count', distinct: true, term: day }));
   }
   // A grid has no figure yet for the months to come, and each month of a breakdown has only its own days.
   const isOwnSpan = place.scope.schema.entity(average.things.entity).grid || keys.some(({ kind }) => kind === 'period');

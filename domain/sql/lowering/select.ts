@@ -43,11 +43,8 @@ function placeFor(schema: Schema, things: Things, outputs: readonly Term[], orde
   const used = [...outputs, ...order.map(({ term }) => term), ...(things.rank?.per ?? [])];
   const plain = used.filter((term) => !isMeasure(term) && term.kind !== 'constant');
   const keys = unique([...(things.by ?? []), ...plain].flatMap((term) => keyTerms(row.scope, term)));
-  const group = new Groups(
-    things,
-    keys,
-    keys.map((key) => asColumn(keyOf(row, key))),
-  );
+  const columns = keys.map((key) => asColumn(keyOf(row, key)));
+  const group = new Groups(things, keys, columns);
   const axis = used.some(hasChange) && axisOf(group, row);
   if (axis) group.series = new Series(axis, group);
   return { ...row, group };
@@ -92,9 +89,8 @@ export function select(
   from = { op: 'extend', from, columns };
   if (rank) {
     const standing = computed(op(rank.nth ? 'denseRank' : 'rank'));
-    from = where(windowed(from, [standing], partition, ranking), [
-      op(rank.nth ? '=' : '<=', standing, value(rank.limit)),
-    ]);
+    const isPicked = op(rank.nth ? '=' : '<=', standing, value(rank.limit));
+    from = where(windowed(from, [standing], partition, ranking), [isPicked]);
   }
   return { from: options.distinct ? distinct(from, columns) : from, values, order: sorts };
 }

@@ -61,11 +61,8 @@ function allGroups(place: Place, measure: Aggregate, ofGroup: Expression): Expre
 function isBetweenSides({ operation, left, right }: Extract<Term, { kind: 'arithmetic' }>, schema: Schema): boolean {
   const [first, second] = [sourceOf(left, schema), sourceOf(right, schema)];
   const sides = Object.values((first && sidesOf(schema.entity(first.entity))) ?? {});
-  return (
-    (operation === '-' || operation === '+') &&
-    sides.length > 0 &&
-    sides.every((side) => side === first || side === second)
-  );
+  const areSides = sides.length > 0 && sides.every((side) => side === first || side === second);
+  return areSides && (operation === '-' || operation === '+');
 }
 
 function hourOnClock(time: Expression): Expression {

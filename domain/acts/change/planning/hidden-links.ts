@@ -1,5 +1,5 @@
 import type { HiddenLink } from '../../../catalog/catalog.ts';
-import { dialects } from '../../../sql/dialects/index.ts';
+import { dialects } from '../../../sql/compile.ts';
 import { quote } from '../../../sql/printer.ts';
 import type { Cell } from '../../../text/cells.ts';
 import type { Edit } from '../../journal.ts';
