@@ -19,14 +19,9 @@ import { decide } from './deciding.ts';
 import { executorOf } from './executors.ts';
 
 /** Spans count tokens from 0, end exclusive. */
-export interface ExplainedEdge {
-  readonly start: number;
-  readonly end: number;
+export interface ExplainedEdge extends Pick<Edge, 'start' | 'end' | 'rule' | 'cost' | 'score'> {
   readonly category: string;
-  readonly rule: string;
   readonly meaning: string;
-  readonly cost: number;
-  readonly score: number;
   /** It is part of the best reading. */
   readonly used: boolean;
 }

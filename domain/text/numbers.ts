@@ -2,13 +2,10 @@ import { CURRENCY_CODES, CURRENCY_NAMES, CURRENCY_SIGNS, PERCENT_WORDS } from '.
 import { type Numeral, readNumeral } from './numerals.ts';
 import type { Token } from './tokens.ts';
 
-export interface NumberSpan {
-  /** Token indexes, end exclusive. */
+export interface NumberSpan extends Numeral {
+  /** The index of its first token. */
   readonly start: number;
-  readonly end: number;
-  readonly value: number;
   readonly unit?: 'money' | 'percent';
-  readonly ordinal?: boolean;
   /** Written in words, with no digits. */
   readonly spelled: boolean;
 }

@@ -1,41 +1,32 @@
 import type { Cell } from '../../text/cells.ts';
-import type { Ledger } from '../../tidy/cells/entries.ts';
-import type { Attribute, Formula } from '../catalog.ts';
+import type { Attribute, Entity, Formula } from '../catalog.ts';
 
 /** A text attribute lists at most this many values; past it, unknown words are looked up in the data. */
 export const MAX_VALUES = 50_000;
 
+/** What passes to the column's attribute, unless its values say otherwise. */
+type Stated = 'called' | 'takenFrom' | 'sqlType' | 'unit' | 'currency' | 'ledger' | 'dayFirst' | 'openOrder' | 'caveat';
+
 /** What a source knows of a column. Inference sees the data only through profiles. */
-export interface ColumnProfile {
+export interface ColumnProfile extends Pick<Attribute, Stated | 'distinct' | 'unique'> {
   readonly name: string;
-  readonly called?: string;
-  readonly takenFrom?: string;
   /** The type in the table's definition. */
   readonly declared?: 'text' | 'number' | 'date' | 'timestamp' | 'boolean';
   /** Where the database refuses to compare unlike types: columns can be joined only if this is the same. */
   readonly family?: string;
-  readonly sqlType?: string;
   /** Distinct values as stored, without NULL. */
   readonly values: readonly (string | number)[];
   /** `values` is a sample. */
   readonly sampled: boolean;
-  readonly distinct: number;
-  readonly unique: boolean;
   /** Rows that are NULL or blank. */
   readonly empty: number;
   /** Rows such as `N/A`, which are empty among numbers and dates but a value among text. */
   readonly placeholders: number;
-  readonly unit?: string;
-  readonly currency?: string;
-  readonly ledger?: Ledger;
-  readonly dayFirst?: boolean;
-  readonly openOrder?: boolean;
   readonly utc?: boolean;
   /** What its source says that it is worked out from. */
   readonly restsOn?: Pick<Formula, 'parts' | 'across' | 'tables'>;
   /** The database works it out, whenever its row changes. */
   readonly isGenerated?: boolean;
-  readonly caveat?: string;
 }
 
 export interface ForeignKey {
@@ -46,22 +37,16 @@ export interface ForeignKey {
   readonly references: readonly string[];
 }
 
-export interface TableProfile {
+export interface TableProfile extends Pick<Entity, 'schema' | 'rows' | 'grid' | 'lacksRowIds' | 'caveat'> {
   readonly name: string;
   /** What people call it, where its name has more in it. */
   readonly subject?: string;
   /** It was a file or a sheet, whose name need not say what its rows are. */
   readonly fromFile?: boolean;
-  /** It was made from a grid of figures, and this is what its rows are. */
-  readonly grid?: 'entry' | 'summary';
-  readonly schema?: string;
-  readonly rows: number;
   /** The database holds every value to its column's declared type, which SQLite does not. */
   readonly strict: boolean;
-  readonly lacksRowIds?: boolean;
   /** It is a tidy table, or one that a tidy table has replaced. */
   readonly isMirrored?: boolean;
-  readonly caveat?: string;
   readonly columns: readonly ColumnProfile[];
   readonly primaryKey: readonly string[];
   readonly foreignKeys: readonly ForeignKey[];

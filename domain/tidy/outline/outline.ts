@@ -1,5 +1,3 @@
-/** Undoes what a report does to its rows: headings, totals, balances, and labels that are written only once. */
-import type { DecimalMark } from '../../text/cells.ts';
 import { claimName, type Row } from '../grid.ts';
 import type { Reason } from '../left-out.ts';
 import { kindTitled, nameValues } from '../naming.ts';
@@ -17,15 +15,13 @@ import { findParents } from './parents.ts';
 import { findLeadingSubtotals, suspectSubtotals } from './subtotals.ts';
 import { findSums } from './sums.ts';
 
-export interface Outline {
+export interface Outline extends Pick<Lines, 'amounts' | 'mark'> {
   /** The headings as written, and after them those of the columns that were added. */
   readonly names: readonly string[];
   /** What to call columns that have no heading. */
   readonly called: ReadonlyMap<number, string>;
   /** For each column that was filled from headings, the column in which they were written. */
   readonly takenFrom: ReadonlyMap<number, number>;
-  readonly amounts: readonly number[];
-  readonly mark: DecimalMark;
   /** The columns that say which group a row is in. */
   readonly groups: readonly number[];
   readonly rows: readonly Row[];
