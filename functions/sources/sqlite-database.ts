@@ -7,7 +7,7 @@ import { remembered } from '../../domain/text/remembered.ts';
 import { decode } from '../../domain/tidy/cells/encodings.ts';
 import { DEFAULT_TIMEOUT_MS } from './dataset.ts';
 import { QueryTimeout } from './error.ts';
-import { listTables, openSqlite, quoteName, type Sqlite, selectRows } from './sqlite.ts';
+import { listTables, openSqlite, quoteName, rowReader, type Sqlite, selectRows } from './sqlite.ts';
 
 /** A plain pass over a file of this size takes a second or two. */
 const UNGUARDED_BYTES = 256 * 2 ** 20;
@@ -63,6 +63,9 @@ function guardTables(connection: Sqlite, check: () => void): void {
   }
 }
 
+/** Values are parameters, so questions of one shape share a statement. */
+const MOST_PREPARED = 200;
+
 /** One pass over a modest table cannot run away, and is spared the guard, which would slow it by half. */
 function isSinglePass(connection: Sqlite, sql: string): boolean {
   const steps = connection.prepare(`EXPLAIN QUERY PLAN ${sql}`).all();
@@ -88,9 +91,14 @@ export function sqliteDatabase(
   const guarded = connect();
   guardTables(guarded, check);
 
-  function query({ sql, params }: Statement, limit: number): Result {
+  const prepared = remembered((sql) => {
     const connection = isModest && isSinglePass(plain, sql) ? plain : guarded;
-    const rows: Cell[][] = selectRows(connection, sql, params, limit + 1);
+    return { connection, read: rowReader(connection, sql) };
+  }, MOST_PREPARED);
+
+  function query({ sql, params }: Statement, limit: number): Result {
+    const { connection, read } = prepared(sql);
+    const rows: Cell[][] = read(params, limit + 1);
     if (rows.length <= limit) return { rows, total: rows.length };
     const total = selectRows(connection, `SELECT count(*) FROM (${sql})`, params)[0]?.[0];
     return { rows: rows.slice(0, limit), total: Number(total) };

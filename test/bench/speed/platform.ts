@@ -11,20 +11,31 @@ import { median, type Row, race, scratch } from './measure.ts';
 const QUESTIONS = ['open tickets', 'how many tickets by category', 'how many invoices by status'];
 const [COLD_RUNS, WARM_RUNS, WARM_UPS] = [7, 201, 120];
 
-/** Runs a benchmark on Parsley's side and the bare one. Each side starts its functions, and passes them a question. */
-async function withSides(measure): Promise<Row[]> {
+async function deployedFrom(root: string, slack) {
+  const here = process.cwd();
+  process.chdir(root);
+  const own = await import(join(root, 'test/support/slack/cloud.ts'));
+  return own.deploy('examples/company', slack).finally(() => process.chdir(here));
+}
+
+/** Runs a benchmark on Parsley's side and the bare one, or a release's. Each starts its functions, and passes them a question. */
+async function withSides(measure, release?: string): Promise<Row[]> {
   const slack = await startSlack();
-  const [cloud, bare] = await Promise.all([deploy('examples/company', slack), buildBare()]);
-  const { client, url: QueueUrl } = cloud.queue;
-  const sides = [() => undefined, (name) => join(bare, name)].map((folderOf) => ({
+  const ours = await deploy('examples/company', slack);
+  const [theirs, bare] = release ? [await deployedFrom(release, slack)] : [ours, await buildBare()];
+  const sides = [[ours], [theirs, bare]].map(([cloud, bundles]) => ({
     asked: 0,
     async start(name) {
-      this[name] = await cloud.start(name, { folder: folderOf(name), settings: { MESSAGES_PER_MINUTE: '100000' } });
+      this[name] = await cloud.start(name, {
+        folder: bundles && join(bundles, name),
+        settings: { MESSAGES_PER_MINUTE: '100000' },
+      });
     },
     ask() {
       return this.ingress.invoke(mention(QUESTIONS[this.asked++ % QUESTIONS.length]));
     },
     async answer() {
+      const { client, url: QueueUrl } = cloud.queue;
       const [{ Body, ReceiptHandle }] = (await client.send(new ReceiveMessageCommand({ QueueUrl }))).Messages;
       await this.worker.invoke({ Records: [{ body: Body, attributes: { ApproximateReceiveCount: '1' } }] });
       return () => client.send(new DeleteMessageCommand({ QueueUrl, ReceiptHandle }));
@@ -35,11 +46,14 @@ async function withSides(measure): Promise<Row[]> {
   }));
   try {
     const rows = await measure(sides);
-    const missed = sides[0].asked - slack.posts.filter((post) => blockOf(post, 'data_table')).length;
+    const missed =
+      sides[0].asked +
+      (release ? sides[1].asked : 0) -
+      slack.posts.filter((post) => blockOf(post, 'data_table')).length;
     return rows.map((row) => ({ ...row, fault: missed ? `${missed} replies were not answers` : undefined }));
   } finally {
     await Promise.all(sides.map((side) => side.stop()));
-    await cloud.close();
+    for (const cloud of new Set([ours, theirs])) await cloud.close();
     slack.close();
   }
 }
@@ -63,17 +77,18 @@ async function buildBare(): Promise<string> {
   return outdir;
 }
 
-export const warmTurn = () =>
-  withSides(async (sides) => {
-    await Promise.all(sides.flatMap((side) => [side.start('ingress'), side.start('worker')]));
-    const turn = (side) => async () => {
-      await side.ask();
-      await (await side.answer())();
-    };
-    const [ours, baseline] = await race(sides.map(turn), WARM_RUNS, WARM_UPS);
-    const against = 'A Bolt bot that echoes, with the same service calls';
-    return [{ work: 'Warm turn, signed request to posted reply', ours, baseline, against, most: 1.5 }];
-  });
+const warm = (against: string, most: number) => async (sides) => {
+  await Promise.all(sides.flatMap((side) => [side.start('ingress'), side.start('worker')]));
+  const turn = (side) => async () => {
+    await side.ask();
+    await (await side.answer())();
+  };
+  const [ours, baseline] = await race(sides.map(turn), WARM_RUNS, WARM_UPS);
+  return [{ work: 'Warm turn, signed request to posted reply', ours, baseline, against, most }];
+};
+
+export const warmTurn = () => withSides(warm('A Bolt bot that echoes, with the same service calls', 1.5));
+export const warmTurnBeside = (release: string) => withSides(warm('The release', 1), release);
 
 /** Linux keeps a process's peak memory here. */
 function peakMemory(pid: number) {

@@ -4,6 +4,7 @@ import { type Row, scratch } from './measure.ts';
 
 const BENCHMARKS: Record<string, () => Promise<Row[]>> = {
   warm: async () => (await import('./platform.ts')).warmTurn(),
+  release: async () => (await import('./release.ts')).besideRelease(),
   cold: async () => (await import('./platform.ts')).coldStarts(),
   query: async () => (await import('./query.ts')).groupBy(),
   tables: async () => (await import('./parsing.ts')).moreTables(),
