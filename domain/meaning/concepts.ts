@@ -3,10 +3,11 @@ import type { Schema } from './schema.ts';
 /** The ids of the entities, attributes and steps that any part of a meaning names. */
 export function conceptsIn(meaning: unknown, found: Set<string> = new Set()): Set<string> {
   if (typeof meaning !== 'object' || meaning === null) return found;
-  for (const [key, field] of Object.entries(meaning)) {
+  for (const key in meaning) {
+    const field = (meaning as Record<string, unknown>)[key];
     if (typeof field === 'string' && (key === 'entity' || key === 'attribute' || key === 'step')) found.add(field);
     else if (key === 'path' && Array.isArray(field)) for (const step of field) found.add(step);
-    else conceptsIn(field, found);
+    else if (typeof field === 'object') conceptsIn(field, found);
   }
   return found;
 }

@@ -40,6 +40,8 @@ export interface Parse {
   readonly readings: readonly RankedReading[];
   /** What the message may ask for, best first. */
   readonly acts: readonly ActReading[];
+  /** In a view that holds columns back, the parse in which their names take part. */
+  readonly whole?: Parse;
   /** The chart runs no SQL: it hands back the look-ups that it wants, and is given what they find. */
   readonly lookUps: readonly LookUp[];
   given(found: readonly ValueHit[]): Parse;

@@ -19,7 +19,7 @@ async function answerOrAsk(alone: Parse, scene: Scene): Promise<Action> {
 
 /** Answers a question, asks about it or declines it. */
 export async function asked(scene: Scene, parsed: Parse): Promise<Action> {
-  const action = withoutHeldBack(await answerOrAsk(parsed, scene), scene);
+  const action = withoutHeldBack(await answerOrAsk(parsed, scene), scene, parsed);
   const { reply, expects = [] } = action;
   const text = scene.message.text.slice(0, LONGEST_REMEMBERED);
   return {

@@ -1,7 +1,8 @@
+import type { HeldBack } from '../../access/sensitive/held-back.ts';
 import type { World } from '../../access/world.ts';
 import { finish } from '../../grammar/questions/finish.ts';
-import type { Lexicon } from '../../lexicon/lexicon.ts';
 import { mannerOf } from '../../lexicon/senses/dialogue/cues.ts';
+import { Sentence } from '../../lexicon/sentence.ts';
 import { same } from '../../meaning/canonical.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
 import type { Discourse, Suspension } from '../../meaning/discourse.ts';
@@ -9,6 +10,7 @@ import type { Reading } from '../../meaning/frames/constituents.ts';
 import { lexiconOf } from '../../parser/lexicons.ts';
 import { outlined } from '../../parser/outlined-lexicon.ts';
 import { type Parse, type ParseSetting, parse } from '../../parser/parse.ts';
+import { AS_QUESTION } from '../../ranking/acts/acts.ts';
 import { lastCommand } from '../change/commanding.ts';
 import type { Conversation } from '../conversation.ts';
 import { awaited } from '../expectation.ts';
@@ -44,9 +46,9 @@ function parseWith(text: string, setting: ParseSetting & { readonly discourse: D
   return isLast(alone.readings[0]) ? { ...alone, acts: parsed.acts } : parsed;
 }
 
-export function parseIn(conversation: Conversation, text: string, world: World, lexicon?: Lexicon): Parse {
+export function parseIn(conversation: Conversation, text: string, world: World): Parse {
   const scene = sceneOf(conversation, { text, user: '' }, world);
-  return parseWith(text, { lexicon: lexicon ?? scene.lexicon, today: scene.today, discourse: discourseOf(scene) });
+  return parseWith(text, { lexicon: scene.lexicon, today: scene.today, discourse: discourseOf(scene) });
 }
 
 /** Which readings survive the beams depends on all the columns, so those that are held back must take part. */
@@ -59,17 +61,40 @@ function rankedAsWhole(parsed: Parse, whole: Parse): Parse {
   // A word that only the whole can place is about one of those columns, though the reading may not show it.
   const [own, best] = [parsed.readings[0], readings[0]];
   return own && best && best.ignored.length >= own.ignored.length && typed === retyped
-    ? { ...parsed, readings }
-    : parsed;
+    ? { ...parsed, readings, whole }
+    : { ...parsed, whole };
+}
+
+/** It is no change, and nothing in its chart is of a column that is held back, so it is the view's own parse too. */
+function isClearOf({ chart, sentence, lookUps, acts }: Parse, { columns }: HeldBack): boolean {
+  const isChange = acts.slice(0, acts.indexOf(AS_QUESTION)).some(({ orders }) => orders);
+  const concepts = conceptsIn([
+    chart.cells.edges().map(({ meaning }) => meaning),
+    sentence.mentions.map(({ name }) => ({ attribute: name.attribute?.id })),
+  ]);
+  return lookUps.length === 0 && !columns.some(({ id }) => concepts.has(id)) && !isChange;
 }
 
 /** Parses a text as the writer's next message, with the look-ups that it needs. */
 export async function read(scene: Scene, text: string, as?: ParseSetting['as'], resuming?: Suspension): Promise<Parse> {
-  const { world, today } = scene;
-  const setting = { lexicon: lexiconOf(world.catalog), today, discourse: { ...discourseOf(scene), resuming } };
-  const parsed = await lookedUp(parseWith(text, { ...setting, as }), world.database);
-  const lexicon = world.heldBack && outlined(parsed.sentence.lexicon, world.heldBack);
-  return lexicon ? rankedAsWhole(parsed, parseWith(text, { ...setting, lexicon })) : parsed;
+  const {
+    world: { catalog, database, heldBack },
+    today,
+  } = scene;
+  const lexicon = lexiconOf(catalog);
+  const setting = { lexicon, today, as, discourse: { ...discourseOf(scene), resuming } };
+  const whole = heldBack && parseWith(text, { ...setting, lexicon: outlined(lexicon, heldBack) });
+  if (whole && isClearOf(whole, heldBack)) {
+    const { tokens, recent } = whole.sentence;
+    return { ...whole, whole, sentence: new Sentence(tokens.slice(1, -1), lexicon, today, recent) };
+  }
+  const parsed = await lookedUp(parseWith(text, setting), database);
+  if (!whole) return parsed;
+  const { lexicon: found } = parsed.sentence;
+  return rankedAsWhole(
+    parsed,
+    found === lexicon ? whole : parseWith(text, { ...setting, lexicon: outlined(found, heldBack) }),
+  );
 }
 
 /** The same, with the writer looked up as well if the text speaks of them. */

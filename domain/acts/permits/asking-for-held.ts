@@ -9,11 +9,8 @@ import type { ActKind } from '../../meaning/acts.ts';
 import { columnsOf } from '../../meaning/columns.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
 import type { Question } from '../../meaning/graph.ts';
-import { lexiconOf } from '../../parser/lexicons.ts';
-import { outlined } from '../../parser/outlined-lexicon.ts';
 import type { Parse } from '../../parser/parse.ts';
 import { type Action, type Executor, noting, saying } from '../action.ts';
-import { parseIn } from '../ask/reading.ts';
 import type { Scene } from '../scene.ts';
 import { latestQuery } from '../show/desk.ts';
 
@@ -77,12 +74,11 @@ function missedIn({ readings, sentence }: Parse, answered: Question, columns: re
 }
 
 /** The action, or in its place the reason why what it is about cannot be had. */
-export function withoutHeldBack(action: Action, { conversation, message, world }: Scene): Action {
+export function withoutHeldBack(action: Action, { conversation, world }: Scene, { whole: parsed }: Parse): Action {
   const { reply } = action;
   // A proposed change has used every word, and a name may be part of the text that it sets.
-  if (!world.heldBack || reply.kind === 'confirm' || reply.kind === 'done') return action;
+  if (!world.heldBack || !parsed || reply.kind === 'confirm' || reply.kind === 'done') return action;
   const { columns } = world.heldBack;
-  const parsed = parseIn(conversation, message.text, world, outlined(lexiconOf(world.catalog), world.heldBack));
   const isAnswered = reply.kind === 'answer' && reply.ignored.length === 0;
   const [named] = isAnswered ? [] : saidIn(parsed, columns, ({ whole, literal }) => whole && literal);
   const held = named ?? (reply.kind === 'info' ? soughtIn(parsed, columns) : meantIn(parsed, columns));
@@ -95,5 +91,5 @@ export function withoutHeldBack(action: Action, { conversation, message, world }
 /** For an act whose words may name a column. */
 export const minding = <Kind extends ActKind>(executor: Executor<Kind>): Executor<Kind> => ({
   ...executor,
-  run: async (act, scene, parsed) => withoutHeldBack(await executor.run(act, scene, parsed), scene),
+  run: async (act, scene, parsed) => withoutHeldBack(await executor.run(act, scene, parsed), scene, parsed),
 });
