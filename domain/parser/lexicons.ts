@@ -42,22 +42,23 @@ function build(schema: Schema, values: ValueIndex, stored?: () => Lexicon): Lexi
   return lexicon;
 }
 
+/** The names of one catalog with the values of another, which need not be indexed again. */
+export function lexiconOver(catalog: Catalog, values: ValueIndex): Lexicon {
+  const schema = unfoldedSchema(catalog);
+  let stored: Lexicon | undefined;
+  const asStored = (): Lexicon => (stored ??= build(new Schema(withListsBehind(catalog), schema), values));
+  return build(schema, values, schema.catalog === catalog ? undefined : asStored);
+}
+
 /** For questions, which are about the things inside the tables. */
 export function lexiconOf(catalog: Catalog): Lexicon {
   const known = lexicons.get(catalog);
   if (known) return known;
-  const schema = unfoldedSchema(catalog);
-  const values = indexes.get(catalog.entities) ?? indexValues(schema.catalog);
-  let stored: Lexicon | undefined;
-  const asStored = (): Lexicon => (stored ??= build(new Schema(withListsBehind(catalog), schema), values));
-  const lexicon = build(schema, values, schema.catalog === catalog ? undefined : asStored);
-  indexes.set(catalog.entities, values);
+  const lexicon = lexiconOver(catalog, indexes.get(catalog.entities) ?? indexValues(unfoldedSchema(catalog).catalog));
+  indexes.set(catalog.entities, lexicon.values);
   lexicons.set(catalog, lexicon);
   return lexicon;
 }
-
-/** The names of one catalog with the values of another, which need not be indexed again. */
-export const lexiconOver = (catalog: Catalog, values: ValueIndex): Lexicon => build(unfoldedSchema(catalog), values);
 
 /** For changes, which are to the tables as they are stored. */
 export const storedLexiconOf = (catalog: Catalog): Lexicon => lexiconOf(catalog).stored?.() ?? lexiconOf(catalog);

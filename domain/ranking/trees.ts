@@ -3,7 +3,7 @@ export type Tree = number | readonly [amount: string, cut: number, below: Tree, 
 
 /** An amount that is not there is 0. */
 export function leafOf(tree: Tree, amounts: ReadonlyMap<string, number>): number {
-  if (typeof tree === 'number') return tree;
-  const [amount, cut, below, rest] = tree;
-  return leafOf((amounts.get(amount) ?? 0) < cut ? below : rest, amounts);
+  let node = tree;
+  while (typeof node !== 'number') node = (amounts.get(node[0]) ?? 0) < node[1] ? node[2] : node[3];
+  return node;
 }

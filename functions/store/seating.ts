@@ -34,6 +34,8 @@ export interface Source extends Pick<Side, 'isFiles' | 'isPart'> {
   readonly sender: Sender;
   /** Only in a channel. */
   readonly shelf?: Shelf;
+  /** Its journal has just been read for this message. */
+  readonly isCurrent?: boolean;
 }
 
 /** A source as its journal stood when a turn began. */
@@ -51,10 +53,14 @@ export interface Seated extends Source {
 export const zoned = (database: EditableDatabase, { timeZone }: World): EditableDatabase =>
   database.inZone?.(timeZone) ?? database;
 
-/** The world as the journal has left it, for a message if there is one. */
-export async function sharedWorld(store: Store, given: World, text?: string, user?: string): Promise<World> {
+/** The world as the journal has left it. */
+export async function sharedWorld(store: Store, given: World): Promise<World> {
   const replica = replicaOf(store, given.database);
   await replica.catchUp(given.now);
+  return worldOf(replica, given);
+}
+
+function worldOf(replica: Replica, given: World, text?: string, user?: string): World {
   return {
     ...given,
     catalog: replica.catalogOver(given.catalog, text, user),
@@ -67,11 +73,12 @@ function readOnly({ copy, writer }: EditableDatabase, { permit }: Sender): strin
   return denial(permit, 'change');
 }
 
-export async function seated(source: Source, { text, user }: Message): Promise<Seated> {
+export async function seated(source: Source, { text, user }: Message, isFirst: boolean): Promise<Seated> {
   const { store, world, sender, shelf, isFiles, isPart } = source;
   const { permit } = sender;
   const replica = replicaOf(store, world.database);
-  const whole = await sharedWorld(store, world, text, user);
+  if (!(isFirst && source.isCurrent)) await replica.catchUp(world.now);
+  const whole = worldOf(replica, world, text, user);
   const { saved, journal } = replica;
   const [place, words] = [journal.length, wordsOf(replica.words, user)];
   const shared: Workspace = {

@@ -113,7 +113,7 @@ export const takeSharedTurn = (
   ...sources: readonly Source[]
 ): Promise<Turn> =>
   untilWritten(async (tries) => {
-    const seats = await Promise.all(sources.map((source) => seated(source, sent)));
+    const seats = await Promise.all(sources.map((source) => seated(source, sent, tries === 0)));
     const { store, world } = sources.at(-1) as Source;
     const message = { ...sent, alias: () => aliasOf(store, sent.user, world.now) };
     const after =

@@ -87,7 +87,7 @@ const FILINGS = { 'forget-file': forget, 'restore-file': restore, 'recover-file'
 
 async function withoutFiles(visit: Visit): Promise<Turn> {
   const { shelf, conversation, message, asOf } = visit;
-  const [own, side] = [{ ...visit.own, shelf }, await sideOf(visit, shelf)];
+  const [own, side] = [{ ...visit.own, shelf, isCurrent: true }, await sideOf(visit, shelf)];
   const { errand, ...turn } = await takeSharedTurn(conversation, message, ...(side ? [side, own] : [own]));
   if (errand?.kind === 'list-files')
     return {
@@ -103,11 +103,13 @@ async function withoutFiles(visit: Visit): Promise<Turn> {
 
 export async function takeInChannel(conversation: Conversation, message: Message, where: Channel): Promise<Turn> {
   const { library, channel, own, attachments = [] } = where;
+  // Neither waits for the other.
+  const [shelf] = await Promise.all([library.shelfOf(channel), sharedWorld(own.store, own.world)]);
   const visit: Visit = {
     ...where,
     id: own.sender.id,
     world: own.world,
-    shelf: await library.shelfOf(channel),
+    shelf,
     conversation,
     message,
   };

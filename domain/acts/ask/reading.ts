@@ -1,5 +1,4 @@
-import type { HeldBack } from '../../access/sensitive/held-back.ts';
-import type { World } from '../../access/world.ts';
+import type { HeldBack, World } from '../../access/world.ts';
 import { finish } from '../../grammar/questions/finish.ts';
 import { mannerOf } from '../../lexicon/senses/dialogue/cues.ts';
 import { Sentence } from '../../lexicon/sentence.ts';
