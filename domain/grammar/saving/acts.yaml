@@ -1,6 +1,13 @@
 # Saving a question, and asking for it again. One is saved as backlog. Model-labelled.
 - act: { kind: use, uses: [{ kind: save, name: triage }] }
-  said: [save this as triage, save as triage, bookmark that as triage, call this question triage]
+  said:
+    [
+      save this as triage,
+      save as triage,
+      bookmark that as triage,
+      call this question triage,
+      keep this question as triage,
+    ]
 - act: { kind: use, wording: urgent tickets, uses: [{ kind: save, name: triage }] }
   said: [save urgent tickets as triage]
 - act: { kind: use, saved: backlog, uses: [] }

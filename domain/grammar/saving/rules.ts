@@ -30,7 +30,7 @@ const calling = ({ slots: { saved = '', more }, words }: Said): Options<Subject>
 export const saving: readonly Rule[] = [
   ...forms('run|show? the? $saved $more?, show me the? $saved $more?', calling, 'subject'),
   ...forms(
-    'save as $name, save|bookmark $question as|under $name, call this|that question $name',
+    'save as $name, save|bookmark $question as|under $name, call this|that question $name, name|keep this|that question as $name',
     ({ question, slots: { name = '' } }) => just(using(question, { kind: 'save', name })),
   ),
   ...forms('save it|that|this, save that|this question', advising('Give it a name, as in "save this as backlog".')),
