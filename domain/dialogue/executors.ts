@@ -9,7 +9,7 @@ import { undoLast } from '../acts/change/undoing.ts';
 import { minding } from '../acts/permits/asking-for-held.ts';
 import { takeReply } from '../acts/replies/replying.ts';
 import { deleteSaved, restoreSaved } from '../acts/save/deleting.ts';
-import { listSaved } from '../acts/save/saved-questions.ts';
+import { explainSaved, listSaved } from '../acts/save/saved-questions.ts';
 import { useAnswer } from '../acts/send/using.ts';
 import { pressButton } from '../acts/show/buttons.ts';
 import { forgetWord, restoreWord } from '../acts/teach/forgetting.ts';
@@ -40,6 +40,7 @@ const EXECUTORS: { readonly [Kind in ActKind]: Executor<Kind> } = {
   'forget-word': forgetWord,
   'restore-word': restoreWord,
   'list-saved': listSaved,
+  'explain-saved': explainSaved,
   'delete-saved': deleteSaved,
   'restore-saved': restoreSaved,
   'list-schedules': { run: onErrand },

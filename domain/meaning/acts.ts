@@ -107,6 +107,7 @@ interface Details {
   'forget-word': Named;
   'restore-word': Named;
   'list-saved': object;
+  'explain-saved': Named;
   'delete-saved': Named;
   'restore-saved': Named;
   'list-schedules': object;

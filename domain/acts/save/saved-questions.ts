@@ -147,3 +147,11 @@ export const listSaved: Executor<'list-saved'> = {
     return listing(text, 'Saved questions', ['Say', 'Asks for', 'Saved by'], rows);
   },
 };
+
+export const explainSaved: Executor<'explain-saved'> = {
+  objection: ({ name }, scene) => (isOpenIn(savedAs(name, scene), scene.world) ? undefined : 'unmeant'),
+  run({ name: key }, scene) {
+    const saved = savedAs(key, scene);
+    return saying('info', `${saved.author} saved "${saved.name}". It asks for: ${meaningOf(saved, scene)}.`);
+  },
+};

@@ -16,6 +16,8 @@
   said: [backlog by category]
 - act: { kind: list-saved }
   said: [saved questions, list my saved questions, what have we saved]
+- act: { kind: explain-saved, name: backlog }
+  said: [what does backlog mean, who saved backlog]
 - act: { kind: delete-saved, name: backlog }
   said: [delete backlog, remove the saved question backlog, forget backlog]
 - never: { kind: use }

@@ -44,6 +44,10 @@ export const saving: readonly Rule[] = [
     `delete|remove|forget the? ${KEPT} $name, delete|remove|forget the $name ${KEPT}, unsave $name`,
     naming('delete-saved', true),
   ),
+  ...forms(
+    'what does $saved mean|ask|show, what does $saved ask for, who saved $saved',
+    ({ slots: { saved: name = '' } }) => just({ kind: 'explain-saved', name }),
+  ),
   ...forms('delete|remove|forget $name', naming('delete-saved')),
   ...forms(`restore|undelete the|my? ${KEPT} $name`, naming('restore-saved', true)),
   ...forms('restore|undelete $name, bring back $name', naming('restore-saved')),
