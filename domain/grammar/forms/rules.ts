@@ -26,6 +26,9 @@ export const instructions: readonly Rule[] = [
   ),
   // please | save this as backlog
   rule('instructed', [START, ['instruction', 'subject'], 'end'], anywhere, 'act', ([, act]) =>
-    just((act.kind !== 'use' || act.saved !== undefined || act.uses.length > 0) && act),
+    just(
+      (act.kind !== 'use' || act.saved !== undefined || act.uses.length > 0) && act,
+      ...(act.kind === 'use' && act.uses.length === 0 ? ['form:bare-name'] : []),
+    ),
   ),
 ].map(formal);

@@ -24,7 +24,6 @@ const calling = ({ slots: { saved = '', more }, words }: Said): Options<Subject>
   just(
     { ...THAT, saved, wording: more, isRun: words[0] === 'run' || undefined },
     ...saved.split(' ').map(() => 'form:word'),
-    'form:saved',
   );
 
 export const saving: readonly Rule[] = [

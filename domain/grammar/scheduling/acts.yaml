@@ -10,6 +10,8 @@
     - schedule urgent tickets for Mondays
 - act: { kind: use, uses: [{ kind: schedule, to: me, trigger: { kind: time, recurrence: { minutes: 1080 } } }] }
   said: [send me that every evening, remind me every day at 6pm about that]
+- act: { kind: use, saved: backlog }
+  said: [every Monday post backlog here, tell me when backlog goes over 5]
 - act: { kind: list-schedules }
   said: [schedules, list my schedules, what is scheduled]
 - act: { kind: stop-schedule, which: 3 }

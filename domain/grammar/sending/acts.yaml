@@ -5,5 +5,7 @@
   said: [send urgent tickets to Omar Reyes, send Omar Reyes urgent tickets, show urgent tickets to Omar Reyes for me]
 - act: { kind: use, saved: backlog, uses: [{ kind: chart, style: pie }, { kind: send, to: "#ops" }] }
   said: ["post backlog as a pie in #ops"]
+- act: { kind: use, saved: backlog, uses: [{ kind: send, to: Omar }] }
+  said: [send backlog to Omar, send Omar the backlog]
 - never: { kind: use }
   said: [show tickets assigned to Tobias, share of tickets with status Open, show invoices sent to Omar]

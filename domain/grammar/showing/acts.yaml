@@ -7,6 +7,8 @@
   said: [export to excel, download that as a spreadsheet, as an excel file]
 - act: { kind: use, wording: unpaid invoices, uses: [{ kind: export, format: csv }] }
   said: [export unpaid invoices, unpaid invoices as csv]
+- act: { kind: use, saved: backlog, uses: [{ kind: export }] }
+  said: [export backlog]
 - act: { kind: press, action: more }
   said: [more, show the rest, next page]
 - act: { kind: press, action: sql }

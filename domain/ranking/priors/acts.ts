@@ -13,7 +13,7 @@ export const ACTS = `
 0.01: form:talk
 -0.1: form:repair
 -1: act:history
--3: form:broken form:near-miss form:unmarked form:saved
+-3: form:broken form:near-miss form:unmarked form:bare-name
 -5: order:about-waiting
 -6: form:statement
 -7: act:reply
