@@ -1,3 +1,4 @@
+import { wordSet } from '../text/word-lists.ts';
 import { byResult, type Contender, confidence, evidence } from './confidence.ts';
 import { tiedWith } from './ties.ts';
 import { type Calibration, rankingWeights, trainedCalibration, type Weights } from './weights.ts';
@@ -12,36 +13,12 @@ const THRESHOLDS = {
 } as const;
 
 /** However sure the model is, a reading with one of these is never answered unasked. */
-const DOUBTS: ReadonlySet<string> = new Set([
-  'lost:predicate',
-  'lost:modifier',
-  'lost:noun',
-  'ignored:value',
-  'question:prediction',
-  'question:unmet',
-  'word:share=rate',
-  'shape:average-of:ratio',
-  'shape:sum-of:ratio',
-  'shape:sum-of:rate',
-  'shape:sum-of:unit-price',
-  'shape:sum-of:balance',
-  'name:stands-in',
-  'kind:unsupported',
-  'missing:side-figure',
-  'question:when:amount',
-  'question:who:of-one',
-  'question:where:no-place',
-  'skip:comparison',
-  'number:unit:unsure',
-  'word:off-scale',
-  'context:open',
-  'refer:open',
-  'refer:dangling',
-  'refer:lost',
-  'follow-up:past-unanswered',
-  'question:when:no-date',
-  'repeats:in-vain',
-]);
+const DOUBTS = wordSet(`
+  lost:predicate lost:modifier lost:noun ignored:value question:prediction question:unmet word:share=rate
+  shape:average-of:ratio shape:sum-of:ratio shape:sum-of:rate shape:sum-of:unit-price shape:sum-of:balance
+  name:stands-in kind:unsupported missing:side-figure question:when:amount question:who:of-one question:where:no-place
+  skip:comparison number:unit:unsure word:off-scale context:open refer:open refer:dangling refer:lost
+  follow-up:past-unanswered question:when:no-date repeats:in-vain`);
 
 const MOST_OPTIONS = 5;
 

@@ -8,6 +8,7 @@ import { countFrame, frameOf } from '../../meaning/frames/frames.ts';
 import { type Direction, type TimeUnit, WEEKDAYS } from '../../meaning/graph.ts';
 import { isQuantity } from '../../meaning/sizes.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
+import { wordSet } from '../../text/word-lists.ts';
 import type { Sentence } from '../sentence.ts';
 import {
   amounts,
@@ -221,21 +222,8 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
 ];
 
 /** These words name their own table, so it need not be one that the message speaks of. */
-const WIDE = new Set([
-  'quantity',
-  'best-selling',
-  'worst-selling',
-  'overdue',
-  'expired',
-  'worth',
-  'owed',
-  'signups',
-  'loss',
-  'pipeline',
-  'owing',
-  'running-low',
-  'time-spent',
-]);
+const WIDE = wordSet(`
+  quantity best-selling worst-selling overdue expired worth owed signups loss pipeline owing running-low time-spent`);
 
 const findGeneral = phraseFinder(GENERAL.map(([name, senses, phrases]) => [{ name, senses }, phrases] as const));
 
