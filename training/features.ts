@@ -4,6 +4,9 @@
  */
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { GENERIC_NOUNS } from '../domain/english/function-words.ts';
+import { isKeyword } from '../domain/lexicon/senses/keywords.ts';
+import { isEmptyWord } from '../domain/recovery/losses.ts';
 import { remembered } from '../domain/text/remembered.ts';
 import { ROOT } from './sets.ts';
 
@@ -45,6 +48,13 @@ function namesIn(code: string): (name: string) => boolean {
   return gives;
 }
 
+/** A word that is passed over is named only if it is in a closed list. */
+function isListed(feature: string): boolean {
+  const [, kind, word = ''] = /^(verb|stray)=(.+)/.exec(feature) ?? [];
+  if (kind === 'verb') return isEmptyWord(word);
+  return !kind || GENERIC_NOUNS.has(word) || ['', 's', 'd', 'ed', 'ing'].some((ending) => isKeyword(word + ending));
+}
+
 export function featureExists(files: ReadonlyMap<string, string> = domainCode()): (feature: string) => boolean {
   const byFolder = new Map<string, string>();
   for (const [file, code] of files) byFolder.set(dirname(file), `${byFolder.get(dirname(file)) ?? ''}\n${code}`);
@@ -60,5 +70,12 @@ export function featureExists(files: ReadonlyMap<string, string> = domainCode())
       return (words.has(left) && words.has(`-${right}`)) || (words.has(`${left}-`) && words.has(right));
     }) ||
     (word.includes('_') && word.split('_').every(isWord));
-  return remembered((feature) => feature.split(SEPARATORS).every(isWord) && folders.some((gives) => gives(feature)));
+  return remembered(
+    (feature) =>
+      isListed(feature) && feature.split(SEPARATORS).every(isWord) && folders.some((gives) => gives(feature)),
+  );
 }
+
+/** Confidence also weighs families of features, and features with something added. */
+export const signExists = (name: string, exists: (feature: string) => boolean): boolean =>
+  name.endsWith(':*') || exists(name) || exists(name.replace(/:[\w-]+$/, ''));

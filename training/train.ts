@@ -12,7 +12,7 @@ import { ROOT, trainingSets } from './sets.ts';
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    rounds: { type: 'string', default: '2' },
+    rounds: { type: 'string', default: '3' },
     seed: { type: 'string', default: '1983' },
     cache: { type: 'string', default: join(ROOT, '.training') },
     refit: { type: 'boolean', default: false },
