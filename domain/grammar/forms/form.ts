@@ -92,7 +92,12 @@ export const naming =
   ({ slots: { name = '' } }: Said): Options<Act> =>
     just({ kind, name, isExplicit });
 
-export const using = (subject: Subject, use: Use): Subject => ({ ...subject, uses: [...subject.uses, use] });
+/** What is kept or sent stands alone: a stray filter from the talk before it would be repeated for ever. */
+export const using = (subject: Subject, use: Use): Subject => ({
+  ...subject,
+  isFollowUp: (subject.isFollowUp && (use.kind === 'chart' || use.kind === 'export')) || undefined,
+  uses: [...subject.uses, use],
+});
 
 export const isLastAnswer = ({ saved, wording }: Subject): boolean => saved === undefined && wording === undefined;
 

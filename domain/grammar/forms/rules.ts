@@ -21,14 +21,14 @@ export const instructions: readonly Rule[] = [
   // could you
   rule('opening', [START, 'courtesy'], anywhere, 'opening', () => [option(undefined)]),
   // open tickets; that
-  rule('subject', ['slot'], anywhere, 'subject', ([wording], sentence, _, [span]) =>
-    just(isPointer(wordsIn(span as Span, sentence), sentence) ? THAT : { ...THAT, wording }),
-  ),
+  rule('subject', ['slot'], anywhere, 'subject', ([wording], sentence, _, [span]) => {
+    const words = wordsIn(span as Span, sentence);
+    return just(words[0] !== 'as' && (isPointer(words, sentence) ? THAT : { ...THAT, wording }));
+  }),
   // please | save this as backlog
-  rule('instructed', [START, ['instruction', 'subject'], 'end'], anywhere, 'act', ([, act]) =>
-    just(
-      (act.kind !== 'use' || act.saved !== undefined || act.uses.length > 0) && act,
-      ...(act.kind === 'use' && act.uses.length === 0 ? ['form:bare-name'] : []),
-    ),
-  ),
+  rule('instructed', [START, ['instruction', 'subject'], 'end'], anywhere, 'act', ([, act]) => {
+    if (act.kind !== 'use') return just(act);
+    if (act.uses.length === 0) return just(act.saved !== undefined && act, 'form:bare-name');
+    return just(act, ...(act.isFollowUp ? ['form:trailing'] : []));
+  }),
 ].map(formal);

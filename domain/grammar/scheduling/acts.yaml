@@ -12,6 +12,8 @@
   said: [send me that every evening, remind me every day at 6pm about that]
 - act: { kind: use, saved: backlog }
   said: [every Monday post backlog here, tell me when backlog goes over 5]
+- act: { kind: use, uses: [{ trigger: { recurrence: { weekdays: [1, 2, 3, 4, 5], minutes: 720 } } }] }
+  said: [remind me about unpaid invoices every mon-fri at noon]
 - act: { kind: list-schedules }
   said: [schedules, list my schedules, what is scheduled]
 - act: { kind: stop-schedule, which: 3 }

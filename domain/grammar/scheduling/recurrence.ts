@@ -4,7 +4,6 @@ import { sense } from '../../lexicon/senses/sense.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { LAST_DATE, type Recurrence } from '../../meaning/acts.ts';
 import { WEEKDAYS } from '../../meaning/graph.ts';
-import { textOf } from '../../text/tokens.ts';
 import { wordSet } from '../../text/word-lists.ts';
 
 const MORNING = 9 * 60;
@@ -99,10 +98,14 @@ const isOfTiming = (word: string): boolean =>
 export function timingSenses({ tokens }: Sentence): Leaf[] {
   if (!tokens.some(({ word }) => DELIVERING.has(word)) || !tokens.some(({ word }) => RECURRING.test(word))) return [];
   const fits = tokens.map(({ word, quote }) => word !== '' && quote === undefined && piecesOf(word).every(isOfTiming));
+  // The hyphen of "mon-fri" is no token.
+  const pieces = tokens.map(
+    ({ text, spaced, start }, at) => (spaced ? ' ' : start > (tokens[at - 1]?.end ?? start) ? '-' : '') + text,
+  );
   return tokens.flatMap((_, start) => {
     const length = Math.min(fits.indexOf(false, start) - start, LONGEST_TIMING);
     return Array.from({ length }, (_, more) => start + more + 1).map((end) =>
-      sense({ start, end }, 'timing', textOf(tokens.slice(start, end)), []),
+      sense({ start, end }, 'timing', pieces.slice(start, end).join(''), []),
     );
   });
 }

@@ -7,5 +7,7 @@
   said: ["post backlog as a pie in #ops"]
 - act: { kind: use, saved: backlog, uses: [{ kind: send, to: Omar }] }
   said: [send backlog to Omar, send Omar the backlog]
+- act: { kind: use, wording: tickets by category, uses: [{ kind: chart }, { kind: send }] }
+  said: ["post tickets by category as a pie in #ops"]
 - never: { kind: use }
   said: [show tickets assigned to Tobias, share of tickets with status Open, show invoices sent to Omar]

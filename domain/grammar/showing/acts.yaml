@@ -9,6 +9,8 @@
   said: [export unpaid invoices, unpaid invoices as csv]
 - act: { kind: use, saved: backlog, uses: [{ kind: export }] }
   said: [export backlog]
+- act: { kind: refuse }
+  said: [export as pdf]
 - act: { kind: press, action: more }
   said: [more, show the rest, next page]
 - act: { kind: press, action: sql }

@@ -7,7 +7,7 @@ import { wordsIn } from '../and-or/operands.ts';
 import { courtesySenses, pastCourtesies } from '../forms/courtesies.ts';
 import { advising, forms, IDLE, isDataWord, isLastAnswer, meaning, type Said, THAT, using } from '../forms/form.ts';
 import { isPointer } from '../forms/rules.ts';
-import { just, marked, type Options, type Rule } from '../rule.ts';
+import { just, type Options, type Rule } from '../rule.ts';
 
 const STYLES: Readonly<Record<ChartStyle, string>> = {
   pie: 'pie|piechart|donut',
@@ -46,9 +46,7 @@ const trailing =
     if (pointer.length === 0 || isPointer(pointer, sentence)) return shown(use)({ ...said, question: THAT });
     const isValue = sentence.lexicon.values.exact(words.at(-1) ?? '').length > 0;
     const isWhole = !courtesySenses(sentence).some((courtesy) => courtesy.end === start);
-    return isWhole && !isValue
-      ? marked(shown(use)({ ...said, question: { ...question, isFollowUp: true } }), 'form:trailing')
-      : [];
+    return isWhole && !isValue ? shown(use)({ ...said, question: { ...question, isFollowUp: true } }) : [];
   };
 
 const charts = Object.entries(STYLES).flatMap(([name, style]): Rule[] => {
