@@ -1,12 +1,15 @@
 // Drops from the shipped model what is too small to matter, and what names a feature that the code no longer has.
+// The few weights that choose among acts are quick to fit, and are fitted afresh.
 import model from '../domain/ranking/model.generated.json' with { type: 'json' };
 import type { Tree } from '../domain/ranking/trees.ts';
 import { trainedCalibration, type Weights } from '../domain/ranking/weights.ts';
+import { fitActs } from './acts.ts';
 import { featureExists, signExists } from './features.ts';
 import { writeModel } from './model-file.ts';
 
 /** Lower than in training, as nothing is fitted again to make up for what is dropped. */
 const LEAST = 0.05;
+const SEED = 1983;
 
 const exists = featureExists();
 const isSign = (name: string): boolean => signExists(name, exists);
@@ -22,6 +25,6 @@ function pruned(tree: Tree): Tree {
 }
 
 writeModel({
-  ranking: kept(Object.entries<number>(model.ranking), exists),
+  ranking: new Map([...kept(Object.entries<number>(model.ranking), exists), ...(await fitActs(SEED))]),
   calibration: { weights: kept(trainedCalibration.weights, isSign), trees: trainedCalibration.trees.map(pruned) },
 });

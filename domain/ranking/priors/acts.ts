@@ -12,8 +12,9 @@ export const ACTS = `
 1: act:delete-saved act:restore-saved form:word form:longer-name act:unclear
 0.01: form:talk
 -0.1: form:repair
+-0.5: form:near-miss
 -1: act:history
--3: form:broken form:near-miss form:unmarked form:bare-name
+-3: form:broken form:unmarked form:bare-name
 -5: order:about-waiting
 -6: form:statement
 -7: act:reply
