@@ -8,7 +8,7 @@ import { featureExists, signExists } from './features.ts';
 import { writeModel } from './model-file.ts';
 
 /** Lower than in training, as nothing is fitted again to make up for what is dropped. */
-const LEAST = 0.05;
+const LEAST = 0.03;
 const SEED = 1983;
 
 const exists = featureExists();

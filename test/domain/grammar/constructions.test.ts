@@ -2,12 +2,12 @@
 import { afterAll, afterEach, describe, expect, test, vi } from 'vitest';
 import { expectation } from '../../../cli/check/judge.ts';
 import * as chart from '../../../domain/chart/chart.ts';
+import { meaningKey } from '../../../domain/meaning/canonical.ts';
 import { lexiconOf } from '../../../domain/parser/lexicons.ts';
 import { parse } from '../../../domain/parser/parse.ts';
-import { adjusted, priors, rankingWeights } from '../../../domain/ranking/weights.ts';
+import { priors } from '../../../domain/ranking/weights.ts';
 import { run } from '../../../domain/sql/running.ts';
 import { openData } from '../../../functions/sources/open.ts';
-import { shuffled } from '../../../training/random.ts';
 import { grammarCases } from '../../support/corpora.ts';
 
 const cases = grammarCases();
@@ -43,12 +43,12 @@ async function isBuilt(turn, weights, today = cases[0].now.slice(0, 10)) {
   return false;
 }
 
-const changes = [...rankingWeights].map(([feature, weight]) => weight - (priors.get(feature) ?? 0));
-const scrambled = adjusted(shuffled([...rankingWeights.keys()], 1).map((feature, place) => [feature, changes[place]]));
+/** Each feature is moved about as far as training moves one, but at random. The shipped model plays no part. */
+const scrambled = { get: (feature) => (priors.get(feature) ?? 0) + (meaningKey(feature) % 250) / 1000 };
 
 describe.for([
   ['no training', priors],
-  ['the trained weights scrambled', scrambled],
+  ['random training', scrambled],
 ])('with %s', ([, weights]) => {
   test.for(cases.map(({ turns: [turn], now }) => [turn.say, turn, now]))('%s', async ([, turn, now]) =>
     expect(await isBuilt(turn, weights, now.slice(0, 10))).toBe(true),
