@@ -18,6 +18,12 @@ export interface Span {
   readonly end: number;
 }
 
+export const holds = ({ start, end }: Span, position: number): boolean => start <= position && position < end;
+export const coincide = (a: Span, b: Span): boolean => a.start === b.start && a.end === b.end;
+export const overlap = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
+export const encloses = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
+export const outspans = (outer: Span, inner: Span): boolean => encloses(outer, inner) && !coincide(outer, inner);
+
 /** What a word or a recovery strategy puts into the chart. */
 export interface Leaf<Meaning = unknown> extends Span {
   readonly category: string;

@@ -29,3 +29,9 @@ export function feature(template: TemplateStringsArray, ...parts: Part[]): strin
   node.name ??= interned(String.raw(template, ...parts));
   return node.name;
 }
+
+/** A feature's name, or nothing where its test fails: `isLate && 'late'`. */
+export type Feature = string | false | undefined;
+
+export const applicable = (features: readonly Feature[]): readonly string[] =>
+  (features.every(Boolean) ? features : features.filter(Boolean)) as readonly string[];

@@ -1,4 +1,5 @@
 import type { Edge, Span } from '../chart/edge.ts';
+import { applicable, type Feature } from '../chart/feature.ts';
 import type { Built, Production } from '../chart/production.ts';
 import type { Operator, Rewording } from '../lexicon/operators.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
@@ -33,7 +34,7 @@ const CLASSES = {
 type Classes = { [Name in keyof typeof CLASSES]: Parameters<(typeof CLASSES)[Name]['accepts']>[0] };
 const isClass = (element: Element): element is keyof Classes => typeof element === 'string' && element in CLASSES;
 
-type Element = Category | keyof Classes | readonly Category[];
+export type Element = Category | keyof Classes | readonly Category[];
 type MeaningOf<E> = E extends readonly Category[]
   ? Meanings[E[number]]
   : E extends keyof Classes
@@ -41,6 +42,8 @@ type MeaningOf<E> = E extends readonly Category[]
     : E extends Category
       ? Meanings[E]
       : never;
+export type Parts<Pattern extends readonly Element[]> = { [Index in keyof Pattern]: MeaningOf<Pattern[Index]> };
+export type Spans<Pattern extends readonly Element[]> = { readonly [Index in keyof Pattern]: Span };
 
 /** Which function words may stand between the elements of a pattern. */
 export type Joint = (operator: Operator) => boolean;
@@ -50,14 +53,21 @@ export const inClause: Joint = ({ stop, and, comma }) => !stop && !and && !comma
 export const inSentence: Joint = ({ stop }) => !stop;
 export const listed: Joint = ({ and, comma, stop }) => (and || comma) && !stop;
 export const anywhere: Joint = () => true;
+export const byKind =
+  (...kinds: Operator['kind'][]): Joint =>
+  ({ kind }) =>
+    kinds.includes(kind);
+export const byWord =
+  (word: string): Joint =>
+  ({ name }) =>
+    name === word;
 
 export const option = <Meaning>(meaning: Meaning, ...features: string[]): Built<Meaning> => ({ meaning, features });
 
-export const just = <Meaning>(meaning: Meaning | undefined | false, ...features: string[]): Options<Meaning> =>
-  meaning ? [{ meaning, features }] : [];
-
-export const marked = <Meaning>(options: Options<Meaning>, ...features: string[]): Options<Meaning> =>
-  options.map((each) => ({ meaning: each.meaning, features: [...each.features, ...features] }));
+export const just = <Meaning>(meaning: Meaning | undefined | false, ...features: Feature[]): Options<Meaning> =>
+  meaning ? [{ meaning, features: applicable(features) }] : [];
+export const marked = <Meaning>(options: Options<Meaning>, ...features: Feature[]): Options<Meaning> =>
+  options.map((each) => ({ meaning: each.meaning, features: [...each.features, ...applicable(features)] }));
 
 /** Choices multiply along a list, and all of them would count as one step of the search. No real question comes near. */
 const MOST_OPTIONS = 256;
@@ -74,6 +84,10 @@ export function chain<From, To>(options: Options<From>, next: (meaning: From) =>
   return results;
 }
 
+/** One option of each list, all joined into one. */
+export const combined = <Part>(lists: readonly Options<Part>[], join: (a: Part, b: Part) => Part): Options<Part> =>
+  lists.reduce((left, right) => chain(left, (a) => chain(right, (b) => just(join(a, b)))));
+
 export const operatorIn = (gap: Edge | undefined, sentence: Sentence): Operator =>
   gap ? sentence.operator(gap.start, gap.end, gap.meaning as Rewording[] | undefined) : sentence.operator(0, 0);
 
@@ -84,18 +98,20 @@ export const joining =
     return (takesCases || !operator.marksCase) && joint(operator);
   };
 
-/** A production. Its builder gets the elements' meanings, and the operator between the first two. */
+/** A builder gets the elements' meanings, the operator between the first two, and where each element lies. */
+type Builder<Pattern extends readonly Element[], Meaning> = (
+  parts: Parts<Pattern>,
+  sentence: Sentence,
+  operator: Operator,
+  spans: Spans<Pattern>,
+) => Options<Meaning>;
+
 export function rule<const Pattern extends readonly Element[], Makes extends Category>(
   name: string,
   pattern: Pattern,
   joint: Joint,
   makes: Makes,
-  build: (
-    parts: { [Index in keyof Pattern]: MeaningOf<Pattern[Index]> },
-    sentence: Sentence,
-    operator: Operator,
-    spans: readonly Span[],
-  ) => Options<Meanings[Makes]>,
+  build: Builder<Pattern, Meanings[Makes]>,
 ): Rule {
   return {
     name,
@@ -110,7 +126,7 @@ export function rule<const Pattern extends readonly Element[], Makes extends Cat
     ),
     joins: joining(joint, makes === 'command' || makes === 'order'),
     build: (parts, sentence, spans, gap) =>
-      build(parts as Parameters<typeof build>[0], sentence, operatorIn(gap, sentence), spans),
+      build(parts as Parts<Pattern>, sentence, operatorIn(gap, sentence), spans as Spans<Pattern>),
   };
 }
 

@@ -1,9 +1,10 @@
-import type { Span } from '../chart/edge.ts';
+import { encloses, type Span } from '../chart/edge.ts';
 import { GENERIC_NOUNS } from '../english/function-words.ts';
 import { conversion, unitOf } from '../english/index.ts';
 import type { Word } from '../english/word-facts.ts';
 import type { Grade, NameIndex, WordMatch } from './name-index.ts';
 import type { Name } from './names.ts';
+import type { Sentence } from './sentence.ts';
 
 /** Words of the question that spell some or all of a name, in any order. */
 export interface Mention extends Span {
@@ -20,21 +21,21 @@ export interface Mention extends Span {
 export const isTableName = ({ name, whole, literal }: Mention): boolean => !name.attribute && whole && literal;
 export const isColumnName = ({ name, whole, literal }: Mention): boolean => !!name.attribute && whole && literal;
 
+/** No word of it is merely like the name's own. */
+export const isFirm = ({ grades }: Mention): boolean => !grades.includes('loose') && !grades.includes('similar');
+
 /** "Channel" for Session default channel group: where nothing else has the noun, the rest only qualifies it. */
-export function isSoleBearer(
-  { name, start, end, mask, whole, literal }: Mention,
-  { mentions, values, words }: { mentions: readonly Mention[]; values: readonly Span[]; words: readonly Word[] },
-): boolean {
+export function isSoleBearer(mention: Mention, { mentions, values, words }: Sentence): boolean {
+  const { name, end, mask, whole, literal } = mention;
   const { lemma, partOfSpeech, role, plural, token } = words[end - 1] as Word;
-  const covers = (other: Span): boolean => other.start <= start && end <= other.end;
+  const covers = (other: Span): boolean => encloses(other, mention);
   const isRival = (other: Mention): boolean =>
     covers(other) && (other.literal || other.whole) && other.name.attribute !== name.attribute;
   const isNoun = partOfSpeech === 'noun' && !role && !GENERIC_NOUNS.has(lemma) && !token.word.endsWith('ing');
   // "Accounts" are not the Account Owner.
   if (plural && !(mask & (1 << (name.words.length - 1))) && !name.words.includes(token.word)) return false;
-  return (
-    !!name.attribute && !name.asked && literal && !whole && isNoun && !mentions.some(isRival) && !values.some(covers)
-  );
+  const isPart = !!name.attribute && !name.asked && literal && !whole;
+  return isPart && isNoun && !mentions.some(isRival) && !values.some(covers);
 }
 
 const LONGEST_PHRASE = 3;
@@ -99,6 +100,10 @@ export function findMentions(words: readonly Word[], names: NameIndex): Mention[
   }
   return mentions;
 }
+
+/** The telling words of the name that are left out. */
+export const unsaid = ({ name, mask }: Mention): string[] =>
+  name.words.filter((_, at) => !((mask | name.repeated | name.functional) & (1 << at)));
 
 export const coverOf = ({ name, mask, whole }: Mention): 'whole' | 'head' | 'part' =>
   whole ? 'whole' : mask & (1 << (name.words.length - 1)) ? 'head' : 'part';

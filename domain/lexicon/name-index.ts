@@ -66,18 +66,13 @@ export class NameIndex {
     const best = new Map<Name, WordMatch>();
     // "Do" is no form of a column called Done.
     const isFunctional = ['be', 'have'].includes(factsOf(phrase).role ?? '');
-    for (const [words, grade] of this.readingsOf(phrase)) {
-      for (const [name, mask] of this.holding(words.split(' ')))
-        if (
-          !best.has(name) &&
-          !(name.onlyWhole && GRADES.indexOf(grade) > GRADES.indexOf(name.taught ? 'synonym' : 'short')) &&
-          (!isFunctional || name.words.includes(phrase))
-        )
-          best.set(name, {
-            name,
-            mask,
-            grade: grade === 'exact' && differInKind(phrase, name, mask) ? 'inflected' : grade,
-          });
+    for (const [words, given] of this.readingsOf(phrase)) {
+      for (const [name, mask] of this.holding(words.split(' '))) {
+        const isTooFar = name.onlyWhole && GRADES.indexOf(given) > GRADES.indexOf(name.taught ? 'synonym' : 'short');
+        if (best.has(name) || isTooFar || (isFunctional && !name.words.includes(phrase))) continue;
+        const grade = given === 'exact' && differInKind(phrase, name, mask) ? 'inflected' : given;
+        best.set(name, { name, mask, grade });
+      }
     }
     for (const words of basesOf(phrase).flatMap(flagsFor))
       for (const [name, mask] of this.holding(words.split(' ')))
@@ -102,22 +97,15 @@ export class NameIndex {
     const readings = graded(basesOf(phrase).flatMap(headingsFor), 'synonym');
     if (words.length > 1) {
       const base = [...words.slice(0, -1), lemma];
-      readings.push(
-        ...graded([base.join('')], 'exact'),
-        ...graded(
-          [words.map((word) => word[0]).join('')].filter((initials) => initials.length > 2),
-          'short',
-        ),
-      );
+      const initials = words.map((word) => word[0]).join('');
+      readings.push([base.join(''), 'exact'], ...graded(initials.length > 2 ? [initials] : [], 'short'));
       readings.push(...relatives([base.join(' ')]));
       readings.push(...graded(verbNouns([factsOf(words[0] as string).lemma, ...words.slice(1)].join(' ')), 'verb'));
     } else {
       readings.push([phrase, 'exact'], ...graded(forms, plural || partOfSpeech !== 'verb' ? 'exact' : 'inflected'));
       if (role && role !== 'request') return readings.filter(([, grade]) => grade !== 'synonym');
-      readings.push(
-        ...graded([...new Set([phrase, phrase.replace(/s$/, '')])].flatMap(expansions), 'short'),
-        ...relatives(forms),
-      );
+      const clippings = [...new Set([phrase, phrase.replace(/s$/, '')])].flatMap(expansions);
+      readings.push(...graded(clippings, 'short'), ...relatives(forms));
       if (!english) readings.push(...graded(this.byInitials.get(phrase) ?? [], 'similar'));
       if (canBeVerb) {
         // What can be booked is bookable.

@@ -1,3 +1,6 @@
+import { unique } from '../meaning/canonical.ts';
+import { phraseWords } from './glossary.ts';
+
 // Every way to call the entities and attributes of a catalog.
 
 import type { Attribute, Entity } from '../catalog/catalog.ts';
@@ -11,7 +14,6 @@ import { isQuestion, unwrapped } from '../english/questions.ts';
 import { factsOf } from '../english/word-facts.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { fold } from '../text/fold.ts';
-import { tokenise } from '../text/tokens.ts';
 import { wordSet } from '../text/word-lists.ts';
 import { answeringWordings, questionWordings, refrainOf } from './survey-names.ts';
 
@@ -41,12 +43,12 @@ export interface Name {
 
 export type Wording = Pick<Name, 'words' | 'onlyWhole' | 'taught' | 'verbal' | 'asked'> & { readonly idle?: Words };
 
+export const onlyWhole = (words: Words): Wording => ({ words, onlyWhole: true });
+
 /** A mask has a bit for each. */
 const MOST_WORDS = 30;
 /** An attribute with more values does not sort rows into kinds. */
 const MOST_KINDS = 50;
-
-const typed = (text: string): Words => tokenise(text).map(({ word }) => word);
 
 const maskOf = (words: Words, test: (word: string) => boolean): number =>
   words.reduce((mask, word, index) => (test(word) ? mask | (1 << index) : mask), 0);
@@ -60,15 +62,10 @@ const isSame = (a: Words, b: Words): boolean => isWithin(a, b) && isWithin(b, a)
 
 /** Rows with a Task ID are tasks, and those with a Pet Name are pets, whatever their table is called. */
 function nameBy([id, second]: Words, { words }: Entity, schema: Schema): string[] {
-  const [stem, last, more] = id && !second && !schema.referenceOf(id) ? schema.attribute(id).words : [];
-  const isNoun =
-    stem !== undefined &&
-    factsOf(stem).english &&
-    !KINDS_OF_NAME.has(stem) &&
-    stem.length > 2 &&
-    !sharesForm(stem, words);
-  const isTaken = schema.catalog.entities.some((other) => sharesForm(stem ?? '', other.words));
-  return isNoun && !more && ['id', 'number', 'reference', 'name'].includes(last ?? '') && !isTaken ? [stem] : [];
+  const [stem, last = '', more] = id && !second && !schema.referenceOf(id) ? schema.attribute(id).words : [];
+  if (!stem || more || !['id', 'number', 'reference', 'name'].includes(last)) return [];
+  const isNoun = factsOf(stem).english && !KINDS_OF_NAME.has(stem) && stem.length > 2 && !sharesForm(stem, words);
+  return isNoun && !schema.catalog.entities.some((other) => sharesForm(stem, other.words)) ? [stem] : [];
 }
 
 /** "PO" is a name of purchase orders, if the data itself uses it. */
@@ -106,19 +103,18 @@ function entityWordings(entity: Entity, schema: Schema): Wording[] {
   const nouns = new Set([entity.key, entity.label].flatMap((ids) => nameBy(ids, entity, schema)));
   // The source's own name is understood when it is said whole, with or without what saving added to it.
   const split = nameWords(entity.table);
-  const stored = [typed(entity.table), split, split.slice(0, split.findLastIndex((word) => !isNoise(word)) + 1)]
-    .filter((words, i, all) => all.findIndex((each) => each.join() === words.join()) === i)
-    .filter((words) => !entity.view && !entity.grid && !isWithin(words, entity.words) && isFree(words))
+  const forms = [phraseWords(entity.table), split, split.slice(0, split.findLastIndex((word) => !isNoise(word)) + 1)];
+  const stored = unique(entity.view || entity.grid ? [] : forms)
+    .filter((words) => !isWithin(words, entity.words) && isFree(words))
     .filter(
       (words) => entity.words.join() !== 'record' || !entity.attributes.some((each) => sameWords(each.words, words)),
-    )
-    .map((words) => ({ words, onlyWhole: true }));
+    );
   return [
     onTopic(entity.words),
     ...[...nouns, ...initialsOf(entity, entities)].map((noun) => ({ words: [noun] })),
     ...(entity.aliases ?? []).filter(isFree).map((words) => ({ ...onTopic(words), onlyWhole: true })),
     ...(topic.length > 0 ? [{ words: topic }] : []),
-    ...stored,
+    ...stored.map(onlyWhole),
     ...answeringWordings(entity),
   ];
 }
@@ -126,14 +122,14 @@ function entityWordings(entity: Entity, schema: Schema): Wording[] {
 /** A name typed just as the data spells it is always understood, however it was cleaned or split. */
 function attributeWordings(attribute: Attribute, table: Words, refrain: Words): Wording[] {
   const [{ words, sums }, column] = [attribute, headingOf(attribute)];
-  if (sums) return ['value', 'total', 'amount', 'size'].map((word) => ({ words: [...table, word], onlyWhole: true }));
-  const whole = [...new Set([column, attribute.column])].map((each) => ({ words: typed(each), onlyWhole: true }));
+  if (sums) return ['value', 'total', 'amount', 'size'].map((word) => onlyWhole([...table, word]));
+  const whole = [...new Set([column, attribute.column])].map(phraseWords).map(onlyWhole);
   if (isQuestion(column)) return [...questionWordings(attribute, refrain), ...whole];
-  const spelled = typed(unwrapped(column));
+  const spelled = phraseWords(unwrapped(column));
   return [
     { words, idle: table },
     ...(isWithin(spelled, words) ? [] : [{ words: spelled, idle: table }]),
-    ...(unwrapped(column) === column ? [] : [{ words: splitIdentifier(column), onlyWhole: true }]),
+    ...(unwrapped(column) === column ? [] : [onlyWhole(splitIdentifier(column))]),
   ];
 }
 
@@ -145,31 +141,22 @@ function resultWordings(attribute: Attribute, { attributes }: Entity): Wording[]
     each,
     ...['profit', 'income', 'earnings'].map((word) => each.replace(/(?<= )(?:profit|income|earnings)\b/, word)),
   ]);
-  const version = attribute.words.filter((word) => PLAN.test(word)).join(' ');
-  const isLast =
-    attribute ===
-    attributes.findLast((each) => isProfit(each) && each.words.filter((word) => PLAN.test(word)).join(' ') === version);
-  const last = isLast
-    ? ['profit', 'bottom line', ...(/^(?:gross|ebit)/.test(name) ? [] : ['net profit', 'net income'])]
-    : [];
-  return [...new Set([...names, ...last.map((each) => `${each} ${version}`.trim())])].map((each) => ({
-    words: each.split(' '),
-    onlyWhole: true,
-  }));
+  const versionOf = ({ words }: Attribute): string => words.filter((word) => PLAN.test(word)).join(' ');
+  const version = versionOf(attribute);
+  const isLast = attribute === attributes.findLast((each) => isProfit(each) && versionOf(each) === version);
+  const general = ['profit', 'bottom line', ...(/^(?:gross|ebit)/.test(name) ? [] : ['net profit', 'net income'])];
+  const last = isLast ? general.map((each) => `${each} ${version}`.trim()) : [];
+  return [...new Set([...names, ...last])].map((each) => onlyWhole(each.split(' ')));
 }
 
 /** The labels down the side of a grid are its lines, whatever their heading. */
 const lineWordings = (attribute: Attribute, entity: Entity): Wording[] =>
   entity.grid === 'entry' && attribute === finestLabel(entity) && !attribute.words.includes('line')
-    ? [['line'], ['line', 'item']].map((words) => ({ words, onlyWhole: true }))
+    ? [['line'], ['line', 'item']].map(onlyWhole)
     : [];
 
-function nameOf(
-  entity: Entity,
-  attribute: Attribute | undefined,
-  { idle = [], ...wording }: Wording,
-  referred: Words,
-): Name {
+function nameOf(entity: Entity, attribute: Attribute | undefined, given: Wording, referred: Words = []): Name {
+  const { idle = [], ...wording } = given;
   const words = wording.words.slice(0, MOST_WORDS);
   const unlessAll = (mask: number): number => (mask === (1 << words.length) - 1 ? 0 : mask);
   return {
@@ -188,7 +175,14 @@ function partNames(entity: Entity, { list, column }: Attribute, schema: Schema):
   return (list?.parts ?? [])
     .map(({ attribute }) => schema.attribute(attribute))
     .filter((part) => headingOf(part) !== column)
-    .map((part) => nameOf(entity, part, { words: typed(part.column), onlyWhole: true }, []));
+    .map((part) => nameOf(entity, part, onlyWhole(phraseWords(part.column))));
+}
+
+function ownWordings(attribute: Attribute, entity: Entity, refrain: Words): Wording[] {
+  // The column Customer and the customers that it names are one sense.
+  if (entity.view && isSame(attribute.words, entity.words) && attribute.role !== 'measure') return [];
+  const isResult = entity.grid === 'summary' && (isProfit(attribute) || attribute.words[0] === 'net');
+  return isResult ? resultWordings(attribute, entity) : attributeWordings(attribute, entity.words, refrain);
 }
 
 export function namesOf(schema: Schema): Name[] {
@@ -200,28 +194,19 @@ export function namesOf(schema: Schema): Name[] {
       const { id } = attribute ?? entity;
       const reference = attribute && schema.referenceOf(id);
       const referred = reference ? schema.entity(reference.to).words : [];
-      // The column Customer and the customers that it names are one sense.
-      const isItsName =
-        entity.view && attribute && isSame(attribute.words, entity.words) && attribute.role !== 'measure';
-      const isResult = entity.grid === 'summary' && attribute && (isProfit(attribute) || attribute.words[0] === 'net');
-      const own =
-        attribute && !isItsName
-          ? isResult
-            ? resultWordings(attribute, entity)
-            : attributeWordings(attribute, entity.words, refrain)
-          : [];
-      const inferred = attribute ? [...own, ...lineWordings(attribute, entity)] : entityWordings(entity, schema);
+      const inferred = attribute
+        ? [...ownWordings(attribute, entity, refrain), ...lineWordings(attribute, entity)]
+        : entityWordings(entity, schema);
       const given = taught
         .filter(({ target }) => target === id)
         .map((entry) => ({
-          words: typed(entry.phrase),
+          ...onlyWhole(phraseWords(entry.phrase)),
           taught: true,
-          onlyWhole: true,
           verbal: vocabulary?.verbs.includes(entry),
         }));
       return [
         ...inferred.map((wording) => nameOf(entity, attribute, wording, referred)),
-        ...given.map((wording) => nameOf(entity, attribute, wording, [])),
+        ...given.map((wording) => nameOf(entity, attribute, wording)),
         ...(attribute ? partNames(entity, attribute, schema) : []),
       ];
     });

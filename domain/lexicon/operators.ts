@@ -41,23 +41,9 @@ export function operatorOf(between: readonly Word[], marksCase = false): Operato
   const and = words.some((word) => LISTING.has(word));
   const comma = words.includes(',');
   const stop = words.some((word) => word === '.' || word === '?' || word === ';' || word === '!');
-  const name = words.includes('whose') ? 'whose' : isNamed ? (words[kinds.lastIndexOf(kind)] as string) : kind;
-  return {
-    kind,
-    name: stop
-      ? 'stop'
-      : and
-        ? kind === 'none' || kind === 'determiner'
-          ? 'and'
-          : 'and+'
-        : comma && kind === 'none'
-          ? 'comma'
-          : name,
-    and,
-    comma,
-    stop,
-    request: between.some(({ role, token }) => role === 'request' || ASKING.has(token.word)),
-    words,
-    marksCase,
-  };
+  const own = words.includes('whose') ? 'whose' : isNamed ? (words[kinds.lastIndexOf(kind)] as string) : kind;
+  const listing = kind === 'none' || kind === 'determiner' ? 'and' : 'and+';
+  const name = stop ? 'stop' : and ? listing : comma && kind === 'none' ? 'comma' : own;
+  const request = between.some(({ role, token }) => role === 'request' || ASKING.has(token.word));
+  return { kind, name, and, comma, stop, request, words, marksCase };
 }

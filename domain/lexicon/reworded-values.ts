@@ -1,3 +1,5 @@
+import { grouped } from '../text/groups.ts';
+
 // Values of a short list that are said in other words: "retirees" for Retired, "lab technicians", "turned down".
 
 import { expansions, isWord, storedAs, valueNames } from '../english/index.ts';
@@ -63,8 +65,7 @@ export function rewordedValues(span: readonly Word[], lexicon: Lexicon): ValueHi
     };
     return values.partial(text, MOST_HITS).filter(isMeant);
   });
-  return [...new Set(hits.map(({ attribute }) => attribute))].map((attribute) => {
-    const own = hits.filter((hit) => hit.attribute === attribute);
+  return [...grouped(hits, ({ attribute }) => attribute)].map(([attribute, own]) => {
     const whole = own.filter(({ share }) => share === 1);
     return { attribute, values: [...new Set((whole.length > 0 ? whole : own).flatMap((hit) => hit.values))] };
   });

@@ -1,13 +1,14 @@
 import { headingOf } from '../catalog/naming.ts';
-import type { Span } from '../chart/edge.ts';
+import { encloses, holds, outspans, type Span } from '../chart/edge.ts';
 import { type Word, wordOf, wordsOf } from '../english/word-facts.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { findNumbers, type NumberSpan } from '../text/numbers.ts';
+import { cached } from '../text/remembered.ts';
 import { findPeriods, type PeriodSpan } from '../text/time/index.ts';
 import { type Token, tokenise } from '../text/tokens.ts';
 import type { DefinedMention } from './glossary.ts';
 import type { Lexicon } from './lexicon.ts';
-import { findMentions, isColumnName, isTableName, type Mention } from './mentions.ts';
+import { findMentions, isColumnName, isFirm, isTableName, type Mention } from './mentions.ts';
 import { type Operator, operatorOf, type Rewording } from './operators.ts';
 import { moneyTableOf } from './senses/money.ts';
 import { findValues, type ValueMention } from './value-mentions.ts';
@@ -27,8 +28,12 @@ export class Sentence {
   readonly recent: ReadonlySet<string>;
   readonly tokens: readonly Token[];
   readonly words: readonly Word[];
+  /** Those that are neither function words nor marks. */
+  readonly contentWords: readonly Word[];
   readonly mentions: readonly Mention[];
   readonly values: readonly ValueMention[];
+  /** Those that are said just as they are stored. */
+  readonly exactValues: readonly ValueMention[];
   readonly defined: readonly DefinedMention[];
   readonly numbers: readonly NumberSpan[];
   readonly periods: readonly PeriodSpan[];
@@ -40,8 +45,7 @@ export class Sentence {
   unfolded: Sentence = this;
   private asStored: Sentence | undefined;
   private readonly saliences = new Map<string, Salience>();
-  private readonly operators = new Map<number, Operator>();
-  private readonly heard = new Map<readonly Rewording[], Map<number, Operator>>();
+  private readonly operators = new Map<readonly Rewording[] | undefined, Map<number, Operator>>();
 
   constructor(tokens: readonly Token[], lexicon: Lexicon, today: string, recent: ReadonlySet<string> = new Set()) {
     this.lexicon = lexicon;
@@ -50,20 +54,19 @@ export class Sentence {
     this.recent = recent;
     this.tokens = [BOUNDARY, ...tokens, BOUNDARY];
     this.words = wordsOf(this.tokens);
+    this.contentWords = this.words.filter(({ role, token }) => !role && token.kind !== 'punctuation');
     this.mentions = findMentions(this.words, lexicon.names);
-
     this.values = findValues(this.words, lexicon).filter(({ attribute }) => this.offers(attribute));
+    this.exactValues = this.values.filter(({ how }) => how === 'exact');
     this.defined = lexicon.glossary.find(this.words, today, (word, id) =>
       [...lexicon.names.having(word)].some(({ entity, attribute }) => !attribute && entity.id === id),
     );
     this.numbers = findNumbers(this.tokens);
     this.periods = findPeriods(this.tokens, today);
     this.weighEntities();
-    const { entities } = this.schema.catalog;
-    this.likely = (this.saliences.size > 0 ? [...this.saliences.keys()] : entities.map(({ id }) => id)).slice(
-      0,
-      MOST_LIKELY,
-    );
+    const spoken =
+      this.saliences.size > 0 ? [...this.saliences.keys()] : this.schema.catalog.entities.map(({ id }) => id);
+    this.likely = spoken.slice(0, MOST_LIKELY);
   }
 
   /** The message over the tables as they are stored, which is what a change is made to. */
@@ -86,12 +89,10 @@ export class Sentence {
   }
 
   /** The "shipping" of "shipping fees" says nothing of Ship Date, nor the "last" of "last month" of Last Modified. */
-  isSpokenFor({ start, end }: Span, attribute: string): boolean {
-    const covers = (other: Span): boolean => other.start <= start && end <= other.end;
+  isSpokenFor(span: Span, attribute: string): boolean {
     const isLongerName = (other: Mention): boolean =>
-      isColumnName(other) && other.name.attribute?.id !== attribute && other.end - other.start > end - start;
-    const isDating = this.periods.some((period) => period.start < end && end <= period.end);
-    return isDating || this.mentions.some((other) => covers(other) && isLongerName(other));
+      outspans(other, span) && isColumnName(other) && other.name.attribute?.id !== attribute;
+    return this.periods.some((period) => holds(period, span.end - 1)) || this.mentions.some(isLongerName);
   }
 
   /** Some word suggests the attribute, if only as "won" does a closing date. The "leave" of a table of leave ends nothing. */
@@ -99,15 +100,9 @@ export class Sentence {
     const isTaken = (start: number): boolean =>
       this.words[start - 1]?.role === 'preposition' &&
       this.mentions.some((each) => each.start === start && isTableName(each));
-    return this.mentions.some(
-      ({ name, grades, start, end, literal }) =>
-        name.attribute?.id === attribute &&
-        !this.isSpokenFor({ start, end }, attribute) &&
-        (literal || !isTaken(start)) &&
-        !grades.includes('loose') &&
-        !grades.includes('similar') &&
-        !grades.includes('prefix'),
-    );
+    return this.mentions
+      .filter((each) => each.name.attribute?.id === attribute && isFirm(each) && !each.grades.includes('prefix'))
+      .some((each) => !this.isSpokenFor(each, attribute) && (each.literal || !isTaken(each.start)));
   }
 
   /** A value is one of its list's, unless the message names the one column of the list that has it. */
@@ -121,9 +116,25 @@ export class Sentence {
     return this.tokens[position]?.word ?? '';
   }
 
+  readonly wordsIn = ({ start, end }: Span): string[] => this.tokens.slice(start, end).map(({ word }) => word);
+
+  /** Some of the words, or all, with spaces between them. */
+  readonly phrase = (start = 0, end = this.tokens.length): string => this.wordsIn({ start, end }).join(' ');
+
+  /** A punctuation mark stands there, or either end of the message. */
+  readonly isMark = (position: number): boolean => this.tokens[position]?.kind === 'punctuation';
+
+  /** Some word of the message is one of these, is in one of these lists, or matches one of these patterns. */
+  readonly says = (...wanted: (string | ReadonlySet<string> | RegExp)[]): boolean =>
+    this.tokens.some(({ word }) =>
+      wanted.some((each) =>
+        typeof each === 'string' ? each === word : 'has' in each ? each.has(word) : each.test(word),
+      ),
+    );
+
   /** The word is part of a number or a period. */
   counts(position: number): boolean {
-    const covers = ({ start, end }: Span): boolean => start <= position && position < end;
+    const covers = (span: Span): boolean => holds(span, position);
     return this.numbers.some(covers) || this.periods.some((span) => covers(span) && !span.period.doubtful);
   }
 
@@ -133,61 +144,39 @@ export class Sentence {
   }
 
   operator(start: number, end: number, rewordings?: readonly Rewording[]): Operator {
-    const operators = rewordings ? (this.heard.get(rewordings) ?? new Map<number, Operator>()) : this.operators;
-    if (rewordings) this.heard.set(rewordings, operators);
-    const key = start === end ? 0 : start * 4096 + end;
-    let operator = operators.get(key);
-    if (!operator) {
-      const words = this.words.slice(start, end).flatMap((word, index) => {
-        const rewording = rewordings?.find((each) => each.start <= start + index && start + index < each.end);
-        // After "who" or "it", this is no possessive.
-        if (
-          !rewording &&
-          word.token.word === "'s" &&
-          /^(relative|pronoun)$/.test(this.words[start + index - 1]?.role ?? '')
-        )
-          return tokenise('is').map(wordOf);
-        return !rewording
-          ? [word]
-          : rewording.start === start + index
-            ? tokenise(rewording.words.join(' ')).map(wordOf)
-            : [];
-      });
-      operator = operatorOf(
-        words,
-        rewordings?.some(({ marksCase }) => marksCase),
-      );
-      operators.set(key, operator);
-    }
-    return operator;
+    const known = cached(this.operators, rewordings, () => new Map<number, Operator>());
+    return cached(known, start === end ? 0 : start * 4096 + end, () => {
+      const words = this.words.slice(start, end).flatMap((_, index) => this.heardAt(start + index, rewordings));
+      const marksCase = rewordings?.some((each) => each.marksCase);
+      return operatorOf(words, marksCase);
+    });
+  }
+
+  private heardAt(position: number, rewordings?: readonly Rewording[]): Word[] {
+    const rewording = rewordings?.find((each) => holds(each, position));
+    if (rewording) return rewording.start === position ? tokenise(rewording.words.join(' ')).map(wordOf) : [];
+    // After "who" or "it", this is no possessive.
+    const isVerb = this.word(position) === "'s" && /^(relative|pronoun)$/.test(this.words[position - 1]?.role ?? '');
+    return isVerb ? tokenise('is').map(wordOf) : [this.words[position] as Word];
   }
 
   private weighEntities(): void {
     const note = (entity: string, salience: Salience): void => {
       if (!this.saliences.has(entity)) this.saliences.set(entity, salience);
     };
-    const isSure = ({ grades }: Mention): boolean => !grades.includes('loose') && !grades.includes('similar');
-    const sure = this.mentions.filter(isSure);
+    const sure = this.mentions.filter(isFirm);
     for (const { name } of sure.filter(isTableName)) note(name.entity.id, 'named');
     for (const { name, whole, literal } of sure)
       if (!name.attribute && (whole || literal)) note(name.entity.id, 'hinted');
     for (const { frame, start } of this.defined)
       if (this.defined.filter((other) => other.start === start).length === 1) note(frame.things.entity, 'hinted');
-    for (const { name, whole, literal } of sure) {
-      if (!name.attribute || !(whole || literal)) continue;
-      this.mentioned.add(name.attribute.id);
-    }
-    for (const { attribute, how } of this.values)
-      if (how === 'exact') note(this.schema.attribute(attribute).entity, 'touched');
-    const isOnlySense = (mention: Mention): boolean =>
-      !sure.some(
-        (other) =>
-          other.start <= mention.start &&
-          other.end >= mention.end &&
-          other.whole &&
-          other.literal &&
-          this.salience(other.name.entity.id) === 'named',
-      );
+    for (const { name, whole, literal } of sure)
+      if (name.attribute && (whole || literal)) this.mentioned.add(name.attribute.id);
+    for (const { attribute } of this.exactValues) note(this.schema.attribute(attribute).entity, 'touched');
+    const named = sure.filter(
+      ({ whole, literal, name }) => whole && literal && this.salience(name.entity.id) === 'named',
+    );
+    const isOnlySense = (mention: Mention): boolean => !named.some((other) => encloses(other, mention));
     for (const mention of sure) if (mention.whole && isOnlySense(mention)) note(mention.name.entity.id, 'touched');
     const ofMoney = moneyTableOf(this);
     if (ofMoney && this.recent.size === 0) note(ofMoney, 'touched');

@@ -1,3 +1,5 @@
+import { onlyWhole, type Wording } from './names.ts';
+
 // The ways to call a survey's questions, and the act of answering them.
 
 import type { Attribute, Entity } from '../catalog/catalog.ts';
@@ -6,7 +8,6 @@ import { kindOf, lemma } from '../english/index.ts';
 import { ANSWERING_VERBS, QUESTION_NOUNS } from '../english/lists/headings.ts';
 import { isQuestion, readQuestion } from '../english/questions.ts';
 import { wordsOf } from '../text/word-lists.ts';
-import type { Wording } from './names.ts';
 
 /** A word in more than this share of a survey's questions is what the whole survey is about. */
 const COMMON_TO_QUESTIONS = 0.4;
@@ -30,8 +31,8 @@ const isPerson = (word: string): boolean => kindOf(lemma(word)) === 'person';
 export function answeringWordings(entity: Entity): Wording[] {
   if (questionsOf(entity).length < FEWEST_QUESTIONS) return [];
   return [
-    ...wordsOf(ANSWERING_VERBS).map((verb) => ({ words: [verb], onlyWhole: true, verbal: true })),
-    ...(entity.topic ?? []).filter(isPerson).map((noun) => ({ words: [noun], onlyWhole: true })),
+    ...wordsOf(ANSWERING_VERBS).map((verb) => ({ ...onlyWhole([verb]), verbal: true })),
+    ...(entity.topic ?? []).filter(isPerson).map((noun) => onlyWhole([noun])),
   ];
 }
 
@@ -39,7 +40,7 @@ export function questionWordings(attribute: Attribute, refrain: readonly string[
   const [{ words, type, max, list }, column] = [attribute, headingOf(attribute)];
   const { telling, implied, writeIn } = readQuestion(column);
   // The box for "Other" is meant only when it is named.
-  if (writeIn) return [words, ['write', 'ins', ...writeIn]].map((each) => ({ words: each, onlyWhole: true }));
+  if (writeIn) return [words, ['write', 'ins', ...writeIn]].map(onlyWhole);
   const isScore = type === 'number' && Number(max) <= HIGHEST_SCORE && !/^how (many|much|old|long)/i.test(column);
   const nouns = wordsOf(QUESTION_NOUNS).filter((noun) => !telling.includes(noun));
   const said = [...new Set([...implied, ...telling])].slice(0, MOST_TELLING);
@@ -47,14 +48,12 @@ export function questionWordings(attribute: Attribute, refrain: readonly string[
   const isMain = isScore && telling.includes('recommend');
   return [
     { words },
-    ...(list ? [{ words: ['option'], onlyWhole: true }] : []),
+    ...(list ? [onlyWhole(['option'])] : []),
     {
       words: [...nouns, ...said, ...(isScore ? ['score'] : [])],
       idle: [...refrain, ...nouns, ...telling.filter(isPerson)],
       asked: true,
     },
-    ...(isMain
-      ? [['score'], ['rating'], ['recommend', 'score']].map((each) => ({ words: each, onlyWhole: true }))
-      : []),
+    ...(isMain ? [['score'], ['rating'], ['recommend', 'score']].map(onlyWhole) : []),
   ];
 }

@@ -1,13 +1,14 @@
 import type { Attribute } from '../catalog/catalog.ts';
-import type { Span } from '../chart/edge.ts';
+import { coincide, type Span } from '../chart/edge.ts';
 import { expansions, placeNames, valueNames } from '../english/index.ts';
 import type { Word } from '../english/word-facts.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { fold } from '../text/fold.ts';
+import { grouped } from '../text/groups.ts';
 import { wordSet } from '../text/word-lists.ts';
 import type { Lexicon } from './lexicon.ts';
 import { rewordedValues } from './reworded-values.ts';
-import { type PartialHit, valueWords } from './values.ts';
+import { type PartialHit, type ValueHit, valueWords } from './values.ts';
 
 export interface ValueMention extends Span {
   readonly attribute: string;
@@ -84,8 +85,7 @@ const NAMING = /(^| )(named|called|are|name|name is|names|surname|surname is)$/;
 
 /** "Named Maya" and "the Mayas" take in every Maya, however many there are. */
 function namesakes(hits: readonly PartialHit[], text: string, before: string, schema: Schema): Hit[] {
-  return [...new Set(hits.map(({ attribute }) => attribute))].flatMap((attribute) => {
-    const own = hits.filter((hit) => hit.attribute === attribute);
+  return [...grouped(hits, ({ attribute }) => attribute)].flatMap(([attribute, own]) => {
     const { kind, moreValues } = schema.attribute(attribute);
     const values = own.flatMap((hit) => hit.values);
     const singular = text.slice(0, -1);
@@ -93,6 +93,21 @@ function namesakes(hits: readonly PartialHit[], text: string, before: string, sc
     if (own.length < 2 || !(NAMING.test(before) || (isPlural && kind === 'person'))) return [];
     const isWhole = own.length < MOST_PARTIAL && !moreValues;
     return [{ attribute, values, shared: isWhole ? undefined : asStored(isPlural ? singular : text, values) }];
+  });
+}
+
+/** The words are at least half of the value, not counting an account's number. */
+const isMuchOf = (hit: PartialHit, text: string): boolean =>
+  hit.share >= 0.5 ||
+  (/^\d{3}/.test(hit.values[0] ?? '') &&
+    2 * valueWords(text).length >= unnumbered(hit).filter((word) => word !== 'and').length);
+
+/** "Cancellations" are what was Cancelled. */
+function relatedStates(word: Word, { values, schema }: Lexicon): ValueHit[] {
+  const verbs = [word.lemma, ...word.relatives.filter((each) => word.lemma.startsWith(each.slice(0, -1)))];
+  return [...verbs.flatMap(values.states), ...word.relatives.flatMap(values.exact)].filter((hit) => {
+    const attribute = schema.attribute(hit.attribute);
+    return attribute.role === 'category' && suits(word, attribute, hit);
   });
 }
 
@@ -116,36 +131,31 @@ export function findValues(words: readonly Word[], lexicon: Lexicon): ValueMenti
       if (!inValues && end - start > LONGEST_RENAMED) break;
       if (last.token.kind === 'punctuation' && last.token.quote === undefined && last.token.word !== ')') continue;
 
-      const from = mentions.length;
-      const add = (how: ValueMention['how'], hits: readonly Hit[]): void => {
+      const [from, run] = [mentions.length, words.slice(start, end)];
+      const add = <H extends Hit>(how: ValueMention['how'], found: readonly H[], fits?: (hit: H) => boolean): void => {
+        const hits = fits ? found.filter(fits) : found;
         // A value that refers to a row is that row's value, and is reached along the link.
         const refers = (id: string): boolean =>
           hits.some((hit) => hit.attribute === schema.referenceOf(id)?.far[0]?.id);
         const taken = mentions.slice(from).map(({ attribute }) => attribute);
-        for (const { attribute, values, shared } of hits.filter(
-          (hit) => !taken.includes(hit.attribute) && !refers(hit.attribute),
-        )) {
+        for (const { attribute, values, shared } of hits) {
+          if (taken.includes(attribute) || refers(attribute)) continue;
           const rivals = hits.filter((hit) => hit.attribute === attribute).length;
           mentions.push({ start, end, attribute, values, how, rivals, shared });
         }
       };
-      add(
-        'exact',
-        aliases.filter(({ phrase }) => fold(phrase) === text || fold(phrase) === base),
-      );
+      add('exact', aliases, ({ phrase }) => fold(phrase) === text || fold(phrase) === base);
       add('exact', values.exact(text));
-      const reworded = end - start <= LONGEST_RENAMED ? rewordedValues(words.slice(start, end), lexicon) : [];
+      const [isShort, isPhrase] = [run.length <= LONGEST_RENAMED, run.length > 1];
+      const reworded = isShort ? rewordedValues(run, lexicon) : [];
       if ((!isContent(first) && text !== 'us') || isConnective(text, first)) {
-        if (end - start > 1) add('renamed', reworded);
+        if (isPhrase) add('renamed', reworded);
         continue;
       }
-      if (end - start <= LONGEST_RENAMED) {
+      if (isShort) {
         if (base !== text) add('inflected', values.exact(base));
         if (/^[a-z]+\d+s$/.test(text)) add('inflected', values.exact(text.slice(0, -1)));
-        add(
-          'renamed',
-          [...placeNames(text), ...valueNames(text), ...expansions(text)].flatMap((name) => values.exact(name)),
-        );
+        add('renamed', [...placeNames(text), ...valueNames(text), ...expansions(text)].flatMap(values.exact));
       }
       if (inValues && isContent(last)) {
         const found = outsideAddresses(values.partial(text, MOST_PARTIAL), schema).filter(
@@ -156,63 +166,22 @@ export function findValues(words: readonly Word[], lexicon: Lexicon): ValueMenti
           for (const { attribute, values } of found.filter((hit) => !hits.includes(hit)))
             denied.push({ start: start - 1, end, attribute, values, how: 'renamed', rivals: 1 });
         const before = words.slice(Math.max(start - 2, 0), start).map(({ token }) => token.word);
-        add(
-          'exact',
-          hits.filter((hit) => isNumbered(hit, text)),
-        );
+        add('exact', hits, (hit) => isNumbered(hit, text));
         add('much', namesakes(hits, text, before.join(' '), schema));
-        add(
-          'inflected',
-          hits.filter(({ share }) => share === 1),
-        );
-        add(
-          'much',
-          hits.filter(
-            (hit) =>
-              hit.share >= 0.5 ||
-              (/^\d{3}/.test(hit.values[0] ?? '') &&
-                2 * valueWords(text).length >= unnumbered(hit).filter((word) => word !== 'and').length),
-          ),
-        );
+        add('inflected', hits, ({ share }) => share === 1);
+        add('much', hits, (hit) => isMuchOf(hit, text));
         add('part', hits);
       }
-      const typed = words
-        .slice(start, end)
-        .map(({ token }) => token.text)
-        .join('');
+      const typed = run.map(({ token }) => token.text).join('');
       if (/^([A-Z]{3,4}|[A-Z]&[A-Z])$/.test(typed) && mentions.length === from)
         add('renamed', values.abbreviated(fold(typed).replace('&', '')));
-      if (end - start === 1 && last.english) {
-        // "Cancellations" are what was Cancelled.
-        const verbs = [last.lemma, ...last.relatives.filter((word) => last.lemma.startsWith(word.slice(0, -1)))];
-        const hits = [...verbs.flatMap(values.states), ...last.relatives.flatMap(values.exact)];
-        add(
-          'related',
-          hits.filter((hit) => {
-            const attribute = schema.attribute(hit.attribute);
-            return attribute.role === 'category' && suits(last, attribute, hit);
-          }),
-        );
-      }
-      add(end - start > 1 ? 'renamed' : 'related', reworded);
-      if (end - start > 1 && end - start <= LONGEST_RENAMED && words.slice(start, end).every(isContent)) {
-        add(
-          'initials',
-          values
-            .exact(
-              words
-                .slice(start, end)
-                .map(({ token }) => token.word[0])
-                .join(''),
-            )
-            .filter(() => first.token.capitalised),
-        );
-      }
+      if (!isPhrase && last.english) add('related', relatedStates(last, lexicon));
+      add(isPhrase ? 'renamed' : 'related', reworded);
+      if (isPhrase && isShort && first.token.capitalised && run.every(isContent))
+        add('initials', values.exact(run.map(({ token }) => token.word[0]).join('')));
     }
   }
   const isNew = (each: ValueMention): boolean =>
-    !mentions.some(
-      ({ start, end, attribute }) => start === each.start && end === each.end && attribute === each.attribute,
-    );
+    !mentions.some((other) => coincide(other, each) && other.attribute === each.attribute);
   return [...mentions, ...denied.filter(isNew)];
 }

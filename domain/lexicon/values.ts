@@ -2,6 +2,7 @@ import pluralize from 'pluralize';
 import type { Attribute, Catalog } from '../catalog/catalog.ts';
 import { lemmas } from '../english/index.ts';
 import { lazy } from '../english/tables.ts';
+import { grouped } from '../text/groups.ts';
 import { remembered } from '../text/remembered.ts';
 import { editDistance } from './edit-distance.ts';
 import { createSpeller } from './spelling.ts';
@@ -74,39 +75,34 @@ export function indexValues(catalog: Catalog): ValueIndex {
   const speller = createSpeller(known);
   const formsOf = (word: string): string[] => inflections(word).filter((form) => known.has(form));
 
-  const states = lazy(() => {
-    const byVerb = new Map<string, ValueHit[]>();
-    for (const { byKey } of shelves.filter((shelf) => shelf.byKey.size <= MOST_STATES))
-      for (const value of byKey.values())
-        for (const verb of value.words.length === 1 ? lemmas(value.words[0] as string) : [])
-          byVerb.set(verb, [...(byVerb.get(verb) ?? []), hitOf(value)]);
-    return byVerb;
-  });
-
-  const byInitials = lazy(() => {
-    const found = new Map<string, ValueHit[]>();
-    for (const { byKey } of shelves.filter((shelf) => shelf.byKey.size <= MOST_ABBREVIATED))
-      for (const value of byKey.values()) {
-        const initials = value.words.flatMap((word) => (['and', 'of', 'the'].includes(word) ? [] : word[0])).join('');
-        found.set(initials, [...(found.get(initials) ?? []), hitOf(value)]);
-      }
-    return found;
-  });
-
+  /** The values of the attributes with no more than so many, under each of their keys. */
+  const filed = (most: number, keysOf: (value: Value) => readonly string[]): ((key: string) => ValueHit[]) => {
+    const index = lazy(() => {
+      const values = shelves.flatMap(({ byKey }) => (byKey.size <= most ? [...byKey.values()] : []));
+      return grouped(
+        values.flatMap((value) => keysOf(value).map((key) => ({ key, value }))),
+        ({ key }) => key,
+      );
+    });
+    return (key) =>
+      index()
+        .get(key)
+        ?.map(({ value }) => hitOf(value)) ?? [];
+  };
+  const byInitials = filed(MOST_ABBREVIATED, ({ words }) => [
+    words.flatMap((word) => (['and', 'of', 'the'].includes(word) ? [] : word[0])).join(''),
+  ]);
   const exact = (text: string): ValueHit[] => {
     const key = valueKey(valueWords(text));
-    const hits: ValueHit[] = [];
-    for (const shelf of mayHold(key)) {
-      const value = shelf.byKey.get(key);
-      if (value) hits.push(hitOf(value));
-    }
-    return hits;
+    return mayHold(key)
+      .flatMap(({ byKey }) => byKey.get(key) ?? [])
+      .map(hitOf);
   };
 
   return {
     exact,
-    abbreviated: (initials) => (initials.length > 1 && byInitials().get(initials)) || [],
-    states: (verb) => states().get(verb) ?? [],
+    abbreviated: (initials) => (initials.length > 1 ? byInitials(initials) : []),
+    states: filed(MOST_STATES, ({ words }) => (words.length === 1 ? lemmas(words[0] as string) : [])),
     partial(text, most) {
       const wanted = [...new Set(valueWords(text))].map(formsOf);
       if (wanted.length === 0 || wanted.some((forms) => forms.length === 0)) return [];
@@ -136,9 +132,7 @@ export function indexValues(catalog: Catalog): ValueIndex {
 
 const openingOf = (text: string): string => text.slice(0, 3);
 
-function hitOf({ attribute, values }: Value): ValueHit {
-  return { attribute, values };
-}
+const hitOf = ({ attribute, values }: Value): ValueHit => ({ attribute, values });
 
 const shelved = new WeakMap<Attribute['values'], Shelf>();
 

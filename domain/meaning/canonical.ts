@@ -63,6 +63,9 @@ export function same(a: unknown, b: unknown): boolean {
   return true;
 }
 
+export const occursIn = (meaning: unknown, list: readonly unknown[]): boolean =>
+  list.some((each) => same(each, meaning));
+
 /** The first of each meaning. */
 export function unique<Item>(items: readonly Item[], meaningOf: (item: Item) => unknown = (item) => item): Item[] {
   const meanings = items.map(meaningOf);

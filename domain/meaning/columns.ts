@@ -1,9 +1,9 @@
 import type { Attribute, Entity } from '../catalog/catalog.ts';
-import { unique } from './canonical.ts';
+import { occursIn, unique } from './canonical.ts';
 import type { Condition, Order, Question, Term } from './graph.ts';
 import type { Schema } from './schema.ts';
 import { amountOf, HEADLINE } from './sizes.ts';
-import { attributeTerm, gathers, isMeasure } from './terms.ts';
+import { attributeTerm, gathers, isMeasure, thingTerm } from './terms.ts';
 
 /** How many columns a list of things is filled up to. */
 const TELLING = 3;
@@ -19,9 +19,9 @@ function repeatedNames({ entity, path }: Extract<Term, { kind: 'thing' }>, schem
 
 function identifying(term: Term, schema: Schema): Term[] {
   if (term.kind !== 'thing') return [term];
-  const { key, label, attributes, references = [] } = schema.entity(term.entity);
+  const { key, label, attributes, view, references = [] } = schema.entity(term.entity);
   // A line is known by its order and its product.
-  if (label.length === 0 && references.length > 0 && !schema.entity(term.entity).view) {
+  if (label.length === 0 && references.length > 0 && !view) {
     const own = key.filter((id) => !references.some((each) => each.id === id));
     if (own.length === 0 || own.length < key.length)
       return [...repeatedNames(term, schema), ...own.map((id) => attributeTerm(id, term.path))];
@@ -29,13 +29,8 @@ function identifying(term: Term, schema: Schema): Term[] {
   // Where the key is the database's own, people know a thing with no name by its code: a tracking or invoice number.
   const isCode = ({ id, role, type, unique, empty }: Attribute): boolean =>
     role === 'id' && type === 'text' && unique && empty === 0 && !key.includes(id) && !schema.referenceOf(id);
-  const names =
-    label.length > 0
-      ? label
-      : attributes
-          .filter(isCode)
-          .slice(0, 1)
-          .map(({ id }) => id);
+  const code = label.length === 0 && attributes.find(isCode);
+  const names = code ? [code.id] : label;
   const ids = key.length + names.length > 0 ? [...key, ...names] : attributes.slice(0, TELLING).map(({ id }) => id);
   return ids.map((id) => attributeTerm(id, term.path));
 }
@@ -45,9 +40,8 @@ function referredLabel(term: Term, schema: Schema): Term[] {
   const reference = term.kind === 'attribute' && schema.referenceOf(term.attribute);
   if (!reference || reference.many || term.kind !== 'attribute') return [];
   const { label } = schema.entity(reference.to);
-  return label.includes(reference.far[0]?.id ?? '')
-    ? []
-    : label.map((id) => attributeTerm(id, [...term.path, reference.step]));
+  const isHeld = label.includes(reference.far[0]?.id ?? '');
+  return isHeld ? [] : label.map((id) => attributeTerm(id, [...term.path, reference.step]));
 }
 
 /** What a condition tests, unless that would be the same in every row. */
@@ -83,13 +77,9 @@ export function columnsOf(question: Question, schema: Schema): Term[] {
   const { things, show, order, distinct } = question;
   const entity = schema.entity(things.entity);
   const isGrouped = things.by !== undefined || show.some(gathers);
+  const labelOf = (term: Term): Term[] => (isGrouped || distinct ? [] : referredLabel(term, schema));
   const expand = (terms: readonly Term[]): Term[] =>
-    unique(
-      terms.flatMap((term) => [
-        ...identifying(term, schema),
-        ...(isGrouped || distinct ? [] : referredLabel(term, schema)),
-      ]),
-    );
+    unique(terms.flatMap((term) => [...identifying(term, schema), ...labelOf(term)]));
   const reasons = [...(things.rank ? [things.rank.term] : []), ...order.map(({ term }) => term)];
   const per = things.rank?.per ?? [];
   if (isGrouped) {
@@ -99,12 +89,7 @@ export function columnsOf(question: Question, schema: Schema): Term[] {
       show.some((shown) => shown.kind === 'attribute' && schema.attribute(shown.attribute).entity === term.entity);
     const asked = expand(show);
     const keys = expand((things.by ?? []).filter((term) => !isShown(term)));
-    return unique([
-      ...keys.filter((key) => unique([key, ...asked]).length > asked.length),
-      ...asked,
-      ...reasons,
-      ...measures,
-    ]);
+    return unique([...keys.filter((key) => !occursIn(key, asked)), ...asked, ...reasons, ...measures]);
   }
   if (things.from) {
     const context = show.length === 0 || !distinct ? columnsOf(things.from, schema) : [];
@@ -112,20 +97,12 @@ export function columnsOf(question: Question, schema: Schema): Term[] {
     return unique([...told.map((term): Term => ({ kind: 'result', term })), ...show, ...reasons]);
   }
   if (show.length === 0) {
-    const asked = expand([
-      ...per,
-      { kind: 'thing', path: [], entity: entity.id },
-      ...reasons,
-      ...things.where.flatMap(tested),
-    ]);
+    const asked = expand([...per, thingTerm(entity.id), ...reasons, ...things.where.flatMap(tested)]);
     const others = entity.attributes.filter(({ role }) => role !== 'id').map(({ id }) => attributeTerm(id));
     // Things with no name of their own are known by those that they refer to.
     const references = entity.label.length > 0 ? [] : entity.attributes.filter(({ id }) => schema.referenceOf(id));
-    const known = unique([
-      ...asked,
-      ...references.slice(0, 2).flatMap(({ id }) => referredLabel(attributeTerm(id), schema)),
-    ]);
-    const told = unique([...known, ...entryOf(entity)]);
+    const referred = references.slice(0, 2).flatMap(({ id }) => referredLabel(attributeTerm(id), schema));
+    const told = unique([...asked, ...referred, ...entryOf(entity)]);
     return unique([...told, ...others]).slice(0, Math.max(TELLING, told.length));
   }
   const asked = expand([...per, ...show]);
@@ -136,14 +113,12 @@ export function columnsOf(question: Question, schema: Schema): Term[] {
   const label = entity.label.length > 0 ? entity.label : entity.key.length === 1 ? entity.key : [];
   const context = isNamed || distinct ? [] : label.map((id) => attributeTerm(id));
   // Rows that were asked for by several values are told apart by them.
-  const picking = distinct
-    ? []
-    : things.where.flatMap((each) => (each.kind === 'is' && each.values.length > 1 ? [each.term] : []));
-  return unique([...picking, ...context, ...asked, ...reasons]);
+  const picking = things.where.flatMap((each) => (each.kind === 'is' && each.values.length > 1 ? each.term : []));
+  return unique([...(distinct ? [] : picking), ...context, ...asked, ...reasons]);
 }
 
 /** The columns without which the answer would not be one. */
 export function askedColumns({ things, show }: Question, schema: Schema): Term[] {
-  const terms: readonly Term[] = show.length > 0 ? show : [{ kind: 'thing', path: [], entity: things.entity }];
+  const terms: readonly Term[] = show.length > 0 ? show : [thingTerm(things.entity)];
   return terms.flatMap((term) => (term.kind === 'thing' ? identifying(term, schema).slice(-1) : [term]));
 }

@@ -1,7 +1,8 @@
 import { same, unique } from './canonical.ts';
-import type { Condition, Path, Step, Term, Things } from './graph.ts';
+import type { Comparison, Condition, Path, Step, Term, Things } from './graph.ts';
 import { isList } from './lists.ts';
 import { reverseStep, type Schema } from './schema.ts';
+import { constant, sourceOf } from './terms.ts';
 
 export const allOf = (entity: string, ...where: Condition[]): Things => ({ entity, where });
 
@@ -11,17 +12,33 @@ export const isPicked = (things: Things): boolean => things.rank !== undefined |
 export const isConstrained = (things: Things): boolean =>
   things.where.length > 0 || isPicked(things) || things.from !== undefined;
 
+/** A condition gives the values of a column in which none repeats. */
+export const isByKey = (things: Things, schema: Schema): boolean =>
+  givenTerms(things).some((term) => sourceOf(term, schema)?.unique);
+
 /** The same rows, with their picking closed to further conditions. */
 export const sealed = (things: Things): Things =>
   isPicked(things) ? allOf(things.entity, { kind: 'related', things }) : things;
 
-export function not(condition: Condition): Condition {
-  return condition.kind === 'not' ? condition.condition : { kind: 'not', condition };
-}
+export const not = (condition: Condition): Condition =>
+  condition.kind === 'not' ? condition.condition : { kind: 'not', condition };
 
-export function all(conditions: readonly Condition[]): Condition {
-  return conditions.length === 1 ? (conditions[0] as Condition) : { kind: 'all', conditions };
-}
+export const all = (conditions: readonly Condition[]): Condition =>
+  conditions.length === 1 ? (conditions[0] as Condition) : { kind: 'all', conditions };
+
+export const comparing = (term: Term, comparison: Comparison, to: Term | number): Condition => ({
+  kind: 'compare',
+  term,
+  comparison,
+  to: typeof to === 'number' ? constant(to) : to,
+});
+
+/** The terms that the conditions give values for, and those that they leave just one value. */
+export const givenTerms = ({ where }: Things): Term[] => where.flatMap((each) => (each.kind === 'is' ? each.term : []));
+export const pinnedTerms = ({ where }: Things): Term[] =>
+  where.flatMap((each) => (each.kind === 'is' && each.values.length === 1 ? each.term : []));
+
+export const both = (a: Condition, b: Condition): Condition => all([a, b]);
 
 export function either(a: Condition, b: Condition): Condition {
   if (a.kind === 'is' && b.kind === 'is' && same(a.term, b.term)) {
@@ -68,14 +85,12 @@ function contradict(a: Condition, b: Condition): boolean {
       !closed.from || !closed.to || (open.from ? !!open.to || open.from > closed.from : (open.to ?? '') < closed.to);
     return same(a.term, b.term) && (before(a.to, b.from) || before(b.to, a.from) || !adds(a, b) || !adds(b, a));
   }
-  if (a.kind === 'related' && b.kind === 'related')
-    return (
-      a.step === b.step &&
-      a.step?.[0] === '>' &&
-      a.things.where.some(
-        (one) => one.kind !== 'not' && b.things.where.some((other) => other.kind !== 'not' && contradict(one, other)),
-      )
-    );
+  if (a.kind === 'related' && b.kind === 'related') {
+    const [ours, theirs] = [a.things.where, b.things.where];
+    const clashes = (one: Condition): boolean =>
+      one.kind !== 'not' && theirs.some((other) => other.kind !== 'not' && contradict(one, other));
+    return a.step === b.step && a.step?.[0] === '>' && ours.some(clashes);
+  }
   // "In 2025 and not in 2026" of one row says nothing new, so it must have been said of several.
   if (a.kind === 'not' && b.kind !== 'not') return same(a.condition, b) || contradict(a.condition, b);
   return b.kind === 'not' && a.kind !== 'not' && contradict(b, a);
@@ -104,6 +119,10 @@ export function restricted(things: Things, conditions: readonly Condition[]): Th
   return where && (isPicked(things) || things.from ? { ...things, where } : { entity: things.entity, where });
 }
 
+/** Some things, narrowed by whatever is said of those at the end of a path. */
+export const narrowedBy = (things: Things, path: Path, far: Things, schema: Schema): Things | undefined =>
+  restricted(things, isConstrained(far) ? relate(path, far, schema) : []);
+
 /** Two descriptions of the same things as one. */
 export function merge(a: Things, b: Things): Things | undefined {
   if (isPicked(b) && !isPicked(a)) {
@@ -112,6 +131,12 @@ export function merge(a: Things, b: Things): Things | undefined {
   }
   return restricted(a, sealed(b).where);
 }
+
+/** The row agrees on some terms with one of these things. */
+export const groupedWith = (things: Things, by: readonly Term[]): Condition => ({
+  kind: 'related',
+  things: { ...allOf(things.entity), by, having: [{ kind: 'related', things }] },
+});
 
 /** The same description, turned to be of the things one step away. */
 export function seenAcross(things: Things, step: Step, schema: Schema): Things | undefined {

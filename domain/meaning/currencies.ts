@@ -1,12 +1,13 @@
 /** Amounts in different currencies are never added or compared: a question that would is asked of each currency. */
+
 import type { Attribute } from '../catalog/catalog.ts';
-import { same, unique } from './canonical.ts';
+import { occursIn, same, unique } from './canonical.ts';
 import { columnsOf } from './columns.ts';
 import { conceptsIn } from './concepts.ts';
 import type { Aggregate, Condition, Question, Term, Things } from './graph.ts';
 import type { Schema } from './schema.ts';
 import { substituted } from './substitution.ts';
-import { attributeTerm, gathers, HERE, seenFrom } from './terms.ts';
+import { arithmetic, attributeTerm, gathers, HERE, seenFrom, thingTerm } from './terms.ts';
 
 export const rateOf = ({ entity }: Attribute, schema: Schema): Attribute | undefined =>
   schema.entity(entity).attributes.find(({ converts }) => converts);
@@ -51,8 +52,8 @@ export function currencyOf(term: Term, schema: Schema): Term | undefined {
 
 /** The amounts in a meaning that differ in currency from row to row. */
 export const mixedIn = (meaning: unknown, schema: Schema): Attribute[] =>
-  [...conceptsIn(substituted(meaning, (part) => (isAtRate(part, schema) ? {} : undefined)))]
-    .flatMap((id) => schema.findAttribute(id) ?? [])
+  schema
+    .attributesAmong(conceptsIn(substituted(meaning, (part) => (isAtRate(part, schema) ? {} : undefined))))
     .filter(({ currencyFrom }) => currencyFrom);
 
 const isMixed = (meaning: unknown, schema: Schema): boolean => mixedIn(meaning, schema).length > 0;
@@ -74,12 +75,8 @@ function currenciesOf(terms: readonly Term[], { where, from }: Things, schema: S
   const open = terms.flatMap((term) => {
     const currency = currencyOf(term, schema);
     // An answer that needed no column of currencies is in one.
-    if (
-      from &&
-      currency?.kind === 'result' &&
-      !withCurrencies(columnsOf(from, schema), schema).some((each) => same(each, currency.term))
-    )
-      return [];
+    const columns = from && currency?.kind === 'result' && withCurrencies(columnsOf(from, schema), schema);
+    if (columns && !occursIn(currency.term, columns)) return [];
     const own = term.kind === 'aggregate' ? term.things.where : [];
     return currency && !fixes([...where, ...own], currency) ? currency : [];
   });
@@ -105,7 +102,7 @@ function asGroups(question: Question, schema: Schema): Question {
   const having = things.where.filter((each) => termsOf([each]).some(isSummed));
   const terms = [...show, ...order.map(({ term }) => term), ...(things.rank ? [things.rank.term] : [])];
   if (things.by || show.some(gathers) || (having.length === 0 && !terms.some(isSummed))) return question;
-  const thing: Term = { kind: 'thing', path: HERE, entity: things.entity };
+  const thing: Term = thingTerm(things.entity);
   const where = things.where.filter((each) => !having.includes(each));
   return { ...question, things: { ...things, where, by: [thing], ...(having.length > 0 && { having }) } };
 }
@@ -130,11 +127,8 @@ function split(asked: Question, schema: Schema): Question {
   const { show, order } = question;
   const sorting = order.map(({ term }) => term);
   const from = question.things.from && { from: split(question.things.from, schema) };
-  const things = parted(
-    { ...question.things, ...from, where: within(question.things.where, schema) },
-    [...show, ...sorting],
-    schema,
-  );
+  const inner = { ...question.things, ...from, where: within(question.things.where, schema) };
+  const things = parted(inner, [...show, ...sorting], schema);
   const first = currenciesOf(sorting, things, schema).map((term) => ({ term, direction: 'low' }) as const);
   return { ...question, things, order: [...first, ...order] };
 }
@@ -149,7 +143,7 @@ const converted = (question: Question, schema: Schema): Question =>
     if (twin?.entity === own.entity) return { ...term, attribute: twin.id };
     const rate = own.currencyFrom ? rateOf(own, schema) : undefined;
     const operation = rate?.converts?.operation;
-    return operation && { kind: 'arithmetic', operation, left: term, right: attributeTerm(rate.id, term.path) };
+    return operation && arithmetic(term, operation, attributeTerm(rate.id, term.path));
   });
 
 /** Unless it speaks of currencies, a question that adds or compares amounts goes by their converted column if there is one. */
@@ -177,10 +171,8 @@ export function addsCurrencies({ things, show, order }: Question, schema: Schema
     if (part.kind === 'aggregate') return isOpen(part, holder, keys, schema);
     return Object.values(meaning).some((each) => crosses(each, holder, keys));
   };
-  return (
-    isMixed([things, show, order], schema) &&
-    (crosses(things, things, []) || crosses([show, order], things, things.by ?? []))
-  );
+  if (!isMixed([things, show, order], schema)) return false;
+  return crosses(things, things, []) || crosses([show, order], things, things.by ?? []);
 }
 
 function isOpen(aggregate: Aggregate, holder: Things, keys: readonly Term[], schema: Schema): boolean {

@@ -30,6 +30,12 @@ export interface Suspension {
   readonly edges: readonly Leaf[];
 }
 
+export interface KeptCommand {
+  readonly kind: 'proposal' | 'incomplete' | 'applied';
+  readonly clauses: readonly Clause[];
+  readonly isInterrupted: boolean;
+}
+
 /** The edges that earlier turns put into this turn's chart. */
 export interface Discourse {
   readonly turns?: number;
@@ -50,11 +56,7 @@ export interface Discourse {
   /** The suspended parse that this message is to finish. */
   readonly resuming?: Suspension;
   /** The writer's last command, which is waiting for a yes, lacks a case or has been made. */
-  readonly command?: {
-    readonly kind: 'proposal' | 'incomplete' | 'applied';
-    readonly clauses: readonly Clause[];
-    readonly isInterrupted: boolean;
-  };
+  readonly command?: KeptCommand;
   /** Something has been asked or offered that any words could be the reply to. */
   readonly isAwaiting?: boolean;
   /** The keys of the saved questions. */

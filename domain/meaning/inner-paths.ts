@@ -1,12 +1,13 @@
 /** Carries meanings between a table as it is stored and the things inside it. */
+
 import { innerLinkId } from '../catalog/unfold.ts';
 import { same } from './canonical.ts';
 import { allOf, isConstrained, relate } from './conditions.ts';
 import type { Condition, Path, Question, Term, Things } from './graph.ts';
 import { reversePath, type Schema } from './schema.ts';
-import { isSound } from './soundness.ts';
 import { substituted } from './substitution.ts';
 import { attributeTerm, HERE, joinPaths, mapLeaves } from './terms.ts';
+import { isWellFormed } from './well-formed.ts';
 
 type Asking = Pick<Question, 'things' | 'show' | 'order'>;
 
@@ -103,13 +104,13 @@ function countedOnce<Meaning extends Asking>(meaning: Meaning, schema: Schema): 
     const owner = schema.attribute(term.term.attribute).entity;
     return { ...term, path, things: allOf(owner), term: attributeTerm(term.term.attribute) };
   };
-  if (things.by) {
-    const each = (term: Term): Term => {
-      const path = pathOfRepeated(term, schema);
-      return path.length > 0 ? once(term, path) : term;
-    };
-    return substituted(meaning, (part) => ((part as Term).kind === 'aggregate' ? each(part as Term) : undefined));
-  }
+  const onceEach = (part: object): Term | undefined => {
+    const term = part as Term;
+    if (term.kind !== 'aggregate') return undefined;
+    const path = pathOfRepeated(term, schema);
+    return path.length > 0 ? once(term, path) : term;
+  };
+  if (things.by) return substituted(meaning, onceEach);
   const [path, ...others] = show.map((term) => pathOfRepeated(term, schema));
   if (!path?.length || others.some((other) => !same(other, path))) return meaning;
   const owner = schema.crossing(path.at(-1) as string).to;
@@ -119,7 +120,7 @@ function countedOnce<Meaning extends Asking>(meaning: Meaning, schema: Schema): 
 
 /** A meaning that names a table's columns as the row's own, with each reached through the thing that now has it. */
 export function lifted<Meaning extends Asking>(meaning: Meaning, schema: Schema): Meaning {
-  if (isSound(meaning, schema)) return meaning;
+  if (isWellFormed(meaning, schema)) return meaning;
   const { things, show, order } = meaning;
   const term = (each: Term): Term => liftedTerm(each, things.entity, schema);
   const orders = order.map((each) => ({ ...each, term: term(each.term) }));

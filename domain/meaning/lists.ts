@@ -1,5 +1,6 @@
 import { MARK } from '../catalog/lists/ids.ts';
 import type { Aggregate, Term, Things } from './graph.ts';
+import { thingTerm } from './terms.ts';
 
 /** A row may have several values of it at once. */
 export const isList = (term: Term): boolean => term.kind === 'attribute' && term.attribute.endsWith(MARK);
@@ -12,7 +13,7 @@ export const itemCount = (term: Term, things: Things): Aggregate => ({
   things,
   term,
   distinct: true,
-  same: { kind: 'thing', path: [], entity: things.entity },
+  same: thingTerm(things.entity),
 });
 
 /** An answer that says that there is nothing to list. */

@@ -1,6 +1,8 @@
 import { type Day, type Days, end, moved, reckoned, start, whenceOf } from '../text/time/moves.ts';
+import { comparing } from './conditions.ts';
 import type { Condition, Term } from './graph.ts';
 import { substituted } from './substitution.ts';
+import { constant } from './terms.ts';
 
 const yearOf = (iso: string): string => iso.slice(0, 4);
 
@@ -9,10 +11,7 @@ export function inYears(term: Term, period: Days): Condition {
   const [first, next] = [start(period), end(period)];
   const number = (day: Day): number => Number(yearOf(day.iso));
   const compare = (comparison: '<' | '>', day: Day): Condition => ({
-    kind: 'compare',
-    term,
-    comparison,
-    to: { kind: 'constant', value: number(day) },
+    ...comparing(term, comparison, number(day)),
     ...whenceOf([day], yearOf),
   });
   if (!first) return compare('<', next as Day);
@@ -20,9 +19,8 @@ export function inYears(term: Term, period: Days): Condition {
   const last = moved(next, [-1, 'year']);
   const [low, high] = [number(first), number(last)];
   const whence = whenceOf([last, first], yearOf);
-  return low === high
-    ? { kind: 'is', term, values: [low], ...whence }
-    : { kind: 'between', term, low, high, ...whence };
+  if (low === high) return { kind: 'is', term, values: [low], ...whence };
+  return { kind: 'between', term, low, high, ...whence };
 }
 
 /** A meaning with its relative days and years as they fall on another day. Fixed ones stay. */
@@ -43,8 +41,7 @@ export function asOf<Meaning>(meaning: Meaning, today: string): Meaning {
     if (own.kind === 'during') return { ...own, from: now(own.from), to: now(own.to) };
     if (own.kind === 'between') return { ...own, low: now(own.low), high: now(own.high) };
     if (own.kind === 'is') return { ...own, values: own.values.map(now) };
-    return own.kind === 'compare' && own.to.kind === 'constant'
-      ? { ...own, to: { ...own.to, value: now(own.to.value) } }
-      : own;
+    if (own.kind !== 'compare' || own.to.kind !== 'constant') return own;
+    return { ...own, to: constant(now(own.to.value)) };
   });
 }

@@ -1,5 +1,6 @@
 import { allWritten } from '../catalog/as-written.ts';
 import type { Attribute, Catalog, Entity, Link } from '../catalog/catalog.ts';
+import { remembered } from '../text/remembered.ts';
 import type { Path, Step } from './graph.ts';
 
 export interface Crossing {
@@ -29,7 +30,7 @@ export class Schema {
   private readonly crossings: Map<Step, Crossing>;
   private readonly exits = new Map<string, Crossing[]>();
   private readonly references = new Map<string, Crossing>();
-  private readonly routes = new Map<string, Map<string, Path[]>>();
+  private readonly routes = remembered((from) => this.explore(from));
 
   /**
    * What only `unfolded` has, and the tables behind tidy ones, can be looked up, so that their meanings can be run. They
@@ -67,6 +68,11 @@ export class Schema {
     return this.attributes.get(id);
   }
 
+  /** Those of some concepts that are attributes. */
+  attributesAmong(ids: Iterable<string>): Attribute[] {
+    return [...ids].flatMap((id) => this.attributes.get(id) ?? []);
+  }
+
   crossing(step: Step): Crossing {
     return found(this.crossings.get(step), step);
   }
@@ -77,6 +83,11 @@ export class Schema {
 
   exitsOf(entity: string): readonly Crossing[] {
     return this.exits.get(entity) ?? [];
+  }
+
+  /** The links that lead to several rows of another entity. */
+  referrersOf(entity: string): Crossing[] {
+    return this.exitsOf(entity).filter(({ many, to }) => many && to !== entity);
   }
 
   /** The link that an attribute's values refer along, if it has one. */
@@ -101,11 +112,9 @@ export class Schema {
 
   /** It leads only to things that the row itself holds, as from a line to its order and on to the customer. */
   staysInRow(path: Path): boolean {
-    return path.every(
-      (step) =>
-        step[0] === '>' &&
-        this.entity(this.crossing(step).to).view?.kind === 'repeated' &&
-        this.crossing(step).link.inner,
+    return (
+      this.isInner(path) &&
+      path.every((step) => step[0] === '>' && this.entity(this.crossing(step).to).view?.kind === 'repeated')
     );
   }
 
@@ -115,14 +124,14 @@ export class Schema {
     return this.catalog.entities.filter(({ id, view }) => id !== entity && (view?.rows ?? id) === rows);
   }
 
+  /** All the attributes of an entity's stored table. */
+  columnsBeside(entity: string): Attribute[] {
+    return [this.entity(entity), ...this.tablematesOf(entity)].flatMap(({ attributes }) => attributes);
+  }
+
   /** The few shortest ways between two entities that take at least one step. They may be the same entity. */
   paths(from: string, to: string): readonly Path[] {
-    let routes = this.routes.get(from);
-    if (!routes) {
-      routes = this.explore(from);
-      this.routes.set(from, routes);
-    }
-    return routes.get(to) ?? [];
+    return this.routes(from).get(to) ?? [];
   }
 
   private explore(origin: string): Map<string, Path[]> {

@@ -17,8 +17,11 @@ import {
   totalsThings,
   WHOLES,
 } from '../concepts/money.ts';
+import { memoised } from '../text/remembered.ts';
+import { wordSet } from '../text/word-lists.ts';
+import { comparing } from './conditions.ts';
 import type { Condition, Term } from './graph.ts';
-import { attributeTerm } from './terms.ts';
+import { arithmetic, attributeTerm, constant } from './terms.ts';
 
 export interface Size {
   readonly term: Term;
@@ -33,6 +36,7 @@ export interface Size {
 export const HEADLINE = 2;
 /** A total of things ranks above other counts, and below any plain amount of money. */
 const TALLY = 1.5;
+const USAGE = wordSet('usage consumption');
 
 const has = ({ words }: Pick<Attribute, 'words'>, list: { has(word: string): boolean }): boolean =>
   words.some((word) => list.has(word));
@@ -55,12 +59,9 @@ export const isAmount = (attribute: Attribute): boolean =>
   attribute.unit === 'money' || (headline(attribute) > 0 && attribute.unit !== 'percent');
 
 const isMoney = (attribute: Attribute): boolean =>
-  attribute.unit === 'money' ||
-  (!attribute.unit &&
-    !isQuantity(attribute) &&
-    !isTally(attribute) &&
-    isAmount(attribute) &&
-    !has(attribute, new Set(['usage', 'consumption'])));
+  attribute.unit
+    ? attribute.unit === 'money'
+    : isAmount(attribute) && !isQuantity(attribute) && !isTally(attribute) && !has(attribute, USAGE);
 
 const OF_ONE: ReadonlySet<string> = new Set(['unit', 'each', 'per', 'list', 'rate']);
 
@@ -108,26 +109,18 @@ function meritOf(attribute: Attribute, entity: Entity): number {
 function productOf({ attributes }: Entity, sizes: readonly Size[]): Size[] {
   const quantity = attributes.find((each) => isQuantity(each) && !isStock(each));
   // A bare Cost is more often the whole row's.
+  const isPrice = (each: Attribute): boolean => isOfOne(each) || (!each.priced && each.words.includes('price'));
   const prices = attributes.filter(
-    (each) =>
-      each.role === 'measure' &&
-      isMoney(each) &&
-      !has(each, SIDE_FIGURES) &&
-      (isOfOne(each) || (!each.priced && each.words.includes('price'))),
+    (each) => each.role === 'measure' && isMoney(each) && !has(each, SIDE_FIGURES) && isPrice(each),
   );
   const price = prices.find(({ words }) => !words.includes('cost') && !words.includes('list')) ?? prices[0];
   if (!quantity || !price || sizes.some(({ merit, isMoney }) => isMoney && merit > HEADLINE)) return [];
-  const [left, right] = [attributeTerm(quantity.id), attributeTerm(price.id)];
-  const term: Term = { kind: 'arithmetic', operation: '*', left, right };
+  const term = arithmetic(attributeTerm(quantity.id), '*', attributeTerm(price.id));
   return [{ term, merit: 3, isMoney: true, isAmount: true, flow: flowOf(price.words) }];
 }
 
-const known = new WeakMap<Entity, readonly Size[]>();
-
 /** Every measure of a table, the likeliest first. */
-export function sizesOf(entity: Entity): readonly Size[] {
-  const cached = known.get(entity);
-  if (cached) return cached;
+export const sizesOf = memoised((entity: Entity): readonly Size[] => {
   const own = entity.attributes
     // A profit is never what a question means without saying so.
     .filter(({ role }) => role === 'measure' && entity.grid !== 'summary')
@@ -138,10 +131,8 @@ export function sizesOf(entity: Entity): readonly Size[] {
       isAmount: isAmount(each) || (entity.grid !== undefined && each.unit !== 'percent'),
       flow: flowOf(each.words),
     }));
-  const sizes = [...own, ...productOf(entity, own)].sort((a, b) => b.merit - a.merit);
-  known.set(entity, sizes);
-  return sizes;
-}
+  return [...own, ...productOf(entity, own)].sort((a, b) => b.merit - a.merit);
+});
 
 /** The amount that a table's rows come to, if they have one. */
 export const amountOf = (entity: Entity): Size | undefined => sizesOf(entity).find((size) => size.isAmount);
@@ -166,16 +157,11 @@ export function oneWay(flow: Flow, { term }: Size, entity: Entity): { term: Term
   const hasBalance = entity.attributes.some(({ words }) => words.at(-1) === 'balance');
   const isStatement = has(entity, STATEMENTS) || (hasBalance && !has(entity, TRADES.in));
   if (isStatement && Number(amount?.min) < 0 && Number(amount?.max) > 0) {
-    const zero: Term = { kind: 'constant', value: 0 };
-    return {
-      term: flow === 'in' ? term : { kind: 'arithmetic', operation: '-', left: zero, right: term },
-      where: [{ kind: 'compare', term, comparison: flow === 'in' ? '>' : '<', to: zero }],
-    };
+    if (flow === 'in') return { term, where: [comparing(term, '>', 0)] };
+    return { term: arithmetic(constant(0), '-', term), where: [comparing(term, '<', 0)] };
   }
-  const values =
-    sorting?.values.filter(
-      (value) => flowOfValue(value) === flow && !/^other (?:income|revenue)/i.test(String(value)),
-    ) ?? [];
+  const isOther = (value: string | number): boolean => /^other (?:income|revenue)/i.test(String(value));
+  const values = sorting?.values.filter((value) => flowOfValue(value) === flow && !isOther(value)) ?? [];
   return { term, where: sorting ? [{ kind: 'is', term: attributeTerm(sorting.id), values }] : [] };
 }
 

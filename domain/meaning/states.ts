@@ -13,6 +13,13 @@ export function flagIs({ id, states }: Attribute, yes: boolean): Condition {
   return { kind: 'is', term: attributeTerm(id), values: values.length > 0 ? values : [yes ? 1 : 0] };
 }
 
+/** An attribute has one of its values that pass a test. */
+export const inState = ({ id, values }: Attribute, test: (value: string | number) => boolean): Condition => ({
+  kind: 'is',
+  term: attributeTerm(id),
+  values: values.filter(test),
+});
+
 /** A flag that is named by one of the words is on, or such a date has been filled in. */
 export function flagged({ attributes, rows }: Entity, names: ReadonlySet<string>): Condition | undefined {
   const named = attributes.filter(({ words }) => words.length <= 3 && words.some((word) => names.has(word)));
@@ -21,12 +28,13 @@ export function flagged({ attributes, rows }: Entity, names: ReadonlySet<string>
   return flag ? flagIs(flag, true) : date && not({ kind: 'empty', term: attributeTerm(date.id) });
 }
 
+/** The words of a stored state, however they are joined. */
+export const stateWords = (value: string | number): string[] => `${value}`.toLowerCase().split(/[\W_]+/);
+
 /** The table's own status is one that has any of the words. */
 export function inStates({ attributes, rows }: Entity, names: ReadonlySet<string>): Condition | undefined {
   const isNamed = (value: string | number): boolean => {
-    const words = String(value)
-      .toLowerCase()
-      .split(/[\W_]+/);
+    const words = stateWords(value);
     return words.length <= 3 && !words.includes('not') && words.some((word) => names.has(word));
   };
   const status = attributes.find(
@@ -37,5 +45,5 @@ export function inStates({ attributes, rows }: Entity, names: ReadonlySet<string
       values.some(isNamed) &&
       !values.every(isNamed),
   );
-  return status && { kind: 'is', term: attributeTerm(status.id), values: status.values.filter(isNamed) };
+  return status && inState(status, isNamed);
 }

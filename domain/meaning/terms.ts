@@ -1,5 +1,5 @@
 import type { Attribute, ValueType } from '../catalog/catalog.ts';
-import type { Aggregate, AttributeTerm, Path, Summary, Term } from './graph.ts';
+import type { Aggregate, Arithmetic, AttributeTerm, Path, Summary, Term, Things } from './graph.ts';
 import { reverseStep, type Schema } from './schema.ts';
 
 export const HERE: Path = [];
@@ -8,6 +8,17 @@ export const attributeTerm = (attribute: string, path: Path = HERE): AttributeTe
   kind: 'attribute',
   path,
   attribute,
+});
+
+export const thingTerm = (entity: string, path: Path = HERE): Term => ({ kind: 'thing', path, entity });
+
+export const constant = (value: number): Term => ({ kind: 'constant', value });
+
+export const arithmetic = (left: Term, operation: Arithmetic, right: Term): Term => ({
+  kind: 'arithmetic',
+  operation,
+  left,
+  right,
 });
 
 /** A summary of the current group's own rows. */
@@ -20,6 +31,16 @@ export const summaryOf = (entity: string, summary: Summary, term?: Term, distinc
   distinct,
 });
 
+/** A summary of any such things, whichever row or group it is seen from. */
+export const overall = (summary: Summary, things: Things, term: Term, same?: Term): Aggregate => ({
+  kind: 'aggregate',
+  summary,
+  path: null,
+  things,
+  term,
+  same,
+});
+
 /** One path after another. Going back along the link just taken returns to the same row. */
 export function joinPaths(first: Path, second: Path): Path {
   if (first.length === 0 || second.length === 0) return first.length === 0 ? second : first;
@@ -29,15 +50,9 @@ export function joinPaths(first: Path, second: Path): Path {
 
 /** Rewrites the attributes, things and aggregates that a term is made of. */
 export function mapLeaves(term: Term, rewrite: (leaf: Term) => Term): Term {
-  switch (term.kind) {
-    case 'period':
-    case 'change':
-      return { ...term, term: mapLeaves(term.term, rewrite) };
-    case 'arithmetic':
-      return { ...term, left: mapLeaves(term.left, rewrite), right: mapLeaves(term.right, rewrite) };
-    default:
-      return rewrite(term);
-  }
+  if (term.kind === 'period' || term.kind === 'change') return { ...term, term: mapLeaves(term.term, rewrite) };
+  if (term.kind !== 'arithmetic') return rewrite(term);
+  return { ...term, left: mapLeaves(term.left, rewrite), right: mapLeaves(term.right, rewrite) };
 }
 
 /** The same term, as seen from the start of `path`. */
@@ -49,15 +64,8 @@ export function seenFrom(path: Path, term: Term): Term {
 }
 
 export function someLeaf(term: Term, test: (leaf: Term) => boolean): boolean {
-  switch (term.kind) {
-    case 'period':
-    case 'change':
-      return someLeaf(term.term, test);
-    case 'arithmetic':
-      return someLeaf(term.left, test) || someLeaf(term.right, test);
-    default:
-      return test(term);
-  }
+  if (term.kind === 'arithmetic') return someLeaf(term.left, test) || someLeaf(term.right, test);
+  return term.kind === 'period' || term.kind === 'change' ? someLeaf(term.term, test) : test(term);
 }
 
 export function leavesOf(term: Term): Term[] {
@@ -91,15 +99,7 @@ export function typeOf(term: Term, schema: Schema): ValueType {
 
 /** The attribute whose unit and format a term's values keep. */
 export function sourceOf(term: Term, schema: Schema): Attribute | undefined {
-  switch (term.kind) {
-    case 'attribute':
-      return schema.attribute(term.attribute);
-    case 'aggregate':
-      return term.term && term.summary !== 'count' ? sourceOf(term.term, schema) : undefined;
-    case 'change':
-    case 'result':
-      return sourceOf(term.term, schema);
-    default:
-      return undefined;
-  }
+  if (term.kind === 'attribute') return schema.attribute(term.attribute);
+  if (term.kind === 'change' || term.kind === 'result') return sourceOf(term.term, schema);
+  return term.kind === 'aggregate' && term.term && term.summary !== 'count' ? sourceOf(term.term, schema) : undefined;
 }

@@ -1,9 +1,10 @@
 /** The unit that a term's values are in, and the same term in another. */
+
 import { conversion, unitOf } from '../english/index.ts';
 import { UNIT_SIZES } from '../english/lists/units.ts';
 import type { Term } from './graph.ts';
 import type { Schema } from './schema.ts';
-import { typeOf } from './terms.ts';
+import { arithmetic, constant, typeOf } from './terms.ts';
 
 /** The unit that a term was converted to, if that is what its arithmetic does. */
 export function convertedUnit(term: Term, schema: Schema): string | undefined {
@@ -44,6 +45,5 @@ export function inUnit(term: Term, unit: string, schema: Schema): Term | undefin
   if (term.kind === 'arithmetic' && convertedUnit(term, schema)) return inUnit(term.left, unit, schema);
   const [up, down] = [conversion(own, unit), conversion(unit, own)];
   if (!up || !down) return undefined;
-  const right = { kind: 'constant', value: Math.max(up, down) } as const;
-  return { kind: 'arithmetic', operation: up > 1 ? '*' : '/', left: term, right };
+  return arithmetic(term, up > 1 ? '*' : '/', constant(Math.max(up, down)));
 }

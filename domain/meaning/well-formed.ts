@@ -1,4 +1,4 @@
-import { same } from './canonical.ts';
+import { occursIn } from './canonical.ts';
 import { columnsOf } from './columns.ts';
 import type { Condition, Path, Question, Term, Things } from './graph.ts';
 import type { Schema } from './schema.ts';
@@ -26,11 +26,8 @@ export function isWellFormed({ things, show, order }: Question, schema: Schema):
   const within = (things: Things, path: Path | null, holder: Holder): Holder | undefined => {
     if (path === null) return holderOf(things);
     if (things.from) return undefined;
-    return typeof holder !== 'string' && path.length === 0
-      ? holder
-      : endOf(path, holder) === things.entity
-        ? things.entity
-        : undefined;
+    if (typeof holder !== 'string' && path.length === 0) return holder;
+    return endOf(path, holder) === things.entity ? things.entity : undefined;
   };
   const endOf = (path: Path, start: Holder): Holder | undefined =>
     path.reduce<Holder | undefined>((at, step) => {
@@ -48,7 +45,7 @@ export function isWellFormed({ things, show, order }: Question, schema: Schema):
           (each) => endOf(term.path, entity) === each.findAttribute(term.attribute)?.entity,
         );
       case 'result':
-        return typeof entity !== 'string' && entity.some((column) => same(column, term.term));
+        return typeof entity !== 'string' && occursIn(term.term, entity);
       case 'thing':
         return endOf(term.path, entity) === term.entity;
       case 'period':
@@ -59,17 +56,12 @@ export function isWellFormed({ things, show, order }: Question, schema: Schema):
         return termFits(term.left, entity) && termFits(term.right, entity);
       case 'share': {
         const rows = within(term.term.things, term.term.path, entity);
-        return (
-          rows !== undefined && termFits(term.term, entity) && term.where.every((each) => conditionFits(each, rows))
-        );
+        return !!rows && termFits(term.term, entity) && term.where.every((each) => conditionFits(each, rows));
       }
       case 'aggregate': {
         const rows = within(term.things, term.path, entity);
-        return (
-          rows !== undefined &&
-          thingsFit(term.things, rows) &&
-          [term.term, term.same, term.per?.term].every((each) => !each || termFits(each, rows))
-        );
+        const parts = [term.term, term.same, term.per?.term];
+        return !!rows && thingsFit(term.things, rows) && parts.every((each) => !each || termFits(each, rows));
       }
     }
   }
@@ -93,11 +85,7 @@ export function isWellFormed({ things, show, order }: Question, schema: Schema):
   function thingsFit({ from, where, by = [], having = [], rank }: Things, entity: Holder): boolean {
     const terms = rank ? [...by, rank.term, ...(rank.per ?? [])] : by;
     // A row has no group of its own to sum up.
-    const ofRows = [
-      ...by,
-      ...where.flatMap((each) => ('term' in each ? [each.term] : [])),
-      ...(rank && by.length === 0 ? [rank.term] : []),
-    ];
+    const ofRows = [...by, ...where.flatMap(testedIn), ...(rank && by.length === 0 ? [rank.term] : [])];
     return (
       (!from || isWellFormed(from, schema)) &&
       !ofRows.some(gathers) &&

@@ -39,11 +39,9 @@ export function actLeaves(text: string, { sentence, heard, owning }: Wording, di
   const senses: Senses = (each) =>
     [FORMS.wordSenses, verdictSenses, timingSenses, saved, verbSenses].flatMap((find) => find(each));
   const found = [...heard(senses), ...owning(aroundIdleWords(sentence, senses))];
-  const [verbs, markers] = [
-    found.filter(({ category }) => category === 'verb'),
-    found.filter(({ category }) => category !== 'verb'),
-  ];
-  const hasVerb = verbs.length > 0 || sentence.tokens.some(({ word }) => CHANGING.has(word));
+  const verbs = found.filter(({ category }) => category === 'verb');
+  const markers = found.filter(({ category }) => category !== 'verb');
+  const hasVerb = verbs.length > 0 || sentence.says(CHANGING);
   const mood = hasVerb ? moodOf(verbs, openingsOf(sentence), sentence, discourse) : undefined;
   const command = keptCommand(discourse, sentence);
   const heads = [
@@ -54,12 +52,8 @@ export function actLeaves(text: string, { sentence, heard, owning }: Wording, di
   const cases = seeksOrder
     ? [...caseSenses(sentence.stored, text, heads, discourse), ...owning(fieldSenses(sentence.stored))]
     : [];
-  return {
-    leaves: [...FORMS.leaves(text, sentence, markers, discourse.isAwaiting), ...heads, ...cases],
-    mood,
-    command,
-    seeksOrder,
-  };
+  const leaves = [...FORMS.leaves(text, sentence, markers, discourse.isAwaiting), ...heads, ...cases];
+  return { leaves, mood, command, seeksOrder };
 }
 
 const OF_ACTS = wordSet(`${GAP} remark courtesy slot timing saved verdict verb rows field noun wording command`);

@@ -78,12 +78,8 @@ export function parse(text: string, setting: ParseSetting): Parse {
   const { lexicon, today, discourse = NO_DISCOURSE, weights = rankingWeights, as = 'question' } = setting;
   const { words, edges: kept = [] } = discourse.resuming ?? {};
   const recent = words ? kept : [discourse.focus[0]?.frame, discourse.open?.[0]?.frame];
-  const typed = new Sentence(
-    tokenise(words ? `${words} ${text}` : text),
-    lexicon,
-    today,
-    conceptsReached(recent, lexicon.schema),
-  );
+  const tokens = tokenise(words ? `${words} ${text}` : text);
+  const typed = new Sentence(tokens, lexicon, today, conceptsReached(recent, lexicon.schema));
   const wording = wordingOf(typed, MENDERS);
   const { sentence, rivals, owning } = wording;
   const unkept = (leaves: readonly Leaf[]): readonly Leaf[] =>
@@ -91,24 +87,22 @@ export function parse(text: string, setting: ParseSetting): Parse {
   const senses = owning(inDiscourse(withLongLists(plainSenses(sentence), sentence), sentence, discourse));
   const { leaves, mood, command, seeksOrder }: ActLeaves =
     as === 'question' ? { leaves: [] } : actLeaves(text, wording, discourse);
-  const chart = fillChart(
-    [...boundaries(sentence), ...kept, ...unkept([...senses, ...rivals(plainSenses)]), ...leaves],
-    {
-      grammar: as === 'lesson' ? indexGrammar(RULES.filter((rule) => !takesRows(rule))) : grammar,
-      context: sentence,
-      goals: seeksOrder ? ['question', 'order'] : ['question'],
-      repairs: STRATEGIES.map(({ name, cost, attempt }) => ({
-        name,
-        cost,
-        attempt: (built) => unkept(owning(attempt(sentence, built))),
-      })),
-      weigh: (feature) => weights.get(feature) ?? 0,
-      key: meaningKey,
-      same,
-      beamOf: (category) => (seeksOrder ? BEAMS_WITH_ORDERS : BEAMS)[category] ?? USUAL_BEAM,
-      limits: { ...LIMITS, ceiling: ceilingFor(sentence.tokens.length) - wording.cost },
-    },
-  );
+  const given = [...boundaries(sentence), ...kept, ...unkept([...senses, ...rivals(plainSenses)]), ...leaves];
+  const chart = fillChart(given, {
+    grammar: as === 'lesson' ? indexGrammar(RULES.filter((rule) => !takesRows(rule))) : grammar,
+    context: sentence,
+    goals: seeksOrder ? ['question', 'order'] : ['question'],
+    repairs: STRATEGIES.map(({ name, cost, attempt }) => ({
+      name,
+      cost,
+      attempt: (built) => unkept(owning(attempt(sentence, built))),
+    })),
+    weigh: (feature) => weights.get(feature) ?? 0,
+    key: meaningKey,
+    same,
+    beamOf: (category) => (seeksOrder ? BEAMS_WITH_ORDERS : BEAMS)[category] ?? USUAL_BEAM,
+    limits: { ...LIMITS, ceiling: ceilingFor(sentence.tokens.length) - wording.cost },
+  });
   const readings = rankReadings(chart.cells.edges('question'), sentence, weights, discourse);
   const [question] = readings;
   return {

@@ -5,7 +5,7 @@ import type { Sentence } from '../lexicon/sentence.ts';
 import type { Question, Term } from '../meaning/graph.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { isQuantity, sizesOf } from '../meaning/sizes.ts';
-import { isMeasure, sourceOf } from '../meaning/terms.ts';
+import { isMeasure, sourceOf, thingTerm } from '../meaning/terms.ts';
 
 const findAskings = phraseFinder<string>([
   ['time', 'how long, how many hours, how many days, how many minutes, how much time'],
@@ -56,7 +56,7 @@ function kindOf(term: Term, schema: Schema): string {
 
 /** What the answer is about: the winner of a ranking, else its figure, else its first column. */
 function givenBy({ things: { entity, by, rank }, show }: Question, schema: Schema): string {
-  const itself: Term = { kind: 'thing', path: [], entity };
+  const itself: Term = thingTerm(entity);
   if (rank) return `${kindOf(by?.[0] ?? show[0] ?? itself, schema)}:ranked`;
   return `${kindOf(show.find(isMeasure) ?? show[0] ?? itself, schema)}${by ? ':grouped' : ''}`;
 }

@@ -3,21 +3,19 @@ import { finish } from '../grammar/questions/finish.ts';
 import { isElliptic, mannerOf } from '../lexicon/senses/dialogue/cues.ts';
 import { anaphorsIn } from '../lexicon/senses/dialogue/pronouns.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
-import { same } from '../meaning/canonical.ts';
+import { occursIn, same } from '../meaning/canonical.ts';
 import { askedColumns, columnsOf } from '../meaning/columns.ts';
 import { isConstrained } from '../meaning/conditions.ts';
 import type { Discourse } from '../meaning/discourse.ts';
 import type { Frame, Reading } from '../meaning/frames/constituents.ts';
 import { isGathered, roleOf, shapeOf } from '../meaning/frames/frames.ts';
-import type { Question, Term } from '../meaning/graph.ts';
+import type { Condition, Question, Term } from '../meaning/graph.ts';
 import { attributeTerm, sourceOf } from '../meaning/terms.ts';
 import { wordSet } from '../text/word-lists.ts';
 
 /** "His title", "how many of those", with no name in the message and no noun before it. */
 const isDangling = (sentence: Sentence): boolean =>
-  !sentence.values.some(
-    ({ how, attribute }) => how === 'exact' && roleOf(attributeTerm(attribute), sentence.schema) === 'label',
-  ) &&
+  !sentence.exactValues.some(({ attribute }) => roleOf(attributeTerm(attribute), sentence.schema) === 'label') &&
   anaphorsIn(sentence).some(
     ({ isSure, agrees, start }) =>
       isSure && agrees !== 'one' && ![...sentence.mentions, ...sentence.values].some(({ end }) => end <= start),
@@ -28,17 +26,9 @@ function goesOn(sentence: Sentence): boolean {
   const { cue, form } = mannerOf(sentence);
   const [how, many, next] = sentence.words.slice(1);
   const lacksNoun = `${how?.token.word} ${many?.token.word}` === 'how many' && next?.role !== undefined;
-  return (
-    lacksNoun ||
-    isElliptic(sentence) ||
-    /^((by|per) \w+|(break|split) (that|it|those|them|this)) /.test(
-      sentence.tokens
-        .slice(1)
-        .map(({ word }) => `${word} `)
-        .join(''),
-    ) ||
-    (cue !== 'none' && cue !== 'instead' && (form === 'fragment' || form === 'noun' || cue !== 'narrowing'))
-  );
+  const isBreakdown = /^((by|per) \w+|(break|split) (that|it|those|them|this)) /.test(sentence.phrase(1));
+  const isCued = cue !== 'none' && cue !== 'instead' && (form === 'fragment' || form === 'noun' || cue !== 'narrowing');
+  return lacksNoun || isElliptic(sentence) || isBreakdown || isCued;
 }
 
 /** "In it", "for them": the question is about something that the pronoun's things go with. */
@@ -48,19 +38,19 @@ const isGoverned = (sentence: Sentence): boolean =>
   );
 
 /** Someone who names a value of the last question again is asking afresh. */
-function restates({ values }: Sentence, last: Question): boolean {
+function restates({ exactValues }: Sentence, last: Question): boolean {
   const stated = JSON.stringify(last.things);
-  return values.some(({ how, values: [value] }) => how === 'exact' && stated.includes(JSON.stringify(value)));
+  return exactValues.some(({ values: [value] }) => stated.includes(JSON.stringify(value)));
 }
 
 const COUNTING = wordSet(`often many number count times frequent frequently common commonest commonly
   fewest busiest those these them`);
 
 /** After a total, "the most of that" is the most of the amount, and not the most rows. */
-function countsForSum({ things: { rank } }: Question, last: Question, { tokens, mentions }: Sentence): boolean {
+function countsForSum({ things: { rank } }: Question, last: Question, { says, tokens, mentions }: Sentence): boolean {
   const summaryOf = (term?: Term): string | false => term?.kind === 'aggregate' && term.summary;
   const most = tokens.findIndex(({ word }) => word === 'most' || word === 'least');
-  const isSaid = tokens.some(({ word }) => COUNTING.has(word)) || mentions.some(({ start }) => start > most);
+  const isSaid = says(COUNTING) || mentions.some(({ start }) => start > most);
   const wasSum = summaryOf(last.things.rank?.term ?? last.show.at(-1)) === 'sum';
   return most > 0 && wasSum && summaryOf(rank?.term) === 'count' && !isSaid;
 }
@@ -69,22 +59,16 @@ function countsForSum({ things: { rank } }: Question, last: Question, { tokens, 
 const isBareHowMuch = ({ tokens }: Sentence): boolean =>
   /^(and )?how much$/.test(tokens.flatMap(({ word, kind }) => (kind === 'punctuation' ? [] : word)).join(' '));
 
-function lengthOf({ words }: Sentence): string {
-  const telling = words.filter(({ role, token }) => !role && token.kind !== 'punctuation').length;
-  return telling <= 2 ? 'short' : telling <= 4 ? 'middling' : 'long';
-}
+const lengthOf = ({ contentWords: { length } }: Sentence): string =>
+  length <= 2 ? 'short' : length <= 4 ? 'middling' : 'long';
 
 /** "Ada, not Ben" must not be read as two changes, the second of which undoes the first. */
 export function overwrites(edges: readonly Edge[], { question }: Reading): boolean {
   const stated = JSON.stringify(question);
   const replacing = edges.filter(({ rule }) => rule === 'replace-condition');
-  return (
-    replacing.length > 1 &&
-    replacing.some(({ children }) => {
-      const { where } = ((children.at(-1) as Edge).meaning as Frame).things;
-      return where.some((each) => each.kind === 'is' && !stated.includes(JSON.stringify(each.values[0])));
-    })
-  );
+  const given = replacing.flatMap(({ children }) => ((children.at(-1) as Edge).meaning as Frame).things.where);
+  const isLost = (each: Condition): boolean => each.kind === 'is' && !stated.includes(JSON.stringify(each.values[0]));
+  return replacing.length > 1 && given.some(isLost);
 }
 
 /** How well a whole reading follows on from the last answer. `features` are those of its edges. */
@@ -119,11 +103,8 @@ export function coherence(
   if (wasUnanswered && (how !== 'new-question' || goesOn(sentence))) found.push('follow-up:past-unanswered');
   if (how !== 'new-question' && countsForSum(question, last, sentence)) found.push('follow-up:counts-for-sum');
   if (restates(sentence, last)) found.push(`${how}:restates`);
-  if (how === 'follow-up')
-    found.push(
-      `follow-up:fragments:${Math.min(fragments, 3)}`,
-      `follow-up:fragments:${Math.min(fragments, 2)}:${form}`,
-    );
+  const counted = (most: number): string => `follow-up:fragments:${Math.min(fragments, most)}`;
+  if (how === 'follow-up') found.push(counted(3), `${counted(2)}:${form}`);
   // Most of the handicap of an older frame is paid here, since in the chart it would have been pruned for it.
   for (const source of ['rival', 'earlier'])
     if (features.includes(`context:${source}`)) found.push(`follow-up:${source}`);
@@ -140,21 +121,15 @@ export function coherence(
       `new-question:${topic}`,
     );
     // "And the price?" would hardly ask for the price of everything.
-    const number = features.some((feature) => /^(attribute|entity|role):singular/.test(feature))
-      ? 'singular'
-      : 'plural';
-    if (
-      (!isConstrained(question.things) ||
-        (frame.via && question.things.where.length === 1 && sentence.values.every(({ how }) => how !== 'exact'))) &&
-      !isGathered(frame) &&
-      !sentence.tokens.some(({ word }) => ['all', 'each', 'every'].includes(word))
-    )
-      found.push(`new-question:unnarrowed:${shapeOf(frame)}:${number}:after-${before}`);
+    const isSingular = features.some((feature) => /^(attribute|entity|role):singular/.test(feature));
+    const isAnyRole = frame.via && question.things.where.length === 1 && sentence.exactValues.length === 0;
+    if ((!isConstrained(question.things) || isAnyRole) && !isGathered(frame) && !sentence.says('all', 'each', 'every'))
+      found.push(`new-question:unnarrowed:${shapeOf(frame)}:${isSingular ? 'singular' : 'plural'}:after-${before}`);
   }
   // A whole question may be asked again, to refresh its answer.
   if (cue === 'none' && how !== 'referring' && (form === 'noun' || form === 'sentence')) return found;
   const [asked, shown] = [askedColumns(question, schema), columnsOf(last, schema)];
-  const isShown = asked.every((term) => shown.some((column) => same(column, term)));
+  const isShown = asked.every((term) => occursIn(term, shown));
   if (isShown && same(question.things, last.things) && same(question.order, last.order)) {
     const isAmount = asked.some((term) => term.kind === 'attribute' && sourceOf(term, schema)?.role === 'measure');
     found.push(fragments > 0 ? 'repeats:fragment' : isAmount ? 'repeats:amount' : 'repeats:answer');

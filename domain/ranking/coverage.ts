@@ -1,7 +1,7 @@
 /** Features for what the words say and a meaning lacks, and for what a meaning has that the words never said. */
 
 import type { Attribute } from '../catalog/catalog.ts';
-import type { Span } from '../chart/edge.ts';
+import { encloses, type Span } from '../chart/edge.ts';
 import { ENDED, VOID } from '../concepts/states.ts';
 import { isColumnName } from '../lexicon/mentions.ts';
 import { phraseFinder } from '../lexicon/senses/keywords.ts';
@@ -12,8 +12,6 @@ import type { Schema } from '../meaning/schema.ts';
 import { HEADLINE, sizesOf } from '../meaning/sizes.ts';
 import { flagged, inStates } from '../meaning/states.ts';
 import { isMeasure } from '../meaning/terms.ts';
-
-const within = (inner: Span, outer: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
 /** Words that spell a column or a value, and were read as something that they do not spell. */
 function unused(concepts: ReadonlySet<string>, { mentions, values, words }: Sentence): string[] {
@@ -30,8 +28,8 @@ function unused(concepts: ReadonlySet<string>, { mentions, values, words }: Sent
   const met = claims.filter(({ id }) => concepts.has(id));
   // "Open" is a status before it is half of Open Date.
   const outweighs = (claim: (typeof claims)[number], other: (typeof claims)[number]): boolean =>
-    claim.kind === 'value' && other.kind.startsWith('part') && within(other, claim);
-  const unmet = claims.filter((claim) => !met.some((other) => within(claim, other) && !outweighs(claim, other)));
+    claim.kind === 'value' && other.kind.startsWith('part') && encloses(claim, other);
+  const unmet = claims.filter((claim) => !met.some((other) => encloses(other, claim) && !outweighs(claim, other)));
   return [...new Set(unmet.map(({ kind, start, end }) => `unused:${kind}${end - start > 1 ? ':phrase' : ''}`))];
 }
 
@@ -67,14 +65,11 @@ function unsaid(question: Question, sentence: Sentence): string[] {
       const attribute = schema.findAttribute(id);
       const how = attribute && support(attribute);
       if (!how) return [];
-      const peers = [schema.entity(attribute.entity), ...schema.tablematesOf(attribute.entity)]
-        .flatMap(({ attributes }) => attributes)
-        .filter(({ role }) => role === attribute.role).length;
+      const peers = schema.columnsBeside(attribute.entity).filter(({ role }) => role === attribute.role).length;
       const crowd = peers <= 1 ? 'alone' : peers <= 3 ? 'few' : 'many';
       const standing = attribute.role === 'measure' && use !== 'tested' ? standingOf(attribute, schema) : [];
-      return [`${use}:${attribute.role}`, `${attribute.role}:among-${crowd}`, ...standing].map(
-        (part) => `${how}:${part}`,
-      );
+      const parts = [`${use}:${attribute.role}`, `${attribute.role}:among-${crowd}`, ...standing];
+      return parts.map((part) => `${how}:${part}`);
     }),
   );
 }
@@ -85,16 +80,15 @@ function passesOverPlainer(concepts: ReadonlySet<string>, { schema, mentions, va
     ...mentions.filter(({ name }) => name.attribute?.id === id),
     ...values.filter(({ attribute }) => attribute === id),
   ];
-  return [...concepts].flatMap((id) => {
-    const used = schema.findAttribute(id);
-    const signs = used && !recent.has(id) ? signsOf(used) : [];
-    if (!used || signs.length === 0) return [];
+  return schema.attributesAmong(concepts).flatMap((used) => {
+    const signs = recent.has(used.id) ? [] : signsOf(used);
+    if (signs.length === 0) return [];
     const isPlainer = (other: Attribute): boolean =>
       other.type === used.type &&
       !concepts.has(other.id) &&
       other.words.length < used.words.length &&
       other.words.every((word) => used.words.includes(word)) &&
-      signs.every((sign) => signsOf(other).some((own) => within(sign, own)));
+      signs.every((sign) => signsOf(other).some((own) => encloses(own, sign)));
     return schema.entity(used.entity).attributes.some(isPlainer) ? `passes-over:plainer-name:${used.type}` : [];
   });
 }

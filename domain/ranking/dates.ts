@@ -1,10 +1,13 @@
+import type { Attribute } from '../catalog/catalog.ts';
+import { encloses, type Span } from '../chart/edge.ts';
 import { PLANS } from '../concepts/money.ts';
 import { REMOVED } from '../concepts/states.ts';
-import type { Mention } from '../lexicon/mentions.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
-import { same } from '../meaning/canonical.ts';
+import { occursIn } from '../meaning/canonical.ts';
 import { conceptsIn } from '../meaning/concepts.ts';
-import type { Question } from '../meaning/graph.ts';
+import type { Question, Term, Things } from '../meaning/graph.ts';
+import { nodesIn } from '../meaning/substitution.ts';
+import type { Days } from '../text/time/moves.ts';
 import { stems } from '../text/word-lists.ts';
 
 const FORESEEING = stems('will due should supposed next going expect plan schedul promis');
@@ -13,8 +16,8 @@ const FORESEEING = stems('will due should supposed next going expect plan schedu
 function isPickedOut(id: string, sentence: Sentence): boolean {
   const { mentions, schema } = sentence;
   const main = schema.entity(schema.attribute(id).entity).date;
-  const fitsMain = ({ start, end }: Mention): boolean =>
-    mentions.some((other) => other.name.attribute?.id === main && other.start <= start && end <= other.end);
+  const fitsMain = (span: Span): boolean =>
+    mentions.some((other) => other.name.attribute?.id === main && encloses(other, span));
   return mentions.some((each) => each.name.attribute?.id === id && !fitsMain(each) && !sentence.isSpokenFor(each, id));
 }
 
@@ -26,18 +29,14 @@ function unsaidPlan(id: string, { schema, tokens }: Sentence): string[] {
 }
 
 /** The tests of a whole period. One with an open end says how things stand, as "overdue" does. */
-function periodsIn(part: unknown): unknown[] {
-  if (typeof part !== 'object' || part === null) return [];
-  const { kind, from, to } = part as Record<string, unknown>;
-  return kind === 'during' && from && to ? [part] : Object.values(part).flatMap(periodsIn);
-}
+const periodsIn = (things: Things): object[] =>
+  nodesIn(things).filter(({ kind, from, to }: Days & { kind?: string }) => kind === 'during' && from && to);
 
 /** Which of a table's dates a reading goes by, however the words were put together. */
 export function dateFeatures({ things, show }: Question, concepts: ReadonlySet<string>, sentence: Sentence): string[] {
   const { schema } = sentence;
-  const dates = [...concepts]
-    .flatMap((id) => schema.findAttribute(id) ?? [])
-    .filter(({ type, words }) => type === 'date' && !words.some((word) => REMOVED.has(word)));
+  const isLive = ({ type, words }: Attribute): boolean => type === 'date' && !words.some((word) => REMOVED.has(word));
+  const dates = schema.attributesAmong(concepts).filter(isLive);
   const counted = conceptsIn([periodsIn(things), things.by, show]);
   const features: string[] = dates.flatMap(({ id, entity }) => {
     const { date: main, attributes } = schema.entity(entity);
@@ -52,10 +51,7 @@ export function dateFeatures({ things, show }: Question, concepts: ReadonlySet<s
   const unnamed = dates.filter(({ id }) => !sentence.mentioned.has(id));
   if (unnamed.length > 1 && !unnamed.every(({ id }) => unended.has(id))) features.push('uses:two-unnamed-dates');
   const tested = things.where.flatMap((each) => (each.kind === 'during' ? [each.term] : []));
-  if (
-    tested.length > 0 &&
-    things.by?.some((key) => key.kind === 'period' && !tested.some((term) => same(term, key.term)))
-  )
-    features.push('uses:another-date-to-group');
+  const isAnother = (key: Term): boolean => key.kind === 'period' && !occursIn(key.term, tested);
+  if (tested.length > 0 && things.by?.some(isAnother)) features.push('uses:another-date-to-group');
   return features;
 }

@@ -1,11 +1,14 @@
 /** Words that ask for a certain kind of figure. A reading that lacks it has answered some other question. */
 
 import type { Role } from '../catalog/catalog.ts';
+import { holds, overlap, type Span } from '../chart/edge.ts';
+import type { Feature } from '../chart/feature.ts';
 import { phraseFinder } from '../lexicon/senses/keywords.ts';
 import { moneyIn } from '../lexicon/senses/money.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import { conceptsIn } from '../meaning/concepts.ts';
 import type { Question } from '../meaning/graph.ts';
+import { nodesIn } from '../meaning/substitution.ts';
 import { sourceOf } from '../meaning/terms.ts';
 import { bearingsOf } from '../recovery/bearing.ts';
 import { wordSet } from '../text/word-lists.ts';
@@ -34,12 +37,10 @@ const findDemands = phraseFinder<readonly string[]>([
   [['average', 'arithmetic'], 'average, avg'],
 ]);
 
-function kindsIn(part: unknown, kinds: Set<unknown>): Set<unknown> {
-  if (typeof part !== 'object' || part === null) return kinds;
-  if ('kind' in part) kinds.add('summary' in part ? part.summary : part.kind);
-  if ('limit' in part) kinds.add('rank');
-  for (const each of Object.values(part)) kindsIn(each, kinds);
-  return kinds;
+function kindsIn(question: Question): Set<unknown> {
+  const kindOf = (part: object): unknown =>
+    'summary' in part ? part.summary : 'limit' in part ? 'rank' : 'kind' in part && part.kind;
+  return new Set(nodesIn(question).map(kindOf));
 }
 
 const AS_OF = wordSet('as_of as_at end_of');
@@ -70,44 +71,36 @@ function asksAsOf({ things, show }: Question, sentence: Sentence): boolean {
   });
 }
 
+/** The words that name something which the meaning has. */
+const heldIn = (concepts: ReadonlySet<string>, { mentions, values }: Sentence): Span[] => [
+  ...mentions.filter(({ name, literal }) => literal && concepts.has((name.attribute ?? name.entity).id)),
+  ...values.filter(({ attribute }) => concepts.has(attribute)),
+];
+
 function leavesFigureUnmet(question: Question, sentence: Sentence, ignored: readonly string[]): boolean {
   const demands = findDemands(sentence);
   if (demands.length === 0) return false;
-  const [kinds, concepts] = [kindsIn(question, new Set()), conceptsIn(question)];
+  const [kinds, concepts] = [kindsIn(question), conceptsIn(question)];
   // The data may hold such a figure, or have the word as a value.
-  const held = [
-    ...sentence.mentions.filter(({ name, literal }) => literal && concepts.has((name.attribute ?? name.entity).id)),
-    ...sentence.values.filter(({ attribute }) => concepts.has(attribute)),
-    ...sentence.defined,
-    ...sentence.numbers.filter(({ unit }) => unit),
-  ];
-  const hasPercent = [...concepts].some(
-    (id) =>
-      sentence.schema.findAttribute(id)?.unit === 'percent' || sentence.schema.findAttribute(id)?.unit === 'fraction',
-  );
+  const held = [...heldIn(concepts, sentence), ...sentence.defined, ...sentence.numbers.filter(({ unit }) => unit)];
+  const hasPercent = sentence.schema
+    .attributesAmong(concepts)
+    .some(({ unit }) => unit === 'percent' || unit === 'fraction');
   return demands.some(
-    ({ entry, start, end }) =>
-      (!entry.some((kind) => kinds.has(kind)) || ignored.includes(sentence.tokens[start]?.text ?? '')) &&
+    ({ entry, ...span }) =>
+      (!entry.some((kind) => kinds.has(kind)) || ignored.includes(sentence.tokens[span.start]?.text ?? '')) &&
       !(hasPercent && entry.includes('share')) &&
-      !held.some((other) => other.start < end && start < other.end),
+      !held.some((other) => overlap(other, span)),
   );
 }
 
 /** A word for money, with no measure in the meaning and nothing else of that name. */
-function unmetMoney(question: Question, sentence: Sentence): string[] {
-  const { schema, mentions, values } = sentence;
+function unmetMoney(question: Question, sentence: Sentence): Feature {
   const concepts = conceptsIn(question);
-  if ([...concepts].some((id) => schema.findAttribute(id)?.role === 'measure')) return [];
-  const held = [
-    ...mentions.filter(({ name, literal }) => literal && concepts.has((name.attribute ?? name.entity).id)),
-    ...values.filter(({ attribute }) => concepts.has(attribute)),
-  ];
-  return moneyIn(sentence)
-    .filter(
-      ({ start, end, phrase }) => phrase !== 'total' && !held.some((other) => other.start < end && start < other.end),
-    )
-    .slice(0, 1)
-    .map(({ entry }) => `unmet:money:${entry.isVerb ? 'verb' : 'noun'}`);
+  if (sentence.schema.attributesAmong(concepts).some(({ role }) => role === 'measure')) return false;
+  const held = heldIn(concepts, sentence);
+  const word = moneyIn(sentence).find((each) => each.phrase !== 'total' && !held.some((other) => overlap(other, each)));
+  return word && `unmet:money:${word.entry.isVerb ? 'verb' : 'noun'}`;
 }
 
 /** "Share by client within each year" has a whole for each year, and a share of groups has only one. */
@@ -121,27 +114,22 @@ function sharesWithin({ show, things }: Question, { tokens }: Sentence): boolean
 const PICKING = ['rank', 'min', 'max'];
 const DENYING = ['not', 'empty', 'compare'];
 
-export function unmetDemands(question: Question, sentence: Sentence, ignored: readonly string[]): string[] {
-  const kinds = kindsIn(question, new Set());
+export function unmetDemands(question: Question, sentence: Sentence, ignored: readonly string[]): Feature[] {
+  const kinds = kindsIn(question);
   const lacks = (wanted: readonly string[]): boolean => !wanted.some((kind) => kinds.has(kind));
-  const isFree = (at: number): boolean =>
-    !sentence.counts(at) &&
-    ![...sentence.mentions.filter(({ literal }) => literal), ...sentence.values].some(
-      ({ start, end }) => start <= at && at < end,
-    );
+  const taken = [...sentence.mentions.filter(({ literal }) => literal), ...sentence.values];
+  const isFree = (at: number): boolean => !sentence.counts(at) && !taken.some((span) => holds(span, at));
   const picks = sentence.words.some(
     ({ grading, token }, at) =>
       (grading?.degree === 'superlative' || ['next', 'first', 'last'].includes(token.word)) && isFree(at),
   );
   const denies = bearingsOf(sentence).some((bearing, at) => bearing === 'negation' && isFree(at));
+  const isUnmet =
+    asksAsOf(question, sentence) || sharesWithin(question, sentence) || leavesFigureUnmet(question, sentence, ignored);
   return [
-    ...(asksAsOf(question, sentence) ||
-    sharesWithin(question, sentence) ||
-    leavesFigureUnmet(question, sentence, ignored)
-      ? ['question:unmet']
-      : []),
-    ...(picks && lacks(PICKING) && question.order.length === 0 ? ['unmet:superlative'] : []),
-    ...unmetMoney(question, sentence),
-    ...(denies && lacks(DENYING) ? ['unmet:negation'] : []),
+    isUnmet && 'question:unmet',
+    picks && lacks(PICKING) && question.order.length === 0 && 'unmet:superlative',
+    unmetMoney(question, sentence),
+    denies && lacks(DENYING) && 'unmet:negation',
   ];
 }

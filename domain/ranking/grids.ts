@@ -1,4 +1,4 @@
-import type { Question, Term } from '../meaning/graph.ts';
+import type { Condition, Question, Term } from '../meaning/graph.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { gathers, someLeaf, sourceOf, typeOf } from '../meaning/terms.ts';
 
@@ -17,16 +17,14 @@ export function gridFeatures({ things, show, order }: Question, schema: Schema):
   if (!schema.entity(things.entity).grid) return features;
   if (!things.by && !things.rank && !isTested && !show.some(gathers) && show.every(isFigure))
     features.push('grid:listed');
-  if (
-    things.where.some((each) => each.kind === 'is' && isFigure(each.term)) ||
-    things.where.some((each) => each.kind === 'compare' && each.comparison === '=' && isFigure(each.term))
-  )
-    features.push('grid:figure-given');
-  for (const each of things.having ?? [])
-    if (each.kind === 'compare' && isFigure(each.to))
-      features.push(
-        `grid:compared-with-${sourceOf(each.term, schema) === sourceOf(each.to, schema) ? 'itself' : 'another'}`,
-      );
+  const isGiven = (each: Condition): boolean =>
+    (each.kind === 'is' || (each.kind === 'compare' && each.comparison === '=')) && isFigure(each.term);
+  if (things.where.some(isGiven)) features.push('grid:figure-given');
+  for (const each of things.having ?? []) {
+    if (each.kind !== 'compare' || !isFigure(each.to)) continue;
+    const isSame = sourceOf(each.term, schema) === sourceOf(each.to, schema);
+    features.push(`grid:compared-with-${isSame ? 'itself' : 'another'}`);
+  }
   if (things.rank && (things.rank.term.kind === 'period' || typeOf(things.rank.term, schema) === 'date'))
     features.push('grid:ranked-by-date');
 

@@ -1,4 +1,6 @@
 /** Features of a whole reading that bear on the things inside a table. */
+import type { Edge } from '../chart/edge.ts';
+import type { Feature } from '../chart/feature.ts';
 import { isTableName } from '../lexicon/mentions.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import type { Question, Term } from '../meaning/graph.ts';
@@ -54,12 +56,14 @@ function countsAnother({ things, show }: Question, sentence: Sentence): boolean 
 }
 
 export const innerFeatures = (
+  edge: Edge,
   question: Question,
   concepts: ReadonlySet<string>,
   sentence: Sentence,
-  isOfContents: boolean,
-): string[] => [
-  ...(!isOfContents && isOfOrdersAlone(question.things.entity, concepts, sentence) ? ['root:bystander'] : []),
-  ...(countsAnother(question, sentence) ? ['count:another-thing'] : []),
-  ...(addsWholesByLines(question, concepts, sentence) ? ['sum:wholes-by-lines'] : []),
+): Feature[] => [
+  !edge.features.includes('question:contents') &&
+    isOfOrdersAlone(question.things.entity, concepts, sentence) &&
+    'root:bystander',
+  countsAnother(question, sentence) && 'count:another-thing',
+  addsWholesByLines(question, concepts, sentence) && 'sum:wholes-by-lines',
 ];

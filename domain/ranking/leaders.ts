@@ -1,6 +1,9 @@
 /** Features of a whole reading that tell a sound ranking or breakdown from one that only has its form. */
+
 import type { Attribute } from '../catalog/catalog.ts';
-import { isTableName } from '../lexicon/mentions.ts';
+import type { Feature } from '../chart/feature.ts';
+import { isTableName, type Mention } from '../lexicon/mentions.ts';
+import { QUANTIFYING } from '../lexicon/senses/keyword-list.ts';
 import { moneyIn } from '../lexicon/senses/money.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import { same } from '../meaning/canonical.ts';
@@ -17,14 +20,14 @@ const isNamed = (entity: string, { mentions }: Sentence): boolean =>
   mentions.some((each) => isTableName(each) && each.name.entity.id === entity);
 
 /** Sums of money do not compete with each other, and "who" is no column that is the same or empty throughout. */
-function keyFeatures({ things: { by = [], rank }, show }: Question, { schema, tokens, mentioned }: Sentence): string[] {
+function keyFeatures({ things: { by = [], rank }, show }: Question, { schema, mentioned, says }: Sentence): string[] {
   const keys = by.flatMap((key) => (key.kind === 'attribute' ? schema.attribute(key.attribute) : []));
   const shown = rank ? show.flatMap((term) => (term.kind === 'attribute' ? schema.attribute(term.attribute) : [])) : [];
   const guessed = [...keys, ...shown].filter(({ id, type }) => type === 'text' && !mentioned.has(id));
   const isSum = (key: Attribute): boolean => key.role === 'measure' && isAmount(key);
   const isSparse = ({ empty, entity }: Attribute): boolean => empty > 0.7 * schema.entity(entity).rows;
   return [
-    ...(rank && keys.some(isSum) && !tokens.some(({ word }) => ASKS_FOR_MODE.has(word)) ? ['key:amount'] : []),
+    ...(rank && keys.some(isSum) && !says(ASKS_FOR_MODE) ? ['key:amount'] : []),
     ...(guessed.some(({ distinct }) => distinct === 1) ? ['key:constant'] : []),
     ...(guessed.some(isSparse) ? ['key:sparse'] : []),
   ];
@@ -54,20 +57,18 @@ function mixesRowsAndGroups({ things: { entity, by, rank }, show }: Question, se
 
 /** "The most orders" are a number of them, whatever the verb before says of money. */
 function weighsWhatIsCounted({ rank }: Things, sentence: Sentence): boolean {
-  const { schema, mentions, words } = sentence;
+  const { schema, mentions } = sentence;
   const summed = rank?.term.kind === 'aggregate' && rank.term.summary === 'sum' && rank.term.term;
   const isMoney =
     summed && schema.catalog.entities.flatMap(sizesOf).some((size) => size.isMoney && same(size.term, summed));
+  const isCounted = ({ whole, name, start, end }: Mention): boolean =>
+    whole &&
+    !name.attribute &&
+    /^(most|fewest)$/.test(sentence.word(start - 1)) &&
+    sentence.word(end - 1).endsWith('s');
   return (
     !!isMoney &&
-    mentions.some(
-      (each) =>
-        each.whole &&
-        !each.name.attribute &&
-        /^(most|fewest)$/.test(sentence.word(each.start - 1)) &&
-        words[each.end - 1]?.token.word.endsWith('s') &&
-        !moneyIn(sentence).some(({ start }) => start === each.start),
-    )
+    mentions.some((each) => isCounted(each) && !moneyIn(sentence).some(({ start }) => start === each.start))
   );
 }
 
@@ -91,9 +92,8 @@ function misdates({ entity, where, by, rank }: Things, sentence: Sentence): bool
   if (term?.kind !== 'aggregate' || !term.path || schema.entity(entity).kind === 'event') return false;
   if (term.path.length === 0) {
     const isParty = /^(person|organisation)$/.test(schema.entity(entity).kind) && sentence.salience(entity) !== 'named';
-    return (
-      isParty && term.summary === 'count' && !!by?.some((key) => key.kind === 'period' && isUnsaid(key.term, sentence))
-    );
+    const isByPeriod = by?.some((key) => key.kind === 'period' && isUnsaid(key.term, sentence));
+    return isParty && term.summary === 'count' && !!isByPeriod;
   }
   const isEntered = (date: Term): boolean =>
     ['created', 'inserted', 'added'].includes(sourceOf(date, schema)?.words[0] ?? '');
@@ -148,19 +148,19 @@ const givesFigureForNoun = ({ things, show }: Question, sentence: Sentence): boo
   !things.by &&
   show.length > 0 &&
   show.every(gathers) &&
-  sentence.tokens.some(({ word }) => ['most', 'least', 'fewest'].includes(word)) &&
+  sentence.says(QUANTIFYING) &&
   sentence.mentions.some(({ start, literal, name }) => start === 2 && literal && name.attribute?.role !== 'measure');
 
-export const leaderFeatures = (question: Question, sentence: Sentence): string[] => [
+export const leaderFeatures = (question: Question, sentence: Sentence): Feature[] => [
   ...keyFeatures(question, sentence),
-  ...(countsBystanders(question.things, sentence) ? ['rank:counts-bystanders'] : []),
-  ...(mixesRowsAndGroups(question, sentence) ? ['rank:rows-and-groups'] : []),
-  ...(weighsWhatIsCounted(question.things, sentence) ? ['rank:weighs-counted'] : []),
-  ...(misdates(question.things, sentence) ? ['rank:misdated'] : []),
-  ...(dropsBreakdown(question, sentence) ? ['breakdown:dropped'] : []),
-  ...(ranksBySideDate(question.things, sentence) ? ['rank:by-side-date'] : []),
-  ...(takesServedForServer(question, sentence) ? ['who:served-for-server'] : []),
-  ...(takesOneRowForMost(question.things, sentence) ? ['who:most-in-one-row'] : []),
-  ...(datesItsState(question.things, sentence) ? ['dated:with-its-state'] : []),
-  ...(givesFigureForNoun(question, sentence) ? ['question:what-noun:figure'] : []),
+  countsBystanders(question.things, sentence) && 'rank:counts-bystanders',
+  mixesRowsAndGroups(question, sentence) && 'rank:rows-and-groups',
+  weighsWhatIsCounted(question.things, sentence) && 'rank:weighs-counted',
+  misdates(question.things, sentence) && 'rank:misdated',
+  dropsBreakdown(question, sentence) && 'breakdown:dropped',
+  ranksBySideDate(question.things, sentence) && 'rank:by-side-date',
+  takesServedForServer(question, sentence) && 'who:served-for-server',
+  takesOneRowForMost(question.things, sentence) && 'who:most-in-one-row',
+  datesItsState(question.things, sentence) && 'dated:with-its-state',
+  givesFigureForNoun(question, sentence) && 'question:what-noun:figure',
 ];

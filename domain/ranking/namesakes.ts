@@ -1,4 +1,4 @@
-import { descendants, type Edge, type Span } from '../chart/edge.ts';
+import { coincide, descendants, type Edge } from '../chart/edge.ts';
 import { isSense } from '../grammar/context/preferences.ts';
 import { same } from '../meaning/canonical.ts';
 import type { Frame } from '../meaning/frames/constituents.ts';
@@ -9,7 +9,6 @@ import type { RankedReading } from './readings.ts';
 const MARGIN = 2.6;
 
 export const sensesIn = ({ edge }: RankedReading): Edge[] => descendants(edge).filter(isSense);
-export const isOver = (a: Span, b: Span): boolean => a.start === b.start && a.end === b.end;
 
 const attributeOf = ({ meaning }: Edge): string | undefined => (meaning as Partial<Frame>).bare;
 
@@ -23,9 +22,9 @@ export function isNamesake(rival: RankedReading, best: RankedReading): boolean {
   if (best.score - rival.score > MARGIN || !isAlike) return false;
   const [own, senses] = [sensesIn(best), sensesIn(rival)];
   const [changed, second] = senses.filter(
-    (each) => !own.some((other) => isOver(each, other) && same(each.meaning, other.meaning)),
+    (each) => !own.some((other) => coincide(each, other) && same(each.meaning, other.meaning)),
   );
-  const mine = changed && !second && senses.length === own.length && own.find((each) => isOver(each, changed));
+  const mine = changed && !second && senses.length === own.length && own.find((each) => coincide(each, changed));
   if (!mine || !attributeOf(mine) || !attributeOf(changed)) return false;
   if (attributeOf(mine) === attributeOf(changed)) return changed.features.includes('value:partial:several');
   return [mine, changed].every(
@@ -34,10 +33,8 @@ export function isNamesake(rival: RankedReading, best: RankedReading): boolean {
 }
 
 /** The namesakes of the first result that are worth asking about. A value of another attribute must find something. */
-export const namesakes = <Ran extends RankedReading & Outcome>([best, ...rivals]: readonly Ran[]): Ran[] =>
-  rivals.filter(
-    (rival) =>
-      best &&
-      isNamesake(rival, best) &&
-      (!rival.fingerprint.isEmpty || rival.features.includes('value:partial:several')),
-  );
+export function namesakes<Ran extends RankedReading & Outcome>([best, ...rivals]: readonly Ran[]): Ran[] {
+  const isWorthAsking = ({ fingerprint, features }: Ran): boolean =>
+    !fingerprint.isEmpty || features.includes('value:partial:several');
+  return rivals.filter((rival) => best && isNamesake(rival, best) && isWorthAsking(rival));
+}

@@ -1,4 +1,4 @@
-import { same } from '../meaning/canonical.ts';
+import { occursIn, unique } from '../meaning/canonical.ts';
 import type { Condition, Question, Term, Things } from '../meaning/graph.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { isRunningBalance } from '../meaning/sizes.ts';
@@ -82,10 +82,8 @@ function partsOf(question: Question, schema: Schema): Set<string> {
   if (question.things.by && !show.some(gathers)) parts.add('groups:unmeasured');
   if (question.things.where.length === 0) parts.add('where:none');
   const empties = question.things.where.flatMap((each) => (each.kind === 'empty' ? each.term : []));
-  const used = [...show, ...order.map((each) => each.term)].map((each) =>
-    each.kind === 'aggregate' ? each.term : each,
-  );
-  if (used.some((each) => empties.some((empty) => same(empty, each)))) parts.add('uses-empty');
+  const used = [...show, ...order.map((each) => each.term)];
+  if (used.some((each) => occursIn(each.kind === 'aggregate' ? each.term : each, empties))) parts.add('uses-empty');
   if (distinct) parts.add('distinct');
   if (whether) parts.add('whether');
   return parts;
@@ -93,17 +91,9 @@ function partsOf(question: Question, schema: Schema): Set<string> {
 
 /** The outline of a question: what it shows, and whether it narrows, groups, ranks and sorts. */
 function outlineOf({ things: { where, by, having, rank }, show, order }: Question): string {
-  const shown = [
-    ...new Set(
-      show.map((each) => (each.kind === 'aggregate' ? (each.summary === 'count' ? 'count' : 'summary') : each.kind)),
-    ),
-  ];
-  const steps = [
-    where.length > 0 && 'where',
-    by && 'by',
-    having && 'having',
-    rank && 'rank',
-    order.length > 0 && 'order',
-  ];
-  return [shown.sort().join('+') || 'things', ...steps.filter(Boolean)].join(',');
+  const kindOf = (term: Term): string =>
+    term.kind !== 'aggregate' ? term.kind : term.summary === 'count' ? 'count' : 'summary';
+  const shown = unique(show.map(kindOf)).sort().join('+');
+  const steps = { where: where.length > 0, by, having, rank, order: order.length > 0 };
+  return [shown || 'things', ...Object.entries(steps).flatMap(([name, step]) => (step ? name : []))].join(',');
 }

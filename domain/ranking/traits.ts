@@ -25,12 +25,10 @@ export interface Traits {
 
 export function traitsOf({ features, edge }: RankedReading): Traits {
   const has = (start: string): boolean => features.some((feature) => feature.startsWith(start));
+  const isPast = features.includes('follow-up:past-unanswered') && !features.some((each) => each.endsWith(':open'));
   const doubts: [Doubt, boolean][] = [
     ['dangling', features.includes('refer:dangling')],
-    [
-      'past-unanswered',
-      features.includes('follow-up:past-unanswered') && !features.some((each) => each.endsWith(':open')),
-    ],
+    ['past-unanswered', isPast],
     ['lost-reference', features.includes('refer:lost')],
     ['in-vain', features.includes('repeats:in-vain')],
   ];

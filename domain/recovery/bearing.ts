@@ -1,10 +1,11 @@
-import type { Span } from '../chart/edge.ts';
+import { holds, type Span } from '../chart/edge.ts';
 import { GENERIC_NOUNS } from '../english/function-words.ts';
 import type { Word } from '../english/word-facts.ts';
 import { isTableName } from '../lexicon/mentions.ts';
 import { KEYWORDS } from '../lexicon/senses/keyword-list.ts';
 import { isKeyword } from '../lexicon/senses/keywords.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
+import { memoised } from '../text/remembered.ts';
 import { idiomsIn, isMental, isPersonal, isTalk } from './phrases/talk.ts';
 
 /**
@@ -26,18 +27,21 @@ export type Bearing =
   | 'period'
   | 'stranger';
 
+/** It is neither talk nor any part of what is asked. */
+export const isBlank = (bearing: Bearing): boolean => ['mark', 'function', 'personal'].includes(bearing);
+
 const NEGATIONS = new Set(
   KEYWORDS.flatMap(([category, , phrases]) => (category === 'not' ? phrases.split(/,\s+/) : [])),
 );
 
 function bearingOf({ token, role, english, lemma, grading }: Word, position: number, sentence: Sentence): Bearing {
   const { word, kind, capitalised } = token;
-  const covers = ({ start, end }: Span): boolean => start <= position && position < end;
+  const covers = (span: Span): boolean => holds(span, position);
   if (token.quote !== undefined) return 'value';
   if (kind === 'punctuation' || kind === 'emoji') return 'mark';
   if (isPersonal(word) && token.text !== 'US') return 'personal';
   if (NEGATIONS.has(word)) return 'negation';
-  const isStressed = capitalised && sentence.tokens[position - 1]?.kind !== 'punctuation';
+  const isStressed = capitalised && !sentence.isMark(position - 1);
   const isPlain = role !== undefined || isTalk(word) || word === 'and';
   if (isMental(word) && sentence.word(position - 1) === 'i' && !capitalised) return 'mental';
   const isValue = sentence.values.some(
@@ -47,12 +51,8 @@ function bearingOf({ token, role, english, lemma, grading }: Word, position: num
   if (isTalk(word) && !sentence.mentions.some((each) => covers(each) && each.whole && each.literal)) return 'social';
   if (isPlain && role !== 'request') return 'function';
   if (sentence.periods.some((span) => covers(span) && !span.period.doubtful)) return 'period';
-  if (
-    sentence.mentions.some(
-      (each) => covers(each) && each.literal && (each.whole || !(role || isMental(word) || isKeyword(word))),
-    )
-  )
-    return 'name';
+  const isSpare = role || isMental(word) || isKeyword(word);
+  if (sentence.mentions.some((each) => covers(each) && each.literal && (each.whole || !isSpare))) return 'name';
   if (isMental(word)) return 'mental';
   if (role) return 'function';
   if (sentence.numbers.some(covers) || /\d/.test(word)) return 'number';
@@ -61,16 +61,11 @@ function bearingOf({ token, role, english, lemma, grading }: Word, position: num
   return isStressed || !english ? 'stranger' : GENERIC_NOUNS.has(lemma) && lemma !== 'time' ? 'keyword' : 'foreign';
 }
 
-const known = new WeakMap<Sentence, readonly Bearing[]>();
-
-export function bearingsOf(sentence: Sentence): readonly Bearing[] {
-  const cached = known.get(sentence);
-  if (cached) return cached;
+export const bearingsOf = memoised((sentence: Sentence): readonly Bearing[] => {
   const bearings = sentence.words.map((word, position) => bearingOf(word, position, sentence));
   for (const { start, end } of idiomsIn(sentence)) bearings.fill('social', start, end);
-  known.set(sentence, bearings);
   return bearings;
-}
+});
 
 const PADDING = new Set('too much a to that it really quite'.split(' '));
 const DENIABLE = new Set(['rush', 'hurry', 'worry', 'worries']);

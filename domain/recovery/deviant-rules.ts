@@ -1,10 +1,10 @@
-import type { Span } from '../chart/edge.ts';
+import { encloses, type Span } from '../chart/edge.ts';
 import { attachment } from '../grammar/attachment/rules.ts';
 import { compared } from '../grammar/comparisons/rules.ts';
 import { graded } from '../grammar/conditions/rules.ts';
 import { lists } from '../grammar/lists/rules.ts';
 import { readingsOf } from '../grammar/questions/rules.ts';
-import { anywhere, inClause, type Joint, joining, just, type Rule, rule, tight, when } from '../grammar/rule.ts';
+import { anywhere, chain, inClause, type Joint, joining, just, type Rule, rule, tight, when } from '../grammar/rule.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import { isConstrained } from '../meaning/conditions.ts';
 import { isGathered } from '../meaning/frames/frames.ts';
@@ -20,25 +20,20 @@ function relaxed(name: string, original: string, joint: Joint, cost: number): Ru
 const OPENING = /^((also|then|now|please) )*(show|list|find|give|display|tell|what (is|are|'s)|how (many|much))\b/;
 const unpunctuated: Joint = (operator) => inClause(operator) && OPENING.test(operator.words.join(' '));
 
-const opensAt = (position: number, { tokens }: Sentence): boolean =>
-  OPENING.test(
-    tokens
-      .slice(position, position + 4)
-      .map(({ word }) => word)
-      .join(' ')
-      .replace(/^(is|are|there|do|we|have| )+\b/, ''),
-  );
+const opensAt = (position: number, { phrase }: Sentence): boolean =>
+  OPENING.test(phrase(position, position + 4).replace(/^(is|are|there|do|we|have| )+\b/, ''));
+
 const opensAgain = (sentence: Sentence): boolean => sentence.tokens.some((_, at) => at > 1 && opensAt(at, sentence));
 
-const namesThings = ({ start, end }: Span, { mentions }: Sentence): boolean =>
-  mentions.some((each) => each.start >= start && each.end <= end && each.whole && !each.name.attribute);
+const namesThings = (span: Span, { mentions }: Sentence): boolean =>
+  mentions.some((each) => encloses(span, each) && each.whole && !each.name.attribute);
 
 /** Constructions that are not English but can be understood. */
 export const deviations: readonly Rule[] = [
   // faster 30
   {
     ...rule('missing-than', ['comparative', 'literal'], tight, 'condition', ([grade, literal], sentence) =>
-      graded(grade, (comparison) => compared(literal, comparison), sentence),
+      graded(grade, literal, sentence),
     ),
     cost: COSTS.missingMarker,
   },
@@ -56,22 +51,13 @@ export const deviations: readonly Rule[] = [
   // show open tickets how many clients are in Oslo
   when(
     opensAgain,
-    rule(
-      'two-requests',
-      ['begin', 'phrase', 'phrase', 'end'],
-      anywhere,
-      'question',
-      ([, a, b], sentence, _, [, first, second]) => {
-        const isOwnRequest =
-          second && namesThings(second, sentence) && (b.show.length === 0 || isConstrained(b.things) || isGathered(b));
-        const [next] = isOwnRequest && opensAt(first?.end ?? 0, sentence) ? readingsOf(b, sentence) : [];
-        return next && first && namesThings(first, sentence)
-          ? readingsOf(a, sentence).map(({ meaning, features }) => ({
-              meaning: { ...meaning, next: next.meaning },
-              features,
-            }))
-          : [];
-      },
-    ),
+    rule('two-requests', ['begin', 'phrase', 'phrase', 'end'], anywhere, 'question', ([, a, b], sentence, _, spans) => {
+      const [, first, second] = spans;
+      const isOwnRequest =
+        namesThings(second, sentence) && (b.show.length === 0 || isConstrained(b.things) || isGathered(b));
+      const [next] = isOwnRequest && opensAt(first.end, sentence) ? readingsOf(b, sentence) : [];
+      if (!next || !namesThings(first, sentence)) return [];
+      return chain(readingsOf(a, sentence), (reading) => just({ ...reading, next: next.meaning }));
+    }),
   ),
 ];

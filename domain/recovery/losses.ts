@@ -5,6 +5,7 @@
 
 import type { Word } from '../english/word-facts.ts';
 import { isColumnName } from '../lexicon/mentions.ts';
+import { isContent } from '../lexicon/senses/dialogue/pronouns.ts';
 import { isKeyword } from '../lexicon/senses/keywords.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import { wordSet } from '../text/word-lists.ts';
@@ -28,8 +29,6 @@ const EVENTFUL = wordSet(`refund cancel reject fail churn lose return delete dec
 
 /** General nouns that often add nothing, but may be a column that the data lacks. */
 const PROPERTIES = wordSet('type kind category status level description time title');
-
-const isContent = ({ role, token }: Word): boolean => !role && token.kind !== 'punctuation' && token.word !== 'and';
 
 /** A verb with nothing after it in its clause links nothing, unless its object was moved up: "the team she leads". */
 function isPredicate({ words }: Sentence, position: number, tables: number): boolean {
@@ -78,12 +77,8 @@ export function lossOf(sentence: Sentence, position: number, kind: string, table
     (!isContent(before) || ['many', 'total', 'average'].includes(before.token.word)) &&
     !['pronoun', 'relative', 'be', 'have'].includes(before.role ?? '') &&
     before.token.word !== 'to';
-  if (
-    isAttributive &&
-    !/s$/.test(token.word) &&
-    named.some(({ start, name }) => start === position + 1 && !name.attribute)
-  )
-    return 'modifier';
+  const precedesNoun = named.some(({ start, name }) => start === position + 1 && !name.attribute);
+  if (isAttributive && !/s$/.test(token.word) && precedesNoun) return 'modifier';
   if (partOfSpeech === 'verb' || (kind === 'verb' && (before.role === 'be' || isContent(before))))
     return isPredicate(sentence, position, tables) ? 'predicate' : undefined;
   if (partOfSpeech === 'adverb' || (kind === 'verb' && before.token.word === 'to')) return undefined;
@@ -98,12 +93,9 @@ export function lossOf(sentence: Sentence, position: number, kind: string, table
 export function namesMeasure(sentence: Sentence, position: number, concepts: ReadonlySet<string>): boolean {
   const named = sentence.mentions.filter((each) => each.start === position && isColumnName(each));
   const isListed = [-2, -1, 1].some((offset) => /^(and|&|vs|versus)$/.test(sentence.word(position + offset)));
-  return (
-    isListed &&
-    !isKeyword(sentence.word(position)) &&
-    named.some(({ name }) => name.attribute?.role === 'measure') &&
-    !named.some(({ name }) => concepts.has(name.attribute?.id ?? ''))
-  );
+  if (!isListed || isKeyword(sentence.word(position))) return false;
+  const attributes = named.flatMap(({ name }) => name.attribute ?? []);
+  return attributes.some(({ role }) => role === 'measure') && !attributes.some(({ id }) => concepts.has(id));
 }
 
 export const isEventful = ({ words }: Sentence, position: number): boolean =>

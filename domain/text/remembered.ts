@@ -13,3 +13,24 @@ export function remembered<Value>(work: (text: string) => Value, most = MOST_REM
     return value;
   };
 }
+
+interface Store<Key, Value> {
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
+/** What a map has under a key, which is made the first time that it is asked for. */
+export function cached<Key, Value>(known: Store<Key, Value>, key: Key, make: () => Value): Value {
+  let value = known.get(key);
+  if (value === undefined) {
+    value = make();
+    known.set(key, value);
+  }
+  return value;
+}
+
+/** A pure function of an object that keeps its answer for as long as the object lives. */
+export function memoised<Key extends object, Value>(work: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => cached(known, key, () => work(key));
+}

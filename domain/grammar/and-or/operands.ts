@@ -1,5 +1,3 @@
-/** What "and", "or" and "not" can apply to. */
-import type { Span } from '../../chart/edge.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { same } from '../../meaning/canonical.ts';
 import type { Filter, Frame } from '../../meaning/frames/constituents.ts';
@@ -22,12 +20,9 @@ function topicOf(filter: Filter): unknown {
 
 export const likeness = (a: Filter, b: Filter): string => (same(topicOf(a), topicOf(b)) ? 'alike' : 'unlike');
 
-export const wordsIn = ({ start, end }: Span, { tokens }: Sentence): string[] =>
-  tokens.slice(start, end).map(({ word }) => word);
-
 /** It starts on one side of a bracket and ends on the other, leaving words of the bracket out. */
-function crossesBracket(start: number, end: number, { tokens }: Sentence): boolean {
-  const inside = tokens.slice(start, end).map(({ word }) => word);
+function crossesBracket(start: number, end: number, { tokens, wordsIn }: Sentence): boolean {
+  const inside = wordsIn({ start, end });
   const depth = inside.filter((word) => word === '(').length - inside.filter((word) => word === ')').length;
   const isClosed = tokens.slice(end).some(({ word }) => word === ')');
   return depth > 0 ? isClosed && tokens[end]?.word !== ')' : depth < 0 && tokens[start - 1]?.word !== '(';

@@ -6,8 +6,8 @@ import { conditionFrame, isSettled, shapeOf } from '../../meaning/frames/frames.
 import { wordSet } from '../../text/word-lists.ts';
 import { saysBoth } from '../attachment/restrict.ts';
 import { pathsBetween } from '../attachment/ways.ts';
-import { chain, inClause, inSentence, just, listed, type Options, type Rule, rule } from '../rule.ts';
-import { isCondition, isDescription, likeness, OPERAND, withinBrackets, wordsIn } from './operands.ts';
+import { byKind, chain, inClause, inSentence, just, listed, marked, type Options, type Rule, rule } from '../rule.ts';
+import { isCondition, isDescription, likeness, OPERAND, withinBrackets } from './operands.ts';
 
 const sharedBare = (a: Frame, b: Frame): string | undefined => (a.bare === b.bare ? a.bare : undefined);
 
@@ -19,15 +19,12 @@ function union(a: Frame, b: Frame): Frame | undefined {
 const NEGATING = wordSet('not no never neither without');
 
 /** After a negation, "nor" goes on with it, and "or" most often does. */
-function afterNegation([first, or, second]: readonly Span[], sentence: Sentence): string[] | undefined {
-  const [isOpen, isRenewed] = [first, second].map((span) =>
-    wordsIn(span as Span, sentence).some((word) => NEGATING.has(word)),
-  );
+function afterNegation([first, or, second]: readonly [Span, Span, Span], sentence: Sentence): string[] | undefined {
+  const [isOpen, isRenewed] = [first, second].map((span) => sentence.wordsIn(span).some((word) => NEGATING.has(word)));
   if (!isOpen || isRenewed) return [];
-  const { start, end } = or as Span;
-  if (sentence.word(start) === 'nor') return undefined;
+  if (sentence.word(or.start) === 'nor') return undefined;
   // "Or with…", "or are…" starts afresh.
-  return sentence.words[end]?.role ? [] : ['or:after-not'];
+  return sentence.words[or.end]?.role ? [] : ['or:after-not'];
 }
 
 function together(a: Frame, b: Frame, sentence: Sentence): Options<Frame> {
@@ -49,21 +46,14 @@ export const logic: readonly Rule[] = [
     just(isConstrained(filter.things) && { kind: 'only', filter }),
   ),
   // whose invoices are all paid
-  rule(
-    'all-are',
-    ['things', 'every', 'condition'],
-    ({ kind }) => kind === 'be' || kind === 'none',
-    'filter',
-    ([frame, , condition]) => {
-      const things =
-        frame.things.entity === condition.things.entity && !isConstrained(frame.things) && condition.things;
-      return just(things && { kind: 'only', filter: { ...frame, things } });
-    },
-  ),
+  rule('all-are', ['things', 'every', 'condition'], byKind('be', 'none'), 'filter', ([frame, , { things }]) => {
+    const isOfAll = frame.things.entity === things.entity && !isConstrained(frame.things);
+    return just(isOfAll && { kind: 'only', filter: { ...frame, things } });
+  }),
   // every product
   rule('every', ['every', 'phrase'], inClause, 'filter', ([, filter], { words }, _, [span]) => {
-    const isInClause = words.slice(2, span?.start).some(({ role }) => role === 'relative');
-    const word = words[span?.start ?? 0]?.token.word;
+    const isInClause = words.slice(2, span.start).some(({ role }) => role === 'relative');
+    const word = words[span.start]?.token.word;
     return just(
       filter.show.length <= 1 && { kind: 'every', filter },
       `every:${shapeOf(filter)}`,
@@ -92,8 +82,8 @@ export const logic: readonly Rule[] = [
       ...(negated ?? []),
       `or:${likeness(a, b)}`,
       `or:${shapeOf(a) === shapeOf(b) ? 'parallel' : 'mixed'}`,
-      ...([1, 2].some((back) => sentence.word((first?.start ?? 0) - back) === 'either') ? ['or:after-either'] : []),
-      ...(a.kind === 'frame' && a.named && !isConstrained(a.things) ? ['or:bare-things'] : []),
+      [1, 2].some((back) => sentence.word(first.start - back) === 'either') && 'or:after-either',
+      a.kind === 'frame' && a.named && !isConstrained(a.things) && 'or:bare-things',
     );
   }),
   // in Oslo and Bergen, meaning in either
@@ -106,18 +96,17 @@ export const logic: readonly Rule[] = [
   ),
   // Spring of 2010; Ada Byron
   rule('together', ['condition', 'condition'], inSentence, 'condition', ([a, b], sentence, { name }) =>
-    chain(together(a, b, sentence), (frame) => just(frame, `together:${name}`)),
+    marked(together(a, b, sentence), `together:${name}`),
   ),
   // ordered in 2025 and in 2026, not necessarily at once
-  rule('and-filter', ['description', 'description'], listed, 'filter', ([a, b], sentence) => {
-    const isMarked = saysBoth(sentence);
-    return just(
+  rule('and-filter', ['description', 'description'], listed, 'filter', ([a, b], sentence) =>
+    just(
       { kind: 'both', filters: [a, b] },
       `both:${likeness(a, b)}`,
-      `both:${isMarked ? 'marked' : 'unmarked'}`,
+      `both:${saysBoth(sentence) ? 'marked' : 'unmarked'}`,
       `both:${b.kind === 'not' ? 'but-not' : shapeOf(a) === shapeOf(b) ? 'parallel' : 'mixed'}`,
-    );
-  }),
+    ),
+  ),
   // both Oslo and Bergen
   rule('both', ['both', 'filter'], inClause, 'filter', ([, filter]) => just(filter.kind === 'both' && filter)),
 ].map(withinBrackets);

@@ -1,4 +1,4 @@
-import type { Span } from '../../chart/edge.ts';
+import { coincide, type Span } from '../../chart/edge.ts';
 import { feature } from '../../chart/feature.ts';
 import type { Operator } from '../../lexicon/operators.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
@@ -31,24 +31,19 @@ function markerFit(marker: 'from' | 'to', head: Frame, result: Frame, { schema }
   return words.some((word) => ENDS[marker === 'to' ? 'from' : 'to'].has(word)) ? ['marker:refuses'] : [];
 }
 
-function classAt(position = 0, { words }: Sentence): string {
-  const word = words[position];
-  return word?.token.kind === 'punctuation' ? 'end' : (word?.role ?? 'content');
-}
+/** What kind of word stands at a position, for the features. */
+export const classAt = (position: number, { words, isMark }: Sentence): string =>
+  isMark(position) ? 'end' : (words[position]?.role ?? 'content');
 
 /** "Reporting to Ingrid" names the manager, but describes those who have her as theirs. */
 function subjectOf({ frame, reach }: Joined, { schema }: Sentence): Frame {
   const { via, verbal, things } = frame;
   if (!via || !verbal || schema.crossing(via).to !== things.entity || reach !== 'same') return frame;
-  return {
-    ...frame,
-    via: undefined,
-    things: allOf(things.entity, ...relate([reverseStep(via)], without(things, via), schema)),
-  };
+  const others = relate([reverseStep(via)], without(things, via), schema);
+  return { ...frame, via: undefined, things: allOf(things.entity, ...others) };
 }
 
-const isValue = (span: Span | undefined, { values }: Sentence): boolean =>
-  values.some(({ start, end }) => start === span?.start && end === span.end);
+const isValue = (span: Span, { values }: Sentence): boolean => values.some((value) => coincide(value, span));
 
 /** A dependent joined to its head in each possible way, with the features by which the ways are ranked. */
 export function attach(
@@ -57,78 +52,59 @@ export function attach(
   dependent: Filter,
   sentence: Sentence,
   { name, kind, words }: Operator,
-  [left, right]: readonly Span[],
+  [left, right]: readonly [Span, Span],
 ): Options<Frame> {
+  const [headShape, shape] = [shapeOf(head), shapeOf(dependent)];
   // "States that border states" and "employees whose manager" are not the same ones twice.
-  const areTwo =
-    (kind === 'verb' || name === 'whose') &&
-    !head.verbal &&
-    shapeOf(head) === 'things' &&
-    shapeOf(dependent) === 'things';
+  const areTwo = (kind === 'verb' || name === 'whose') && !head.verbal && headShape === 'things' && shape === 'things';
   const options: Options<Joined> =
     dependent.kind === 'frame'
       ? adopt(head, dependent, sentence).filter(({ meaning }) => !(areTwo && meaning.reach === 'same'))
       : chain(restrict(head, dependent, sentence), (frame) => just({ frame }));
   if (options.length === 0) return [];
-  const shape = shapeOf(dependent);
-  const pair = feature`${slope}:${shapeOf(head)}>${shape}`;
+  const pair = feature`${slope}:${headShape}>${shape}`;
   const features = [pair, feature`${pair}:${name}`, feature`${slope}:${shape}:${name}`];
-  const role =
-    dependent.kind === 'frame' && dependent.bare ? roleOf(attributeTerm(dependent.bare), sentence.schema) : '';
-  if (dependent.kind === 'frame' && dependent.bare) {
-    const named = sentence.schema.attribute(dependent.bare).kind;
+  const { bare, via, things }: Partial<Frame> = dependent.kind === 'frame' ? dependent : {};
+  const role = bare ? roleOf(attributeTerm(bare), sentence.schema) : '';
+  if (bare) {
+    const named = sentence.schema.attribute(bare).kind;
     features.push(feature`${slope}:value:${role}:${name}`, feature`${slope}:value:${named}:${name}`);
   }
   // "By year since 1990" groups by the year, and does not only test it.
-  if (name === 'by' && dependent.kind === 'frame' && dependent.things.where.some(({ kind }) => kind === 'compare'))
-    features.push('by:comparison');
+  if (name === 'by' && things?.where.some(({ kind }) => kind === 'compare')) features.push('by:comparison');
   features.push(feature`${slope}:${shape}:${name === 'none' ? 'adjacent' : 'apart'}:left=${widthOf(left)}`);
   // "States that border" has not ended while its object is still to come.
-  if (shape.startsWith('verb') && widthOf(right) === 1)
-    features.push(
-      feature`${slope}:${shape}:then:${classAt(right?.end, sentence)}`,
-      ...('via' in dependent && dependent.via && /^(to|by)$/.test(sentence.word(right?.end ?? 0))
-        ? ['role:before-its-object']
-        : []),
-    );
+  if (shape.startsWith('verb') && widthOf(right) === 1) {
+    features.push(feature`${slope}:${shape}:then:${classAt(right.end, sentence)}`);
+    if (via && /^(to|by)$/.test(sentence.word(right.end))) features.push('role:before-its-object');
+  }
   // "Whose manager" is not complete until it says something of her.
-  if (name === 'whose' && widthOf(right) === 1 && sentence.words[right?.end ?? 0]?.role === 'be')
+  if (name === 'whose' && widthOf(right) === 1 && sentence.words[right.end]?.role === 'be')
     features.push('whose:nothing-said');
   if (isConstrained(head.things) && !head.via) features.push(feature`${slope}:second-dependent:${shape}`);
   if (slope === 'after' && endsInNoun(head))
-    features.push(feature`after:past-noun:${shapeOf(head)}`, feature`after:past-noun:${name}`, 'after:past-noun');
+    features.push(feature`after:past-noun:${headShape}`, feature`after:past-noun:${name}`, 'after:past-noun');
   const marker = (['from', 'to'] as const).find((end) => name === end || words.some((word) => MOVING[end].has(word)));
   const noun = head.named && !head.verbal ? 'noun' : 'term';
   // "Rivers in Colorado" are not the river of that name.
-  const isPlaced =
-    slope === 'after' &&
-    noun === 'noun' &&
-    shape === 'things' &&
-    ['in', 'at', 'from'].includes(name) &&
-    isValue(right, sentence);
+  const isPlacing = slope === 'after' && ['in', 'at', 'from'].includes(name);
+  const isPlaced = isPlacing && noun === 'noun' && shape === 'things' && isValue(right, sentence);
   // In "Atlanta Georgia" the first name is the thing meant, and the second says where it is.
   if (slope === 'before' && name === 'none' && isValue(left, sentence) && isValue(right, sentence))
     features.push('before:two-names');
+  // Every line has a customer, so "sales by customer" can only be a grouping.
+  const isBareNoun = shape === 'things' && things && !isConstrained(things) && things.entity !== head.things.entity;
+  const isIdle = isBareNoun && (name === 'by' || (name === 'none' && head.verbal));
   return options.map((each) => {
-    const ofRole = head.via
-      ? [
-          feature`role:${each.features.some((feature) => feature.startsWith('path:along-role')) ? 'left' : 'stayed'}:${head.verbal ? 'verb' : 'noun'}:${slope}:${name}`,
-        ]
-      : [];
+    const move = head.via && (each.features.some((own) => own.startsWith('path:along-role')) ? 'left' : 'stayed');
+    const ofRole = move ? [feature`role:${move}:${head.verbal ? 'verb' : 'noun'}:${slope}:${name}`] : [];
     const { frame, reach } = each.meaning;
     const ofReach = reach
       ? [feature`${pair}:${role}:reach:${reach}`, feature`${slope}:${noun}:${shape}:${role}:reach:${reach}:${name}`]
       : [];
     if (isPlaced && reach === 'same') ofReach.push('after:in-itself');
     if (each.features.includes('path:role-as-self')) ofRole.push(feature`role-as-self:${slope}:${name}`);
-    // Every line has a customer, so "sales by customer" can only be a grouping.
-    const isIdle =
-      (name === 'by' || (name === 'none' && head.verbal)) &&
-      reach === 'same' &&
-      shape === 'things' &&
-      'things' in dependent &&
-      !isConstrained(dependent.things);
-    if (isIdle && dependent.things.entity !== head.things.entity) ofReach.push('join:bare-in-row');
+    if (isIdle && reach === 'same') ofReach.push('join:bare-in-row');
     const ofMarker = marker ? markerFit(marker, head, frame, sentence) : [];
     // Of several links to one table, "Ben's" takes the first and "with Ben" a later one.
     const ofLink = each.features.includes('path:one-of-several:later') ? [feature`later-link:${name}`] : [];

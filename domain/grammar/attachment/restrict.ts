@@ -1,10 +1,14 @@
 import type { Attribute } from '../../catalog/catalog.ts';
+import { coincide } from '../../chart/edge.ts';
 import { feature } from '../../chart/feature.ts';
+import { QUANTIFYING } from '../../lexicon/senses/keyword-list.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
 import {
   all,
   allOf,
+  both,
+  comparing,
   either,
   isConstrained,
   isPicked,
@@ -14,26 +18,23 @@ import {
   restricted,
   sealed,
 } from '../../meaning/conditions.ts';
-import type { Filter, Frame } from '../../meaning/frames/constituents.ts';
-import { isBare, isGathered, isSettled, roleOf, shapeOf, soleTerm } from '../../meaning/frames/frames.ts';
+import type { Filter, Frame, Test } from '../../meaning/frames/constituents.ts';
+import { frameOf, isBare, isGathered, isSettled, roleOf, shapeOf, soleTerm } from '../../meaning/frames/frames.ts';
 import type { Condition, Step, Things } from '../../meaning/graph.ts';
 import { isList } from '../../meaning/lists.ts';
 import { reverseStep, type Schema } from '../../meaning/schema.ts';
-import { isMeasure, seenFrom, sourceOf } from '../../meaning/terms.ts';
+import { isMeasure, seenFrom, sourceOf, summaryOf } from '../../meaning/terms.ts';
 import { throughToday } from '../../text/time/moves.ts';
 import { applyTest } from '../conditions/from-tests.ts';
-import { chain, just, type Options } from '../rule.ts';
+import { chain, combined, just, type Options } from '../rule.ts';
 import { type Gauge, gaugesOf, groupsOf } from '../top-n/gauges.ts';
 import { rowsOfLeaders } from '../top-n/standings.ts';
 import { waysBetween } from './ways.ts';
 
 /** "Closed tickets" are those whose status says so, though the word is also half of Closed Date. */
-export function isAlsoValue({ id, entity }: Attribute, { mentions, values, schema }: Sentence): boolean {
-  const own = values.filter(({ how, attribute }) => how === 'exact' && schema.attribute(attribute).entity === entity);
-  return mentions.some(
-    ({ name, start, end }) =>
-      name.attribute?.id === id && own.some((value) => value.start === start && value.end === end),
-  );
+export function isAlsoValue({ id, entity }: Attribute, { mentions, exactValues, schema }: Sentence): boolean {
+  const own = exactValues.filter(({ attribute }) => schema.attribute(attribute).entity === entity);
+  return mentions.some((each) => each.name.attribute?.id === id && own.some((value) => coincide(value, each)));
 }
 
 /** A dependent as a description of things. An attribute on its own says that it has a value: "with an email". */
@@ -45,54 +46,36 @@ function described(frame: Frame, sentence: Sentence): Options<Frame> {
   const role = roleOf(term, schema);
   // "The capital of Texas" is a city, which the link's own sense gives. Dropping the word would leave the state.
   if (role === 'reference' && isConstrained(frame.things) && !frame.things.by && !frame.verbal) return [];
+  const { entity, by, rank } = frame.things;
   if (isConstrained(frame.things))
-    return just(
-      frame,
-      feature`unshown:${frame.things.by ? 'group' : role}`,
-      ...(frame.things.rank ? ['unshown:ranked'] : []),
-    );
+    return just(frame, feature`unshown:${by ? 'group' : role}`, rank && 'unshown:ranked');
   const source = sourceOf(term, schema);
   if (!source || source.type === 'flag') return [];
   // A date that every row has says "started" only of those for which it has come.
   if (frame.verbal && source.type === 'date' && source.empty === 0 && String(source.max) > today)
-    return just(
-      { ...frame, things: allOf(frame.things.entity, { kind: 'during', term, ...throughToday(today) }) },
-      'present:past',
-    );
+    return just({ ...frame, things: allOf(entity, { kind: 'during', term, ...throughToday(today) }) }, 'present:past');
   const counts = source.role === 'measure' && source.min === 0 && source.empty === 0;
-  const present: Condition = counts
-    ? { kind: 'compare', term, comparison: '>', to: { kind: 'constant', value: 0 } }
-    : not({ kind: 'empty', term });
   return just(
-    { ...frame, things: allOf(frame.things.entity, present) },
+    { ...frame, things: allOf(entity, counts ? comparing(term, '>', 0) : not({ kind: 'empty', term })) },
     counts || source.empty > 0 ? 'present:telling' : 'present:always',
     feature`present:${role}`,
-    ...(isAlsoValue(source, sentence) ? ['present:also-value'] : []),
+    isAlsoValue(source, sentence) && 'present:also-value',
   );
 }
 
 /** "Over $500 in orders" adds them up, but "over 5 orders" only ever counts them. */
-function gaugesFor(
-  head: Frame,
-  { frame, test }: Extract<Filter, { kind: 'measure' }>,
-  sentence: Sentence,
-): Options<Gauge> {
+function gaugesFor(head: Frame, frame: Frame, test: Test, sentence: Sentence): Options<Gauge> {
   const isCount = test.kind === 'number' && test.unit !== 'money' && test.value < 1000;
   const isSize = ({ term }: Gauge): boolean =>
     frame.show.length === 0 && term.kind === 'aggregate' && term.summary === 'sum';
   return gaugesOf(head, frame, sentence).filter(({ meaning }) => !(isCount && isSize(meaning)));
 }
 
-function combine(
-  options: readonly Options<Condition>[],
-  join: (a: Condition, b: Condition) => Condition,
-): Options<Condition> {
-  return options.reduce((left, right) => chain(left, (a) => chain(right, (b) => just(join(a, b)))));
-}
-
 /** The condition that a filter puts on each of a head's rows. */
 export function conditionOf(head: Frame, filter: Filter, sentence: Sentence): Options<Condition> {
   const { schema } = sentence;
+  const partsOf = (filters: readonly Filter[]): Options<Condition>[] =>
+    filters.map((each) => conditionOf(head, each, sentence));
   switch (filter.kind) {
     case 'frame':
       if (!isSettled(filter)) return [];
@@ -102,24 +85,20 @@ export function conditionOf(head: Frame, filter: Filter, sentence: Sentence): Op
           return just(conditions.length > 0 && all(conditions));
         }),
       );
-    case 'measure':
-      return chain(gaugesFor({ ...head, things: allOf(head.things.entity) }, filter, sentence), ({ things, term }) =>
+    case 'measure': {
+      const whole = { ...head, things: allOf(head.things.entity) };
+      return chain(gaugesFor(whole, filter.frame, filter.test, sentence), ({ things, term }) =>
         chain(applyTest(filter.test, term, things.entity, sentence), (test) =>
           just(things.by ? { kind: 'related', things: { ...things, having: [test] } } : all([...things.where, test])),
         ),
       );
+    }
     case 'not':
       return chain(conditionOf(head, filter.filter, sentence), (condition) => just(not(condition)));
     case 'or':
-      return combine(
-        filter.filters.map((each) => conditionOf(head, each, sentence)),
-        either,
-      );
+      return combined(partsOf(filter.filters), either);
     case 'both':
-      return combine(
-        filter.filters.map((each) => conditionOf(head, each, sentence)),
-        (a, b) => all([a, b]),
-      ).filter(({ meaning }) => spansRows(meaning, schema));
+      return combined(partsOf(filter.filters), both).filter(({ meaning }) => spansRows(meaning, schema));
     case 'only':
     case 'every':
       return filter.filter.kind === 'frame' ? quantified(head, filter.kind, filter.filter, sentence) : [];
@@ -133,31 +112,16 @@ function quantified(head: Frame, kind: 'only' | 'every', frame: Frame, sentence:
   const [term] = frame.show;
   return chain(waysBetween(head, frame, sentence), ({ path, things }): Options<Condition> => {
     if (!schema.fansOut(path)) return [];
-    const count = {
-      kind: 'aggregate',
-      summary: 'count',
-      things: sealed(things),
-      term,
-      distinct: term !== undefined,
-    } as const;
+    const count = { ...summaryOf(things.entity, 'count', term, term !== undefined), things: sealed(things) };
     if (kind === 'every')
-      return just(
-        term?.kind !== 'thing' && {
-          kind: 'compare',
-          term: { ...count, path },
-          comparison: '=',
-          to: { ...count, path: null },
-        },
-      );
+      return just(term?.kind !== 'thing' && comparing({ ...count, path }, '=', { ...count, path: null }));
     const others = allOf(things.entity, not(all(sealed(things).where)));
-    return just(
-      isConstrained(things) && all([...relate(path, things, schema), not(all(relate(path, others, schema)))]),
-    );
+    if (!isConstrained(things)) return [];
+    return just(all([...relate(path, things, schema), not(all(relate(path, others, schema)))]));
   });
 }
 
-export const saysBoth = ({ tokens }: Sentence): boolean =>
-  tokens.some(({ word }) => ['both', 'shared', 'share', 'common'].includes(word));
+export const saysBoth = ({ says }: Sentence): boolean => says('both', 'shared', 'share', 'common');
 
 const someRow = (entity: string, ...where: Condition[]): Condition => ({
   kind: 'related',
@@ -173,28 +137,22 @@ function acrossRows(head: Frame, filter: Filter, sentence: Sentence): Options<Th
       just(part.kind === 'not' ? not(someRow(entity, condition)) : someRow(entity, condition)),
     ),
   );
+  const isShared = saysBoth(sentence);
+  const keys = sentence.schema.entity(entity).attributes.filter(({ unique, type }) => unique && type === 'text');
   return chain(groupsOf(head, sentence), (things) =>
-    chain(
-      combine(tests, (a, b) => all([a, b])),
-      (test) => {
-        const tested = conceptsIn(test);
-        // "The status of T-1 and T-2" asks for each one's, not for the one that they share.
-        const namesRows =
-          filter.kind === 'both' &&
-          !saysBoth(sentence) &&
-          sentence.schema
-            .entity(entity)
-            .attributes.some(({ id, unique, type }) => unique && type === 'text' && tested.has(id));
-        if (namesRows || things.by?.some((key) => key.kind === 'attribute' && tested.has(key.attribute))) return [];
-        const held = filter.kind === 'not' && things.where.length > 0 && !head.things.by;
-        const having = [...(things.having ?? []), ...(held ? [someRow(entity, ...things.where)] : []), test];
-        return just(
-          { ...things, where: held ? [] : things.where, having },
-          feature`across-rows:${filter.kind}`,
-          feature`across-rows:${filter.kind}:${isBare(filter) ? 'values' : 'things'}:${saysBoth(sentence) ? 'marked' : 'unmarked'}`,
-        );
-      },
-    ),
+    chain(combined(tests, both), (test) => {
+      const tested = conceptsIn(test);
+      // "The status of T-1 and T-2" asks for each one's, not for the one that they share.
+      const namesRows = filter.kind === 'both' && !isShared && keys.some(({ id }) => tested.has(id));
+      if (namesRows || things.by?.some((key) => key.kind === 'attribute' && tested.has(key.attribute))) return [];
+      const held = filter.kind === 'not' && things.where.length > 0 && !head.things.by;
+      const having = [...(things.having ?? []), ...(held ? [someRow(entity, ...things.where)] : []), test];
+      return just(
+        { ...things, where: held ? [] : things.where, having },
+        feature`across-rows:${filter.kind}`,
+        feature`across-rows:${filter.kind}:${isBare(filter) ? 'values' : 'things'}:${isShared ? 'marked' : 'unmarked'}`,
+      );
+    }),
   );
 }
 
@@ -202,13 +160,13 @@ function acrossRows(head: Frame, filter: Filter, sentence: Sentence): Options<Th
 const isMostOfOneRow = ({ rank, by }: Things, { schema, tokens }: Sentence): boolean =>
   !by &&
   roleOf(rank?.term, schema) === 'measure' &&
-  tokens.some(
-    ({ word }, at) =>
-      ['most', 'least', 'fewest'].includes(word) && !/^(expensive|costly)$/.test(tokens[at + 1]?.word ?? ''),
-  );
+  tokens.some(({ word }, at) => QUANTIFYING.has(word) && !/^(expensive|costly)$/.test(tokens[at + 1]?.word ?? ''));
 
 const isFigure = ({ show: [term] }: Frame, schema: Schema): boolean =>
   !!term && sourceOf(term, schema)?.role === 'measure';
+
+const leadsAlong = ({ where }: Things, step: Step | undefined): boolean =>
+  !!step && where.some((each) => each.kind === 'related' && each.step === step);
 
 /** A head with its dependent, and how many of the dependent's rows each of its own reaches. */
 export interface Joined {
@@ -231,8 +189,7 @@ export function adopt(head: Frame, dependent: Frame, sentence: Sentence): Option
       const order = head.order.concat(frame.order.map((each) => ({ ...each, term: seenFrom(path, each.term) })));
       const per = frame.per ? [...(head.per ?? []), ...frame.per.map((term) => seenFrom(path, term))] : head.per;
       if (isGathered(head) && (frame.per || frame.order.length > 0)) return [];
-      const meaning: Frame = {
-        kind: 'frame',
+      const meaning = frameOf(things.entity, {
         things,
         show: head.show,
         order,
@@ -240,45 +197,40 @@ export function adopt(head: Frame, dependent: Frame, sentence: Sentence): Option
         named: head.named || (frame.named && (!frame.verbal || head.show.length === 0)),
         verbal: head.verbal,
         via: isSame ? (head.via ?? frame.via) : head.via,
-        bare: undefined,
         limit: head.limit ?? frame.limit,
         per,
-      };
+      });
       const isInRow = schema.staysInRow(path);
       const reach = isInRow ? 'same' : schema.fansOut(path) ? 'many' : 'one';
-      const features = [
+      const back = isSame ? undefined : reverseStep(path.at(-1) as Step);
+      return just(
+        { frame: meaning, reach } as const,
         feature`join:${shapeOf(head)}>${shapeOf(frame)}:${isInRow ? 'same' : 'linked'}`,
         feature`reach:${reach}`,
-      ];
-      // "Spend on overtime" is the overtime, and not all that was spent on rows that have some.
-      if (isFigure(head, schema) && isFigure(dependent, schema) && !isConstrained(dependent.things))
-        features.push('join:figure>figure');
-      const back = isSame ? undefined : reverseStep(path.at(-1) as Step);
-      if (far.where.some((each) => each.kind === 'related' && each.step === back && back))
-        features.push('join:doubles-back');
-      if (reach === 'many' && schema.isInner(path) && isMostOfOneRow(far, sentence))
-        features.push('join:most-of-one-row');
-      if (head.things.where.some((each) => each.kind === 'related' && each.step === path[0] && path[0]))
-        features.push('join:again');
-      return [{ meaning: { frame: meaning, reach } as const, features }];
+        // "Spend on overtime" is the overtime, and not all that was spent on rows that have some.
+        isFigure(head, schema) &&
+          isFigure(dependent, schema) &&
+          !isConstrained(dependent.things) &&
+          'join:figure>figure',
+        leadsAlong(far, back) && 'join:doubles-back',
+        reach === 'many' && schema.isInner(path) && isMostOfOneRow(far, sentence) && 'join:most-of-one-row',
+        leadsAlong(head.things, path[0]) && 'join:again',
+      );
     }),
   );
 }
 
 /** Whether separate rows can meet the parts of "both", as they must when the parts exclude each other. */
-const spansRows = (condition: Condition, schema: Schema): boolean =>
-  condition.kind === 'related'
-    ? condition.step === undefined ||
-      schema.crossing(condition.step).many ||
-      condition.things.where.some((each) => spansRows(each, schema))
-    : condition.kind === 'not'
-      ? spansRows(condition.condition, schema)
-      : condition.kind === 'all'
-        ? condition.conditions.some((each) => spansRows(each, schema))
-        : 'term' in condition && isList(condition.term);
+function spansRows(condition: Condition, schema: Schema): boolean {
+  const spans = (each: Condition): boolean => spansRows(each, schema);
+  if (condition.kind === 'not') return spans(condition.condition);
+  if (condition.kind === 'all') return condition.conditions.some(spans);
+  if (condition.kind !== 'related') return 'term' in condition && isList(condition.term);
+  return !condition.step || schema.crossing(condition.step).many || condition.things.where.some(spans);
+}
 
 /** Two conditions along links stay together, since apart they would be taken to speak of one row. */
-const partsOf = (condition: Condition): readonly Condition[] =>
+const conjunctsOf = (condition: Condition): readonly Condition[] =>
   condition.kind === 'all' && condition.conditions.filter(({ kind }) => kind === 'related').length < 2
     ? condition.conditions
     : [condition];
@@ -288,18 +240,17 @@ export function restrict(head: Frame, filter: Filter, sentence: Sentence): Optio
   if (filter.kind === 'frame') return chain(adopt(head, filter, sentence), ({ frame }) => just(frame));
   const narrowed = (things: Things | undefined): Options<Frame> => just(things && { ...head, things });
   if (filter.kind === 'measure') {
-    return chain(gaugesFor(head, filter, sentence), ({ things, term }) =>
+    return chain(gaugesFor(head, filter.frame, filter.test, sentence), ({ things, term }) =>
       chain(applyTest(filter.test, term, things.entity, sentence), (test) => {
         if (!isMeasure(term)) return [];
         if (!things.by) return narrowed(restricted(things, [test]));
-        return isGathered(head) && !head.things.by
-          ? []
-          : narrowed({ ...things, having: [...(things.having ?? []), test] });
+        if (isGathered(head) && !head.things.by) return [];
+        return narrowed({ ...things, having: [...(things.having ?? []), test] });
       }),
     );
   }
   const eachRow = chain(conditionOf(head, filter, sentence), (condition) =>
-    narrowed(restricted(head.things, filter.kind === 'both' ? partsOf(condition) : [condition])),
+    narrowed(restricted(head.things, filter.kind === 'both' ? conjunctsOf(condition) : [condition])),
   );
   const isAcross = (filter.kind === 'not' || filter.kind === 'both') && !isGathered(head);
   return isAcross ? [...eachRow, ...chain(acrossRows(head, filter, sentence), narrowed)] : eachRow;

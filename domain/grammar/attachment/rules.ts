@@ -1,14 +1,13 @@
-import type { Span } from '../../chart/edge.ts';
+import type { Attribute } from '../../catalog/catalog.ts';
 import { feature } from '../../chart/feature.ts';
 import { wordOf } from '../../english/word-facts.ts';
 import { operatorOf } from '../../lexicon/operators.ts';
-import type { Sentence } from '../../lexicon/sentence.ts';
 import { allOf, isConstrained } from '../../meaning/conditions.ts';
 import type { Test } from '../../meaning/frames/constituents.ts';
 import { roleOf, shapeOf } from '../../meaning/frames/frames.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
 import { wordSet } from '../../text/word-lists.ts';
-import { inSentence, type Joint, just, type Rule, rule, tight } from '../rule.ts';
+import { byKind, inSentence, type Joint, just, type Rule, rule, tight } from '../rule.ts';
 import { attach } from './attach.ts';
 
 const POSSESSIVES = wordSet('my his her its their');
@@ -30,8 +29,6 @@ function numbersIn(test: Test): number[] | undefined {
 const POSSESSIVE = operatorOf([
   wordOf({ text: "'s", word: "'s", start: 0, end: 0, kind: 'word', capitalised: false, spaced: false }),
 ]);
-const isPossessive = (sentence: Sentence, span: Span | undefined): boolean =>
-  POSSESSIVES.has(sentence.word((span?.end ?? 0) - 1));
 
 const DEPENDENT = ['phrase', 'condition', 'filter'] as const;
 
@@ -41,16 +38,12 @@ export const attachment: readonly Rule[] = [
     attach('after', head, dependent, sentence, operator, spans),
   ),
   // urgent tickets; Suzie's salary
-  rule('dependent-head', [DEPENDENT, 'phrase'], headLast, 'phrase', ([dependent, head], sentence, operator, spans) =>
-    isConstrained(head.things) &&
-    head.named &&
-    !head.via &&
-    dependent.kind === 'frame' &&
-    !dependent.bare &&
-    dependent.show.length > 0
-      ? []
-      : attach('before', head, dependent, sentence, isPossessive(sentence, spans[0]) ? POSSESSIVE : operator, spans),
-  ),
+  rule('dependent-head', [DEPENDENT, 'phrase'], headLast, 'phrase', ([dependent, head], sentence, operator, spans) => {
+    const isTerm = dependent.kind === 'frame' && !dependent.bare && dependent.show.length > 0;
+    if (isTerm && isConstrained(head.things) && head.named && !head.via) return [];
+    const isPossessive = POSSESSIVES.has(sentence.word(spans[0].end - 1));
+    return attach('before', head, dependent, sentence, isPossessive ? POSSESSIVE : operator, spans);
+  }),
   // among the clients in Oslo, how many ordered
   rule('fronted-dependent', [DEPENDENT, 'phrase'], fronted, 'phrase', ([dependent, head], sentence, operator, spans) =>
     attach('fronted', head, dependent, sentence, operator, spans),
@@ -58,10 +51,8 @@ export const attachment: readonly Rule[] = [
   // Suzie, as the one asked about or compared with
   rule('named-thing', ['condition'], tight, 'phrase', ([frame], { schema }) => {
     const role = frame.bare && roleOf(attributeTerm(frame.bare), schema);
-    return just(
-      role !== undefined && role !== 'reference' && { ...frame, bare: undefined, named: true },
-      feature`named-thing:${role}`,
-    );
+    const isThing = role !== undefined && role !== 'reference';
+    return just(isThing && { ...frame, bare: undefined, named: true }, feature`named-thing:${role}`);
   }),
   // order 51197
   rule('numbered-thing', ['things', 'amount'], inSentence, 'phrase', ([head, test], { schema }, { name }) => {
@@ -69,31 +60,16 @@ export const attachment: readonly Rule[] = [
     const { entity } = head.things;
     if (!numbers || (isConstrained(head.things) && !head.via)) return [];
     const { key, attributes } = schema.entity(entity);
-    return attributes
-      .filter(
-        ({ id, type, role }) => type === 'number' && role === 'id' && (key.includes(id) || !schema.referenceOf(id)),
-      )
-      .flatMap(({ id, min, max }) => {
-        const things = allOf(entity, ...head.things.where, {
-          kind: 'is',
-          term: attributeTerm(id),
-          values: numbers,
-        });
-        const seen = numbers.every((each) => each >= Number(min) && each <= Number(max));
-        return just(
-          { ...head, things },
-          feature`numbered-thing:${seen ? 'inside' : 'outside'}`,
-          feature`numbered-thing:${name}`,
-        );
-      });
+    const isNumbering = ({ id, type, role }: Attribute): boolean =>
+      type === 'number' && role === 'id' && (key.includes(id) || !schema.referenceOf(id));
+    return attributes.filter(isNumbering).flatMap(({ id, min, max }) => {
+      const things = allOf(entity, ...head.things.where, { kind: 'is', term: attributeTerm(id), values: numbers });
+      const place = numbers.every((each) => each >= Number(min) && each <= Number(max)) ? 'inside' : 'outside';
+      return just({ ...head, things }, feature`numbered-thing:${place}`, feature`numbered-thing:${name}`);
+    });
   }),
   // different cities
-  rule(
-    'distinct',
-    ['distinct', 'phrase'],
-    ({ kind }) => kind === 'none' || kind === 'determiner' || kind === 'preposition',
-    'phrase',
-    ([, frame]) =>
-      just(!isConstrained(frame.things) && { ...frame, distinct: true }, feature`distinct:${shapeOf(frame)}`),
+  rule('distinct', ['distinct', 'phrase'], byKind('none', 'determiner', 'preposition'), 'phrase', ([, frame]) =>
+    just(!isConstrained(frame.things) && { ...frame, distinct: true }, feature`distinct:${shapeOf(frame)}`),
   ),
 ];

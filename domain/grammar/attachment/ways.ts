@@ -5,9 +5,8 @@ import type { Path, Step, Things } from '../../meaning/graph.ts';
 import { roleName } from '../../meaning/paraphrase/names.ts';
 import { reverseStep } from '../../meaning/schema.ts';
 import { HERE } from '../../meaning/terms.ts';
+import { memoised, remembered } from '../../text/remembered.ts';
 import { type Options, option } from '../rule.ts';
-
-const known = new WeakMap<Sentence, Map<string, Map<string, Options<Path>>>>();
 
 function featuresOf(path: Path, shortest: number, sentence: Sentence): string[] {
   const { schema } = sentence;
@@ -25,21 +24,16 @@ function featuresOf(path: Path, shortest: number, sentence: Sentence): string[] 
   ];
   if (path.length > shortest) features.push(shortest === 0 ? 'path:round-trip' : 'path:detour');
   crossings.forEach(({ link, to, from, step }, index) => {
-    if (index > 0)
-      features.push(
-        `path:through:${sentence.salience(from)}`,
-        `path:through:${schema.entity(from).junction ? 'junction' : 'table'}`,
-      );
+    const passed = schema.entity(from).junction ? 'junction' : 'table';
+    if (index > 0) features.push(`path:through:${sentence.salience(from)}`, `path:through:${passed}`);
     const siblings = schema.exitsOf(from).filter((other) => other.to === to && other.step[0] === step[0]);
     const isMentioned = link.from.some((id) => sentence.mentioned.has(id));
     // Leave is that of whoever takes it, and not of whoever signed it off.
     const rivals = siblings.filter((other) => !isBystander(schema.attribute(other.link.from[0] as string).words));
     const isRival = rivals.some((other) => other.step === step);
     if (rivals.length > 0 && !isRival && !isMentioned) features.push('path:bystander');
-    if ((isRival ? rivals : siblings).length > 1)
-      features.push(
-        `path:one-of-several:${isMentioned ? 'mentioned' : siblings[0]?.step === step ? 'first' : 'later'}`,
-      );
+    const choice = isMentioned ? 'mentioned' : siblings[0]?.step === step ? 'first' : 'later';
+    if ((isRival ? rivals : siblings).length > 1) features.push(`path:one-of-several:${choice}`);
     else if (isMentioned) features.push('path:mentioned');
     if (!link.declared) features.push('path:inferred');
     if (schema.entity(to).rows === 0 && !schema.entity(to).only) features.push('path:no-rows');
@@ -55,24 +49,22 @@ function usual([step, second]: Path, rivals: readonly Path[], { schema, mentione
   return rivals.flat().some(isNamed) ? [] : ['path:usual'];
 }
 
-/** The ways from one entity to another that the catalog allows; the empty path when they are the same. */
-export function pathsBetween(from: string, to: string, sentence: Sentence): Options<Path> {
-  const paths = known.get(sentence) ?? new Map<string, Map<string, Options<Path>>>();
-  if (paths.size === 0) known.set(sentence, paths);
-  const onward = paths.get(from) ?? new Map<string, Options<Path>>();
-  if (onward.size === 0) paths.set(from, onward);
-  let options = onward.get(to);
-  if (!options) {
-    const all = sentence.schema.paths(from, to);
-    const shortest = from === to ? 0 : (all[0]?.length ?? 0);
-    options = [
-      ...(from === to ? [option(HERE)] : []),
-      ...all.map((path) => option(path, ...featuresOf(path, shortest, sentence), ...usual(path, all, sentence))),
-    ];
-    onward.set(to, options);
-  }
-  return options;
+function findPaths(from: string, to: string, sentence: Sentence): Options<Path> {
+  const all = sentence.schema.paths(from, to);
+  const shortest = from === to ? 0 : (all[0]?.length ?? 0);
+  const linked = all.map((path) =>
+    option(path, ...featuresOf(path, shortest, sentence), ...usual(path, all, sentence)),
+  );
+  return from === to ? [option(HERE), ...linked] : linked;
 }
+
+const pathsIn = memoised((sentence: Sentence) =>
+  remembered((from) => remembered((to) => findPaths(from, to, sentence))),
+);
+
+/** The ways from one entity to another that the catalog allows; the empty path when they are the same. */
+export const pathsBetween = (from: string, to: string, sentence: Sentence): Options<Path> =>
+  pathsIn(sentence)(from)(to);
 
 export interface Way {
   readonly path: Path;
@@ -106,9 +98,7 @@ export function waysBetween(head: Frame, dependent: Frame, sentence: Sentence): 
     // A way back to the same table is no detour when a word such as "manager" asks for it.
     const kept =
       role === 'path:along-role:round-trip' ? features.filter((each) => each !== 'path:round-trip') : features;
-    return {
-      meaning: { path, things: arrives ? without(things, via) : things },
-      features: role ? [...kept, role] : kept,
-    };
+    const meaning = { path, things: arrives ? without(things, via) : things };
+    return { meaning, features: role ? [...kept, role] : kept };
   });
 }

@@ -28,8 +28,8 @@ const EXCEPTING = new Set(['except', 'excluding', 'but', 'apart', 'besides', 'ot
 export const excludes = ({ where }: Things): boolean => where.some(({ kind }) => kind === 'not');
 
 /** What follows "except T-1 and" is left out too. */
-export const endsInException = (things: Things | undefined, { tokens }: Sentence): boolean =>
-  !!things && excludes(things) && tokens.some(({ word }) => EXCEPTING.has(word));
+export const endsInException = (things: Things | undefined, { says }: Sentence): boolean =>
+  !!things && excludes(things) && says(EXCEPTING);
 
 const isNegated = (filter: Filter): boolean =>
   filter.kind === 'frame' ? !filter.named && excludes(filter.things) : filter.kind === 'not';
@@ -89,22 +89,17 @@ function narrowed(clause: Clause, filter: Filter, sentence: Sentence, isProviso 
 export function withObject(clause: Clause, filter: Filter, operator: Operator, sentence: Sentence): Options<Clause> {
   const things = filter.kind === 'frame' ? thingsOf(filter, sentence.schema) : undefined;
   const { things: earlier, isRevision } = clause;
+  const marker = markerOf(operator);
   // "Set the lead of Pebble" changes the project, and not the person who leads it.
   const isRole =
     filter.kind === 'frame' && filter.via !== undefined && clause.command === 'set' && clause.settings.length === 0;
   const isNamed = things !== undefined && isIdentified(things, sentence.schema);
-  const says = (words: ReadonlySet<string>): boolean => sentence.tokens.some(({ word }) => words.has(word));
+  const { says } = sentence;
   const taking = (taken: Things | undefined): Options<Clause> =>
     taken ? withEntity({ ...clause, things: taken, isRevision: false }, taken.entity, sentence) : [];
   // "Delete closed tickets" does not clear their closed date.
-  if (
-    DECLARATIONS[clause.command].default === 'empty' &&
-    clause.settings.length > 0 &&
-    !isRevision &&
-    markerOf(operator) === '-' &&
-    !isJoined(operator)
-  )
-    return [];
+  const clears = DECLARATIONS[clause.command].default === 'empty' && clause.settings.length > 0;
+  if (clears && !isRevision && marker === '-' && !isJoined(operator)) return [];
   return asCase(clause, 'object', operator, () => {
     // "…to Tobias except T-1": an exception may come after all else.
     if (clause.entity && clause.settings.length > 0 && !isRevision && isNegated(filter) && says(EXCEPTING))
@@ -115,36 +110,29 @@ export function withObject(clause: Clause, filter: Filter, operator: Operator, s
       return isNamed ? taken : marked(taken, 'case:other-rows');
     }
     if (earlier && clause.isInProviso && !isNamed) return narrowed(clause, filter, sentence, true);
-    if (earlier && isJoined(operator) && markerOf(operator) === '-')
+    if (earlier && isJoined(operator) && marker === '-') {
       // "T-1 but not T-2" adds no rows, and "except T-1 and T-2" leaves out both.
-      return taking(
-        things && !excludes(things) && !endsInException(earlier, sentence) ? union(earlier, things) : undefined,
-      );
-    if (!earlier && things && (clause.entity ?? things.entity) === things.entity)
-      return operator.and && clause.settings.some(({ isDefault }) => !isDefault)
-        ? []
-        : marked(
-            taking(things),
-            ...(isRole ? ['case:role-as-object'] : []),
-            // "Promote Lena to Gardener" changes Lena, and not the gardeners.
-            ...(clause.settings.some(({ said }) => said) && !isNamed ? ['case:described-last'] : []),
-          );
-    return markerOf(operator) === '-' && !isRevision
-      ? []
-      : marked(
-          narrowed(clause, filter, sentence, /^(if|where)$/.test(markerOf(operator))),
-          // "The SKU of Bleach" is the item's own, before that of the rows that refer to it.
-          ...(isNamed && things.entity !== clause.entity ? ['case:through-named'] : []),
-        );
+      const adds = things && !excludes(things) && !endsInException(earlier, sentence);
+      return adds ? taking(union(earlier, things)) : [];
+    }
+    if (!earlier && things && (clause.entity ?? things.entity) === things.entity) {
+      if (operator.and && clause.settings.some(({ isDefault }) => !isDefault)) return [];
+      // "Promote Lena to Gardener" changes Lena, and not the gardeners.
+      const isLast = clause.settings.some(({ said }) => said) && !isNamed;
+      return marked(taking(things), isRole && 'case:role-as-object', isLast && 'case:described-last');
+    }
+    if (marker === '-' && !isRevision) return [];
+    // "The SKU of Bleach" is the item's own, before that of the rows that refer to it.
+    const isOthers = isNamed && things.entity !== clause.entity;
+    return marked(narrowed(clause, filter, sentence, /^(if|where)$/.test(marker)), isOthers && 'case:through-named');
   });
 }
 
 export const withHolder = (clause: Clause, frame: Frame, operator: Operator, { schema }: Sentence): Options<Clause> =>
   asCase(clause, 'holder', operator, () => {
     const [member, holder] = [clause.things, thingsOf(frame, schema)];
-    return member && holder && [member, holder].every((each) => isIdentified(each, schema))
-      ? detached(member, holder, schema)
-      : [];
+    if (!member || !holder || !isIdentified(member, schema) || !isIdentified(holder, schema)) return [];
+    return detached(member, holder, schema);
   });
 
 export const withTable = (clause: Clause, entity: string, operator: Operator, sentence: Sentence): Options<Clause> =>
@@ -182,25 +170,14 @@ export function withFiller(clause: Clause, filler: Filler, operator: Operator, s
   const keepingArticle = (filled: Clause): Options<Clause> => {
     const { attribute = '', value } = filled.settings.at(-1) ?? {};
     const isProse = value?.kind === 'cell' && value.isNew && sentence.schema.attribute(attribute).role !== 'category';
-    return isProse && factsOf(operator.words.at(-1) ?? '').role === 'determiner'
-      ? just(filled, 'filler:cut-short')
-      : just(filled);
+    return just(filled, isProse && factsOf(operator.words.at(-1) ?? '').role === 'determiner' && 'filler:cut-short');
   };
-  const saying = (as: 'value' | 'amount' | 'name'): Options<Clause> =>
-    isFree
-      ? chain(
-          asCase(clause, as, operator, () => withValue(clause, { filler, as }, isMarked, sentence)),
-          keepingArticle,
-        )
-      : [];
-  const source = asCase(clause, 'source', operator, () =>
-    just(filler.kind === 'wording' && !clause.source && { ...clause, source: filler }),
-  );
-  return [
-    ...saying('value'),
-    ...(filler.kind === 'wording' && /^(on|-)$/.test(markerOf(operator))
-      ? withDayOfState(clause, filler, sentence)
-      : []),
-    ...(filler.kind === 'wording' ? [...saying('amount'), ...saying('name'), ...source] : []),
-  ];
+  const saying = (as: 'value' | 'amount' | 'name'): Options<Clause> => {
+    const fill = (): Options<Clause> => withValue(clause, { filler, as }, isMarked, sentence);
+    return isFree ? chain(asCase(clause, as, operator, fill), keepingArticle) : [];
+  };
+  if (filler.kind !== 'wording') return saying('value');
+  const day = /^(on|-)$/.test(markerOf(operator)) ? withDayOfState(clause, filler, sentence) : [];
+  const source = asCase(clause, 'source', operator, () => just(!clause.source && { ...clause, source: filler }));
+  return [...saying('value'), ...day, ...saying('amount'), ...saying('name'), ...source];
 }

@@ -7,7 +7,7 @@ import { allOf, isConstrained, sealed } from '../../meaning/conditions.ts';
 import type { Condition } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
-import { chain, just, marked, type Options } from '../rule.ts';
+import { chain, just, type Options } from '../rule.ts';
 import { guessing } from './guessing.ts';
 import { isImplied } from './implying.ts';
 import { openSetting } from './settings.ts';
@@ -50,15 +50,11 @@ export function wanted(clause: Clause, schema: Schema): string | undefined {
 function withDefault(clause: Clause, sentence: Sentence): Options<Clause> {
   const { fits, default: given } = DECLARATIONS[clause.command];
   if (!given || !clause.entity || clause.settings.length > 0) return just(clause);
-  const options = sentence.schema
-    .entity(clause.entity)
-    .attributes.filter((attribute) => fits(attribute, sentence.schema))
-    .flatMap((each) =>
-      just(
-        { ...clause, settings: [{ attribute: each.id, value: defaultFor(given, each) }] },
-        ...guessing(clause, each, sentence),
-      ),
-    );
+  const fitting = sentence.schema.entity(clause.entity).attributes.filter((each) => fits(each, sentence.schema));
+  const options = fitting.flatMap((each) => {
+    const settings = [{ attribute: each.id, value: defaultFor(given, each) }];
+    return just({ ...clause, settings }, ...guessing(clause, each, sentence));
+  });
   return options.length > 0 ? options : just(clause);
 }
 
@@ -70,24 +66,21 @@ function withSource({ source, ...clause }: Clause, sentence: Sentence): Options<
   const term = attributeTerm(id);
   const step = sentence.schema.referenceOf(id)?.step;
   return chain(valuesOf(source, sentence.schema.attribute(id), sentence), (value) => {
-    if (value.kind !== 'row' && (value.kind !== 'cell' || value.isNew)) return [];
-    const condition: Condition =
-      value.kind === 'row'
-        ? { kind: 'related', step, things: value.things }
-        : value.cell === null
-          ? { kind: 'empty', term }
-          : { kind: 'is', term, values: [value.cell] };
-    return just({ ...clause, things: allOf(entity, ...where, condition) });
+    const having = (condition: Condition): Options<Clause> =>
+      just({ ...clause, things: allOf(entity, ...where, condition) });
+    if (value.kind === 'row') return having({ kind: 'related', step, things: value.things });
+    if (value.kind !== 'cell' || value.isNew) return [];
+    return having(value.cell === null ? { kind: 'empty', term } : { kind: 'is', term, values: [value.cell] });
   });
 }
 
 /** A whole table is meant only where that is said. A clause with no object has that of the one before. */
-function withObject(clause: Clause, before: Clause | undefined, { tokens }: Sentence): Clause {
+function withObject(clause: Clause, before: Clause | undefined, { says }: Sentence): Clause {
   const { entity, things, isRevision } = clause;
   if (DECLARATIONS[clause.command].result === 'insert' || !entity) return clause;
   if (things && (isConstrained(things) || isRevision)) return clause;
   if (before?.entity === entity && !things) return { ...clause, things: before.things };
-  return { ...clause, things: tokens.some(({ word }) => EVERY.has(word)) ? allOf(entity) : undefined };
+  return { ...clause, things: says(EVERY) ? allOf(entity) : undefined };
 }
 
 export function closed(clauses: readonly Clause[], sentence: Sentence, isLast: boolean): Options<readonly Clause[]> {
@@ -97,29 +90,22 @@ export function closed(clauses: readonly Clause[], sentence: Sentence, isLast: b
   return chain(sourced, (each) => {
     const clause = withObject(each, before, sentence);
     const lack = isLast ? missing(clause, sentence.schema) : undefined;
+    const sharesRows = ({ things, command, entity }: Clause): boolean =>
+      !things && command !== 'add' && entity === clause.entity;
     const earlier = clauses
       .slice(0, -1)
-      .map((other) =>
-        other.things || other.command === 'add' || other.entity !== clause.entity
-          ? other
-          : { ...other, things: clause.things },
-      );
+      .map((other) => (sharesRows(other) ? { ...other, things: clause.things } : other));
     if (earlier.some((other) => missing(other, sentence.schema) && other.entity !== clause.entity)) return [];
     if (clause.isTableImplied && !isImplied(clause, sentence)) return [];
     const isDangling = openSetting(clause) && !openSetting(clause)?.isDefault && clause.command === 'add';
     const isWhole = clause.things !== undefined && !isConstrained(clause.things);
-    const missesPeople =
-      sentence.tokens.some(({ word }) => word === 'everyone' || word === 'everybody') &&
-      clause.entity !== undefined &&
-      sentence.schema.entity(clause.entity).kind !== 'person';
-    return marked(
-      just([...earlier, clause]),
-      ...(lack ? [`lacks:${clause.command === 'add' && !isDangling ? 'detail' : lack.name}`] : []),
-      ...(lack?.name === 'object' && clause.settings.length === 0 && clause.command !== 'delete'
-        ? ['lacks:value']
-        : []),
-      ...(missesPeople ? ['case:not-people'] : []),
-      ...(isWhole ? ['case:whole-table'] : []),
+    const isOfOthers = clause.entity !== undefined && sentence.schema.entity(clause.entity).kind !== 'person';
+    return just(
+      [...earlier, clause],
+      lack && `lacks:${clause.command === 'add' && !isDangling ? 'detail' : lack.name}`,
+      lack?.name === 'object' && clause.settings.length === 0 && clause.command !== 'delete' && 'lacks:value',
+      sentence.says('everyone', 'everybody') && isOfOthers && 'case:not-people',
+      isWhole && 'case:whole-table',
     );
   });
 }

@@ -9,9 +9,8 @@ const along = (step: Step, things: Things): Condition => ({ kind: 'related', ste
 /** "Remove Noor from Design" deletes neither: it empties the link between them, or deletes the row that joins them. */
 export function detached(member: Things, holder: Things, schema: Schema): Options<Clause> {
   const unlinking = (own: Things, step: Step, other: Things): Options<Clause> => {
-    const settings = schema
-      .crossing(step)
-      .near.map(({ id }) => ({ attribute: id, value: { kind: 'cell', cell: null } as const }));
+    const { near } = schema.crossing(step);
+    const settings = near.map(({ id }) => ({ attribute: id, value: { kind: 'cell', cell: null } as const }));
     const things = allOf(own.entity, ...own.where, along(step, other));
     return just({ command: 'clear', entity: own.entity, things, settings });
   };

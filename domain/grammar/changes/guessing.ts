@@ -37,20 +37,15 @@ function likeness(filler: Filler | undefined, { type, unit, max, words }: Attrib
 }
 
 /** "A supplier from Spain", where none has been. */
-export function isNewPlace(
-  filler: Filler | undefined,
-  { id, kind }: Attribute,
-  { tokens, lexicon: { values } }: Sentence,
-): boolean {
+export function isNewPlace(filler: Filler | undefined, { id, kind }: Attribute, sentence: Sentence): boolean {
   if (kind !== 'place' || filler?.kind !== 'wording' || !/^\p{Lu}\p{L}+( \p{Lu}\p{L}+)?$/u.test(filler.text))
     return false;
-  const at = tokens.findIndex(({ text }) => text === filler.text.split(' ')[0]);
-  const isKnown =
-    [...values.exact(filler.text), ...values.partial(filler.text, MOST_PARTIAL)].length > 0 ||
-    valueNames(fold(filler.text))
-      .flatMap(values.exact)
-      .some((hit) => hit.attribute === id);
-  return !isKnown && /^(in|from)$/.test(tokens[at - 1]?.word ?? '');
+  const { values } = sentence.lexicon;
+  const at = sentence.tokens.findIndex(({ text }) => text === filler.text.split(' ')[0]);
+  const renamed = valueNames(fold(filler.text)).flatMap(values.exact);
+  const hits = [...values.exact(filler.text), ...values.partial(filler.text, MOST_PARTIAL)];
+  const isKnown = hits.length > 0 || renamed.some((hit) => hit.attribute === id);
+  return !isKnown && /^(in|from)$/.test(sentence.word(at - 1));
 }
 
 /** "Ugrent" is taken as typed, but it is surely meant for the column that has Urgent. */

@@ -18,6 +18,8 @@ export const impliedTables = (schema: Schema): Entity[] =>
   );
 
 const MAKING = wordSet('add create file log raise report open register');
+const NAMING = wordSet(': - called named titled about');
+const PLACING = wordSet('to into on onto for in with against');
 const isKind = ({ role, words }: Attribute): boolean => role === 'category' && /^(type|kind)$/.test(words.at(-1) ?? '');
 
 /** "File a bug", "add a new laptop": the tables that have such a kind of row. */
@@ -31,16 +33,15 @@ export function tablesOfKindAt(tokens: readonly Token[], start: number, { values
 }
 
 /** The details join two rows, or say what kind of row is added. */
-export function isImplied({ settings }: Clause, { schema, tokens }: Sentence): boolean {
+export function isImplied({ settings }: Clause, { schema, tokens, says }: Sentence): boolean {
   const known = settings.flatMap(({ attribute, value }) =>
     attribute && (value?.kind === 'row' || (value?.kind === 'cell' && !value.isNew)) ? schema.attribute(attribute) : [],
   );
   const links = known.filter(({ id }) => schema.referenceOf(id)).length;
-  const says = (list: string): boolean => tokens.some(({ word }) => list.split(' ').includes(word));
   // In "create a bug report" the last word is no name.
   const isNamed = settings.some(({ value }) => value?.kind === 'cell' && value.isNew);
-  if (known[0] && isKind(known[0]) && says('a an'))
-    return !isNamed || says(': - called named titled about') || tokens.some(({ quote }) => quote !== undefined);
-  const hasKind = known.some(({ id, role }) => role === 'category' && !schema.referenceOf(id)) && says('a an');
-  return links + Number(hasKind) >= 2 && says('to into on onto for in with against');
+  if (known[0] && isKind(known[0]) && says('a', 'an'))
+    return !isNamed || says(NAMING) || tokens.some(({ quote }) => quote !== undefined);
+  const hasKind = known.some(({ id, role }) => role === 'category' && !schema.referenceOf(id)) && says('a', 'an');
+  return links + Number(hasKind) >= 2 && says(PLACING);
 }

@@ -14,9 +14,7 @@ const REPEATING = wordSet('and too also same now instead mean meant');
 function reopened(clauses: readonly Clause[], schema: Schema): Clause[] {
   const last = clauses.at(-1) as Clause;
   const asked = wanted(last, schema);
-  const kept = last.settings
-    .filter(({ attribute }) => attribute !== asked)
-    .map((each) => ({ ...each, isDefault: true }));
+  const kept = last.settings.flatMap((each) => (each.attribute === asked ? [] : { ...each, isDefault: true }));
   const settings = [...kept, ...(asked ? [{ attribute: asked }] : [])];
   return [...clauses.slice(0, -1), { ...last, isKept: true, isRevision: last.things !== undefined, settings }];
 }
@@ -26,9 +24,6 @@ export function keptCommand({ command }: Discourse, sentence: Sentence): Discour
   if (!command || opensQuestion(sentence)) return undefined;
   const { schema } = sentence.stored;
   const isApplied = command.kind === 'applied';
-  const goesOn =
-    !isApplied ||
-    command.clauses.some((clause) => missing(clause, schema)) ||
-    sentence.tokens.some(({ word }) => REPEATING.has(word));
+  const goesOn = !isApplied || command.clauses.some((clause) => missing(clause, schema)) || sentence.says(REPEATING);
   return goesOn ? { ...command, clauses: reopened(command.clauses.slice(isApplied ? -1 : 0), schema) } : undefined;
 }

@@ -58,9 +58,7 @@ function isAbandoned({ tokens }: Sentence, verb: number): boolean {
 function speaksOfAnswer({ tokens, lexicon }: Sentence, { turns = 0 }: Discourse): boolean {
   const isOfData = (word: string): boolean =>
     lexicon.values.exact(word).length > 0 ||
-    lexicon.names
-      .matches(word)
-      .some(({ grade, name }) => !name.attribute && (grade === 'exact' || grade === 'inflected'));
+    lexicon.names.matches(word).some(({ grade, name }) => !name.attribute && /^(exact|inflected)$/.test(grade));
   const speaks = ({ word, quote }: Token, at: number): boolean => {
     const before = tokens[at - 1]?.word ?? '';
     const isPurpose = SHOWING.has(word) && PURPOSES.has(before) && at + 2 < tokens.length;
@@ -90,12 +88,8 @@ function canOnlyCommand(heads: readonly Head[], start: number, sentence: Sentenc
     heads.every(({ length }) => length === 1) &&
     (isUs(next.token.word) || (next.token.word !== 'out' && (next.role === 'preposition' || next.role === 'be')));
   const hasObject = isPointing(next.token.word) || next.token.capitalised;
-  return (
-    !isValue &&
-    !isName &&
-    !isNoun &&
-    heads.some(({ isSure, isState, length }) => isSure || (isState && length === 1 && hasObject))
-  );
+  if (isValue || isName || isNoun) return false;
+  return heads.some(({ isSure, isState, length }) => isSure || (isState && length === 1 && hasObject));
 }
 
 /** "T-1 is now closed", "for T-1, set". */
@@ -125,9 +119,8 @@ function forbidden(verbsAt: Verbs, start: number, sentence: Sentence, { focus }:
   const not = following(start, sentence);
   const verb = following(not, sentence);
   const isDenial = sentence.word(start) === 'do' && sentence.word(not) === 'not' && !sentence.words[verb]?.role;
-  return isDenial && verbsAt(verb).some(({ isSure, isState }) => isState || (isSure && focus.length === 0))
-    ? verb
-    : undefined;
+  const commands = verbsAt(verb).some(({ isSure, isState }) => isState || (isSure && focus.length === 0));
+  return isDenial && commands ? verb : undefined;
 }
 
 /** `openings` are where the request may begin, past any talk before it. */
@@ -145,10 +138,8 @@ export function moodOf(
   const denial = openings.map((at) => forbidden(verbsAt, at, sentence, discourse)).find(Boolean);
   if (denial) return mood('forbids', denial);
   const start = openings.find(opens);
-  if (start)
-    return isAbandoned(sentence, start)
-      ? undefined
-      : mood(canOnlyCommand(verbsAt(start), start, sentence) ? 'sure' : 'maybe', start);
+  if (start && isAbandoned(sentence, start)) return undefined;
+  if (start) return mood(canOnlyCommand(verbsAt(start), start, sentence) ? 'sure' : 'maybe', start);
   if (!opensQuestion(sentence, first) && hasLaterVerb(verbsAt, first, sentence)) return mood('maybe', first);
   const unknown = openings.find((at) => verbsAt(at).length === 0 && isUndeclared(at, sentence));
   return unknown ? { kind: 'undeclared', verb: sentence.word(unknown) } : undefined;

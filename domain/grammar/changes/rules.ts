@@ -1,4 +1,4 @@
-import type { Span } from '../../chart/edge.ts';
+import { encloses, type Span } from '../../chart/edge.ts';
 import { type Operator, operatorOf } from '../../lexicon/operators.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import type { Clause } from '../../meaning/commands/clause.ts';
@@ -6,7 +6,18 @@ import { DECLARATIONS } from '../../meaning/commands/declarations.ts';
 import { allOf } from '../../meaning/conditions.ts';
 import type { Filter } from '../../meaning/frames/constituents.ts';
 import { wordSet } from '../../text/word-lists.ts';
-import { anywhere, chain, inSentence, just, marked, type Options, type Rule, rule } from '../rule.ts';
+import {
+  anywhere,
+  chain,
+  type Element,
+  inSentence,
+  just,
+  marked,
+  type Options,
+  type Parts,
+  type Rule,
+  rule,
+} from '../rule.ts';
 import {
   endsInException,
   excludes,
@@ -28,6 +39,7 @@ type Clauses = readonly Clause[];
 const MOST_CLAUSES = 10;
 const UNMARKED = operatorOf([]);
 const ROWS = ['phrase', 'condition', 'rows'] as const;
+const OBJECT = [...ROWS, 'filter'] as const;
 /** A value earns its score only once it is bound to an attribute, and must not be pruned before that. */
 const LEEWAY = 6;
 
@@ -38,10 +50,9 @@ const filling = (clauses: Clauses, fill: (clause: Clause) => Options<Clause>): O
 const following = (clauses: Clauses, sentence: Sentence, next: (last: Clause) => Options<Clause>): Options<Clauses> =>
   chain(clauses.length < MOST_CLAUSES ? closed(clauses, sentence, false) : [], (done) => {
     const last = done.at(-1) as Clause;
+    const things = last.things ?? (last.entity ? allOf(last.entity) : undefined);
     // Close and assign T-1
-    return missing({ ...last, things: last.things ?? (last.entity ? allOf(last.entity) : undefined) }, sentence.schema)
-      ? []
-      : chain(next(last), (clause) => just([...done, clause]));
+    return missing({ ...last, things }, sentence.schema) ? [] : chain(next(last), (clause) => just([...done, clause]));
   });
 
 /** After a clause, "it" is that clause's object and not something from an earlier turn. */
@@ -61,90 +72,65 @@ function swallowed({ start, end }: Span, sentence: Sentence): string[] {
   return words.slice(start, end).flatMap(({ token }, index) => {
     const before = words[start + index - 1]?.token;
     const isBound = before?.kind === 'number' || /(ed|ing|ongs?|orts?|^up|equal|prior|same)$/.test(before?.word ?? '');
-    return ['to', 'into', 'as'].includes(token.word) && !isBound && !isInside(start + index)
-      ? 'case:swallowed-marker'
-      : [];
+    const isMarker = ['to', 'into', 'as'].includes(token.word) && !isBound && !isInside(start + index);
+    return isMarker ? 'case:swallowed-marker' : [];
   });
 }
 
-const opensProviso = ({ settings }: Clause, [command, object]: readonly Span[], { tokens }: Sentence): boolean =>
+const opensProviso = ({ settings }: Clause, start: number, end: number, { wordsIn }: Sentence): boolean =>
   settings.some(({ value, said, isDefault }) => (value || said) && !isDefault) &&
-  tokens.slice(command?.end, object?.end).some(({ word }) => ['where', 'if', 'whose'].includes(word));
+  wordsIn({ start, end }).some((word) => ['where', 'if', 'whose'].includes(word));
 
 /** Rows are deleted from a table that was named, before any that is only implied. */
-const namesTable = (filter: Filter, { start, end }: Span, { unfolded: { mentions } }: Sentence): boolean =>
+const namesTable = (filter: Filter, span: Span, { unfolded: { mentions } }: Sentence): boolean =>
   filter.kind === 'frame' &&
   mentions.some(
-    ({ name, whole, ...span }) =>
-      whole && !name.attribute && name.entity.id === filter.things.entity && start <= span.start && span.end <= end,
+    ({ name, whole, ...own }) =>
+      whole && !name.attribute && name.entity.id === filter.things.entity && encloses(span, own),
+  );
+
+/** A production that fills one more case of the last clause. */
+const caseRule = <const E extends Element>(
+  name: string,
+  element: E,
+  fill: (clause: Clause, filler: Parts<[E]>[0], operator: Operator, sentence: Sentence) => Options<Clause>,
+): Rule =>
+  rule(name, ['command', element], inSentence, 'command', ([clauses, filler], sentence, operator) =>
+    filling(clauses, (clause) => fill(clause, filler, operator, sentence)),
   );
 
 const productions: readonly Rule[] = [
   // please move
   rule('command', ['begin', 'verb'], anywhere, 'command', ([, { clause }]) => just([clause])),
   // for T-1, set
-  rule(
-    'command:fronted',
-    ['begin', ROWS, 'verb'],
-    anywhere,
-    'command',
-    ([, frame, { clause }], sentence, _, [, span]) =>
-      // "T-1 is fixed, close it" gives a reason, and not a condition.
-      sentence.words
-        .slice(span?.start, span?.end)
-        .some(({ token }) => ['is', 'are', 'was', 'were'].includes(token.word)) &&
-      isIdentified(frame.things, sentence.schema)
-        ? []
-        : filling([clause], (each) => withObject(each, frame, UNMARKED, sentence)),
-  ),
+  rule('command:fronted', ['begin', ROWS, 'verb'], anywhere, 'command', ([, frame, verb], sentence, _, [, span]) => {
+    // "T-1 is fixed, close it" gives a reason, and not a condition.
+    const isReason = sentence.wordsIn(span).some((word) => ['is', 'are', 'was', 'were'].includes(word));
+    if (isReason && isIdentified(frame.things, sentence.schema)) return [];
+    return filling([verb.clause], (clause) => withObject(clause, frame, UNMARKED, sentence));
+  }),
   // move | the open tickets
-  rule(
-    'command:object',
-    ['command', [...ROWS, 'filter']],
-    inSentence,
-    'command',
-    ([clauses, filter], sentence, operator, spans) =>
-      pointsBack(clauses, spans[1] as Span, sentence) || introduces(clauses, operator)
-        ? []
-        : marked(
-            filling(clauses, (clause) =>
-              withObject(
-                opensProviso(clause, spans, sentence) ? { ...clause, isInProviso: true } : clause,
-                filter,
-                operator,
-                sentence,
-              ),
-            ),
-            ...swallowed(spans[1] as Span, sentence),
-            ...(clauses.at(-1)?.command === 'delete' && namesTable(filter, spans[1] as Span, sentence)
-              ? ['case:names-table']
-              : []),
-          ),
-  ),
+  rule('command:object', ['command', OBJECT], inSentence, 'command', ([clauses, filter], sentence, operator, spans) => {
+    const [before, span] = spans;
+    if (pointsBack(clauses, span, sentence) || introduces(clauses, operator)) return [];
+    const filled = filling(clauses, (clause) => {
+      const open = opensProviso(clause, before.end, span.end, sentence) ? { ...clause, isInProviso: true } : clause;
+      return withObject(open, filter, operator, sentence);
+    });
+    const isNamed = clauses.at(-1)?.command === 'delete' && namesTable(filter, span, sentence);
+    return marked(filled, ...swallowed(span, sentence), isNamed && 'case:names-table');
+  }),
   // remove Noor | from Design
-  rule('command:holder', ['command', ROWS], inSentence, 'command', ([clauses, frame], sentence, operator) =>
-    sentence.tokens.some(({ word }) => ['remove', 'drop', 'take'].includes(word))
-      ? filling(clauses, (clause) => withHolder(clause, frame, operator, sentence))
-      : [],
+  caseRule('command:holder', ROWS, (clause, frame, operator, sentence) =>
+    sentence.says('remove', 'drop', 'take') ? withHolder(clause, frame, operator, sentence) : [],
   ),
   // add | a ticket
-  rule('command:table', ['command', 'noun'], inSentence, 'command', ([clauses, entity], sentence, operator) =>
-    filling(clauses, (clause) => withTable(clause, entity, operator, sentence)),
-  ),
+  caseRule('command:table', 'noun', withTable),
   // set | the priority
-  rule('command:field', ['command', 'field'], inSentence, 'command', ([clauses, id], sentence, operator) =>
-    filling(clauses, (clause) => withAttribute(clause, id, operator, sentence)),
-  ),
+  caseRule('command:field', 'field', withAttribute),
   // move foo | to archive
-  rule(
-    'command:filler',
-    ['command', ['wording', ...ROWS]],
-    inSentence,
-    'command',
-    ([clauses, filler], sentence, operator) =>
-      filler.kind === 'frame' && filler.show.length > 0
-        ? []
-        : filling(clauses, (clause) => withFiller(clause, filler, operator, sentence)),
+  caseRule('command:filler', ['wording', ...ROWS], (clause, filler, operator, sentence) =>
+    filler.kind === 'frame' && filler.show.length > 0 ? [] : withFiller(clause, filler, operator, sentence),
   ),
   // close T-1 | and assign
   rule('command:next', ['command', 'verb'], anywhere, 'command', ([clauses, { clause }], sentence, operator) =>
@@ -156,26 +142,16 @@ const productions: readonly Rule[] = [
       : [],
   ),
   // move T-1 to Billing | and T-2
-  rule('command:gapped', ['command', ROWS], anywhere, 'command', ([clauses, frame], sentence, operator) =>
-    !excludes(frame.things) &&
-    (!clauses.at(-1)?.isInProviso || isIdentified(frame.things, sentence.schema)) &&
-    ((isJoined(operator) && !endsInException(clauses.at(-1)?.things, sentence)) || operator.stop)
-      ? following(clauses, sentence, ({ command, settings, isRevision }) =>
-          DECLARATIONS[command].result === 'update' && !isRevision
-            ? withObject(
-                {
-                  command,
-                  entity: clauses.at(-1)?.entity,
-                  settings: settings.map((each) => ({ ...each, isDefault: true })),
-                },
-                frame,
-                operator,
-                sentence,
-              )
-            : [],
-        )
-      : [],
-  ),
+  rule('command:gapped', ['command', ROWS], anywhere, 'command', ([clauses, frame], sentence, operator) => {
+    const { entity, things, isInProviso } = clauses.at(-1) as Clause;
+    const isParted = (isJoined(operator) && !endsInException(things, sentence)) || operator.stop;
+    if (!isParted || excludes(frame.things) || (isInProviso && !isIdentified(frame.things, sentence.schema))) return [];
+    return following(clauses, sentence, ({ command, settings, isRevision }) => {
+      if (DECLARATIONS[command].result !== 'update' || isRevision) return [];
+      const defaults = settings.map((each) => ({ ...each, isDefault: true }));
+      return withObject({ command, entity, settings: defaults }, frame, operator, sentence);
+    });
+  }),
   rule('order', ['command', 'end'], anywhere, 'order', ([clauses], sentence) => closed(clauses, sentence, true)),
 ];
 

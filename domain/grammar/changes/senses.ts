@@ -1,9 +1,8 @@
 /** The leaves that only commands need. Their cases are built from the same edges as questions are. */
-
-import { GAP, type Leaf, type Span } from '../../chart/edge.ts';
+import { coincide, GAP, type Leaf, type Span } from '../../chart/edge.ts';
 import { expansions } from '../../english/identifiers.ts';
 import type { Word } from '../../english/word-facts.ts';
-import type { Mention } from '../../lexicon/mentions.ts';
+import { isTableName, type Mention } from '../../lexicon/mentions.ts';
 import type { Rewording } from '../../lexicon/operators.ts';
 import { sense } from '../../lexicon/senses/sense.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
@@ -12,14 +11,13 @@ import type { Discourse } from '../../meaning/discourse.ts';
 import { conditionFrame } from '../../meaning/frames/frames.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
 import { type Token, tokenise } from '../../text/tokens.ts';
+import { wordSet } from '../../text/word-lists.ts';
 import { runSenses } from '../context/ordinals.ts';
 import { MARKERS } from './cases.ts';
 
 const LONGEST_WORDING = 24;
 /** Talk around a fragment. */
-const CUES = new Set(
-  'yes yeah no nope instead meant mean rather make same too should try use only just but wait'.split(' '),
-);
+const CUES = wordSet('yes yeah no nope instead meant mean rather make same too should try use only just but wait');
 
 const markerAt = (start: number, word: string, ...features: string[]): Leaf => ({
   category: GAP,
@@ -29,8 +27,7 @@ const markerAt = (start: number, word: string, ...features: string[]): Leaf => (
   features: ['case:marker', ...features],
 });
 
-const namesTableAt = ({ start, end }: Span, { name, whole, literal, ...other }: Mention): boolean =>
-  !name.attribute && whole && literal && other.start === start && other.end === end;
+const namesTableAt = (span: Span, mention: Mention): boolean => isTableName(mention) && coincide(mention, span);
 
 export function fieldSenses({ mentions, tokens, values }: Sentence): Leaf[] {
   // "Discount" is the Disc column, though that might have stood for something else.
@@ -78,15 +75,12 @@ const isYearOfDay = (at: number, { tokens, words, periods }: Sentence): boolean 
 function wordingSenses(sentence: Sentence, text: string, typed: readonly Token[]): Leaf[] {
   const { tokens, words } = sentence;
   const [starts, ends] = [new Set(typed.map(({ start }) => start)), new Set(typed.map(({ end }) => end))];
-  const isEdge = ({ token, role }: Word, isFirst: boolean): boolean =>
-    token.quote !== undefined ||
-    (token.kind === 'punctuation' && !/^[-+%$€£()#]$/.test(token.word)
-      ? false
-      : token.capitalised ||
-        (token.word !== 'and' &&
-          !MARKERS.has(token.word) &&
-          role !== 'preposition' &&
-          (isFirst || role !== 'determiner')));
+  const isEdge = ({ token: { word, kind, quote, capitalised }, role }: Word, isFirst: boolean): boolean => {
+    if (quote !== undefined) return true;
+    if (kind === 'punctuation' && !/^[-+%$€£()#]$/.test(word)) return false;
+    const isLink = word === 'and' || MARKERS.has(word) || role === 'preposition' || (!isFirst && role === 'determiner');
+    return capitalised || !isLink;
+  };
   const spans: Span[] = [];
   for (let start = 1; start < words.length - 1; start++) {
     const { quote, start: from } = tokens[start] as Token;
@@ -109,22 +103,16 @@ function wordingSenses(sentence: Sentence, text: string, typed: readonly Token[]
     const quoted = first.token.quote !== undefined;
     const isPlain = (word: Word, ...roles: string[]): boolean =>
       !word.token.capitalised && roles.includes(word.role ?? '');
-    const features = quoted
-      ? ['wording:quoted']
-      : [
-          ...own.flatMap(({ token }) => (/^(and|,|;|if|where|with|to|no)$/.test(token.word) ? ['wording:joint'] : [])),
-          ...(sentence.values.some((each) => each.how === 'exact' && cuts(span, each)) ? ['wording:cuts-value'] : []),
-          ...(sentence.mentions.some((each) => namesTableAt(span, each)) ? ['wording:table'] : []),
-          ...(own.some(({ token }) => /^(except|excluding)$/.test(token.text)) ? ['wording:exception'] : []),
-          ...(isPlain(first, 'determiner') ? ['wording:determiner'] : []),
-          ...(isPlain(first, 'filler', 'pronoun') || isPlain(last, 'filler') ? ['wording:filler'] : []),
-        ];
-    return sense(
-      span,
-      'wording',
-      { kind: 'wording', text: text.slice(first.token.start, last.token.end), quoted },
-      features,
-    );
+    const meaning = { kind: 'wording', text: text.slice(first.token.start, last.token.end), quoted } as const;
+    if (quoted) return sense(span, 'wording', meaning, ['wording:quoted']);
+    return sense(span, 'wording', meaning, [
+      ...own.map(({ token }) => /^(and|,|;|if|where|with|to|no)$/.test(token.word) && 'wording:joint'),
+      sentence.exactValues.some((each) => cuts(span, each)) && 'wording:cuts-value',
+      sentence.mentions.some((each) => namesTableAt(span, each)) && 'wording:table',
+      own.some(({ token }) => /^(except|excluding)$/.test(token.text)) && 'wording:exception',
+      isPlain(first, 'determiner') && 'wording:determiner',
+      (isPlain(first, 'filler', 'pronoun') || isPlain(last, 'filler')) && 'wording:filler',
+    ]);
   });
 }
 
@@ -139,12 +127,8 @@ function keySenses({ numbers, schema, words }: Sentence, verbs: readonly Leaf[])
     return schema.catalog.entities.flatMap(({ id: entity, key: [id, second], junction }) => {
       const { type, role, min = 0, max = -1 } = id && !second && !junction ? schema.attribute(id) : {};
       if (!id || type !== 'number' || role !== 'id' || value < Number(min) || value > Number(max)) return [];
-      return sense(
-        { start, end },
-        'rows',
-        conditionFrame(entity, [{ kind: 'is', term: attributeTerm(id), values: [value] }]),
-        ['key:bare'],
-      );
+      const row = conditionFrame(entity, [{ kind: 'is', term: attributeTerm(id), values: [value] }]);
+      return sense({ start, end }, 'rows', row, ['key:bare']);
     });
   });
 }

@@ -16,6 +16,7 @@ import { guessing, isNewPlace, isSlipFor } from './guessing.ts';
 import { defaultFor, type Fit, fitted, shiftOf, type Values, valuesOf } from './values.ts';
 
 type Said = NonNullable<Setting['said']>;
+type Bar = (fit: Fit, attribute: Attribute) => boolean;
 
 function fitting({ filler, as }: Said, attribute: Attribute, clause: Clause, sentence: Sentence): Values {
   // What is taken from a row is not what its cell becomes.
@@ -38,14 +39,9 @@ function having(clause: Clause, setting: Setting): Clause | undefined {
   return { ...clause, settings: [...clause.settings.filter((each) => !isRival(each)), setting] };
 }
 
-function bound(
-  clause: Clause,
-  said: Said,
-  attribute: Attribute,
-  sentence: Sentence,
-  allows: (fit: Fit) => boolean = () => true,
-): Options<Clause> {
-  const values = fitting(said, attribute, clause, sentence).filter(({ fit }) => allows(fit));
+/** The clause with what was said as an attribute's value, in each way that suits it well enough. */
+function bound(clause: Clause, said: Said, attribute: Attribute, sentence: Sentence, allows?: Bar): Options<Clause> {
+  const values = fitting(said, attribute, clause, sentence).filter(({ fit }) => allows?.(fit, attribute) ?? true);
   return chain(values, (value) => just(having(clause, { attribute: attribute.id, value })));
 }
 
@@ -86,26 +82,17 @@ function guessed(clause: Clause, said: Said, isMarked: boolean, sentence: Senten
     clause.settings.some((each) => each.attribute === id && each.isDefault);
   const isInDoubt = clause.settings.some(isDoubtful);
   if (result === 'update' && !isMarked && isInDoubt) return [];
-  const allows =
-    (attribute: Attribute) =>
-    (fit: Fit): boolean => {
-      if (fit === 'misfit' || fit === 'key') return fit === 'key' && result === 'update' && isMarked;
-      if (fit === 'new' && isSlipFor(said.filler, attribute, sentence)) return true;
-      if (fit === 'new')
-        return (
-          isMarked && (result === 'update' ? attribute.role !== 'text' : isNewPlace(said.filler, attribute, sentence))
-        );
-      return fit !== 'stranger' || (isMarked && !isInDoubt);
-    };
-  return sentence.schema
-    .entity(clause.entity as string)
-    .attributes.filter((attribute) => fits(attribute, sentence.schema) || isDefault(attribute))
-    .flatMap((attribute) =>
-      marked(
-        bound(clause, said, attribute, sentence, allows(attribute)),
-        ...guessing(clause, attribute, sentence, said.filler),
-      ),
-    );
+  const allows: Bar = (fit, attribute) => {
+    if (fit === 'misfit' || fit === 'key') return fit === 'key' && result === 'update' && isMarked;
+    if (fit !== 'new') return fit !== 'stranger' || (isMarked && !isInDoubt);
+    if (isSlipFor(said.filler, attribute, sentence)) return true;
+    return isMarked && (result === 'update' ? attribute.role !== 'text' : isNewPlace(said.filler, attribute, sentence));
+  };
+  const { attributes } = sentence.schema.entity(clause.entity as string);
+  const candidates = attributes.filter((each) => fits(each, sentence.schema) || isDefault(each));
+  return candidates.flatMap((each) =>
+    marked(bound(clause, said, each, sentence, allows), ...guessing(clause, each, sentence, said.filler)),
+  );
 }
 
 export const openSetting = ({ settings }: Clause): Setting | undefined =>
@@ -126,17 +113,13 @@ export function withDayOfState(clause: Clause, filler: Wording, sentence: Senten
   const { entity, type, words, states } = sentence.schema.attribute(id);
   const state = type === 'flag' ? (states?.yes.includes(value.cell) ? words : []) : [fold(String(value.cell))];
   const lemmas = state.map((word) => factsOf(word).lemma);
-  return sentence.schema
-    .entity(entity)
-    .attributes.filter(
-      ({ type, words }) => type === 'date' && words.some((word) => lemmas.includes(factsOf(word).lemma)),
-    )
-    .flatMap((attribute) =>
-      marked(
-        bound(clause, { filler, as: 'value' }, attribute, sentence, (fit) => fit === 'typed'),
-        'case:day-of-state',
-      ),
-    );
+  const isOfState = ({ type, words }: Attribute): boolean =>
+    type === 'date' && words.some((word) => lemmas.includes(factsOf(word).lemma));
+  const dates = sentence.schema.entity(entity).attributes.filter(isOfState);
+  const dated = dates.flatMap((date) =>
+    bound(clause, { filler, as: 'value' }, date, sentence, (fit) => fit === 'typed'),
+  );
+  return marked(dated, 'case:day-of-state');
 }
 
 /** Binds what was said before the table was known. */
@@ -161,10 +144,8 @@ export function withField(clause: Clause, id: string, sentence: Sentence): Optio
   // "Add breakfast to BK-1"
   const toggle = attribute.type === 'flag' && !said ? declared.flag : undefined;
   const value = defaultFor(toggle ?? declared.default, attribute);
-  return chain(withEntity(clause, entity, sentence), (each) =>
-    just(
-      (!openSetting(each) || openSetting(each)?.isDefault) && having(each, { attribute: id, value }),
-      ...(toggle ? ['field:toggled'] : []),
-    ),
-  );
+  return chain(withEntity(clause, entity, sentence), (each) => {
+    const isFree = !openSetting(each) || openSetting(each)?.isDefault;
+    return just(isFree && having(each, { attribute: id, value }), toggle && 'field:toggled');
+  });
 }

@@ -20,6 +20,7 @@ import { CURRENCIES_CALLED } from '../../text/number-words.ts';
 import { findNumbers, type NumberSpan } from '../../text/numbers.ts';
 import { add, UNITS } from '../../text/time/calendar.ts';
 import { findPeriods } from '../../text/time/index.ts';
+import type { Period } from '../../text/time/period.ts';
 import { tokenise } from '../../text/tokens.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { readQuantity } from '../../tidy/cells/quantities.ts';
@@ -92,10 +93,17 @@ function withoutUnit(text: string, { column, unit }: Attribute): string {
   return name && (fold(column).includes(`(${name})`) || factsOf(name).lemma === unit) ? figure : text;
 }
 
+/** The periods that are the whole of a text. */
+function periodsIn(text: string, today: string): Period[] {
+  const tokens = tokenise(text);
+  return findPeriods(tokens, today).flatMap(({ start, end, period }) =>
+    start === 0 && end === tokens.length ? period : [],
+  );
+}
+
 /** "The end of January", "the start of next week". A month with no year is the nearest. */
 function edgeOf(text: string, isEnd: boolean, today: string): string | undefined {
-  const tokens = tokenise(text);
-  const { period } = findPeriods(tokens, today).find(({ start, end }) => start === 0 && end === tokens.length) ?? {};
+  const [period] = periodsIn(text, today);
   if (!period) return undefined;
   const years = Number(period.month !== undefined && add(period.from, 6, 'month') < today);
   return isEnd ? add(add(period.to, years, 'year'), -1, 'day') : add(period.from, years, 'year');
@@ -105,11 +113,7 @@ function edgeOf(text: string, isEnd: boolean, today: string): string | undefined
 function dayIn(text: string, today: string): string | undefined {
   const [, edge, rest = ''] = /^(?:the )?(end|start|beginning) of (?:the )?(.+)$/.exec(text) ?? [];
   if (edge) return edgeOf(UNITS.some((unit) => unit === rest) ? `this ${rest}` : rest, edge === 'end', today);
-  const tokens = tokenise(text === 'now' ? 'today' : text);
-  const { period } =
-    findPeriods(tokens, today).find(
-      ({ start, end, period }) => start === 0 && end === tokens.length && period.unit === 'day',
-    ) ?? {};
+  const period = periodsIn(text === 'now' ? 'today' : text, today).find(({ unit }) => unit === 'day');
   if (!period) return readDate(text, 'ymd') ?? undefined;
   const { from, weekday, month, time } = period;
   const isLongPast = month !== undefined && add(from, 6, 'month') < today;
@@ -169,16 +173,10 @@ function referred({ text }: Wording, { to, far }: Crossing, context: Context): V
   if (rows.length > 0) return rows;
   const [other] = values.exact(text);
   const [near] = [...label, key.id].flatMap((id) => values.nearest(text, id));
-  const hint = near
-    ? ` The nearest is "${near.values[0]}".`
-    : other
-      ? ` I have that only among the ${schema.entity(schema.attribute(other.attribute).entity).table}.`
-      : '';
-  return broken(
-    `There is no ${singularName(to, schema)} "${text}".${hint}`,
-    'stranger',
-    ...(near ? ['filler:near-miss'] : []),
-  );
+  const table = other && schema.entity(schema.attribute(other.attribute).entity).table;
+  const hint = near ? ` The nearest is "${near.values[0]}".` : table ? ` I have that only among the ${table}.` : '';
+  const reason = `There is no ${singularName(to, schema)} "${text}".${hint}`;
+  return broken(reason, 'stranger', ...(near ? ['filler:near-miss'] : []));
 }
 
 export function valuesOf(wording: Wording, attribute: Attribute, context: Context): Values {
@@ -244,22 +242,14 @@ export function shiftOf({ text }: Wording, attribute: Attribute, sign: number): 
 /** The value that a command gives an attribute when none is said. */
 export function defaultFor(given: Declaration['default'], attribute: Attribute): Value | undefined {
   const { type, role, column } = attribute;
-  switch (given) {
-    case 'empty':
-      return { kind: 'cell', cell: null };
-    case 'speaker':
-      return { kind: 'speaker' };
-    case 'yes':
-    case 'no':
-      return type === 'flag'
-        ? { kind: 'cell', cell: flagCell(attribute, given === 'yes') }
-        : { kind: 'broken', reason: `${column} is not a yes or a no.` };
-    case 'double':
-    case 'half':
-      return role === 'measure'
-        ? { kind: 'shift', by: given === 'half' ? -50 : 100, unit: 'percent' }
-        : { kind: 'broken', reason: `${column} is not an amount.` };
-    case undefined:
-      return undefined;
-  }
+  if (given === undefined) return undefined;
+  if (given === 'empty') return { kind: 'cell', cell: null };
+  if (given === 'speaker') return { kind: 'speaker' };
+  if (given === 'yes' || given === 'no')
+    return type === 'flag'
+      ? { kind: 'cell', cell: flagCell(attribute, given === 'yes') }
+      : { kind: 'broken', reason: `${column} is not a yes or a no.` };
+  return role === 'measure'
+    ? { kind: 'shift', by: given === 'half' ? -50 : 100, unit: 'percent' }
+    : { kind: 'broken', reason: `${column} is not an amount.` };
 }

@@ -5,6 +5,7 @@ import type { TeamCommand } from '../../catalog/vocabulary.ts';
 import type { Leaf } from '../../chart/edge.ts';
 import { lemmas } from '../../english/morphology.ts';
 import { factsOf } from '../../english/word-facts.ts';
+import { phraseWords } from '../../lexicon/glossary.ts';
 import type { Lexicon } from '../../lexicon/lexicon.ts';
 import { sense } from '../../lexicon/senses/sense.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
@@ -12,8 +13,10 @@ import type { Clause, Setting } from '../../meaning/commands/clause.ts';
 import { type CommandName, DECLARATIONS } from '../../meaning/commands/declarations.ts';
 import type { Cell } from '../../text/cells.ts';
 import { fold } from '../../text/fold.ts';
-import { type Token, tokenise } from '../../text/tokens.ts';
-import { wordSet } from '../../text/word-lists.ts';
+import { grouped } from '../../text/groups.ts';
+import { cached } from '../../text/remembered.ts';
+import type { Token } from '../../text/tokens.ts';
+import { wordSet, wordsOf } from '../../text/word-lists.ts';
 import { IMPLYING, impliedTables, tablesOfKindAt } from './implying.ts';
 import { lightVerbAt, statementAt } from './light-verbs.ts';
 import { flagCell, valuesOf } from './values.ts';
@@ -32,28 +35,24 @@ interface Verb {
 
 const MOST_STATES = 30;
 /** States that are not their verb's participle. */
-const ADJECTIVES: Readonly<Record<string, readonly string[]>> = {
-  open: ['reopen'],
-  opened: ['reopen'],
-  active: ['activate', 'reactivate'],
-  inactive: ['deactivate'],
-  done: ['finish', 'complete'],
-  complete: ['complete', 'finish'],
-  completed: ['finish'],
-  enabled: ['enable'],
-};
+const ADJECTIVES: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    open: 'reopen',
+    opened: 'reopen',
+    active: 'activate reactivate',
+    inactive: 'deactivate',
+    done: 'finish complete',
+    complete: 'complete finish',
+    completed: 'finish',
+    enabled: 'enable',
+  }),
+);
 /** Verbs that a state takes on where the table has no state of theirs. */
-const ALIKE: Readonly<Record<string, readonly string[]>> = {
-  resolved: ['close'],
-  closed: ['resolve'],
-  done: ['close'],
-};
+const ALIKE = new Map(Object.entries({ resolved: 'close', closed: 'resolve', done: 'close' }));
 const REPORTING = ['i', 'we'].flatMap((who) => [who, `${who} just`, `${who} have`, `${who} 've`]);
 const PARTICLE = wordSet('up down forward out off');
 const ARROW = /^(-|→|=>)$/;
 const OPPOSITES: Readonly<Record<string, string>> = { activate: 'deactivate', enable: 'disable' };
-
-const wordsOf = (phrase: string): string[] => tokenise(phrase).map(({ word }) => word);
 
 const declared: Verb[] = Object.entries(DECLARATIONS).flatMap(([name, { heads, doubtfulHeads }]) =>
   [heads, doubtfulHeads].flatMap((list) =>
@@ -69,7 +68,7 @@ const declared: Verb[] = Object.entries(DECLARATIONS).flatMap(([name, { heads, d
 function verbsFor(state: string): string[] {
   const isParticiple = /(ed|en|id|nt|on|st|ld)$/.test(state) && !state.includes(' ');
   const bases = isParticiple ? lemmas(state).filter((base) => base !== state && factsOf(base).canBeVerb) : [];
-  return [...bases, ...(Object.hasOwn(ADJECTIVES, state) ? (ADJECTIVES[state] ?? []) : [])];
+  return [...bases, ...wordsOf(ADJECTIVES.get(state) ?? '')];
 }
 
 function stateVerbs(attribute: Attribute): Verb[] {
@@ -93,7 +92,7 @@ function stateVerbs(attribute: Attribute): Verb[] {
   const own = spellings.flatMap((value) => verbsFor(fold(String(value))));
   return spellings.flatMap((value) => {
     const state = fold(String(value));
-    const alike = Object.hasOwn(ALIKE, state) ? (ALIKE[state] ?? []) : [];
+    const alike = wordsOf(ALIKE.get(state) ?? '');
     const bases = [...verbsFor(state), ...alike.filter((word) => !own.includes(word))];
     // We lost D-1
     const reports = bases.some((base) => lemmas(state).includes(base)) ? REPORTING.map((who) => `${who} ${state}`) : [];
@@ -117,7 +116,7 @@ function ownVerb({ phrase, settings }: TeamCommand, lexicon: Lexicon): Verb[] {
     entity,
     settings: settings.map((each) => setting(each, today)),
   });
-  return [{ words: wordsOf(phrase), isSure: true, entity, clause }];
+  return [{ words: phraseWords(phrase), isSure: true, entity, clause }];
 }
 
 const implying = (word: string, entity: string): Verb => ({
@@ -128,26 +127,19 @@ const implying = (word: string, entity: string): Verb => ({
 
 const known = new WeakMap<Lexicon['schema'], Map<string, Verb[]>>();
 
-/** By first word. The team's own verb takes the place of any other. */
-export function verbsOf(lexicon: Lexicon): ReadonlyMap<string, readonly Verb[]> {
-  const { schema } = lexicon;
-  let index = known.get(schema);
-  if (!index) {
-    const { entities, vocabulary } = schema.catalog;
-    const own = (vocabulary?.commands ?? []).flatMap((command) => ownVerb(command, lexicon));
-    const isReplaced = (verb: Verb): boolean =>
-      own.some(({ words, entity }) => words.join() === verb.words.join() && entity === verb.entity);
-    const states = entities
-      .flatMap(({ attributes }) => attributes.flatMap(stateVerbs))
-      .filter((verb) => !isReplaced(verb));
-    const implied = impliedTables(schema).flatMap(({ id }) => IMPLYING.map((word) => implying(word, id)));
-    index = new Map();
-    for (const verb of [...own, ...states, ...declared, ...implied])
-      index.set(verb.words[0] as string, [...(index.get(verb.words[0] as string) ?? []), verb]);
-    known.set(schema, index);
-  }
-  return index;
+function indexVerbs(lexicon: Lexicon): Map<string, Verb[]> {
+  const { entities, vocabulary } = lexicon.schema.catalog;
+  const own = (vocabulary?.commands ?? []).flatMap((command) => ownVerb(command, lexicon));
+  const isKept = (verb: Verb): boolean =>
+    !own.some(({ words, entity }) => words.join() === verb.words.join() && entity === verb.entity);
+  const states = entities.flatMap(({ attributes }) => attributes.flatMap(stateVerbs)).filter(isKept);
+  const implied = impliedTables(lexicon.schema).flatMap(({ id }) => IMPLYING.map((word) => implying(word, id)));
+  return grouped([...own, ...states, ...declared, ...implied], ({ words }) => words[0] as string);
 }
+
+/** By first word. The team's own verb takes the place of any other. */
+export const verbsOf = (lexicon: Lexicon): ReadonlyMap<string, readonly Verb[]> =>
+  cached(known, lexicon.schema, () => indexVerbs(lexicon));
 
 /** The verb, if its words follow. Its particle may come after the object: "bring the deadline forward". */
 function saidAt(verb: Verb, tokens: readonly Token[], start: number): Verb[] {
@@ -160,13 +152,13 @@ function saidAt(verb: Verb, tokens: readonly Token[], start: number): Verb[] {
 function verbsAt(tokens: readonly Token[], start: number, lexicon: Lexicon): Verb[] {
   const { word = '', kind, quote } = tokens[start] ?? {};
   if (quote !== undefined || (kind !== 'word' && !ARROW.test(word))) return [];
+  const named = (command: CommandName, noun: Token, isSure: boolean): Verb[] => [
+    { words: [word], isSure, noun, clause: () => ({ command, settings: [] }) },
+  ];
   const light = lightVerbAt(tokens, start, lexicon);
-  if (light)
-    return [
-      { words: [word], isSure: true, noun: light.noun, clause: () => ({ command: light.command, settings: [] }) },
-    ];
+  if (light) return named(light.command, light.noun, true);
   const now = statementAt(tokens, start);
-  if (now) return [{ words: [word], isSure: false, noun: now, clause: () => ({ command: 'state', settings: [] }) }];
+  if (now) return named('state', now, false);
   return [
     ...(verbsOf(lexicon).get(word) ?? []).flatMap((verb) => saidAt(verb, tokens, start)),
     ...tablesOfKindAt(tokens, start, lexicon).map((entity) => implying(word, entity)),
@@ -175,17 +167,16 @@ function verbsAt(tokens: readonly Token[], start: number, lexicon: Lexicon): Ver
 
 export function verbSenses({ tokens, lexicon, today }: Sentence): Leaf[] {
   return tokens.flatMap((_, start) =>
-    verbsAt(tokens, start, lexicon.stored?.() ?? lexicon).map(
-      ({ words: { length }, isSure, isState, entity, noun, ...verb }) => {
-        const clause = verb.clause(today);
-        const head = { clause, length, isPhrase: length > 1 || noun !== undefined, isSure, isState, noun: noun?.word };
-        return sense({ start, end: start + length }, 'verb', head, [
-          ...(noun && !isSure ? ['head:in-two-parts'] : []),
-          ...(clause.isTableImplied ? ['head:implied-table'] : []),
-          isSure ? 'head:sure' : isState ? 'head:state' : 'head:doubtful',
-          ...(entity && !isState ? ['head:own'] : []),
-        ]);
-      },
-    ),
+    verbsAt(tokens, start, lexicon.stored?.() ?? lexicon).map((verb) => {
+      const { words, isSure, isState, entity, noun } = verb;
+      const [clause, { length }] = [verb.clause(today), words];
+      const head = { clause, length, isPhrase: length > 1 || noun !== undefined, isSure, isState, noun: noun?.word };
+      return sense({ start, end: start + length }, 'verb', head, [
+        noun && !isSure && 'head:in-two-parts',
+        clause.isTableImplied && 'head:implied-table',
+        isSure ? 'head:sure' : isState ? 'head:state' : 'head:doubtful',
+        entity && !isState && 'head:own',
+      ]);
+    }),
   );
 }

@@ -1,9 +1,9 @@
-import type { Test } from '../../meaning/frames/constituents.ts';
+import type { Frame, Test } from '../../meaning/frames/constituents.ts';
 import { isSettled, roleOf, shapeOf, soleTerm } from '../../meaning/frames/frames.ts';
-import type { Comparison, TextMatch } from '../../meaning/graph.ts';
+import type { Comparison, Summary, TextMatch } from '../../meaning/graph.ts';
 import { days, end, moved, NEXT_DAY, start } from '../../text/time/moves.ts';
 import { wordSet } from '../../text/word-lists.ts';
-import { inClause, inSentence, just, listed, type Rule, rule, tight } from '../rule.ts';
+import { inClause, inSentence, type Joint, just, listed, type Options, type Rule, rule, tight } from '../rule.ts';
 
 const OF_TIME = wordSet('before after since until till by through prior up');
 
@@ -34,27 +34,29 @@ function range(near: Test, high: Test, lastWord: string): Test | undefined {
     return { kind: 'time', ...days(start(near), moved(end(high), [isPast ? 1 : 0, 'year'])) };
   }
   if (near.kind !== 'number' || high.kind !== 'number') return undefined;
-  const low = { ...near, value: scaledLike(near.value, high.value, lastWord) };
-  return {
-    kind: 'range',
-    low: Math.min(low.value, high.value),
-    high: Math.max(low.value, high.value),
-    unit: low.unit ?? high.unit,
-  };
+  const ends = [scaledLike(near.value, high.value, lastWord), high.value];
+  return { kind: 'range', low: Math.min(...ends), high: Math.max(...ends), unit: near.unit ?? high.unit };
 }
 
 /** A text test, which may be written as SQL's pattern: "b%". */
 function matching(match: TextMatch, text: string): Test {
   const [, opens, core = text, closes] = /^(%?)([^%]+)(%?)$/.exec(text) ?? [];
   const isPattern = match === 'contains' && (opens || (closes && /\D/.test(core)));
-  return {
-    kind: 'text',
-    text: isPattern ? core : text,
-    match: !isPattern || (opens && closes) ? match : opens ? 'ends' : 'starts',
-  };
+  if (!isPattern) return { kind: 'text', text, match };
+  return { kind: 'text', text: core, match: opens && closes ? match : opens ? 'ends' : 'starts' };
 }
 
-const TEST = ['test', 'literal'] as const;
+export const TEST = ['test', 'literal'] as const;
+
+/** Against the average of the rows that agree on an attribute. */
+function againstPeers(comparison: Comparison, summary: Summary | undefined, frame: Frame): Options<Test> {
+  const same = soleTerm(frame);
+  return just(same?.kind === 'attribute' && summary === 'average' && { kind: 'against', comparison, summary, same });
+}
+
+const unmarked: Joint = ({ kind }) => kind !== 'preposition';
+const OWN = wordSet('their its his her own');
+
 const isText = (test: Test): boolean => test.kind === 'text' && test.match === 'equals';
 const isPoint = (test: Test): boolean =>
   test.kind === 'either' ||
@@ -68,14 +70,14 @@ export const comparisons: readonly Rule[] = [
     ['comparator', 'literal'],
     inClause,
     'test',
-    ([comparison, literal], sentence, { name }, [span, object]) => {
-      const word = sentence.word(span?.start ?? 0);
+    ([sign, literal], sentence, { name }, [span, object]) => {
+      const word = sentence.word(span.start);
       const isOfSize = ['over', 'under', 'above', 'below'].includes(word);
       // "More than a month ago" is an age, which runs the other way from a date.
-      const isAge = sentence.word((object?.end ?? 0) - 1) === 'ago' && !OF_TIME.has(word);
-      if (isAge && literal.kind === 'time' && comparison !== '=') return [];
+      const isAge = sentence.word(object.end - 1) === 'ago' && !OF_TIME.has(word);
+      if (isAge && literal.kind === 'time' && sign !== '=') return [];
       if (isOfSize && literal.kind === 'time' && literal.unit !== 'year') return [];
-      return just(compared(literal, comparison), `compared:${name}`, `compared:${word}:${literal.kind}`);
+      return just(compared(literal, sign), `compared:${name}`, `compared:${word}:${literal.kind}`);
     },
   ),
   // greater 100
@@ -92,11 +94,11 @@ export const comparisons: readonly Rule[] = [
   }),
   // between 10 and 20
   rule('between', ['between', 'literal', 'to', 'literal'], inClause, 'test', ([, low, , high], sentence, _, spans) =>
-    just(range(low, high, sentence.word((spans[3]?.end ?? 0) - 1))),
+    just(range(low, high, sentence.word(spans[3].end - 1))),
   ),
   // 10 to 20
   rule('range', ['literal', 'to', 'literal'], tight, 'test', ([low, , high], sentence, _, [, to, far]) =>
-    just(sentence.word(to?.start ?? 0) !== 'and' && range(low, high, sentence.word((far?.end ?? 0) - 1))),
+    just(sentence.word(to.start) !== 'and' && range(low, high, sentence.word(far.end - 1))),
   ),
   // the 10 to 20 range
   rule('range-noun', ['test', 'difference'], tight, 'test', ([test]) => just(test.kind === 'range' && test)),
@@ -105,53 +107,26 @@ export const comparisons: readonly Rule[] = [
     just(literal.kind === 'text' && ['equals', 'contains'].includes(literal.match) && matching(match, literal.text)),
   ),
   // above the average salary; more than Tom
-  rule(
-    'compared-with',
-    ['comparator', 'phrase'],
-    inClause,
-    'test',
-    ([comparison, frame], sentence, { words }, [span]) => {
-      // Only a date is something to be done "by".
-      if (sentence.word(span?.start ?? 0) === 'by' && roleOf(soleTerm(frame), sentence.schema) !== 'date') return [];
-      const quantifier = words.find((word) => ['any', 'some', 'all', 'every'].includes(word));
-      const summary = quantifier === 'some' ? (comparison[0] === '<' ? 'max' : 'min') : undefined;
-      return just(
-        isSettled(frame) && { kind: 'against', comparison, frame, summary },
-        `compared-with:${shapeOf(frame)}`,
-      );
-    },
-  ),
+  rule('compared-with', ['comparator', 'phrase'], inClause, 'test', ([comparison, frame], sentence, gap, [span]) => {
+    // Only a date is something to be done "by".
+    if (sentence.word(span.start) === 'by' && roleOf(soleTerm(frame), sentence.schema) !== 'date') return [];
+    const quantifier = gap.words.find((word) => ['any', 'some', 'all', 'every'].includes(word));
+    const summary = quantifier === 'some' ? (comparison[0] === '<' ? 'max' : 'min') : undefined;
+    return just(isSettled(frame) && { kind: 'against', comparison, frame, summary }, `compared-with:${shapeOf(frame)}`);
+  }),
   // above average
   rule('compared-with-summary', ['comparator', 'summary'], inClause, 'test', ([comparison, [summary, second]]) =>
     just(!second && summary !== 'count' && summary !== 'sum' && { kind: 'against', comparison, summary }),
   ),
   // above their category average
-  rule(
-    'compared-within',
-    ['comparator', 'phrase', 'summary'],
-    ({ kind }) => kind !== 'preposition',
-    'test',
-    ([comparison, frame, [summary]]) => {
-      const same = soleTerm(frame);
-      return just(
-        same?.kind === 'attribute' && summary === 'average' && { kind: 'against', comparison, summary, same },
-      );
-    },
+  rule('compared-within', ['comparator', 'phrase', 'summary'], unmarked, 'test', ([comparison, frame, [summary]]) =>
+    againstPeers(comparison, summary, frame),
   ),
   // above the average for their category
-  rule(
-    'compared-within-after',
-    ['comparator', 'summary', 'phrase'],
-    inClause,
-    'test',
-    ([comparison, [summary], frame], sentence, _, [, , span]) => {
-      const same = soleTerm(frame);
-      const isOwn = ['their', 'its', 'his', 'her', 'own'].includes(sentence.word((span?.start ?? 0) - 1));
-      return just(
-        isOwn && same?.kind === 'attribute' && summary === 'average' && { kind: 'against', comparison, summary, same },
-      );
-    },
-  ),
+  rule('compared-within-after', ['comparator', 'summary', 'phrase'], inClause, 'test', (parts, sentence, _, spans) => {
+    const [comparison, [summary], frame] = parts;
+    return OWN.has(sentence.word(spans[2].start - 1)) ? againstPeers(comparison, summary, frame) : [];
+  }),
   // not between 10 and 20
   rule('negated-test', ['not', TEST], inClause, 'test', ([, test]) =>
     just(!isText(test) && test.kind !== 'negated' && { kind: 'negated', test }),
@@ -163,10 +138,8 @@ export const comparisons: readonly Rule[] = [
   }),
   // over 5 and under 50; 2019 and 2021
   rule('each-test', [TEST, TEST], listed, 'test', ([a, b]) => {
-    const kind = isPoint(a) && isPoint(b) ? 'either' : 'each';
-    return just(
-      !isText(a) && !isText(b) && (kind === 'either' || (!isPoint(a) && !isPoint(b))) && { kind, tests: [a, b] },
-      `each-test:${kind}`,
-    );
+    if (isText(a) || isText(b) || isPoint(a) !== isPoint(b)) return [];
+    const kind = isPoint(a) ? 'either' : 'each';
+    return just({ kind, tests: [a, b] }, `each-test:${kind}`);
   }),
 ];

@@ -2,29 +2,27 @@ import type { Attribute } from '../../catalog/catalog.ts';
 import { isPlural, unitOf } from '../../english/index.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { same } from '../../meaning/canonical.ts';
-import { all, allOf, either, isConstrained, not, relate, sealed } from '../../meaning/conditions.ts';
+import { allOf, both, comparing, either, isConstrained, not, relate, sealed } from '../../meaning/conditions.ts';
 import type { Test } from '../../meaning/frames/constituents.ts';
 import { soleTerm } from '../../meaning/frames/frames.ts';
-import type { Aggregate, Comparison, Condition, Summary, Term, Things } from '../../meaning/graph.ts';
+import type { Comparison, Condition, Term, Things } from '../../meaning/graph.ts';
 import { inYears } from '../../meaning/periods.ts';
 import { reverseStep } from '../../meaning/schema.ts';
 import { flagIs } from '../../meaning/states.ts';
-import { isMeasure, seenFrom, sourceOf, typeOf } from '../../meaning/terms.ts';
+import { isMeasure, overall, seenFrom, sourceOf, typeOf } from '../../meaning/terms.ts';
 import { add, addDays, UNITS } from '../../text/time/calendar.ts';
 import { type Day, type Days, days, end, fromToday, moved, shifted, start, until } from '../../text/time/moves.ts';
 import { stems } from '../../text/word-lists.ts';
 import { pathsBetween } from '../attachment/ways.ts';
-import { chain, just, type Options } from '../rule.ts';
+import { chain, combined, just, type Options } from '../rule.ts';
 import { inCurrency, inUnitOf } from './units.ts';
 
 const SPANS = stems('hour day week month');
 
 type Of<Kind extends Test['kind']> = Extract<Test, { kind: Kind }>;
 
-const compare = (term: Term, comparison: Comparison, value: number): Condition =>
-  comparison === '='
-    ? { kind: 'is', term, values: [value] }
-    : { kind: 'compare', term, comparison, to: { kind: 'constant', value } };
+export const compare = (term: Term, comparison: Comparison, value: number): Condition =>
+  comparison === '=' ? { kind: 'is', term, values: [value] } : comparing(term, comparison, value);
 
 /** Whether the data has seen such a number there. */
 function plausibility(term: Term, value: number, unit: string | undefined, { schema }: Sentence): string[] {
@@ -36,37 +34,25 @@ function plausibility(term: Term, value: number, unit: string | undefined, { sch
   if (['second', 'minute', 'hour'].includes(unit ?? '') && match === 'unknown') features.push('number:unit:unsure');
   if (term.kind !== 'attribute' || typeof source?.min !== 'number' || typeof source.max !== 'number') return features;
   const reach = Math.max(source.max - source.min, Math.abs(source.max));
-  const fit =
-    value >= source.min && value <= source.max
-      ? 'inside'
-      : value >= source.min / 4 - 1 && value <= source.max + 3 * reach
-        ? 'near'
-        : 'far';
-  return [...features, `number:${fit}`];
+  const isInside = value >= source.min && value <= source.max;
+  const isNear = value >= source.min / 4 - 1 && value <= source.max + 3 * reach;
+  return [...features, `number:${isInside ? 'inside' : isNear ? 'near' : 'far'}`];
 }
 
 /** "Over 30 days" of a date is how long ago it was, and a bare number is years since a birth. */
-function ageTest(
-  { comparison, value, unit }: Of<'number'>,
-  term: Term,
-  { schema, today, tokens }: Sentence,
-): Options<Condition> {
+function ageTest({ comparison, value, unit }: Of<'number'>, term: Term, sentence: Sentence): Options<Condition> {
+  const { schema, today, tokens } = sentence;
   const isBirth = sourceOf(term, schema)?.words.some((word) => word.startsWith('birth'));
   const size = UNITS.find((each) => each === (unit ?? (isBirth && value < 130 ? 'year' : undefined)));
-  if (
-    !size ||
-    comparison === '=' ||
-    !Number.isInteger(value) ||
-    value < 0 ||
-    (size === 'year' ? value > 500 : value > 5000)
-  )
-    return [];
+  const isAge = Number.isInteger(value) && value >= 0 && value <= (size === 'year' ? 500 : 5000);
+  if (!size || comparison === '=' || !isAge) return [];
   const then = fromToday(today, [-value, size], [comparison === '>' || comparison === '<=' ? 0 : 1, 'day']);
-  return just(
-    { kind: 'during', term, ...(comparison[0] === '>' ? until(then) : days(then)) },
-    `age:${comparison[0]}`,
-    `age:${tokens.some(({ word }, at) => word === 'within' || (word === 'in' && tokens[at + 1]?.kind === 'number' && SPANS.test(tokens[at + 2]?.word ?? ''))) ? 'within' : 'plain'}`,
+  const isWithin = tokens.some(
+    ({ word }, at) =>
+      word === 'within' || (word === 'in' && tokens[at + 1]?.kind === 'number' && SPANS.test(sentence.word(at + 2))),
   );
+  const period = comparison[0] === '>' ? until(then) : days(then);
+  return just({ kind: 'during', term, ...period }, `age:${comparison[0]}`, `age:${isWithin ? 'within' : 'plain'}`);
 }
 
 const isRecentYear = (value: number, { today }: Sentence): boolean => Math.abs(value - Number(today.slice(0, 4))) <= 10;
@@ -77,10 +63,8 @@ function numberTest(stated: Of<'number' | 'range'>, term: Term, sentence: Senten
   const source = sourceOf(term, sentence.schema);
   if (source?.type === 'flag' && test.kind === 'number' && test.comparison === '=' && [0, 1].includes(test.value))
     return just(flagIs(source, test.value === 1), 'number:as-flag');
-  const isTally =
-    source?.role === 'measure' &&
-    !source.unit &&
-    source.words.some((word) => isPlural(word) || word === 'count' || word === 'number');
+  const isCounted = (word: string): boolean => isPlural(word) || word === 'count' || word === 'number';
+  const isTally = source?.role === 'measure' && !source.unit && source.words.some(isCounted);
   if (typeOf(term, sentence.schema) !== 'number' || (test.unit === 'times' && !isMeasure(term) && !isTally)) return [];
   const role = term.kind === 'attribute' ? sourceOf(term, sentence.schema)?.role : 'computed';
   // An id is not so many years or dollars.
@@ -95,7 +79,7 @@ function numberTest(stated: Of<'number' | 'range'>, term: Term, sentence: Senten
     inCurrency(compare(term, comparison, value), test, sentence),
     `number:${comparison === '=' ? 'equal' : 'compared'}:${role}`,
     ...plausibility(term, value, unit, sentence),
-    ...(role !== 'year' && !unit && comparison === '=' && isRecentYear(value, sentence) ? ['number:year-like'] : []),
+    role !== 'year' && !unit && comparison === '=' && isRecentYear(value, sentence) && 'number:year-like',
   );
 }
 
@@ -137,12 +121,10 @@ function timeTest(stated: Of<'time'>, term: Term, sentence: Sentence): Options<C
     const meets = (first: string, last: string): boolean => (!to || to > first) && (!from || from <= last);
     // A quiet spell must not hand the question to another date, or to another reading of "last week".
     const { date, kind } = sentence.schema.entity(source.entity);
-    const isQuiet =
-      source.max !== undefined &&
-      date === source.id &&
-      (kind === 'event' || kind === 'thing' || sentence.mentioned.has(date)) &&
-      meets(String(source.min), add(String(source.max).slice(0, 10), 1, 'year'));
-    const seen = isQuiet || meets(String(source.min), String(source.max));
+    const [first, last] = [String(source.min), String(source.max)];
+    const isOwn = date === source.id && (kind === 'event' || kind === 'thing' || sentence.mentioned.has(date));
+    const isQuiet = source.max !== undefined && isOwn && meets(first, add(last.slice(0, 10), 1, 'year'));
+    const seen = isQuiet || meets(first, last);
     return just({ kind: 'during', term, ...period }, seen ? 'time:inside' : 'time:outside');
   }
   if (source?.role !== 'year' || ![from, to].every((day) => day === undefined || day.endsWith('-01-01'))) return [];
@@ -159,21 +141,9 @@ function textTest({ match, text }: Of<'text'>, term: Term, { schema, lexicon }: 
   if (match === 'equals')
     return just(source.moreValues === true && { kind: 'text', term, match, text }, 'text:unlisted');
   const seen = lexicon.values.partial(text, 1).some(({ attribute }) => attribute === source.id);
-  return just(
-    { kind: 'text', term, match, text },
-    `text:${seen ? 'seen' : text.length < 3 ? 'letters' : 'unseen'}`,
-    `text:in:${source.type}`,
-  );
+  const fit = seen ? 'seen' : text.length < 3 ? 'letters' : 'unseen';
+  return just({ kind: 'text', term, match, text }, `text:${fit}`, `text:in:${source.type}`);
 }
-
-const overall = (summary: Summary, things: Things, term: Term, same?: Term): Aggregate => ({
-  kind: 'aggregate',
-  summary,
-  path: null,
-  things,
-  term,
-  same,
-});
 
 function againstTest(test: Of<'against'>, term: Term, entity: string, sentence: Sentence): Options<Condition> {
   const { schema } = sentence;
@@ -183,13 +153,12 @@ function againstTest(test: Of<'against'>, term: Term, entity: string, sentence: 
     frame?.things.entity === entity && !isConstrained(frame.things) && frame.show[0]?.kind === 'attribute';
   if (type === 'flag' || (type === 'text' && !(comparison === '=' && isColumn && term.kind === 'attribute'))) return [];
   const against = (to: Term, ...features: string[]): Options<Condition> =>
-    just({ kind: 'compare', term, comparison, to }, ...features);
+    just(comparing(term, comparison, to), ...features);
   const isOwnSummary = term.kind === 'aggregate' && term.path?.length === 0;
   if (!frame) {
     const measured = isOwnSummary ? term.term : term;
-    return measured && summary
-      ? against(overall(summary, allOf(entity), measured, test.same), 'against:own-summary')
-      : [];
+    if (!measured || !summary) return [];
+    return against(overall(summary, allOf(entity), measured, test.same), 'against:own-summary');
   }
   // "Than any" and "than all" are both said for either end, so the unexpected end is a rival.
   const [strict, lax] = comparison[0] === '<' ? (['min', 'max'] as const) : (['max', 'min'] as const);
@@ -198,48 +167,34 @@ function againstTest(test: Of<'against'>, term: Term, entity: string, sentence: 
     ...against(overall(summary ?? strict, things, measured), feature),
     ...(summary ? [] : against(overall(lax, things, measured), feature, 'against:some', `against:some:${quantifier}`)),
   ];
-  const other = soleTerm(frame);
+  const { things, via } = frame;
+  const [other, paths] = [soleTerm(frame), pathsBetween(entity, things.entity, sentence)];
   if (frame.show.length === 0) {
-    const toRole =
-      frame.via && frame.things.where.length === 1 && frame.things.entity === entity
-        ? [reverseStep(frame.via)]
-        : undefined;
+    const toRole = via && things.where.length === 1 && things.entity === entity && reverseStep(via);
     // "More than their manager"
-    if (toRole && !isMeasure(term) && schema.crossing(toRole[0] as string).from === entity)
-      return against(seenFrom(toRole, term), 'against:role');
+    if (toRole && !isMeasure(term) && schema.crossing(toRole).from === entity)
+      return against(seenFrom([toRole], term), 'against:role');
     // "More tickets than projects"
-    if (
-      term.kind === 'aggregate' &&
-      !term.term &&
-      term.path?.length &&
-      (!isConstrained(frame.things) || frame.things.entity === term.things.entity)
-    )
-      return chain(pathsBetween(entity, frame.things.entity, sentence), (path) =>
-        schema.fansOut(path) && !same(frame.things, term.things)
-          ? against({ ...term, path, things: sealed(frame.things) }, 'against:count')
-          : [],
+    const isCount = term.kind === 'aggregate' && !term.term && !!term.path?.length;
+    if (isCount && (!isConstrained(things) || things.entity === term.things.entity))
+      return chain(same(things, term.things) ? [] : paths, (path) =>
+        schema.fansOut(path) ? against({ ...term, path, things: sealed(things) }, 'against:count') : [],
       );
-    if (!isConstrained(frame.things) || isOwnSummary) return [];
-    return chain(pathsBetween(entity, frame.things.entity, sentence), (path) =>
-      extremes({ entity, where: relate(path, frame.things, schema) }, term, 'against:things'),
-    );
+    if (!isConstrained(things) || isOwnSummary) return [];
+    return chain(paths, (path) => extremes({ entity, where: relate(path, things, schema) }, term, 'against:things'));
   }
   if (!other || typeOf(other, schema) !== type) return [];
   const likeness = sourceOf(other, schema) === sourceOf(term, schema) ? 'same' : 'other';
   if (other.kind === 'aggregate') {
-    const things = frame.things.by ? frame.things : sealed(frame.things);
-    const to = frame.things.by
-      ? overall(strict, things, other)
-      : { ...other, path: null, things: other.things.by ? other.things : things };
+    const own = other.things.by ? other.things : sealed(things);
+    const to = things.by ? overall(strict, things, other) : { ...other, path: null, things: own };
     return against(to, `against:summary:${likeness}`);
   }
   // A share is of no one row, so no row can be set beside it.
   if (other.kind === 'share') return [];
-  if (isConstrained(frame.things)) return extremes(sealed(frame.things), other, `against:attribute-of:${likeness}`);
+  if (isConstrained(things)) return extremes(sealed(things), other, `against:attribute-of:${likeness}`);
   if (same(other, term)) return [];
-  return chain(pathsBetween(entity, frame.things.entity, sentence), (path) =>
-    schema.fansOut(path) ? [] : against(seenFrom(path, other), 'against:column'),
-  );
+  return chain(paths, (path) => (schema.fansOut(path) ? [] : against(seenFrom(path, other), 'against:column')));
 }
 
 /** The condition that a term passes a test, if its type allows. `entity` is whose term it is. */
@@ -263,11 +218,9 @@ export function applyTest(test: Test, term: Term, entity: string, sentence: Sent
     case 'negated':
       return chain(applyTest(test.test, term, entity, sentence), (condition) => just(not(condition)));
     case 'either':
-    case 'each':
-      return test.tests
-        .map((each) => applyTest(each, term, entity, sentence))
-        .reduce((left, right) =>
-          chain(left, (a) => chain(right, (b) => just(test.kind === 'either' ? either(a, b) : all([a, b])))),
-        );
+    case 'each': {
+      const parts = test.tests.map((each) => applyTest(each, term, entity, sentence));
+      return combined(parts, test.kind === 'either' ? either : both);
+    }
   }
 }

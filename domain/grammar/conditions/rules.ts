@@ -2,28 +2,27 @@ import type { Span } from '../../chart/edge.ts';
 import { isColumnName, isTableName } from '../../lexicon/mentions.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { same } from '../../meaning/canonical.ts';
-import { allOf, isConstrained, isPicked, relate, restricted } from '../../meaning/conditions.ts';
-import type { Filter, Frame, Grade, Test } from '../../meaning/frames/constituents.ts';
+import { groupedWith, isConstrained, isPicked, relate, restricted } from '../../meaning/conditions.ts';
+import type { Filter, Frame, Grade, Meanings, Test } from '../../meaning/frames/constituents.ts';
 import {
   attributeFrame,
   conditionFrame,
   countFrame,
-  frameOf,
   isSettled,
   roleOf,
   shapeOf,
   soleTerm,
+  termFrame,
 } from '../../meaning/frames/frames.ts';
-import type { Comparison, Condition, Term } from '../../meaning/graph.ts';
-import { attributeTerm, gathers, sourceOf, typeOf } from '../../meaning/terms.ts';
+import type { Comparison, Condition, Summary, Term } from '../../meaning/graph.ts';
+import { arithmetic, attributeTerm, gathers, sourceOf, typeOf } from '../../meaning/terms.ts';
 import { sideOf } from '../../text/time/moves.ts';
-import { compared } from '../comparisons/rules.ts';
+import { compared, TEST } from '../comparisons/rules.ts';
 import { summarise } from '../measures/summarise.ts';
 import { chain, inClause, just, marked, type Options, type Rule, rule, tight } from '../rule.ts';
 import { applyTest } from './from-tests.ts';
 
-const TEST = ['test', 'literal'] as const;
-const split = (condition: Condition): readonly Condition[] =>
+export const split = (condition: Condition): readonly Condition[] =>
   condition.kind === 'all' ? condition.conditions : [condition];
 
 /** The things whose attribute passes a test. */
@@ -34,7 +33,7 @@ export function tested(frame: Frame, test: Test, sentence: Sentence): Options<Fr
     const things = restricted(frame.things, split(condition));
     return just(
       things && { ...frame, things, show: [], named: undefined, verbal: undefined, distinct: undefined },
-      ...(isConstrained(frame.things) ? ['tested:constrained'] : []),
+      isConstrained(frame.things) && 'tested:constrained',
     );
   });
 }
@@ -45,12 +44,8 @@ function numbersThing(test: Test, { start }: Span, sentence: Sentence): boolean 
     'tests' in each ? each.tests.every(isBare) : each.kind === 'number' && each.comparison === '=' && !each.unit;
   const end = sentence.tokens.findLastIndex(({ word }, at) => at < start && !/^(#|no|\.)$/.test(word)) + 1;
   const nouns = sentence.mentions.filter((each) => each.end === end);
-  return (
-    isBare(test) &&
-    sentence.numbers.some((number) => number.start === start) &&
-    nouns.some(isTableName) &&
-    !nouns.some(isColumnName)
-  );
+  const isNumber = isBare(test) && sentence.numbers.some((number) => number.start === start);
+  return isNumber && nouns.some(isTableName) && !nouns.some(isColumnName);
 }
 
 function isAboutAmounts(test: Test): boolean {
@@ -64,29 +59,28 @@ function measured(frame: Frame, test: Test, { schema }: Sentence): Options<Filte
   return just(isCountable && { kind: 'measure', frame, test }, `measured:${roleOf(frame.show[0], schema)}`);
 }
 
+const testedOrMeasured = (frame: Frame, test: Test | undefined, sentence: Sentence): Options<Filter> =>
+  test ? [...tested(frame, test, sentence), ...measured(frame, test, sentence)] : [];
+
 /** Whether a filter only lists values of the frame's attribute. */
 function listsValuesOf(frame: Frame, filter: Filter, sentence: Sentence): boolean {
   if ('filters' in filter) return filter.filters.every((each) => listsValuesOf(frame, each, sentence));
   if ('filter' in filter) return listsValuesOf(frame, filter.filter, sentence);
   if (filter.kind !== 'frame' || !filter.bare || isConstrained(frame.things)) return false;
-  return (
-    frame.show.some(
-      (term) =>
-        term.kind === 'attribute' &&
-        (term.attribute === filter.bare || sentence.schema.referenceOf(term.attribute)?.far[0]?.id === filter.bare),
-    ) &&
-    isSettled(frame) &&
-    (frame.show.length === 1 || frame.show.every((term) => roleOf(term, sentence.schema) === 'label'))
-  );
+  const { schema } = sentence;
+  const isOwn = (term: Term): boolean =>
+    term.kind === 'attribute' &&
+    (term.attribute === filter.bare || schema.referenceOf(term.attribute)?.far[0]?.id === filter.bare);
+  const isOneName = frame.show.length === 1 || frame.show.every((term) => roleOf(term, schema) === 'label');
+  return frame.show.some(isOwn) && isSettled(frame) && isOneName;
 }
 
 /** A value named through a column that refers to its table is a condition on that column's rows. */
 function seenBy({ show: [term] }: Frame, value: Frame, { schema }: Sentence): Frame {
   const reference =
     term?.kind === 'attribute' && term.attribute !== value.bare ? schema.referenceOf(term.attribute) : undefined;
-  return reference
-    ? conditionFrame(reference.from, relate([reference.step], value.things, schema))
-    : { ...value, bare: undefined };
+  if (!reference) return { ...value, bare: undefined };
+  return conditionFrame(reference.from, relate([reference.step], value.things, schema));
 }
 
 const ownValue = <F extends Filter>(frame: Frame, value: F, sentence: Sentence, feature: string): Options<F> =>
@@ -95,65 +89,67 @@ const ownValue = <F extends Filter>(frame: Frame, value: F, sentence: Sentence, 
     feature,
   );
 
-export const graded = (
-  { attribute, direction }: Grade,
-  test: (comparison: '<' | '>') => Test | undefined,
-  sentence: Sentence,
-): Options<Frame> =>
-  chain(just(test(direction === 'high' ? '>' : '<')), (each) => {
-    // An earlier date is a greater age.
-    const isAge = each.kind === 'number' && sentence.schema.attribute(attribute).type === 'date';
-    return tested(
-      attributeFrame(sentence.schema, attribute),
-      isAge ? (test(direction === 'high' ? '<' : '>') ?? each) : each,
-      sentence,
-    );
-  });
+const STANDARD = ['phrase', 'summary', 'literal'] as const;
+type Standard = Meanings[(typeof STANDARD)[number]];
 
+function testAgainst(other: Standard, comparison: Comparison): Test | undefined {
+  if (!('kind' in other)) return { kind: 'against', comparison, summary: other[0] };
+  return other.kind === 'frame' ? { kind: 'against', comparison, frame: other } : compared(other, comparison);
+}
+
+/** The things of which an adjective's attribute is more than something: a figure, another thing or a summary. */
+export function graded({ attribute, direction }: Grade, other: Standard, sentence: Sentence): Options<Frame> {
+  // An earlier date is a greater age.
+  const isAge = 'kind' in other && other.kind === 'number' && sentence.schema.attribute(attribute).type === 'date';
+  const test = testAgainst(other, (direction === 'high') !== isAge ? '>' : '<');
+  return test ? tested(attributeFrame(sentence.schema, attribute), test, sentence) : [];
+}
+
+const gradedRule = (name: string, standard: (typeof STANDARD)[number]): Rule =>
+  rule(name, ['comparative', 'than', standard], inClause, 'condition', ([grade, , other], sentence) =>
+    graded(grade, other, sentence),
+  );
+
+const measuredInAll = (frame: Frame, summaries: readonly Summary[], test: Test, sentence: Sentence): Options<Filter> =>
+  chain(summarise(frame, summaries, sentence), (summed) => measured(summed, test, sentence));
+
+const SIGN_FIRST = ['number', 'comparator', 'term'] as const;
 const TURNED = { '<': '>', '<=': '>=', '=': '=', '>=': '<=', '>': '<' } as const;
 
 /** The test that a number makes from the left of a sign. */
-const turned = (literal: Test, sign: Comparison, span: Span | undefined, { tokens }: Sentence): Options<Test> =>
-  just(tokens[span?.start ?? 0]?.kind === 'symbol' && sign !== '=' && compared(literal, TURNED[sign]));
+const turned = (literal: Test, sign: Comparison, span: Span, { tokens }: Sentence): Options<Test> =>
+  just(tokens[span.start]?.kind === 'symbol' && sign !== '=' && compared(literal, TURNED[sign]));
 
 export const conditions: readonly Rule[] = [
   // price over 100; hired before 2021
   rule('attribute-test', ['term', TEST], inClause, 'condition', ([frame, test], sentence, { name }, [, span]) =>
-    span && numbersThing(test, span, sentence) ? [] : marked(tested(frame, test, sentence), `attribute-test:${name}`),
+    numbersThing(test, span, sentence) ? [] : marked(tested(frame, test, sentence), `attribute-test:${name}`),
   ),
   // over 100 seats; with "Dummy" in the title
   rule('test-attribute', [TEST, 'term'], inClause, 'condition', ([test, frame], sentence, { name }, [span, noun]) => {
-    if (span && numbersThing(test, span, sentence) && !sentence.words[(noun?.end ?? 0) - 1]?.plural) return [];
-    const searched =
-      test.kind === 'text' && test.match === 'equals' && name === 'in'
-        ? ({ ...test, match: 'contains' } as const)
-        : test;
+    if (numbersThing(test, span, sentence) && !sentence.words[noun.end - 1]?.plural) return [];
+    const isSearch = test.kind === 'text' && test.match === 'equals' && name === 'in';
+    const searched: Test = isSearch ? { ...test, match: 'contains' } : test;
     return marked(tested(frame, searched, sentence), `test-attribute:${searched.kind}:${name}`);
   }),
   // 100 < price
-  rule(
-    'sign-first',
-    ['number', 'comparator', 'term'],
-    tight,
-    'condition',
-    ([literal, sign, frame], sentence, _, [, span]) =>
-      chain(turned(literal, sign, span, sentence), (test) => tested(frame, test, sentence)),
+  rule('sign-first', SIGN_FIRST, tight, 'condition', ([literal, sign, frame], sentence, _, [, span]) =>
+    chain(turned(literal, sign, span, sentence), (test) => tested(frame, test, sentence)),
   ),
   // 2 < hours < 5
   rule(
     'signs-around',
-    ['number', 'comparator', 'term', 'test'],
+    [...SIGN_FIRST, 'test'],
     tight,
     'condition',
-    ([literal, sign, frame, last], sentence, _, [, span]) =>
-      chain(turned(literal, sign, span, sentence), (first) =>
+    ([literal, sign, frame, last], sentence, _, spans) =>
+      chain(turned(literal, sign, spans[1], sentence), (first) =>
         tested(frame, { kind: 'each', tests: [first, last] }, sentence),
       ),
   ),
   // past their due date; out of warranty; out of stock
   rule('lapsed', ['lapsed', 'term'], tight, 'condition', ([, frame], sentence, _, [span]) => {
-    const isUsedUp =
-      sentence.word(span?.start ?? 0) === 'out' && roleOf(soleTerm(frame), sentence.schema) === 'measure';
+    const isUsedUp = sentence.word(span.start) === 'out' && roleOf(soleTerm(frame), sentence.schema) === 'measure';
     const test: Test = isUsedUp
       ? { kind: 'number', comparison: '<=', value: 0 }
       : { kind: 'time', ...sideOf(sentence.today, 'to') };
@@ -162,34 +158,24 @@ export const conditions: readonly Rule[] = [
   // under warranty
   rule('in-force', ['in-force', 'term'], tight, 'condition', ([, frame], sentence, _, [, span]) => {
     const { words = [] } = sourceOf(frame.show[0] as Term, sentence.schema) ?? {};
-    const isEnd =
-      /^(end|ends|expir.*|until)$/.test(words.at(-1) ?? '') && sentence.word((span?.end ?? 0) - 1) === words.at(-2);
-    return isEnd && !isConstrained(frame.things)
-      ? tested(frame, { kind: 'time', ...sideOf(sentence.today, 'from') }, sentence)
-      : [];
+    const isEnd = /^(end|ends|expir.*|until)$/.test(words.at(-1) ?? '') && sentence.word(span.end - 1) === words.at(-2);
+    if (!isEnd || isConstrained(frame.things)) return [];
+    return tested(frame, { kind: 'time', ...sideOf(sentence.today, 'from') }, sentence);
   }),
   // more than 30 days overdue
   rule('lapsed-for', ['amount', 'condition'], tight, 'condition', ([test, { things }], sentence) => {
     const lapsed = things.where.find((each) => each.kind === 'during' && !each.from && each.to === sentence.today);
     const rest = things.where.filter((each) => each !== lapsed);
-    return lapsed?.kind === 'during'
-      ? chain(applyTest(test, lapsed.term, things.entity, sentence), (aged) =>
-          just(conditionFrame(things.entity, [aged, ...rest])),
-        )
-      : [];
+    const ages = lapsed?.kind === 'during' ? applyTest(test, lapsed.term, things.entity, sentence) : [];
+    return chain(ages, (aged) => just(conditionFrame(things.entity, [aged, ...rest])));
   }),
   // status is Open
   rule('attribute-value', ['term', 'value'], inClause, 'condition', ([frame, value], sentence, { name }) =>
     ownValue(frame, value, sentence, `attribute-value:${name}`),
   ),
   // type equals diesel
-  rule(
-    'attribute-equals',
-    ['term', 'comparator', 'value'],
-    inClause,
-    'condition',
-    ([frame, comparison, value], sentence) =>
-      comparison === '=' ? ownValue(frame, value, sentence, 'attribute-value:equals') : [],
+  rule('attribute-equals', ['term', 'comparator', 'value'], inClause, 'condition', ([frame, sign, value], sentence) =>
+    sign === '=' ? ownValue(frame, value, sentence, 'attribute-value:equals') : [],
   ),
   // the Tools category
   rule('value-attribute', ['value', 'term'], inClause, 'condition', ([value, frame], sentence, { name }) =>
@@ -204,36 +190,24 @@ export const conditions: readonly Rule[] = [
     ownValue(frame, values, sentence, `value-attribute:${name}`),
   ),
   // at least 3 orders
-  rule('test-measure', ['amount', 'measure'], inClause, 'filter', ([test, frame], sentence, { name }) =>
-    marked(
-      measured(frame, test, sentence),
-      `test-measure:${name}`,
-      ...(test.kind === 'number' && test.comparison === '=' ? ['measured:exact'] : []),
-    ),
-  ),
+  rule('test-measure', ['amount', 'measure'], inClause, 'filter', ([test, frame], sentence, { name }) => {
+    const isExact = test.kind === 'number' && test.comparison === '=';
+    return marked(measured(frame, test, sentence), `test-measure:${name}`, isExact && 'measured:exact');
+  }),
   // 8 points or more
   rule('bounded-measure', ['number', 'measure', 'bound'], tight, 'filter', ([literal, frame, comparison], sentence) =>
-    chain(just(compared(literal, comparison)), (test) => [
-      ...tested(frame, test, sentence),
-      ...measured(frame, test, sentence),
-    ]),
+    testedOrMeasured(frame, compared(literal, comparison), sentence),
   ),
   // booked over 40 days before arrival
   rule('days-apart', ['amount', 'comparator', 'term'], tight, 'condition', ([test, side, frame], sentence) => {
     const { entity } = frame.things;
-    const [named, own] = [soleTerm(frame), sentence.schema.entity(entity).date];
+    const [named, { date }] = [soleTerm(frame), sentence.schema.entity(entity)];
     const isDays = test.kind === 'number' && ['day', 'week', 'month'].includes(test.unit ?? '');
-    if (
-      !isDays ||
-      !own ||
-      !named ||
-      [named, attributeTerm(own)].some((each) => typeOf(each, sentence.schema) !== 'date') ||
-      same(named, attributeTerm(own)) ||
-      side.length > 1
-    )
-      return [];
-    const [left, right] = side === '<' ? [named, attributeTerm(own)] : [attributeTerm(own), named];
-    return tested(frameOf(entity, { show: [{ kind: 'arithmetic', operation: '-', left, right }] }), test, sentence);
+    if (!isDays || !date || !named || side.length > 1) return [];
+    const own = attributeTerm(date);
+    if (same(named, own) || [named, own].some((each) => typeOf(each, sentence.schema) !== 'date')) return [];
+    const gap = side === '<' ? arithmetic(named, '-', own) : arithmetic(own, '-', named);
+    return tested(termFrame(entity, gap), test, sentence);
   }),
   // average salary over 50k
   rule('measure-test', ['measure', 'amount'], inClause, 'filter', ([frame, test], sentence, { name }) =>
@@ -249,51 +223,32 @@ export const conditions: readonly Rule[] = [
     ['measure', 'amount', 'summary'],
     inClause,
     'filter',
-    ([frame, test, summaries], sentence, _, [, , span]) =>
-      summaries[0] !== 'count' && sentence.words[span?.end ?? 0]?.token.kind === 'punctuation'
-        ? chain(summarise(frame, summaries, sentence), (summed) => measured(summed, test, sentence))
-        : [],
+    (parts, sentence, _, [, , span]) => {
+      const [frame, test, summaries] = parts;
+      return summaries[0] !== 'count' && sentence.isMark(span.end)
+        ? measuredInAll(frame, summaries, test, sentence)
+        : [];
+    },
   ),
   // averaging over 12 hours
   rule('summed-test-measure', ['summary', 'amount', 'term'], tight, 'filter', ([summaries, test, frame], sentence) =>
-    summaries[0] === 'average' || summaries[0] === 'sum'
-      ? chain(summarise(frame, summaries, sentence), (summed) => measured(summed, test, sentence))
-      : [],
+    summaries[0] === 'average' || summaries[0] === 'sum' ? measuredInAll(frame, summaries, test, sentence) : [],
   ),
   // more than twice
   rule('how-often', [TEST], tight, 'filter', ([test], sentence) =>
-    test.kind === 'number' && test.unit === 'times'
-      ? sentence.likely.flatMap((entity) =>
-          just<Filter>({ kind: 'measure', frame: countFrame(entity), test }, `how-often:${sentence.salience(entity)}`),
-        )
-      : [],
+    (test.kind === 'number' && test.unit === 'times' ? sentence.likely : []).flatMap((entity) =>
+      just<Filter>({ kind: 'measure', frame: countFrame(entity), test }, `how-often:${sentence.salience(entity)}`),
+    ),
   ),
   // older than 30
-  rule('graded-literal', ['comparative', 'than', 'literal'], inClause, 'condition', ([grade, , literal], sentence) =>
-    graded(grade, (comparison) => compared(literal, comparison), sentence),
-  ),
+  gradedRule('graded-literal', 'literal'),
   // older than Tom
-  rule('graded-thing', ['comparative', 'than', 'phrase'], inClause, 'condition', ([grade, , frame], sentence) =>
-    graded(grade, (comparison) => ({ kind: 'against', comparison, frame }), sentence),
-  ),
+  gradedRule('graded-thing', 'phrase'),
   // older than average
-  rule('graded-summary', ['comparative', 'than', 'summary'], inClause, 'condition', ([grade, , [summary]], sentence) =>
-    graded(grade, (comparison) => ({ kind: 'against', comparison, summary }), sentence),
-  ),
+  gradedRule('graded-summary', 'summary'),
   // a higher salary than Tom; more orders than average
-  rule(
-    'more-than',
-    ['more', 'phrase', 'than', ['phrase', 'summary', 'literal']],
-    inClause,
-    'filter',
-    ([comparison, frame, , other], sentence) => {
-      const test: Test | undefined = !('kind' in other)
-        ? { kind: 'against', comparison, summary: other[0] }
-        : other.kind === 'frame'
-          ? { kind: 'against', comparison, frame: other }
-          : compared(other, comparison);
-      return test ? [...tested(frame, test, sentence), ...measured(frame, test, sentence)] : [];
-    },
+  rule('more-than', ['more', 'phrase', 'than', STANDARD], inClause, 'filter', ([sign, frame, , other], sentence) =>
+    testedOrMeasured(frame, testAgainst(other, sign), sentence),
   ),
   // the same city as Tom
   rule('same-as', ['same', 'phrase', 'phrase'], inClause, 'condition', ([, frame, other], sentence) => {
@@ -301,17 +256,9 @@ export const conditions: readonly Rule[] = [
     const reference =
       frame.show.length === 0 &&
       sentence.schema.exitsOf(entity).find(({ to, step }) => to === frame.things.entity && step[0] === '>');
-    const by: readonly Term[] = reference
-      ? reference.near.map(({ id }) => attributeTerm(id))
-      : frame.things.entity === entity
-        ? frame.show
-        : [];
-    const things = { ...allOf(entity), by, having: [{ kind: 'related', things: other.things } as const] };
-    return just(
-      by.length > 0 &&
-        other.show.length === 0 &&
-        isConstrained(other.things) &&
-        conditionFrame(entity, [{ kind: 'related', things }]),
-    );
+    const own = frame.things.entity === entity ? frame.show : [];
+    const by = reference ? reference.near.map(({ id }) => attributeTerm(id)) : own;
+    if (by.length === 0 || other.show.length > 0 || !isConstrained(other.things)) return [];
+    return just(conditionFrame(entity, [groupedWith(other.things, by)]));
   }),
 ];

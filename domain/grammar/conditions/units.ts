@@ -15,10 +15,10 @@ type Figure = Extract<Test, { kind: 'number' | 'range' }>;
 const highest = (test: Figure): number => (test.kind === 'range' ? test.high : test.value);
 
 /** A bare 20 is a percentage beside fractions, and is cents where the column is called so. */
-function impliedUnit(test: Figure, term: Term, { schema, tokens }: Sentence): string | undefined {
+function impliedUnit(test: Figure, term: Term, { schema, says }: Sentence): string | undefined {
   const source = sourceOf(term, schema);
   if (source?.unit === 'fraction' && term.kind === 'attribute' && highest(test) > 1) return 'percent';
-  return source?.encoding?.kind === 'cents' && tokens.some(({ word }) => /(^|_)cents$/.test(word)) ? 'cent' : undefined;
+  return source?.encoding?.kind === 'cents' && says(/(^|_)cents$/) ? 'cent' : undefined;
 }
 
 /** "2 weeks" is 14 in a column of days, and "20%" is 0.2 in one that never passes 1. */

@@ -17,18 +17,17 @@ function contexts({ focus, rivals = [], open = [], mentioned, wasUnanswered }: D
   const earlier = focus.find(({ frame }) => frame.things.entity !== latest?.frame.things.entity);
   const context = ({ frame }: Pick<Focus, 'frame'>, ...features: string[]): Leaf =>
     sense(START, 'context', frame, features);
+  const last = latest ? [context(latest)] : [];
   const { cue, form } = mannerOf(sentence);
   // Only a message that cannot stand alone reaches past the last answer.
-  const others =
-    cue === 'none' && form !== 'fragment' && !(wasUnanswered && isElliptic(sentence))
-      ? []
-      : [
-          ...(earlier ? [context(earlier, 'context:earlier')] : []),
-          ...(mentioned ? [context({ frame: mentioned }, 'context:mentioned')] : []),
-          ...rivals.map((rival, place) => context(rival, 'context:rival', `context:rival:${place}`)),
-          ...open.slice(0, MOST_OPEN).map((option, place) => context(option, 'context:open', `context:open:${place}`)),
-        ];
-  return [...(latest ? [context(latest)] : []), ...others];
+  if (cue === 'none' && form !== 'fragment' && !(wasUnanswered && isElliptic(sentence))) return last;
+  return [
+    ...last,
+    ...(earlier ? [context(earlier, 'context:earlier')] : []),
+    ...(mentioned ? [context({ frame: mentioned }, 'context:mentioned')] : []),
+    ...rivals.map((rival, place) => context(rival, 'context:rival', `context:rival:${place}`)),
+    ...open.slice(0, MOST_OPEN).map((option, place) => context(option, 'context:open', `context:open:${place}`)),
+  ];
 }
 
 /** A message's leaves, with what earlier turns add to the chart. */

@@ -1,4 +1,4 @@
-import type { Leaf, Span } from '../../chart/edge.ts';
+import { holds, type Leaf, type Span } from '../../chart/edge.ts';
 import { sense } from '../../lexicon/senses/sense.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { all, allOf, either } from '../../meaning/conditions.ts';
@@ -42,9 +42,8 @@ export function ordinalSenses(sentence: Sentence, focus: readonly Focus[]): Leaf
     ...sentence.tokens.flatMap(({ word }, start) => {
       const key = first.test(word) ? rows.first[0] : last.test(word) ? rows.last : undefined;
       const isSeveral = sentence.numbers.some((number) => number.start === start + 1 && number.value > 1);
-      return key && !isSeveral && !sentence.periods.some((period) => period.start === start)
-        ? [{ start, end: start + 1, key }]
-        : [];
+      const isPeriod = sentence.periods.some((period) => period.start === start);
+      return key && !isSeveral && !isPeriod ? { start, end: start + 1, key } : [];
     }),
   ];
   return places.flatMap(({ start, end, key, isWhole }) => {
@@ -56,7 +55,7 @@ export function ordinalSenses(sentence: Sentence, focus: readonly Focus[]): Leaf
     if (isWhole) return leaf('phrase', end, 'numbered');
     if (ROW_WORDS.has(sentence.word(end))) return leaf('phrase', end + 1, 'one');
     if (sentence.word(start - 1) !== 'the') return [];
-    const isAlone = sentence.tokens[end]?.kind === 'punctuation' || sentence.words[end]?.role !== undefined;
+    const isAlone = sentence.isMark(end) || sentence.words[end]?.role !== undefined;
     return isAlone ? leaf('phrase', end, 'alone') : leaf('pointer', end, 'noun');
   });
 }
@@ -71,19 +70,14 @@ export function runSenses(sentence: Sentence, focus: readonly Focus[]): Leaf[] {
     if (!isTail && !/^(first|top)$/.test(side)) return [];
     const keys = isTail ? rows.first.slice(-value) : rows.first.slice(0, value);
     if (ordinal || unit || value < 1 || keys.length !== value) return [];
-    const noun = sentence.mentions.find(
-      ({ name, whole, ...span }) =>
-        span.start === end && whole && !name.attribute && name.entity.id === rows.things.entity,
-    );
+    const nouns = sentence.mentions.filter(({ name, whole }) => whole && !name.attribute);
+    const noun = nouns.find((each) => each.start === end && each.name.entity.id === rows.things.entity);
     const named = noun?.end ?? (ROW_WORDS.has(sentence.words[end]?.lemma ?? '') ? end + 1 : end);
     const isOfThem = sentence.word(named) === 'of' && ['them', 'those', 'these'].includes(sentence.word(named + 1));
     const last = isOfThem ? named + 2 : named;
     // "The top 2 by salary" and "the last 3 invoices" say for themselves which rows they mean.
     const goesOn =
-      AFTER_RANKS.has(sentence.word(last)) ||
-      [...sentence.periods, ...sentence.mentions.filter(({ name, whole }) => whole && !name.attribute)].some(
-        (span) => span.start <= last && last < span.end,
-      );
+      AFTER_RANKS.has(sentence.word(last)) || [...sentence.periods, ...nouns].some((span) => holds(span, last));
     const isAmount = sentence.word(last) === 'by' && sentence.numbers.some((number) => number.start === last + 1);
     if (goesOn && !isAmount && !isOfThem) return [];
     return sense({ start: start - 1, end: last }, 'rows', rowsOf(rows, keys), ['refer', 'refer:run']);

@@ -3,9 +3,9 @@
 import { type Edge, GAP, type Leaf } from '../../chart/edge.ts';
 import type { Sense } from '../../lexicon/senses/sense.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
-import { meaningKey, same } from '../../meaning/canonical.ts';
+import { meaningKey, occursIn } from '../../meaning/canonical.ts';
 import type { Discourse } from '../../meaning/discourse.ts';
-import { conditionLists } from '../../meaning/frames/condition-lists.ts';
+import { conditionsIn } from '../../meaning/frames/condition-lists.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import type { Question } from '../../meaning/graph.ts';
 
@@ -34,9 +34,7 @@ function isSpelledOut(leaf: Sense, sentence: Sentence): boolean {
 /** Marks the senses that were turned down, and the one of several like names that was used lately. */
 export function preferring(leaves: readonly Leaf[], sentence: Sentence, { focus, turnedDown = [] }: Discourse): Leaf[] {
   const wasUsed = ({ meaning }: Leaf): boolean =>
-    focus.some(({ frame }) =>
-      conditionLists(frame).some((list) => list.some((each) => same(each, (meaning as Frame).things.where[0]))),
-    );
+    focus.some(({ frame }) => occursIn((meaning as Frame).things.where[0], conditionsIn(frame)));
   return leaves.map((leaf) => {
     if (leaf.meaning === undefined) return leaf;
     const isRefused = turnedDown.length > 0 && turnedDown.includes(senseMark(leaf, sentence));

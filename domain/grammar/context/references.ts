@@ -6,12 +6,12 @@ import { phraseFinder } from '../../lexicon/senses/keywords.ts';
 import { sense } from '../../lexicon/senses/sense.ts';
 import { shiftedPeriods } from '../../lexicon/senses/shifted-periods.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
-import { same } from '../../meaning/canonical.ts';
+import { occursIn } from '../../meaning/canonical.ts';
 import { isConstrained } from '../../meaning/conditions.ts';
 import type { Discourse, Focus } from '../../meaning/discourse.ts';
-import { conditionLists } from '../../meaning/frames/condition-lists.ts';
+import { conditionLists, conditionsIn } from '../../meaning/frames/condition-lists.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
-import { conditionFrame, frameOf, isGathered, roleOf, soleTerm } from '../../meaning/frames/frames.ts';
+import { conditionFrame, isGathered, roleOf, soleTerm, termFrame } from '../../meaning/frames/frames.ts';
 import type { Term } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { exactly } from '../../text/word-lists.ts';
@@ -39,7 +39,7 @@ function referentsOf([latest, ...earlier]: readonly Focus[], schema: Schema): Re
     ...namedThings(latest.frame, schema).map((frame) => ({ frame, size: 'one', source: 'named' }) as const),
     ...earlier.map(({ frame, size, count }): Referent => {
       const referent = referentOf(frame, schema);
-      const isContinued = conditionLists(latest.frame).some((list) => same(list, referent.things.where));
+      const isContinued = occursIn(referent.things.where, conditionLists(latest.frame));
       return { frame: referent, size, count, isContinued, source: 'earlier' };
     }),
   ];
@@ -62,7 +62,7 @@ function pronounSenses(sentence: Sentence, focus: readonly Focus[], referents: r
         ...how,
         `refer:${source}`,
         `refer:${agrees}:${fit}`,
-        ...(isContinued ? ['refer:earlier:continued'] : []),
+        isContinued && 'refer:earlier:continued',
       ]);
     });
     // "Each of them", after a list of values
@@ -72,10 +72,9 @@ function pronounSenses(sentence: Sentence, focus: readonly Focus[], referents: r
       things.push(sense(anaphor, 'phrase', { ...latest, order: [], distinct: undefined }, [...how, 'refer:values']));
     // Less than that
     const isFigure =
-      latest && isGathered(latest) && !latest.things.by && sentence.word(anaphor.start - 1).match(COMPARING);
-    return isFigure && use === 'pronoun'
-      ? [...things, sense(anaphor, 'phrase', latest, [...how, 'refer:figure'])]
-      : things;
+      latest && isGathered(latest) && !latest.things.by && COMPARING.test(sentence.word(anaphor.start - 1));
+    if (isFigure && use === 'pronoun') things.push(sense(anaphor, 'phrase', latest, [...how, 'refer:figure']));
+    return things;
   });
 }
 
@@ -90,20 +89,18 @@ function definiteSenses(sentence: Sentence, referents: readonly Referent[]): Lea
     const isNoun = !name.attribute || sentence.schema.referenceOf(name.attribute.id);
     if (sentence.word(start - 1) !== 'the' || !whole || !isNoun || !isBare) return [];
     const isPlural = sentence.words[end - 1]?.plural;
+    const isAlone = sentence.contentWords.length === end - start;
+    const fits = ({ frame, size, source }: Referent): boolean =>
+      (!isPlural && size === 'one') || (source === 'latest' && isConstrained(frame.things));
     return referents
-      .filter(
-        ({ frame, size, source }) =>
-          (!isPlural && size === 'one') || (source === 'latest' && isConstrained(frame.things)),
-      )
+      .filter(fits)
       .map(({ frame, size, source }) =>
         sense({ start: start - 1, end: start }, 'pointer', frame, [
           'refer',
           'refer:the',
           `refer:${source}`,
-          ...(sentence.words.filter(({ role, token }) => !role && token.kind !== 'punctuation').length === end - start
-            ? [`refer:the:alone:${frame.things.entity === name.entity.id ? 'same' : 'linked'}`]
-            : []),
-          ...(isPlural ? ['refer:the:plural'] : size === 'many' ? ['refer:the:each'] : []),
+          isAlone && `refer:the:alone:${frame.things.entity === name.entity.id ? 'same' : 'linked'}`,
+          isPlural ? 'refer:the:plural' : size === 'many' && 'refer:the:each',
         ]),
       );
   });
@@ -115,13 +112,10 @@ function countedSenses(sentence: Sentence, referents: readonly Referent[]): Leaf
     const opening = sentence.word(start - 1);
     if (ordinal || !['those', 'these', 'the', 'all'].includes(opening)) return [];
     const span = { start: start - 1, end };
-    return referents
-      .filter(({ count }) => count === value)
-      .flatMap(({ frame, source }) =>
-        (['pointer', 'phrase'] as const).map((category) =>
-          sense(span, category, frame, ['refer', 'refer:counted', `refer:counted:${opening}`, `refer:${source}`]),
-        ),
-      );
+    return referents.flatMap(({ frame, source, count }) => {
+      const features = ['refer', 'refer:counted', `refer:counted:${opening}`, `refer:${source}`];
+      return count === value ? [sense(span, 'pointer', frame, features), sense(span, 'phrase', frame, features)] : [];
+    });
   });
 }
 
@@ -130,24 +124,16 @@ function settingSenses(sentence: Sentence, { frame }: Focus): Leaf[] {
   const { schema, words } = sentence;
   const isPlace = (term: Term): boolean =>
     term.kind === 'attribute' && term.path.length === 0 && schema.attribute(term.attribute).kind === 'place';
-  const conditions = conditionLists(frame).flat();
+  const conditions = conditionsIn(frame);
   return words.flatMap(({ token }, start) => {
     const span = { start, end: start + 1 };
-    if (
-      token.word === 'then' &&
-      words[start - 1]?.token.kind === 'word' &&
-      !['and', 'ok', 'okay'].includes(sentence.word(start - 1))
-    )
-      return conditions.flatMap((each) =>
-        each.kind === 'during'
-          ? [
-              sense(span, 'literal', { kind: 'time', from: each.from, to: each.to, whence: each.whence }, [
-                'refer',
-                'refer:then',
-              ]),
-            ]
-          : [],
-      );
+    const isThen = token.word === 'then' && words[start - 1]?.token.kind === 'word';
+    if (isThen && !['and', 'ok', 'okay'].includes(sentence.word(start - 1)))
+      return conditions
+        .filter((each) => each.kind === 'during')
+        .map(({ from, to, whence }) =>
+          sense(span, 'literal', { kind: 'time', from, to, whence }, ['refer', 'refer:then']),
+        );
     if (!isThere(sentence, start)) return [];
     const things = scopeOf(frame, schema);
     const stated = [
@@ -174,52 +160,35 @@ const contrasting = (span: Span, frames: readonly Frame[]): Leaf[] =>
   frames.map((frame) => sense(span, 'phrase', frame, ['refer', 'refer:others']));
 
 /** "Which aren't": a negation with nothing after it is of what was last said. */
-const bareNegations = ({ words }: Sentence): Span[] =>
-  words.flatMap(({ token }, start) =>
-    (token.word === 'not' || token.word === 'without') &&
-    words.slice(start + 1).every((word) => word.token.kind === 'punctuation')
-      ? [{ start, end: start + 1 }]
-      : [],
-  );
+const bareNegations = ({ tokens }: Sentence): Span[] => {
+  const start = tokens.findLastIndex(({ kind }) => kind !== 'punctuation');
+  return /^(not|without)$/.test(tokens[start]?.word ?? '') ? [{ start, end: start + 1 }] : [];
+};
 
 /** "How many tickets has each closed": with no noun after it, "each" is each of the last answer's things. */
 function eachSenses(sentence: Sentence, { frame, size }: Focus): Leaf[] {
   return sentence.words.flatMap(({ token }, start) => {
     const end = start + (sentence.word(start + 1) === 'one' ? 2 : 1);
     const next = sentence.words[end];
-    const isVerb =
-      next?.role === 'have' ||
-      next?.role === 'be' ||
-      (next?.partOfSpeech === 'verb' && /^(have|be)$/.test(sentence.words[start - 1]?.role ?? ''));
-    return token.word === 'each' && size === 'many' && (isVerb || next?.token.kind === 'punctuation')
-      ? [
-          sense({ start, end }, 'grouping', { kind: 'by', frame: referentOf(frame, sentence.schema) }, [
-            'refer',
-            'refer:each',
-          ]),
-        ]
-      : [];
+    const isAuxiliary = (at: number): boolean => /^(have|be)$/.test(sentence.words[at]?.role ?? '');
+    const isVerb = isAuxiliary(end) || (next?.partOfSpeech === 'verb' && isAuxiliary(start - 1));
+    if (token.word !== 'each' || size !== 'many' || !(isVerb || sentence.isMark(end))) return [];
+    const grouping = { kind: 'by', frame: referentOf(frame, sentence.schema) } as const;
+    return sense({ start, end }, 'grouping', grouping, ['refer', 'refer:each']);
   });
 }
 
-const FIGURES: Readonly<Record<string, string>> = {
-  sum: 'sum',
-  total: 'sum',
-  avg: 'average',
-  average: 'average',
-  count: 'count',
-};
+const FIGURES = new Map(
+  Object.entries({ sum: 'sum', total: 'sum', avg: 'average', average: 'average', count: 'count' }),
+);
 
 /** "Sort by the average", "having sum over 10": the word stands for the figure that each group has. */
 function figureSenses({ tokens }: Sentence, { show, things }: Frame): Leaf[] {
   return tokens.flatMap(({ word }, start) => {
-    const term = show.find(
-      (each) => each.kind === 'aggregate' && Object.hasOwn(FIGURES, word) && each.summary === FIGURES[word],
-    );
+    const term = show.find((each) => each.kind === 'aggregate' && each.summary === FIGURES.get(word));
     const isReferred = ['the', 'by', 'having', 'where'].includes(tokens[start - 1]?.word ?? '');
-    return term && things.by && isReferred
-      ? sense({ start, end: start + 1 }, 'phrase', frameOf(things.entity, { show: [term] }), ['refer:measure'])
-      : [];
+    if (!term || !things.by || !isReferred) return [];
+    return sense({ start, end: start + 1 }, 'phrase', termFrame(things.entity, term), ['refer:measure']);
   });
 }
 
@@ -232,10 +201,8 @@ const findPairs = phraseFinder([
 function pairSenses(sentence: Sentence, latest: Frame, before: Frame | undefined): Leaf[] {
   const found = findPairs(sentence);
   if (!before || found.length === 0) return [];
-  const kept = conditionLists(latest).flat();
-  const [changed, second] = conditionLists(before)
-    .flat()
-    .filter((each) => 'term' in each && !kept.some((other) => same(each, other)));
+  const kept = conditionsIn(latest);
+  const [changed, second] = conditionsIn(before).filter((each) => 'term' in each && !occursIn(each, kept));
   if (!changed || second || !('term' in changed) || changed.term.kind !== 'attribute') return [];
   const frame = conditionFrame(sentence.schema.attribute(changed.term.attribute).entity, [changed]);
   return found.map(({ entry, ...span }) => sense(span, entry, frame, []));
@@ -245,11 +212,10 @@ function pairSenses(sentence: Sentence, latest: Frame, before: Frame | undefined
 export function referenceSenses(sentence: Sentence, { focus, open = [], mentioned }: Discourse): Leaf[] {
   const { schema } = sentence;
   const [latest, before] = focus;
+  const offered = open.slice(0, 2).map(({ frame }) => referentOf(frame, schema));
   const referents: Referent[] = [
     ...referentsOf(focus, schema),
-    ...open
-      .slice(0, 2)
-      .map(({ frame }) => ({ frame: referentOf(frame, schema), size: 'many', source: 'open' }) as const),
+    ...offered.map((frame) => ({ frame, size: 'many', source: 'open' }) as const),
     ...(mentioned ? [{ frame: mentioned, size: 'one', source: 'mentioned' } as const] : []),
   ];
   if (!latest) return pronounSenses(sentence, focus, referents);
@@ -270,8 +236,6 @@ export function referenceSenses(sentence: Sentence, { focus, open = [], mentione
     ...pairSenses(sentence, latest.frame, before?.frame),
     ...findOthers(sentence).flatMap((span) => contrasting(span, others)),
     ...bareNegations(sentence).flatMap((span) => contrasting(span, opposite.length > 0 ? opposite : others)),
-    ...findAffirmations(sentence).flatMap((span) =>
-      contrasting(span, sentence.tokens[span.end]?.kind === 'punctuation' ? opposite : []),
-    ),
+    ...findAffirmations(sentence).flatMap((span) => contrasting(span, sentence.isMark(span.end) ? opposite : [])),
   ];
 }

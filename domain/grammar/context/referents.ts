@@ -1,8 +1,9 @@
 /** What the words that point back at an answer stand for. */
 
-import { same, unique } from '../../meaning/canonical.ts';
-import { all, allOf, isPicked, not, relate, sealed } from '../../meaning/conditions.ts';
-import { conditionLists } from '../../meaning/frames/condition-lists.ts';
+import { occursIn, same, unique } from '../../meaning/canonical.ts';
+import { all, allOf, groupedWith, isPicked, not, relate, sealed } from '../../meaning/conditions.ts';
+import { conditionsIn } from '../../meaning/frames/condition-lists.ts';
+
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import { frameOf, roleOf, soleTerm } from '../../meaning/frames/frames.ts';
 import type { Condition, Term, Things } from '../../meaning/graph.ts';
@@ -42,16 +43,11 @@ export function shownThings(frame: Frame, schema: Schema): Frame | undefined {
 
 /** The things of other tables that a question named outright, as "who drove trip 7" names a trip. */
 export function namedThings(frame: Frame, schema: Schema): Frame[] {
-  const names = conditionLists(frame)
-    .flat()
-    .flatMap((each) => {
-      const source = each.kind === 'is' && each.values.length === 1 ? sourceOf(each.term, schema) : undefined;
-      const isName =
-        source?.unique &&
-        source.entity !== frame.things.entity &&
-        /^(id|label)$/.test(roleOf(attributeTerm(source.id), schema));
-      return isName ? thingsFrame(allOf(source.entity, each)) : [];
-    });
+  const names = conditionsIn(frame).flatMap((each) => {
+    const source = each.kind === 'is' && each.values.length === 1 ? sourceOf(each.term, schema) : undefined;
+    if (!source?.unique || source.entity === frame.things.entity) return [];
+    return /^(id|label)$/.test(roleOf(attributeTerm(source.id), schema)) ? thingsFrame(allOf(source.entity, each)) : [];
+  });
   return unique(names);
 }
 
@@ -61,13 +57,11 @@ export function othersOf(frame: Frame, before: Frame | undefined, schema: Schema
   const [only] = where;
   const picked = where.length === 1 && only?.kind === 'related' && !only.step && isPicked(only.things) && only.things;
   const earlier = before?.things.entity === entity ? scopeOf(before, schema).where : [];
-  const isKept = (condition: Condition): boolean => earlier.some((each) => same(each, condition));
-  const added = where.filter((condition) => !isKept(condition));
   if (picked) return thingsFrame(allOf(entity, ...picked.where, not(only)));
   if (where.length === 0) return undefined;
-  return thingsFrame(
-    added.length > 0 ? allOf(entity, ...where.filter(isKept), not(all(added))) : allOf(entity, not(all(where))),
-  );
+  const added = where.filter((each) => !occursIn(each, earlier));
+  const denied = added.length > 0 ? added : where;
+  return thingsFrame(allOf(entity, ...where.filter((each) => !denied.includes(each)), not(all(denied))));
 }
 
 /** "And who doesn't": the same rows but for one thing that was said of them with a yes or a no. Of several, any may be meant. */
@@ -83,12 +77,5 @@ export function flipped(frame: Frame, schema: Schema): Frame[] {
 }
 
 /** "That city": the term has the value that it has for some of these things. */
-export function sharing(term: Term, things: Things): Condition {
-  const stated = things.where.find((each) => each.kind === 'is' && same(each.term, term));
-  return (
-    stated ?? {
-      kind: 'related',
-      things: { ...allOf(things.entity), by: [term], having: [{ kind: 'related', things }] },
-    }
-  );
-}
+export const sharing = (term: Term, things: Things): Condition =>
+  things.where.find((each) => each.kind === 'is' && same(each.term, term)) ?? groupedWith(things, [term]);

@@ -3,7 +3,7 @@ import { opposite } from '../../lexicon/senses/grades.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { same } from '../../meaning/canonical.ts';
 import { isConstrained } from '../../meaning/conditions.ts';
-import type { Extreme, Frame } from '../../meaning/frames/constituents.ts';
+import type { Extreme, Frame, Grouping } from '../../meaning/frames/constituents.ts';
 import { attributeFrame, isGathered, roleOf, soleTerm } from '../../meaning/frames/frames.ts';
 import type { Direction } from '../../meaning/graph.ts';
 import { sourceOf } from '../../meaning/terms.ts';
@@ -15,7 +15,7 @@ import { measureOf, summariesIn, unshown } from './edits/columns.ts';
 import { runnersUp } from './edits/comparison.ts';
 import { limited, regrouped, repicked, reranked, rerankedBy, resorted, reversed } from './edits/groups-and-order.ts';
 import { judgedEnd, pointedEnd } from './ends.ts';
-import { endsAt, isPlace, joining } from './joining.ts';
+import { continuing, endsAt, isCount, isPlace, isSwapping, joining } from './joining.ts';
 
 const RANKING_BY = wordSet('by rank ranked based in');
 
@@ -33,61 +33,37 @@ const keptCount = ({ things: { rank } }: Frame, { direction }: Extreme, word: st
 
 export const arrangements: readonly Rule[] = [
   // the runner-up
-  joining('next', ['next'], (frame, count, { schema, tokens }) =>
+  joining('next', ['next'], (frame, count, { schema, says }) =>
     // "Second" is the next after one, and no other.
-    just(
-      (frame.things.rank?.limit === 1 || !tokens.some(({ word }) => word === 'second')) &&
-        runnersUp(frame, count, schema),
-    ),
+    just((frame.things.rank?.limit === 1 || !says('second')) && runnersUp(frame, count, schema)),
   ),
   // next 5
-  rule('next-few', ['context', 'next', 'number'], anywhere, 'context', ([frame, , literal], { schema }) =>
-    just(
-      literal.kind === 'number' &&
-        Number.isInteger(literal.value) &&
-        literal.value > 0 &&
-        runnersUp(frame, literal.value, schema),
-      'fragment',
-    ),
+  continuing('next-few', ['next', 'number'], (frame, [, literal], { schema }) =>
+    just(isCount(literal) && runnersUp(frame, literal.value, schema)),
   ),
   // by channel
   joining('regroup', ['grouping'], (frame, grouping, sentence) =>
-    marked(regrouped(frame, grouping, sentence), ...(sentence.word(1) === 'all' ? ['regroup:all'] : [])),
+    marked(regrouped(frame, grouping, sentence), sentence.word(1) === 'all' && 'regroup:all'),
   ),
   // job title instead
-  joining('regroup-bare', ['phrase'], (frame, key, sentence) =>
-    frame.things.by &&
-    isGathered(frame) &&
-    !isConstrained(key.things) &&
-    ['category', 'reference', 'flag'].includes(roleOf(soleTerm(key), sentence.schema))
-      ? regrouped(frame, { kind: 'by', frame: key }, sentence)
-      : [],
-  ),
+  joining('regroup-bare', ['phrase'], (frame, key, sentence) => {
+    const isKey = ['category', 'reference', 'flag'].includes(roleOf(soleTerm(key), sentence.schema));
+    if (!frame.things.by || !isGathered(frame) || isConstrained(key.things) || !isKey) return [];
+    return regrouped(frame, { kind: 'by', frame: key }, sentence);
+  }),
   // sorry, I meant arrivals
   joining('redate', ['phrase'], (frame, date, sentence) => {
     const dated = redated(frame, date, sentence.schema);
     const named = date.show.flatMap((term) => sourceOf(term, sentence.schema) ?? []);
     const isValue = named.some((each) => isAlsoValue(each, sentence));
-    return just(dated && !same(dated, frame) && dated, ...(isValue ? ['present:also-value'] : []));
+    return just(dated && !same(dated, frame) && dated, isValue && 'present:also-value');
   }),
   // swap method for month
-  rule(
-    'swap-group',
-    ['context', 'drop', 'phrase', ['unit', 'phrase']],
-    anywhere,
-    'context',
-    ([frame, , old, fresh], sentence, _, [, word]) => {
-      const rest =
-        frame.things.by &&
-        /^(swap|replace)$/.test(sentence.word(word?.start ?? 0)) &&
-        unshown(frame, old.show, sentence.schema);
-      const grouping =
-        typeof fresh === 'string'
-          ? ({ kind: 'period', unit: fresh } as const)
-          : ({ kind: 'by', frame: fresh } as const);
-      return rest ? marked(regrouped(rest, grouping, sentence), 'fragment') : [];
-    },
-  ),
+  continuing('swap-group', ['drop', 'phrase', ['unit', 'phrase']], (frame, [, old, key], sentence, [word]) => {
+    const rest = frame.things.by && isSwapping(word, sentence) && unshown(frame, old.show, sentence.schema);
+    const grouping: Grouping = typeof key === 'string' ? { kind: 'period', unit: key } : { kind: 'by', frame: key };
+    return rest ? regrouped(rest, grouping, sentence) : [];
+  }),
   // cheapest first
   joining('resort', ['sorting'], resorted),
   // sorted
@@ -101,13 +77,10 @@ export const arrangements: readonly Rule[] = [
     RANKING_BY.has(sentence.word(start)) ? rerankedBy(frame, sorting, sentence) : [],
   ),
   // the highest salary, then: what about budget
-  joining('rerank-term', ['phrase'], (frame, fragment, sentence) =>
-    mannerOf(sentence).cue === 'about' &&
-    !isConstrained(fragment.things) &&
-    roleOf(soleTerm(fragment), sentence.schema) === 'measure'
-      ? rerankedBy(frame, { frame: fragment }, sentence)
-      : [],
-  ),
+  joining('rerank-term', ['phrase'], (frame, fragment, sentence) => {
+    const isFigure = !isConstrained(fragment.things) && roleOf(soleTerm(fragment), sentence.schema) === 'measure';
+    return isFigure && mannerOf(sentence).cue === 'about' ? rerankedBy(frame, { frame: fragment }, sentence) : [];
+  }),
   joining('reverse', ['reverse'], (frame) => just(reversed(frame))),
   // and the youngest?
   joining('rerank', ['ranking'], reranked),
@@ -118,31 +91,18 @@ export const arrangements: readonly Rule[] = [
       : [],
   ),
   // what about the commonest type
-  joining('repick', ['phrase'], (frame, fragment) =>
-    just(
-      repicked(frame, fragment),
-      ...(frame.things.by && same(frame.things.by, fragment.things.by) ? ['repick:same-groups'] : []),
-    ),
-  ),
+  joining('repick', ['phrase'], (frame, fragment) => {
+    const isAlike = frame.things.by && same(frame.things.by, fragment.things.by);
+    return just(repicked(frame, fragment), isAlike && 'repick:same-groups');
+  }),
   // top 3; which has the fewest
-  joining('relimit', ['extreme'], (frame, extreme, sentence, _, { start }) =>
-    just(
-      (extreme.count !== undefined || !isPlace(sentence.word(start))) &&
-        sentence.word(start + 1) !== 'first' &&
-        !(
-          /^m(ax|in)/.test(sentence.word(start)) &&
-          mannerOf(sentence).cue === 'instead' &&
-          summariesIn(frame).length > 0
-        ) &&
-        limited(
-          frame,
-          endOf(frame, extreme, sentence.word(start), sentence),
-          extreme.count ?? keptCount(frame, extreme, sentence.word(start)),
-          sentence.schema,
-        ),
-      `relimit:${extreme.count ? 'counted' : 'one'}`,
-    ),
-  ),
+  joining('relimit', ['extreme'], (frame, extreme, sentence, _, { start }) => {
+    const word = sentence.word(start);
+    const isSummary = /^m(ax|in)/.test(word) && mannerOf(sentence).cue === 'instead' && summariesIn(frame).length > 0;
+    if (isSummary || (extreme.count === undefined && isPlace(word)) || sentence.word(start + 1) === 'first') return [];
+    const [end, count] = [endOf(frame, extreme, word, sentence), extreme.count ?? keptCount(frame, extreme, word)];
+    return just(limited(frame, end, count, sentence.schema), `relimit:${extreme.count ? 'counted' : 'one'}`);
+  }),
   // which is higher
   joining('pick-more', ['more'], (frame, more, sentence, _, { end }) =>
     just(endsAt(sentence, end) && limited(frame, more === '>' ? 'high' : 'low', 1, sentence.schema)),

@@ -1,7 +1,8 @@
 /** Which end of the measure in view an adjective points to. */
+
 import type { Scale } from '../../english/scales.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
-import { conditionLists } from '../../meaning/frames/condition-lists.ts';
+import { conditionsIn } from '../../meaning/frames/condition-lists.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import { isUnwanted } from '../../meaning/frames/frames.ts';
 import type { Condition, Direction, Term } from '../../meaning/graph.ts';
@@ -50,7 +51,7 @@ export function judgedEnd(frame: Frame, word: string, { schema }: Sentence): Dir
   const measure = measureOf(frame, schema);
   if (word !== 'best' && word !== 'worst') return undefined;
   const isTally = measure?.kind === 'aggregate' && (measure.summary === 'count' || measure.summary === 'sum');
-  const counted = measure?.kind === 'share' ? measure.where : isTally ? conditionLists(frame).flat() : [];
+  const counted = measure?.kind === 'share' ? measure.where : isTally ? conditionsIn(frame) : [];
   if (!counted.some((each) => isMishap(each, schema))) return undefined;
   return word === 'worst' ? 'high' : 'low';
 }

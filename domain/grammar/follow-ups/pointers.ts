@@ -1,7 +1,7 @@
 import { anaphorsIn } from '../../lexicon/senses/dialogue/pronouns.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
-import { isConstrained, merge } from '../../meaning/conditions.ts';
-import { frameOf, shapeOf } from '../../meaning/frames/frames.ts';
+import { allOf, isConstrained, merge } from '../../meaning/conditions.ts';
+import { frameOf, shapeOf, soleTerm } from '../../meaning/frames/frames.ts';
 import { restrict } from '../attachment/restrict.ts';
 import { sharing } from '../context/referents.ts';
 import { anywhere, just, marked, type Rule, rule, tight, when } from '../rule.ts';
@@ -17,7 +17,7 @@ export const pointers: readonly Rule[] = [
   when(
     (sentence) => amongAt(sentence) !== undefined,
     rule('among-those', ['things', 'phrase'], anywhere, 'phrase', ([referent, head], sentence, _, [span]) =>
-      span?.start === amongAt(sentence) ? restrict(head, referent, sentence) : [],
+      span.start === amongAt(sentence) ? restrict(head, referent, sentence) : [],
     ),
   ),
   // that customer; those cities
@@ -30,24 +30,15 @@ export const pointers: readonly Rule[] = [
     return marked(options, `pointed:${shapeOf(noun)}:${isSame ? 'same' : 'linked'}`);
   }),
   // what was in it
-  rule('contents', ['contents', 'things'], tight, 'phrase', ([, whole], sentence) =>
-    sentence.schema
-      .exitsOf(whole.things.entity)
-      .filter(({ many, to }) => many && to !== whole.things.entity && isConstrained(whole.things) && !whole.bare)
-      .flatMap(({ to }) => restrict(frameOf(to, { named: true }), whole, sentence)),
-  ),
+  rule('contents', ['contents', 'things'], tight, 'phrase', ([, whole], sentence) => {
+    const parts = isConstrained(whole.things) && !whole.bare ? sentence.schema.referrersOf(whole.things.entity) : [];
+    return parts.flatMap(({ to }) => restrict(frameOf(to, { named: true }), whole, sentence));
+  }),
   // in that city
   rule('pointed-value', ['pointer', 'phrase'], tight, 'condition', ([{ things }, noun]) => {
-    const [term, second] = noun.show;
-    const fits =
-      term?.kind === 'attribute' && !second && noun.things.entity === things.entity && !isConstrained(noun.things);
-    return just(
-      fits &&
-        isConstrained(things) && {
-          ...noun,
-          show: [],
-          things: { entity: things.entity, where: [sharing(term, things)] },
-        },
-    );
+    const term = soleTerm(noun);
+    const fits = term?.kind === 'attribute' && noun.things.entity === things.entity && !isConstrained(noun.things);
+    if (!fits || !isConstrained(things)) return [];
+    return just({ ...noun, show: [], things: allOf(things.entity, sharing(term, things)) });
   }),
 ];

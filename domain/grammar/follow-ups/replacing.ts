@@ -2,19 +2,19 @@
 
 import { mannerOf } from '../../lexicon/senses/dialogue/cues.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
-import { same, unique } from '../../meaning/canonical.ts';
+import { occursIn, same, unique } from '../../meaning/canonical.ts';
 import { all, conjoin, either, not } from '../../meaning/conditions.ts';
-import { type Conditions, conditionLists } from '../../meaning/frames/condition-lists.ts';
+import { type Conditions, conditionsIn } from '../../meaning/frames/condition-lists.ts';
 import type { Frame, Test } from '../../meaning/frames/constituents.ts';
 import type { Comparison, Condition, Term } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
-import { sourceOf } from '../../meaning/terms.ts';
+import { constant, sourceOf } from '../../meaning/terms.ts';
 import { addDays } from '../../text/time/index.ts';
 import { days, fromToday, NEXT_DAY } from '../../text/time/moves.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { restrict } from '../attachment/restrict.ts';
 import { applyTest } from '../conditions/from-tests.ts';
-import { chain, just, type Options } from '../rule.ts';
+import { chain, just, marked, type Options } from '../rule.ts';
 import { aboutAnyOf, inPlace, termsTested, without } from './edits/conditions.ts';
 
 const NARROWING = wordSet('in on during just only');
@@ -25,27 +25,15 @@ const isExclusion = (each: Condition): boolean => each.kind === 'not' && each.co
 
 /** "Over 2 hours", then "make it 140 minutes": the figure changes and the comparison stays. */
 function keepingComparison([old, more]: Conditions, fresh: Conditions, sentence: Sentence): Conditions {
-  const { tokens } = sentence;
   const [period] = fresh;
-  const isCorrected = mannerOf(sentence).cue === 'instead' && !tokens.some(({ word }) => NARROWING.has(word));
+  const isCorrected = mannerOf(sentence).cue === 'instead' && !sentence.says(NARROWING);
   // "Since March", then "make that June".
-  if (
-    isCorrected &&
-    !more &&
-    old?.kind === 'during' &&
-    old.from &&
-    !old.to &&
-    period?.kind === 'during' &&
-    period.from &&
-    period.to &&
-    sentence.periods.length === 1
-  )
-    return [{ ...period, to: undefined }, ...fresh.slice(1)];
-  const [value, other] = fresh.length === 1 && fresh[0]?.kind === 'is' ? fresh[0].values : [];
-  const isExact = tokens.some(({ word }) => EXACTING.has(word));
-  return old?.kind === 'compare' && !more && typeof value === 'number' && other === undefined && !isExact
-    ? [{ ...old, to: { kind: 'constant', value } }]
-    : fresh;
+  const wasOpen = !more && old?.kind === 'during' && old.from && !old.to;
+  const isClosed = period?.kind === 'during' && !!period.from && !!period.to && sentence.periods.length === 1;
+  if (isCorrected && wasOpen && isClosed) return [{ ...period, to: undefined }, ...fresh.slice(1)];
+  const [value, other] = fresh.length === 1 && period?.kind === 'is' ? period.values : [];
+  const isFigure = typeof value === 'number' && other === undefined && !sentence.says(EXACTING);
+  return old?.kind === 'compare' && !more && isFigure ? [{ ...old, to: constant(value) }] : fresh;
 }
 
 function boundOf(condition: Condition | undefined): { side: string; at: number | string } | undefined {
@@ -56,13 +44,10 @@ function boundOf(condition: Condition | undefined): { side: string; at: number |
 }
 
 /** "Over 10k", then "and under 20k": the fragment gives the range its other end, and takes nothing's place. */
-function closesRange([old, more]: Conditions, [fresh]: Conditions, { tokens }: Sentence): boolean {
+function closesRange([old, more]: Conditions, [fresh]: Conditions, { says }: Sentence): boolean {
   const bounds = [boundOf(old), boundOf(fresh)];
   const [low, high] = ['>', '<'].map((side) => bounds.find((each) => each?.side === side));
-  const goesOn = tokens.some(({ word }) => GOING_ON.has(word));
-  return (
-    !more && !!low && !!high && low.at < high.at && goesOn && !tokens.some(({ word }) => /^(about|instead)$/.test(word))
-  );
+  return !more && !!low && !!high && low.at < high.at && says(GOING_ON) && !says('about', 'instead');
 }
 
 const LEVELS = wordSet('name type kind category group class family sub parent detail details');
@@ -72,18 +57,14 @@ function areLevels(a: Term, b: Term, schema: Schema): boolean {
   const [short = [], long = []] = [a, b]
     .map((term) => sourceOf(term, schema)?.words.filter((word) => word !== 'name') ?? [])
     .sort((one, other) => one.length - other.length);
-  return (
-    short.length > 0 &&
-    short.length < long.length &&
-    short.every((word) => long.includes(word)) &&
-    long.every((word) => short.includes(word) || LEVELS.has(word))
-  );
+  const isPart = short.length > 0 && short.length < long.length && short.every((word) => long.includes(word));
+  return isPart && long.every((word) => short.includes(word) || LEVELS.has(word));
 }
 
 /** "What about March". */
 export function replaced(frame: Frame, fragment: Frame, sentence: Sentence): Options<Frame> {
   const { where } = fragment.things;
-  const terms = conditionLists(fragment).flat().flatMap(termsTested);
+  const terms = conditionsIn(fragment).flatMap(termsTested);
   // "What about March" says nothing of the date that open or undeleted rows lack.
   const isLacked = (old: Condition): boolean =>
     old.kind === 'empty' &&
@@ -94,7 +75,7 @@ export function replaced(frame: Frame, fragment: Frame, sentence: Sentence): Opt
   const isLevel = (old: Condition): boolean =>
     old.kind === 'is' &&
     ['about', 'instead'].includes(mannerOf(sentence).cue) &&
-    !conditionLists(frame).flat().some(isAbout) &&
+    !conditionsIn(frame).some(isAbout) &&
     terms.some((term) => areLevels(old.term, term, sentence.schema));
   const isAlike = (old: Condition): boolean => (isAbout(old) && !isLacked(old)) || isLevel(old);
   if (where.some(({ kind }) => kind === 'related'))
@@ -102,11 +83,11 @@ export function replaced(frame: Frame, fragment: Frame, sentence: Sentence): Opt
       restrict(rest, fragment, sentence),
     );
   return inPlace(frame, isAlike, (old) => {
-    const isSame = old.flatMap(termsTested).some((term) => terms.some((other) => same(term, other)));
+    const isSame = old.flatMap(termsTested).some((term) => occursIn(term, terms));
     if (isSame && closesRange(old, where, sentence)) return just([...old, ...where], 'replace-condition:same');
     // "Exclude wildlife", then "and plants": the fragment is one more exclusion.
     const isExcluding = isSame && old.every(isExclusion) && where.every(({ kind }) => kind !== 'not');
-    const goesOn = sentence.tokens.some(({ word }) => ['and', 'too', 'also', 'well'].includes(word));
+    const goesOn = sentence.says('and', 'too', 'also', 'well');
     if (isSame && goesOn && [...old, ...where].every(isExclusion))
       return just([...old, ...where], 'replace-condition:same');
     return [
@@ -121,12 +102,8 @@ export function replaced(frame: Frame, fragment: Frame, sentence: Sentence): Opt
 }
 
 /** "Or Canada". */
-export function widened(
-  frame: Frame,
-  { things: { entity, where } }: Frame,
-  { schema, tokens }: Sentence,
-): Options<Frame> {
-  const says = (words: RegExp): boolean => tokens.some(({ word }) => words.test(word));
+export function widened(frame: Frame, { things: { entity, where } }: Frame, sentence: Sentence): Options<Frame> {
+  const { schema, says } = sentence;
   // One more exclusion narrows the rows, whichever word joins it.
   if (where.some(({ kind }) => kind === 'not') && !says(/^or$/)) return [];
   const alike = inPlace(frame, aboutAnyOf(where.flatMap(termsTested), schema), (old) =>
@@ -143,44 +120,32 @@ export function widened(
 /** "More than 7?", or a bare "7": another figure for a test that was already made. */
 export function retested(frame: Frame, test: Test, isBare: boolean, sentence: Sentence): Options<Frame> {
   if (!['number', 'range', 'either'].includes(test.kind)) return [];
-  const figures = unique(conditionLists(frame).flat()).filter(
-    ({ kind }) => kind === 'compare' || kind === 'between' || kind === 'is',
+  const figures = unique(conditionsIn(frame)).filter(
+    (each) => each.kind === 'compare' || each.kind === 'between' || each.kind === 'is',
   );
-  return figures.flatMap((old) =>
-    inPlace(
-      frame,
-      (each) => same(each, old),
-      () => {
-        const kept =
-          isBare && old.kind === 'compare' && test.kind === 'number' ? { ...test, comparison: old.comparison } : test;
-        const [term] = termsTested(old);
-        const tested = term ? applyTest(kept, term, frame.things.entity, sentence) : [];
-        return chain(tested, (fresh) =>
-          just(
-            closesRange([old], [fresh], sentence) ? [old, fresh] : [fresh],
-            `retest:${old.kind}:${isBare ? 'bare' : 'test'}`,
-          ),
-        );
-      },
-    ),
-  );
+  return figures.flatMap((old) => {
+    const isOld = (each: Condition): boolean => same(each, old);
+    const kept =
+      isBare && old.kind === 'compare' && test.kind === 'number' ? { ...test, comparison: old.comparison } : test;
+    const tests = chain(applyTest(kept, old.term, frame.things.entity, sentence), (fresh) =>
+      just(closesRange([old], [fresh], sentence) ? [old, fresh] : [fresh]),
+    );
+    return inPlace(frame, isOld, () => marked(tests, `retest:${old.kind}:${isBare ? 'bare' : 'test'}`));
+  });
 }
+
+const ofKind =
+  (kind: Condition['kind']) =>
+  (each: Condition): boolean =>
+    each.kind === kind;
 
 /** "Over 16", then "and under?" */
 export const recompared = (frame: Frame, comparison: Comparison): Options<Frame> =>
-  inPlace(
-    frame,
-    ({ kind }) => kind === 'compare',
-    (old) => just(old.length === 1 && old.map((each) => ({ ...each, comparison }))),
-  );
+  inPlace(frame, ofKind('compare'), (old) => just(old.length === 1 && old.map((each) => ({ ...each, comparison }))));
 
 /** "Tickets about pumps", then "how about leaks". */
 export const searchedFor = (frame: Frame, text: string): Options<Frame> =>
-  inPlace(
-    frame,
-    ({ kind }) => kind === 'text',
-    (old) => just(unique(old.map((each) => ({ ...each, text })))),
-  );
+  inPlace(frame, ofKind('text'), (old) => just(unique(old.map((each) => ({ ...each, text })))));
 
 const LONGEST_WINDOW = 3660;
 
@@ -189,11 +154,9 @@ export function rewindowed(frame: Frame, length: number, today: string): Frame |
   const isWindow = (each: Condition): boolean =>
     each.kind === 'during' && !!each.from && !!each.to && (each.to === addDays(today, 1)) !== (each.from === today);
   if (!Number.isInteger(length) || length < 1 || length > LONGEST_WINDOW) return undefined;
+  const ahead = days(fromToday(today), fromToday(today, [length, 'day']));
+  const past = days(fromToday(today, [1 - length, 'day']), fromToday(today, NEXT_DAY));
   const resized = (each: Condition): Condition =>
-    each.kind !== 'during'
-      ? each
-      : each.from === today
-        ? { ...each, ...days(fromToday(today), fromToday(today, [length, 'day'])) }
-        : { ...each, ...days(fromToday(today, [1 - length, 'day']), fromToday(today, NEXT_DAY)) };
+    each.kind === 'during' ? { ...each, ...(each.from === today ? ahead : past) } : each;
   return inPlace(frame, isWindow, (old) => just(old.map(resized)))[0]?.meaning;
 }

@@ -1,6 +1,7 @@
+import type { Built } from '../../chart/production.ts';
 import { mannerOf } from '../../lexicon/senses/dialogue/cues.ts';
+import type { Reading } from '../../meaning/frames/constituents.ts';
 import { isGathered } from '../../meaning/frames/frames.ts';
-import { isSound } from '../../meaning/soundness.ts';
 import { readingsOf } from '../questions/rules.ts';
 import { anywhere, just, marked, type Rule, rule } from '../rule.ts';
 import { arrangements } from './arrangements.ts';
@@ -23,17 +24,10 @@ export const followUps: readonly Rule[] = [
   rule('cue', ['context', 'cue'], anywhere, 'context', ([frame]) => just(frame)),
   rule('follow-up', ['context', 'end'], anywhere, 'question', ([frame], sentence, _, [span]) => {
     const { cue, form } = mannerOf(sentence);
-    return (span?.end ?? 0) > 1
-      ? marked(
-          readingsOf(frame, sentence).filter(
-            // A list that is narrowed stays a list.
-            ({ meaning }) =>
-              (frame.show.length > 0 || !isGathered(meaning.frame)) && isSound(meaning.question, sentence.schema),
-          ),
-          `follow-up:${cue}`,
-          `follow-up:${form}`,
-        )
-      : [];
+    // A list that is narrowed stays a list.
+    const keepsForm = ({ meaning }: Built<Reading>): boolean => frame.show.length > 0 || !isGathered(meaning.frame);
+    const readings = span.end > 1 ? readingsOf(frame, sentence).filter(keepsForm) : [];
+    return marked(readings, `follow-up:${cue}`, `follow-up:${form}`);
   }),
   // different question: ...
   rule('afresh', ['begin', 'afresh'], anywhere, 'begin', () => [{ meaning: undefined, features: [] }]),

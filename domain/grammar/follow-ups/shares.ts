@@ -1,17 +1,18 @@
 /** A part of the last total; and after a share, another part of its whole, or the same part of another. */
+
 import { mannerOf } from '../../lexicon/senses/dialogue/cues.ts';
 import { anaphorsIn } from '../../lexicon/senses/dialogue/pronouns.ts';
 import { isConstrained, isPicked } from '../../meaning/conditions.ts';
-import { conditionLists } from '../../meaning/frames/condition-lists.ts';
+import { conditionsIn } from '../../meaning/frames/condition-lists.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import { soleTerm } from '../../meaning/frames/frames.ts';
 import type { Term } from '../../meaning/graph.ts';
 import { substituted } from '../../meaning/substitution.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { conditionOf } from '../attachment/restrict.ts';
-import { anywhere, chain, just, type Rule, rule } from '../rule.ts';
-import { wholeOf } from '../shares/rules.ts';
-import { isDescription, joining, picksAmong, SUBJECT } from './joining.ts';
+import { chain, just, type Rule } from '../rule.ts';
+import { shareOf, wholeOf } from '../shares/rules.ts';
+import { continuing, isCondition, joining, picksAmong, SUBJECT } from './joining.ts';
 import { replaced } from './replacing.ts';
 
 const WITHIN = wordSet('for in at among within');
@@ -26,35 +27,23 @@ const changed = (frame: Frame, old: Share, change: Partial<Share>): Frame =>
 
 export const shares: readonly Rule[] = [
   // what percent of that is overdue, after a total
-  rule(
-    'share-of-total',
-    ['context', 'share', ['condition', 'filter']],
-    anywhere,
-    'context',
-    ([frame, , part], sentence) => {
-      const term = soleTerm(frame);
-      const isTotal = term?.kind === 'aggregate' && term.summary === 'sum';
-      const isOfFigure = picksAmong(sentence) && anaphorsIn(sentence).some(({ agrees }) => agrees === 'one');
-      return isTotal && isOfFigure && !isPicked(frame.things)
-        ? chain(conditionOf(frame, part, sentence), (condition) =>
-            just<Frame>({ ...frame, show: [{ kind: 'share', term, where: [condition] }] }, 'fragment'),
-          )
-        : [];
-    },
-  ),
+  continuing('share-of-total', ['share', ['condition', 'filter']], (frame, [, part], sentence) => {
+    const term = soleTerm(frame);
+    const isTotal = term?.kind === 'aggregate' && term.summary === 'sum';
+    const isOfFigure = picksAmong(sentence) && anaphorsIn(sentence).some(({ agrees }) => agrees === 'one');
+    return isTotal && isOfFigure && !isPicked(frame.things) ? shareOf(frame, term, part, sentence) : [];
+  }),
   // what share comes from Enterprise, then: and from the US
   joining('other-part', SUBJECT, (frame, part, sentence, _, { start }) => {
     const share = shareIn(frame);
-    if (!share || mannerOf(sentence).cue !== 'about' || !isDescription(part) || isPicked(part.things)) return [];
+    if (!share || mannerOf(sentence).cue !== 'about' || !isCondition(part)) return [];
     // A period, and "for Billing" or "in Leeds", say among which rows.
-    const isSetting =
-      conditionLists(part)
-        .flat()
-        .some(({ kind }) => kind === 'during') ||
-      sentence.tokens.slice(1, start + 1).some(({ word }) => WITHIN.has(word));
-    return isSetting || replaced(frame, part, sentence).length > 0
-      ? []
-      : chain(conditionOf(frame, part, sentence), (condition) => just(changed(frame, share, { where: [condition] })));
+    const isPlaced = sentence.wordsIn({ start: 1, end: start + 1 }).some((word) => WITHIN.has(word));
+    const isDated = conditionsIn(part).some(({ kind }) => kind === 'during');
+    if (isPlaced || isDated || replaced(frame, part, sentence).length > 0) return [];
+    return chain(conditionOf(frame, part, sentence), (condition) =>
+      just(changed(frame, share, { where: [condition] })),
+    );
   }),
   // what share of visits is on mobile, then: and of revenue
   joining('other-whole', ['phrase'], (frame, whole, sentence, _, { start }) => {

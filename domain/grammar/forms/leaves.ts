@@ -35,18 +35,13 @@ function slotSenses(text: string, { tokens }: Sentence, markers: readonly Span[]
     at < tokens.length - 1 &&
     !isPause(tokens[at] as Token) &&
     typed.some((each) => each[side] === tokens[at]?.[side]);
-  const starts = [...new Set([1, ...bounds.map(({ end }) => end)])]
-    .filter((start) => isEdge(start, 'start'))
-    .slice(0, MOST_EDGES);
   const last = tokens.findLastIndex((_, at) => isEdge(at, 'end')) + 1;
-  const ends = [...new Set([last, ...bounds.map(({ start }) => start)])]
-    .filter((end) => isEdge(end - 1, 'end'))
-    .slice(0, MOST_EDGES);
-  return starts.flatMap((start) =>
-    ends.flatMap((end) =>
-      end > start ? sense({ start, end }, 'slot', typedText(text, tokens, { start, end }), []) : [],
-    ),
-  );
+  const starts = [...new Set([1, ...bounds.map(({ end }) => end)])].filter((start) => isEdge(start, 'start'));
+  const ends = [...new Set([last, ...bounds.map(({ start }) => start)])].filter((end) => isEdge(end - 1, 'end'));
+  return starts
+    .slice(0, MOST_EDGES)
+    .flatMap((start) => ends.slice(0, MOST_EDGES).flatMap((end) => (end > start ? { start, end } : [])))
+    .map((span) => sense(span, 'slot', typedText(text, tokens, span), []));
 }
 
 export class Forms {

@@ -1,7 +1,5 @@
-import type { Span } from '../../chart/edge.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { wordSet } from '../../text/word-lists.ts';
-import { wordsIn } from '../and-or/operands.ts';
 import { anywhere, just, option, type Rule, rule } from '../rule.ts';
 import { formal, isDataWord, THAT } from './form.ts';
 
@@ -22,13 +20,13 @@ export const instructions: readonly Rule[] = [
   rule('opening', [START, 'courtesy'], anywhere, 'opening', () => [option(undefined)]),
   // open tickets; that
   rule('subject', ['slot'], anywhere, 'subject', ([wording], sentence, _, [span]) => {
-    const words = wordsIn(span as Span, sentence);
+    const words = sentence.wordsIn(span);
     return just(words[0] !== 'as' && (isPointer(words, sentence) ? THAT : { ...THAT, wording }));
   }),
   // please | save this as backlog
   rule('instructed', [START, ['instruction', 'subject'], 'end'], anywhere, 'act', ([, act]) => {
     if (act.kind !== 'use') return just(act);
     if (act.uses.length === 0) return just(act.saved !== undefined && act, 'form:bare-name');
-    return just(act, ...(act.isFollowUp ? ['form:trailing'] : []));
+    return just(act, act.isFollowUp && 'form:trailing');
   }),
 ].map(formal);

@@ -1,12 +1,13 @@
 import { LEVEL, PLAN } from '../../concepts/levels.ts';
 import { same, unique } from '../../meaning/canonical.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
-import { allOf } from '../../meaning/conditions.ts';
+import { allOf, comparing, not, pinnedTerms } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
+import { soleTerm, withThings } from '../../meaning/frames/frames.ts';
 import type { Condition, Term } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { amountOf, flowOf, oneWay, sizesOf } from '../../meaning/sizes.ts';
-import { attributeTerm, sourceOf } from '../../meaning/terms.ts';
+import { attributeTerm, overall, sourceOf } from '../../meaning/terms.ts';
 import { stems } from '../../text/word-lists.ts';
 
 const OPENING = stems('opening beginning starting');
@@ -23,51 +24,30 @@ export function lastOfLevels(frame: Frame, date: Term, schema: Schema): Frame {
   const [term] = sums;
   if (!term || !names.every((name) => LEVEL.test(name))) return frame;
   const { entity, where, by = [] } = frame.things;
-  if (
-    where.some(
-      (each) =>
-        each.kind === 'is' && each.values.length === 1 && sourceOf(each.term, schema) === sourceOf(date, schema),
-    )
-  )
-    return frame;
-  const period = by.find((key) => sourceOf(key.kind === 'period' ? key.term : key, schema) === sourceOf(date, schema));
-  const recorded = allOf(entity, ...where, { kind: 'not', condition: { kind: 'empty', term } });
-  const summary = OPENING.test(names[0] ?? '') ? 'min' : 'max';
-  const to: Term = { kind: 'aggregate', summary, path: null, things: recorded, term: date, same: period };
-  return {
-    ...frame,
-    things: { ...frame.things, where: [...where, { kind: 'compare', term: date, comparison: '=', to }] },
-  };
+  const isOfDate = (key: Term): boolean => sourceOf(key, schema) === sourceOf(date, schema);
+  if (pinnedTerms(frame.things).some(isOfDate)) return frame;
+  const period = by.find((key) => isOfDate(key.kind === 'period' ? key.term : key));
+  const recorded = allOf(entity, ...where, not({ kind: 'empty', term }));
+  const last = overall(OPENING.test(names[0] ?? '') ? 'min' : 'max', recorded, date, period);
+  return withThings(frame, { where: [...where, comparing(date, '=', last)] });
 }
 
 /** "How much was budgeted" asks for the budget, not for the actuals of what has one. */
 export function figureSaid(frame: Frame, schema: Schema): Frame {
-  const { things, show } = frame;
-  const [only, second] = show;
-  const said = things.where.find(
-    (each) =>
-      each.kind === 'not' &&
-      each.condition.kind === 'empty' &&
-      sourceOf(each.condition.term, schema)?.role === 'measure',
-  );
-  if (
-    only?.kind !== 'aggregate' ||
-    only.summary !== 'sum' ||
-    second ||
-    said?.kind !== 'not' ||
-    said.condition.kind !== 'empty'
-  )
-    return frame;
-  return {
-    ...frame,
-    show: [{ ...only, term: said.condition.term }],
-    things: { ...things, where: things.where.filter((each) => each !== said) },
-  };
+  const only = soleTerm(frame);
+  const figureOf = (each: Condition): Term | undefined =>
+    each.kind === 'not' && each.condition.kind === 'empty' && sourceOf(each.condition.term, schema)?.role === 'measure'
+      ? each.condition.term
+      : undefined;
+  const said = frame.things.where.find(figureOf);
+  if (only?.kind !== 'aggregate' || only.summary !== 'sum' || !said) return frame;
+  const where = frame.things.where.filter((each) => each !== said);
+  return { ...withThings(frame, { where }), show: [{ ...only, term: figureOf(said) }] };
 }
 
 /** "Income and expenses" are two figures, and not one. */
 export function apart(frame: Frame, schema: Schema): Frame {
-  const { things, show } = frame;
+  const { things } = frame;
   const flowsOf = (values: readonly (string | number)[]) =>
     new Set(values.flatMap((value) => flowOf(String(value).toLowerCase().split(/\W+/)) ?? []));
   const both = things.where.find(
@@ -77,7 +57,7 @@ export function apart(frame: Frame, schema: Schema): Frame {
       /^(?:section|flow)$/.test(sourceOf(each.term, schema)?.words.join() ?? ''),
   );
   if (both?.kind !== 'is' || sumsIn(frame).length === 0 || things.rank) return frame;
-  return { ...frame, things: { ...things, by: unique([...(things.by ?? []), both.term]) }, show };
+  return withThings(frame, { by: unique([...(things.by ?? []), both.term]) });
 }
 
 /** A month with a budget and no actuals yet is no month of actuals, and none in which to compare the two. */
@@ -87,15 +67,10 @@ export function filledOnly(frame: Frame, schema: Schema): Frame {
     each.kind === 'compare' && each.to.kind === 'aggregate' ? (sourceOf(each.term, schema) ?? []) : [],
   );
   const [only, second] = unique(sumsIn(frame));
-  const shown =
-    only && !second && !things.rank && things.by?.some(({ kind }) => kind === 'period')
-      ? (sourceOf(only, schema) ?? [])
-      : [];
-  const tests = [compared, shown]
-    .flat()
-    .filter(({ empty }) => empty > 0)
-    .map(({ id }): Condition => ({ kind: 'not', condition: { kind: 'empty', term: attributeTerm(id) } }));
-  return { ...frame, things: { ...things, where: unique([...things.where, ...tests]) } };
+  const isSeries = only && !second && !things.rank && things.by?.some(({ kind }) => kind === 'period');
+  const sparse = compared.concat((isSeries && sourceOf(only, schema)) || []).filter(({ empty }) => empty > 0);
+  const tests = sparse.map(({ id }) => not({ kind: 'empty', term: attributeTerm(id) }));
+  return withThings(frame, { where: unique([...things.where, ...tests]) });
 }
 
 /** Income and costs together come to nothing that anyone asks for. */
@@ -118,5 +93,5 @@ export function againstPlan(frame: Frame, schema: Schema): Frame {
     if (!PLAN.test(sourceOf(to, schema)?.words.join(' ') ?? '') || things.entity !== frame.things.entity) return [each];
     return [{ ...each, term: same(each.term, to) ? size.term : each.term, to }, ...things.where];
   });
-  return { ...frame, things: { ...frame.things, where } };
+  return withThings(frame, { where });
 }

@@ -1,4 +1,5 @@
 import type { Frame } from '../../meaning/frames/constituents.ts';
+import { withThings } from '../../meaning/frames/frames.ts';
 import type { Condition } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { attributeTerm, sourceOf } from '../../meaning/terms.ts';
@@ -23,13 +24,9 @@ export function overGrid(frame: Frame, schema: Schema): Frame | undefined {
   const { grid, date } = schema.entity(frame.things.entity);
   if (!grid && !(date && schema.attribute(date).called)) return overSeries(frame, schema);
   const where = frame.things.where.map((each) => wholeMonth(each, schema));
-  const dated: Frame = { ...frame, things: { ...frame.things, where } };
-  const read = grid
-    ? [figureSaid, againstPlan, countedLabels, byLabels, apart, filledOnly].reduce(
-        (each, step) => step(each, schema),
-        dated,
-      )
-    : dated;
+  const dated: Frame = withThings(frame, { where });
+  const steps = grid ? [figureSaid, againstPlan, countedLabels, byLabels, apart, filledOnly] : [];
+  const read = steps.reduce((each, step) => step(each, schema), dated);
   if (grid && mixesFlows(read, schema)) return undefined;
   return date ? lastOfLevels(read, attributeTerm(date), schema) : read;
 }

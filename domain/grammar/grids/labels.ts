@@ -1,29 +1,27 @@
 /** The rows of a table that was a grid are its cells. What people compare is what each of its labels comes to. */
-import type { Attribute } from '../../catalog/catalog.ts';
+
 import { finestLabel } from '../../catalog/grid.ts';
-import { allOf } from '../../meaning/conditions.ts';
+import { allOf, givenTerms, pinnedTerms } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
-import { addsUp } from '../../meaning/frames/frames.ts';
+import { impliedSummary } from '../../meaning/frames/frames.ts';
 import type { Condition, Term, Things } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { attributeTerm, isMeasure, mapLeaves, someLeaf, sourceOf, summaryOf, typeOf } from '../../meaning/terms.ts';
 
 /** Of the labels that are not given, the one with most values: the account rather than its section, or else the period. */
-function freeLabel({ entity, where }: Things, schema: Schema): Term[] {
-  const own = schema.entity(entity);
-  const isGiven = ({ id }: Attribute): boolean =>
-    where.some((each) => each.kind === 'is' && each.values.length === 1 && sourceOf(each.term, schema)?.id === id);
+function freeLabel(things: Things, schema: Schema): Term[] {
+  const own = schema.entity(things.entity);
   const finest = finestLabel(own);
-  if (finest && !isGiven(finest)) return [attributeTerm(finest.id)];
+  const isGiven = pinnedTerms(things).some((term) => sourceOf(term, schema)?.id === finest?.id);
+  if (finest && !isGiven) return [attributeTerm(finest.id)];
   return own.date ? [attributeTerm(own.date)] : [];
 }
 
-function givenLabels({ entity, where }: Things, schema: Schema): Term[] {
-  const given = where.flatMap((each) => (each.kind === 'is' ? each.term : []));
-  const term = attributeTerm(schema.entity(entity).date ?? '');
-  return given.length > 0 || !schema.has(term.attribute)
-    ? given
-    : [typeOf(term, schema) === 'date' ? { kind: 'period', unit: 'year', term } : term];
+function givenLabels(things: Things, schema: Schema): Term[] {
+  const given = givenTerms(things);
+  const term = attributeTerm(schema.entity(things.entity).date ?? '');
+  if (given.length > 0 || !schema.has(term.attribute)) return given;
+  return [typeOf(term, schema) === 'date' ? { kind: 'period', unit: 'year', term } : term];
 }
 
 /** "Which services cost over 3,000", "which month was highest", "the five biggest expenses". */
@@ -34,21 +32,14 @@ export function byLabels(frame: Frame, schema: Schema): Frame {
     someLeaf(term, (leaf) => leaf.kind === 'attribute' && schema.attribute(leaf.attribute).role === 'measure');
   const summed = (term: Term): Term => {
     const source = term.kind === 'attribute' ? schema.attribute(term.attribute) : undefined;
-    const unit = (['month', 'quarter'] as const).find(
-      (each) => source?.type === 'date' && source.column.toLowerCase() === each,
-    );
-    if (unit) return { kind: 'period', unit, term };
-    return mapLeaves(term, (leaf) =>
-      leaf.kind === 'attribute' && isFigure(leaf)
-        ? summaryOf(things.entity, addsUp(leaf, schema) ? 'sum' : 'average', leaf)
-        : leaf,
-    );
+    const heading = source?.type === 'date' && source.column.toLowerCase();
+    if (heading === 'month' || heading === 'quarter') return { kind: 'period', unit: heading, term };
+    return mapLeaves(term, (leaf) => (isFigure(leaf) ? impliedSummary(things.entity, leaf, schema) : leaf));
   };
   const having = things.where.flatMap((each): Condition[] => {
     if (each.kind === 'between' && isFigure(each.term)) return [{ ...each, term: summed(each.term) }];
-    return each.kind === 'compare' && isFigure(each.term)
-      ? [{ ...each, term: summed(each.term), to: summed(each.to) }]
-      : [];
+    if (each.kind !== 'compare' || !isFigure(each.term)) return [];
+    return [{ ...each, term: summed(each.term), to: summed(each.to) }];
   });
   const { rank } = things;
   const labels = show.filter((term) => !isFigure(term));
@@ -77,9 +68,6 @@ export function countedLabels(frame: Frame, schema: Schema): Frame {
   const { things } = byLabels({ ...frame, show: count.term ? [count.term] : [] }, schema);
   const [label] = things.by ?? [];
   if (things === frame.things || !label) return frame;
-  return {
-    ...frame,
-    things: allOf(things.entity, { kind: 'related', things }),
-    show: [summaryOf(things.entity, 'count', label, true)],
-  };
+  const show = [summaryOf(things.entity, 'count', label, true)];
+  return { ...frame, things: allOf(things.entity, { kind: 'related', things }), show };
 }

@@ -3,10 +3,11 @@ import type { Attribute, Entity } from '../../catalog/catalog.ts';
 import type { Flow } from '../../concepts/money.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
+import { withThings } from '../../meaning/frames/frames.ts';
 import type { Condition, Term, Things } from '../../meaning/graph.ts';
 import { sidesOf } from '../../meaning/sizes.ts';
 import { substituted } from '../../meaning/substitution.ts';
-import { attributeTerm, gathers } from '../../meaning/terms.ts';
+import { arithmetic, attributeTerm, gathers } from '../../meaning/terms.ts';
 
 /** Most charts number assets from 1000, income from 4000 and costs from 5000. Others have a column for the kind. */
 const ASSET = /^1\d{3,4}\b|\bassets?$/i;
@@ -22,10 +23,9 @@ const chartOf = ({ attributes }: Entity): Attribute | undefined =>
       [ASSET, OF_FLOW.in, OF_FLOW.out].every((kind) => values.some((value) => kind.test(String(value)))),
   );
 
-export function overLedger(frame: Frame, { schema, tokens }: Sentence, flows: readonly Flow[]): Frame {
+export function overLedger(frame: Frame, { schema, says }: Sentence, flows: readonly Flow[]): Frame {
   const isLedger = (entity: Entity): boolean => sidesOf(entity) !== undefined;
-  if (!schema.catalog.entities.some(isLedger) || tokens.some(({ word }) => /^(debit|credit)(s|ed)?$/.test(word)))
-    return frame;
+  if (!schema.catalog.entities.some(isLedger) || says(/^(debit|credit)(s|ed)?$/)) return frame;
   const isTwoWay = new Set(flows).size > 1;
   let narrowing: Condition[] = [];
   const read = substituted(frame, (part) => {
@@ -53,7 +53,7 @@ export function overLedger(frame: Frame, { schema, tokens }: Sentence, flows: re
     const isShared = gathers(sum) && !isTwoWay;
     if (isShared) narrowing = kept;
     const things: Things = isShared ? sum.things : { ...sum.things, where: [...sum.things.where, ...kept] };
-    return { ...sum, things, term: { kind: 'arithmetic', operation: '-', left, right } };
+    return { ...sum, things, term: arithmetic(left, '-', right) };
   });
-  return { ...read, things: { ...read.things, where: [...read.things.where, ...narrowing] } };
+  return withThings(read, { where: [...read.things.where, ...narrowing] });
 }

@@ -1,4 +1,5 @@
 /** What questions mean of a report, whose rows are figures already and not the things that were counted. */
+
 import type { Entity } from '../../catalog/catalog.ts';
 import { WHOLE_OF_KIND } from '../../concepts/levels.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
@@ -8,7 +9,7 @@ import type { Frame } from '../../meaning/frames/constituents.ts';
 import type { Aggregate, Condition, Term, Things } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { substituted } from '../../meaning/substitution.ts';
-import { attributeTerm, gathers, summaryOf, typeOf } from '../../meaning/terms.ts';
+import { arithmetic, attributeTerm, constant, gathers, summaryOf, typeOf } from '../../meaning/terms.ts';
 import { wordSet } from '../../text/word-lists.ts';
 
 /** With these, it is the rows that are counted. */
@@ -16,11 +17,11 @@ const ROWS = wordSet('row rows record records line lines entries days weeks mont
 
 /** Rows that each stand for several are counted by adding those up. */
 function tallied(count: Aggregate, where: readonly Condition[], sentence: Sentence): Term | undefined {
-  const { schema, tokens } = sentence;
+  const { schema, says } = sentence;
   const { id, attributes, words } = schema.entity(count.things.entity);
   const tally = attributes.find(({ isTally }) => isTally);
   const testsFigure = [...conceptsIn([where, count])].some((each) => schema.findAttribute(each)?.role === 'measure');
-  if (!tally || count.term || testsFigure || tokens.some(({ word }) => ROWS.has(word))) return undefined;
+  if (!tally || count.term || testsFigure || says(ROWS)) return undefined;
   const isOfRows = tally.words.some(
     (word) => /^((head)?count|frequency)$/.test(word) || word.startsWith(`${words.at(-1)}`),
   );
@@ -35,20 +36,16 @@ function pooled(summary: Aggregate, schema: Schema): Term | undefined {
   const { of, per, scale } = rate.ratio;
   if ([of, per].some((id) => schema.findAttribute(id)?.entity !== rate.entity)) return undefined;
   const sumOf = (id: string): Term => ({ ...summary, summary: 'sum', term: attributeTerm(id) });
-  const quotient: Term = { kind: 'arithmetic', operation: '/', left: sumOf(of), right: sumOf(per) };
-  return scale === 1
-    ? quotient
-    : { kind: 'arithmetic', operation: '*', left: quotient, right: { kind: 'constant', value: scale } };
+  const quotient = arithmetic(sumOf(of), '/', sumOf(per));
+  return scale === 1 ? quotient : arithmetic(quotient, '*', constant(scale));
 }
 
 /** Rows for "Total" would count everything twice, unless the question picks among that column's values. */
 function withoutTotals(things: Things, said: ReadonlySet<string>, schema: Schema): Things {
-  const tests = schema
-    .entity(things.entity)
-    .attributes.filter(({ id, hasTotals }) => hasTotals && !said.has(id))
-    .map(({ id, values }) => ({ id, values: values.filter((value) => WHOLE_OF_KIND.test(String(value))) }))
-    .filter(({ values }) => values.length > 0)
-    .map(({ id, values }) => not({ kind: 'is', term: attributeTerm(id), values }));
+  const tests = schema.entity(things.entity).attributes.flatMap(({ id, hasTotals, values: all }) => {
+    const values = hasTotals && !said.has(id) ? all.filter((value) => WHOLE_OF_KIND.test(String(value))) : [];
+    return values.length > 0 ? not({ kind: 'is', term: attributeTerm(id), values }) : [];
+  });
   return tests.length > 0 ? { ...things, where: [...things.where, ...tests] } : things;
 }
 

@@ -1,12 +1,13 @@
 /** A balance or a headcount that is recorded again and again is as it last stood. */
+
 import { LEVEL, MOVEMENT } from '../../concepts/levels.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
-import { allOf } from '../../meaning/conditions.ts';
+import { allOf, comparing } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import type { Term, Things } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { substituted } from '../../meaning/substitution.ts';
-import { attributeTerm, gathers, sourceOf } from '../../meaning/terms.ts';
+import { attributeTerm, gathers, overall, sourceOf } from '../../meaning/terms.ts';
 import { lastOfLevels } from './figures.ts';
 
 /** The date that a term is a level on, if it is one. */
@@ -18,11 +19,10 @@ function recordedOn(term: Term, schema: Schema): string | undefined {
   return isSeries && LEVEL.test(name) && !MOVEMENT.test(name) ? date : undefined;
 }
 
-function atLatest(things: Things, date: string): Things {
+export function atLatest(things: Things, date: string): Things {
   const term = attributeTerm(date);
-  const all = allOf(things.entity, ...things.where);
-  const to: Term = { kind: 'aggregate', summary: 'max', path: null, things: all, term };
-  return { ...things, where: [...things.where, { kind: 'compare', term, comparison: '=', to }] };
+  const latest = overall('max', allOf(things.entity, ...things.where), term);
+  return { ...things, where: [...things.where, comparing(term, '=', latest)] };
 }
 
 export function overSeries(asked: Frame, schema: Schema): Frame {
@@ -32,9 +32,8 @@ export function overSeries(asked: Frame, schema: Schema): Frame {
     if (term.kind !== 'aggregate' || term.summary !== 'sum' || !term.path?.length) return undefined;
     const date = recordedOn(term, schema);
     const isStanding = date && schema.entity(term.things.entity).date === date;
-    return isStanding && !conceptsIn(asked.things.by).has(date)
-      ? { ...term, things: atLatest(term.things, date) }
-      : term;
+    if (!isStanding || conceptsIn(asked.things.by).has(date)) return term;
+    return { ...term, things: atLatest(term.things, date) };
   });
   const { things, show } = frame;
   const figure = [...show, ...(things.rank ? [things.rank.term] : [])].find((term) => recordedOn(term, schema));

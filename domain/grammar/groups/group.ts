@@ -1,19 +1,21 @@
 import type { Attribute } from '../../catalog/catalog.ts';
+import type { Feature } from '../../chart/feature.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { same, unique } from '../../meaning/canonical.ts';
-import { isConstrained, relate, restricted, sealed } from '../../meaning/conditions.ts';
+import { isConstrained, narrowedBy, sealed } from '../../meaning/conditions.ts';
 import type { Frame, Grouping } from '../../meaning/frames/constituents.ts';
 import {
-  addsUp,
   bookkeeping,
+  impliedSummary,
   isGathered,
   isSettled,
   roleOf,
   shapeOf,
   soleTerm,
   termsOf,
+  withThings,
 } from '../../meaning/frames/frames.ts';
-import type { Term, Things } from '../../meaning/graph.ts';
+import type { Term } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { amountOf } from '../../meaning/sizes.ts';
 import { substituted } from '../../meaning/substitution.ts';
@@ -23,29 +25,20 @@ import { keysFor } from '../lists/columns.ts';
 import { chain, just, marked, type Options } from '../rule.ts';
 import { datesOf, isMeanOfDays } from './dates.ts';
 
-function gather(
-  head: Frame,
-  things: Things,
-  by: readonly Term[],
-  shown: readonly Term[],
-  sentence: Sentence,
-): Options<Frame> {
+/** The head, whose things are narrowed already, for each value of some keys. */
+function gather(head: Frame, by: readonly Term[], shown: readonly Term[], sentence: Sentence): Options<Frame> {
   const { schema } = sentence;
+  const { things } = head;
   const { entity, rank: ranked } = things;
-  const grouped = (show: readonly Term[], feature: string): Options<Frame> => {
+  const grouped = (show: readonly Term[], ...features: Feature[]): Options<Frame> => {
     const base = things.by ? things : sealed(things);
+    const keys = unique([...(base.by ?? []), ...by]);
     const extra = same(by, shown) ? [] : shown;
-    return just(
-      { ...head, show: unique([...extra, ...show]), things: { ...base, by: unique([...(base.by ?? []), ...by]) } },
-      feature,
-    );
+    return just({ ...head, show: unique([...extra, ...show]), things: { ...base, by: keys } }, ...features);
   };
   if (ranked) {
-    const per = [...(ranked.per ?? []), ...by];
-    return just(
-      { ...head, things: { ...things, by: things.by && unique([...things.by, ...by]), rank: { ...ranked, per } } },
-      'group:within-rank',
-    );
+    const rank = { ...ranked, per: [...(ranked.per ?? []), ...by] };
+    return just(withThings(head, { by: things.by && unique([...things.by, ...by]), rank }), 'group:within-rank');
   }
   const isOwn = by.every((term) => term.kind === 'thing' && term.path.length === 0);
   if (isGathered(head)) {
@@ -55,46 +48,33 @@ function gather(
       isOwn ||
       by.some((term) => 'attribute' in term && term.path.length === 0 && isKey(schema.attribute(term.attribute)));
     return [
-      ...marked(
-        grouped(head.show, things.by ? 'group:again' : 'group:summary'),
-        ...(isOneEach ? ['group:of-one-row'] : []),
-      ),
+      ...grouped(head.show, things.by ? 'group:again' : 'group:summary', isOneEach && 'group:of-one-row'),
       // "Average seats per deal" is one figure.
-      ...just(isOwn && !things.by && { ...head, things }, 'group:over-own-things'),
+      ...just(isOwn && !things.by && head, 'group:over-own-things'),
     ];
   }
   const [date, second] = head.show;
   // A date stands for the events that it dates: "signups per month".
   const isEvent = date?.kind === 'attribute' && !second && typeOf(date, schema) === 'date' && isSettled(head);
   if (isEvent && by[0]?.kind === 'period') return grouped([summaryOf(entity, 'count', date)], 'group:events');
-  if (isOwn) return just({ ...head, things, named: true }, 'group:own-things');
-  const isAmount =
-    head.show.length > 0 &&
-    head.show.every(
-      (term) => !isMeasure(term) && (sourceOf(term, schema)?.role === 'measure' || term.kind === 'arithmetic'),
-    );
+  if (isOwn) return just({ ...head, named: true }, 'group:own-things');
+  const isFigure = (term: Term): boolean =>
+    !isMeasure(term) && (sourceOf(term, schema)?.role === 'measure' || term.kind === 'arithmetic');
+  const isAmount = head.show.length > 0 && head.show.every(isFigure);
+  const sums = isAmount && isSettled(head) && head.show.map((term) => impliedSummary(entity, term, schema));
   const isThings = head.show.length === 0 && isSettled(head);
   const size = isThings && amountOf(schema.entity(entity));
   const kept = `${bookkeeping(schema.entity(entity))}:${sentence.names(entity) ? 'by-noun' : 'by-value'}`;
   return [
     ...(isEvent ? grouped([summaryOf(entity, 'count', date)], 'group:events') : []),
-    ...(size
-      ? marked(grouped([summaryOf(entity, 'sum', size.term)], 'group:implied-size'), `group:implied-size:${kept}`)
-      : []),
+    ...(size ? grouped([summaryOf(entity, 'sum', size.term)], 'group:implied-size', `group:implied-size:${kept}`) : []),
     ...just(
-      { ...head, things, per: [...(head.per ?? []), ...shown] },
+      { ...head, per: [...(head.per ?? []), ...shown] },
       `group:waiting:${shapeOf(head)}`,
       `group:waiting:${isAmount ? 'amount' : 'other'}:${by[0]?.kind}`,
     ),
-    ...(isAmount && isSettled(head)
-      ? grouped(
-          head.show.map((term) => summaryOf(entity, addsUp(term, schema) ? 'sum' : 'average', term)),
-          'group:implied-sum',
-        )
-      : []),
-    ...(isThings
-      ? marked(grouped([summaryOf(entity, 'count')], 'group:implied-count'), `group:implied-count:${kept}`)
-      : []),
+    ...(sums ? grouped(sums, 'group:implied-sum') : []),
+    ...(isThings ? grouped([summaryOf(entity, 'count')], 'group:implied-count', `group:implied-count:${kept}`) : []),
   ];
 }
 
@@ -122,9 +102,8 @@ export function group(head: Frame, grouping: Grouping, sentence: Sentence): Opti
       : datesOf(head, sentence);
     return chain<Term, Frame>(dates, (term) => {
       const by: Term[] = [{ kind: 'period', unit: grouping.unit, term }];
-      return isMeanOfDays(head, grouping.unit, term, sentence)
-        ? just(head, 'group:over-own-things')
-        : gather(head, head.things, by, by, sentence);
+      const isOne = grouping.unit === 'day' && isMeanOfDays(head, term, sentence);
+      return isOne ? just(head, 'group:over-own-things') : gather(head, by, by, sentence);
     });
   }
   const { frame } = grouping;
@@ -132,26 +111,21 @@ export function group(head: Frame, grouping: Grouping, sentence: Sentence): Opti
   const dated = grouping.kind === 'by' && redated(head, frame, schema);
   if (dated && head.things.by) return just(dated, 'group:redated');
   const grouped = chain<Way, Frame>(waysBetween(head, frame, sentence), ({ path, things: far }) => {
-    const things = restricted(head.things, isConstrained(far) ? relate(path, far, schema) : []);
+    const things = narrowedBy(head.things, path, far, schema);
     if (!things) return [];
+    const narrowed = { ...head, things };
     if (grouping.kind === 'by') {
       const shown = termsOf(frame).map((term) => seenFrom(path, term));
       const reach = `group:${schema.fansOut(path) ? 'many' : 'one'}:${roleOf(head.show[0], schema)}`;
-      return chain(keysFor(frame, path, sentence), (by) => marked(gather(head, things, by, shown, sentence), reach));
+      return chain(keysFor(frame, path, sentence), (by) => marked(gather(narrowed, by, shown, sentence), reach));
     }
     const by = [seenFrom(path, grouping.term)];
-    return chain(gather(head, things, by, by, sentence), (each) => {
+    return chain(gather(narrowed, by, by, sentence), (each) => {
       const measure = each.show.find(gathers);
-      const change: Term[] =
-        measure && grouping.term.kind === 'period'
-          ? [
-              { kind: 'change', term: measure },
-              ...(sentence.tokens.some(({ word }) => /^(%|percent(age)?|pct)$/.test(word))
-                ? [{ kind: 'change', term: measure, percent: true } as const]
-                : []),
-            ]
-          : [];
-      return just(measure && { ...each, show: [...each.show, ...change] });
+      if (!measure || grouping.term.kind !== 'period') return just(measure && each);
+      const change = { kind: 'change', term: measure } as const;
+      const changes = sentence.says(/^(%|percent(age)?|pct)$/) ? [change, { ...change, percent: true }] : [change];
+      return just({ ...each, show: [...each.show, ...changes] });
     });
   });
   return [...grouped, ...just(dated, 'group:redated:test')];

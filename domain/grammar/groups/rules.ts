@@ -1,14 +1,23 @@
 import { finestLabel } from '../../catalog/grid.ts';
 import type { Span } from '../../chart/edge.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
-import { isConstrained, isPicked } from '../../meaning/conditions.ts';
+import { comparing, isConstrained, isPicked } from '../../meaning/conditions.ts';
 import type { Frame, Grouping } from '../../meaning/frames/constituents.ts';
-import { attributeFrame, countFrame, frameOf, roleOf, shapeOf, widthOf } from '../../meaning/frames/frames.ts';
+import {
+  attributeFrame,
+  countFrame,
+  frameOf,
+  roleOf,
+  shapeOf,
+  widthOf,
+  withThings,
+} from '../../meaning/frames/frames.ts';
 import type { Schema } from '../../meaning/schema.ts';
-import { isMeasure, sourceOf, summaryOf } from '../../meaning/terms.ts';
+import { isMeasure, sourceOf, summaryOf, typeOf } from '../../meaning/terms.ts';
 import { listOf } from '../lists/columns.ts';
 import {
   anywhere,
+  byWord,
   chain,
   inClause,
   inSentence,
@@ -24,43 +33,34 @@ import { group } from './group.ts';
 import { versus } from './versus.ts';
 
 function periodOf({ show: [term], things }: Frame, grouping: Grouping, schema: Schema): Options<Grouping> {
-  const isDate =
-    term?.kind === 'attribute' && schema.attribute(term.attribute).type === 'date' && !isConstrained(things);
-  return just(
-    isDate && grouping.kind === 'period' && !grouping.attribute && { ...grouping, attribute: term.attribute },
-  );
+  if (term?.kind !== 'attribute' || typeOf(term, schema) !== 'date' || isConstrained(things)) return [];
+  return just(grouping.kind === 'period' && !grouping.attribute && { ...grouping, attribute: term.attribute });
 }
 
 /** "The busiest day by orders": a plural after "by" says what the ranking counts, and makes no groups. */
-const isYardstick = (head: Frame, grouping: Grouping, span: Span | undefined, { words }: Sentence): boolean =>
+const isYardstick = (head: Frame, grouping: Grouping, span: Span, { words }: Sentence): boolean =>
   !!head.things.rank &&
   grouping.kind === 'by' &&
   grouping.frame.show.length === 0 &&
-  words[span?.start ?? 0]?.token.word === 'by' &&
-  !!words[(span?.end ?? 0) - 1]?.plural;
+  words[span.start]?.token.word === 'by' &&
+  !!words[span.end - 1]?.plural;
+
+export const countedBy = ({ things, show }: Frame, sentence: Sentence): Options<Frame> =>
+  group({ ...countFrame(things.entity), things }, { kind: 'by', frame: frameOf(things.entity, { show }) }, sentence);
 
 /** How many things have each value of an attribute. */
 function brokenDown(frame: Frame, sentence: Sentence): Options<Frame> {
   const { things, show } = frame;
-  const table = sentence.schema.entity(things.entity);
-  const line =
-    table.grid === 'entry' &&
-    show.every((term) => sourceOf(term, sentence.schema)?.role === 'measure') &&
-    finestLabel(table);
+  const { schema } = sentence;
+  const table = schema.entity(things.entity);
+  const isOfFigures = table.grid === 'entry' && show.every((term) => sourceOf(term, schema)?.role === 'measure');
   // The breakdown of part of a grid is its lines.
-  if (line)
-    return marked(
-      group(frame, { kind: 'by', frame: attributeFrame(sentence.schema, line.id) }, sentence),
-      'breakdown:into-lines',
-    );
-  if (show.some((term) => roleOf(term, sentence.schema) === 'measure')) return just(frame, 'breakdown:of-measure');
-  const by: Grouping = { kind: 'by', frame: frameOf(things.entity, { show }) };
-  return show.length === 0 ||
-    show.some((term) => isMeasure(term) || term.kind === 'thing') ||
-    show.length > 2 ||
-    isPicked(things)
-    ? []
-    : group({ ...countFrame(things.entity), things }, by, sentence);
+  const line = isOfFigures && finestLabel(table);
+  const lines = line && group(frame, { kind: 'by', frame: attributeFrame(schema, line.id) }, sentence);
+  if (lines) return marked(lines, 'breakdown:into-lines');
+  if (show.some((term) => roleOf(term, schema) === 'measure')) return just(frame, 'breakdown:of-measure');
+  const areKeys = show.length > 0 && show.length <= 2 && !show.some((term) => isMeasure(term) || term.kind === 'thing');
+  return areKeys && !isPicked(things) ? countedBy(frame, sentence) : [];
 }
 
 export const groupings: readonly Rule[] = [
@@ -71,10 +71,10 @@ export const groupings: readonly Rule[] = [
       !frame.show.slice(1).some((term) => sourceOf(term, sentence.schema)?.unit === 'money') && { kind: 'by', frame },
       `each:${roleOf(frame.show[0], sentence.schema)}`,
       `each:${name}`,
-      `each=${sentence.word(span?.start ?? 0)}:${words.includes('all') ? 'all' : shapeOf(frame)}`,
-      ...(isConstrained(frame.things) ? ['each:narrowed', `each:narrowed=${sentence.word(span?.start ?? 0)}`] : []),
-      ...(frame.things.where.some(({ kind }) => kind === 'during') ? ['each:dated'] : []),
-      ...(frame.show.slice(1).some((term) => roleOf(term, sentence.schema) === 'measure') ? ['each:and-measure'] : []),
+      `each=${sentence.word(span.start)}:${words.includes('all') ? 'all' : shapeOf(frame)}`,
+      ...(isConstrained(frame.things) ? ['each:narrowed', `each:narrowed=${sentence.word(span.start)}`] : []),
+      frame.things.where.some(({ kind }) => kind === 'during') && 'each:dated',
+      frame.show.slice(1).some((term) => roleOf(term, sentence.schema) === 'measure') && 'each:and-measure',
     ),
   ),
   // how do the teams compare on
@@ -89,9 +89,9 @@ export const groupings: readonly Rule[] = [
   rule('each-period', ['each', 'unit'], tight, 'grouping', ([, unit]) => just({ kind: 'period', unit })),
   // visits a day, on average
   when(
-    ({ tokens }) => tokens.some(({ word }) => /^(averag|avg$|typical)/.test(word)),
+    ({ says }) => says(/^(averag|avg$|typical)/),
     rule('a-period', ['unit'], tight, 'grouping', ([unit], sentence, _, [span]) =>
-      just(sentence.word((span?.start ?? 0) - 1) === 'a' && { kind: 'period', unit }),
+      just(sentence.word(span.start - 1) === 'a' && { kind: 'period', unit }),
     ),
   ),
   // created per month
@@ -107,22 +107,15 @@ export const groupings: readonly Rule[] = [
     periodOf(frame, grouping, schema),
   ),
   // for each month of the order date
-  rule(
-    'period-of-date',
-    ['grouping', 'term'],
-    ({ name }) => name === 'of',
-    'grouping',
-    ([grouping, frame], { schema }) => periodOf(frame, grouping, schema),
+  rule('period-of-date', ['grouping', 'term'], byWord('of'), 'grouping', ([grouping, frame], { schema }) =>
+    periodOf(frame, grouping, schema),
   ),
   ...versus,
   // duplicate emails
   rule('duplicates', ['duplicate', 'term'], tight, 'phrase', ([, frame]) => {
-    const count = summaryOf(frame.things.entity, 'count');
-    const having = [{ kind: 'compare', term: count, comparison: '>', to: { kind: 'constant', value: 1 } } as const];
-    return just(
-      !isPicked(frame.things) &&
-        !frame.show.some(isMeasure) && { ...frame, things: { ...frame.things, by: frame.show, having } },
-    );
+    if (isPicked(frame.things) || frame.show.some(isMeasure)) return [];
+    const having = [comparing(summaryOf(frame.things.entity, 'count'), '>', 1)];
+    return just(withThings(frame, { by: frame.show, having }));
   }),
   // status breakdown
   rule('breakdown-after', ['term', 'breakdown'], tight, 'phrase', ([frame], sentence) => brokenDown(frame, sentence)),
@@ -135,18 +128,13 @@ export const groupings: readonly Rule[] = [
     frame.things.by ? just(frame) : brokenDown(frame, sentence),
   ),
   // number of orders per channel
-  rule(
-    'head-grouping',
-    ['phrase', 'grouping'],
-    inSentence,
-    'phrase',
-    ([head, grouping], sentence, { name }, [left, right]) =>
-      marked(
-        isYardstick(head, grouping, right, sentence) ? [] : group(head, grouping, sentence),
-        `head-grouping:${name}`,
-        `head-grouping:${shapeOf(head)}`,
-        `head-grouping:left=${widthOf(left)}`,
-      ),
+  rule('head-grouping', ['phrase', 'grouping'], inSentence, 'phrase', ([head, grouping], sentence, { name }, spans) =>
+    marked(
+      isYardstick(head, grouping, spans[1], sentence) ? [] : group(head, grouping, sentence),
+      `head-grouping:${name}`,
+      `head-grouping:${shapeOf(head)}`,
+      `head-grouping:left=${widthOf(spans[0])}`,
+    ),
   ),
   // for each team, the average salary; monthly order count
   rule('grouping-head', ['grouping', 'phrase'], anywhere, 'phrase', ([grouping, head], sentence, { request, comma }) =>

@@ -1,3 +1,4 @@
+import { encloses } from '../../chart/edge.ts';
 import { isTableName } from '../../lexicon/mentions.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { same } from '../../meaning/canonical.ts';
@@ -9,7 +10,7 @@ import { sourceOf } from '../../meaning/terms.ts';
 import { add, startOf, UNITS } from '../../text/time/calendar.ts';
 import { days, moved, start } from '../../text/time/moves.ts';
 import { wordSet } from '../../text/word-lists.ts';
-import { chain, inClause, just, listed, type Options, type Rule, rule, tight, when } from '../rule.ts';
+import { byWord, chain, inClause, just, listed, type Options, type Rule, rule, tight, when } from '../rule.ts';
 import { group } from './group.ts';
 
 const CONTRASTING = wordSet('v vs versus against opposed compare compared');
@@ -25,26 +26,16 @@ function keyOf(condition: Condition | undefined): Term | undefined {
 
 /** The part of a period that has passed so far, which may stand beside a whole one. */
 function isToDate(condition: Condition, key: Term): boolean {
-  if (
-    condition.kind !== 'during' ||
-    key.kind !== 'period' ||
-    key.unit === 'weekday' ||
-    key.unit === 'hour' ||
-    condition.from?.length !== 10
-  )
-    return false;
+  const unit = key.kind === 'period' && UNITS.find((each) => each === key.unit);
+  if (!unit || condition.kind !== 'during' || condition.from?.length !== 10 || keyOf(condition)) return false;
   const { from, to = '9999', term } = condition;
-  return (
-    same(term, key.term) &&
-    startOf(from, key.unit) === from &&
-    to <= add(from, 1, key.unit) &&
-    to > add(from, 1, 'day') &&
-    !keyOf(condition)
-  );
+  return same(term, key.term) && startOf(from, unit) === from && to <= add(from, 1, unit) && to > add(from, 1, 'day');
 }
 
+type Versus = Extract<Grouping, { kind: 'versus' }>;
+
 /** Two values of one attribute, or two periods of one length, each to get a row. */
-export function sideBySide(a: Frame, b: Frame): Grouping | undefined {
+export function sideBySide(a: Frame, b: Frame): Versus | undefined {
   const [[first, more], [second, yetMore]] = [a.things.where, b.things.where];
   if (!first || !second || more || yetMore) return undefined;
   const term = keyOf(first) ?? keyOf(second);
@@ -56,33 +47,30 @@ export function sideBySide(a: Frame, b: Frame): Grouping | undefined {
 
 function besidePrevious(frame: Frame): Grouping | undefined {
   const [period] = frame.things.where;
-  const unit =
-    period?.kind === 'during' &&
-    UNITS.find((each) => period.from?.length === 10 && add(period.from, 1, each) === period.to);
-  if (!unit || period.kind !== 'during' || !period.from) return undefined;
-  return sideBySide(
-    frame,
-    conditionFrame(frame.things.entity, [{ ...period, ...days(moved(start(period), [-1, unit]), start(period)) }]),
-  );
+  if (period?.kind !== 'during') return undefined;
+  const unit = UNITS.find((each) => period.from?.length === 10 && add(period.from, 1, each) === period.to);
+  const before = unit && { ...period, ...days(moved(start(period), [-1, unit]), start(period)) };
+  return before && sideBySide(frame, conditionFrame(frame.things.entity, [before]));
 }
 
 const COMPARING = wordSet('compare comparison respectively each separately change grow growth increase decrease');
+const compares = ({ words }: Sentence): boolean => words.some(({ lemma }) => COMPARING.has(lemma));
 
 /** The message sets things side by side, and has no table or figure outside their own names. */
-const comparesUnmeasured = ({ tokens, mentions, values }: Sentence): boolean =>
-  tokens.some(({ word }) => CONTRASTING.has(word)) &&
-  !tokens.some(({ word }) => AMOUNTS.has(word)) &&
-  !mentions.some(
-    (each) =>
-      (isTableName(each) || (each.literal && each.name.attribute?.role === 'measure')) &&
-      !values.some(({ start, end, how }) => how === 'exact' && start <= each.start && each.end <= end),
+function comparesUnmeasured({ says, mentions, exactValues }: Sentence): boolean {
+  const named = mentions.filter(
+    (each) => isTableName(each) || (each.literal && each.name.attribute?.role === 'measure'),
   );
+  return (
+    says(CONTRASTING) && !says(AMOUNTS) && named.every((each) => exactValues.some((value) => encloses(value, each)))
+  );
+}
 
 /** Two merchants are compared by their payments, of which there are several, and a ledger's rows by what they come to. */
-function measuredSides(grouping: Extract<Grouping, { kind: 'versus' }>, sentence: Sentence): Options<Frame> {
+function measuredSides(grouping: Versus, sentence: Sentence): Options<Frame> {
   const { schema } = sentence;
   const { id, view } = schema.entity(grouping.frame.things.entity);
-  const referring = schema.exitsOf(id).flatMap(({ many, to }) => (many && to !== id ? to : []));
+  const referring = schema.referrersOf(id).map(({ to }) => to);
   const tables = view ? [view.rows] : sourceOf(grouping.term, schema)?.unique ? referring : [id];
   return tables.flatMap((table) =>
     chain(group(frameOf(table), grouping, sentence), (frame) =>
@@ -99,15 +87,8 @@ export const versus: readonly Rule[] = [
   rule('versus-more', ['grouping', 'versus', 'value'], inClause, 'grouping', ([grouping, , { things }]) => {
     if (grouping.kind !== 'versus') return [];
     const [[earlier], [last, more]] = [grouping.frame.things.where, things.where];
-    return just(
-      earlier &&
-        last &&
-        !more &&
-        same(keyOf(last), grouping.term) && {
-          ...grouping,
-          frame: conditionFrame(things.entity, [either(earlier, last)]),
-        },
-    );
+    if (!earlier || !last || more || !same(keyOf(last), grouping.term)) return [];
+    return just({ ...grouping, frame: conditionFrame(things.entity, [either(earlier, last)]) });
   }),
   // inbound vs outbound, with nothing to compare them on
   when(
@@ -120,33 +101,25 @@ export const versus: readonly Rule[] = [
   rule('versus-not', ['condition', 'versus', 'not'], tight, 'grouping', ([frame], sentence, _, [first, , last]) => {
     const { schema } = sentence;
     // In "billable vs non billable" the negation has its own object.
-    if (sentence.word(last?.end ?? 0) === sentence.word(first?.start ?? 0)) return [];
+    if (sentence.word(last.end) === sentence.word(first.start)) return [];
     const [flag, more] = frame.things.where;
-    return just(
-      flag?.kind === 'is' &&
-        !more &&
-        roleOf(flag.term, schema) === 'flag' &&
-        sideBySide(frame, conditionFrame(frame.things.entity, [not(flag)])),
-    );
+    if (flag?.kind !== 'is' || more || roleOf(flag.term, schema) !== 'flag') return [];
+    return just(sideBySide(frame, conditionFrame(frame.things.entity, [not(flag)])));
   }),
   // this month vs last
   rule('versus-previous', ['condition', 'versus', 'previous'], inClause, 'grouping', ([frame]) =>
     just(besidePrevious(frame)),
   ),
   // compare July with August
-  rule(
-    'compared-with-other',
-    ['condition', 'condition'],
-    ({ name }) => name === 'with',
-    'grouping',
-    ([a, b], { words }) => just(words.some(({ lemma }) => COMPARING.has(lemma)) && sideBySide(a, b)),
+  rule('compared-with-other', ['condition', 'condition'], byWord('with'), 'grouping', ([a, b], sentence) =>
+    just(compares(sentence) && sideBySide(a, b)),
   ),
   // for men and women
-  rule('side-by-side', ['condition', 'condition'], listed, 'grouping', ([a, b], { words }) =>
-    just(sideBySide(a, b), `side-by-side:${words.some(({ lemma }) => COMPARING.has(lemma)) ? 'compared' : 'plain'}`),
+  rule('side-by-side', ['condition', 'condition'], listed, 'grouping', ([a, b], sentence) =>
+    just(sideBySide(a, b), `side-by-side:${compares(sentence) ? 'compared' : 'plain'}`),
   ),
   // how did orders change from October to November
-  rule('from-to', ['condition', 'to', 'condition'], inClause, 'grouping', ([a, , b], { words }) =>
-    just(words.some(({ lemma }) => COMPARING.has(lemma)) && sideBySide(a, b)),
+  rule('from-to', ['condition', 'to', 'condition'], inClause, 'grouping', ([a, , b], sentence) =>
+    just(compares(sentence) && sideBySide(a, b)),
   ),
 ];

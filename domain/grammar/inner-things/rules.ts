@@ -24,7 +24,7 @@ export const innerThings: readonly Rule[] = [
     const isAdded = isSize
       ? !source?.words.some((word) => /^(price|rate)$/.test(word))
       : source && (isQuantity(source) || source.words.includes('hours'));
-    if (!isOfThings || !isAdded || sentence.word(span?.start ?? 0) !== 'per') return [];
+    if (!isOfThings || !isAdded || sentence.word(span.start) !== 'per') return [];
     return chain(group({ ...head, show: [{ ...average, summary: 'sum' }] }, grouping, sentence), (totals) =>
       summarise(totals, ['average'], sentence),
     );
@@ -33,8 +33,8 @@ export const innerThings: readonly Rule[] = [
   rule('bought', ['phrase'], tight, 'phrase', ([frame], sentence, _, [span]) => {
     const { schema, words } = sentence;
     const asksWhat =
-      span?.start === 3 && sentence.word(1) === 'what' && ['did', 'has', 'does'].includes(sentence.word(2));
-    const isBuying = words.slice(4, span?.end).some(({ lemma }) => ['buy', 'order', 'purchase'].includes(lemma));
+      span.start === 3 && sentence.word(1) === 'what' && ['did', 'has', 'does'].includes(sentence.word(2));
+    const isBuying = words.slice(4, span.end).some(({ lemma }) => ['buy', 'order', 'purchase'].includes(lemma));
     if (!asksWhat || !isBuying || words[3]?.role || frame.show.length > 0 || !isConstrained(frame.things)) return [];
     return schema
       .tablematesOf(frame.things.entity)
@@ -43,13 +43,10 @@ export const innerThings: readonly Rule[] = [
   }),
   // logged the most hours: the verb only names the rows that the measure is of
   rule('verb-ranking', ['phrase', 'ranking'], tight, 'ranking', ([verb, ranking], sentence, _, [span]) => {
-    const isVerb =
-      span !== undefined && span.end - span.start === 1 && sentence.words[span.start]?.partOfSpeech === 'verb';
+    const isVerb = span.end - span.start === 1 && sentence.words[span.start]?.partOfSpeech === 'verb';
     const { things, show } = ranking.frame;
     const isOfItsRows = verb.things.entity === things.entity && !isConstrained(verb.things) && show.length === 1;
-    const isNamed = sentence.mentions.some(
-      ({ start, literal, name }) => start === span?.start && literal && name.attribute,
-    );
+    const isNamed = sentence.mentions.some((each) => each.start === span.start && each.literal && each.name.attribute);
     return just(isVerb && isOfItsRows && !isNamed && ranking.manner === 'quantity' && ranking);
   }),
 ];

@@ -1,4 +1,5 @@
 /** What is said of a thing inside a table, and what is added up for it, are about the same stored rows. */
+
 import { allOf, conjoin, isPicked, relate } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import { termsOf } from '../../meaning/frames/frames.ts';
@@ -6,7 +7,7 @@ import type { Aggregate, Condition, Term, Things } from '../../meaning/graph.ts'
 import { innerPath, pathInto } from '../../meaning/inner-paths.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { substituted } from '../../meaning/substitution.ts';
-import { attributeTerm, HERE, isMeasure, seenFrom, someLeaf } from '../../meaning/terms.ts';
+import { arithmetic, attributeTerm, HERE, isMeasure, seenFrom, someLeaf, thingTerm } from '../../meaning/terms.ts';
 
 const leadsInside = (condition: Condition, schema: Schema): condition is Extract<Condition, { kind: 'related' }> =>
   condition.kind === 'related' && !!condition.step && schema.isInner([condition.step]) && !isPicked(condition.things);
@@ -40,9 +41,7 @@ function ofLines(aggregate: Aggregate, root: string, schema: Schema): Aggregate 
     ...aggregate,
     path: innerPath(root, entity, schema),
     things: holding(allOf(entity), atomsOf(things, schema), schema),
-    term: factors
-      .map((id): Term => attributeTerm(id))
-      .reduce((left, right) => ({ kind: 'arithmetic', operation: '*', left, right })),
+    term: factors.map((id): Term => attributeTerm(id)).reduce((left, right) => arithmetic(left, '*', right)),
   };
 }
 
@@ -65,11 +64,8 @@ function narrowed(frame: Frame, schema: Schema): Frame {
     (rank?.direction === 'high' && sumsInside(rank.term)) ||
     where.some((each) => each.kind === 'compare' && each.comparison === '>' && sumsInside(each.term));
   const kept = where.filter((each) => !(isImplied && along.includes(each)));
-  const things = {
-    ...frame.things,
-    where: kept.map((each) => (isMeasured(each) ? narrow(each) : each)),
-    rank: narrow(rank),
-  };
+  const tests = kept.map((each) => (isMeasured(each) ? narrow(each) : each));
+  const things = { ...frame.things, where: tests, rank: narrow(rank) };
   return { ...frame, things, show: narrow(frame.show), order: narrow(frame.order) };
 }
 
@@ -88,7 +84,7 @@ function groupedRows(frame: Frame, rows: string, schema: Schema): Frame | undefi
   const per = rank?.per?.map(turn);
   const things: Things = {
     ...holding(allOf(rows), atomsOf(frame.things, schema), schema),
-    by: by?.map(turn) ?? [...(per ?? []), turn({ kind: 'thing', path: HERE, entity })],
+    by: by?.map(turn) ?? [...(per ?? []), turn(thingTerm(entity))],
     having: frame.things.having?.map((each) => ('term' in each ? { ...each, term: turn(each.term) } : each)),
     rank: rank && { ...rank, term: turn(rank.term), per },
   };

@@ -10,20 +10,14 @@ const CHANGES = 'changes|edits';
 const KEEP = 'keep|use|take|accept';
 const OF_CHANGE = new Set(`${CHANGED}|${CHANGES}|change|history|added`.split('|'));
 const LOOSE = wordSet('history added moved');
-const REGRETS = wordSet(
-  'oops whoops woops ops no nope wait sorry ugh argh hmm oh damn hang hold on wrong one my bad mistake',
-);
+const REGRETS = wordSet(`oops whoops woops ops no nope wait sorry ugh argh hmm oh damn hang hold on wrong one my bad
+mistake`);
 
 /** "Oops, my bad, undo that". */
-const undoing = ({ spans: { regret }, sentence }: Said): Options<Act> =>
-  just(
-    (!regret ||
-      sentence.tokens
-        .slice(regret.start, regret.end)
-        .every(({ word, kind }) => kind === 'punctuation' || REGRETS.has(word))) && {
-      kind: 'undo',
-    },
-  );
+function undoing({ spans: { regret }, sentence }: Said): Options<Act> {
+  const before = regret ? sentence.tokens.slice(regret.start, regret.end) : [];
+  return just(before.every(({ word, kind }) => kind === 'punctuation' || REGRETS.has(word)) && { kind: 'undo' });
+}
 
 /** The data may keep a history of its own, in a column such as Modified By. */
 function asking({ slots: { what, who }, words, sentence }: Said): Options<Act> {
@@ -38,6 +32,9 @@ function asking({ slots: { what, who }, words, sentence }: Said): Options<Act> {
   return just(!isOfData && { kind: 'history', what, who, isLoose });
 }
 
+const prefixed = (opening: string, patterns: string): string =>
+  patterns.replace(/^|,\s+/g, (comma) => `${comma}${opening} `);
+
 const keeping = (side: 'mine' | 'theirs', ...patterns: string[]): Rule[] =>
   forms(patterns.flatMap((each) => [each, `${each} for|on|in $what`]).join(', '), ({ slots: { what } }) =>
     just({ kind: 'settle', side, what }),
@@ -45,19 +42,12 @@ const keeping = (side: 'mine' | 'theirs', ...patterns: string[]): Rule[] =>
 
 export const journal: readonly Rule[] = [
   ...forms(
-    [
-      'undo|revert|rollback',
-      'roll back',
-      'undo last',
-      'take|put|change|roll it|that back',
-      `${UNDO} that|it|this`,
-      `${UNDO} that|this one`,
-      `${UNDO} my|the|that|last|previous change|edit`,
-      `${UNDO} my|the|that last|previous|latest change|edit|command|one|thing`,
-      `${UNDO} what i|you just did`,
-    ]
-      .map((pattern) => `$regret? ${pattern}`)
-      .join(', '),
+    prefixed(
+      '$regret?',
+      `undo|revert|rollback, roll back, undo last, take|put|change|roll it|that back,
+    ${UNDO} that|it|this, ${UNDO} that|this one, ${UNDO} my|the|that|last|previous change|edit,
+    ${UNDO} my|the|that last|previous|latest change|edit|command|one|thing, ${UNDO} what i|you just did`,
+    ),
     undoing,
   ),
   ...forms(

@@ -1,11 +1,11 @@
 import { feature } from '../../chart/feature.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { same, unique } from '../../meaning/canonical.ts';
-import { allOf, isConstrained, isPicked, merge, relate, restricted, sealed } from '../../meaning/conditions.ts';
+import { allOf, isConstrained, isPicked, merge, narrowedBy, relate, sealed } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
-import { isGathered, plainTerms, roleOf, termsOf } from '../../meaning/frames/frames.ts';
+import { isGathered, plainTerms, roleOf, showsAmounts, termsOf } from '../../meaning/frames/frames.ts';
 import type { Path, Term, Things } from '../../meaning/graph.ts';
-import { isMeasure, seenFrom } from '../../meaning/terms.ts';
+import { isMeasure, seenFrom, thingTerm } from '../../meaning/terms.ts';
 import { pathsBetween, waysBetween } from '../attachment/ways.ts';
 import { occurring } from '../measures/occurrences.ts';
 import { summarise } from '../measures/summarise.ts';
@@ -23,63 +23,43 @@ export function keysFor(frame: Frame, path: Path, { schema }: Sentence): Options
       roles[index] === 'label' || (term.kind === 'attribute' && key.length === 1 && key[0] === term.attribute),
   );
   if (frame.show.length === 0) return just(terms, feature`keys:thing:${path.length > 0 ? 'other' : 'own'}`);
-  const thing: Term = { kind: 'thing', path, entity };
+  const reach = path.length > 0 ? 'other' : 'own';
+  const isThing = path.length > 0 && (identifies || frame.named);
   return [
-    ...just(
-      path.length > 0 && (identifies || frame.named) && [thing],
-      feature`keys:thing-of:${identifies ? 'name' : 'attribute'}`,
-    ),
-    ...just(
-      terms,
-      feature`keys:terms:${roles[0]}`,
-      feature`keys:terms:${frame.named ? 'named' : 'unnamed'}:${path.length > 0 ? 'other' : 'own'}`,
-    ),
+    ...just(isThing && [thingTerm(entity, path)], feature`keys:thing-of:${identifies ? 'name' : 'attribute'}`),
+    ...just(terms, feature`keys:terms:${roles[0]}`, feature`keys:terms:${frame.named ? 'named' : 'unnamed'}:${reach}`),
   ];
 }
 
-function joined(
-  root: Frame,
-  other: Frame,
-  things: Things | undefined,
-  path: Path,
-  terms: readonly Term[],
-  otherFirst: boolean,
-): Frame | undefined {
-  const show = unique(otherFirst ? [...terms, ...termsOf(root)] : [...termsOf(root), ...terms]);
+/** Another frame, as it adds its terms to a list: the path to it, and what it shows as seen from the list. */
+interface Addition {
+  readonly other: Frame;
+  readonly path: Path;
+  readonly terms: readonly Term[];
+  readonly isFirst?: boolean;
+}
+
+function joined(root: Frame, { other, path, terms, isFirst }: Addition, things?: Things): Frame | undefined {
+  const show = unique(isFirst ? [...terms, ...termsOf(root)] : [...termsOf(root), ...terms]);
   const order = [...root.order, ...other.order.map((each) => ({ ...each, term: seenFrom(path, each.term) }))];
   const per = other.per ? [...(root.per ?? []), ...other.per.map((term) => seenFrom(path, term))] : root.per;
-  return (
-    things && {
-      kind: 'frame',
-      things,
-      show,
-      order,
-      distinct: root.distinct || other.distinct,
-      named: root.named || other.named,
-      verbal: root.verbal,
-      via: root.via,
-      bare: root.bare,
-      limit: root.limit ?? other.limit,
-      per,
-    }
-  );
+  const [distinct, named] = [root.distinct || other.distinct, root.named || other.named];
+  return things && { ...root, things, show, order, distinct, named, limit: root.limit ?? other.limit, per };
 }
 
 /** A summary beside plain terms is taken for each of their values. */
-function besideSummary(summary: Frame, plain: Frame, plainFirst: boolean, sentence: Sentence): Options<Frame> {
-  const { schema } = sentence;
+function besideSummary(summary: Frame, plain: Frame, isFirst: boolean, sentence: Sentence): Options<Frame> {
   return chain(waysBetween(summary, plain, sentence), ({ path, things: far }) => {
-    const terms = termsOf(plain).map((term) => seenFrom(path, term));
+    const added = { other: plain, path, terms: termsOf(plain).map((term) => seenFrom(path, term)), isFirst };
     if (path.length === 0 && far.by) {
-      const things = summary.things.by ? undefined : far;
       const show = summary.show.map((term) => over(term, summary.things));
-      return just(joined({ ...summary, show }, plain, things, path, terms, plainFirst), 'list:summary-of-groups');
+      return just(!summary.things.by && joined({ ...summary, show }, added, far), 'list:summary-of-groups');
     }
-    const things = restricted(summary.things, isConstrained(far) ? relate(path, far, schema) : []);
+    const things = narrowedBy(summary.things, path, far, sentence.schema);
     if (!things || plain.per) return [];
-    if (things.by) return just(joined(summary, plain, things, path, terms, plainFirst), 'list:more-of-groups');
+    if (things.by) return just(joined(summary, added, things), 'list:more-of-groups');
     return chain(keysFor(plain, path, sentence), (by) =>
-      just(joined(summary, plain, { ...sealed(things), by }, path, terms, plainFirst), 'list:grouped'),
+      just(joined(summary, added, { ...sealed(things), by }), 'list:grouped'),
     );
   });
 }
@@ -91,42 +71,24 @@ function sharingDependent(a: Frame, b: Frame, sentence: Sentence): Options<Frame
   if (shared?.kind !== 'related' || more || isConstrained(a.things) || isPicked(b.things) || entity === b.things.entity)
     return [];
   const terms = b.show.map((term) => (term.kind === 'aggregate' ? { ...term, path: null, things: b.things } : term));
-  return chain(pathsBetween(entity, shared.things.entity, sentence), (path) =>
-    just(
-      joined(a, b, allOf(entity, ...relate(path, shared.things, sentence.schema)), path, terms, false),
-      'list:summaries:shared',
-    ),
-  );
+  return chain(pathsBetween(entity, shared.things.entity, sentence), (path) => {
+    const things = allOf(entity, ...relate(path, shared.things, sentence.schema));
+    return just(joined(a, { other: b, path, terms }, things), 'list:summaries:shared');
+  });
 }
 
 function twoSummaries(a: Frame, b: Frame, sentence: Sentence): Options<Frame> {
   return chain(waysBetween(a, b, sentence), ({ path, things: far }) => {
-    if (path.length > 0) {
-      const terms = b.show.map((term) => seenFrom(path, over(term, far)));
-      return just(!isPicked(far) && joined(a, b, a.things, path, terms, false), 'list:summaries:linked');
-    }
-    if (far.by && same(a.things, far)) return just(joined(a, b, far, path, b.show, false), 'list:summaries:same');
-    const isApart =
-      isConstrained(a.things) && isConstrained(far) && !isPicked(a.things) && !isPicked(far) && !same(a.things, far);
+    const shared = { other: b, path, terms: b.show };
+    const own = { ...shared, terms: b.show.map((term) => seenFrom(path, over(term, far))) };
+    if (path.length > 0) return just(!isPicked(far) && joined(a, own, a.things), 'list:summaries:linked');
+    if (far.by && same(a.things, far)) return just(joined(a, shared, far), 'list:summaries:same');
+    const isApart = [a.things, far].every((each) => isConstrained(each) && !isPicked(each)) && !same(a.things, far);
+    if (!isApart) return just(joined(a, shared, merge(a.things, far)), 'list:summaries:same');
     const apart = { ...a, show: a.show.map((term) => over(term, a.things)) };
-    return isApart
-      ? just(
-          joined(
-            apart,
-            b,
-            allOf(far.entity),
-            path,
-            b.show.map((term) => over(term, far)),
-            false,
-          ),
-          'list:summaries:apart',
-        )
-      : just(joined(a, b, merge(a.things, far), path, b.show, false), 'list:summaries:same');
+    return just(joined(apart, own, allOf(far.entity)), 'list:summaries:apart');
   });
 }
-
-const isBareAmount = ({ show, named, per }: Frame, { schema }: Sentence): boolean =>
-  show.length > 0 && !named && !per && show.every((term) => roleOf(term, schema) === 'measure');
 
 /** "Average amount and quantity" averages both, and groups by neither. Beside a count, an amount is added up. */
 function likewise({ show, things }: Frame, amounts: Frame, sentence: Sentence): Options<Frame> {
@@ -135,29 +97,24 @@ function likewise({ show, things }: Frame, amounts: Frame, sentence: Sentence): 
   if (summary !== 'count') return summarise(amounts, [summary], sentence);
   // "How many withdrawals and deposits".
   const rows = isConstrained(things) && occurring(amounts, sentence);
-  return rows && isConstrained(rows.things)
-    ? summarise(rows, ['count'], sentence)
-    : summarise(amounts, ['sum'], sentence);
+  const isCounted = rows && isConstrained(rows.things);
+  return isCounted ? summarise(rows, ['count'], sentence) : summarise(amounts, ['sum'], sentence);
 }
 
 /** Two things asked for at once. */
 export function listOf(a: Frame, b: Frame, sentence: Sentence): Options<Frame> {
   const { schema } = sentence;
   if (isGathered(a) && isGathered(b)) return [...twoSummaries(a, b, sentence), ...sharingDependent(a, b, sentence)];
-  if (isGathered(a) && isBareAmount(b, sentence) && !a.things.by)
+  if (isGathered(a) && showsAmounts(b, schema) && !b.named && !b.per && !a.things.by)
     return chain(likewise(a, b, sentence), (summed) => listOf(a, summed, sentence));
   if (isGathered(a)) return besideSummary(a, b, false, sentence);
   if (isGathered(b)) return plainTerms(a).length === a.show.length ? besideSummary(b, a, true, sentence) : [];
   return chain(waysBetween(a, b, sentence), ({ path, things: far }) => {
     if (b.limit && path.length > 0) return [];
-    const things =
-      path.length === 0
-        ? merge(a.things, far)
-        : restricted(a.things, isConstrained(far) ? relate(path, far, schema) : []);
+    const things = path.length === 0 ? merge(a.things, far) : narrowedBy(a.things, path, far, schema);
     const terms = termsOf(b).map((term) => seenFrom(path, term));
-    const frame = joined(a, b, things, path, terms, false);
-    const repeats =
-      frame !== undefined && frame.show.length < termsOf(a).length + terms.length && !terms.some(isMeasure);
-    return just(frame, feature`list:${path.length === 0 ? 'same' : 'linked'}`, ...(repeats ? ['list:repeats'] : []));
+    const frame = joined(a, { other: b, path, terms }, things);
+    const repeats = frame && frame.show.length < termsOf(a).length + terms.length && !terms.some(isMeasure);
+    return just(frame, feature`list:${path.length === 0 ? 'same' : 'linked'}`, repeats && 'list:repeats');
   });
 }

@@ -40,16 +40,15 @@ export const lists: readonly Rule[] = [
       : [],
   ),
   // clients with their emails; name age city
-  rule('list-unmarked', ['phrase', 'phrase'], accompanied, 'phrase', ([a, b], sentence, { name, words }) =>
-    b.show.length > 0 || (name === 'with' && words.some((word) => word === 'their' || word === 'its'))
-      ? marked(
-          eachListed(a, b, sentence),
-          feature`list-unmarked:${words.length > 1 ? words.at(-1) : name}`,
-          feature`list-unmarked:${shapeOf(a)}+${shapeOf(b)}`,
-          feature`list-unmarked:${weight(b)}`,
-        )
-      : [],
-  ),
+  rule('list-unmarked', ['phrase', 'phrase'], accompanied, 'phrase', ([a, b], sentence, { name, words }) => {
+    const isOwn = name === 'with' && words.some((word) => word === 'their' || word === 'its');
+    return marked(
+      b.show.length > 0 || isOwn ? eachListed(a, b, sentence) : [],
+      feature`list-unmarked:${words.length > 1 ? words.at(-1) : name}`,
+      feature`list-unmarked:${shapeOf(a)}+${shapeOf(b)}`,
+      feature`list-unmarked:${weight(b)}`,
+    );
+  }),
   // Which client is oldest? Give the name and the city.
   rule('second-sentence', ['phrase', 'phrase'], newSentence, 'phrase', ([a, b], sentence) =>
     chain(listOf(a, b, sentence), (frame) => {
@@ -59,7 +58,7 @@ export const lists: readonly Rule[] = [
         { ...frame, show },
         feature`second-sentence:${shapeOf(a)}+${shapeOf(b)}`,
         feature`second-sentence:${weight(b)}`,
-        ...(frame.show.length < a.show.length + b.show.length ? ['second-sentence:repeats'] : []),
+        frame.show.length < a.show.length + b.show.length && 'second-sentence:repeats',
       );
     }),
   ),

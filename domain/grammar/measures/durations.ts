@@ -20,13 +20,16 @@ function daysUntil(frame: Frame, sentence: Sentence): Options<Frame> {
     : [];
 }
 
+const daysBetween = (a: Frame, b: Frame, sentence: Sentence): Options<Frame> =>
+  isDate(a, sentence) ? computed(b, '-', a, sentence) : [];
+
+const ENDS = ['phrase', 'to', 'phrase'] as const;
+
 export const durations: readonly Rule[] = [
   // days between
   rule('days-from', ['days', 'between'], tight, 'days', () => [option(undefined)]),
   // days from order date to ship date
-  rule('days-between', ['days', 'phrase', 'to', 'phrase'], inClause, 'phrase', ([, a, , b], sentence) =>
-    isDate(a, sentence) ? computed(b, '-', a, sentence) : [],
-  ),
+  rule('days-between', ['days', ...ENDS], inClause, 'phrase', ([, a, , b], sentence) => daysBetween(a, b, sentence)),
   // days to close
   rule('days-until', ['days', 'phrase'], inClause, 'phrase', ([, frame], sentence, { name }) =>
     marked(daysUntil(frame, sentence), `days-until:${name}`),
@@ -40,12 +43,7 @@ export const durations: readonly Rule[] = [
     chain(daysUntil(frame, sentence), (days) => summarise(days, summaries, sentence)),
   ),
   // how long on average from order to delivery
-  rule(
-    'summed-days-between',
-    ['days', 'summary', 'phrase', 'to', 'phrase'],
-    inClause,
-    'phrase',
-    ([, summaries, a, , b], sentence) =>
-      chain(isDate(a, sentence) ? computed(b, '-', a, sentence) : [], (days) => summarise(days, summaries, sentence)),
+  rule('summed-days-between', ['days', 'summary', ...ENDS], inClause, 'phrase', ([, summaries, a, , b], sentence) =>
+    chain(daysBetween(a, b, sentence), (days) => summarise(days, summaries, sentence)),
   ),
 ];

@@ -37,15 +37,10 @@ export function occurring(frame: Frame, sentence: Sentence): Frame | undefined {
 }
 
 /** A phrase summed up by the words in `span`. "How many withdrawals" counts them, where "how much" and "total" do not. */
-export function summarisedBy(
-  span: Span | undefined,
-  frame: Frame,
-  summaries: readonly Summary[],
-  sentence: Sentence,
-): Options<Frame> {
-  const words = sentence.tokens.slice(span?.start, span?.end).map(({ word }) => word);
-  if (summaries[0] !== 'count' || words.some((word) => ['much', 'amount', 'volume'].includes(word)))
-    return summarise(frame, summaries, sentence);
+export function summarisedBy(span: Span, frame: Frame, kinds: readonly Summary[], sentence: Sentence): Options<Frame> {
+  const words = sentence.wordsIn(span);
+  if (kinds[0] !== 'count' || words.some((word) => ['much', 'amount', 'volume'].includes(word)))
+    return summarise(frame, kinds, sentence);
   if (words.join() === 'total' && roleOf(soleTerm(frame), sentence.schema) === 'measure') return [];
-  return summarise(occurring(frame, sentence) ?? frame, summaries, sentence);
+  return summarise(occurring(frame, sentence) ?? frame, kinds, sentence);
 }

@@ -1,16 +1,17 @@
 import type { Attribute } from '../../catalog/catalog.ts';
+import { coincide } from '../../chart/edge.ts';
 import type { Word } from '../../english/word-facts.ts';
 import { isColumnName } from '../../lexicon/mentions.ts';
 import { worthOfLines } from '../../lexicon/senses/worth-of-lines.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { same, unique } from '../../meaning/canonical.ts';
-import { allOf, isConstrained, not, sealed, seenAcross } from '../../meaning/conditions.ts';
+import { allOf, givenTerms, isConstrained, not, sealed, seenAcross } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
-import { frameOf, isGathered, isSettled, roleOf, soleTerm } from '../../meaning/frames/frames.ts';
+import { frameOf, isGathered, isSettled, roleOf, soleTerm, withThings } from '../../meaning/frames/frames.ts';
 import type { Aggregate, Summary, Term } from '../../meaning/graph.ts';
 import { isList } from '../../meaning/lists.ts';
 import type { Schema } from '../../meaning/schema.ts';
-import { isQuantity, isStock, sizesOf } from '../../meaning/sizes.ts';
+import { isQuantity, isStock, type Size, sizesOf } from '../../meaning/sizes.ts';
 import { attributeTerm, isMeasure, sourceOf, summaryOf, typeOf } from '../../meaning/terms.ts';
 import { convertedUnit } from '../../meaning/units.ts';
 import { UNITS } from '../../text/time/calendar.ts';
@@ -30,7 +31,7 @@ const isOneColumn = (term: Term, schema: Schema): boolean =>
 
 /** There is only one Deep Clean among the services, so "how many deep cleans" counts the rows that refer to it. */
 function occurrences({ things }: Frame, schema: Schema): Options<Frame> {
-  const exits = schema.exitsOf(things.entity).filter(({ many, to }) => many && to !== things.entity);
+  const exits = schema.referrersOf(things.entity);
   const spoken = exits.filter(({ step }) => things.where.some((each) => each.kind === 'related' && each.step === step));
   return (spoken.length > 0 ? spoken : exits).flatMap(({ step, to }) => {
     const seen = seenAcross(things, step, schema);
@@ -48,30 +49,22 @@ function unitsOf(frame: Frame, schema: Schema): Options<Frame> {
   const things = rows ? seenAcross(frame.things, rows.step, schema) : frame.things;
   const quantity = things && schema.entity(things.entity).attributes.find((each) => isQuantity(each) && !isStock(each));
   if (!things || !quantity) return [];
-  return just(
-    showing({ ...frame, things }, [summaryOf(things.entity, 'sum', attributeTerm(quantity.id))]),
-    'count:quantity',
-    ...(rows ? ['count:quantity:of-thing'] : []),
-  );
+  const total = summaryOf(things.entity, 'sum', attributeTerm(quantity.id));
+  return just(showing({ ...frame, things }, [total]), 'count:quantity', rows && 'count:quantity:of-thing');
 }
 
-const CLASSES = wordSet(
-  'type kind category status industry brand department team group class channel currency language',
-);
+const CLASSES = wordSet(`type kind category status industry brand department team group class channel currency
+language`);
 
 /** The rows that fill a column are not what is counted: "how many countries" counts kinds, and "open" is a state and no date. */
-function isNeverFilled(term: Term, { mentions, words, values, periods, schema }: Sentence): boolean {
+function isNeverFilled(term: Term, { mentions, words, exactValues, periods, schema }: Sentence): boolean {
   const source = term.kind === 'attribute' ? sourceOf(term, schema) : undefined;
   if (!source || source.unique) return false;
-  return mentions.some(({ name, start, end }) => {
-    if (name.attribute?.id !== source.id) return false;
+  return mentions.some((mention) => {
+    if (mention.name.attribute?.id !== source.id) return false;
     if (source.type === 'date')
-      return (
-        source.empty === 0 &&
-        periods.length === 0 &&
-        values.some((each) => each.how === 'exact' && each.start === start && each.end === end)
-      );
-    const { plural, lemma } = words[end - 1] as Word;
+      return source.empty === 0 && periods.length === 0 && exactValues.some((each) => coincide(each, mention));
+    const { plural, lemma } = words[mention.end - 1] as Word;
     return source.type === 'text' && plural && (CLASSES.has(lemma) || /^(place|organisation)$/.test(source.kind ?? ''));
   });
 }
@@ -98,23 +91,16 @@ function counted(frame: Frame, sentence: Sentence): Options<Frame> {
   const { entity, by } = frame.things;
   const count = (term?: Term, distinct?: boolean): Frame =>
     showing(frame, [summaryOf(entity, 'count', term, distinct)]);
-  if (isGathered(frame))
-    return just(
-      frame.show.every((term) => term.kind === 'aggregate' && term.summary === 'count') && !by && frame,
-      'count:again',
-    );
+  const isCount = (term: Term): boolean => term.kind === 'aggregate' && term.summary === 'count';
+  if (isGathered(frame)) return just(frame.show.every(isCount) && !by && frame, 'count:again');
   if (by) return just(by.length === 1 && isOneColumn(by[0] as Term, schema) && count(by[0], true), 'count:groups');
   if (frame.show.length === 0) {
     const [label, second] = schema.entity(entity).label;
     const repeats = label !== undefined && !second && !schema.attribute(label).unique;
-    const isOne = frame.things.where.some(
-      (each) =>
-        each.kind === 'is' &&
-        ['label', 'id'].includes(roleOf(each.term, schema)) &&
-        sourceOf(each.term, schema)?.unique,
-    );
+    const isName = (term: Term): boolean => ['label', 'id'].includes(roleOf(term, schema));
+    const isOne = givenTerms(frame.things).some((term) => isName(term) && sourceOf(term, schema)?.unique);
     return [
-      ...just(count(), 'count:things', ...(isOne ? ['count:of-one'] : [])),
+      ...just(count(), 'count:things', isOne && 'count:of-one'),
       ...(isOne ? occurrences(frame, schema) : []),
       // "How many hard hats", where Hard Hat is one row, is how many are in stock.
       ...(isOne ? schema.entity(entity).attributes.filter(isStock) : []).flatMap(({ id }) =>
@@ -132,15 +118,11 @@ function counted(frame: Frame, sentence: Sentence): Options<Frame> {
   // "How many minutes" of a column of hours is never how many different ones.
   if (isAmount && convertedUnit(term, schema))
     return just(showing(frame, [summaryOf(entity, 'sum', term)]), 'count:sum:measure:plain');
-  const repeating =
-    namesThingsAgain(sourceOf(term, schema)) || namesKinds(term, sentence) ? ['count:filled:repeating'] : [];
+  const isRepeating = namesThingsAgain(sourceOf(term, schema)) || namesKinds(term, sentence);
+  const isFilled = !frame.distinct && !isList(term) && !isNeverFilled(term, sentence);
   return [
     ...just(count(term, true), `count:values:${how}`),
-    ...just(
-      !frame.distinct && !isList(term) && !isNeverFilled(term, sentence) && count(term),
-      `count:filled:${how}`,
-      ...repeating,
-    ),
+    ...just(isFilled && count(term), `count:filled:${how}`, isRepeating && 'count:filled:repeating'),
     ...just(isAmount && frame, `count:amount:${how}`),
     ...just(isAmount && showing(frame, [summaryOf(entity, 'sum', term)]), `count:sum:${how}`),
   ];
@@ -165,36 +147,23 @@ function perPeriod(frame: Frame, total: Aggregate, { tokens, schema }: Sentence)
       (OF_ONE.has(word) && !/^(count|volume)$/.test(tokens[at + 1]?.word ?? '') && !isOfRows),
   );
   if (isOfRows && total.term && typeOf(total.term, schema) !== 'date') return [];
-  const things =
-    isOfRows && total.term && !same(total.term, period.term)
-      ? allOf(total.things.entity, not({ kind: 'empty', term: total.term }))
-      : total.things;
-  const average: Term = {
-    ...total,
-    things,
-    summary: 'average',
-    term: isOfRows ? undefined : total.term,
-    per: { unit, term: period.term },
-  };
-  return just(
-    { ...frame, things: { ...frame.things, by: others.length > 0 ? others : undefined }, show: [average] },
-    `summary:per-period:${isEach ? 'doubtful' : 'plain'}`,
-  );
+  const isPartial = isOfRows && total.term && !same(total.term, period.term);
+  const things = isPartial ? allOf(total.things.entity, not({ kind: 'empty', term: total.term })) : total.things;
+  const per = { unit, term: period.term };
+  const average: Term = { ...total, things, summary: 'average', term: isOfRows ? undefined : total.term, per };
+  const grouped = withThings(frame, { by: others.length > 0 ? others : undefined });
+  return just({ ...grouped, show: [average] }, `summary:per-period:${isEach ? 'doubtful' : 'plain'}`);
 }
 
 /** "The average number of orders per client": a summary of what each group or thing comes to. */
 function summarisedAgain(frame: Frame, summaries: readonly Summary[], sentence: Sentence): Options<Frame> {
   const term = soleTerm(frame);
   if (term?.kind !== 'aggregate') return [];
-  const whole = frame.things.entity;
-  if (!frame.things.by && same(term, worthOfLines(whole, sentence.schema)))
-    return just(
-      showing(
-        frame,
-        summaries.map((summary) => summaryOf(whole, summary, term)),
-      ),
-      'summary:of-each',
-    );
+  const ofEach = (each: Frame): Options<Frame> => {
+    const show = summaries.map((summary) => summaryOf(each.things.entity, summary, each.show.at(-1)));
+    return just(showing(each, show), 'summary:of-each');
+  };
+  if (!frame.things.by && same(term, worthOfLines(frame.things.entity, sentence.schema))) return ofEach(frame);
   if (summaries.length === 1 && summaries[0] === 'sum')
     return just(
       (term.summary === 'sum' || (term.summary === 'count' && !frame.things.by)) && frame,
@@ -205,21 +174,9 @@ function summarisedAgain(frame: Frame, summaries: readonly Summary[], sentence: 
   if (spread.length > 0) return spread;
   const each = perThing(frame, sentence.schema);
   const { entity } = each.things;
-  if (!each.things.by)
-    return just(
-      showing(
-        each,
-        summaries.map((summary) => summaryOf(entity, summary, each.show.at(-1))),
-      ),
-      'summary:of-each',
-    );
-  return just(
-    frameOf(entity, {
-      things: allOf(entity),
-      show: summaries.map((summary) => ({ ...summaryOf(entity, summary, term), things: frame.things })),
-    }),
-    'summary:of-groups',
-  );
+  if (!each.things.by) return ofEach(each);
+  const show = summaries.map((summary) => ({ ...summaryOf(entity, summary, term), things: frame.things }));
+  return just(frameOf(entity, { show }), 'summary:of-groups');
 }
 
 export function summarise(frame: Frame, summaries: readonly Summary[], sentence: Sentence): Options<Frame> {
@@ -228,30 +185,26 @@ export function summarise(frame: Frame, summaries: readonly Summary[], sentence:
   if (!isSettled(frame)) return [];
   if (summaries.includes('count')) return summaries.length === 1 ? counted(frame, sentence) : [];
   if (frame.show.some(isMeasure)) return summarisedAgain(frame, summaries, sentence);
-  if (frame.show.length === 0) {
-    return sizesOf(schema.entity(entity))
-      .slice(0, 2)
-      .flatMap(({ term, isMoney }, place) =>
-        marked(
-          summarise({ ...frame, show: [term] }, summaries, sentence),
-          `summary:of-things:${summaries[0]}`,
-          `size:${place}:${isMoney ? 'money' : 'other'}`,
-          `size:${schema.entity(entity).kind}`,
-        ),
-      );
-  }
-  const fits = (term: Term, summary: Summary): boolean =>
-    isOwn(term) &&
-    (typeOf(term, schema) === 'number' ||
-      ((summary === 'min' || summary === 'max') &&
-        term.kind === 'attribute' &&
-        !['reference', 'name'].includes(roleOf(term, schema))));
-  if (!frame.show.every((term) => summaries.every((summary) => fits(term, summary)))) return [];
+  const table = schema.entity(entity);
+  const bySize = ({ term, isMoney }: Size, place: number): Options<Frame> =>
+    marked(
+      summarise({ ...frame, show: [term] }, summaries, sentence),
+      `summary:of-things:${summaries[0]}`,
+      `size:${place}:${isMoney ? 'money' : 'other'}`,
+      `size:${table.kind}`,
+    );
+  if (frame.show.length === 0) return sizesOf(table).slice(0, 2).flatMap(bySize);
+  const areEnds = summaries.every((summary) => summary === 'min' || summary === 'max');
+  const hasEnds = (term: Term): boolean =>
+    term.kind === 'attribute' && !['reference', 'name'].includes(roleOf(term, schema));
+  const fits = (term: Term): boolean =>
+    isOwn(term) && (typeOf(term, schema) === 'number' || (areEnds && hasEnds(term)));
+  if (!frame.show.every(fits)) return [];
   const show = unique(frame.show.flatMap((term) => summaries.map((summary) => summaryOf(entity, summary, term))));
   const kind = summaries[0] === 'min' || summaries[0] === 'max' ? 'extreme' : summaries[0];
   return just(
     showing(frame, show),
     ...frame.show.map((term) => `summary:${kind}:${roleOf(term, schema)}`),
-    ...(frame.show.length > 1 ? ['summary:distributed'] : []),
+    frame.show.length > 1 && 'summary:distributed',
   );
 }

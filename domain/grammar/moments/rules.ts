@@ -2,10 +2,10 @@ import type { Attribute, Entity } from '../../catalog/catalog.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { isPicked, not } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
-import { attributeFrame, conditionFrame, soleTerm } from '../../meaning/frames/frames.ts';
+import { attributeFrame, conditionFrame, soleAttribute } from '../../meaning/frames/frames.ts';
 import type { Direction } from '../../meaning/graph.ts';
 import { isRunningBalance } from '../../meaning/sizes.ts';
-import { attributeTerm, sourceOf } from '../../meaning/terms.ts';
+import { attributeTerm } from '../../meaning/terms.ts';
 import { openingWith } from '../../text/word-lists.ts';
 import { just, type Options, type Rule, rule, tight } from '../rule.ts';
 import { rank } from '../top-n/rank.ts';
@@ -23,15 +23,9 @@ function spanOf({ attributes }: Entity): readonly [Attribute, Attribute] | undef
 
 function inRowAt(end: Direction, frame: Frame, sentence: Sentence): Options<Frame> {
   const { date } = sentence.schema.entity(frame.things.entity);
-  return date && !isPicked(frame.things)
-    ? rank(frame, { frame: attributeFrame(sentence.schema, date), direction: end, manner: 'time' }, sentence)
-    : [];
+  if (!date || isPicked(frame.things)) return [];
+  return rank(frame, { frame: attributeFrame(sentence.schema, date), direction: end, manner: 'time' }, sentence);
 }
-
-const sourceIn = (frame: Frame, { schema }: Sentence): Attribute | undefined => {
-  const term = soleTerm(frame);
-  return term?.kind === 'attribute' ? sourceOf(term, schema) : undefined;
-};
 
 /** How things stand, or stood, at some time. */
 export const moments: readonly Rule[] = [
@@ -48,20 +42,19 @@ export const moments: readonly Rule[] = [
       return just(
         conditionFrame(entity, where),
         isEvoked ? 'lasting:end-named' : `lasting:${test.unit}`,
-        ...(sentence.salience(entity) === 'near' && !isEvoked ? ['lasting:table-unspoken'] : []),
+        sentence.salience(entity) === 'near' && !isEvoked && 'lasting:table-unspoken',
         `unnamed:table:${sentence.salience(entity)}`,
       );
     }),
   ),
   // latest reading
-  rule('latest-value', ['extreme', 'term'], tight, 'phrase', ([{ inTime, direction, count }, frame], sentence) =>
-    inTime && direction && !count && sourceIn(frame, sentence)?.role === 'measure'
-      ? inRowAt(direction, frame, sentence)
-      : [],
-  ),
+  rule('latest-value', ['extreme', 'term'], tight, 'phrase', ([{ inTime, direction, count }, frame], sentence) => {
+    const isReading = soleAttribute(frame, sentence.schema)?.role === 'measure';
+    return isReading && inTime && direction && !count ? inRowAt(direction, frame, sentence) : [];
+  }),
   // the balance
   rule('standing-balance', ['term'], tight, 'phrase', ([frame], sentence) => {
-    const source = sourceIn(frame, sentence);
+    const source = soleAttribute(frame, sentence.schema);
     const isBalance = source && isRunningBalance(source, sentence.schema.entity(source.entity));
     return isBalance ? inRowAt('high', frame, sentence) : [];
   }),

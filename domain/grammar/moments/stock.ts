@@ -4,9 +4,10 @@ import type { Sentence } from '../../lexicon/sentence.ts';
 import { allOf } from '../../meaning/conditions.ts';
 import { frameOf } from '../../meaning/frames/frames.ts';
 import type { Things } from '../../meaning/graph.ts';
-import { attributeTerm, summaryOf } from '../../meaning/terms.ts';
+import { attributeTerm } from '../../meaning/terms.ts';
 import { mentioning, wordSet } from '../../text/word-lists.ts';
 import { restrict } from '../attachment/restrict.ts';
+import { atLatest } from '../grids/series.ts';
 import { summarise } from '../measures/summarise.ts';
 import { chain, marked, type Rule, rule, tight, when } from '../rule.ts';
 
@@ -17,7 +18,7 @@ const ON_HAND = mentioning('on_hand stock inventory');
 const QUANTITIES = mentioning('quantity count units');
 const GOODS = wordSet('item product description sku part material article ingredient');
 
-const asksWhatIsHeld = ({ tokens }: Sentence): boolean => HAVING.test(tokens.map(({ word }) => word).join(' '));
+const asksWhatIsHeld = ({ phrase }: Sentence): boolean => HAVING.test(phrase());
 
 /** How many are on the shelf: a column that says so, or the quantity of a table of stock. */
 function stockOf({ attributes, words: name }: Entity): Attribute | undefined {
@@ -32,14 +33,8 @@ function stockOf({ attributes, words: name }: Entity): Attribute | undefined {
 function lastCount({ entity, words }: Attribute, { schema }: Sentence): Things {
   const { date, grid, key, rows } = schema.entity(entity);
   const isRecounted = date && key.length === 0 && schema.attribute(date).distinct * 5 <= rows;
-  if (!isRecounted || (grid && LEVEL.test(words.join(' ')))) return allOf(entity);
-  const term = attributeTerm(date);
-  return allOf(entity, {
-    kind: 'compare',
-    term,
-    comparison: '=',
-    to: { ...summaryOf(entity, 'max', term), path: null },
-  });
+  const isAsStored = !isRecounted || (grid && LEVEL.test(words.join(' ')));
+  return isAsStored ? allOf(entity) : atLatest(allOf(entity), date);
 }
 
 /** "How much gin have we got" is its stock, and neither its price nor how many rows speak of it. */
@@ -48,7 +43,7 @@ export const held: Rule = when(
   rule('held', ['summary', 'value'], tight, 'phrase', ([[summary], goods], sentence) => {
     const { schema } = sentence;
     const column = goods.bare ? schema.attribute(goods.bare) : undefined;
-    const isAsked = summary === (sentence.tokens.some(({ word }) => word === 'much') ? 'sum' : 'count');
+    const isAsked = summary === (sentence.says('much') ? 'sum' : 'count');
     const isGoods =
       column &&
       (column.words.some((word) => GOODS.has(word)) || schema.entity(column.entity).label.includes(column.id));
@@ -57,17 +52,10 @@ export const held: Rule = when(
       // Counting a table's one Hard Hat already gives its stock.
       if (summary === 'count' && column.unique && column.entity === entity) return [];
       const stock = stockOf(schema.entity(entity));
-      const ofGoods = stock
-        ? restrict(
-            frameOf(entity, { things: lastCount(stock, sentence), show: [attributeTerm(stock.id)] }),
-            goods,
-            sentence,
-          )
-        : [];
-      return marked(
-        chain(ofGoods, (frame) => summarise(frame, ['sum'], sentence)),
-        'count:held',
-      );
+      if (!stock) return [];
+      const counts = frameOf(entity, { things: lastCount(stock, sentence), show: [attributeTerm(stock.id)] });
+      const totals = chain(restrict(counts, goods, sentence), (frame) => summarise(frame, ['sum'], sentence));
+      return marked(totals, 'count:held');
     });
   }),
 );

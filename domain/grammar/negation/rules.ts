@@ -6,7 +6,7 @@ import { all, not } from '../../meaning/conditions.ts';
 import type { Filter, Frame } from '../../meaning/frames/constituents.ts';
 import { conditionFrame, shapeOf } from '../../meaning/frames/frames.ts';
 import { stems } from '../../text/word-lists.ts';
-import { isCondition, isDescription, likeness, OPERAND, withinBrackets, wordsIn } from '../and-or/operands.ts';
+import { isCondition, isDescription, likeness, OPERAND, withinBrackets } from '../and-or/operands.ts';
 import { inClause, inSentence, just, type Rule, rule, when } from '../rule.ts';
 
 /** "Not done and due today": a negation seldom reaches past the first of several conditions. */
@@ -14,12 +14,11 @@ const isWide = ({ things: { where }, bare }: Frame): boolean => !bare && where.l
 
 /** "Not paid on time", "not closed within 3 days": the time says what did not happen, so it lies inside the negation. */
 function cutsVerb({ start, end }: Span, sentence: Sentence): boolean {
+  const from = ['in', 'on', 'since', 'during'].includes(sentence.word(end)) ? end + 1 : end;
   const isWhen =
     /^(on time|in time|within .*|in \d+|late .*|early .*)$/.test(`${sentence.word(end)} ${sentence.word(end + 1)}`) ||
     (sentence.word(end) === 'by' && namesDeadline(sentence, end)) ||
-    sentence.periods.some(
-      (each) => each.start === (['in', 'on', 'since', 'during'].includes(sentence.word(end)) ? end + 1 : end),
-    );
+    sentence.periods.some((each) => each.start === from);
   return end === start + 1 && sentence.words[start]?.partOfSpeech === 'verb' && isWhen;
 }
 
@@ -31,8 +30,8 @@ function overChoice(said: readonly string[]): string[] {
 }
 
 /** How far a negation reaches. */
-function reachOf(filter: Filter, [negation, operand]: readonly Span[], sentence: Sentence): string[] {
-  const said = wordsIn({ start: (negation as Span).start, end: (operand as Span).end }, sentence);
+function reachOf(filter: Filter, [negation, operand]: readonly [Span, Span], sentence: Sentence): string[] {
+  const said = sentence.wordsIn({ start: negation.start, end: operand.end });
   const isBoth = isCondition(filter) && isWide(filter);
   const isChoice = filter.kind === 'or' || (filter.kind === 'frame' && filter.things.where[0]?.kind === 'any');
   return [
@@ -51,7 +50,7 @@ export const negation: readonly Rule[] = [
   rule('not-condition', ['not', 'condition'], inClause, 'condition', ([, frame], sentence, _, spans) =>
     just(
       conditionFrame(frame.things.entity, [not(all(frame.things.where))], frame.bare),
-      `not-condition=${sentence.word(spans[0]?.start ?? 0)}`,
+      `not-condition=${sentence.word(spans[0].start)}`,
       ...reachOf(frame, spans, sentence),
     ),
   ),
@@ -65,21 +64,14 @@ export const negation: readonly Rule[] = [
   ),
   // excluding closed and low priority
   when(
-    ({ tokens }) => tokens.some(({ word }) => LEAVING_OUT.test(word)),
+    ({ says }) => says(LEAVING_OUT),
     rule('excluded-each', ['not', 'condition', 'condition'], inSentence, 'filter', ([, a, b], sentence, _, spans) => {
-      const [negation, first, second] = spans as [Span, Span, Span];
-      const isListed = /^(and|&)( the)?$/.test(wordsIn({ start: first.end, end: second.start }, sentence).join(' '));
+      const [negation, first, second] = spans;
+      const isListed = /^(and|&)( the)?$/.test(sentence.phrase(first.end, second.start));
       const isValue = ({ things: { where } }: Frame): boolean => where.length === 1 && where[0]?.kind === 'is';
-      return just<Filter>(
-        LEAVING_OUT.test(sentence.word(negation.start)) &&
-          isListed &&
-          [a, b].every(isValue) &&
-          likeness(a, b) === 'unlike' &&
-          !wordsIn(second, sentence).some((word) => factsOf(word).role) && {
-            kind: 'not',
-            filter: { kind: 'or', filters: [a, b] },
-          },
-      );
+      if (!LEAVING_OUT.test(sentence.word(negation.start)) || !isListed || ![a, b].every(isValue)) return [];
+      if (likeness(a, b) === 'alike' || sentence.wordsIn(second).some((word) => factsOf(word).role)) return [];
+      return just<Filter>({ kind: 'not', filter: { kind: 'or', filters: [a, b] } });
     }),
   ),
   // cancelled excluded
@@ -87,13 +79,8 @@ export const negation: readonly Rule[] = [
     just(conditionFrame(things.entity, [not(all(things.where))], bare)),
   ),
   // missing a name or a phone: either may be what is missing
-  rule('missing-either', ['not', 'filter'], inClause, 'filter', ([, filter], sentence, _, [span]) =>
-    just<Filter>(
-      filter.kind === 'or' &&
-        /^(miss|lack)/.test(sentence.word(span?.start ?? 0)) && {
-          kind: 'or',
-          filters: filter.filters.map((each) => ({ kind: 'not', filter: each })),
-        },
-    ),
-  ),
+  rule('missing-either', ['not', 'filter'], inClause, 'filter', ([, filter], sentence, _, [span]) => {
+    if (filter.kind !== 'or' || !/^(miss|lack)/.test(sentence.word(span.start))) return [];
+    return just<Filter>({ kind: 'or', filters: filter.filters.map((each) => ({ kind: 'not', filter: each })) });
+  }),
 ].map(withinBrackets);

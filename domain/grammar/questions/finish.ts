@@ -1,11 +1,11 @@
 import { canonical, same, unique } from '../../meaning/canonical.ts';
-import { allOf, isConstrained, isPicked, sealed } from '../../meaning/conditions.ts';
+import { allOf, isConstrained, isPicked, relate, sealed } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import { termsOf } from '../../meaning/frames/frames.ts';
-import type { Condition, Path, Question, Term, Things } from '../../meaning/graph.ts';
+import type { Path, Question, Term, Things } from '../../meaning/graph.ts';
 import { reversePath, type Schema } from '../../meaning/schema.ts';
 import { amountOf, sizesOf } from '../../meaning/sizes.ts';
-import { attributeTerm, HERE, isMeasure, mapLeaves, seenFrom, someLeaf, typeOf } from '../../meaning/terms.ts';
+import { attributeTerm, isMeasure, mapLeaves, seenFrom, someLeaf, thingTerm, typeOf } from '../../meaning/terms.ts';
 import { isWellFormed } from '../../meaning/well-formed.ts';
 import { overGrid } from '../grids/index.ts';
 import { onSameRows } from '../inner-things/same-rows.ts';
@@ -24,13 +24,6 @@ function part(things: Things, [step, ...rest]: Path, entity: string): { near: Th
   return { near: { ...things, where }, far };
 }
 
-function mapTerms(condition: Condition, rewrite: (term: Term) => Term): Condition {
-  if (condition.kind === 'not') return { ...condition, condition: mapTerms(condition.condition, rewrite) };
-  if ('conditions' in condition)
-    return { ...condition, conditions: condition.conditions.map((each) => mapTerms(each, rewrite)) };
-  return 'term' in condition ? { ...condition, term: rewrite(condition.term) } : condition;
-}
-
 /** Groups that are a table's things become those things, each with its measure, so that those with none are kept. */
 export function perThing(frame: Frame, schema: Schema): Frame {
   const { entity, by = [], having = [], rank } = frame.things;
@@ -46,16 +39,12 @@ export function perThing(frame: Frame, schema: Schema): Frame {
   if (base.by || !schema.fansOut(back)) return frame;
   const things = {
     ...base,
-    where: [...base.where, ...having.map((each) => mapTerms(each, turn))],
+    where: [...base.where, ...having.map((each) => ('term' in each ? { ...each, term: turn(each.term) } : each))],
     rank: rank ? { ...rank, term: turn(rank.term), per: undefined } : base.rank,
   };
-  const named: Term[] = frame.show.every(isMeasure) ? [{ kind: 'thing', path: HERE, entity: key.entity }] : [];
-  return {
-    ...frame,
-    things,
-    show: [...named, ...frame.show.map(turn)],
-    order: frame.order.map((each) => ({ ...each, term: turn(each.term) })),
-  };
+  const named: Term[] = frame.show.every(isMeasure) ? [thingTerm(key.entity)] : [];
+  const order = frame.order.map((each) => ({ ...each, term: turn(each.term) }));
+  return { ...frame, things, show: [...named, ...frame.show.map(turn)], order };
 }
 
 /** Things inside a table all have rows, and grouping those keeps the amounts of rows that name none. */
@@ -73,12 +62,8 @@ function standAlone(frame: Frame, schema: Schema): Frame {
     const [step, ...rest] = leaf.path;
     const { near, far } = part(things, [step], schema.crossing(step).to);
     if (isConstrained(near)) return leaf;
-    const shared = isConstrained(far)
-      ? reversePath(rest).reduceRight(
-          (inner, each) => allOf(schema.crossing(each).from, { kind: 'related', step: each, things: inner }),
-          far,
-        ).where
-      : [];
+    const back = reversePath(rest);
+    const shared = !isConstrained(far) ? [] : back.length > 0 ? relate(back, far, schema) : far.where;
     return { ...leaf, path: null, things: allOf(leaf.things.entity, ...leaf.things.where, ...shared) };
   };
   return { ...frame, show: frame.show.map((term) => mapLeaves(term, free)) };
@@ -107,11 +92,9 @@ function narrowedRank(frame: Frame): Frame {
   const { near, far } = part(things, term.path, term.things.entity);
   if (isPicked(far) || far.where.length === 0) return frame;
   const narrowed = { ...term, things: far };
-  return {
-    ...frame,
-    things: { ...(things.rank.direction === 'high' ? near : things), rank: { ...things.rank, term: narrowed } },
-    show: frame.show.map((each) => (same(each, term) ? narrowed : each)),
-  };
+  const rows = things.rank.direction === 'high' ? near : things;
+  const show = frame.show.map((each) => (same(each, term) ? narrowed : each));
+  return { ...frame, things: { ...rows, rank: { ...things.rank, term: narrowed } }, show };
 }
 
 /** Things that were closed to further conditions, and got none, are just those things. */
@@ -128,12 +111,9 @@ export function finish(open: Frame, schema: Schema, isCommand = false): Question
   if (!frame) return undefined;
   const isWholeShare = frame.show.some((term) => term.kind === 'share' && term.where.length === 0);
   if (isWholeShare && !frame.things.by) return undefined;
-  const shown = frame.per ? unique([...frame.per, ...termsOf(frame)]) : frame.show;
-  const whole = { ...frame, show: shown };
-  const { things, show, order, distinct } = standAlone(
-    narrowedRank(onSameRows(isOfOwnRows(frame.things, schema) ? whole : perThing(whole, schema), schema)),
-    schema,
-  );
+  const whole = { ...frame, show: frame.per ? unique([...frame.per, ...termsOf(frame)]) : frame.show };
+  const turned = isOfOwnRows(frame.things, schema) ? whole : perThing(whole, schema);
+  const { things, show, order, distinct } = standAlone(narrowedRank(onSameRows(turned, schema)), schema);
   const isJustThings = show.length === 1 && show[0]?.kind === 'thing' && show[0].path.length === 0;
   const question = {
     things: unsealed(things, show),

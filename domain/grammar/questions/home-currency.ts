@@ -1,4 +1,5 @@
 /** "Sales in USD" asks for all sales in that currency, where the data converts them, and not for those made in it. */
+
 import type { Attribute } from '../../catalog/catalog.ts';
 import { currencyCode } from '../../catalog/values/currency-codes.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
@@ -8,6 +9,7 @@ import { homeCurrencyOf } from '../../meaning/currencies.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import type { Condition, Term } from '../../meaning/graph.ts';
 import { substituted } from '../../meaning/substitution.ts';
+import { sourceOf } from '../../meaning/terms.ts';
 import { CURRENCIES_CALLED } from '../../text/number-words.ts';
 import { wordSet } from '../../text/word-lists.ts';
 
@@ -28,9 +30,7 @@ function wantedIn({ tokens, mentions }: Sentence): string[] {
 
 export function inWantedCurrency(frame: Frame, sentence: Sentence): Frame {
   const { schema } = sentence;
-  const figures = [...conceptsIn([frame.show, frame.order, frame.things.rank])].flatMap(
-    (id) => schema.findAttribute(id) ?? [],
-  );
+  const figures = schema.attributesAmong(conceptsIn([frame.show, frame.order, frame.things.rank]));
   const originalOf = (home: Attribute): Attribute | undefined =>
     schema.entity(home.entity).attributes.find(({ converted }) => converted === home.id);
   const mixed = figures.map((each) => originalOf(each) ?? each).find(({ currencyFrom }) => currencyFrom);
@@ -40,10 +40,8 @@ export function inWantedCurrency(frame: Frame, sentence: Sentence): Frame {
   const isHome = (key: Term): boolean =>
     key.kind === 'attribute' && schema.attribute(key.attribute).values.map(currencyCode).join() === home;
   const key = frame.things.by?.find(isHome);
-  if (
-    key?.kind === 'attribute' &&
-    schema.findAttribute(mixed.currencyFrom ?? '')?.entity === schema.attribute(key.attribute).entity
-  )
+  const isOfTable = key && schema.findAttribute(mixed.currencyFrom ?? '')?.entity === sourceOf(key, schema)?.entity;
+  if (isOfTable)
     return substituted(frame, (part) => (same(part, key) ? { ...key, attribute: mixed.currencyFrom } : undefined));
   const wanted = wantedIn(sentence);
   const narrowsTo = (condition: Condition, codes: readonly string[]): boolean =>
@@ -64,10 +62,6 @@ export function inWantedCurrency(frame: Frame, sentence: Sentence): Frame {
   }
   // "What we spent in euros" is a figure in euros.
   if (!frame.things.where.some((each) => narrowsTo(each, wanted))) return frame;
-  return substituted(frame, (part) => {
-    const term = part as Term;
-    return term.kind === 'attribute' && term.attribute === mixed.converted
-      ? { ...term, attribute: mixed.id }
-      : undefined;
-  });
+  const isConverted = (term: Term): boolean => term.kind === 'attribute' && term.attribute === mixed.converted;
+  return substituted(frame, (part) => (isConverted(part as Term) ? { ...part, attribute: mixed.id } : undefined));
 }

@@ -1,12 +1,13 @@
 /** The rows that nobody means unless they say so: deleted ones, and for takings or spending those that were never paid for. */
 
 import type { Entity } from '../../catalog/catalog.ts';
+import { holds } from '../../chart/edge.ts';
 import type { Flow } from '../../concepts/money.ts';
-import { IN_PLAY, LAST_STAGES, MOVED, REMOVED, SOLD, UNREAL, UNSOLD, VOID, WON } from '../../concepts/states.ts';
+import { ENDED, IN_PLAY, LAST_STAGES, MOVED, REMOVED, SOLD, UNREAL, UNSOLD, VOID, WON } from '../../concepts/states.ts';
 import { moneyIn } from '../../lexicon/senses/money.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
-import { allOf, not } from '../../meaning/conditions.ts';
+import { allOf, isByKey, not } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import type { Aggregate, Condition, Term, Things } from '../../meaning/graph.ts';
 import { isQuantity } from '../../meaning/sizes.ts';
@@ -14,7 +15,7 @@ import { flagged, inStates } from '../../meaning/states.ts';
 import { attributeTerm, mapLeaves, someLeaf, sourceOf } from '../../meaning/terms.ts';
 import { addDays } from '../../text/time/calendar.ts';
 import { throughToday } from '../../text/time/moves.ts';
-import { openingWith, stems, wordSet } from '../../text/word-lists.ts';
+import { mentioning, openingWith, stems, wordSet } from '../../text/word-lists.ts';
 import { looksAhead } from '../conditions/from-tests.ts';
 import { overLedger } from '../grids/ledgers.ts';
 import { overReport } from '../grids/reports.ts';
@@ -70,7 +71,7 @@ function inPlay(entity: Entity, { where }: Things, said: ReadonlySet<string>): C
 /** "When did they last book" is answered by what has happened, though the table has dates still to come. */
 function alreadyPast({ things, show }: Frame, { tokens, periods, schema, today }: Sentence): Condition[] {
   const isLast = tokens.some(
-    ({ word }, at) => /^(last|recent(ly)?)$/.test(word) && !periods.some(({ start, end }) => start <= at && at < end),
+    ({ word }, at) => /^(last|recent(ly)?)$/.test(word) && !periods.some((each) => holds(each, at)),
   );
   const isOfFuture = tokens.some(({ word }, at) => OF_FUTURE.test(`${word} ${tokens[at + 1]?.word}`));
   const [only, second] = show;
@@ -94,7 +95,7 @@ export function presumed(asked: Frame, sentence: Sentence): Frame {
   const said = conceptsIn(frame, new Set(sentence.mentioned));
   const narrowed = (things: Things, isSummed: boolean): Things => {
     const entity = schema.entity(things.entity);
-    const isOne = things.where.some((each) => each.kind === 'is' && sourceOf(each.term, schema)?.unique);
+    const isOne = isByKey(things, schema);
     const hasState = entity.attributes.some(
       ({ id, type, words }) => said.has(id) && (type === 'flag' || STATUS_HEADINGS.test(words.at(-1) ?? '')),
     );
@@ -129,14 +130,25 @@ export function presumed(asked: Frame, sentence: Sentence): Frame {
     someLeaf(term, (leaf) => isSum(leaf) && leaf.path?.length === 0),
   );
   const own = narrowed(frame.things, sumsOwnRows);
-  return {
-    ...frame,
-    things: {
-      ...own,
-      where: [...own.where, ...alreadyPast(frame, sentence)],
-      rank: rank && { ...rank, term: within(rank.term) },
-    },
-    show: frame.show.map(within),
-    order: frame.order.map((each) => ({ ...each, term: within(each.term) })),
-  };
+  const where = [...own.where, ...alreadyPast(frame, sentence)];
+  const things = { ...own, where, rank: rank && { ...rank, term: within(rank.term) } };
+  const order = frame.order.map((each) => ({ ...each, term: within(each.term) }));
+  return { ...frame, things, show: frame.show.map(within), order };
+}
+
+const NOW = mentioning('right_now at_the_moment at_present currently presently');
+const STANDING: ReadonlySet<string> = new Set(['active', 'current', 'employed']);
+
+/** "How many people work here at the moment" leaves out those who have gone. Their debts and their dates do not end with them. */
+export function ongoing(frame: Frame, { phrase, schema }: Sentence): Frame {
+  const { things, show } = frame;
+  const entity = schema.entity(things.entity);
+  const isOfThings = show.every((term) => term.kind === 'aggregate' && !term.term);
+  const isByKind = things.where.every(({ kind }) => kind === 'is' || kind === 'related');
+  if (!isOfThings || !isByKind || !NOW.test(phrase())) return frame;
+  const ended = entity.kind === 'person' ? flagged(entity, ENDED) : undefined;
+  const standing = inStates(entity, STANDING) ?? (ended && not(ended));
+  const said = conceptsIn(frame);
+  if (!standing || [...conceptsIn(standing)].some((id) => said.has(id))) return frame;
+  return { ...frame, things: { ...things, where: [...things.where, standing] } };
 }

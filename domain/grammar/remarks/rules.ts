@@ -1,4 +1,4 @@
-import type { Span } from '../../chart/edge.ts';
+import { coincide, type Span } from '../../chart/edge.ts';
 import { isColumnName } from '../../lexicon/mentions.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { isConstrained } from '../../meaning/conditions.ts';
@@ -18,41 +18,32 @@ const ASKING = new Set(['what', 'which', 'is', 'there', 'do', 'does', 'any', 'wh
 const isAsked = ({ tokens }: Sentence, { start }: Span): boolean =>
   tokens.slice(Math.max(start - 3, 0), start + 1).some(({ word }) => ASKING.has(word));
 
-const columnsOf = ({ things, via }: Frame, sentence: Sentence): Options<Remark> =>
-  just(
-    (!isConstrained(things) || via !== undefined) &&
-      !sentence.tokens.some(({ word }) => word === 'all' || word === 'every') && {
-        kind: 'columns',
-        entity: things.entity,
-      },
-    'remark:shape',
-  );
+function columnsOf({ things, via }: Frame, { says }: Sentence): Options<Remark> {
+  const isOfTable = (!isConstrained(things) || via !== undefined) && !says('all', 'every');
+  return just(isOfTable && { kind: 'columns', entity: things.entity }, 'remark:shape');
+}
 
 /** Every attribute that has the words in its name, or has them as a value. */
-function whereabouts(sentence: Sentence, span: Span | undefined): Options<Remark> {
-  const fits = ({ start, end }: Span): boolean => start === span?.start && end === span.end;
+function whereabouts(sentence: Sentence, span: Span): Options<Remark> {
+  const fits = (other: Span): boolean => coincide(other, span);
   const mentions = sentence.mentions.filter((each) => fits(each) && !each.grades.includes('loose'));
   const closest = mentions.some(({ literal }) => literal) ? mentions.filter(({ literal }) => literal) : mentions;
   const named = closest.flatMap(({ name }) => name.attribute?.id ?? []);
   const holding = sentence.values.filter(fits).map(({ attribute }) => attribute);
   const attributes = [...new Set(named.length > 0 ? named : holding)];
   if (attributes.length > 0) return just({ kind: 'whereabouts', attributes }, 'remark:shape');
-  const text = sentence.tokens.slice(span?.start, span?.end).map((token) => token.text);
-  const isNoun = sentence.words.slice(span?.start, span?.end).every(({ partOfSpeech }) => partOfSpeech !== 'verb');
+  const text = sentence.tokens.slice(span.start, span.end).map((token) => token.text);
+  const isNoun = sentence.words.slice(span.start, span.end).every(({ partOfSpeech }) => partOfSpeech !== 'verb');
   return just(isNoun && closest.length === 0 && { kind: 'nowhere', text: text.join(' ') });
 }
 
 /** The name of a column is asked about as that, whatever else it could be read as. */
-function meaningOf(
-  sought: Frame | Test,
-  span: Span | undefined,
-  { tokens, mentions, schema }: Sentence,
-): Options<Remark> {
-  const columns = mentions.filter((each) => each.start === span?.start && each.end === span.end && isColumnName(each));
+function meaningOf(sought: Frame | Test, span: Span, { tokens, mentions, schema }: Sentence): Options<Remark> {
+  const columns = mentions.filter((each) => coincide(each, span) && isColumnName(each));
   const frames = columns.flatMap(({ name }) => (name.attribute ? attributeFrame(schema, name.attribute.id) : []));
   const sense = sought.kind === 'frame' ? sought : undefined;
   const frame = frames.find(({ things }) => things.entity === sense?.things.entity) ?? frames[0] ?? sense;
-  return just({ kind: 'meaning', text: textOf(tokens.slice(span?.start, span?.end)), frame });
+  return just({ kind: 'meaning', text: textOf(tokens.slice(span.start, span.end)), frame });
 }
 
 const SOUGHT = ['phrase', 'condition', 'literal'] as const;
@@ -81,11 +72,11 @@ export const remarks: readonly Rule[] = [
   ),
   // which table has freight
   rule('whereabouts', [SHAPES, SOUGHT], inClause, 'remark', (_parts, sentence, _, [word, sought]) =>
-    word && isAsked(sentence, word) ? whereabouts(sentence, sought) : [],
+    isAsked(sentence, word) ? whereabouts(sentence, sought) : [],
   ),
   // is there a freight column
   rule('such-a-column', [SOUGHT, 'column-word'], inClause, 'remark', (_parts, sentence, _, [sought]) =>
-    ['a', 'an', 'any'].includes(sentence.word((sought?.start ?? 0) - 1)) && sought && isAsked(sentence, sought)
+    /^(an?|any)$/.test(sentence.word(sought.start - 1)) && isAsked(sentence, sought)
       ? whereabouts(sentence, sought)
       : [],
   ),

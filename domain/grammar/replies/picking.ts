@@ -24,6 +24,8 @@ const BRIEF = 4;
 const isWord = ({ kind }: Token): boolean => kind !== 'punctuation' && kind !== 'emoji';
 const isTelling = (token: Token): boolean => isWord(token) && !functionKind(token.word) && !CHOOSING.has(token.word);
 
+const tellingIn = ({ label }: Labelled): Token[] => tokenise(label).filter(isTelling);
+
 function byWords(options: readonly Labelled[], telling: readonly Token[]): number | undefined {
   const having = (isSame: (a: string, b: string) => boolean): Labelled[] =>
     options.filter(({ label }) => {
@@ -36,7 +38,7 @@ function byWords(options: readonly Labelled[], telling: readonly Token[]): numbe
   };
   const exact = having((a, b) => lemma(a) === lemma(b));
   const fitting = exact.length > 0 ? exact : having((a, b) => lemma(a) === lemma(b) || isSlip(a, b));
-  const inFull = fitting.filter(({ label }) => tokenise(label).filter(isTelling).length === telling.length);
+  const inFull = fitting.filter((option) => tellingIn(option).length === telling.length);
   const [only, second] = inFull.length > 0 ? inFull : fitting;
   return only && !second ? options.indexOf(only) : undefined;
 }
@@ -44,22 +46,17 @@ function byWords(options: readonly Labelled[], telling: readonly Token[]): numbe
 /** A message that could stand as a question is one, though a long option has all its words. */
 function isQuestion(sentence: Sentence, telling: readonly Token[], options: readonly Labelled[]): boolean {
   const { form } = mannerOf(sentence);
-  const areBrief = options.every(({ label }) => tokenise(label).filter(isTelling).length <= BRIEF);
+  const areBrief = options.every((option) => tellingIn(option).length <= BRIEF);
   if (form === 'noun') return telling.length > (areBrief ? 2 : 1);
-  return form === 'sentence' || sentence.tokens.some(({ word }) => ASKING.has(word));
+  return form === 'sentence' || sentence.says(ASKING);
 }
 
 /** The option that words from it pick, or that "not" and words of the only other leave. */
 export function pickByWords(options: readonly Labelled[], sentence: Sentence): number | undefined {
   const typed = sentence.tokens.filter(isTelling);
   const telling = typed[0]?.word === 'no' ? typed.slice(1) : typed;
-  const quoted = options.findIndex(
-    ({ label }) =>
-      tokenise(label)
-        .filter(isTelling)
-        .map(({ word }) => word)
-        .join() === telling.map(({ word }) => word).join(),
-  );
+  const spelling = (tokens: readonly Token[]): string => tokens.map(({ word }) => word).join();
+  const quoted = options.findIndex((option) => spelling(tellingIn(option)) === spelling(telling));
   if (telling.length > 0 && quoted >= 0) return quoted;
   if (isQuestion(sentence, telling, options)) return undefined;
   const refused = telling[0]?.word === 'not' && options.length === 2 ? byWords(options, telling.slice(1)) : undefined;
@@ -87,9 +84,9 @@ export function pick(options: readonly Labelled[], sentence: Sentence): number |
 }
 
 /** "No, the other one", "the other Maya": the only rival, where there is just one. */
-export function theOther([only, second]: readonly Labelled[], { tokens }: Sentence): number | undefined {
+export function theOther([only, second]: readonly Labelled[], { says, tokens }: Sentence): number | undefined {
   const [first, ...rest] = tokens.filter((token) => isTelling(token) && token.word !== 'no');
   if (!only || second || first?.word !== 'other') return undefined;
-  const isNamed = rest.length > 0 ? byWords([only], rest) === 0 : tokens.some(({ word }) => word === 'one');
+  const isNamed = rest.length > 0 ? byWords([only], rest) === 0 : says('one');
   return isNamed ? 0 : undefined;
 }

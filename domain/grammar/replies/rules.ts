@@ -9,12 +9,10 @@ export const asks = ({ tokens }: Sentence): boolean => tokens.some(({ word }) =>
 
 const verdicts: readonly Rule[] = [
   // ok, cancel. "No, go ahead" is neither.
-  rule('verdicts', ['verdict', 'verdict'], anywhere, 'verdict', ([first, second]) =>
-    just(
-      (first.isYes || !second.isYes) && (first.isYes === second.isYes && second.isNod ? first : second),
-      'form:word',
-    ),
-  ),
+  rule('verdicts', ['verdict', 'verdict'], anywhere, 'verdict', ([first, second]) => {
+    const meant = first.isYes === second.isYes && second.isNod ? first : second;
+    return just((first.isYes || !second.isYes) && meant, 'form:word');
+  }),
   // yes actually
   rule('verdict:courteous', ['verdict', 'courtesy'], anywhere, 'verdict', ([verdict]) => just(verdict)),
   // sure

@@ -95,8 +95,8 @@ const isOfTiming = (word: string): boolean =>
   );
 
 /** The runs of words that could be a timing or a part of one, in a message that could set a schedule. */
-export function timingSenses({ tokens }: Sentence): Leaf[] {
-  if (!tokens.some(({ word }) => DELIVERING.has(word)) || !tokens.some(({ word }) => RECURRING.test(word))) return [];
+export function timingSenses({ says, tokens }: Sentence): Leaf[] {
+  if (!says(DELIVERING) || !says(RECURRING)) return [];
   const fits = tokens.map(({ word, quote }) => word !== '' && quote === undefined && piecesOf(word).every(isOfTiming));
   // The hyphen of "mon-fri" is no token.
   const pieces = tokens.map(

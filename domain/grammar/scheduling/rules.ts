@@ -1,6 +1,5 @@
-import type { Act, Trigger } from '../../meaning/acts.ts';
+import type { Act, Subject, Trigger } from '../../meaning/acts.ts';
 import { wordSet } from '../../text/word-lists.ts';
-import { wordsIn } from '../and-or/operands.ts';
 import { advising, forms, isDataWord, type Said, using } from '../forms/form.ts';
 import { just, type Options, type Rule } from '../rule.ts';
 import { isMention } from '../sending/rules.ts';
@@ -21,32 +20,30 @@ function triggerOf({ slots, spans, words, sentence }: Said): Trigger | undefined
   return recurrence && isSetOff && (!isGrouping || words[0] === 'schedule') ? { kind: 'time', recurrence } : undefined;
 }
 
-const timed = (patterns: string, recipient: (said: Said, trigger: Trigger) => string | false | undefined): Rule[] =>
-  forms(
-    patterns
-      .split(/,\s+/)
-      .map((pattern) => `$before? ${pattern} $after?`)
-      .join(', '),
-    (said) => {
-      const trigger = triggerOf(said);
-      const to = trigger && recipient(said, trigger);
-      const { before, amid, after } = said.spans;
-      const timing = [before, amid, after].flatMap((span) => (span ? wordsIn(span, said.sentence) : []));
-      return to
-        ? just(
-            using(said.question, { kind: 'schedule', to, trigger }),
-            'form:schedule',
-            ...timing.map(() => 'form:word'),
-          )
-        : [];
-    },
+type Recipient = (said: Said, trigger: Trigger) => string | false | undefined;
+
+function scheduled(said: Said, recipient: Recipient): Options<Subject> {
+  const trigger = triggerOf(said);
+  const to = trigger && recipient(said, trigger);
+  if (!to) return [];
+  const { before, amid, after } = said.spans;
+  const timing = [before, amid, after].flatMap((span) => (span ? said.sentence.wordsIn(span) : []));
+  return just(
+    using(said.question, { kind: 'schedule', to, trigger }),
+    'form:schedule',
+    ...timing.map(() => 'form:word'),
   );
+}
+
+function timed(patterns: string, recipient: Recipient): Rule[] {
+  const framed = patterns.split(/,\s+/).map((pattern) => `$before? ${pattern} $after?`);
+  return forms(framed.join(', '), (said) => scheduled(said, recipient));
+}
 
 /** "Show me the classes every Monday" just asks a question. */
 const ifTimeLeads = ({ slots, sentence }: Said, trigger: Trigger): string | false =>
   slots.before !== undefined &&
-  ((trigger.kind === 'time' && trigger.recurrence.weekdays !== undefined) ||
-    sentence.tokens.some(({ word }) => TIMES_OF_DAY.has(word))) &&
+  ((trigger.kind === 'time' && trigger.recurrence.weekdays !== undefined) || sentence.says(TIMES_OF_DAY)) &&
   'me';
 
 /** "In Billing" and "assigned to Maya" more often describe the rows. */

@@ -27,14 +27,9 @@ const sent = ({ question, slots: { name = 'here' } }: Said, needs?: Subject['nee
 
 /** "The share of tickets with Omar" and "post counts to Omar" may be questions, unless the rest leaves no doubt. */
 function sending(said: Said, needs?: Subject['needs']): Options<Subject> {
-  const {
-    question,
-    slots: { name = 'here' },
-    words,
-    sentence,
-  } = said;
-  const isPerson = name !== 'here' && !name.startsWith('#');
-  const isNoun = sentence.word(said.spans.question?.start ?? 0) === 'of' || isDataWord(words[0], sentence);
+  const { question, slots, spans, words, sentence } = said;
+  const isPerson = slots.name !== undefined && slots.name !== 'here' && !slots.name.startsWith('#');
+  const isNoun = sentence.word(spans.question?.start ?? 0) === 'of' || isDataWord(words[0], sentence);
   return !isLastAnswer(question) && isPerson && (isNoun || takesTo(said)) ? [] : sent(said, needs);
 }
 
@@ -50,11 +45,8 @@ function showingForMe(said: Said): Options<Subject> {
 
 /** Without "for me", a reading as a question comes first, since it can be mended and sending cannot be taken back. */
 function showingTo(said: Said): Options<Act> {
-  const {
-    question,
-    slots: { name = '' },
-    sentence,
-  } = said;
+  const { question, slots, sentence } = said;
+  const { name = '' } = slots;
   const isInData = isDataWord(tokenise(name.replace(/^@/, ''))[0]?.word, sentence);
   if (takesTo(said)) return [];
   if (!isMention(name)) return isLastAnswer(question) && !isInData ? sent(said, 'person') : [];

@@ -3,7 +3,6 @@
 import type { Span } from '../../chart/edge.ts';
 import type { ChartStyle, FileFormat, Subject, Use } from '../../meaning/acts.ts';
 import { wordSet } from '../../text/word-lists.ts';
-import { wordsIn } from '../and-or/operands.ts';
 import { courtesySenses, pastCourtesies } from '../forms/courtesies.ts';
 import { advising, forms, IDLE, isDataWord, isLastAnswer, meaning, type Said, THAT, using } from '../forms/form.ts';
 import { isPointer } from '../forms/rules.ts';
@@ -41,7 +40,7 @@ const trailing =
     const { question, spans, words, sentence } = said;
     const { start, end } = spans.question as Span;
     if (question.saved !== undefined || question.wording === undefined) return shown(use)(said);
-    const rest = wordsIn({ start: Math.min(pastCourtesies(sentence, start), end), end }, sentence);
+    const rest = sentence.wordsIn({ start: Math.min(pastCourtesies(sentence, start), end), end });
     const pointer = rest.slice(rest.findIndex((word) => !ASKING_TO_SEE.has(word) && !IDLE.has(word)) >>> 0);
     if (pointer.length === 0 || isPointer(pointer, sentence)) return shown(use)({ ...said, question: THAT });
     const isValue = sentence.lexicon.values.exact(words.at(-1) ?? '').length > 0;

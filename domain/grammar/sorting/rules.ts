@@ -1,12 +1,11 @@
-import { attributeFrame, isGathered, isSettled, shapeOf } from '../../meaning/frames/frames.ts';
-import type { Direction } from '../../meaning/graph.ts';
-import { anywhere, inClause, inSentence, just, marked, type Rule, rule, tight } from '../rule.ts';
+import { isGathered, isSettled, shapeOf } from '../../meaning/frames/frames.ts';
+import { anywhere, inClause, inSentence, type Joint, just, marked, type Rule, rule, tight } from '../rule.ts';
+import { byGrade } from '../top-n/rank.ts';
 import { sort } from './sort.ts';
 
-const from = (first: Direction | undefined, last: Direction | undefined): Direction | undefined =>
-  first !== last ? first : undefined;
-
 const BARE_END = /^(highest|lowest|biggest|largest|smallest|most|least|fewest) first$/;
+
+const andThen: Joint = ({ words, stop }) => !stop && words.at(-1) === 'then';
 
 export const orderings: readonly Rule[] = [
   // sorted by price
@@ -24,26 +23,19 @@ export const orderings: readonly Rule[] = [
   // alphabetically ordered
   rule('word-sort', ['direction', 'sort'], tight, 'direction', ([direction]) => just(direction)),
   // by price, descending; by price, cheapest first
-  rule('then-direction', ['sorting', 'sorting'], inSentence, 'sorting', ([first, second]) =>
-    just(
-      second.direction &&
-        (first.direction ?? second.direction) === second.direction &&
-        !(second.frame && first.direction) && { frame: first.frame ?? second.frame, direction: second.direction },
-      `then-direction:${second.frame ? 'measured' : 'plain'}`,
-    ),
-  ),
+  rule('then-direction', ['sorting', 'sorting'], inSentence, 'sorting', ([first, { frame, direction }]) => {
+    if (!direction || (first.direction && (frame || first.direction !== direction))) return [];
+    return just({ frame: first.frame ?? frame, direction }, `then-direction:${frame ? 'measured' : 'plain'}`);
+  }),
   // from highest to lowest
   rule('extreme-to-extreme', ['extreme', 'to', 'extreme'], tight, 'direction', ([a, , b], sentence, _, [, to]) =>
-    just(sentence.word(to?.start ?? 0) === 'to' && from(a.direction, b.direction)),
+    just(sentence.word(to.start) === 'to' && a.direction !== b.direction && a.direction),
   ),
   // highest first
   rule('extreme-first', ['extreme', 'first'], tight, 'direction', ([{ direction }]) => just(direction)),
   // from oldest to youngest
   rule('grade-to-grade', ['superlative', 'to', 'superlative'], tight, 'sorting', ([a, , b], { schema }) =>
-    just(
-      a.attribute === b.attribute &&
-        a.direction !== b.direction && { frame: attributeFrame(schema, a.attribute), direction: a.direction },
-    ),
+    just(a.attribute === b.attribute && a.direction !== b.direction && byGrade(a, schema)),
   ),
   // newest first
   rule('ranking-first', ['ranking', 'first'], tight, 'sorting', ([{ frame, direction, count }]) =>
@@ -58,23 +50,17 @@ export const orderings: readonly Rule[] = [
     marked(
       sort(head, sorting, sentence),
       // "Lowest first" is said of the figure that is shown.
-      ...(isGathered(head) &&
-      sorting.frame &&
-      BARE_END.test(`${sentence.word(span?.start ?? 0)} ${sentence.word((span?.start ?? 0) + 1)}`)
-        ? ['sort:past-figure']
-        : []),
+      isGathered(head) &&
+        sorting.frame &&
+        BARE_END.test(sentence.phrase(span.start, span.start + 2)) &&
+        'sort:past-figure',
       `head-sorting:${name}`,
       `head-sorting:${shapeOf(head)}:${sorting.direction ? 'directed' : 'undirected'}`,
     ),
   ),
   // sorted by team then name
-  rule(
-    'then-sorting',
-    ['phrase', 'phrase'],
-    ({ words, stop }) => !stop && words.at(-1) === 'then',
-    'phrase',
-    ([head, frame], sentence) =>
-      head.order.length > 0 && frame.show.length > 0 && isSettled(frame) ? sort(head, { frame }, sentence) : [],
+  rule('then-sorting', ['phrase', 'phrase'], andThen, 'phrase', ([head, frame], sentence) =>
+    head.order.length > 0 && frame.show.length > 0 && isSettled(frame) ? sort(head, { frame }, sentence) : [],
   ),
   // an alphabetical list of clients
   rule('sorting-head', ['sorting', 'phrase'], inSentence, 'phrase', ([sorting, head], sentence) =>

@@ -17,19 +17,14 @@ export function sort(head: Frame, { frame, direction }: Sorting, sentence: Sente
     const others = head.order.filter((each) => !same(each.term, term));
     const role = `sort:${roleOf(term, schema)}`;
     const reach = term.kind === 'attribute' && schema.fansOut(term.path) ? 'many' : 'one';
-    if (!head.limit)
-      return just(
-        { ...head, things, order: [...others, { term, direction: direction ?? usualDirection(term, sentence) }] },
-        role,
-      );
-    const picked = {
-      term,
-      direction: direction ?? head.limit.direction ?? 'high',
-      limit: head.limit.count ?? 1,
-      per: head.per,
-    };
+    if (!head.limit) {
+      const order = [...others, { term, direction: direction ?? usualDirection(term, sentence) }];
+      return just({ ...head, things, order }, role);
+    }
+    const end = direction ?? head.limit.direction ?? 'high';
+    const picked = { ...things, rank: { term, direction: end, limit: head.limit.count ?? 1, per: head.per } };
     return just(
-      { ...head, things: { ...things, rank: picked }, limit: undefined, per: undefined },
+      { ...head, things: picked, limit: undefined, per: undefined },
       role,
       'sort:ranks',
       `sort:ranks:${reach}`,
@@ -49,32 +44,22 @@ export function sort(head: Frame, { frame, direction }: Sorting, sentence: Sente
     if (last)
       return just(direction && { ...head, order: [...head.order.slice(0, -1), { ...last, direction }] }, 'sort:turned');
     const { label } = schema.entity(head.things.entity);
-    const terms = head.show.length > 0 ? head.show : label.map((id) => attributeTerm(id));
-    const [first, measure] = [terms[0], terms.findLast((term) => typeOf(term, schema) !== 'text')];
-    return unique([first, measure].filter((term) => term !== undefined)).flatMap((term) =>
-      marked(
-        ordered(head.things, term),
-        `sort:unnamed:${typeOf(term, schema)}:${terms.length > 1 ? direction : 'only'}`,
-      ),
+    const shown = head.show.length > 0 ? head.show : label.map((id) => attributeTerm(id));
+    const [first, measure] = [shown[0], shown.findLast((term) => typeOf(term, schema) !== 'text')];
+    const terms = unique([first, measure].filter((term) => term !== undefined));
+    const choice = shown.length > 1 ? direction : 'only';
+    return terms.flatMap((term) =>
+      marked(ordered(head.things, term), `sort:unnamed:${typeOf(term, schema)}:${choice}`),
     );
   }
   const listed = soleTerm(frame);
   if (listed && isList(listed)) return frame.things.entity === head.things.entity ? ordered(head.things, listed) : [];
   if (frame.show.length <= 1) {
-    const label =
-      frame.show.length === 0
-        ? schema
-            .entity(frame.things.entity)
-            .label.slice(0, 1)
-            .map((id) => attributeTerm(id))
-        : [];
-    const byLabel = label.flatMap((term) =>
-      marked(gaugesOf(head, { ...frame, show: [term] }, sentence), 'sort:by-label'),
-    );
-    return chain([...gaugesOf(head, frame, sentence), ...byLabel], (gauge) => {
-      const { things, term } = head.limit
-        ? narrowedGroups(head, gauge, direction ?? head.limit.direction ?? 'high')
-        : gauge;
+    const label = frame.show.length === 0 && schema.entity(frame.things.entity).label[0];
+    const byLabel = label ? gaugesOf(head, { ...frame, show: [attributeTerm(label)] }, sentence) : [];
+    return chain([...gaugesOf(head, frame, sentence), ...marked(byLabel, 'sort:by-label')], (gauge) => {
+      const end = direction ?? head.limit?.direction ?? 'high';
+      const { things, term } = head.limit ? narrowedGroups(head, gauge, end) : gauge;
       return ordered(things, term);
     });
   }

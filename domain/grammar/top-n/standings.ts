@@ -2,7 +2,7 @@
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { allOf, isConstrained, isPicked, relate, restricted, sealed } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
-import { frameOf, isGathered, roleOf } from '../../meaning/frames/frames.ts';
+import { frameOf, isGathered, roleOf, withThings } from '../../meaning/frames/frames.ts';
 import type { Condition, Direction, Rank, Term, Things } from '../../meaning/graph.ts';
 import { reversePath, type Schema } from '../../meaning/schema.ts';
 import { isMeasure, sourceOf, summaryOf } from '../../meaning/terms.ts';
@@ -13,10 +13,10 @@ import type { Gauge } from './gauges.ts';
 const PLACINGS = stems('rank position place');
 
 /** Those who "rank" by an amount want the most of it first. */
-export function usualDirection(term: Term, { tokens, schema }: Sentence): Direction {
+export function usualDirection(term: Term, { schema, says }: Sentence): Direction {
   const isAmount = isMeasure(term) || roleOf(term, schema) === 'measure';
   const isPlace = sourceOf(term, schema)?.words.some((word) => PLACINGS.test(word));
-  return isAmount && !isPlace && tokens.some(({ word }) => word === 'rank' || word === 'ranked') ? 'high' : 'low';
+  return isAmount && !isPlace && says('rank', 'ranked') ? 'high' : 'low';
 }
 
 /**
@@ -29,9 +29,8 @@ export function narrowedGroups(head: Frame, gauge: Gauge, direction: Direction):
     return gauge;
   if (isPicked(term.things) || (term.summary === 'count' && direction === 'low')) return gauge;
   const narrowed = restricted(allOf(things.entity, ...things.where), term.things.where);
-  return narrowed
-    ? { things: { ...things, where: narrowed.where }, term: { ...term, things: allOf(things.entity) } }
-    : gauge;
+  if (!narrowed) return gauge;
+  return { things: { ...things, where: narrowed.where }, term: { ...term, things: allOf(things.entity) } };
 }
 
 /** What a ranking said of the rows that it counted, as conditions on an entity's rows. */
@@ -49,7 +48,7 @@ export function overSameRows(frame: Frame, old: Rank | undefined, schema: Schema
   const term = rank?.term;
   if (!rank || term?.kind !== 'aggregate' || isConstrained(term.things)) return frame;
   const things = allOf(term.things.entity, ...countedIn(old, term.things.entity, schema));
-  return { ...frame, things: { ...frame.things, rank: { ...rank, term: { ...term, things } } } };
+  return withThings(frame, { rank: { ...rank, term: { ...term, things } } });
 }
 
 /** "How much was that": the total that the leaders were ranked by. */
@@ -65,11 +64,11 @@ export function totalOfLeaders(frame: Frame, schema: Schema): Frame | undefined 
 const ALL_TIME = wordSet('ever lifetime overall altogether has have all');
 
 /** The rows of a total that is asked of some leaders, unless the message says which rows it wants. */
-export function rowsOfLeaders(head: Frame, leaders: Things, { schema, periods, tokens }: Sentence): Things {
+export function rowsOfLeaders(head: Frame, leaders: Things, { schema, periods, says }: Sentence): Things {
   const [closed] = leaders.where;
   const { entity } = head.things;
   const rank = closed?.kind === 'related' && !closed.step ? closed.things.rank : undefined;
   if (!rank || !isGathered(head) || isConstrained(head.things) || leaders.entity === entity) return head.things;
-  if (periods.length > 0 || tokens.some(({ word }) => ALL_TIME.has(word))) return head.things;
+  if (periods.length > 0 || says(ALL_TIME)) return head.things;
   return restricted(head.things, countedIn(rank, entity, schema)) ?? head.things;
 }

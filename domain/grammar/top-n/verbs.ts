@@ -1,9 +1,10 @@
 import type { Entity } from '../../catalog/catalog.ts';
+import { coincide } from '../../chart/edge.ts';
 import { moneyIn } from '../../lexicon/senses/money.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { isConstrained } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
-import { frameOf, isSettled } from '../../meaning/frames/frames.ts';
+import { frameOf, isSettled, termFrame } from '../../meaning/frames/frames.ts';
 import { amountOf } from '../../meaning/sizes.ts';
 import { attributeTerm, sourceOf, summaryOf } from '../../meaning/terms.ts';
 import { wordSet } from '../../text/word-lists.ts';
@@ -14,6 +15,7 @@ const PAYING = wordSet('bill invoice charge donate give pledge pay claim expense
 
 /** Verbs of money that are said as readily of things: "raised the most orders". */
 const LIGHT = wordSet('raise take make receive generate get bring');
+const TRADING = wordSet('sell spend buy');
 
 /** The names of what is sold, and of what money or time goes on, the likeliest first. */
 const GOODS = ['product', 'item', 'service', 'category'];
@@ -29,7 +31,7 @@ function namedIn(entity: Entity, names: readonly string[], { schema }: Sentence)
     return tables.flatMap(({ id, attributes }) =>
       attributes
         .filter(({ type, words }) => type === 'text' && words.filter((word) => word !== 'name').at(-1) === name)
-        .map((each) => frameOf(id, { show: [attributeTerm(each.id)] })),
+        .map((each) => termFrame(id, attributeTerm(each.id))),
     );
   });
   return found.find((frames) => frames.length > 0) ?? [];
@@ -39,42 +41,35 @@ function namedIn(entity: Entity, names: readonly string[], { schema }: Sentence)
 export const rankingVerbs: readonly Rule[] = [
   // billed the most: what the bills come to, and not how many there were
   rule('paying-verb', ['things', 'extreme'], tight, 'ranking', ([verb, { direction }], sentence, _, [span, word]) => {
-    const at = span?.start ?? 0;
+    const at = span.start;
     const size = amountOf(sentence.schema.entity(verb.things.entity));
-    const isPaying = span?.end === at + 1 && PAYING.has(sentence.words[at]?.lemma ?? '') && !sentence.words[at]?.plural;
-    const isAlone = /^(most|least)$/.test(sentence.word(word?.start ?? 0)) && sentence.word(word?.end ?? 0) !== 'often';
+    const isPaying = span.end === at + 1 && PAYING.has(sentence.words[at]?.lemma ?? '') && !sentence.words[at]?.plural;
+    const isAlone = /^(most|least)$/.test(sentence.word(word.start)) && sentence.word(word.end) !== 'often';
     if (!isPaying || !isAlone || !direction || !size?.isMoney || !isSettled(verb)) return [];
-    const frame = frameOf(verb.things.entity, { show: [summaryOf(verb.things.entity, 'sum', size.term)] });
+    const frame = termFrame(verb.things.entity, summaryOf(verb.things.entity, 'sum', size.term));
     return just({ frame, direction, manner: 'quantity' });
   }),
   // brought in the most revenue: the noun says all that the verb does
   rule('money-verb-ranking', ['phrase', 'ranking'], tight, 'ranking', ([verb, ranking], sentence, _, [span]) => {
-    const isVerb = moneyIn(sentence).some(
-      ({ start, end, entry }) => start === span?.start && end === span.end && (entry.isVerb || entry.isMutual),
-    );
+    const isVerb = moneyIn(sentence).some((each) => coincide(each, span) && (each.entry.isVerb || each.entry.isMutual));
     const [said, measured] = [verb, ranking.frame].map(({ show: [term] }) => term && sourceOf(term, sentence.schema));
     const isRestated = !!said && said === measured && !isConstrained(verb.things);
-    const isLight =
-      LIGHT.has(sentence.words[span?.start ?? 0]?.lemma ?? '') &&
-      !!ranking.frame.named &&
-      ranking.frame.show.length === 0;
+    const isOfThings = !!ranking.frame.named && ranking.frame.show.length === 0;
+    const isLight = isOfThings && LIGHT.has(sentence.words[span.start]?.lemma ?? '');
     return just(isVerb && (isRestated || isLight) && ranking.manner === 'quantity' && ranking);
   }),
   // what sold the most; what do we spend the most on
   rule('what-leads', ['ranking'], tight, 'phrase', ([ranking], sentence, _, [span]) => {
-    const before = sentence.words.slice(2, span?.start);
-    const verb = sentence.words
-      .slice(span?.start, span?.end)
-      .find(({ lemma }) => ['sell', 'spend', 'buy'].includes(lemma));
+    const before = sentence.words.slice(2, span.start);
+    const verb = sentence.words.slice(span.start, span.end).find(({ lemma }) => TRADING.has(lemma));
     const isBare = sentence.word(1) === 'what' && before.every(({ role, lemma }) => role || lemma === 'spend');
     if (!isBare || ranking.frame.show.length === 0 || !(verb || before.some(({ lemma }) => lemma === 'spend')))
       return [];
     const names = verb && verb.lemma !== 'spend' ? GOODS : PURPOSES;
-    return namedIn(sentence.schema.entity(ranking.frame.things.entity), names, sentence).flatMap((head, place) =>
-      marked(
-        rank(head, ranking, sentence).filter(({ meaning }) => meaning.things.rank?.term.kind === 'aggregate'),
-        ...(place > 0 ? ['what-leads:later'] : []),
-      ),
+    const heads = namedIn(sentence.schema.entity(ranking.frame.things.entity), names, sentence);
+    const ranked = heads.flatMap((head, place) =>
+      marked(rank(head, ranking, sentence), place > 0 && 'what-leads:later'),
     );
+    return ranked.filter(({ meaning }) => meaning.things.rank?.term.kind === 'aggregate');
   }),
 ];

@@ -1,18 +1,19 @@
 /** General words for stock, debts, quantities and time. */
 
 import type { Attribute, Entity } from '../../catalog/catalog.ts';
+import type { Feature } from '../../chart/feature.ts';
 import { unitOf } from '../../english/index.ts';
-import { allOf } from '../../meaning/conditions.ts';
+import { same } from '../../meaning/canonical.ts';
+import { allOf, comparing } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
-import { conditionFrame, frameOf } from '../../meaning/frames/frames.ts';
+import { frameOf, termFrame } from '../../meaning/frames/frames.ts';
 import type { Comparison, Condition, Direction, Term } from '../../meaning/graph.ts';
 import { HEADLINE, isPlanned, isQuantity, isStock, sizesOf } from '../../meaning/sizes.ts';
-import { attributeTerm, summaryOf } from '../../meaning/terms.ts';
+import { arithmetic, attributeTerm, summaryOf } from '../../meaning/terms.ts';
 import { inUnit } from '../../meaning/units.ts';
 import { openingWith } from '../../text/word-lists.ts';
-import { type Senses, showing } from './of-table.ts';
+import { asCondition, asPhrase, asRanking, type Offer, type Senses } from './of-table.ts';
 import { unpaid } from './progress.ts';
-import { sense } from './sense.ts';
 
 const REORDER_LEVELS = openingWith(`reorder_level reorder_point reorder_threshold reorder_at re_order_level
   re_order_point re_order_threshold re_order_at minimum_stock minimum_level safety_stock safety_level par`);
@@ -51,111 +52,82 @@ export const isTimeSpent = (attribute: Attribute): boolean =>
 
 const total = ({ id, entity }: Attribute): Term => summaryOf(entity, 'sum', attributeTerm(id));
 
-const comparedWithZero = ({ id }: Attribute, comparison: Comparison): Condition => ({
-  kind: 'compare',
-  term: attributeTerm(id),
-  comparison,
-  to: { kind: 'constant', value: 0 },
-});
+const vsZero = ({ id }: Attribute, comparison: Comparison): Condition => comparing(attributeTerm(id), comparison, 0);
 
 /** An amount both as it stands in each row, and added up. */
+const eitherWay = ({ id }: Entity, term: Term, ...features: Feature[]): Offer[] => [
+  asPhrase(termFrame(id, term), ...features),
+  asPhrase(termFrame(id, summaryOf(id, 'sum', term)), ...features, 'general:summed'),
+];
+
 export const amounts =
   (test: (attribute: Attribute) => boolean): Senses =>
-  (span, entity, features, sentence) => [
-    ...sizesOf(entity)
-      .flatMap(({ term }) =>
-        entity.attributes.filter((each) => test(each) && term.kind === 'attribute' && term.attribute === each.id),
-      )
-      .flatMap((each, place) => {
-        const own = [
-          ...features,
+  (entity, sentence) =>
+    sizesOf(entity)
+      .flatMap(({ term }) => entity.attributes.filter((each) => test(each) && same(term, attributeTerm(each.id))))
+      .flatMap((each, place) =>
+        eitherWay(
+          entity,
+          attributeTerm(each.id),
           place === 0 ? 'general:first' : 'general:later',
-          ...(isPlanned(each) ? ['missing:planned'] : []),
-          ...(sentence.evokes(each.id) ? ['general:evoked'] : []),
-          ...(isQuantity(each) && sentence.tokens.some(({ word }) => word === 'much')
-            ? ['general:quantity:how-much']
-            : []),
-        ];
-        return [
-          ...showing(span, entity, [each.id], own),
-          sense(span, 'phrase', frameOf(entity.id, { show: [total(each)] }), [...own, 'general:summed']),
-        ];
-      }),
-  ];
+          isPlanned(each) && 'missing:planned',
+          sentence.evokes(each.id) && 'general:evoked',
+          isQuantity(each) && sentence.says('much') && 'general:quantity:how-much',
+        ),
+      );
 
 /** "Hours" is a column of hours, or failing that any time spent, in hours. */
 export const timeIn =
   (unit: string): Senses =>
-  (span, entity, features, sentence) => {
-    if (entity.attributes.some(isIn(unit))) return amounts(isIn(unit))(span, entity, features, sentence);
-    return amounts(isTimeSpent)(span, entity, features, sentence).flatMap((leaf) => {
-      const frame = leaf.meaning as Frame;
-      const show = frame.show.flatMap((term) => inUnit(term, unit, sentence.schema) ?? []);
-      return show.length > 0 ? { ...leaf, meaning: { ...frame, show } } : [];
+  (entity, sentence, span) => {
+    if (entity.attributes.some(isIn(unit))) return amounts(isIn(unit))(entity, sentence, span);
+    return amounts(isTimeSpent)(entity, sentence, span).flatMap(({ meaning, features }) => {
+      const show = (meaning as Frame).show.flatMap((term) => inUnit(term, unit, sentence.schema) ?? []);
+      return show.length > 0 ? asPhrase(frameOf(entity.id, { show }), ...features) : [];
     });
   };
 
 /** What is in stock is worth its quantity at the price of one. */
-export const worth: Senses = (span, { id, attributes }, features) => {
+export const worth: Senses = (entity) => {
+  const { attributes } = entity;
   const quantity = attributes.find(isStock);
   const price = attributes.find(named('price')) ?? attributes.find(named('cost'));
   if (!quantity || !price || attributes.some(named('total amount value'))) return [];
-  const term: Term = {
-    kind: 'arithmetic',
-    operation: '*',
-    left: attributeTerm(quantity.id),
-    right: attributeTerm(price.id),
-  };
-  return [
-    sense(span, 'phrase', frameOf(id, { show: [term] }), features),
-    sense(span, 'phrase', frameOf(id, { show: [summaryOf(id, 'sum', term)] }), [...features, 'general:summed']),
-  ];
+  return eitherWay(entity, arithmetic(attributeTerm(quantity.id), '*', attributeTerm(price.id)));
 };
 
-export const usedUp: Senses = (span, { id, attributes }, features, sentence) =>
+export const usedUp: Senses = ({ id, attributes }, sentence, { end }) => {
   // "What are we out of", but not "out of those".
-  (sentence.word(span.end - 1) === 'of' && sentence.tokens[span.end]?.kind !== 'punctuation' ? [] : attributes)
-    .filter(isStock)
-    .map((each) => sense(span, 'condition', conditionFrame(id, [comparedWithZero(each, '<=')]), features));
+  if (sentence.word(end - 1) === 'of' && !sentence.isMark(end)) return [];
+  return attributes.filter(isStock).map((each) => asCondition(id, [vsZero(each, '<=')]));
+};
 
 const isReorderLevel = ({ role, words }: Attribute): boolean =>
   role === 'measure' && REORDER_LEVELS.test(words.join(' '));
 
 /** Stock is low only by a level that the table gives. */
-export const runningLow: Senses = (span, { id, attributes }, features) => {
+export const runningLow: Senses = ({ id, attributes }) => {
   const level = attributes.find(isReorderLevel);
   const stock = attributes.find((each) => isStock(each) && !isReorderLevel(each) && each.unit !== 'money');
-  if (!level || !stock) return [];
-  const low: Condition = {
-    kind: 'compare',
-    term: attributeTerm(stock.id),
-    comparison: '<=',
-    to: attributeTerm(level.id),
-  };
-  return [sense(span, 'condition', conditionFrame(id, [low]), features)];
+  return level && stock ? [asCondition(id, [comparing(attributeTerm(stock.id), '<=', attributeTerm(level.id))])] : [];
 };
 
 const isDeduction = named('discount tax vat refund refunded');
 
 /** "Free shipping" had no charge for shipping, and a "free ticket" no price. */
-export const free: Senses = (span, { id, attributes }, features, { mentions }) => {
+export const free: Senses = ({ id, attributes }, { mentions }, span) => {
   const isNil = (each: Attribute): boolean => each.role === 'measure' && each.min === 0 && !isDeduction(each);
   const charges = mentions.flatMap(({ start, end, grades, name: { attribute } }) =>
     start === span.end && attribute?.entity === id && isNil(attribute) && /^(exact|synonym)$/.test(grades[0] ?? '')
-      ? [{ attribute, end }]
+      ? { ...asCondition(id, [vsZero(attribute, '=')]), end }
       : [],
   );
   const price = attributes.filter(named('price charged fare')).slice(0, 1).filter(isNil);
-  return (charges.length > 0 ? charges : price.map((attribute) => ({ attribute, end: span.end }))).map(
-    ({ attribute, end }) =>
-      sense({ ...span, end }, 'condition', conditionFrame(id, [comparedWithZero(attribute, '=')]), features),
-  );
+  return charges.length > 0 ? charges : price.map((each) => asCondition(id, [vsZero(each, '=')]));
 };
 
-export const overdrawn: Senses = (span, { id, attributes }, features) =>
-  attributes
-    .filter(named('balance'))
-    .map((each) => sense(span, 'condition', conditionFrame(id, [comparedWithZero(each, '<')]), features));
+export const overdrawn: Senses = ({ id, attributes }) =>
+  attributes.filter(named('balance')).map((each) => asCondition(id, [vsZero(each, '<')]));
 
 const takingsOf = (entity: Entity): Term[] =>
   sizesOf(entity)
@@ -165,9 +137,8 @@ const takingsOf = (entity: Entity): Term[] =>
 
 export const bestSelling =
   (direction: Direction): Senses =>
-  (span, entity, features) => {
-    const by = (feature: string) => (term: Term) =>
-      sense(span, 'ranking', { frame: frameOf(entity.id, { show: [term] }), direction }, [...features, feature]);
+  (entity) => {
+    const by = (feature: string) => (term: Term) => asRanking(termFrame(entity.id, term), direction, feature);
     const sold = entity.attributes.filter((each) => isQuantity(each) && !isStock(each));
     return [...sold.map(total).map(by('general:first')), ...takingsOf(entity).map(by('general:later'))];
   };
@@ -175,30 +146,23 @@ export const bestSelling =
 const billsOf = (entity: Entity): Term[] => (unpaid(entity).length > 0 ? takingsOf(entity) : []);
 
 /** What is owed: the column that says so, or else the amounts that are still to be paid. */
-export const owed: Senses = (span, entity, features, sentence) =>
-  debtsOf(entity).length > 0
-    ? amounts((each) => debtsOf(entity).includes(each))(span, entity, features, sentence)
-    : billsOf(entity).map((each) =>
-        sense(
-          span,
-          'phrase',
-          frameOf(entity.id, { things: allOf(entity.id, ...unpaid(entity)), show: [each] }),
-          features,
-        ),
-      );
+export const owed: Senses = (entity, sentence, span) => {
+  const [{ id }, debts] = [entity, debtsOf(entity)];
+  if (debts.length > 0) return amounts((each) => debts.includes(each))(entity, sentence, span);
+  return billsOf(entity).map((each) => asPhrase(frameOf(id, { things: allOf(id, ...unpaid(entity)), show: [each] })));
+};
 
-export const owing: Senses = (span, entity, features) =>
-  [...debtsOf(entity).map((each) => [comparedWithZero(each, '>')]), ...billsOf(entity).map(() => unpaid(entity))].map(
-    (where) => sense(span, 'condition', conditionFrame(entity.id, where), features),
-  );
+export const owing: Senses = (entity) => [
+  ...debtsOf(entity).map((each) => asCondition(entity.id, [vsZero(each, '>')])),
+  ...billsOf(entity).map(() => asCondition(entity.id, unpaid(entity))),
+];
 
 /** With a profit below zero. Of several profits, the last is the bottom line. */
-export const atLoss: Senses = (span, { id, attributes }, features) => {
+export const atLoss: Senses = ({ id, attributes }) => {
   const profit = attributes.findLast(
     (each) => each.unit !== 'percent' && (named('profit')(each) || each.words.join(' ') === 'net income'),
   );
   const test = { kind: 'number', comparison: '<', value: 0 } as const;
-  return profit
-    ? [sense(span, 'filter', { kind: 'measure', frame: frameOf(id, { show: [total(profit)] }), test }, features)]
-    : [];
+  const meaning = profit && ({ kind: 'measure', frame: termFrame(id, total(profit)), test } as const);
+  return meaning ? [{ category: 'filter', meaning, features: [] }] : [];
 };

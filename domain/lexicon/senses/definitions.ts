@@ -1,8 +1,8 @@
-import type { Leaf } from '../../chart/edge.ts';
+import { coincide, type Leaf } from '../../chart/edge.ts';
 import { isConstrained } from '../../meaning/conditions.ts';
 import { isSettled } from '../../meaning/frames/frames.ts';
 import type { Sentence } from '../sentence.ts';
-import { sense } from './sense.ts';
+import { sense, withFeature } from './sense.ts';
 
 /** A defined phrase is the frame that its definition parses to. One that picks things out also serves as an adjective. */
 function definitionSenses(sentence: Sentence): Leaf[] {
@@ -11,25 +11,20 @@ function definitionSenses(sentence: Sentence): Leaf[] {
     const features = ['defined', `defined:table:${sentence.salience(frame.things.entity)}`];
     for (let extra = start + 1; extra < end; extra++) features.push('defined:another-word');
     const describes = frame.show.length === 0 && isConstrained(frame.things) && isSettled(frame);
-    const noun = sense(mention, 'phrase', describes ? { ...frame, named: true } : frame, [
-      ...features,
-      ...(describes ? ['defined:as-noun'] : []),
-    ]);
-    const adjective = sense(mention, 'condition', { ...frame, named: undefined }, features);
-    return [...(isModifier ? [] : [noun]), ...(describes ? [adjective] : [])];
+    const noun = describes ? { ...frame, named: true } : frame;
+    return [
+      ...(isModifier ? [] : [sense(mention, 'phrase', noun, [...features, describes && 'defined:as-noun'])]),
+      ...(describes ? [sense(mention, 'condition', { ...frame, named: undefined }, features)] : []),
+    ];
   });
 }
 
 /** The team's own meaning of a word goes before any that the word has in general. */
 export function withDefinitions(senses: Leaf[], sentence: Sentence): Leaf[] {
   if (sentence.defined.length === 0) return senses;
-  const isDefined = ({ start, end }: Leaf): boolean =>
-    sentence.defined.some(
-      (mention) =>
-        mention.start === start && mention.end === end && sentence.salience(mention.frame.things.entity) !== 'absent',
-    );
-  return [
-    ...senses.map((leaf) => (isDefined(leaf) ? { ...leaf, features: [...leaf.features, 'defined:otherwise'] } : leaf)),
-    ...definitionSenses(sentence),
-  ];
+  const inView = sentence.defined.filter(({ frame }) => sentence.salience(frame.things.entity) !== 'absent');
+  const others = senses.map((leaf) =>
+    withFeature(leaf, inView.some((each) => coincide(each, leaf)) && 'defined:otherwise'),
+  );
+  return [...others, ...definitionSenses(sentence)];
 }

@@ -1,14 +1,14 @@
 import type { Attribute, Entity } from '../../catalog/catalog.ts';
-import type { Leaf } from '../../chart/edge.ts';
+import { coincide, type Leaf } from '../../chart/edge.ts';
 import { MONEY_WORDS } from '../../concepts/money.ts';
 import { isAgent, isOwner } from '../../concepts/people.ts';
 import { REMOVED } from '../../concepts/states.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
-import { countFrame, frameOf } from '../../meaning/frames/frames.ts';
-import { type Direction, type TimeUnit, WEEKDAYS } from '../../meaning/graph.ts';
+import { countFrame, frameOf, termFrame } from '../../meaning/frames/frames.ts';
+import { type Direction, type Term, type TimeUnit, WEEKDAYS } from '../../meaning/graph.ts';
 import { isQuantity } from '../../meaning/sizes.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
-import { wordSet } from '../../text/word-lists.ts';
+import { wordSet, wordsOf } from '../../text/word-lists.ts';
 import type { Sentence } from '../sentence.ts';
 import {
   amounts,
@@ -27,68 +27,63 @@ import {
 import { isTime } from './grades.ts';
 import { isImperative, phraseFinder } from './keywords.ts';
 import { bestPaid, busiest } from './leading.ts';
-import { moneySenses, moneyWords } from './money.ts';
-import { eachAttribute, type Senses, showing } from './of-table.ts';
+import { moneyWords } from './money.ts';
+import { asPhrase, asRanking, eachAttribute, type Senses, showing } from './of-table.ts';
 import { done, notPaid, open } from './progress.ts';
-import { sense } from './sense.ts';
+import { sense, withFeature } from './sense.ts';
 import { gone, headcount, joiners, live, pipeline } from './standing.ts';
 import { hourOfDay } from './times/hours.ts';
-import { current, dated, duration, longest, nextUp, onDays, overdue, punctual, senior } from './timing.ts';
+import { current, dated, duration, longest, nextUp, onDays, overdue, punctual, senior, upcoming } from './timing.ts';
 
 const things =
   (test: (entity: Entity) => boolean): Senses =>
-  (span, entity, features) =>
-    test(entity) ? [sense(span, 'phrase', frameOf(entity.id, { named: true }), features)] : [];
+  (entity) =>
+    test(entity) ? [asPhrase(frameOf(entity.id, { named: true }))] : [];
 
 const commonest =
   (direction: Direction): Senses =>
-  (span, { id }, features) => [sense(span, 'ranking', { frame: countFrame(id), direction }, features)];
+  ({ id }) => [asRanking(countFrame(id), direction)];
 
 const periods =
   (unit: TimeUnit): Senses =>
-  (span, entity, features) =>
-    entity.attributes
+  ({ id, attributes, date }) =>
+    attributes
       .filter(({ type }) => type === 'date')
-      .map(({ id }) =>
-        sense(span, 'phrase', frameOf(entity.id, { show: [{ kind: 'period', unit, term: attributeTerm(id) }] }), [
-          ...features,
-          id === entity.date ? 'general:first' : 'general:later',
-        ]),
-      );
+      .map((each) => {
+        const term: Term = { kind: 'period', unit, term: attributeTerm(each.id) };
+        return asPhrase(termFrame(id, term), each.id === date ? 'general:first' : 'general:later');
+      });
+
+const label: Senses = ({ id, label }) => showing(id, label, `general:label:${label.length}`);
+const key: Senses = ({ id, key }) => showing(id, key.length === 1 ? key : []);
+const everything: Senses = ({ id, attributes }) =>
+  showing(
+    id,
+    attributes.map((each) => each.id),
+  );
 
 const namesPeople = ({ kind, type, role, words }: Attribute): boolean =>
   type === 'text' && role !== 'id' && (kind === 'person' || isAgent(words));
+const namesOwner = ({ words, role }: Attribute): boolean => isOwner(words) && (role === 'name' || role === 'category');
+const isWhen = (each: Attribute): boolean => isTime(each) && !each.words.some((word) => REMOVED.has(word));
+
+const discounts = amounts(({ role, words }) => role === 'measure' && words.includes('discount'));
 
 /** The "off" of "20% off". */
-const reduction: Senses = (span, entity, features, sentence) =>
-  sentence.numbers.some(({ end, unit }) => end === span.start && unit)
-    ? amounts(({ role, words }) => role === 'measure' && words.includes('discount'))(span, entity, features, sentence)
-    : [];
+const reduction: Senses = (entity, sentence, span) =>
+  sentence.numbers.some(({ end, unit }) => end === span.start && unit) ? discounts(entity, sentence, span) : [];
+
+const EXPIRIES = wordsOf('expiry expiration expires end until');
 
 const PHONES = new Set(['phone', 'telephone', 'mobile', 'cell']);
 
 /** Words that fit any table, and so have a sense for each that the message may be about. */
 const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
-  [
-    'label',
-    (span, entity, features) =>
-      showing(span, entity, entity.label, [...features, `general:label:${entity.label.length}`]),
-    'name, names, full name, full names, title, titles, called, named',
-  ],
-  [
-    'key',
-    (span, entity, features) => showing(span, entity, entity.key.length === 1 ? entity.key : [], features),
-    'id, ids, identifier, identifiers, code, codes, number, numbers, #',
-  ],
+  ['label', label, 'name, names, full name, full names, title, titles, called, named'],
+  ['key', key, 'id, ids, identifier, identifiers, code, codes, number, numbers, #'],
   [
     'all',
-    (span, entity, features) =>
-      showing(
-        span,
-        entity,
-        entity.attributes.map(({ id }) => id),
-        features,
-      ),
+    everything,
     'information, info, details, detail, data, everything, all columns, all fields, all information, all info, all details, all the information, all the details',
   ],
   [
@@ -102,19 +97,11 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
     'who, whom, whose, people, person, persons, anyone, anybody, someone, everyone, everybody, individuals, folks',
   ],
   ['person', eachAttribute(namesPeople), 'who, whom, whose, people, person'],
-  [
-    'owner',
-    eachAttribute(({ words, role }) => isOwner(words) && (role === 'name' || role === 'category')),
-    'who, whom, whose, person, people',
-  ],
+  ['owner', eachAttribute(namesOwner), 'who, whom, whose, person, people'],
   ['party', things(({ kind }) => kind === 'organisation'), 'who, whom'],
   ['party-named', eachAttribute(({ kind, type }) => kind === 'organisation' && type === 'text'), 'who, whom'],
   ['phone', eachAttribute(({ words }) => words.some((word) => PHONES.has(word))), 'number, numbers'],
-  [
-    'time',
-    eachAttribute((each) => isTime(each) && !each.words.some((word) => REMOVED.has(word))),
-    'when, date, dates, time, what time',
-  ],
+  ['time', eachAttribute(isWhen), 'when, date, dates, time, what time'],
   ['place', eachAttribute(({ kind }) => kind === 'place'), 'where, location, locations, place, places'],
   ['worth', worth, 'value, worth, stock value, inventory value, dollar value, total value'],
   ['time-spent', amounts(isTimeSpent), 'time, how much time, time spent, time logged, how long'],
@@ -152,12 +139,8 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
   ['free', free, 'free, for free, free of charge'],
   ['overdrawn', overdrawn, 'overdrawn, in overdraft'],
   ['used-up', usedUp, 'run out, ran out, runs out, sold out, none left, out of stock, out of, at zero'],
-  [
-    'expired',
-    dated(['expiry', 'expiration', 'expires', 'end', 'until'], 'to'),
-    'expired, lapsed, ended, run out, ran out',
-  ],
-  ['valid', dated(['expiry', 'expiration', 'expires', 'end', 'until'], 'from'), 'in date, valid, unexpired'],
+  ['expired', dated(EXPIRIES, 'to'), 'expired, lapsed, ended, run out, ran out'],
+  ['valid', dated(EXPIRIES, 'from'), 'in date, valid, unexpired'],
   ['current', current, 'current, currently, running, under way, underway, ongoing, in progress, active, live'],
   [
     'live',
@@ -171,10 +154,10 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
     atLoss,
     'make a loss, made a loss, making a loss, loss making, loss - making, losing money, lose money, lost money, unprofitable, in the red',
   ],
-  ['upcoming', dated([], 'from'), 'upcoming, future, coming up'],
+  ['upcoming', upcoming, 'upcoming, future, coming up'],
   [
     'count',
-    (span, { id }, features) => [sense(span, 'phrase', countFrame(id), features)],
+    ({ id }) => [asPhrase(countFrame(id))],
     'count, counts, number, numbers, how many, frequency, frequencies, times, number of times, how many times, how often, total number, how big, volume, total',
   ],
   ['headcount', headcount, 'headcount, head count, team size'],
@@ -227,11 +210,9 @@ const WIDE = wordSet(`
 
 const findGeneral = phraseFinder(GENERAL.map(([name, senses, phrases]) => [{ name, senses }, phrases] as const));
 
+const nouns = MONEY_WORDS.filter(({ isVerb }) => !isVerb).map(({ phrases }) => phrases);
 const singleWords = new Set(
-  [
-    ...GENERAL.map(([, , phrases]) => phrases),
-    ...MONEY_WORDS.filter(({ isVerb }) => !isVerb).map(({ phrases }) => phrases),
-  ].flatMap((phrases) => phrases.split(/,\s+/)),
+  [...GENERAL.map(([, , phrases]) => phrases), ...nouns].flatMap((phrases) => phrases.split(/,\s+/)),
 );
 export const isGeneralWord = (word: string): boolean => singleWords.has(word);
 export const generalWords = (): string[] => [
@@ -239,21 +220,25 @@ export const generalWords = (): string[] => [
   ...moneyWords(),
 ];
 
-export const generalSenses = (sentence: Sentence): Leaf[] => [...tableSenses(sentence), ...moneySenses(sentence)];
-
 /** "Balance" is the table's Current Balance before it is whatever is owed. */
-function despiteName(leaf: Leaf, entity: string, { mentions }: Sentence): Leaf {
-  const named = mentions.flatMap(({ start, end, literal, name: { attribute } }) =>
-    literal && start === leaf.start && end === leaf.end && attribute?.entity === entity && attribute.role === 'measure'
-      ? attribute.id
-      : [],
-  );
+function isDespiteName(leaf: Leaf, entity: string, { mentions }: Sentence): boolean {
+  const named = mentions
+    .filter((each) => each.literal && coincide(each, leaf))
+    .flatMap(({ name: { attribute } }) =>
+      attribute?.entity === entity && attribute.role === 'measure' ? attribute.id : [],
+    );
   const used = named.length > 0 ? conceptsIn(leaf.meaning) : undefined;
-  const isOther = used !== undefined && used.size > 1 && !named.some((id) => used.has(id));
-  return isOther ? { ...leaf, features: [...leaf.features, 'general:despite-name'] } : leaf;
+  return used !== undefined && used.size > 1 && !named.some((id) => used.has(id));
 }
 
-function tableSenses(sentence: Sentence): Leaf[] {
+/** Whoever "has" a task is the one who does it, and not the one whom it is for. */
+const asksWhoHas = (end: number, sentence: Sentence): boolean =>
+  ['has', 'owns', 'handles'].includes(sentence.word(end)) &&
+  sentence.exactValues.some(
+    ({ start, attribute }) => start === end + 1 && sentence.schema.attribute(attribute).role !== 'category',
+  );
+
+export function generalSenses(sentence: Sentence): Leaf[] {
   return findGeneral(sentence).flatMap(({ entry: { name, senses }, phrase, start, end }) => {
     const features = [`general:${name}`, `general:${name}=${phrase}`];
     const isOpening =
@@ -262,30 +247,17 @@ function tableSenses(sentence: Sentence): Leaf[] {
     // Anywhere else these words only begin a relative clause.
     if (!isOpening && sentence.words[start]?.role === 'relative' && end - start === 1) return [];
     if (isOpening) features.push(`general:${name}:opening`);
-    // Whoever "has" a task is the one who does it, and not the one whom it is for.
-    if (
-      name === 'owner' &&
-      ['has', 'owns', 'handles'].includes(sentence.word(end)) &&
-      sentence.values.some(
-        (each) =>
-          each.start === end + 1 &&
-          each.how === 'exact' &&
-          sentence.schema.attribute(each.attribute).role !== 'category',
-      )
-    )
-      features.push('general:owner:has');
+    if (name === 'owner' && asksWhoHas(end, sentence)) features.push('general:owner:has');
     if (isImperative(sentence, start)) features.push('name:opens-request');
     if (end - start > 1) features.push('word:idiom');
     const entities = WIDE.has(name) ? sentence.schema.catalog.entities.map(({ id }) => id) : sentence.likely;
     return entities.flatMap((id) => {
       const table = `general:table:${sentence.salience(id)}`;
-      const found = senses(
-        { start, end },
-        sentence.schema.entity(id),
-        [...features, table, `${table}:${name}`],
-        sentence,
-      );
-      return found.map((leaf) => despiteName(leaf, id, sentence));
+      return senses(sentence.schema.entity(id), sentence, { start, end }).map((offer) => {
+        const own = [...features, table, `${table}:${name}`, ...offer.features];
+        const leaf = sense({ start, end: offer.end ?? end }, offer.category, offer.meaning, own);
+        return withFeature(leaf, isDespiteName(leaf, id, sentence) && 'general:despite-name');
+      });
     });
   });
 }

@@ -37,10 +37,8 @@ export function gradesOf({ grading, forms }: Word, sentence: Sentence): { grade:
     if (sentence.recent.has(id)) context.push('grade:recent');
     if (same(sizesOf(sentence.schema.entity(entity))[0]?.term, attributeTerm(id))) context.push('grade:size');
     const isTurned = isUnwanted(words) && forms.some((form) => form === 'good' || form === 'bad');
-    found.set(id, {
-      grade: { attribute: id, direction: isTurned ? opposite(direction) : direction },
-      features: [...features, ...context],
-    });
+    const grade = { attribute: id, direction: isTurned ? opposite(direction) : direction };
+    found.set(id, { grade, features: [...features, ...context] });
   };
   for (const { word, attribute, direction } of sentence.schema.catalog.vocabulary?.adjectives ?? []) {
     if (forms.includes(word)) add(sentence.schema.attribute(attribute), direction, 'grade:taught');
@@ -53,13 +51,9 @@ export function gradesOf({ grading, forms }: Word, sentence: Sentence): { grade:
   grading?.scales.forEach(({ noun, direction }, rank) => {
     const choice = `grade:choice=${Math.min(rank, 4)}`;
     if (noun !== 'date') {
+      const isSpent = ({ role }: Attribute): boolean => noun === 'time' && !!isOfDates && role === 'measure';
       for (const { attribute } of sentence.lexicon.names.having(noun))
-        if (
-          attribute &&
-          !settled.has(attribute.entity) &&
-          !(noun === 'time' && isOfDates && attribute.role === 'measure')
-        )
-          add(attribute, direction, choice);
+        if (attribute && !settled.has(attribute.entity) && !isSpent(attribute)) add(attribute, direction, choice);
       for (const attribute of likely.flatMap(({ attributes }) => attributes))
         if (MEASURED_IN[noun]?.includes(attribute.unit ?? '')) add(attribute, direction, choice, 'grade:by-unit');
       return;
@@ -85,13 +79,6 @@ export function gradesOf({ grading, forms }: Word, sentence: Sentence): { grade:
   return [...found.values()];
 }
 
-const DEGREE_WORDS: Record<string, { degree: 'comparative' | 'superlative'; reversed: boolean }> = {
-  more: { degree: 'comparative', reversed: false },
-  less: { degree: 'comparative', reversed: true },
-  most: { degree: 'superlative', reversed: false },
-  least: { degree: 'superlative', reversed: true },
-};
-
 /** "How old", "older", "most recent": each once for every attribute that it may measure. */
 export function gradeSenses(sentence: Sentence): Leaf[] {
   return sentence.words.flatMap((word, position) => {
@@ -100,24 +87,24 @@ export function gradeSenses(sentence: Sentence): Leaf[] {
     const ownDegree =
       word.grading?.degree ?? (text.endsWith('est') ? 'superlative' : text.endsWith('er') ? 'comparative' : 'plain');
     const before = sentence.word(position - 1);
-    const [alone, pair] = [position, position - 1].map((start) => ({ start, end: position + 1 }));
-    if (!alone || !pair) return [];
-    return grades.flatMap(({ grade, features }): Leaf[] => {
-      if (ownDegree !== 'plain') return [sense(alone, ownDegree, grade, features)];
+    const [alone, pair] = [
+      { start: position, end: position + 1 },
+      { start: position - 1, end: position + 1 },
+    ];
+    const facing = (side: number): boolean =>
+      sentence.word(position + side) === 'to' && sentence.words[position + 2 * side]?.grading !== undefined;
+    return grades.flatMap(({ grade, features }) => {
+      if (ownDegree !== 'plain') return sense(alone, ownDegree, grade, features);
       if (before === 'how')
-        return [sense(pair, 'phrase', attributeFrame(sentence.schema, grade.attribute), [...features, 'grade:how'])];
-      const marker = DEGREE_WORDS[before];
-      if (marker) {
-        const direction = marker.reversed ? opposite(grade.direction) : grade.direction;
-        return [sense(pair, marker.degree, { ...grade, direction }, [...features, 'grade:periphrastic'])];
+        return sense(pair, 'phrase', attributeFrame(sentence.schema, grade.attribute), [...features, 'grade:how']);
+      if (['more', 'less', 'most', 'least'].includes(before)) {
+        const degree = before.endsWith('st') ? 'superlative' : 'comparative';
+        const direction = before.startsWith('le') ? opposite(grade.direction) : grade.direction;
+        return sense(pair, degree, { ...grade, direction }, [...features, 'grade:periphrastic']);
       }
-      const facing = (side: number): boolean =>
-        sentence.word(position + side) === 'to' && sentence.words[position + 2 * side]?.grading !== undefined;
       // "From old to young"
-      if (facing(1) || facing(-1)) return [sense(alone, 'superlative', grade, features)];
-      return text === 'last' || text === 'first'
-        ? [sense(alone, 'superlative', grade, [...features, 'grade:ordinal'])]
-        : [];
+      if (facing(1) || facing(-1)) return sense(alone, 'superlative', grade, features);
+      return /^(first|last)$/.test(text) ? sense(alone, 'superlative', grade, [...features, 'grade:ordinal']) : [];
     });
   });
 }

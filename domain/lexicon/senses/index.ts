@@ -4,6 +4,7 @@ import { withDefinitions } from './definitions.ts';
 import { generalSenses } from './general.ts';
 import { gradeSenses } from './grades.ts';
 import { keywordSenses } from './keywords.ts';
+import { moneySenses } from './money.ts';
 import { nameSenses } from './names.ts';
 import { awaitedSenses } from './negations/awaited.ts';
 import { profitSenses } from './profits.ts';
@@ -20,6 +21,7 @@ export function sensesOf(sentence: Sentence): Leaf[] {
     keywordSenses,
     gradeSenses,
     generalSenses,
+    moneySenses,
     profitSenses,
     hourSenses,
     awaitedSenses,

@@ -1,10 +1,14 @@
 import type { Category, Meanings } from '../../meaning/frames/constituents.ts';
+import { wordSet } from '../../text/word-lists.ts';
 
 export type Keywords = { [C in Category]: readonly [category: C, meaning: Meanings[C], phrases: string] }[Category];
 
 const HIGHEST = 'highest, largest, greatest, biggest, maximum, max, maximal, top, peak, best, longest';
 const LOWEST = 'lowest, smallest, minimum, min, minimal, least, worst, shortest';
 const TEXT = 'word, words, substring, string, letter, letters, phrase, term, text, keyword, character';
+
+/** Superlatives that rank by how much there is in all. */
+export const QUANTIFYING = wordSet('most least fewest');
 
 /** The closed words of the grammar. Phrases are parted by commas. */
 export const KEYWORDS: readonly Keywords[] = [

@@ -1,6 +1,7 @@
-import type { Leaf, Span } from '../../chart/edge.ts';
+import { coincide, holds, type Leaf, outspans, type Span } from '../../chart/edge.ts';
 import type { Category } from '../../meaning/frames/constituents.ts';
 import { isUnwanted } from '../../meaning/frames/frames.ts';
+import { grouped } from '../../text/groups.ts';
 import { stems, wordSet } from '../../text/word-lists.ts';
 import { isColumnName } from '../mentions.ts';
 import type { Sentence } from '../sentence.ts';
@@ -17,13 +18,10 @@ const BOUNDS_OR_NAMES = wordSet('on min minimum max maximum');
 export function phraseFinder<Entry>(
   lists: readonly (readonly [Entry, string])[],
 ): (sentence: Sentence) => (Span & { entry: Entry; phrase: string })[] {
-  const byFirstWord = new Map<string, { entry: Entry; phrase: string; words: string[] }[]>();
-  for (const [entry, phrases] of lists) {
-    for (const phrase of phrases.split(/,\s+/)) {
-      const words = phrase.split(' ');
-      byFirstWord.set(words[0] as string, [...(byFirstWord.get(words[0] as string) ?? []), { entry, phrase, words }]);
-    }
-  }
+  const entries = lists.flatMap(([entry, phrases]) =>
+    phrases.split(/,\s+/).map((phrase) => ({ entry, phrase, words: phrase.split(' ') })),
+  );
+  const byFirstWord = grouped(entries, ({ words }) => words[0] as string);
   return (sentence) =>
     sentence.tokens.flatMap(({ word, quote }, start) =>
       (quote === undefined ? (byFirstWord.get(word) ?? []) : [])
@@ -41,9 +39,8 @@ export const keywords = (): string[] => [...phrases].flatMap((phrase) => phrase.
 const AUXILIARIES = wordSet('is are was were do does did has have had any anything');
 
 /** "The lowest total", where a column is called Total and nothing follows to be totalled. */
-const isColumn = ({ start, end }: Span, { mentions, tokens }: Sentence): boolean =>
-  tokens[end]?.kind === 'punctuation' &&
-  mentions.some((each) => each.start === start && each.end === end && each.whole && each.literal);
+const isColumn = (span: Span, { mentions, isMark }: Sentence): boolean =>
+  isMark(span.end) && mentions.some((each) => coincide(each, span) && each.whole && each.literal);
 
 /** "Phone no for Ada", "order no. 3": the word is short for "number". */
 export const isShortForNumber = ({ words, mentions }: Sentence, position: number): boolean =>
@@ -60,23 +57,17 @@ const EXCEPTING = wordSet('but bar save less');
 /** "All invoices but the largest", "any status but Open": only a noun lies between the quantifier and the exception. */
 export function isException({ words, tokens, mentions, values, periods }: Sentence, position: number): boolean {
   if (!EXCEPTING.has(tokens[position]?.word ?? '')) return false;
-  const covered = (spans: readonly Span[], at: number): boolean =>
-    spans.some(({ start, end }) => start <= at && at < end);
+  const covered = (spans: readonly Span[], at: number): boolean => spans.some((span) => holds(span, at));
   const quantifier = tokens.findLastIndex(({ word }, at) => at < position && UNIVERSALS.test(word));
-  const nouns = [...mentions, ...values];
   const isNoun = (at: number): boolean =>
-    ['the', 'of', 'our', ','].includes(tokens[at]?.word ?? '') || covered(nouns, at);
-  const next = words[position + 1];
+    ['the', 'of', 'our', ','].includes(tokens[at]?.word ?? '') || covered([...mentions, ...values], at);
   const hasObject =
-    next?.role === 'determiner' ||
+    words[position + 1]?.role === 'determiner' ||
     covered(periods, position + 1) ||
     values.some(({ start, how }) => start === position + 1 && how !== 'part');
-  return (
-    quantifier > 0 &&
-    hasObject &&
-    !tokens.some(({ word }, at) => at > position + 2 && word === 'first') &&
-    tokens.slice(quantifier + 1, position).every((_, offset) => isNoun(quantifier + 1 + offset))
-  );
+  const isSorting = tokens.some(({ word }, at) => at > position + 2 && word === 'first');
+  if (quantifier <= 0 || !hasObject || isSorting) return false;
+  return tokens.slice(quantifier + 1, position).every((_, offset) => isNoun(quantifier + 1 + offset));
 }
 
 /** As in a search box: "tickets -closed", "status:!open", or with a cross before the word. */
@@ -95,12 +86,17 @@ const PRICED = wordSet('hourly daily nightly weekly monthly annual hour day nigh
 
 /** A "no" before a comma denies nothing that follows, and the sign of "500+" adds nothing. */
 function canStand(category: Category, { start, end }: Span, sentence: Sentence): boolean {
-  const word = sentence.word(start);
-  const earlier = sentence.tokens.slice(0, start);
+  const [before, word, last, next] = [start - 1, start, end - 1, end].map((at) => sentence.word(at)) as [
+    string,
+    string,
+    string,
+    string,
+  ];
+  const earlier = sentence.wordsIn({ start: 0, end: start });
+  const isLast = sentence.isMark(end);
+  if (category === 'bound' && word === 'at') return isLast;
   // "Not a single" is none, and not some other number.
-  if (category === 'bound' && word === 'at') return sentence.tokens[end]?.kind === 'punctuation';
-  if (sentence.word(end - 1) === 'single' && earlier.some((each) => ['not', 'never', 'without'].includes(each.word)))
-    return false;
+  if (last === 'single' && earlier.some((each) => ['not', 'never', 'without'].includes(each))) return false;
   // "Waiting on parts" is the state Awaiting Parts, and not its opposite.
   if (category === 'not' && /waiting$/.test(word))
     return !sentence.values.some(
@@ -110,68 +106,46 @@ function canStand(category: Category, { start, end }: Span, sentence: Sentence):
         /^(a?wait|pending)/i.test(String(each.values[0])),
     );
   // "Not just lifts" takes in more than lifts, and leaves none out.
-  if (
-    category === 'not' &&
-    sentence.word(end - 1) === 'not' &&
-    ['just', 'only', 'necessarily'].includes(sentence.word(end))
-  )
-    return false;
+  if (category === 'not' && last === 'not' && ['just', 'only', 'necessarily'].includes(next)) return false;
   // "What does it mean" asks for no average.
-  if (word === 'mean' && earlier.some((each) => ['does', 'do', 'did'].includes(each.word)))
-    return sentence.tokens[end]?.kind !== 'punctuation' && sentence.word(end) !== 'by';
-  if (category === 'share' && /^(all|total)$/.test(sentence.word(end - 1)))
-    return sentence.tokens[end]?.kind === 'punctuation';
-  if (category === 'summary' && /^numbers?$/.test(word) && NUMBERED.has(sentence.word(start - 1))) return false;
-  if (category === 'share' && word === 'rate' && PRICED.has(sentence.word(start - 1))) return false;
-  if (category === 'ordinal') return sentence.word(end) === 'last';
+  if (word === 'mean' && earlier.some((each) => ['does', 'do', 'did'].includes(each))) return !isLast && next !== 'by';
+  if (category === 'share' && /^(all|total)$/.test(last)) return isLast;
+  if (category === 'summary' && /^numbers?$/.test(word) && NUMBERED.has(before)) return false;
+  if (category === 'share' && word === 'rate' && PRICED.has(before)) return false;
+  if (category === 'ordinal') return next === 'last';
   if (end > start + 1) return true;
-  if (category === 'comparator' && /^m(in|ax)/.test(word))
-    return sentence.numbers.some((number) => number.start === end);
+  const numbers = sentence.numbers.filter((number) => number.start === end);
+  if (category === 'comparator' && /^m(in|ax)/.test(word)) return numbers.length > 0;
   if (category === 'not' && /^(punctuation|emoji)$/.test(sentence.tokens[start]?.kind ?? ''))
     return isNegatingSign(sentence, start);
   if (category === 'not' && EXCEPTING.has(word)) return isException(sentence, start);
   // "Closed in 3 days" is within them.
   if (category === 'comparator' && word === 'in')
-    return (
-      DONE.has(sentence.word(start - 1)) &&
-      sentence.numbers.some((number) => number.start === end && SPANS.has(sentence.word(number.end)))
-    );
-  if (/^[yn]$/.test(word)) return /^(=|is)$/.test(sentence.word(start - 1));
-  if (category === 'each' && word === 'different') return sentence.word(start - 1) !== 'many';
-  if (category === 'than') return sentence.word(end) !== 'to';
+    return DONE.has(before) && numbers.some((number) => SPANS.has(sentence.word(number.end)));
+  if (/^[yn]$/.test(word)) return /^(=|is)$/.test(before);
+  if (category === 'each' && word === 'different') return before !== 'many';
+  if (category === 'than') return next !== 'to';
   // "From 2023 on" and "500 max" end their clause.
+  const isFrom = (period: Span): boolean => period.end === start && sentence.word(period.start - 1) === 'from';
   if (category === 'bound' && BOUNDS_OR_NAMES.has(word))
-    return (
-      sentence.tokens[end]?.kind === 'punctuation' &&
-      (word !== 'on' ||
-        sentence.periods.some((period) => period.end === start && sentence.word(period.start - 1) === 'from'))
-    );
+    return isLast && (word !== 'on' || sentence.periods.some(isFrom));
   if (category === 'summary' && word === 'add')
     return sentence.tokens.slice(end + 1).some((each) => each.word === 'up');
-  if (category === 'not') return word !== 'no' || !(sentence.word(end) === ',' || isShortForNumber(sentence, start));
+  if (category === 'not') return word !== 'no' || !(next === ',' || isShortForNumber(sentence, start));
   const isSuffix = !sentence.tokens[start]?.spaced && sentence.tokens[end]?.spaced && sentence.counts(start - 1);
   return !(category === 'operation' && word === '+' && isSuffix);
 }
 
 /** "Written by" names who did it, unless a bare noun ends the message: "paid by project". */
-const namesAgent = ({ start, end }: Span, { words, mentions }: Sentence): boolean =>
+const namesAgent = ({ start, end }: Span, { words, mentions, isMark }: Sentence): boolean =>
   words[start - 1]?.partOfSpeech === 'verb' &&
-  !mentions.some(
-    (noun) =>
-      noun.start === end &&
-      noun.literal &&
-      !words[noun.end - 1]?.plural &&
-      words[noun.end]?.token.kind === 'punctuation',
-  );
+  !mentions.some((noun) => noun.start === end && noun.literal && !words[noun.end - 1]?.plural && isMark(noun.end));
 
 /** "Paid by June", "shipped by the due date". */
 export const namesDeadline = ({ periods, mentions, tokens }: Sentence, position: number): boolean =>
   periods.some(({ start, period }) => start === position + 1 && !period.doubtful) ||
   (['the', 'its', 'their'].includes(tokens[position + 1]?.word ?? '') &&
     mentions.some(({ start, literal, name }) => start === position + 2 && literal && name.attribute?.type === 'date'));
-
-const isInside = ({ start, end }: Span, other: Span): boolean =>
-  other.start <= start && other.end >= end && other.end - other.start > end - start;
 
 /** The worst delay is the highest. The measure is the next one named, or else the one before, or the last answer's. */
 function isOfIll({ start }: Span, { mentions, recent, schema }: Sentence): boolean {
@@ -185,9 +159,8 @@ function isOfIll({ start }: Span, { mentions, recent, schema }: Sentence): boole
     measures.find((each) => each.start > start) ??
     measures.at(-1) ??
     named.find((each) => each.start > start && isUnwanted(each.name.words));
-  return nearest
-    ? isUnwanted(nearest.name.words)
-    : [...recent].some((id) => isUnwanted(schema.findAttribute(id)?.words ?? []));
+  if (nearest) return isUnwanted(nearest.name.words);
+  return schema.attributesAmong(recent).some(({ words }) => isUnwanted(words));
 }
 
 function judged(entry: Keywords, phrase: string, span: Span, sentence: Sentence): Keywords {
@@ -200,27 +173,24 @@ function judged(entry: Keywords, phrase: string, span: Span, sentence: Sentence)
 
 export function keywordSenses(sentence: Sentence): Leaf[] {
   const found = findKeywords(sentence).filter((each) => canStand(each.entry[0], each, sentence));
-  const isNested = (span: Span): boolean => found.some((other) => isInside(span, other));
   const senses = found.map(({ entry, phrase, ...span }) => {
     const [category, meaning] = judged(entry, phrase, span, sentence);
+    const surrounds = (other: Span): boolean => outspans(other, span);
+    const isAgentive = phrase === 'by' && namesAgent(span, sentence);
     return sense(span, category, meaning, [
       `word:${category}`,
       `word:${category}=${phrase}`,
-      ...(category === 'summary' ? [`word:${meaning}=${phrase.replaceAll(' ', '_')}`] : []),
-      ...(phrase.includes(' ') ? ['word:idiom'] : []),
-      ...(phrase === 'by' &&
-      namesAgent(span, sentence) &&
-      !(category === 'comparator' && namesDeadline(sentence, span.start))
-        ? [`word:${category}:after-verb`]
-        : []),
-      ...(category === 'not' && span.end === span.start + 1 && !isKeyword(phrase) ? ['word:not:occasional'] : []),
-      ...(category === 'summary' && isColumn(span, sentence) ? ['word:summary:column'] : []),
-      ...(sentence.mentions.some((each) => each.start === span.start && isColumnName(each))
-        ? [`word:${category}:also-name`]
-        : []),
-      ...(sentence.values.some((value) => value.how === 'exact' && isInside(span, value)) ? ['word:inside-value'] : []),
-      ...(sentence.periods.some((each) => !each.period.doubtful && isInside(span, each)) ? ['word:inside-period'] : []),
-      ...(isNested(span) ? [`word:nested:${category}`] : []),
+      category === 'summary' && `word:${meaning}=${phrase.replaceAll(' ', '_')}`,
+      phrase.includes(' ') && 'word:idiom',
+      isAgentive &&
+        !(category === 'comparator' && namesDeadline(sentence, span.start)) &&
+        `word:${category}:after-verb`,
+      category === 'not' && span.end === span.start + 1 && !isKeyword(phrase) && 'word:not:occasional',
+      category === 'summary' && isColumn(span, sentence) && 'word:summary:column',
+      sentence.mentions.some((each) => each.start === span.start && isColumnName(each)) && `word:${category}:also-name`,
+      sentence.exactValues.some(surrounds) && 'word:inside-value',
+      sentence.periods.some((each) => !each.period.doubtful && surrounds(each)) && 'word:inside-period',
+      found.some(surrounds) && `word:nested:${category}`,
     ]);
   });
   const opening = sentence.words.findIndex(({ role, token }) => token.kind === 'word' && role !== 'filler');

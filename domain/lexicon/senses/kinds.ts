@@ -1,53 +1,45 @@
-import type { Leaf } from '../../chart/edge.ts';
+import { holds, type Leaf } from '../../chart/edge.ts';
+import type { Feature } from '../../chart/feature.ts';
 import { kindOf, valueNames } from '../../english/index.ts';
 import { OCCURRENCES } from '../../english/lists/kinds.ts';
 import { frameOf } from '../../meaning/frames/frames.ts';
 import { pluralName } from '../../meaning/paraphrase/names.ts';
-import type { Mention } from '../mentions.ts';
 import type { Sentence } from '../sentence.ts';
-import { sense } from './sense.ts';
+import { type Origin, sense } from './sense.ts';
+
+/** A noun that is taken for a table's name, which the reply owns up to. */
+const standingFor = (id: string, start: number, { schema }: Sentence, features: Feature[], origin?: Origin): Leaf => ({
+  ...sense({ start, end: start + 1 }, 'phrase', frameOf(id, { named: true }), features, origin),
+  deviation: { kind: 'meaning', to: pluralName(id, schema) },
+});
 
 /** A noun for people or organisations that no name has may still mean a table of that kind (Schank and Tesler). */
 export function kindSenses(sentence: Sentence): Leaf[] {
+  const names = sentence.mentions.filter(({ literal }) => literal);
   return sentence.words.flatMap(({ lemma, partOfSpeech, role, token }, start) => {
     const kind = partOfSpeech === 'noun' && !role && !token.capitalised ? kindOf(lemma) : 'thing';
-    const isNamed = ({ start: from, end, literal }: Mention): boolean => from <= start && start < end && literal;
-    if ((kind !== 'person' && kind !== 'organisation') || sentence.mentions.some(isNamed)) return [];
+    if ((kind !== 'person' && kind !== 'organisation') || names.some((each) => holds(each, start))) return [];
     // "Women", and the first noun of "vegan clients", narrow a table down.
-    if (valueNames(lemma).length > 0) return [];
-    if (sentence.mentions.some((next) => next.start === start + 1 && next.literal && !next.name.attribute)) return [];
+    if (valueNames(lemma).length > 0 || names.some((next) => next.start === start + 1 && !next.name.attribute))
+      return [];
     const entities = sentence.schema.catalog.entities.filter((entity) => entity.kind === kind && !entity.junction);
-    return entities.map(({ id }) => ({
-      ...sense({ start, end: start + 1 }, 'phrase', frameOf(id, { named: true }), [
-        `kind:${kind}`,
-        `kind:${entities.length > 1 ? 'several' : 'only'}`,
-        `kind:table:${sentence.salience(id)}`,
-        // Many nouns have some sense that is a body of people: a van, a bank, a carrier.
-        ...(kind === 'organisation' && sentence.salience(id) === 'absent' ? ['kind:unsupported'] : []),
-      ]),
-      origin: { kind: 'class' },
-      deviation: { kind: 'meaning', to: pluralName(id, sentence.schema) },
-    }));
+    const features = [`kind:${kind}`, `kind:${entities.length > 1 ? 'several' : 'only'}`];
+    return entities.map(({ id }) => {
+      const salience = sentence.salience(id);
+      // Many nouns have some sense that is a body of people: a van, a bank, a carrier.
+      const doubt = kind === 'organisation' && salience === 'absent' && 'kind:unsupported';
+      return standingFor(id, start, sentence, [...features, `kind:table:${salience}`, doubt], { kind: 'class' });
+    });
   });
 }
 
 /** "How many loads", "how many fills": a trade's word for one of whatever its table logs. */
 export function occurrenceSenses(sentence: Sentence): Leaf[] {
-  return sentence.words.flatMap(({ lemma, plural }, start) => {
-    const isKnown = [
-      ...sentence.mentions.filter(({ literal }) => literal),
-      ...sentence.values.filter(({ how }) => how !== 'part'),
-    ].some((each) => each.start <= start && start < each.end);
-    if (!plural || !OCCURRENCES.has(lemma) || isKnown) return [];
-    const logs = sentence.likely
-      .map((id) => sentence.schema.entity(id))
-      .filter(({ date, kind }) => date && (kind === 'event' || kind === 'thing'));
-    return logs.map(({ id }) => ({
-      ...sense({ start, end: start + 1 }, 'phrase', frameOf(id, { named: true }), [
-        'kind:event',
-        `kind:event:${sentence.salience(id)}`,
-      ]),
-      deviation: { kind: 'meaning', to: pluralName(id, sentence.schema) },
-    }));
+  const { words, mentions, values, likely, schema } = sentence;
+  const known = [...mentions.filter(({ literal }) => literal), ...values.filter(({ how }) => how !== 'part')];
+  return words.flatMap(({ lemma, plural }, start) => {
+    if (!plural || !OCCURRENCES.has(lemma) || known.some((each) => holds(each, start))) return [];
+    const logs = likely.filter((id) => schema.entity(id).date && /^(event|thing)$/.test(schema.entity(id).kind));
+    return logs.map((id) => standingFor(id, start, sentence, ['kind:event', `kind:event:${sentence.salience(id)}`]));
   });
 }

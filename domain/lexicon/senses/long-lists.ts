@@ -1,4 +1,4 @@
-import type { Leaf, Span } from '../../chart/edge.ts';
+import { type Leaf, overlap, type Span } from '../../chart/edge.ts';
 import type { Sentence } from '../sentence.ts';
 import { sense } from './sense.ts';
 import { valueSense } from './values.ts';
@@ -36,7 +36,7 @@ function listsOf<Item extends Span>(
 }
 
 function valueLists(sentence: Sentence): Leaf[] {
-  const whole = sentence.values.filter(({ how }) => how === 'exact');
+  const whole = sentence.exactValues;
   return listsOf(whole, ({ attribute }) => attribute, sentence).map(({ first, items, end }) =>
     valueSense({ ...first, end, values: [...new Set(items.flatMap(({ values }) => values))] }, sentence),
   );
@@ -53,5 +53,5 @@ function numberLists(sentence: Sentence): Leaf[] {
 /** A long list can only mean any of its items, so it takes the place of every sense inside it. */
 export function withLongLists(leaves: readonly Leaf[], sentence: Sentence): Leaf[] {
   const lists = [...valueLists(sentence), ...numberLists(sentence)];
-  return [...leaves.filter((leaf) => !lists.some(({ start, end }) => leaf.start < end && leaf.end > start)), ...lists];
+  return [...leaves.filter((leaf) => !lists.some((list) => overlap(list, leaf))), ...lists];
 }

@@ -1,13 +1,15 @@
 /** General words for money: "spend", "revenue", "how much". Each stands for the figure that a table's rows amount to. */
 
 import type { Entity } from '../../catalog/catalog.ts';
-import type { Leaf, Span } from '../../chart/edge.ts';
+import { coincide, encloses, type Leaf, overlap, type Span } from '../../chart/edge.ts';
 import { type Flow, MONEY_WORDS, type MoneyWords, TRADES } from '../../concepts/money.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
 import { allOf } from '../../meaning/conditions.ts';
 import { frameOf } from '../../meaning/frames/frames.ts';
+import type { Term } from '../../meaning/graph.ts';
 import { HEADLINE, oneWay, type Size, sizesOf } from '../../meaning/sizes.ts';
 import { summaryOf } from '../../meaning/terms.ts';
+import { memoised } from '../../text/remembered.ts';
 import { mentioning, stems, wordSet } from '../../text/word-lists.ts';
 import { isTableName } from '../mentions.ts';
 import type { Sentence } from '../sentence.ts';
@@ -28,36 +30,24 @@ const ASKS_HOW_MUCH = /\b(how much|total|most|least|what (did|do|does|have|has|h
 
 const ASKS_HOW_LONG = mentioning('hours minutes how_much_time the_most_time total_time time_spent how_long');
 
-const known = new WeakMap<Sentence, readonly MoneyMention[]>();
-
-export function moneyIn(sentence: Sentence): readonly MoneyMention[] {
-  const cached = known.get(sentence);
-  if (cached) return cached;
-  const text = sentence.tokens.map(({ word }) => word).join(' ');
-  const isOver = (span: Span) => (other: Span) => other.start === span.start && other.end === span.end;
-  const isOfMoney = ({ entry, phrase, ...span }: MoneyMention): boolean => {
+export const moneyIn = memoised((sentence: Sentence): readonly MoneyMention[] => {
+  const text = sentence.phrase();
+  return findWords(sentence).filter(({ entry, phrase, ...span }) => {
     if (/^spen/.test(phrase) && ASKS_HOW_LONG.test(text)) return false;
     // "What do we charge" asks for a price.
     if (phrase === 'charge' && sentence.word(span.start - 2) === 'do') return false;
     // The size of a deal is its amount, but not that of a team.
     if (phrase === 'size') return sentence.mentions.some((each) => isTableName(each) && tradeOf(each.name.entity));
+    const ways = sentence.values.flatMap((each) => (coincide(each, span) ? each.how : []));
     // "Paid invoices" are those in that state.
     if (entry.isVerb)
-      return (
-        ASKS_HOW_MUCH.test(text) &&
-        (sentence.word(span.start - 1) === 'we' ||
-          !sentence.values.filter(isOver(span)).some(({ how }) => how === 'exact'))
-      );
+      return ASKS_HOW_MUCH.test(text) && (sentence.word(span.start - 1) === 'we' || !ways.includes('exact'));
     // "Bookings" are a hotel's rows and a sales team's money.
-    const namesRows =
-      sentence.mentions.filter(isOver(span)).some(({ name, whole }) => whole && !name.attribute) ||
-      sentence.values.filter(isOver(span)).some(({ how }) => how === 'exact' || how === 'inflected');
+    const isTable = sentence.mentions.some((each) => coincide(each, span) && each.whole && !each.name.attribute);
+    const namesRows = isTable || ways.includes('exact') || ways.includes('inflected');
     return !namesRows || !(phrase === 'bookings' || COUNTING.test(text));
-  };
-  const found = findWords(sentence).filter(isOfMoney);
-  known.set(sentence, found);
-  return found;
-}
+  });
+});
 
 const isListed = ({ start, end }: Span, sentence: Sentence): boolean =>
   [start - 1, end].some((at) => BETWEEN_AMOUNTS.has(sentence.word(at)));
@@ -111,23 +101,18 @@ export function moneySenses(sentence: Sentence): Leaf[] {
   const directed = mentions.filter(({ entry }) => entry.flow);
   const isTwoWay = new Set(directed.filter(({ entry }) => !entry.isVerb).map(({ entry }) => entry.flow)).size > 1;
   const { entities } = sentence.schema.catalog;
-  return mentions.flatMap(({ entry, phrase, start, end }) => {
+  const measures = sentence.mentions.filter(({ literal, name }) => literal && name.attribute?.role === 'measure');
+  return mentions.flatMap(({ entry, phrase, ...span }) => {
     // The "how much" of "how much did we spend" is about what went out.
     const words = entry.flow ? entry : (directed[0]?.entry ?? entry);
     const principal = principalOf(words, entities);
     const kind = `money:${entry.flow ?? 'any'}:${entry.isVerb ? 'verb' : 'noun'}`;
-    const isOwnWord = [
-      ...sentence.mentions.filter(({ literal, name }) => literal && name.attribute?.role === 'measure'),
-      ...sentence.values.filter(({ how }) => how === 'exact'),
-    ].some((other) => other.start <= start && end <= other.end && ('whole' in other ? other.whole : true));
-    const isAnotherNamed = sentence.mentions.some(
-      (other) =>
-        (other.end <= start || other.start >= end) &&
-        other.literal &&
-        other.name.attribute?.role === 'measure' &&
-        !mentions.some((each) => each.start === other.start) &&
-        !isListed({ start, end }, sentence),
+    const isOwnWord = [...measures.filter(({ whole }) => whole), ...sentence.exactValues].some((other) =>
+      encloses(other, span),
     );
+    const isAnother = (other: Span): boolean =>
+      !overlap(other, span) && !mentions.some(({ start }) => start === other.start);
+    const isAnotherNamed = measures.some(isAnother) && !isListed(span, sentence);
     // A price list says nothing of revenue where there are sales.
     const least =
       words.flow && !words.isMutual && (amountsFor(words, principal)[0]?.merit ?? 0) > HEADLINE ? HEADLINE : 0;
@@ -146,35 +131,27 @@ export function moneySenses(sentence: Sentence): Leaf[] {
             `money:${entity === principal ? 'principal' : 'another'}-table`,
             `money:${place === 0 ? 'likeliest' : 'runner-up'}`,
             `money:${size.merit >= HEADLINE ? 'headline' : 'minor'}`,
-            ...(words.flow && size.flow ? [`money:flow:${size.flow === words.flow ? 'same' : 'other'}`] : []),
-            ...(isAnotherNamed ? ['money:another-named'] : []),
-            ...(isOwnWord ? ['money:outmatched'] : []),
-            ...(term.kind === 'attribute' && sentence.recent.has(term.attribute) ? ['money:recent'] : []),
-            ...(end - start > 1 ? ['word:idiom'] : []),
+            words.flow && size.flow && `money:flow:${size.flow === words.flow ? 'same' : 'other'}`,
+            isAnotherNamed && 'money:another-named',
+            isOwnWord && 'money:outmatched',
+            term.kind === 'attribute' && sentence.recent.has(term.attribute) && 'money:recent',
+            span.end - span.start > 1 && 'word:idiom',
           ];
-          const things = allOf(entity.id, ...where);
-          const total = summaryOf(entity.id, 'sum', term);
-          return [
-            sense({ start, end }, 'phrase', frameOf(entity.id, { things, show: [term] }), features),
-            sense({ start, end }, 'phrase', frameOf(entity.id, { things, show: [total] }), [
+          const showing = (shown: Term, ...more: string[]): Leaf =>
+            sense(span, 'phrase', frameOf(entity.id, { things: allOf(entity.id, ...where), show: [shown] }), [
               ...features,
-              'money:summed',
-              `${kind}:summed`,
-            ]),
-          ];
+              ...more,
+            ]);
+          return [showing(term), showing(summaryOf(entity.id, 'sum', term), 'money:summed', `${kind}:summed`)];
         }),
     );
   });
 }
 
 /** "What did we invoice" asks for a sum, where "which did we invoice" asks for the invoices. */
-export const asksForSum = ({ start, end }: Span, sentence: Sentence): boolean =>
-  /^what (did|have) we (invoiced?|bill(ed)?|charged?|refund(ed)?|spen[dt]|earn(ed)?)$/.test(
-    sentence.tokens
-      .slice(Math.max(0, start - 3), end)
-      .map(({ word }) => word)
-      .join(' '),
-  );
+const ASKS_FOR_SUM = /^what (did|have) we (invoiced?|bill(ed)?|charged?|refund(ed)?|spen[dt]|earn(ed)?)$/;
+export const asksForSum = ({ start, end }: Span, { phrase }: Sentence): boolean =>
+  ASKS_FOR_SUM.test(phrase(Math.max(0, start - 3), end));
 
 export const isMoneyAt = (sentence: Sentence, position: number): boolean =>
   moneyIn(sentence).some(
@@ -186,13 +163,9 @@ export function restatesAmount(sentence: Sentence, position: number, concepts: R
   const mention = moneyIn(sentence).find(({ start, end }) => start <= position && position < end);
   if (!mention || isListed(mention, sentence)) return false;
   const { flow, isMutual } = mention.entry;
-  return sentence.schema.catalog.entities
-    .filter(({ id }) => concepts.has(id))
-    .flatMap(sizesOf)
-    .some(
-      (size) =>
-        size.isMoney &&
-        [...conceptsIn(size.term)].every((id) => concepts.has(id)) &&
-        (!flow || !size.flow || size.flow === flow || (isMutual && size.merit < HEADLINE)),
-    );
+  const isUsed = ({ isMoney, term }: Size): boolean => isMoney && [...conceptsIn(term)].every((id) => concepts.has(id));
+  const isAlike = (size: Size): boolean =>
+    !flow || !size.flow || size.flow === flow || (!!isMutual && size.merit < HEADLINE);
+  const sizes = sentence.schema.catalog.entities.filter(({ id }) => concepts.has(id)).flatMap(sizesOf);
+  return sizes.some((size) => isUsed(size) && isAlike(size));
 }

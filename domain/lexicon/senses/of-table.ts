@@ -1,32 +1,44 @@
 import type { Attribute, Entity } from '../../catalog/catalog.ts';
-import type { Leaf, Span } from '../../chart/edge.ts';
-import { frameOf } from '../../meaning/frames/frames.ts';
+import type { Span } from '../../chart/edge.ts';
+import type { Feature } from '../../chart/feature.ts';
+import type { Category, Frame, Meanings } from '../../meaning/frames/constituents.ts';
+import { conditionFrame, frameOf } from '../../meaning/frames/frames.ts';
+import type { Condition, Direction } from '../../meaning/graph.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
 import type { Sentence } from '../sentence.ts';
-import { sense } from './sense.ts';
+
+/** A sense of a general word, with only the features that are its own. It may take in words up to a later `end`. */
+export interface Offer {
+  readonly category: Category;
+  readonly meaning: Meanings[Category];
+  readonly features: readonly Feature[];
+  readonly end?: number;
+}
 
 /** The senses that a general word has for one table. */
-export type Senses = (span: Span, entity: Entity, features: string[], sentence: Sentence) => Leaf[];
+export type Senses = (entity: Entity, sentence: Sentence, span: Span) => Offer[];
 
-export const showing = (span: Span, entity: Entity, ids: readonly string[], features: string[]): Leaf[] =>
-  ids.length > 0
-    ? [sense(span, 'phrase', frameOf(entity.id, { show: ids.map((id) => attributeTerm(id)) }), features)]
-    : [];
+export const asPhrase = (meaning: Frame, ...features: Feature[]): Offer => ({ category: 'phrase', meaning, features });
+
+export const asCondition = (entity: string, where: readonly Condition[], ...features: Feature[]): Offer => ({
+  category: 'condition',
+  meaning: conditionFrame(entity, where),
+  features,
+});
+
+export const asRanking = (frame: Frame, direction: Direction, ...features: Feature[]): Offer => ({
+  category: 'ranking',
+  meaning: { frame, direction },
+  features,
+});
+
+export const showing = (entity: string, ids: readonly string[], ...features: Feature[]): Offer[] =>
+  ids.length > 0 ? [asPhrase(frameOf(entity, { show: ids.map((id) => attributeTerm(id)) }), ...features)] : [];
 
 export const eachAttribute =
   (test: (attribute: Attribute) => boolean): Senses =>
-  (span, entity, features, sentence) =>
-    entity.attributes
-      .filter(test)
-      .flatMap(({ id }, rank) =>
-        showing(
-          span,
-          entity,
-          [id],
-          [
-            ...features,
-            rank === 0 || id === entity.date ? 'general:first' : 'general:later',
-            ...(sentence.evokes(id) ? ['general:evoked'] : []),
-          ],
-        ),
-      );
+  (entity, sentence) =>
+    entity.attributes.filter(test).flatMap(({ id }, rank) => {
+      const place = rank === 0 || id === entity.date ? 'general:first' : 'general:later';
+      return showing(entity.id, [id], place, sentence.evokes(id) && 'general:evoked');
+    });

@@ -1,4 +1,4 @@
-import type { Leaf, Span } from '../../chart/edge.ts';
+import { coincide, type Leaf, outspans, type Span } from '../../chart/edge.ts';
 import { add, UNITS } from '../../text/time/calendar.ts';
 import { boundsOf, type Period } from '../../text/time/index.ts';
 import { nearestWeekday } from '../../text/time/mentions.ts';
@@ -34,10 +34,10 @@ const isDayFirst = ({ tokens, schema }: Sentence): boolean =>
 const AWAITING = wordSet('due expire expires expiring scheduled upcoming coming will');
 
 /** A bare weekday is the last one, but "due Friday" is the next. */
-const isAwaited = ({ start, period }: Span & { period: Period }, { tokens }: Sentence): boolean =>
+const isAwaited = ({ start, period }: Span & { period: Period }, { says, tokens }: Sentence): boolean =>
   period.weekday !== undefined &&
   tokens.slice(Math.max(0, start - 2), start).some(({ word }) => AWAITING.has(word)) &&
-  !tokens.some(({ word }) => ['was', 'were', 'since'].includes(word));
+  !says('was', 'were', 'since');
 
 const coming = (period: Period, today: string): Period => ({
   ...period,
@@ -47,10 +47,8 @@ const coming = (period: Period, today: string): Period => ({
 const daysBetween = (from: string, to: string): number => (Date.parse(to) - Date.parse(from)) / 86_400_000;
 
 /** "Due in April", said in March. The past tense keeps to the past: "was due in April". */
-const isNearerNext = ({ from, to, recurs }: Period, { today, tokens }: Sentence): boolean =>
-  !!recurs &&
-  daysBetween(today, add(from, 1, 'year')) <= daysBetween(to, today) &&
-  !tokens.some(({ word }) => OF_THE_PAST.has(word));
+const isNearerNext = ({ from, to, recurs }: Period, { today, says }: Sentence): boolean =>
+  !!recurs && daysBetween(today, add(from, 1, 'year')) <= daysBetween(to, today) && !says(OF_THE_PAST);
 
 const findSpells = phraseFinder([
   [undefined, 'in, for, in over, for over, in more than, for more than, in at least, for at least'],
@@ -70,9 +68,7 @@ function spellSenses(sentence: Sentence): Leaf[] {
     const isDeadline = DONE.has(sentence.word(start - 1)) && !sentence.words.some(({ role }) => role === 'have');
     if (start < negation || length < 1 || !unit || isDeadline) return [];
     const spell = days(fromToday(sentence.today, [-length, unit], NEXT_DAY), fromToday(sentence.today, NEXT_DAY));
-    return [
-      sense({ start: start + 1, end: at + 1 }, 'literal', { kind: 'time', ...spell }, ['period', 'period:spell']),
-    ];
+    return sense({ start: start + 1, end: at + 1 }, 'literal', { kind: 'time', ...spell }, ['period', 'period:spell']);
   });
 }
 
@@ -81,7 +77,7 @@ function pairSenses(sentence: Sentence): Leaf[] {
   return sentence.periods.flatMap(({ start, end, period }) => {
     const { unit } = period;
     const other = /^(?:or (next|last)|and (next))$/.exec(`${sentence.word(end)} ${sentence.word(end + 1)}`);
-    const isLast = sentence.words[end + 2]?.role || sentence.tokens[end + 2]?.kind === 'punctuation';
+    const isLast = sentence.words[end + 2]?.role || sentence.isMark(end + 2);
     if (!other || !isLast || unit === 'range' || sentence.word(start) !== 'this') return [];
     const from = moved(firstDay(period), [other[1] === 'last' ? -1 : 0, unit]);
     const both = days(from, moved(from, [2, unit]));
@@ -94,25 +90,12 @@ function namedSenses(sentence: Sentence): Leaf[] {
     const { unit, doubtful } = span.period;
     const bounds = boundsOf(isAwaited(span, sentence) ? coming(span.period, sentence.today) : span.period);
     const features = [doubtful ? 'period:doubtful' : 'period'];
-    if (
-      all.some(
-        (other) =>
-          other.start <= span.start && other.end >= span.end && other.end - other.start > span.end - span.start,
-      )
-    ) {
-      features.push('period:nested');
-    }
-    const rivals = all.filter((other) => other.start === span.start && other.end === span.end);
-    const isTurned =
-      isDayFirst(sentence) && sentence.tokens.slice(span.start, span.end).some(({ word }) => NUMERIC_DATE.test(word));
+    if (all.some((other) => outspans(other, span))) features.push('period:nested');
+    const rivals = all.filter((other) => coincide(other, span));
+    const isTurned = isDayFirst(sentence) && sentence.wordsIn(span).some((word) => NUMERIC_DATE.test(word));
     if (span !== rivals.at(isTurned ? -1 : 0)) features.push('period:second-guess');
-    const stated = { ...bounds, unit: unit === 'range' ? undefined : unit };
-    return sense(
-      span,
-      'literal',
-      { kind: 'time', ...stated, isNearerNext: isNearerNext(span.period, sentence) },
-      features,
-    );
+    const stated = { kind: 'time', ...bounds, unit: unit === 'range' ? undefined : unit } as const;
+    return sense(span, 'literal', { ...stated, isNearerNext: isNearerNext(span.period, sentence) }, features);
   });
 }
 

@@ -1,8 +1,9 @@
 /** Making a loss, or a profit, where a column says how much of one was made. */
+
 import type { Leaf } from '../../chart/edge.ts';
 import { isProfit, PLAN } from '../../concepts/levels.ts';
+import { comparing } from '../../meaning/conditions.ts';
 import { conditionFrame } from '../../meaning/frames/frames.ts';
-import type { Condition } from '../../meaning/graph.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
 import type { Sentence } from '../sentence.ts';
 import { phraseFinder } from './keywords.ts';
@@ -23,16 +24,8 @@ export function profitSenses(sentence: Sentence): Leaf[] {
     sentence.schema.catalog.entities.flatMap(({ id, grid, attributes }) => {
       const profit = attributes.findLast((each) => isProfit(each) && !each.words.some((word) => PLAN.test(word)));
       if (!grid || !profit || ['most', 'least', 'more', 'less'].includes(sentence.word(start - 1))) return [];
-      const test: Condition = {
-        kind: 'compare',
-        term: attributeTerm(profit.id),
-        comparison,
-        to: { kind: 'constant', value: 0 },
-      };
-      return sense({ start, end }, 'condition', conditionFrame(id, [test]), [
-        'outcome',
-        ...(end - start > 1 ? ['word:idiom'] : []),
-      ]);
+      const frame = conditionFrame(id, [comparing(attributeTerm(profit.id), comparison, 0)]);
+      return sense({ start, end }, 'condition', frame, ['outcome', end - start > 1 && 'word:idiom']);
     }),
   );
 }

@@ -1,4 +1,5 @@
 import type { Leaf, Span } from '../../chart/edge.ts';
+import { applicable, type Feature } from '../../chart/feature.ts';
 import type { Category, Meanings } from '../../meaning/frames/constituents.ts';
 import type { Mention } from '../mentions.ts';
 import type { ValueMention } from '../value-mentions.ts';
@@ -15,8 +16,11 @@ export function sense<C extends Category>(
   { start, end }: Span,
   category: C,
   meaning: Meanings[C],
-  features: readonly string[],
+  features: readonly Feature[],
   origin?: Origin,
 ): Sense {
-  return { category, start, end, meaning, features, origin };
+  return { category, start, end, meaning, features: applicable(features), origin };
 }
+
+export const withFeature = (leaf: Leaf, feature: Feature): Leaf =>
+  feature ? { ...leaf, features: [...leaf.features, feature] } : leaf;

@@ -1,6 +1,6 @@
 import type { Leaf, Span } from '../../chart/edge.ts';
 import { unique } from '../../meaning/canonical.ts';
-import { conditionLists } from '../../meaning/frames/condition-lists.ts';
+import { conditionsIn } from '../../meaning/frames/condition-lists.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import { add, partsOf, UNITS, type Unit } from '../../text/time/calendar.ts';
 import { type Days, days, end as endOf, moved, shifted, start as startOf, until } from '../../text/time/moves.ts';
@@ -60,9 +60,8 @@ const earlierWindows = (sentence: Sentence): (Span & { entry: Shift })[] =>
     if (!unit || !Number.isInteger(value) || value > 1000 || !/^(before|prior)$/.test(sentence.word(end + 1)))
       return [];
     const last = sentence.word(end + 2) === 'that' ? end + 3 : end + 2;
-    return sentence.tokens[last]?.kind === 'punctuation'
-      ? [{ start, end: last, entry: (period) => days(moved(startOf(period), [-value, unit]), startOf(period)) }]
-      : [];
+    const entry: Shift = (period) => days(moved(startOf(period), [-value, unit]), startOf(period));
+    return sentence.isMark(last) ? { start, end: last, entry } : [];
   });
 
 /** "March 2020", then "and April?": a month or a quarter is of the year in view, where that is not the year just gone. */
@@ -92,9 +91,8 @@ const inOtherYear = (sentence: Sentence): (Span & { entry: Shift })[] =>
     const isSame = sentence.word(noun - 1) === 'same' && PERIOD_NOUNS.has(sentence.word(noun));
     const entry: Shift = ({ from, to }) =>
       movedBy(partsOf(period.from).year - partsOf(from).year, 'year')({ from, to });
-    return isSame && period.unit === 'year' && sentence.tokens[start]?.kind === 'number'
-      ? [{ start: noun - 1, end, entry }]
-      : [];
+    const isYear = period.unit === 'year' && sentence.tokens[start]?.kind === 'number';
+    return isSame && isYear ? { start: noun - 1, end, entry } : [];
   });
 
 /** "The month before", "since then": periods that are told from the one in the last question. */
@@ -106,25 +104,12 @@ export function shiftedPeriods(sentence: Sentence, frame: Frame): Leaf[] {
     ...inOtherYear(sentence),
   ];
   if (found.length === 0) return [];
-  const periods = unique(
-    conditionLists(frame).flatMap((list) =>
-      list.flatMap((each) =>
-        each.kind === 'during' && each.from && each.to ? [{ from: each.from, to: each.to, whence: each.whence }] : [],
-      ),
-    ),
-  );
-  return found.flatMap(({ entry: shift, ...span }) =>
-    periods
-      .map(shift)
-      .filter(({ from, to }) => from || to)
-      .map((period) =>
-        sense(span, 'literal', { kind: 'time', ...period }, [
-          'period',
-          'refer',
-          'refer:period',
-          ...(span.end - span.start > 2 ? ['refer:period:long'] : []),
-          ...(sentence.counts(span.start) ? ['refer:period:counted'] : []),
-        ]),
-      ),
-  );
+  const dated = conditionsIn(frame).filter((each) => each.kind === 'during');
+  const periods = unique(dated.flatMap(({ from, to, whence }) => (from && to ? { from, to, whence } : [])));
+  return found.flatMap(({ entry: shift, start, end }) => {
+    const own = [end - start > 2 && 'refer:period:long', sentence.counts(start) && 'refer:period:counted'];
+    const features = ['period', 'refer', 'refer:period', ...own];
+    const moved = periods.map(shift).filter(({ from, to }) => from || to);
+    return moved.map((period) => sense({ start, end }, 'literal', { kind: 'time', ...period }, features));
+  });
 }

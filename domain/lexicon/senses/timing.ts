@@ -1,53 +1,42 @@
 import type { Attribute, Entity } from '../../catalog/catalog.ts';
 import type { Span } from '../../chart/edge.ts';
-import { allOf, not } from '../../meaning/conditions.ts';
-import { conditionFrame, frameOf } from '../../meaning/frames/frames.ts';
-import type { Comparison, Direction, Term } from '../../meaning/graph.ts';
-import { attributeTerm } from '../../meaning/terms.ts';
+import { allOf, comparing, not } from '../../meaning/conditions.ts';
+import { frameOf, termFrame } from '../../meaning/frames/frames.ts';
+import type { Comparison, Condition, Direction, Term } from '../../meaning/graph.ts';
+import { arithmetic, attributeTerm } from '../../meaning/terms.ts';
 import { sideOf, throughToday } from '../../text/time/moves.ts';
 import { stems, wordSet } from '../../text/word-lists.ts';
-import type { Senses } from './of-table.ts';
+import { asCondition, asPhrase, asRanking, type Senses } from './of-table.ts';
 import { DONE, stillOpen } from './progress.ts';
-import { sense } from './sense.ts';
 
 const STARTS = stems('start from begin');
 const ENDS = stems('end until finish');
 
+const onSide = (id: string, today: string, side: 'from' | 'to'): Condition => ({
+  kind: 'during',
+  term: attributeTerm(id),
+  ...sideOf(today, side),
+});
+
+const datesCalled = ({ attributes }: Entity, names: readonly string[]): string[] =>
+  attributes.flatMap(({ id, type, words }) =>
+    type === 'date' && words.some((word) => names.includes(word)) ? id : [],
+  );
+
+/** A date with one of the names lies on one side of today. */
 export const dated =
   (names: readonly string[], side: 'from' | 'to'): Senses =>
-  (span, entity, features, { today }) =>
-    entity.attributes
-      .filter(
-        ({ id, type, words }) =>
-          type === 'date' && (names.length > 0 ? words.some((word) => names.includes(word)) : id === entity.date),
-      )
-      .map(({ id }) =>
-        sense(
-          span,
-          'condition',
-          conditionFrame(entity.id, [{ kind: 'during', term: attributeTerm(id), ...sideOf(today, side) }]),
-          features,
-        ),
-      );
+  (entity, { today }) =>
+    datesCalled(entity, names).map((id) => asCondition(entity.id, [onSide(id, today, side)]));
+
+export const upcoming: Senses = ({ id, date }, { schema, today }) =>
+  date && schema.attribute(date).type === 'date' ? [asCondition(id, [onSide(date, today, 'from')])] : [];
 
 /** Past its due date, and still to be done. */
-export const overdue: Senses = (span, entity, features, { today }) =>
-  entity.attributes
-    .filter(
-      ({ type, words }) =>
-        type === 'date' && words.some((word) => ['due', 'deadline', 'expiry', 'expected'].includes(word)),
-    )
-    .map(({ id }) => {
-      return sense(
-        span,
-        'condition',
-        conditionFrame(entity.id, [
-          { kind: 'during', term: attributeTerm(id), ...sideOf(today, 'to') },
-          ...stillOpen(entity),
-        ]),
-        features,
-      );
-    });
+export const overdue: Senses = (entity, { today }) =>
+  datesCalled(entity, ['due', 'deadline', 'expiry', 'expected']).map((id) =>
+    asCondition(entity.id, [onSide(id, today, 'to'), ...stillOpen(entity)]),
+  );
 
 const DEADLINES = wordSet('due deadline expiry expected promised target eta');
 const isDeadline = ({ type, words }: Attribute): boolean =>
@@ -59,70 +48,54 @@ const isEnding = (each: Attribute): boolean =>
 /** Done after its deadline, or by it. */
 export const punctual =
   (comparison: Comparison): Senses =>
-  (span, { id, attributes }, features) =>
-    attributes.filter(isEnding).flatMap((done) =>
-      attributes.filter(isDeadline).map((due) => {
-        const test = { kind: 'compare', term: attributeTerm(done.id), comparison, to: attributeTerm(due.id) } as const;
-        return sense(span, 'condition', conditionFrame(id, [test]), features);
-      }),
-    );
+  ({ id, attributes }) => {
+    const deadlines = attributes.filter(isDeadline).map((due) => attributeTerm(due.id));
+    return attributes
+      .filter(isEnding)
+      .flatMap((done) => deadlines.map((due) => asCondition(id, [comparing(attributeTerm(done.id), comparison, due)])));
+  };
 
 /** The days from when a thing began to each date that ends it. */
 export function durationsOf({ attributes, date }: Entity): Term[] {
   const start =
     attributes.find(({ type, words }) => type === 'date' && (words.includes('start') || words.includes('in'))) ??
     attributes.find(({ id, type }) => id === date && type === 'date');
-  return attributes
-    .filter((each) => start && each !== start && isEnding(each))
-    .map(({ id }) => ({
-      kind: 'arithmetic',
-      operation: '-',
-      left: attributeTerm(id),
-      right: attributeTerm(start?.id ?? ''),
-    }));
+  if (!start) return [];
+  const ends = attributes.filter((each) => each !== start && isEnding(each));
+  return ends.map(({ id }) => arithmetic(attributeTerm(id), '-', attributeTerm(start.id)));
 }
 
-export const duration: Senses = (span, entity, features) =>
-  durationsOf(entity).map((term) => sense(span, 'phrase', frameOf(entity.id, { show: [term] }), features));
+export const duration: Senses = (entity) => durationsOf(entity).map((term) => asPhrase(termFrame(entity.id, term)));
 
 export const longest =
   (direction: Direction): Senses =>
-  (span, entity, features) =>
-    durationsOf(entity).map((term) =>
-      sense(span, 'ranking', { frame: frameOf(entity.id, { show: [term] }), direction }, features),
-    );
+  (entity) =>
+    durationsOf(entity).map((term) => asRanking(termFrame(entity.id, term), direction));
 
 /** Falling on certain days of the week. */
 export const onDays =
   (values: readonly string[]): Senses =>
-  (span, { id, attributes, date }, features, { mentioned }) =>
-    attributes
-      .filter((each) => each.type === 'date' && (each.id === date || mentioned.has(each.id)))
-      .map((each) => {
-        const term = { kind: 'period', unit: 'weekday', term: attributeTerm(each.id) } as const;
-        return sense(span, 'condition', conditionFrame(id, [{ kind: 'is', term, values }]), [
-          ...features,
-          mentioned.has(each.id) ? 'general:mentioned' : 'general:first',
-        ]);
-      });
+  (entity, { mentioned }) =>
+    entity.attributes.flatMap(({ id, type }) => {
+      if (type !== 'date' || (id !== entity.date && !mentioned.has(id))) return [];
+      const test: Condition = {
+        kind: 'is',
+        term: { kind: 'period', unit: 'weekday', term: attributeTerm(id) },
+        values,
+      };
+      return asCondition(entity.id, [test], mentioned.has(id) ? 'general:mentioned' : 'general:first');
+    });
 
-export const senior: Senses = (span, { id, date }, features) =>
-  date
-    ? [sense(span, 'ranking', { frame: frameOf(id, { show: [attributeTerm(date)] }), direction: 'low' }, features)]
-    : [];
+export const senior: Senses = ({ id, date }) => (date ? [asRanking(termFrame(id, attributeTerm(date)), 'low')] : []);
 
 /** "Our next event": the soonest of those still to come. */
-export const nextUp: Senses = (span, entity, features, sentence) => {
+export const nextUp: Senses = (entity, sentence, span) => {
   const { id } = entity;
   const { today, schema, mentions, values, periods } = sentence;
   const follows = ({ start }: Span): boolean => start === span.end;
   // "Next week" is a period, and Next Step a column.
-  if (
-    [...periods, ...mentions.filter(({ literal, end }) => literal && end > span.end)].some(
-      ({ start }) => start === span.start,
-    )
-  )
-    return [];
+  const longer = [...periods, ...mentions.filter(({ literal, end }) => literal && end > span.end)];
+  if (longer.some(({ start }) => start === span.start)) return [];
   const named = mentions.filter((each) => follows(each) && each.name.entity.id === id);
   const date = named.find(({ name }) => name.attribute?.type === 'date')?.name.attribute?.id ?? entity.date;
   if (!date || schema.attribute(date).type !== 'date') return [];
@@ -130,24 +103,18 @@ export const nextUp: Senses = (span, entity, features, sentence) => {
   const isAhead = String(schema.attribute(date).max) >= today;
   const isKind = values.some((each) => follows(each) && !sentence.counts(each.start));
   if (!isNoun && !(isAhead && (isKind || named.some(({ name }) => name.attribute?.id === date)))) return [];
-  const term = attributeTerm(date);
-  const things = {
-    ...allOf(id, { kind: 'during', term, ...sideOf(today, 'from') }),
-    rank: { term, direction: 'low', limit: 1 } as const,
-  };
-  return [sense(span, 'condition', frameOf(id, { things }), features)];
+  const rank = { term: attributeTerm(date), direction: 'low', limit: 1 } as const;
+  const things = { ...allOf(id, onSide(date, today, 'from')), rank };
+  return [{ category: 'condition', meaning: frameOf(id, { things }), features: [] }];
 };
 
 /** Begun, and not yet ended. A table with a state of that name has said itself what the word means. */
-export const current: Senses = (span, { id, attributes }, features, { today, values, schema }) => {
+export const current: Senses = ({ id, attributes }, { today, values, schema }, span) => {
   const [start, end] = [STARTS, ENDS].map((name) =>
     attributes.find(({ type, words }) => type === 'date' && words.some((word) => name.test(word))),
   );
   const isState = values.some((each) => each.start === span.start && schema.attribute(each.attribute).entity === id);
   if (!start || !end || isState || String(end.max) < today) return [];
-  const where = [
-    { kind: 'during', term: attributeTerm(start.id), ...throughToday(today) } as const,
-    not({ kind: 'during', term: attributeTerm(end.id), ...sideOf(today, 'to') }),
-  ];
-  return [sense(span, 'condition', conditionFrame(id, where), features)];
+  const begun: Condition = { kind: 'during', term: attributeTerm(start.id), ...throughToday(today) };
+  return [asCondition(id, [begun, not(onSide(end.id, today, 'to'))])];
 };

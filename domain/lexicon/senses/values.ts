@@ -1,4 +1,5 @@
-import type { Leaf, Span } from '../../chart/edge.ts';
+import { coincide, encloses, type Leaf, type Span } from '../../chart/edge.ts';
+import { applicable } from '../../chart/feature.ts';
 import { isOwner } from '../../concepts/people.ts';
 import { GENERIC_NOUNS } from '../../english/function-words.ts';
 import { unitOf } from '../../english/index.ts';
@@ -7,6 +8,7 @@ import { conditionFrame, roleOf } from '../../meaning/frames/frames.ts';
 import type { Condition } from '../../meaning/graph.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
 import { fold } from '../../text/fold.ts';
+import { textOf } from '../../text/tokens.ts';
 import type { Sentence } from '../sentence.ts';
 import type { ValueMention } from '../value-mentions.ts';
 import { isKeyword } from './keywords.ts';
@@ -36,7 +38,7 @@ function look(sentence: Sentence, span: Span): string {
 
 export function valueSense(mention: ValueMention, sentence: Sentence): Leaf {
   const { attribute: id, values, how, start, end, rivals, shared } = mention;
-  const { entity } = sentence.schema.attribute(id);
+  const { entity, distinct, words } = sentence.schema.attribute(id);
   const term = attributeTerm(id);
   const role = roleOf(term, sentence.schema);
   const typed = look(sentence, mention);
@@ -57,48 +59,26 @@ export function valueSense(mention: ValueMention, sentence: Sentence): Leaf {
   );
   const labels = ({ attribute }: ValueMention): boolean =>
     beside.some(({ name }) => name.entity.label.includes(attribute));
-  if (sentence.values.some((other) => other.start === start && other.end === end && labels(other))) {
+  if (sentence.values.some((other) => coincide(other, mention) && labels(other)))
     features.push(labels(mention) ? 'value:beside-its-noun' : 'value:beside-another-noun');
-  }
-  if (typed === 'english' && sentence.words[start]?.canBeVerb && sentence.schema.attribute(id).distinct > 100)
-    features.push('value:by-chance');
+  if (typed === 'english' && sentence.words[start]?.canBeVerb && distinct > 100) features.push('value:by-chance');
   if (typed === 'number' && sentence.word(start).length < 3 && !sentence.mentioned.has(id))
     features.push('value:small-number');
-  if (isOwner(sentence.schema.attribute(id).words)) features.push('value:owner');
-  if (sentence.schema.attribute(id).distinct === 1) features.push('value:constant');
+  if (isOwner(words)) features.push('value:owner');
+  if (distinct === 1) features.push('value:constant');
   if (sentence.recent.has(id)) features.push('value:attribute-recent');
-  const covers = (other: Span): boolean => other.start <= start && other.end >= end;
-  if (how !== 'exact' && sentence.values.some((other) => other.how === 'exact' && covers(other)))
-    features.push('value:outmatched');
-  if (
-    how !== 'exact' &&
-    sentence.mentions.some(
-      (other) =>
-        other.literal &&
-        covers(other) &&
-        other.name.attribute?.type === 'date' &&
-        other.name.words.includes(sentence.word(start)),
-    )
-  )
-    features.push('value:names-a-date');
+  const covers = (other: Span): boolean => encloses(other, mention);
+  const names = sentence.mentions.flatMap((other) => (other.literal && covers(other) ? other.name : []));
+  if (how !== 'exact' && sentence.exactValues.some(covers)) features.push('value:outmatched');
+  const isDate = names.some((name) => name.attribute?.type === 'date' && name.words.includes(sentence.word(start)));
+  if (how !== 'exact' && isDate) features.push('value:names-a-date');
   // Where periods are stored as text, "May" is no verb, and "2021-22" no span of two calendar years.
-  const isOfPeriods = sentence.schema.attribute(id).words.some((word) => word === 'year' || word === 'month');
-  if (
-    how === 'exact' &&
-    isOfPeriods &&
-    /^(?:\d{4}[-/]\d\d|may)$/i.test(String(values[0])) &&
-    sentence.periods.some(covers)
-  )
-    features.push('value:stored-period');
-  if (sentence.mentions.some((other) => other.literal && covers(other)))
-    features.push(`value:also-name:${how === 'exact' ? 'exact' : 'inexact'}`);
-  const condition: Condition = shared
-    ? { kind: 'text', term, match: 'word', text: shared }
-    : { kind: 'is', term, values };
-  return sense(mention, 'condition', conditionFrame(entity, [condition], id), features, {
-    kind: 'value',
-    value: mention,
-  });
+  const isOfPeriods = words.some((word) => word === 'year' || word === 'month');
+  const isPeriod = /^(?:\d{4}[-/]\d\d|may)$/i.test(String(values[0])) && sentence.periods.some(covers);
+  if (how === 'exact' && isOfPeriods && isPeriod) features.push('value:stored-period');
+  if (names.length > 0) features.push(`value:also-name:${how === 'exact' ? 'exact' : 'inexact'}`);
+  const test: Condition = shared ? { kind: 'text', term, match: 'word', text: shared } : { kind: 'is', term, values };
+  return sense(mention, 'condition', conditionFrame(entity, [test], id), features, { kind: 'value', value: mention });
 }
 
 /** "In 2025" is a period of things that have a date, and not a part of US-2025-108588 or of Spring Sale 2025. */
@@ -119,8 +99,7 @@ function isPeriodInside({ attribute, how, rivals, start, end }: ValueMention, se
 function sharedWordSenses(mention: ValueMention, sentence: Sentence): Leaf[] {
   const { attribute: id, how, start, end, rivals } = mention;
   const { entity, kind, role } = sentence.schema.attribute(id);
-  const isFirst =
-    sentence.values.find((each) => each.attribute === id && each.start === start && each.end === end) === mention;
+  const isFirst = sentence.values.find((each) => each.attribute === id && coincide(each, mention)) === mention;
   if (!isFirst || rivals < 2 || (how !== 'part' && how !== 'much') || kind === 'person' || role === 'id') return [];
   const stored = fold(String(mention.values[0]));
   // "Nitrile gloves" are in GLOVE NITRILE BLUE.
@@ -131,20 +110,10 @@ function sharedWordSenses(mention: ValueMention, sentence: Sentence): Leaf[] {
     ? [words.join(' ')]
     : words.filter((word) => /[\p{L}\p{N}]/u.test(word));
   const { features, ...one } = valueSense(mention, sentence);
-  const frame = conditionFrame(
-    entity,
-    texts.map((text) => ({ kind: 'text', term: attributeTerm(id), match: 'contains', text })),
-  );
-  const isOfOne =
-    sentence.word(start - 1) === 'the' &&
-    !sentence.words[end - 1]?.plural &&
-    sentence.tokens[end]?.kind === 'punctuation';
-  const own = [
-    'value:all-with-word',
-    `value:all-with-word:${role}`,
-    ...(isOfOne ? ['value:all-with-word:the-one'] : []),
-  ];
-  return [{ ...one, meaning: frame, features: [...features, ...own] }];
+  const tests = texts.map((text): Condition => ({ kind: 'text', term: attributeTerm(id), match: 'contains', text }));
+  const isOfOne = sentence.word(start - 1) === 'the' && !sentence.words[end - 1]?.plural && sentence.isMark(end);
+  const own = ['value:all-with-word', `value:all-with-word:${role}`, isOfOne && 'value:all-with-word:the-one'];
+  return [{ ...one, meaning: conditionFrame(entity, tests), features: applicable([...features, ...own]) }];
 }
 
 function numberSenses(sentence: Sentence): Leaf[] {
@@ -163,10 +132,8 @@ function numberSenses(sentence: Sentence): Leaf[] {
     if (isRate && (number.unit || sentence.word(end) === 'a'))
       return [literal(number, number.unit), literal({ start, end: end + 2 }, number.unit)];
     if (!unit || number.unit) return [literal(number, number.unit)];
-    return [
-      literal(number),
-      literal({ start, end: end + (['old', 'ago'].includes(sentence.word(end + 1)) ? 2 : 1) }, unit),
-    ];
+    const isAge = ['old', 'ago'].includes(sentence.word(end + 1));
+    return [literal(number), literal({ start, end: end + (isAge ? 2 : 1) }, unit)];
   });
 }
 
@@ -195,18 +162,16 @@ const unitSenses = ({ tokens }: Sentence): Leaf[] =>
 
 /** "In their 20s", "under 18s". */
 function ageSenses({ tokens }: Sentence): Leaf[] {
-  return tokens.flatMap(({ word }, start): Leaf[] => {
+  return tokens.flatMap(({ word }, start) => {
     const age = Number(/^(\d\d?)s$/.exec(word)?.[1]);
-    const [before, span] = [tokens[start - 1]?.word ?? '', { start, end: start + 1 }];
+    const [before, end] = [tokens[start - 1]?.word ?? '', start + 1];
+    const decade = { kind: 'range', low: age, high: age + 9, unit: 'year' } as const;
     if (age % 10 === 0 && ['their', 'his', 'her'].includes(before))
-      return [
-        sense({ ...span, start: start - 1 }, 'test', { kind: 'range', low: age, high: age + 9, unit: 'year' }, [
-          'number:age',
-        ]),
-      ];
-    return age && /^(over|under)$/.test(before)
-      ? [sense(span, 'literal', { kind: 'number', comparison: '=', value: age, unit: 'year' }, ['number:age'])]
-      : [];
+      return sense({ start: start - 1, end }, 'test', decade, ['number:age']);
+    if (!age || !/^(over|under)$/.test(before)) return [];
+    return sense({ start, end }, 'literal', { kind: 'number', comparison: '=', value: age, unit: 'year' }, [
+      'number:age',
+    ]);
   });
 }
 
@@ -216,29 +181,19 @@ function textSenses(sentence: Sentence): Leaf[] {
   return words.flatMap(({ token, role }, start) => {
     if (token.kind === 'punctuation' || (token.quote !== undefined && token.quote === tokens[start - 1]?.quote))
       return [];
-    if (
-      token.quote === undefined &&
-      role &&
-      !token.capitalised &&
-      sentence.word(start - 1) !== 'letter' &&
-      !(token.word.length === 1 && sentence.word(start - 1) === 'with' && tokens[start + 1]?.kind === 'punctuation')
-    )
-      return [];
+    const lead = sentence.word(start - 1);
+    const isLetter = lead === 'letter' || (token.word.length === 1 && lead === 'with' && sentence.isMark(start + 1));
+    if (token.quote === undefined && role && !token.capitalised && !isLetter) return [];
     const continues = (end: number): boolean =>
       token.quote === undefined
         ? token.capitalised && tokens[end]?.capitalised === true
         : tokens[end]?.quote === token.quote;
     let end = start + 1;
     while (continues(end)) end++;
-    const text = tokens
-      .slice(start, end)
-      .map((each, index) => (index > 0 && each.spaced ? ` ${each.text}` : each.text))
-      .join('');
+    const text = textOf(tokens.slice(start, end));
+    const typed = `text:${look(sentence, { start, end })}`;
     const literal = (span: Span, text: string, ...features: string[]): Leaf =>
-      sense(span, 'literal', { kind: 'text', match: 'equals', text }, [
-        `text:${look(sentence, { start, end })}`,
-        ...features,
-      ]);
+      sense(span, 'literal', { kind: 'text', match: 'equals', text }, [typed, ...features]);
     const [before, next] = [tokens[start - 1], words[end]];
     if (token.quote !== undefined) return [literal({ start, end }, text)];
     // ".org" and "@example.com" keep their mark.
@@ -259,15 +214,10 @@ function textSenses(sentence: Sentence): Leaf[] {
 /** Senses of the words that stand for values: stored ones, numbers, periods and text. */
 export function valueSenses(sentence: Sentence): Leaf[] {
   const mentions = sentence.values.filter((mention) => !isPeriodInside(mention, sentence));
+  const others = [numberSenses, singleUnits, periodSenses, ageSenses, unitSenses, textSenses];
   return [
     ...mentions.map((mention) => valueSense(mention, sentence)),
     ...mentions.flatMap((mention) => sharedWordSenses(mention, sentence)),
-    ...numberSenses(sentence),
-    ...singleUnits(sentence),
-    ...periodSenses(sentence),
-
-    ...ageSenses(sentence),
-    ...unitSenses(sentence),
-    ...textSenses(sentence),
+    ...others.flatMap((senses) => senses(sentence)),
   ];
 }

@@ -1,6 +1,7 @@
 /** An order that states no total is worth what its lines come to, also where they have a table of their own. */
+
 import { LINE_NOUNS } from '../../catalog/things/cues.ts';
-import type { Leaf } from '../../chart/edge.ts';
+import { encloses, type Leaf } from '../../chart/edge.ts';
 import { frameOf } from '../../meaning/frames/frames.ts';
 import type { Aggregate } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
@@ -24,18 +25,11 @@ export function worthOfLines(whole: string, schema: Schema): Aggregate | undefin
 export function withWorthOfLines(leaves: Leaf[], sentence: Sentence): Leaf[] {
   const worths = sentence.mentions.filter(isTableName).flatMap(({ start, end, name: { entity } }) => {
     const isColumn = sentence.mentions.some((each) => each.start === start && each.end > end && isColumnName(each));
-    const term =
-      ['value', 'total', 'amount'].includes(sentence.words[end]?.lemma ?? '') &&
-      !isColumn &&
-      !sentence.words[end - 1]?.plural &&
-      worthOfLines(entity.id, sentence.schema);
-    const frame = term && frameOf(entity.id, { show: [term], named: true });
-    return frame
-      ? sense({ start, end: end + 1 }, 'phrase', frame, ['entity', 'name:whole:literal', 'worth-of-lines'])
-      : [];
+    const isWorth = ['value', 'total', 'amount'].includes(sentence.words[end]?.lemma ?? '');
+    const term = isWorth && !isColumn && !sentence.words[end - 1]?.plural && worthOfLines(entity.id, sentence.schema);
+    if (!term) return [];
+    const frame = frameOf(entity.id, { show: [term], named: true });
+    return sense({ start, end: end + 1 }, 'phrase', frame, ['entity', 'name:whole:literal', 'worth-of-lines']);
   });
-  return [
-    ...leaves.filter((leaf) => !worths.some(({ start, end }) => start <= leaf.start && leaf.end <= end)),
-    ...worths,
-  ];
+  return [...leaves.filter((leaf) => !worths.some((worth) => encloses(worth, leaf))), ...worths];
 }

@@ -11,9 +11,9 @@ export type Case = 'object' | 'field' | 'value' | 'source' | 'amount' | 'table' 
 /** A command as an entity (MULTIPAR). The grammar knows no command but through these. */
 export interface Declaration {
   /** Verbs that can only be this command. Phrases are parted by commas. */
-  readonly heads: string;
+  readonly heads?: string;
   /** Verbs that may also begin a question or a follow-up. */
-  readonly doubtfulHeads: string;
+  readonly doubtfulHeads?: string;
   /** Nouns that name it after a light verb: "give it a boost". */
   readonly nouns?: string;
   /** The words that may mark each case, the usual one first. `-` is no marker. */
@@ -70,7 +70,6 @@ const declarations = {
     result: 'update',
   },
   state: {
-    heads: '',
     doubtfulHeads: 'is now, are now, has now been, has been, have been, just got, got, now, - >, →, =>',
     cases: { object: '-', field: "- 's", value: '- to in on at with as' },
     fits: isProperty,
@@ -80,14 +79,12 @@ const declarations = {
   },
   retract: {
     ...presetting,
-    heads: '',
     doubtfulHeads: 'is no longer, are no longer',
     default: 'empty',
     flag: 'no',
     needsNamedRows: true,
   },
   relocate: {
-    heads: '',
     doubtfulHeads: 'is moving, are moving, has moved, have moved, has been moved, moved, moves',
     cases: { object: '-', field: 'to into', value: 'to into', source: 'from' },
     fits: isPlace,
@@ -95,7 +92,6 @@ const declarations = {
     result: 'update',
   },
   give: {
-    heads: '',
     doubtfulHeads: 'give, grant',
     cases: { object: '- to', field: '-', value: '- of' },
     fits: isProperty,
@@ -103,7 +99,6 @@ const declarations = {
     result: 'update',
   },
   replace: {
-    heads: '',
     doubtfulHeads: 'replace',
     cases: { object: 'on in for of', field: 'as', value: 'with by', source: '-' },
     fits: isPlace,
@@ -111,7 +106,6 @@ const declarations = {
     result: 'update',
   },
   detach: {
-    heads: '',
     doubtfulHeads: 'take off, take out',
     cases: { object: '-', holder: '- of' },
     fits: () => false,
@@ -120,7 +114,6 @@ const declarations = {
   },
   rename: {
     heads: 'rename, retitle',
-    doubtfulHeads: '',
     cases: { object: '-', value: 'to as -' },
     fits: ({ id, entity }, schema) => schema.entity(entity).label[0] === id,
     result: 'update',
@@ -141,7 +134,6 @@ const declarations = {
     result: 'update',
   },
   claim: {
-    heads: '',
     doubtfulHeads: 'claim, take, take over',
     cases: { object: '-' },
     fits: isHolder,
@@ -150,7 +142,6 @@ const declarations = {
   },
   unassign: {
     heads: 'unassign, deassign',
-    doubtfulHeads: '',
     cases: { object: '- from', source: 'from -' },
     fits: isHolder,
     default: 'empty',
@@ -166,8 +157,8 @@ const declarations = {
   },
   enable: { ...presetting, heads: 'turn on, switch on', doubtfulHeads: 'enable, tick', default: 'yes' },
   disable: { ...presetting, heads: 'turn off, switch off', doubtfulHeads: 'disable, untick', default: 'no' },
-  double: { ...presetting, heads: '', doubtfulHeads: 'double', default: 'double' },
-  halve: { ...presetting, heads: 'halve', doubtfulHeads: '', default: 'half' },
+  double: { ...presetting, doubtfulHeads: 'double', default: 'double' },
+  halve: { ...presetting, heads: 'halve', default: 'half' },
   raise: {
     ...shifting,
     sign: 1,
@@ -182,7 +173,7 @@ const declarations = {
     doubtfulHeads: 'lower, cut, drop, bring forward, put down, knock down, downgrade',
     nouns: 'cut, reduction, decrease',
   },
-  credit: { ...transferring, sign: 1, flag: 'yes', heads: '', doubtfulHeads: 'add, log' },
+  credit: { ...transferring, sign: 1, flag: 'yes', doubtfulHeads: 'add, log' },
   debit: { ...transferring, sign: -1, flag: 'no', heads: 'subtract, deduct', doubtfulHeads: 'take, remove' },
   add: {
     heads: 'insert',

@@ -1,4 +1,6 @@
+import { memoised } from '../../text/remembered.ts';
 import type { Condition } from '../graph.ts';
+import { nodesIn } from '../substitution.ts';
 import type { Frame } from './constituents.ts';
 
 export type Conditions = readonly Condition[];
@@ -6,19 +8,11 @@ export type Conditions = readonly Condition[];
 export const holdsConditions = (key: string, field: unknown): field is Conditions =>
   (key === 'where' || key === 'having') && Array.isArray(field);
 
-export function partsOf(meaning: unknown): object[] {
-  return typeof meaning === 'object' && meaning !== null ? [meaning, ...Object.values(meaning).flatMap(partsOf)] : [];
-}
-
-const lists = new WeakMap<Frame, Conditions[]>();
-
 /** Every list of conditions in a frame. */
-export function conditionLists(frame: Frame): Conditions[] {
-  const found =
-    lists.get(frame) ??
-    partsOf(frame).flatMap((part) =>
-      Object.entries(part).flatMap(([key, field]) => (holdsConditions(key, field) && field.length > 0 ? [field] : [])),
-    );
-  lists.set(frame, found);
-  return found;
-}
+export const conditionLists = memoised((frame: Frame): Conditions[] =>
+  nodesIn(frame).flatMap((part) =>
+    Object.entries(part).flatMap(([key, field]) => (holdsConditions(key, field) && field.length > 0 ? [field] : [])),
+  ),
+);
+
+export const conditionsIn = (frame: Frame): Condition[] => conditionLists(frame).flat();

@@ -3,10 +3,10 @@ import type { Span } from '../../chart/edge.ts';
 import { factsOf } from '../../english/word-facts.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { allOf } from '../conditions.ts';
-import type { Condition, Term } from '../graph.ts';
+import type { Aggregate, Condition, Term, Things } from '../graph.ts';
 import type { Schema } from '../schema.ts';
 import { amountOf, HEADLINE, isAmount } from '../sizes.ts';
-import { attributeTerm, gathers, HERE, isMeasure, sourceOf, summaryOf, typeOf } from '../terms.ts';
+import { attributeTerm, gathers, isMeasure, sourceOf, summaryOf, thingTerm, typeOf } from '../terms.ts';
 import type { Filter, Frame } from './constituents.ts';
 
 const NOTHING: readonly never[] = [];
@@ -31,19 +31,30 @@ export function frameOf(entity: string, fields: Partial<Frame> = {}): Frame {
 export const conditionFrame = (entity: string, where: readonly Condition[], bare?: string): Frame =>
   frameOf(entity, { things: { entity, where }, bare });
 
-export const attributeFrame = (schema: Schema, id: string): Frame =>
-  frameOf(schema.attribute(id).entity, { show: [attributeTerm(id)] });
+export const termFrame = (entity: string, term: Term): Frame => frameOf(entity, { show: [term] });
 
-export const countFrame = (entity: string): Frame => frameOf(entity, { show: [summaryOf(entity, 'count')] });
+export const attributeFrame = (schema: Schema, id: string): Frame =>
+  termFrame(schema.attribute(id).entity, attributeTerm(id));
+
+export const countFrame = (entity: string): Frame => termFrame(entity, summaryOf(entity, 'count'));
+
+export const withThings = (frame: Frame, change: Partial<Things>): Frame => ({
+  ...frame,
+  things: { ...frame.things, ...change },
+});
 
 export const isGathered = (frame: Frame): boolean => frame.show.some(gathers);
 
 /** Its one term, if it has just one. */
 export const soleTerm = (frame: Frame): Term | undefined => (frame.show.length === 1 ? frame.show[0] : undefined);
 
+/** What it measures by: its one term, or for things their number. */
+export const measureIn = (frame: Frame): Term | undefined =>
+  frame.show.length === 0 ? summaryOf(frame.things.entity, 'count') : soleTerm(frame);
+
 /** What it shows; things stand for themselves. */
 export const termsOf = (frame: Frame): readonly Term[] =>
-  frame.show.length > 0 ? frame.show : [{ kind: 'thing', path: HERE, entity: frame.things.entity }];
+  frame.show.length > 0 ? frame.show : [thingTerm(frame.things.entity)];
 
 export const plainTerms = (frame: Frame): Term[] => frame.show.filter((term) => !isMeasure(term));
 
@@ -69,8 +80,13 @@ export function shapeOf(filter: Filter): string {
 }
 
 /** How many words a constituent has, roughly, for the features. */
-export const widthOf = (span: Span | undefined): number =>
-  span ? 32 - Math.clz32(Math.min(span.end - span.start, 8)) : 0;
+export const widthOf = (span: Span): number => 32 - Math.clz32(Math.min(span.end - span.start, 8));
+
+/** The attribute that it shows, if it shows just that. */
+export function soleAttribute(frame: Frame, schema: Schema): Attribute | undefined {
+  const term = soleTerm(frame);
+  return term?.kind === 'attribute' ? schema.attribute(term.attribute) : undefined;
+}
 
 /** What part a term plays in its table, for the features. */
 export function roleOf(term: Term | undefined, schema: Schema): string {
@@ -79,6 +95,14 @@ export function roleOf(term: Term | undefined, schema: Schema): string {
   if (schema.referenceOf(id)) return 'reference';
   return schema.entity(entity).label.includes(id) ? 'label' : role;
 }
+
+/** It says what kind a row is of, or that a flag is on or off. */
+export const isState = (condition: Condition, schema: Schema): boolean =>
+  condition.kind === 'is' && ['flag', 'category'].includes(roleOf(condition.term, schema));
+
+/** It shows measures of the data, and nothing else. */
+export const showsAmounts = ({ show }: Frame, schema: Schema): boolean =>
+  show.length > 0 && show.every((term) => roleOf(term, schema) === 'measure');
 
 /** It is made of nothing but values. */
 export function isBare(filter: Filter): boolean {
@@ -112,17 +136,14 @@ const WAITS = /\b(reply|response|resolution|wait|waiting|lead|handle|cycle|turna
 export function addsUp(term: Term, schema: Schema): boolean {
   if (term.kind === 'arithmetic') return term.operation !== '/' && typeOf(term.left, schema) !== 'date';
   const source = sourceOf(term, schema);
-  return (
-    !source ||
-    !(
-      source.words.some((word) => LEVELS.has(word)) ||
-      WAITS.test(source.words.join(' ')) ||
-      source.unit === 'percent' ||
-      source.unit === 'fraction' ||
-      isScale(source)
-    )
-  );
+  if (!source) return true;
+  const isLevel = source.words.some((word) => LEVELS.has(word)) || WAITS.test(source.words.join(' '));
+  return !(isLevel || source.unit === 'percent' || source.unit === 'fraction' || isScale(source));
 }
+
+/** What some rows' figures come to, where nothing says how. */
+export const impliedSummary = (entity: string, term: Term, schema: Schema): Aggregate =>
+  summaryOf(entity, addsUp(term, schema) ? 'sum' : 'average', term);
 
 /** The rows of a ledger are sums of money with no name of their own, so to speak of some is to ask what they come to. */
 export function bookkeeping(entity: Entity): 'ledger' | 'keyed' | 'labelled' | 'other' {

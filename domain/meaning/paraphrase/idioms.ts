@@ -1,11 +1,10 @@
 /** Conditions that English has a short way to say, where spelling out their graph would need brackets or be obscure. */
+
 import { same } from '../canonical.ts';
 import { all, isConstrained, not } from '../conditions.ts';
 import type { Condition, Term } from '../graph.ts';
 import type { Schema } from '../schema.ts';
-import { listed } from './names.ts';
-import { describeTerm } from './terms.ts';
-import { describeThings, referringNoun } from './things.ts';
+import { describeTerms, describeThings, referringNoun } from './things.ts';
 
 type Idiom = (condition: Condition, schema: Schema) => string | undefined;
 
@@ -25,8 +24,7 @@ const sharing: Idiom = (condition, schema) => {
   if (condition.kind !== 'related' || condition.step) return undefined;
   const { where, by, rank, having: [held, more] = [] } = condition.things;
   if (!by || where.length > 0 || rank || more || held?.kind !== 'related' || held.step) return undefined;
-  const shared = by.map((term) => describeTerm(term, schema));
-  return `with the same ${listed(shared, 'and')} as ${describeThings(held.things, schema)}`;
+  return `with the same ${describeTerms(by, schema)} as ${describeThings(held.things, schema)}`;
 };
 
 /** "With more tickets than projects". */

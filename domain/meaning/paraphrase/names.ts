@@ -1,3 +1,4 @@
+import type { Attribute } from '../../catalog/catalog.ts';
 import { isPlural, plural } from '../../english/index.ts';
 import type { Path, Step } from '../graph.ts';
 import type { Schema } from '../schema.ts';
@@ -20,18 +21,14 @@ const IDENTIFYING = new Set(['id', 'code', 'number', 'key']);
 
 /** What a link calls the thing that it refers to, where that is not just its table's name: "manager". */
 export function roleName(step: Step, schema: Schema): string | undefined {
-  const { link } = schema.crossing(step);
+  const { link, near, far } = schema.crossing(`>${step.slice(1)}`);
   if (link.inner) return undefined;
-  const { words } = schema.attribute(link.from[0] as string);
-  const target = schema.entity(schema.attribute(link.to[0] as string).entity);
-  const siblings = schema
-    .exitsOf(target.id)
-    .filter(({ to, step }) => step[0] === '<' && to === schema.attribute(link.from[0] as string).entity);
+  const [{ words, entity }, key] = [near[0], far[0]] as [Attribute, Attribute];
+  const target = schema.entity(key.entity);
+  const siblings = schema.exitsOf(target.id).filter(({ to, step }) => step[0] === '<' && to === entity);
   const own = words.filter((word) => !IDENTIFYING.has(word));
   const isPlain = own.every((word) => target.words.includes(word) || word === 'name') || link.from.length > 1;
-  return isPlain || (siblings.length === 1 && words.join() === schema.attribute(link.to[0] as string).words.join())
-    ? undefined
-    : own.join(' ');
+  return isPlain || (siblings.length === 1 && words.join() === key.words.join()) ? undefined : own.join(' ');
 }
 
 /** "Customer", "order's customer", "manager": whose attribute it is, at the end of a path. */

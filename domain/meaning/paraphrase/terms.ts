@@ -12,11 +12,8 @@ const SUMMARIES = { sum: 'total', average: 'average', median: 'median', min: 'lo
 const DATE_SUMMARIES: Record<string, string> = { min: 'earliest', max: 'latest' };
 const OPERATIONS = { '+': 'plus', '-': 'minus', '*': 'times', '/': 'divided by' };
 
-function describeAggregate(
-  { summary, path, things, term, distinct, same }: Aggregate,
-  schema: Schema,
-  brief: boolean,
-): string {
+function describeAggregate(aggregate: Aggregate, schema: Schema, brief: boolean): string {
+  const { summary, path, things, term, distinct, same } = aggregate;
   const step = path?.[0]?.[0] === '<' ? path[0] : undefined;
   const role = step && roleName(step, schema);
   const rows = brief
@@ -69,9 +66,8 @@ export function describeTerm(term: Term, schema: Schema, brief = false): string 
         ? `average number per ${term.per.unit}`
         : `${term.term ? '' : 'average '}${describeAggregate(term, schema, brief)} per ${term.per.unit}`;
     case 'share': {
-      const whole = term.term.term
-        ? describeTerm(term.term, schema, brief)
-        : pluralName(term.term.things.entity, schema);
+      const { term: amount, things } = term.term;
+      const whole = amount ? describeTerm(term.term, schema, brief) : pluralName(things.entity, schema);
       return brief ? 'percentage' : `percentage of ${whole}${clauses(term.where, schema)}`;
     }
     case 'result':

@@ -57,9 +57,7 @@ function describeValues(term: Term, values: readonly (string | number)[], schema
 function unitAfter(value: number, term: Term, schema: Schema): string {
   const unit = unitOfTerm(term, schema);
   if (!unit || ['money', 'percent', 'fraction'].includes(unit)) return '';
-  const isSaid = describeTerm(term, schema)
-    .split(' ')
-    .some((word) => unitOf(word) === unit);
+  const isSaid = describeTerm(term, schema).split(' ').map(unitOf).includes(unit);
   return isSaid ? '' : ` ${(value === 1 ? unit : plural(unit)).replaceAll('_', ' ')}`;
 }
 
@@ -74,13 +72,10 @@ function describeTest(condition: Extract<Condition, { term: Term }>, negated: bo
       const words = typeOf(condition.term, schema) === 'date' ? DATE_COMPARISONS : COMPARISONS;
       const { term, to } = condition;
       const isSame = term.kind === 'attribute' && to.kind === 'attribute' && term.attribute === to.attribute;
-      const other =
-        isSame && term.path.length === 0
-          ? `that of their ${ownerName(to.path, schema)}`
-          : to.kind === 'constant'
-            ? `${to.value}${unitAfter(to.value, term, schema)}`
-            : `the ${describeTerm(to, schema)}`;
-      return `${start} ${words[condition.comparison]} ${other}`;
+      const lead = `${start} ${words[condition.comparison]}`;
+      if (isSame && term.path.length === 0) return `${lead} that of their ${ownerName(to.path, schema)}`;
+      if (to.kind === 'constant') return `${lead} ${to.value}${unitAfter(to.value, term, schema)}`;
+      return `${lead} the ${describeTerm(to, schema)}`;
     }
     case 'between':
       return `${start} between ${condition.low} and ${condition.high}${unitAfter(condition.high, condition.term, schema)}`;
@@ -97,9 +92,8 @@ function describeTest(condition: Extract<Condition, { term: Term }>, negated: bo
 function nameOf({ entity, where: [only, second], rank, by }: Things, schema: Schema): string | undefined {
   if (only?.kind !== 'is' || second || rank || by || only.term.kind !== 'attribute' || only.term.path.length > 0)
     return undefined;
-  return schema.entity(entity).label.join() === only.term.attribute
-    ? describeValues(only.term, only.values, schema)
-    : undefined;
+  const isName = schema.entity(entity).label.join() === only.term.attribute;
+  return isName ? describeValues(only.term, only.values, schema) : undefined;
 }
 
 /** The rows that refer along a link: "tickets", "assigned tickets", "projects as lead". */
@@ -207,11 +201,10 @@ function joined(conditions: readonly Condition[], conjunction: string, subject: 
 export const clauses = (conditions: readonly Condition[], schema: Schema, subject: Subject = 'several'): string =>
   conditions.length > 0 ? ` ${joined(conditions, 'and', subject, schema)}` : '';
 
-const describeTerms = (terms: readonly Term[], schema: Schema): string =>
-  listed(
-    terms.map((term) => describeTerm(term, schema)),
-    'and',
-  );
+export function describeTerms(terms: readonly Term[], schema: Schema): string {
+  const names = terms.map((term) => describeTerm(term, schema));
+  return listed(names, 'and');
+}
 
 function describeRank({ term, direction, limit, nth, per }: Rank, schema: Schema): string {
   const [high, low] = typeOf(term, schema) === 'date' ? ['latest', 'earliest'] : ['highest', 'lowest'];

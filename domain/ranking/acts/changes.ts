@@ -74,14 +74,8 @@ function ordered(all: readonly Order[], { kind, verb }: Mood, found: Found): Act
 }
 
 export function changesIn(found: Found): ActReading[] {
-  const {
-    cells,
-    sentence,
-    weights,
-    mood,
-    question,
-    discourse: { command },
-  } = found;
+  const { cells, sentence, weights, mood, question } = found;
+  const { command } = found.discourse;
   if (!mood && !command) return [];
   const all = rankOrders(cells.edges('order'), sentence.stored, weights);
   const hasVerb = ({ edges }: Order): boolean => edges.some(({ category }) => category === 'verb');

@@ -1,15 +1,15 @@
 /** What speaks against an order, and for a question or a follow-up that has the same words. */
 
-import type { Edge } from '../../chart/edge.ts';
+import { coincide, type Edge, holds } from '../../chart/edge.ts';
 import { GENERIC_NOUNS } from '../../english/function-words.ts';
-import { factsOf } from '../../english/word-facts.ts';
+import { factsOf, type Word } from '../../english/word-facts.ts';
 import { isIdentified } from '../../grammar/changes/cases.ts';
 import { missing } from '../../grammar/changes/closing.ts';
 import { following, isPointing, isUs } from '../../grammar/changes/mood.ts';
 import { pastCourtesies } from '../../grammar/forms/courtesies.ts';
 import { isKeyword } from '../../lexicon/senses/keywords.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
-import type { Clause } from '../../meaning/commands/clause.ts';
+import type { Clause, Setting } from '../../meaning/commands/clause.ts';
 import { DECLARATIONS } from '../../meaning/commands/declarations.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
 import type { Focus } from '../../meaning/discourse.ts';
@@ -38,7 +38,7 @@ interface Evidence {
 function isPartOfPhrase({ next, verb, sentence, reading, clause }: Evidence): boolean {
   const names = [
     ...sentence.mentions.filter(({ literal, whole, end }) => literal && whole && sentence.word(end - 1) !== 'to'),
-    ...sentence.values.filter(({ how }) => how === 'exact'),
+    ...sentence.exactValues,
   ];
   const isInName = [...names, ...sentence.defined].some(({ start, end }) => start <= verb.start && end > verb.end);
   const isSure = reading.features.includes('head:sure');
@@ -52,23 +52,14 @@ function isPartOfPhrase({ next, verb, sentence, reading, clause }: Evidence): bo
 /** "Make it March", "change that to closed": the value would take the place of one in the last question. */
 function revisesQuestion({ next, clause, reading, focus, has, sentence }: Evidence): boolean {
   const { features } = reading;
-  if (
-    !focus ||
-    !['set', 'mark', 'raise', 'lower'].includes(clause.command) ||
-    features.includes('head:state') ||
-    features.includes('head:own')
-  )
-    return false;
+  const isRevising = ['set', 'mark', 'raise', 'lower'].includes(clause.command);
+  if (!focus || !isRevising || features.includes('head:state') || features.includes('head:own')) return false;
   if (has('field') || !SINGULAR.has(next) || features.includes('refer:determiner:sure'))
     return !clause.things && focus.size === 'many' && !features.includes('head:sure');
   const asked = conceptsIn(focus.frame.things);
-  return (
-    focus.size === 'many' ||
-    clause.settings.some(
-      ({ attribute = '' }) =>
-        asked.has(sentence.schema.referenceOf(attribute)?.to ?? attribute) || asked.has(attribute),
-    )
-  );
+  const wasAsked = ({ attribute = '' }: Setting): boolean =>
+    asked.has(sentence.schema.referenceOf(attribute)?.to ?? attribute) || asked.has(attribute);
+  return focus.size === 'many' || clause.settings.some(wasAsked);
 }
 
 /** "Remove the closed ones", "drop their emails", "add Retail to those": said of the list, and not of the data. */
@@ -83,6 +74,8 @@ function editsList({ clause, reading, focus, head, sentence }: Evidence): boolea
   return focus.size === 'many' && isOfList && !isOne;
 }
 
+const isSound = ({ value }: Setting): boolean => value !== undefined && value.kind !== 'broken';
+
 /** "Add a client" and "add client Acme" make a row. "Add client names", "open ticket T-1" and "new clients" do not. */
 function makesNoRow({ next, clause, reading, verb, head, sentence, focus }: Evidence): boolean {
   if (clause.command !== 'add' || clause.isTableImplied || reading.features.includes('head:sure')) return false;
@@ -94,31 +87,19 @@ function makesNoRow({ next, clause, reading, verb, head, sentence, focus }: Evid
   const hasArticle =
     sentence.tokens.slice(verb.start - 1, noun.start).some(({ word }) => /^(an?|another)$/.test(word)) ||
     next === 'new';
-  if (!hasArticle && sentence.tokens.some(({ word }) => ['too', 'also', 'well'].includes(word))) return true;
+  if (!hasArticle && sentence.says('too', 'also', 'well')) return true;
   const name = reading.edges.find(({ features }) => features.includes('filler:name'))?.children.at(-1);
+  const isAdding = /^(add|create)$/.test(head);
+  const isFilled = clause.settings.length > 0 && clause.settings.every(isSound);
   if (name?.category !== 'wording')
-    return (
-      !hasArticle &&
-      !(
-        /^(add|create)$/.test(head) &&
-        (isMarked(noun.end + 1) ||
-          (!focus &&
-            clause.settings.length > 0 &&
-            clause.settings.every(({ value }) => value && value.kind !== 'broken')))
-      )
-    );
+    return !hasArticle && !(isAdding && (isMarked(noun.end + 1) || (!focus && isFilled)));
   if (isMarked(name.start)) return false;
-  const within = ({ start, end }: { start: number; end: number }): boolean => start === name.start && end === name.end;
-  const { token, lemma, role } = sentence.words[name.start] ?? {};
-  const isOfQuestions =
-    !token?.capitalised &&
-    token?.quote === undefined &&
-    (role === 'request' ||
-      isKeyword(token?.word ?? '') ||
-      GENERIC_NOUNS.has(lemma ?? '') ||
-      sentence.mentions.some((each) => each.start <= name.start && name.start < each.end && each.literal));
-  const isKnown = focus !== undefined && !hasArticle && sentence.values.some(within);
-  return isOfQuestions || isKnown || !(hasArticle || /^(add|create)$/.test(head));
+  const { token, lemma, role } = sentence.words[name.start] as Word;
+  const isColumn = sentence.mentions.some((each) => holds(each, name.start) && each.literal);
+  const isOfQuestions = role === 'request' || isKeyword(token.word) || GENERIC_NOUNS.has(lemma) || isColumn;
+  if (isOfQuestions && !token.capitalised && token.quote === undefined) return true;
+  const isKnown = focus !== undefined && !hasArticle && sentence.values.some((each) => coincide(each, name));
+  return isKnown || !(hasArticle || isAdding);
 }
 
 /** "Complete projects" may be a kind of project. */
@@ -135,28 +116,20 @@ function isWeak({ clause, reading, has, sentence, head, focus }: Evidence): bool
   const { features, lost, passed } = reading;
   // Create a terrace list
   if (clause.isTableImplied) return lost.length > 0 || sentence.words.at(-2)?.role === 'request';
-  if (clause.command === 'add' && clause.settings.some(({ value }) => value && value.kind !== 'broken')) return false;
+  if (clause.command === 'add' && clause.settings.some(isSound)) return false;
   if (lost.length > 0 || (passed.length > 0 && !clause.things)) return true;
   const isToPerson = clause.settings.some(
     ({ attribute = '' }) => sentence.schema.findAttribute(attribute)?.kind === 'person',
   );
-  if (
-    head === 'give' &&
-    clause.command !== 'give' &&
-    (!isToPerson ||
-      features.includes('filler:row:description') ||
-      features.some((each) => /^(present|unshown):/.test(each)))
-  )
-    return true;
+  const isDescribed = features.some((each) => /^(present:|unshown:|filler:row:description$)/.test(each));
+  if (head === 'give' && clause.command !== 'give' && (!isToPerson || isDescribed)) return true;
   if (clause.command === 'add') return false;
   const lack = missing(clause, sentence.schema)?.name;
   const isNovel = features.includes('filler:new') || features.includes('filler:stranger');
   // With no answer to follow up, "change the owner" can only be the start of a command.
   if (lack === 'object' && head === 'change' && has('field') && !focus) return false;
-  if (lack === 'object')
-    return (
-      !has('field') || DECLARATIONS[clause.command].default !== undefined || clause.settings.some(({ value }) => !value)
-    );
+  const isValued = DECLARATIONS[clause.command].default === undefined && clause.settings.every(({ value }) => value);
+  if (lack === 'object') return !has('field') || !isValued;
   const isOne = clause.things !== undefined && isIdentified(clause.things, sentence.schema);
   if (lack) return !isOne || !(has('field') || head === 'change');
   return isNovel && !has('field') && !(isOne && !features.includes('refer'));
@@ -216,7 +189,6 @@ export function isOtherSense(reading: Order, sentence: Sentence, focus: Focus | 
 
 export function doubtsAbout(reading: Order, sentence: Sentence, focus: Focus | undefined, isSure: boolean): string[] {
   const evidence = evidenceOf(reading, sentence, focus);
-  return Object.entries({ ...ALWAYS, ...(!isSure && WHEN_DOUBTFUL) }).flatMap(([feature, test]) =>
-    test(evidence) ? feature : [],
-  );
+  const tests = Object.entries({ ...ALWAYS, ...(!isSure && WHEN_DOUBTFUL) });
+  return tests.flatMap(([feature, test]) => (test(evidence) ? feature : []));
 }

@@ -1,4 +1,4 @@
-import { descendants, type Edge, GAP } from '../../chart/edge.ts';
+import { descendants, type Edge, GAP, holds } from '../../chart/edge.ts';
 import { isKeyword } from '../../lexicon/senses/keywords.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import type { Clause } from '../../meaning/commands/clause.ts';
@@ -32,8 +32,7 @@ function account(order: Edge, sentence: Sentence, weights: Weights): Order {
   const edges = descendants(order);
   const concepts = conceptsReached(clauses, sentence.schema);
   const [repairs, passed, lost]: [Repair[], string[], string[]] = [[], [], []];
-  const isAside = (at: number): boolean =>
-    asidesIn(sentence).some(({ start, end, cost }) => !cost && start <= at && at < end);
+  const isAside = (at: number): boolean => asidesIn(sentence).some((aside) => !aside.cost && holds(aside, at));
   for (const { deviation, category, children, start, end } of edges) {
     const typed = textOf(sentence.tokens.slice(start, end));
     if (!deviation) {
@@ -46,15 +45,10 @@ function account(order: Edge, sentence: Sentence, weights: Weights): Order {
       ({ name, literal, ...span }) =>
         literal && span.start < end && start < span.end && concepts.has((name.attribute ?? name.entity).id),
     );
+    const isSpare =
+      (kind === 'general' && !isKeyword(from.toLowerCase())) || (kind === 'verb' && /(ed|ing)$/.test(from));
     if (to !== undefined) repairs.push({ kind, from, to });
-    else if (kind === 'filler' || isRedundant) continue;
-    else if (
-      deviation.from !== undefined ||
-      (kind === 'general' && !isKeyword(from.toLowerCase())) ||
-      (kind === 'verb' && /(ed|ing)$/.test(from))
-    )
-      passed.push(from);
-    else lost.push(from);
+    else if (kind !== 'filler' && !isRedundant) (deviation.from !== undefined || isSpare ? passed : lost).push(from);
   }
   const features = edges.flatMap((edge) => edge.features);
   // A new name may well repeat itself, or sound like an aside.

@@ -1,13 +1,12 @@
-import type { Span } from '../../chart/edge.ts';
+import { coincide, holds, type Span } from '../../chart/edge.ts';
 import type { Word } from '../../english/word-facts.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { wordSet } from '../../text/word-lists.ts';
-import { type Bearing, bearingsOf, deniesTalk, opensRequest } from '../bearing.ts';
+import { type Bearing, bearingsOf, deniesTalk, isBlank, opensRequest } from '../bearing.ts';
 import { COSTS } from '../costs.ts';
-import type { Strategy } from '../strategy.ts';
 import { type Clause, clausesOf } from './clauses.ts';
 import { editingTerms } from './editing-terms.ts';
-import { type Interruption, suspensions } from './interruption.ts';
+import { type Interruption, passingOver } from './interruption.ts';
 import { isHello, isRestricting } from './talk.ts';
 
 const BOUNDS = wordSet('over under than least most above below within');
@@ -29,11 +28,8 @@ function asksForSomething({ start, end }: Span, sentence: Sentence, bearings: re
     const rest = sentence.words.slice(start + index + 1, end);
     const object = rest.findIndex(({ role, token }) => !role || (role === 'preposition' && token.word !== 'to'));
     const isVerb = ['to', 'you', 'i', 'we'].includes(rest[object - 1]?.token.word ?? '');
-    return (
-      object >= 0 &&
-      !isVerb &&
-      !['function', 'social', 'mental'].includes(bearings[start + index + 1 + object] as Bearing)
-    );
+    const bearing = bearings[start + index + 1 + object] as Bearing;
+    return object >= 0 && !isVerb && !['function', 'social', 'mental'].includes(bearing);
   });
 }
 
@@ -42,27 +38,19 @@ function isHedge(words: readonly Word[], own: readonly Bearing[]): boolean {
   const link = words.findIndex(({ role, token }) => role === 'preposition' && token.word !== 'to');
   const lead = words.slice(0, Math.max(link, 0));
   const object = own.slice(link + 1).find((each) => each !== 'function');
-  return (
-    link >= 0 &&
-    object !== undefined &&
-    !['personal', 'social', 'mental'].includes(object) &&
-    lead.every(({ token }, index) => own[index] !== 'foreign' && !TAKING_OBJECTS.has(token.word))
-  );
+  if (link < 0 || !object || ['personal', 'social', 'mental'].includes(object)) return false;
+  return lead.every(({ token }, index) => own[index] !== 'foreign' && !TAKING_OBJECTS.has(token.word));
 }
 
 /** Prices a clause as talk by what its words are, or refuses. */
 function priced(clause: Clause, isBeforeRequest: boolean, sentence: Sentence): Interruption | undefined {
   const bearings = bearingsOf(sentence);
   const words = sentence.words.slice(clause.start, clause.end);
-  const own = bearings
-    .slice(clause.start, clause.end)
-    .map((bearing, index) =>
-      bearing === 'number' &&
-      !BOUNDS.has(words[index - 1]?.token.word ?? '') &&
-      (MOMENTS.test(words[index + 1]?.token.word ?? '') || words[0]?.token.word === 'thanks')
-        ? 'keyword'
-        : bearing,
-    );
+  const isMoment = (at: number): boolean =>
+    !BOUNDS.has(words[at - 1]?.token.word ?? '') &&
+    (MOMENTS.test(words[at + 1]?.token.word ?? '') || words[0]?.token.word === 'thanks');
+  const given = bearings.slice(clause.start, clause.end);
+  const own = given.map((bearing, at) => (bearing === 'number' && isMoment(at) ? 'keyword' : bearing));
   const count = (kinds: readonly Bearing[]): number => own.filter((each) => kinds.includes(each)).length;
   const [talk, data] = [count(OF_THE_TALK), count(OF_THE_DATA)];
   const isIdle = ({ partOfSpeech }: Word, index: number): boolean =>
@@ -80,29 +68,18 @@ function priced(clause: Clause, isBeforeRequest: boolean, sentence: Sentence): I
   const isOnlyHesitant = count(['personal', 'mental']) === 0 && !words.some(({ token }) => isHello(token.word));
   if (asks || isHedge(words, own) || (leadsOn && isOnlyHesitant)) return undefined;
   const isGreeting = isHello(words[0]?.token.word ?? '') && own.length <= 3 && count(['stranger']) === data;
-  if (
-    data > 0 &&
-    !isGreeting &&
-    (data > talk || own.includes('number') || words.some(({ token }) => token.quote !== undefined))
-  )
-    return undefined;
+  const isOfData = data > 0 && !isGreeting;
+  const isExact = own.includes('number') || words.some(({ token }) => token.quote !== undefined);
+  if (isOfData && (data > talk || isExact)) return undefined;
   const denies = own.some((each, index) => each === 'negation' && !deniesTalk(sentence, clause.start + index));
   // "I can't find it anywhere" is about the speaker, but "I don't want those" is about the answer.
   const isOfSpeaker = words[0]?.token.word === 'i' && data === 0 && !words.some(({ lemma }) => WANTING.has(lemma));
   if (denies && !isBeforeRequest && !isOfSpeaker) return undefined;
-  const features = [
-    'aside',
-    ...own.flatMap((each) => (OF_THE_DATA.includes(each) && !isGreeting ? [`aside:${each}`] : [])),
-  ];
+  const features = ['aside', ...own.flatMap((each) => (isOfData && OF_THE_DATA.includes(each) ? `aside:${each}` : []))];
   if (isGreeting && isBeforeRequest) features.push('aside:greeting');
   if (!isSpoken) features.push('aside:impersonal');
-  const isCourtesy = count(['social', 'function', 'personal']) === own.length;
-  return {
-    ...clause,
-    kind: isCourtesy ? 'filler' : 'aside',
-    features,
-    cost: data > 0 && !isGreeting ? COSTS.doubtfulAside : COSTS.aside,
-  };
+  const kind = count(['social', 'function', 'personal']) === own.length ? 'filler' : 'aside';
+  return { ...clause, kind, features, cost: isOfData ? COSTS.doubtfulAside : COSTS.aside };
 }
 
 /** With its brackets, so that what it interrupts goes on as if nothing had been said. */
@@ -111,12 +88,10 @@ function bracketed(aside: Interruption, sentence: Sentence): Interruption[] {
   if (BRACKETS[before] !== after) return [aside];
   const whole = { start: aside.start - 1, end: aside.end + 1 };
   // "Total, sorry, average" takes a word back.
-  const mayCorrect = editingTerms(sentence).some(({ start, end }) => start === whole.start && end === whole.end);
+  const mayCorrect = editingTerms(sentence).some((term) => coincide(term, whole));
   const features = [...aside.features, ...(mayCorrect ? ['aside:may-correct'] : [])];
-  return [
-    { ...aside, ...whole, features: [...features, 'aside:bracketed'] },
-    ...(before === ',' ? [{ ...aside, features }] : []),
-  ];
+  const withBrackets = { ...aside, ...whole, features: [...features, 'aside:bracketed'] };
+  return before === ',' ? [withBrackets, { ...aside, features }] : [withBrackets];
 }
 
 /** Neighbouring asides of one price are paid for once, so that a long preamble stays under the ceiling. */
@@ -124,23 +99,12 @@ function merged(asides: readonly Interruption[], bearings: readonly Bearing[]): 
   const runs: Interruption[] = [];
   for (const aside of asides) {
     const last = runs.at(-1);
-    if (
-      !last ||
-      bearings
-        .slice(last.end, aside.start)
-        .some((each) => each !== 'mark' && each !== 'function' && each !== 'personal')
-    )
-      runs.push(aside);
+    if (!last || !bearings.slice(last.end, aside.start).every(isBlank)) runs.push(aside);
     else {
       const features = [...last.features, ...aside.features.slice(1)];
       const kind = last.kind === aside.kind ? last.kind : 'aside';
-      runs[runs.length - 1] = {
-        ...last,
-        end: aside.end,
-        kind,
-        features,
-        cost: Math.max(last.cost ?? 0, aside.cost ?? 0),
-      };
+      const cost = Math.max(last.cost ?? 0, aside.cost ?? 0);
+      runs[runs.length - 1] = { ...last, end: aside.end, kind, features, cost };
     }
   }
   return runs;
@@ -149,7 +113,7 @@ function merged(asides: readonly Interruption[], bearings: readonly Bearing[]): 
 export function asidesIn(sentence: Sentence): Interruption[] {
   const bearings = bearingsOf(sentence);
   const asides: Interruption[] = [];
-  const isHeard = (position: number): boolean => !asides.some(({ start, end }) => start <= position && position < end);
+  const isHeard = (position: number): boolean => !asides.some((aside) => holds(aside, position));
   for (const clause of clausesOf(sentence)) {
     const isBeforeRequest =
       bearings.slice(clause.end).some((each) => each !== 'mark') &&
@@ -163,8 +127,4 @@ export function asidesIn(sentence: Sentence): Interruption[] {
 }
 
 /** "quick q:", "(my boss is asking)", "I have a meeting soon.": whole clauses about the talk, not the data. */
-export const aside: Strategy = {
-  name: 'aside',
-  cost: COSTS.aside,
-  attempt: (sentence) => suspensions(asidesIn(sentence), sentence),
-};
+export const aside = passingOver('aside', COSTS.aside, asidesIn);

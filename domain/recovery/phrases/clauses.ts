@@ -25,11 +25,8 @@ export function startsRequest(sentence: Sentence, position: number): boolean {
   const following = sentence.word(position + 1);
   if (word.token.word === 'how') return following === 'many' || following === 'much';
   if (word.role === 'request') return OBJECTS.has(following) && before.role !== 'pronoun' && before.token.word !== 'to';
-  if (
-    next?.role === 'be' &&
-    (word.token.word === 'what' || (word.token.word === 'who' && sentence.word(position + 2) === 'the'))
-  )
-    return true;
+  const asksWho = word.token.word === 'who' && sentence.word(position + 2) === 'the';
+  if (next?.role === 'be' && (word.token.word === 'what' || asksWho)) return true;
   const isLed = LEAD_INS.has(before.token.word) || isMental(before.token.word);
   return isLed && ['what', 'which', 'who', 'when', 'where'].includes(word.token.word);
 }
@@ -41,10 +38,8 @@ function isReport({ start, end }: Span, sentence: Sentence): boolean {
   const isRelayed =
     words.slice(1).some(({ token }) => /^ask(s|ed|ing)$/.test(token.word)) &&
     ['a', 'an', 'someone', 'somebody'].includes(sentence.word(start));
-  return (
-    isRelayed ||
-    (words[0]?.role !== 'preposition' && isMental(sentence.word(end - 1)) && words.slice(1).some(isOfAnother))
-  );
+  const isWanted = words[0]?.role !== 'preposition' && isMental(sentence.word(end - 1));
+  return isRelayed || (isWanted && words.slice(1).some(isOfAnother));
 }
 
 /** "…keeps nagging me": the remark ends with what is done to the speaker. */
@@ -74,11 +69,9 @@ function purposeIn({ start, end }: Span, sentence: Sentence): number | undefined
 /** "For the AGM I need…": where the request starts, after what it is for. */
 function afterPurpose({ start, end }: Span, sentence: Sentence): number | undefined {
   if (start !== 1 || !/^for (the|my|our|an?)$/.test(`${sentence.word(1)} ${sentence.word(2)}`)) return undefined;
-  const request = [4, 5, 6].find(
-    (at) =>
-      at < end &&
-      /^((i|we) (need|want|'d|would)|(can|could) (i|you))$/.test(`${sentence.word(at)} ${sentence.word(at + 1)}`),
-  );
+  const asks = (at: number): boolean =>
+    /^((i|we) (need|want|'d|would)|(can|could) (i|you))$/.test(sentence.phrase(at, at + 2));
+  const request = [4, 5, 6].find((at) => at < end && asks(at));
   const own = bearingsOf(sentence).slice(start, request);
   // A short word in capitals is the name of a meeting or a form, where any other name may be a customer's.
   const narrows = own.some(
@@ -113,13 +106,13 @@ function relayedFrom({ start, end }: Span, sentence: Sentence): number | undefin
     ({ word }, at) => at > start && at <= start + 3 && /^(needs|wants)$/.test(word),
   );
   const isAsker = sentence.words.slice(start, verb).every(({ role }) => !role || role === 'determiner');
-  return start === 1 && verb > 0 && verb < end - 2 && isAsker && /^(the|a)$/.test(sentence.word(verb + 1))
-    ? verb + 1
-    : undefined;
+  const hasObject = verb > 0 && verb < end - 2 && /^(the|a)$/.test(sentence.word(verb + 1));
+  return start === 1 && isAsker && hasObject ? verb + 1 : undefined;
 }
 
 /** The parts of a clause that could be talk though no mark sets them off: a lead-in, and a remark tacked on. */
-function edgesOf({ start, end }: Span, sentence: Sentence): Clause[] {
+function edgesOf(span: Span, sentence: Sentence): Clause[] {
+  const { start, end } = span;
   const bearings = bearingsOf(sentence);
   const inner = Array.from({ length: end - start - 1 }, (_, index) => start + 1 + index);
   const opening = startsRequest(sentence, start) ? undefined : inner.find((each) => startsRequest(sentence, each));
@@ -129,16 +122,13 @@ function edgesOf({ start, end }: Span, sentence: Sentence): Clause[] {
       (REASONS.has(sentence.word(each)) || bearings[each] === 'social') &&
       SPEAKERS.has(sentence.word(sentence.word(each + 1) === 'that' ? each + 2 : each + 1)),
   );
-  const [purpose, relayed] = [
-    purposeIn({ start, end }, sentence),
-    relayedFrom({ start, end }, sentence) ?? afterPurpose({ start, end }, sentence),
-  ];
+  const purpose = purposeIn(span, sentence);
+  const relayed = relayedFrom(span, sentence) ?? afterPurpose(span, sentence);
+  const isReason = !!remark && (REASONS.has(sentence.word(remark)) || isAboutSpeaker(end, sentence));
   return [
     ...(relayed ? [{ start, end: relayed, isMotive: true }] : []),
     ...(opening ? [{ start, end: opening, isMotive: isReport({ start, end: opening }, sentence) }] : []),
-    ...(remark
-      ? [{ start: remark, end, isMotive: REASONS.has(sentence.word(remark)) || isAboutSpeaker(end, sentence) }]
-      : []),
+    ...(remark ? [{ start: remark, end, isMotive: isReason }] : []),
     ...(purpose ? [{ start: purpose, end, isMotive: true }] : []),
   ];
 }
@@ -150,23 +140,13 @@ export function clausesOf(sentence: Sentence): Clause[] {
     .slice(1)
     .map((end, index) => ({ start: (marks[index] as number) + 1, end }))
     .filter(({ start, end }) => start < end);
-  return whole.flatMap((span) => {
-    const isReason =
-      span.start > 1 && REASONS.has(sentence.word(span.start)) && SPEAKERS.has(sentence.word(span.start + 1));
-    return [
-      ...(whole.length > 1
-        ? [
-            {
-              ...span,
-              isMotive:
-                isReason ||
-                isPreamble(span, sentence) ||
-                isAfterthought(span, sentence) ||
-                (isMental(sentence.word(span.end - 1)) && isReport(span, sentence)),
-            },
-          ]
-        : []),
-      ...edgesOf(span, sentence),
-    ];
-  });
+  const isMotive = (span: Span): boolean =>
+    (span.start > 1 && REASONS.has(sentence.word(span.start)) && SPEAKERS.has(sentence.word(span.start + 1))) ||
+    isPreamble(span, sentence) ||
+    isAfterthought(span, sentence) ||
+    (isMental(sentence.word(span.end - 1)) && isReport(span, sentence));
+  return whole.flatMap((span) => [
+    ...(whole.length > 1 ? [{ ...span, isMotive: isMotive(span) }] : []),
+    ...edgesOf(span, sentence),
+  ]);
 }

@@ -1,7 +1,6 @@
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { COSTS } from '../costs.ts';
-import type { Strategy } from '../strategy.ts';
-import { type Interruption, suspensions } from './interruption.ts';
+import { type Interruption, passingOver } from './interruption.ts';
 
 function contrastAt(sentence: Sentence, negation: number): Interruption[] {
   const start = sentence.words.findLastIndex(({ token }, at) => at < negation && !/^(,|but|and)$/.test(token.word)) + 1;
@@ -17,19 +16,11 @@ function contrastAt(sentence: Sentence, negation: number): Interruption[] {
         ((start === negation - 1 && sentence.word(start) === ',') ||
           sentence.schema.attribute(attribute).role === 'id'),
     );
-  const denied = firm.find(
-    (each) => each.start === object && sentence.tokens[each.end]?.kind === 'punctuation' && isAnother(each),
-  );
+  const denied = firm.find((each) => each.start === object && sentence.isMark(each.end) && isAnother(each));
   return denied && start < negation ? [{ start, end: denied.end, kind: 'filler', features: ['contrast'] }] : [];
 }
 
 /** "To High, not Urgent": the value that is denied was ruled out already by the one before it. */
-export const contrast: Strategy = {
-  name: 'contrast',
-  cost: COSTS.contrast,
-  attempt: (sentence) =>
-    suspensions(
-      sentence.tokens.flatMap(({ word }, position) => (word === 'not' ? contrastAt(sentence, position) : [])),
-      sentence,
-    ),
-};
+export const contrast = passingOver('contrast', COSTS.contrast, (sentence) =>
+  sentence.tokens.flatMap(({ word }, position) => (word === 'not' ? contrastAt(sentence, position) : [])),
+);

@@ -42,11 +42,8 @@ function isIdle({ start, end, force }: EditingTerm, sentence: Sentence): boolean
 }
 
 export function editingTerms(sentence: Sentence): EditingTerm[] {
-  const phraseAt = (position: number): string | undefined =>
-    PHRASES.find(
-      (phrase) =>
-        phrase === sentence.word(position) || phrase === `${sentence.word(position)} ${sentence.word(position + 1)}`,
-    );
+  const phraseAt = (at: number): string | undefined =>
+    PHRASES.find((phrase) => phrase === sentence.word(at) || phrase === sentence.phrase(at, at + 2));
   const terms: EditingTerm[] = [];
   for (let start = 2; start < sentence.tokens.length; start++) {
     const phrases: string[] = [];

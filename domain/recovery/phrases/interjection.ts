@@ -2,8 +2,7 @@ import type { Word } from '../../english/word-facts.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { type Bearing, bearingsOf, deniesTalk } from '../bearing.ts';
 import { COSTS } from '../costs.ts';
-import type { Strategy } from '../strategy.ts';
-import { type Interruption, suspensions } from './interruption.ts';
+import { type Interruption, passingOver } from './interruption.ts';
 import { idiomsIn, isRestricting } from './talk.ts';
 
 const LONGEST = 8;
@@ -22,27 +21,17 @@ function isHarmless(position: number, sentence: Sentence, bearings: readonly Bea
   if (bearings[position] !== 'foreign')
     return ['function', 'personal', 'social', 'mental'].includes(bearings[position] ?? '');
   const isVerb = canBeVerb && (before.token.word === 'to' || before.role === 'pronoun' || before.role === 'be');
-  return (
-    isVerb ||
-    LEADING.has(token.word) ||
-    partOfSpeech === 'adverb' ||
-    OWNERS.has(before.token.word) ||
-    before.token.word === 'as' ||
-    bearings[position + 1] === 'mental'
-  );
+  const isBound = OWNERS.has(before.token.word) || before.token.word === 'as' || bearings[position + 1] === 'mental';
+  return isVerb || isBound || LEADING.has(token.word) || partOfSpeech === 'adverb';
 }
 
 /** It has a word that is only ever talk, or a speaker or hearer who thinks, asks or acts. */
 function isTalk(words: readonly Word[], bearings: readonly Bearing[]): boolean {
   if (bearings.includes('social')) return true;
-  if (bearings.includes('mental'))
-    // "By check" is how something was paid, where "by the way" and "just to check" are talk.
-    return (
-      bearings.includes('personal') ||
-      (words.length > (['by', 'for', 'in', 'at'].includes(words[0]?.token.word ?? '') ? 2 : 1) &&
-        LEADING.has(words[0]?.token.word ?? '')) ||
-      words[0]?.token.word === 'one'
-    );
+  const first = words[0]?.token.word ?? '';
+  // "By check" is how something was paid, where "by the way" and "just to check" are talk.
+  const isLed = LEADING.has(first) && words.length > (['by', 'for', 'in', 'at'].includes(first) ? 2 : 1);
+  if (bearings.includes('mental')) return bearings.includes('personal') || isLed || first === 'one';
   const isOwn = words.some(({ token }) => OWNERS.has(token.word));
   return isOwn && bearings.filter((each) => each === 'foreign').length > 1;
 }
@@ -50,20 +39,14 @@ function isTalk(words: readonly Word[], bearings: readonly Bearing[]): boolean {
 export function interjectionsIn(sentence: Sentence): Interruption[] {
   const bearings = bearingsOf(sentence);
   const { words } = sentence;
-  const found: Interruption[] = idiomsIn(sentence).map(({ start, end }) => ({
-    start,
-    end,
-    kind: 'filler',
-    features: ['interjection', 'interjection:idiom'],
-  }));
+  const idiom = { kind: 'filler', features: ['interjection', 'interjection:idiom'] };
+  const found: Interruption[] = idiomsIn(sentence).map(({ start, end }) => ({ start, end, ...idiom }));
   for (let start = 1; start < words.length; start++) {
     const first = words[start] as Word;
     const isClause = CONJUNCTIONS.has(first.token.word) && bearings[start + 1] === 'personal';
     // In "at I think least" and "in um March" the preposition belongs to the request.
-    const isSplit =
-      first.role === 'preposition' &&
-      !isClause &&
-      (sentence.word(start + 1) === 'i' || bearings[start + 1] === 'social');
+    const isPause = sentence.word(start + 1) === 'i' || bearings[start + 1] === 'social';
+    const isSplit = first.role === 'preposition' && !isClause && isPause;
     const canStart =
       (LEADING.has(first.token.word) && !isSplit) ||
       first.token.word === 'one' ||
@@ -72,9 +55,7 @@ export function interjectionsIn(sentence: Sentence): Interruption[] {
       const own = bearings.slice(start, end);
       const canEnd = CARRYING.includes(own.at(-1) as Bearing) || (words[end - 1]?.role === 'pronoun' && own.length > 1);
       if (!canEnd || !isTalk(words.slice(start, end), own)) continue;
-      const features = own.flatMap((each) =>
-        each === 'foreign' || each === 'negation' ? [`interjection:${each}`] : [],
-      );
+      const features = own.flatMap((each) => (/^(foreign|negation)$/.test(each) ? `interjection:${each}` : []));
       // In "when I think was it due" the first word asks.
       if (isClause && words[end]?.role !== 'be') features.push('interjection:clause');
       const hasContent = own.some((each) => each !== 'function' && each !== 'personal' && each !== 'social');
@@ -86,8 +67,4 @@ export function interjectionsIn(sentence: Sentence): Interruption[] {
 }
 
 /** "um", "I think", "just to refresh my memory": talk with no punctuation to set it off. */
-export const interjection: Strategy = {
-  name: 'interjection',
-  cost: COSTS.interjection,
-  attempt: (sentence) => suspensions(interjectionsIn(sentence), sentence),
-};
+export const interjection = passingOver('interjection', COSTS.interjection, interjectionsIn);

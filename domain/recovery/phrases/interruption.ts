@@ -1,8 +1,10 @@
+import type { Cells } from '../../chart/cells.ts';
 import { type Deviation, GAP, type Leaf, type Span } from '../../chart/edge.ts';
 import type { Rewording } from '../../lexicon/operators.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { textOf } from '../../text/tokens.ts';
-import { extentOf, mended, transplanted } from '../words/mend.ts';
+import type { Strategy } from '../strategy.ts';
+import { extentOf, mended, plainSenses, transplanted } from '../words/mend.ts';
 
 /** Words that are no part of the request, though they lie in it. */
 export interface Interruption extends Span {
@@ -27,7 +29,7 @@ function resumed({ start, end }: Span, sentence: Sentence): Leaf[] {
   const extent = extentOf(tokens.slice(start, isOpening ? end + 1 : end));
   // A value is not resumed by the bracket that closes the interruption.
   const isResumed = (leaf: Leaf): boolean => leaf.category === GAP || tokens[leaf.end - 1]?.kind !== 'punctuation';
-  return transplanted(wording, [extent], sentence)
+  return transplanted(wording, [extent], sentence, plainSenses)
     .filter(isResumed)
     .map((leaf) => {
       const from = Math.min(leaf.start, start);
@@ -40,7 +42,7 @@ function resumed({ start, end }: Span, sentence: Sentence): Leaf[] {
 const silence = ({ start, end }: Span): Rewording[] => [{ start, end, words: [] }];
 
 /** A pattern is suspended where an interruption starts and resumed where it ends, having heard nothing (FlexP). */
-export function suspensions(interruptions: readonly Interruption[], sentence: Sentence): Leaf[] {
+function suspensions(interruptions: readonly Interruption[], sentence: Sentence): Leaf[] {
   const typed = ({ start, end }: Span): string =>
     textOf(sentence.tokens.slice(start, end)).replace(/^[\p{P}\s]+|[\p{P}\s]+$/gu, '');
   const straddled = Math.min(STRADDLED.most, Math.floor(STRADDLED.words / sentence.tokens.length));
@@ -50,11 +52,16 @@ export function suspensions(interruptions: readonly Interruption[], sentence: Se
       ? { kind, from: typed({ start, end: instead.start === end ? instead.end : end }), to: typed(instead) }
       : { kind, from: typed(interruption) };
     const gap: Leaf = { category: GAP, start, end, meaning: silence(interruption), features: [] };
-    return [gap, ...(index < straddled ? resumed(interruption, sentence) : [])].map((leaf) => ({
-      ...leaf,
-      cost,
-      deviation,
-      features: [...leaf.features, ...features],
-    }));
+    const leaves = [gap, ...(index < straddled ? resumed(interruption, sentence) : [])];
+    return leaves.map((leaf) => ({ ...leaf, cost, deviation, features: [...leaf.features, ...features] }));
   });
 }
+
+type Finder = (sentence: Sentence, built: Cells) => readonly Interruption[];
+
+/** The strategy of passing over whatever interruptions a finder finds. */
+export const passingOver = (name: string, cost: number, find: Finder): Strategy => ({
+  name,
+  cost,
+  attempt: (sentence, built) => suspensions(find(sentence, built), sentence),
+});

@@ -1,8 +1,7 @@
 import { frequency } from '../../english/index.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { COSTS } from '../costs.ts';
-import type { Strategy } from '../strategy.ts';
-import { type Interruption, suspensions } from './interruption.ts';
+import { type Interruption, passingOver } from './interruption.ts';
 
 const LONGEST = 4;
 /** In Zipf units. A commoner word than this is meant as itself: "part partners". */
@@ -14,35 +13,24 @@ function stammered(start: number, sentence: Sentence): Interruption[] {
   const end = start + (isDashed ? 2 : 1);
   const isPiece = word.length > 1 && sentence.word(end).length > word.length + 1 && sentence.word(end).startsWith(word);
   if (!isPiece || /\P{L}/u.test(word) || (!isDashed && frequency(word) > RARE)) return [];
-  return [
-    {
-      start,
-      end,
-      kind: 'repetition',
-      features: ['repetition', 'repetition:content'],
-      instead: { start: end, end: end + 1 },
-    },
-  ];
+  const features = ['repetition', 'repetition:content'];
+  return [{ start, end, kind: 'repetition', features, instead: { start: end, end: end + 1 } }];
 }
 
 /** "the the", "in March in March": words said twice running are heard once. */
-export const repetition: Strategy = {
-  name: 'repeated words',
-  cost: COSTS.repetition,
-  attempt(sentence) {
-    const found: Interruption[] = [];
-    for (let start = 1; start < sentence.tokens.length; start++) {
-      found.push(...stammered(start, sentence));
-      for (let end = start + 1; end <= start + LONGEST; end++) {
-        const said = sentence.words.slice(start, end);
-        const isRepeated = said.every(
-          ({ token }, index) => token.kind !== 'punctuation' && token.word === sentence.word(end + index),
-        );
-        if (!isRepeated) continue;
-        const features = ['repetition', said.every(({ role }) => role) ? 'repetition:function' : 'repetition:content'];
-        found.push({ start, end, kind: 'repetition', features, instead: { start: end, end: 2 * end - start } });
-      }
+export const repetition = passingOver('repeated words', COSTS.repetition, (sentence) => {
+  const found: Interruption[] = [];
+  for (let start = 1; start < sentence.tokens.length; start++) {
+    found.push(...stammered(start, sentence));
+    for (let end = start + 1; end <= start + LONGEST; end++) {
+      const said = sentence.words.slice(start, end);
+      const isRepeated = said.every(
+        ({ token }, index) => token.kind !== 'punctuation' && token.word === sentence.word(end + index),
+      );
+      if (!isRepeated) continue;
+      const features = ['repetition', said.every(({ role }) => role) ? 'repetition:function' : 'repetition:content'];
+      found.push({ start, end, kind: 'repetition', features, instead: { start: end, end: 2 * end - start } });
     }
-    return suspensions(found, sentence);
-  },
-};
+  }
+  return found;
+});

@@ -3,10 +3,9 @@ import type { Sentence } from '../../lexicon/sentence.ts';
 import type { Frame, Test } from '../../meaning/frames/constituents.ts';
 import { stems } from '../../text/word-lists.ts';
 import { COSTS } from '../costs.ts';
-import type { Strategy } from '../strategy.ts';
 import { isText } from '../words/mend.ts';
 import { type EditingTerm, editingTerms } from './editing-terms.ts';
-import { type Interruption, suspensions } from './interruption.ts';
+import { type Interruption, passingOver } from './interruption.ts';
 
 const LONGEST = 6;
 const MOST = 3;
@@ -34,13 +33,8 @@ function takenBack(term: EditingTerm, sentence: Sentence, edges: readonly Edge[]
   const found = new Map<number, Interruption>();
   const add = (start: number, end: number, how: string): void => {
     if (start < 1 || term.start - start > LONGEST || found.has(start)) return;
-    found.set(start, {
-      start,
-      end: term.end,
-      kind: 'correction',
-      features: ['correction', `correction:${how}`, ...(term.force === 'plain' ? ['correction:plain'] : [])],
-      instead: { start: term.end, end },
-    });
+    const features = ['correction', `correction:${how}`, ...(term.force === 'plain' ? ['correction:plain'] : [])];
+    found.set(start, { start, end: term.end, kind: 'correction', features, instead: { start: term.end, end } });
   };
   const after = edges.filter(({ start }) => start === term.end + lead).sort((a, b) => b.end - a.end);
   const before = edges.filter(({ end, score }) => end === term.start && score > -2).sort((a, b) => a.start - b.start);
@@ -67,14 +61,8 @@ function takenBack(term: EditingTerm, sentence: Sentence, edges: readonly Edge[]
     const earlier = shared === 0 ? before : edges.filter(({ end, score }) => end === term.start - shared && score > -2);
     for (const old of earlier) {
       const slot = slotOf(old);
-      const fresh =
-        slot &&
-        after.find(
-          (edge) =>
-            slotOf(edge) === slot &&
-            edge.score > -2 &&
-            (shared === 0 || sentence.word(edge.end) === sentence.word(old.end)),
-        );
+      const goesOn = ({ end }: Span): boolean => shared === 0 || sentence.word(end) === sentence.word(old.end);
+      const fresh = slot && after.find((edge) => slotOf(edge) === slot && edge.score > -2 && goesOn(edge));
       if (fresh) add(old.start, fresh.end + shared, 'alike');
     }
   }
@@ -92,30 +80,21 @@ function takenBackEarlier(term: Span, after: readonly Edge[], edges: readonly Ed
     );
   if (!pair) return [];
   const { old, fresh } = pair;
+  const features = ['correction', 'correction:distant'];
   return [
-    {
-      start: old.start,
-      end: old.end,
-      kind: 'correction',
-      features: ['correction', 'correction:distant'],
-      instead: fresh,
-    },
+    { start: old.start, end: old.end, kind: 'correction', features, instead: fresh },
     { ...term, kind: 'filler', features: ['correction:term'] },
   ];
 }
 
 /** "in March, no, April": a constituent is abandoned for a like one. */
-export const selfCorrection: Strategy = {
-  name: 'self-correction',
-  cost: COSTS.selfCorrection,
-  attempt(sentence, built) {
-    const terms = editingTerms(sentence);
-    const edges = terms.length > 0 ? built.edges() : [];
-    const corrections = terms.flatMap((term) => takenBack(term, sentence, edges));
-    // "The lowest, I mean highest, budget": the second comma only closes the correction.
-    const closings = [...new Set(corrections.flatMap(({ instead }) => instead?.end ?? []))]
-      .filter((start) => sentence.word(start) === ',')
-      .map((start) => ({ start, end: start + 1, kind: 'filler', features: ['correction:closing'] }));
-    return suspensions([...corrections, ...closings], sentence);
-  },
-};
+export const selfCorrection = passingOver('self-correction', COSTS.selfCorrection, (sentence, built) => {
+  const terms = editingTerms(sentence);
+  const edges = terms.length > 0 ? built.edges() : [];
+  const corrections = terms.flatMap((term) => takenBack(term, sentence, edges));
+  // "The lowest, I mean highest, budget": the second comma only closes the correction.
+  const closings = [...new Set(corrections.flatMap(({ instead }) => instead?.end ?? []))]
+    .filter((start) => sentence.word(start) === ',')
+    .map((start) => ({ start, end: start + 1, kind: 'filler', features: ['correction:closing'] }));
+  return [...corrections, ...closings];
+});

@@ -1,26 +1,25 @@
 import type { Attribute } from '../../catalog/catalog.ts';
-import { GAP, type Leaf } from '../../chart/edge.ts';
+import { GAP, holds, type Leaf } from '../../chart/edge.ts';
 import { GENERIC_NOUNS } from '../../english/function-words.ts';
 import { placeNames, valueNames } from '../../english/index.ts';
 import type { Word } from '../../english/word-facts.ts';
-import { isColumnName, isTableName } from '../../lexicon/mentions.ts';
+import { classAt } from '../../grammar/attachment/attach.ts';
+import { isColumnName, isFirm, isTableName } from '../../lexicon/mentions.ts';
 import { isGeneralWord } from '../../lexicon/senses/general.ts';
 import { isException, isKeyword, isShortForNumber, namesDeadline } from '../../lexicon/senses/keywords.ts';
 import { isMoneyAt } from '../../lexicon/senses/money.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
+import { wordSet } from '../../text/word-lists.ts';
 import { namesTable } from '../bearing.ts';
 import { COSTS } from '../costs.ts';
 import { isEmptyWord, isGroupedBy } from '../losses.ts';
 import type { Strategy } from '../strategy.ts';
 
 /** Keywords that add nothing when the rest of the sentence already says it. */
-const SPARE_KEYWORDS = new Set(
-  `total totals count counts number numbers only different distinct unique various possible order ordered sort sorted ranked
-  per times both top split mix distribution breakdown missed past starting based according including include includes contain contains containing combined
-  overall time days date day year word string letter amount equal equals # $ % = + - & * frequency single share rate`.split(
-    /\s+/,
-  ),
-);
+const SPARE_KEYWORDS = wordSet(`total totals count counts number numbers only different distinct unique various
+possible order ordered sort sorted ranked per times both top split mix distribution breakdown missed past starting
+based according including include includes contain contains containing combined overall time days date day year word
+string letter amount equal equals # $ % = + - & * frequency single share rate`);
 
 const gap = (position: number, cost: number, features: string[], kind?: string): Leaf => ({
   category: GAP,
@@ -46,11 +45,11 @@ const isValue = (sentence: Sentence, position: number): boolean => holders(sente
 const CROWDED = 200;
 
 function nameStrength({ mentions }: Sentence, position: number): string {
-  const covering = mentions.filter(({ start, end }) => start <= position && position < end);
+  const covering = mentions.filter((each) => holds(each, position));
   if (covering.some(isColumnName)) return 'attribute';
   if (covering.some(isTableName)) return 'entity';
   if (covering.some(({ literal }) => literal)) return 'part';
-  return covering.some(({ grades }) => !grades.includes('loose') && !grades.includes('similar')) ? 'reworded' : 'none';
+  return covering.some(isFirm) ? 'reworded' : 'none';
 }
 
 /** A verb links its neighbours, unless it is a value ("cancelled") or stands where only an adjective or a noun can. */
@@ -62,14 +61,8 @@ function isLinkingVerb(sentence: Sentence, position: number): boolean {
   if (before.role === 'determiner' && !['that', 'this', 'those', 'each'].includes(before.token.word)) return false;
   if (position === 1 && plural) return false;
   if (grading && grading.degree !== 'plain') return false;
-  return (
-    partOfSpeech === 'verb' || token.word.endsWith('ing') || before.role !== 'preposition' || before.token.word === 'to'
-  );
-}
-
-function followedBy({ words }: Sentence, position: number): string {
-  const next = words[position + 1] as Word;
-  return next.token.kind === 'punctuation' ? 'end' : (next.role ?? 'content');
+  if (partOfSpeech === 'verb' || token.word.endsWith('ing')) return true;
+  return before.role !== 'preposition' || before.token.word === 'to';
 }
 
 /** "His or her": the choice is between two function words. */
@@ -91,37 +84,27 @@ function isComparing(sentence: Sentence, position: number): boolean {
   const isMeasure = sentence.mentions.some(
     ({ start, literal, name }) => start === next && literal && name.attribute?.role === 'measure',
   );
-  const word = sentence.word(position);
+  const [before, word] = [sentence.word(position - 1), sentence.word(position)];
   if (word === 'but')
-    return (
-      /^((every|any)(thing|one|body|where)|all)$/.test(sentence.word(position - 1)) || isException(sentence, position)
-    );
-  if (word === 'both') return sentence.word(position - 1) === 'not';
-  if (word === 'by')
-    return (
-      (sentence.word(next) === 'end' && sentence.word(next + 1) === 'of') ||
-      (next === position + 1 && namesDeadline(sentence, position))
-    );
+    return /^((every|any)(thing|one|body|where)|all)$/.test(before) || isException(sentence, position);
+  if (word === 'both') return before === 'not';
+  const isEnd = sentence.phrase(next, next + 2) === 'end of';
+  if (word === 'by') return isEnd || (next === position + 1 && namesDeadline(sentence, position));
   return word === 'under' && (isMeasure || sentence.counts(next));
 }
 
 /** "The biggest single order", "break it down", "the whole of May", "all teams combined": words that only stress. */
-function isEmphasis({ words, tokens }: Sentence, position: number): boolean {
+function isEmphasis({ words, tokens, says }: Sentence, position: number): boolean {
   const [before, { token }, after] = words.slice(position - 1, position + 2) as [Word, Word, Word];
-  if (token.word === 'single')
-    return (
-      (before.grading?.degree === 'superlative' ||
-        (before.token.word === 'a' &&
-          !tokens.some(({ word }) => ['not', 'never', 'without', 'only'].includes(word)) &&
-          ['of', 'over', 'above'].includes(tokens[position + 2]?.word ?? ''))) &&
-      after.token.kind === 'word'
-    );
+  if (token.word === 'single') {
+    const isOne = before.token.word === 'a' && ['of', 'over', 'above'].includes(tokens[position + 2]?.word ?? '');
+    const stresses = before.grading?.degree === 'superlative' || (isOne && !says('not', 'never', 'without', 'only'));
+    return stresses && after.token.kind === 'word';
+  }
   if (/^(annual|monthly)$/.test(token.word))
     return /^(annual salar|monthly rent)/.test(`${token.word} ${after.token.word}`);
   if (token.word === 'break') return tokens.slice(position).some(({ word }) => word === 'down' || word === 'out');
-  if (token.word === 'whole' || token.word === 'full')
-    return ['of', 'year', 'month', 'quarter'].includes(after.token.word);
-  return false;
+  return /^(whole|full)$/.test(token.word) && ['of', 'year', 'month', 'quarter'].includes(after.token.word);
 }
 
 /** "Across all jobs", "all teams combined": it only says that they are not to be told apart. */
@@ -130,29 +113,23 @@ function allOfThem({ words }: Sentence): Leaf[] {
     const [second, third] = [words[start + 1], words[start + 2]];
     const isAcross = token.word === 'across' && second?.token.word === 'all' && third?.plural;
     const isCombined = token.word === 'all' && second?.plural && /^(combined|together)$/.test(third?.token.word ?? '');
-    return start > 2 && (isAcross || isCombined)
-      ? [{ ...gap(start, COSTS.filler, ['skip:all-of-them']), end: start + 3 }]
-      : [];
+    if (start <= 2 || !(isAcross || isCombined)) return [];
+    return { ...gap(start, COSTS.filler, ['skip:all-of-them']), end: start + 3 };
   });
 }
 
 /** "US sales", "IT tickets": in capitals, among words that are not, a pronoun that the data holds is that value. */
-function isCode({ words, tokens, values }: Sentence, position: number): boolean {
-  return (
-    /^(US|IT|ME|WHO)$/.test(words[position]?.token.text ?? '') &&
-    tokens.some(({ text }) => /[a-z]/.test(text)) &&
-    values.some(({ start, end }) => start === position && end === position + 1)
-  );
-}
+const isCode = ({ words, tokens, values }: Sentence, position: number): boolean =>
+  /^(US|IT|ME|WHO)$/.test(words[position]?.token.text ?? '') &&
+  tokens.some(({ text }) => /[a-z]/.test(text)) &&
+  values.some(({ start, end }) => start === position && end === position + 1);
 
 /** "New tickets last week", "new members by year": the period says how new, of things that have a date of their own. */
 function isDatedNew(sentence: Sentence, position: number): boolean {
-  const { mentions, periods, tokens } = sentence;
+  const { mentions, periods, says } = sentence;
   if (sentence.word(position) !== 'new' || isValue(sentence, position)) return false;
   const isUndated = mentions.some(({ start, name }) => start === position + 1 && !name.attribute && !name.entity.date);
-  return (
-    !isUndated && (periods.length > 0 || tokens.some(({ word }) => /^(day|week|month|quarter|year)(ly)?$/.test(word)))
-  );
+  return !isUndated && (periods.length > 0 || says(/^(day|week|month|quarter|year)(ly)?$/));
 }
 
 /** "Why do people cancel", "how do people pay": they are whoever the rows are about. */
@@ -190,7 +167,7 @@ function idleWords(sentence: Sentence): Leaf[] {
       isAnyone(sentence, position) ||
       isEitherWord(sentence, position) ||
       isEmphasis(sentence, position) ||
-      (token.word === 'rank' && position === 1 && sentence.tokens.some(({ word }) => word === 'by')) ||
+      (token.word === 'rank' && position === 1 && sentence.says('by')) ||
       (token.word === 'yet' && sentence.word(position + 1) !== 'to') ||
       (token.word === 'against' &&
         (sentence.words[position - 1]?.partOfSpeech === 'verb' || sentence.words[position + 1]?.role === 'pronoun')) ||
@@ -199,14 +176,11 @@ function idleWords(sentence: Sentence): Leaf[] {
     )
       return [gap(position, COSTS.filler, [])];
     // "Gross sales in dollars" says its one amount twice.
-    if (
-      !isLinkingVerb(sentence, position) &&
-      isMoneyAt(sentence, position) &&
-      nameStrength(sentence, position) !== 'attribute' &&
-      !isValue(sentence, position)
-    )
+    const isVerb = isLinkingVerb(sentence, position);
+    const isMoney = !isVerb && isMoneyAt(sentence, position) && !isValue(sentence, position);
+    if (isMoney && nameStrength(sentence, position) !== 'attribute')
       return [gap(position, COSTS.filler, ['skip:money'], 'word')];
-    if (!isLinkingVerb(sentence, position) || (isKeyword(token.word) && !SPARE_KEYWORDS.has(token.word))) return [];
+    if (!isVerb || (isKeyword(token.word) && !SPARE_KEYWORDS.has(token.word))) return [];
     const before = sentence.words[position - 1]?.role ?? 'content';
     const features = [
       `verb:${partOfSpeech}`,
@@ -214,7 +188,7 @@ function idleWords(sentence: Sentence): Leaf[] {
       ...(isEmptyWord(lemma) ? [`verb=${lemma}`] : []),
       ...(sentence.values.some(({ start, how }) => start === position && how !== 'part') ? ['verb:also-value'] : []),
       ...(isGeneralWord(token.word) ? [`verb:general:${partOfSpeech}`] : []),
-      `verb:between:${before}+${followedBy(sentence, position)}`,
+      `verb:between:${before}+${classAt(position + 1, sentence)}`,
     ];
     return [gap(position, COSTS.filler, features, 'verb')];
   });
@@ -226,39 +200,27 @@ export const strayWords: Strategy = {
   cost: COSTS.strayWord,
   attempt: (sentence) =>
     sentence.words.slice(0, -1).flatMap(({ token, role, lemma, english, partOfSpeech, grading }, position) => {
-      if (
-        position === 0 ||
-        role ||
-        token.kind === 'number' ||
-        token.kind === 'punctuation' ||
-        token.quote !== undefined
-      )
-        return [];
+      if (role || token.kind === 'number' || token.kind === 'punctuation' || token.quote !== undefined) return [];
       if (isKeyword(token.word) ? !SPARE_KEYWORDS.has(token.word) : sentence.counts(position)) return [];
-      if (
-        (grading && grading.degree !== 'plain') ||
-        (isKeyword(`${sentence.word(position - 1)} ${token.word}`) && sentence.word(position - 1) === 'how')
-      )
-        return [];
+      const asksHow = sentence.word(position - 1) === 'how' && isKeyword(`how ${token.word}`);
+      if (asksHow || (grading && grading.degree !== 'plain')) return [];
       const name = nameStrength(sentence, position);
       const isName = (token.capitalised && position > 1) || !english;
-      if (isKeyword(token.word) || GENERIC_NOUNS.has(lemma))
-        return [
-          gap(position, COSTS.strayWord, ['stray:general', `stray=${lemma}`, `stray:general:name:${name}`], 'general'),
-        ];
+      const general = ['stray:general', `stray=${lemma}`, `stray:general:name:${name}`];
+      if (isKeyword(token.word) || GENERIC_NOUNS.has(lemma)) return gap(position, COSTS.strayWord, general, 'general');
       if (isName && name === 'none') return [];
       const isCoded = token.word.length > 3 && (valueNames(token.word).length > 0 || placeNames(token.word).length > 0);
       if ((isValue(sentence, position) || isCoded) && name === 'none')
-        return [gap(position, COSTS.strayValue, ['stray:value'], 'value')];
-      const before = sentence.words[position - 1]?.role ?? 'content';
+        return gap(position, COSTS.strayValue, ['stray:value'], 'value');
+      const [before, after] = [sentence.words[position - 1]?.role ?? 'content', classAt(position + 1, sentence)];
       const features = [
         'stray',
         `stray:${partOfSpeech}`,
         `stray:name:${name}`,
-        `stray:between:${before}+${followedBy(sentence, position)}`,
-        `stray:${name === 'none' ? 'unknown' : 'known'}:${partOfSpeech}:before:${followedBy(sentence, position)}`,
+        `stray:between:${before}+${after}`,
+        `stray:${name === 'none' ? 'unknown' : 'known'}:${partOfSpeech}:before:${after}`,
         ...(isGroupedBy(sentence, position) ? ['stray:grouped-by'] : []),
       ];
-      return [gap(position, COSTS.strayWord, features, 'word')];
+      return gap(position, COSTS.strayWord, features, 'word');
     }),
 };

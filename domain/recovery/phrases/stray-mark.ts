@@ -1,8 +1,7 @@
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { bearingsOf } from '../bearing.ts';
 import { COSTS } from '../costs.ts';
-import type { Strategy } from '../strategy.ts';
-import { suspensions } from './interruption.ts';
+import { type Interruption, passingOver } from './interruption.ts';
 
 const MARKS = new Set([',', '.', ';', '!', '?']);
 const MOST = 4;
@@ -20,26 +19,21 @@ function splitsPhrase(sentence: Sentence, position: number): boolean {
   return HANGING.has(sentence.word(position - 1)) && !sentence.tokens[position - 1]?.capitalised && !opensAside;
 }
 
-const passingOver = (name: string, cost: number, isSplitting: boolean): Strategy => ({
-  name,
-  cost,
-  attempt: (sentence) =>
-    suspensions(
-      marksIn(sentence)
-        .filter((position) => splitsPhrase(sentence, position) === isSplitting)
-        .slice(0, MOST)
-        .map((start) => ({
-          start,
-          end: start + 1,
-          kind: 'filler',
-          features: [`mark:${isSplitting ? 'splitting' : 'stray'}`],
-        })),
-      sentence,
-    ),
-});
+const unheard =
+  (isSplitting: boolean) =>
+  (sentence: Sentence): Interruption[] =>
+    marksIn(sentence)
+      .filter((position) => splitsPhrase(sentence, position) === isSplitting)
+      .slice(0, MOST)
+      .map((start) => ({
+        start,
+        end: start + 1,
+        kind: 'filler',
+        features: [isSplitting ? 'mark:splitting' : 'mark:stray'],
+      }));
 
 /** "over, 500": punctuation where no clause could end is not heard. */
-export const splittingMark = passingOver('mark inside a phrase', COSTS.filler, true);
+export const splittingMark = passingOver('mark inside a phrase', COSTS.filler, unheard(true));
 
 /** Any other mark helps the parse until the parse is stuck. */
-export const strayMark = passingOver('stray mark', COSTS.strayMark, false);
+export const strayMark = passingOver('stray mark', COSTS.strayMark, unheard(false));

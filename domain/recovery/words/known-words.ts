@@ -12,6 +12,7 @@ import { KEYWORDS } from '../../lexicon/senses/keyword-list.ts';
 import { keywords } from '../../lexicon/senses/keywords.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { createSpeller, type Speller, type Suggestion } from '../../lexicon/spelling.ts';
+import { cached } from '../../text/remembered.ts';
 import { DAY_OFFSETS, MONTHS, OFFSETS, UNITS, WEEKDAYS } from '../../text/time/words.ts';
 
 /** Where a word is known from. A `related` word is English that may stand for a name of the data. */
@@ -91,7 +92,7 @@ export const namesValue = (word: string, position: number, sentence: Sentence): 
 export const isTimeWord = (word: string): boolean => TIME.includes(word);
 export const isSetPair = (first: string, second: string): boolean => SET_PAIRS.has(`${first} ${second}`);
 
-type Stock = 'grammar' | 'english' | 'names' | 'values';
+export type Stock = 'grammar' | 'english' | 'names' | 'values';
 
 const spellers = new WeakMap<object, Speller>();
 
@@ -104,9 +105,7 @@ function spellerOf(stock: Stock, { names, glossary, values }: Lexicon): Speller 
     values: [values.words, values.words],
   };
   const [owner, words] = stocks[stock];
-  const speller = spellers.get(owner) ?? createSpeller(words());
-  spellers.set(owner, speller);
-  return speller;
+  return cached(spellers, owner, () => createSpeller(words()));
 }
 
 export function nearWords(word: string, lexicon: Lexicon, stocks: readonly Stock[]): Suggestion[] {

@@ -1,5 +1,5 @@
 import type { Attribute } from '../../catalog/catalog.ts';
-import type { Span } from '../../chart/edge.ts';
+import { holds, type Span } from '../../chart/edge.ts';
 import { isWord } from '../../english/index.ts';
 import type { Lexicon } from '../../lexicon/lexicon.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
@@ -30,8 +30,7 @@ function novelNames(sentence: Sentence, isStuck: boolean): string[] {
     const last = runs.at(-1)?.end === position && !isCode ? runs.pop() : undefined;
     runs.push({ start: last?.start ?? position, end: position + 1 });
   });
-  const isIndexed = (position: number): boolean =>
-    sentence.values.some(({ start, end, how }) => how === 'exact' && start <= position && position < end);
+  const isIndexed = (position: number): boolean => sentence.exactValues.some((value) => holds(value, position));
   return runs.flatMap(({ start, end }) => {
     const unknown = sentence.tokens.slice(start, end).filter((_, index) => !isIndexed(start + index));
     // One word of a name may be misspelt, and is then found by way of the others.

@@ -1,4 +1,4 @@
-import { type Deviation, GAP, type Leaf, type Span } from '../../chart/edge.ts';
+import { type Deviation, GAP, type Leaf, overlap, type Span } from '../../chart/edge.ts';
 import type { Rewording } from '../../lexicon/operators.ts';
 import { sensesOf } from '../../lexicon/senses/index.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
@@ -19,8 +19,6 @@ export const extentOf = (tokens: readonly Token[]): Span => ({
   start: tokens[0]?.start ?? 0,
   end: tokens.at(-1)?.end ?? 0,
 });
-
-export const overlap = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
 
 /** New words share out the offsets of the old, by which the leaves of any wording find their place in the chart. */
 function tokensOf({ typed, to }: Mend): Token[] {
@@ -55,12 +53,8 @@ export type Senses = (sentence: Sentence) => readonly Leaf[];
 export const plainSenses: Senses = (sentence) => [...sensesOf(sentence), ...fillers(sentence)];
 
 /** The leaves of another wording that touch some stretches of the text, moved to where they lie in the sentence. */
-export function transplanted(
-  wording: Sentence,
-  extents: readonly Span[],
-  { tokens }: Sentence,
-  senses: Senses = plainSenses,
-): Leaf[] {
+export function transplanted(wording: Sentence, extents: readonly Span[], into: Sentence, senses: Senses): Leaf[] {
+  const { tokens } = into;
   return senses(wording).flatMap((leaf) => {
     const own = wording.tokens.slice(leaf.start, leaf.end);
     const extent = extentOf(own);
@@ -88,7 +82,7 @@ export function leavesOf(mend: Mend, sentence: Sentence): Leaf[] {
   const { kind, typed, to, features } = mend;
   const first = sentence.tokens.indexOf(typed[0] as Token);
   const deviation = { kind, from: textOf(typed), to };
-  return transplanted(mended(sentence, [mend]), [extentOf(typed)], sentence)
+  return transplanted(mended(sentence, [mend]), [extentOf(typed)], sentence, plainSenses)
     .filter((leaf) => !isText(leaf))
     .map((leaf) => ({
       ...leaf,

@@ -1,14 +1,17 @@
+import { holds } from '../../chart/edge.ts';
 import { functionKind } from '../../english/function-words.ts';
 import { frequency } from '../../english/index.ts';
 import type { Word } from '../../english/word-facts.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { capitalised } from '../../meaning/paraphrase/names.ts';
 import { UNITS } from '../../text/time/words.ts';
+import type { Token } from '../../text/tokens.ts';
+import { wordsOf } from '../../text/word-lists.ts';
 import { bearingsOf } from '../bearing.ts';
 import { COSTS } from '../costs.ts';
 import { isTalk } from '../phrases/talk.ts';
 import type { Strategy } from '../strategy.ts';
-import { fitsNeighbour, isSetPair, namesValue, nearWords, sourceOf } from './known-words.ts';
+import { fitsNeighbour, isSetPair, namesValue, nearWords, type Stock, sourceOf } from './known-words.ts';
 import { leavesOf, type Mend } from './mend.ts';
 
 /** In Zipf units. Below this a word is less likely to be meant than to be a slip. */
@@ -19,26 +22,8 @@ const MOST_MENDS = 4;
 
 /** Words that are habitually typed for a function word that sounds or looks like them. */
 const CONFUSED: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    form: 'from',
-    fro: 'for',
-    buy: 'by',
-    bye: 'by',
-    witch: 'which',
-    wit: 'with',
-    whit: 'with',
-    too: 'to',
-    tow: 'two',
-    hoe: 'how',
-    sow: 'show',
-    shoe: 'show',
-    lost: 'list',
-    fine: 'find',
-    ore: 'or',
-    ad: 'and',
-    2: 'to',
-    4: 'for',
-  }),
+  wordsOf(`form_from fro_for buy_by bye_by witch_which wit_with whit_with too_to tow_two hoe_how sow_show shoe_show
+  lost_list fine_find ore_or ad_and 2_to 4_for`).map((pair) => pair.split(' ') as [typed: string, meant: string]),
 );
 
 const OPENERS = new Set(['count', 'show', 'list', 'find', 'give']);
@@ -64,12 +49,17 @@ function suspicion(word: string, position: number, sentence: Sentence, isIdle: b
   const source = sourceOf(word, sentence.lexicon);
   const isInner = word[0] === token.word[0] && word.at(-1) === token.word.at(-1);
   if (source === 'name' && isInner && word.length === token.word.length + 1 && word.length > 4) return 'dropped-letter';
-  if (source === 'function')
-    return partOfSpeech !== 'verb' && token.word.length <= 5 && frequency(word) > 6 && frequency(token.word) < COMMON
-      ? 'function'
-      : undefined;
+  const isSmall = partOfSpeech !== 'verb' && token.word.length <= 5 && frequency(token.word) < COMMON;
+  if (source === 'function') return isSmall && frequency(word) > 6 ? 'function' : undefined;
   return fitsNeighbour(word, position, sentence) && word.length !== token.word.length ? 'completes' : undefined;
 }
+
+const slip = (token: Token, to: string, ...features: string[]): Mend => ({
+  kind: 'spelling',
+  typed: [token],
+  to,
+  features: ['real-word', ...features],
+});
 
 /** Only where a function word could stand: before more words, and not after an article. */
 function confusedAt(position: number, sentence: Sentence): Mend[] {
@@ -77,23 +67,22 @@ function confusedAt(position: number, sentence: Sentence): Mend[] {
   const to = CONFUSED.get(token.word);
   if (!to || token.quote !== undefined || after.token.kind === 'punctuation' || before.role === 'determiner') return [];
   const bearings = bearingsOf(sentence);
+  const hasObject = (bearings[position + 1] === 'value' || after.role === 'pronoun') && !after.plural;
   const isMeant =
     token.kind === 'number'
-      ? before.partOfSpeech !== 'verb' ||
-        !(bearings[position + 1] === 'value' || after.role === 'pronoun') ||
-        after.plural
+      ? before.partOfSpeech !== 'verb' || !hasObject
       : ['name', 'value'].includes(bearings[position] as string) || (functionKind(to) === 'request' && position > 1);
-  return isMeant ? [] : [{ kind: 'spelling', typed: [token], to, features: ['real-word', 'real-word:confused'] }];
+  return isMeant ? [] : [slip(token, to, 'real-word:confused')];
 }
 
 /** "al messages": a short piece of a name, with no capital, where a determiner would stand (FlexP). */
 function nameOrSlip(position: number, sentence: Sentence): Mend[] {
   const { token } = sentence.words[position] as Word;
-  const isWhole = sentence.values.some(({ start, end, how }) => how === 'exact' && start <= position && position < end);
+  const isWhole = sentence.exactValues.some((value) => holds(value, position));
   if (token.word.length > 3 || isWhole || bearingsOf(sentence)[position + 1] !== 'name') return [];
   return nearWords(token.word, sentence.lexicon, ['grammar'])
     .filter(({ word }) => functionKind(word) === 'determiner' && word.startsWith(token.word))
-    .map(({ word }) => ({ kind: 'spelling', typed: [token], to: word, features: ['real-word', 'real-word:or-name'] }));
+    .map(({ word }) => slip(token, word, 'real-word:or-name'));
 }
 
 function slipsAt(position: number, sentence: Sentence): Mend[] {
@@ -108,25 +97,14 @@ function slipsAt(position: number, sentence: Sentence): Mend[] {
   if (!isIdle && !(role && token.word.length > 2)) return [];
   const isName = token.capitalised && position > 1;
   const isRare = frequency(token.word) < RARE;
-  return nearWords(
-    token.word,
-    sentence.lexicon,
-    isIdle && isRare ? ['names', 'grammar', 'values'] : isIdle ? ['names', 'grammar'] : ['grammar'],
-  )
-    .filter(({ word, distance }) => distance <= 1 && !forms.includes(word))
-    .flatMap(({ word }) => {
-      const reason = suspicion(word, position, sentence, isIdle);
-      const meant = sourceOf(word, sentence.lexicon);
-      if (!reason || (isName && !namesValue(word, position, sentence))) return [];
-      return [
-        {
-          kind: 'spelling',
-          typed: [token],
-          to: isName ? capitalised(word) : word,
-          features: ['real-word', `real-word:${reason}`, `real-word:${meant}`],
-        },
-      ];
-    });
+  const stocks: Stock[] =
+    isIdle && isRare ? ['names', 'grammar', 'values'] : isIdle ? ['names', 'grammar'] : ['grammar'];
+  return nearWords(token.word, sentence.lexicon, stocks).flatMap(({ word, distance }) => {
+    const reason = distance <= 1 && !forms.includes(word) && suspicion(word, position, sentence, isIdle);
+    if (!reason || (isName && !namesValue(word, position, sentence))) return [];
+    const meant = sourceOf(word, sentence.lexicon);
+    return slip(token, isName ? capitalised(word) : word, `real-word:${reason}`, `real-word:${meant}`);
+  });
 }
 
 /** "mangers", "more then 5": a valid word that does nothing here, beside a word that would. */

@@ -4,12 +4,19 @@ import { fold } from '../../text/fold.ts';
 import type { Token } from '../../text/tokens.ts';
 import { COSTS } from '../costs.ts';
 import type { Guess, Mender } from '../strategy.ts';
-import { closeWords, sourceOf, unlikelihood } from './known-words.ts';
+import { closeWords, type Source, sourceOf, unlikelihood } from './known-words.ts';
 
 const MOST_PIECES = 4;
 const LONGEST = 40;
 const SHORTEST_MISSPELT = 5;
 const DOUBT = { space: 0.45, letter: 0.5, movedSpace: 0.4 };
+
+/** In Zipf units. */
+function leastFrequency({ length }: string, source: Source): number {
+  if (source === 'name' || source === 'function') return 0;
+  if (length === 2) return 5.5;
+  return source === 'value' ? 0 : length === 3 ? 3.8 : 2;
+}
 
 /** Short and rare words are found inside any string by chance. */
 function doubtOf(piece: string, lexicon: Lexicon): number | undefined {
@@ -17,22 +24,10 @@ function doubtOf(piece: string, lexicon: Lexicon): number | undefined {
   if (piece.length === 1) return piece === 'a' || piece === 'i' ? DOUBT.letter : undefined;
   const source = /\d/.test(piece) ? undefined : sourceOf(piece, lexicon);
   // A scrap of a longer value, such as the "com" of an address, is no word.
-  if (
-    !source ||
-    (source === 'value' && piece.length <= 3 && lexicon.values.partial(piece, 1).every(({ share }) => share < 0.3))
-  )
-    return undefined;
-  const least =
-    source === 'name' || source === 'function'
-      ? 0
-      : piece.length === 2
-        ? 5.5
-        : source === 'value'
-          ? 0
-          : piece.length === 3
-            ? 3.8
-            : 2;
-  return frequency(piece) >= least ? unlikelihood(piece, source) : undefined;
+  const isScrap =
+    source === 'value' && piece.length <= 3 && lexicon.values.partial(piece, 1).every(({ share }) => share < 0.3);
+  if (!source || isScrap) return undefined;
+  return frequency(piece) >= leastFrequency(piece, source) ? unlikelihood(piece, source) : undefined;
 }
 
 function cuts(text: string, most: number, lexicon: Lexicon): { pieces: string[]; doubt: number }[] {
@@ -78,22 +73,12 @@ export const runTogether: Mender = {
     const guess = (typed: Token[], most: number, extra: number): Guess[] => {
       const text = typed.map((token) => token.text).join('');
       // One run of digits at most: "a1b2" is a code.
-      if (
-        text.length > LONGEST ||
-        !/^\p{L}*(\d*|\d+\p{L}+)$/u.test(text) ||
-        /^\p{L}\d/u.test(text) ||
-        typed.some(({ kind }) => kind !== 'word')
-      )
-        return [];
-      return cuts(text, most, lexicon)
-        .filter(({ pieces }) => pieces.length > 1 && pieces[0] !== typed[0]?.text)
-        .map(({ pieces, doubt }) => ({
-          kind: 'spacing',
-          typed,
-          to: pieces.join(' '),
-          features: ['run-together'],
-          doubt: doubt + extra,
-        }));
+      const isCode = !/^\p{L}*(\d*|\d+\p{L}+)$/u.test(text) || /^\p{L}\d/u.test(text);
+      if (isCode || text.length > LONGEST || typed.some(({ kind }) => kind !== 'word')) return [];
+      return cuts(text, most, lexicon).flatMap(({ pieces, doubt }) => {
+        if (pieces.length < 2 || pieces[0] === typed[0]?.text) return [];
+        return { kind: 'spacing', typed, to: pieces.join(' '), features: ['run-together'], doubt: doubt + extra };
+      });
     };
     return [
       ...guess(tokens.slice(position, position + 1), MOST_PIECES, 0),

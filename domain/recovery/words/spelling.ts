@@ -45,17 +45,8 @@ export const spelling: Mender = {
       const features = ['spelling', distance > 1 ? 'spelling:far' : 'spelling:near', `spelling:${source}`];
       if (token.word.length <= 4 && !fits) features.push(`spelling:short:${source}`);
       const to = token.capitalised ? capitalised(word) : word;
-      return [
-        {
-          kind: 'spelling',
-          typed: [token],
-          to,
-          features,
-          source,
-          isFar: distance > 1,
-          doubt: distance + unlikelihood(word, source) - (fits ? 0.3 : 0),
-        },
-      ];
+      const doubt = distance + unlikelihood(word, source) - (fits ? 0.3 : 0);
+      return { kind: 'spelling', typed: [token], to, features, source, isFar: distance > 1, doubt };
     });
   },
 };

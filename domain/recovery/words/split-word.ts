@@ -15,12 +15,9 @@ const RARE = 3;
 
 function piecesOf({ tokens }: Sentence, start: number, end: number): Token[] {
   const typed = tokens.slice(Math.max(start, 0), end);
-  const isBroken =
-    typed.length < 2 ||
-    typed.some(
-      ({ kind, word }, index) => kind !== 'word' || /\P{L}/u.test(word) || (index > 0 && !typed[index]?.spaced),
-    );
-  return isBroken ? [] : typed;
+  const isPiece = ({ kind, word, spaced }: Token, at: number): boolean =>
+    kind === 'word' && !/\P{L}/u.test(word) && (at === 0 || spaced);
+  return typed.length > 1 && typed.every(isPiece) ? typed : [];
 }
 
 /** "empl oyeees": a word that is split and misspelt too. */
@@ -44,16 +41,8 @@ function joined(sentence: Sentence, start: number, end: number): Guess[] {
   const source = sourceOf(word, sentence.lexicon);
   if (!source) return [];
   const to = typed.map(({ text }) => text).join('');
-  return [
-    {
-      kind: 'spacing',
-      typed,
-      to,
-      features: ['split-word', `split-word:${source}`],
-      source,
-      doubt: 0.2 * typed.length + unlikelihood(word, source) - 0.4,
-    },
-  ];
+  const doubt = 0.2 * typed.length + unlikelihood(word, source) - 0.4;
+  return [{ kind: 'spacing', typed, to, features: ['split-word', `split-word:${source}`], source, doubt }];
 }
 
 /** "pa yment": a piece that is no word joins its neighbours. */

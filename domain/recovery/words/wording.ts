@@ -5,7 +5,7 @@
  */
 
 import type { Tried } from '../../chart/chart.ts';
-import type { Leaf, Span } from '../../chart/edge.ts';
+import { holds, type Leaf, overlap, type Span } from '../../chart/edge.ts';
 import { functionKind } from '../../english/function-words.ts';
 import { expansions } from '../../english/index.ts';
 import type { Word } from '../../english/word-facts.ts';
@@ -15,7 +15,7 @@ import { textOf } from '../../text/tokens.ts';
 import { isTalk } from '../phrases/talk.ts';
 import type { Guess, Mender } from '../strategy.ts';
 import { isTimeWord, namesValue, sourceOf } from './known-words.ts';
-import { extentOf, isText, mended, overlap, repaired, type Senses, transplanted } from './mend.ts';
+import { extentOf, isText, mended, repaired, type Senses, transplanted } from './mend.ts';
 
 export interface Wording {
   readonly sentence: Sentence;
@@ -40,25 +40,17 @@ const SLURRED = new Set(['gimme', 'lemme', 'wanna', 'gotta', 'dunno', 'thru', 't
 const NAMING = new Set(['named', 'called', 'titled']);
 
 /** The word is not English, and nothing in the data or the grammar accounts for it. */
-export function isBlocked(sentence: Sentence, position: number): boolean {
+function isBlocked(sentence: Sentence, position: number): boolean {
   const { token, english, role } = sentence.words[position] as Word;
   if (token.kind !== 'word' || role || isTalk(token.word) || sentence.counts(position)) return false;
   if (token.word === 'pm' && sentence.tokens[position - 1]?.kind === 'number') return false;
-  const isLetter =
-    token.word.length === 1 &&
-    !token.capitalised &&
-    token.quote === undefined &&
-    sentence.word(position - 1) !== 'letter';
+  const isBare = !token.capitalised && token.quote === undefined;
+  const isLetter = token.word.length === 1 && isBare && sentence.word(position - 1) !== 'letter';
   if (english && !((isLetter || SLURRED.has(token.word)) && expansions(token.word).length > 0)) return false;
-  const covers = ({ start, end }: Span): boolean => start <= position && position < end;
+  const covers = (span: Span): boolean => holds(span, position);
+  const values = isLetter ? sentence.exactValues : sentence.values;
   if (sentence.defined.some(covers)) return false;
-  if (
-    sentence.values.some(
-      (value) =>
-        covers(value) && !['inflected', 'initials'].includes(value.how) && (!isLetter || value.how === 'exact'),
-    )
-  )
-    return false;
+  if (values.some((value) => covers(value) && !['inflected', 'initials'].includes(value.how))) return false;
   if (isLetter && sentence.word(position + 1) === '/') return true;
   if (sentence.mentions.some((each) => covers(each) && each.literal && each.end - each.start === 1)) return false;
   return isLetter || sourceOf(token.word, sentence.lexicon) !== 'grammar';
@@ -95,9 +87,8 @@ function markingIdle(guess: Priced, rank: number, all: readonly Priced[]): Price
     other < rank
       ? !functionKind(rival.to)
       : (rival.to === 'not' || isFuller(rival)) && rival.doubt <= guess.doubt + RIVALS.furthest;
-  return functionKind(guess.to) && all.some(isBetter)
-    ? { ...guess, features: [...guess.features, 'mend:idle'] }
-    : guess;
+  const isIdle = functionKind(guess.to) && all.some(isBetter);
+  return isIdle ? { ...guess, features: [...guess.features, 'mend:idle'] } : guess;
 }
 
 /** The guesses at each blocked word, likeliest first, of which the likeliest do not overlap. */
@@ -126,11 +117,7 @@ function asTyped(leaf: Leaf, mends: readonly Priced[]): Leaf {
   return { ...leaf, deviation: { ...leaf.deviation, from } };
 }
 
-function marking(
-  mends: readonly Priced[],
-  { tokens }: Sentence,
-  ...extra: string[]
-): (leaves: readonly Leaf[]) => Leaf[] {
+function marking(mends: readonly Priced[], { tokens }: Sentence, ...extra: string[]): Wording['owning'] {
   return (leaves) =>
     leaves.flatMap((leaf) => {
       const extent = extentOf(tokens.slice(leaf.start, leaf.end));
@@ -154,17 +141,7 @@ export function wordingOf(typed: Sentence, menders: readonly Mender[]): Wording 
   const mends = guesses
     .map(([best]) => best as Priced)
     .sort((a, b) => extentOf(a.typed).start - extentOf(b.typed).start);
-  if (mends.length === 0)
-    return {
-      sentence: typed,
-      rivals: () => [],
-      heard: (senses) => senses(typed),
-      cost: 0,
-      tried,
-      owning: (leaves) => leaves,
-    };
-
-  const sentence = mended(typed, mends);
+  const sentence = mends.length > 0 ? mended(typed, mends) : typed;
   const others = guesses
     .flatMap(([best, ...others]) =>
       others.slice(0, RIVALS.each).filter(({ doubt }) => doubt <= (best?.doubt ?? 0) + RIVALS.furthest),
@@ -177,10 +154,10 @@ export function wordingOf(typed: Sentence, menders: readonly Mender[]): Wording 
     });
   const extents = mends.map((mend) => extentOf(mend.typed));
   const rivals = (senses: Senses): Leaf[] => [
-    ...transplanted(typed, extents, sentence, senses),
+    ...(mends.length > 0 ? transplanted(typed, extents, sentence, senses) : []),
     ...others.flatMap(({ extent, wording, owning }) => owning(transplanted(wording, [extent], sentence, senses))),
   ];
-  const owning = marking(mends, sentence);
+  const owning: Wording['owning'] = mends.length > 0 ? marking(mends, sentence) : (leaves) => leaves;
   const cost = mends.reduce((sum, mend) => sum + mend.cost, 0);
   return { sentence, rivals, heard: (senses) => [...owning(senses(sentence)), ...rivals(senses)], cost, tried, owning };
 }

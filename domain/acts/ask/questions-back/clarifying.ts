@@ -1,9 +1,9 @@
-import type { Edge } from '../../../chart/edge.ts';
+import { coincide, type Edge } from '../../../chart/edge.ts';
 import { readingMark, senseMark } from '../../../grammar/context/preferences.ts';
 import type { Sentence } from '../../../lexicon/sentence.ts';
 import { same } from '../../../meaning/canonical.ts';
 import { quoted } from '../../../meaning/paraphrase/names.ts';
-import { isOver, sensesIn } from '../../../ranking/namesakes.ts';
+import { sensesIn } from '../../../ranking/namesakes.ts';
 import type { RankedReading } from '../../../ranking/readings.ts';
 import { type Doubt, traitsOf } from '../../../ranking/traits.ts';
 import { type Action, asking } from '../../action.ts';
@@ -16,7 +16,7 @@ function optionsOf(labelled: Contrast['labelled'], sentence: Sentence): Option[]
   const readings = labelled.map(([, { question }]) => readingMark(question, sentence));
   function marksOf(some: readonly Edge[], against: readonly Edge[]): number[] {
     const isContested = (each: Edge): boolean =>
-      against.some((other) => isOver(each, other) && !same(each.meaning, other.meaning));
+      against.some((other) => coincide(each, other) && !same(each.meaning, other.meaning));
     return [...new Set(some.filter(isContested).map((each) => senseMark(each, sentence)))];
   }
   return labelled.map(([label, { question, frame, repairs, ignored }], index) => {

@@ -1,12 +1,12 @@
 /** Says how rival readings differ, in as few of the user's own terms as will tell them apart. */
+import { coincide, type Edge } from '../../../chart/edge.ts';
 
-import type { Edge } from '../../../chart/edge.ts';
 import type { Sentence } from '../../../lexicon/sentence.ts';
 import { same } from '../../../meaning/canonical.ts';
 import type { Frame } from '../../../meaning/frames/constituents.ts';
 import { paraphrase } from '../../../meaning/paraphrase/index.ts';
 import { attributeName, capitalised, pluralName, singularName } from '../../../meaning/paraphrase/names.ts';
-import { isOver, sensesIn } from '../../../ranking/namesakes.ts';
+import { sensesIn } from '../../../ranking/namesakes.ts';
 import type { RankedReading } from '../../../ranking/readings.ts';
 import { textOf } from '../../../text/tokens.ts';
 
@@ -38,14 +38,14 @@ function bySense(readings: readonly RankedReading[], sentence: Sentence): Contra
   const [first = [], ...others] = readings.map(sensesIn);
   const changed = (senses: readonly Edge[]): Edge | undefined => {
     const own = senses.filter(
-      (each) => !first.some((other) => isOver(each, other) && same(each.meaning, other.meaning)),
+      (each) => !first.some((other) => coincide(each, other) && same(each.meaning, other.meaning)),
     );
     return own.length === 1 && senses.length === first.length ? own[0] : undefined;
   };
   const span = changed(others[0] ?? []);
   if (!span) return undefined;
-  const senses = [first.find((each) => isOver(each, span)), ...others.map(changed)].map((each) =>
-    each && isOver(each, span) ? each : undefined,
+  const senses = [first.find((each) => coincide(each, span)), ...others.map(changed)].map((each) =>
+    each && coincide(each, span) ? each : undefined,
   );
   const attributes = new Set(senses.flatMap((each) => (each ? [(each.meaning as Partial<Frame>).bare] : [])));
   const labels = senses.map((each) => each && senseLabel(each, attributes.size === 1, sentence));

@@ -1,6 +1,6 @@
 /** A message that stops short is suspended, and resumed by a later one (FlexP). */
+import { coincide, type Edge, featuresOf, type Leaf, type Span } from '../../../chart/edge.ts';
 
-import { type Edge, featuresOf, type Leaf, type Span } from '../../../chart/edge.ts';
 import type { Word } from '../../../english/word-facts.ts';
 import { finish } from '../../../grammar/questions/finish.ts';
 import { mannerOf } from '../../../lexicon/senses/dialogue/cues.ts';
@@ -12,7 +12,6 @@ import { paraphrase } from '../../../meaning/paraphrase/index.ts';
 import { capitalised } from '../../../meaning/paraphrase/names.ts';
 import { isOfQuestion } from '../../../parser/act-leaves.ts';
 import type { Parse } from '../../../parser/parse.ts';
-import { isOver } from '../../../ranking/namesakes.ts';
 import { textOf, tokenise } from '../../../text/tokens.ts';
 import { wordSet } from '../../../text/word-lists.ts';
 import { type Action, asking } from '../../action.ts';
@@ -119,7 +118,7 @@ export function suspend(scene: Scene, { sentence, chart }: Parse): Action | unde
     ({ start, end, children }) => start >= waiting && end <= last + 1 && children.length === 0,
   );
   const rivalsOf = (edge: Edge): Edge[] =>
-    senses.filter((other) => isOver(edge, other) && other.category === edge.category);
+    senses.filter((other) => coincide(edge, other) && other.category === edge.category);
   const edges = [
     ...phrases.map((edge) => flattened(edge, 'resumed')),
     ...senses.filter((edge) => best(rivalsOf(edge)).includes(edge)).map((edge) => flattened(edge)),

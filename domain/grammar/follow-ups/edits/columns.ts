@@ -1,18 +1,18 @@
 import type { Sentence } from '../../../lexicon/sentence.ts';
-import { same, unique } from '../../../meaning/canonical.ts';
+import { occursIn, same, unique } from '../../../meaning/canonical.ts';
 import { allOf, restricted, sealed } from '../../../meaning/conditions.ts';
 import type { Frame, Test } from '../../../meaning/frames/constituents.ts';
 import { frameOf, isGathered } from '../../../meaning/frames/frames.ts';
 import type { Aggregate, Summary, Term, Things } from '../../../meaning/graph.ts';
 import type { Schema } from '../../../meaning/schema.ts';
-import { HEADLINE, sizesOf } from '../../../meaning/sizes.ts';
+import { HEADLINE, type Size, sizesOf } from '../../../meaning/sizes.ts';
 import { substituted } from '../../../meaning/substitution.ts';
 import { gathers, isMeasure, sourceOf, summaryOf, typeOf } from '../../../meaning/terms.ts';
 import { restrict } from '../../attachment/restrict.ts';
 import { applyTest } from '../../conditions/from-tests.ts';
 import { referentOf, scopeOf, thingsFrame } from '../../context/referents.ts';
 import { summarise } from '../../measures/summarise.ts';
-import { chain, just, marked, type Options } from '../../rule.ts';
+import { chain, just, marked, type Options, option } from '../../rule.ts';
 import { gaugesOf } from '../../top-n/gauges.ts';
 import { totalOfLeaders } from '../../top-n/standings.ts';
 import { termsTested } from './conditions.ts';
@@ -38,7 +38,7 @@ function swapped(frame: Frame, change: (part: object) => Term | undefined): Fram
 function measuredBy(frame: Frame, term: Term): Frame {
   const old = frame.show.filter((each) => each.kind !== 'change' && isMeasure(each));
   if (old.length === 0) return { ...frame, show: [...frame.show, term] };
-  return swapped(frame, (part) => (old.some((each) => same(each, part)) ? term : undefined));
+  return swapped(frame, (part) => (occursIn(part, old) ? term : undefined));
 }
 
 export const summariesIn = ({ show }: Frame): Aggregate[] =>
@@ -78,7 +78,7 @@ export function measureTested(frame: Frame, test: Test, sentence: Sentence): Opt
     const tested = gathers(term)
       ? { ...things, having: [...(things.having ?? []), condition] }
       : restricted(things, [condition]);
-    const isRetest = [...things.where, ...(things.having ?? [])].flatMap(termsTested).some((each) => same(each, term));
+    const isRetest = occursIn(term, [...things.where, ...(things.having ?? [])].flatMap(termsTested));
     return just(tested && !isRetest && { ...frame, things: tested });
   });
 }
@@ -95,15 +95,11 @@ function amountsOf(frame: Frame, schema: Schema): Options<Term> {
   const { entity, where } = frame.things;
   const sizes = sizesOf(schema.entity(entity));
   const measure = measureOf(frame, schema);
+  const standing = ({ merit }: Size, place: number): string => (place === 0 && merit >= HEADLINE ? 'total' : 'other');
   return [
     ...just(measure && !gathers(measure) && isAmount(measure, schema) && measure, 'amount:in-view'),
     ...where.flatMap(termsTested).flatMap((term) => just(isAmount(term, schema) && term, 'amount:tested')),
-    ...sizes.flatMap(({ term, merit }, place) =>
-      just(
-        term,
-        sizes.length === 1 ? 'amount:only' : place === 0 && merit >= HEADLINE ? 'amount:total' : 'amount:other',
-      ),
-    ),
+    ...sizes.map((size, place) => option(size.term, `amount:${sizes.length === 1 ? 'only' : standing(size, place)}`)),
   ];
 }
 
@@ -117,10 +113,8 @@ function counted(frame: Frame, sentence: Sentence): Options<Frame> {
   const { entity, by } = frame.things;
   const count = (things: Frame, feature: string): Options<Frame> =>
     marked(summarise({ ...things, order: [] }, ['count'], sentence), feature);
-  const rows = count(
-    frame.distinct ? frame : referentOf(frame, sentence.schema),
-    `recount:${by ? 'grouped-rows' : 'rows'}`,
-  );
+  const counting = frame.distinct ? frame : referentOf(frame, sentence.schema);
+  const rows = count(counting, `recount:${by ? 'grouped-rows' : 'rows'}`);
   if (!by) return rows;
   const isKept = frame.things.having !== undefined || frame.things.rank !== undefined;
   return [
@@ -133,7 +127,7 @@ function counted(frame: Frame, sentence: Sentence): Options<Frame> {
 /** "How many is that", "median?", "what do those add up to". */
 export function resummarised(frame: Frame, summaries: readonly Summary[], sentence: Sentence): Options<Frame> {
   const { schema } = sentence;
-  const { entity, by } = frame.things;
+  const { entity, where, by, rank, having } = frame.things;
   const [summary] = summaries;
   if (!summary || summary === 'count') return summary ? counted(frame, sentence) : [];
   const total = summary === 'sum' && !(by && isGathered(frame)) && totalOfLeaders(frame, schema);
@@ -141,37 +135,22 @@ export function resummarised(frame: Frame, summaries: readonly Summary[], senten
   const old = summariesIn(frame);
   const fits = ({ term }: Aggregate): boolean => term !== undefined && typeOf(term, schema) === 'number';
   const fresh = old.flatMap((term) => summaries.map((each) => ({ ...term, summary: each })));
-  const isNew =
-    old.length > 0 &&
-    !same(old, fresh) &&
-    (old.every(fits) || summaries.every((each) => each === 'min' || each === 'max'));
+  const applies = old.every(fits) || summaries.every((each) => each === 'min' || each === 'max');
+  const isNew = old.length > 0 && !same(old, fresh) && applies;
   const changed = swapped(frame, (part) => old.flatMap((term) => (same(term, part) ? { ...term, summary } : []))[0]);
   const ofGroups = { ...frame, show: frame.show.filter(gathers), order: [] };
-  const things = scopeOf(frame, schema);
+  const isGrandTotal = by && summary === 'sum' && old.every((term) => term.summary === 'sum') && isGathered(frame);
+  const kept = rank || having ? sealed(frame.things) : allOf(entity, ...where);
+  const isOfRows = !by && !old.some(gathers) && scopeOf(frame, schema).entity === entity;
   return [
     ...just(isNew && { ...changed, show: unique([...changed.show, ...fresh]) }, 'resummarise:swap'),
     ...just(isNew && { ...frame, show: unique([...frame.show, ...fresh]) }, 'resummarise:add'),
-    ...just(
-      by &&
-        summary === 'sum' &&
-        old.every((term) => term.summary === 'sum') &&
-        isGathered(frame) && {
-          ...ungrouped(frame),
-          things:
-            frame.things.rank || frame.things.having ? sealed(frame.things) : allOf(entity, ...frame.things.where),
-        },
-      'resummarise:all-groups',
-    ),
+    ...just(isGrandTotal && { ...ungrouped(frame), things: kept }, 'resummarise:all-groups'),
     ...(by && summary !== 'sum' ? marked(summarise(ofGroups, summaries, sentence), 'resummarise:of-groups') : []),
-    ...chain(by || old.some(gathers) || things.entity !== entity ? [] : amountsOf(frame, schema), (term) =>
-      just(
-        frameOf(entity, {
-          things: rowsFor(frame, [term], schema),
-          show: summaries.map((each) => summaryOf(entity, each, term)),
-        }),
-        'resummarise:rows',
-      ),
-    ),
+    ...chain(isOfRows ? amountsOf(frame, schema) : [], (term) => {
+      const show = summaries.map((each) => summaryOf(entity, each, term));
+      return just(frameOf(entity, { things: rowsFor(frame, [term], schema), show }), 'resummarise:rows');
+    }),
   ];
 }
 

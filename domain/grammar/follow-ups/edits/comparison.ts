@@ -1,10 +1,11 @@
 /** Follow-ups that set the last answer beside something: another value, the whole, or the next best. */
+
 import type { Sentence } from '../../../lexicon/sentence.ts';
 import { same } from '../../../meaning/canonical.ts';
 import { not } from '../../../meaning/conditions.ts';
-import { conditionLists } from '../../../meaning/frames/condition-lists.ts';
+import { conditionsIn } from '../../../meaning/frames/condition-lists.ts';
 import type { Frame } from '../../../meaning/frames/constituents.ts';
-import { conditionFrame, isGathered } from '../../../meaning/frames/frames.ts';
+import { conditionFrame, withThings } from '../../../meaning/frames/frames.ts';
 import type { Term } from '../../../meaning/graph.ts';
 import type { Schema } from '../../../meaning/schema.ts';
 import { gathers } from '../../../meaning/terms.ts';
@@ -17,26 +18,17 @@ import { without } from './conditions.ts';
 
 /** "Vs last year": a row for the value or period of the last question, and one for this. */
 export function against(frame: Frame, other: Frame, sentence: Sentence): Options<Frame> {
-  return conditionLists(frame)
-    .flat()
-    .flatMap((old) => {
-      const grouping = sideBySide(conditionFrame(other.things.entity, [old]), other);
-      const rest = grouping && without(frame, (each) => same(each, old));
-      if (!grouping || !rest) return [];
-      // Periods within the two that are compared already tell them apart.
-      const isParted =
-        grouping.kind === 'versus' &&
-        grouping.term.kind === 'period' &&
-        frame.things.by?.some(({ kind }) => kind === 'period');
-      if (isParted && other.things.entity === frame.things.entity)
-        return just({
-          ...rest,
-          things: { ...rest.things, where: [...rest.things.where, ...grouping.frame.things.where] },
-        });
-      const measured =
-        isGathered(rest) || rest.show.length > 0 ? just(rest) : summarise({ ...rest, order: [] }, ['count'], sentence);
-      return chain(measured, (each) => group(each, grouping, sentence));
-    });
+  return conditionsIn(frame).flatMap((old) => {
+    const grouping = sideBySide(conditionFrame(other.things.entity, [old]), other);
+    const rest = grouping && without(frame, (each) => same(each, old));
+    if (!grouping || !rest) return [];
+    // Periods within the two that are compared already tell them apart.
+    const isParted = grouping.term.kind === 'period' && frame.things.by?.some(({ kind }) => kind === 'period');
+    if (isParted && other.things.entity === frame.things.entity)
+      return just(withThings(rest, { where: [...rest.things.where, ...grouping.frame.things.where] }));
+    const measured = rest.show.length > 0 ? just(rest) : summarise({ ...rest, order: [] }, ['count'], sentence);
+    return chain(measured, (each) => group(each, grouping, sentence));
+  });
 }
 
 /** "As a percentage": each group's part of all the groups, or these rows' part of their table. */
@@ -51,14 +43,9 @@ export function asShare(frame: Frame): Frame | undefined {
 
 /** "The next 5": the same ranking of the rows that it left out. */
 export function runnersUp(frame: Frame, count: number | undefined, schema: Schema): Frame | undefined {
-  const question = finish(frame, schema);
-  const { things, show = [] } = question ?? {};
+  const { things, show = [] } = finish(frame, schema) ?? {};
   if (!things?.rank || things.rank.per) return undefined;
   const where = [...things.where, not({ kind: 'related', things })];
-  return {
-    ...frame,
-    show,
-    limit: undefined,
-    things: { ...things, where, rank: { ...things.rank, limit: count ?? things.rank.limit } },
-  };
+  const rank = { ...things.rank, limit: count ?? things.rank.limit };
+  return { ...frame, show, limit: undefined, things: { ...things, where, rank } };
 }

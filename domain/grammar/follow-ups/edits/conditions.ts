@@ -1,15 +1,16 @@
 /** Changes to the conditions of an earlier question, wherever in it they lie. */
 
 import type { Sentence } from '../../../lexicon/sentence.ts';
-import { same, unique } from '../../../meaning/canonical.ts';
+import { occursIn, same, unique } from '../../../meaning/canonical.ts';
 import { isConstrained, restricted } from '../../../meaning/conditions.ts';
-import { type Conditions, conditionLists, holdsConditions, partsOf } from '../../../meaning/frames/condition-lists.ts';
+import { type Conditions, conditionLists, holdsConditions } from '../../../meaning/frames/condition-lists.ts';
 import type { Filter, Frame } from '../../../meaning/frames/constituents.ts';
 import { frameOf } from '../../../meaning/frames/frames.ts';
 import type { Aggregate, Condition, Term } from '../../../meaning/graph.ts';
 import type { Schema } from '../../../meaning/schema.ts';
-import { substituted } from '../../../meaning/substitution.ts';
+import { nodesIn, substituted } from '../../../meaning/substitution.ts';
 import { conditionOf } from '../../attachment/restrict.ts';
+import { split } from '../../conditions/rules.ts';
 import { chain, just, marked, type Options } from '../../rule.ts';
 
 const narrows = (condition: Condition): boolean =>
@@ -53,8 +54,7 @@ function topicOf(term: Term, schema: Schema): string | Term {
 
 export function aboutAnyOf(terms: readonly Term[], schema: Schema): (condition: Condition) => boolean {
   const topics = terms.map((term) => topicOf(term, schema));
-  return (condition) =>
-    termsTested(condition).some((term) => topics.some((topic) => same(topic, topicOf(term, schema))));
+  return (condition) => termsTested(condition).some((term) => occursIn(topicOf(term, schema), topics));
 }
 
 /** One option for each different place where conditions pass the test, with those conditions changed for others. */
@@ -64,17 +64,11 @@ export function inPlace(
   change: (old: Conditions) => Options<Conditions>,
 ): Options<Frame> {
   const places = unique(conditionLists(frame).map((conditions) => conditions.filter(test)));
-  return places.flatMap((old) =>
-    chain(old.length > 0 ? change(old) : [], (fresh) =>
-      just(
-        edited(frame, (conditions) =>
-          same(conditions.filter(test), old)
-            ? unique([...conditions.filter((each) => !test(each)), ...fresh])
-            : conditions,
-        ),
-      ),
-    ),
-  );
+  const swapped = (old: Conditions, fresh: Conditions): Frame =>
+    edited(frame, (list) =>
+      same(list.filter(test), old) ? unique([...list.filter((each) => !test(each)), ...fresh]) : list,
+    );
+  return places.flatMap((old) => chain(old.length > 0 ? change(old) : [], (fresh) => just(swapped(old, fresh))));
 }
 
 export function without(frame: Frame, test: (condition: Condition) => boolean): Frame | undefined {
@@ -94,7 +88,7 @@ export function released(frame: Frame, named: Frame, schema: Schema): Frame | un
   if (named.show.length > 0) return undefined;
   if (where.length === 0 || named.via)
     return without(frame, (each) => each.kind === 'related' && !!each.step && each.things.entity === entity);
-  return without(frame, (each) => where.some((other) => same(other, each.kind === 'not' ? each.condition : each)));
+  return without(frame, (each) => occursIn(each.kind === 'not' ? each.condition : each, where));
 }
 
 const isLinkedSummary = (part: object): part is Aggregate =>
@@ -102,14 +96,13 @@ const isLinkedSummary = (part: object): part is Aggregate =>
 
 /** "Top products by units sold", then "only last month": the fragment narrows what is added up, not the products. */
 export function narrowedInside(frame: Frame, filter: Filter, sentence: Sentence): Options<Frame> {
-  const summed = partsOf(frame).find(isLinkedSummary)?.things.entity;
+  const summed = nodesIn(frame).find(isLinkedSummary)?.things.entity;
   if (!summed || (filter.kind === 'frame' && filter.things.entity === frame.things.entity)) return [];
   const narrowed = chain(conditionOf(frameOf(summed), filter, sentence), (condition) => {
-    const conditions = condition.kind === 'all' ? condition.conditions : [condition];
     let isPossible = true;
     const changed = substituted(frame, (part) => {
       if (!isLinkedSummary(part) || part.things.entity !== summed) return undefined;
-      const things = restricted(part.things, conditions);
+      const things = restricted(part.things, split(condition));
       isPossible &&= things !== undefined;
       return { ...part, things };
     });

@@ -2,11 +2,11 @@
 
 import { opposite } from '../../../lexicon/senses/grades.ts';
 import type { Sentence } from '../../../lexicon/sentence.ts';
-import { same } from '../../../meaning/canonical.ts';
+import { occursIn, same } from '../../../meaning/canonical.ts';
 import { all, isConstrained, not, restricted, sealed } from '../../../meaning/conditions.ts';
 import type { Frame, Grouping, Ranking, Sorting } from '../../../meaning/frames/constituents.ts';
-import { isGathered, roleOf, soleTerm } from '../../../meaning/frames/frames.ts';
-import type { Condition, Direction, Term } from '../../../meaning/graph.ts';
+import { isGathered, roleOf, soleTerm, withThings } from '../../../meaning/frames/frames.ts';
+import type { Direction, Term } from '../../../meaning/graph.ts';
 import type { Schema } from '../../../meaning/schema.ts';
 import { substituted } from '../../../meaning/substitution.ts';
 import { gathers, isMeasure } from '../../../meaning/terms.ts';
@@ -31,7 +31,7 @@ export function regrouped(frame: Frame, grouping: Grouping, sentence: Sentence):
   const periods = by.filter((key) => key.kind === 'period');
   if (grouping.kind === 'period' && periods.length > 0) {
     const coarser = (part: object): object | undefined =>
-      periods.some((key) => same(key, part)) ? { ...part, unit: grouping.unit } : undefined;
+      occursIn(part, periods) ? { ...part, unit: grouping.unit } : undefined;
     return just(substituted(frame, coarser), 'regroup:period');
   }
   const added = marked(group({ ...frame, order }, grouping, sentence), `regroup:${by.length > 0 ? 'add' : 'first'}`);
@@ -42,7 +42,7 @@ export function regrouped(frame: Frame, grouping: Grouping, sentence: Sentence):
   return [...added, ...changed].filter(({ meaning }) => !meaning.per);
 }
 
-const unranked = (frame: Frame): Frame => ({ ...frame, things: { ...frame.things, rank: undefined } });
+const unranked = (frame: Frame): Frame => withThings(frame, { rank: undefined });
 
 /** It is sorted by something that differs within a group. */
 function splitsGroups({ things: { by }, order }: Frame): boolean {
@@ -58,19 +58,16 @@ export function resorted(frame: Frame, sorting: Sorting, sentence: Sentence): Op
   if (sorting.frame) {
     const named = soleTerm(sorting.frame);
     // "By budget", where the total budget is shown.
-    const shown = frame.things.by && summariesIn(frame).find(({ term }) => same(term, named));
-    if (shown)
-      return just(
-        { ...frame, order: [{ term: shown, direction: direction ?? usualDirection(shown, sentence) }] },
-        'resort:by-measure',
-      );
+    const term = frame.things.by && summariesIn(frame).find(({ term }) => same(term, named));
+    const order = term && [{ term, direction: direction ?? usualDirection(term, sentence) }];
+    if (order) return just({ ...frame, order }, 'resort:by-measure');
     const options = marked(sort({ ...frame, order: [] }, sorting, sentence), `resort:${roleOf(named, schema)}`);
     return chain(options, (sorted) =>
-      just(overSameRows(sorted, frame.things.rank, schema), ...(splitsGroups(sorted) ? ['resort:splits-groups'] : [])),
+      just(overSameRows(sorted, frame.things.rank, schema), splitsGroups(sorted) && 'resort:splits-groups'),
     );
   }
   const term = frame.order.length === 0 ? measureOf(frame, schema) : undefined;
-  const isAlphabetical = sentence.tokens.some(({ word }) => /^(alphabetic|lexicograph|z$)/.test(word));
+  const isAlphabetical = sentence.says(/^(alphabetic|lexicograph|z$)/);
   const hasRows = frame.things.by !== undefined || !isGathered(frame);
   if (!term || !direction || isAlphabetical || !hasRows)
     return sort(isAlphabetical ? { ...frame, order: [] } : frame, sorting, sentence);
@@ -111,43 +108,31 @@ export function repicked(frame: Frame, fragment: Frame): Frame | undefined {
   return things ? { ...fragment, things, show: keepsColumns ? frame.show : fragment.show } : undefined;
 }
 
-/** The one value that a frame's own rows have of what a phrase names. */
-function pinnedValue({ things }: Frame, named: Frame): Condition | undefined {
-  const term = soleTerm(named);
-  return things.where.find((each) => each.kind === 'is' && each.values.length === 1 && same(each.term, term));
-}
-
 /** "Other countries", after one country: a summary is given for each of them. "Other clients" are the rest. */
 export function otherValues(frame: Frame, named: Frame, sentence: Sentence): Options<Frame> {
   if (isConstrained(named.things)) return [];
   const { entity, where } = frame.things;
+  const isNoun = named.show.length === 0;
   const pinned =
-    pinnedValue(frame, named) ??
-    where.find(
-      (each) => each.kind === 'related' && named.show.length === 0 && each.things.entity === named.things.entity,
-    ) ??
-    (named.things.entity === entity && named.show.length === 0 && where.length > 0 ? all(where) : undefined);
+    where.find((each) => each.kind === 'is' && each.values.length === 1 && same(each.term, soleTerm(named))) ??
+    where.find((each) => isNoun && each.kind === 'related' && each.things.entity === named.things.entity) ??
+    (isNoun && named.things.entity === entity && where.length > 0 ? all(where) : undefined);
   if (!pinned) return [];
   const kept = where.includes(pinned) ? where.filter((each) => each !== pinned) : [];
-  const rest = { ...frame, things: { ...frame.things, where: [...kept, not(pinned)] } };
+  const rest = withThings(frame, { where: [...kept, not(pinned)] });
   const isEach = isGathered(frame) && !frame.things.by && (named.show.length > 0 || named.things.entity !== entity);
   return isEach ? group(rest, { kind: 'by', frame: named }, sentence) : just(rest);
 }
 
 /** "Top 3", "the lowest": one end of the measure in view. With no direction, the start of the list as it stands. */
-export function limited(
-  frame: Frame,
-  direction: Direction | undefined,
-  count: number,
-  schema: Schema,
-): Frame | undefined {
+export function limited(frame: Frame, end: Direction | undefined, count: number, schema: Schema): Frame | undefined {
   const { things, order } = frame;
   if (isGathered(frame) && !things.by) return undefined;
   const standing = order[0] ?? things.rank;
-  const term = direction ? (measureOf(frame, schema) ?? standing?.term) : standing?.term;
-  if (!term) return count > 1 ? { ...frame, limit: { direction, count } } : undefined;
+  const term = end ? (measureOf(frame, schema) ?? standing?.term) : standing?.term;
+  if (!term) return count > 1 ? { ...frame, limit: { direction: end, count } } : undefined;
   const base = things.rank && !same(things.rank.term, term) && !things.by ? sealed(things) : things;
-  const ranked = { term, direction: direction ?? standing?.direction ?? 'low', limit: count, per: base.rank?.per };
+  const ranked = { term, direction: end ?? standing?.direction ?? 'low', limit: count, per: base.rank?.per };
   return { ...frame, things: { ...base, rank: ranked }, order: [], limit: undefined };
 }
 

@@ -1,12 +1,12 @@
 import type { Sentence } from '../../../lexicon/sentence.ts';
 import { restricted } from '../../../meaning/conditions.ts';
 import type { Frame } from '../../../meaning/frames/constituents.ts';
-import { frameOf } from '../../../meaning/frames/frames.ts';
 import type { Things } from '../../../meaning/graph.ts';
 import { innerPath } from '../../../meaning/inner-paths.ts';
 import type { Schema } from '../../../meaning/schema.ts';
 import { sizesOf } from '../../../meaning/sizes.ts';
 import { substituted } from '../../../meaning/substitution.ts';
+import { thingsFrame } from '../../context/referents.ts';
 import { atomsOf, holding } from '../../inner-things/same-rows.ts';
 
 /** The top products, then "what about customers": the same rows are added up for other things of their table. */
@@ -16,9 +16,8 @@ function sameMeasure(frame: Frame, { entity, where }: Things, schema: Schema): F
   const path = innerPath(entity, rank.term.things.entity, schema);
   const said = atomsOf(frame.things, schema);
   const term = { ...rank.term, path, things: holding(rank.term.things, said, schema) };
-  return schema.fansOut(path)
-    ? frameOf(entity, { things: { entity, where, rank: { ...rank, term } }, named: true })
-    : undefined;
+  const things = { entity, where, rank: { ...rank, term } };
+  return schema.fansOut(path) ? thingsFrame(things) : undefined;
 }
 
 /** "What about suppliers": the same question of another table, which must have attributes of the same names. */

@@ -1,9 +1,10 @@
-import { GAP, type Leaf, type Span } from '../../../chart/edge.ts';
+import { GAP, holds, type Leaf, type Span } from '../../../chart/edge.ts';
+import { memoised } from '../../../text/remembered.ts';
 import { wordSet } from '../../../text/word-lists.ts';
 import type { Mention } from '../../mentions.ts';
 import type { Sentence } from '../../sentence.ts';
 import { phraseFinder } from '../keywords.ts';
-import { sense } from '../sense.ts';
+import { sense, withFeature } from '../sense.ts';
 import { CUES, FOLLOW_UP_WORDS, LAST_ANSWER, OPENING_CUES } from './dialogue-words.ts';
 import { anaphorsIn } from './pronouns.ts';
 
@@ -31,56 +32,39 @@ const opens = ({ words }: Sentence, position: number): boolean =>
 /** "No" corrects only when it is set off from what follows: "no tickets" is a negation. */
 const isSetOff = (sentence: Sentence, { end }: Span): boolean =>
   sentence.word(end - 1) !== 'no' ||
-  sentence.tokens[end]?.kind === 'punctuation' ||
+  sentence.isMark(end) ||
   ['i', 'sorry', 'just', 'only', 'the', 'by', 'for', 'in', 'wait', 'not'].includes(sentence.word(end));
 
 type Cue = Span & { readonly entry: keyof typeof CUES };
 
-const known = new WeakMap<Sentence, Cue[]>();
-
-function cuesIn(sentence: Sentence): Cue[] {
-  const cues = known.get(sentence) ?? [
-    // The "plus" of "50k plus" adds nothing to the last answer.
-    ...findCues(sentence).filter(({ start }) => sentence.word(start) !== 'plus' || !sentence.counts(start - 1)),
-    ...findOpeningCues(sentence).filter(
-      (found) => opens(sentence, found.start) && (found.entry !== 'instead' || isSetOff(sentence, found)),
-    ),
-  ];
-  known.set(sentence, cues);
-  return cues;
-}
+const cuesIn = memoised((sentence: Sentence): Cue[] => [
+  // The "plus" of "50k plus" adds nothing to the last answer.
+  ...findCues(sentence).filter(({ start }) => sentence.word(start) !== 'plus' || !sentence.counts(start - 1)),
+  ...findOpeningCues(sentence).filter(
+    (found) => opens(sentence, found.start) && (found.entry !== 'instead' || isSetOff(sentence, found)),
+  ),
+]);
 
 export const isInCue = (sentence: Sentence, position: number, kind?: Cue['entry']): boolean =>
-  cuesIn(sentence).some(({ start, end, entry }) => start <= position && position < end && entry === (kind ?? entry));
-
-const manners = new WeakMap<Sentence, Manner>();
+  cuesIn(sentence).some((cue) => holds(cue, position) && cue.entry === (kind ?? cue.entry));
 
 const SHORT = 8;
+const OPENERS = wordSet('relative request be');
 
 /** "For network tickets": a phrase that opens with a preposition or an exclusion, and goes on to ask nothing. */
-function leans({ words }: Sentence): boolean {
+function leans({ words, says }: Sentence): boolean {
   const first = words.findIndex(({ role, token }) => token.kind !== 'punctuation' && role !== 'filler');
   const opening = words[words[first]?.token.word === 'any' ? first + 1 : first];
   const isLink = opening?.role === 'preposition' || NARROWERS.has(opening?.token.word ?? '');
-  return (
-    isLink &&
-    !words.some(
-      ({ role, token }) => role === 'request' || role === 'relative' || (token.word === ',' && words.length > SHORT),
-    )
-  );
+  const asks = words.some(({ role }) => role === 'request' || role === 'relative');
+  return isLink && !asks && !(words.length > SHORT && says(','));
 }
 
-function judge(sentence: Sentence): Manner {
+export const mannerOf = memoised((sentence: Sentence): Manner => {
   const cues = cuesIn(sentence);
-  const isCue = (position: number): boolean => isInCue(sentence, position);
-  const asks = sentence.words.some(
-    ({ role }, position) =>
-      !isCue(position) &&
-      (role === 'relative' || role === 'request' || role === 'be') &&
-      sentence.words
-        .slice(1, position)
-        .every((word, index) => word.role || word.token.kind !== 'word' || isCue(index + 1)),
-  );
+  const own = sentence.words.filter((_, position) => !isInCue(sentence, position));
+  const opening = own.find(({ role, token }) => (role ? OPENERS.has(role) : token.kind === 'word'));
+  const asks = opening?.role !== undefined;
   const names = sentence.schema.catalog.entities.some(({ id }) => sentence.salience(id) === 'named');
   const points = anaphorsIn(sentence).some(({ isSure }) => isSure);
   const stated = listsOf(CUES).find(([kind]) => cues.some(({ entry }) => entry === kind))?.[0];
@@ -88,13 +72,7 @@ function judge(sentence: Sentence): Manner {
     cue: points && (!stated || stated === 'about') ? 'pointing' : (stated ?? (leans(sentence) ? 'leaning' : 'none')),
     form: asks ? (names ? 'sentence' : 'clause') : names ? 'noun' : 'fragment',
   };
-}
-
-export function mannerOf(sentence: Sentence): Manner {
-  const manner = manners.get(sentence) ?? judge(sentence);
-  manners.set(sentence, manner);
-  return manner;
-}
+});
 
 const UNMEASURED = wordSet('best worst most least fewest highest lowest');
 
@@ -107,15 +85,11 @@ export function isElliptic({ words, mentions }: Sentence): boolean {
     mentions.filter(({ start, end }) => places.every((at) => start <= at && at < end));
   if (UNMEASURED.has(words[last]?.token.word ?? ''))
     return rest.length === 0 || (spans(rest).length > 0 && words[rest[0] ?? 0]?.partOfSpeech !== 'verb');
-  return spans([...telling, last]).some(
-    ({ start, name: { attribute }, whole }) =>
-      whole &&
-      !!attribute &&
-      attribute.role !== 'measure' &&
-      !words[last]?.plural &&
-      words[start - 1]?.token.word === 'the' &&
-      words[start - 2]?.role === 'be',
-  );
+  const isDefinite = (start: number): boolean =>
+    words[start - 1]?.token.word === 'the' && words[start - 2]?.role === 'be';
+  const isProperty = ({ name: { attribute }, whole }: Mention): boolean =>
+    whole && !!attribute && attribute.role !== 'measure';
+  return !words[last]?.plural && spans([...telling, last]).some((each) => isProperty(each) && isDefinite(each.start));
 }
 
 function pickSenses({ words }: Sentence): Leaf[] {
@@ -148,12 +122,8 @@ export function binding(leaves: readonly Leaf[], sentence: Sentence): Leaf[] {
   // "Out of those" picks among them, and denies nothing.
   const isAmong = ({ category, start, end }: Leaf): boolean =>
     category === 'not' && sentence.word(start) === 'out' && anaphorsIn(sentence).some((each) => each.start === end);
-  return leaves
-    .filter((leaf) => !isAmong(leaf))
-    .map((leaf) => {
-      const feature = leaf.category === GAP && loss(leaf.start);
-      return feature ? { ...leaf, features: [...leaf.features, feature] } : leaf;
-    });
+  const heard = leaves.filter((leaf) => !isAmong(leaf));
+  return heard.map((leaf) => withFeature(leaf, leaf.category === GAP && loss(leaf.start)));
 }
 
 /** Senses of the words that only a follow-up can use. */
@@ -164,7 +134,7 @@ export function cueSenses(sentence: Sentence): Leaf[] {
   return [
     ...[...spare, ...findLastAnswer(sentence)].map((span) => sense(span, 'cue', undefined, idiom(span))),
     ...findWords(sentence).map(({ entry: [category, meaning], ...span }) =>
-      sense(span, category, meaning, [...idiom(span), ...(category === 'cue' ? ['cue:noun'] : [])]),
+      sense(span, category, meaning, [...idiom(span), category === 'cue' && 'cue:noun']),
     ),
     ...pickSenses(sentence),
   ];

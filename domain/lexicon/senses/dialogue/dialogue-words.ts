@@ -1,4 +1,5 @@
 import type { Remark } from '../../../meaning/frames/dialogue-constituents.ts';
+import { wordsOf } from '../../../text/word-lists.ts';
 import type { Keywords } from '../keyword-list.ts';
 import { VERDICT_REMARKS } from './verdicts.ts';
 
@@ -23,18 +24,9 @@ export const OPENING_CUES = {
 } as const;
 
 /** Words for the last answer as a whole. */
-export const LAST_ANSWER = [
-  'this',
-  'that',
-  'the',
-  'these',
-  'those',
-  'the same',
-  'the previous',
-  'the above',
-  'this filtered',
-  'that filtered',
-]
+export const LAST_ANSWER = wordsOf(
+  'this that the these those the_same the_previous the_above this_filtered that_filtered',
+)
   .flatMap((pointer) => ['list', 'table', 'result', 'results', 'answer', 'output'].map((noun) => `${pointer} ${noun}`))
   .join(', ');
 

@@ -1,5 +1,6 @@
 import type { Span } from '../../../chart/edge.ts';
 import type { Word } from '../../../english/word-facts.ts';
+import { memoised } from '../../../text/remembered.ts';
 import { wordSet } from '../../../text/word-lists.ts';
 import type { Sentence } from '../../sentence.ts';
 
@@ -28,7 +29,8 @@ const DEFINING = wordSet('who that which whose where with without having');
 const JOINING = wordSet('and with if . ? ,');
 const THANKING = wordSet('thanks thank');
 
-const isContent = ({ role, token }: Word): boolean => token.kind !== 'punctuation' && !role && token.word !== 'and';
+export const isContent = ({ role, token }: Word): boolean =>
+  token.kind !== 'punctuation' && !role && token.word !== 'and';
 
 /** "Clients and their emails", "the clubs that they joined": a noun earlier in the message may be what is meant. */
 function hasAntecedent({ mentions, words }: Sentence, position: number): boolean {
@@ -50,16 +52,16 @@ function anaphorAt(sentence: Sentence, start: number): Anaphor[] {
   const [before, { token }, after] = sentence.words.slice(start - 1, start + 2) as [Word, Word, Word];
   const agrees = AGREEMENTS.get(token.word);
   if (!agrees || token.quote !== undefined || token.text === 'IT' || sentence.counts(start)) return [];
-  const found = (use: Anaphor['use'], isSure: boolean, end = start + 1): Anaphor => ({
+  const found = (use: Anaphor['use'], isSure: boolean, length = 1): Anaphor => ({
     start,
-    end,
+    end: start + length,
     use,
     agrees,
     isSure,
   });
   const isFree = !hasAntecedent(sentence, start);
   if (!DEMONSTRATIVES.has(token.word)) return [found(POSSESSIVES.has(token.word) ? 'possessive' : 'pronoun', isFree)];
-  if (PROPS.has(after.token.word)) return [found('pronoun', true, start + 2)];
+  if (PROPS.has(after.token.word)) return [found('pronoun', true, 2)];
   const isThanks = before.token.word === 'for' && [2, 3].some((back) => THANKING.has(sentence.word(start - back)));
   // "Before that" is a period, which has its own senses.
   const isPeriod =
@@ -73,11 +75,6 @@ function anaphorAt(sentence: Sentence, start: number): Anaphor[] {
   return [...(isContent(after) ? [found('determiner', isSure)] : []), found('pronoun', isSure)];
 }
 
-const known = new WeakMap<Sentence, Anaphor[]>();
-
-export function anaphorsIn(sentence: Sentence): readonly Anaphor[] {
-  const anaphors =
-    known.get(sentence) ?? sentence.words.slice(1, -1).flatMap((_, index) => anaphorAt(sentence, index + 1));
-  known.set(sentence, anaphors);
-  return anaphors;
-}
+export const anaphorsIn = memoised((sentence: Sentence): readonly Anaphor[] =>
+  sentence.words.slice(1, -1).flatMap((_, index) => anaphorAt(sentence, index + 1)),
+);

@@ -1,4 +1,4 @@
-import type { Leaf, Span } from '../../../chart/edge.ts';
+import { coincide, encloses, type Leaf, type Span } from '../../../chart/edge.ts';
 import type { Sentence } from '../../sentence.ts';
 import { phraseFinder } from '../keywords.ts';
 import { sense } from '../sense.ts';
@@ -8,13 +8,11 @@ const findRemarks = phraseFinder(REMARKS);
 const findShapeWords = phraseFinder(SHAPE_WORDS.map((words) => [words, words[2]] as const));
 
 /** The data's own words come first: a restaurant has tables, and a rota has mornings. */
-function isTaken({ mentions, values, words }: Sentence, { start, end }: Span): boolean {
-  const fits = (other: Span): boolean => other.start === start && other.end === end;
+function isTaken({ mentions, exactValues, words }: Sentence, span: Span): boolean {
+  const { start, end } = span;
   if (end - start > 1 || words[start]?.role || words[start]?.token.word === 'help') return false;
-  return (
-    mentions.some((each) => each.start <= start && end <= each.end && each.literal && each.whole) ||
-    values.some((each) => fits(each) && each.how === 'exact')
-  );
+  const isName = mentions.some((each) => encloses(each, span) && each.literal && each.whole);
+  return isName || exactValues.some((each) => coincide(each, span));
 }
 
 /** Senses of the words that speak of the conversation, or of the shape of the data. */

@@ -9,20 +9,16 @@ import { mannerOf } from './cues.ts';
 const BEFORE_SELF = wordSet('than just only and not');
 const AUXILIARIES = wordSet('do did have had am was');
 /** What a speaker does in asking, and not in the data. */
-const SPEAKING = wordSet(
-  'mean say ask think guess wonder forget misspeak type try hope believe understand suppose request mention go miss make',
-);
+const SPEAKING = wordSet(`mean say ask think guess wonder forget misspeak type try hope believe understand suppose
+request mention go miss make`);
 const HANDING = wordSet('it them this that these those list give send show return provide explain share');
 
 /** "My tickets", but not "my question" or "my data". */
 function ownsData(sentence: Sentence, position: number): boolean {
   const isOfData = ({ start }: { start: number }): boolean =>
     start === position + 1 || (start === position + 2 && !sentence.words[position + 1]?.role);
-  return (
-    sentence.mentions.some(
-      (each) => isOfData(each) && (each.literal || each.whole) && !each.grades.includes('loose'),
-    ) || sentence.values.some((each) => isOfData(each) && each.how === 'exact')
-  );
+  const names = sentence.mentions.filter((each) => (each.literal || each.whole) && !each.grades.includes('loose'));
+  return [...names, ...sentence.exactValues].some(isOfData);
 }
 
 /** "Me" in "show me" and "I" in "I need" speak of the asking, and stand for no row. */
@@ -31,10 +27,10 @@ function isSelf(sentence: Sentence, position: number): boolean {
   if (token.quote !== undefined || token.text === 'ME') return false;
   switch (token.word) {
     case 'mine':
-    case 'myself':
-      return (
-        before.role !== 'determiner' && !sentence.mentions.some(({ start, literal }) => start === position && literal)
-      );
+    case 'myself': {
+      const isName = sentence.mentions.some(({ start, literal }) => start === position && literal);
+      return before.role !== 'determiner' && !isName;
+    }
     case 'my':
       return ownsData(sentence, position);
     case 'me':
@@ -46,15 +42,9 @@ function isSelf(sentence: Sentence, position: number): boolean {
       if (verb.role === 'request' || SPEAKING.has(verb.lemma)) return false;
       const isAsked =
         AUXILIARIES.has(before.token.word) && !(before.token.word === 'do' && sentence.word(position - 2) === 'how');
-      return (
-        isAsked ||
-        (verb.partOfSpeech === 'verb' &&
-          !verb.role &&
-          sentence.mentions.some(
-            ({ end, name }) =>
-              !name.attribute && (end === position || (end === position - 1 && before.role === 'relative')),
-          ))
-      );
+      const ends = before.role === 'relative' ? [position, position - 1] : [position];
+      const followsNoun = sentence.mentions.some(({ end, name }) => !name.attribute && ends.includes(end));
+      return isAsked || (verb.partOfSpeech === 'verb' && !verb.role && followsNoun);
     }
     default:
       return false;
@@ -71,18 +61,12 @@ export const selfWordsIn = (sentence: Sentence): number[] =>
 export function withSelf(leaves: readonly Leaf[], sentence: Sentence, speaker: readonly Frame[]): readonly Leaf[] {
   const positions = speaker.length > 0 ? selfWordsIn(sentence) : [];
   if (positions.length === 0) return leaves;
+  const named = (start: number, frame: Frame): Leaf => {
+    const table = `value:table:${sentence.salience(frame.things.entity)}`;
+    return sense({ start, end: start + 1 }, 'condition', frame, ['self', 'value', 'value:exact', 'value:label', table]);
+  };
   return [
     ...leaves.filter(({ start, end }) => !(end === start + 1 && positions.includes(start))),
-    ...positions.flatMap((start) =>
-      speaker.map((frame) =>
-        sense({ start, end: start + 1 }, 'condition', frame, [
-          'self',
-          'value',
-          'value:exact',
-          'value:label',
-          `value:table:${sentence.salience(frame.things.entity)}`,
-        ]),
-      ),
-    ),
+    ...positions.flatMap((start) => speaker.map((frame) => named(start, frame))),
   ];
 }

@@ -5,7 +5,7 @@ import type { Leaf, Span } from '../../../chart/edge.ts';
 import { factsOf } from '../../../english/word-facts.ts';
 import { conditionFrame } from '../../../meaning/frames/frames.ts';
 import type { Condition } from '../../../meaning/graph.ts';
-import { flagIs } from '../../../meaning/states.ts';
+import { flagIs, inState } from '../../../meaning/states.ts';
 import { attributeTerm } from '../../../meaning/terms.ts';
 import { exactly } from '../../../text/word-lists.ts';
 import type { Sentence } from '../../sentence.ts';
@@ -38,7 +38,7 @@ function undecided({ attributes }: Entity): Condition | undefined {
     ({ role, values }) =>
       role === 'category' && values.some((value) => DECIDED.test(String(value))) && values.some(isWaiting),
   );
-  return state && { kind: 'is', term: attributeTerm(state.id), values: state.values.filter(isWaiting) };
+  return state && inState(state, isWaiting);
 }
 
 /** The flag that the verb names is off, its date is empty, or its state has not been reached. */
@@ -62,7 +62,7 @@ export function awaitedSenses(sentence: Sentence): Leaf[] {
   return openings.flatMap(({ entry, start, end: next }) => {
     const approval = findApprovals(sentence).find((each) => each.start === next);
     const end = approval?.end ?? next + 1;
-    const isOwnName = [...sentence.values.filter(({ how }) => how === 'exact'), ...sentence.mentions].some(
+    const isOwnName = [...sentence.exactValues, ...sentence.mentions].some(
       (each) => each.start === start && each.end >= end,
     );
     const word = sentence.words[next];
@@ -73,9 +73,8 @@ export function awaitedSenses(sentence: Sentence): Leaf[] {
       const verbs = entry === 'wait' ? [] : approval ? ['approve'] : word.canBeVerb ? word.forms : [];
       const where = waiting ? [waiting] : verbs.map((verb) => undone(verb, entity)).find(({ length }) => length > 0);
       const features = ['word:set-phrase', `general:table:${sentence.salience(id)}`];
-      return where
-        ? [sense({ start, end }, 'condition', conditionFrame(id, where), features, { kind: 'set-phrase' })]
-        : [];
+      if (!where) return [];
+      return sense({ start, end }, 'condition', conditionFrame(id, where), features, { kind: 'set-phrase' });
     });
   });
 }

@@ -1,4 +1,5 @@
-import type { Leaf, Span } from '../../../chart/edge.ts';
+import { coincide, type Leaf, overlap, type Span } from '../../../chart/edge.ts';
+import { unique } from '../../../meaning/canonical.ts';
 import type { Frame } from '../../../meaning/frames/constituents.ts';
 import { isColumnName, isTableName } from '../../mentions.ts';
 import type { Sentence } from '../../sentence.ts';
@@ -10,22 +11,18 @@ interface Use extends Span {
   readonly attribute: string;
 }
 
-const isOver = (a: Span, b: Span): boolean => a.start === b.start && a.end === b.end;
-const overlap = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
-
 /**
  * The table that the question names wins. Where it has a value or a column that a crowd of others have too, those of
  * them that nothing else in the message speaks of lose their senses, which would otherwise fill the beam.
  */
 export function withoutCrowds(leaves: Leaf[], sentence: Sentence): Leaf[] {
-  const { schema, mentions, values } = sentence;
+  const { schema, mentions, exactValues, values } = sentence;
   const entityOf = ({ attribute }: Use): string => schema.attribute(attribute).entity;
-  const tablesOver = (span: Span, uses: readonly Use[]): string[] => [
-    ...new Set(uses.filter((use) => isOver(use, span)).map(entityOf)),
-  ];
+  const tablesOver = (span: Span, uses: readonly Use[]): string[] =>
+    unique(uses.filter((use) => coincide(use, span)).map(entityOf));
   const useOf = ({ start, end, name }: (typeof mentions)[number]): Use[] =>
     name.attribute ? [{ start, end, attribute: name.attribute.id }] : [];
-  const exact = [...values.filter(({ how }) => how === 'exact'), ...mentions.filter(isColumnName).flatMap(useOf)];
+  const exact = [...exactValues, ...mentions.filter(isColumnName).flatMap(useOf)];
   const claims = exact.filter((use) => sentence.salience(entityOf(use)) === 'named');
   if (claims.length === 0) return leaves;
 
@@ -43,7 +40,7 @@ export function withoutCrowds(leaves: Leaf[], sentence: Sentence): Leaf[] {
     !spoken.has(entity) && !sentence.recent.has(entity) && !/^(named|hinted)$/.test(sentence.salience(entity));
   const crowded = claims.filter((claim) => tablesOver(claim, exact).filter(isBystander).length > MOST_RIVALS);
   return leaves.filter((leaf) => {
-    const entity = crowded.some((claim) => isOver(leaf, claim)) && (leaf.meaning as Partial<Frame>)?.things?.entity;
+    const entity = crowded.some((claim) => coincide(leaf, claim)) && (leaf.meaning as Partial<Frame>)?.things?.entity;
     return !entity || !isBystander(entity);
   });
 }

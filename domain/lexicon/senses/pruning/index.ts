@@ -3,12 +3,9 @@ import type { Sentence } from '../../sentence.ts';
 import { withoutCrowds } from './crowds.ts';
 import { withoutLongerNames } from './longer-names.ts';
 import { withoutLooseWords } from './loose-words.ts';
-import { withoutMiscounts } from './miscounts.ts';
-import { withoutInfinitives, withoutUndoneStates } from './prepositions.ts';
-import { withoutSwappedMeasures } from './second-measures.ts';
-import { withoutPartsOfPhrases } from './set-phrases.ts';
-import { withoutMistakenSorting } from './sorting-words.ts';
-import { withoutStoredUnits } from './stored-units.ts';
+import { withoutMiscounts, withoutSwappedMeasures } from './miscounts.ts';
+import { withoutInfinitives, withoutPartsOfPhrases, withoutUndoneStates } from './prepositions.ts';
+import { withoutMistakenSorting, withoutStoredUnits } from './sorting-words.ts';
 
 /** Takes out the senses that the rest of the message rules out, so that no weight can bring them back. */
 export const pruned = (senses: Leaf[], sentence: Sentence): Leaf[] =>

@@ -1,14 +1,11 @@
 import type { Frame } from '../../../meaning/frames/constituents.ts';
 import { soleTerm } from '../../../meaning/frames/frames.ts';
 import { wordSet } from '../../../text/word-lists.ts';
-import { coverOf, type Mention } from '../../mentions.ts';
+import { coverOf, type Mention, unsaid } from '../../mentions.ts';
 import type { Sentence } from '../../sentence.ts';
 import type { Sense } from '../sense.ts';
 
 const IDENTIFYING = wordSet('name title id code number');
-
-const unsaid = ({ name, mask }: Mention): string[] =>
-  name.words.filter((_, at) => !((mask | name.repeated | name.functional) & (1 << at)));
 
 const identifies = (mention: Mention): boolean => unsaid(mention).every((word) => IDENTIFYING.has(word));
 

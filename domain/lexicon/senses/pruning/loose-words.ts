@@ -1,5 +1,5 @@
 import type { Entity } from '../../../catalog/catalog.ts';
-import type { Span } from '../../../chart/edge.ts';
+import { encloses, type Span } from '../../../chart/edge.ts';
 import { kindOf, lemma } from '../../../english/index.ts';
 import { CROWDS } from '../../../english/lists/kinds.ts';
 import type { Frame } from '../../../meaning/frames/constituents.ts';
@@ -13,12 +13,11 @@ const STAFF = wordSet('employee staff worker');
 const TITLES = wordSet('title role position job occupation designation');
 
 /** "Nurses" are not just any employees, where some employees have that title. */
-function namesSome({ start, end }: Span, { id }: Entity, { values, schema }: Sentence): boolean {
+function namesSome(span: Span, { id }: Entity, { values, schema }: Sentence): boolean {
   const tables = [id, ...schema.tablematesOf(id).map((each) => each.id)];
   return values.some((value) => {
     const { role, entity } = schema.attribute(value.attribute);
-    const isOver = value.start <= start && end <= value.end;
-    return isOver && value.how !== 'part' && role === 'category' && tables.includes(entity);
+    return encloses(value, span) && value.how !== 'part' && role === 'category' && tables.includes(entity);
   });
 }
 

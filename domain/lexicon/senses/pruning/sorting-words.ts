@@ -1,4 +1,4 @@
-import type { Leaf } from '../../../chart/edge.ts';
+import { coincide, type Leaf } from '../../../chart/edge.ts';
 import { wordSet } from '../../../text/word-lists.ts';
 import type { Sentence } from '../../sentence.ts';
 
@@ -27,11 +27,19 @@ export function withoutMistakenSorting(leaves: Leaf[], sentence: Sentence): Leaf
     const [before, word] = [sentence.word(start - 1), sentence.word(start)];
     if (category === 'each') return word === 'by' && /^sort(ed)?$/.test(before) && !isSummedUp;
     if (category !== 'condition' || end > start + 1 || !SORTING.has(word)) return false;
-    const isStored = sentence.values.some((each) => each.start === start && each.how === 'exact');
+    const isStored = sentence.exactValues.some((each) => each.start === start);
     const isSaidOf = sentence.words
       .slice(1, start)
       .some(({ role, lemma }) => role === 'be' || lemma === 'get' || lemma === 'not');
     return arranges(end, leaves, sentence) || (word === 'sorted' && !isStored && !isSaidOf);
   };
   return leaves.filter((leaf) => !isMistaken(leaf));
+}
+
+/** "Monthly plans only", "and for annual?": where the data has the word as a value, narrowing to it makes no groups. */
+export function withoutStoredUnits(leaves: Leaf[], sentence: Sentence): Leaf[] {
+  const narrows = (start: number): boolean =>
+    ['for', 'on', 'excluding', 'except'].includes(sentence.word(start - 1)) || sentence.says('only', 'just');
+  const isStored = (leaf: Leaf): boolean => sentence.exactValues.some((each) => coincide(each, leaf));
+  return leaves.filter((leaf) => !(leaf.category === 'grouping' && narrows(leaf.start) && isStored(leaf)));
 }

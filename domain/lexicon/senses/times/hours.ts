@@ -2,11 +2,12 @@
 
 import type { Attribute, Entity } from '../../../catalog/catalog.ts';
 import type { Leaf } from '../../../chart/edge.ts';
-import { conditionFrame, frameOf } from '../../../meaning/frames/frames.ts';
+import { comparing } from '../../../meaning/conditions.ts';
+import { conditionFrame, termFrame } from '../../../meaning/frames/frames.ts';
 import type { Condition, Term } from '../../../meaning/graph.ts';
 import { attributeTerm } from '../../../meaning/terms.ts';
 import type { Sentence } from '../../sentence.ts';
-import type { Senses } from '../of-table.ts';
+import { asPhrase, type Senses } from '../of-table.ts';
 import { sense } from '../sense.ts';
 
 const CLOCK = /^\d\d?:\d\d(:\d\d)? ?([ap]m)?$/i;
@@ -27,16 +28,15 @@ function hoursOf({ attributes, date }: Entity, { mentioned }: Sentence): (readon
 }
 
 /** Not the hour of "$18 an hour", or of "cost per hour" where a column says how many were worked. */
-export const hourOfDay: Senses = (span, entity, features, sentence) => {
+export const hourOfDay: Senses = (entity, sentence, span) => {
   const before = sentence.word(span.start - 1);
   const isLength =
     span.end === span.start + 1 &&
     (sentence.word(span.start) === 'hours'
       ? !['busiest', 'quietest', 'peak'].includes(before)
       : before === 'an' || (before === 'per' && entity.attributes.some(({ words }) => words.includes('hours'))));
-  return (isLength || sentence.counts(span.start - 1) ? [] : hoursOf(entity, sentence)).map(([term, feature]) =>
-    sense(span, 'phrase', frameOf(entity.id, { show: [term] }), [...features, feature]),
-  );
+  if (isLength || sentence.counts(span.start - 1)) return [];
+  return hoursOf(entity, sentence).map(([term, feature]) => asPhrase(termFrame(entity.id, term), feature));
 };
 
 const HOUR = String.raw`(noon|midday|\d\d?(?::00)?(?: ?[ap]m| in the (?:morning|afternoon|evening))?)`;
@@ -67,14 +67,9 @@ function boundsIn(text: string): readonly [number | undefined, number | undefine
 }
 
 function within(term: Term, from: number, to: number): Condition {
-  const hour = (comparison: '<' | '>=', value: number): Condition => ({
-    kind: 'compare',
-    term,
-    comparison,
-    to: { kind: 'constant', value },
-  });
-  if (from === 0 || to === 24) return from === 0 ? hour('<', to) : hour('>=', from);
-  return { kind: from < to ? 'all' : 'any', conditions: [hour('>=', from), hour('<', to)] };
+  const [since, before] = [comparing(term, '>=', from), comparing(term, '<', to)];
+  if (from === 0 || to === 24) return from === 0 ? before : since;
+  return { kind: from < to ? 'all' : 'any', conditions: [since, before] };
 }
 
 export function hourSenses(sentence: Sentence): Leaf[] {
