@@ -33,5 +33,5 @@ export function feature(template: TemplateStringsArray, ...parts: Part[]): strin
 /** A feature's name, or nothing where its test fails: `isLate && 'late'`. */
 export type Feature = string | false | undefined;
 
-export const applicable = (features: readonly Feature[]): readonly string[] =>
-  (features.every(Boolean) ? features : features.filter(Boolean)) as readonly string[];
+export const applicable = (names: readonly Feature[]): readonly string[] =>
+  (names.every(Boolean) ? names : names.filter(Boolean)) as readonly string[];

@@ -45,8 +45,8 @@ export function lexiconOver(catalog: Catalog, values: ValueIndex): Lexicon {
 
 /** For questions, which are about the things inside the tables. */
 export const lexiconOf = memoised((catalog: Catalog): Lexicon => {
- const values = cached(indexes, catalog.entities, () => indexValues(unfoldedSchema(catalog).catalog));
- return lexiconOver(catalog, values);
+  const values = cached(indexes, catalog.entities, () => indexValues(unfoldedSchema(catalog).catalog));
+  return lexiconOver(catalog, values);
 });
 
 /** For changes, which are to the tables as they are stored. */

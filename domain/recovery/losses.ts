@@ -2,6 +2,7 @@
  * What a reading loses by passing over a word. Most verbs only link their neighbours, but a word that stands where a
  * constraint or a thing asked for would stand changes the question, and a reading without it is never answered unasked.
  */
+import { holds } from '../chart/edge.ts';
 
 import type { Word } from '../english/word-facts.ts';
 import { isColumnName } from '../lexicon/mentions.ts';
@@ -83,8 +84,7 @@ export function lossOf(sentence: Sentence, position: number, kind: string, table
     return isPredicate(sentence, position, tables) ? 'predicate' : undefined;
   if (partOfSpeech === 'adverb' || (kind === 'verb' && before.token.word === 'to')) return undefined;
   // Part of a name may be spare, but not as a noun on its own: "orders that used a promotion".
-  if (named.some(({ start, end }) => start <= position && position < end))
-    return isObject && !isContent(after) ? 'noun' : undefined;
+  if (named.some((each) => holds(each, position))) return isObject && !isContent(after) ? 'noun' : undefined;
   if (isContent(after) && named.some(({ start }) => start === position + 1)) return 'modifier';
   return kind === 'verb' && !isObject && before.role !== 'have' ? undefined : 'noun';
 }

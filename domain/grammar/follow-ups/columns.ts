@@ -2,8 +2,15 @@ import { mannerOf } from '../../lexicon/senses/dialogue/cues.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { conjoin, isByKey, isConstrained, isPicked } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
-import { isGathered, roleOf, shapeOf, showsAmounts, soleTerm, withThings } from '../../meaning/frames/frames.ts';
-import type { Condition } from '../../meaning/graph.ts';
+import {
+  isGathered,
+  isState,
+  roleOf,
+  shapeOf,
+  showsAmounts,
+  soleTerm,
+  withThings,
+} from '../../meaning/frames/frames.ts';
 import { sourceOf } from '../../meaning/terms.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { restrict } from '../attachment/restrict.ts';
@@ -130,10 +137,10 @@ export const columns: readonly Rule[] = [
   ),
   // and how many cancelled: another state of the same rows
   continuing('recount-other', ['summary', 'condition'], (frame, [[summary], state], sentence) => {
-    const isState = (each: Condition): boolean =>
-      each.kind === 'is' && ['flag', 'category'].includes(roleOf(each.term, sentence.schema));
-    const old = frame.things.where.findLast(isState);
-    const isAlike = state.things.entity === frame.things.entity && state.things.where.every(isState);
+    const { schema } = sentence;
+    const old = frame.things.where.findLast((each) => isState(each, schema));
+    const isAlike =
+      state.things.entity === frame.things.entity && state.things.where.every((each) => isState(each, schema));
     if (summary !== 'count' || !old || !isAlike || !isGathered(frame)) return [];
     const rest = withThings(frame, { where: frame.things.where.filter((each) => each !== old) });
     const { cue } = mannerOf(sentence);

@@ -16,11 +16,11 @@ import { limited, otherValues } from './edits/groups-and-order.ts';
 import {
   continuing,
   endsAt,
-  isCondition,
   isCount,
   isDescription,
   joining,
   NARROWING,
+  onlyNarrows,
   picksAmong,
   SUBJECT,
 } from './joining.ts';
@@ -66,7 +66,7 @@ export const conditions: readonly Rule[] = [
   }),
   // what about March
   joining('replace-condition', SUBJECT, (frame, fragment, sentence) =>
-    isCondition(fragment) && !keepsRows(frame, fragment, sentence) ? replaced(frame, fragment, sentence) : [],
+    onlyNarrows(fragment) && !keepsRows(frame, fragment, sentence) ? replaced(frame, fragment, sentence) : [],
   ),
   // how about clients with no projects
   joining('other-rows', ['phrase'], (frame, { things, show, named }, sentence, _, span) => {
@@ -104,12 +104,12 @@ export const conditions: readonly Rule[] = [
   }),
   // Canada too
   joining('widen', SUBJECT, (frame, fragment, sentence) =>
-    mannerOf(sentence).cue === 'adding' && isCondition(fragment) ? widened(frame, fragment, sentence) : [],
+    mannerOf(sentence).cue === 'adding' && onlyNarrows(fragment) ? widened(frame, fragment, sentence) : [],
   ),
   // or Canada
   rule('or-else', ['context', 'or', SUBJECT], anywhere, 'context', ([frame, , fragment], sentence, _, [span]) => {
     const isFirst = sentence.words.slice(1, span.end).every(({ role }) => role);
-    return isFirst && isCondition(fragment) ? marked(widened(frame, fragment, sentence), 'fragment') : [];
+    return isFirst && onlyNarrows(fragment) ? marked(widened(frame, fragment, sentence), 'fragment') : [];
   }),
   // past 30
   continuing('rewindow', ['window', 'number'], (frame, [, literal], sentence) =>

@@ -1,4 +1,4 @@
-import type { Span } from '../../chart/edge.ts';
+import { holds, type Span } from '../../chart/edge.ts';
 import type { Operator } from '../../lexicon/operators.ts';
 import { isInCue, mannerOf } from '../../lexicon/senses/dialogue/cues.ts';
 import { anaphorsIn } from '../../lexicon/senses/dialogue/pronouns.ts';
@@ -17,7 +17,7 @@ export function joining<const C extends Category>(
     const { cue, form } = mannerOf(sentence);
     const span = spans[1];
     // A phrase with a pronoun in it has been joined to the last answer once already.
-    const points = anaphorsIn(sentence).some(({ start, isSure }) => isSure && span.start <= start && start < span.end);
+    const points = anaphorsIn(sentence).some(({ start, isSure }) => isSure && holds(span, start));
     if (points && categories.includes('phrase' as C)) return [];
     const before = spans[0].end - 1;
     // A second fragment with no break before it is more likely a part of the first.
@@ -55,7 +55,7 @@ export function continuing<const Pattern extends readonly Element[]>(
 }
 
 export const isDescription = (frame: Frame): boolean => frame.show.length === 0 && isConstrained(frame.things);
-export const isCondition = (frame: Frame): boolean => isDescription(frame) && !isPicked(frame.things);
+export const onlyNarrows = (frame: Frame): boolean => isDescription(frame) && !isPicked(frame.things);
 
 export const isCount = (literal: Test): literal is Extract<Test, { kind: 'number' }> & { value: number } =>
   literal.kind === 'number' && Number.isInteger(literal.value) && literal.value > 0;

@@ -12,7 +12,7 @@ import { wordSet } from '../../text/word-lists.ts';
 import { conditionOf } from '../attachment/restrict.ts';
 import { chain, just, type Rule } from '../rule.ts';
 import { shareOf, wholeOf } from '../shares/rules.ts';
-import { continuing, isCondition, joining, picksAmong, SUBJECT } from './joining.ts';
+import { continuing, joining, onlyNarrows, picksAmong, SUBJECT } from './joining.ts';
 import { replaced } from './replacing.ts';
 
 const WITHIN = wordSet('for in at among within');
@@ -36,7 +36,7 @@ export const shares: readonly Rule[] = [
   // what share comes from Enterprise, then: and from the US
   joining('other-part', SUBJECT, (frame, part, sentence, _, { start }) => {
     const share = shareIn(frame);
-    if (!share || mannerOf(sentence).cue !== 'about' || !isCondition(part)) return [];
+    if (!share || mannerOf(sentence).cue !== 'about' || !onlyNarrows(part)) return [];
     // A period, and "for Billing" or "in Leeds", say among which rows.
     const isPlaced = sentence.wordsIn({ start: 1, end: start + 1 }).some((word) => WITHIN.has(word));
     const isDated = conditionsIn(part).some(({ kind }) => kind === 'during');

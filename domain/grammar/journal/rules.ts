@@ -11,7 +11,7 @@ const KEEP = 'keep|use|take|accept';
 const OF_CHANGE = new Set(`${CHANGED}|${CHANGES}|change|history|added`.split('|'));
 const LOOSE = wordSet('history added moved');
 const REGRETS = wordSet(`oops whoops woops ops no nope wait sorry ugh argh hmm oh damn hang hold on wrong one my bad
-mistake`);
+  mistake`);
 
 /** "Oops, my bad, undo that". */
 function undoing({ spans: { regret }, sentence }: Said): Options<Act> {

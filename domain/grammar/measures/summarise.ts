@@ -54,7 +54,7 @@ function unitsOf(frame: Frame, schema: Schema): Options<Frame> {
 }
 
 const CLASSES = wordSet(`type kind category status industry brand department team group class channel currency
-language`);
+  language`);
 
 /** The rows that fill a column are not what is counted: "how many countries" counts kinds, and "open" is a state and no date. */
 function isNeverFilled(term: Term, { mentions, words, exactValues, periods, schema }: Sentence): boolean {

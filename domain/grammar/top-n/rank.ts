@@ -37,8 +37,6 @@ export function rank(head: Frame, ranking: Ranking, sentence: Sentence): Options
   });
 }
 
-/** What a superlative cannot be said of. */
-
 const BY_LABEL = wordSet('id ids number numbers code codes alphabetical alphabetically');
 const SIZE = wordSet('top bottom biggest largest smallest best worst');
 

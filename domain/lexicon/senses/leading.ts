@@ -9,8 +9,8 @@ import { asRanking, type Senses } from './of-table.ts';
 
 /** Columns that count comings and goings, the most telling first. */
 const TALLIES = wordsOf(`sessions visits visitors footfall covers orders transactions calls tickets bookings
-appointments trips rides riders passengers boardings admissions attendance attendees customers guests users requests
-pageviews views`);
+  appointments trips rides riders passengers boardings admissions attendance attendees customers guests users requests
+  pageviews views`);
 
 /** Where each row is a tally for a day or a place, the busiest has the highest tally, and all have as many rows. */
 export const busiest =

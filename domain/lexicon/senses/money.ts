@@ -1,7 +1,7 @@
 /** General words for money: "spend", "revenue", "how much". Each stands for the figure that a table's rows amount to. */
 
 import type { Entity } from '../../catalog/catalog.ts';
-import { coincide, encloses, type Leaf, overlap, type Span } from '../../chart/edge.ts';
+import { coincide, encloses, holds, type Leaf, overlap, type Span } from '../../chart/edge.ts';
 import { type Flow, MONEY_WORDS, type MoneyWords, TRADES } from '../../concepts/money.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
 import { allOf } from '../../meaning/conditions.ts';
@@ -160,7 +160,7 @@ export const isMoneyAt = (sentence: Sentence, position: number): boolean =>
 
 /** A word for money adds nothing to a meaning that has an amount of its kind, unless it is asked for beside that amount. */
 export function restatesAmount(sentence: Sentence, position: number, concepts: ReadonlySet<string>): boolean {
-  const mention = moneyIn(sentence).find(({ start, end }) => start <= position && position < end);
+  const mention = moneyIn(sentence).find((each) => holds(each, position));
   if (!mention || isListed(mention, sentence)) return false;
   const { flow, isMutual } = mention.entry;
   const isUsed = ({ isMoney, term }: Size): boolean => isMoney && [...conceptsIn(term)].every((id) => concepts.has(id));

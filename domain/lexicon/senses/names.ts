@@ -196,7 +196,7 @@ function attributeSenses(mention: Mention, attribute: Attribute, sentence: Sente
   const vague = isVague(mention, attribute, sentence) ? ['attribute:vague'] : [];
   add('phrase', frame, `attribute:${role}`, `attribute:${form}:${attribute.type}`, ...vague);
   // "Hires" are those who have a Hire Date.
-  const isFirstWord = mask === 1 && !whole && /^(exact|inflected|derived)$/.test(mention.grades.join());
+  const isFirstWord = mask === 1 && !whole && ['exact', 'inflected', 'derived'].includes(mention.grades.join());
   if (attribute.type === 'date' && attribute.empty > 0 && form === 'plural' && isFirstWord) {
     const things = allOf(attribute.entity, not({ kind: 'empty', term }));
     add('phrase', frameOf(attribute.entity, { things, named: true }), 'date:as-things');

@@ -10,7 +10,7 @@ import { wordSet } from '../../text/word-lists.ts';
 import { asCondition, type Senses } from './of-table.ts';
 
 const ACHIEVED = wordSet(`paid closed complete completed completion done finished finish resolved returned return
-delivered received won solved merged fulfilled`);
+  delivered received won solved merged fulfilled`);
 export const DONE: ReadonlySet<string> = new Set([...ACHIEVED, ...wordSet('cancelled canceled void lost')]);
 const PAID = wordSet('paid settled');
 const UNPAID = wordSet('unpaid outstanding overdue sent due awaiting open authorised authorized partial partially');

@@ -8,7 +8,6 @@ import { describeTerm } from './terms.ts';
 import { clauses, describeDates, describePicking, describeTerms, describeThings } from './things.ts';
 
 /** Whole questions that English says more briefly than as "these terms of these things". */
-
 type Form = (question: Question, schema: Schema) => string | undefined;
 
 /** Only the groups are asked for: "category with the highest number of tickets". */

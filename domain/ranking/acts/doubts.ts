@@ -74,7 +74,7 @@ function editsList({ clause, reading, focus, head, sentence }: Evidence): boolea
   return focus.size === 'many' && isOfList && !isOne;
 }
 
-const isSound = ({ value }: Setting): boolean => value !== undefined && value.kind !== 'broken';
+const hasValue = ({ value }: Setting): boolean => value !== undefined && value.kind !== 'broken';
 
 /** "Add a client" and "add client Acme" make a row. "Add client names", "open ticket T-1" and "new clients" do not. */
 function makesNoRow({ next, clause, reading, verb, head, sentence, focus }: Evidence): boolean {
@@ -90,7 +90,7 @@ function makesNoRow({ next, clause, reading, verb, head, sentence, focus }: Evid
   if (!hasArticle && sentence.says('too', 'also', 'well')) return true;
   const name = reading.edges.find(({ features }) => features.includes('filler:name'))?.children.at(-1);
   const isAdding = /^(add|create)$/.test(head);
-  const isFilled = clause.settings.length > 0 && clause.settings.every(isSound);
+  const isFilled = clause.settings.length > 0 && clause.settings.every(hasValue);
   if (name?.category !== 'wording')
     return !hasArticle && !(isAdding && (isMarked(noun.end + 1) || (!focus && isFilled)));
   if (isMarked(name.start)) return false;
@@ -116,7 +116,7 @@ function isWeak({ clause, reading, has, sentence, head, focus }: Evidence): bool
   const { features, lost, passed } = reading;
   // Create a terrace list
   if (clause.isTableImplied) return lost.length > 0 || sentence.words.at(-2)?.role === 'request';
-  if (clause.command === 'add' && clause.settings.some(isSound)) return false;
+  if (clause.command === 'add' && clause.settings.some(hasValue)) return false;
   if (lost.length > 0 || (passed.length > 0 && !clause.things)) return true;
   const isToPerson = clause.settings.some(
     ({ attribute = '' }) => sentence.schema.findAttribute(attribute)?.kind === 'person',

@@ -1,4 +1,4 @@
-import { descendants, type Edge, GAP, holds } from '../../chart/edge.ts';
+import { descendants, type Edge, GAP, holds, overlap } from '../../chart/edge.ts';
 import { isKeyword } from '../../lexicon/senses/keywords.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import type { Clause } from '../../meaning/commands/clause.ts';
@@ -43,7 +43,7 @@ function account(order: Edge, sentence: Sentence, weights: Weights): Order {
     const { kind, from = typed, to } = deviation;
     const isRedundant = sentence.mentions.some(
       ({ name, literal, ...span }) =>
-        literal && span.start < end && start < span.end && concepts.has((name.attribute ?? name.entity).id),
+        literal && overlap(span, { start, end }) && concepts.has((name.attribute ?? name.entity).id),
     );
     const isSpare =
       (kind === 'general' && !isKeyword(from.toLowerCase())) || (kind === 'verb' && /(ed|ing)$/.test(from));

@@ -12,7 +12,7 @@ const KEYWORDS = keywords();
 const BREAKS = new Set(['-', '--', '---', '—', '...', '..', '…']);
 /** Said to take back everything before. */
 const RETRACTIONS = wordsOf(`scratch_that never_mind nevermind forget_that forget_it start_over no_wait wait_no wait
-nvm`);
+  nvm`);
 
 /** A request may begin here: "show", but not the "list" of "the list of". */
 function begins(sentence: Sentence, position: number): boolean {

@@ -17,9 +17,9 @@ import type { Strategy } from '../strategy.ts';
 
 /** Keywords that add nothing when the rest of the sentence already says it. */
 const SPARE_KEYWORDS = wordSet(`total totals count counts number numbers only different distinct unique various
-possible order ordered sort sorted ranked per times both top split mix distribution breakdown missed past starting
-based according including include includes contain contains containing combined overall time days date day year word
-string letter amount equal equals # $ % = + - & * frequency single share rate`);
+  possible order ordered sort sorted ranked per times both top split mix distribution breakdown missed past starting
+  based according including include includes contain contains containing combined overall time days date day year word
+  string letter amount equal equals # $ % = + - & * frequency single share rate`);
 
 const gap = (position: number, cost: number, features: string[], kind?: string): Leaf => ({
   category: GAP,

@@ -1,3 +1,4 @@
+import { coincide } from '../../chart/edge.ts';
 import { COSTS } from '../costs.ts';
 import type { Strategy } from '../strategy.ts';
 import { leavesOf } from '../words/mend.ts';
@@ -14,7 +15,7 @@ export const substitution: Strategy = {
       const next = position + (sentence.word(position + 1) === 'the' ? 2 : 1);
       const dated =
         OF_AMOUNTS.has(token.word) && sentence.periods.find(({ start }) => start === next || start === position + 1);
-      if (!dated || sentence.numbers.some(({ start, end }) => start === dated.start && end === dated.end)) return [];
+      if (!dated || sentence.numbers.some((number) => coincide(number, dated))) return [];
       if (sentence.word(dated.end - 1) === 'ago') return [];
       const to = dated.period.unit === 'day' ? 'on' : 'in';
       return leavesOf({ kind: 'preposition', typed: [token], to, features: ['substitution'] }, sentence);

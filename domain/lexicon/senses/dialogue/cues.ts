@@ -82,7 +82,7 @@ export function isElliptic({ words, mentions }: Sentence): boolean {
   const last = words.findLastIndex(({ token }) => token.kind === 'word');
   const rest = telling.filter((at) => at !== last);
   const spans = (places: readonly number[]): Mention[] =>
-    mentions.filter(({ start, end }) => places.every((at) => start <= at && at < end));
+    mentions.filter((each) => places.every((at) => holds(each, at)));
   if (UNMEASURED.has(words[last]?.token.word ?? ''))
     return rest.length === 0 || (spans(rest).length > 0 && words[rest[0] ?? 0]?.partOfSpeech !== 'verb');
   const isDefinite = (start: number): boolean =>

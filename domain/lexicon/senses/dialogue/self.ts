@@ -10,7 +10,7 @@ const BEFORE_SELF = wordSet('than just only and not');
 const AUXILIARIES = wordSet('do did have had am was');
 /** What a speaker does in asking, and not in the data. */
 const SPEAKING = wordSet(`mean say ask think guess wonder forget misspeak type try hope believe understand suppose
-request mention go miss make`);
+  request mention go miss make`);
 const HANDING = wordSet('it them this that these those list give send show return provide explain share');
 
 /** "My tickets", but not "my question" or "my data". */

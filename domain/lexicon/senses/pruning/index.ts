@@ -3,8 +3,8 @@ import type { Sentence } from '../../sentence.ts';
 import { withoutCrowds } from './crowds.ts';
 import { withoutLongerNames } from './longer-names.ts';
 import { withoutLooseWords } from './loose-words.ts';
-import { withoutMiscounts, withoutSwappedMeasures } from './miscounts.ts';
-import { withoutInfinitives, withoutPartsOfPhrases, withoutUndoneStates } from './prepositions.ts';
+import { withoutMiscounts, withoutSwappedMeasures } from './measures.ts';
+import { withoutInfinitives, withoutPartsOfPhrases, withoutUndoneStates } from './set-phrases.ts';
 import { withoutMistakenSorting, withoutStoredUnits } from './sorting-words.ts';
 
 /** Takes out the senses that the rest of the message rules out, so that no weight can bring them back. */

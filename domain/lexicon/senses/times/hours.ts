@@ -1,7 +1,7 @@
 /** Hours of the day, of a date that has times or of a column of clock times: "by hour", "before 8am". */
 
 import type { Attribute, Entity } from '../../../catalog/catalog.ts';
-import type { Leaf } from '../../../chart/edge.ts';
+import { type Leaf, overlap } from '../../../chart/edge.ts';
 import { comparing } from '../../../meaning/conditions.ts';
 import { conditionFrame, termFrame } from '../../../meaning/frames/frames.ts';
 import type { Condition, Term } from '../../../meaning/graph.ts';
@@ -80,7 +80,7 @@ export function hourSenses(sentence: Sentence): Leaf[] {
       const end = start + last + 1;
       const [from, to] = boundsIn(words.slice(start, end).join(' ')) ?? [];
       // "After 2pm on March 3" is one moment.
-      const isMoment = sentence.periods.some((each) => !each.period.doubtful && each.start < end && start < each.end);
+      const isMoment = sentence.periods.some((each) => !each.period.doubtful && overlap(each, { start, end }));
       if (from === undefined || to === undefined || isMoment) return [];
       return sentence.likely.flatMap((id) =>
         hoursOf(sentence.schema.entity(id), sentence).map(([term, feature]) => {
