@@ -6,8 +6,11 @@ import * as operators from '../domain/lexicon/operators.ts';
 import * as valueMentions from '../domain/lexicon/value-mentions.ts';
 import * as canonical from '../domain/meaning/canonical.ts';
 import { LIMITS } from '../domain/recovery/costs.ts';
-import * as interruption from '../domain/recovery/phrases/interruption.ts';
+import { aside } from '../domain/recovery/phrases/aside.ts';
+import { interjection } from '../domain/recovery/phrases/interjection.ts';
 import { missingMarker } from '../domain/recovery/phrases/missing-marker.ts';
+import { restart } from '../domain/recovery/phrases/restart.ts';
+import { selfCorrection } from '../domain/recovery/phrases/self-correction.ts';
 import { transposition } from '../domain/recovery/phrases/transposition.ts';
 import { spelling } from '../domain/recovery/words/spelling.ts';
 import { lastReply } from './domain/dialogue/support.ts';
@@ -30,6 +33,10 @@ const all =
 function altering(owner, name: string, change) {
   const original = owner[name];
   vi.spyOn(owner, name).mockImplementation((...args) => change(original(...args)));
+}
+
+function withoutInterruptions() {
+  for (const strategy of [aside, interjection, restart, selfCorrection]) altering(strategy, 'attempt', () => []);
 }
 
 /** The columns of every table that have this one's heading. */
@@ -84,12 +91,12 @@ const MECHANISMS = [
   {
     name: 'FlexP: a pattern is suspended at an interjection and resumed after it',
     check: reads('how many tickets with hours over, sorry to be a pain, 5', /hours over 5/),
-    switchOff: () => altering(interruption, 'suspensions', () => []),
+    switchOff: withoutInterruptions,
   },
   {
     name: 'FlexP: a parse is abandoned at a correction',
     check: reads('how many clients in Seattle, no, Portland', /^Number of clients with city Portland$/),
-    switchOff: () => altering(interruption, 'suspensions', () => []),
+    switchOff: withoutInterruptions,
   },
   {
     name: 'MULTIPAR: a missing marker has a price',
