@@ -2,7 +2,7 @@ import { same, unique } from './canonical.ts';
 import type { Comparison, Condition, Path, Step, Term, Things } from './graph.ts';
 import { isList } from './lists.ts';
 import { reverseStep, type Schema } from './schema.ts';
-import { constant, sourceOf } from './terms.ts';
+import { constant, isMeasure, sourceOf } from './terms.ts';
 
 export const allOf = (entity: string, ...where: Condition[]): Things => ({ entity, where });
 
@@ -19,6 +19,13 @@ export const isByKey = (things: Things, schema: Schema): boolean =>
 /** The same rows, with their picking closed to further conditions. */
 export const sealed = (things: Things): Things =>
   isPicked(things) ? allOf(things.entity, { kind: 'related', things }) : things;
+
+/** Things that were closed to further conditions, and got none, are just those things. */
+export function unsealed(things: Things, show: readonly Term[]): Things {
+  const [only, second] = things.where;
+  const isShell = only?.kind === 'related' && !only.step && !second && !things.by && !things.rank;
+  return isShell && !only.things.by && !show.some(isMeasure) ? only.things : things;
+}
 
 export const not = (condition: Condition): Condition =>
   condition.kind === 'not' ? condition.condition : { kind: 'not', condition };
@@ -58,6 +65,19 @@ export function relate(path: Path, things: Things, schema: Schema): readonly Con
   let far = things;
   for (const step of path.toReversed()) far = allOf(schema.crossing(step).from, { kind: 'related', step, things: far });
   return far.where;
+}
+
+/** Parts what is said of the things at the end of a path from what is said along the way. */
+export function partedAlong(things: Things, [step, ...rest]: Path, entity: string): { near: Things; far: Things } {
+  if (step === undefined) return { near: allOf(things.entity), far: things };
+  const along = things.where.find((each) => each.kind === 'related' && each.step === step);
+  if (along?.kind !== 'related' || (rest.length > 0 && (along.things.rank || along.things.by)))
+    return { near: things, far: allOf(entity) };
+  const { near, far } = partedAlong(along.things, rest, entity);
+  const where = things.where.flatMap((each) =>
+    each !== along ? [each] : isConstrained(near) ? [{ ...along, things: near }] : [],
+  );
+  return { near: { ...things, where }, far };
 }
 
 /** The term has no value unless its part has. */

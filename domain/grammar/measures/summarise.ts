@@ -16,7 +16,7 @@ import { attributeTerm, isMeasure, sourceOf, summaryOf, typeOf } from '../../mea
 import { convertedUnit } from '../../meaning/units.ts';
 import { UNITS } from '../../text/time/calendar.ts';
 import { wordSet } from '../../text/word-lists.ts';
-import { perThing } from '../questions/finish.ts';
+import { perThing } from '../groups/per-thing.ts';
 import { just, marked, type Options } from '../rule.ts';
 
 const IDENTIFIERS = wordSet('id identifier registration plate serial');
