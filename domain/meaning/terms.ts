@@ -51,6 +51,7 @@ export function joinPaths(first: Path, second: Path): Path {
 /** Rewrites the attributes, things and aggregates that a term is made of. */
 export function mapLeaves(term: Term, rewrite: (leaf: Term) => Term): Term {
   if (term.kind === 'period' || term.kind === 'change') return { ...term, term: mapLeaves(term.term, rewrite) };
+  if (term.kind === 'share') return { ...term, term: rewrite(term.term) as Aggregate };
   if (term.kind !== 'arithmetic') return rewrite(term);
   return { ...term, left: mapLeaves(term.left, rewrite), right: mapLeaves(term.right, rewrite) };
 }
@@ -78,7 +79,11 @@ export const isMeasure = (term: Term): boolean =>
 
 /** It sums up a group's own rows, so asking for it gathers rows into groups. */
 export const gathers = (term: Term): boolean =>
-  someLeaf(term, (leaf) => leaf.kind === 'share' || (leaf.kind === 'aggregate' && leaf.path?.length === 0));
+  someLeaf(term, (leaf) =>
+    leaf.kind === 'share'
+      ? leaf.where.length === 0 || gathers(leaf.term)
+      : leaf.kind === 'aggregate' && leaf.path?.length === 0,
+  );
 
 export function typeOf(term: Term, schema: Schema): ValueType {
   switch (term.kind) {

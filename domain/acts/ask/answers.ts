@@ -4,6 +4,7 @@ import type { Question, Term } from '../../meaning/graph.ts';
 import { paraphrase } from '../../meaning/paraphrase/index.ts';
 import { capitalised, ownerName, pluralName, singularName } from '../../meaning/paraphrase/names.ts';
 import { describeTerm } from '../../meaning/paraphrase/terms.ts';
+import { isPercentage } from '../../meaning/ratios.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { gathers, isMeasure, sourceOf, typeOf } from '../../meaning/terms.ts';
 import type { Repair } from '../../recovery/repair.ts';
@@ -39,7 +40,7 @@ function formatOf(term: Term, schema: Schema): ColumnFormat {
   if (term.kind === 'result') return formatOf(term.term, schema);
   const measure = isMeasure(term) || undefined;
   if (term.kind === 'period') return { type: 'period' };
-  if (term.kind === 'share' || (term.kind === 'change' && term.percent)) return { type: 'percent', measure };
+  if (isPercentage(term) || (term.kind === 'change' && term.percent)) return { type: 'percent', measure };
   const source: Attribute | undefined = sourceOf(term, schema);
   if (source?.role === 'id' || source?.role === 'year') return { type: 'id' };
   if (source?.unit === 'money' || source?.unit === 'percent')

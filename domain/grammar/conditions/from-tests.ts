@@ -2,11 +2,22 @@ import type { Attribute } from '../../catalog/catalog.ts';
 import { isPlural, unitOf } from '../../english/index.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { same } from '../../meaning/canonical.ts';
-import { allOf, both, comparing, either, isConstrained, not, relate, sealed } from '../../meaning/conditions.ts';
+import {
+  allOf,
+  both,
+  comparing,
+  either,
+  isConstrained,
+  isPicked,
+  not,
+  relate,
+  sealed,
+} from '../../meaning/conditions.ts';
 import type { Test } from '../../meaning/frames/constituents.ts';
 import { soleTerm } from '../../meaning/frames/frames.ts';
 import type { Comparison, Condition, Term, Things } from '../../meaning/graph.ts';
 import { inYears } from '../../meaning/periods.ts';
+import { isCompound, ofAll } from '../../meaning/ratios.ts';
 import { reverseStep } from '../../meaning/schema.ts';
 import { flagIs } from '../../meaning/states.ts';
 import { isMeasure, overall, seenFrom, sourceOf, typeOf } from '../../meaning/terms.ts';
@@ -156,6 +167,8 @@ function againstTest(test: Of<'against'>, term: Term, entity: string, sentence: 
     just(comparing(term, comparison, to), ...features);
   const isOwnSummary = term.kind === 'aggregate' && term.path?.length === 0;
   if (!frame) {
+    const isRate = isMeasure(term) && (term.kind === 'share' || term.kind === 'arithmetic');
+    if (isRate) return summary === 'average' ? against(ofAll(term, allOf(entity)), 'against:own-summary') : [];
     const measured = isOwnSummary ? term.term : term;
     if (!measured || !summary) return [];
     return against(overall(summary, allOf(entity), measured, test.same), 'against:own-summary');
@@ -190,6 +203,8 @@ function againstTest(test: Of<'against'>, term: Term, entity: string, sentence: 
     const to = things.by ? overall(strict, things, other) : { ...other, path: null, things: own };
     return against(to, `against:summary:${likeness}`);
   }
+  if (isCompound(other))
+    return isMeasure(term) && !isPicked(things) ? against(ofAll(other, things), `against:summary:${likeness}`) : [];
   // A share is of no one row, so no row can be set beside it.
   if (other.kind === 'share') return [];
   if (isConstrained(things)) return extremes(sealed(things), other, `against:attribute-of:${likeness}`);

@@ -7,6 +7,7 @@ import { isConstrained, isPicked } from '../../meaning/conditions.ts';
 import type { Extreme, Frame, Grouping } from '../../meaning/frames/constituents.ts';
 import { isGathered, isSettled, roleOf, soleTerm } from '../../meaning/frames/frames.ts';
 import type { TimeUnit } from '../../meaning/graph.ts';
+import { isCompound } from '../../meaning/ratios.ts';
 import { chain, just, type Options, type Rule } from '../rule.ts';
 import { measureOf, ungrouped } from './edits/columns.ts';
 import { limited, regrouped } from './edits/groups-and-order.ts';
@@ -47,7 +48,7 @@ export const leaders: readonly Rule[] = [
   continuing('leader-graded', [KEY, 'pick'], (frame, [key, scales], sentence, [, word]) => {
     const measure = measureOf(frame, sentence.schema);
     const isLevel =
-      measure?.kind === 'aggregate' ? /^(average|median)$/.test(measure.summary) : measure?.kind === 'arithmetic';
+      measure?.kind === 'aggregate' ? /^(average|median)$/.test(measure.summary) : !!measure && isCompound(measure);
     const direction = isLevel && endsAt(sentence, word.end) && pointedEnd(frame, scales, sentence);
     return direction ? leading(frame, key, { direction }, word, sentence) : [];
   }),

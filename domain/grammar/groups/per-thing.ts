@@ -12,7 +12,8 @@ export function perThing(frame: Frame, schema: Schema): Frame {
   if (by.length !== 1 || key?.kind !== 'thing' || key.path.length === 0) return frame;
   const back = reversePath(key.path);
   const isStray = (leaf: Term): boolean =>
-    leaf.kind === 'share' || (leaf.kind === 'attribute' && !key.path.every((step, index) => leaf.path[index] === step));
+    (leaf.kind === 'share' && leaf.where.length === 0) ||
+    (leaf.kind === 'attribute' && !key.path.every((step, index) => leaf.path[index] === step));
   if (frame.show.some((term) => someLeaf(term, isStray)) || having.some((each) => !('term' in each))) return frame;
   const { near, far } = partedAlong({ entity, where: frame.things.where }, key.path, key.entity);
   const turn = (term: Term): Term => seenFrom(back, over(term, near));

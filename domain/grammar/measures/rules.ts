@@ -4,6 +4,7 @@ import { isConstrained, isPicked, merge, narrowedBy } from '../../meaning/condit
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import { frameOf, isGathered, measureIn, roleOf, soleTerm } from '../../meaning/frames/frames.ts';
 import type { Arithmetic } from '../../meaning/graph.ts';
+import { isCompound, ofAll } from '../../meaning/ratios.ts';
 import { arithmetic, constant, gathers, seenFrom, typeOf } from '../../meaning/terms.ts';
 import { inUnit } from '../../meaning/units.ts';
 import { restrict } from '../attachment/restrict.ts';
@@ -31,15 +32,14 @@ export function computed(a: Frame, operation: Arithmetic, b: Frame, sentence: Se
   const { schema } = sentence;
   const { entity } = a.things;
   const [left, right] = [measureIn(a), measureIn(b)];
-  if (!left || !right || left.kind === 'share' || right.kind === 'share') return [];
+  if (!left || !right || [left, right].some((each) => each.kind === 'share' && !isCompound(each))) return [];
   if (gathers(left) !== gathers(right) || isPicked(a.things) || isPicked(b.things)) return [];
   const type = typeOf(left, schema);
   if (type !== typeOf(right, schema) || !(type === 'number' || (type === 'date' && operation === '-'))) return [];
   const isOneTable = entity === b.things.entity;
   if (gathers(left)) {
     const isShared = isOneTable && !isConstrained(a.things) && !same(left, right);
-    const free = right.kind === 'aggregate' ? { ...right, path: null, things: b.things } : right;
-    const far = isOneTable ? over(right, b.things) : free;
+    const far = isOneTable ? over(right, b.things) : ofAll(right, b.things);
     const term = arithmetic(over(left, a.things), operation, isShared ? right : far);
     return just(frameOf(entity, { things: isShared ? b.things : undefined, show: [term] }), 'computed:summaries');
   }

@@ -10,6 +10,7 @@ import type { Frame } from '../../meaning/frames/constituents.ts';
 import { frameOf, isGathered, isSettled, roleOf, soleTerm, withThings } from '../../meaning/frames/frames.ts';
 import type { Aggregate, Summary, Term } from '../../meaning/graph.ts';
 import { isList } from '../../meaning/lists.ts';
+import { isCompound, pooledRatio } from '../../meaning/ratios.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { isQuantity, isStock, type Size, sizesOf } from '../../meaning/sizes.ts';
 import { attributeTerm, isMeasure, sourceOf, summaryOf, typeOf } from '../../meaning/terms.ts';
@@ -158,6 +159,8 @@ function perPeriod(frame: Frame, total: Aggregate, { tokens, schema }: Sentence)
 /** "The average number of orders per client": a summary of what each group or thing comes to. */
 function summarisedAgain(frame: Frame, summaries: readonly Summary[], sentence: Sentence): Options<Frame> {
   const term = soleTerm(frame);
+  // A rate is an average already, and its overall figure is the rate of all the rows.
+  if (term && isCompound(term)) return just(/^(average|sum)$/.test(summaries.join()) && frame, 'summary:of-compound');
   if (term?.kind !== 'aggregate') return [];
   const ofEach = (each: Frame): Options<Frame> => {
     const show = summaries.map((summary) => summaryOf(each.things.entity, summary, each.show.at(-1)));
@@ -200,7 +203,9 @@ export function summarise(frame: Frame, summaries: readonly Summary[], sentence:
   const fits = (term: Term): boolean =>
     isOwn(term) && (typeOf(term, schema) === 'number' || (areEnds && hasEnds(term)));
   if (!frame.show.every(fits)) return [];
-  const show = unique(frame.show.flatMap((term) => summaries.map((summary) => summaryOf(entity, summary, term))));
+  const summed = (term: Term, summary: Summary): Term =>
+    ((summary === 'sum' || summary === 'average') && pooledRatio(entity, term)) || summaryOf(entity, summary, term);
+  const show = unique(frame.show.flatMap((term) => summaries.map((summary) => summed(term, summary))));
   const kind = summaries[0] === 'min' || summaries[0] === 'max' ? 'extreme' : summaries[0];
   return just(
     showing(frame, show),

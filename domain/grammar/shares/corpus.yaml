@@ -17,3 +17,23 @@ questions:
     sql: select 100.0*sum(case when Department='Design' then Salary end)/sum(Salary) from employees
   - ask: urgent tickets as % of all
     sql: select 100.0*sum(Priority='Urgent')/count(*) from tickets
+  - ask: urgent rate by category
+    sql: select Category,100.0*sum(Priority='Urgent')/count(*) from tickets group by 1
+  - ask: average urgent rate in 2026
+    sql: select 100.0*sum(Priority='Urgent')/count(*) from tickets where "Opened Date">='2026'
+  - ask: which category has the highest urgent rate
+    sql: select Category from tickets group by 1 order by 1.0*sum(Priority='Urgent')/count(*) desc limit 1
+  - ask: which client has the highest urgent rate
+    sql: select Name from tickets join clients using ("Client ID") group by 1 order by 1.0*sum(Priority='Urgent')/count(*) desc limit 1
+  - ask: which category has the highest urgent rate in 2026
+    sql: select Category from tickets where "Opened Date">='2026' group by 1 order by 1.0*sum(Priority='Urgent')/count(*) desc limit 1
+  - ask: clients with an urgent rate over 20%
+    sql: select Name from tickets join clients using ("Client ID") group by 1 having 100.0*sum(Priority='Urgent')/count(*)>20
+  - ask: categories with an urgent rate above average
+    sql: select Category from tickets group by 1 having avg(Priority='Urgent')>(select avg(Priority='Urgent') from tickets)
+  - ask: categories sorted by urgent rate
+    sql: select Category,100.0*sum(Priority='Urgent')/count(*) from tickets group by 1
+  - ask: urgent rate and total hours by category
+    sql: select Category,100.0*sum(Priority='Urgent')/count(*),sum(Hours) from tickets group by 1
+  - ask: which client has the highest total hours divided by number of tickets
+    sql: select Name from tickets join clients using ("Client ID") group by 1 order by sum(Hours)/count(*) desc limit 1

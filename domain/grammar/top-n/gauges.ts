@@ -46,7 +46,7 @@ export function groupsOf(head: Frame, { schema }: Sentence): Options<Things> {
 function summaryGauges(head: Frame, path: Path, summary: Term, sentence: Sentence): Options<Gauge> {
   const term = seenFrom(path, summary);
   const reach = path.length === 0 ? 'own' : sentence.schema.fansOut(path) ? 'many' : 'one';
-  const eachThing = path.length > 0 && !head.things.by && summary.kind !== 'share';
+  const eachThing = path.length > 0 && !head.things.by;
   return [
     ...just(
       eachThing && { things: head.things, term },

@@ -3,7 +3,8 @@ import type { Span } from '../../chart/edge.ts';
 import { factsOf } from '../../english/word-facts.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { allOf } from '../conditions.ts';
-import type { Aggregate, Condition, Term, Things } from '../graph.ts';
+import type { Condition, Term, Things } from '../graph.ts';
+import { pooledRatio } from '../ratios.ts';
 import type { Schema } from '../schema.ts';
 import { amountOf, HEADLINE, isAmount } from '../sizes.ts';
 import { attributeTerm, gathers, isMeasure, sourceOf, summaryOf, thingTerm, typeOf } from '../terms.ts';
@@ -134,7 +135,10 @@ const WAITS = /\b(reply|response|resolution|wait|waiting|lead|handle|cycle|turna
 
 /** Ratings, ages and waiting times are averaged where amounts are added up. */
 export function addsUp(term: Term, schema: Schema): boolean {
-  if (term.kind === 'arithmetic') return term.operation !== '/' && typeOf(term.left, schema) !== 'date';
+  if (term.kind === 'arithmetic') {
+    if (term.right.kind === 'constant' && '*/'.includes(term.operation)) return addsUp(term.left, schema);
+    return term.operation !== '/' && typeOf(term.left, schema) !== 'date';
+  }
   const source = sourceOf(term, schema);
   if (!source) return true;
   const isLevel = source.words.some((word) => LEVELS.has(word)) || WAITS.test(source.words.join(' '));
@@ -142,8 +146,8 @@ export function addsUp(term: Term, schema: Schema): boolean {
 }
 
 /** What some rows' figures come to, where nothing says how. */
-export const impliedSummary = (entity: string, term: Term, schema: Schema): Aggregate =>
-  summaryOf(entity, addsUp(term, schema) ? 'sum' : 'average', term);
+export const impliedSummary = (entity: string, term: Term, schema: Schema): Term =>
+  pooledRatio(entity, term) ?? summaryOf(entity, addsUp(term, schema) ? 'sum' : 'average', term);
 
 /** The rows of a ledger are sums of money with no name of their own, so to speak of some is to ask what they come to. */
 export function bookkeeping(entity: Entity): 'ledger' | 'keyed' | 'labelled' | 'other' {

@@ -2,6 +2,7 @@ import { plural } from '../../english/index.ts';
 import { isConstrained } from '../conditions.ts';
 import type { Aggregate, Term } from '../graph.ts';
 import { isList } from '../lists.ts';
+import { sidesOfPercentage } from '../ratios.ts';
 import type { Schema } from '../schema.ts';
 import { typeOf } from '../terms.ts';
 import { convertedUnit } from '../units.ts';
@@ -52,6 +53,8 @@ export function describeTerm(term: Term, schema: Schema, brief = false): string 
     case 'period':
       return brief ? term.unit : `${term.unit} of ${describeTerm(term.term, schema)}`;
     case 'arithmetic': {
+      const sides = sidesOfPercentage(term)?.map((side) => describeTerm(side, schema, brief));
+      if (sides) return sides.join(' as a percentage of ');
       const [left, right] = [describeTerm(term.left, schema, brief), describeTerm(term.right, schema, brief)];
       const unit = convertedUnit(term, schema);
       if (unit) return `${left} in ${unit === 'percent' ? unit : plural(unit)}`;
@@ -67,7 +70,7 @@ export function describeTerm(term: Term, schema: Schema, brief = false): string 
         : `${term.term ? '' : 'average '}${describeAggregate(term, schema, brief)} per ${term.per.unit}`;
     case 'share': {
       const { term: amount, things } = term.term;
-      const whole = amount ? describeTerm(term.term, schema, brief) : pluralName(things.entity, schema);
+      const whole = amount ? describeTerm(term.term, schema, brief) : describeThings(things, schema);
       return brief ? 'percentage' : `percentage of ${whole}${clauses(term.where, schema)}`;
     }
     case 'result':

@@ -3,6 +3,7 @@ import { columnsOf } from '../../meaning/columns.ts';
 import { withCurrencies } from '../../meaning/currencies.ts';
 import type { Order, Question, Term, Things } from '../../meaning/graph.ts';
 import { isList } from '../../meaning/lists.ts';
+import { isCompound } from '../../meaning/ratios.ts';
 import { scaleOf } from '../../meaning/scales.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { gathers, HERE, isMeasure, typeOf } from '../../meaning/terms.ts';
@@ -57,7 +58,7 @@ function groupTests(place: Place, { by = [], having, rank }: Things, outputs: re
     const tests = (having ?? []).map((condition) => conditionOf({ ...place, isPicking: true }, condition));
     return [...tests, ...present, ...by.flatMap((term) => realItem(place, term))];
   }
-  const measure = outputs.find((term) => term.kind === 'aggregate' && term.summary !== 'count');
+  const measure = outputs.find((term) => (term.kind === 'aggregate' && term.summary !== 'count') || isCompound(term));
   return measure && present.length > 0 ? [op('or', and(present), op('present', termOf(place, measure)))] : [];
 }
 

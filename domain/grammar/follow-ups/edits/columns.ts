@@ -4,6 +4,7 @@ import { allOf, restricted, sealed } from '../../../meaning/conditions.ts';
 import type { Frame, Test } from '../../../meaning/frames/constituents.ts';
 import { frameOf, isGathered } from '../../../meaning/frames/frames.ts';
 import type { Aggregate, Summary, Term, Things } from '../../../meaning/graph.ts';
+import { isCompound } from '../../../meaning/ratios.ts';
 import type { Schema } from '../../../meaning/schema.ts';
 import { HEADLINE, type Size, sizesOf } from '../../../meaning/sizes.ts';
 import { substituted } from '../../../meaning/substitution.ts';
@@ -132,6 +133,9 @@ export function resummarised(frame: Frame, summaries: readonly Summary[], senten
   if (!summary || summary === 'count') return summary ? counted(frame, sentence) : [];
   const total = summary === 'sum' && !(by && isGathered(frame)) && totalOfLeaders(frame, schema);
   if (total) return just(total, 'resummarise:rows', 'amount:in-view');
+  const isRate = frame.show.some(isCompound) && frame.show.every((term) => isCompound(term) || !isMeasure(term));
+  if (isRate && by && (summary === 'sum' || summary === 'average'))
+    return just(ungrouped(frame), 'resummarise:all-groups');
   const old = summariesIn(frame);
   const fits = ({ term }: Aggregate): boolean => term !== undefined && typeOf(term, schema) === 'number';
   const fresh = old.flatMap((term) => summaries.map((each) => ({ ...term, summary: each })));
