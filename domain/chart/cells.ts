@@ -7,16 +7,11 @@ export interface Beam {
   readonly spread: number;
 }
 
-/** How meanings are told apart. The key only saves comparing most of them: two that differ may share one. */
-export interface Identity {
-  readonly key: (meaning: unknown) => number;
-  readonly same: (a: unknown, b: unknown) => boolean;
-}
+export type Same = (a: unknown, b: unknown) => boolean;
 
 /** The edges of one span and category: the best derivation of each meaning, within a beam. */
 export class Cell {
   readonly edges: Edge[] = [];
-  private readonly keys: number[] = [];
   private readonly scores: number[] = [];
   private readonly beam: Beam;
   /** The score that a newcomer must beat. */
@@ -27,15 +22,13 @@ export class Cell {
     this.beam = beam;
   }
 
-  admit(edge: Edge, { key: keyOf, same }: Identity): boolean {
-    const key = edge.meaning === undefined ? 0 : keyOf(edge.meaning);
-    let place = this.keys.indexOf(key);
-    while (place >= 0 && !same(this.edges[place]?.meaning, edge.meaning)) place = this.keys.indexOf(key, place + 1);
+  /** A cell has few edges, and most differ early, so comparing them costs less than hashing one. */
+  admit(edge: Edge, same: Same): boolean {
+    const place = this.edges.findIndex(({ meaning }) => same(meaning, edge.meaning));
     const twin = place < 0 ? undefined : this.edges[place];
     if (twin && twin.score >= edge.score - 1e-9) return false;
     if (twin) this.scores.splice(this.scores.indexOf(twin.score), 1);
     this.edges[twin ? place : this.edges.length] = edge;
-    if (!twin) this.keys.push(key);
 
     const { scores, beam } = this;
     let rank = scores.length;

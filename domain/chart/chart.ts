@@ -8,7 +8,7 @@
  * of each goal.
  */
 import { Agenda } from './agenda.ts';
-import { type Beam, type Cell, Cells, type Identity } from './cells.ts';
+import { type Beam, type Cell, Cells, type Same } from './cells.ts';
 import { type Edge, GAP, type Leaf } from './edge.ts';
 import { lag, Matcher } from './matcher.ts';
 import type { Grammar, Production } from './production.ts';
@@ -21,12 +21,13 @@ export interface Repair {
   attempt(built: Cells): readonly Leaf[];
 }
 
-export interface Search<Context> extends Identity {
+export interface Search<Context> {
   readonly grammar: Grammar<Context>;
   readonly context: Context;
   readonly goals: readonly string[];
   readonly repairs: readonly Repair[];
   readonly weigh: (feature: string) => number;
+  readonly same: Same;
   readonly beamOf: (category: string) => Beam;
   readonly limits: {
     readonly steps: number;
@@ -113,8 +114,8 @@ export function fillChart<Context>(leaves: readonly Leaf[], search: Search<Conte
     agenda.push({ priority, cost, score, cell, edge: undefined, production, children });
   }
 
-  function build({ cost, score, children }: Task<Context>, { name, makes, build }: Production<Context>): void {
-    const parts = children.filter((child) => child.category !== GAP);
+  function build({ cost, score, children }: Task<Context>, { name, pattern, makes, build }: Production<Context>): void {
+    const parts = children.length === pattern.length ? children : children.filter(({ category }) => category !== GAP);
     const { start } = parts[0] as Edge;
     const { end } = parts[parts.length - 1] as Edge;
     const meanings = parts.map((part) => part.meaning);
@@ -126,7 +127,7 @@ export function fillChart<Context>(leaves: readonly Leaf[], search: Search<Conte
 
   function enter(edge: Edge, cell: Cell): void {
     const isFirst = cell.edges.length === 0;
-    if (!cell.admit(edge, search)) return;
+    if (!cell.admit(edge, search.same)) return;
     if (isFirst) cells.of(edge.category).open(cell, edge);
     if (isFirst) ready.admit(edge.category);
     if (edge.cost + limits.margin < (ceilings.get(edge.category) ?? 0))

@@ -56,7 +56,9 @@ export function descendants(edge: Edge, found: Edge[] = []): Edge[] {
 }
 
 /** All that an edge's score is the sum of. */
-export const featuresOf = (edge: Edge): string[] =>
-  descendants(edge).flatMap(({ children, category, rule, features }) =>
-    children.length > 0 && category !== GAP ? [rule, ...features] : features,
-  );
+export function featuresOf({ children, category, rule, features }: Edge, found: string[] = []): string[] {
+  if (children.length > 0 && category !== GAP) found.push(rule);
+  for (const feature of features) found.push(feature);
+  for (const child of children) featuresOf(child, found);
+  return found;
+}

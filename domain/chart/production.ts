@@ -1,3 +1,4 @@
+import { cached } from '../text/remembered.ts';
 import type { Edge, Span } from './edge.ts';
 
 export interface Built<Meaning> {
@@ -31,6 +32,10 @@ export interface Production<Context> {
 export interface Slot<Context> {
   readonly production: Production<Context>;
   readonly position: number;
+  /** The production's number in its grammar. */
+  readonly serial: number;
+  /** A bit for each of its elements. */
+  readonly all: number;
 }
 
 /** Patterns are indexed by every element, so that whichever is found last completes them. */
@@ -38,11 +43,11 @@ export type Grammar<Context> = ReadonlyMap<string, readonly Slot<Context>[]>;
 
 export function indexGrammar<Context>(productions: readonly Production<Context>[]): Grammar<Context> {
   const slots = new Map<string, Slot<Context>[]>();
-  for (const production of productions) {
+  productions.forEach((production, serial) => {
+    const all = (1 << production.pattern.length) - 1;
     production.pattern.forEach((categories, position) => {
-      for (const category of categories)
-        slots.get(category)?.push({ production, position }) ?? slots.set(category, [{ production, position }]);
+      for (const category of categories) cached(slots, category, () => []).push({ production, position, serial, all });
     });
-  }
+  });
   return slots;
 }

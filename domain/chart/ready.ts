@@ -13,8 +13,8 @@ export interface ReadySlot<Context> {
 /** The productions worth matching: those with an edge somewhere for every element. Most of a grammar never is. */
 export class Ready<Context> {
   private readonly slots = new Map<string, ReadySlot<Context>[]>();
-  /** The elements that have an edge, as bits. */
-  private readonly found = new Map<Production<Context>, number>();
+  /** For each production by its number, the elements that have an edge, as bits. */
+  private readonly found: number[] = [];
   private readonly seen = new Set<string>();
   private readonly grammar: Grammar<Context>;
   private readonly cells: Cells;
@@ -30,11 +30,11 @@ export class Ready<Context> {
   admit(category: string): void {
     if (this.seen.has(category)) return;
     this.seen.add(category);
-    for (const { production, position } of this.grammar.get(category) ?? []) {
-      const before = this.found.get(production) ?? 0;
+    for (const { production, position, serial, all } of this.grammar.get(category) ?? []) {
+      const before = this.found[serial] ?? 0;
       const after = before | (1 << position);
-      this.found.set(production, after);
-      if (after !== before && after === (1 << production.pattern.length) - 1) this.wake(production);
+      this.found[serial] = after;
+      if (after !== before && after === all) this.wake(production);
     }
   }
 

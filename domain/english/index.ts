@@ -38,6 +38,7 @@ export const storedAs: (phrase: string) => readonly string[] = mapping(STORED_AS
 
 /** The other ways that data may spell a place. Some codes are also words: "in" is India and Indiana. */
 export function placeNames(phrase: string): readonly string[] {
+  if (!/^the |\.|s$/.test(phrase)) return places(phrase);
   const bare = phrase.replace(/^the /, '');
   const undotted = bare.replaceAll('.', '');
   const singular = undotted.replace(/(?<=an|i)s$/, '');

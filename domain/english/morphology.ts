@@ -82,13 +82,14 @@ function withoutRegularPlural(word: string): string {
 }
 
 /** All the base forms that a word may have, likeliest first. */
-export function lemmas(word: string): readonly string[] {
+export const lemmas = remembered((word): readonly string[] => {
   const found = readings(word).map((reading) => reading.lemma);
   return found.length ? [...new Set(found)] : [withoutRegularPlural(word)];
-}
+});
 
+/** The dictionary has no phrases, so one only loses its plural ending. */
 export function lemma(word: string): string {
-  return lemmas(word)[0] ?? word;
+  return word.includes(' ') ? withoutRegularPlural(word) : (lemmas(word)[0] ?? word);
 }
 
 /** Whether the word, read as a noun, is most likely a plural. */
@@ -109,16 +110,16 @@ export function partsOfSpeech(word: string): readonly PartOfSpeech[] {
   return [...new Set(readings(word).map(({ part }) => part))];
 }
 
-export function isWord(word: string): boolean {
-  return isFunctionWord(word) || readings(word).length > 0 || entryOf(word) !== undefined;
-}
+export const isWord = remembered(
+  (word): boolean => isFunctionWord(word) || readings(word).length > 0 || entryOf(word) !== undefined,
+);
 
 /** The table leaves out inflections rarer than Zipf 2. */
 const RARE_INFLECTION = 1.5;
 
 /** On the Zipf scale: 7 for "the", 4 for an everyday word, 1 for a very rare one, 0 if it is not English. */
-export function frequency(word: string): number {
+export const frequency = remembered((word): number => {
   const listed = entryOf(word)?.frequency;
   if (listed !== undefined) return listed;
   return isWord(word) ? Math.max(RARE_INFLECTION, (entryOf(lemma(word))?.frequency ?? 0) - 1.5) : 0;
-}
+});

@@ -3,6 +3,8 @@ import { wordsOf } from '../text/word-lists.ts';
 type Entry = [left: string[], right: string[]];
 type LookUp = (word: string) => readonly string[];
 
+const NONE: readonly string[] = [];
+
 /** Defers building a table until its first use, which keeps a cold start short. */
 export function lazy<T>(build: () => T): () => T {
   let value: T | undefined;
@@ -46,7 +48,7 @@ function index(text: string, arrange: (entry: Entry) => Entry): LookUp {
     }
     return built;
   });
-  return (word) => table().get(word) ?? [];
+  return (word) => table().get(word) ?? NONE;
 }
 
 /** Reads entries such as `qty qnty: quantity`, and looks up the right side by any word on the left. */
@@ -61,5 +63,8 @@ export function reverseMapping(text: string): LookUp {
 /** Reads entries such as `film movie`, and looks up the other words of every entry that holds a word. */
 export function grouping(text: string): LookUp {
   const groups = index(text, ([group]) => [group, group]);
-  return (word) => [...new Set(groups(word))].filter((other) => other !== word);
+  return (word) => {
+    const found = groups(word);
+    return found.length > 0 ? [...new Set(found)].filter((other) => other !== word) : found;
+  };
 }

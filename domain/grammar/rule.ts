@@ -132,3 +132,9 @@ export function rule<const Pattern extends readonly Element[], Makes extends Cat
 
 /** A production that few sentences have the words for, and whose pattern many would match. */
 export const when = (applies: (sentence: Sentence) => boolean, production: Rule): Rule => ({ ...production, applies });
+
+/** For `when`: the message has one of these words. */
+export const saying =
+  (...words: Parameters<Sentence['says']>): ((sentence: Sentence) => boolean) =>
+  ({ says }) =>
+    says(...words);

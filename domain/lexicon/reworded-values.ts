@@ -31,32 +31,41 @@ const kinOf = remembered((word): readonly string[] =>
     .filter((other) => other !== word && isWord(other)),
 );
 
-function wordingsOf(words: readonly Word[], { names }: Lexicon): string[] {
+/** The other words that may be stored for one, said alone or in a phrase. */
+function standIns({ token, lemma, plural }: Word, isInPhrase: boolean): string[] {
+  const others = kinOf(plural ? lemma : token.word).concat(valueNames(lemma).filter(({ length }) => length > 3));
+  return isInPhrase ? others.concat(expansions(lemma), storedAs(lemma)) : others;
+}
+
+function wordingsOf(words: readonly Word[], { names, values }: Lexicon): string[] {
   const typed = words.map(({ token }) => token.word);
+  const [text, isPhrase] = [typed.join(' '), words.length > 1];
   const put = (word: string, at: number): string => typed.with(at, word).join(' ');
-  const phrases = [typed.join(' '), ...words.map(({ lemma }, at) => put(lemma, at))];
-  const whole = phrases.flatMap((phrase) => [...storedAs(phrase), ...(words.length > 1 ? valueNames(phrase) : [])]);
+  const found: string[] = [];
+  const addWhole = (phrase: string): unknown =>
+    found.push(...storedAs(phrase), ...(isPhrase ? valueNames(phrase) : []));
+  addWhole(text);
+  for (const [at, { lemma }] of words.entries()) if (lemma !== typed[at]) addWhole(put(lemma, at));
   const isFragment = [words[0], words.at(-1)].some((word) => word?.role || word?.token.word === 'and');
-  const byWord = (isFragment ? [] : words).flatMap(({ token, lemma, plural, role }, at) => {
+  for (const [at, word] of isFragment ? [] : words.entries()) {
     // A word that the data has as a name is not guessed at.
-    if (role || (words.length === 1 && [...names.having(lemma)].length > 0)) return [];
-    const others = [...kinOf(plural ? lemma : token.word), ...valueNames(lemma).filter(({ length }) => length > 3)];
-    const inPhrase = words.length > 1 ? [...expansions(lemma), ...storedAs(lemma)] : [];
+    if (word.role || (!isPhrase && [...names.having(word.lemma)].length > 0)) continue;
+    if (typed.some((kept, place) => place !== at && !values.hasWord(kept))) continue;
     // "Salaries and payroll taxes" are two values, though salaries may be stored as payroll.
-    return [...others, ...inPhrase].filter((other) => !typed.includes(other)).map((other) => put(other, at));
-  });
-  const text = typed.join(' ');
-  const waiting = WAITING.test(text)
-    ? ['pending ', 'awaiting ', 'waiting '].map((state) => text.replace(WAITING, state))
-    : [];
-  return [...new Set([...whole, ...byWord, ...waiting])];
+    for (const other of standIns(word, isPhrase)) if (!typed.includes(other)) found.push(put(other, at));
+  }
+  if (WAITING.test(text))
+    found.push(...['pending ', 'awaiting ', 'waiting '].map((state) => text.replace(WAITING, state)));
+  return found.length > 1 ? [...new Set(found)] : found;
 }
 
 /** For each attribute, the values that are the words reworded, or else those that are mostly that. */
 export function rewordedValues(span: readonly Word[], lexicon: Lexicon): ValueHit[] {
   const { values, schema } = lexicon;
   const words = span.filter(({ token }) => token.word !== '-');
-  const hits = wordingsOf(words, lexicon).flatMap((text) => {
+  const wordings = wordingsOf(words, lexicon);
+  if (wordings.length === 0) return [];
+  const hits = wordings.flatMap((text) => {
     const isMeant = ({ attribute, values: [value = ''] }: PartialHit): boolean => {
       const share = sizeOf(text) / sizeOf(value);
       const { role, distinct } = schema.attribute(attribute);

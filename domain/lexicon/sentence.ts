@@ -18,6 +18,7 @@ export type Salience = 'named' | 'hinted' | 'touched' | 'recent' | 'near' | 'abs
 
 const MOST_LIKELY = 6;
 const BOUNDARY: Token = { text: '', word: '', start: 0, end: 0, kind: 'punctuation', capitalised: false, spaced: true };
+const ADJACENT = operatorOf([]);
 
 /** A message's words between two boundary marks, with what they say of the data: the context of every sense. */
 export class Sentence {
@@ -43,6 +44,7 @@ export class Sentence {
   readonly likely: readonly string[];
   /** The message as questions read it, if this is its `stored` form. */
   unfolded: Sentence = this;
+  private readonly typed: readonly string[];
   private asStored: Sentence | undefined;
   private readonly saliences = new Map<string, Salience>();
   private readonly operators = new Map<readonly Rewording[] | undefined, Map<number, Operator>>();
@@ -53,6 +55,7 @@ export class Sentence {
     this.today = today;
     this.recent = recent;
     this.tokens = [BOUNDARY, ...tokens, BOUNDARY];
+    this.typed = this.tokens.map(({ word }) => word);
     this.words = wordsOf(this.tokens);
     this.contentWords = this.words.filter(({ role, token }) => !role && token.kind !== 'punctuation');
     this.mentions = findMentions(this.words, lexicon.names);
@@ -113,23 +116,23 @@ export class Sentence {
   }
 
   word(position: number): string {
-    return this.tokens[position]?.word ?? '';
+    return this.typed[position] ?? '';
   }
 
-  readonly wordsIn = ({ start, end }: Span): string[] => this.tokens.slice(start, end).map(({ word }) => word);
+  readonly wordsIn = ({ start, end }: Span): string[] => this.typed.slice(start, end);
 
   /** Some of the words, or all, with spaces between them. */
-  readonly phrase = (start = 0, end = this.tokens.length): string => this.wordsIn({ start, end }).join(' ');
+  readonly phrase = (start = 0, end = this.tokens.length): string => this.typed.slice(start, end).join(' ');
 
   /** A punctuation mark stands there, or either end of the message. */
   readonly isMark = (position: number): boolean => this.tokens[position]?.kind === 'punctuation';
 
   /** Some word of the message is one of these, is in one of these lists, or matches one of these patterns. */
   readonly says = (...wanted: (string | ReadonlySet<string> | RegExp)[]): boolean =>
-    this.tokens.some(({ word }) =>
-      wanted.some((each) =>
-        typeof each === 'string' ? each === word : 'has' in each ? each.has(word) : each.test(word),
-      ),
+    wanted.some((each) =>
+      typeof each === 'string'
+        ? this.typed.includes(each)
+        : this.typed.some((word) => ('has' in each ? each.has(word) : each.test(word))),
     );
 
   /** The word is part of a number or a period. */
@@ -144,6 +147,7 @@ export class Sentence {
   }
 
   operator(start: number, end: number, rewordings?: readonly Rewording[]): Operator {
+    if (start === end && !rewordings) return ADJACENT;
     const known = cached(this.operators, rewordings, () => new Map<number, Operator>());
     return cached(known, start === end ? 0 : start * 4096 + end, () => {
       const words = this.words.slice(start, end).flatMap((_, index) => this.heardAt(start + index, rewordings));

@@ -133,6 +133,7 @@ export function findValues(words: readonly Word[], lexicon: Lexicon): ValueMenti
 
       const [from, run] = [mentions.length, words.slice(start, end)];
       const add = <H extends Hit>(how: ValueMention['how'], found: readonly H[], fits?: (hit: H) => boolean): void => {
+        if (found.length === 0) return;
         const hits = fits ? found.filter(fits) : found;
         // A value that refers to a row is that row's value, and is reached along the link.
         const refers = (id: string): boolean =>
@@ -155,7 +156,7 @@ export function findValues(words: readonly Word[], lexicon: Lexicon): ValueMenti
       if (isShort) {
         if (base !== text) add('inflected', values.exact(base));
         if (/^[a-z]+\d+s$/.test(text)) add('inflected', values.exact(text.slice(0, -1)));
-        add('renamed', [...placeNames(text), ...valueNames(text), ...expansions(text)].flatMap(values.exact));
+        add('renamed', placeNames(text).concat(valueNames(text), expansions(text)).flatMap(values.exact));
       }
       if (inValues && isContent(last)) {
         const found = outsideAddresses(values.partial(text, MOST_PARTIAL), schema).filter(

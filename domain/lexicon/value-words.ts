@@ -43,6 +43,7 @@ export function valueWords(text: string): string[] {
 /** Words joined so that spacing does not count, except between short numbers: 1-12 is not 11-2. */
 export function valueKey(words: readonly string[]): string {
   const joined = words.join('');
+  if (!NUMBER.test(joined)) return joined;
   const touching = words.some((word, at) => NUMBER.test(word) && NUMBER.test(words[at + 1] ?? ''));
   return touching && !LONG_NUMBER.test(joined) ? words.join(' ').replace(/(?<!\d) | (?!\d)/g, '') : joined;
 }

@@ -73,7 +73,7 @@ export function indexValues(catalog: Catalog): ValueIndex {
     for (const opening of shelf.openings) byOpening.set(opening, [...(byOpening.get(opening) ?? []), shelf]);
   const mayHold = (text: string): readonly Shelf[] => byOpening.get(openingOf(text)) ?? [];
   const speller = createSpeller(known);
-  const formsOf = (word: string): string[] => inflections(word).filter((form) => known.has(form));
+  const formsOf = remembered((word): readonly string[] => inflections(word).filter((form) => known.has(form)));
 
   /** The values of the attributes with no more than so many, under each of their keys. */
   const filed = (most: number, keysOf: (value: Value) => readonly string[]): ((key: string) => ValueHit[]) => {
@@ -94,9 +94,8 @@ export function indexValues(catalog: Catalog): ValueIndex {
   ]);
   const exact = (text: string): ValueHit[] => {
     const key = valueKey(valueWords(text));
-    return mayHold(key)
-      .flatMap(({ byKey }) => byKey.get(key) ?? [])
-      .map(hitOf);
+    const found = mayHold(key).filter(({ byKey }) => byKey.has(key));
+    return found.map(({ byKey }) => hitOf(byKey.get(key) as Value));
   };
 
   return {
@@ -113,8 +112,7 @@ export function indexValues(catalog: Catalog): ValueIndex {
         .map((value) => ({ ...hitOf(value), share: Math.min(1, wanted.length / new Set(value.words).size) }))
         .sort((a, b) => b.share - a.share);
     },
-    hasWord: (word) =>
-      valueWords(word).every((part) => known.has(part) || formsOf(part).length > 0) || exact(word).length > 0,
+    hasWord: remembered((word) => valueWords(word).every((part) => formsOf(part).length > 0) || exact(word).length > 0),
     words: () => [...known].filter((word) => ALPHABETIC.test(word)),
     nearest(text, attribute) {
       const words = valueWords(text);

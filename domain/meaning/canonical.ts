@@ -1,5 +1,3 @@
-import { remembered } from '../text/remembered.ts';
-
 /** Lists under these keys mean the same in any order. */
 const UNORDERED: ReadonlySet<string> = new Set(['where', 'having', 'conditions', 'values']);
 
@@ -11,11 +9,11 @@ function mix(a: number, b: number): number {
   return (product ^ (product >>> 15)) + b;
 }
 
-const hashText = remembered((text) => {
+function hashText(text: string): number {
   let hash = 17;
   for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index)) | 0;
   return hash;
-});
+}
 
 /** A number that is equal for equal meanings, and seldom for others. Conversations store it, so it must not change. */
 export function meaningKey(value: unknown, unordered = false): number {
@@ -34,29 +32,29 @@ export function meaningKey(value: unknown, unordered = false): number {
   return hash;
 }
 
-function sameItems(a: readonly unknown[], b: readonly unknown[], unordered: boolean): boolean {
+function sameItems(a: readonly unknown[], b: readonly unknown[], key?: string): boolean {
   if (a.length !== b.length) return false;
-  if (a.every((item, index) => same(item, b[index]))) return true;
-  if (!unordered || a.length === 1) return false;
-  const unmatched = [...b];
-  return a.every((item) => {
+  let alike = 0;
+  while (alike < a.length && same(a[alike], b[alike])) alike++;
+  if (alike === a.length) return true;
+  if (alike === a.length - 1 || key === undefined || !UNORDERED.has(key)) return false;
+  const unmatched = b.slice(alike);
+  return a.slice(alike).every((item) => {
     const place = unmatched.findIndex((other) => same(item, other));
     return place >= 0 && unmatched.splice(place, 1);
   });
 }
 
-function sameField(key: string, a: unknown, b: unknown): boolean {
-  if (key === UNTOLD) return true;
-  return Array.isArray(a) && Array.isArray(b)
-    ? sameItems(a, b, UNORDERED.has(key))
-    : same(a === undefined ? false : a, b === undefined ? false : b);
+function sameField(key: string, a: unknown = false, b: unknown = false): boolean {
+  if (a === b || key === UNTOLD) return true;
+  return Array.isArray(a) && Array.isArray(b) ? sameItems(a, b, key) : same(a, b);
 }
 
 /** Whether two meanings are equal. Absent, undefined and false fields are alike. */
 export function same(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
-  if (Array.isArray(a) || Array.isArray(b)) return Array.isArray(a) && Array.isArray(b) && sameItems(a, b, false);
+  if (Array.isArray(a) || Array.isArray(b)) return Array.isArray(a) && Array.isArray(b) && sameItems(a, b);
   const [left, right] = [a as Record<string, unknown>, b as Record<string, unknown>];
   for (const key in left) if (!sameField(key, left[key], right[key])) return false;
   for (const key in right) if (!(key in left) && !sameField(key, undefined, right[key])) return false;
@@ -68,6 +66,7 @@ export const occursIn = (meaning: unknown, list: readonly unknown[]): boolean =>
 
 /** The first of each meaning. */
 export function unique<Item>(items: readonly Item[], meaningOf: (item: Item) => unknown = (item) => item): Item[] {
+  if (items.length < 2) return [...items];
   const meanings = items.map(meaningOf);
   return items.filter((_, index) => meanings.findIndex((other) => same(other, meanings[index])) === index);
 }
@@ -79,7 +78,10 @@ export function canonical<Meaning>(value: Meaning, unordered = false): Meaning {
     const items = value.map((item) => canonical(item));
     return (unordered ? items.sort((a, b) => (JSON.stringify(a) < JSON.stringify(b) ? -1 : 1)) : items) as Meaning;
   }
-  const fields = Object.entries(value).filter(([, field]) => field !== undefined && field !== false);
-  fields.sort(([a], [b]) => (a < b ? -1 : 1));
-  return Object.fromEntries(fields.map(([key, field]) => [key, canonical(field, UNORDERED.has(key))])) as Meaning;
+  const fields: Record<string, unknown> = {};
+  for (const key of Object.keys(value).sort()) {
+    const field = (value as Record<string, unknown>)[key];
+    if (field !== undefined && field !== false) fields[key] = canonical(field, UNORDERED.has(key));
+  }
+  return fields as Meaning;
 }

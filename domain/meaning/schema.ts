@@ -70,7 +70,7 @@ export class Schema {
 
   /** Those of some concepts that are attributes. */
   attributesAmong(ids: Iterable<string>): Attribute[] {
-    return [...ids].flatMap((id) => this.attributes.get(id) ?? []);
+    return [...ids].map((id) => this.attributes.get(id)).filter((each) => each !== undefined);
   }
 
   crossing(step: Step): Crossing {
@@ -119,15 +119,15 @@ export class Schema {
   }
 
   /** The other entities that lie in the same stored table. */
-  tablematesOf(entity: string): Entity[] {
+  readonly tablematesOf = remembered((entity): readonly Entity[] => {
     const rows = this.entity(entity).view?.rows ?? entity;
     return this.catalog.entities.filter(({ id, view }) => id !== entity && (view?.rows ?? id) === rows);
-  }
+  });
 
   /** All the attributes of an entity's stored table. */
-  columnsBeside(entity: string): Attribute[] {
-    return [this.entity(entity), ...this.tablematesOf(entity)].flatMap(({ attributes }) => attributes);
-  }
+  readonly columnsBeside = remembered((entity): readonly Attribute[] =>
+    [this.entity(entity), ...this.tablematesOf(entity)].flatMap(({ attributes }) => attributes),
+  );
 
   /** The few shortest ways between two entities that take at least one step. They may be the same entity. */
   paths(from: string, to: string): readonly Path[] {

@@ -9,7 +9,7 @@ import { withLongLists } from '../lexicon/senses/long-lists.ts';
 import { sense } from '../lexicon/senses/sense.ts';
 import { Sentence } from '../lexicon/sentence.ts';
 import type { ValueHit } from '../lexicon/values.ts';
-import { meaningKey, same } from '../meaning/canonical.ts';
+import { same } from '../meaning/canonical.ts';
 import { conceptsReached } from '../meaning/concepts.ts';
 import type { Discourse } from '../meaning/discourse.ts';
 import { type ActReading, rankActs } from '../ranking/acts/acts.ts';
@@ -98,7 +98,6 @@ export function parse(text: string, setting: ParseSetting): Parse {
       attempt: (built) => unkept(owning(attempt(sentence, built))),
     })),
     weigh: (feature) => weights.get(feature) ?? 0,
-    key: meaningKey,
     same,
     beamOf: (category) => (seeksOrder ? BEAMS_WITH_ORDERS : BEAMS)[category] ?? USUAL_BEAM,
     limits: { ...LIMITS, ceiling: ceilingFor(sentence.tokens.length) - wording.cost },

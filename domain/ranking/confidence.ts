@@ -1,6 +1,7 @@
 import { covers, type Fingerprint } from '../sql/fingerprint.ts';
+import { memoised, remembered } from '../text/remembered.ts';
 import { ROUTINE_REPAIRS } from './priors/recovery.ts';
-import { leafOf } from './trees.ts';
+import { forestOf } from './trees.ts';
 import type { Calibration, Weights } from './weights.ts';
 
 export interface Contender {
@@ -58,16 +59,10 @@ export function byResult<C extends Contender>(ranked: readonly C[]): { contender
 }
 
 /** `unnamed:date:first` is of the families `unnamed:*` and `unnamed:date:*`, whose sizes say more than any rare member. */
-function familiesOf(feature: string): string[] {
+const familiesOf = remembered((feature): readonly string[] => {
   const [first, second, third] = feature.split(/[:=]/, 3);
   return second === undefined ? [] : third === undefined ? [`${first}:*`] : [`${first}:*`, `${first}:${second}:*`];
-}
-
-function added(amounts: readonly (readonly [string, number])[]): Map<string, number> {
-  const sums = new Map<string, number>();
-  for (const [name, amount] of amounts) sums.set(name, (sums.get(name) ?? 0) + amount);
-  return sums;
-}
+});
 
 /** What speaks for or against the likeliest result being right, as named amounts. */
 export function evidence(
@@ -85,12 +80,12 @@ export function evidence(
   );
   const count = (kind: RegExp): number => features.filter((feature) => kind.test(feature)).length;
   const size = fingerprint.rows <= 1 ? 'one' : fingerprint.rows <= MOST_FEW ? 'few' : 'many';
-  const sized = features.flatMap((feature) => (KINDS.test(feature) ? `${feature}:${size}` : []));
+  const sized = features.filter((feature) => KINDS.test(feature)).map((feature) => `${feature}:${size}`);
   // A word that went unused may well have been about a choice that was made without it.
   const unheard = features.some((feature) => PASSED_OVER.test(feature))
     ? features.flatMap((feature) => (DEFAULTS.test(feature) ? `${feature}:despite-word` : []))
     : [];
-  return added([
+  const amounts = new Map([
     ['bias', 1],
     ['agreement', Math.log(clipped / (1 - clipped))],
     ['belief', belief],
@@ -107,18 +102,22 @@ export function evidence(
     ['rows', Math.log(fingerprint.rows + 1) / 5],
     ['columns', fingerprint.asked.length / 4],
     ['worst-penalty', Math.min(...penalties) / 2],
-    ...(fingerprint.isEmpty && !isPlain && !isOfPeriod(all) ? [['no-rows', 1] as [string, number]] : []),
-    ...[...features, ...sized, ...unheard].map((feature): [string, number] => [feature, 1]),
-    ...features.flatMap(familiesOf).map((family): [string, number] => [family, 0.25]),
   ]);
+  const add = (name: string, amount: number): unknown => amounts.set(name, (amounts.get(name) ?? 0) + amount);
+  if (fingerprint.isEmpty && !isPlain && !isOfPeriod(all)) add('no-rows', 1);
+  for (const feature of features.concat(sized, unheard)) add(feature, 1);
+  for (const feature of features) for (const family of familiesOf(feature)) add(family, 0.25);
+  return amounts;
 }
 
 /** The share of the log odds that the trees give. The weights, which know rarer signs, give the rest. */
 const TREES_SHARE = 0.7;
 
+const forest = memoised(forestOf);
+
 /** The chance that the result is right. */
 export function confidence(amounts: ReadonlyMap<string, number>, { weights, trees }: Calibration): number {
   const byWeights = [...amounts].reduce((sum, [name, amount]) => sum + amount * (weights.get(name) ?? 0), 0);
-  const byTrees = trees.reduce((sum: number, tree) => sum + leafOf(tree, amounts), 0);
+  const byTrees = forest(trees)(amounts);
   return 1 / (1 + Math.exp(-(TREES_SHARE * byTrees + (1 - TREES_SHARE) * byWeights)));
 }

@@ -1,9 +1,8 @@
 /** Features for what the words say and a meaning lacks, and for what a meaning has that the words never said. */
-
-import type { Attribute } from '../catalog/catalog.ts';
+import type { Attribute, Entity } from '../catalog/catalog.ts';
 import { encloses, type Span } from '../chart/edge.ts';
 import { ENDED, VOID } from '../concepts/states.ts';
-import { isColumnName } from '../lexicon/mentions.ts';
+import { isColumnName, type Mention } from '../lexicon/mentions.ts';
 import { phraseFinder } from '../lexicon/senses/keywords.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import { conceptsIn } from '../meaning/concepts.ts';
@@ -12,22 +11,33 @@ import type { Schema } from '../meaning/schema.ts';
 import { HEADLINE, sizesOf } from '../meaning/sizes.ts';
 import { flagged, inStates } from '../meaning/states.ts';
 import { isMeasure } from '../meaning/terms.ts';
+import { memoised } from '../text/remembered.ts';
+
+interface Claim extends Span {
+  readonly id: string;
+  readonly kind: string;
+}
+
+/** The tables, columns and values that some words spell. */
+const claimsOf = memoised(({ mentions, values, words }: Sentence): readonly Claim[] => {
+  const ofName = (each: Mention): Claim => {
+    const { attribute, entity } = each.name;
+    const kind = !attribute ? 'table' : isColumnName(each) ? `column:${attribute.role}` : `part:${attribute.role}`;
+    return { start: each.start, end: each.end, id: (attribute ?? entity).id, kind };
+  };
+  const spelt = values.filter(({ how }) => how === 'exact' || how === 'inflected');
+  return [
+    ...mentions.filter(({ literal }) => literal).map(ofName),
+    ...spelt.map(({ start, end, attribute }) => ({ start, end, id: attribute, kind: 'value' })),
+  ].filter(({ start, end }) => end - start > 1 || !words[start]?.role);
+});
 
 /** Words that spell a column or a value, and were read as something that they do not spell. */
-function unused(concepts: ReadonlySet<string>, { mentions, values, words }: Sentence): string[] {
-  const claims = [
-    ...mentions.flatMap((each) => {
-      const { attribute, entity } = each.name;
-      const kind = !attribute ? 'table' : isColumnName(each) ? `column:${attribute.role}` : `part:${attribute.role}`;
-      return each.literal ? { ...each, id: (attribute ?? entity).id, kind } : [];
-    }),
-    ...values.flatMap((each) =>
-      each.how === 'exact' || each.how === 'inflected' ? { ...each, id: each.attribute, kind: 'value' } : [],
-    ),
-  ].filter(({ start, end }) => end - start > 1 || !words[start]?.role);
+function unused(concepts: ReadonlySet<string>, sentence: Sentence): string[] {
+  const claims = claimsOf(sentence);
   const met = claims.filter(({ id }) => concepts.has(id));
   // "Open" is a status before it is half of Open Date.
-  const outweighs = (claim: (typeof claims)[number], other: (typeof claims)[number]): boolean =>
+  const outweighs = (claim: Claim, other: Claim): boolean =>
     claim.kind === 'value' && other.kind.startsWith('part') && encloses(claim, other);
   const unmet = claims.filter((claim) => !met.some((other) => encloses(other, claim) && !outweighs(claim, other)));
   return [...new Set(unmet.map(({ kind, start, end }) => `unused:${kind}${end - start > 1 ? ':phrase' : ''}`))];
@@ -60,18 +70,19 @@ function unsaid(question: Question, sentence: Sentence): string[] {
     if (own.some(({ literal }) => literal)) return 'half-said';
     return own.length + valued.length > 0 ? 'reworded' : 'unsaid';
   };
-  return Object.entries(uses).flatMap(([use, part]) =>
-    [...conceptsIn(part)].flatMap((id) => {
-      const attribute = schema.findAttribute(id);
-      const how = attribute && support(attribute);
-      if (!how) return [];
+  const features: string[] = [];
+  for (const [use, part] of Object.entries(uses)) {
+    for (const attribute of part ? schema.attributesAmong(conceptsIn(part)) : []) {
+      const how = support(attribute);
+      if (!how) continue;
       const peers = schema.columnsBeside(attribute.entity).filter(({ role }) => role === attribute.role).length;
       const crowd = peers <= 1 ? 'alone' : peers <= 3 ? 'few' : 'many';
       const standing = attribute.role === 'measure' && use !== 'tested' ? standingOf(attribute, schema) : [];
       const parts = [`${use}:${attribute.role}`, `${attribute.role}:among-${crowd}`, ...standing];
-      return parts.map((part) => `${how}:${part}`);
-    }),
-  );
+      features.push(...parts.map((each) => `${how}:${each}`));
+    }
+  }
+  return features;
 }
 
 /** "Hours" is Hours before it is Hours Rounded: all that speaks for the column speaks for a sibling with a plainer name. */
@@ -97,12 +108,18 @@ const findPresent = phraseFinder([
   [true, 'now, currently, current, at the moment, at present, still, have we got, do we have, remaining, so far'],
 ]);
 
+/** The attributes that say a row is over or never counted. */
+const endMarksOf = memoised((entity: Entity): readonly string[] => [
+  ...conceptsIn([inStates(entity, VOID), inStates(entity, ENDED), flagged(entity, ENDED)]),
+]);
+
 /** The table has rows that are over or never counted, and the reading takes them with the rest. */
 function unsifted(question: Question, concepts: ReadonlySet<string>, sentence: Sentence): string[] {
   const entity = sentence.schema.entity(question.things.entity);
-  const isSifted = entity.attributes.some(({ id, unique }) => unique && conceptsIn(question.things.where).has(id));
-  const marks = [inStates(entity, VOID), inStates(entity, ENDED), flagged(entity, ENDED)].filter(Boolean);
-  if (isSifted || marks.length === 0 || [...conceptsIn(marks)].some((id) => concepts.has(id))) return [];
+  const marks = endMarksOf(entity);
+  if (marks.length === 0 || marks.some((id) => concepts.has(id))) return [];
+  const tested = conceptsIn(question.things.where);
+  if (entity.attributes.some(({ id, unique }) => unique && tested.has(id))) return [];
   const isDated = question.things.where.some(({ kind }) => kind === 'during');
   return [
     `unsifted:${question.show.some(isMeasure) ? 'figure' : 'rows'}:${isDated ? 'period' : 'always'}`,

@@ -37,7 +37,7 @@ export function dateFeatures({ things, show }: Question, concepts: ReadonlySet<s
   const { schema } = sentence;
   const isLive = ({ type, words }: Attribute): boolean => type === 'date' && !words.some((word) => REMOVED.has(word));
   const dates = schema.attributesAmong(concepts).filter(isLive);
-  const counted = conceptsIn([periodsIn(things), things.by, show]);
+  const counted = conceptsIn(dates.length > 0 && [periodsIn(things), things.by, show]);
   const features: string[] = dates.flatMap(({ id, entity }) => {
     const { date: main, attributes } = schema.entity(entity);
     if (!main || !counted.has(id) || sentence.recent.has(id)) return [];

@@ -11,6 +11,7 @@ import type { Question } from '../meaning/graph.ts';
 import { nodesIn } from '../meaning/substitution.ts';
 import { sourceOf } from '../meaning/terms.ts';
 import { bearingsOf } from '../recovery/bearing.ts';
+import { memoised } from '../text/remembered.ts';
 import { wordSet } from '../text/word-lists.ts';
 
 /** The kinds of term and summary that meet each demand. With none, nothing that can be built meets it. */
@@ -96,6 +97,7 @@ function leavesFigureUnmet(question: Question, sentence: Sentence, ignored: read
 
 /** A word for money, with no measure in the meaning and nothing else of that name. */
 function unmetMoney(question: Question, sentence: Sentence): Feature {
+  if (moneyIn(sentence).length === 0) return false;
   const concepts = conceptsIn(question);
   if (sentence.schema.attributesAmong(concepts).some(({ role }) => role === 'measure')) return false;
   const held = heldIn(concepts, sentence);
@@ -114,16 +116,21 @@ function sharesWithin({ show, things }: Question, { tokens }: Sentence): boolean
 const PICKING = ['rank', 'min', 'max'];
 const DENYING = ['not', 'empty', 'compare'];
 
-export function unmetDemands(question: Question, sentence: Sentence, ignored: readonly string[]): Feature[] {
-  const kinds = kindsIn(question);
-  const lacks = (wanted: readonly string[]): boolean => !wanted.some((kind) => kinds.has(kind));
+/** Whether words that are no part of a name, a value or a number ask to pick something, or to deny it. */
+const wishesOf = memoised((sentence: Sentence): { picks: boolean; denies: boolean } => {
   const taken = [...sentence.mentions.filter(({ literal }) => literal), ...sentence.values];
   const isFree = (at: number): boolean => !sentence.counts(at) && !taken.some((span) => holds(span, at));
   const picks = sentence.words.some(
     ({ grading, token }, at) =>
       (grading?.degree === 'superlative' || ['next', 'first', 'last'].includes(token.word)) && isFree(at),
   );
-  const denies = bearingsOf(sentence).some((bearing, at) => bearing === 'negation' && isFree(at));
+  return { picks, denies: bearingsOf(sentence).some((bearing, at) => bearing === 'negation' && isFree(at)) };
+});
+
+export function unmetDemands(question: Question, sentence: Sentence, ignored: readonly string[]): Feature[] {
+  const lacks = (wanted: readonly string[]): boolean =>
+    ![...kindsIn(question)].some((kind) => wanted.includes(kind as string));
+  const { picks, denies } = wishesOf(sentence);
   const isUnmet =
     asksAsOf(question, sentence) || sharesWithin(question, sentence) || leavesFigureUnmet(question, sentence, ignored);
   return [

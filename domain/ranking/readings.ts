@@ -78,9 +78,11 @@ function account(edge: Edge, sentence: Sentence, weights: Weights, discourse: Di
   const reading = edge.meaning as Reading;
   const { question } = reading;
   const edges = descendants(edge);
-  const deviant = edges.flatMap((each) =>
-    [each.deviation, each.deviation?.around].flatMap((deviation) => (deviation ? [{ ...each, deviation }] : [])),
-  );
+  const deviant = edges
+    .filter(({ deviation }) => deviation)
+    .flatMap((each) =>
+      [each.deviation, each.deviation?.around].flatMap((deviation) => (deviation ? [{ ...each, deviation }] : [])),
+    );
   const concepts = conceptsReached(question, schema);
   const tables = schema.catalog.entities.filter(({ id }) => concepts.has(id)).length;
   const ofWhole: Feature[] = [];

@@ -23,6 +23,7 @@ export function tiedWith<Result extends { readonly contender: Contender }>(
   best: Result,
   results: readonly Result[],
 ): Result[] {
+  if (results.length < 2) return [];
   const own = grounds(best.contender);
   return results.filter(
     (each) => each !== best && !each.contender.fingerprint.isEmpty && grounds(each.contender) === own,

@@ -22,11 +22,13 @@ export const PLAIN: Readonly<Record<string, string>> = {
   '−': '-',
 };
 
+const FOLDED = /^[a-z\d]+(?: [a-z\d]+){0,9}$/;
 const BEYOND_ASCII = /[^ -~]/g;
 const ACCENTS_AND_INVISIBLES = /[\u0300-\u036f]|[\u00ad\u200b\u2060\ufeff]/g;
 
 /** The form in which text is compared: lower case, no accents, straight quotes, single spaces. */
 export function fold(text: string): string {
+  if (FOLDED.test(text)) return text;
   const plain =
     text.search(BEYOND_ASCII) < 0
       ? text.toLowerCase()

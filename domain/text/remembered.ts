@@ -32,5 +32,12 @@ export function cached<Key, Value>(known: Store<Key, Value>, key: Key, make: () 
 /** A pure function of an object that keeps its answer for as long as the object lives. */
 export function memoised<Key extends object, Value>(work: (key: Key) => Value): (key: Key) => Value {
   const known = new WeakMap<Key, Value>();
-  return (key) => cached(known, key, () => work(key));
+  return (key) => {
+    let value = known.get(key);
+    if (value === undefined && !known.has(key)) {
+      value = work(key);
+      known.set(key, value);
+    }
+    return value as Value;
+  };
 }

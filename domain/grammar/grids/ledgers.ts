@@ -1,13 +1,16 @@
 /** In double entry all the credits equal all the debits. Income and costs are what some of the accounts come to. */
+
 import type { Attribute, Entity } from '../../catalog/catalog.ts';
 import type { Flow } from '../../concepts/money.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import { withThings } from '../../meaning/frames/frames.ts';
 import type { Condition, Term, Things } from '../../meaning/graph.ts';
+import type { Schema } from '../../meaning/schema.ts';
 import { sidesOf } from '../../meaning/sizes.ts';
 import { substituted } from '../../meaning/substitution.ts';
 import { arithmetic, attributeTerm, gathers } from '../../meaning/terms.ts';
+import { memoised } from '../../text/remembered.ts';
 
 /** Most charts number assets from 1000, income from 4000 and costs from 5000. Others have a column for the kind. */
 const ASSET = /^1\d{3,4}\b|\bassets?$/i;
@@ -23,9 +26,10 @@ const chartOf = ({ attributes }: Entity): Attribute | undefined =>
       [ASSET, OF_FLOW.in, OF_FLOW.out].every((kind) => values.some((value) => kind.test(String(value)))),
   );
 
+const hasLedger = memoised(({ catalog }: Schema): boolean => catalog.entities.some(sidesOf));
+
 export function overLedger(frame: Frame, { schema, says }: Sentence, flows: readonly Flow[]): Frame {
-  const isLedger = (entity: Entity): boolean => sidesOf(entity) !== undefined;
-  if (!schema.catalog.entities.some(isLedger) || says(/^(debit|credit)(s|ed)?$/)) return frame;
+  if (!hasLedger(schema) || says(/^(debit|credit)(s|ed)?$/)) return frame;
   const isTwoWay = new Set(flows).size > 1;
   let narrowing: Condition[] = [];
   const read = substituted(frame, (part) => {

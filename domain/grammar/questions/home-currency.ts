@@ -8,9 +8,11 @@ import { conceptsIn } from '../../meaning/concepts.ts';
 import { homeCurrencyOf } from '../../meaning/currencies.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import type { Condition, Term } from '../../meaning/graph.ts';
+import type { Schema } from '../../meaning/schema.ts';
 import { substituted } from '../../meaning/substitution.ts';
 import { sourceOf } from '../../meaning/terms.ts';
 import { CURRENCIES_CALLED } from '../../text/number-words.ts';
+import { memoised } from '../../text/remembered.ts';
 import { wordSet } from '../../text/word-lists.ts';
 
 /** After these, a currency is the one that rows were made in. */
@@ -28,8 +30,15 @@ function wantedIn({ tokens, mentions }: Sentence): string[] {
   });
 }
 
+const hasCurrencies = memoised(({ unfolded, catalog }: Schema): boolean =>
+  [...catalog.entities, ...unfolded.catalog.entities].some(({ attributes }) =>
+    attributes.some((each) => each.currencyFrom),
+  ),
+);
+
 export function inWantedCurrency(frame: Frame, sentence: Sentence): Frame {
   const { schema } = sentence;
+  if (!hasCurrencies(schema)) return frame;
   const figures = schema.attributesAmong(conceptsIn([frame.show, frame.order, frame.things.rank]));
   const originalOf = (home: Attribute): Attribute | undefined =>
     schema.entity(home.entity).attributes.find(({ converted }) => converted === home.id);

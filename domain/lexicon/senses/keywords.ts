@@ -22,12 +22,17 @@ export function phraseFinder<Entry>(
     phrases.split(/,\s+/).map((phrase) => ({ entry, phrase, words: phrase.split(' ') })),
   );
   const byFirstWord = grouped(entries, ({ words }) => words[0] as string);
-  return (sentence) =>
-    sentence.tokens.flatMap(({ word, quote }, start) =>
-      (quote === undefined ? (byFirstWord.get(word) ?? []) : [])
-        .filter(({ words }) => words.every((each, index) => sentence.word(start + index) === each))
-        .map(({ entry, phrase, words }) => ({ entry, phrase, start, end: start + words.length })),
-    );
+  return (sentence) => {
+    const found = [];
+    for (let start = 1; start < sentence.tokens.length; start++) {
+      const opened = byFirstWord.get(sentence.word(start));
+      if (!opened || sentence.tokens[start]?.quote !== undefined) continue;
+      for (const { entry, phrase, words } of opened)
+        if (words.every((each, index) => sentence.word(start + index) === each))
+          found.push({ entry, phrase, start, end: start + words.length });
+    }
+    return found;
+  };
 }
 
 const findKeywords = phraseFinder([...KEYWORDS, ...OCCASIONAL].map((keywords) => [keywords, keywords[2]] as const));

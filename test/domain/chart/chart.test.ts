@@ -37,7 +37,6 @@ function filled(text, { rules = [ADD, SUBTRACT, DIVIDE], weights = {}, beam = {}
     goals: ['sum'],
     repairs: [],
     weigh: (feature) => weights[feature] ?? 0,
-    key: (meaning) => meaning,
     same: Object.is,
     beamOf: () => ({ width: 1e3, spread: 1e3, ...beam }),
     limits: { ...NO_LIMITS, ...limits },
@@ -73,9 +72,6 @@ describe('building', () => {
     });
     fc.assert(property, { seed: 1, numRuns: 100 });
   });
-
-  test('meanings that share a key are still told apart', () =>
-    expect(sums('9 - 5 - 2', { key: () => 1 })).toEqual([2, 6]));
 
   test('a builder may decline', () => expect(sums('8 / 4 / 3 + 1')).toEqual([8]));
 
