@@ -45,10 +45,11 @@ export function paragraph(text: string, screen: Screen, style?: Style): string[]
   return style ? lines.map((line) => screen.paint(style, line)) : lines;
 }
 
-function remarksOn({ repairs, ignored, notes }: Answer): string[] {
+function remarksOn({ repairs, ignored, assumed, notes }: Answer): string[] {
   return [
     ...repairs.map(({ from, to }) => (to ? `read "${from}" as "${to}"` : `left out "${from}"`)),
     ...(ignored.length > 0 ? [`ignored ${ignored.map((word) => `"${word}"`).join(', ')}`] : []),
+    ...assumed,
     ...notes,
   ];
 }

@@ -91,6 +91,6 @@ export function listing(
   total = rows.length,
 ): Action & { reply: Answer } {
   const formats = columns.map(() => ({ type: 'text' }) as const);
-  const smallPrint = { sql: '', repairs: [], ignored: [], notes: [] };
+  const smallPrint = { sql: '', repairs: [], ignored: [], assumed: [], notes: [] };
   return { reply: { kind: 'answer', text, understood, columns, formats, rows, total, ...smallPrint } };
 }

@@ -21,6 +21,8 @@ export interface Answer {
   readonly sql: string;
   readonly repairs: readonly Repair[];
   readonly ignored: readonly string[];
+  /** A sentence for each default or formula that was supplied. */
+  readonly assumed: readonly string[];
   /** Guesses and taught words that the answer rests on. */
   readonly notes: readonly string[];
   /** Identifies this answer in its conversation. */

@@ -10,6 +10,9 @@ export type ValueType = 'text' | 'number' | 'date' | 'flag';
 export type Role = 'id' | 'name' | 'category' | 'measure' | 'date' | 'year' | 'flag' | 'text';
 export type Kind = 'person' | 'place' | 'organisation' | 'event' | 'thing';
 
+/** Figures that are averaged, and those of which a period has its last. All others add up. */
+export type Adding = 'never' | 'not-over-time';
+
 /** A column that holds items of a list, or else says with one of its `ticks` that a row has the `option`. */
 export interface ListPart {
   readonly attribute: string;
@@ -46,6 +49,11 @@ export interface Attribute {
   readonly takenFrom?: string;
   readonly type: ValueType;
   readonly role: Role;
+  /** The roles of its table's concepts that it may play, each with a confidence. */
+  readonly plays?: Readonly<Record<string, number>>;
+  readonly adds?: Adding;
+  /** It is a date that is waited for. */
+  readonly looksAhead?: boolean;
   /** What the values name, where they name something: a City column holds places. */
   readonly kind?: Kind;
   /** Numbers or dates that the database holds as text, and that must be converted before they are compared. */
@@ -179,6 +187,10 @@ export interface Entity {
   readonly aliases?: readonly (readonly string[])[];
   /** What else the name of its file says of the data: payroll, Jira. */
   readonly topic?: readonly string[];
+  /** The kinds of thing that its table is bound to, the likeliest first. */
+  readonly concepts?: readonly string[];
+  /** Its table's rows are its lines. */
+  readonly isWhole?: boolean;
   readonly kind: Kind;
   readonly rows: number;
   readonly attributes: readonly Attribute[];

@@ -58,6 +58,7 @@ function thingEntity(thing: Thing, table: Entity, taken: readonly Words[]): Enti
     label,
     date: table.date && thing.attributes.includes(table.date) ? table.date : thing.date,
     junction: false,
+    isWhole: thing.isWhole,
     caveat: table.caveat,
     only: table.only,
     view: { kind: 'repeated', rows: table.id, sparse, varied },

@@ -32,3 +32,7 @@ export const RATIO = mentioning('ctr cpc cpm cpa cpl roas aov rate per');
 
 /** A label that stands for all the others of its column. */
 export const WHOLE_OF_KIND = /^(?:(?:grand )?totals?|overall|all(?: \w+){0,2}|both(?: sexes)?|persons|world)$/i;
+
+/** Ratings, ages and waiting times, which are averaged where amounts are added up. */
+export const AVERAGED = mentioning(`rating score age rate percent csat nps temperature satisfaction tenure ratio factor
+  probability ctr cpc (reply|response|resolution|wait|waiting|lead|handle|cycle|turnaround)_time (time|days|hours)_to`);

@@ -28,3 +28,7 @@ export const LIVE = wordSet(
 export const ENDED =
   wordSet(`churn churned cancelled canceled cancellation terminated termination left leaving exit exited
   attrition resigned inactive unsubscribed deactivated former offboarded lost`);
+
+/** Words for having come to an end, well or badly. */
+export const DONE = wordSet(`paid closed complete completed completion done finished finish resolved returned return
+  delivered received won solved merged fulfilled cancelled canceled void lost`);

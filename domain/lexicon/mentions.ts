@@ -2,6 +2,7 @@ import { encloses, type Span } from '../chart/edge.ts';
 import { GENERIC_NOUNS } from '../english/function-words.ts';
 import { conversion, unitOf } from '../english/index.ts';
 import type { Word } from '../english/word-facts.ts';
+import type { BusinessMention } from './business-words.ts';
 import type { Grade, NameIndex, WordMatch } from './name-index.ts';
 import type { Name } from './names.ts';
 import type { Sentence } from './sentence.ts';
@@ -15,6 +16,8 @@ export interface Mention extends Span {
   readonly whole: boolean;
   /** Every word is the name's own, in some form. */
   readonly literal: boolean;
+  /** A concept has the words for it. */
+  readonly bound?: BusinessMention;
 }
 
 /** The whole name, and no synonym of it. */

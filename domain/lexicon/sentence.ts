@@ -1,11 +1,13 @@
 import { headingOf } from '../catalog/naming.ts';
-import { encloses, holds, outspans, type Span } from '../chart/edge.ts';
+import { coincide, encloses, holds, outspans, type Span } from '../chart/edge.ts';
 import { type Word, wordOf, wordsOf } from '../english/word-facts.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { findNumbers, type NumberSpan } from '../text/numbers.ts';
 import { cached } from '../text/remembered.ts';
 import { findPeriods, type PeriodSpan } from '../text/time/index.ts';
 import { type Token, tokenise } from '../text/tokens.ts';
+import { withBoundNames } from './bound-names.ts';
+import { type BusinessMention, findBusinessWords } from './business-words.ts';
 import type { DefinedMention } from './glossary.ts';
 import type { Lexicon } from './lexicon.ts';
 import { findMentions, isColumnName, isFirm, isTableName, type Mention } from './mentions.ts';
@@ -36,6 +38,7 @@ export class Sentence {
   /** Those that are said just as they are stored. */
   readonly exactValues: readonly ValueMention[];
   readonly defined: readonly DefinedMention[];
+  readonly business: readonly BusinessMention[];
   readonly numbers: readonly NumberSpan[];
   readonly periods: readonly PeriodSpan[];
   /** Attributes that the words name, in whole or in part. */
@@ -58,7 +61,8 @@ export class Sentence {
     this.typed = this.tokens.map(({ word }) => word);
     this.words = wordsOf(this.tokens);
     this.contentWords = this.words.filter(({ role, token }) => !role && token.kind !== 'punctuation');
-    this.mentions = findMentions(this.words, lexicon.names);
+    this.business = findBusinessWords(this.words, this.schema);
+    this.mentions = withBoundNames(findMentions(this.words, lexicon.names), this.business, this.schema);
     this.values = findValues(this.words, lexicon).filter(({ attribute }) => this.offers(attribute));
     this.exactValues = this.values.filter(({ how }) => how === 'exact');
     this.defined = lexicon.glossary.find(this.words, today, (word, id) =>
@@ -103,9 +107,12 @@ export class Sentence {
     const isTaken = (start: number): boolean =>
       this.words[start - 1]?.role === 'preposition' &&
       this.mentions.some((each) => each.start === start && isTableName(each));
-    return this.mentions
-      .filter((each) => each.name.attribute?.id === attribute && isFirm(each) && !each.grades.includes('prefix'))
-      .some((each) => !this.isSpokenFor(each, attribute) && (each.literal || !isTaken(each.start)));
+    return (
+      this.business.some((each) => each.attribute?.id === attribute) ||
+      this.mentions
+        .filter((each) => each.name.attribute?.id === attribute && isFirm(each) && !each.grades.includes('prefix'))
+        .some((each) => !this.isSpokenFor(each, attribute) && (each.literal || !isTaken(each.start)))
+    );
   }
 
   /** A value is one of its list's, unless the message names the one column of the list that has it. */
@@ -182,6 +189,9 @@ export class Sentence {
     );
     const isOnlySense = (mention: Mention): boolean => !named.some((other) => encloses(other, mention));
     for (const mention of sure) if (mention.whole && isOnlySense(mention)) note(mention.name.entity.id, 'touched');
+    const isTelling = (each: BusinessMention): boolean =>
+      !each.isGeneral || this.business.every((other) => !coincide(other, each) || other.entity === each.entity);
+    for (const { entity } of this.business.filter(isTelling)) note(entity, 'touched');
     const ofMoney = moneyTableOf(this);
     if (ofMoney && this.recent.size === 0) note(ofMoney, 'touched');
     for (const { id } of this.schema.catalog.entities) if (this.recent.has(id)) note(id, 'recent');

@@ -1,6 +1,8 @@
 import type { Attribute, Entity } from '../catalog/catalog.ts';
 import { occursIn, unique } from './canonical.ts';
 import type { Condition, Order, Question, Term } from './graph.ts';
+import { pathTo } from './model/grain.ts';
+import { modelOf } from './model/model.ts';
 import type { Schema } from './schema.ts';
 import { amountOf, HEADLINE } from './sizes.ts';
 import { attributeTerm, gathers, isMeasure, thingTerm } from './terms.ts';
@@ -64,6 +66,17 @@ function entryOf(entity: Entity): Term[] {
   return [...[entity.date, party?.id].flatMap((id) => (id ? attributeTerm(id) : [])), size.term];
 }
 
+/** The columns that its concept says matter. */
+function toldByConcept(entity: Entity, schema: Schema): Term[] {
+  const model = modelOf(entity.id, schema);
+  const concept = model?.concepts.find((each) => each.shows && model.homeOf(each) === entity);
+  return (concept?.shows?.split(/\s+/) ?? []).flatMap((role) => {
+    const attribute = model?.attribute(role);
+    const path = attribute && pathTo(entity.id, attribute.entity, schema);
+    return path && !schema.fansOut(path) && !schema.referenceOf(attribute.id) ? attributeTerm(attribute.id, path) : [];
+  });
+}
+
 /** The order asked for; otherwise that of the ranking, or of the groups. */
 export function orderOf({ things, order }: Question): readonly Order[] {
   if (order.length > 0) return order;
@@ -102,7 +115,7 @@ export function columnsOf(question: Question, schema: Schema): Term[] {
     // Things with no name of their own are known by those that they refer to.
     const references = entity.label.length > 0 ? [] : entity.attributes.filter(({ id }) => schema.referenceOf(id));
     const referred = references.slice(0, 2).flatMap(({ id }) => referredLabel(attributeTerm(id), schema));
-    const told = unique([...asked, ...referred, ...entryOf(entity)]);
+    const told = unique([...asked, ...referred, ...entryOf(entity), ...toldByConcept(entity, schema)]);
     return unique([...told, ...others]).slice(0, Math.max(TELLING, told.length));
   }
   const asked = expand([...per, ...show]);

@@ -111,6 +111,10 @@ function contradict(a: Condition, b: Condition): boolean {
       one.kind !== 'not' && theirs.some((other) => other.kind !== 'not' && contradict(one, other));
     return a.step === b.step && a.step?.[0] === '>' && ours.some(clashes);
   }
+  const denied =
+    a.kind === 'not' && a.condition.kind === 'is' && a.condition.values.length > 1 ? a.condition : undefined;
+  if (denied && b.kind === 'is')
+    return same(denied.term, b.term) && b.values.every((value) => denied.values.includes(value));
   // "In 2025 and not in 2026" of one row says nothing new, so it must have been said of several.
   if (a.kind === 'not' && b.kind !== 'not') return same(a.condition, b) || contradict(a.condition, b);
   return b.kind === 'not' && a.kind !== 'not' && contradict(b, a);

@@ -38,7 +38,13 @@ export type Term =
   | { readonly kind: 'constant'; readonly value: number }
   | { readonly kind: 'period'; readonly unit: TimeUnit; readonly term: Term }
   /** One date less another is a number of days. */
-  | { readonly kind: 'arithmetic'; readonly operation: Arithmetic; readonly left: Term; readonly right: Term }
+  | {
+      readonly kind: 'arithmetic';
+      readonly operation: Arithmetic;
+      readonly left: Term;
+      readonly right: Term;
+      readonly blanksAreZero?: boolean;
+    }
   /** The percentage of a group's measure that meets the conditions; with none, the group's part of all groups. */
   | { readonly kind: 'share'; readonly term: Aggregate; readonly where: readonly Condition[] }
   /** A column of the answer that the things are `from`, by its meaning there. */

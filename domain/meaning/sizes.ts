@@ -1,4 +1,5 @@
 /** The figures that a table's rows are about, which a question may leave unnamed: "biggest", "how much", "spend". */
+import { SURE } from '../catalog/binding/roles.ts';
 
 import type { Attribute, Entity } from '../catalog/catalog.ts';
 import {
@@ -36,6 +37,8 @@ export interface Size {
 export const HEADLINE = 2;
 /** A total of things ranks above other counts, and below any plain amount of money. */
 const TALLY = 1.5;
+/** A column that a concept takes for the amount has this much, and its confidence. */
+const BOUND = 2.8;
 const USAGE = wordSet('usage consumption');
 
 const has = ({ words }: Pick<Attribute, 'words'>, list: { has(word: string): boolean }): boolean =>
@@ -56,7 +59,9 @@ const headline = (attribute: Attribute): number =>
   isTally(attribute) ? TALLY : Math.max(0, ...attribute.words.map((word) => HEADLINES.get(word) ?? 0));
 
 export const isAmount = (attribute: Attribute): boolean =>
-  attribute.unit === 'money' || (headline(attribute) > 0 && attribute.unit !== 'percent');
+  attribute.unit === 'money' ||
+  (attribute.plays?.amount ?? 0) >= SURE ||
+  (headline(attribute) > 0 && attribute.unit !== 'percent');
 
 const isMoney = (attribute: Attribute): boolean =>
   attribute.unit
@@ -93,7 +98,7 @@ function meritOf(attribute: Attribute, entity: Entity): number {
   const isOfFee = own.includes('fee') && own.includes('amount');
   const isInstalment = own.includes('payment') && DEBTS.has(entity.words.at(-1) ?? '');
   const isIdle = attribute.min === 0 && attribute.max === 0;
-  return (
+  const merit =
     own.reduce((sum, word) => sum + other(word), base) -
     2 * emptiness -
     (attribute.priced === 'each' ? Math.max(base - 1, 1) : Number(isOfOne(attribute))) -
@@ -101,8 +106,9 @@ function meritOf(attribute: Attribute, entity: Entity): number {
     2 * +isInstalment +
     (attribute.priced === 'together' && base <= HEADLINE ? 0.6 : 0) -
     3 * +isRatio -
-    3 * +isIdle
-  );
+    3 * +isIdle;
+  const fit = attribute.plays?.amount ?? 0;
+  return fit >= SURE && !isIdle ? Math.max(merit, BOUND + fit) : merit;
 }
 
 /** Where no column has a row's value, it is the quantity at the price of one. */

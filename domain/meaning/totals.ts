@@ -1,4 +1,5 @@
 /** An order that states no total of its own is worth what its lines come to. */
+import { bound } from '../catalog/binding/bind.ts';
 
 import type { Attribute, Catalog, Entity } from '../catalog/catalog.ts';
 import { unfold } from '../catalog/unfold.ts';
@@ -10,7 +11,7 @@ function withTotal(whole: Entity, lines: Entity): Entity {
   const [own, size] = [amountOf(whole), amountOf(lines)];
   if (!size?.isMoney || size.merit < HEADLINE || (own && own.merit >= HEADLINE)) return whole;
   const factors = [...conceptsIn(size.term)];
-  const { min, max, encoding, converted, ...money } = lines.attributes.find(
+  const { min, max, encoding, converted, plays, ...money } = lines.attributes.find(
     ({ id }) => id === factors.at(-1),
   ) as Attribute;
   const total: Attribute = {
@@ -33,7 +34,7 @@ function withTotal(whole: Entity, lines: Entity): Entity {
 
 /** The schema that questions are read against. */
 export function unfoldedSchema(stored: Catalog): Schema {
-  const catalog = unfold(stored);
+  const catalog = unfold(bound(stored));
   const wholes = stored.entities.flatMap(({ things = [] }) => things.filter(({ isWhole }) => isWhole));
   if (wholes.length === 0) return new Schema(catalog);
   const entities = catalog.entities.map((entity) => {

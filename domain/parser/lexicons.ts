@@ -1,3 +1,4 @@
+import { bound } from '../catalog/binding/bind.ts';
 import type { Catalog } from '../catalog/catalog.ts';
 import { withListsBehind } from '../catalog/lists/unfold.ts';
 import { lazy } from '../english/tables.ts';
@@ -39,8 +40,8 @@ function build(schema: Schema, values: ValueIndex, stored?: () => Lexicon): Lexi
 /** The names of one catalog with the values of another, which need not be indexed again. */
 export function lexiconOver(catalog: Catalog, values: ValueIndex): Lexicon {
   const schema = unfoldedSchema(catalog);
-  const asStored = lazy(() => build(new Schema(withListsBehind(catalog), schema), values));
-  return build(schema, values, schema.catalog === catalog ? undefined : asStored);
+  const asStored = lazy(() => build(new Schema(withListsBehind(bound(catalog)), schema), values));
+  return build(schema, values, schema.catalog === bound(catalog) ? undefined : asStored);
 }
 
 /** For questions, which are about the things inside the tables. */

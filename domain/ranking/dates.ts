@@ -1,11 +1,14 @@
 import type { Attribute } from '../catalog/catalog.ts';
 import { encloses, type Span } from '../chart/edge.ts';
+import { applicable } from '../chart/feature.ts';
 import { PLANS } from '../concepts/money.ts';
 import { REMOVED } from '../concepts/states.ts';
+import { isTableName } from '../lexicon/mentions.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import { occursIn } from '../meaning/canonical.ts';
 import { conceptsIn } from '../meaning/concepts.ts';
 import type { Question, Term, Things } from '../meaning/graph.ts';
+import { metricsIn } from '../meaning/model/naming.ts';
 import { nodesIn } from '../meaning/substitution.ts';
 import type { Days } from '../text/time/moves.ts';
 import { stems } from '../text/word-lists.ts';
@@ -18,6 +21,7 @@ function isPickedOut(id: string, sentence: Sentence): boolean {
   const main = schema.entity(schema.attribute(id).entity).date;
   const fitsMain = (span: Span): boolean =>
     mentions.some((other) => other.name.attribute?.id === main && encloses(other, span));
+  if (sentence.business.some(({ attribute }) => attribute?.id === id)) return true;
   return mentions.some((each) => each.name.attribute?.id === id && !fitsMain(each) && !sentence.isSpokenFor(each, id));
 }
 
@@ -32,9 +36,36 @@ function unsaidPlan(id: string, { schema, tokens }: Sentence): string[] {
 const periodsIn = (things: Things): object[] =>
   nodesIn(things).filter(({ kind, from, to }: Days & { kind?: string }) => kind === 'during' && from && to);
 
+/** Whether a period goes by the date of the event or the metric that is spoken of. */
+function conceptDates(question: Question, counted: ReadonlySet<string>, sentence: Sentence): readonly string[] {
+  const { schema, business, mentions } = sentence;
+  const used = schema.attributesAmong(counted).filter(({ type }) => type === 'date');
+  if (used.length === 0) return [];
+  const metrics = metricsIn(question, schema);
+  const isAttributive = ({ end }: Span): boolean => mentions.some((each) => each.start === end && isTableName(each));
+  const wanted = [
+    ...metrics.flatMap(({ date }) => (date ? { id: date, by: 'metric' } : [])),
+    ...business.flatMap((each) =>
+      each.kind !== 'role' && each.attribute
+        ? { id: each.attribute.id, by: isAttributive(each) ? 'adjective' : each.kind }
+        : [],
+    ),
+  ];
+  const isNear = (id: string): boolean =>
+    used.some(({ entity }) => schema.columnsBeside(entity).some((each) => each.id === id));
+  const met = wanted.find(({ id }) => counted.has(id));
+  const missed = wanted.find(({ id }) => isNear(id));
+  return applicable([
+    met ? `goes-by:date-of:${met.by}` : missed && `goes-by:despite:${missed.by}`,
+    metrics.some(({ adds, date }) => adds === 'not-over-time' && !date) &&
+      !schema.entity(question.things.entity).isSeries &&
+      'metric:balance-in-period',
+  ]);
+}
+
 /** Which of a table's dates a reading goes by, however the words were put together. */
-export function dateFeatures({ things, show }: Question, concepts: ReadonlySet<string>, sentence: Sentence): string[] {
-  const { schema } = sentence;
+export function dateFeatures(question: Question, concepts: ReadonlySet<string>, sentence: Sentence): string[] {
+  const [{ things, show }, { schema }] = [question, sentence];
   const isLive = ({ type, words }: Attribute): boolean => type === 'date' && !words.some((word) => REMOVED.has(word));
   const dates = schema.attributesAmong(concepts).filter(isLive);
   const counted = conceptsIn(dates.length > 0 && [periodsIn(things), things.by, show]);
@@ -53,5 +84,5 @@ export function dateFeatures({ things, show }: Question, concepts: ReadonlySet<s
   const tested = things.where.flatMap((each) => (each.kind === 'during' ? [each.term] : []));
   const isAnother = (key: Term): boolean => key.kind === 'period' && !occursIn(key.term, tested);
   if (tested.length > 0 && things.by?.some(isAnother)) features.push('uses:another-date-to-group');
-  return features;
+  return [...features, ...conceptDates(question, counted, sentence)];
 }

@@ -41,7 +41,7 @@ function isRedundant(sentence: Sentence, word: Span, concepts: ReadonlySet<strin
     const { grades, name } = mention;
     if (grades.includes('loose') || !concepts.has((name.attribute ?? name.entity).id)) return false;
     if (grades.includes('similar') && !name.attribute && isNarrower(mention, name.entity, sentence)) return false;
-    return !(grades.includes('verb') && isEventful(sentence, word.start));
+    return !!mention.bound || !(grades.includes('verb') && isEventful(sentence, word.start));
   };
   const mentions = sentence.mentions.filter((mention) => overlap(mention, word));
   return restatesAmount(sentence, word.start, concepts) || mentions.some(restates);

@@ -3,6 +3,7 @@ import model from './model.generated.json' with { type: 'json' };
 import { ACTS } from './priors/acts.ts';
 import { AMOUNTS } from './priors/amounts.ts';
 import { COMMANDS } from './priors/commands.ts';
+import { CONCEPTS } from './priors/concepts.ts';
 import { DIALOGUE } from './priors/dialogue.ts';
 import { GRIDS } from './priors/grids.ts';
 import { LEADERS } from './priors/leaders.ts';
@@ -15,7 +16,19 @@ import type { Tree } from './trees.ts';
 export type Weights = ReadonlyMap<string, number>;
 
 /** Where weights start before training: a line is a weight, then the features that have it. Others start at 0. */
-const PRIORS = [QUESTIONS, AMOUNTS, GRIDS, THINGS, LEADERS, RECOVERY, DIALOGUE, TEACHING, COMMANDS, ACTS].join('\n');
+const PRIORS = [
+  QUESTIONS,
+  AMOUNTS,
+  CONCEPTS,
+  GRIDS,
+  THINGS,
+  LEADERS,
+  RECOVERY,
+  DIALOGUE,
+  TEACHING,
+  COMMANDS,
+  ACTS,
+].join('\n');
 
 export const priors: Weights = new Map(
   PRIORS.trim()

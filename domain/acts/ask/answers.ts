@@ -1,7 +1,10 @@
 import type { Attribute } from '../../catalog/catalog.ts';
 import { caveatsOn } from '../../meaning/caveats.ts';
+import { conceptsIn } from '../../meaning/concepts.ts';
 import type { Question, Term } from '../../meaning/graph.ts';
+import { metricOf, metricsIn } from '../../meaning/model/naming.ts';
 import { paraphrase } from '../../meaning/paraphrase/index.ts';
+import { defineMetric } from '../../meaning/paraphrase/metrics.ts';
 import { capitalised, ownerName, pluralName, singularName } from '../../meaning/paraphrase/names.ts';
 import { describeTerm } from '../../meaning/paraphrase/terms.ts';
 import { isPercentage } from '../../meaning/ratios.ts';
@@ -40,6 +43,10 @@ function formatOf(term: Term, schema: Schema): ColumnFormat {
   if (term.kind === 'result') return formatOf(term.term, schema);
   const measure = isMeasure(term) || undefined;
   if (term.kind === 'period') return { type: 'period' };
+  const { unit } = metricOf(term, schema) ?? {};
+  const amount =
+    unit === 'money' ? schema.attributesAmong(conceptsIn(term)).find(({ currency }) => currency) : undefined;
+  if (unit) return { type: unit, currency: amount?.currency, measure };
   if (isPercentage(term) || (term.kind === 'change' && term.percent)) return { type: 'percent', measure };
   const source: Attribute | undefined = sourceOf(term, schema);
   if (source?.role === 'id' || source?.role === 'year') return { type: 'id' };
@@ -90,6 +97,7 @@ export function answer({ question: meant, repairs, ignored }: Understanding, out
     sql: outcome.sql,
     repairs,
     ignored,
+    assumed: metricsIn(question, schema).map((metric) => defineMetric(metric, schema)),
     notes: [
       ...caveatsOn([question, outcome.columns], schema),
       ...outcome.disputes.map((each) => disputeNote(each, schema)),

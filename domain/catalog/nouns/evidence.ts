@@ -1,3 +1,4 @@
+import { CONCEPTS } from '../../concepts/dictionary.ts';
 import { lemma, partsOfSpeech } from '../../english/index.ts';
 import { isQuestion } from '../../english/questions.ts';
 import { lazy } from '../../english/tables.ts';
@@ -6,10 +7,11 @@ import type { Attribute } from '../catalog.ts';
 import { NAME } from '../inference/cues.ts';
 import { endsIn, singular, soundsLikeKey, stem, type Words } from '../inference/names.ts';
 import { headingOf } from '../naming.ts';
-import { ROW_KINDS } from './row-kinds.ts';
 import { VAGUE_STEMS } from './title-words.ts';
 
 export interface RowKind {
+  /** That of its concept. */
+  readonly name: string;
   /** The usual one first. */
   readonly nouns: readonly Words[];
   /** Words in the name of a file of them. */
@@ -18,18 +20,15 @@ export interface RowKind {
   readonly signs: number;
 }
 
+const split = (phrases: string[]): Words[] => phrases.map((phrase) => phrase.split(' '));
+
 const kinds = lazy(() =>
-  ROW_KINDS.trim()
-    .split('\n')
-    .map((line) => {
-      const [nouns = [], titles = [], headings = []] = line.split('|').map(wordsOf);
-      const split = (phrases: string[]) => phrases.map((phrase) => phrase.split(' '));
-      return {
-        nouns: split(nouns),
-        titles,
-        headings: headings.map((cue) => split(cue.split('+')).map((words) => words.map(singular))),
-      };
-    }),
+  Object.entries(CONCEPTS).map(([name, { nouns = '', files = '', signs = '' }]) => ({
+    name,
+    nouns: split(wordsOf(nouns)),
+    titles: wordsOf(files),
+    headings: wordsOf(signs).map((cue) => split(cue.split('+')).map((words) => words.map(singular))),
+  })),
 );
 
 /** Exports repeat a row now and then. */
@@ -45,24 +44,28 @@ export const tellsApart = (distinct: number, rows: number): boolean => distinct 
 
 export const isKnownNoun = (word: string): boolean => kinds().some(({ nouns }) => nouns[0]?.at(-1) === singular(word));
 
-/** The kinds of row that a table shows signs of, likeliest first. */
-export function kindsOfRow(title: Words, attributes: readonly Attribute[]): RowKind[] {
+/** Every concept, with the signs of it that a table shows. */
+export function signsOfKinds(title: Words, attributes: readonly Attribute[]): RowKind[] {
   const headings = attributes.filter((each) => !isQuestion(headingOf(each))).map(({ words }) => words.map(singular));
   const questions = Math.min(attributes.length - headings.length, MOST_QUESTIONS);
   const has = (cue: Words) => headings.some((words) => cue.every((word) => words.includes(word)));
   // A brand's name may have been split: "hub spot".
   const said = new Set(title.flatMap((word, i) => [word, lemma(word), word + (title[i + 1] ?? '')]));
-  return kinds()
-    .map(({ nouns, titles, headings: cues }) => ({
-      nouns,
-      titles,
-      signs:
-        cues.reduce((sum, cue) => sum + (cue.join() === '?' ? questions : Number(cue.every(has))), 0) +
-        (titles.some((word) => said.has(word)) ? 2 : 0),
-    }))
-    .filter(({ signs }) => signs > 0)
-    .sort((a, b) => b.signs - a.signs);
+  return kinds().map(({ name, nouns, titles, headings: cues }) => ({
+    name,
+    nouns,
+    titles,
+    signs:
+      cues.reduce((sum, cue) => sum + (cue.join() === '?' ? questions : Number(cue.every(has))), 0) +
+      (titles.some((word) => said.has(word)) ? 2 : 0),
+  }));
 }
+
+/** The kinds of row that a table shows signs of, likeliest first. */
+export const kindsOfRow = (title: Words, attributes: readonly Attribute[]): RowKind[] =>
+  signsOfKinds(title, attributes)
+    .filter(({ nouns, signs }) => nouns.length > 0 && signs > 0)
+    .sort((a, b) => b.signs - a.signs);
 
 const isNounPhrase = (words: Words): boolean =>
   words.length <= 2 &&

@@ -1,6 +1,6 @@
 /** Whether a message has a verb of change that is used as an order. Without one, nothing is read as a change. */
+import { type Leaf, outspans } from '../../chart/edge.ts';
 
-import type { Leaf } from '../../chart/edge.ts';
 import { factsOf, type Word } from '../../english/word-facts.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import type { Head } from '../../meaning/commands/clause.ts';
@@ -130,7 +130,11 @@ export function moodOf(
   sentence: Sentence,
   discourse: Discourse,
 ): Mood | undefined {
-  const verbsAt: Verbs = (start) => verbs.flatMap((verb) => (verb.start === start ? (verb.meaning as Head) : []));
+  // "Win rate" wins nothing.
+  const free = verbs.filter(
+    (verb) => !sentence.unfolded.business.some((each) => each.form === 'noun' && outspans(each, verb)),
+  );
+  const verbsAt: Verbs = (start) => free.flatMap((verb) => (verb.start === start ? (verb.meaning as Head) : []));
   const opens = (at: number): boolean => verbsAt(at).length > 0 && !isRequest(verbsAt(at), at, sentence);
   const [first = 1] = openings;
   const mood = (kind: Mood['kind'], at: number): Mood | undefined =>

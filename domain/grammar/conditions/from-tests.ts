@@ -103,15 +103,14 @@ function wholeDays(test: Of<'time'>): Days {
 
 const AHEAD = /^(due|deadline|renew|expir|matur|next$|scheduled|expected|planned|target|forecast|promised|until|eta$)/;
 
-export const looksAhead = ({ words }: Attribute): boolean => words.some((word) => AHEAD.test(word));
+export const looksAhead = (date: Attribute): boolean =>
+  !!date.looksAhead || date.words.some((word) => AHEAD.test(word));
 
-/** A month or a day with no year is the nearest one, of a date that looks ahead by its name or has no days so early. */
+/** A month or a day with no year is the nearest one, of a date that looks ahead by its name or has days so late. */
 function dated(test: Of<'time'>, source: Attribute): Of<'time'> {
-  const { min, max } = source;
   if (!test.isNearerNext) return test;
   const { from, to, whence } = shifted(test, [1, 'year']);
-  const isOnlyThen = test.to !== undefined && test.to <= String(min) && (from ?? to ?? '') <= String(max);
-  return isOnlyThen || looksAhead(source) ? { kind: 'time', from, to, whence } : test;
+  return (from ?? to ?? '') <= String(source.max) || looksAhead(source) ? { kind: 'time', from, to, whence } : test;
 }
 
 /** Where a row is a week, a day is in the row whose week holds it. */

@@ -3,13 +3,15 @@
 import type { Entity } from '../../catalog/catalog.ts';
 import { holds } from '../../chart/edge.ts';
 import type { Flow } from '../../concepts/money.ts';
-import { ENDED, IN_PLAY, LAST_STAGES, MOVED, REMOVED, SOLD, UNREAL, UNSOLD, VOID, WON } from '../../concepts/states.ts';
+import { ENDED, IN_PLAY, LAST_STAGES, MOVED, SOLD, UNSOLD } from '../../concepts/states.ts';
 import { moneyIn } from '../../lexicon/senses/money.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
 import { allOf, isByKey, not } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import type { Aggregate, Condition, Term, Things } from '../../meaning/graph.ts';
+import { stateOf } from '../../meaning/model/model.ts';
+import { asOf } from '../../meaning/periods.ts';
 import { isQuantity } from '../../meaning/sizes.ts';
 import { flagged, inStates } from '../../meaning/states.ts';
 import { attributeTerm, mapLeaves, someLeaf, sourceOf } from '../../meaning/terms.ts';
@@ -25,20 +27,12 @@ const OF_FUTURE = openingWith("will when_is when_'s");
 const DONE = wordSet('opened created updated submitted paid sent');
 const STATUS_HEADINGS = stems('status state stage');
 
-const real = (entity: Entity): Condition[] =>
-  [REMOVED, UNREAL].flatMap((names) => flagged(entity, names) ?? []).map(not);
-
 /** An inspection that found nothing still has a row among the violations, with all their columns blank. */
 function filledIn({ words, attributes, references = [] }: Entity): Condition[] {
   const own = attributes.filter((each) => each.words.length > 1 && each.words[0] === words.join());
   const [first] = own;
   const areBlanks = first && first.empty > 0 && own.filter(({ empty }) => empty === first.empty).length >= 3;
   return areBlanks && references.length > 0 ? [not({ kind: 'empty', term: attributeTerm(first.id) })] : [];
-}
-
-function paidFor(entity: Entity, flow: Flow): Condition[] {
-  const [won, empty] = [flow === 'in' && inStates(entity, WON), inStates(entity, VOID)];
-  return won ? [won] : empty ? [not(empty)] : [];
 }
 
 /**
@@ -100,10 +94,10 @@ export function presumed(asked: Frame, sentence: Sentence): Frame {
       ({ id, type, words }) => said.has(id) && (type === 'flag' || STATUS_HEADINGS.test(words.at(-1) ?? '')),
     );
     const unsaid = [
-      ...real(entity),
+      ...stateOf('not (removed or unreal)', entity.id, schema),
       ...filledIn(entity),
       ...inPlay(entity, things, said),
-      ...(isSummed && flow && !hasState ? paidFor(entity, flow) : []),
+      ...(isSummed && flow && !hasState ? asOf(stateOf('counted', entity.id, schema), sentence.today) : []),
       ...(isSummed ? soldOnly(entity, said, flow) : []),
     ];
     const conditions = (isOne ? [] : unsaid).filter((each) => ![...conceptsIn(each)].some((id) => said.has(id)));

@@ -8,32 +8,17 @@ import { countFrame, frameOf, termFrame } from '../../meaning/frames/frames.ts';
 import { type Direction, type Term, type TimeUnit, WEEKDAYS } from '../../meaning/graph.ts';
 import { isQuantity } from '../../meaning/sizes.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
-import { wordSet, wordsOf } from '../../text/word-lists.ts';
+import { wordSet } from '../../text/word-lists.ts';
 import type { Sentence } from '../sentence.ts';
-import {
-  amounts,
-  atLoss,
-  bestSelling,
-  free,
-  isTimeSpent,
-  overdrawn,
-  owed,
-  owing,
-  runningLow,
-  timeIn,
-  usedUp,
-  worth,
-} from './amounts.ts';
+import { amounts, atLoss, bestSelling, free, isTimeSpent, timeIn } from './amounts.ts';
 import { isTime } from './grades.ts';
 import { isImperative, phraseFinder } from './keywords.ts';
 import { bestPaid, busiest } from './leading.ts';
 import { moneyWords } from './money.ts';
 import { asPhrase, asRanking, eachAttribute, type Senses, showing } from './of-table.ts';
-import { done, notPaid, open } from './progress.ts';
 import { sense, withFeature } from './sense.ts';
-import { gone, headcount, joiners, live, pipeline } from './standing.ts';
 import { hourOfDay } from './times/hours.ts';
-import { current, dated, duration, longest, nextUp, onDays, overdue, punctual, senior, upcoming } from './timing.ts';
+import { duration, longest, nextUp, onDays, senior } from './timing.ts';
 
 const things =
   (test: (entity: Entity) => boolean): Senses =>
@@ -73,8 +58,6 @@ const discounts = amounts(({ role, words }) => role === 'measure' && words.inclu
 const reduction: Senses = (entity, sentence, span) =>
   sentence.numbers.some(({ end, unit }) => end === span.start && unit) ? discounts(entity, sentence, span) : [];
 
-const EXPIRIES = wordsOf('expiry expiration expires end until');
-
 const PHONES = new Set(['phone', 'telephone', 'mobile', 'cell']);
 
 /** Words that fit any table, and so have a sense for each that the message may be about. */
@@ -103,23 +86,9 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
   ['phone', eachAttribute(({ words }) => words.some((word) => PHONES.has(word))), 'number, numbers'],
   ['time', eachAttribute(isWhen), 'when, date, dates, time, what time'],
   ['place', eachAttribute(({ kind }) => kind === 'place'), 'where, location, locations, place, places'],
-  ['worth', worth, 'value, worth, stock value, inventory value, dollar value, total value'],
   ['time-spent', amounts(isTimeSpent), 'time, how much time, time spent, time logged, how long'],
   ['time-spent', timeIn('hour'), 'hours, hrs'],
   ['time-spent', timeIn('minute'), 'minutes, mins'],
-  ['owed', owed, 'owe, owes, owed, owing, outstanding balance, balance, outstanding'],
-  [
-    'owing',
-    owing,
-    'owe, owes, owing, owe money, owes money, owe us money, owes us money, in arrears, in debt, behind, behind on rent, delinquent',
-  ],
-  [
-    'open',
-    open,
-    `open, outstanding, unresolved, unsolved, backlog, in play, unfinished, incomplete, ongoing, pending, still out, out on loan, not back, not yet back`,
-  ],
-  ['unpaid', notPaid, 'unpaid, not paid, not yet paid'],
-  ['done', done, 'done, completed, finished, resolved, closed, sorted, dealt with'],
   ['discount', reduction, 'off'],
   ['next', nextUp, 'next'],
   ['quantity', amounts(isQuantity), 'units, units sold, pieces, items, how many, sold, sell, shifted, shift, volume'],
@@ -129,39 +98,17 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
     'best selling, top selling, best seller, best sellers, bestselling, most sold, most popular, sold the most',
   ],
   ['worst-selling', bestSelling('low'), 'worst selling, least sold, sold the least, slowest selling'],
-  [
-    'running-low',
-    runningLow,
-    `low stock, low on stock, low in stock, running low, low on, need reordering, needs reordering, need restocking,
-      needs restocking, need to reorder, need to be reordered, needs to be reordered, need to restock, need ordering,
-      needs ordering, due for reorder, should we reorder, should i reorder`,
-  ],
   ['free', free, 'free, for free, free of charge'],
-  ['overdrawn', overdrawn, 'overdrawn, in overdraft'],
-  ['used-up', usedUp, 'run out, ran out, runs out, sold out, none left, out of stock, out of, at zero'],
-  ['expired', dated(EXPIRIES, 'to'), 'expired, lapsed, ended, run out, ran out'],
-  ['valid', dated(EXPIRIES, 'from'), 'in date, valid, unexpired'],
-  ['current', current, 'current, currently, running, under way, underway, ongoing, in progress, active, live'],
-  [
-    'live',
-    live,
-    'current, active, live, running, existing, still with us, still here, on the go, on the books, in the running, under way, underway, ongoing',
-  ],
-  ['gone', gone, 'left, lost, lose, quit, churned, churn, former, gone, leavers, departed'],
-  ['signups', joiners, 'signups, sign ups, sign - ups, signup, joiners'],
   [
     'loss',
     atLoss,
     'make a loss, made a loss, making a loss, loss making, loss - making, losing money, lose money, lost money, unprofitable, in the red',
   ],
-  ['upcoming', upcoming, 'upcoming, future, coming up'],
   [
     'count',
     ({ id }) => [asPhrase(countFrame(id))],
     'count, counts, number, numbers, how many, frequency, frequencies, times, number of times, how many times, how often, total number, how big, volume, total',
   ],
-  ['headcount', headcount, 'headcount, head count, team size'],
-  ['pipeline', pipeline, 'pipeline, pipe, open pipeline, open pipe, pipeline value'],
   [
     'commonest',
     commonest('high'),
@@ -186,10 +133,6 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
   ['weekends', onDays(WEEKDAYS.slice(5)), 'weekends, a weekend, weekend'],
   ['workdays', onDays(WEEKDAYS.slice(0, 5)), 'weekdays, a weekday'],
   ...WEEKDAYS.map((day) => ['on-weekday', onDays([day]), `${day.toLowerCase()}s, a ${day.toLowerCase()}`] as const),
-  ['overdue', overdue, 'overdue, past due, running late, late'],
-  ['late', punctual('>'), 'late'],
-  ['on-time', punctual('<='), 'on time, in time'],
-  ['early', punctual('<'), 'early'],
   [
     'duration',
     duration,
@@ -205,8 +148,7 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
 ];
 
 /** These words name their own table, so it need not be one that the message speaks of. */
-const WIDE = wordSet(`
-  quantity best-selling worst-selling overdue expired worth owed signups loss pipeline owing running-low time-spent`);
+const WIDE = wordSet('quantity best-selling worst-selling loss time-spent');
 
 const findGeneral = phraseFinder(GENERAL.map(([name, senses, phrases]) => [{ name, senses }, phrases] as const));
 

@@ -1,5 +1,6 @@
 import type { Leaf } from '../../chart/edge.ts';
 import type { Sentence } from '../sentence.ts';
+import { businessSenses } from './business.ts';
 import { withDefinitions } from './definitions.ts';
 import { generalSenses } from './general.ts';
 import { gradeSenses } from './grades.ts';
@@ -21,6 +22,7 @@ export function sensesOf(sentence: Sentence): Leaf[] {
     keywordSenses,
     gradeSenses,
     generalSenses,
+    businessSenses,
     moneySenses,
     profitSenses,
     hourSenses,

@@ -1,4 +1,5 @@
 import { coincide, holds, type Leaf, outspans, type Span } from '../../chart/edge.ts';
+import { DONE } from '../../concepts/states.ts';
 import type { Category } from '../../meaning/frames/constituents.ts';
 import { isUnwanted } from '../../meaning/frames/frames.ts';
 import { grouped } from '../../text/groups.ts';
@@ -6,7 +7,6 @@ import { stems, wordSet } from '../../text/word-lists.ts';
 import { isColumnName } from '../mentions.ts';
 import type { Sentence } from '../sentence.ts';
 import { KEYWORDS, type Keywords, OCCASIONAL } from './keyword-list.ts';
-import { DONE } from './progress.ts';
 import { sense } from './sense.ts';
 
 const BOUNDS = wordSet('more over less under longer at');

@@ -110,6 +110,7 @@ export function moneySenses(sentence: Sentence): Leaf[] {
     const isOwnWord = [...measures.filter(({ whole }) => whole), ...sentence.exactValues].some((other) =>
       encloses(other, span),
     );
+    const isMetric = sentence.business.some((other) => other.metric && !other.isGeneral && encloses(other, span));
     const isAnother = (other: Span): boolean =>
       !overlap(other, span) && !mentions.some(({ start }) => start === other.start);
     const isAnotherNamed = measures.some(isAnother) && !isListed(span, sentence);
@@ -134,6 +135,7 @@ export function moneySenses(sentence: Sentence): Leaf[] {
             words.flow && size.flow && `money:flow:${size.flow === words.flow ? 'same' : 'other'}`,
             isAnotherNamed && 'money:another-named',
             isOwnWord && 'money:outmatched',
+            isMetric && 'money:also-metric',
             term.kind === 'attribute' && sentence.recent.has(term.attribute) && 'money:recent',
             span.end - span.start > 1 && 'word:idiom',
           ];

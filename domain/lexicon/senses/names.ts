@@ -9,6 +9,7 @@ import { factsOf, type Word } from '../../english/word-facts.ts';
 import { allOf, not } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import { conditionFrame, frameOf, roleOf, termFrame } from '../../meaning/frames/frames.ts';
+import { castOf } from '../../meaning/model/model.ts';
 import { reverseStep } from '../../meaning/schema.ts';
 import { amountOf, isPlanned } from '../../meaning/sizes.ts';
 import { flagIs } from '../../meaning/states.ts';
@@ -124,14 +125,22 @@ function fitness(mention: Mention, kind: string, sentence: Sentence): string[] {
     if (cover === 'part' && name.attribute) features.push(`guess:headless:${name.attribute.role}:${partOfSpeech}`);
   }
   for (let extra = 1; extra < grades.length; extra++) features.push('name:another-word');
-  if (end - start > grades.length) features.push('name:spread');
+  if (end - start > grades.length && !mention.bound) features.push('name:spread');
   features.push(...omissions(mention, sentence));
-  const isGuess = !literal && !name.taught && name.attribute?.type !== 'text';
+  const isGuess = !literal && !name.taught && !mention.bound && name.attribute?.type !== 'text';
   if (isGuess && [lemma, token.word].some((word) => isAnotherFigure(word, name.words))) features.push('name:stands-in');
   // "Units" is not the first word of "unit cost", but "bikes" are what Bike ID tells apart.
   const isKey = name.words.length === 2 && name.words[1] === 'id';
   if (name.attribute && cover === 'part' && plural && !name.words.includes(token.word))
     features.push(isKey ? 'attribute:its-things' : 'attribute:plural-modifier');
+  if (mention.bound)
+    features.push(
+      `name:bound:${mention.bound.kind}:${mention.bound.form}`,
+      `name:bound:${mention.bound.isGeneral ? 'general' : 'particular'}`,
+    );
+  if (mention.bound && end - start > 1) features.push('word:idiom');
+  if (name.attribute)
+    features.push(`name:${literal && whole ? 'own' : 'guessed'}:${castOf(name.attribute, sentence.schema)}`);
   // A synonym of the team's synonym is only a guess.
   if (name.taught && !grades.includes('synonym')) features.push('name:taught');
   if (grades[0] === 'verb' && BEFORE_NOUNS.has(sentence.word(start - 1))) features.push('match:verb:as-noun');

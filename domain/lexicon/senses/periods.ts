@@ -1,4 +1,5 @@
 import { coincide, type Leaf, outspans, type Span } from '../../chart/edge.ts';
+import { DONE } from '../../concepts/states.ts';
 import { add, UNITS } from '../../text/time/calendar.ts';
 import { boundsOf, type Period } from '../../text/time/index.ts';
 import { nearestWeekday } from '../../text/time/mentions.ts';
@@ -6,7 +7,6 @@ import { days, start as firstDay, fromToday, moved, NEXT_DAY, sideOf } from '../
 import { wordSet } from '../../text/word-lists.ts';
 import type { Sentence } from '../sentence.ts';
 import { phraseFinder } from './keywords.ts';
-import { DONE } from './progress.ts';
 import { sense } from './sense.ts';
 
 const OF_THE_PAST = wordSet('was were did since expired lapsed renewed ended');

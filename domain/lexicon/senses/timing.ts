@@ -1,16 +1,13 @@
 import type { Attribute, Entity } from '../../catalog/catalog.ts';
 import type { Span } from '../../chart/edge.ts';
-import { allOf, comparing, not } from '../../meaning/conditions.ts';
+import { DONE } from '../../concepts/states.ts';
+import { allOf } from '../../meaning/conditions.ts';
 import { frameOf, termFrame } from '../../meaning/frames/frames.ts';
-import type { Comparison, Condition, Direction, Term } from '../../meaning/graph.ts';
+import type { Condition, Direction, Term } from '../../meaning/graph.ts';
 import { arithmetic, attributeTerm } from '../../meaning/terms.ts';
-import { sideOf, throughToday } from '../../text/time/moves.ts';
-import { stems, wordSet } from '../../text/word-lists.ts';
+import { sideOf } from '../../text/time/moves.ts';
+import { wordSet } from '../../text/word-lists.ts';
 import { asCondition, asPhrase, asRanking, type Senses } from './of-table.ts';
-import { DONE, stillOpen } from './progress.ts';
-
-const STARTS = stems('start from begin');
-const ENDS = stems('end until finish');
 
 const onSide = (id: string, today: string, side: 'from' | 'to'): Condition => ({
   kind: 'during',
@@ -18,42 +15,12 @@ const onSide = (id: string, today: string, side: 'from' | 'to'): Condition => ({
   ...sideOf(today, side),
 });
 
-const datesCalled = ({ attributes }: Entity, names: readonly string[]): string[] =>
-  attributes.flatMap(({ id, type, words }) =>
-    type === 'date' && words.some((word) => names.includes(word)) ? id : [],
-  );
-
-/** A date with one of the names lies on one side of today. */
-export const dated =
-  (names: readonly string[], side: 'from' | 'to'): Senses =>
-  (entity, { today }) =>
-    datesCalled(entity, names).map((id) => asCondition(entity.id, [onSide(id, today, side)]));
-
-export const upcoming: Senses = ({ id, date }, { schema, today }) =>
-  date && schema.attribute(date).type === 'date' ? [asCondition(id, [onSide(date, today, 'from')])] : [];
-
-/** Past its due date, and still to be done. */
-export const overdue: Senses = (entity, { today }) =>
-  datesCalled(entity, ['due', 'deadline', 'expiry', 'expected']).map((id) =>
-    asCondition(entity.id, [onSide(id, today, 'to'), ...stillOpen(entity)]),
-  );
-
 const DEADLINES = wordSet('due deadline expiry expected promised target eta');
 const isDeadline = ({ type, words }: Attribute): boolean =>
   type === 'date' && words.some((word) => DEADLINES.has(word));
 const ENDINGS = new Set([...DONE, 'end', 'close', 'out', 'delivery', 'ship', 'shipped', 'fixed']);
 const isEnding = (each: Attribute): boolean =>
   each.type === 'date' && !isDeadline(each) && each.words.some((word) => ENDINGS.has(word));
-
-/** Done after its deadline, or by it. */
-export const punctual =
-  (comparison: Comparison): Senses =>
-  ({ id, attributes }) => {
-    const deadlines = attributes.filter(isDeadline).map((due) => attributeTerm(due.id));
-    return attributes
-      .filter(isEnding)
-      .flatMap((done) => deadlines.map((due) => asCondition(id, [comparing(attributeTerm(done.id), comparison, due)])));
-  };
 
 /** The days from when a thing began to each date that ends it. */
 export function durationsOf({ attributes, date }: Entity): Term[] {
@@ -106,15 +73,4 @@ export const nextUp: Senses = (entity, sentence, span) => {
   const rank = { term: attributeTerm(date), direction: 'low', limit: 1 } as const;
   const things = { ...allOf(id, onSide(date, today, 'from')), rank };
   return [{ category: 'condition', meaning: frameOf(id, { things }), features: [] }];
-};
-
-/** Begun, and not yet ended. A table with a state of that name has said itself what the word means. */
-export const current: Senses = ({ id, attributes }, { today, values, schema }, span) => {
-  const [start, end] = [STARTS, ENDS].map((name) =>
-    attributes.find(({ type, words }) => type === 'date' && words.some((word) => name.test(word))),
-  );
-  const isState = values.some((each) => each.start === span.start && schema.attribute(each.attribute).entity === id);
-  if (!start || !end || isState || String(end.max) < today) return [];
-  const begun: Condition = { kind: 'during', term: attributeTerm(start.id), ...throughToday(today) };
-  return [asCondition(id, [begun, not(onSide(end.id, today, 'to'))])];
 };

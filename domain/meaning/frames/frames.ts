@@ -6,7 +6,7 @@ import { allOf } from '../conditions.ts';
 import type { Condition, Term, Things } from '../graph.ts';
 import { pooledRatio } from '../ratios.ts';
 import type { Schema } from '../schema.ts';
-import { amountOf, HEADLINE, isAmount } from '../sizes.ts';
+import { amountOf, HEADLINE } from '../sizes.ts';
 import { attributeTerm, gathers, isMeasure, sourceOf, summaryOf, thingTerm, typeOf } from '../terms.ts';
 import type { Filter, Frame } from './constituents.ts';
 
@@ -118,31 +118,13 @@ const ILLS = wordSet(`delay lateness arrears owed debt downtime scrap waste wait
 export const isUnwanted = (words: readonly string[]): boolean =>
   words.some((word) => ILLS.has(factsOf(word).lemma) || ILLS.has(word));
 
-const LEVELS = wordSet(`rating score age rate percent csat nps temperature satisfaction tenure ratio
-  factor probability ctr cpc`);
-
-/** Every row has one of the few steps from 1 to 5 or 10, and its name is of nothing that is counted. */
-const isScale = (attribute: Attribute): boolean =>
-  Number(attribute.min) >= 0 &&
-  [4, 5, 7, 10].includes(Number(attribute.max)) &&
-  attribute.distinct >= Number(attribute.max) - 2 &&
-  attribute.values.every(Number.isInteger) &&
-  !attribute.unit &&
-  !isAmount(attribute) &&
-  !attribute.words.some((word) => factsOf(word).plural || word === 'count' || word === 'number');
-
-const WAITS = /\b(reply|response|resolution|wait|waiting|lead|handle|cycle|turnaround) time\b|\b(time|days|hours) to\b/;
-
 /** Ratings, ages and waiting times are averaged where amounts are added up. */
 export function addsUp(term: Term, schema: Schema): boolean {
   if (term.kind === 'arithmetic') {
     if (term.right.kind === 'constant' && '*/'.includes(term.operation)) return addsUp(term.left, schema);
     return term.operation !== '/' && typeOf(term.left, schema) !== 'date';
   }
-  const source = sourceOf(term, schema);
-  if (!source) return true;
-  const isLevel = source.words.some((word) => LEVELS.has(word)) || WAITS.test(source.words.join(' '));
-  return !(isLevel || source.unit === 'percent' || source.unit === 'fraction' || isScale(source));
+  return sourceOf(term, schema)?.adds !== 'never';
 }
 
 /** What some rows' figures come to, where nothing says how. */

@@ -2,6 +2,7 @@ import { plural } from '../../english/index.ts';
 import { isConstrained } from '../conditions.ts';
 import type { Aggregate, Term } from '../graph.ts';
 import { isList } from '../lists.ts';
+import { metricOf } from '../model/naming.ts';
 import { sidesOfPercentage } from '../ratios.ts';
 import type { Schema } from '../schema.ts';
 import { typeOf } from '../terms.ts';
@@ -39,7 +40,11 @@ function describeAggregate(aggregate: Aggregate, schema: Schema, brief: boolean)
 }
 
 /** A term in English. A brief one heads a column, and leaves out what the restatement says. */
-export function describeTerm(term: Term, schema: Schema, brief = false): string {
+export const describeTerm = (term: Term, schema: Schema, brief = false): string =>
+  metricOf(term, schema)?.name ?? spellOut(term, schema, brief);
+
+/** The same, though it be a metric with a name. */
+export function spellOut(term: Term, schema: Schema, brief = false): string {
   switch (term.kind) {
     case 'attribute': {
       const name = attributeName(term.attribute, schema);

@@ -10,8 +10,8 @@ export const AMOUNTS = `
 1.5: question:implied-size:ledger group:implied-size:ledger:by-value
 -1: group:implied-count:ledger:by-value
 -1.5: dated:clerical question:implied-sum:several
-2: general:unpaid general:evoked general:pipeline question:contents general:headcount
-1: unnamed:amount general:live general:gone
+2: general:evoked question:contents
+1: unnamed:amount
 -0.5: count:quantity general:party general:party-named
 -2: shape:sum-of:rate shape:sum-of:balance word:or=+ word:or=plus
 2.5: lasting:day
@@ -19,7 +19,7 @@ export const AMOUNTS = `
 -2: lasting:end-named general:quantity:how-much join:figure>figure match:verb:as-noun
 2.5: question:tallied refer:period:counted
 -4: value:all-with-word:the-one
-2: skip:all-of-them general:loss general:signups
+2: skip:all-of-them general:loss
 -3: number:year-like question:unmet value:small-number
 -1: goes-by:other-date
 -2.5: question:implied-sum:property

@@ -27,7 +27,7 @@ export const QUESTIONS = `
 -3: rank:type:text question:shows-given question:where:one-thing question:when:one-thing
 -4: value:function
 -6: stray:value
-1.5: ignored:redundant marker:fits date-period each-date-period general:best-selling general:worst-selling general:overdue general:expired general:upcoming list:summaries:shared sort:reranks:same difference-of-two
+1.5: ignored:redundant marker:fits date-period each-date-period general:best-selling general:worst-selling list:summaries:shared sort:reranks:same difference-of-two
 1: question:who:kind:person question:when:kind:date question:where:kind:place role:left:noun:before:possessive role:left:noun:after:of role:stayed:verb:after:to role:stayed:verb:after:by duration:until:mentioned duration:until:pending
 -1: summary:of-things:sum summary:of-things:max summary:of-things:min size:1:money size:1:other group:many:sum group:many:measure unnamed-duration summary:comma question:implied-sum:terms:one question:implied-sum:terms-of:one
 -2: marker:refuses question:verb-things question:verb-term gauge:size-of:things group:implied-size size:person size:place word:nested:extreme word:nested:summary word:nested:comparator word:nested:not role:stayed:noun:before:possessive compared:over:time compared:under:time
@@ -54,7 +54,7 @@ export const QUESTIONS = `
 -3: unnamed:after-attribute across-rows:both:values:unmarked
 4: from-to
 3: role-as-self:after:be role-as-self:after:who role-as-self:after:that nth-ranking duplicates lapsed-for
-2: against:role against:count general:late general:on-time general:weekends general:workdays general:on-weekday spread
+2: against:role against:count general:weekends general:workdays general:on-weekday spread
 1.5: unnamed:label gauge:implied-sum:size:linked
 1: root:first-noun general:mentioned
 -1: spread:implied unnamed:birth general:duration general:longest general:quickest days-of
@@ -86,15 +86,14 @@ export const QUESTIONS = `
 1 group:redated
 -2 sort:ranks:many
 -2 count:occurrences:unspoken
-2 general:used-up
 3 measure-test-summed
 2 share-after range-noun
 2 missing-either
 -3 grade:age-by-another-date
 -1 verb:also-value
 1.5 summed-test-measure
-2 general:open general:owing general:next
-1 general:owed general:valid general:phone general:done
+2 general:next
+1 general:phone
 -1.5 missing:planned
 0.5 entity:as-amount
 3 in-force compared-on
@@ -103,7 +102,7 @@ export const QUESTIONS = `
 1.5 period:tense
 -2 question:when:amount question:who:amount
 -4 skip:comparison by:comparison
-2 rate-of count:stock general:current
+2 rate-of count:stock
 1 summary:total-of-groups
 -1 present:past
 4 number:age

@@ -2,7 +2,6 @@
 export const THINGS = `
 5: bought average-per
 1: verb-ranking count:quantity:of-thing
-2: general:running-low general:overdrawn
 1: flag:opposite general:free
 0.5: name:sole-bearer attribute:its-things
 -1: path:inner:fan

@@ -44,6 +44,15 @@ const isValue = (sentence: Sentence, position: number): boolean => holders(sente
 /** Among thousands of titles or codes, any verb is bound to be one. Among a few states, it is no chance. */
 const CROWDED = 200;
 
+/** What the word is to the concepts of the tables in play. */
+const businessKinds = ({ business, likely }: Sentence, position: number): string[] => [
+  ...new Set(
+    business.flatMap((each) =>
+      holds(each, position) && likely.includes(each.entity) ? `${each.kind}${each.things ? ':narrows' : ''}` : [],
+    ),
+  ),
+];
+
 function nameStrength({ mentions }: Sentence, position: number): string {
   const covering = mentions.filter((each) => holds(each, position));
   if (covering.some(isColumnName)) return 'attribute';
@@ -188,6 +197,7 @@ function idleWords(sentence: Sentence): Leaf[] {
       ...(isEmptyWord(lemma) ? [`verb=${lemma}`] : []),
       ...(sentence.values.some(({ start, how }) => start === position && how !== 'part') ? ['verb:also-value'] : []),
       ...(isGeneralWord(token.word) ? [`verb:general:${partOfSpeech}`] : []),
+      ...businessKinds(sentence, position).map((kind) => `verb:business:${kind}`),
       `verb:between:${before}+${classAt(position + 1, sentence)}`,
     ];
     return [gap(position, COSTS.filler, features, 'verb')];
@@ -220,6 +230,7 @@ export const strayWords: Strategy = {
         `stray:between:${before}+${after}`,
         `stray:${name === 'none' ? 'unknown' : 'known'}:${partOfSpeech}:before:${after}`,
         ...(isGroupedBy(sentence, position) ? ['stray:grouped-by'] : []),
+        ...businessKinds(sentence, position).map((kind) => `stray:business:${kind}`),
       ];
       return gap(position, COSTS.strayWord, features, 'word');
     }),

@@ -4,6 +4,7 @@ import { factsOf } from '../../english/word-facts.ts';
 import { verbsOf } from '../../grammar/changes/verbs.ts';
 import { pastCourtesies } from '../../grammar/forms/courtesies.ts';
 import { FORMS } from '../../grammar/instructions.ts';
+import { businessWords } from '../../lexicon/business-words.ts';
 import type { Lexicon } from '../../lexicon/lexicon.ts';
 import { dialogueWords } from '../../lexicon/senses/dialogue/dialogue-words.ts';
 import { verdictWords } from '../../lexicon/senses/dialogue/verdicts.ts';
@@ -38,7 +39,7 @@ export function sourceOf(word: string, lexicon: Lexicon): Source | undefined {
   if (!lexicon.names.having(word)[Symbol.iterator]().next().done || (english && namesWith(word, lexicon).length > 0))
     return 'name';
   if ([...lexicon.glossary.words()].includes(word)) return 'name';
-  if (GRAMMAR.has(word)) return 'grammar';
+  if (GRAMMAR.has(word) || businessWords(lexicon.schema).has(word)) return 'grammar';
   if (lexicon.values.hasWord(word) && (english || lexicon.values.partial(word, 1).length > 0)) return 'value';
   if (!english) return OF_ACTS.has(word) ? 'english' : undefined;
   return factsOf(word).grading ||
@@ -97,9 +98,9 @@ export type Stock = 'grammar' | 'english' | 'names' | 'values';
 const spellers = new WeakMap<object, Speller>();
 
 /** Each index is built when it is first asked, so that clean input never pays for the large ones. */
-function spellerOf(stock: Stock, { names, glossary, values }: Lexicon): Speller {
+function spellerOf(stock: Stock, { names, glossary, values, schema }: Lexicon): Speller {
   const stocks: Record<Stock, [owner: object, words: () => Iterable<string>]> = {
-    grammar: [GRAMMAR, () => [...FUNCTION, ...GRAMMAR]],
+    grammar: [schema, () => new Set([...FUNCTION, ...GRAMMAR, ...businessWords(schema)])],
     english: [commonWords, () => new Set([...commonWords(), ...OF_ACTS])],
     names: [names, () => [...names.words(), ...glossary.words()].flatMap((word) => [word, plural(word)])],
     values: [values.words, values.words],

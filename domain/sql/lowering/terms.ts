@@ -101,7 +101,7 @@ export function termOf(place: Place, term: Term): Expression {
     case 'arithmetic': {
       const sides = [termOf(place, term.left), termOf(place, term.right)];
       if (typeOf(term.left, schema) === 'date') return op('daysBetween', ...sides);
-      return op(term.operation, ...(isBetweenSides(term, schema) ? sides.map(orZero) : sides));
+      return op(term.operation, ...(term.blanksAreZero || isBetweenSides(term, schema) ? sides.map(orZero) : sides));
     }
     case 'aggregate':
       return term.per && term.summary === 'average'

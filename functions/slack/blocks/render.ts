@@ -132,10 +132,11 @@ function headline(answer: Answer): string {
 }
 
 /** What was left out of the question comes before what was mended in it, in case the end is cut. */
-function smallPrint({ understood, ignored, notes, repairs }: Answer): string {
+function smallPrint({ understood, ignored, assumed = [], notes, repairs }: Answer): string {
   const quoted = (word: string): string => `“${word}”`;
   const caveats = [
     ignored.length > 0 ? `Ignored ${ignored.map(quoted).join(', ')}` : '',
+    ...assumed,
     ...notes,
     ...repairs.map(({ from, to }) => `Read ${quoted(from)} as ${quoted(to)}`),
   ];

@@ -15,6 +15,7 @@ const OWN_ENTRY = /^([0-9a-f]{32}\.snapshot|(parsley-)?building-[\w-]+)$/;
 /** Where the code that makes a snapshot lies, when it runs from source. */
 const INFERENCE = [
   '../../../domain/catalog',
+  '../../../domain/concepts',
   '../../../domain/english',
   '../../../domain/text',
   '../../../domain/tidy',

@@ -8,7 +8,7 @@ const FILES = {
 2,Pim,2026-03-02 14:40:00,75,no
 3,Ola,2026-03-03 09:05:00,130,yes`,
   'purchase_orders.csv': `PO No,Stage,Due Date,Done?
-P-1,Withdrawn,2026-01-05,no
+P-1,Sent,2026-01-05,no
 P-2,Sent,2026-01-06,yes
 P-3,Sent,2027-01-07,no`,
   'properties.csv': `Prop Ref,Address,Rent

@@ -5,12 +5,13 @@ import type { Leaf, Span } from '../../../chart/edge.ts';
 import { factsOf } from '../../../english/word-facts.ts';
 import { conditionFrame } from '../../../meaning/frames/frames.ts';
 import type { Condition } from '../../../meaning/graph.ts';
+import { stateOf } from '../../../meaning/model/model.ts';
+import type { Schema } from '../../../meaning/schema.ts';
 import { flagIs, inState } from '../../../meaning/states.ts';
 import { attributeTerm } from '../../../meaning/terms.ts';
 import { exactly } from '../../../text/word-lists.ts';
 import type { Sentence } from '../../sentence.ts';
 import { phraseFinder } from '../keywords.ts';
-import { unpaid } from '../progress.ts';
 import { sense } from '../sense.ts';
 
 const findOpenings = phraseFinder([
@@ -42,8 +43,9 @@ function undecided({ attributes }: Entity): Condition | undefined {
 }
 
 /** The flag that the verb names is off, its date is empty, or its state has not been reached. */
-function undone(verb: string, entity: Entity): Condition[] {
-  if (verb === 'pay' && unpaid(entity).length > 0) return unpaid(entity);
+function undone(verb: string, entity: Entity, schema: Schema): readonly Condition[] {
+  const unpaid = verb === 'pay' && stateOf('unpaid', entity.id, schema);
+  if (unpaid && unpaid.length > 0) return unpaid;
   const isDone = (word: string): boolean => factsOf(word).forms.includes(verb) && word !== verb;
   const named = entity.attributes.filter(({ words }) => words.length <= 2 && words.some(isDone));
   const flag = named.find(({ type }) => type === 'flag');
@@ -71,7 +73,9 @@ export function awaitedSenses(sentence: Sentence): Leaf[] {
       const entity = sentence.schema.entity(id);
       const waiting = approval && undecided(entity);
       const verbs = entry === 'wait' ? [] : approval ? ['approve'] : word.canBeVerb ? word.forms : [];
-      const where = waiting ? [waiting] : verbs.map((verb) => undone(verb, entity)).find(({ length }) => length > 0);
+      const where = waiting
+        ? [waiting]
+        : verbs.map((verb) => undone(verb, entity, sentence.schema)).find(({ length }) => length > 0);
       const features = ['word:set-phrase', `general:table:${sentence.salience(id)}`];
       if (!where) return [];
       return sense({ start, end }, 'condition', conditionFrame(id, where), features, { kind: 'set-phrase' });

@@ -1,0 +1,55 @@
+import type { Field } from './concept.ts';
+import { BOOKINGS } from './fields/bookings.ts';
+import { CLOUD } from './fields/cloud.ts';
+import { CODE } from './fields/code.ts';
+import { COURSES } from './fields/courses.ts';
+import { DELIVERIES } from './fields/deliveries.ts';
+import { EXPENSES } from './fields/expenses.ts';
+import { GIVING } from './fields/giving.ts';
+import { INVOICES } from './fields/invoices.ts';
+import { LEDGERS } from './fields/ledgers.ts';
+import { LENDING } from './fields/lending.ts';
+import { MARKETING } from './fields/marketing.ts';
+import { PAYMENTS } from './fields/payments.ts';
+import { PEOPLE } from './fields/people.ts';
+import { PRODUCTION } from './fields/production.ts';
+import { PROJECTS } from './fields/projects.ts';
+import { PROPERTY } from './fields/property.ts';
+import { SALES } from './fields/sales.ts';
+import { SHOPS } from './fields/shops.ts';
+import { STATEMENTS } from './fields/statements.ts';
+import { STOCK } from './fields/stock.ts';
+import { SUBSCRIPTIONS } from './fields/subscriptions.ts';
+import { SUPPORT } from './fields/support.ts';
+import { SURVEYS } from './fields/surveys.ts';
+import { USAGE } from './fields/usage.ts';
+
+export const FIELDS: readonly Field[] = [
+  SALES,
+  SHOPS,
+  PAYMENTS,
+  SUBSCRIPTIONS,
+  INVOICES,
+  STATEMENTS,
+  LEDGERS,
+  EXPENSES,
+  STOCK,
+  DELIVERIES,
+  SUPPORT,
+  CODE,
+  PROJECTS,
+  PEOPLE,
+  BOOKINGS,
+  PROPERTY,
+  MARKETING,
+  USAGE,
+  SURVEYS,
+  COURSES,
+  GIVING,
+  PRODUCTION,
+  CLOUD,
+  LENDING,
+];
+
+/** Every kind of thing, by name. */
+export const CONCEPTS: Field = Object.assign({}, ...FIELDS);

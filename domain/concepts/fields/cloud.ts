@@ -1,0 +1,3 @@
+import type { Field } from '../concept.ts';
+
+export const CLOUD: Field = {};

@@ -1,0 +1,151 @@
+/** The words of the concepts that a catalog is bound to. */
+
+import type { Attribute } from '../catalog/catalog.ts';
+import type { Span } from '../chart/edge.ts';
+import type { Concept, EventConcept } from '../concepts/concept.ts';
+import { GENERAL } from '../concepts/general.ts';
+import type { Word } from '../english/word-facts.ts';
+import { same } from '../meaning/canonical.ts';
+import type { Things } from '../meaning/graph.ts';
+import { holding } from '../meaning/model/markers.ts';
+import type { Metric } from '../meaning/model/metric.ts';
+import { modelsOf, type TableModel } from '../meaning/model/model.ts';
+import type { Schema } from '../meaning/schema.ts';
+import { grouped } from '../text/groups.ts';
+import { memoised } from '../text/remembered.ts';
+import { tokenise } from '../text/tokens.ts';
+import { wordsOf } from '../text/word-lists.ts';
+
+/** A noun may be said in the plural and a verb in any form, but an adjective only as it is written. */
+type Form = 'noun' | 'verb' | 'adjective';
+
+interface Phrase {
+  readonly kind: 'table' | 'role' | 'state' | 'event' | 'metric';
+  readonly name: string;
+  readonly form: Form;
+  readonly words: readonly string[];
+}
+
+/** Words of the message, with what they mean for one table. */
+export interface BusinessMention extends Span, Omit<Phrase, 'words'> {
+  readonly entity: string;
+  /** Any table might have it. */
+  readonly isGeneral: boolean;
+  /** The column that it names, or the date of its event or metric. */
+  readonly attribute?: Attribute;
+  /** Those in its state. */
+  readonly things?: Things;
+  readonly metric?: Metric;
+}
+
+const spelt = (phrase: string): string[] =>
+  /^[a-z ]+$/.test(phrase) ? phrase.split(' ') : tokenise(phrase).flatMap(({ word }) => (word === '-' ? [] : word));
+
+function phrasesIn({ said, roles = {}, states = {}, events = {}, metrics = {} }: Concept): Phrase[] {
+  const listed = (kind: Phrase['kind'], name: string, lists: Partial<Record<Form, string>>): Phrase[] =>
+    (['noun', 'verb', 'adjective'] as const).flatMap((form) =>
+      wordsOf(lists[form] ?? '').map((phrase) => ({ kind, name, form, words: spelt(phrase) })),
+    );
+  return [
+    ...listed('table', '', { noun: said }),
+    ...Object.entries(roles).flatMap(([name, role]) => listed('role', name, { noun: role.said, verb: role.verbs })),
+    ...Object.entries(states).flatMap(([name, each]) =>
+      listed('state', name, { noun: each.nouns, adjective: each.said }),
+    ),
+    ...Object.entries(events).flatMap(([name, each]) => listed('event', name, { noun: each.nouns, verb: each.verbs })),
+    ...Object.entries(metrics).flatMap(([name, each]) =>
+      listed('metric', name, { noun: `${name} ${each.said ?? ''}` }),
+    ),
+  ];
+}
+
+export const phrasesOf = memoised((concept: Concept) => grouped(phrasesIn(concept), ({ words }) => words[0] as string));
+
+/** Where a phrase that starts at a position ends. "No-shows" are no shows. */
+export function endOf({ words: wanted, form }: Phrase, words: readonly Word[], start: number): number | undefined {
+  let at = start;
+  for (const [place, each] of wanted.entries()) {
+    if (place > 0 && words[at]?.token.word === '-') at++;
+    const word = words[at++];
+    const mayInflect = form === 'verb' ? place === 0 : form === 'noun' && word?.token.word.endsWith('s');
+    if (!word || (word.token.word !== each && !(mayInflect && formsOf(word).includes(each)))) return undefined;
+  }
+  return at;
+}
+
+/** The dictionary has no plural of "SKU". */
+export const formsOf = ({ forms, english, token }: Word): readonly string[] =>
+  english ? forms : [token.word, token.word.replace(/s$/, '')];
+
+type Meaning = Pick<BusinessMention, 'entity' | 'attribute' | 'things' | 'metric'>;
+
+/** An event whose state may be lacking, and that has no date either, says only that the things are there. */
+function befallen({ date, state }: EventConcept, concept: Concept, model: TableModel): Meaning | undefined {
+  const [attribute, things] = [model.attribute(date), state ? model.things(state, concept) : undefined];
+  const isLacking = state ? !model.value(state, concept) : date && !model.value(date, concept);
+  const isOnlyDated = !!attribute && same(things?.where, [holding(attribute)]);
+  return isLacking
+    ? undefined
+    : { entity: model.homeOf(concept).id, attribute, things: isOnlyDated ? undefined : things };
+}
+
+function meaningOf({ kind, name }: Phrase, concept: Concept, model: TableModel): Meaning | undefined {
+  switch (kind) {
+    case 'table':
+      return { entity: model.homeOf(concept).id };
+    case 'role': {
+      const attribute = model.role(name);
+      return attribute && { entity: attribute.entity, attribute };
+    }
+    case 'state': {
+      const things = model.things(name, concept);
+      return things && { entity: things.entity, things };
+    }
+    case 'event':
+      return befallen(concept.events?.[name] as EventConcept, concept, model);
+    case 'metric': {
+      const metric = model.metric(name);
+      return metric && { entity: metric.entity, metric, attribute: model.schema.findAttribute(metric.date ?? '') };
+    }
+  }
+}
+
+/** For each table, the most particular concept that has some words is the one that says what they mean. */
+export function findBusinessWords(words: readonly Word[], schema: Schema): BusinessMention[] {
+  const saidOf = memoised((concept: Concept) =>
+    words.flatMap((word, start) =>
+      (word.token.quote === undefined ? formsOf(word) : [])
+        .flatMap((form) => phrasesOf(concept).get(form) ?? [])
+        .flatMap((phrase) => {
+          const end = endOf(phrase, words, start);
+          return end ? { phrase, start, end } : [];
+        }),
+    ),
+  );
+  return modelsOf(schema).flatMap((model) => {
+    const found: BusinessMention[] = [];
+    for (const concept of model.concepts) {
+      const taken = found.slice();
+      for (const { phrase, start, end } of saidOf(concept)) {
+        const { kind, name, form } = phrase;
+        const isAt = (each: BusinessMention): boolean => each.start === start && each.end === end && each.kind === kind;
+        const isSaid = taken.some(isAt) || found.some((each) => isAt(each) && each.name === name && each.form === form);
+        const meaning = !isSaid && meaningOf(phrase, concept, model);
+        // Deals that are closing have not yet closed.
+        const isUnderWay =
+          form === 'verb' && /ing$/.test(words[start]?.token.word ?? '') && !/ing$/.test(phrase.words[0] ?? '');
+        if (meaning && !(isUnderWay && meaning.things))
+          found.push({ kind, name, form, start, end, isGeneral: concept === GENERAL, ...meaning });
+      }
+    }
+    return found;
+  });
+}
+
+/** Every word of those concepts, for mending a slip. */
+export const businessWords = memoised((schema: Schema): ReadonlySet<string> => {
+  const concepts = new Set(modelsOf(schema).flatMap((model) => model.concepts));
+  return new Set(
+    [...concepts].flatMap((concept) => [...phrasesOf(concept).values()].flat().flatMap(({ words }) => words)),
+  );
+});

@@ -1,0 +1,31 @@
+file: jobs.csv
+rows: |
+  Job,Status,Total,Cost,Amount Due,Due Date
+  Alder,Complete,1000,600,0,2026-11-10
+  Birch,In Progress,500,400,500,2026-12-01
+  Cedar,Cancelled,900,50,0,2026-10-01
+  Damson,In Progress,500,500,200,2027-01-10
+metrics: { gross_profit: 500, gross_margin: 25, amount_owed: 700 }
+asks:
+  how many jobs are unfinished: [[2]]
+  which jobs are overdue: [[Birch]]
+  which job has the best margin, not counting cancelled ones: [[Alder]]
+---
+file: shelves.csv
+rows: |
+  Part,On Hand,Unit Cost,Reorder Level
+  Bolt,100,0.5,20
+  Nut,10,0.25,20
+  Washer,0,0.1,5
+metrics: { stock_value: 52.5 }
+lacks: [gross_profit, gross_margin, amount_owed]
+asks:
+  how many parts are running low: [[2]]
+  which parts are sold out: [[Washer]]
+---
+file: pages.csv
+rows: |
+  Page,Margin Width,Stock Photo,Days Past Due
+  Cover,12,yes,3
+  Index,8,no,0
+lacks: [gross_profit, gross_margin, amount_owed, stock_value]
