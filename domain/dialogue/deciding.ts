@@ -35,6 +35,7 @@ export async function decide(given: Scene): Promise<Decision> {
     if (!objection && !(reply && reading.act.kind === 'misorder')) return { ...reading, scene, parsed };
     if (objection !== 'unmeant') reply ??= objection;
   }
-  const isIdle = reply !== undefined || parsed.readings[0]?.ignored.length !== 0;
-  return { ...AS_QUESTION, ...(reply && { act: { kind: 'refuse', reply } }), scene, parsed, isIdle };
+  if (reply) return { ...AS_QUESTION, act: { kind: 'refuse', reply }, scene, parsed, isIdle: true };
+  const asked = parsed.hasTalk ? await readAsWriter(given, given.message.text) : { scene, parsed };
+  return { ...AS_QUESTION, ...asked, isIdle: asked.parsed.readings[0]?.ignored.length !== 0 };
 }

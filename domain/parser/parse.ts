@@ -15,6 +15,7 @@ import type { Discourse } from '../meaning/discourse.ts';
 import { type ActReading, rankActs } from '../ranking/acts/acts.ts';
 import { type RankedReading, rankReadings } from '../ranking/readings.ts';
 import { rankingWeights, type Weights } from '../ranking/weights.ts';
+import { type Asking, requestIn } from '../recovery/around/request.ts';
 import { ceilingFor, LIMITS } from '../recovery/costs.ts';
 import { MENDERS, STRATEGIES } from '../recovery/strategies.ts';
 import { knowing, type LookUp, lookUpsFor } from '../recovery/words/look-ups.ts';
@@ -40,6 +41,8 @@ export interface Parse {
   readonly readings: readonly RankedReading[];
   /** What the message may ask for, best first. */
   readonly acts: readonly ActReading[];
+  /** It was read whole for the sake of an instruction. As a question it has talk to set aside. */
+  readonly hasTalk?: boolean;
   /** In a view that holds columns back, the parse in which their names take part. */
   readonly whole?: Parse;
   /** The chart runs no SQL: it hands back the look-ups that it wants, and is given what they find. */
@@ -75,11 +78,35 @@ const boundaries = ({ tokens }: Sentence): Leaf[] => [
 
 /** With `resuming`, the text is the end of that suspended parse. */
 export function parse(text: string, setting: ParseSetting): Parse {
-  const { lexicon, today, discourse = NO_DISCOURSE, weights = rankingWeights, as = 'question' } = setting;
+  const { lexicon, today, discourse = NO_DISCOURSE, as = 'question' } = setting;
   const { words, edges: kept = [] } = discourse.resuming ?? {};
   const recent = words ? kept : [discourse.focus[0]?.frame, discourse.open?.[0]?.frame];
   const tokens = tokenise(words ? `${words} ${text}` : text);
   const typed = new Sentence(tokens, lexicon, today, conceptsReached(recent, lexicon.schema));
+  const request = words || as === 'lesson' ? undefined : requestIn(typed);
+  if (!request) return parseSentence(typed, text, setting);
+  // What looks like talk may be part of an instruction, or take a yes back.
+  if (as === 'message' && mayInstruct(text, typed, discourse))
+    return { ...parseSentence(typed, text, setting), hasTalk: true };
+  const parsed = parseSentence(request.sentence, text, setting, 'question');
+  return { ...parsed, readings: parsed.readings.map((reading) => amidTalk(reading, request)) };
+}
+
+function mayInstruct(text: string, typed: Sentence, discourse: Discourse): boolean {
+  const { leaves, mood } = actLeaves(text, wordingOf(typed, MENDERS), discourse);
+  return leaves.length > 0 || mood !== undefined;
+}
+
+const amidTalk = (reading: RankedReading, { remarks, repairs }: Asking): RankedReading => ({
+  ...reading,
+  remarks,
+  ignored: [...reading.ignored, ...remarks],
+  repairs: [...reading.repairs, ...repairs],
+});
+
+function parseSentence(typed: Sentence, text: string, setting: ParseSetting, as = setting.as ?? 'question'): Parse {
+  const { lexicon, discourse = NO_DISCOURSE, weights = rankingWeights } = setting;
+  const kept = discourse.resuming?.edges ?? [];
   const wording = wordingOf(typed, MENDERS);
   const { sentence, rivals, owning } = wording;
   const unkept = (leaves: readonly Leaf[]): readonly Leaf[] =>

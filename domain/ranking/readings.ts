@@ -32,6 +32,8 @@ export interface RankedReading extends Reading {
   readonly features: readonly string[];
   readonly repairs: readonly Repair[];
   readonly ignored: readonly string[];
+  /** Those of `ignored` that were plainly talk, and so leave no doubt. */
+  readonly remarks?: readonly string[];
 }
 
 /** A word passed over loses nothing if what it names is in the meaning anyway. */

@@ -56,7 +56,7 @@ function isAfterthought({ start }: Span, sentence: Sentence): boolean {
 }
 
 /** "…for the board deck": where a purpose starts that ends a clause. One that the data has words for narrows the request. */
-function purposeIn({ start, end }: Span, sentence: Sentence): number | undefined {
+export function purposeIn({ start, end }: Span, sentence: Sentence): number | undefined {
   const opening = sentence.tokens.findLastIndex(({ word }, at) => at >= start && at < end - 2 && word === 'for');
   const isHeld = bearingsOf(sentence)
     .slice(opening, end)

@@ -15,6 +15,8 @@ import { COSTS } from '../costs.ts';
 import { isEmptyWord, isGroupedBy } from '../losses.ts';
 import type { Strategy } from '../strategy.ts';
 
+const TALLIES = wordSet("number count total");
+
 /** Keywords that add nothing when the rest of the sentence already says it. */
 const SPARE_KEYWORDS = wordSet(`total totals count counts number numbers only different distinct unique various
   possible order ordered sort sorted ranked per times both top split mix distribution breakdown missed past starting
@@ -112,6 +114,7 @@ function isEmphasis({ words, tokens, says }: Sentence, position: number): boolea
   }
   if (/^(annual|monthly)$/.test(token.word))
     return /^(annual salar|monthly rent)/.test(`${token.word} ${after.token.word}`);
+  if (token.word === 'current') return TALLIES.has(after.token.word);
   if (token.word === 'break') return tokens.slice(position).some(({ word }) => word === 'down' || word === 'out');
   return /^(whole|full)$/.test(token.word) && ['of', 'year', 'month', 'quarter'].includes(after.token.word);
 }

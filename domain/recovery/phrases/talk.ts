@@ -28,6 +28,8 @@ export const idiomsIn = phraseFinder([
     no big deal, no problem, no pressure, more or less, once again, once more, one more time, last but not least,
     for the record, to be fair, long story short, in any case, just in case, by any chance, for what it 's worth,
     if you can, if you could, if you would, if you will, when you can, many thanks, on our books, on the books, on file, at the moment, so far, right now, as of now, as of today, at present,
+    as we speak, as things stand, as it stands, these days, at this point, at this point in time, at this stage, at the minute, thus far, all told,
+    on our plate, on our hands, are we talking, are we talking about, are we looking at,
     all time, of all time, i 'm new here, i am new here, new here, i 'm new, sanity check, when you get a chance, if you get a chance, that is to say, between them, zeros too, zeros included,
     including zeros, include zeros, even if zero, including those with none, including the ones with none, even those with none,
     include the ones with zero, even if it 's none, including blanks, incl blanks, ignoring nulls, ignoring blanks, inclusive`,
@@ -38,7 +40,7 @@ export const idiomsIn = phraseFinder([
 const OCCASIONS =
   wordSet(`report review meeting deck slide slides presentation accountant bookkeeper auditor audit board boss
   newsletter standup retro postmortem qbr update call pack memo email investor investors writeup summary filing return
-  planning offsite cfo ceo`);
+  planning offsite cfo ceo accrual accruals rec reconciliation agm exec execs trustees management leadership`);
 
 const PERSONAL = wordSet('i me my we us our you u your ur');
 

@@ -39,7 +39,8 @@ const DOUBTS: Readonly<Record<Doubt, string>> = {
 };
 
 function doubtAbout(reading: RankedReading): string {
-  const [{ doubt }, { ignored }] = [traitsOf(reading), reading];
+  const { doubt } = traitsOf(reading);
+  const ignored = reading.ignored.filter((each) => !reading.remarks?.includes(each));
   return doubt ? DOUBTS[doubt] : ignored.length > 0 ? `I could not place ${ignored.map(quoted).join(', ')}. ` : '';
 }
 

@@ -48,6 +48,10 @@ const cuesIn = memoised((sentence: Sentence): Cue[] => [
 export const isInCue = (sentence: Sentence, position: number, kind?: Cue['entry']): boolean =>
   cuesIn(sentence).some((cue) => holds(cue, position) && cue.entry === (kind ?? cue.entry));
 
+/** "Different question", "btw". */
+export const startsAfresh = (sentence: Sentence, position: number): boolean =>
+  findWords(sentence).some((found) => found.entry[0] === 'afresh' && holds(found, position));
+
 const SHORT = 8;
 const OPENERS = wordSet('relative request be');
 
