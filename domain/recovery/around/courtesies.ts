@@ -14,7 +14,7 @@ import { idiomsIn, isHello } from '../phrases/talk.ts';
 import { mended } from '../words/mend.ts';
 import { echoesIn, framesIn, leadInsIn, PLEASING, signOffsIn, untilNowIn } from './words.ts';
 
-const BOUNDING = wordSet("up from year month quarter week");
+const BOUNDING = wordSet('up from year month quarter week');
 const isIdle = (sentence: Sentence, at: number): boolean =>
   sentence.word(at) !== '' &&
   (bearingsOf(sentence)[at] === 'mark' ||

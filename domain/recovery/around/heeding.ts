@@ -13,7 +13,7 @@ import { bearingsOf } from '../bearing.ts';
 import { isAhead, type Part } from './parts.ts';
 import { ASKING_FOR, BUSY, CHOOSING, newcomersIn, TELLING } from './words.ts';
 
-const GROUPING = wordSet("by per each");
+const GROUPING = wordSet('by per each');
 const BEFORE_VERB = wordSet("i we to 'm 're am are");
 const CLOCK = /^([ap]m|o'clock)$/;
 const WHILES = /^(min(ute)?s?|hours?|hrs?|secs?)$/;
@@ -111,8 +111,7 @@ function mayNarrow(part: Part, names: readonly Span[], sentence: Sentence, reque
 function rowsIn(part: Part, { mentions, words }: Sentence): Span | undefined {
   const noun = within(part, mentions).findLast((each) => isTableName(each) && words[each.end - 1]?.plural);
   if (!noun) return undefined;
-  const isVerb = (at: number): boolean =>
-    at <= part.start || BEFORE_VERB.has(words[at - 1]?.token.word ?? '');
+  const isVerb = (at: number): boolean => at <= part.start || BEFORE_VERB.has(words[at - 1]?.token.word ?? '');
   const before = words.findLastIndex((word, at) => at < noun.start && (!isContent(word) || isVerb(at)));
   return { start: before + 1, end: noun.end };
 }

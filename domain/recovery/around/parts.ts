@@ -25,10 +25,10 @@ import {
   TASKS,
 } from './words.ts';
 
-const PLACING = wordSet("from in at");
-const OBJECTLESS = wordSet("asking chasing wondering");
-const AFTER_VERB = wordSet("the a an my our up to");
-const SOUGHT = wordSet("which who all");
+const PLACING = wordSet('from in at');
+const OBJECTLESS = wordSet('asking chasing wondering');
+const AFTER_VERB = wordSet('the a an my our up to');
+const SOUGHT = wordSet('which who all');
 
 /**
  * All but a request and a fragment are remarks. They say who wants the answer, that the speaker is new, what the speaker is
@@ -193,9 +193,7 @@ function shapeOf({ start: given, end }: Span, sentence: Sentence): Shape {
 const seeks = (words: readonly Word[]): boolean =>
   words.some(({ token, lemma }, at) => {
     const next = words[at + 1]?.token.word ?? '';
-    return (
-      (token.word === 'how' && /^(many|much)$/.test(next)) || (SEEKING.has(lemma) && SOUGHT.has(next))
-    );
+    return (token.word === 'how' && /^(many|much)$/.test(next)) || (SEEKING.has(lemma) && SOUGHT.has(next));
   });
 
 /** Where a reason starts that no mark sets off: "… because I have to file", "… for the board pack". */

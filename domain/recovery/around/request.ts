@@ -30,7 +30,9 @@ function without(parts: readonly Part[], all: readonly Part[], sentence: Sentenc
     const marks = sentence.tokens.slice(part.end, next?.start ?? -1);
     const isCut = next && parts.includes(next);
     // A request goes on after a remark as if nothing had been said.
-    const closing = marks.filter(({ word }) => !isCut || /^[?)]$/.test(word) || (word === '.' && index < kept.length - 1));
+    const closing = marks.filter(
+      ({ word }) => !isCut || /^[?)]$/.test(word) || (word === '.' && index < kept.length - 1),
+    );
     return [...sentence.tokens.slice(part.start, part.end), ...closing];
   });
   return sentence.reworded(tokens);
@@ -57,6 +59,11 @@ const typed = ({ start, end }: Span, { tokens }: Sentence): string =>
     )
     .join('');
 
+const withArticle = ({ start, end }: Span, sentence: Sentence): Span => ({
+  start: sentence.word(start - 1) === 'the' ? start - 1 : start,
+  end,
+});
+
 function withoutRemarks(sentence: Sentence): Asking | undefined {
   const parts = partsOf(sentence);
   const asked = parts.find(({ shape }) => shape === 'request');
@@ -82,7 +89,7 @@ function withoutRemarks(sentence: Sentence): Asking | undefined {
       : { start, end },
   );
   const told = unused.filter(({ start, end }) => sentence.words.slice(start, end).some(isContent));
-  const taken = topic ? taking(typed(topic, sentence), request) : { sentence: request, repairs: [] };
+  const taken = topic ? taking(typed(withArticle(topic, sentence), sentence), request) : { sentence: request, repairs: [] };
   return { ...taken, remarks: told.map((span) => typed(span, sentence)) };
 }
 

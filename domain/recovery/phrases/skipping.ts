@@ -15,7 +15,7 @@ import { COSTS } from '../costs.ts';
 import { isEmptyWord, isGroupedBy } from '../losses.ts';
 import type { Strategy } from '../strategy.ts';
 
-const TALLIES = wordSet("number count total");
+const TALLIES = wordSet('number count total');
 
 /** Keywords that add nothing when the rest of the sentence already says it. */
 const SPARE_KEYWORDS = wordSet(`total totals count counts number numbers only different distinct unique various
