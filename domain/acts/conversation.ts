@@ -38,5 +38,8 @@ export const newConversation: Conversation = { turns: 0, focus: [], expectations
 /** Escaped, beside the state before the turn and the ids of past messages, this keeps the stored item under 32 KB. */
 const MOST_BYTES = 8_000;
 
-export const hasRoomFor = (kept: unknown): boolean =>
-  new TextEncoder().encode(JSON.stringify(kept)).length <= MOST_BYTES;
+export function hasRoomFor(kept: unknown): boolean {
+  const text = JSON.stringify(kept);
+  // No code unit takes more than three bytes.
+  return 3 * text.length <= MOST_BYTES || new TextEncoder().encode(text).length <= MOST_BYTES;
+}

@@ -68,7 +68,7 @@ export function fillChart<Context>(leaves: readonly Leaf[], search: Search<Conte
   const { grammar, context, limits, weigh } = search;
   const cells = new Cells(search.beamOf);
   const agenda = new Agenda<Task<Context>>();
-  const ready = new Ready(grammar, cells, context);
+  const ready = new Ready(grammar, cells, context, weigh);
   const matcher = new Matcher(cells, context, limits.matches, propose);
   const repairs = search.repairs.toSorted((a, b) => a.cost - b.cost);
   const tried: Tried[] = [];
@@ -89,10 +89,14 @@ export function fillChart<Context>(leaves: readonly Leaf[], search: Search<Conte
     agenda.push({ priority, cost, score, cell, edge, production: undefined, children });
   }
 
-  function propose({ production, target }: ReadySlot<Context>, parts: Edge[], gaps: (Edge | undefined)[]): void {
+  function propose(
+    { production, target, weight }: ReadySlot<Context>,
+    parts: Edge[],
+    gaps: (Edge | undefined)[],
+  ): void {
     const { length } = production.pattern;
     let cost = production.cost ?? 0;
-    let score = weigh(production.name);
+    let score = weight;
     for (let index = 0; index < length; index++) {
       const part = parts[index] as Edge;
       const gap = index > 0 ? gaps[index] : undefined;

@@ -8,6 +8,8 @@ export interface ReadySlot<Context> {
   readonly rows: readonly (readonly Row[])[];
   /** The row that its edges go to. */
   readonly target: Row;
+  /** That of its name, as a feature. */
+  readonly weight: number;
 }
 
 /** The productions worth matching: those with an edge somewhere for every element. Most of a grammar never is. */
@@ -19,8 +21,10 @@ export class Ready<Context> {
   private readonly grammar: Grammar<Context>;
   private readonly cells: Cells;
   private readonly context: Context;
+  private readonly weigh: (feature: string) => number;
 
-  constructor(grammar: Grammar<Context>, cells: Cells, context: Context) {
+  constructor(grammar: Grammar<Context>, cells: Cells, context: Context, weigh: (feature: string) => number) {
+    this.weigh = weigh;
     this.context = context;
     this.grammar = grammar;
     this.cells = cells;
@@ -50,9 +54,10 @@ export class Ready<Context> {
   private wake(production: Production<Context>): void {
     if (production.applies?.(this.context) === false) return;
     const target = this.cells.of(production.makes);
+    const weight = this.weigh(production.name);
     const rows = production.pattern.map((categories) => categories.map((category) => this.cells.of(category)));
     production.pattern.forEach((categories, position) => {
-      for (const category of categories) this.slotsFor(category).push({ production, position, rows, target });
+      for (const category of categories) this.slotsFor(category).push({ production, position, rows, target, weight });
     });
   }
 }

@@ -1,3 +1,4 @@
+import { remembered } from '../text/remembered.ts';
 import { editDistance } from './edit-distance.ts';
 
 export interface Suggestion {
@@ -11,6 +12,7 @@ export interface Speller {
 }
 
 const MOST_SUGGESTIONS = 8;
+const MOST_REMEMBERED = 2000;
 /** Two edits would turn a word this short into too many others. */
 const SHORT_WORD = 5;
 /** Only the start of a word is indexed, which bounds the size of the index and loses no match. */
@@ -32,10 +34,10 @@ interface DeletionIndex {
 export function createSpeller(words: Iterable<string>): Speller {
   let index: DeletionIndex | undefined;
   return {
-    near(word) {
+    near: remembered((word) => {
       index ??= buildIndex([...new Set(words)]);
       return suggest(index, word);
-    },
+    }, MOST_REMEMBERED),
   };
 }
 

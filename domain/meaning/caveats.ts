@@ -8,16 +8,18 @@ export const staleNote = (name: string): string =>
 /** The guesses about the tables and columns that a meaning rests on, those that its links pass through included. */
 export function caveatsOn(meaning: unknown, schema: Schema): string[] {
   const reached = conceptsReached(meaning, schema);
-  const caveats = schema.catalog.entities
-    .flatMap((entity) => [entity, ...entity.attributes])
-    .flatMap(({ id, caveat }) => (caveat && reached.has(id) ? caveat : []));
+  const isReached = ({ id }: { id: string }): boolean => reached.has(id);
+  const entities = schema.catalog.entities.filter((entity) => isReached(entity) || entity.attributes.some(isReached));
+  const caveats = entities.flatMap((entity) =>
+    [entity, ...entity.attributes].filter((each) => each.caveat && isReached(each)),
+  );
   const isStale = ({ id, sums = [] }: Attribute): boolean =>
     [id, ...sums].some((each) => schema.findAttribute(each)?.stale);
-  const stale = schema.catalog.entities.flatMap(({ id, table, attributes }) => {
+  const stale = entities.flatMap(({ table, attributes }) =>
     // Where every column is, as in a stored view, so is the number of rows.
-    if (attributes.every(isStale) && [{ id }, ...attributes].some((each) => reached.has(each.id)))
-      return staleNote(table);
-    return attributes.flatMap((each) => (reached.has(each.id) && isStale(each) ? staleNote(each.column) : []));
-  });
-  return [...new Set([...caveats, ...stale])];
+    attributes.every(isStale)
+      ? table
+      : attributes.filter((each) => isReached(each) && isStale(each)).map(({ column }) => column),
+  );
+  return [...new Set([...caveats.map(({ caveat }) => caveat as string), ...stale.map(staleNote)])];
 }

@@ -40,10 +40,15 @@ export const comparing = (term: Term, comparison: Comparison, to: Term | number)
   to: typeof to === 'number' ? constant(to) : to,
 });
 
+const isGiven = (condition: Condition): condition is Extract<Condition, { kind: 'is' }> => condition.kind === 'is';
+
 /** The terms that the conditions give values for, and those that they leave just one value. */
-export const givenTerms = ({ where }: Things): Term[] => where.flatMap((each) => (each.kind === 'is' ? each.term : []));
+export const givenTerms = ({ where }: Things): Term[] => where.filter(isGiven).map(({ term }) => term);
 export const pinnedTerms = ({ where }: Things): Term[] =>
-  where.flatMap((each) => (each.kind === 'is' && each.values.length === 1 ? each.term : []));
+  where
+    .filter(isGiven)
+    .filter(({ values }) => values.length === 1)
+    .map(({ term }) => term);
 
 export const both = (a: Condition, b: Condition): Condition => all([a, b]);
 

@@ -117,7 +117,10 @@ const forest = memoised(forestOf);
 
 /** The chance that the result is right. */
 export function confidence(amounts: ReadonlyMap<string, number>, { weights, trees }: Calibration): number {
-  const byWeights = [...amounts].reduce((sum, [name, amount]) => sum + amount * (weights.get(name) ?? 0), 0);
+  let byWeights = 0;
+  amounts.forEach((amount, name) => {
+    byWeights += amount * (weights.get(name) ?? 0);
+  });
   const byTrees = forest(trees)(amounts);
   return 1 / (1 + Math.exp(-(TREES_SHARE * byTrees + (1 - TREES_SHARE) * byWeights)));
 }

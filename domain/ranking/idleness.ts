@@ -19,10 +19,10 @@ const isGuess = ({ features, deviation }: Edge): boolean =>
  * guessed to mean the festivals too. That is how a word for something that the data lacks tends to be absorbed.
  */
 export function idleness(edges: readonly Edge[], { words }: Sentence): string[] {
-  const named = edges.flatMap((edge) => {
-    const concept = edge.children.length === 0 && edge.end > edge.start ? conceptOf(edge) : undefined;
-    return concept ? [{ edge, concept, lemma: words[edge.end - 1]?.lemma }] : [];
-  });
+  const leaves = edges.filter((edge) => edge.children.length === 0 && edge.end > edge.start);
+  const named = leaves
+    .map((edge) => ({ edge, concept: conceptOf(edge), lemma: words[edge.end - 1]?.lemma }))
+    .filter(({ concept }) => concept);
   return named.flatMap(({ edge, concept, lemma }) => {
     const twin = isGuess(edge) && named.find((other) => other.concept === concept && other.lemma !== lemma);
     if (!twin) return [];

@@ -5,38 +5,38 @@ export type Tree = number | readonly [amount: string, cut: number, below: Tree, 
 
 const LEAF = -1;
 
-/** The sum of some trees, where an amount that is not there is 0. One flat array is far quicker to walk than nested ones. */
+/** The sum of some trees, where an amount that is not there is 0. Flat arrays are far quicker to walk than nested ones. */
 export function forestOf(trees: readonly Tree[]): (amounts: ReadonlyMap<string, number>) => number {
   const places = new Map<string, number>();
-  /** For each node: its amount's place or LEAF, its cut or worth, and where its second branch starts. */
-  const laid: number[] = [];
+  // Each node's first branch follows it.
+  const nodes: { place: number; figure: number; second: number }[] = [];
   const lay = (tree: Tree): number => {
-    const at = laid.length;
-    if (typeof tree === 'number') laid.push(LEAF, tree, 0);
+    const at = nodes.length;
+    if (typeof tree === 'number') nodes.push({ place: LEAF, figure: tree, second: 0 });
     else {
-      laid.push(
-        cached(places, tree[0], () => places.size),
-        tree[1],
-        0,
-      );
+      const node = { place: cached(places, tree[0], () => places.size), figure: tree[1], second: 0 };
+      nodes.push(node);
       lay(tree[2]);
-      laid[at + 2] = lay(tree[3]);
+      node.second = lay(tree[3]);
     }
     return at;
   };
   const roots = trees.map(lay);
-  const nodes = Float64Array.from(laid);
-  const field = (at: number): number => nodes[at] as number;
+  const tested = Int32Array.from(nodes.map(({ place }) => place));
+  const seconds = Int32Array.from(nodes.map(({ second }) => second));
+  const figures = Float64Array.from(nodes.map(({ figure }) => figure));
+  const values = new Float64Array(places.size);
   return (amounts) => {
-    const values = new Float64Array(places.size);
+    values.fill(0);
     amounts.forEach((amount, name) => {
       const place = places.get(name);
       if (place !== undefined) values[place] = amount;
     });
     let sum = 0;
     for (let at of roots) {
-      while (field(at) !== LEAF) at = (values[field(at)] as number) < field(at + 1) ? at + 3 : field(at + 2);
-      sum += field(at + 1);
+      for (let place = tested[at] as number; place !== LEAF; place = tested[at] as number)
+        at = (values[place] as number) < (figures[at] as number) ? at + 1 : (seconds[at] as number);
+      sum += figures[at] as number;
     }
     return sum;
   };

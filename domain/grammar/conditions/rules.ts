@@ -42,10 +42,10 @@ export function tested(frame: Frame, test: Test, sentence: Sentence): Options<Fr
 function numbersThing(test: Test, { start }: Span, sentence: Sentence): boolean {
   const isBare = (each: Test): boolean =>
     'tests' in each ? each.tests.every(isBare) : each.kind === 'number' && each.comparison === '=' && !each.unit;
+  if (!isBare(test) || !sentence.numbers.some((number) => number.start === start)) return false;
   const end = sentence.tokens.findLastIndex(({ word }, at) => at < start && !/^(#|no|\.)$/.test(word)) + 1;
   const nouns = sentence.mentions.filter((each) => each.end === end);
-  const isNumber = isBare(test) && sentence.numbers.some((number) => number.start === start);
-  return isNumber && nouns.some(isTableName) && !nouns.some(isColumnName);
+  return nouns.some(isTableName) && !nouns.some(isColumnName);
 }
 
 function isAboutAmounts(test: Test): boolean {

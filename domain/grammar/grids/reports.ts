@@ -1,6 +1,5 @@
 /** What questions mean of a report, whose rows are figures already and not the things that were counted. */
 
-import type { Entity } from '../../catalog/catalog.ts';
 import { WHOLE_OF_KIND } from '../../concepts/levels.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
@@ -10,6 +9,7 @@ import type { Aggregate, Condition, Term, Things } from '../../meaning/graph.ts'
 import type { Schema } from '../../meaning/schema.ts';
 import { substituted } from '../../meaning/substitution.ts';
 import { arithmetic, attributeTerm, constant, gathers, summaryOf, typeOf } from '../../meaning/terms.ts';
+import { memoised } from '../../text/remembered.ts';
 import { wordSet } from '../../text/word-lists.ts';
 
 /** With these, it is the rows that are counted. */
@@ -61,11 +61,15 @@ function rankedAsGroups(frame: Frame, schema: Schema): Frame {
   return { ...frame, things: { ...things, by: show, rank: { ...rank, term } }, show: [] };
 }
 
+const hasReport = memoised(({ catalog }: Schema): boolean =>
+  catalog.entities.some(({ attributes }) =>
+    attributes.some(({ isTally, ratio, hasTotals }) => isTally || ratio || hasTotals),
+  ),
+);
+
 export function overReport(frame: Frame, sentence: Sentence): Frame {
   const { schema } = sentence;
-  const isReport = ({ attributes }: Entity): boolean =>
-    attributes.some(({ isTally, ratio, hasTotals }) => isTally || ratio || hasTotals);
-  if (!schema.catalog.entities.some(isReport)) return frame;
+  if (!hasReport(schema)) return frame;
   const said = conceptsIn(substituted(frame, (part) => ('by' in part ? { ...part, by: [] } : undefined)));
   const read = substituted(rankedAsGroups(frame, schema), (part) => {
     const term = part as Term;

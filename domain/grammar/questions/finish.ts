@@ -6,6 +6,7 @@ import type { Question } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { isMeasure } from '../../meaning/terms.ts';
 import { isWellFormed } from '../../meaning/well-formed.ts';
+import { memoised } from '../../text/remembered.ts';
 import { overGrid } from '../grids/index.ts';
 import { withEmptyGroups } from '../groups/per-thing.ts';
 import { onSameRows } from '../inner-things/same-rows.ts';
@@ -19,8 +20,7 @@ type Closing = (frame: Frame, schema: Schema) => Frame;
 /** In order: groups become things before anything is said of those things' rows. */
 const CLOSINGS: readonly Closing[] = [withEmptyGroups, onSameRows, narrowedCount, summedApart];
 
-/** The question that a frame asks, if nothing in it is left waiting. A command is about rows, even those of a grid. */
-export function finish(open: Frame, schema: Schema, isCommand = false): Question | undefined {
+function questionOf(open: Frame, schema: Schema, isCommand: boolean): Question | undefined {
   const bounded = rankedByDefault(open, schema);
   const frame = bounded && !isCommand ? overGrid(bounded, schema) : bounded;
   if (!frame) return undefined;
@@ -37,3 +37,10 @@ export function finish(open: Frame, schema: Schema, isCommand = false): Question
   };
   return isWellFormed(question, schema) ? canonical(question) : undefined;
 }
+
+/** The frame in focus is asked about again for each reading of a follow-up. */
+const finished = memoised((schema: Schema) => memoised((frame: Frame) => questionOf(frame, schema, false)));
+
+/** The question that a frame asks, if nothing in it is left waiting. A command is about rows, even those of a grid. */
+export const finish = (frame: Frame, schema: Schema, isCommand = false): Question | undefined =>
+  isCommand ? questionOf(frame, schema, true) : finished(schema)(frame);

@@ -29,6 +29,7 @@ const MEASURED_IN: Readonly<Record<string, readonly string[]>> = {
 
 /** The attributes that an adjective may measure. */
 export function gradesOf({ grading, forms }: Word, sentence: Sentence): { grade: Grade; features: string[] }[] {
+  if (!grading && !sentence.schema.catalog.vocabulary?.adjectives?.length) return [];
   const found = new Map<string, { grade: Grade; features: string[] }>();
   const add = ({ id, entity, type, role, words }: Attribute, direction: Direction, ...features: string[]): void => {
     if (found.has(id) || role === 'id' || type === 'flag') return;
@@ -54,8 +55,9 @@ export function gradesOf({ grading, forms }: Word, sentence: Sentence): { grade:
       const isSpent = ({ role }: Attribute): boolean => noun === 'time' && !!isOfDates && role === 'measure';
       for (const { attribute } of sentence.lexicon.names.having(noun))
         if (attribute && !settled.has(attribute.entity) && !isSpent(attribute)) add(attribute, direction, choice);
-      for (const attribute of likely.flatMap(({ attributes }) => attributes))
-        if (MEASURED_IN[noun]?.includes(attribute.unit ?? '')) add(attribute, direction, choice, 'grade:by-unit');
+      for (const { attributes } of MEASURED_IN[noun] ? likely : [])
+        for (const attribute of attributes)
+          if (MEASURED_IN[noun]?.includes(attribute.unit ?? '')) add(attribute, direction, choice, 'grade:by-unit');
       return;
     }
     for (const { attributes, date, kind } of likely) {

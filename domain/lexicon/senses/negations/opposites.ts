@@ -1,3 +1,4 @@
+import { entriesOf, mapping } from '../../../english/tables.ts';
 import type { Condition } from '../../../meaning/graph.ts';
 import type { ValueHit } from '../../values.ts';
 
@@ -6,7 +7,6 @@ import type { ValueHit } from '../../values.ts';
 import type { Attribute } from '../../../catalog/catalog.ts';
 import type { Leaf, Span } from '../../../chart/edge.ts';
 import { OPPOSITES } from '../../../english/lists/said-for.ts';
-import { mapping } from '../../../english/tables.ts';
 import { factsOf, type Word } from '../../../english/word-facts.ts';
 import { not } from '../../../meaning/conditions.ts';
 import { conditionFrame } from '../../../meaning/frames/frames.ts';
@@ -17,6 +17,7 @@ import type { Sentence } from '../../sentence.ts';
 import { sense } from '../sense.ts';
 
 const opposites = mapping(OPPOSITES);
+const OPENINGS = new Set(entriesOf(OPPOSITES).flatMap(([phrases]) => phrases.map((phrase) => phrase.split(' ')[0])));
 const LONGEST_PHRASE = 4;
 
 interface FlagMention extends Span {
@@ -34,8 +35,9 @@ function flagsNamed(phrase: string, names: NameIndex): Attribute[] {
 
 /** The runs of words that say a flag is off. They take in the heading's other words: "SLA breaches" for Made SLA. */
 function findOpposites(words: readonly Word[], names: NameIndex): FlagMention[] {
-  return words.flatMap((_, start) =>
-    words.slice(start, start + LONGEST_PHRASE).flatMap((last, length) => {
+  const mayOpen = ({ token, lemma }: Word): boolean => OPENINGS.has(token.word) || OPENINGS.has(lemma);
+  return words.flatMap((first, start) =>
+    (mayOpen(first) ? words.slice(start, start + LONGEST_PHRASE) : []).flatMap((last, length) => {
       const end = start + length + 1;
       const said = words.slice(start, end).filter(({ token }, at) => at === 0 || token.word !== '-');
       if (last.token.kind !== 'word') return [];
