@@ -50,7 +50,8 @@ export class Row {
   /** Where its edges start and end, as masks. */
   starts = 0;
   ends = 0;
-  private readonly bySpan = new Map<number, Cell>();
+  /** By start, then by width. */
+  private readonly bySpan: Cell[][] = [];
   private readonly byStart: Cell[][] = [];
   private readonly byEnd: Cell[][] = [];
   private readonly beam: Beam;
@@ -60,12 +61,10 @@ export class Row {
   }
 
   at(start: number, end: number): Cell {
-    let cell = this.bySpan.get(start * 4096 + end);
-    if (!cell) {
-      cell = new Cell(this.beam);
-      this.bySpan.set(start * 4096 + end, cell);
-    }
-    return cell;
+    this.bySpan[start] ??= [];
+    const cells = this.bySpan[start];
+    cells[end - start] ??= new Cell(this.beam);
+    return cells[end - start] as Cell;
   }
 
   /** Makes a cell findable by its ends, once it has an edge. */

@@ -78,11 +78,12 @@ export function fillChart<Context>(leaves: readonly Leaf[], search: Search<Conte
 
   const spread = (): number => limits.spread * matcher.tolerance;
 
-  function offer(leaf: Leaf, rule: string, cost: number, below: number, children: readonly Edge[]): void {
+  const cellOf = ({ category, start, end }: Leaf): Cell => cells.of(category).at(start, end);
+
+  function offer(leaf: Leaf, cell: Cell, rule: string, cost: number, below: number, children: readonly Edge[]): void {
     const { category, start, end, meaning, features, deviation } = leaf;
     let score = below;
     for (const feature of features) score += weigh(feature);
-    const cell = cells.of(category).at(start, end);
     if (cost > ceiling || score <= cell.floor) return;
     const edge = { category, start, end, meaning, features, deviation, rule, cost, score, children };
     const priority = priorityOf(cost, end - start, score);
@@ -118,14 +119,17 @@ export function fillChart<Context>(leaves: readonly Leaf[], search: Search<Conte
     agenda.push({ priority, cost, score, cell, edge: undefined, production, children });
   }
 
-  function build({ cost, score, children }: Task<Context>, { name, pattern, makes, build }: Production<Context>): void {
+  function build(
+    { cost, score, cell, children }: Task<Context>,
+    { name, pattern, makes, build }: Production<Context>,
+  ): void {
     const parts = children.length === pattern.length ? children : children.filter(({ category }) => category !== GAP);
     const { start } = parts[0] as Edge;
     const { end } = parts[parts.length - 1] as Edge;
     const meanings = parts.map((part) => part.meaning);
     const firstGap = children[1]?.category === GAP ? children[1] : undefined;
     for (const { meaning, features } of build(meanings, context, parts, firstGap)) {
-      offer({ category: makes, start, end, meaning, features }, name, cost, score, children);
+      offer({ category: makes, start, end, meaning, features }, cell, name, cost, score, children);
     }
   }
 
@@ -147,7 +151,7 @@ export function fillChart<Context>(leaves: readonly Leaf[], search: Search<Conte
       const meaning =
         left.meaning && right.meaning ? [left.meaning, right.meaning].flat() : (left.meaning ?? right.meaning);
       const run = { category: GAP, start: left.start, end: right.end, meaning, features: [] };
-      offer(run, GAP, left.cost + right.cost, left.score + right.score, [left, right]);
+      offer(run, cellOf(run), GAP, left.cost + right.cost, left.score + right.score, [left, right]);
     };
     for (const cell of cells.gaps.from(gap.end)) for (const right of cell.edges) join(gap, right);
     for (const cell of cells.gaps.to(gap.start)) for (const left of cell.edges) join(left, gap);
@@ -157,7 +161,7 @@ export function fillChart<Context>(leaves: readonly Leaf[], search: Search<Conte
     }
   }
 
-  for (const leaf of leaves) offer(leaf, 'word', leaf.cost ?? 0, 0, []);
+  for (const leaf of leaves) offer(leaf, cellOf(leaf), 'word', leaf.cost ?? 0, 0, []);
   const isSpent = (): boolean => steps >= limits.steps || matcher.allowance <= 0;
   while (!isSpent()) {
     const task = agenda.peek();
@@ -165,7 +169,7 @@ export function fillChart<Context>(leaves: readonly Leaf[], search: Search<Conte
     if (repair && repair.cost <= ceiling && (!task || task.cost >= repair.cost)) {
       tried.push({ name: repair.name, cost: repair.cost });
       repairs.shift();
-      for (const leaf of repair.attempt(cells)) offer(leaf, repair.name, leaf.cost ?? repair.cost, 0, []);
+      for (const leaf of repair.attempt(cells)) offer(leaf, cellOf(leaf), repair.name, leaf.cost ?? repair.cost, 0, []);
       continue;
     }
     if (!task || task.cost > ceiling) break;

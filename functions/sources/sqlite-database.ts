@@ -63,8 +63,8 @@ function guardTables(connection: Sqlite, check: () => void): void {
   }
 }
 
-/** Values are parameters, so questions of one shape share a statement. */
-const MOST_PREPARED = 200;
+/** Values are parameters, so questions of one shape share a statement. A turn may run six. */
+const MOST_PREPARED = 1000;
 
 /** One pass over a modest table cannot run away, and is spared the guard, which would slow it by half. */
 function isSinglePass(connection: Sqlite, sql: string): boolean {
