@@ -52,6 +52,8 @@ export interface Attribute {
   /** The roles of its table's concepts that it may play, each with a confidence. */
   readonly plays?: Readonly<Record<string, number>>;
   readonly adds?: Adding;
+  /** It names a person or a firm. */
+  readonly isParty?: boolean;
   /** It is a date that is waited for. */
   readonly looksAhead?: boolean;
   /** What the values name, where they name something: a City column holds places. */

@@ -151,7 +151,7 @@ export const GENERAL: Concept = {
   },
   events: {
     ending: { verbs: 'lose quit churn leave left', date: 'left_on?', state: 'gone' },
-    joining: { verbs: 'join sign_up', nouns: 'signup sign_up joiner', date: 'joined_on | created_on' },
+    joining: { verbs: 'join sign_up', nouns: 'signup sign_up joiner', date: 'joined_on' },
   },
   metrics: {
     amount_owed: {

@@ -59,10 +59,10 @@ function phrasesIn({ said, roles = {}, states = {}, events = {}, metrics = {} }:
   ];
 }
 
-export const phrasesOf = memoised((concept: Concept) => grouped(phrasesIn(concept), ({ words }) => words[0] as string));
+const phrasesOf = memoised((concept: Concept) => grouped(phrasesIn(concept), ({ words }) => words[0] as string));
 
 /** Where a phrase that starts at a position ends. "No-shows" are no shows. */
-export function endOf({ words: wanted, form }: Phrase, words: readonly Word[], start: number): number | undefined {
+function endOf({ words: wanted, form }: Phrase, words: readonly Word[], start: number): number | undefined {
   let at = start;
   for (const [place, each] of wanted.entries()) {
     if (place > 0 && words[at]?.token.word === '-') at++;
@@ -74,8 +74,28 @@ export function endOf({ words: wanted, form }: Phrase, words: readonly Word[], s
 }
 
 /** The dictionary has no plural of "SKU". */
-export const formsOf = ({ forms, english, token }: Word): readonly string[] =>
+const formsOf = ({ forms, english, token }: Word): readonly string[] =>
   english ? forms : [token.word, token.word.replace(/s$/, '')];
+
+/** "Open deals", "the book", "how many hires": no verb stands there, unless it is a participle. */
+function standsAsNoun(words: readonly Word[], at: number): boolean {
+  const [{ token, role }, word] = [words[at - 1] ?? words[0], words[at]] as [Word, Word];
+  const isBase = word.forms.length === 1 || word.token.word.endsWith('s');
+  const opens =
+    token.kind === 'punctuation' || token.word === 'many' || role === 'determiner' || role === 'preposition';
+  return isBase && opens && !['to', 'that', 'left'].some((each) => [token.word, word.token.word].includes(each));
+}
+
+/** Those of a concept's phrases that start at a position, whether or not any table can give them a meaning. */
+export function phrasesAt(concept: Concept, words: readonly Word[], start: number): (Span & { phrase: Phrase })[] {
+  const word = words[start] as Word;
+  return (word.token.quote === undefined ? formsOf(word) : [])
+    .flatMap((form) => phrasesOf(concept).get(form) ?? [])
+    .flatMap((phrase) => {
+      const end = endOf(phrase, words, start);
+      return end && !(phrase.form === 'verb' && standsAsNoun(words, start)) ? { phrase, start, end } : [];
+    });
+}
 
 type Meaning = Pick<BusinessMention, 'entity' | 'attribute' | 'things' | 'metric'>;
 
@@ -112,16 +132,7 @@ function meaningOf({ kind, name }: Phrase, concept: Concept, model: TableModel):
 
 /** For each table, the most particular concept that has some words is the one that says what they mean. */
 export function findBusinessWords(words: readonly Word[], schema: Schema): BusinessMention[] {
-  const saidOf = memoised((concept: Concept) =>
-    words.flatMap((word, start) =>
-      (word.token.quote === undefined ? formsOf(word) : [])
-        .flatMap((form) => phrasesOf(concept).get(form) ?? [])
-        .flatMap((phrase) => {
-          const end = endOf(phrase, words, start);
-          return end ? { phrase, start, end } : [];
-        }),
-    ),
-  );
+  const saidOf = memoised((concept: Concept) => words.flatMap((_, start) => phrasesAt(concept, words, start)));
   return modelsOf(schema).flatMap((model) => {
     const found: BusinessMention[] = [];
     for (const concept of model.concepts) {

@@ -1,4 +1,5 @@
 /** Features for what the words say and a meaning lacks, and for what a meaning has that the words never said. */
+
 import type { Attribute, Entity } from '../catalog/catalog.ts';
 import { encloses, type Span } from '../chart/edge.ts';
 import { ENDED, VOID } from '../concepts/states.ts';
@@ -7,6 +8,7 @@ import { phraseFinder } from '../lexicon/senses/keywords.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import { conceptsIn } from '../meaning/concepts.ts';
 import type { Question } from '../meaning/graph.ts';
+import { castOf } from '../meaning/model/model.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { HEADLINE, sizesOf } from '../meaning/sizes.ts';
 import { flagged, inStates } from '../meaning/states.ts';
@@ -62,11 +64,15 @@ function unsaid(question: Question, sentence: Sentence): string[] {
   const { where, by, rank } = question.things;
   const uses = { tested: where, key: by, ranked: rank, shown: question.show };
   const defined = conceptsIn(sentence.defined.map(({ frame }) => frame));
+  const known = conceptsIn(
+    sentence.business.map(({ attribute, things, metric }) => [{ attribute: attribute?.id }, things, metric]),
+  );
   const support = ({ id }: Attribute): string | undefined => {
     if (defined.has(id)) return undefined;
     const own = mentions.filter(({ name }) => name.attribute?.id === id);
     const valued = values.filter(({ attribute }) => attribute === id);
     if (recent.has(id) || own.some(isColumnName) || valued.some(({ how }) => how === 'exact')) return undefined;
+    if (known.has(id)) return 'bound';
     if (own.some(({ literal }) => literal)) return 'half-said';
     return own.length + valued.length > 0 ? 'reworded' : 'unsaid';
   };
@@ -78,7 +84,12 @@ function unsaid(question: Question, sentence: Sentence): string[] {
       const peers = schema.columnsBeside(attribute.entity).filter(({ role }) => role === attribute.role).length;
       const crowd = peers <= 1 ? 'alone' : peers <= 3 ? 'few' : 'many';
       const standing = attribute.role === 'measure' && use !== 'tested' ? standingOf(attribute, schema) : [];
-      const parts = [`${use}:${attribute.role}`, `${attribute.role}:among-${crowd}`, ...standing];
+      const parts = [
+        `${use}:${attribute.role}`,
+        `${attribute.role}:among-${crowd}`,
+        `${use}:${castOf(attribute, schema)}`,
+        ...standing,
+      ];
       features.push(...parts.map((each) => `${how}:${each}`));
     }
   }

@@ -84,5 +84,5 @@ export function dateFeatures(question: Question, concepts: ReadonlySet<string>, 
   const tested = things.where.flatMap((each) => (each.kind === 'during' ? [each.term] : []));
   const isAnother = (key: Term): boolean => key.kind === 'period' && !occursIn(key.term, tested);
   if (tested.length > 0 && things.by?.some(isAnother)) features.push('uses:another-date-to-group');
-  return [...features, ...conceptDates(question, counted, sentence)];
+  return [...features, ...conceptDates(question, conceptsIn(things.rank, counted), sentence)];
 }

@@ -83,7 +83,12 @@ function leavesFigureUnmet(question: Question, sentence: Sentence, ignored: read
   if (demands.length === 0) return false;
   const [kinds, concepts] = [kindsIn(question), conceptsIn(question)];
   // The data may hold such a figure, or have the word as a value.
-  const held = [...heldIn(concepts, sentence), ...sentence.defined, ...sentence.numbers.filter(({ unit }) => unit)];
+  const held = [
+    ...heldIn(concepts, sentence),
+    ...sentence.defined,
+    ...sentence.business.filter(({ metric }) => metric && [...conceptsIn(metric.term)].every((id) => concepts.has(id))),
+    ...sentence.numbers.filter(({ unit }) => unit),
+  ];
   const hasPercent = sentence.schema
     .attributesAmong(concepts)
     .some(({ unit }) => unit === 'percent' || unit === 'fraction');

@@ -1,16 +1,13 @@
-import { descendants, type Edge, featuresOf, overlap, type Span } from '../chart/edge.ts';
+import { descendants, type Edge, featuresOf } from '../chart/edge.ts';
 import { applicable, type Feature } from '../chart/feature.ts';
-import { frequency } from '../english/index.ts';
-import type { Word } from '../english/word-facts.ts';
-import { isTableName, type Mention } from '../lexicon/mentions.ts';
-import { restatesAmount } from '../lexicon/senses/money.ts';
-import { isNarrower } from '../lexicon/senses/pruning/loose-words.ts';
+import { isTableName } from '../lexicon/mentions.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import { unique } from '../meaning/canonical.ts';
 import { conceptsReached } from '../meaning/concepts.ts';
 import type { Discourse } from '../meaning/discourse.ts';
 import type { Reading } from '../meaning/frames/constituents.ts';
-import { isEmptyWord, isEventful, lossOf, namesMeasure } from '../recovery/losses.ts';
+import { modelOf } from '../meaning/model/model.ts';
+import { lossOf, namesMeasure } from '../recovery/losses.ts';
 import type { Repair } from '../recovery/repair.ts';
 import { answerKind } from './answer-kind.ts';
 import { coherence, overwrites } from './coherence.ts';
@@ -20,6 +17,7 @@ import { unmetDemands } from './demands.ts';
 import { idleness } from './idleness.ts';
 import { innerFeatures, standsForTable } from './inner-things.ts';
 import { leaderFeatures } from './leaders.ts';
+import { bearingOnData, isRedundant, placeOf } from './passed-over.ts';
 import { shapeOf } from './shape.ts';
 import { isHollow, isOffScale, isPrediction } from './unfounded.ts';
 import { scoreOf, type Weights } from './weights.ts';
@@ -34,42 +32,6 @@ export interface RankedReading extends Reading {
   readonly ignored: readonly string[];
   /** Those of `ignored` that were plainly talk, and so leave no doubt. */
   readonly remarks?: readonly string[];
-}
-
-/** A word passed over loses nothing if what it names is in the meaning anyway. */
-function isRedundant(sentence: Sentence, word: Span, concepts: ReadonlySet<string>): boolean {
-  if (namesMeasure(sentence, word.start, concepts)) return false;
-  const restates = (mention: Mention): boolean => {
-    const { grades, name } = mention;
-    if (grades.includes('loose') || !concepts.has((name.attribute ?? name.entity).id)) return false;
-    if (grades.includes('similar') && !name.attribute && isNarrower(mention, name.entity, sentence)) return false;
-    return !!mention.bound || !(grades.includes('verb') && isEventful(sentence, word.start));
-  };
-  const mentions = sentence.mentions.filter((mention) => overlap(mention, word));
-  return restatesAmount(sentence, word.start, concepts) || mentions.some(restates);
-}
-
-/** On the Zipf scale, where 4.5 is about one word in thirty thousand. */
-const COMMON = 4.5;
-
-/** How rare a word that was passed over is, and where it stood, which say much about whether it mattered. */
-function placeOf({ words }: Sentence, position: number, kind: string): Feature[] {
-  const [before, after] = [position - 1, position + 1].map((index) => {
-    const { role, token } = words[index] as Word;
-    if (['and', 'of', 'whose', 'by', ','].includes(token.word)) return token.word;
-    return token.kind === 'punctuation' ? 'edge' : (role ?? 'content');
-  });
-  const { partOfSpeech, plural, lemma } = words[position] as Word;
-  const word = `ignored:${kind}:${partOfSpeech}`;
-  const weight = isEmptyWord(lemma) ? 'empty' : frequency(lemma) >= COMMON ? 'common' : 'rare';
-  return [
-    word,
-    `ignored:${weight}`,
-    `ignored:${weight}:${partOfSpeech}`,
-    `${word}:after:${before}`,
-    `${word}:before:${after}`,
-    plural && `${word}:plural`,
-  ];
 }
 
 /** Among more columns than this, a word that fits one loosely is more often meant for another. */
@@ -98,14 +60,20 @@ function account(edge: Edge, sentence: Sentence, weights: Weights, discourse: Di
       if (to === undefined && kind !== 'filler') ignored.push(from);
       if (to !== undefined && !repairs.some((repair) => repair.from === from && repair.to === to))
         repairs.push({ kind, from, to });
-    } else if (isRedundant(sentence, each, concepts)) ofWhole.push('ignored:redundant', `ignored:redundant:${skipped}`);
+    } else if (isRedundant(sentence, each, question, concepts))
+      ofWhole.push('ignored:redundant', `ignored:redundant:${skipped}`);
     else {
       // A rival guess at a word is not among the sentence's words, so what it would have said is not known.
       const loss =
         each.features.includes('mend:rival') || namesMeasure(sentence, each.start, concepts)
           ? 'noun'
           : lossOf(sentence, each.start, skipped, tables);
-      ofWhole.push(`ignored:${skipped}`, loss && `lost:${loss}`, ...placeOf(sentence, each.start, skipped));
+      ofWhole.push(
+        `ignored:${skipped}`,
+        loss && `lost:${loss}`,
+        ...placeOf(sentence, each.start, skipped),
+        ...bearingOnData(sentence, each.start, question, concepts),
+      );
       if (skipped !== 'general' && !ignored.includes(from)) ignored.push(from);
     }
   }
@@ -126,6 +94,7 @@ function account(edge: Edge, sentence: Sentence, weights: Weights, discourse: Di
     firstNoun && `root:${firstNoun.name.entity.id === entity ? 'first' : 'later'}-noun`,
     schema.columnsBeside(entity).length > MOST_TIDY_COLUMNS && 'table:wide',
     `root:${sentence.salience(entity)}`,
+    (modelOf(entity, schema)?.concepts.length ?? 0) > 1 && 'table:bound',
     ...innerFeatures(edge, question, concepts, sentence),
     ...leaderFeatures(question, sentence),
     ...answerKind(question, sentence),

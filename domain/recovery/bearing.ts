@@ -54,6 +54,7 @@ function bearingOf({ token, role, english, lemma, grading }: Word, position: num
   const isSpare = role || isMental(word) || isKeyword(word);
   if (sentence.mentions.some((each) => covers(each) && each.literal && (each.whole || !isSpare))) return 'name';
   if (isMental(word)) return 'mental';
+  if (!role && sentence.business.some((each) => covers(each) && each.metric && !each.isGeneral)) return 'name';
   if (role) return 'function';
   if (sentence.numbers.some(covers) || /\d/.test(word)) return 'number';
   if (kind === 'symbol' || isKeyword(word) || word === 'many' || (grading && grading.degree !== 'plain'))

@@ -40,7 +40,12 @@ function typed(attribute: Attribute, concepts: readonly Concept[]): Attribute {
     .filter(([, fit]) => fit >= SURE)
     .sort(([, a], [, b]) => b - a)
     .flatMap(([name]) => concepts.flatMap(({ roles }) => roles?.[name] ?? []));
-  return { ...attribute, adds: addingOf(attribute, role?.type), looksAhead: role?.type === 'deadline' || undefined };
+  return {
+    ...attribute,
+    adds: addingOf(attribute, role?.type),
+    isParty: role?.type === 'party' || undefined,
+    looksAhead: role?.type === 'deadline' || undefined,
+  };
 }
 
 function bindTable(table: Entity): Entity {

@@ -127,7 +127,7 @@ function isProperty(source: Attribute, schema: Schema): boolean {
 function totalled(frame: Frame, sentence: Sentence): Options<Frame> {
   const { schema } = sentence;
   const addsTo = (each: Term): boolean =>
-    roleOf(each, schema) === 'measure' || (each.kind === 'arithmetic' && !gathers(each) && addsUp(each, schema));
+    (roleOf(each, schema) === 'measure' || (each.kind === 'arithmetic' && !gathers(each))) && addsUp(each, schema);
   if (frame.show.length === 0 || !frame.show.every(addsTo) || frame.things.rank || frame.distinct) return [];
   const [source, scope] = [soleAttribute(frame, schema), scopeOf(frame, schema)];
   const kind = !source || isAmount(source) ? 'size' : isTimeSpent(source) ? 'time' : 'other';

@@ -63,17 +63,24 @@ function metricSenses(mention: BusinessMention, metric: Metric, features: Featur
 function thingSenses(mention: BusinessMention, things: Things, features: Feature[], sentence: Sentence): Leaf[] {
   const { entity, where } = things;
   const isAfterSubject = /^(pronoun|have)$/.test(sentence.words[mention.start - 1]?.role ?? '');
-  if (mention.form !== 'noun')
+  const { kind, form, attribute } = mention;
+  // "Won in May": the verb names its date, for a period to follow.
+  const dated =
+    form === 'verb' &&
+    attribute?.entity === entity &&
+    frameOf(entity, { things, show: [attributeTerm(attribute.id)], verbal: true });
+  if (form !== 'noun')
     return [
       sense(mention, 'condition', conditionFrame(entity, where), [
         ...features,
-        isAfterSubject && `${mention.kind}:after-subject`,
+        isAfterSubject && `${kind}:after-subject`,
       ]),
+      ...(dated ? [sense(mention, 'phrase', dated, [...features, 'event:as-date'])] : []),
     ];
   const counted = frameOf(entity, { things, show: [summaryOf(entity, 'count')] });
   return [
-    sense(mention, 'phrase', frameOf(entity, { things, named: true }), [...features, `${mention.kind}:as-things`]),
-    sense(mention, 'phrase', counted, [...features, `${mention.kind}:as-count`]),
+    sense(mention, 'phrase', frameOf(entity, { things, named: true }), [...features, `${kind}:as-things`]),
+    sense(mention, 'phrase', counted, [...features, `${kind}:as-count`]),
   ];
 }
 

@@ -47,8 +47,8 @@ const everything: Senses = ({ id, attributes }) =>
     attributes.map((each) => each.id),
   );
 
-const namesPeople = ({ kind, type, role, words }: Attribute): boolean =>
-  type === 'text' && role !== 'id' && (kind === 'person' || isAgent(words));
+const namesPeople = ({ kind, type, role, words, isParty }: Attribute): boolean =>
+  type === 'text' && role !== 'id' && (kind === 'person' || isAgent(words) || (!!isParty && kind !== 'organisation'));
 const namesOwner = ({ words, role }: Attribute): boolean => isOwner(words) && (role === 'name' || role === 'category');
 const isWhen = (each: Attribute): boolean => isTime(each) && !each.words.some((word) => REMOVED.has(word));
 

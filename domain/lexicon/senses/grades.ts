@@ -35,6 +35,7 @@ export function gradesOf({ grading, forms }: Word, sentence: Sentence): { grade:
     if (found.has(id) || role === 'id' || type === 'flag') return;
     const context = [`grade:table:${sentence.salience(entity)}`, `grade:${type}`];
     if (sentence.mentioned.has(id)) context.push('grade:mentioned');
+    else if (sentence.business.some(({ attribute }) => attribute?.id === id)) context.push('grade:evoked');
     if (sentence.recent.has(id)) context.push('grade:recent');
     if (same(sizesOf(sentence.schema.entity(entity))[0]?.term, attributeTerm(id))) context.push('grade:size');
     const isTurned = isUnwanted(words) && forms.some((form) => form === 'good' || form === 'bad');

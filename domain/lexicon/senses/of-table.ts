@@ -38,7 +38,15 @@ export const showing = (entity: string, ids: readonly string[], ...features: Fea
 export const eachAttribute =
   (test: (attribute: Attribute) => boolean): Senses =>
   (entity, sentence) =>
-    entity.attributes.filter(test).flatMap(({ id }, rank) => {
+    entity.attributes.filter(test).flatMap(({ id, plays = {} }, rank) => {
       const place = rank === 0 || id === entity.date ? 'general:first' : 'general:later';
-      return showing(entity.id, [id], place, sentence.evokes(id) && 'general:evoked');
+      return showing(
+        entity.id,
+        [id],
+        place,
+        sentence.evokes(id) && 'general:evoked',
+        ...Object.keys(plays)
+          .slice(0, 1)
+          .map((role) => `general:plays=${role}`),
+      );
     });

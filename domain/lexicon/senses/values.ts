@@ -6,9 +6,11 @@ import { unitOf } from '../../english/index.ts';
 import type { Word } from '../../english/word-facts.ts';
 import { conditionFrame, roleOf } from '../../meaning/frames/frames.ts';
 import type { Condition } from '../../meaning/graph.ts';
+import { castOf } from '../../meaning/model/model.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
 import { fold } from '../../text/fold.ts';
 import { textOf } from '../../text/tokens.ts';
+import { wordSet } from '../../text/word-lists.ts';
 import type { Sentence } from '../sentence.ts';
 import type { ValueMention } from '../value-mentions.ts';
 import { isKeyword } from './keywords.ts';
@@ -38,7 +40,8 @@ function look(sentence: Sentence, span: Span): string {
 
 export function valueSense(mention: ValueMention, sentence: Sentence): Leaf {
   const { attribute: id, values, how, start, end, rivals, shared } = mention;
-  const { entity, distinct, words } = sentence.schema.attribute(id);
+  const attribute = sentence.schema.attribute(id);
+  const { entity, distinct, words } = attribute;
   const term = attributeTerm(id);
   const role = roleOf(term, sentence.schema);
   const typed = look(sentence, mention);
@@ -64,6 +67,7 @@ export function valueSense(mention: ValueMention, sentence: Sentence): Leaf {
   if (typed === 'english' && sentence.words[start]?.canBeVerb && distinct > 100) features.push('value:by-chance');
   if (typed === 'number' && sentence.word(start).length < 3 && !sentence.mentioned.has(id))
     features.push('value:small-number');
+  features.push(`value:${how === 'exact' ? 'exact' : 'inexact'}:${castOf(attribute, sentence.schema)}`);
   if (isOwner(words)) features.push('value:owner');
   if (distinct === 1) features.push('value:constant');
   if (sentence.recent.has(id)) features.push('value:attribute-recent');
@@ -116,6 +120,29 @@ function sharedWordSenses(mention: ValueMention, sentence: Sentence): Leaf[] {
   return [{ ...one, meaning: conditionFrame(entity, tests), features: applicable([...features, ...own]) }];
 }
 
+/** "In 2024" is no amount. A column of years is tested as a period. */
+const isYear = (number: Span & { value: number }, sentence: Sentence): boolean =>
+  /^(in|during)$/.test(sentence.word(number.start - 1)) &&
+  Math.abs(number.value - Number(sentence.today.slice(0, 4))) < 30 &&
+  sentence.periods.some((each) => coincide(each, number)) &&
+  sentence.likely.some((id) => sentence.schema.entity(id).date);
+
+const LOOSE_TEXTS = wordSet('description memo details narrative address url page pages');
+
+/** "Canal St" is in many addresses and "Peak Stop" in many card entries. Unlike a name, it cannot be meant for just one. */
+function isOneOfMany({ attribute: id, how, rivals }: ValueMention, { schema }: Sentence): boolean {
+  const { entity, kind, role, words } = schema.attribute(id);
+  const isLoose = role === 'text' || LOOSE_TEXTS.has(words.at(-1) ?? '');
+  return (
+    rivals > 1 &&
+    (how === 'part' || how === 'much') &&
+    kind !== 'person' &&
+    role !== 'id' &&
+    isLoose &&
+    !schema.entity(entity).label.includes(id)
+  );
+}
+
 function numberSenses(sentence: Sentence): Leaf[] {
   return sentence.numbers.flatMap((number) => {
     const { value, spelled, ordinal, start, end } = number;
@@ -124,6 +151,7 @@ function numberSenses(sentence: Sentence): Leaf[] {
       sense(span, 'literal', { kind: 'number', comparison: '=', value, unit }, features);
     const unit =
       sentence.word(end) === 'times' ? 'times' : sentence.words[end]?.role ? undefined : unitOf(sentence.word(end));
+    if (isYear(number, sentence)) return [];
     if (ordinal) return [sense(number, 'ordinal', value, features), literal(number)];
     // "$50 a month" is an amount of the column's own period.
     const isRate =
@@ -216,7 +244,7 @@ export function valueSenses(sentence: Sentence): Leaf[] {
   const mentions = sentence.values.filter((mention) => !isPeriodInside(mention, sentence));
   const others = [numberSenses, singleUnits, periodSenses, ageSenses, unitSenses, textSenses];
   return [
-    ...mentions.map((mention) => valueSense(mention, sentence)),
+    ...mentions.filter((each) => !isOneOfMany(each, sentence)).map((mention) => valueSense(mention, sentence)),
     ...mentions.flatMap((mention) => sharedWordSenses(mention, sentence)),
     ...others.flatMap((senses) => senses(sentence)),
   ];

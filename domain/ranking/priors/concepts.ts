@@ -2,8 +2,11 @@ export const CONCEPTS = `
 2: state metric goes-by:date-of:event goes-by:date-of:metric
 1.5: event name:bound:particular
 1: name:bound:general state:table:named event:table:named metric:table:named business:phrase
+1: grade:evoked skip:implied:table
+-1: skip:implied:role
+-1.5: verb:eventful
 0.5: metric:by-name goes-by:date-of:adjective name:guessed:sure
--0.5: event:as-count state:as-count name:guessed:extra
+-0.5: event:as-date event:as-count state:as-count name:guessed:extra
 -1: state:table:absent event:table:absent metric:table:absent metric:each-row state:as-things state:after-subject
 -1: metric:also-name:number event:also-value:own event:also-name:date event:also-value:other state:also-value:other
 -2: goes-by:despite:event goes-by:despite:metric money:also-metric metric:balance-in-period verb:business:event:narrows

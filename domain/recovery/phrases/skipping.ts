@@ -9,10 +9,11 @@ import { isGeneralWord } from '../../lexicon/senses/general.ts';
 import { isException, isKeyword, isShortForNumber, namesDeadline } from '../../lexicon/senses/keywords.ts';
 import { isMoneyAt } from '../../lexicon/senses/money.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
+import { unique } from '../../meaning/canonical.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { namesTable } from '../bearing.ts';
 import { COSTS } from '../costs.ts';
-import { isEmptyWord, isGroupedBy } from '../losses.ts';
+import { isEmptyWord, isEventful, isGroupedBy } from '../losses.ts';
 import type { Strategy } from '../strategy.ts';
 
 const TALLIES = wordSet('number count total');
@@ -50,7 +51,9 @@ const CROWDED = 200;
 const businessKinds = ({ business, likely }: Sentence, position: number): string[] => [
   ...new Set(
     business.flatMap((each) =>
-      holds(each, position) && likely.includes(each.entity) ? `${each.kind}${each.things ? ':narrows' : ''}` : [],
+      holds(each, position) && likely.includes(each.entity)
+        ? `${each.kind}${each.things || (each.kind === 'event' && each.attribute?.empty) ? ':narrows' : ''}`
+        : [],
     ),
   ),
 ];
@@ -150,8 +153,24 @@ const isAnyone = (sentence: Sentence, position: number): boolean =>
   ['do', 'are', 'did'].includes(sentence.word(position - 1)) &&
   ['why', 'how', 'what', 'where'].includes(sentence.word(position - 2));
 
+/** "The AWS bill", "orders that came in": a concept's word for its own table, or a verb for a column that a value picks. */
+function impliedWords({ mentions }: Sentence): Leaf[] {
+  const implied = mentions.flatMap(({ bound, name }) =>
+    bound && (!name.attribute || bound.kind === 'role') ? bound : [],
+  );
+  return unique(implied, ({ start, end }) => [start, end]).flatMap(({ start, end, kind, form }) =>
+    kind === 'table' || form === 'verb'
+      ? { ...gap(start, COSTS.filler, [`skip:implied:${kind}`], form === 'verb' ? 'verb' : 'word'), end }
+      : [],
+  );
+}
+
 /** The words that a parse steps over as a matter of course. */
-export const fillers = (sentence: Sentence): Leaf[] => [...idleWords(sentence), ...allOfThem(sentence)];
+export const fillers = (sentence: Sentence): Leaf[] => [
+  ...idleWords(sentence),
+  ...allOfThem(sentence),
+  ...impliedWords(sentence),
+];
 
 function idleWords(sentence: Sentence): Leaf[] {
   return sentence.words.slice(0, -1).flatMap(({ token, role, lemma, partOfSpeech }, position) => {
@@ -200,6 +219,7 @@ function idleWords(sentence: Sentence): Leaf[] {
       ...(isEmptyWord(lemma) ? [`verb=${lemma}`] : []),
       ...(sentence.values.some(({ start, how }) => start === position && how !== 'part') ? ['verb:also-value'] : []),
       ...(isGeneralWord(token.word) ? [`verb:general:${partOfSpeech}`] : []),
+      ...(isEventful(sentence, position) ? ['verb:eventful'] : []),
       ...businessKinds(sentence, position).map((kind) => `verb:business:${kind}`),
       `verb:between:${before}+${classAt(position + 1, sentence)}`,
     ];

@@ -22,6 +22,7 @@ import { isText } from '../../../recovery/words/mend.ts';
 import type { Conversation } from '../../conversation.ts';
 import type { Reply } from '../../reply.ts';
 import { exampleQuestions } from './examples.ts';
+import { lackingPart } from './lacking.ts';
 import { nearQuestions } from './suggesting.ts';
 
 interface Stranger extends Span {
@@ -119,7 +120,7 @@ export function decline(parse: Parse, conversation: Conversation): Reply {
   const about = likely.find((id) => sentence.salience(id) !== 'near' && sentence.salience(id) !== 'absent');
   const texts = unknown.map(({ text }) => text);
   const missing = first && `I can't find ${listed(texts.map(quoted), 'or')} in the data.`;
-  const cause = outOfReach(parse) ?? missing ?? misfit(parse, conversation);
+  const cause = outOfReach(parse) ?? lackingPart(sentence) ?? missing ?? misfit(parse, conversation);
   const saying = (...more: string[]): Reply => ({ kind: 'decline', text: [cause, ...more].join(' '), unknown: texts });
   const values = unknown.flatMap(({ text, isName }) => (isName ? lexicon.values.nearest(text) : []));
   const nearest = [...new Set(values.map(({ values }) => quoted(values[0] ?? '')))].slice(0, MOST_OFFERS);
