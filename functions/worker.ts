@@ -8,14 +8,14 @@ import { sqsQueue } from './queue/queue.ts';
 import { tick } from './queue/tick.ts';
 import { bucketIn, deployedData, deployedPolicy, keepCatalog } from './runtime/data.ts';
 import { secret } from './runtime/secrets.ts';
-import { setting, timeouts } from './runtime/settings.ts';
+import { reused, setting, timeouts } from './runtime/settings.ts';
 import { slackApi } from './slack/api.ts';
 import { keepMerged } from './slack/conflicts.ts';
 import { createResponder } from './slack/responder.ts';
 import { dynamoStore } from './store/dynamo.ts';
 import { Library } from './uploads/library.ts';
 
-const store = dynamoStore(new DynamoDBClient(timeouts(2000)), setting('TABLE_NAME'));
+const store = dynamoStore(new DynamoDBClient({ ...timeouts(2000), ...reused }), setting('TABLE_NAME'));
 
 const services = {
   store,

@@ -32,3 +32,6 @@ export function setting(name: Setting): string {
 export function timeouts(ms: number): { requestHandler: Record<string, number | boolean> } {
   return { requestHandler: { connectionTimeout: ms, requestTimeout: ms, throwOnRequestTimeout: true } };
 }
+
+/** For a client that every turn uses. Calls then share what is worked out of their endpoint, so it must have only one. */
+export const reused = { cacheMiddleware: true } as const;
