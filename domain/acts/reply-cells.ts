@@ -1,5 +1,18 @@
 import type { Cell } from '../text/cells.ts';
+import { cached, remembered } from '../text/remembered.ts';
 import type { ColumnFormat } from './reply.ts';
+
+/** A format takes far longer to make than to use. */
+const numbersIn = remembered((currency) => {
+  const formats = new Map<number, Intl.NumberFormat>();
+  const style = currency ? ({ style: 'currency', currency } as const) : {};
+  return (places: number): Intl.NumberFormat =>
+    cached(
+      formats,
+      places,
+      () => new Intl.NumberFormat('en', { minimumFractionDigits: places, maximumFractionDigits: places, ...style }),
+    );
+});
 
 /** A column's values for people. Its numbers share their decimal places, so that the points line up. */
 export function formatColumn(values: readonly Cell[], { type, currency }: ColumnFormat): string[] {
@@ -11,11 +24,7 @@ export function formatColumn(values: readonly Cell[], { type, currency }: Column
   );
   const places = type === 'money' && needed > 0 ? Math.max(needed, usual) : needed;
   const isCode = /^[A-Z]{3}$/.test(currency ?? '');
-  const numbers = new Intl.NumberFormat('en', {
-    minimumFractionDigits: places,
-    maximumFractionDigits: places,
-    ...(isCode && { style: 'currency', currency }),
-  });
+  const numbers = numbersIn(isCode ? (currency as string) : '')(places);
   const [before, after] = [isCode ? '' : (currency ?? ''), type === 'percent' ? '%' : ''];
   return values.map((value) => (typeof value === 'number' ? before + numbers.format(value) + after : (value ?? '')));
 }

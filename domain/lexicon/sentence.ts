@@ -155,12 +155,18 @@ export class Sentence {
 
   operator(start: number, end: number, rewordings?: readonly Rewording[]): Operator {
     if (start === end && !rewordings) return ADJACENT;
-    const known = cached(this.operators, rewordings, () => new Map<number, Operator>());
-    return cached(known, start === end ? 0 : start * 4096 + end, () => {
-      const words = this.words.slice(start, end).flatMap((_, index) => this.heardAt(start + index, rewordings));
-      const marksCase = rewordings?.some((each) => each.marksCase);
-      return operatorOf(words, marksCase);
-    });
+    const key = start === end ? 0 : start * 4096 + end;
+    return this.operators.get(rewordings)?.get(key) ?? this.newOperator(key, { start, end }, rewordings);
+  }
+
+  private newOperator(key: number, { start, end }: Span, rewordings?: readonly Rewording[]): Operator {
+    const words = this.words.slice(start, end).flatMap((_, index) => this.heardAt(start + index, rewordings));
+    const operator = operatorOf(
+      words,
+      rewordings?.some((each) => each.marksCase),
+    );
+    cached(this.operators, rewordings, () => new Map()).set(key, operator);
+    return operator;
   }
 
   private heardAt(position: number, rewordings?: readonly Rewording[]): Word[] {

@@ -173,7 +173,7 @@ export function findValues(words: readonly Word[], lexicon: Lexicon): ValueMenti
         add('much', hits, (hit) => isMuchOf(hit, text));
         add('part', hits);
       }
-      const typed = run.map(({ token }) => token.text).join('');
+      const typed = first.token.capitalised ? run.map(({ token }) => token.text).join('') : '';
       if (/^([A-Z]{3,4}|[A-Z]&[A-Z])$/.test(typed) && mentions.length === from)
         add('renamed', values.abbreviated(fold(typed).replace('&', '')));
       if (!isPhrase && last.english) add('related', relatedStates(last, lexicon));

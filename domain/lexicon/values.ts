@@ -53,6 +53,7 @@ interface Shelf {
   readonly openings: ReadonlySet<string>;
 }
 
+const MOST_PHRASES = 5000;
 const MOST_OFFERS = 3;
 const MOST_STATES = 20;
 /** Among more values than this, some are bound to have any initials. */
@@ -92,19 +93,20 @@ export function indexValues(catalog: Catalog): ValueIndex {
   const byInitials = filed(MOST_ABBREVIATED, ({ words }) => [
     words.flatMap((word) => (['and', 'of', 'the'].includes(word) ? [] : word[0])).join(''),
   ]);
-  const exact = (text: string): ValueHit[] => {
+  const exact = remembered((text): readonly ValueHit[] => {
     const key = valueKey(valueWords(text));
     const found = mayHold(key).filter(({ byKey }) => byKey.has(key));
     return found.map(({ byKey }) => hitOf(byKey.get(key) as Value));
-  };
+  }, MOST_PHRASES);
 
   return {
     exact,
     abbreviated: (initials) => (initials.length > 1 ? byInitials(initials) : []),
     states: filed(MOST_STATES, ({ words }) => (words.length === 1 ? lemmas(words[0] as string) : [])),
     partial(text, most) {
-      const wanted = [...new Set(valueWords(text))].map(formsOf);
-      if (wanted.length === 0 || wanted.some((forms) => forms.length === 0)) return [];
+      const words = valueWords(text);
+      if (words.length === 0 || words.some((word) => formsOf(word).length === 0)) return [];
+      const wanted = [...new Set(words)].map(formsOf);
       const holders = new Set(wanted[0]?.flatMap(mayHold));
       return shelves
         .filter((shelf) => holders.has(shelf))
