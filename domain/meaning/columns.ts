@@ -6,6 +6,7 @@ import { modelOf } from './model/model.ts';
 import type { Schema } from './schema.ts';
 import { amountOf, HEADLINE } from './sizes.ts';
 import { attributeTerm, gathers, isMeasure, thingTerm } from './terms.ts';
+import { withSides } from './timing.ts';
 
 /** How many columns a list of things is filled up to. */
 const TELLING = 3;
@@ -92,11 +93,13 @@ export function columnsOf(question: Question, schema: Schema): Term[] {
   const isGrouped = things.by !== undefined || show.some(gathers);
   const labelOf = (term: Term): Term[] => (isGrouped || distinct ? [] : referredLabel(term, schema));
   const expand = (terms: readonly Term[]): Term[] =>
-    unique(terms.flatMap((term) => [...identifying(term, schema), ...labelOf(term)]));
-  const reasons = [...(things.rank ? [things.rank.term] : []), ...order.map(({ term }) => term)];
+    unique(terms.flatMap((term) => [...identifying(term, schema).flatMap(withSides), ...labelOf(term)]));
+  const reasons = [...(things.rank ? [things.rank.term] : []), ...order.map(({ term }) => term)]
+    .filter((term) => term.kind !== 'thing' || term.path.length > 0)
+    .flatMap(withSides);
   const per = things.rank?.per ?? [];
   if (isGrouped) {
-    const measures = (things.having ?? []).flatMap(tested).filter(isMeasure);
+    const measures = (things.having ?? []).flatMap(tested).filter(isMeasure).flatMap(withSides);
     const isShown = (term: Term): boolean =>
       term.kind === 'thing' &&
       show.some((shown) => shown.kind === 'attribute' && schema.attribute(shown.attribute).entity === term.entity);

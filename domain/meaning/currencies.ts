@@ -44,6 +44,7 @@ export function currencyOf(term: Term, schema: Schema): Term | undefined {
       return isAtRate(term, schema) ? undefined : (currencyOf(term.left, schema) ?? currencyOf(term.right, schema));
     case 'share':
     case 'change':
+    case 'timed':
       return currencyOf(term.term, schema);
     default:
       return undefined;

@@ -31,12 +31,45 @@ export interface Aggregate {
   readonly per?: { readonly unit: Exclude<TimeUnit, 'weekday' | 'hour'>; readonly term: Term };
 }
 
+export interface Period {
+  readonly kind: 'period';
+  readonly unit: TimeUnit;
+  readonly term: Term;
+  /**
+   * Not the row's own period: the row stands beside every period that meets `where`, or that this date or the other
+   * `dates` reach. A `timed` measure then says which rows count in each.
+   */
+  readonly calendar?: { readonly where: readonly Condition[]; readonly dates?: readonly Term[] };
+}
+
+/** The first condition of `rows`, `before` and `after` is their period. */
+export type Timing =
+  /** Where two events share a period, each `isEvent` and is known by its date. */
+  | { readonly kind: 'within'; readonly rows: Things; readonly isEvent?: boolean }
+  | { readonly kind: 'growth'; readonly before: Things; readonly after: Things; readonly percent?: boolean }
+  /** Of this period and those before it, or only of so many in all. */
+  | { readonly kind: 'running'; readonly periods?: number }
+  | { readonly kind: 'moving'; readonly periods: number }
+  /** As a percentage of the first period of its cohort. */
+  | { readonly kind: 'retained' }
+  /** In a calendar: of the rows with a date in the period, or of those that are in force at its end. */
+  | { readonly kind: 'dated'; readonly date: Term }
+  | { readonly kind: 'in-force'; readonly start: Term; readonly ends: readonly Term[] };
+
+/** A measure, taken over time. */
+export interface Timed {
+  readonly kind: 'timed';
+  readonly term: Term;
+  readonly how: Timing;
+}
+
 export type Term =
   | AttributeTerm
   | Aggregate
+  | Period
+  | Timed
   | { readonly kind: 'thing'; readonly path: Path; readonly entity: string }
   | { readonly kind: 'constant'; readonly value: number }
-  | { readonly kind: 'period'; readonly unit: TimeUnit; readonly term: Term }
   /** One date less another is a number of days. */
   | {
       readonly kind: 'arithmetic';
@@ -49,8 +82,8 @@ export type Term =
   | { readonly kind: 'share'; readonly term: Aggregate; readonly where: readonly Condition[] }
   /** A column of the answer that the things are `from`, by its meaning there. */
   | { readonly kind: 'result'; readonly term: Term }
-  /** How a measure differs from that of the period before, or of the one named before it. */
-  | { readonly kind: 'change'; readonly term: Term; readonly percent?: boolean };
+  /** How a measure differs from that of the period before, or of the one named before it, or of so many `periods` ago. */
+  | { readonly kind: 'change'; readonly term: Term; readonly percent?: boolean; readonly periods?: number };
 
 /** `word` wants the text whole among a value's words: Peter Smith, but not Ann Peterson. */
 export type TextMatch = 'contains' | 'word' | 'starts' | 'ends' | 'equals';

@@ -48,9 +48,12 @@ export function joinPaths(first: Path, second: Path): Path {
   return [...first, ...second];
 }
 
+const wraps = (term: Term): term is Extract<Term, { kind: 'period' | 'change' | 'timed' }> =>
+  term.kind === 'period' || term.kind === 'change' || term.kind === 'timed';
+
 /** Rewrites the attributes, things and aggregates that a term is made of. */
 export function mapLeaves(term: Term, rewrite: (leaf: Term) => Term): Term {
-  if (term.kind === 'period' || term.kind === 'change') return { ...term, term: mapLeaves(term.term, rewrite) };
+  if (wraps(term)) return { ...term, term: mapLeaves(term.term, rewrite) };
   if (term.kind === 'share') return { ...term, term: rewrite(term.term) as Aggregate };
   if (term.kind !== 'arithmetic') return rewrite(term);
   return { ...term, left: mapLeaves(term.left, rewrite), right: mapLeaves(term.right, rewrite) };
@@ -66,12 +69,12 @@ export function seenFrom(path: Path, term: Term): Term {
 
 export function someLeaf(term: Term, test: (leaf: Term) => boolean): boolean {
   if (term.kind === 'arithmetic') return someLeaf(term.left, test) || someLeaf(term.right, test);
-  return term.kind === 'period' || term.kind === 'change' ? someLeaf(term.term, test) : test(term);
+  return wraps(term) ? someLeaf(term.term, test) : test(term);
 }
 
 export function leavesOf(term: Term): Term[] {
   if (term.kind === 'arithmetic') return [...leavesOf(term.left), ...leavesOf(term.right)];
-  return term.kind === 'period' || term.kind === 'change' ? leavesOf(term.term) : [term];
+  return wraps(term) ? leavesOf(term.term) : [term];
 }
 
 export const isMeasure = (term: Term): boolean =>
@@ -105,6 +108,6 @@ export function typeOf(term: Term, schema: Schema): ValueType {
 /** The attribute whose unit and format a term's values keep. */
 export function sourceOf(term: Term, schema: Schema): Attribute | undefined {
   if (term.kind === 'attribute') return schema.attribute(term.attribute);
-  if (term.kind === 'change' || term.kind === 'result') return sourceOf(term.term, schema);
+  if (term.kind === 'change' || term.kind === 'timed' || term.kind === 'result') return sourceOf(term.term, schema);
   return term.kind === 'aggregate' && term.term && term.summary !== 'count' ? sourceOf(term.term, schema) : undefined;
 }

@@ -25,6 +25,7 @@ export function unitOfTerm(term: Term, schema: Schema): string | undefined {
     case 'aggregate':
       return term.term && term.summary !== 'count' ? unitOfTerm(term.term, schema) : undefined;
     case 'change':
+    case 'timed':
     case 'result':
       return unitOfTerm(term.term, schema);
     case 'arithmetic':

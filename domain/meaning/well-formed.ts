@@ -1,16 +1,17 @@
-import { occursIn } from './canonical.ts';
+import { occursIn, same } from './canonical.ts';
 import { columnsOf } from './columns.ts';
 import type { Condition, Path, Question, Term, Things } from './graph.ts';
 import type { Schema } from './schema.ts';
 import { gathers } from './terms.ts';
+import { isGrowth, isSerial } from './timing.ts';
 
 /** It is worked out across the finished groups, so it can neither pick among them nor be added up. */
 function spansGroups(term: Term): boolean {
   if (term.kind === 'arithmetic') return spansGroups(term.left) || spansGroups(term.right);
-  return term.kind === 'change' || (term.kind === 'share' && term.where.length === 0 && term.term.path?.length !== 0);
+  return term.kind === 'share' && term.where.length === 0 && term.term.path?.length !== 0;
 }
 
-const testedIn = (condition: Condition): Term[] => {
+export const testedIn = (condition: Condition): Term[] => {
   if (condition.kind === 'not') return testedIn(condition.condition);
   if ('conditions' in condition) return condition.conditions.flatMap(testedIn);
   return condition.kind === 'related' ? [] : [condition.term, ...(condition.kind === 'compare' ? [condition.to] : [])];
@@ -51,7 +52,13 @@ export function isWellFormed({ things, show, order }: Question, schema: Schema):
       case 'period':
         return termFits(term.term, entity);
       case 'change':
-        return !spansGroups(term.term) && termFits(term.term, entity);
+      case 'timed':
+        return (
+          !spansGroups(term.term) &&
+          !isSerial(term.term) &&
+          !(isGrowth(term) && same(term.how.before, term.how.after)) &&
+          termFits(term.term, entity)
+        );
       case 'arithmetic':
         return termFits(term.left, entity) && termFits(term.right, entity);
       case 'share': {

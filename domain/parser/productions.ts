@@ -22,6 +22,7 @@ import { orderings } from '../grammar/sorting/rules.ts';
 import { rankings } from '../grammar/top-n/rules.ts';
 import { unmeasured } from '../grammar/top-n/unmeasured.ts';
 import { rankingVerbs } from '../grammar/top-n/verbs.ts';
+import { trends } from '../grammar/trends/rules.ts';
 import { deviations } from '../recovery/deviant-rules.ts';
 
 export const RULES: readonly Rule[] = [
@@ -42,6 +43,7 @@ export const RULES: readonly Rule[] = [
   moments,
   orderings,
   groupings,
+  trends,
   innerThings,
   questions,
   followUps,

@@ -5,9 +5,10 @@ import { holds, overlap, type Span } from '../chart/edge.ts';
 import type { Feature } from '../chart/feature.ts';
 import { phraseFinder } from '../lexicon/senses/keywords.ts';
 import { moneyIn } from '../lexicon/senses/money.ts';
+import { asksHowThingsStood, plainCues } from '../lexicon/senses/trends.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import { conceptsIn } from '../meaning/concepts.ts';
-import type { Question } from '../meaning/graph.ts';
+import type { Condition, Question } from '../meaning/graph.ts';
 import { nodesIn } from '../meaning/substitution.ts';
 import { sourceOf } from '../meaning/terms.ts';
 import { bearingsOf } from '../recovery/bearing.ts';
@@ -16,26 +17,26 @@ import { wordSet } from '../text/word-lists.ts';
 
 /** The kinds of term and summary that meet each demand. With none, nothing that can be built meets it. */
 const findDemands = phraseFinder<readonly string[]>([
+  [[], `run rate, percentile, percentiles, standard deviation, std dev, weighted`],
+  [['retained'], 'cohort, cohorts'],
+  [['retained', 'share', 'arithmetic'], 'retention rate'],
+  [['running'], 'cumulative, cumulatively, running total, running totals, running sum, running balance, running count'],
+  [['running', 'moving'], 'rolling, moving average, trailing'],
   [
-    [],
-    `cumulative, cumulatively, running total, running totals, running sum, running balance, running count, rolling, moving average,
-    trailing, run rate, percentile, percentiles, standard deviation, std dev, weighted, cohort, cohorts, retention rate`,
-  ],
-  [
-    ['change', 'arithmetic'],
+    ['change', 'growth', 'arithmetic'],
     `% change, percent change, percentage change, growth, grow, grew, grown, growing, yoy, mom, qoq, year over year,
     year on year, month on month, month over month, week on week, week over week, quarter on quarter, quarter over quarter,
     went up, gone up, go up, went down, gone down, go down, rose, risen, increase, increased, decrease, decreased, improve, improved, variance, profit, margin, net of, ratio`,
   ],
   [
-    ['share', 'change', 'arithmetic'],
+    ['share', 'change', 'growth', 'arithmetic'],
     '%, what percent, what percentage, what share, share of, as a percent, as a percentage, minus',
   ],
-  [['share', 'arithmetic', 'average'], 'rate'],
+  [['share', 'arithmetic', 'average', 'change', 'growth'], 'rate'],
   [['period'], 'by hour, hour of day, hour of the day, time of day'],
   [['text'], 'starts with, starting with, begins with, beginning with, ends with, ending with'],
   [['median'], 'median'],
-  [['average', 'arithmetic'], 'average, avg'],
+  [['average', 'arithmetic', 'moving'], 'average, avg'],
 ]);
 
 function kindsIn(question: Question): Set<unknown> {
@@ -87,6 +88,7 @@ function leavesFigureUnmet(question: Question, sentence: Sentence, ignored: read
     ...heldIn(concepts, sentence),
     ...sentence.defined,
     ...sentence.business.filter(({ metric }) => metric && [...conceptsIn(metric.term)].every((id) => concepts.has(id))),
+    ...sentence.periods,
     ...sentence.numbers.filter(({ unit }) => unit),
   ];
   const hasPercent = sentence.schema
@@ -132,14 +134,23 @@ const wishesOf = memoised((sentence: Sentence): { picks: boolean; denies: boolea
   return { picks, denies: bearingsOf(sentence).some((bearing, at) => bearing === 'negation' && isFree(at)) };
 });
 
+const keepsToPeriod = ({ things }: Question): boolean =>
+  nodesIn(things.where).some((part) => (part as Condition).kind === 'during' && 'from' in part && 'to' in part);
+
 export function unmetDemands(question: Question, sentence: Sentence, ignored: readonly string[]): Feature[] {
   const lacks = (wanted: readonly string[]): boolean =>
     ![...kindsIn(question)].some((kind) => wanted.includes(kind as string));
   const { picks, denies } = wishesOf(sentence);
-  const isUnmet =
-    asksAsOf(question, sentence) || sharesWithin(question, sentence) || leavesFigureUnmet(question, sentence, ignored);
+  const lacksCue = plainCues(sentence).some(
+    ({ entry, start }) =>
+      entry.kind !== 'standing' && (lacks(['timed', 'change']) || ignored.includes(sentence.tokens[start]?.text ?? '')),
+  );
+  const lacksTrend =
+    lacksCue || asksAsOf(question, sentence) || (asksHowThingsStood(sentence) && keepsToPeriod(question));
+  const isUnmet = sharesWithin(question, sentence) || leavesFigureUnmet(question, sentence, ignored);
   return [
-    isUnmet && 'question:unmet',
+    (isUnmet || lacksTrend) && 'question:unmet',
+    lacksTrend && 'unmet:trend',
     picks && lacks(PICKING) && question.order.length === 0 && 'unmet:superlative',
     unmetMoney(question, sentence),
     denies && lacks(DENYING) && 'unmet:negation',

@@ -19,6 +19,7 @@ function partsOf(question: Question, schema: Schema): Set<string> {
     parts.add(`${where}:${each.kind === 'aggregate' ? each.summary : each.kind}`);
     if ('path' in each && each.path?.length)
       parts.add(`${where}:${schema.fansOut(each.path) ? 'across-many' : 'across-one'}`);
+    if (each.kind === 'timed' && each.how.kind !== 'growth') term(each.term, where, visited);
     if (each.kind === 'share') {
       parts.add(`share:of-${each.term.summary}`);
       for (const part of each.where) {

@@ -11,6 +11,7 @@ import { QUESTIONS } from './priors/questions.ts';
 import { RECOVERY } from './priors/recovery.ts';
 import { TEACHING } from './priors/teaching.ts';
 import { THINGS } from './priors/things.ts';
+import { TRENDS } from './priors/trends.ts';
 import type { Tree } from './trees.ts';
 
 export type Weights = ReadonlyMap<string, number>;
@@ -23,6 +24,7 @@ const PRIORS = [
   GRIDS,
   THINGS,
   LEADERS,
+  TRENDS,
   RECOVERY,
   DIALOGUE,
   TEACHING,

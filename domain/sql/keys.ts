@@ -44,7 +44,8 @@ export function repeatsRows({ how, right, on }: Join): boolean {
 const inputsOf = ({ is }: Measure): Column[] =>
   is.args.filter((each) => each.kind === 'field' || each.kind === 'computed');
 
-const isAtGrain = (rows: Relation, { grain }: Measure): boolean => !grain || isKeyedBy(rows, grain);
+const isAtGrain = (rows: Relation, by: readonly Column[], { grain }: Measure): boolean =>
+  !grain || isKeyedBy(rows, [...by, ...grain]);
 
 const group = (rows: Relation, by: readonly Column[], measures?: readonly Measure[]): Group => ({
   op: 'group',
@@ -67,7 +68,7 @@ export const beside = (left: Relation, right: Relation, by: readonly Column[], o
 
 /** The only way to measure groups. Where the rows repeat a measure's grain, it is taken of their different ones. */
 export function summarise(rows: Relation, by: readonly Column[], measures: readonly Measure[]): Relation {
-  const direct = measures.filter((each) => isAtGrain(rows, each));
+  const direct = measures.filter((each) => isAtGrain(rows, by, each));
   const apart = measures
     .filter((each) => !direct.includes(each))
     .map((each): Relation => group(distinct(rows, [...by, ...(each.grain ?? []), ...inputsOf(each)]), by, [each]));

@@ -4,6 +4,7 @@ import { perCurrency, withCurrencies } from '../meaning/currencies.ts';
 import type { Question, Term } from '../meaning/graph.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { isMeasure } from '../meaning/terms.ts';
+import { isSerial } from '../meaning/timing.ts';
 import { compile } from './compile.ts';
 import type { Database, Result } from './database.ts';
 import { type Dispute, disputesIn } from './disputes.ts';
@@ -34,7 +35,7 @@ export async function run(meant: Question, schema: Schema, database: Database, m
   const prints = columns.map((_, index) => meaningKey(valuesOf(index), true) + (total > COMPARED_ROWS ? total : 0));
   const asked = askedColumns(question, schema).map((term) => columns.findIndex((column) => same(column, term)));
   // A series has its periods even when there is nothing in any of them.
-  const isSeries = columns.some(({ kind }) => kind === 'change');
+  const isSeries = columns.some(isSerial);
   const fingerprint = {
     columns: prints,
     asked: asked.flatMap((index) => prints[index] ?? []),

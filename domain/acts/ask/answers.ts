@@ -10,9 +10,11 @@ import { describeTerm } from '../../meaning/paraphrase/terms.ts';
 import { isPercentage } from '../../meaning/ratios.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { gathers, isMeasure, sourceOf, typeOf } from '../../meaning/terms.ts';
+import { isGrowth, isRelative } from '../../meaning/timing.ts';
 import type { Repair } from '../../recovery/repair.ts';
 import type { Dispute } from '../../sql/disputes.ts';
 import type { Outcome } from '../../sql/running.ts';
+import type { Cell } from '../../text/cells.ts';
 import type { Answer, ColumnFormat } from '../reply.ts';
 import { formatColumn } from '../reply-cells.ts';
 import { unitNotes } from './unit-notes.ts';
@@ -43,11 +45,13 @@ function formatOf(term: Term, schema: Schema): ColumnFormat {
   if (term.kind === 'result') return formatOf(term.term, schema);
   const measure = isMeasure(term) || undefined;
   if (term.kind === 'period') return { type: 'period' };
+  if (term.kind === 'timed' || term.kind === 'change')
+    return isRelative(term) ? { type: 'percent', measure } : formatOf(term.term, schema);
   const { unit } = metricOf(term, schema) ?? {};
   const amount =
     unit === 'money' ? schema.attributesAmong(conceptsIn(term)).find(({ currency }) => currency) : undefined;
   if (unit) return { type: unit, currency: amount?.currency, measure };
-  if (isPercentage(term) || (term.kind === 'change' && term.percent)) return { type: 'percent', measure };
+  if (isPercentage(term)) return { type: 'percent', measure };
   const source: Attribute | undefined = sourceOf(term, schema);
   if (source?.role === 'id' || source?.role === 'year') return { type: 'id' };
   if (source?.unit === 'money' || source?.unit === 'percent')
@@ -58,10 +62,21 @@ function formatOf(term: Term, schema: Schema): ColumnFormat {
 
 const NUMBER = new Intl.NumberFormat('en-US', { maximumFractionDigits: 2 });
 
+/** "Up 12.5%, from $800 to $900". */
+function growthHeadline([before = null, after = null, change, percent]: readonly Cell[], format: ColumnFormat): string {
+  const [from, to] = formatColumn([before, after], format).map((text) => text || 'none');
+  if (typeof change !== 'number') return `From ${from} to ${to}`;
+  if (change === 0) return `No change: ${to}`;
+  const size = typeof percent === 'number' ? ` ${NUMBER.format(Math.abs(percent))}%` : '';
+  return `${change > 0 ? 'Up' : 'Down'}${size}, from ${from} to ${to}`;
+}
+
 function headline({ things, show, whether }: Question, { rows, total, columns }: Outcome, schema: Schema): string {
   const noun = (count: number): string =>
     `${NUMBER.format(count)} ${things.from ? `row${count === 1 ? '' : 's'}` : (count === 1 ? singularName : pluralName)(things.entity, schema)}`;
   if (whether) return total > 0 ? `Yes: ${things.by ? `${total} found` : noun(total)}` : 'No';
+  const growth = total === 1 && columns.length === 4 && columns.find(isGrowth);
+  if (growth) return growthHeadline(rows[0] ?? [], formatOf(growth, schema));
   const [only] = columns;
   const value = rows[0]?.[0];
   if (only && columns.length === 1 && total === 1 && gathers(only)) {

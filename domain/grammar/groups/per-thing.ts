@@ -2,6 +2,7 @@ import { partedAlong, sealed } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import type { Term, Things } from '../../meaning/graph.ts';
 import { reversePath, type Schema } from '../../meaning/schema.ts';
+import { nodesIn } from '../../meaning/substitution.ts';
 import { isMeasure, seenFrom, someLeaf, thingTerm } from '../../meaning/terms.ts';
 import { over } from '../top-n/gauges.ts';
 
@@ -10,6 +11,8 @@ export function perThing(frame: Frame, schema: Schema): Frame {
   const { entity, by = [], having = [], rank } = frame.things;
   const [key] = by;
   if (by.length !== 1 || key?.kind !== 'thing' || key.path.length === 0) return frame;
+  // A thing with no rows in either period has not changed, and need not be shown.
+  if (nodesIn(frame).some((part) => (part as Term).kind === 'timed')) return frame;
   const back = reversePath(key.path);
   const isStray = (leaf: Term): boolean =>
     (leaf.kind === 'share' && leaf.where.length === 0) ||

@@ -32,8 +32,8 @@ import {
 import { group } from './group.ts';
 import { versus } from './versus.ts';
 
-function periodOf({ show: [term], things }: Frame, grouping: Grouping, schema: Schema): Options<Grouping> {
-  if (term?.kind !== 'attribute' || typeOf(term, schema) !== 'date' || isConstrained(things)) return [];
+function periodOf({ show: [term, more], things }: Frame, grouping: Grouping, schema: Schema): Options<Grouping> {
+  if (more || term?.kind !== 'attribute' || typeOf(term, schema) !== 'date' || isConstrained(things)) return [];
   return just(grouping.kind === 'period' && !grouping.attribute && { ...grouping, attribute: term.attribute });
 }
 

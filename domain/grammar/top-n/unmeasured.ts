@@ -13,7 +13,7 @@ import { rank } from './rank.ts';
 const EXTREMES = wordSet('top bottom biggest best worst');
 
 /** What things are big by when nothing says: the amounts of their own rows or of those that refer to them, or how many there are. */
-function yardsticks({ things, show }: Frame, { schema }: Sentence): Options<Frame> {
+export function yardsticks({ things, show }: Frame, { schema }: Sentence): Options<Frame> {
   const referring = schema.exitsOf(things.entity).filter(({ many }) => many);
   return [things.entity, ...referring.map(({ to }) => to)].flatMap((id, place) => {
     const size = worthOfLines(id, schema) ? undefined : amountOf(schema.entity(id));

@@ -11,6 +11,7 @@ import { awaitedSenses } from './negations/awaited.ts';
 import { profitSenses } from './profits.ts';
 import { pruned } from './pruning/index.ts';
 import { hourSenses } from './times/hours.ts';
+import { trendSenses } from './trends.ts';
 import { valueSenses } from './values.ts';
 import { withWorthOfLines } from './worth-of-lines.ts';
 
@@ -26,6 +27,7 @@ export function sensesOf(sentence: Sentence): Leaf[] {
     moneySenses,
     profitSenses,
     hourSenses,
+    trendSenses,
     awaitedSenses,
   ].flatMap((senses) => senses(sentence));
   return withDefinitions(pruned(withWorthOfLines(senses, sentence), sentence), sentence);

@@ -58,11 +58,7 @@ export const KEYWORDS: readonly Keywords[] = [
     undefined,
     'past, out of, beyond, behind on, missed, overdue, overdue for, overdue on, expired, lapsed, blown, overrun',
   ],
-  [
-    'breakdown',
-    undefined,
-    'breakdown, break down, split, distribution, mix, tally, percent change, percentage change, % change',
-  ],
+  ['breakdown', undefined, 'breakdown, break down, split, distribution, mix, tally'],
   ['difference', undefined, 'difference, gap, range, spread'],
   ['ratio', undefined, 'ratio'],
   ['days', undefined, 'days, time, how long, how many days, number of days, duration'],

@@ -15,6 +15,7 @@ import type {
   TimeUnit,
 } from '../graph.ts';
 import type { DialogueMeanings } from './dialogue-constituents.ts';
+import type { TrendMeanings } from './trend.ts';
 
 /** A question in the making: some things, and what is said of them so far. */
 export interface Frame {
@@ -145,7 +146,12 @@ type Marker =
   | 'days';
 
 /** The chart's categories, and the meaning that an edge of each carries. */
-export interface Meanings extends Record<Marker, undefined>, DialogueMeanings, CommandMeanings, ActMeanings {
+export interface Meanings
+  extends Record<Marker, undefined>,
+    DialogueMeanings,
+    CommandMeanings,
+    ActMeanings,
+    TrendMeanings {
   phrase: Frame;
   condition: Frame;
   filter: Filter;

@@ -6,6 +6,7 @@ import { someLeaf } from '../terms.ts';
 import { capitalised, listed, pluralName, singularName } from './names.ts';
 import { describeTerm } from './terms.ts';
 import { clauses, describeDates, describePicking, describeTerms, describeThings } from './things.ts';
+import { describeTrend } from './trends.ts';
 
 /** Whole questions that English says more briefly than as "these terms of these things". */
 type Form = (question: Question, schema: Schema) => string | undefined;
@@ -38,7 +39,9 @@ const comparedPeriods: Form = ({ things: { entity, where, by = [], having, rank 
   );
   const rest = where.filter((each) => each !== compared);
   if (spans.length < 2 || spans.length < parts.length || !rest.every((each) => 'term' in each)) return undefined;
-  const periods = spans.map((span, index) => (index > 0 ? span.replace(/^(in|on) /, '') : span)).join(' vs ');
+  const periods = spans
+    .map((span, index) => (index > 0 ? span.replace(/^(in|on|from) (?=\d|[A-Z])/, '') : span))
+    .join(' vs ');
   const figure = describeTerm(measure, schema) + (measure.term ? ` of ${pluralName(entity, schema)}` : '');
   return `${figure}${clauses(rest, schema)} ${rest.length > 0 ? 'and' : 'with'} ${describeTerm(period.term, schema)} ${periods}`;
 };
@@ -64,6 +67,7 @@ const difference: Form = ({ things, show }, schema) => {
 };
 
 const shortFormOf: Form = (question, schema) =>
+  describeTrend(question, schema, (plain) => spelledOut(plain, schema)) ??
   pickedGroups(question, schema) ??
   comparedPeriods(question, schema) ??
   averageCount(question, schema) ??

@@ -9,6 +9,7 @@ import { typeOf } from '../terms.ts';
 import { convertedUnit } from '../units.ts';
 import { attributeName, ownerName, pluralName, roleName, singularName } from './names.ts';
 import { clauses, describeThings, referringNoun } from './things.ts';
+import { describeCalendar, describeChange, describeTimed } from './timing.ts';
 
 const SUMMARIES = { sum: 'total', average: 'average', median: 'median', min: 'lowest', max: 'highest' };
 const DATE_SUMMARIES: Record<string, string> = { min: 'earliest', max: 'latest' };
@@ -56,7 +57,12 @@ export function spellOut(term: Term, schema: Schema, brief = false): string {
     case 'constant':
       return String(term.value);
     case 'period':
-      return brief ? term.unit : `${term.unit} of ${describeTerm(term.term, schema)}`;
+      if (term.term.kind === 'aggregate' && term.term.same && brief) return 'cohort';
+      return brief
+        ? term.unit
+        : term.calendar
+          ? describeCalendar(term)
+          : `${term.unit} of ${describeTerm(term.term, schema)}`;
     case 'arithmetic': {
       const sides = sidesOfPercentage(term)?.map((side) => describeTerm(side, schema, brief));
       if (sides) return sides.join(' as a percentage of ');
@@ -81,6 +87,8 @@ export function spellOut(term: Term, schema: Schema, brief = false): string {
     case 'result':
       return describeTerm(term.term, schema, true);
     case 'change':
-      return term.percent ? 'percent change' : 'change';
+      return describeChange(term);
+    case 'timed':
+      return describeTimed(term, schema, brief);
   }
 }

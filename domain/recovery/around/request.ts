@@ -89,7 +89,9 @@ function withoutRemarks(sentence: Sentence): Asking | undefined {
       : { start, end },
   );
   const told = unused.filter(({ start, end }) => sentence.words.slice(start, end).some(isContent));
-  const taken = topic ? taking(typed(withArticle(topic, sentence), sentence), request) : { sentence: request, repairs: [] };
+  const taken = topic
+    ? taking(typed(withArticle(topic, sentence), sentence), request)
+    : { sentence: request, repairs: [] };
   return { ...taken, remarks: told.map((span) => typed(span, sentence)) };
 }
 

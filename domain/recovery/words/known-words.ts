@@ -11,6 +11,7 @@ import { verdictWords } from '../../lexicon/senses/dialogue/verdicts.ts';
 import { generalWords } from '../../lexicon/senses/general.ts';
 import { KEYWORDS } from '../../lexicon/senses/keyword-list.ts';
 import { keywords } from '../../lexicon/senses/keywords.ts';
+import { trendWords } from '../../lexicon/senses/trends.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { createSpeller, type Speller, type Suggestion } from '../../lexicon/spelling.ts';
 import { cached } from '../../text/remembered.ts';
@@ -21,7 +22,7 @@ export type Source = 'name' | 'function' | 'grammar' | 'value' | 'related' | 'en
 
 const FUNCTION = new Set(functionWords());
 const TIME = [MONTHS, WEEKDAYS, UNITS, OFFSETS, DAY_OFFSETS].flatMap(Object.keys);
-const GRAMMAR = new Set([...keywords(), ...generalWords(), ...dialogueWords(), ...TIME]);
+const GRAMMAR = new Set([...keywords(), ...generalWords(), ...trendWords(), ...dialogueWords(), ...TIME]);
 const OF_ACTS = new Set([...FORMS.words, ...verdictWords()].filter((word) => /^\p{L}{3,}$/u.test(word)));
 const SET_PAIRS = new Set(
   KEYWORDS.flatMap(([, , phrases]) => phrases.split(/,\s+/)).flatMap((phrase) =>

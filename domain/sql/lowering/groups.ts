@@ -8,7 +8,7 @@ import type { Series } from './series.ts';
 
 /** Rows that are being gathered by some keys, and what has been asked of each group so far. */
 export class Groups {
-  /** The periods that must all have a group, where each is set beside the one before. */
+  /** The periods that must all have a group, where each needs the ones before. */
   series?: Series;
   /** Totals over the groups that are kept. */
   readonly wholes: Computed[] = [];

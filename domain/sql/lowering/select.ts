@@ -7,6 +7,8 @@ import { isCompound } from '../../meaning/ratios.ts';
 import { scaleOf } from '../../meaning/scales.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { gathers, HERE, isMeasure, typeOf } from '../../meaning/terms.ts';
+import { isSerial, withinPeriods } from '../../meaning/timing.ts';
+import { testedIn } from '../../meaning/well-formed.ts';
 import { where, windowed } from '../builders.ts';
 import { and, asColumn, type Column, computed, type Expression, literal, op, value } from '../expressions.ts';
 import { distinct } from '../keys.ts';
@@ -35,18 +37,17 @@ function sortsOf(place: Place, { term, direction }: Order): Sort[] {
   return [{ by: typeOf(term, schema) === 'text' && term.kind !== 'thing' ? op('alphabetical', key) : key, descending }];
 }
 
-const hasChange = (term: Term): boolean =>
-  term.kind === 'change' || (term.kind === 'arithmetic' && [term.left, term.right].some(hasChange));
-
-function placeFor(schema: Schema, things: Things, outputs: readonly Term[], order: readonly Order[]): Place {
-  const row = { scope: new Scope(schema, things), at: HERE };
-  if (!things.by && !outputs.some(gathers)) return row;
-  const used = [...outputs, ...order.map(({ term }) => term), ...(things.rank?.per ?? [])];
+function placeFor(schema: Schema, asked: Things, outputs: readonly Term[], order: readonly Order[]): Place {
+  const row = { scope: new Scope(schema, asked), at: HERE };
+  if (!asked.by && !outputs.some(gathers)) return row;
+  const used = [...outputs, ...order.map(({ term }) => term), ...(asked.rank?.per ?? [])];
+  const figures = [...used, ...(asked.having ?? []).flatMap(testedIn), ...(asked.rank ? [asked.rank.term] : [])];
+  const things = withinPeriods(asked, figures);
   const plain = used.filter((term) => !isMeasure(term) && term.kind !== 'constant');
   const keys = unique([...(things.by ?? []), ...plain].flatMap((term) => keyTerms(row.scope, term)));
   const columns = keys.map((key) => asColumn(keyOf(row, key)));
   const group = new Groups(things, keys, columns);
-  const axis = used.some(hasChange) && axisOf(group, row);
+  const axis = figures.some(isSerial) && axisOf(group, row, figures);
   if (axis) group.series = new Series(axis, group);
   return { ...row, group };
 }

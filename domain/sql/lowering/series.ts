@@ -1,9 +1,10 @@
-/** Groups of periods that are each set beside the one before. Every period has a row, though it have nothing in it. */
+/** Groups of periods that each need the ones before. Every period has a row, though it have nothing in it. */
+
 import { same } from '../../meaning/canonical.ts';
-import { isPicked } from '../../meaning/conditions.ts';
-import { type Condition, type Path, type Term, WEEKDAYS } from '../../meaning/graph.ts';
-import { substituted } from '../../meaning/substitution.ts';
-import { HERE, seenFrom } from '../../meaning/terms.ts';
+import { allOf, isPicked } from '../../meaning/conditions.ts';
+import { type Condition, type Path, type Period, type Term, type TimeUnit, WEEKDAYS } from '../../meaning/graph.ts';
+import { nodesIn, substituted } from '../../meaning/substitution.ts';
+import { HERE, isMeasure, overall, seenFrom, sourceOf } from '../../meaning/terms.ts';
 import { add, addDays, startOf, UNITS, type Unit } from '../../text/time/calendar.ts';
 import { where, windowed } from '../builders.ts';
 import {
@@ -23,19 +24,19 @@ import type { Output, Relation } from '../relations.ts';
 import type { Groups } from './groups.ts';
 import { type Place, termOf } from './terms.ts';
 
-type Period = Extract<Term, { kind: 'period' }>;
+type Change = Extract<Term, { kind: 'change' }>;
 type During = Extract<Condition, { kind: 'during' }>;
 type Range = Pick<During, 'from' | 'to'>;
 
 /** The periods that a series runs along. */
 interface Axis {
-  readonly keys: readonly Period[];
-  /** The question's conditions, with the period before the first let in. */
+  readonly keys: readonly Term[];
+  /** The question's conditions, with the periods before the first let in. */
   readonly where: readonly Condition[];
-  /** For each period, its place in time and then its keys. */
-  periods(groups: Relation): Output[];
-  /** The first day that was asked for, if earlier ones were let in. */
-  readonly from?: string;
+  /** For each period, its place in time and then its keys. With none, the groups are all the periods that there are. */
+  periods?(groups: Relation): Output[];
+  /** The tests that a period, given by its keys, is to be shown. */
+  shown?(keys: readonly Column[]): Expression[];
 }
 
 /** The conditions that every row meets and that speak of this term alone. */
@@ -67,16 +68,26 @@ function widened(conditions: readonly Condition[], bounds: readonly During[], be
   });
 }
 
-/** Periods that were named are all that there are. Otherwise they run on, within the dates asked for or else the rows'. */
-function calendar(keys: readonly Period[], date: Term, group: Groups, row: Place): Axis {
+export const spineOf = (unit: TimeUnit, first: Expression, last: Expression): Relation => ({
+  op: 'spine',
+  step: unit === 'day' || unit === 'week' ? 'days' : 'months',
+  first,
+  last,
+});
+
+/**
+ * Periods that were named are all that there are. Otherwise they run on, within the dates asked for or else the rows',
+ * and never past the table's last. A change needs `back` periods before the first, and a running total only its rows'.
+ */
+function calendar(keys: readonly Period[], date: Term, group: Groups, row: Place, back: number): Axis {
   const tests = testsOf(date, group.things.where);
   const bounds = rangesIn(tests);
   const [named] = tests
     .flatMap((each) => (each.kind === 'any' ? [rangesIn(each.conditions)] : []))
     .filter((each) => each.length > 0);
   const unit = UNITS.find((each) => keys.some((key) => key.unit === each)) as Unit;
-  const [from, last] = daysIn(bounds);
-  const before = from && !named ? { from: add(startOf(from, unit), -1, unit), to: startOf(from, unit) } : undefined;
+  const [from, last] = back > 0 ? daysIn(bounds) : [];
+  const before = from && !named ? { from: add(startOf(from, unit), -back, unit), to: startOf(from, unit) } : undefined;
   const spans = named?.map((range) => daysIn([...bounds, range])) ?? [[before?.from, last]];
   const own = {
     min: group.add(measure('min', [termOf(row, date)])),
@@ -86,14 +97,20 @@ function calendar(keys: readonly Period[], date: Term, group: Groups, row: Place
     const overall = measure(name, [own[name]]);
     return day ? value(day) : { kind: 'only', from: summarise(groups, [], [overall]), value: overall };
   }
-  const step = unit === 'day' || unit === 'week' ? 'days' : 'months';
   const periods = (groups: Relation): Output[] =>
     spans.map(([first, last]) => {
-      const from: Relation = { op: 'spine', step, first: end(first, 'min', groups), last: end(last, 'max', groups) };
+      const from = spineOf(unit, end(first, 'min', groups), end(last, 'max', groups));
       return { from, values: [unit, ...keys.map((key) => key.unit)].map((each) => op(each, field(from, VALUE))) };
     });
   const where = before ? widened(group.things.where, bounds, before) : group.things.where;
-  return { keys, where, periods, from: before && from };
+  const first = before && from && op('toDay', value(from));
+  const latest = last && !named && termOf(row, overall('max', allOf(group.things.entity), date));
+  const shown = (columns: readonly Column[]): Expression[] =>
+    keys.flatMap(({ unit }, at) => [
+      ...(first ? [op('>=', columns[at] as Column, op(unit, first))] : []),
+      ...(latest ? [op('<=', columns[at] as Column, op(unit, latest))] : []),
+    ]);
+  return { keys, where, periods, shown };
 }
 
 /** The days of the week or the hours of the day that were named, or else all of them. */
@@ -107,12 +124,23 @@ function cycle(key: Period, { things }: Groups): Axis {
   return { keys: [key], where: things.where, periods: () => places.map((values) => ({ values })) };
 }
 
-export function axisOf(group: Groups, row: Place): Axis | undefined {
-  const periods = group.keys.filter((key) => key.kind === 'period');
+export function axisOf(group: Groups, row: Place, figures: readonly Term[]): Axis | undefined {
+  const { keys: all, things } = group;
+  const periods = all.filter((key) => key.kind === 'period');
+  // A cohort has no periods before its own.
+  if (periods.some(isMeasure)) return { keys: periods.filter((key) => !isMeasure(key)), where: things.where };
   const dated = periods.filter(({ unit }) => unit !== 'weekday' && unit !== 'hour');
   const date = dated[0]?.term;
   const keys = dated.filter(({ term }) => same(term, date));
-  return date ? calendar(keys, date, group, row) : periods[0] && cycle(periods[0], group);
+  const back = Math.max(
+    0,
+    ...nodesIn(figures).map((part) => ((part as Term).kind === 'change' ? ((part as Change).periods ?? 1) : 0)),
+  );
+  if (date && !dated[0]?.calendar) return calendar(keys, date, group, row, back);
+  if (!date && periods[0]) return cycle(periods[0], group);
+  // A calendar has every period already, and years that are numbers are taken as they come.
+  const own = date ? keys : all.filter((key) => sourceOf(key, row.scope.schema)?.role === 'year');
+  return own.length > 0 ? { keys: own, where: things.where } : undefined;
 }
 
 export class Series {
@@ -121,6 +149,7 @@ export class Series {
   private readonly partition: readonly Column[];
   private readonly earlier: Computed[] = [];
   private readonly borrowed: Computed[] = [];
+  private readonly runs: [summary: Computed, preceding: number][] = [];
 
   constructor(axis: Axis, group: Groups) {
     this.axis = axis;
@@ -128,9 +157,16 @@ export class Series {
     this.partition = group.columns.filter((column) => !this.along.includes(column));
   }
 
-  previous(now: Expression): Expression {
-    this.earlier.push(computed(op('previous', now)));
+  previous(now: Expression, periods = 1): Expression {
+    this.earlier.push(computed(op('previous', now, ...(periods > 1 ? [literal(periods)] : []))));
     return this.earlier.at(-1) as Computed;
+  }
+
+  /** A summary of so many of the periods shown, which end with this one. */
+  running(summary: 'sum' | 'average', now: Expression, periods: number): Expression {
+    const run = computed(op(summary, now));
+    this.runs.push([run, periods - 1]);
+    return run;
   }
 
   /** What the other periods have, for a period with no rows. */
@@ -139,19 +175,28 @@ export class Series {
     return this.borrowed.at(-1) as Computed;
   }
 
-  filled(found: Relation): Relation {
+  /** Every period for each of the other keys, with its group if it has one. */
+  private gridOf(found: Relation, place: Column): Relation {
     const { axis, along, partition } = this;
+    if (!axis.periods) return { op: 'extend', from: found, columns: [place] };
     const groups: Relation = { op: 'extend', from: found, columns: [], isShared: true };
-    // The set gives these their values, so the first needs no definition.
-    const columns = [computed(literal(null)), ...along];
-    const order = columns.map((by) => ({ by }));
+    const columns = [place, ...along];
     const left = distinct({ op: 'set', how: 'union all', parts: axis.periods(groups), columns }, columns);
     const right = distinct(groups, partition);
     const grid: Relation = partition.length > 0 ? { op: 'join', how: 'inner', left, right, on: [] } : left;
-    const all = beside(grid, groups, [...along, ...partition]);
-    const whole = windowed(all, this.borrowed, partition, []);
-    const first = axis.from && op('toDay', value(axis.from));
-    const asked = first ? axis.keys.map(({ unit }, at) => op('>=', along[at] as Column, op(unit, first))) : [];
-    return where(windowed(whole, this.earlier, partition, order), asked);
+    return beside(grid, groups, [...along, ...partition]);
+  }
+
+  filled(found: Relation): Relation {
+    const { axis, along, partition } = this;
+    // Where there is a set of periods, that gives this its values.
+    const place = computed(along[0] as Column);
+    const order = [place, ...along].map((by) => ({ by }));
+    const whole = windowed(this.gridOf(found, place), this.borrowed, partition, []);
+    const shown = where(windowed(whole, this.earlier, partition, order), axis.shown?.(along) ?? []);
+    return this.runs.reduce(
+      (from: Relation, [run, preceding]) => ({ op: 'window', from, columns: [run], partition, order, preceding }),
+      shown,
+    );
   }
 }

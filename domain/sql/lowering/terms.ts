@@ -12,6 +12,7 @@ import { listOf, spread } from './lists.ts';
 import { perPeriod } from './per-period.ts';
 import type { Scope } from './scope.ts';
 import { resultName } from './select.ts';
+import { calendarOf, changeOf, timedOf } from './timed.ts';
 
 /** Where a term or a condition is worked out: on the row at the end of a path, or on a group of rows. */
 export interface Place {
@@ -95,6 +96,7 @@ export function termOf(place: Place, term: Term): Expression {
     case 'constant':
       return value(term.value);
     case 'period': {
+      if (term.calendar) return calendarOf(place, term);
       const date = termOf(place, term.term);
       return term.unit === 'hour' && typeOf(term.term, schema) === 'text' ? hourOnClock(date) : op(term.unit, date);
     }
@@ -115,9 +117,11 @@ export function termOf(place: Place, term: Term): Expression {
     }
     case 'change': {
       const now = termOf({ ...place, isPicking: true }, term.term);
-      const before = group?.series?.previous(now) ?? literal(null);
-      return term.percent ? op('percent', op('-', now, before), op('abs', before)) : op('-', now, before);
+      const before = group?.series?.previous(now, term.periods) ?? literal(null);
+      return changeOf(before, now, term.percent);
     }
+    case 'timed':
+      return timedOf(place, term);
   }
 }
 

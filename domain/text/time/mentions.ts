@@ -84,5 +84,13 @@ export function between(first: Mention | undefined, last: Mention | undefined): 
   const doubtful = [first, last].every(({ period }) => period.doubtful && period.unit !== 'month');
   const stated = { ...(time && { time }), ...(endTime && { endTime }) };
   const recurs = first.period.recurs && last.period.recurs;
-  return { period: { ...range(start(opening), end(closing)), ...stated, ...(recurs && { recurs }), doubtful } };
+  return {
+    period: {
+      ...range(start(opening), end(closing)),
+      ...stated,
+      ...(recurs && { recurs }),
+      ends: [opening, closing],
+      doubtful,
+    },
+  };
 }

@@ -2,11 +2,11 @@
 
 import { days } from './days.ts';
 import { between, dayOf, fixed, inYear, type Mention } from './mentions.ts';
-import { type Day, start } from './moves.ts';
+import { type Day, moved, NEXT_DAY, start } from './moves.ts';
 import { namedPeriods } from './named-periods.ts';
 import { day, dot, month, of, ofYear, the } from './parts.ts';
 import { either, joint, type Pattern, rule, shared, word } from './patterns.ts';
-import { periodAround } from './period.ts';
+import { periodAround, range } from './period.ts';
 import { relativePeriods } from './relative-periods.ts';
 
 const single = shared(either(days, namedPeriods, relativePeriods));
@@ -38,6 +38,12 @@ function joinedBy(link: Pattern<string>): Pattern<Mention> {
 
 const stretch = shared(joinedBy(either(word('to through thru until till til - — ..'), joint)));
 
+const soFar = either(
+  word('ytd qtd mtd'),
+  rule([word('so'), word('far')], ([so]) => so),
+  rule([word('to'), word('date')], ([to]) => to),
+);
+
 export const periods = either(
   single,
   stretch,
@@ -45,6 +51,10 @@ export const periods = either(
   rule([word('from between'), the, stretch], ([, , mention]) => mention),
   // between March and May
   rule([word('between'), the, joinedBy(word('and &'))], ([, , mention]) => mention),
+  // December so far, 2026 YTD
+  rule([namedPeriods, soFar], ([{ period }], today) =>
+    period.from <= today.iso && today.iso < period.to ? fixed(range(start(period), moved(today, NEXT_DAY))) : undefined,
+  ),
   // week of June 17
   rule([word('week'), word('of starting beginning commencing'), the, days], ([, , , { period }]) =>
     fixed(periodAround(start(period), 'week')),

@@ -74,12 +74,15 @@ export const relativePeriods = either(
     fixed(range(today, moved(today, [length, size], NEXT_DAY))),
   ),
   // ytd, year to date, this year so far, so far this year
-  rule([lookup(TO_DATE)], ([size], today) => toDate(size, today)),
-  rule([unit, word('to'), word('date')], ([size], today) => toDate(size, today)),
+  rule([optional(word('calendar this')), lookup(TO_DATE)], ([, size], today) => toDate(size, today)),
+  rule([optional(word('calendar')), unit, word('to'), word('date')], ([, size], today) => toDate(size, today)),
   rule([word('this'), unit, word('so'), word('far')], ([, size], today) => toDate(size, today)),
   rule([word('so'), word('far'), word('this'), unit], ([, , , size], today) => toDate(size, today)),
   // last month to date: as far into it as today is into this one
   rule([offset, unit, word('to'), word('date')], ([steps, size], today) => toDate(size, moved(today, [steps, size]))),
+  rule([word('last prior previous'), lookup(TO_DATE)], ([, size], today) => toDate(size, moved(today, [-1, size]))),
+  // ttm
+  rule([word('ttm ltm t12m')], (_, today) => rolling(-1, 12, 'month', today)),
   // the whole year
   rule([word('whole entire full'), unit], ([, size], today) => doubted(fixed(periodAround(today, size)))),
   // rest of the month

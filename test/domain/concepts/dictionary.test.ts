@@ -11,16 +11,26 @@ const formulasOf = ({ roles = {}, states = {}, events = {}, metrics = {}, identi
     ...identities,
     ...shows.split(' '),
     ...Object.values(roles).map(({ otherwise }) => otherwise),
-    ...[states, events, metrics].flatMap(Object.values).flatMap(({ is, where, date, state }) => [is, where, date, state]),
+    ...[states, events, metrics]
+      .flatMap(Object.values)
+      .flatMap(({ is, where, date, state }) => [is, where, date, state]),
   ].filter(Boolean);
 
 test('no two fields have a concept of one name', () =>
   expect(Object.keys(CONCEPTS)).toHaveLength(FIELDS.flatMap(Object.keys).length));
 
-test.for(Object.entries({ GENERAL, ...CONCEPTS }))('the formulas of %s name only its roles and states', ([, concept]) => {
-  const known = [...INFERRED, ...ownNames(GENERAL), ...ownNames(concept)];
-  expect(formulasOf(concept).map(parseFormula).flatMap(namesIn).filter((name) => !known.includes(name))).toEqual([]);
-});
+test.for(Object.entries({ GENERAL, ...CONCEPTS }))(
+  'the formulas of %s name only its roles and states',
+  ([, concept]) => {
+    const known = [...INFERRED, ...ownNames(GENERAL), ...ownNames(concept)];
+    expect(
+      formulasOf(concept)
+        .map(parseFormula)
+        .flatMap(namesIn)
+        .filter((name) => !known.includes(name)),
+    ).toEqual([]);
+  },
+);
 
 test('no name is both a role and a state', () => {
   const all = [GENERAL, ...Object.values(CONCEPTS)];

@@ -98,9 +98,6 @@ test.for([
 });
 
 test.for([
-  ['orders', 'cumulative revenue by month'],
-  ['orders', 'running total of revenue by month'],
-  ['orders', 'revenue growth by month'],
   ['orders', 'share of revenue by customer within each month'],
   ['orders', 'total profit by customer'],
   ['deals', 'how many deals were open on 1 November'],

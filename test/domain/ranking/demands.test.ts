@@ -16,15 +16,22 @@ B-3,2026-06-12,2026-06-20,45`,
 
 const ask = async (text) => askerOf(await opened(folderWith(FILES))).ask(text);
 
+test.for(['cancellation rate of members', 'growth in rating and running total of amount'])(
+  '"%s" is not answered with a plain figure',
+  async (text) => {
+    const reply = await ask(text);
+    expect(['clarify', 'decline'], reply.text).toContain(reply.kind);
+  },
+);
+
 test.for([
-  'how many members did we have on 1 March',
-  'how many members were active on 1 March',
-  'how many bills were unpaid on June 30',
-  'unpaid bills as of June 30',
-  'cancellation rate of members',
-])('"%s" is not answered with the rows of a day, or a plain figure', async (text) => {
+  ['how many members did we have on 1 March', 3],
+  ['how many members were active on 1 July', 2],
+  ['how many bills were unpaid on June 30', 2],
+  ['total amount of unpaid bills as of June 29', 120],
+])('"%s" is about how things stood, and not about the rows of that day', async ([text, figure]) => {
   const reply = await ask(text);
-  expect(['clarify', 'decline'], reply.text).toContain(reply.kind);
+  expect(reply.rows, reply.text).toEqual([[figure]]);
 });
 
 test.for([

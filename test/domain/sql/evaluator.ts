@@ -127,6 +127,7 @@ function series({ entity, where, by }) {
   const rows = SHOP[entity].filter((row) => meets(wider, { rows: [row] }));
   const monthOf = (row) => value(month, { rows: [row] });
   const had = rows.map(monthOf).filter(Boolean).sort();
+  const latest = SHOP[entity].map(monthOf).filter(Boolean).sort().at(-1);
   const [first, last] = [from ? monthAfter(from, -1) : had[0], to ? monthAfter(to, -1) : had.at(-1)];
   return grouped(rows, others).flatMap((part) => {
     const places = [];
@@ -139,7 +140,7 @@ function series({ entity, where, by }) {
         isInSeries: true,
       });
     }
-    return places.slice(from ? 1 : 0);
+    return places.slice(from ? 1 : 0).filter(({ keys }) => keys.get(name(month)) <= latest);
   });
 }
 

@@ -1,0 +1,125 @@
+/** The last answer, followed over time; and an answer about time, with something changed. */
+
+import type { Span } from '../../chart/edge.ts';
+import { isInCue } from '../../lexicon/senses/dialogue/cues.ts';
+import type { Sentence } from '../../lexicon/sentence.ts';
+import { same, unique } from '../../meaning/canonical.ts';
+import { either, isPicked, restricted } from '../../meaning/conditions.ts';
+import type { Frame } from '../../meaning/frames/constituents.ts';
+import {
+  impliedSummary,
+  isGathered,
+  plainTerms,
+  showsAmounts,
+  soleTerm,
+  withThings,
+} from '../../meaning/frames/frames.ts';
+import type { Trend } from '../../meaning/frames/trend.ts';
+import type { Condition } from '../../meaning/graph.ts';
+import { nodesIn, substituted } from '../../meaning/substitution.ts';
+import { gathers, isMeasure } from '../../meaning/terms.ts';
+import { isGrowth, untimed } from '../../meaning/timing.ts';
+import type { Days } from '../../text/time/moves.ts';
+import { continuing, endsAt } from '../follow-ups/joining.ts';
+import { chain, just, marked, type Options, type Rule } from '../rule.ts';
+import { isTimeKey, keptTo } from './measures.ts';
+import { datedBy, namedIn } from './periods.ts';
+import { closingTrend, figuresOf, isTrended, isWhole, trended } from './trended.ts';
+
+/** The plain question that an answer about time was made from. The periods that it compared are among its conditions. */
+function unwound(frame: Frame): Trend {
+  const figures = figuresOf(frame);
+  const { entity, where, by } = frame.things;
+  if (!isTrended(frame)) return { frame: { ...frame, order: [] } };
+  const growth = figures.find(isGrowth)?.how;
+  const compared = growth ? [either(growth.before.where[0] as Condition, growth.after.where[0] as Condition)] : [];
+  const show = unique([...plainTerms(frame), ...figures.map(untimed)]);
+  return {
+    percent: growth?.percent,
+    frame: { ...frame, things: { entity, where: [...where, ...compared], by }, show, order: [] },
+  };
+}
+
+/** Periods that are named anew take the place of the old. One more is set against the latest of those. */
+function withPeriodsOf(trend: Trend, frame: Frame, sentence: Sentence): Options<Frame> {
+  const { date, periods, rest } = datedBy(frame.things, sentence.schema);
+  const named = namedIn(trend, [], sentence.today);
+  if (!date || (named.length === 0 && !trend.back) || (periods.length === 1 && named.length < 2 && !trend.periods))
+    return just(frame);
+  const by = rest.by?.filter((key) => periods.length === 1 || !isTimeKey(key, sentence.schema));
+  const bare = { ...frame, things: { ...rest, by: by?.length ? by : undefined } };
+  const [fresh] = trend.periods ?? [];
+  return keptTo(
+    bare,
+    (fresh ?? periods.toSorted((a, b) => a.from.localeCompare(b.from)).at(-1)) as Days,
+    date,
+    sentence,
+  );
+}
+
+function retrended(last: Frame, trend: Trend, sentence: Sentence): Options<Frame> {
+  const { frame: plain, percent } = unwound(last);
+  if (!plain || trend.frame || trend.events) return [];
+  // Another subject takes the place of the old groups.
+  const by = trend.subject && plain.things.by?.filter((key) => isTimeKey(key, sentence.schema));
+  const frame = by
+    ? { ...withThings(plain, { by: by.length > 0 ? by : undefined }), show: plain.show.filter(isMeasure) }
+    : plain;
+  const frames = marked(withPeriodsOf(trend, frame, sentence), isTrended(last) && 'retrend:again');
+  return chain(frames, (each) =>
+    trended(
+      { ...trend, percent: trend.percent ?? (trend.kind === 'growth' ? percent : undefined), frame: each },
+      sentence,
+    ),
+  );
+}
+
+/** "And on 31 August": the day of an answer about how things stood. */
+function restood(last: Frame, { until, frame, groupings }: Trend): Options<Frame> | undefined {
+  const bounds = nodesIn(last).filter((part) => (part as Condition).kind === 'during' && !(part as Days).from);
+  const [first] = bounds as Days[];
+  const isStanding = bounds.length > 1 || last.things.rank?.term.kind === 'thing';
+  if (!until || frame || groupings || !first || !isStanding) return undefined;
+  const moved = substituted(last, (part) =>
+    bounds.includes(part) && (part as Days).to === first.to ? { ...part, whence: undefined, ...until } : undefined,
+  );
+  return just(moved, 'standing:again');
+}
+
+/** Nothing but function words and cues stands beside it. */
+const isAlone = ({ start, end }: Span, sentence: Sentence): boolean =>
+  endsAt(sentence, end) &&
+  sentence.words
+    .slice(0, start)
+    .every(({ role, token }, at) => role || token.kind !== 'word' || token.word === 'and' || isInCue(sentence, at));
+
+export const trendFollowUps: readonly Rule[] = [
+  // cumulative; month on month; which region grew the most
+  closingTrend(
+    continuing('retrend', ['trend'], (frame, [trend], sentence, [span]) =>
+      isWhole(trend, span, sentence) && isAlone(span, sentence)
+        ? (restood(frame, trend) ?? retrended(frame, trend, sentence))
+        : [],
+    ),
+  ),
+  // in percent, after two periods
+  continuing('retrend-percent', ['share'], (frame, _, sentence, [span]) =>
+    frame.show.some(({ kind }) => kind === 'change') &&
+    isAlone(span, sentence) &&
+    !sentence.says('total', 'all', 'share')
+      ? retrended(frame, { kind: 'growth', percent: true }, sentence)
+      : [],
+  ),
+  // same for impressions
+  continuing('retrend-measure', ['phrase'], (frame, [other], sentence) => {
+    const [old, second] = unique(figuresOf(frame).map(untimed));
+    const { entity, where } = other.things;
+    if (!old || second || !isTrended(frame) || entity !== frame.things.entity || isPicked(other.things)) return [];
+    const isFigure = isGathered(other) || showsAmounts(other, sentence.schema);
+    const term = isFigure && soleTerm(other);
+    const things = term && restricted(frame.things, where);
+    const measure = term && (gathers(term) ? term : impliedSummary(entity, term, sentence.schema));
+    if (!things || !measure || same(measure, old)) return [];
+    return just(substituted({ ...frame, things }, (part) => (same(part, old) ? measure : undefined)));
+  }),
+];

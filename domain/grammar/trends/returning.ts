@@ -1,0 +1,138 @@
+/** Who came back and who did not: the lapsed, the share that was retained, and cohorts. */
+
+import type { Sentence } from '../../lexicon/sentence.ts';
+import { unique } from '../../meaning/canonical.ts';
+import { allOf, comparing, groupedWith, not } from '../../meaning/conditions.ts';
+import type { Frame } from '../../meaning/frames/constituents.ts';
+import { attributeFrame, frameOf, plainTerms, withThings } from '../../meaning/frames/frames.ts';
+import type { Trend } from '../../meaning/frames/trend.ts';
+import type { Condition, Term, Things, TimeUnit } from '../../meaning/graph.ts';
+import { overall, sourceOf, summaryOf, typeOf } from '../../meaning/terms.ts';
+import { timed } from '../../meaning/timing.ts';
+import { type Days, days, end, start, until } from '../../text/time/moves.ts';
+import { wordSet } from '../../text/word-lists.ts';
+import { applyTest } from '../conditions/from-tests.ts';
+import { summarise } from '../measures/summarise.ts';
+import { presumed } from '../questions/presumptions.ts';
+import { chain, just, marked, type Options } from '../rule.ts';
+import { dateOf, timelines, withoutKey } from './measures.ts';
+import { namedIn, pairOf } from './periods.ts';
+import { forSubject } from './picking.ts';
+
+const PARTIES =
+  wordSet(`customer client buyer donor member user account patient guest subscriber student tenant merchant
+  shopper visitor supporter company contact hirer recipient constituent borrower payer`);
+
+const isParty = (words: readonly string[]): boolean =>
+  PARTIES.has(words.findLast((word) => !['name', 'id', 'email', 'organization'].includes(word)) ?? '');
+
+/** Those whom a table's rows are for, where the question does not say. */
+function partiesOf(entity: string, { schema }: Sentence): Options<Frame> {
+  const things = schema.exitsOf(entity).filter(({ many, to }) => !many && isParty(schema.entity(to).words));
+  const columns = schema
+    .entity(entity)
+    .attributes.filter(({ words, unique, type }) => isParty(words) && !unique && type === 'text');
+  const [first] = [
+    ...things.map(({ to }) => frameOf(to, { named: true })),
+    ...columns.map(({ id }) => attributeFrame(schema, id)),
+  ];
+  return just(first, 'returning:party-unsaid');
+}
+
+/** The rows that show who was there, with their date and the key of each party. */
+interface Visits {
+  readonly rows: Things;
+  readonly date: Term;
+  readonly party: Term;
+  readonly frame: Frame;
+  readonly unit: TimeUnit;
+}
+
+function visits(trend: Trend, sentence: Sentence): Options<Visits> {
+  const { schema } = sentence;
+  return chain(timelines(trend, trend.unit ?? 'month', sentence), (line) => {
+    // An order that was cancelled is no purchase.
+    const measured = presumed(withoutKey(line.frame, line.key), sentence);
+    const subjects = trend.subject ? just(trend.subject) : partiesOf(measured.things.entity, sentence);
+    const frames = chain(subjects, (subject) => forSubject(measured, { subject }, sentence));
+    return chain(frames, (frame) => {
+      const [party, other] = frame.things.by ?? [];
+      const isLinked = party && 'path' in party && !!party.path && !schema.fansOut(party.path);
+      const rows = allOf(frame.things.entity, ...frame.things.where);
+      const unit = line.key.kind === 'period' ? line.key.unit : 'year';
+      const named = party?.kind === 'thing' ? schema.entity(party.entity) : party && sourceOf(party, schema);
+      return just(
+        isLinked && !other && typeOf(party, schema) !== 'date' && { rows, date: dateOf(line.key), party, frame, unit },
+        `returning:of:${named?.kind}`,
+        isParty(named?.words ?? []) && 'returning:of-party',
+      );
+    });
+  });
+}
+
+const during = ({ rows, date }: Visits, period: Days, sentence: Sentence): Options<Condition> =>
+  applyTest({ kind: 'time', ...period }, date, rows.entity, sentence);
+
+/** "Customers who bought in 2025 but not this year". */
+export function lapsed(trend: Trend, sentence: Sentence): Options<Frame> {
+  const { absent, subject, periods: [said, another] = [] } = trend;
+  const gone = absent?.from ? absent : said && days(end(said));
+  if (!gone?.from || another || !subject || trend.extreme || trend.groupings) return [];
+  return chain(visits(trend, sentence), (each) => {
+    const { entity } = each.rows;
+    const rowsIn = (period: Days): Options<Term> =>
+      chain(during(each, period, sentence), (test) =>
+        just(timed(summaryOf(entity, 'count'), { kind: 'within', rows: allOf(entity, test) })),
+      );
+    return chain(rowsIn(said ?? until(start(gone))), (had) =>
+      chain(rowsIn(gone), (lacked) => {
+        const having: Condition[] = [comparing(had, '>', 0), { kind: 'is', term: lacked, values: [0] }];
+        const frame = { ...withThings(each.frame, { having }), show: unique([...plainTerms(each.frame), each.party]) };
+        return marked(trend.isCounted ? summarise(frame, ['count'], sentence) : just(frame), 'trend:lapsed');
+      }),
+    );
+  });
+}
+
+/** Of those who had rows in one period, the share that had some in the other. */
+function retained(each: Visits, [first, last]: readonly [Days, Days], sentence: Sentence): Options<Frame> {
+  const { rows, party } = each;
+  return chain(during(each, first, sentence), (before) =>
+    chain(during(each, last, sentence), (after) => {
+      const where = [groupedWith(allOf(rows.entity, ...rows.where, after), [party])];
+      const share: Term = { kind: 'share', term: summaryOf(rows.entity, 'count', party, true), where };
+      return just(
+        frameOf(rows.entity, { things: allOf(rows.entity, ...rows.where, before), show: [share] }),
+        'retention:periods',
+      );
+    }),
+  );
+}
+
+/** For each period of a first row, how many of those had rows in each period from then on. */
+function cohorts({ rows, date, party, unit }: Visits, range: Days | undefined, { schema }: Sentence): Options<Frame> {
+  if (typeOf(date, schema) !== 'date') return [];
+  const first = overall('min', rows, date, party);
+  const count = summaryOf(rows.entity, 'count', party, true);
+  const known = [date, party].map((term) => not({ kind: 'empty', term }));
+  const where: Condition[] = [
+    ...rows.where,
+    ...known,
+    ...(range ? [{ kind: 'during', term: first, ...range } as const] : []),
+  ];
+  const by = [first, date].map((term): Term => ({ kind: 'period', unit, term }));
+  return just(
+    frameOf(rows.entity, { things: { ...rows, where, by }, show: [count, timed(count, { kind: 'retained' })] }),
+    'retention:cohorts',
+  );
+}
+
+export function retention(trend: Trend, sentence: Sentence): Options<Frame> {
+  const named = namedIn(trend, [], sentence.today);
+  const isByPeriod = trend.groupings?.every(({ kind }) => kind === 'period');
+  if (trend.extreme || trend.test || isByPeriod === false) return [];
+  if (trend.isByCohort)
+    return named.length > 1 ? [] : chain(visits(trend, sentence), (each) => cohorts(each, named[0], sentence));
+  const pair = !isByPeriod && pairOf(trend, named, sentence.today);
+  return pair ? chain(visits(trend, sentence), (each) => retained(each, pair, sentence)) : [];
+}

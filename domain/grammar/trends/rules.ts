@@ -1,0 +1,238 @@
+/**
+ * Questions about time. Their words may stand anywhere in a message, so a trend starts at one of them and takes in its
+ * neighbours on both sides, until it has them all.
+ */
+
+import { overlap, type Span } from '../../chart/edge.ts';
+import { anaphorsIn } from '../../lexicon/senses/dialogue/pronouns.ts';
+import { speaksOfLevel } from '../../lexicon/senses/standing-days.ts';
+import { wordsOfTrend } from '../../lexicon/senses/trends.ts';
+import type { Sentence } from '../../lexicon/sentence.ts';
+import { same, unique } from '../../meaning/canonical.ts';
+import { isConstrained, isPicked } from '../../meaning/conditions.ts';
+import type { Filter, Frame } from '../../meaning/frames/constituents.ts';
+import { conditionFrame, isSettled, roleOf, shapeOf, soleTerm } from '../../meaning/frames/frames.ts';
+import type { Trend } from '../../meaning/frames/trend.ts';
+import { isMeasure, typeOf } from '../../meaning/terms.ts';
+import { UNITS } from '../../text/time/calendar.ts';
+import { wordSet } from '../../text/word-lists.ts';
+import { restrict } from '../attachment/restrict.ts';
+import { isCount } from '../follow-ups/joining.ts';
+import { sideBySide } from '../groups/versus.ts';
+import { presumed } from '../questions/presumptions.ts';
+import { readingsOf } from '../questions/rules.ts';
+import {
+  anywhere,
+  chain,
+  type Element,
+  just,
+  type Options,
+  type Parts,
+  type Rule,
+  rule,
+  tight,
+  when,
+} from '../rule.ts';
+import { eventPairs } from './events.ts';
+import { trendFollowUps } from './follow-ups.ts';
+import { closingTrend, isWhole, trended } from './trended.ts';
+
+/** Two accounts of one trend, unless they disagree. */
+function merged(a: Trend, b: Trend): Trend | undefined {
+  const kinds = unique([a.kind, b.kind].flatMap((kind) => kind ?? []));
+  const [kind, other] =
+    kinds.includes('growth') || kinds.includes('retention') ? kinds.filter((each) => each !== 'versus') : kinds;
+  const clashes = (['unit', 'length', 'base', 'back', 'extreme', 'test', 'until'] as const).some(
+    (key) => a[key] && b[key] && !same(a[key], b[key]),
+  );
+  if (other || clashes) return undefined;
+  const periods = [...(a.periods ?? []), ...(b.periods ?? [])].toSorted((one, two) =>
+    `${one.from}`.localeCompare(`${two.from}`),
+  );
+  // "Growth" is a rise in percent, unless some other word says "in dollars" or "fall".
+  const percent = a.percent === false || b.percent === false ? false : (a.percent ?? b.percent);
+  const direction = a.direction === 'low' || b.direction === 'low' ? 'low' : (a.direction ?? b.direction);
+  const isMoney = a.isMoney ?? b.isMoney;
+  return {
+    ...a,
+    ...b,
+    kind,
+    percent,
+    direction,
+    isMoney,
+    isPlain: a.isPlain || b.isPlain,
+    periods: periods.length > 0 ? periods : undefined,
+  };
+}
+
+const PICKING = wordSet('top bottom most that which whose');
+const ASKING = wordSet('which what whose who when');
+
+/** "Which region", "whose", "the fastest growing product". */
+function withSubject(trend: Trend, subject: Frame, span: Span, sentence: Sentence): Options<Trend> {
+  const { schema } = sentence;
+  const isKey = subject.show.every(
+    (term) => !isMeasure(term) && term.kind !== 'arithmetic' && roleOf(term, schema) !== 'measure',
+  );
+  if (
+    trend.kind === 'standing' ||
+    trend.kind === 'events' ||
+    trend.subject ||
+    !isKey ||
+    (subject.verbal && subject.show.length > 0) ||
+    !isSettled(subject) ||
+    isPicked(subject.things)
+  )
+    return [];
+  const lead = sentence.words.findLast(({ token }, at) => at < span.start && !/^(of|our|the|my|\d+)$/.test(token.word));
+  if (['each', 'by', 'per'].includes(sentence.word(span.start - 1)) && trend.kind !== 'retention') return [];
+  const isAsked = ASKING.has(lead?.token.word ?? '') || ASKING.has(sentence.word(span.start));
+  const isRanked = sentence.words.some(
+    ({ grading, token }) => grading?.degree === 'superlative' || PICKING.has(token.word),
+  );
+  return just(
+    (isAsked || isRanked || trend.kind === 'lapsed' || trend.kind === 'retention') && { ...trend, subject },
+    `trend:subject:${isAsked ? 'asked' : 'unasked'}`,
+    `trend:subject:of-${trend.kind}`,
+    `trend:subject:${shapeOf(subject)}`,
+  );
+}
+
+/** What is measured, or more about it. */
+function withFrame(trend: Trend, part: Filter, sentence: Sentence): Options<Trend> {
+  const { frame } = trend;
+  if (!frame) return just(part.kind === 'frame' && { ...trend, frame: part });
+  const isHead = part.kind === 'frame' && part.show.length > 0 && frame.show.length === 0;
+  const joined = isHead ? restrict(part, frame, sentence) : restrict(frame, part, sentence);
+  return chain(joined, (each) => just({ ...trend, frame: each }, 'trend:joined'));
+}
+
+/** The words are free to name a figure, a condition or a grouping. "That" is the last answer, which a follow-up has whole. */
+const isFree = ({ kind }: Trend, span: Span, sentence: Sentence): boolean =>
+  ![...wordsOfTrend(kind, sentence), ...anaphorsIn(sentence).filter(({ agrees }) => agrees === 'one')].some((each) =>
+    overlap(each, span),
+  );
+
+/** A production on each side of the trend. */
+function beside<const Part extends Element>(
+  name: string,
+  part: Part,
+  build: (trend: Trend, part: Parts<[Part]>[0], sentence: Sentence, span: Span) => Options<Trend>,
+): Rule[] {
+  const taken: typeof build = (trend, other, sentence, span) =>
+    part === 'trend-word' || isFree(trend, span, sentence) ? build(trend, other, sentence, span) : [];
+  return [
+    rule(`trend-${name}`, ['trend', part], anywhere, 'trend', ([trend, other], sentence, _, [, span]) =>
+      taken(trend, other, sentence, span),
+    ),
+    rule(`${name}-trend`, [part, 'trend'], anywhere, 'trend', ([other, trend], sentence, _, [span]) =>
+      taken(trend, other, sentence, span),
+    ),
+  ];
+}
+
+const DATE_NOUNS = wordSet('date dates time at on day');
+
+function withDate(trend: Trend, frame: Frame, span: Span, sentence: Sentence): Options<Trend> {
+  const date = soleTerm(frame);
+  const isDate =
+    date?.kind === 'attribute' &&
+    (typeOf(date, sentence.schema) === 'date' || roleOf(date, sentence.schema) === 'year');
+  const isNamed =
+    ['by', 'with', 'on'].includes(sentence.word(span.start - 1)) ||
+    (span.end > span.start + 1 && DATE_NOUNS.has(sentence.word(span.end - 1)));
+  return just(
+    isDate && isNamed && !trend.date && !isConstrained(frame.things) && trend.kind !== 'standing' && { ...trend, date },
+  );
+}
+
+/** "From Baseline to Final": values of a column that stand for times. */
+function fromValueToValue(first: Frame, second: Frame): Frame | undefined {
+  const sides = [...first.things.where, ...second.things.where];
+  return sideBySide(first, second) && conditionFrame(first.things.entity, sides);
+}
+
+export const trends: readonly Rule[] = [
+  // grew; cumulative; month on month; on 30 June
+  rule('trend-cue', ['trend-word'], tight, 'trend', ([word]) =>
+    just((word.kind || word.isInForce) && { ...word, kind: word.kind ?? 'standing' }),
+  ),
+  // by month, of a headcount or a backlog
+  when(
+    speaksOfLevel,
+    rule('trend-of-level', ['grouping'], tight, 'trend', ([grouping]) => {
+      const unit = grouping.kind === 'period' && !grouping.attribute && UNITS.find((each) => each === grouping.unit);
+      return just<Trend>(unit && { kind: 'standing', unit });
+    }),
+  ),
+  ...eventPairs,
+  // from Q2 to Q3; in percent; 7-day
+  ...beside('word', 'trend-word', (trend, word) => just(merged(trend, word))),
+  // from Oct to Nov, where those are values
+  when(
+    ({ says }) => says('from', 'between'),
+    rule(
+      'trend-values',
+      ['trend', 'value', 'to', 'value'],
+      anywhere,
+      'trend',
+      ([trend, first, , second], sentence, _, [, span]) => {
+        const values =
+          trend.kind === 'growth' &&
+          !trend.values &&
+          /^(from|between)$/.test(sentence.word(span.start - 1)) &&
+          fromValueToValue(first, second);
+        return just(values && { ...trend, values });
+      },
+    ),
+  ),
+  // from opened date until closed date
+  when(
+    ({ says }) => says('until'),
+    rule('trend-lifespan', ['trend', 'term', 'to', 'term'], anywhere, 'trend', ([trend, first, , last], { schema }) => {
+      const [start, end] = [first, last].map((each) => (isConstrained(each.things) ? undefined : soleTerm(each)));
+      const isSpan = start && end && [start, end].every((term) => typeOf(term, schema) === 'date') && trend.isInForce;
+      return just(isSpan && { ...trend, lifespan: { start, ends: [end] } });
+    }),
+  ),
+  // sales; for Leeds
+  ...beside('frame', ['phrase', 'condition', 'filter'], withFrame),
+  // which region
+  ...beside('subject', 'phrase', (trend, subject, sentence, span) => withSubject(trend, subject, span, sentence)),
+  // going by invoice date
+  ...beside('date', 'term', (trend, date, sentence, span) => withDate(trend, date, span, sentence)),
+  // by month; for each clinic
+  ...beside('grouping', 'grouping', (trend, grouping) => {
+    const isOfPeriods = grouping.kind === 'versus' && grouping.term.kind === 'period';
+    return just(!isOfPeriods && { ...trend, groupings: [...(trend.groupings ?? []), grouping] });
+  }),
+  // the most; top 3
+  ...beside('extreme', 'extreme', (trend, { direction, count, inTime }) => {
+    const extreme = { direction: trend.extreme?.direction ?? direction, count };
+    return just(
+      !['standing', 'lapsed'].includes(trend.kind ?? '') && !inTime && !trend.extreme?.count && { ...trend, extreme },
+      'trend:extreme',
+    );
+  }),
+  // which 3
+  ...beside('count', 'number', (trend, number, sentence, { start }) => {
+    const isOpen = trend.extreme && !trend.extreme.count && /^(which|the|)$/.test(sentence.word(start - 1));
+    return just(isOpen && isCount(number) && { ...trend, extreme: { ...trend.extreme, count: number.value } });
+  }),
+  // by more than 10%
+  ...beside('test', 'test', (trend, test) =>
+    just(trend.kind === 'growth' && test.kind === 'number' && merged(trend, { test })),
+  ),
+  // highest first
+  rule('trend-sorting', ['trend', 'sorting'], anywhere, 'trend', ([trend, sorting]) =>
+    just(!sorting.frame && !trend.sorting && { ...trend, sorting }),
+  ),
+  closingTrend(
+    rule('trend-question', ['begin', 'trend', 'end'], anywhere, 'question', ([, trend], sentence, _, [, span]) =>
+      chain(isWhole(trend, span, sentence) ? trended(trend, sentence) : [], (frame) =>
+        readingsOf(frame, sentence, (each) => presumed(each, sentence)),
+      ),
+    ),
+  ),
+  ...trendFollowUps,
+];

@@ -1,0 +1,78 @@
+/** The periods of a message that compares some. */
+
+import { coincide, encloses, outspans } from '../../chart/edge.ts';
+import { add, partsOf } from '../../text/time/calendar.ts';
+import type { PeriodSpan } from '../../text/time/index.ts';
+import { type Days, days, start as firstDay, fromToday, NEXT_DAY } from '../../text/time/moves.ts';
+import { boundsOf } from '../../text/time/period.ts';
+import { wordSet } from '../../text/word-lists.ts';
+import type { Sentence } from '../sentence.ts';
+import { phraseFinder } from './keywords.ts';
+import { OF_COMPARISONS } from './trend-word-list.ts';
+import type { TrendWord } from './trends.ts';
+
+const findDetails = phraseFinder(OF_COMPARISONS);
+const BASING = wordSet('on vs versus v against than to with from of');
+const LINKS = wordSet('from between to and');
+
+/** "The month before", "the same period last year". */
+const relativeIn = (sentence: Sentence): TrendWord[] =>
+  findDetails(sentence).filter(({ entry, start, end }) => entry.back && end > start + 1);
+
+/** The word before a position, past an "in" or a "the". */
+const leadOf = (sentence: Sentence, start: number): string =>
+  sentence.word(
+    sentence.tokens.findLastIndex(
+      ({ word }, at) => at < start && !['in', 'the', 'did', 'we', 'it', 'they'].includes(word),
+    ),
+  );
+
+/** Some period is what one of these words compares with: "than in May", "ahead of last year". */
+export const comparesWith = (sentence: Sentence, ...leads: string[]): boolean =>
+  [...sentence.periods, ...relativeIn(sentence)].some(({ start }) => leads.includes(leadOf(sentence, start)));
+
+/** In "Q1 vs Q2 2024" the year is of both. */
+function placed(span: PeriodSpan, next: PeriodSpan | undefined): Days {
+  const { from, to, recurs } = span.period;
+  const other = next?.period;
+  if (
+    !recurs ||
+    !other ||
+    other.recurs ||
+    other.unit !== span.period.unit ||
+    other.from.slice(4) === from.slice(4) ||
+    other.whence
+  )
+    return boundsOf(span.period);
+  const years = partsOf(other.from).year - partsOf(from).year;
+  return { from: add(from, years, 'year'), to: add(to, years, 'year') };
+}
+
+/** Those that are no part of a longer one. */
+export const wholePeriods = ({ periods }: Sentence): PeriodSpan[] =>
+  periods.filter(
+    (span, at) => !periods.some((other, place) => outspans(other, span) || (place < at && coincide(other, span))),
+  );
+
+/** A range on its own is its two ends: "from Q2 to Q3". `isAlong` says that it may also be followed period by period. */
+export function comparedPeriods(sentence: Sentence, isAlong: boolean): TrendWord[] {
+  const relative = relativeIn(sentence);
+  const whole = wholePeriods(sentence).filter((span) => !relative.some((other) => encloses(other, span)));
+  return whole.flatMap((span, at): TrendWord[] => {
+    const { start, end, period } = span;
+    const [bounds, lead, first] = [placed(span, whole[at + 1]), leadOf(sentence, start), sentence.word(start)];
+    if (lead === 'since') {
+      const periods = [days(firstDay(bounds), fromToday(sentence.today, NEXT_DAY))];
+      return [{ start: start - 1, end, entry: { periods, isStretch: true } }];
+    }
+    // "The last 30 days vs the previous 30 days", and in November "this October vs last October".
+    if (at > 0 && /^(previous|prior)$/.test(first)) return [{ start, end, entry: { back: 'period' } }];
+    if (at > 0 && first === 'last' && whole[0]?.period.from === period.from)
+      return [{ start, end, entry: { back: 'year' } }];
+    const isBase = BASING.has(lead) && (lead !== 'of' || sentence.says('ahead'));
+    const own: TrendWord = { start, end, entry: isBase ? { base: bounds } : { periods: [bounds] } };
+    const isPair = whole.length + relative.length === 1 && sentence.wordsIn(span).some((word) => LINKS.has(word));
+    if (!isPair || !period.ends || period.ends.some(({ unit }) => unit === 'day')) return [own];
+    return [{ start, end, entry: { periods: period.ends.map(boundsOf) } }, ...(isAlong ? [own] : [])];
+  });
+}

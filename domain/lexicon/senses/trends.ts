@@ -1,0 +1,166 @@
+/** The senses of a message that speaks of growth, of a running figure, or of one period against another. */
+
+import { encloses, type Leaf, outspans, overlap, type Span } from '../../chart/edge.ts';
+import type { Trend } from '../../meaning/frames/trend.ts';
+import { memoised } from '../../text/remembered.ts';
+import { UNITS as UNIT_WORDS } from '../../text/time/words.ts';
+import { wordSet } from '../../text/word-lists.ts';
+import type { Sentence } from '../sentence.ts';
+import { absences, presences } from './absences.ts';
+import { comparedPeriods, comparesWith, wholePeriods } from './compared-periods.ts';
+import { phraseFinder } from './keywords.ts';
+import { sense } from './sense.ts';
+import { speaksOfLevel, standingCues, standingDetails } from './standing-days.ts';
+import { CUES, OF_COMPARISONS, PASSING } from './trend-word-list.ts';
+
+const findCues = phraseFinder(CUES);
+const findDetails = phraseFinder(OF_COMPARISONS);
+const findPassing = phraseFinder([[undefined, PASSING]]);
+
+export const trendWords = (): string[] =>
+  [...CUES, ...OF_COMPARISONS].flatMap(([, phrases]) => phrases.split(/[,\s]+/)).filter((word) => word.length > 2);
+
+/** Their "up" and "down" say nothing of a figure. */
+const PHRASAL = wordSet(`sign add set follow pick turn show break broken split look sum make back come end bring
+  take write shut narrow drill roll top start catch mark`);
+const GRADED = wordSet('more higher better bigger lower fewer less worse smaller ahead behind');
+/** These have other uses that are as common. */
+const LOOSE = wordSet(`up down cut raise move moved movement drop drops gain gains gained climb climbed fall falls
+  decline declines declined reduce reduced reduction difference changes swing delta`);
+const MOST_PERIODS = 400;
+
+export type TrendWord = Span & { readonly entry: Trend };
+
+/** The message has two periods, or a percentage, or asks which of the last answer's groups. */
+function showsComparison(sentence: Sentence): boolean {
+  const periods = wholePeriods(sentence);
+  const isPair =
+    periods.length > 1 ||
+    periods.some(({ period }) => period.ends) ||
+    comparesWith(sentence, 'on', 'vs', 'against', 'than', 'since', 'from');
+  const isChoice = sentence.recent.size > 0 && sentence.says('which') && sentence.contentWords.length <= 3;
+  return isPair || isChoice || sentence.says('%', 'percent', 'percentage', 'fastest', 'yoy', 'mom');
+}
+
+function isCue({ entry, start, end }: TrendWord, sentence: Sentence): boolean {
+  const { words, periods, says } = sentence;
+  const [before, word, next] = [sentence.word(start - 1), sentence.word(start), sentence.word(end)];
+  if (word === 'wow') return sentence.tokens[start]?.text === 'WoW' || !sentence.isMark(start - 1);
+  if (entry.kind === 'running') return entry.isPlain || windowsIn(sentence).length > 0;
+  if (entry.kind === 'retention') return says('retention', 'retained', 'cohort', 'cohorts');
+  if (entry.kind === 'versus') return periods.length > 0 || findDetails(sentence).some((each) => each.entry.back);
+  if (end > start + 1) return true;
+  if (GRADED.has(word)) return comparesWith(sentence, 'than', 'vs', 'behind', ...(word === 'ahead' ? ['of'] : []));
+  const isParticle =
+    /^(up|down)$/.test(word) && (PHRASAL.has(words[start - 1]?.lemma ?? '') || says('break') || next === 'to');
+  if (isParticle || next === 'off' || next === 'out') return false;
+  // A farm grows wheat.
+  const isLoose =
+    LOOSE.has(word) ||
+    (words[start]?.lemma === 'grow' && (before === 'we' ? !says('much') : word === 'growing' && !says('are', 'is')));
+  return !isLoose || showsComparison(sentence);
+}
+
+/** The "7-day" of a moving average. */
+const windowsIn = (sentence: Sentence): TrendWord[] =>
+  sentence.numbers.flatMap(({ start, end, value }) => {
+    const unit = UNIT_WORDS[sentence.word(end)];
+    const isLength = Number.isInteger(value) && value > 1 && value <= MOST_PERIODS;
+    const isNamed = unit !== undefined || /^(periods?|points?)$/.test(sentence.word(end));
+    return isLength && isNamed ? { start, end: end + 1, entry: { length: value, unit } } : [];
+  });
+
+/** "When did we pass 1m": the first day on which the running total is there. */
+function milestones(sentence: Sentence): TrendWord[] {
+  if (!sentence.says('when') && !/ (what|which) (day|week|month|quarter|year) /.test(sentence.phrase())) return [];
+  const found = findPassing(sentence).flatMap(({ start, end }): TrendWord[] => {
+    const number = sentence.numbers.find((each) => each.start === end);
+    if (!number || /^(a|per|in) (a |one |single )*(day|week|month|quarter|year)/.test(sentence.phrase(number.end)))
+      return [];
+    const test = { kind: 'number', comparison: '>=', value: number.value, unit: number.unit } as const;
+    return [{ start, end: number.end, entry: { kind: 'running', isPlain: true, test, extreme: { direction: 'low' } } }];
+  });
+  return found;
+}
+
+/** The data has a name or a value with the word in it: Change Requests, the Growth plan. */
+function isOwnWord(span: Span, { mentions, exactValues, defined }: Sentence): boolean {
+  const names = mentions.filter(({ literal, whole, name }) => literal && (whole || name.attribute?.role === 'measure'));
+  return [...names, ...exactValues, ...defined].some((other) => encloses(other, span));
+}
+
+const cuesIn = memoised((sentence: Sentence): TrendWord[] => {
+  const found = [
+    ...findCues(sentence).filter((each) => isCue(each, sentence)),
+    ...milestones(sentence),
+    ...standingCues(sentence),
+    ...absences(sentence),
+  ];
+  return found.filter((each) => !found.some((other) => outspans(other, each)));
+});
+
+const compares = (sentence: Sentence): boolean =>
+  cuesIn(sentence).some(
+    ({ entry }) => entry.kind === 'growth' || entry.kind === 'versus' || entry.kind === 'retention',
+  );
+
+/** What only says more about the cues. */
+const detailsIn = memoised((sentence: Sentence): TrendWord[] => {
+  const cues = cuesIn(sentence);
+  const has = (...kinds: Trend['kind'][]): boolean => cues.some(({ entry }) => kinds.includes(entry.kind));
+  const named = compares(sentence) ? findDetails(sentence) : [];
+  const isAlong =
+    cues.some(({ entry }) => entry.unit) || sentence.says(/^(day|week|month|quarter|year)(ly)?$/, 'daily', 'trend');
+  return [
+    ...named.filter((each) => ![...named, ...cues, ...sentence.periods].some((other) => outspans(other, each))),
+    ...(compares(sentence) ? comparedPeriods(sentence, isAlong) : []),
+    ...(has('lapsed') ? presences(sentence) : []),
+    ...(has('moving', 'running') ? windowsIn(sentence) : []),
+    ...(has('standing') || speaksOfLevel(sentence) ? standingDetails(sentence) : []),
+  ];
+});
+
+/** The cues that can mean nothing else. */
+export const plainCues = (sentence: Sentence): TrendWord[] =>
+  cuesIn(sentence).filter((each) => each.entry.isPlain && !isOwnWord(each, sentence));
+
+/** The words that a trend of some kind must take as its own, and that are so no part of what it measures. */
+export function wordsOfTrend(kind: Trend['kind'], sentence: Sentence): Span[] {
+  const isCompared = kind === 'growth' || kind === 'versus' || kind === 'lapsed' || kind === 'retention';
+  const isOwn = ({ entry, start, end }: TrendWord): boolean => {
+    if (entry.length || entry.isCounted) return true;
+    const isName = sentence.exactValues.some((value) => overlap(value, { start, end }));
+    const asksHowMuch = sentence.word(start) === 'how' && sentence.words[end]?.role !== undefined;
+    if (kind === 'standing') return asksHowMuch;
+    return (
+      isCompared && (asksHowMuch || (!isName && !!(entry.periods ?? entry.base ?? (entry.back && end > start + 1))))
+    );
+  };
+  const days = cuesIn(sentence).filter(({ entry }) => entry.kind === kind && (entry.until ?? entry.absent));
+  return [...plainCues(sentence), ...days, ...detailsIn(sentence).filter(isOwn)];
+}
+
+export function trendSenses(sentence: Sentence): Leaf[] {
+  const cues = cuesIn(sentence);
+  if (cues.length === 0 && !speaksOfLevel(sentence)) return [];
+  return [
+    ...cues.map((cue) =>
+      sense(cue, 'trend-word', cue.entry, [
+        `trend-word:${cue.entry.kind}`,
+        isOwnWord(cue, sentence) && 'trend-word:also-name',
+      ]),
+    ),
+    ...detailsIn(sentence).map((each) =>
+      sense(each, 'trend-word', each.entry, [Object.keys(each.entry).length > 0 && 'trend-word']),
+    ),
+  ];
+}
+
+/** "Open on 30 June", "headcount at the end of May": the day is no date of the rows. */
+export const asksHowThingsStood = (sentence: Sentence): boolean =>
+  cuesIn(sentence).some(
+    ({ entry, start }) =>
+      entry.until &&
+      (speaksOfLevel(sentence) ||
+        detailsIn(sentence).some((each) => each.entry.isInForce && start - each.end <= 2 && each.end <= start)),
+  );

@@ -1,0 +1,71 @@
+/** Measures over time, in English. */
+
+import type { Period, Term, Things, Timed } from '../graph.ts';
+import type { Schema } from '../schema.ts';
+import { type Growth, isAdditive } from '../timing.ts';
+import { listed } from './names.ts';
+import { describeTerm } from './terms.ts';
+import { describeDates } from './things.ts';
+
+/** The period that a test keeps to, as it would stand alone: "Q2 2026". */
+export function periodIn({ where: [test] }: Things): string {
+  if (test?.kind === 'during') return describeDates(test.from, test.to).replace(/^(in|on|from) (?=\d|[A-Z])/, '');
+  return test?.kind === 'is'
+    ? listed(test.values.map(String), 'or')
+    : test?.kind === 'between'
+      ? `${test.low} to ${test.high}`
+      : '';
+}
+
+export const dateIn = ({ where: [test] }: Things, schema: Schema): string =>
+  test && 'term' in test ? describeTerm(test.term, schema) : '';
+
+export function describeChange({
+  percent,
+  periods,
+}: {
+  readonly percent?: boolean;
+  readonly periods?: number;
+}): string {
+  return `${percent ? 'percent change' : 'change'}${periods ? ' from the year before' : ''}`;
+}
+
+export function describeCalendar({ unit, calendar }: Period): string {
+  const [range] = calendar?.where ?? [];
+  return range?.kind === 'during' && range.from ? `${unit} ${describeDates(range.from, range.to)}` : unit;
+}
+
+export const comparison = ({ before, after }: Growth['how'], schema: Schema): string =>
+  `${dateIn(after, schema)} in ${periodIn(after)} vs ${periodIn(before)}`;
+
+export const lifespan = ({ start, ends }: { start: Term; ends: readonly Term[] }, schema: Schema): string =>
+  `from ${describeTerm(start, schema)}${
+    ends.length > 0
+      ? ` until ${listed(
+          ends.map((end) => describeTerm(end, schema)),
+          'or',
+        )}`
+      : ''
+  }`;
+
+export function describeTimed({ term, how }: Timed, schema: Schema, brief: boolean, unit = 'period'): string {
+  const measure = describeTerm(term, schema, brief);
+  switch (how.kind) {
+    case 'within':
+      if (!brief) return `${measure} (${dateIn(how.rows, schema)} in ${periodIn(how.rows)})`;
+      return how.isEvent ? `${measure} by ${dateIn(how.rows, schema)}` : periodIn(how.rows);
+    case 'growth':
+      return describeChange(how) + (brief ? '' : ` in ${measure} (${comparison(how, schema)})`);
+    case 'running':
+      if (how.periods) return `${how.periods}-${unit} rolling total`;
+      return term.kind === 'aggregate' && isAdditive(term) ? 'running total' : 'cumulative figure';
+    case 'moving':
+      return `${how.periods}-${unit} moving average`;
+    case 'retained':
+      return 'percent retained';
+    case 'dated':
+      return `${measure} by ${describeTerm(how.date, schema)}`;
+    case 'in-force':
+      return brief ? measure : `${measure} in force (${lifespan(how, schema)})`;
+  }
+}

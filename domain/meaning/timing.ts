@@ -1,0 +1,78 @@
+/** Measures that are taken over time: of one period's rows, between two periods, or along a series of them. */
+
+import { unique } from './canonical.ts';
+import { all, allOf, comparing, either, not, relate } from './conditions.ts';
+import type { Aggregate, Condition, Period, Term, Things, Timed, Timing } from './graph.ts';
+import type { Schema } from './schema.ts';
+import { isMeasure, leavesOf, mapLeaves } from './terms.ts';
+
+export type Growth = Timed & { readonly how: Extract<Timing, { kind: 'growth' }> };
+
+export const timed = (term: Term, how: Timing): Timed => ({ kind: 'timed', term, how });
+
+export const isGrowth = (term: Term): term is Growth => term.kind === 'timed' && term.how.kind === 'growth';
+
+/** It needs the periods before its own. */
+export function isSerial(term: Term): boolean {
+  if (term.kind === 'arithmetic') return isSerial(term.left) || isSerial(term.right);
+  return term.kind === 'change' || (term.kind === 'timed' && ['running', 'moving', 'retained'].includes(term.how.kind));
+}
+
+/** The measure that is followed over time. */
+export const untimed = (term: Term): Term =>
+  term.kind === 'timed' || term.kind === 'change' ? untimed(term.term) : term;
+
+/** What it comes to over several periods follows from what its parts come to in each. */
+export const isAdditive = (term: Term): boolean =>
+  leavesOf(term).every(
+    (leaf) =>
+      leaf.kind === 'constant' ||
+      (leaf.kind === 'aggregate' &&
+        !leaf.distinct &&
+        (leaf.summary === 'sum' || (leaf.summary === 'count' && !leaf.path?.length))),
+  );
+
+/** A growth is shown with both its figures, as an amount and in percent. */
+export function withSides(term: Term): Term[] {
+  if (!isGrowth(term)) return [term];
+  const sides = [term.how.before, term.how.after].map((rows) => timed(term.term, { kind: 'within', rows }));
+  return [...sides, ...[undefined, true].map((percent) => timed(term.term, { ...term.how, percent }))];
+}
+
+/** A measure of only some of its rows, or of those that go with them. */
+export function ofRows(term: Term, rows: Things, schema: Schema): Term {
+  const narrowed = (aggregate: Aggregate): Aggregate => {
+    const { things } = aggregate;
+    const [path = []] = things.entity === rows.entity ? [] : schema.paths(things.entity, rows.entity);
+    return { ...aggregate, things: { ...things, where: [...things.where, ...relate(path, rows, schema)] } };
+  };
+  return mapLeaves(term, (leaf) => {
+    if (leaf.kind === 'share') return { ...leaf, term: narrowed(leaf.term) };
+    return leaf.kind === 'aggregate' ? narrowed(leaf) : leaf;
+  });
+}
+
+/** Which of the rows that stand beside a period of a calendar count in it. */
+export function countedIn(key: Period, how: Timing): Condition[] {
+  const periodOf = (term: Term): Term => ({ kind: 'period', unit: key.unit, term });
+  if (how.kind === 'dated') return [comparing(periodOf(how.date), '=', key)];
+  const begun = comparing(periodOf(key.term), '<=', key);
+  return [begun, ...(how.kind === 'in-force' ? how.ends : []).map((end) => not(comparing(periodOf(end), '<=', key)))];
+}
+
+/** Where every figure is of some periods, the other rows need not be read, and make no groups. */
+export function withinPeriods(things: Things, terms: readonly Term[]): Things {
+  const sides = terms.filter(isMeasure).flatMap((term) => {
+    if (isGrowth(term)) return [term.how.before, term.how.after];
+    return term.kind === 'timed' && term.how.kind === 'within' ? term.how.rows : allOf('');
+  });
+  if (sides.length === 0 || sides.some(({ entity }) => entity !== things.entity)) return things;
+  const tests = unique(sides.map(({ where }) => all(where.slice(0, 1))));
+  return { ...things, where: [...things.where, tests.reduce(either)] };
+}
+
+/** It is a percentage of its measure, and not in the measure's own unit. */
+export const isRelative = (term: Term): boolean =>
+  term.kind === 'change'
+    ? !!term.percent
+    : term.kind === 'timed' && (term.how.kind === 'retained' || (isGrowth(term) && !!term.how.percent));
