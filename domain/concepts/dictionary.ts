@@ -1,14 +1,17 @@
 import type { Field } from './concept.ts';
+import { ASSETS } from './fields/assets.ts';
 import { BOOKINGS } from './fields/bookings.ts';
 import { CLOUD } from './fields/cloud.ts';
 import { CODE } from './fields/code.ts';
 import { COURSES } from './fields/courses.ts';
 import { DELIVERIES } from './fields/deliveries.ts';
+import { ENERGY } from './fields/energy.ts';
 import { EXPENSES } from './fields/expenses.ts';
 import { GIVING } from './fields/giving.ts';
 import { INVOICES } from './fields/invoices.ts';
 import { LEDGERS } from './fields/ledgers.ts';
 import { LENDING } from './fields/lending.ts';
+import { MAINTENANCE } from './fields/maintenance.ts';
 import { MARKETING } from './fields/marketing.ts';
 import { PAYMENTS } from './fields/payments.ts';
 import { PEOPLE } from './fields/people.ts';
@@ -22,6 +25,7 @@ import { STOCK } from './fields/stock.ts';
 import { SUBSCRIPTIONS } from './fields/subscriptions.ts';
 import { SUPPORT } from './fields/support.ts';
 import { SURVEYS } from './fields/surveys.ts';
+import { TIMESHEETS } from './fields/timesheets.ts';
 import { USAGE } from './fields/usage.ts';
 
 export const FIELDS: readonly Field[] = [
@@ -34,10 +38,13 @@ export const FIELDS: readonly Field[] = [
   LEDGERS,
   EXPENSES,
   STOCK,
+  ASSETS,
   DELIVERIES,
   SUPPORT,
+  MAINTENANCE,
   CODE,
   PROJECTS,
+  TIMESHEETS,
   PEOPLE,
   BOOKINGS,
   PROPERTY,
@@ -47,6 +54,7 @@ export const FIELDS: readonly Field[] = [
   COURSES,
   GIVING,
   PRODUCTION,
+  ENERGY,
   CLOUD,
   LENDING,
 ];

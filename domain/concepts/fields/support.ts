@@ -1,29 +1,286 @@
-import type { Field } from '../concept.ts';
+/** Support tickets, incidents and calls. */
+
+import type { Concept, Field } from '../concept.ts';
+
+const SOLVED = 'solved resolved closed done completed complete fixed';
+const DROPPED = 'cancelled canceled deleted spam merged duplicate rejected withdrawn';
+
+/** Anything that is reported, answered and put right. */
+const CASE = {
+  shows: 'subject status priority owner',
+  roles: {
+    subject: {
+      type: 'text',
+      headings: 'subject title summary short_description description',
+      said: 'subject title summary',
+    },
+    owner: {
+      type: 'party',
+      headings: 'assignee assigned_to agent owner teammate technician responder resolved_by',
+      said: 'agent assignee owner rep tech engineer responder teammate',
+      verbs: 'assign assign_to deal_with pick_up',
+    },
+    requester: {
+      type: 'party',
+      headings: 'requester caller reporter contact opened_by reported_by submitted_by raised_by end_user',
+      said: 'requester reporter caller submitter end_user',
+    },
+    customer: {
+      type: 'party',
+      headings: 'organization organisation company account customer client',
+      said: 'customer client company account org organisation',
+    },
+    team: {
+      type: 'text',
+      headings: 'group assignment_group team queue inbox support_group resolver_group escalation_policy',
+      said: 'team queue group inbox resolver_group',
+    },
+    priority: { type: 'text', headings: 'priority urgency severity', said: 'priority urgency severity sev prio' },
+    topic: {
+      type: 'text',
+      headings: 'category topic contact_reason reason issue_type request_type',
+      said: 'topic category contact_reason',
+    },
+    channel: {
+      type: 'text',
+      headings: 'channel via source origin contact_type',
+      said: 'channel source',
+      verbs: 'come_from come_in_by come_in_through',
+    },
+    reply_time: {
+      type: 'level',
+      headings: 'first_reply_time first_response_time time_to_first_response time_to_first_reply response_time frt',
+      verbs: 'respond reply',
+    },
+    solve_time: {
+      type: 'level',
+      headings: `full_resolution_time resolution_time time_to_resolve time_to_resolution time_to_close resolve_time ttr
+        seconds_to_resolve minutes_to_resolve hours_to_resolve days_to_resolve first_resolution_time`,
+    },
+    reopens: { type: 'quantity', headings: 'reopens reopen_count reopened', said: 'reopen' },
+    replies: { type: 'quantity', headings: 'replies agent_replies agent_interactions', said: 'reply touch' },
+    reassignments: { type: 'quantity', headings: 'reassignments reassignment_count', said: 'reassignment' },
+    escalations: { type: 'quantity', headings: 'escalations escalation_count' },
+    verdict: {
+      type: 'text',
+      headings: 'satisfaction satisfaction_score satisfaction_rating csat survey_result rating',
+      said: 'csat rating feedback',
+    },
+    rating: {
+      type: 'level',
+      headings: 'csat satisfaction satisfaction_rating customer_satisfaction conversation_rating rating',
+      said: 'rating',
+    },
+    sla_result: { type: 'text', headings: 'sla sla_status resolution_status resolution_sla sla_result' },
+    created_on: { type: 'date', headings: 'created opened raised logged reported submitted received triggered' },
+    replied_on: { type: 'date', headings: 'first_response first_reply initial_response first_responded responded' },
+    due_on: { type: 'deadline', headings: 'due due_by sla_due resolution_due resolve_by' },
+    done_on: { type: 'date', headings: 'solved resolved resolution closed completed' },
+  },
+  states: {
+    done: { is: `status ~ '${SOLVED}' | done_on`, said: 'solved fixed' },
+    open: {
+      is: `not status ~ '${SOLVED} ${DROPPED}' | not done_on`,
+      said: 'active live unclosed in_the_queue in_the_backlog still_going',
+    },
+    on_hold: {
+      is: "status ~ 'pending hold waiting awaiting snoozed paused'",
+      said: 'waiting parked on_hold waiting_on_the_customer',
+    },
+    unanswered: {
+      is: 'not replied_on',
+      said: 'unanswered without_a_reply without_a_response no_reply no_response awaiting_a_reply',
+    },
+    reopened: { is: "reopens > 0 | marked('reopened') | status ~ 'reopened'", said: 'reopened re_opened' },
+    reassigned: { is: 'reassignments > 0', said: 'reassigned bounced' },
+    escalated: { is: "escalations > 0 | marked('escalated') | status ~ 'escalated'", said: 'escalated' },
+    breached: {
+      is: `marked('breached breach violated missed_sla') | not marked('made_sla sla_met met_sla within_sla')
+        | sla_result ~ 'breached violated missed' | done_on > due_on`,
+      said: `breached breach_sla breached_sla breached_the_sla breaching_sla missed_sla missed_the_sla miss_sla
+        broke_sla out_of_sla outside_sla over_sla violated_sla`,
+      nouns: 'breach sla_breach sla_miss sla_violation',
+    },
+    within_sla: {
+      is: `marked('made_sla sla_met met_sla within_sla') | not marked('breached breach violated missed_sla')
+        | sla_result ~ 'within met achieved' | done_on <= due_on`,
+      said: 'within_sla in_sla inside_sla met_sla met_the_sla meet_sla made_sla hit_sla',
+    },
+    satisfied: { is: "verdict ~ 'good satisfied positive happy great'", said: 'satisfied happy thumbs_up' },
+    dissatisfied: {
+      is: "verdict ~ 'bad unsatisfied dissatisfied negative unhappy poor'",
+      said: 'dissatisfied unsatisfied unhappy thumbs_down',
+    },
+  },
+  events: {
+    opening: {
+      verbs: 'create raise log submit file report receive get come_in get_in opened',
+      date: 'created_on | date',
+    },
+    solving: { verbs: 'solve resolve close fix close_out clear', date: 'done_on', state: 'done_on | done' },
+  },
+  metrics: {
+    time_to_resolve: {
+      is: 'avg(solve_time | done_on - created_on)',
+      said: `mttr ttr mean_time_to_resolve mean_time_to_resolution resolution_time time_to_resolution time_to_close
+        time_to_solve solve_time resolve_time time_to_fix turnaround turnaround_time`,
+    },
+    first_response_time: {
+      is: 'avg(reply_time | hours(replied_on - created_on))',
+      said: 'frt response_time reply_time first_reply_time time_to_first_response time_to_first_reply time_to_respond',
+    },
+    sla_compliance: {
+      is: 'share(within_sla, count(within_sla or breached))',
+      unit: 'percent',
+      said: 'sla_attainment sla_rate sla_% sla_performance sla_hit_rate sla_compliance_rate sla_adherence',
+    },
+    breach_rate: {
+      is: 'share(breached, count(within_sla or breached))',
+      unit: 'percent',
+      said: 'sla_breach_rate',
+    },
+    resolution_rate: { is: 'share(done)', unit: 'percent', said: 'solve_rate closure_rate' },
+    reopen_rate: { is: 'share(reopened)', unit: 'percent', said: 'reopened_rate' },
+    escalation_rate: { is: 'share(escalated)', unit: 'percent' },
+  },
+} satisfies Concept;
+
+const TICKET: Concept = {
+  ...CASE,
+  metrics: {
+    ...CASE.metrics,
+    ticket_volume: { is: 'given(count(), created_on)', date: 'created_on', said: 'case_volume support_volume' },
+    satisfaction_rate: {
+      is: 'share(satisfied, count(satisfied or dissatisfied))',
+      unit: 'percent',
+      said: 'csat csat_score csat_% customer_satisfaction',
+    },
+    average_satisfaction: { is: 'avg(rating)', said: 'csat csat_score customer_satisfaction' },
+  },
+};
+
+const INCIDENT: Concept = {
+  ...CASE,
+  nouns: 'incident alert page',
+  files: 'pagerduty opsgenie oncall',
+  signs: 'incident urgency severity escalation acknowledged acknowledge postmortem tta+ttr auto_resolved',
+  shows: 'subject service priority date',
+  roles: {
+    ...CASE.roles,
+    service: {
+      type: 'text',
+      headings: 'service affected_service component system configuration_item cmdb_ci',
+      said: 'service system component',
+    },
+    ack_time: {
+      type: 'level',
+      headings: 'time_to_acknowledge seconds_to_first_acknowledge seconds_to_acknowledge minutes_to_acknowledge tta',
+    },
+    outage: { type: 'quantity', headings: 'downtime outage outage_duration impact_duration', said: 'downtime' },
+    cause: { type: 'text', headings: 'root_cause cause', said: 'cause root_cause', verbs: 'cause' },
+    acknowledged_on: { type: 'date', headings: 'acknowledged acknowledge first_acknowledged' },
+  },
+  states: {
+    ...CASE.states,
+    unacknowledged: { is: 'not acknowledged_on', said: 'unacknowledged unacked never_acked' },
+  },
+  events: {
+    ...CASE.events,
+    firing: { verbs: 'trigger fire page happen occur declare go_off', date: 'created_on | date' },
+    acknowledging: { verbs: 'acknowledge ack acked', date: 'acknowledged_on' },
+  },
+  metrics: {
+    ...CASE.metrics,
+    time_to_acknowledge: {
+      is: 'avg(ack_time | minutes(acknowledged_on - created_on))',
+      said: 'mtta tta time_to_ack ack_time mean_time_to_acknowledge acknowledgement_time',
+    },
+  },
+};
+
+const CALL: Concept = {
+  nouns: 'call',
+  files: 'calls aircall phone dialer ringcentral dialpad talkdesk cdr',
+  signs: 'caller call direction talk_time wait_time disposition queue+agent hold_time wrap abandoned answered ivr',
+  shows: 'date owner talk_time',
+  roles: {
+    owner: {
+      type: 'party',
+      headings: 'agent answered_by user operator advisor',
+      said: 'agent rep advisor operator',
+    },
+    team: { type: 'text', headings: 'queue skill team line', said: 'queue line' },
+    outcome: { type: 'text', headings: 'outcome call_result call_status result status disposition' },
+    direction: { type: 'text', headings: 'direction call_type', values: 'inbound outbound incoming outgoing' },
+    talk_time: {
+      type: 'quantity',
+      headings: 'talk_time talk talk_duration duration_in_call call_duration call_length duration',
+      said: 'talk_time call_length call_duration time_on_the_phone time_on_calls',
+      verbs: 'talk last',
+    },
+    wait_time: {
+      type: 'level',
+      headings: 'wait_time wait waiting_time queue_time time_in_queue speed_of_answer time_to_answer ring_time',
+      said: 'wait wait_time waiting_time queue_time',
+      verbs: 'wait',
+    },
+    hold_time: { type: 'quantity', headings: 'hold_time hold hold_duration', said: 'time_on_hold' },
+    wrap_time: {
+      type: 'quantity',
+      headings: 'wrap_time wrap wrap_up wrap_up_time acw after_call_work after_call_work_time',
+      said: 'wrap_up wrap_time acw after_call_work',
+    },
+    handle_time: { type: 'quantity', headings: 'handle_time handling_time aht' },
+    rating: { type: 'level', headings: 'csat satisfaction satisfaction_rating', said: 'csat satisfaction' },
+  },
+  states: {
+    missed: {
+      is: `outcome ~ 'abandoned missed no_answer unanswered not_answered voicemail' | marked('abandoned missed')
+        | not marked('answered')`,
+      said: 'missed unanswered went_unanswered',
+    },
+    abandoned: {
+      is: "outcome ~ 'abandoned hung_up' | marked('abandoned') | missed",
+      said: 'abandoned dropped hung_up hang_up gave_up',
+      nouns: 'abandon hang_up',
+    },
+    answered: { is: "marked('answered') | outcome ~ 'answered connected' | not missed", said: 'answered' },
+    inbound: { is: "direction ~ 'inbound incoming in'", said: 'inbound incoming' },
+    outbound: { is: "direction ~ 'outbound outgoing out'", said: 'outbound outgoing' },
+  },
+  events: {
+    ringing: { verbs: 'get receive come_in', date: 'date', state: 'inbound?' },
+    dialling: { verbs: 'make place dial', date: 'date', state: 'outbound?' },
+    answering: { verbs: 'answer pick_up take', date: 'date', state: 'answered?' },
+    missing: { verbs: 'miss', date: 'date', state: 'missed' },
+  },
+  metrics: {
+    call_volume: { is: 'given(count(), talk_time | wait_time | direction)' },
+    abandon_rate: { is: 'share(abandoned)', unit: 'percent', said: 'abandonment_rate abandoned_rate abandonment' },
+    answer_rate: { is: 'share(answered)', unit: 'percent', said: 'pickup_rate connect_rate answered_rate' },
+    average_handle_time: {
+      is: 'avg(handle_time | talk_time + hold_time? + wrap_time?)',
+      where: 'answered?',
+      said: 'aht handle_time handling_time',
+    },
+    average_speed_of_answer: { is: 'avg(wait_time)', where: 'answered?', said: 'asa speed_of_answer time_to_answer' },
+  },
+};
 
 export const SUPPORT: Field = {
   ticket: {
+    ...TICKET,
     nouns: 'ticket case request issue conversation',
-    files: 'zendesk freshdesk helpdesk support intercom servicenow desk',
-    signs: 'ticket requester assignee agent satisfaction first_reply first_response solved subject sla',
+    files: 'zendesk freshdesk helpdesk support intercom servicenow desk helpscout gorgias freshservice',
+    signs: `ticket requester assignee agent satisfaction first_reply first_response solved subject sla case_origin
+      resolution_time priority+resolved`,
   },
-  incident: {
-    nouns: 'incident alert page',
-    files: 'pagerduty opsgenie oncall',
-    signs: 'incident urgency severity escalation acknowledged acknowledge postmortem',
-  },
+  incident: INCIDENT,
   service_incident: {
+    ...TICKET,
     nouns: 'incident ticket',
     files: 'servicenow',
-    signs: 'caller assignment_group short_description',
+    signs: 'caller assignment_group short_description made_sla reassignment',
   },
-  call: {
-    nouns: 'call',
-    files: 'calls aircall phone dialer',
-    signs: 'caller call direction talk_time wait_time disposition',
-  },
-  work_order: {
-    nouns: 'work_order job',
-    files: 'maintenance cmms',
-    signs: 'work_order technician asset labor downtime',
-  },
+  call: CALL,
 };
