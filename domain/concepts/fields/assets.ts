@@ -13,7 +13,7 @@ const ASSET: Concept = {
   roles: {
     amount: {
       type: 'money',
-      headings: 'purchase_cost purchase_price acquisition_cost original_cost cost historical_cost',
+      headings: 'purchase_cost purchase_price acquisition_cost original_cost cost cost_ex_vat historical_cost',
       said: 'purchase_price purchase_cost original_cost capex',
       verbs: 'pay_for',
     },

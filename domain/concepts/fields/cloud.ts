@@ -57,7 +57,8 @@ const BILL: Concept = {
 export const CLOUD: Field = {
   aws_cost: {
     ...BILL,
-    files: 'aws',
+    // Cost Explorer calls each download costs.csv.
+    files: 'aws costs',
     signs: `unblended blended_cost usage_type linked_account line_item_usage ec2 s3 rds lambda cloudwatch cloud_watch
       cloudfront cloud_front dynamo vpc relational_database_service service+cost`,
     said: 'aws amazon_web_services cloud hosting',

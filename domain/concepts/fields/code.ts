@@ -40,7 +40,7 @@ const ISSUE: Concept = {
     labels: { type: 'text', headings: 'labels tags', said: 'label tag', verbs: 'tag label' },
     priority: { type: 'text', headings: 'priority severity', said: 'priority severity prio' },
     time_spent: { type: 'quantity', headings: 'time_spent completed_work', said: 'time_logged logged_time' },
-    starts_on: { type: 'date', headings: 'started start in_progress activated' },
+    picked_up_on: { type: 'date', headings: 'started in_progress activated' },
     done_on: { type: 'date', headings: 'resolved resolution completed closed done' },
     updated_on: { type: 'date', headings: 'updated last_updated changed modified' },
   },
@@ -77,7 +77,7 @@ const ISSUE: Concept = {
       date: 'done_on',
       said: 'lead_time resolution_time time_to_resolve time_to_resolution time_to_close time_to_fix mttr',
     },
-    cycle_time: { is: 'avg(done_on - (starts_on | created_on))', date: 'done_on' },
+    cycle_time: { is: 'avg(done_on - (picked_up_on | created_on))', date: 'done_on' },
   },
 };
 

@@ -15,12 +15,12 @@ const ROAD: Concept['roles'] = {
   },
   vehicle: {
     type: 'text',
-    headings: 'vehicle truck van tractor registration license_plate number_plate plate vrn',
+    headings: 'vehicle truck van tractor registration reg vehicle_registration license_plate number_plate plate vrn',
     said: 'vehicle truck van lorry reg plate',
   },
   distance: {
     type: 'quantity',
-    headings: `distance trip_distance ${MILES} ${KILOMETRES}`,
+    headings: `distance trip_distance distance_m distance_meters ${MILES} ${KILOMETRES}`,
     said: 'distance mileage',
     verbs: 'drive travel cover',
   },
@@ -32,15 +32,15 @@ const ROUTE: Concept['roles'] = {
   ...ROAD,
   origin: {
     type: 'text',
-    headings: `origin ship_from from_city start_station pickup_location pickup_zone pickup_city pickup_address pickup
-      collection start_location from`,
+    headings: `origin ship_from from_city start_station from_station pickup_location pickup_zone pickup_city pickup_address
+      pickup collection_town coll_town collection start_location from`,
     said: 'origin starting_point pickup_point',
     verbs: 'ship_from send_from start_from start_at leave_from depart_from',
   },
   destination: {
     type: 'text',
-    headings: `destination ship_to to_city end_station drop_off_location dropoff_location drop_off_zone dropoff_zone
-      delivery_city delivery_address drop_off dropoff end_location to`,
+    headings: `destination ship_to to_city end_station to_station drop_off_location dropoff_location drop_off_zone
+      dropoff_zone delivery_city delivery_town del_town delivery_address drop_off dropoff end_location to`,
     said: 'destination end_point',
     verbs: 'ship_to send_to deliver_to go_to end_at finish_at',
   },
@@ -76,7 +76,7 @@ const SHIPMENT: Concept = {
     },
     weight: {
       type: 'quantity',
-      headings: 'weight weight_kg weight_kilograms weight_lb weight_oz gross_weight actual_weight',
+      headings: 'weight weight_kg weight_kilograms weight_lb weight_oz weight_grams gross_weight actual_weight',
       said: 'tonnage',
       verbs: 'weigh',
     },
@@ -89,14 +89,14 @@ const SHIPMENT: Concept = {
     transit_time: { type: 'level', headings: 'transit_time transit_days days_in_transit delivery_time days_to_deliver' },
     shipped_on: {
       type: 'date',
-      headings: 'ship shipped shipment dispatch dispatched despatch despatched picked_up pickup collected sent',
+      headings: 'ship shipped shipment dispatch dispatched despatch despatched picked_up pickup collected collection coll sent',
     },
     due_on: {
       type: 'deadline',
-      headings: 'promised promised_delivery scheduled_delivery estimated_delivery expected_delivery deliver_by due eta',
+      headings: 'promised promised_delivery scheduled_delivery estimated_delivery expected_delivery deliver_by delivery_due del_due due eta',
       said: 'eta promised_date',
     },
-    done_on: { type: 'date', headings: 'delivered delivery arrived arrival dropped_off pod' },
+    done_on: { type: 'date', headings: 'delivered delivery arrived arrival dropped_off del pod' },
   },
   states: {
     delivered: { is: "status ~ 'delivered completed complete' | done_on", said: 'successful' },
@@ -147,11 +147,12 @@ const SHIPMENT: Concept = {
 
 const LOAD: Concept = {
   files: 'loads haulage trucking',
-  signs: 'load+driver load+truck load+trailer linehaul line_haul deadhead loaded_mile empty_mile pallet+driver',
+  signs: `load+driver load+truck load+trailer linehaul line_haul deadhead loaded_mile empty_mile pallet+driver
+    fuel_surcharge pod+driver driver+mile+customer`,
   shows: 'customer origin destination amount',
   roles: {
-    ...ROUTE,
-    amount: { type: 'money', headings: 'revenue total_rate load_rate gross_pay linehaul line_haul' },
+    ...SHIPMENT.roles,
+    amount: { type: 'money', headings: 'revenue total_charge total_rate load_rate gross_pay linehaul line_haul' },
     empty_miles: {
       type: 'quantity',
       headings: 'deadhead deadhead_miles empty_miles',
@@ -159,8 +160,10 @@ const LOAD: Concept = {
     },
     loaded_miles: { type: 'quantity', headings: 'loaded_miles' },
   },
-  events: { hauling: { verbs: 'haul run move carry pull', date: 'date' } },
+  states: SHIPMENT.states,
+  events: { ...SHIPMENT.events, hauling: { verbs: 'haul run carry pull', date: 'date' } },
   metrics: {
+    ...SHIPMENT.metrics,
     rate_per_mile: { is: 'sum(amount) / sum(miles)', where: 'counted?', unit: 'money', said: 'rpm' },
     deadhead_rate: {
       is: 'percent(sum(empty_miles), sum(loaded_miles + empty_miles))',
@@ -187,7 +190,7 @@ const TRIP: Concept = {
     },
     duration: {
       type: 'quantity',
-      headings: 'duration trip_duration tripduration ride_length trip_time ride_time',
+      headings: 'duration trip_duration tripduration tripduration_sec duration_sec ride_length trip_time ride_time',
       said: 'ride_time trip_time journey_time',
       verbs: 'last',
     },
@@ -210,7 +213,7 @@ const ODOMETER = { type: 'level', headings: 'odometer odometer_reading odo', sai
 
 const VEHICLE: Concept = {
   files: 'fleet vehicles',
-  signs: 'vin odometer mot license_plate registration+make registration+mileage vehicle+next_service',
+  signs: 'vin odometer mot mot_due make_model license_plate registration+make registration+mileage vehicle+next_service',
   said: 'fleet',
   roles: {
     ...ROAD,
@@ -233,7 +236,8 @@ const VEHICLE: Concept = {
 
 const FUELLING: Concept = {
   files: 'fuel fuelcard wex',
-  signs: 'odometer+litre odometer+liter odometer+gallon litre+vehicle gallon+vehicle fuel+litre fuel+gallon fuel_card pump',
+  signs: `odometer odometer+litre odometer+liter odometer+gallon odometer+quantity odometer+card odometer+product
+    litre+vehicle gallon+vehicle fuel+litre fuel+gallon fuel_card pump ppl ppg`,
   shows: 'date vehicle fuel_volume amount',
   roles: {
     ...ROAD,
@@ -241,11 +245,12 @@ const FUELLING: Concept = {
     odometer: ODOMETER,
     fuel_volume: {
       type: 'quantity',
-      headings: 'litres liters gallons fuel_litres fuel_gallons volume quantity',
+      headings: 'litres liters gallons fuel_litres fuel_gallons volume quantity quantity_l',
       said: 'fuel fuel_used fuel_usage',
       verbs: 'use burn pump',
     },
-    litres: { type: 'quantity', headings: 'litres liters ltrs fuel_litres volume_l', said: 'litre liter' },
+    litres: { type: 'quantity', headings: 'litres liters ltrs fuel_litres volume_l quantity_l', said: 'litre liter' },
+    litre_price: { type: 'level', headings: 'ppl price_per_litre price_per_liter', said: 'price_per_litre' },
     gallons: { type: 'quantity', headings: 'gallons gal fuel_gallons', said: 'gallon' },
     price: {
       type: 'level',
@@ -260,6 +265,7 @@ const FUELLING: Concept = {
   },
   events: { filling: { verbs: 'fill_up refuel fill', nouns: 'fill_up fillup fill refuel fuel_stop', date: 'date' } },
   metrics: {
+    litres_bought: { is: 'sum(litres | given(quantity, litre_price))', said: 'litres liters' },
     miles_per_gallon: { is: 'sum(miles) / sum(gallons)', said: 'mpg fuel_economy fuel_efficiency' },
     litres_per_hundred_km: {
       is: 'percent(sum(litres), sum(kilometres))',

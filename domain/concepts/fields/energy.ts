@@ -11,24 +11,27 @@ const CARBON = {
   verbs: 'emit',
 } as const;
 
+const CONSUMPTION = {
+  type: 'quantity',
+  headings: `usage_kwh consumption_kwh consumption usage kwh kwh_used energy_used energy_consumption
+    energy_consumption_kwh electricity_kwh consumed consumed_kwh cons_kwh`,
+  said: 'usage consumption energy_use energy_usage energy_consumption',
+  verbs: 'use consume burn draw',
+} as const;
+
 const READING: Concept = {
   nouns: 'reading interval measurement',
   files: 'meter sensor telemetry energy weather electricity utility',
-  signs: 'kwh reading meter sensor humidity temperature power_factor voltage reactive mpan consumption tariff therm',
+  signs: `kwh reading meter sensor humidity temperature power_factor voltage reactive mpan consumption tariff therm
+    usage+demand`,
   roles: {
-    consumption: {
-      type: 'quantity',
-      headings: `usage_kwh consumption_kwh consumption usage kwh kwh_used energy_used energy_consumption
-        energy_consumption_kwh electricity_kwh consumed consumed_kwh`,
-      said: 'usage consumption energy_use energy_usage energy_consumption',
-      verbs: 'use consume burn draw',
-    },
+    consumption: CONSUMPTION,
     electricity: {
       type: 'quantity',
       headings: 'electricity_kwh electricity usage_kwh consumption_kwh kwh kwh_used energy_consumption_kwh',
       said: 'electricity energy power electricity_use electricity_usage power_usage power_consumption',
     },
-    demand: { type: 'level', headings: 'demand demand_kw kw load_kw power_kw peak_demand', said: 'demand' },
+    demand: { type: 'level', headings: 'demand_kw kw load_kw power_kw peak_demand peak_demand_kw', said: 'demand' },
     carbon: CARBON,
     temperature: { type: 'level', headings: 'temperature temp temperature_c temp_c temperature_f', said: 'temp' },
     rainfall: {
@@ -51,28 +54,30 @@ const READING: Concept = {
 const GENERATION: Concept = {
   files: 'solar pv solaredge enphase inverter generation',
   signs: `inverter irradiance irradiation generation+kwh generated+kwh produced+kwh production+kwh export+kwh
-    exported+kwh yield+kwh turbine self_consumption feed_in`,
+    exported+kwh yield+kwh turbine self_consumption feed_in pv grid+kwh generated+exported generation+export`,
   said: 'solar panel',
   roles: {
     generation: {
       type: 'quantity',
       headings: `generation generated generation_kwh generated_kwh energy_produced energy_produced_wh produced_kwh
-        production production_kwh energy_generated yield yield_kwh output output_kwh energy energy_kwh`,
+        production production_kwh energy_generated yield yield_kwh output output_kwh pv_generation pv_gen_kwh energy
+        energy_kwh`,
       said: 'generation production output yield energy electricity power',
       verbs: 'generate produce make',
     },
     energy_exported: {
       type: 'quantity',
-      headings: 'export exported export_kwh exported_kwh exported_to_grid grid_export feed_in',
+      headings: 'export exported export_kwh exported_kwh exported_to_grid grid_export grid_exp_kwh feed_in',
       said: 'export feed_in',
       verbs: 'export feed_in sell_back send_to_the_grid',
     },
     energy_imported: {
       type: 'quantity',
-      headings: 'import imported import_kwh imported_kwh imported_from_grid grid_import',
+      headings: 'import imported import_kwh imported_kwh imported_from_grid grid_import grid_imp_kwh',
       said: 'import',
       verbs: 'import buy_from_the_grid draw_from_the_grid',
     },
+    consumption: CONSUMPTION,
     sunshine: { type: 'level', headings: 'irradiance irradiation insolation', said: 'sun sunshine sunlight' },
     carbon: CARBON,
     site: SITE,

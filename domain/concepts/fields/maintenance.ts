@@ -44,7 +44,7 @@ const WORK_ORDER: Concept = {
     type: { type: 'text', headings: 'work_type maintenance_type job_type type category' },
     labour_hours: {
       type: 'quantity',
-      headings: 'labor_hours labour_hours actual_hours hours_worked time_spent hours',
+      headings: 'labor_hours labour_hours labor_minutes actual_hours hours_worked time_spent hours',
       said: 'labor_hours labour_hours man_hours wrench_time',
     },
     labour_cost: { type: 'cost', headings: 'labor_cost labour_cost labor_charge labour_charge' },
@@ -120,6 +120,7 @@ const SERVICE_REQUEST: Concept = {
       said: 'channel source',
     },
     created_on: { type: 'date', headings: 'created opened open requested reported received' },
+    due_on: { type: 'deadline', headings: 'due sla_due target' },
     done_on: { type: 'date', headings: 'closed close completed resolved' },
   },
 };

@@ -56,7 +56,7 @@ const RUN: Concept = {
       headings: 'target planned_quantity planned_units plan target_output planned_output',
       said: 'target plan',
     },
-    run_time: { type: 'quantity', headings: 'run_time runtime operating_time running_time uptime', said: 'run_time' },
+    run_time: { type: 'quantity', headings: 'run_time runtime run_hours run_minutes operating_time running_time uptime', said: 'run_time' },
     oee_score: { type: 'level', headings: 'oee', said: 'overall_equipment_effectiveness' },
   },
   states: {
@@ -145,7 +145,7 @@ const HARVEST: Concept = {
     harvest_weight: {
       type: 'quantity',
       headings: `harvested harvest_weight harvested_kg harvest_kg weight weight_kg weight_lb tonnes tons bushels kg lbs
-        total_yield yield_kg yield_tonnes production quantity`,
+        total_yield yield_kg yield_tonnes production`,
       said: 'harvest tonnage production',
       verbs: 'harvest pick bring_in produce',
     },

@@ -92,13 +92,13 @@ const COSTED = {
       headings: 'contract_value contract_amount contract_price contract_sum contract revised_contract quoted_price',
       said: 'contract_value contract_sum contract_price',
     },
-    budget: { type: 'money', headings: 'budget revised_budget budget_cost budgeted_cost estimated_cost cost_budget' },
+    budget: { type: 'money', headings: 'budget revised_budget budget_cost budgeted_cost estimated_cost cost_budget estimate' },
     actual: {
       type: 'money',
       headings: 'actual_cost cost_to_date spent spent_to_date spend_to_date budget_spent actual job_to_date_cost',
       said: 'cost_to_date spend_to_date actuals',
     },
-    billed_amount: { type: 'money', headings: 'billed billed_to_date invoiced invoiced_to_date', verbs: 'bill invoice' },
+    billed_amount: { type: 'money', headings: 'billed billed_to_date invoiced invoiced_to_date invoiced_to_client', verbs: 'bill invoice' },
   },
   states: {
     over_budget: { is: 'actual > budget', said: 'over_budget overspent overrunning blown_the_budget' },
@@ -136,7 +136,7 @@ const PROJECT: Concept = {
     ...COSTED.roles,
     owner: {
       type: 'party',
-      headings: 'project_manager pm project_lead manager lead site_manager foreman superintendent',
+      headings: 'project_manager pm project_lead manager lead site_manager foreman superintendent supervisor',
       said: 'pm project_manager manager lead',
       verbs: 'manage run lead',
     },

@@ -62,7 +62,7 @@ const PRODUCT: Concept = {
     },
     reorder_level: {
       type: 'level',
-      headings: 'reorder_level reorder_point rop minimum_quantity minimum low_stock_threshold low_stock_amount',
+      headings: 'reorder_level reorder_point reorder_pt rop minimum_quantity minimum low_stock_threshold low_stock_amount',
       said: 'reorder_level reorder_point rop minimum_stock minimum_level par par_level',
     },
     stock_ceiling: { type: 'level', headings: 'maximum_stock maximum_level maximum_quantity maximum' },
@@ -182,7 +182,8 @@ const STOCK_COUNT: Concept = {
 const PURCHASE_ORDER: Concept = {
   nouns: 'purchase_order po order',
   files: 'purchasing procurement',
-  signs: 'po supplier vendor ordered received requisition purchase_order buyer+vendor buyer+supplier',
+  signs: `po_number po_date po_status supplier vendor received ordered+received po+received requisition purchase_order
+    buyer+vendor buyer+supplier`,
   shows: 'supplier amount status',
   roles: {
     ...GOODS,

@@ -106,9 +106,9 @@ const CASE = {
         | sla_result ~ 'within met achieved' | done_on <= due_on`,
       said: 'within_sla in_sla inside_sla met_sla met_the_sla meet_sla made_sla hit_sla',
     },
-    satisfied: { is: "verdict ~ 'good satisfied positive happy great'", said: 'satisfied happy thumbs_up' },
+    satisfied: { is: "verdict ~ 'good satisfied positive happy great awesome'", said: 'satisfied happy thumbs_up' },
     dissatisfied: {
-      is: "verdict ~ 'bad unsatisfied dissatisfied negative unhappy poor'",
+      is: "verdict ~ 'bad not_good unsatisfied dissatisfied negative unhappy poor'",
       said: 'dissatisfied unsatisfied unhappy thumbs_down',
     },
   },
@@ -151,7 +151,7 @@ const TICKET: Concept = {
     ...CASE.metrics,
     ticket_volume: { is: 'given(count(), created_on)', date: 'created_on', said: 'case_volume support_volume' },
     satisfaction_rate: {
-      is: 'share(satisfied, count(satisfied or dissatisfied))',
+      is: "share(satisfied, count(satisfied or dissatisfied or verdict ~ 'neutral okay ok'))",
       unit: 'percent',
       said: 'csat csat_score csat_% customer_satisfaction',
     },

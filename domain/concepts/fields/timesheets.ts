@@ -5,7 +5,7 @@ import type { Concept, Field } from '../concept.ts';
 const TIME_ENTRY: Concept = {
   nouns: 'time_entry entry timesheet log',
   files: 'timesheet timesheets toggl harvest clockify tempo hours time',
-  signs: 'billable hours duration project task client billable_rate timekeeper worklog',
+  signs: 'billable hours duration project task client billable_rate timekeeper worklog hour+matter hour+activity',
   shows: 'date worker project hours',
   roles: {
     hours: {
@@ -13,6 +13,7 @@ const TIME_ENTRY: Concept = {
       headings: 'hours duration_decimal duration hours_worked time_spent logged_hours time_decimal time',
       said: 'time time_spent time_logged time_tracked effort',
     },
+    status: { type: 'text', headings: 'billing_status bill_state invoice_status' },
     billable_time: { type: 'quantity', headings: 'billable_hours billable_time billable_duration' },
     capacity: { type: 'quantity', headings: 'capacity capacity_hours available_hours', said: 'capacity' },
     worker: {
@@ -34,11 +35,11 @@ const TIME_ENTRY: Concept = {
     in_hours: { type: 'quantity', headings: '', otherwise: 'hours(hours) | hours' },
   },
   states: {
-    billable: { is: "marked('billable chargeable') | type ~ 'billable chargeable'", said: 'billable chargeable' },
+    billable: { is: "marked('billable chargeable') | type ~ 'billable chargeable' | not status ~ 'non_billable'", said: 'billable chargeable' },
     non_billable: { is: 'not billable', said: 'non_billable nonbillable unbillable non_chargeable' },
     invoiced: { is: "marked('invoiced billed') | status ~ 'invoiced billed'", said: 'invoiced billed' },
     unbilled: {
-      is: 'not invoiced and billable?',
+      is: "status ~ 'unbilled uninvoiced' | not invoiced and billable?",
       said: 'unbilled uninvoiced not_yet_billed not_yet_invoiced still_to_bill still_to_invoice',
     },
     unapproved: {
@@ -90,7 +91,7 @@ const SHIFT: Concept = {
     },
     hours_planned: {
       type: 'quantity',
-      headings: 'scheduled_hours rostered_hours planned_hours',
+      headings: 'scheduled_hours sched_hours rostered_hours planned_hours',
       said: 'scheduled_hours rostered_hours',
     },
     overtime_hours: { type: 'quantity', headings: 'overtime overtime_hours ot', said: 'overtime ot' },
@@ -99,8 +100,9 @@ const SHIFT: Concept = {
       headings: 'hourly_rate pay_rate wage_rate hourly_wage rate',
       said: 'hourly_rate pay_rate hourly_pay',
     },
-    wages: { type: 'money', headings: 'labor_cost labour_cost wage_cost shift_cost wages pay gross_pay cost' },
-    planned_start: { type: 'date', headings: 'scheduled_start rostered_start shift_start' },
+    wages: { type: 'money', headings: 'labor_cost labour_cost wage_cost shift_cost total_pay total_wages gross_pay pay cost' },
+    lateness: { type: 'quantity', headings: 'late late_min lateness', said: 'lateness' },
+    planned_start: { type: 'date', headings: 'scheduled_start sched_start rostered_start shift_start' },
     clocked_in_on: { type: 'date', headings: 'clock_in clocked_in punch_in actual_start' },
   },
   states: {
@@ -109,7 +111,7 @@ const SHIFT: Concept = {
       said: 'missed',
       nouns: 'no_show',
     },
-    late: { is: "marked('late') | status ~ 'late' | clocked_in_on > planned_start", said: 'late clocked_in_late' },
+    late: { is: "lateness > 0 | marked('late') | status ~ 'late' | clocked_in_on > planned_start", said: 'late clocked_in_late' },
     unfilled: {
       is: "status ~ 'open unfilled unassigned' | not worker",
       said: 'open unfilled uncovered unassigned need_cover needs_cover',

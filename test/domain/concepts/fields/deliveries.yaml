@@ -34,6 +34,7 @@ rows: |
   2026-11-01,Van 1,10300,300,10,40
   2026-11-08,Van 1,10500,200,15,60
 metrics: { miles_per_gallon: 20 }
+lacks: [litres_bought]
 asks:
   how many fill ups: [[2]]
 ---
@@ -42,7 +43,7 @@ rows: |
   Date,Vehicle,Odometer,Km,Litres
   2026-11-01,Van 1,10300,300,20
   2026-11-08,Van 1,10500,200,25
-metrics: { litres_per_hundred_km: 9 }
+metrics: { litres_per_hundred_km: 9, litres_bought: 45 }
 lacks: [miles_per_gallon]
 ---
 file: gene carriers.csv
