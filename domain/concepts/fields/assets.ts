@@ -42,14 +42,17 @@ const ASSET: Concept = {
       type: 'deadline',
       headings: 'warranty_expiry warranty_expires warranty_expiration warranty_end warranty_until warranty',
       said: 'warranty',
+      verbs: 'expire run_out lapse',
     },
-    expires_on: { type: 'deadline', headings: 'warranty_expiry warranty_expires warranty_end warranty_until' },
     disposed_on: { type: 'date', headings: 'disposal disposed retired decommissioned written_off' },
     seen_on: { type: 'date', headings: 'last_check_in last_seen last_sync last_contact' },
   },
   states: {
     gone: { is: `status ~ '${RETIRED}' | disposed_on`, said: 'out_of_service' },
-    live: { is: "status ~ 'in_use in_service deployed assigned active' | not gone", said: 'in_use in_service deployed' },
+    live: {
+      is: "status ~ 'in_use in_service deployed assigned active' | not gone",
+      said: 'in_use in_service deployed',
+    },
     spare: {
       is: "status ~ 'spare available in_stock in_storage storage ready_to_deploy unassigned' | not owner and (not gone?)",
       said: 'spare unused not_in_use in_storage',
@@ -57,10 +60,13 @@ const ASSET: Concept = {
     },
     in_repair: {
       is: "status ~ 'repair broken faulty damaged maintenance'",
-      said: 'broken faulty in_repair in_for_repair out_for_repair being_repaired',
+      said: 'broken faulty in_repair in_for_repair out_for_repair away_being_repaired being_repaired',
     },
     under_warranty: { is: 'warranty_ends_on >= today', said: 'under_warranty in_warranty covered_by_warranty' },
-    out_of_warranty: { is: 'warranty_ends_on < today', said: 'out_of_warranty off_warranty past_warranty' },
+    out_of_warranty: {
+      is: 'warranty_ends_on < today',
+      said: 'out_of_warranty off_warranty past_warranty expired lapsed',
+    },
     fully_depreciated: { is: 'book_value <= 0', said: 'fully_depreciated fully_written_down' },
   },
   events: {
@@ -86,6 +92,7 @@ const LICENCE: Concept = {
   shows: 'supplier amount renews_on',
   roles: {
     amount: { type: 'money', headings: 'annual_cost yearly_cost annual_spend contract_value cost monthly_cost' },
+    owner: { type: 'party', headings: 'business_owner owner admin', verbs: 'responsible_for manage' },
     seats: {
       type: 'quantity',
       headings: 'seats seats_purchased licenses licences licenses_purchased licences_purchased seats_bought',

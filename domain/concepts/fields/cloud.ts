@@ -16,7 +16,10 @@ const BILL: Concept = {
       headings: 'amortized_cost amortised_cost effective_cost',
       said: 'amortized_cost amortised_cost effective_cost',
     },
-    list_cost: { type: 'money', headings: 'list_cost public_on_demand_cost pricing_public_on_demand_cost cost_at_list' },
+    list_cost: {
+      type: 'money',
+      headings: 'list_cost public_on_demand_cost pricing_public_on_demand_cost cost_at_list',
+    },
     service: {
       type: 'text',
       headings: 'service service_description product_name line_item_product_code product_code meter_category',

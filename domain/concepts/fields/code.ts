@@ -86,14 +86,20 @@ const CHANGES: Concept['roles'] = {
     type: 'party',
     headings: 'author user created_by opened_by committer',
     said: 'author dev developer engineer contributor',
-    verbs: 'write author',
+    verbs: 'write author contribute contribute_to',
   },
   repository: REPOSITORY,
-  lines_added: { type: 'quantity', headings: 'additions insertions lines_added', said: 'lines_added added_line' },
+  lines_added: {
+    type: 'quantity',
+    headings: 'additions insertions lines_added',
+    said: 'lines_added added_line',
+    verbs: 'add',
+  },
   lines_removed: {
     type: 'quantity',
     headings: 'deletions lines_deleted lines_removed',
     said: 'lines_removed lines_deleted deleted_line',
+    verbs: 'remove delete',
   },
   files_changed: { type: 'quantity', headings: 'changed_files files', said: 'files_changed files_touched' },
 };
@@ -178,7 +184,10 @@ const RUN = {
   },
   states: {
     passed: { is: "outcome ~ 'success successful succeeded passed'", said: 'successful green passing' },
-    failed: { is: "outcome ~ 'failure failed error errored timed_out broken'", said: 'failing red broken unsuccessful' },
+    failed: {
+      is: "outcome ~ 'failure failed error errored timed_out broken'",
+      said: 'failing red broken unsuccessful',
+    },
     rolled_back: {
       is: "marked('rolled_back rollback reverted') | outcome ~ 'rolled_back rollback reverted'",
       said: 'rolled_back reverted',

@@ -34,7 +34,7 @@ const ROUTE: Concept['roles'] = {
     type: 'text',
     headings: `origin ship_from from_city start_station from_station pickup_location pickup_zone pickup_city pickup_address
       pickup collection_town coll_town collection start_location from`,
-    said: 'origin starting_point pickup_point',
+    said: 'origin starting_point start_point pickup_point',
     verbs: 'ship_from send_from start_from start_at leave_from depart_from',
   },
   destination: {
@@ -42,14 +42,14 @@ const ROUTE: Concept['roles'] = {
     headings: `destination ship_to to_city end_station to_station drop_off_location dropoff_location drop_off_zone
       dropoff_zone delivery_city delivery_town del_town delivery_address drop_off dropoff end_location to`,
     said: 'destination end_point',
-    verbs: 'ship_to send_to deliver_to go_to end_at finish_at',
+    verbs: 'ship_to send_to deliver_to go_to end_at end_up finish_at drop_off_at',
   },
   route: { type: 'text', headings: 'route lane round', said: 'route lane round' },
 };
 
 const SHIPMENT: Concept = {
-  nouns: 'shipment parcel package delivery consignment',
-  files: 'shipping shipstation freight dispatch fedex ups dhl deliveries courier shippo',
+  nouns: 'shipment parcel package delivery consignment drop',
+  files: 'shipping shipstation freight dispatch fedex ups dhl deliveries shippo',
   signs: `tracking carrier ship_date consignee weight service delivered courier waybill awb freight shipment_mode
     delivered+driver delivered+promised delivery+attempt origin+destination+delivery`,
   shows: 'customer carrier status',
@@ -80,20 +80,27 @@ const SHIPMENT: Concept = {
       said: 'tonnage',
       verbs: 'weigh',
     },
+    kilograms: { type: 'quantity', headings: 'weight_kg weight_kilograms kg', said: 'kilo kg kilogram' },
     attempts: { type: 'quantity', headings: 'attempts delivery_attempts', said: 'attempt try' },
     failure_reason: {
       type: 'text',
       headings: 'failure_reason fail_reason failed_reason exception_reason exception delay_reason',
       said: 'failure_reason',
     },
-    transit_time: { type: 'level', headings: 'transit_time transit_days days_in_transit delivery_time days_to_deliver' },
+    transit_time: {
+      type: 'level',
+      headings: 'transit_time transit_days days_in_transit delivery_time days_to_deliver',
+    },
+    ordered_on: { type: 'date', headings: 'order ordered po booked booking' },
     shipped_on: {
       type: 'date',
-      headings: 'ship shipped shipment dispatch dispatched despatch despatched picked_up pickup collected collection coll sent',
+      headings:
+        'ship shipped shipment dispatch dispatched despatch despatched picked_up pickup collected collection coll sent',
     },
     due_on: {
       type: 'deadline',
-      headings: 'promised promised_delivery scheduled_delivery estimated_delivery expected_delivery deliver_by delivery_due del_due due eta',
+      headings:
+        'promised promised_delivery scheduled_delivery estimated_delivery expected_delivery deliver_by delivery_due del_due due eta',
       said: 'eta promised_date',
     },
     done_on: { type: 'date', headings: 'delivered delivery arrived arrival dropped_off del pod' },
@@ -118,12 +125,15 @@ const SHIPMENT: Concept = {
   },
   events: {
     shipping: { verbs: 'ship send dispatch despatch go_out send_out ship_out', date: 'shipped_on | date' },
-    delivering: { verbs: 'deliver arrive drop_off', date: 'done_on', state: 'done_on | delivered' },
+    booking: { verbs: 'book order', date: 'ordered_on | created_on' },
+    collecting: { verbs: 'pick_up collect', nouns: 'pickup collection', date: 'shipped_on' },
+    delivering: { verbs: 'deliver arrive drop_off complete', date: 'done_on', state: 'done_on | delivered' },
+    arriving: { verbs: 'come_in turn_up', date: 'done_on | date' },
     handling: { verbs: 'handle move' },
   },
   metrics: {
     on_time_rate: {
-      is: "share(on_time, count(on_time or late))",
+      is: 'share(on_time, count(on_time or late))',
       unit: 'percent',
       said: 'otd on_time_delivery on_time_delivery_rate on_time_% on_time_percentage on_time_performance',
     },
@@ -149,6 +159,7 @@ const LOAD: Concept = {
   files: 'loads haulage trucking',
   signs: `load+driver load+truck load+trailer linehaul line_haul deadhead loaded_mile empty_mile pallet+driver
     fuel_surcharge pod+driver driver+mile+customer`,
+  said: 'load',
   shows: 'customer origin destination amount',
   roles: {
     ...SHIPMENT.roles,
@@ -198,7 +209,7 @@ const TRIP: Concept = {
     ends_on: { type: 'date', headings: 'ended end stop drop_off dropoff arrival' },
   },
   states: { round_trip: { is: 'origin = destination', nouns: 'round_trip' } },
-  events: { riding: { verbs: 'take make ride', date: 'starts_on | date' } },
+  events: { riding: { verbs: 'take make ride', nouns: 'departure', date: 'starts_on | date' } },
   metrics: {
     ridership: { is: 'given(count(), origin)', where: 'counted?' },
     trip_length: {
@@ -213,12 +224,14 @@ const ODOMETER = { type: 'level', headings: 'odometer odometer_reading odo', sai
 
 const VEHICLE: Concept = {
   files: 'fleet vehicles',
-  signs: 'vin odometer mot mot_due make_model license_plate registration+make registration+mileage vehicle+next_service',
+  signs:
+    'vin odometer mot mot_due make_model license_plate registration+make registration+mileage vehicle+next_service',
   said: 'fleet',
   roles: {
     ...ROAD,
     odometer: { ...ODOMETER, headings: `${ODOMETER.headings} current_mileage`, said: 'odometer odo mileage' },
     service_due_on: { type: 'deadline', headings: 'next_service service_due next_service_due', said: 'next_service' },
+    test_due_on: { type: 'deadline', headings: 'mot_due mot_expiry mot inspection_due', said: 'mot' },
     serviced_on: { type: 'date', headings: 'last_service last_serviced serviced' },
   },
   states: {
@@ -238,6 +251,7 @@ const FUELLING: Concept = {
   files: 'fuel fuelcard wex',
   signs: `odometer odometer+litre odometer+liter odometer+gallon odometer+quantity odometer+card odometer+product
     litre+vehicle gallon+vehicle fuel+litre fuel+gallon fuel_card pump ppl ppg`,
+  said: 'fuel fuel_card',
   shows: 'date vehicle fuel_volume amount',
   roles: {
     ...ROAD,
@@ -246,7 +260,7 @@ const FUELLING: Concept = {
     fuel_volume: {
       type: 'quantity',
       headings: 'litres liters gallons fuel_litres fuel_gallons volume quantity quantity_l',
-      said: 'fuel fuel_used fuel_usage',
+      said: 'fuel_used fuel_usage fuel_volume',
       verbs: 'use burn pump',
     },
     litres: { type: 'quantity', headings: 'litres liters ltrs fuel_litres volume_l quantity_l', said: 'litre liter' },
@@ -263,7 +277,9 @@ const FUELLING: Concept = {
       said: 'station garage forecourt petrol_station gas_station',
     },
   },
-  events: { filling: { verbs: 'fill_up refuel fill', nouns: 'fill_up fillup fill refuel fuel_stop', date: 'date' } },
+  events: {
+    filling: { verbs: 'fill_up fuel_up refuel fill', nouns: 'fill_up fillup fill refuel fuel_stop', date: 'date' },
+  },
   metrics: {
     litres_bought: { is: 'sum(litres | given(quantity, litre_price))', said: 'litres liters' },
     miles_per_gallon: { is: 'sum(miles) / sum(gallons)', said: 'mpg fuel_economy fuel_efficiency' },

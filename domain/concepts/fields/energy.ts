@@ -24,6 +24,7 @@ const READING: Concept = {
   files: 'meter sensor telemetry energy weather electricity utility',
   signs: `kwh reading meter sensor humidity temperature power_factor voltage reactive mpan consumption tariff therm
     usage+demand`,
+  said: 'meter',
   roles: {
     consumption: CONSUMPTION,
     electricity: {
@@ -54,7 +55,7 @@ const READING: Concept = {
 const GENERATION: Concept = {
   files: 'solar pv solaredge enphase inverter generation',
   signs: `inverter irradiance irradiation generation+kwh generated+kwh produced+kwh production+kwh export+kwh
-    exported+kwh yield+kwh turbine self_consumption feed_in pv grid+kwh generated+exported generation+export`,
+    exported+kwh yield+kwh turbine self_consumption feed_in pv pv+kwh kwp grid+kwh generated+exported generation+export`,
   said: 'solar panel',
   roles: {
     generation: {
@@ -75,9 +76,14 @@ const GENERATION: Concept = {
       type: 'quantity',
       headings: 'import imported import_kwh imported_kwh imported_from_grid grid_import grid_imp_kwh',
       said: 'import',
-      verbs: 'import buy_from_the_grid draw_from_the_grid',
+      verbs: 'import buy buy_from_the_grid draw_from_the_grid',
     },
     consumption: CONSUMPTION,
+    peak_power: {
+      type: 'quantity',
+      headings: 'kwp capacity_kwp installed_capacity system_size',
+      said: 'installed_capacity system_size',
+    },
     sunshine: { type: 'level', headings: 'irradiance irradiation insolation', said: 'sun sunshine sunlight' },
     carbon: CARBON,
     site: SITE,

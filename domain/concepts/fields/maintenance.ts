@@ -11,7 +11,10 @@ const WORK = {
     open: { is: `not status ~ '${FINISHED} ${DROPPED}' | not done_on`, said: 'active live' },
   },
   events: {
-    opening: { verbs: 'raise log report submit file request receive get come_in opened', date: 'created_on | date' },
+    opening: {
+      verbs: 'raise log report submit file request receive get come_in book opened',
+      date: 'created_on | date',
+    },
     finishing: { verbs: 'complete finish close resolve fix repair', date: 'done_on', state: 'done_on | done' },
   },
   metrics: {
@@ -27,7 +30,7 @@ const WORK = {
 const WORK_ORDER: Concept = {
   nouns: 'work_order job',
   files: 'maintenance cmms repairs upkeep maintainx fiix jobber servicetitan',
-  signs: 'work_order technician asset labor labour downtime fault part_cost mechanic repair work_type',
+  signs: 'work_order technician asset labor labour downtime fault part_cost mechanic repair work_type garage work_done',
   shows: 'equipment status owner',
   roles: {
     owner: {
@@ -46,6 +49,7 @@ const WORK_ORDER: Concept = {
       type: 'quantity',
       headings: 'labor_hours labour_hours labor_minutes actual_hours hours_worked time_spent hours',
       said: 'labor_hours labour_hours man_hours wrench_time',
+      verbs: 'put_in',
     },
     labour_cost: { type: 'cost', headings: 'labor_cost labour_cost labor_charge labour_charge' },
     parts_cost: {
@@ -100,10 +104,11 @@ const AREA = {
 
 const SERVICE_REQUEST: Concept = {
   ...WORK,
-  nouns: 'request service_request complaint report case',
+  nouns: 'request service_request case',
   files: 'complaints fixmystreet seeclickfix',
   signs: `service_request complaint_type complaint+agency request+ward request+neighborhood request+district
     sr_number sr_type descriptor closed+ward closed+borough closed+neighborhood closed+council_district`,
+  said: '311 311_request 311_call',
   shows: 'type area status date',
   roles: {
     type: {
@@ -112,12 +117,16 @@ const SERVICE_REQUEST: Concept = {
       said: 'problem issue complaint_type request_type',
       verbs: 'complain_about',
     },
-    agency: { type: 'text', headings: 'agency department responsible_agency owner_department', said: 'agency department' },
+    agency: {
+      type: 'text',
+      headings: 'agency department responsible_agency owner_department',
+      said: 'agency department',
+    },
     area: AREA,
     channel: {
       type: 'text',
       headings: 'channel source origin method_received open_data_channel_type',
-      said: 'channel source',
+      said: 'channel intake_channel source',
     },
     created_on: { type: 'date', headings: 'created opened open requested reported received' },
     due_on: { type: 'deadline', headings: 'due sla_due target' },
@@ -135,19 +144,25 @@ const INSPECTION: Concept = {
     premises: {
       type: 'party',
       headings: 'establishment business facility premises dba restaurant site',
-      said: 'business establishment premises place venue',
+      said: 'business establishment premises place venue offender',
     },
     outcome: { type: 'text', headings: 'result outcome inspection_result pass_fail', said: 'result outcome' },
     violations: {
       type: 'quantity',
       headings: 'violations findings defects deficiencies non_conformances',
-      said: 'violation finding breach infraction',
+      said: 'violation finding breach infraction citation',
     },
-    score: { type: 'level', headings: 'score inspection_score', verbs: 'score' },
+    finding: {
+      type: 'text',
+      headings: 'violation_description viol_description violation finding deficiency',
+      verbs: 'cite_for cite write_up_for',
+    },
+    score: { type: 'level', headings: 'score inspection_score' },
     area: AREA,
     inspected_on: { type: 'date', headings: 'inspection inspected visit audit' },
   },
   states: {
+    shut: { is: "outcome ~ 'closed closure suspended'", said: 'shut_down closed_down', nouns: 'closure' },
     passed: { is: "outcome ~ 'pass passed compliant satisfactory' | marked('passed pass')", said: 'compliant' },
     failed: {
       is: "outcome ~ 'fail failed non_compliant noncompliant unsatisfactory' | not marked('passed pass')",

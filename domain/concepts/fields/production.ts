@@ -13,7 +13,8 @@ const PLANT: Concept['roles'] = {
   downtime: {
     type: 'quantity',
     headings: 'downtime down_time down stoppage stop_time lost_time unplanned_downtime',
-    said: 'downtime down_time lost_time time_lost stoppage_time',
+    said: 'downtime down_time lost_time time_lost stoppage_time down',
+    verbs: 'lose lose_to',
   },
   cause: {
     type: 'text',
@@ -22,6 +23,8 @@ const PLANT: Concept['roles'] = {
     verbs: 'cause',
   },
 };
+
+const MADE = 'produced output made actual_output actual_quantity production total_count pieces_produced';
 
 const RUN: Concept = {
   nouns: 'run batch',
@@ -33,10 +36,14 @@ const RUN: Concept = {
     ...PLANT,
     units_made: {
       type: 'quantity',
-      headings: 'produced output made actual_output actual_quantity production total_count pieces_produced',
-      said: 'output production throughput',
-      verbs: 'produce make manufacture turn_out',
+      headings: MADE,
       otherwise: 'good_units + bad_units',
+    },
+    output: {
+      type: 'quantity',
+      headings: `${MADE} good`,
+      said: 'output production throughput actual',
+      verbs: 'produce make manufacture turn_out',
     },
     good_units: {
       type: 'quantity',
@@ -56,18 +63,21 @@ const RUN: Concept = {
       headings: 'target planned_quantity planned_units plan target_output planned_output',
       said: 'target plan',
     },
-    run_time: { type: 'quantity', headings: 'run_time runtime run_hours run_minutes operating_time running_time uptime', said: 'run_time' },
+    run_time: {
+      type: 'quantity',
+      headings: 'run_time runtime run_hours run_minutes operating_time running_time uptime',
+      said: 'run_time',
+    },
     oee_score: { type: 'level', headings: 'oee', said: 'overall_equipment_effectiveness' },
   },
   states: {
     below_target: {
       is: '(good_units | units_made) < units_planned',
-      said: 'missed_target missed_the_target missed_plan behind_plan short_of_target',
+      said: 'missed_target miss_target miss_the_target missed_the_target missed_plan behind_plan short_of_target',
     },
   },
   events: { running: { verbs: 'run', date: 'date' } },
   metrics: {
-    units_produced: { is: 'sum(units_made)', said: 'total_output' },
     scrap_rate: {
       is: 'percent(sum(bad_units), sum(units_made))',
       unit: 'percent',
@@ -146,15 +156,16 @@ const HARVEST: Concept = {
       type: 'quantity',
       headings: `harvested harvest_weight harvested_kg harvest_kg weight weight_kg weight_lb tonnes tons bushels kg lbs
         total_yield yield_kg yield_tonnes production`,
-      said: 'harvest tonnage production',
-      verbs: 'harvest pick bring_in produce',
+      said: 'tonnage production',
+      verbs: 'harvest pick cut bring_in produce',
     },
     land: { type: 'quantity', headings: 'area hectares acres acreage area_ha area_acres ha', said: 'acreage land' },
+    season: { type: 'text', headings: 'harvest_year crop_year season vintage', said: 'harvest season vintage' },
     harvested_on: { type: 'date', headings: 'harvest harvested picked pick' },
     planted_on: { type: 'date', headings: 'planted planting sown sowing drilled seeded' },
   },
   events: {
-    harvesting: { verbs: 'harvest pick', date: 'harvested_on | date' },
+    harvesting: { verbs: 'harvest pick cut combine lift', date: 'harvested_on | date' },
     planting: { verbs: 'plant sow drill', date: 'planted_on' },
   },
   metrics: { days_to_harvest: { is: 'avg(harvested_on - planted_on)', said: 'growing_time days_to_maturity' } },

@@ -25,7 +25,8 @@ const PLANNED = {
     hours_spent: {
       type: 'quantity',
       headings: 'actual_hours actual_time time_spent hours_spent time_tracked time_logged hours_logged hours_used',
-      said: 'actual_hours time_spent hours_spent',
+      said: 'actual_hours time_spent hours_spent hours_logged time_logged',
+      verbs: 'log track take',
     },
     done_on: { type: 'date', headings: 'completed completion finished done actual_end actual_finish closed' },
   },
@@ -35,7 +36,10 @@ const PLANNED = {
       is: `not status ~ '${FINISHED} ${DROPPED}' | not done`,
       said: 'remaining left_to_do uncompleted on_their_plate',
     },
-    unstarted: { is: "status ~ 'not_started to_do todo backlog planned'", said: 'not_started unstarted not_yet_started' },
+    unstarted: {
+      is: "status ~ 'not_started to_do todo backlog planned'",
+      said: 'not_started unstarted not_yet_started',
+    },
     on_hold: { is: "status ~ 'on_hold paused parked deferred'", said: 'on_hold paused parked' },
     at_risk: { is: "health ~ 'at_risk off_track red amber delayed behind'", said: 'at_risk in_trouble slipping' },
     over_estimate: {
@@ -64,10 +68,14 @@ const TASK: Concept = {
       verbs: 'assign assign_to',
     },
     project: { type: 'text', headings: 'project board plan', said: 'project board' },
-    section: { type: 'text', headings: 'section section_column list bucket column', said: 'section column bucket' },
+    section: {
+      type: 'text',
+      headings: 'section section_column list bucket column',
+      said: 'section column bucket stage',
+    },
     labels: { type: 'text', headings: 'tags labels', said: 'tag label', verbs: 'tag label' },
     blocker: { type: 'text', headings: 'blocked_by blocked_by_dependencies' },
-    parent: { type: 'text', headings: 'parent_task parent' },
+    parent: { type: 'text', headings: 'parent_task parent', said: 'subtasks_of' },
   },
   states: {
     ...PLANNED.states,
@@ -92,13 +100,20 @@ const COSTED = {
       headings: 'contract_value contract_amount contract_price contract_sum contract revised_contract quoted_price',
       said: 'contract_value contract_sum contract_price',
     },
-    budget: { type: 'money', headings: 'budget revised_budget budget_cost budgeted_cost estimated_cost cost_budget estimate' },
+    budget: {
+      type: 'money',
+      headings: 'budget revised_budget budget_cost budgeted_cost estimated_cost cost_budget estimate',
+    },
     actual: {
       type: 'money',
       headings: 'actual_cost cost_to_date spent spent_to_date spend_to_date budget_spent actual job_to_date_cost',
       said: 'cost_to_date spend_to_date actuals',
     },
-    billed_amount: { type: 'money', headings: 'billed billed_to_date invoiced invoiced_to_date invoiced_to_client', verbs: 'bill invoice' },
+    billed_amount: {
+      type: 'money',
+      headings: 'billed billed_to_date invoiced invoiced_to_date invoiced_to_client',
+      verbs: 'bill invoice',
+    },
   },
   states: {
     over_budget: { is: 'actual > budget', said: 'over_budget overspent overrunning blown_the_budget' },
@@ -140,7 +155,11 @@ const PROJECT: Concept = {
       said: 'pm project_manager manager lead',
       verbs: 'manage run lead',
     },
-    due_on: { type: 'deadline', headings: 'deadline due target_completion planned_end planned_finish target_end' },
+    due_on: {
+      type: 'deadline',
+      headings: 'deadline due target_completion planned_end planned_finish target_end',
+      verbs: 'due_to_finish',
+    },
   },
   states: { ...PLANNED.states, ...COSTED.states },
   events: PLANNED.events,
@@ -186,7 +205,7 @@ const MATTER: Concept = {
     originator: {
       type: 'party',
       headings: 'originating_attorney originating_partner introduced_by',
-      verbs: 'originate introduce',
+      verbs: 'originate introduce bring_in',
     },
     practice_area: {
       type: 'text',
@@ -200,6 +219,17 @@ const MATTER: Concept = {
       verbs: 'bill invoice',
     },
     paid_amount: { type: 'money', headings: 'collected fees_collected paid', said: 'collections', verbs: 'collect' },
+    debt: {
+      type: 'balance',
+      headings: 'outstanding_balance accounts_receivable ar',
+      said: 'ar a/r receivable accounts_receivable',
+    },
+    source: { type: 'text', headings: 'referral_source lead_source source', said: 'source', verbs: 'come_from' },
+    limitation_on: {
+      type: 'deadline',
+      headings: 'statute_of_limitations limitation',
+      said: 'sol sol_date limitation_date',
+    },
     unbilled_amount: {
       type: 'balance',
       headings: 'wip unbilled work_in_progress unbilled_time unbilled_fees',

@@ -30,15 +30,11 @@ const GOODS: Concept['roles'] = {
     type: 'level',
     headings: 'unit_cost average_cost standard_cost buy_price buying_price purchase_cost landed_cost wholesale_cost',
     said: 'cost_price buy_price unit_cost',
-    verbs: 'pay_for',
+    verbs: 'pay_for cost_us',
   },
 };
 
-const PRODUCT: Concept = {
-  nouns: 'product item sku',
-  files: 'inventory stock catalog catalogue pricelist',
-  signs: `sku barcode on_hand in_stock reorder variant handle stock_level stock_value safety_stock par_level bin
-    available+committed stock+supplier stock+price`,
+const STOCKED: Concept = {
   shows: 'item stock',
   roles: {
     ...GOODS,
@@ -46,14 +42,15 @@ const PRODUCT: Concept = {
       type: 'balance',
       headings: `on_hand stock_on_hand in_stock stock closing_stock ending_inventory variant_inventory_quantity
         physical_stock unrestricted_stock afn_fulfillable_quantity`,
-      said: 'stock inventory on_hand stock_on_hand soh qoh units_in_stock units_on_hand',
-      verbs: 'hold have_in_stock have_on_hand have_left',
+      said: 'stock inventory on_hand stock_on_hand closing_stock soh qoh units_in_stock units_on_hand',
+      verbs: 'hold have_in_stock have_on_hand have_left left',
       otherwise: 'given(quantity, reorder_level)',
     },
     allocated: {
       type: 'balance',
       headings: 'allocated committed reserved on_sales_order',
-      said: 'allocated committed reserved spoken_for',
+      said: 'spoken_for',
+      verbs: 'allocate commit reserve',
     },
     incoming: {
       type: 'balance',
@@ -62,7 +59,8 @@ const PRODUCT: Concept = {
     },
     reorder_level: {
       type: 'level',
-      headings: 'reorder_level reorder_point reorder_pt rop minimum_quantity minimum low_stock_threshold low_stock_amount',
+      headings:
+        'reorder_level reorder_point reorder_pt rop minimum_quantity minimum low_stock_threshold low_stock_amount',
       said: 'reorder_level reorder_point rop minimum_stock minimum_level par par_level',
     },
     stock_ceiling: { type: 'level', headings: 'maximum_stock maximum_level maximum_quantity maximum' },
@@ -73,6 +71,7 @@ const PRODUCT: Concept = {
     },
     lead_days: { type: 'level', headings: 'lead_time supplier_lead_time', said: 'lead_time' },
     stock_worth: { type: 'balance', headings: 'stock_value inventory_value asset_value value_on_hand valuation' },
+    wastage: { type: 'quantity', headings: 'wastage waste wasted spoilage', said: 'waste', verbs: 'waste throw_away' },
     brand: { type: 'text', headings: 'brand manufacturer make', said: 'brand manufacturer maker' },
     counted_on: { type: 'date', headings: 'last_counted last_count counted last_stocktake' },
     restocked_on: { type: 'date', headings: 'last_received last_restocked last_receipt restocked' },
@@ -86,10 +85,14 @@ const PRODUCT: Concept = {
       said: `low short_on short_of running_out nearly_out almost_out getting_low understocked to_reorder to_restock
         need_topping_up needs_topping_up need_replenishing needs_replenishing`,
     },
-    used_up: { is: 'stock <= 0', said: 'oos stocked_out zero_stock no_stock not_in_stock', nouns: 'stockout stock_out' },
+    used_up: {
+      is: 'stock <= 0',
+      said: 'oos stocked_out zero_stock no_stock not_in_stock',
+      nouns: 'stockout stock_out',
+    },
     overstocked: { is: 'stock > stock_ceiling', said: 'overstocked over_stocked', nouns: 'overstock excess_stock' },
     oversold: { is: 'stock < 0', said: 'oversold negative_stock' },
-    awaited: { is: 'incoming > 0', said: 'on_order already_ordered' },
+    awaited: { is: 'incoming > 0', said: 'on_order already_ordered waiting_on waiting_for' },
     discontinued: {
       is: "status ~ 'discontinued obsolete archived delisted end_of_life' | marked('discontinued obsolete archived')",
       said: 'discontinued obsolete delisted end_of_life no_longer_sold',
@@ -133,13 +136,24 @@ const MOVEMENT: Concept = {
   roles: {
     ...GOODS,
     type: { type: 'text', headings: 'movement_type movement transaction_type type direction' },
-    quantity: { type: 'quantity', headings: 'quantity quantity_change quantity_moved', said: 'unit' },
-    units_in: { type: 'quantity', headings: 'quantity_in stock_in units_in', said: 'goods_in stock_in receipts' },
-    units_out: { type: 'quantity', headings: 'quantity_out stock_out units_out', said: 'goods_out stock_out usage' },
+    quantity: { type: 'quantity', headings: 'quantity_change quantity_moved' },
+    units_in: {
+      type: 'quantity',
+      headings: 'quantity_in stock_in units_in',
+      said: 'goods_in stock_in units_in units_received',
+    },
+    units_out: {
+      type: 'quantity',
+      headings: 'quantity_out stock_out units_out',
+      said: 'goods_out stock_out usage units_out units_issued units_shipped units_dispatched units_despatched',
+    },
   },
   states: {
     taken_in: { is: "type ~ 'receipt received receive purchase in inbound grn restock'", nouns: 'goods_in receipt' },
-    sent_out: { is: "type ~ 'issue issued out outbound sale shipment dispatch pick usage'", nouns: 'goods_out' },
+    sent_out: {
+      is: "type ~ 'issue issued out outbound sale shipment dispatch despatch pick usage'",
+      nouns: 'goods_out',
+    },
     scrapped: {
       is: "type ~ 'write_off written_off writeoff scrap scrapped waste wastage damage damaged shrinkage'",
       nouns: 'write_off wastage',
@@ -148,7 +162,7 @@ const MOVEMENT: Concept = {
   events: {
     moving: { verbs: 'move post', date: 'date' },
     receiving: { verbs: 'receive book_in come_in take_in', date: 'date', state: 'taken_in' },
-    issuing: { verbs: 'issue go_out send_out ship dispatch', date: 'date', state: 'sent_out' },
+    issuing: { verbs: 'issue go_out send send_out ship dispatch despatch', date: 'date', state: 'sent_out' },
     scrapping: { verbs: 'write_off scrap waste throw_away throw_out', date: 'date', state: 'scrapped' },
   },
   metrics: { net_movement: { is: 'sum(units_in) - sum(units_out)', said: 'net_change net_stock_change' } },
@@ -189,6 +203,11 @@ const PURCHASE_ORDER: Concept = {
     ...GOODS,
     quantity: { type: 'quantity', headings: 'ordered order_quantity quantity', said: 'unit' },
     units_received: { type: 'quantity', headings: 'received delivered received_to_date' },
+    units_due: {
+      type: 'quantity',
+      headings: 'open_quantity outstanding_quantity remaining_quantity',
+      said: 'on_order still_on_order still_to_come',
+    },
     units_rejected: { type: 'quantity', headings: 'rejected defective damaged', said: 'reject' },
     purchaser: {
       type: 'party',
@@ -207,7 +226,8 @@ const PURCHASE_ORDER: Concept = {
     open: {
       is: `not status ~ 'received closed complete completed delivered billed cancelled canceled void rejected'
         | units_received < quantity`,
-      said: 'on_order awaiting_delivery not_arrived not_yet_arrived still_to_come yet_to_arrive waiting_on waiting_for',
+      said: `on_order awaiting_delivery not_arrived not_yet_arrived not_fully_received still_to_come yet_to_arrive
+        waiting_on waiting_for`,
     },
     short: {
       is: 'units_received > 0 and units_received < quantity',
@@ -215,7 +235,7 @@ const PURCHASE_ORDER: Concept = {
     },
   },
   events: {
-    ordering: { verbs: 'order place raise issue buy purchase', nouns: 'purchase', date: 'ordered_on | date' },
+    ordering: { verbs: 'order place raise issue', date: 'ordered_on | date' },
     receiving: { verbs: 'receive arrive deliver come_in turn_up book_in', date: 'done_on' },
   },
   metrics: {
@@ -232,7 +252,7 @@ const PURCHASE_ORDER: Concept = {
       said: 'reject_rate rejection_rate defect_rate',
     },
     units_outstanding: {
-      is: 'sum(quantity - units_received?)',
+      is: 'sum(units_due | quantity - units_received?)',
       where: 'given(open, units_received)',
       said: 'outstanding_quantity quantity_outstanding open_quantity outstanding_units',
     },
@@ -247,7 +267,18 @@ const PURCHASE_ORDER: Concept = {
 
 export const STOCK: Field = {
   purchase_order: PURCHASE_ORDER,
-  product: PRODUCT,
+  product: {
+    ...STOCKED,
+    nouns: 'product item sku',
+    files: 'inventory stock catalog catalogue pricelist',
+    signs: 'sku barcode on_hand in_stock reorder variant handle',
+  },
+  // A stock sheet may have a product in many rows, one for each day or place.
+  stock_sheet: {
+    ...STOCKED,
+    files: 'inventory stock',
+    signs: 'stock stock_level stock_value safety_stock par_level reorder bin available+committed on_order',
+  },
   movement: MOVEMENT,
   stock_count: STOCK_COUNT,
 };

@@ -24,6 +24,7 @@ const CASE = {
       type: 'party',
       headings: 'requester caller reporter contact opened_by reported_by submitted_by raised_by end_user',
       said: 'requester reporter caller submitter end_user',
+      verbs: 'write_in contact_us get_in_touch',
     },
     customer: {
       type: 'party',
@@ -34,18 +35,21 @@ const CASE = {
       type: 'text',
       headings: 'group assignment_group team queue inbox support_group resolver_group escalation_policy',
       said: 'team queue group inbox resolver_group',
+      verbs: 'route_to',
     },
     priority: { type: 'text', headings: 'priority urgency severity', said: 'priority urgency severity sev prio' },
+    priority_number: { type: 'text', headings: 'priority' },
     topic: {
       type: 'text',
       headings: 'category topic contact_reason reason issue_type request_type',
       said: 'topic category contact_reason',
+      verbs: 'write_in_about ask_about complain_about contact_us_about',
     },
     channel: {
       type: 'text',
       headings: 'channel via source origin contact_type',
       said: 'channel source',
-      verbs: 'come_from come_in_by come_in_through',
+      verbs: 'come_from come_in_by come_in_through reach_us',
     },
     reply_time: {
       type: 'level',
@@ -56,10 +60,16 @@ const CASE = {
       type: 'level',
       headings: `full_resolution_time resolution_time time_to_resolve time_to_resolution time_to_close resolve_time ttr
         seconds_to_resolve minutes_to_resolve hours_to_resolve days_to_resolve first_resolution_time`,
+      verbs: 'resolve solve',
     },
     reopens: { type: 'quantity', headings: 'reopens reopen_count reopened', said: 'reopen' },
     replies: { type: 'quantity', headings: 'replies agent_replies agent_interactions', said: 'reply touch' },
-    reassignments: { type: 'quantity', headings: 'reassignments reassignment_count', said: 'reassignment' },
+    reassignments: {
+      type: 'quantity',
+      headings: 'reassignments reassignment_count',
+      said: 'reassignment',
+      verbs: 'bounce bounce_between_teams',
+    },
     escalations: { type: 'quantity', headings: 'escalations escalation_count' },
     verdict: {
       type: 'text',
@@ -83,10 +93,12 @@ const CASE = {
       is: `not status ~ '${SOLVED} ${DROPPED}' | not done_on`,
       said: 'active live unclosed in_the_queue in_the_backlog still_going',
     },
-    on_hold: {
-      is: "status ~ 'pending hold waiting awaiting snoozed paused'",
-      said: 'waiting parked on_hold waiting_on_the_customer',
+    on_hold: { is: "status ~ 'hold snoozed paused'", said: 'parked on_hold' },
+    with_customer: {
+      is: "status ~ 'waiting_on_customer waiting_for_customer awaiting_customer awaiting_caller' | status ~ 'pending'",
+      said: 'waiting_on_the_customer waiting_for_the_customer waiting_on_customers with_the_customer',
     },
+    ...Object.fromEntries([1, 2, 3, 4].map((n) => [`p${n}`, { is: `priority_number ~ '${n}'`, nouns: `p${n}` }])),
     unanswered: {
       is: 'not replied_on',
       said: 'unanswered without_a_reply without_a_response no_reply no_response awaiting_a_reply',
@@ -98,7 +110,7 @@ const CASE = {
       is: `marked('breached breach violated missed_sla') | not marked('made_sla sla_met met_sla within_sla')
         | sla_result ~ 'breached violated missed' | done_on > due_on`,
       said: `breached breach_sla breached_sla breached_the_sla breaching_sla missed_sla missed_the_sla miss_sla
-        broke_sla out_of_sla outside_sla over_sla violated_sla`,
+        broke_sla out_of_sla outside_sla over_sla violated_sla missed_the_resolution_sla missed_resolution_sla`,
       nouns: 'breach sla_breach sla_miss sla_violation',
     },
     within_sla: {
@@ -106,10 +118,15 @@ const CASE = {
         | sla_result ~ 'within met achieved' | done_on <= due_on`,
       said: 'within_sla in_sla inside_sla met_sla met_the_sla meet_sla made_sla hit_sla',
     },
-    satisfied: { is: "verdict ~ 'good satisfied positive happy great awesome'", said: 'satisfied happy thumbs_up' },
+    satisfied: {
+      is: "verdict ~ 'good satisfied positive happy great awesome'",
+      said: 'satisfied happy thumbs_up',
+      nouns: 'good_rating positive_rating good_review',
+    },
     dissatisfied: {
       is: "verdict ~ 'bad not_good unsatisfied dissatisfied negative unhappy poor'",
       said: 'dissatisfied unsatisfied unhappy thumbs_down',
+      nouns: 'bad_rating negative_rating bad_review',
     },
   },
   events: {
@@ -139,6 +156,7 @@ const CASE = {
       unit: 'percent',
       said: 'sla_breach_rate',
     },
+    backlog_size: { is: 'given(count(), created_on)', where: 'open', said: 'backlog queue_size' },
     resolution_rate: { is: 'share(done)', unit: 'percent', said: 'solve_rate closure_rate' },
     reopen_rate: { is: 'share(reopened)', unit: 'percent', said: 'reopened_rate' },
     escalation_rate: { is: 'share(escalated)', unit: 'percent' },
@@ -209,6 +227,13 @@ const CALL: Concept = {
       headings: 'agent answered_by user operator advisor',
       said: 'agent rep advisor operator',
     },
+    caller: {
+      type: 'party',
+      headings: 'caller caller_number from_number from',
+      said: 'caller',
+      verbs: 'call_us ring_us',
+    },
+    miss_reason: { type: 'text', headings: 'missed_call_reason' },
     team: { type: 'text', headings: 'queue skill team line', said: 'queue line' },
     outcome: { type: 'text', headings: 'outcome call_result call_status result status disposition' },
     direction: { type: 'text', headings: 'direction call_type', values: 'inbound outbound incoming outgoing' },
@@ -235,8 +260,8 @@ const CALL: Concept = {
   },
   states: {
     missed: {
-      is: `outcome ~ 'abandoned missed no_answer unanswered not_answered voicemail' | marked('abandoned missed')
-        | not marked('answered')`,
+      is: `miss_reason | (outcome ~ 'abandoned missed no_answer unanswered not_answered voicemail'
+        | marked('abandoned missed') | not marked('answered')) and inbound?`,
       said: 'missed unanswered went_unanswered',
     },
     abandoned: {
@@ -256,8 +281,18 @@ const CALL: Concept = {
   },
   metrics: {
     call_volume: { is: 'given(count(), talk_time | wait_time | direction)' },
-    abandon_rate: { is: 'share(abandoned)', unit: 'percent', said: 'abandonment_rate abandoned_rate abandonment' },
-    answer_rate: { is: 'share(answered)', unit: 'percent', said: 'pickup_rate connect_rate answered_rate' },
+    abandon_rate: {
+      is: 'share(abandoned)',
+      where: 'inbound?',
+      unit: 'percent',
+      said: 'abandonment_rate abandoned_rate abandonment',
+    },
+    answer_rate: {
+      is: 'share(answered)',
+      where: 'inbound?',
+      unit: 'percent',
+      said: 'pickup_rate connect_rate answered_rate',
+    },
     average_handle_time: {
       is: 'avg(handle_time | talk_time + hold_time? + wrap_time?)',
       where: 'answered?',

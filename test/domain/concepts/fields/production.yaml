@@ -3,7 +3,7 @@ rows: |
   Date,Machine,Operator,Target,Good Qty,Scrap Qty,Run Time (min),Downtime (min)
   2026-11-02,Press 1,Ana Ruiz,150,110,10,420,60
   2026-11-03,Press 2,Ben Okafor,100,70,10,380,140
-metrics: { units_produced: 200, scrap_rate: 10, first_pass_yield: 90, plan_attainment: 80, machine_availability: 80 }
+metrics: { scrap_rate: 10, first_pass_yield: 90, plan_attainment: 80, machine_availability: 80 }
 ---
 file: quality.csv
 rows: |
@@ -27,5 +27,5 @@ rows: |
   Tempest,2024-05-01,30
   Hamlet,2025-05-01,12
 lacks:
-  [units_produced, scrap_rate, first_pass_yield, plan_attainment, machine_availability, defect_rate, defects_per_million,
+  [scrap_rate, first_pass_yield, plan_attainment, machine_availability, defect_rate, defects_per_million,
    days_to_harvest]

@@ -23,8 +23,8 @@ asks:
 file: matters.csv
 rows: |
   Matter,Client,Practice Area,Responsible Attorney,Status,Billed,Collected
-  M-1,Alder,Property,Ana Ruiz,Open,3000,2000
-  M-2,Birch,Family,Ben Okafor,Closed,2000,2000
+  M-1,Alder,Property,Ana Ruiz,Open,3200,2400
+  M-2,Birch,Family,Ben Okafor,Closed,1800,1600
 metrics: { collection_rate: 80, caseload: 1 }
 ---
 file: science projects.csv
