@@ -63,7 +63,7 @@ const GENERATION: Concept = {
       headings: `generation generated generation_kwh generated_kwh energy_produced energy_produced_wh produced_kwh
         production production_kwh energy_generated yield yield_kwh output output_kwh pv_generation pv_gen_kwh energy
         energy_kwh`,
-      said: 'generation production output yield energy electricity power',
+      said: 'generation production output yield',
       verbs: 'generate produce make',
     },
     energy_exported: {

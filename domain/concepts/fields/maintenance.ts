@@ -27,10 +27,7 @@ const WORK = {
   },
 } satisfies Concept;
 
-const WORK_ORDER: Concept = {
-  nouns: 'work_order job',
-  files: 'maintenance cmms repairs upkeep maintainx fiix jobber servicetitan',
-  signs: 'work_order technician asset labor labour downtime fault part_cost mechanic repair work_type garage work_done',
+const UPKEEP: Concept = {
   shows: 'equipment status owner',
   roles: {
     owner: {
@@ -180,4 +177,18 @@ const INSPECTION: Concept = {
   },
 };
 
-export const MAINTENANCE: Field = { work_order: WORK_ORDER, service_request: SERVICE_REQUEST, inspection: INSPECTION };
+export const MAINTENANCE: Field = {
+  work_order: {
+    ...UPKEEP,
+    nouns: 'work_order job',
+    files: 'maintenance cmms maintainx fiix jobber servicetitan',
+    signs: 'work_order technician asset labor downtime',
+  },
+  maintenance_log: {
+    ...UPKEEP,
+    files: 'maintenance repairs servicing',
+    signs: 'technician mechanic engineer garage fault repair work_type work_done labour_cost part_cost',
+  },
+  service_request: SERVICE_REQUEST,
+  inspection: INSPECTION,
+};

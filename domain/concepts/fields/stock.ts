@@ -70,7 +70,12 @@ const STOCKED: Concept = {
       said: 'reorder_quantity moq',
     },
     lead_days: { type: 'level', headings: 'lead_time supplier_lead_time', said: 'lead_time' },
-    stock_worth: { type: 'balance', headings: 'stock_value inventory_value asset_value value_on_hand valuation' },
+    stock_worth: {
+      type: 'balance',
+      headings: 'stock_value inventory_value asset_value value_on_hand valuation',
+      said: 'money_tied_up cash_tied_up',
+      verbs: 'tie_up',
+    },
     wastage: { type: 'quantity', headings: 'wastage waste wasted spoilage', said: 'waste', verbs: 'waste throw_away' },
     brand: { type: 'text', headings: 'brand manufacturer make', said: 'brand manufacturer maker' },
     counted_on: { type: 'date', headings: 'last_counted last_count counted last_stocktake' },
