@@ -1,6 +1,7 @@
 import type { Field } from './concept.ts';
 import { ASSETS } from './fields/assets.ts';
 import { BOOKINGS } from './fields/bookings.ts';
+import { CALLS } from './fields/calls.ts';
 import { CLOUD } from './fields/cloud.ts';
 import { CODE } from './fields/code.ts';
 import { COURSES } from './fields/courses.ts';
@@ -41,6 +42,7 @@ export const FIELDS: readonly Field[] = [
   ASSETS,
   DELIVERIES,
   SUPPORT,
+  CALLS,
   MAINTENANCE,
   CODE,
   PROJECTS,
