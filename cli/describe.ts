@@ -32,8 +32,13 @@ function renderCatalog(catalog: Catalog, guesses: readonly string[], screen: Scr
   );
   const named = (ids: readonly string[]) => ids.map((id) => names.get(id)).join(' + ');
   const links = unfold(catalog)
-    .links.filter(({ inner }) => !inner)
+    .links.filter(({ inner, from }) => !inner && from.every((id) => names.has(id)))
     .map(({ from, to, declared }) => `${named(from)} → ${named(to)}${declared ? '' : ' (inferred)'}`);
+  const meetings = attributes.flatMap(({ attribute: { id, meets } }) =>
+    meets
+      ? `${named([id])} → ${meets.nouns ? `the same ${meets.nouns[0]?.join(' ')} in other tables` : named([meets.at])} (inferred, by ${meets.by})`
+      : [],
+  );
   // A file's caveats are among its guesses already, after the file's name.
   const isListed = (caveat: string) => guesses.some((guess) => caveat.endsWith(guess.slice(guess.indexOf(': ') + 2)));
   const caveats = attributes.flatMap(({ attribute }) => attribute.caveat ?? []).filter((caveat) => !isListed(caveat));
@@ -42,7 +47,7 @@ function renderCatalog(catalog: Catalog, guesses: readonly string[], screen: Scr
   return [
     ...catalog.entities.flatMap((entity) => renderEntity(entity, screen)),
     ...list('Things inside the tables', thingsIn(catalog)),
-    ...list('Links', links),
+    ...list('Links', [...links, ...meetings]),
     ...list('Guesses', [...new Set([...guesses, ...caveats])]),
     ...list('Questions to try', exampleQuestions(catalog)),
   ];

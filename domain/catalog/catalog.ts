@@ -1,5 +1,6 @@
 import type { Cell, DateOrder, Row } from '../text/cells.ts';
 import type { Splitting } from '../text/items.ts';
+import type { Matching } from '../text/matching.ts';
 import type { Encoding } from '../tidy/cells/encodings.ts';
 import type { Ledger } from '../tidy/cells/entries.ts';
 import type { SHAPES } from './values/formulas.ts';
@@ -28,6 +29,15 @@ export interface List {
   readonly parts: readonly ListPart[];
   /** Its `kept` items are data, so they are left empty until it is unfolded for someone. */
   readonly splitting: Splitting;
+}
+
+/** Where a column leads though it holds no key: to a column of domains, or to a party that no table lists. */
+export interface Meeting {
+  readonly by: Matching;
+  /** The id of the attribute, or of the entity that the party unfolds to. */
+  readonly at: string;
+  /** What the party is called. */
+  readonly nouns?: readonly (readonly string[])[];
 }
 
 export interface Attribute {
@@ -92,6 +102,7 @@ export interface Attribute {
   readonly states?: { readonly yes: readonly Cell[]; readonly no: readonly Cell[] };
   /** Some values differ only in case, accents or padding. */
   readonly hasVariants?: boolean;
+  readonly meets?: Meeting;
   /** No two rows share a value. */
   readonly unique: boolean;
   readonly distinct: number;
@@ -223,6 +234,8 @@ export interface Entity {
   /** What its rows repeat. Unfolding makes each an entity, and sets the fields below. */
   readonly things?: readonly Thing[];
   readonly view?: View;
+  /** It has no table: its rows are the different names that these references of other tables hold. */
+  readonly gathers?: { readonly by: Matching; readonly from: readonly string[] };
   /** Columns that questions reach through something else: the near ends of links inside its table, and the parts of its lists. */
   readonly references?: readonly Attribute[];
   /** All the stored columns, where other entities have some of them. */
@@ -239,6 +252,8 @@ export interface Link {
   readonly toOne?: boolean;
   /** It leads to the same rows as another, as an account's name does beside its id, and so is on no path. */
   readonly spare?: boolean;
+  /** Its ends are compared in this form. */
+  readonly by?: Matching;
   /** Both ends lie in one stored row. */
   readonly inner?: boolean;
 }

@@ -7,6 +7,7 @@ import { fullNameLinks, withSpares } from './inference/name-links.ts';
 import { distinctlyNamed, endsWith } from './inference/names.ts';
 import type { TableProfile } from './inference/profile.ts';
 import { withLists } from './lists/find.ts';
+import { withMeetings } from './meetings/find.ts';
 import { nameTables } from './nouns/tables.ts';
 import { withThings } from './things/find.ts';
 import { withReferrers } from './things/referrers.ts';
@@ -83,5 +84,6 @@ export function inferCatalog(profiles: readonly TableProfile[]): Catalog {
   const single = [...declared, ...inferredLinks(entities, drafts, declared)];
   const links = [...withSpares(single, entities), ...fullNameLinks(entities, profiles, single)];
   const settled = withLinkedCurrencies(settle(entities, links), links).map(withLists);
-  return { entities: withReferrers(withThings(settled, profiles, links), drafts, links), links };
+  const whole = withReferrers(withThings(settled, profiles, links), drafts, links);
+  return { entities: withMeetings(whole, drafts, links), links };
 }

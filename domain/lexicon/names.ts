@@ -65,7 +65,9 @@ function nameBy([id, second]: Words, { words }: Entity, schema: Schema): string[
   const [stem, last = '', more] = id && !second && !schema.referenceOf(id) ? schema.attribute(id).words : [];
   if (!stem || more || !['id', 'number', 'reference', 'name'].includes(last)) return [];
   const isNoun = factsOf(stem).english && !KINDS_OF_NAME.has(stem) && stem.length > 2 && !sharesForm(stem, words);
-  return isNoun && !schema.catalog.entities.some((other) => sharesForm(stem, other.words)) ? [stem] : [];
+  return isNoun && !schema.catalog.entities.some((other) => !other.gathers && sharesForm(stem, other.words))
+    ? [stem]
+    : [];
 }
 
 /** "PO" is a name of purchase orders, if the data itself uses it. */
@@ -88,7 +90,7 @@ function ownPhrases({ attributes, key }: Entity): Words[] {
 
 function entityWordings(entity: Entity, schema: Schema): Wording[] {
   const { entities } = schema.catalog;
-  const others = entities.filter((other) => other !== entity);
+  const others = entities.filter((other) => other !== entity && !other.gathers);
   const own = entity.aliases || entity.topic ? ownPhrases(entity) : [];
   const isFree = (words: Words): boolean =>
     !others.some((other) => isSame(words, other.words)) && !own.some((phrase) => isSame(words, phrase));
@@ -189,6 +191,8 @@ export function namesOf(schema: Schema): Name[] {
   const { entities, vocabulary } = schema.catalog;
   const taught = [...(vocabulary?.synonyms ?? []), ...(vocabulary?.verbs ?? [])];
   return entities.flatMap((entity) => {
+    if (entity.gathers)
+      return [entity.words, ...(entity.aliases ?? [])].map((words) => nameOf(entity, undefined, onlyWhole(words)));
     const refrain = refrainOf(entity);
     return [undefined, ...entity.attributes].flatMap((attribute) => {
       const { id } = attribute ?? entity;

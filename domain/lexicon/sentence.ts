@@ -12,6 +12,7 @@ import type { DefinedMention } from './glossary.ts';
 import type { Lexicon } from './lexicon.ts';
 import { findMentions, isColumnName, isFirm, isTableName, type Mention } from './mentions.ts';
 import { type Operator, operatorOf, type Rewording } from './operators.ts';
+import { isOfParty, withParties } from './parties.ts';
 import { moneyTableOf } from './senses/money.ts';
 import { findValues, type ValueMention } from './value-mentions.ts';
 
@@ -62,7 +63,8 @@ export class Sentence {
     this.words = wordsOf(this.tokens);
     this.contentWords = this.words.filter(({ role, token }) => !role && token.kind !== 'punctuation');
     this.business = findBusinessWords(this.words, this.schema);
-    this.mentions = withBoundNames(findMentions(this.words, lexicon.names), this.business, this.schema);
+    const mentions = withBoundNames(findMentions(this.words, lexicon.names), this.business, this.schema);
+    this.mentions = mentions.filter((each) => !isOfParty(each));
     this.values = findValues(this.words, lexicon).filter(({ attribute }) => this.offers(attribute));
     this.exactValues = this.values.filter(({ how }) => how === 'exact');
     this.defined = lexicon.glossary.find(this.words, today, (word, id) =>
@@ -70,10 +72,11 @@ export class Sentence {
     );
     this.numbers = findNumbers(this.tokens);
     this.periods = findPeriods(this.tokens, today);
+    if (mentions.some(isOfParty)) this.mentions = withParties(mentions.filter(isOfParty), this);
     this.weighEntities();
     const spoken =
       this.saliences.size > 0 ? [...this.saliences.keys()] : this.schema.catalog.entities.map(({ id }) => id);
-    this.likely = spoken.slice(0, MOST_LIKELY);
+    this.likely = spoken.filter((id) => !this.schema.entity(id).gathers || this.names(id)).slice(0, MOST_LIKELY);
   }
 
   /** The message over the tables as they are stored, which is what a change is made to. */

@@ -7,6 +7,7 @@ import { CONCEPTS } from './priors/concepts.ts';
 import { DIALOGUE } from './priors/dialogue.ts';
 import { GRIDS } from './priors/grids.ts';
 import { LEADERS } from './priors/leaders.ts';
+import { LINKS } from './priors/links.ts';
 import { QUESTIONS } from './priors/questions.ts';
 import { RECOVERY } from './priors/recovery.ts';
 import { TEACHING } from './priors/teaching.ts';
@@ -25,6 +26,7 @@ const PRIORS = [
   THINGS,
   LEADERS,
   TRENDS,
+  LINKS,
   RECOVERY,
   DIALOGUE,
   TEACHING,

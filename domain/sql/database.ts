@@ -23,7 +23,8 @@ export interface Result {
  * A way to run read-only SQL. Parameters are numbered: `?1` in SQLite, `$1` in PostgreSQL.
  * A SQLite connection also defines `fold(text)`, `to_number(text)` and `to_date(text, order)`; the last two give
  * NULL for what they cannot read, and `to_date` gives ISO text. `decode(cell, json)` reads an attribute's encoding.
- * `run_together(text)` folds and joins words, and `commonest(json)` is the mode of an array.
+ * `run_together(text)` folds and joins words, and `commonest(json)` is the mode of an array. `bare_name(text)`
+ * and `domain_of(text)` are the forms of `matchedBy`.
  */
 export interface Database {
   readonly dialect: 'sqlite' | 'postgres';

@@ -64,6 +64,8 @@ export const FUNCTIONS = {
   substring: named('substr'),
   /** The separator, then texts, of which the empty are left out. */
   joined: named('concat_ws'),
+  /** Text, to be sorted by its code points. */
+  bytewise: unchanged,
   /** A cell of a column of text, fit to compare with text. */
   text: ([x]) => `CAST(${x} AS text)`,
   toText: ([x]) => `CAST(${x} AS text)`,
@@ -96,6 +98,9 @@ type Unstandard =
   | TimeUnit
   | 'fold'
   | 'runTogether'
+  /** Folded text, as `matchedBy` gives it. */
+  | 'bareName'
+  | 'domain'
   | 'alphabetical'
   | 'readNumber'
   | 'readDate'

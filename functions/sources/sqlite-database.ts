@@ -3,6 +3,7 @@ import type { Database, Result, Statement } from '../../domain/sql/database.ts';
 import { type Cell, type DateOrder, readDate, readNumber } from '../../domain/text/cells.ts';
 import { fold, runTogether } from '../../domain/text/fold.ts';
 import { itemsIn } from '../../domain/text/items.ts';
+import { matchedBy } from '../../domain/text/matching.ts';
 import { remembered } from '../../domain/text/remembered.ts';
 import { decode } from '../../domain/tidy/cells/encodings.ts';
 import { DEFAULT_TIMEOUT_MS } from './dataset.ts';
@@ -30,6 +31,8 @@ function defineFunctions(connection: Sqlite, check: () => void, zone: () => stri
   };
   define('fold', (value) => (value === null ? null : fold(String(value))));
   define('run_together', (value) => (value === null ? null : runTogether(String(value))));
+  define('bare_name', (value) => (value === null ? null : matchedBy('name', String(value))));
+  define('domain_of', (value) => (value === null ? null : matchedBy('domain', String(value))));
   define('commonest', (json) => commonest(JSON.parse(String(json))));
   define('items', (marked, padding) => JSON.stringify(itemsIn(String(marked), String(padding))));
   define('to_number', (value) => {

@@ -41,7 +41,7 @@ export function withOrigin(turn: Turn, before: Conversation, { world, shelf }: S
     return before.isOnFiles ? noting(turn, "From the workspace's tables, not from a shared file.") : turn;
   const used = conceptsIn(conversation.focus[0]?.frame);
   const files = lexiconOf(world.catalog).schema.catalog.entities.flatMap((entity) =>
-    shelf && used.has(entity.id) ? originsOf(entity, world.catalog, shelf) : [],
+    shelf && used.has(entity.id) && !entity.gathers ? originsOf(entity, world.catalog, shelf) : [],
   );
   return files.length > 0 ? noting(turn, `From ${sources([...new Set(files)], world.now)}.`) : turn;
 }

@@ -6,8 +6,10 @@ import { awaited, openTo } from '../expectation.ts';
 import { excerpt, savedLines } from '../save/overview.ts';
 import type { Scene } from '../scene.ts';
 import { asKept } from './answers.ts';
+import { card } from './card.ts';
 import { answered } from './context/focusing.ts';
 import { information } from './help/informing.ts';
+import { asked } from './question.ts';
 
 const USES = 'Do more with an answer: "as a pie", "export", "show the SQL", "save this as backlog".';
 
@@ -37,7 +39,8 @@ async function goBack(scene: Scene): Promise<Action> {
 }
 
 export const meetRemark: Executor<'remark'> = {
-  async run({ remark }, scene) {
+  async run({ remark }, scene, parsed) {
+    if (remark.kind === 'card') return (await card(remark.subjects, scene)) ?? asked(scene, parsed);
     if (remark.kind === 'start-over') return startOver(scene);
     if (remark.kind === 'go-back') return goBack(scene);
     const open = remark.kind === 'verdict' && awaited(scene, 'completion', 'identity');

@@ -1,5 +1,7 @@
 import { isPlural } from '../../english/index.ts';
+import { matchedBy } from '../../text/matching.ts';
 import type { Attribute, Entity, Link } from '../catalog.ts';
+import { formsOf } from '../meetings/names.ts';
 import type { Draft } from './attribute.ts';
 import { AGENT_ENDINGS, NAME, SUPERIOR } from './cues.ts';
 import { namesTable } from './entity.ts';
@@ -11,6 +13,8 @@ interface End extends Draft {
 }
 interface Target extends End {
   readonly holds: (value: string | number) => boolean;
+  /** It has the name, but spelt otherwise: Globex Ltd for Globex. */
+  readonly holdsName?: (value: string | number) => boolean;
 }
 
 /** So many values are enough to tell whether one column's lie within another's. */
@@ -49,7 +53,12 @@ function asTarget(end: End): Target {
   const { type, min = 0, max = 0 } = end.attribute;
   if (end.sampled && type === 'number') return { ...end, holds: (value) => value >= min && value <= max };
   const values = new Set(end.values.map(spelling));
-  return { ...end, holds: (value) => values.has(spelling(value)) };
+  const isListOfNames = type === 'text' && end.entity.label.join() === end.attribute.id;
+  const names = isListOfNames ? formsOf('name', end.values) : undefined;
+  // Where two rows differ only in their legal form, the name alone would lead to both.
+  const holdsName = (value: string | number): boolean =>
+    names?.size === end.values.length && !values.has(spelling(value)) && names.has(matchedBy('name', String(value)));
+  return { ...end, holds: (value) => values.has(spelling(value)) || holdsName(value), holdsName };
 }
 
 /** The share of the source's values that the target has, or nothing where the profiles cannot tell. */
@@ -155,7 +164,13 @@ export function inferredLinks(
   const found = ends.flatMap((source) => {
     if (taken.has(source.attribute.id)) return [];
     const rivals = targets
-      .map((target) => ({ from: source.attribute.id, to: target.attribute.id, strength: strength(source, target) }))
+      .map((target) => ({
+        from: source.attribute.id,
+        to: target.attribute.id,
+        source,
+        target,
+        strength: strength(source, target),
+      }))
       .filter((rival) => rival.strength > 0);
     return rivals.length > 0 ? [rivals.sort((a, b) => b.strength - a.strength)] : [];
   });
@@ -167,5 +182,8 @@ export function inferredLinks(
   });
   return links
     .filter(({ from, to }, i) => !links.slice(0, i).some((earlier) => earlier.from === to && earlier.to === from))
-    .map(({ from, to }) => makeLink([from], [to], false));
+    .map(({ from, to, source, target: { holdsName } }): Link => {
+      const link = makeLink([from], [to], false);
+      return holdsName && source.values.some(holdsName) ? { ...link, by: 'name' } : link;
+    });
 }

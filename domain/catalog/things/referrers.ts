@@ -1,8 +1,9 @@
 /** Columns of other tables that refer to a thing, as a file of refunds does to the orders in a file of order lines. */
+
 import type { Attribute, Entity, Link, Thing } from '../catalog.ts';
 import { type Draft, tidy } from '../inference/attribute.ts';
 import { sameWords } from '../inference/names.ts';
-import { keyOf } from './keys.ts';
+import { isParty, keyOf } from './keys.ts';
 
 const SAMPLE = 500;
 const LEAST_SHARE = 0.8;
@@ -29,7 +30,9 @@ export function withReferrers(tables: readonly Entity[], drafts: readonly Draft[
       if (linked.has(attribute.id) || family !== key.family || attribute.type !== key.attribute.type) return false;
       if (!sameWords(keyOf(attribute, other)?.noun ?? [], thing.words)) return false;
       const [known, sample] = [new Set(key.values), values.slice(0, SAMPLE)];
-      return sample.length > 0 && sample.filter((value) => known.has(value)).length >= LEAST_SHARE * sample.length;
+      // Names that only the other table has would be lost, and those of both are gathered instead.
+      const least = isBare(thing) && attribute.type === 'text' && isParty(thing.words) ? 1 : LEAST_SHARE;
+      return sample.length > 0 && sample.filter((value) => known.has(value)).length >= least * sample.length;
     };
     for (const other of tables.filter((each) => each !== table)) {
       const attribute = other.attributes.find((each) => refers(each, other));

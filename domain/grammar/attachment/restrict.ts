@@ -23,9 +23,10 @@ import { frameOf, isBare, isGathered, isSettled, roleOf, shapeOf, soleTerm } fro
 import type { Condition, Step, Things } from '../../meaning/graph.ts';
 import { isList } from '../../meaning/lists.ts';
 import { reverseStep, type Schema } from '../../meaning/schema.ts';
-import { isMeasure, seenFrom, sourceOf, summaryOf } from '../../meaning/terms.ts';
+import { HERE, isMeasure, seenFrom, sourceOf, summaryOf } from '../../meaning/terms.ts';
 import { throughToday } from '../../text/time/moves.ts';
 import { applyTest } from '../conditions/from-tests.ts';
+import { narrowedAcross } from '../lists/across-tables.ts';
 import { chain, combined, just, type Options } from '../rule.ts';
 import { type Gauge, gaugesOf, groupsOf } from '../top-n/gauges.ts';
 import { rowsOfLeaders } from '../top-n/standings.ts';
@@ -177,6 +178,8 @@ export interface Joined {
 /** A dependent frame joins its head, and brings along any ordering or grouping of its own. */
 export function adopt(head: Frame, dependent: Frame, sentence: Sentence): Options<Joined> {
   const { schema } = sentence;
+  const across = narrowedAcross(head, dependent, schema);
+  if (across) return just({ frame: across, reach: 'same' });
   return chain(described(dependent, sentence), (frame) =>
     chain(waysBetween(head, frame, sentence), ({ path, things: far }) => {
       const isSame = path.length === 0;

@@ -14,6 +14,7 @@ import { days, fromToday, NEXT_DAY } from '../../text/time/moves.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { restrict } from '../attachment/restrict.ts';
 import { applyTest } from '../conditions/from-tests.ts';
+import { narrowedAcross } from '../lists/across-tables.ts';
 import { chain, just, marked, type Options } from '../rule.ts';
 import { aboutAnyOf, inPlace, termsTested, without } from './edits/conditions.ts';
 
@@ -64,6 +65,8 @@ function areLevels(a: Term, b: Term, schema: Schema): boolean {
 /** "What about March". */
 export function replaced(frame: Frame, fragment: Frame, sentence: Sentence): Options<Frame> {
   const { where } = fragment.things;
+  const across = where[0]?.kind === 'during' && narrowedAcross(frame, fragment, sentence.schema);
+  if (across) return just(across, 'replace-condition:same');
   const terms = conditionsIn(fragment).flatMap(termsTested);
   // "What about March" says nothing of the date that open or undeleted rows lack.
   const isLacked = (old: Condition): boolean =>

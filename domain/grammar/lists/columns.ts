@@ -11,6 +11,7 @@ import { occurring } from '../measures/occurrences.ts';
 import { summarise } from '../measures/summarise.ts';
 import { chain, just, type Options } from '../rule.ts';
 import { over } from '../top-n/gauges.ts';
+import { acrossTables, asRelated } from './across-tables.ts';
 
 /** What terms are grouped by: the thing itself, where they name it. */
 export function keysFor(frame: Frame, path: Path, { schema }: Sentence): Options<readonly Term[]> {
@@ -66,10 +67,13 @@ function besideSummary(summary: Frame, plain: Frame, isFirst: boolean, sentence:
 
 /** "How many orders and how many tickets has Vera": what is said of the second table is said of the first too. */
 function sharingDependent(a: Frame, b: Frame, sentence: Sentence): Options<Frame> {
-  const [shared, more] = b.things.where;
+  const [said, more] = b.things.where;
+  const shared = asRelated(said, b.things, sentence.schema);
   const { entity } = a.things;
   if (shared?.kind !== 'related' || more || isConstrained(a.things) || isPicked(b.things) || entity === b.things.entity)
     return [];
+  // "By customer" names none.
+  if (!isConstrained(shared.things)) return [];
   const terms = b.show.map((term) => (term.kind === 'aggregate' ? { ...term, path: null, things: b.things } : term));
   return chain(pathsBetween(entity, shared.things.entity, sentence), (path) => {
     const things = allOf(entity, ...relate(path, shared.things, sentence.schema));
@@ -103,6 +107,13 @@ function likewise({ show, things }: Frame, amounts: Frame, sentence: Sentence): 
 
 /** Two things asked for at once. */
 export function listOf(a: Frame, b: Frame, sentence: Sentence): Options<Frame> {
+  const across = [...acrossTables(a, b, false, sentence), ...acrossTables(b, a, true, sentence)];
+  return across.length > 0 && [a, b].every(({ show }) => show.length > 0)
+    ? across
+    : [...across, ...alongside(a, b, sentence)];
+}
+
+function alongside(a: Frame, b: Frame, sentence: Sentence): Options<Frame> {
   const { schema } = sentence;
   if (isGathered(a) && isGathered(b)) return [...twoSummaries(a, b, sentence), ...sharingDependent(a, b, sentence)];
   if (isGathered(a) && showsAmounts(b, schema) && !b.named && !b.per && !a.things.by)

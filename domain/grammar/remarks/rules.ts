@@ -7,6 +7,7 @@ import type { Remark } from '../../meaning/frames/dialogue-constituents.ts';
 import { attributeFrame } from '../../meaning/frames/frames.ts';
 import { textOf } from '../../text/tokens.ts';
 import { anywhere, inClause, just, type Options, type Rule, rule } from '../rule.ts';
+import { card } from './cards.ts';
 
 /** Of two remarks in one message, the later in this list is the one answered. */
 const WEIGHT: readonly Remark['kind'][] = ['nod', 'verdict', 'greeting', 'thanks', 'goodbye'];
@@ -88,5 +89,6 @@ export const remarks: readonly Rule[] = [
   rule('definition', ['define', SOUGHT], inClause, 'remark', ([, sought], sentence, _, [, span]) =>
     meaningOf(sought, span, sentence),
   ),
+  card,
   rule('act', ['begin', 'remark', 'end'], anywhere, 'act', ([, remark]) => just({ kind: 'remark', remark })),
 ];

@@ -1,4 +1,5 @@
 import type { Scale } from '../../english/scales.ts';
+import type { Things } from '../graph.ts';
 import type { Frame } from './constituents.ts';
 
 /** Something said about the conversation or the data's shape, which runs no query of its own. */
@@ -11,6 +12,8 @@ export type Remark =
   | { readonly kind: 'whereabouts'; readonly attributes: readonly string[] }
   /** What some words mean, with the sense that they have if they have one. */
   | { readonly kind: 'meaning'; readonly text: string; readonly frame?: Frame }
+  /** All that is known of one thing, with the rows that have its name. */
+  | { readonly kind: 'card'; readonly subjects: readonly Things[] }
   | { readonly kind: 'nowhere'; readonly text: string };
 
 /** A whole part of the last question that can be undone without naming it. */
@@ -49,6 +52,8 @@ export interface DialogueMeanings {
   'column-word': undefined;
   /** "Describe", "what can I ask about". */
   describe: undefined;
+  /** "Everything about". */
+  'all-about': undefined;
   /** "What does" and "mean", around some words. */
   'what-does': undefined;
   mean: undefined;

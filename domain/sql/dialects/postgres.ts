@@ -1,5 +1,6 @@
 import type { Attribute } from '../../catalog/catalog.ts';
 import { ITEM_END } from '../../text/items.ts';
+import { SPARE_PARTS } from '../../text/matching.ts';
 import type { Dialect, Spelling } from '../functions.ts';
 import { numberSql } from './postgres-numbers.ts';
 import { foldText, textToDate, textToNumber } from './postgres-text.ts';
@@ -13,6 +14,11 @@ const spine =
   (unit: string): Spelling =>
   ([first, last]) =>
     `(SELECT generate_series(date_trunc('${unit}', ${first}::timestamp), ${last}::timestamp, '1 ${unit}') AS value)`;
+
+const without =
+  (pattern: string): Spelling =>
+  ([x = '']) =>
+    `regexp_replace(${foldText(x)}, '${pattern}', '', 'g')`;
 
 function decode(sql: string, { encoding, hasTime, storedAsText, dateOrder = 'ymd' }: Partial<Attribute>): string {
   if (encoding?.kind === 'compact') {
@@ -37,6 +43,9 @@ export const postgres: Dialect = {
     sameOrBothEmpty: ([a, b]) => `ARRAY[${a}] = ARRAY[${b}]`,
     fold: ([x = '']) => foldText(x),
     runTogether: ([x = '']) => `regexp_replace(${foldText(x)}, '(?<=[a-z])[ -](?=[a-z])', '', 'g')`,
+    bareName: without(SPARE_PARTS.name),
+    domain: without(SPARE_PARTS.domain),
+    bytewise: ([x]) => `${x} COLLATE "C"`,
     alphabetical: ([x]) => `lower(${x}) COLLATE "C"`,
     number: ([x = ''], stored) => numberSql(x, stored ?? {}),
     readNumber: ([x = '']) => textToNumber(x),

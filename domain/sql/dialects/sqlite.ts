@@ -15,6 +15,8 @@ export const sqlite: Dialect = {
     text: unchanged,
     fold: named('fold'),
     runTogether: named('run_together'),
+    bareName: named('bare_name'),
+    domain: named('domain_of'),
     alphabetical: ([x]) => `${x} COLLATE NOCASE`,
     readNumber: named('to_number'),
     readDate: ([x], stored) => `to_date(${x}, ${literalSql(stored?.dateOrder ?? 'ymd')})`,

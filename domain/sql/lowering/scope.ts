@@ -76,7 +76,7 @@ export class Scope {
     const crossing = this.schema.crossing(step);
     const near = this.end(path.slice(0, -1), step, 'near');
     const table = tableOf(this.schema.entity(crossing.to), this.schema, crossing);
-    const far = endOf(crossing, 'far', ({ column }) => table.column(column));
+    const far = table.matched ? [table.matched] : endOf(crossing, 'far', ({ column }) => table.column(column));
     this.join(step[0] === '>' ? 'left' : 'inner', table.rows, pairs(near, far));
     this.tables.set(path.join(), table);
     return table;

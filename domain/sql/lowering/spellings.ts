@@ -1,8 +1,10 @@
 /** Text that was typed by hand: its spellings count as one value, in tests and along links. */
+
 import type { Attribute } from '../../catalog/catalog.ts';
 import type { Crossing } from '../../meaning/schema.ts';
 import { fold, runTogether } from '../../text/fold.ts';
 import { type Expression, op, value } from '../expressions.ts';
+import { matchedForm } from './parties.ts';
 
 /** Each costs two parameters, wherever the link is crossed. */
 const MOST_STRAYS = 300;
@@ -44,6 +46,8 @@ export function endOf(
   read: (attribute: Attribute) => Expression,
 ): Expression[] {
   const columns = crossing[end].map(read);
+  const { by } = crossing.link;
+  if (by) return columns.map((each) => matchedForm(by, each));
   if ((crossing.step[0] === '>') !== (end === 'near')) return columns;
   const strays = known.get(crossing) ?? straysOf(crossing);
   known.set(crossing, strays);

@@ -1,15 +1,18 @@
 /** Every stored table of a question is scanned here, so that none reaches a row that the asker may not see. */
-import type { Entity, RowTest } from '../../catalog/catalog.ts';
+import type { Attribute, Entity, RowTest } from '../../catalog/catalog.ts';
 import type { Crossing, Schema } from '../../meaning/schema.ts';
 import { among, where, windowed } from '../builders.ts';
 import { type Column, computed, type Expression, field, op, ROW, value } from '../expressions.ts';
 import type { Relation, Scan } from '../relations.ts';
+import { matchable, partiesOf } from './parties.ts';
 import { viewOf } from './views.ts';
 
 /** The rows of an entity, whose own key is the first of their keys, with their columns by stored name. */
 export interface Table {
   readonly rows: Relation;
   column(name: string): Column;
+  /** The form that the link to it compares, where it is not a stored column. */
+  readonly matched?: Column;
 }
 
 function passes(column: Column, test: RowTest): Expression {
@@ -30,8 +33,16 @@ function permitted({ schema, table, only = [] }: Pick<Entity, 'schema' | 'table'
   return { rows: where(scan, tests), column };
 }
 
-/** A link that leads to one of its rows at most gives it another key. */
 export function tableOf(entity: Entity, schema: Schema, arrival?: Crossing): Table {
+  if (entity.gathers) return partiesOf(entity.gathers, schema);
+  const by = arrival?.link.by;
+  return by
+    ? matchable(storedRows(entity, schema), by, arrival.far[0] as Attribute)
+    : storedRows(entity, schema, arrival);
+}
+
+/** A link that leads to one of its rows at most gives it another key. */
+function storedRows(entity: Entity, schema: Schema, arrival?: Crossing): Table {
   if (entity.view) return viewOf(entity, entity.view, schema);
   const own = entity.key.length > 0 ? entity.key.map((id) => schema.attribute(id).column) : [ROW];
   const sought = arrival && !arrival.many ? [arrival.far.map(({ column }) => column)] : [];

@@ -1,3 +1,4 @@
+import { tidy } from '../../../domain/catalog/inference/attribute.ts';
 import { allWritten, asWritten, isFrom, writtenBehind, writtenNamed } from '../../../domain/catalog/as-written.ts';
 import type { Attribute, Catalog, Entity, Link } from '../../../domain/catalog/catalog.ts';
 import { settle } from '../../../domain/catalog/infer.ts';
@@ -78,7 +79,11 @@ function readTable(entity: Entity, entry: TableEntry, resolver: Resolver, path: 
 }
 
 /** A link in the file replaces any other from the same columns. */
-function relink(links: readonly Link[], file: VocabularyFile, resolver: Resolver): Link[] {
+function relink(
+  links: readonly Link[],
+  file: VocabularyFile,
+  resolver: Resolver,
+): { links: Link[]; relinked: Set<string> } {
   const given = listOf(file.links).map((link, i) => {
     const end = (key: 'from' | 'to') => {
       const attributes = listOf(link[key]).flatMap((name) => resolver.qualified(name, ['links', i, key]) ?? []);
@@ -92,7 +97,10 @@ function relink(links: readonly Link[], file: VocabularyFile, resolver: Resolver
     return makeLink(end('from'), end('to'), true);
   });
   const kept = links.filter(({ from }) => !given.some((link) => link.from.join() === from.join()));
-  return [...kept, ...given.filter(({ to }) => to.length > 0)];
+  return {
+    links: [...kept, ...given.filter(({ to }) => to.length > 0)],
+    relinked: new Set(given.flatMap(({ from }) => from)),
+  };
 }
 
 interface Overlaid {
@@ -107,12 +115,14 @@ function layOver(base: Catalog, file: VocabularyFile): Overlaid {
     const entity = resolver.entity(name, ['tables', name]);
     return entity && entry ? [readTable(entity, entry, resolver, ['tables', name])] : [];
   });
-  const links = relink(base.links, file, resolver);
+  const { links, relinked } = relink(base.links, file, resolver);
   const change = (entity: Entity): Entity => ({ ...entity, ...tables.find(({ id }) => id === entity.id)?.changes });
   // Settling drops a label that is a reference, which a vocabulary may still want.
   const marked = base.entities.map((entity) => ({
     ...change(entity),
-    attributes: tables.find(({ id }) => id === entity.id)?.attributes ?? entity.attributes,
+    attributes: (tables.find(({ id }) => id === entity.id)?.attributes ?? entity.attributes).map((each) =>
+      relinked.has(each.id) ? tidy({ ...each, meets: undefined }) : each,
+    ),
   }));
   const entities = settle(marked, links).map(change);
   const vocabulary = merge([base.vocabulary ?? {}, ...tables.flatMap(({ words }) => words)]);

@@ -20,12 +20,14 @@ const MOST_VALUES = 6;
 const NUMBER = new Intl.NumberFormat('en-US');
 
 function subjects(schema: Schema): string {
-  const names = schema.catalog.entities.filter(({ junction }) => !junction).map(({ id }) => pluralName(id, schema));
+  const names = schema.catalog.entities
+    .filter(({ junction, gathers }) => !junction && !gathers)
+    .map(({ id }) => pluralName(id, schema));
   return listedUpTo(names, 8);
 }
 
 function tables(schema: Schema): string {
-  const { entities } = schema.catalog;
+  const entities = schema.catalog.entities.filter(({ gathers }) => !gathers);
   const sizes = entities.map(({ id, rows }) => `${pluralName(id, schema)} (${NUMBER.format(rows)})`);
   const next = entities[0] ? ` Ask "what columns do ${pluralName(entities[0].id, schema)} have" to see more.` : '';
   return `I have ${listedUpTo(sizes, MOST_TABLES)}.${next}`;
@@ -73,7 +75,7 @@ async function help(schema: Schema, world: World): Promise<string> {
 }
 
 export async function information(
-  remark: Exclude<Remark, { kind: 'start-over' | 'go-back' }>,
+  remark: Exclude<Remark, { kind: 'start-over' | 'go-back' | 'card' }>,
   { schema, conversation, world }: Scene,
 ): Promise<string> {
   switch (remark.kind) {

@@ -190,6 +190,13 @@ export const SHAPE_WORDS: readonly Keywords[] = [
     `describe, what can i ask about, what can i ask you about, what do you know about, what data do you have on,
     what data do you have about, what data do we have on, help with, help`,
   ],
+  [
+    'all-about',
+    undefined,
+    `everything about, everything on, everything for, all about, tell me about, tell me more about, tell us about, know about,
+    have on, got on, have about, info on, info about, information on, information about, background on, brief me on, fill me in on,
+    catch me up on, profile of, profile for, overview of, summary of, summarise, summarize, rundown on, lowdown on, the story with, 360 on`,
+  ],
   ['what-does', undefined, 'what does, what do, what exactly does'],
   ['mean', undefined, 'mean, means, stand for, refer to, represent, column mean, field mean, mean here, mean exactly'],
   [
