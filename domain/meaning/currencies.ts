@@ -45,6 +45,7 @@ export function currencyOf(term: Term, schema: Schema): Term | undefined {
     case 'share':
     case 'change':
     case 'timed':
+    case 'place':
       return currencyOf(term.term, schema);
     default:
       return undefined;

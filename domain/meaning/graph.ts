@@ -6,7 +6,8 @@ export type Step = string;
 export type Path = readonly Step[];
 export type Direction = 'high' | 'low';
 export type Comparison = '<' | '<=' | '=' | '>=' | '>';
-export type Summary = 'count' | 'sum' | 'average' | 'median' | 'min' | 'max';
+/** `p90` is the 90th percentile, and `deviation` a sample's standard deviation. */
+export type Summary = 'count' | 'sum' | 'average' | 'median' | 'min' | 'max' | 'deviation' | `p${number}`;
 export type TimeUnit = 'day' | 'week' | 'month' | 'quarter' | 'year' | 'weekday' | 'hour';
 export const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
 export type Arithmetic = '+' | '-' | '*' | '/';
@@ -63,11 +64,33 @@ export interface Timed {
   readonly how: Timing;
 }
 
+/** The percentage of a group's measure that meets the conditions; with none, the group's part of all groups. */
+export interface Share {
+  readonly kind: 'share';
+  readonly term: Aggregate;
+  readonly where: readonly Condition[];
+  /** Rows that leave blank what the conditions test are no part of the whole. */
+  readonly ofKnown?: boolean;
+  /** With no conditions: the groups that agree on these keys make a whole. */
+  readonly within?: readonly Term[];
+}
+
+/** Where one band ends and the next begins. A value at the cut is in the upper band, unless it `isBelow`. */
+export interface Cut {
+  readonly at: number;
+  readonly isBelow?: boolean;
+}
+
 export type Term =
   | AttributeTerm
   | Aggregate
   | Period
   | Timed
+  | Share
+  | { readonly kind: 'band'; readonly term: Term; readonly cuts: readonly Cut[] }
+  | { readonly kind: 'today'; readonly day: string }
+  /** A group's place among all the groups, by a measure. Those that tie share one. */
+  | ({ readonly kind: 'place' } & Order)
   | { readonly kind: 'thing'; readonly path: Path; readonly entity: string }
   | { readonly kind: 'constant'; readonly value: number }
   /** One date less another is a number of days. */
@@ -78,8 +101,6 @@ export type Term =
       readonly right: Term;
       readonly blanksAreZero?: boolean;
     }
-  /** The percentage of a group's measure that meets the conditions; with none, the group's part of all groups. */
-  | { readonly kind: 'share'; readonly term: Aggregate; readonly where: readonly Condition[] }
   /** A column of the answer that the things are `from`, by its meaning there. */
   | { readonly kind: 'result'; readonly term: Term }
   /** How a measure differs from that of the period before, or of the one named before it, or of so many `periods` ago. */

@@ -26,6 +26,7 @@ export function inYears(term: Term, period: Days): Condition {
 /** A meaning with its relative days and years as they fall on another day. Fixed ones stay. */
 export function asOf<Meaning>(meaning: Meaning, today: string): Meaning {
   return substituted(meaning, (part) => {
+    if ((part as Term).kind === 'today') return { kind: 'today', day: today };
     const { whence: before, ...test } = part as Condition & Days;
     if (!before) return undefined;
     const whence: Record<string, string> = {};

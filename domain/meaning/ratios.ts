@@ -1,8 +1,9 @@
 /** Figures that are worked out from several summaries: rates, ratios and percentages. */
 
 import { same } from './canonical.ts';
-import type { Term, Things } from './graph.ts';
-import { arithmetic, constant, gathers, isMeasure, mapLeaves, summaryOf } from './terms.ts';
+import { isConstrained } from './conditions.ts';
+import type { Aggregate, Condition, Share, Term, Things } from './graph.ts';
+import { arithmetic, constant, gathers, isMeasure, leavesOf, mapLeaves, summaryOf } from './terms.ts';
 
 const HUNDRED = 100;
 
@@ -45,3 +46,38 @@ export const ofAll = (term: Term, { where }: Things): Term =>
         }
       : leaf,
   );
+
+/** The terms that a row must have for conditions to be known true or false of it. */
+export const termsAsked = (conditions: readonly Condition[]): Term[] =>
+  conditions.flatMap((each) => {
+    if (each.kind === 'not') return termsAsked([each.condition]);
+    if ('conditions' in each) return termsAsked(each.conditions);
+    if (each.kind === 'related' || each.kind === 'empty') return [];
+    return each.kind === 'compare' && each.to.kind !== 'constant' ? [each.term, each.to] : each.term;
+  });
+
+export const shareTerm = (term: Aggregate, where: readonly Condition[]): Share => ({ kind: 'share', term, where });
+
+/** It does not grow with the number of rows: an average, a rate, or what is made of those. */
+export function isMean(term: Term): boolean {
+  if (term.kind !== 'arithmetic')
+    return term.kind === 'share' || (term.kind === 'aggregate' && term.summary === 'average');
+  const sides = [term.left, term.right];
+  return isQuotient(term) || sides.every((side) => side.kind === 'constant' || isMean(side));
+}
+
+/** What a figure made of totals comes to on one row. */
+export function ofOneRow(term: Term): Term | undefined {
+  const isTotal = (leaf: Term): leaf is Aggregate & { term: Term } =>
+    leaf.kind === 'aggregate' && leaf.summary === 'sum' && leaf.path?.length === 0 && !isConstrained(leaf.things);
+  if (term.kind !== 'arithmetic' || !leavesOf(term).every((leaf) => leaf.kind === 'constant' || isTotal(leaf)))
+    return undefined;
+  return mapLeaves(term, (leaf) => (isTotal(leaf) ? leaf.term : leaf));
+}
+
+/** A total of no rows takes nothing from another, and adds nothing to it. */
+export const netted = (left: Term, operation: '+' | '-', right: Term): Term =>
+  ({
+    ...arithmetic(left, operation, right),
+    blanksAreZero: [left, right].every((side) => side.kind === 'aggregate' && side.summary === 'sum'),
+  }) as Term;

@@ -1,3 +1,4 @@
+import { bandNames } from './bands.ts';
 import { type Term, WEEKDAYS } from './graph.ts';
 import type { Schema } from './schema.ts';
 
@@ -14,6 +15,7 @@ const SCALES = [
 /** A term's values from lowest to highest, where that is not their alphabetical order. */
 export function scaleOf(term: Term, schema: Schema): readonly string[] | undefined {
   if (term.kind === 'result') return scaleOf(term.term, schema);
+  if (term.kind === 'band') return bandNames(term.cuts);
   if (term.kind === 'period') return term.unit === 'weekday' ? WEEKDAYS : undefined;
   const attribute = term.kind === 'attribute' ? schema.attribute(term.attribute) : undefined;
   if (attribute?.type !== 'text' || attribute.values.length < 2 || attribute.values.length > 12) return undefined;

@@ -48,8 +48,12 @@ export function joinPaths(first: Path, second: Path): Path {
   return [...first, ...second];
 }
 
-const wraps = (term: Term): term is Extract<Term, { kind: 'period' | 'change' | 'timed' }> =>
-  term.kind === 'period' || term.kind === 'change' || term.kind === 'timed';
+const wraps = (term: Term): term is Extract<Term, { kind: 'period' | 'change' | 'timed' | 'band' | 'place' }> =>
+  term.kind === 'period' ||
+  term.kind === 'change' ||
+  term.kind === 'timed' ||
+  term.kind === 'band' ||
+  term.kind === 'place';
 
 /** Rewrites the attributes, things and aggregates that a term is made of. */
 export function mapLeaves(term: Term, rewrite: (leaf: Term) => Term): Term {
@@ -97,7 +101,10 @@ export function typeOf(term: Term, schema: Schema): ValueType {
     case 'result':
       return typeOf(term.term, schema);
     case 'thing':
+    case 'band':
       return 'text';
+    case 'today':
+      return 'date';
     case 'period':
       return term.unit === 'hour' ? 'number' : 'text';
     default:

@@ -2,13 +2,13 @@ import { occursIn, same } from './canonical.ts';
 import { columnsOf } from './columns.ts';
 import type { Condition, Path, Question, Term, Things } from './graph.ts';
 import type { Schema } from './schema.ts';
-import { gathers } from './terms.ts';
+import { gathers, someLeaf } from './terms.ts';
 import { isGrowth, isSerial } from './timing.ts';
 
 /** It is worked out across the finished groups, so it can neither pick among them nor be added up. */
 function spansGroups(term: Term): boolean {
   if (term.kind === 'arithmetic') return spansGroups(term.left) || spansGroups(term.right);
-  return term.kind === 'share' && term.where.length === 0 && term.term.path?.length !== 0;
+  return term.kind === 'place' || (term.kind === 'share' && term.where.length === 0 && term.term.path?.length !== 0);
 }
 
 export const testedIn = (condition: Condition): Term[] => {
@@ -39,6 +39,7 @@ export function isWellFormed({ things, show, order }: Question, schema: Schema):
   function termFits(term: Term, entity: Holder): boolean {
     switch (term.kind) {
       case 'constant':
+      case 'today':
         return true;
       case 'attribute':
         // A command about the things in focus names their attributes beside those of the stored rows.
@@ -49,6 +50,12 @@ export function isWellFormed({ things, show, order }: Question, schema: Schema):
         return typeof entity !== 'string' && occursIn(term.term, entity);
       case 'thing':
         return endOf(term.path, entity) === term.entity;
+      case 'band':
+        // An order is in no one band of its lines' prices.
+        return (
+          termFits(term.term, entity) &&
+          !someLeaf(term.term, (leaf) => leaf.kind === 'attribute' && schema.fansOut(leaf.path))
+        );
       case 'period':
         return termFits(term.term, entity);
       case 'change':
@@ -59,6 +66,8 @@ export function isWellFormed({ things, show, order }: Question, schema: Schema):
           !(isGrowth(term) && same(term.how.before, term.how.after)) &&
           termFits(term.term, entity)
         );
+      case 'place':
+        return !spansGroups(term.term) && termFits(term.term, entity);
       case 'arithmetic':
         return termFits(term.left, entity) && termFits(term.right, entity);
       case 'share': {

@@ -1,24 +1,30 @@
 import { logic } from '../grammar/and-or/rules.ts';
 import { attachment } from '../grammar/attachment/rules.ts';
+import { bands } from '../grammar/bands/rules.ts';
 import { changes } from '../grammar/changes/rules.ts';
 import { margins } from '../grammar/comparisons/margins.ts';
 import { comparisons } from '../grammar/comparisons/rules.ts';
 import { conditions } from '../grammar/conditions/rules.ts';
 import { unnamedTests } from '../grammar/conditions/unnamed-attribute.ts';
+import { durations } from '../grammar/durations/rules.ts';
+import { firsts } from '../grammar/firsts/rules.ts';
 import { followUps } from '../grammar/follow-ups/rules.ts';
 import { groupings } from '../grammar/groups/rules.ts';
 import { innerThings } from '../grammar/inner-things/rules.ts';
 import { INSTRUCTIONS } from '../grammar/instructions.ts';
 import { lists } from '../grammar/lists/rules.ts';
-import { durations } from '../grammar/measures/durations.ts';
 import { measures } from '../grammar/measures/rules.ts';
 import { moments } from '../grammar/moments/rules.ts';
 import { negation } from '../grammar/negation/rules.ts';
+import { plans } from '../grammar/plans/rules.ts';
 import { questions } from '../grammar/questions/rules.ts';
+import { ratios } from '../grammar/ratios/rules.ts';
 import { remarks } from '../grammar/remarks/rules.ts';
 import type { Rule } from '../grammar/rule.ts';
 import { shares } from '../grammar/shares/rules.ts';
 import { orderings } from '../grammar/sorting/rules.ts';
+import { percentiles } from '../grammar/spread/rules.ts';
+import { placings } from '../grammar/top-n/placings.ts';
 import { rankings } from '../grammar/top-n/rules.ts';
 import { unmeasured } from '../grammar/top-n/unmeasured.ts';
 import { rankingVerbs } from '../grammar/top-n/verbs.ts';
@@ -35,6 +41,12 @@ export const RULES: readonly Rule[] = [
   measures,
   margins,
   durations,
+  ratios,
+  bands,
+  percentiles,
+  firsts,
+  plans,
+  placings,
   shares,
   lists,
   rankings,

@@ -8,7 +8,7 @@ import { moneyIn } from '../lexicon/senses/money.ts';
 import { asksHowThingsStood, plainCues } from '../lexicon/senses/trends.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import { conceptsIn } from '../meaning/concepts.ts';
-import type { Condition, Question } from '../meaning/graph.ts';
+import type { Aggregate, Condition, Question } from '../meaning/graph.ts';
 import { nodesIn } from '../meaning/substitution.ts';
 import { sourceOf } from '../meaning/terms.ts';
 import { bearingsOf } from '../recovery/bearing.ts';
@@ -17,7 +17,7 @@ import { wordSet } from '../text/word-lists.ts';
 
 /** The kinds of term and summary that meet each demand. With none, nothing that can be built meets it. */
 const findDemands = phraseFinder<readonly string[]>([
-  [[], `run rate, percentile, percentiles, standard deviation, std dev, weighted`],
+  [[], 'run rate'],
   [['retained'], 'cohort, cohorts'],
   [['retained', 'share', 'arithmetic'], 'retention rate'],
   [['running'], 'cumulative, cumulatively, running total, running totals, running sum, running balance, running count'],
@@ -28,6 +28,7 @@ const findDemands = phraseFinder<readonly string[]>([
     year on year, month on month, month over month, week on week, week over week, quarter on quarter, quarter over quarter,
     went up, gone up, go up, went down, gone down, go down, rose, risen, increase, increased, decrease, decreased, improve, improved, variance, profit, margin, net of, ratio`,
   ],
+  [['share', 'change', 'arithmetic'], "'s share, proportion"],
   [
     ['share', 'change', 'growth', 'arithmetic'],
     '%, what percent, what percentage, what share, share of, as a percent, as a percentage, minus',
@@ -36,13 +37,25 @@ const findDemands = phraseFinder<readonly string[]>([
   [['period'], 'by hour, hour of day, hour of the day, time of day'],
   [['text'], 'starts with, starting with, begins with, beginning with, ends with, ending with'],
   [['median'], 'median'],
+  [['percentile', 'median'], 'percentile, percentiles, quartile, quartiles, p50, p75, p90, p95, p99'],
+  [['deviation'], 'standard deviation, std dev, stdev, stddev, outlier, outliers, unusually'],
+  [
+    ['arithmetic'],
+    'weighted, attainment, overspend, shortfall, how far over, how far under, how far behind, how far short',
+  ],
+  [['band'], 'bucket, buckets, histogram, ageing, aging'],
+  [['same'], 'first time, first - time, repeat rate, repeat purchase'],
   [['average', 'arithmetic', 'moving'], 'average, avg'],
 ]);
 
 function kindsIn(question: Question): Set<unknown> {
   const kindOf = (part: object): unknown =>
     'summary' in part ? part.summary : 'limit' in part ? 'rank' : 'kind' in part && part.kind;
-  return new Set(nodesIn(question).map(kindOf));
+  const traitsOf = (part: Partial<Aggregate>): unknown[] => [
+    part.same && 'same',
+    part.summary?.[0] === 'p' && 'percentile',
+  ];
+  return new Set(nodesIn(question).flatMap((part) => [kindOf(part), ...traitsOf(part)]));
 }
 
 const AS_OF = wordSet('as_of as_at end_of');
@@ -112,12 +125,14 @@ function unmetMoney(question: Question, sentence: Sentence): Feature {
   return word && `unmet:money:${word.entry.isVerb ? 'verb' : 'noun'}`;
 }
 
-/** "Share by client within each year" has a whole for each year, and a share of groups has only one. */
+/** "Share by client within each year" has a whole for each year. */
 function sharesWithin({ show, things }: Question, { tokens }: Sentence): boolean {
   const isWithin = tokens.some(
     ({ word }, at) => word === 'within' && ['each', 'every', 'its', 'their'].includes(tokens[at + 1]?.word ?? ''),
   );
-  return isWithin && !!things.by && show.some((term) => term.kind === 'share' && term.where.length === 0);
+  return (
+    isWithin && !!things.by && show.some((term) => term.kind === 'share' && term.where.length === 0 && !term.within)
+  );
 }
 
 const PICKING = ['rank', 'min', 'max'];

@@ -2,6 +2,7 @@ import { interned } from '../chart/feature.ts';
 import model from './model.generated.json' with { type: 'json' };
 import { ACTS } from './priors/acts.ts';
 import { AMOUNTS } from './priors/amounts.ts';
+import { ANALYSIS } from './priors/analysis.ts';
 import { COMMANDS } from './priors/commands.ts';
 import { CONCEPTS } from './priors/concepts.ts';
 import { DIALOGUE } from './priors/dialogue.ts';
@@ -22,6 +23,7 @@ const PRIORS = [
   QUESTIONS,
   AMOUNTS,
   CONCEPTS,
+  ANALYSIS,
   GRIDS,
   THINGS,
   LEADERS,

@@ -57,6 +57,7 @@ export const FUNCTIONS = {
   recode: ([x, ...args]) => `CASE ${x} ${branches(args)} END`,
   coalesce: named('COALESCE'),
   abs: named('abs'),
+  sqrt: named('sqrt'),
   nullIf: named('NULLIF'),
   lower: named('lower'),
   upper: named('upper'),

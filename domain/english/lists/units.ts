@@ -22,7 +22,7 @@ export const UNIT_SIZES: readonly Readonly<Record<string, number>>[] = [
   { money: 1, cent: 0.01 },
   { percent: 1, fraction: 100 },
   { month: 1, year: 12 },
-  { minute: 1, hour: 60, day: 1440, week: 10_080, month: 43_200, year: 525_600 },
+  { minute: 1, hour: 60, day: 1440, week: 10_080, month: 43_200, year: 525_960 },
   { gram: 1, milligram: 0.001, kilogram: 1000, ton: 1e6, ounce: 28.349523125, pound: 453.59237 },
   { meter: 1, millimeter: 0.001, centimeter: 0.01, kilometer: 1000, inch: 0.0254, foot: 0.3048, mile: 1609.344 },
   { liter: 1, milliliter: 0.001 },

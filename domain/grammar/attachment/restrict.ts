@@ -23,7 +23,8 @@ import { frameOf, isBare, isGathered, isSettled, roleOf, shapeOf, soleTerm } fro
 import type { Condition, Step, Things } from '../../meaning/graph.ts';
 import { isList } from '../../meaning/lists.ts';
 import { reverseStep, type Schema } from '../../meaning/schema.ts';
-import { HERE, isMeasure, seenFrom, sourceOf, summaryOf } from '../../meaning/terms.ts';
+import { inState } from '../../meaning/states.ts';
+import { isMeasure, seenFrom, sourceOf, summaryOf } from '../../meaning/terms.ts';
 import { throughToday } from '../../text/time/moves.ts';
 import { applyTest } from '../conditions/from-tests.ts';
 import { narrowedAcross } from '../lists/across-tables.ts';
@@ -55,7 +56,10 @@ function described(frame: Frame, sentence: Sentence): Options<Frame> {
   // A date that every row has says "started" only of those for which it has come.
   if (frame.verbal && source.type === 'date' && source.empty === 0 && String(source.max) > today)
     return just({ ...frame, things: allOf(entity, { kind: 'during', term, ...throughToday(today) }) }, 'present:past');
-  const counts = source.role === 'measure' && source.min === 0 && source.empty === 0;
+  const yes = source.role === 'category' && inState(source, (value) => /^yes$/i.test(String(value)));
+  if (yes && yes.kind === 'is' && yes.values.length > 0)
+    return just({ ...frame, things: allOf(entity, yes) }, 'present:yes');
+  const counts = source.role === 'measure' && source.min === 0 && (source.empty === 0 || !!source.unit);
   return just(
     { ...frame, things: allOf(entity, counts ? comparing(term, '>', 0) : not({ kind: 'empty', term })) },
     counts || source.empty > 0 ? 'present:telling' : 'present:always',
@@ -245,7 +249,7 @@ export function restrict(head: Frame, filter: Filter, sentence: Sentence): Optio
   if (filter.kind === 'measure') {
     return chain(gaugesFor(head, filter.frame, filter.test, sentence), ({ things, term }) =>
       chain(applyTest(filter.test, term, things.entity, sentence), (test) => {
-        if (!isMeasure(term)) return [];
+        if (!isMeasure(term) && !isGathered(filter.frame)) return [];
         if (!things.by) return narrowed(restricted(things, [test]));
         if (isGathered(head) && !head.things.by) return [];
         return narrowed({ ...things, having: [...(things.having ?? []), test] });

@@ -27,7 +27,8 @@ export function byMargin(frame: Frame, test: Test, sentence: Sentence): Options<
 }
 
 function figureOf(frame: Frame, sentence: Sentence): Options<Frame> {
-  const summary = frame.show.length > 0 || sentence.says('much') ? 'sum' : 'count';
+  const isAmount = frame.show.length > 0 || sentence.says('much');
+  const summary = !isAmount ? 'count' : sentence.says('average', 'avg', 'typically') ? 'average' : 'sum';
   return isGathered(frame) ? just(frame) : summarise({ ...frame, named: true }, [summary], sentence);
 }
 

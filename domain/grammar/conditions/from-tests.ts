@@ -20,7 +20,7 @@ import { inYears } from '../../meaning/periods.ts';
 import { isCompound, ofAll } from '../../meaning/ratios.ts';
 import { reverseStep } from '../../meaning/schema.ts';
 import { flagIs } from '../../meaning/states.ts';
-import { isMeasure, overall, seenFrom, sourceOf, typeOf } from '../../meaning/terms.ts';
+import { arithmetic, constant, isMeasure, overall, seenFrom, sourceOf, typeOf } from '../../meaning/terms.ts';
 import { add, addDays, UNITS } from '../../text/time/calendar.ts';
 import { type Day, type Days, days, end, fromToday, moved, shifted, start, until } from '../../text/time/moves.ts';
 import { stems } from '../../text/word-lists.ts';
@@ -163,7 +163,7 @@ function againstTest(test: Of<'against'>, term: Term, entity: string, sentence: 
     frame?.things.entity === entity && !isConstrained(frame.things) && frame.show[0]?.kind === 'attribute';
   if (type === 'flag' || (type === 'text' && !(comparison === '=' && isColumn && term.kind === 'attribute'))) return [];
   const against = (to: Term, ...features: string[]): Options<Condition> =>
-    just(comparing(term, comparison, to), ...features);
+    just(comparing(term, comparison, test.times ? arithmetic(to, '*', constant(test.times)) : to), ...features);
   const isOwnSummary = term.kind === 'aggregate' && term.path?.length === 0;
   if (!frame) {
     const isRate = isMeasure(term) && (term.kind === 'share' || term.kind === 'arithmetic');

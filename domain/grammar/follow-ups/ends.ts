@@ -28,12 +28,12 @@ export function pointedEnd(frame: Frame, scales: readonly Scale[], { schema }: S
 }
 
 const MISHAPS =
-  /\b(refund|return|cancel|damag|fail|reject|declin|disput|overdue|late\b|lost|miss|absen|sick|no.?show|breach|escalat|bounc|unpaid|fault|broken|expired|written.off|chargeback)/i;
+  /\b(refund|return|cancel|damag|fail|reject|declin|disput|overdue|late\b|lost|miss|absen|sick|no.?show|breach|violat|escalat|bounc|unpaid|fault|broken|expired|written.off|chargeback)/i;
 /** Rows that are left out as a matter of course. */
 const UNREAL = wordSet('test internal deleted archived void voided');
 
 /** The rows that meet it went wrong, or lack something. */
-function isMishap(condition: Condition, schema: Schema): boolean {
+export function isMishap(condition: Condition, schema: Schema): boolean {
   const isDenied = condition.kind === 'not';
   const test = isDenied ? condition.condition : condition;
   const source = 'term' in test ? sourceOf(test.term, schema) : undefined;

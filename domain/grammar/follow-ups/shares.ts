@@ -6,7 +6,7 @@ import { isConstrained, isPicked } from '../../meaning/conditions.ts';
 import { conditionsIn } from '../../meaning/frames/condition-lists.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import { soleTerm } from '../../meaning/frames/frames.ts';
-import type { Term } from '../../meaning/graph.ts';
+import type { Share } from '../../meaning/graph.ts';
 import { substituted } from '../../meaning/substitution.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { conditionOf } from '../attachment/restrict.ts';
@@ -16,8 +16,6 @@ import { continuing, joining, onlyNarrows, picksAmong, SUBJECT } from './joining
 import { replaced } from './replacing.ts';
 
 const WITHIN = wordSet('for in at among within');
-
-type Share = Extract<Term, { kind: 'share' }>;
 
 const shareIn = ({ show }: Frame): Share | undefined =>
   show.find((term): term is Share => term.kind === 'share' && term.where.length > 0);

@@ -101,7 +101,7 @@ export const measures: readonly Rule[] = [
     return isFirst && isLast && !/^m(in|ax)/.test(kinds[0] ?? '') ? summarisedBy(last, frame, kinds, sentence) : [];
   }),
   // downtime in hours
-  rule('converted', ['phrase', 'in-unit'], inClause, 'phrase', ([frame, unit], { schema }) => {
+  rule('converted', ['phrase', 'in-unit'], inSentence, 'phrase', ([frame, unit], { schema }) => {
     const converted = frame.show.map((term) => inUnit(term, unit, schema));
     const show = frame.show.map((term, place) => converted[place] ?? term);
     // There are no rates, so "in euros" converts nothing.
@@ -154,8 +154,4 @@ export const measures: readonly Rule[] = [
   rule('spread-after', ['term', 'difference'], tight, 'phrase', ([frame], sentence) => spread(frame, sentence)),
   // the difference between two amounts
   rule('difference-between', ['difference', 'between'], tight, 'difference', () => [option(undefined)]),
-  // ratio of open tickets to closed tickets
-  rule('ratio', ['ratio', 'phrase', 'to', 'phrase'], inClause, 'phrase', ([, a, , b], sentence) =>
-    computed(a, '/', b, sentence),
-  ),
 ];

@@ -10,7 +10,7 @@ import type { Frame } from '../../meaning/frames/constituents.ts';
 import { frameOf, isGathered, isSettled, roleOf, soleTerm, withThings } from '../../meaning/frames/frames.ts';
 import type { Aggregate, Summary, Term } from '../../meaning/graph.ts';
 import { isList } from '../../meaning/lists.ts';
-import { isCompound, pooledRatio } from '../../meaning/ratios.ts';
+import { isCompound, isMean, pooledRatio } from '../../meaning/ratios.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { isQuantity, isStock, type Size, sizesOf } from '../../meaning/sizes.ts';
 import { attributeTerm, isMeasure, sourceOf, summaryOf, typeOf } from '../../meaning/terms.ts';
@@ -160,7 +160,10 @@ function perPeriod(frame: Frame, total: Aggregate, { tokens, schema }: Sentence)
 function summarisedAgain(frame: Frame, summaries: readonly Summary[], sentence: Sentence): Options<Frame> {
   const term = soleTerm(frame);
   // A rate is an average already, and its overall figure is the rate of all the rows.
-  if (term && isCompound(term)) return just(/^(average|sum)$/.test(summaries.join()) && frame, 'summary:of-compound');
+  const [asked] = summaries;
+  const isSaidAgain = !!term && summaries.length === 1 && (asked === 'average' ? isMean(term) : asked === 'sum');
+  if (term && isCompound(term)) return just(isSaidAgain && frame, 'summary:of-compound');
+  if (isSaidAgain && asked === 'average' && !frame.things.by) return just(frame, 'summary:average-again');
   if (term?.kind !== 'aggregate') return [];
   const ofEach = (each: Frame): Options<Frame> => {
     const show = summaries.map((summary) => summaryOf(each.things.entity, summary, each.show.at(-1)));

@@ -7,6 +7,7 @@ import type { Schema } from '../../meaning/schema.ts';
 import { isMeasure } from '../../meaning/terms.ts';
 import { isWellFormed } from '../../meaning/well-formed.ts';
 import { memoised } from '../../text/remembered.ts';
+import { newInPeriod } from '../firsts/periods.ts';
 import { overGrid } from '../grids/index.ts';
 import { withEmptyGroups } from '../groups/per-thing.ts';
 import { onSameRows } from '../inner-things/same-rows.ts';
@@ -18,7 +19,7 @@ import { narrowedCount } from '../top-n/narrowed-count.ts';
 type Closing = (frame: Frame, schema: Schema) => Frame;
 
 /** In order: groups become things before anything is said of those things' rows. */
-const CLOSINGS: readonly Closing[] = [withEmptyGroups, onSameRows, narrowedCount, summedApart];
+const CLOSINGS: readonly Closing[] = [newInPeriod, withEmptyGroups, onSameRows, narrowedCount, summedApart];
 
 function questionOf(open: Frame, schema: Schema, isCommand: boolean): Question | undefined {
   const bounded = rankedByDefault(open, schema);

@@ -37,3 +37,15 @@ questions:
     sql: select Category,100.0*sum(Priority='Urgent')/count(*),sum(Hours) from tickets group by 1
   - ask: which client has the highest total hours divided by number of tickets
     sql: select Name from tickets join clients using ("Client ID") group by 1 order by sum(Hours)/count(*) desc limit 1
+  - ask: each category's share of hours
+    sql: select Category,100.0*sum(Hours)/(select sum(Hours) from tickets) from tickets group by 1
+  - ask: what percent are remote
+    sql: select 100.0*avg(Remote='yes') from employees
+  - ask: share of tickets by priority within each category
+    sql: select Category,Priority,100.0*count(*)/sum(count(*)) over (partition by Category) from tickets group by 1,2
+  - ask: what share of hours comes from the top 2 categories
+    sql: select 100.0*sum(h)/(select sum(Hours) from tickets) from (select sum(Hours) h from tickets group by Category order by 1 desc limit 2)
+  - ask: which category is most likely to be urgent
+    sql: select Category from tickets group by 1 order by avg(Priority='Urgent') desc limit 1
+  - ask: closure rate by priority
+    sql: select Priority,100.0*count("Closed Date")/count(*) from tickets group by 1

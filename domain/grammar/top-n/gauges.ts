@@ -5,6 +5,7 @@ import type { Frame } from '../../meaning/frames/constituents.ts';
 import { impliedSummary, measureIn, plainTerms, roleOf, shapeOf } from '../../meaning/frames/frames.ts';
 import type { Path, Term, Things } from '../../meaning/graph.ts';
 import { isList, itemCount } from '../../meaning/lists.ts';
+import { ofOneRow } from '../../meaning/ratios.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { amountOf, isAmount } from '../../meaning/sizes.ts';
 import { attributeTerm, gathers, mapLeaves, seenFrom, sourceOf, summaryOf } from '../../meaning/terms.ts';
@@ -46,6 +47,7 @@ export function groupsOf(head: Frame, { schema }: Sentence): Options<Things> {
 function summaryGauges(head: Frame, path: Path, summary: Term, sentence: Sentence): Options<Gauge> {
   const term = seenFrom(path, summary);
   const reach = path.length === 0 ? 'own' : sentence.schema.fansOut(path) ? 'many' : 'one';
+  const own = path.length === 0 && !head.things.by && head.show.length === 0 && ofOneRow(summary);
   const eachThing = path.length > 0 && !head.things.by;
   return [
     ...just(
@@ -54,6 +56,7 @@ function summaryGauges(head: Frame, path: Path, summary: Term, sentence: Sentenc
       `gauge:each:${shapeOf(head)}:${roleOf(head.show[0], sentence.schema)}`,
     ),
     ...chain(groupsOf(head, sentence), (things) => just({ things, term }, `gauge:group:${reach}`)),
+    ...just(own && { things: head.things, term: own }, 'gauge:direct:one', 'gauge:of-one-row'),
   ];
 }
 

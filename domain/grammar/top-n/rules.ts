@@ -18,6 +18,7 @@ import {
 } from '../../meaning/frames/frames.ts';
 import { gathers } from '../../meaning/terms.ts';
 import { stems, wordSet } from '../../text/word-lists.ts';
+import { isMishap } from '../follow-ups/ends.ts';
 import { isCount } from '../follow-ups/joining.ts';
 import { summarise } from '../measures/summarise.ts';
 import { finish } from '../questions/finish.ts';
@@ -52,6 +53,15 @@ function rankingBy(frame: Frame, extreme: Extreme, word: Span, sentence: Sentenc
   const isAge = sentence.word(word.start) === 'longest' && roleOf(soleTerm(frame), sentence.schema) === 'date';
   if (isAge) return isSettled(frame) ? { frame, direction: 'low', count, manner: 'time' } : undefined;
   if (isSizeOfName(frame, word, sentence)) return undefined;
+  const term = soleTerm(frame);
+  const verdict = sentence.word(word.end - 1);
+  // The worst rate of something that goes wrong is the highest.
+  if (
+    term?.kind === 'share' &&
+    /^(best|worst)$/.test(verdict) &&
+    term.where.some((each) => isMishap(each, sentence.schema))
+  )
+    return isSettled(frame) ? { frame, direction: verdict === 'worst' ? 'high' : 'low', count } : undefined;
   const manner = inTime ? 'time' : isQuantity(word, sentence) ? 'quantity' : undefined;
   return direction && frame.show.length <= 1 && isSettled(frame) ? { frame, direction, count, manner } : undefined;
 }

@@ -1,5 +1,6 @@
 import type { Leaf } from '../../chart/edge.ts';
 import type { Sentence } from '../sentence.ts';
+import { analysisSenses } from './analysis/index.ts';
 import { businessSenses } from './business.ts';
 import { withDefinitions } from './definitions.ts';
 import { generalSenses } from './general.ts';
@@ -29,6 +30,7 @@ export function sensesOf(sentence: Sentence): Leaf[] {
     hourSenses,
     trendSenses,
     awaitedSenses,
+    analysisSenses,
   ].flatMap((senses) => senses(sentence));
   return withDefinitions(pruned(withWorthOfLines(senses, sentence), sentence), sentence);
 }

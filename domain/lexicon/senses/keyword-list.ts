@@ -43,7 +43,7 @@ export const KEYWORDS: readonly Keywords[] = [
   [
     'share',
     undefined,
-    '%, percent, percentage, percentages, how many percent, % of all, % of total, % of the total, percentages of the total, pct, share, proportion, portion, fraction, % share, percentage share, percent share, rate, in percent, as a percentage, as a percent',
+    '%, percent, percentage, percentages, how many percent, % of all, % of total, % of the total, percentages of the total, pct, share, proportion, portion, fraction, % share, percentage share, percent share, rate, in percent, as a percentage, as a percent, likely to, likelihood, likelihood of',
   ],
   [
     'versus',
@@ -61,7 +61,13 @@ export const KEYWORDS: readonly Keywords[] = [
   ['breakdown', undefined, 'breakdown, break down, split, distribution, mix, tally'],
   ['difference', undefined, 'difference, gap, range, spread'],
   ['ratio', undefined, 'ratio'],
-  ['days', undefined, 'days, time, how long, how many days, number of days, duration'],
+  [
+    'blanks-aside',
+    undefined,
+    'excluding blanks, ignoring blanks, without blanks, blanks aside, of those who answered, of those who answered it, of those who answered that question, of those who answered the question, of those that answered, of people who answered',
+  ],
+  ['weighted', undefined, 'weighted, weighted by'],
+
   [
     'comparator',
     '>',
@@ -132,9 +138,13 @@ export const KEYWORDS: readonly Keywords[] = [
   ],
   ['summary', ['average'], 'average, averages, averaged, averaging, avg, mean, typical, on average'],
   ['summary', ['median'], 'median'],
+  ['summary', ['deviation'], 'standard deviation, std dev, stdev, stddev, std deviation, st dev'],
+  ['summary', ['p25'], 'lower quartile, first quartile, 1st quartile'],
+  ['summary', ['p75'], 'upper quartile, third quartile, 3rd quartile'],
+  ['summary', ['p25', 'median', 'p75'], 'quartiles'],
   ['summary', ['max'], `${HIGHEST}, most, last, latest, most recent`],
   ['summary', ['min'], `${LOWEST}, fewest, first, earliest`],
-  ['extreme', { direction: 'high' }, `${HIGHEST}, most, the more, number one`],
+  ['extreme', { direction: 'high' }, `${HIGHEST}, most, the more, number one, # 1`],
   ['extreme', { direction: 'high', inTime: true }, 'last, latest, most recent, newest'],
   ['extreme', { direction: 'low' }, `${LOWEST}, fewest, bottom`],
   ['extreme', { direction: 'low', inTime: true }, 'first, earliest, longest ago'],
@@ -177,13 +187,14 @@ export const KEYWORDS: readonly Keywords[] = [
     'yearly, annual, annually, year over year, year by year, year on year',
   ],
   ['operation', '+', '+, plus'],
-  ['operation', '-', '-, minus, less'],
+  ['operation', '-', '-, minus, less, net of'],
   ['operation', '*', '*, x, times, multiplied by'],
   ['operation', '/', '/, divided by, per, over'],
 ];
 
 /** Function words that only now and then have such a sense, and are otherwise treated as any function word is. */
 export const OCCASIONAL: readonly Keywords[] = [
+  ['placing', undefined, 'rank, rank by, ranked, ranking, stand, place, position'],
   ['than', undefined, 'then, as, that'],
   ['or', undefined, '+, plus'],
   ['test', { kind: 'number', comparison: '<', value: 0 }, 'negative'],

@@ -87,7 +87,7 @@ const NUMBERED = wordSet(`serial phone telephone mobile cell fax tracking refere
   passport vat id identification security`);
 
 /** Such a rate is a price, and no proportion. */
-const PRICED = wordSet('hourly daily nightly weekly monthly annual hour day night flat fixed standard');
+export const PRICED = wordSet('hourly daily nightly weekly monthly annual hour day night flat fixed standard');
 
 /** A "no" before a comma denies nothing that follows, and the sign of "500+" adds nothing. */
 function canStand(category: Category, { start, end }: Span, sentence: Sentence): boolean {
@@ -117,6 +117,7 @@ function canStand(category: Category, { start, end }: Span, sentence: Sentence):
   if (category === 'share' && /^(all|total)$/.test(last)) return isLast;
   if (category === 'summary' && /^numbers?$/.test(word) && NUMBERED.has(before)) return false;
   if (category === 'share' && word === 'rate' && PRICED.has(before)) return false;
+  if (category === 'placing') return earlier.some((each) => each === 'where' || each === 'how' || each === 'what');
   if (category === 'ordinal') return next === 'last';
   if (end > start + 1) return true;
   const numbers = sentence.numbers.filter((number) => number.start === end);

@@ -14,6 +14,7 @@ import type {
   Things,
   TimeUnit,
 } from '../graph.ts';
+import type { AnalysisMeanings } from './analysis-constituents.ts';
 import type { DialogueMeanings } from './dialogue-constituents.ts';
 import type { TrendMeanings } from './trend.ts';
 
@@ -68,6 +69,8 @@ export type Test =
       readonly frame?: Frame;
       readonly summary?: Summary;
       readonly same?: Term;
+      /** "Twice the average". */
+      readonly times?: number;
     }
   | { readonly kind: 'negated'; readonly test: Test }
   | { readonly kind: 'either' | 'each'; readonly tests: readonly Test[] };
@@ -143,11 +146,16 @@ type Marker =
   | 'breakdown'
   | 'difference'
   | 'ratio'
-  | 'days';
+  | 'rate'
+  | 'blanks-aside'
+  | 'weighted'
+  | 'band'
+  | 'placing';
 
 /** The chart's categories, and the meaning that an edge of each carries. */
 export interface Meanings
   extends Record<Marker, undefined>,
+    AnalysisMeanings,
     DialogueMeanings,
     CommandMeanings,
     ActMeanings,

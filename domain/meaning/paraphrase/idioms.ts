@@ -1,9 +1,13 @@
 /** Conditions that English has a short way to say, where spelling out their graph would need brackets or be obscure. */
 
+import { plural } from '../../english/morphology.ts';
 import { same } from '../canonical.ts';
 import { all, isConstrained, not } from '../conditions.ts';
+import { datesOfNovelty } from '../firsts.ts';
 import type { Condition, Term } from '../graph.ts';
 import type { Schema } from '../schema.ts';
+import { constant } from '../terms.ts';
+import { describeTerm } from './terms.ts';
 import { describeTerms, describeThings, referringNoun } from './things.ts';
 
 type Idiom = (condition: Condition, schema: Schema) => string | undefined;
@@ -48,5 +52,19 @@ export function goesWithoutSaying(condition: Condition, others: readonly Conditi
   return others.some((each) => each.kind === 'is' && each.term.kind === 'period' && same(each.term.term, term));
 }
 
+/** "Of new customers". */
+const novelty: Idiom = (condition, schema) => {
+  if (condition.kind !== 'compare') return undefined;
+  const { term, comparison, to } = condition;
+  const isRepeat = term.kind === 'aggregate' && !term.term && comparison === '>' && same(to, constant(1));
+  const who = isRepeat ? term.same : datesOfNovelty(condition)?.[1].same;
+  return (
+    who && `from ${isRepeat ? 'repeat' : comparison === '=' ? 'new' : 'returning'} ${plural(describeTerm(who, schema))}`
+  );
+};
+
 export const idiomFor: Idiom = (condition, schema) =>
-  only(condition, schema) ?? sharing(condition, schema) ?? outnumbering(condition, schema);
+  only(condition, schema) ??
+  sharing(condition, schema) ??
+  outnumbering(condition, schema) ??
+  novelty(condition, schema);

@@ -81,7 +81,8 @@ const isOwnCount = (term: Term): boolean =>
 
 function spelledOut({ things, show, distinct }: Question, schema: Schema): string {
   const asked = show.filter((term) => !occursIn(term, things.by ?? []));
-  const isPart = (term: Term): boolean => term.kind === 'share' && occursIn(term.term, show) && term.where.length === 0;
+  const isPart = (term: Term): boolean =>
+    term.kind === 'share' && occursIn(term.term, show) && term.where.length === 0 && !term.within;
   const terms = (asked.length > 0 ? asked : show).map((term, index, all) =>
     isOwnCount(term) && index === all.length - 1 ? 'number' : describeTerm(term, schema, isPart(term)),
   );

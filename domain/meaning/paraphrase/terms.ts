@@ -1,19 +1,35 @@
 import { plural } from '../../english/index.ts';
+import { bandNames } from '../bands.ts';
 import { isConstrained } from '../conditions.ts';
-import type { Aggregate, Term } from '../graph.ts';
+import type { Aggregate, Share, Summary, Term } from '../graph.ts';
 import { isList } from '../lists.ts';
 import { metricOf } from '../model/naming.ts';
 import { sidesOfPercentage } from '../ratios.ts';
 import type { Schema } from '../schema.ts';
+import { percentOf } from '../spread.ts';
 import { typeOf } from '../terms.ts';
 import { convertedUnit } from '../units.ts';
 import { attributeName, ownerName, pluralName, roleName, singularName } from './names.ts';
-import { clauses, describeThings, referringNoun } from './things.ts';
+import { clauses, describeTerms, describeThings, ordinalName, referringNoun } from './things.ts';
 import { describeCalendar, describeChange, describeTimed } from './timing.ts';
 
-const SUMMARIES = { sum: 'total', average: 'average', median: 'median', min: 'lowest', max: 'highest' };
+const SUMMARIES: Record<string, string> = {
+  sum: 'total',
+  min: 'lowest',
+  max: 'highest',
+  deviation: 'standard deviation of',
+};
 const DATE_SUMMARIES: Record<string, string> = { min: 'earliest', max: 'latest' };
 const OPERATIONS = { '+': 'plus', '-': 'minus', '*': 'times', '/': 'divided by' };
+
+const summaryName = (summary: Summary): string =>
+  summary[0] === 'p' ? `${ordinalName(percentOf(summary) as number)} percentile of` : (SUMMARIES[summary] ?? summary);
+
+function describeShare({ term, where, ofKnown, within }: Share, schema: Schema): string {
+  const whole = term.term ? describeTerm(term, schema) : describeThings(term.things, schema);
+  const parts = within ? ` within each ${describeTerms(within, schema)}` : '';
+  return `percentage of ${whole}${clauses(where, schema)}${ofKnown ? ' (excluding blanks)' : ''}${parts}`;
+}
 
 function describeAggregate(aggregate: Aggregate, schema: Schema, brief: boolean): string {
   const { summary, path, things, term, distinct, same } = aggregate;
@@ -26,13 +42,13 @@ function describeAggregate(aggregate: Aggregate, schema: Schema, brief: boolean)
       : describeThings(things, schema) + (role ? ` as ${role}` : '');
   if (!term) return `number of ${rows}`;
   if (things.by && term.kind === 'aggregate' && !term.term && !brief && summary !== 'count')
-    return `${SUMMARIES[summary]} number of ${rows}`;
+    return `${summaryName(summary)} number of ${rows}`;
   const name = describeTerm(term, schema, brief);
   if (isList(term) && same?.kind === 'thing') return `number of ${plural(name)}`;
   const word =
     summary === 'count'
       ? `number of ${distinct ? 'different' : 'filled'}`
-      : (typeOf(term, schema) === 'date' && DATE_SUMMARIES[summary]) || SUMMARIES[summary];
+      : (typeOf(term, schema) === 'date' && DATE_SUMMARIES[summary]) || summaryName(summary);
   const head = `${word === 'total' && name.startsWith('total') ? 'sum of' : word} ${name}${summary === 'count' ? ' values' : ''}`;
   if (same) return `${head} for their ${describeTerm(same, schema)}`;
   return !brief && (path?.length !== 0 || isConstrained(things))
@@ -79,11 +95,14 @@ export function spellOut(term: Term, schema: Schema, brief = false): string {
       return !term.term && !brief && term.path?.length === 0 && !isConstrained(term.things)
         ? `average number per ${term.per.unit}`
         : `${term.term ? '' : 'average '}${describeAggregate(term, schema, brief)} per ${term.per.unit}`;
-    case 'share': {
-      const { term: amount, things } = term.term;
-      const whole = amount ? describeTerm(term.term, schema, brief) : describeThings(things, schema);
-      return brief ? 'percentage' : `percentage of ${whole}${clauses(term.where, schema)}`;
-    }
+    case 'share':
+      return brief ? 'percentage' : describeShare(term, schema);
+    case 'band':
+      return `${describeTerm(term.term, schema, brief)} band${brief ? '' : ` (${bandNames(term.cuts).join(', ')})`}`;
+    case 'today':
+      return 'today';
+    case 'place':
+      return brief ? 'rank' : `rank by ${term.direction === 'low' ? 'lowest ' : ''}${describeTerm(term.term, schema)}`;
     case 'result':
       return describeTerm(term.term, schema, true);
     case 'change':

@@ -31,6 +31,8 @@ const LEADING = / (to|by|for|from|with|in|at|on)$/;
 const suffixOf = (place: number): string =>
   (Math.floor(place / 10) % 10 !== 1 && ['', 'st', 'nd', 'rd'][place % 10]) || 'th';
 
+export const ordinalName = (place: number): string => `${place}${suffixOf(place)}`;
+
 function day(iso: string): string {
   const [from = '', time] = iso.split('T');
   return describePeriod({ from, to: addDays(from, 1), unit: 'day' }) + (time ? ` ${time}` : '');

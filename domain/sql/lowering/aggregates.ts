@@ -1,6 +1,7 @@
 import type { Aggregate, Condition, Path, Step, Term } from '../../meaning/graph.ts';
 import { innerPath, isRepeatedIn, pathInto } from '../../meaning/inner-paths.ts';
 import { isList } from '../../meaning/lists.ts';
+import { percentOf } from '../../meaning/spread.ts';
 import { gathers, HERE, leavesOf } from '../../meaning/terms.ts';
 import { pairs } from '../builders.ts';
 import { and, asColumn, type Expression, literal, type Measure, measure, op, orZero } from '../expressions.ts';
@@ -17,7 +18,8 @@ function measureOf(aggregate: Aggregate, value: Expression | undefined, grain?: 
   const args = value ? [value] : [];
   if (summary === 'min' || summary === 'max') return measure(summary, args);
   if (summary === 'count' && distinct) return measure('countDistinct', args);
-  return summary === 'median' ? measure('percentile', [...args, literal(0.5)], grain) : measure(summary, args, grain);
+  if (summary === 'count' || summary === 'sum' || summary === 'average') return measure(summary, args, grain);
+  return measure('percentile', [...args, literal((percentOf(summary) as number) / 100)], grain);
 }
 
 const summed = (place: Place, { term, distinct }: Aggregate): Expression | undefined =>

@@ -1,17 +1,18 @@
 import { same } from '../../meaning/canonical.ts';
 import type { Condition, Term, Things } from '../../meaning/graph.ts';
+import { windowed } from '../builders.ts';
 import { type Column, type Computed, computed, type Expression, type Measure, measure, op } from '../expressions.ts';
 import type { FunctionName } from '../functions.ts';
 import { beside, summarise } from '../keys.ts';
-import type { Relation } from '../relations.ts';
+import type { Relation, Sort } from '../relations.ts';
 import type { Series } from './series.ts';
 
 /** Rows that are being gathered by some keys, and what has been asked of each group so far. */
 export class Groups {
   /** The periods that must all have a group, where each needs the ones before. */
   series?: Series;
-  /** Totals over the groups that are kept. */
-  readonly wholes: Computed[] = [];
+  /** What is worked out over the groups that are kept. */
+  private readonly windows: [Computed, partition: readonly Expression[], order: readonly Sort[]][] = [];
   private readonly measures: Measure[] = [];
   private readonly others: [groups: Relation, keys: readonly Column[]][] = [];
 
@@ -46,10 +47,21 @@ export class Groups {
     this.others.push([groups, keys]);
   }
 
-  overAll(part: Expression): Expression {
+  overAll(part: Expression, within: readonly Expression[]): Expression {
     const whole = computed(op('sum', part));
-    this.wholes.push(whole);
+    this.windows.push([whole, within, []]);
     return whole;
+  }
+
+  /** A group whose measure is empty has no place, and takes none from the others. */
+  placeBy(sort: Sort): Expression {
+    const place = computed(op('rank'));
+    this.windows.push([place, [op('empty', sort.by)], [sort]]);
+    return op('case', op('present', sort.by), place);
+  }
+
+  across(kept: Relation): Relation {
+    return this.windows.reduce((from, [column, partition, order]) => windowed(from, [column], partition, order), kept);
   }
 
   of(rows: Relation): Relation {

@@ -43,7 +43,7 @@ function placeFor(schema: Schema, asked: Things, outputs: readonly Term[], order
   const used = [...outputs, ...order.map(({ term }) => term), ...(asked.rank?.per ?? [])];
   const figures = [...used, ...(asked.having ?? []).flatMap(testedIn), ...(asked.rank ? [asked.rank.term] : [])];
   const things = withinPeriods(asked, figures);
-  const plain = used.filter((term) => !isMeasure(term) && term.kind !== 'constant');
+  const plain = used.filter((term) => !isMeasure(term) && term.kind !== 'constant' && term.kind !== 'today');
   const keys = unique([...(things.by ?? []), ...plain].flatMap((term) => keyTerms(row.scope, term)));
   const columns = keys.map((key) => asColumn(keyOf(row, key)));
   const group = new Groups(things, keys, columns);
@@ -86,7 +86,8 @@ export function select(
   const filled =
     options.distinct && !group && outputs.length === 1 ? [op('present', termOf(place, outputs[0] as Term))] : [];
   const rows = scope.where([...conjunction(rowOf(place), group?.where ?? things.where), ...filled]);
-  let from = windowed(where(group?.of(rows) ?? rows, [...kept, ...ranked]), group?.wholes ?? [], [], []);
+  const picked = where(group?.of(rows) ?? rows, [...kept, ...ranked]);
+  let from = group?.across(picked) ?? picked;
   const columns = [...values, ...sorts.map(({ by }) => by)];
   from = { op: 'extend', from, columns };
   if (rank) {

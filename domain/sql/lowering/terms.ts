@@ -1,17 +1,19 @@
 import type { Attribute } from '../../catalog/catalog.ts';
-import type { Aggregate, Path, Term } from '../../meaning/graph.ts';
-import { isList } from '../../meaning/lists.ts';
+import { bandNames } from '../../meaning/bands.ts';
+import type { Cut, Path, Term } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { sidesOf } from '../../meaning/sizes.ts';
 import { attributeTerm, sourceOf, typeOf } from '../../meaning/terms.ts';
 import { type Expression, literal, op, orZero, value } from '../expressions.ts';
 import { aggregateOf } from './aggregates.ts';
+import { deviationOf } from './deviation.ts';
 import { decoded } from './encodings.ts';
 import type { Groups } from './groups.ts';
 import { listOf, spread } from './lists.ts';
 import { perPeriod } from './per-period.ts';
 import type { Scope } from './scope.ts';
 import { resultName } from './select.ts';
+import { shareOf } from './shares.ts';
 import { calendarOf, changeOf, timedOf } from './timed.ts';
 
 /** Where a term or a condition is worked out: on the row at the end of a path, or on a group of rows. */
@@ -47,23 +49,18 @@ function attributeOf({ scope, at }: Place, path: Path, stored: Attribute): Expre
   return isConverted(stored) ? { ...op('number', cell), stored } : cell;
 }
 
-/** The groups do not add up to the whole where some are left out, or where a row is in one for each of its items. */
-function allGroups(place: Place, measure: Aggregate, ofGroup: Expression): Expression {
-  const { group } = place;
-  if (!group) return aggregateOf(place, { ...measure, path: null });
-  const { entity, from, where, having } = group.things;
-  const isApart = place.isPicking || having !== undefined || group.keys.some(isList);
-  if (!isApart || measure.path?.length !== 0) return group.overAll(ofGroup);
-  const things = { entity, from, where: [...where, ...measure.things.where] };
-  return aggregateOf(place, { ...measure, path: null, things });
-}
-
 /** A line's Credit is blank where it has a Debit, and is then nothing rather than unknown. */
 function isBetweenSides({ operation, left, right }: Extract<Term, { kind: 'arithmetic' }>, schema: Schema): boolean {
   const [first, second] = [sourceOf(left, schema), sourceOf(right, schema)];
   const sides = Object.values((first && sidesOf(schema.entity(first.entity))) ?? {});
   const areSides = sides.length > 0 && sides.every((side) => side === first || side === second);
   return areSides && (operation === '-' || operation === '+');
+}
+
+function bandOf(figure: Expression, cuts: readonly Cut[]): Expression {
+  const names = bandNames(cuts).map((name) => op('text', value(name)));
+  const tests = [...cuts.map(({ at, isBelow }) => op(isBelow ? '<=' : '<', figure, value(at))), op('present', figure)];
+  return op('case', ...tests.flatMap((test, place) => [test, names[place] as Expression]));
 }
 
 function hourOnClock(time: Expression): Expression {
@@ -102,18 +99,27 @@ export function termOf(place: Place, term: Term): Expression {
     }
     case 'arithmetic': {
       const sides = [termOf(place, term.left), termOf(place, term.right)];
-      if (typeOf(term.left, schema) === 'date') return op('daysBetween', ...sides);
+      if (typeOf(term.left, schema) === 'date') {
+        // Where only one end has a time of day, whole days are counted.
+        const [left, right] = [term.left, term.right].map((each) => sourceOf(each, schema)?.hasTime === true);
+        return op('daysBetween', ...(left === right ? sides : sides.map((side) => op('day', op('toDay', side)))));
+      }
       return op(term.operation, ...(term.blanksAreZero || isBetweenSides(term, schema) ? sides.map(orZero) : sides));
     }
     case 'aggregate':
+      if (term.summary === 'deviation' && term.term) return deviationOf(place, term, term.term);
       return term.per && term.summary === 'average'
         ? perPeriod(place, term, term.per.unit, term.per.term)
         : aggregateOf(place, term);
-    case 'share': {
-      const whole = aggregateOf(place, term.term);
-      if (term.where.length === 0) return op('percent', whole, allGroups(place, term.term, whole));
-      const things = { ...term.term.things, where: [...term.term.things.where, ...term.where] };
-      return op('percent', orZero(aggregateOf(place, { ...term.term, things })), whole);
+    case 'share':
+      return shareOf(place, term);
+    case 'band':
+      return bandOf(termOf(place, term.term), term.cuts);
+    case 'today':
+      return op('text', value(term.day));
+    case 'place': {
+      const by = termOf({ ...place, isPicking: true }, term.term);
+      return group?.placeBy({ by, descending: term.direction === 'high' }) ?? literal(1);
     }
     case 'change': {
       const now = termOf({ ...place, isPicking: true }, term.term);

@@ -1,0 +1,141 @@
+import { isFirm } from '../../lexicon/mentions.ts';
+import { durationsOf } from '../../lexicon/senses/timing.ts';
+import type { Sentence } from '../../lexicon/sentence.ts';
+import { isConstrained } from '../../meaning/conditions.ts';
+import type { Elapsed } from '../../meaning/frames/analysis-constituents.ts';
+import type { Frame, Test } from '../../meaning/frames/constituents.ts';
+import { isGathered, isSettled, soleAttribute, termFrame } from '../../meaning/frames/frames.ts';
+import { isOfTime, todayTerm } from '../../meaning/spans.ts';
+import { inUnit } from '../../meaning/units.ts';
+import { wordSet } from '../../text/word-lists.ts';
+import { restrict } from '../attachment/restrict.ts';
+import { tested } from '../conditions/rules.ts';
+import { summarise } from '../measures/summarise.ts';
+import { chain, inClause, inSentence, just, marked, type Options, type Rule, rule, tight } from '../rule.ts';
+import { spanAfter, spanOf, spanUntil } from './spans.ts';
+
+const UNTIL = wordSet('to until till before');
+
+const todayFor = ({ things }: Frame, { today }: Sentence): Frame => termFrame(things.entity, todayTerm(today));
+
+/** What has not happened yet is counted down to. */
+function until(to: Frame, word: string, sentence: Sentence): Options<Frame> {
+  const source = soleAttribute(to, sentence.schema);
+  const isAhead = !!source && /^(until|till)$/.test(word) && String(source.max) > sentence.today;
+  return [
+    ...(isAhead ? marked(spanOf(todayFor(to, sentence), to, sentence), 'span:from-today') : []),
+    ...spanUntil(to, sentence),
+  ];
+}
+
+const OTHER_SUMMARIES = /^(median|p\d\d|percentile|longest|shortest|max|maximum|min|minimum|total|deviation)$/;
+
+/** A length of time in the unit that was asked for: each row's, or what is usual. */
+function asked({ unit, isUsual }: Elapsed, span: Frame, sentence: Sentence): Options<Frame> {
+  const show = span.show.flatMap((term) => (unit ? (inUnit(term, unit, sentence.schema) ?? []) : term));
+  if (show.length < span.show.length) return [];
+  const frame = { ...span, show };
+  if (isGathered(frame) || sentence.says(OTHER_SUMMARIES)) return just(frame);
+  return [
+    ...just(frame),
+    ...marked(summarise(frame, ['average'], sentence), `span:averaged:${isUsual ? 'usual' : 'unsaid'}`),
+  ];
+}
+
+const isLength = (test: Test): boolean => (test.kind === 'number' || test.kind === 'range') && isOfTime(test.unit);
+
+const ENDS = ['moment', 'to', 'moment'] as const;
+const SUBJECT = ['phrase', 'condition'] as const;
+
+export const durations: readonly Rule[] = [
+  // from order to delivery
+  rule('span-between', ['between', ...ENDS], inClause, 'span', ([, from, , to], sentence) =>
+    spanOf(from, to, sentence),
+  ),
+  // start to finish
+  rule('span-ends', ENDS, inClause, 'span', ([from, , to], sentence, _, [, word]) =>
+    sentence.word(word.start) === 'and' ? [] : spanOf(from, to, sentence),
+  ),
+  // to close; until they cancel
+  rule('span-until', [['to', 'comparator'], 'moment'], inClause, 'span', ([, to], sentence, _, [{ start, end }]) => {
+    const word = sentence.phrase(start, end);
+    return UNTIL.has(word) ? until(to, word, sentence) : [];
+  }),
+  // until the Zoom renewal
+  rule('span-until-one', ['to', 'condition', 'moment'], tight, 'span', ([, one, to], sentence, _, [{ start }]) =>
+    chain(/^(until|till)$/.test(sentence.word(start)) ? until(to, sentence.word(start), sentence) : [], (span) =>
+      restrict(span, one, sentence),
+    ),
+  ),
+  // to win a deal
+  rule('span-object', ['span', 'things'], tight, 'span', ([span, things], sentence) =>
+    sentence.schema.entity(things.things.entity).kind === 'place' ? [] : restrict(span, things, sentence),
+  ),
+  // since their last order; after close
+  rule('span-since', ['comparator', 'moment'], inClause, 'span', ([, from], sentence, _, [{ start, end }]) => {
+    const word = sentence.phrase(start, end);
+    if (word === 'since') return spanOf(from, todayFor(from, sentence), sentence);
+    return word === 'after' ? spanAfter(from, sentence) : [];
+  }),
+  // on average to ship
+  rule('span-summed', ['summary', 'span'], inSentence, 'span', ([summaries, span], sentence) =>
+    summaries[0] === 'count' ? [] : summarise(span, summaries, sentence),
+  ),
+  rule('span-summed-after', ['span', 'summary'], inSentence, 'span', ([span, summaries], sentence) =>
+    summaries[0] === 'average' ? summarise(span, summaries, sentence) : [],
+  ),
+  // claims take to close
+  rule('span-subject', [SUBJECT, 'span'], inSentence, 'span', ([subject, span], sentence) => {
+    if (subject.show.length > 0 || !isSettled(subject)) return [];
+    const isOwn = subject.things.entity === span.things.entity;
+    return isConstrained(subject.things) || isOwn ? restrict(span, subject, sentence) : just(span, 'span-subject:idle');
+  }),
+  // how many hours from order to delivery
+  rule('elapsed', ['elapsed', 'span'], inSentence, 'phrase', ([elapsed, span], sentence) =>
+    asked(elapsed, span, sentence),
+  ),
+  // how long did the project take
+  rule('elapsed-of', ['elapsed', 'things'], inClause, 'phrase', ([elapsed, frame], sentence) =>
+    durationsOf(sentence.schema.entity(frame.things.entity)).flatMap((term) =>
+      asked(elapsed, { ...frame, show: [term] }, sentence),
+    ),
+  ),
+  // minutes to resolve, of a column of seconds
+  rule('elapsed-stored', ['elapsed', 'term'], inClause, 'phrase', ([elapsed, frame], sentence, { name }) => {
+    if (name !== 'none' && name !== 'to') return [];
+    const source = soleAttribute(frame, sentence.schema);
+    return elapsed.unit && isOfTime(source?.unit) && source?.unit !== elapsed.unit
+      ? asked({ unit: elapsed.unit }, frame, sentence)
+      : [];
+  }),
+  // slowest to approve
+  rule('pace', ['pace', 'span'], inClause, 'ranking', ([direction, span], sentence, _, [{ start }]) => {
+    // The slowest ticket took longest itself, and the slowest team does on average.
+    const isOfOne = sentence.mentions.some(
+      (each) => each.end <= start && isFirm(each) && !each.name.attribute && each.name.entity.id === span.things.entity,
+    );
+    return chain([...just(span, `pace:of-one:${isOfOne}`), ...summarise(span, ['average'], sentence)], (frame) =>
+      just({ frame, direction }),
+    );
+  }),
+  // resolved within 24 hours
+  rule('done-within', ['moment', 'amount'], inClause, 'condition', ([to, test], sentence) =>
+    chain(
+      isLength(test) && test.kind === 'number' && test.comparison[0] === '<' ? spanUntil(to, sentence) : [],
+      (span) => tested(span, test, sentence),
+    ),
+  ),
+  // left within a year of being hired
+  rule(
+    'done-within-of',
+    ['moment', 'amount', 'moment'],
+    inClause,
+    'condition',
+    ([to, test, from], sentence, _, [, , last]) => {
+      const isFrom = sentence
+        .wordsIn({ start: last.start - 3, end: last.start })
+        .some((word) => word === 'of' || word === 'from');
+      return chain(isLength(test) && isFrom ? spanOf(from, to, sentence) : [], (span) => tested(span, test, sentence));
+    },
+  ),
+];

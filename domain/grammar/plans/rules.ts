@@ -1,0 +1,157 @@
+import type { Span } from '../../chart/edge.ts';
+import type { Sentence } from '../../lexicon/sentence.ts';
+import { allOf, comparing, isConstrained, isPicked, not } from '../../meaning/conditions.ts';
+import type { Variance } from '../../meaning/frames/analysis-constituents.ts';
+import type { Filter, Frame, Test } from '../../meaning/frames/constituents.ts';
+import { attributeFrame, conditionFrame, frameOf, isSettled, soleTerm } from '../../meaning/frames/frames.ts';
+import type { Comparison, Condition, Term, Things } from '../../meaning/graph.ts';
+import { actualsFor, isPlan, isPlanWord, varianceOf } from '../../meaning/plans.ts';
+import { attributeTerm, isMeasure, overall, seenFrom, sourceOf, summaryOf } from '../../meaning/terms.ts';
+import { wordSet } from '../../text/word-lists.ts';
+import { chain, inClause, just, marked, type Options, type Rule, rule, tight, when } from '../rule.ts';
+
+const UNTIL = wordSet('through to until till of');
+
+/** A plan and what came of it, as they stand on one row if they do, and in total. */
+interface Pair {
+  readonly things: Things;
+  readonly actual: Term;
+  readonly plan: Term;
+  readonly isInRow: boolean;
+}
+
+/** What came of a plan is beside it, or else in the rows that refer to it: a project's invoices. */
+function pairsOf(frame: Frame, sentence: Sentence): Options<Pair> {
+  const { schema } = sentence;
+  const shown = soleTerm(frame);
+  const plan = shown?.kind === 'aggregate' && shown.summary === 'sum' ? shown.term : shown;
+  const source = plan?.kind === 'attribute' ? schema.attribute(plan.attribute) : undefined;
+  if (!plan || !source || !isPlan(source) || isPicked(frame.things) || !isSettled(frame)) return [];
+  const { things } = frame;
+  const own = actualsFor(source, schema.entity(things.entity), schema).slice(0, 2);
+  const linked = schema.referrersOf(things.entity).flatMap(({ step, to }) =>
+    actualsFor(source, schema.entity(to), schema)
+      .slice(0, 1)
+      .map((term) => seenFrom([step], summaryOf(to, 'sum', term))),
+  );
+  return [...own, ...linked].flatMap((actual, place) =>
+    just({ things, actual, plan, isInRow: !isMeasure(actual) }, place > 0 && 'plan:later'),
+  );
+}
+
+const totalOf = (term: Term, { things }: Pair): Term =>
+  isMeasure(term) ? term : summaryOf(things.entity, 'sum', term);
+
+/** The rows on which the two can be compared: not the years before there was a plan, nor what has yet to happen. */
+function comparable(
+  { things, actual, plan, isInRow }: Pair,
+  isWhole: boolean,
+  { schema, periods, today, tokens }: Sentence,
+): Things {
+  const { id, grid, date } = schema.entity(things.entity);
+  const filled = (term: Term, end: 'min' | 'max'): Condition[] => {
+    const known = not({ kind: 'empty', term });
+    if (!isInRow || !sourceOf(term, schema)?.empty) return [];
+    if (!grid || !date) return [known];
+    const isBounded = periods.some(({ period }) => period.to <= today) && !(end === 'min' && periods.some(isOpenEnded));
+    return isBounded
+      ? []
+      : [
+          comparing(
+            attributeTerm(date),
+            end === 'min' ? '>=' : '<=',
+            overall(end, allOf(id, known), attributeTerm(date)),
+          ),
+        ];
+  };
+  const isOpenEnded = ({ start }: Span): boolean => UNTIL.has(tokens[start - 1]?.word ?? '');
+  return { ...things, where: [...things.where, ...filled(plan, 'min'), ...(isWhole ? [] : filled(actual, 'max'))] };
+}
+
+function figures(frame: Frame, variance: Variance, sentence: Sentence): Options<Frame> {
+  return chain(pairsOf(frame, sentence), (pair) => {
+    const { actual, plan } = pair;
+    const isWhole =
+      variance === 'left' ||
+      (variance === 'attained' && (!isConstrained(pair.things) || sentence.says('budget')) && sentence.says(USING));
+    const things = comparable(pair, isWhole, sentence);
+    const showing = (term: Term): Frame => frameOf(things.entity, { things, show: [term] });
+    return [
+      ...just(showing(varianceOf(variance, totalOf(actual, pair), totalOf(plan, pair)))),
+      ...just(
+        !sentence.schema.entity(things.entity).grid && showing(varianceOf(variance, actual, plan)),
+        'plan:of-each',
+      ),
+    ];
+  });
+}
+
+const USING = wordSet('used spent burned burnt consumed booked');
+const ATTAINING = wordSet(`${[...USING].join(' ')} hit achieved reached attained made vs against as`);
+
+/** The rows that passed their plan, or the groups whose totals did. */
+function outcomes(
+  frame: Frame,
+  variance: Variance,
+  test: Extract<Test, { kind: 'number' }>,
+  sentence: Sentence,
+): Options<Filter> {
+  return chain(pairsOf(frame, sentence), (pair): Options<Filter> => {
+    const { things, actual, plan } = pair;
+    const condition =
+      test.value === 0
+        ? comparing(actual, test.comparison, plan)
+        : comparing(varianceOf(variance, actual, plan), test.comparison, test.value);
+    const total = varianceOf(variance, totalOf(actual, pair), totalOf(plan, pair));
+    const measured = frameOf(things.entity, { things: comparable(pair, false, sentence), show: [total] });
+    const grain = sentence.schema.entity(things.entity).grid ? 'grid' : 'rows';
+    return [
+      ...just(conditionFrame(things.entity, [...things.where, condition]), `plan:each-row:${grain}`),
+      ...just<Filter>({ kind: 'measure', frame: measured, test }, `plan:in-total:${grain}`),
+    ];
+  });
+}
+
+const plansIn = ({ schema }: Sentence): Frame[] =>
+  schema.catalog.entities.flatMap(({ attributes }) =>
+    attributes.filter(isPlan).map(({ id }) => attributeFrame(schema, id)),
+  );
+
+export const plans: readonly Rule[] = [
+  // how far over budget; variance to target; left in the travel budget
+  rule('variance', ['variance', 'term'], inClause, 'phrase', ([variance, plan], sentence) =>
+    figures(plan, variance, sentence),
+  ),
+  // quota attainment; how much of the budget is left
+  rule('variance-after', ['term', 'variance'], inClause, 'phrase', ([plan, variance], sentence, _, [, word]) =>
+    sentence.words[word.start]?.role ? [] : figures(plan, variance, sentence),
+  ),
+  // overspend, where no word names the plan
+  when(
+    ({ words }) => !words.some(({ lemma }) => isPlanWord(lemma)),
+    rule('variance-alone', ['variance'], tight, 'phrase', ([variance], sentence) =>
+      plansIn(sentence).flatMap((plan) =>
+        marked(
+          figures(plan, variance, sentence),
+          `variance-alone:${variance}`,
+          `analysis:table:${sentence.salience(plan.things.entity)}`,
+        ),
+      ),
+    ),
+  ),
+  // what % of target did we hit
+  rule('attained', ['share', 'term'], inClause, 'phrase', ([, plan], sentence) =>
+    marked(figures(plan, 'attained', sentence), `attained:${sentence.says(ATTAINING) ? 'said' : 'unsaid'}`),
+  ),
+  // went over budget; missed quota
+  rule('outcome', ['outcome', 'term'], tight, 'filter', ([comparison, plan], sentence) =>
+    outcomes(plan, 'over', { kind: 'number', comparison, value: 0 }, sentence),
+  ),
+  // more than 10% over budget
+  rule('outcome-by', ['amount', 'outcome', 'term'], tight, 'filter', ([margin, side, plan], sentence) => {
+    if (margin.kind !== 'number' || margin.comparison[0] !== '>' || side.length > 1) return [];
+    const comparison = margin.comparison.replace('>', side) as Comparison;
+    const test = { kind: 'number', comparison, value: side === '>' ? margin.value : -margin.value } as const;
+    return outcomes(plan, margin.unit === 'percent' ? 'percent-over' : 'over', test, sentence);
+  }),
+];

@@ -1,0 +1,178 @@
+import { unitOf } from '../../english/index.ts';
+import type { Sentence } from '../../lexicon/sentence.ts';
+import { same } from '../../meaning/canonical.ts';
+import { allOf, isConstrained, merge, not } from '../../meaning/conditions.ts';
+import type { Frame, Test } from '../../meaning/frames/constituents.ts';
+import {
+  isGathered,
+  isSettled,
+  roleOf,
+  shapeOf,
+  showsAmounts,
+  soleAttribute,
+  soleTerm,
+} from '../../meaning/frames/frames.ts';
+import type { Comparison, Summary, Term } from '../../meaning/graph.ts';
+import { netted, percentage } from '../../meaning/ratios.ts';
+import { isQuantity, sizesOf } from '../../meaning/sizes.ts';
+import { arithmetic, attributeTerm, isMeasure, sourceOf, summaryOf, typeOf } from '../../meaning/terms.ts';
+import { wordSet } from '../../text/word-lists.ts';
+import { inClause, inSentence, just, marked, type Options, type Rule, rule, tight, when } from '../rule.ts';
+import { figureKind } from '../shares/parts.ts';
+import { divided, ofTotals, totalOf } from './totals.ts';
+
+const CALENDAR = wordSet('day week month year');
+
+const GROUPING = wordSet('by each vs');
+
+const TOTALS = wordSet('sum count');
+
+function between(a: Frame, b: Frame, join: (a: Term, b: Term) => Term, sentence: Sentence): Options<Frame> {
+  const [first, second] = [totalOf(a, sentence), totalOf(b, sentence)];
+  if (
+    !first ||
+    !second ||
+    [first, second].some(({ show: [term] }) => term?.kind === 'aggregate' && !TOTALS.has(term.summary))
+  )
+    return [];
+  return marked(ofTotals(first, second, join, sentence), `totals:${figureKind(first)}:${figureKind(second)}`);
+}
+
+/** "Units per order" is one figure, where "sales per rep" is one for each rep. */
+function divisorKind(frame: Frame, { schema }: Sentence): string {
+  const source = soleAttribute(frame, schema);
+  if (frame.show.length > 0) return source && source.role !== 'measure' ? `values:${source.role}` : 'amount';
+  const { label, kind } = schema.entity(frame.things.entity);
+  if (isConstrained(frame.things)) return frame.things.where.some((each) => each.kind === 'text') ? 'named' : 'some';
+  return label.length > 0 || kind === 'person' || kind === 'organisation' ? 'named' : 'nameless';
+}
+
+const isFigure = (frame: Frame, { schema }: Sentence): boolean =>
+  isGathered(frame) || showsAmounts(frame, schema) || soleTerm(frame)?.kind === 'arithmetic';
+
+/** Of an average, the total is divided: "average cost per mile". */
+function dividend(frame: Frame): Frame {
+  const term = soleTerm(frame);
+  return term?.kind === 'aggregate' && term.summary === 'average' && !term.per
+    ? { ...frame, show: [{ ...term, summary: 'sum' }] }
+    : frame;
+}
+
+/** "Diesel cost per litre" is for the litres of diesel, where "refunds per customer" is for all customers. */
+function per(a: Frame, b: Frame, sentence: Sentence): Options<Frame> {
+  const isOfSameRows = isFigure(a, sentence) && isFigure(b, sentence) && a.things.entity === b.things.entity;
+  const things = isOfSameRows ? merge(a.things, b.things) : b.things;
+  return things ? between(dividend(a), { ...b, things }, divided, sentence) : [];
+}
+
+function weighted(frame: Frame, weight: Term | undefined, sentence: Sentence): Options<Frame> {
+  const { entity } = frame.things;
+  const shown = soleTerm(frame);
+  const term = shown?.kind === 'aggregate' && shown.summary === 'average' ? shown.term : undefined;
+  if (!term || !weight || same(term, weight) || typeOf(weight, sentence.schema) !== 'number' || isMeasure(weight))
+    return [];
+  const weights = { ...summaryOf(entity, 'sum', weight), things: allOf(entity, not({ kind: 'empty', term })) };
+  const isFilled = sourceOf(term, sentence.schema)?.empty === 0;
+  const mean = divided(
+    summaryOf(entity, 'sum', arithmetic(term, '*', weight)),
+    isFilled ? summaryOf(entity, 'sum', weight) : weights,
+  );
+  return just({ ...frame, show: [mean] });
+}
+
+/** A rate is weighted by the balance that it is paid on, and a price by the quantity. */
+function usualWeights(frame: Frame, { schema }: Sentence): Term[] {
+  const entity = schema.entity(frame.things.entity);
+  const isPrice = sourceOf(frame.show[0] as Term, schema)?.unit === 'money';
+  const own = entity.attributes.filter((each) =>
+    isPrice ? isQuantity(each) : each.role === 'measure' && each.words.includes('balance'),
+  );
+  return [...own.map(({ id }) => attributeTerm(id)), ...sizesOf(entity).map(({ term }) => term)].slice(0, 2);
+}
+
+const PART = ['phrase', 'condition'] as const;
+const STANDARD = ['summary', 'phrase'] as const;
+
+function multipleOf(comparison: Comparison, times: number, standard: Frame | readonly Summary[]): Options<Test> {
+  if ('kind' in standard) return just(isSettled(standard) && { kind: 'against', comparison, frame: standard, times });
+  const [summary] = standard;
+  return just(summary !== 'count' && summary !== 'sum' && { kind: 'against', comparison, summary, times });
+}
+
+export const ratios: readonly Rule[] = [
+  // cost per click; units per order
+  rule(
+    'ratio-per',
+    ['measure', 'operation', PART],
+    tight,
+    'phrase',
+    ([a, operation, b], sentence, _, [, word, last]) => {
+      if (operation !== '/' || sentence.word(word.start) === 'over') return [];
+      const kind = divisorKind(b, sentence);
+      const isGroupedToo = sentence.tokens.some(({ word }, at) => at >= last.end && GROUPING.has(word));
+      return marked(
+        per(a, b, sentence),
+        `ratio-per:${kind}`,
+        `ratio-per:${isFigure(a, sentence) ? 'amount' : shapeOf(a)}-over`,
+        isGroupedToo && 'ratio-per:grouped',
+        CALENDAR.has(unitOf(sentence.word(last.start)) ?? '') && 'ratio-per:period',
+      );
+    },
+  ),
+  // how many lines are on an order, on average
+  when(
+    ({ says }) => says(/^(averag|avg$|typical)/),
+    rule('ratio-in-one', ['measure', 'things'], inClause, 'phrase', ([a, b], sentence, { words }) =>
+      /^an?$/.test(words.at(-1) ?? '') && roleOf(soleTerm(a), sentence.schema) === 'count'
+        ? between(a, b, divided, sentence)
+        : [],
+    ),
+  ),
+  // revenue per mile
+  rule('ratio-per-unit', ['measure', 'divisor'], inClause, 'phrase', ([a, b], sentence) =>
+    marked(per(a, b, sentence), !isFigure(a, sentence) && 'ratio-per-unit:of-things'),
+  ),
+  // ratio of profit to revenue
+  rule('ratio', ['ratio', PART, 'to', PART], inClause, 'phrase', ([, a, , b], sentence) =>
+    between(a, b, divided, sentence),
+  ),
+  // debt to income ratio
+  rule('ratio-after', [PART, 'to', PART, 'ratio'], tight, 'phrase', ([a, , b], sentence) =>
+    between(a, b, divided, sentence),
+  ),
+  // click to open rate
+  rule('rate-between', ['term', 'to', 'term', 'rate'], tight, 'phrase', ([a, , b], sentence, _, [, , , word]) => {
+    const sizes = [a, b].map((each) => Number(soleAttribute(each, sentence.schema)?.max));
+    const [part, whole] = (sizes[0] as number) <= (sizes[1] as number) ? [a, b] : [b, a];
+    return sentence.word(word.end - 1) === 'ratio' ? [] : between(part, whole, percentage, sentence);
+  }),
+  // revenue net of commission; arrivals minus departures
+  rule('totals-apart', [PART, 'operation', PART], tight, 'phrase', ([a, operation, b], sentence) => {
+    if ((operation !== '-' && operation !== '+') || !isFigure(a, sentence)) return [];
+    const other = b.show.length === 0 && b.things.entity === a.things.entity ? { ...b, show: a.show } : b;
+    return isFigure(other, sentence)
+      ? between(a, other, (left, right) => netted(left, operation, right), sentence)
+      : [];
+  }),
+  // weighted average interest rate
+  rule('weighted', ['weighted', 'term'], tight, 'phrase', ([, frame], sentence) =>
+    usualWeights(frame, sentence).flatMap((weight, place) =>
+      marked(weighted(frame, weight, sentence), place > 0 && 'weighted:later'),
+    ),
+  ),
+  // average price weighted by quantity
+  rule('weighted-by', ['term', 'weighted', 'term'], inSentence, 'phrase', ([frame, , weight], sentence) =>
+    same(weight.things, allOf(frame.things.entity)) ? weighted(frame, soleTerm(weight), sentence) : [],
+  ),
+  // more than twice the average
+  rule('compared-with-multiple', ['comparator', 'multiple', STANDARD], tight, 'test', ([comparison, times, standard]) =>
+    multipleOf(comparison, times, standard),
+  ),
+  // at least 20% above average
+  rule('percent-beyond', ['amount', 'comparator', STANDARD], inClause, 'test', ([margin, side, standard]) => {
+    if (margin.kind !== 'number' || margin.unit !== 'percent' || margin.comparison[0] === '<' || !/^[<>]$/.test(side))
+      return [];
+    const comparison = margin.comparison === '>' ? side : (`${side}=` as Comparison);
+    return multipleOf(comparison, (100 + (side === '>' ? margin.value : -margin.value)) / 100, standard);
+  }),
+];

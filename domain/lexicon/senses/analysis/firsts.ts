@@ -1,0 +1,112 @@
+/** "New", "repeat", "for the first time", "their latest". */
+
+import type { Leaf } from '../../../chart/edge.ts';
+import { PATRONS } from '../../../concepts/events.ts';
+import { unique } from '../../../meaning/canonical.ts';
+import { isEndmost, noveltyOf, type Visits, visitsOf } from '../../../meaning/firsts.ts';
+import type { Novelty } from '../../../meaning/frames/analysis-constituents.ts';
+import { conditionFrame, frameOf } from '../../../meaning/frames/frames.ts';
+import { shareTerm } from '../../../meaning/ratios.ts';
+import { attributeTerm, summaryOf } from '../../../meaning/terms.ts';
+import { wordsOf } from '../../../text/word-lists.ts';
+import { isFirm } from '../../mentions.ts';
+import type { Sentence } from '../../sentence.ts';
+import { phraseFinder } from '../keywords.ts';
+import { sense } from '../sense.ts';
+import { isOwnName, linkingWords } from './linking.ts';
+
+const BUYING = 'bought ordered purchased donated given booked visited shopped stayed buy order donate book';
+const buying = (rest: string): string =>
+  wordsOf(BUYING)
+    .flatMap((verb) => [`${verb} ${rest}`, `${verb} from us ${rest}`, `${verb} with us ${rest}`])
+    .join(', ');
+
+const findNovelty = phraseFinder<Novelty>([
+  ['new', `new, first time, first - time, brand new, for the first time, ${buying('for the first time')}`],
+  ['returning', `returning, existing, ${buying('before')}`],
+  ['repeat', `repeat, came back, come back, have come back, ${buying('more than once')}, ${buying('again')}`],
+]);
+
+const findRepeatRate = phraseFinder([
+  [
+    true,
+    'repeat rate, repeat purchase rate, repeat customer rate, repeat order rate, repeat buyer rate, reorder rate, repurchase rate, returning customer rate',
+  ],
+]);
+
+const linking = linkingWords(
+  'pick up, picked up, win, won, gain, gained, acquire, acquired, turn up, turned up, appear, appeared',
+);
+
+/** The rows of whoever a table's customers are, where nothing names them. */
+function patrons({ schema }: Sentence): Visits[] {
+  const found = PATRONS.map((word) =>
+    schema.catalog.entities.flatMap(({ id, words, attributes }) =>
+      words.includes(word)
+        ? visitsOf(id, undefined, schema)
+        : attributes.flatMap((each) =>
+            each.words.includes(word) && each.role !== 'category' ? visitsOf(id, attributeTerm(each.id), schema) : [],
+          ),
+    ),
+  );
+  return found.find((each) => each.length > 0) ?? [];
+}
+
+const repeatRates = (sentence: Sentence): Leaf[] =>
+  findRepeatRate(sentence).flatMap((span) =>
+    patrons(sentence).map((visits) => {
+      const { rows, who } = visits;
+      const share = shareTerm(summaryOf(rows.entity, 'count', who, true), [noveltyOf(visits, 'repeat')]);
+      return sense(span, 'phrase', frameOf(rows.entity, { things: rows, show: [share] }), [
+        'rate',
+        'rate:repeat',
+        visitsFeature(visits, sentence),
+      ]);
+    }),
+  );
+
+/** An order is a visit, where each of its lines is not. */
+export function visitsFeature({ rows }: Visits, { schema }: Sentence): string {
+  const isLine = schema
+    .exitsOf(rows.entity)
+    .some(({ link, step, to }) => link.inner && step[0] === '>' && schema.entity(to).date);
+  return `visits:${isLine ? 'lines' : schema.entity(rows.entity).kind}`;
+}
+
+const findEnds = phraseFinder([
+  ['min', 'their first, their very first, its first, their earliest'],
+  ['max', 'their last, their latest, their most recent, its last, its latest, its most recent'],
+] as const);
+
+/** "At their latest inspection": of each one's rows, the one at that end. */
+const endmostRows = (sentence: Sentence): Leaf[] =>
+  findEnds(sentence).flatMap(({ entry, start, end }) =>
+    sentence.mentions
+      .filter((noun) => noun.start === end && !noun.name.attribute && isFirm(noun))
+      .flatMap((noun) => {
+        const { schema } = sentence;
+        const { id } = noun.name.entity;
+        const owners = sentence.mentions.filter((each) => each.end <= start && isFirm(each)).slice(0, 6);
+        const visits = owners.flatMap(({ name: { entity, attribute } }) =>
+          visitsOf(entity.id, attribute && attributeTerm(attribute.id), schema),
+        );
+        return unique(visits.filter(({ rows }) => rows.entity === id)).map((each) =>
+          sense({ start, end: noun.end }, 'condition', conditionFrame(id, [isEndmost(each, entry)]), ['endmost']),
+        );
+      }),
+  );
+
+export function firstSenses(sentence: Sentence): Leaf[] {
+  const novelties = findNovelty(sentence).map((each) =>
+    sense(each, 'novelty', each.entry, [
+      each.end - each.start > 1 && 'word:idiom',
+      isOwnName(each, sentence) && 'novelty:also-value',
+    ]),
+  );
+  return [
+    ...novelties,
+    ...(novelties.length > 0 ? linking(sentence) : []),
+    ...repeatRates(sentence),
+    ...endmostRows(sentence),
+  ];
+}

@@ -1,0 +1,55 @@
+/** "P90", "95th percentile", "unusually large". */
+
+import type { Leaf } from '../../../chart/edge.ts';
+import { allOf, comparing } from '../../../meaning/conditions.ts';
+import { conditionFrame } from '../../../meaning/frames/frames.ts';
+import { sizesOf } from '../../../meaning/sizes.ts';
+import { percentile } from '../../../meaning/spread.ts';
+import { arithmetic, constant, overall } from '../../../meaning/terms.ts';
+import { wordSet } from '../../../text/word-lists.ts';
+import type { Sentence } from '../../sentence.ts';
+import { phraseFinder } from '../keywords.ts';
+import { sense } from '../sense.ts';
+import { isOwnName } from './linking.ts';
+
+const PERCENTILES = wordSet('percentile pctl centile');
+
+const findOutliers = phraseFinder([
+  [
+    '>',
+    'unusually large, unusually big, unusually high, abnormally large, abnormally high, outlier, outliers, outlying',
+  ],
+  ['<', 'unusually small, unusually low, abnormally small, abnormally low'],
+] as const);
+
+/** A figure is unusual beyond this many standard deviations from the average. */
+const DEVIATIONS = 2;
+
+const outliers = (sentence: Sentence): Leaf[] =>
+  findOutliers(sentence).flatMap(({ entry: comparison, ...span }) =>
+    sentence.likely.flatMap((id) => {
+      const sizes = sizesOf(sentence.schema.entity(id));
+      const named = sizes.filter(({ term }) => term.kind === 'attribute' && sentence.mentioned.has(term.attribute));
+      return (named.length > 0 ? named : sizes.slice(0, 1)).map(({ term }) => {
+        const reach = arithmetic(overall('deviation', allOf(id), term), '*', constant(DEVIATIONS));
+        const bound = arithmetic(overall('average', allOf(id), term), comparison === '>' ? '+' : '-', reach);
+        const frame = conditionFrame(id, [comparing(term, comparison, bound)]);
+        return sense(span, 'condition', frame, ['outlier', `analysis:table:${sentence.salience(id)}`]);
+      });
+    }),
+  );
+
+function percentiles(sentence: Sentence): Leaf[] {
+  const spelled = sentence.numbers.flatMap(({ start, end, value }) =>
+    PERCENTILES.has(sentence.word(end)) ? { start, end: end + 1, value } : [],
+  );
+  // P1 is a priority.
+  const short = sentence.tokens.flatMap(({ word }, start) =>
+    /^p\d\d$/.test(word) ? { start, end: start + 1, value: Number(word.slice(1)) } : [],
+  );
+  return [...spelled, ...short]
+    .filter((each) => each.value > 0 && each.value < 100 && !isOwnName(each, sentence))
+    .map((each) => sense(each, 'summary', [percentile(each.value)], ['word:summary', 'percentile']));
+}
+
+export const spreadSenses = (sentence: Sentence): Leaf[] => [...percentiles(sentence), ...outliers(sentence)];

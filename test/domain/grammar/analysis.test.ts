@@ -1,0 +1,234 @@
+/** Each kind of analysis, against SQL written by hand, on both engines. */
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, describe, expect, test } from 'vitest';
+import { expectation } from '../../../cli/check/judge.ts';
+import { asOf } from '../../../domain/meaning/periods.ts';
+import { lexiconOf } from '../../../domain/parser/lexicons.ts';
+import { parse } from '../../../domain/parser/parse.ts';
+import { priors } from '../../../domain/ranking/weights.ts';
+import { run } from '../../../domain/sql/running.ts';
+import { openData } from '../../../functions/sources/open.ts';
+import { copyToPostgres, startPostgres } from '../../support/postgres.ts';
+
+// East has no miles and no target, two orders have no amount, two regions tie on fees, and orders have several parcels.
+const FILES = {
+  'customers.csv': `Customer ID,Name,Segment
+1,Ashby,Retail\n2,Brandt,Retail\n3,Corvo,Trade\n4,Dunmore,Trade\n5,Elstow,Trade\n6,Farrow,Retail`,
+  'orders.csv': `Order ID,Customer ID,Region,Status,Order Date,Due Date,Delivered Date,Amount,Fee,Miles,Target,Gift
+101,1,North,Delivered,2025-01-06,2025-01-10,2025-01-08,$100,$5,10,$90,yes
+102,1,North,Delivered,2025-01-20,2025-01-24,2025-01-27,$250,$10,40,$200,no
+103,2,South,Cancelled,2025-01-22,2025-01-29,,$80,$0,5,$100,
+104,3,South,Delivered,2025-02-03,2025-02-07,2025-02-04,$499.50,$20,25,$600,no
+105,2,North,Delivered,2025-02-11,2025-02-14,2025-02-21,$500,$15,50,$450,yes
+106,1,East,Open,2025-02-17,2025-02-21,,,$2,0,$0,no
+107,4,East,Delivered,2025-03-03,2025-03-10,2025-03-06,$60,$3,0,$0,
+108,3,South,Delivered,2025-03-12,2025-03-14,2025-03-14,$1200,$10,30,$1300,no
+109,5,West,Open,2025-03-18,2025-03-25,,$99.99,$4,12,$80,no
+110,5,West,Delivered,2025-03-19,2025-03-24,2025-03-29,,$6,8,$70,yes
+111,1,North,Cancelled,2025-03-25,2025-03-31,,$30,$0,3,$40,no`,
+  'parcels.csv': `Parcel ID,Order ID,Carrier,Weight (kg)
+1,101,Swift,2\n2,101,Swift,3\n3,102,Swift,8\n4,104,Haul,1\n5,104,Haul,4\n6,104,Haul,6\n7,108,Haul,9\n8,105,Swift,7`,
+};
+
+const folder = mkdtempSync(join(tmpdir(), 'parsley-analysis-'));
+for (const [name, text] of Object.entries(FILES)) writeFileSync(join(folder, name), text);
+const files = await openData(folder, {});
+const server = await startPostgres();
+const copy = await openData(await copyToPostgres(files, server), {});
+const lexicon = lexiconOf(files.catalog);
+const { schema } = lexicon;
+const today = '2025-04-10';
+
+afterAll(async () => {
+  await Promise.all([files.close(), copy.close()]);
+  await server.stop();
+  rmSync(folder, { recursive: true });
+});
+
+const readingsOf = (say, words = lexicon) =>
+  parse(say, { lexicon: words, today, weights: priors }).readings.filter(({ ignored }) => ignored.length === 0);
+
+async function isBuilt(say, sql, { catalog, database }) {
+  const { holds } = await expectation({ say, sql }, files.database);
+  const words = lexiconOf(catalog);
+  for (const { question } of readingsOf(say, words))
+    if (holds((await run(question, words.schema, database)).rows)) return true;
+  return false;
+}
+
+const DAYS = 'julianday("Delivered Date") - julianday("Order Date")';
+const FIRSTS = `select "Customer ID" id, min("Order Date") first, count(*) n from orders where Status <> 'Cancelled' group by 1`;
+
+const KINDS = {
+  'shares and rates': [
+    ['fees as a % of amount by region', 'select Region, 100.0 * sum(Fee) / sum(Amount) from orders group by 1'],
+    ['what percent of the amount goes to fees', 'select 100.0 * sum(Fee) / sum(Amount) from orders'],
+    [
+      'fees as a percentage of amount in March',
+      `select 100.0 * sum(Fee) / sum(Amount) from orders where "Order Date" like '2025-03%'`,
+    ],
+    ['cancellation rate by region', `select Region, 100.0 * avg(Status = 'Cancelled') from orders group by 1`],
+    [
+      'which region has the worst cancellation rate',
+      `select Region from orders group by 1 order by avg(Status = 'Cancelled') desc limit 1`,
+    ],
+    ['on-time delivery rate', 'select 100.0 * avg("Delivered Date" <= "Due Date") from orders'],
+    ['gift rate', `select 100.0 * avg(Gift = 'yes') from orders where Gift is not null`],
+    [
+      'share of amount by region within each month',
+      `select substr("Order Date", 1, 7) m, Region, 100.0 * sum(Amount) / sum(sum(Amount)) over (partition by substr("Order Date", 1, 7))
+        from orders group by 1, 2`,
+    ],
+    [
+      'what share of fees comes from the top 1 region',
+      `select 100.0 * sum(Fee * (Region in ('North', 'South'))) / sum(Fee) from orders`,
+    ],
+    [
+      'which regions make up more than 30% of the amount',
+      'select Region from orders group by 1 having sum(Amount) > 0.3 * (select sum(Amount) from orders)',
+    ],
+  ],
+  ratios: [
+    ['amount per mile by region', 'select Region, sum(Amount) / sum(Miles) from orders group by 1'],
+    ['average fee per mile', 'select 1.0 * sum(Fee) / sum(Miles) from orders'],
+    ['ratio of fees to miles by region', 'select Region, 1.0 * sum(Fee) / sum(Miles) from orders group by 1'],
+    [
+      'fee per kg by region',
+      `select Region, 1.0 * sum(Fee) / sum((select sum("Weight (kg)") from parcels p where p."Order ID" = o."Order ID"))
+        from orders o group by 1`,
+    ],
+    [
+      'average amount weighted by miles',
+      'select sum(Amount * Miles) / sum(Miles) from orders where Amount is not null',
+    ],
+    ['amount net of fees by region', 'select Region, total(Amount) - total(Fee) from orders group by 1'],
+    [
+      'which order has the highest fee per mile',
+      'select "Order ID" from orders where 1.0 * Fee / Miles = (select max(1.0 * Fee / Miles) from orders)',
+    ],
+  ],
+  spread: [
+    ['p90 amount by region', 'select Region, percentile_cont(Amount, 0.9) from orders group by 1'],
+    [
+      'standard deviation of amount by region',
+      `select Region, sqrt(sum((Amount - mean) * (Amount - mean)) / (count(Amount) - 1))
+        from orders join (select Region, avg(Amount) mean from orders group by 1) using (Region) group by 1`,
+    ],
+    [
+      'upper quartile of order amount by carrier',
+      `select Carrier, percentile_cont(Amount, 0.75)
+        from orders join (select distinct "Order ID", Carrier from parcels) using ("Order ID") group by 1`,
+    ],
+    ['unusually large orders', 'select 108'],
+  ],
+  bands: [
+    [
+      'number of orders by amount: under 100, 100-499, 500 and up',
+      `select case when Amount < 100 then 'under 100' when Amount < 500 then '100 to under 500' when Amount >= 500 then '500 or more' end,
+        count(*) from orders group by 1`,
+    ],
+    [
+      'total fee of open orders by age: 0-30 days, 31-60, over 60',
+      `select sum(Fee) from orders where Status = 'Open' group by julianday('${today}') - julianday("Order Date") > 30`,
+    ],
+    [
+      'customers by total fee: under 10, 10 to under 30, 30+',
+      `select count(*) from (select (select sum(Fee) from orders o where o."Customer ID" = c."Customer ID") fee from customers c)
+        group by (fee >= 10) + (fee >= 30)`,
+    ],
+  ],
+  'time between': [
+    ['average hours from order to delivery by region', `select Region, 24 * avg(${DAYS}) from orders group by 1`],
+    [
+      'how long do orders take to deliver by carrier',
+      `select Carrier, avg(${DAYS}) from orders join (select distinct "Order ID", Carrier from parcels) using ("Order ID") group by 1`,
+    ],
+    ['what percent were delivered within 3 days', `select 100.0 * avg(${DAYS} <= 3) from orders`],
+    [
+      'how many days late were orders on average',
+      'select avg(julianday("Delivered Date") - julianday("Due Date")) from orders where "Delivered Date" > "Due Date"',
+    ],
+    [
+      'days since the last order for each customer',
+      `select Name, julianday('${today}') - julianday(max("Order Date")) from orders join customers using ("Customer ID") group by 1`,
+    ],
+  ],
+  'first and last': [
+    ['new customers per month', `select substr(first, 1, 7), count(*) from (${FIRSTS}) group by 1`],
+    ['how many first-time customers in February', `select count(*) from (${FIRSTS}) where first like '2025-02%'`],
+    ['repeat rate', `select 100.0 * avg(n > 1) from (${FIRSTS})`],
+    [
+      'total fee from new customers in March',
+      `select sum(Fee) from orders join (${FIRSTS}) on id = "Customer ID" where first >= '2025-03' and "Order Date" >= '2025-03'`,
+    ],
+    [
+      'new vs returning customers by month',
+      `select month, count(distinct iif(first like month || '%', id, null)), count(distinct iif(first < month, id, null))
+        from (select *, substr("Order Date", 1, 7) month from orders where Status <> 'Cancelled') join (${FIRSTS}) on id = "Customer ID"
+        group by 1`,
+    ],
+  ],
+  'plan and actual': [
+    [
+      'what % of target did we hit by region',
+      'select Region, 100.0 * sum(Amount) / sum(Target) from orders where Amount is not null group by 1',
+    ],
+    ['how far over target is North', `select sum(Amount - Target) from orders where Region = 'North'`],
+    [
+      'which regions missed target',
+      'select Region from orders where Amount is not null group by 1 having sum(Amount) < sum(Target)',
+    ],
+    ['how many orders beat their target', 'select count(*) from orders where Amount > Target'],
+    ['orders more than 20% over target', 'select "Order ID" from orders where Target > 0 and Amount > 1.2 * Target'],
+  ],
+  ranks: [
+    ['where does West rank by total fee', `select 'West', 3`],
+    ['where does South rank by total fee', `select 'South', 1`],
+  ],
+};
+
+describe.for([
+  ['SQLite', files],
+  ['PostgreSQL', copy],
+])('on %s', ([, dataset]) => {
+  describe.for(Object.entries(KINDS))('%s', ([, cases]) => {
+    test.for(cases)('%s', async ([say, sql]) => expect(await isBuilt(say, sql, dataset)).toBe(true));
+  });
+});
+
+const rowsOf = async (say, day = today) =>
+  (await run(asOf(readingsOf(say)[0].question, day), schema, files.database)).rows;
+const sumOfLast = (rows) => rows.reduce((sum, row) => sum + row.at(-1), 0);
+
+test.for(['amount', 'fees', 'orders'].flatMap((of) => ['region', 'status', 'month'].map((by) => [of, by])))(
+  'shares of %s by %s add up to 100',
+  async ([of, by]) => expect(sumOfLast(await rowsOf(`each ${by}'s share of ${of}`))).toBeCloseTo(100),
+);
+
+test.for([
+  'by amount: under 100, 100-499, 500+',
+  'by amount: 80-99, 100-250, 251-499',
+  'by amount: up to 100, over 100 to 500, over 500',
+  'by fee band',
+  'by miles in bands of 7',
+])('bands cover every row once: %s', async (bands) => {
+  const rows = await rowsOf(`number of orders ${bands}`);
+  expect(rows.length).toBeGreaterThan(2);
+  expect(sumOfLast(rows)).toBe(11);
+});
+
+test('bands are listed from the lowest', async () =>
+  expect((await rowsOf('number of orders by fee: under 5, 5 to under 10, 10 and up')).map(([band]) => band)).toEqual([
+    'under 5',
+    '5 to under 10',
+    '10 or more',
+  ]));
+
+test('a saved age is counted to the day on which it is run', async () => {
+  const [[[then]], [[later]]] = await Promise.all(
+    [today, '2025-04-20'].map((day) => rowsOf('average age of orders', day)),
+  );
+  expect(later - then).toBeCloseTo(10);
+});
