@@ -5,15 +5,18 @@ import { CALLS } from './fields/calls.ts';
 import { CLOUD } from './fields/cloud.ts';
 import { CODE } from './fields/code.ts';
 import { COURSES } from './fields/courses.ts';
+import { CRM } from './fields/crm.ts';
 import { DELIVERIES } from './fields/deliveries.ts';
 import { ENERGY } from './fields/energy.ts';
 import { EXPENSES } from './fields/expenses.ts';
 import { GIVING } from './fields/giving.ts';
+import { INSURANCE } from './fields/insurance.ts';
 import { INVOICES } from './fields/invoices.ts';
 import { LEDGERS } from './fields/ledgers.ts';
 import { LENDING } from './fields/lending.ts';
 import { MAINTENANCE } from './fields/maintenance.ts';
 import { MARKETING } from './fields/marketing.ts';
+import { MARKETPLACES } from './fields/marketplaces.ts';
 import { PAYMENTS } from './fields/payments.ts';
 import { PEOPLE } from './fields/people.ts';
 import { PRODUCTION } from './fields/production.ts';
@@ -31,7 +34,9 @@ import { USAGE } from './fields/usage.ts';
 
 export const FIELDS: readonly Field[] = [
   SALES,
+  CRM,
   SHOPS,
+  MARKETPLACES,
   PAYMENTS,
   SUBSCRIPTIONS,
   INVOICES,
@@ -59,6 +64,7 @@ export const FIELDS: readonly Field[] = [
   ENERGY,
   CLOUD,
   LENDING,
+  INSURANCE,
 ];
 
 /** Every kind of thing, by name. */
