@@ -202,6 +202,8 @@ export interface Entity {
   readonly topic?: readonly string[];
   /** The kinds of thing that its table is bound to, the likeliest first. */
   readonly concepts?: readonly string[];
+  /** What the vocabulary says in place of the binding: its kinds of thing, and each role's attribute, or none. */
+  readonly stated?: { readonly concepts?: readonly string[]; readonly roles?: Readonly<Record<string, string | null>> };
   /** Its table's rows are its lines. */
   readonly isWhole?: boolean;
   readonly kind: Kind;

@@ -51,6 +51,17 @@ function narrowAmount(attribute: Attribute, shown: Shown): Attribute {
   });
 }
 
+/** No other column stands in for a hidden one that the vocabulary gave a role. */
+const narrowRoles = ({ stated }: Entity, shown: Shown): Entity['stated'] =>
+  stated?.roles
+    ? {
+        ...stated,
+        roles: Object.fromEntries(
+          Object.entries(stated.roles).map(([role, id]) => [role, id && shown(id) ? id : null]),
+        ),
+      }
+    : stated;
+
 function narrow(entity: Entity, shown: Shown, isShownTable: Shown): Entity {
   const isWhole = entity.attributes.every(({ id }) => shown(id));
   const columns = new Set(entity.attributes.flatMap(({ id, column }) => (shown(id) ? column : [])));
@@ -69,6 +80,7 @@ function narrow(entity: Entity, shown: Shown, isShownTable: Shown): Entity {
     label: entity.label.filter(shown),
     things: entity.things && narrowThings(entity, shown),
     date: ifShown(entity.date, shown),
+    stated: narrowRoles(entity, shown),
   });
 }
 

@@ -10,7 +10,7 @@ export type Formula =
   | { readonly kind: 'call'; readonly text: string; readonly parts: readonly Formula[] };
 
 /** From the loosest to the tightest. `not` comes between `and` and the comparisons. */
-const OPERATORS = [['|'], ['or'], ['and'], ['<', '<=', '=', '>=', '>', '~'], ['+', '-'], ['*', '/']];
+export const OPERATORS = [['|'], ['or'], ['and'], ['<', '<=', '=', '>=', '>', '~'], ['+', '-'], ['*', '/']];
 const COMPARISONS = 3;
 
 const TOKENS = /'(?:[^']|'')*'|\[(?:[^\]]|\]\])*\]|\d+(?:\.\d+)?|\w+|[<>]=|\S/g;

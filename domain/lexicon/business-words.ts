@@ -31,6 +31,8 @@ export interface BusinessMention extends Span, Omit<Phrase, 'words'> {
   readonly entity: string;
   /** Any table might have it. */
   readonly isGeneral: boolean;
+  /** The team's vocabulary has the words. */
+  readonly isOwn?: boolean;
   /** The column that it names, or the date of its event or metric. */
   readonly attribute?: Attribute;
   /** Those in its state. */
@@ -146,7 +148,16 @@ export function findBusinessWords(words: readonly Word[], schema: Schema): Busin
         const isUnderWay =
           form === 'verb' && /ing$/.test(words[start]?.token.word ?? '') && !/ing$/.test(phrase.words[0] ?? '');
         if (meaning && !(isUnderWay && meaning.things))
-          found.push({ kind, name, form, start, end, isGeneral: concept === GENERAL, ...meaning });
+          found.push({
+            kind,
+            name,
+            form,
+            start,
+            end,
+            isGeneral: concept === GENERAL,
+            isOwn: concept === model.own,
+            ...meaning,
+          });
       }
     }
     return found;

@@ -1,9 +1,15 @@
 import type { Vocabulary } from '../catalog/vocabulary.ts';
 import type { Span } from '../chart/edge.ts';
 import { factsOf, type Word } from '../english/word-facts.ts';
+import { isPicked } from '../meaning/conditions.ts';
 import type { Frame } from '../meaning/frames/constituents.ts';
+import { soleTerm } from '../meaning/frames/frames.ts';
+import type { Metric } from '../meaning/model/metric.ts';
+import type { Schema } from '../meaning/schema.ts';
 import { excess } from '../meaning/size.ts';
+import { typeOf } from '../meaning/terms.ts';
 import { tokenise } from '../text/tokens.ts';
+import { wordSet } from '../text/word-lists.ts';
 
 type Definition = Vocabulary['definitions'][number];
 
@@ -19,6 +25,11 @@ interface Entry {
   readonly words: readonly string[];
 }
 
+/** Prepositions that can also say how someone is. */
+export const PARTICLES = wordSet('out off up down');
+const TAKING_PARTICLES = wordSet(`find figure work break leave filter print sort check run sell pull take strip split go
+  pay add sum count look bring set sign round drill narrow write send give pick show list line rule cut knock opt`);
+
 export const phraseWords = (phrase: string): string[] => tokenise(phrase).map(({ word }) => word);
 
 /** How many words of the phrase stand at `start`, each in any of its forms but a comparative or superlative. */
@@ -29,6 +40,13 @@ export function lengthSaid(phrase: readonly string[], words: readonly Word[], st
     return (word.grading && word.grading.degree !== 'plain') || !word.forms.includes(factsOf(wanted).lemma);
   });
   return differs < 0 ? phrase.length : differs;
+}
+
+/** A team's "out" is not that of "find out" or "out of". */
+function isParticle(phrase: readonly string[], words: readonly Word[], start: number): boolean {
+  const [before, after] = [words[start - 1], words[start + 1]];
+  if (phrase.length > 1 || !PARTICLES.has(phrase[0] ?? '')) return false;
+  return /^(of|to)$/.test(after?.token.word ?? '') || !!before?.forms.some((form) => TAKING_PARTICLES.has(form));
 }
 
 /** The team's definitions. Each is parsed when it is first needed, and again the next day, as it may say "last week". */
@@ -60,12 +78,23 @@ export class Glossary {
     return this.frames.get(definition);
   }
 
+  /** The figure that it names, if it is more than another word for a column. */
+  metricOf(definition: Definition, today: string, schema: Schema): Metric | undefined {
+    const frame = this.frameOf(definition, today);
+    const term = frame && !isPicked(frame.things) ? soleTerm(frame) : undefined;
+    if (!frame || !term || typeOf(term, schema) !== 'number') return undefined;
+    const { entity, where } = frame.things;
+    return term.kind === 'attribute' && where.length === 0
+      ? undefined
+      : { name: definition.phrase, entity, term, where };
+  }
+
   find(words: readonly Word[], today: string, names: (word: string, entity: string) => boolean): DefinedMention[] {
     return this.entries.flatMap(({ definition, words: phrase }) =>
       words.flatMap(({ token }, start): DefinedMention[] => {
         const length = token.quote === undefined ? lengthSaid(phrase, words, start) : 0;
         const frame = length > 0 && length >= phrase.length - 1 && this.frameOf(definition, today);
-        if (!frame) return [];
+        if (!frame || isParticle(phrase, words, start)) return [];
         const isModifier = length < phrase.length;
         if (isModifier && (frame.show.length > 0 || !names(phrase[length] as string, frame.things.entity))) return [];
         return [{ start, end: start + length, frame, isModifier }];

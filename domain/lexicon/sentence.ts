@@ -7,11 +7,12 @@ import { cached } from '../text/remembered.ts';
 import { findPeriods, type PeriodSpan } from '../text/time/index.ts';
 import { type Token, tokenise } from '../text/tokens.ts';
 import { withBoundNames } from './bound-names.ts';
-import { type BusinessMention, findBusinessWords } from './business-words.ts';
+import type { BusinessMention } from './business-words.ts';
 import type { DefinedMention } from './glossary.ts';
 import type { Lexicon } from './lexicon.ts';
 import { findMentions, isColumnName, isFirm, isTableName, type Mention } from './mentions.ts';
 import { type Operator, operatorOf, type Rewording } from './operators.ts';
+import { findWordsOfWork, type OwnMention } from './own-words.ts';
 import { isOfParty, withParties } from './parties.ts';
 import { moneyTableOf } from './senses/money.ts';
 import { findValues, type ValueMention } from './value-mentions.ts';
@@ -40,6 +41,8 @@ export class Sentence {
   readonly exactValues: readonly ValueMention[];
   readonly defined: readonly DefinedMention[];
   readonly business: readonly BusinessMention[];
+  /** All that the team has given a meaning, however it did. */
+  readonly own: readonly OwnMention[];
   readonly numbers: readonly NumberSpan[];
   readonly periods: readonly PeriodSpan[];
   /** Attributes that the words name, in whole or in part. */
@@ -62,14 +65,13 @@ export class Sentence {
     this.typed = this.tokens.map(({ word }) => word);
     this.words = wordsOf(this.tokens);
     this.contentWords = this.words.filter(({ role, token }) => !role && token.kind !== 'punctuation');
-    this.business = findBusinessWords(this.words, this.schema);
-    const mentions = withBoundNames(findMentions(this.words, lexicon.names), this.business, this.schema);
+    const names = findMentions(this.words, lexicon.names);
+    const { business, defined, own } = findWordsOfWork(this.words, names, lexicon, today, recent);
+    [this.business, this.defined, this.own] = [business, defined, own];
+    const mentions = withBoundNames(names, business, this.schema);
     this.mentions = mentions.filter((each) => !isOfParty(each));
     this.values = findValues(this.words, lexicon).filter(({ attribute }) => this.offers(attribute));
     this.exactValues = this.values.filter(({ how }) => how === 'exact');
-    this.defined = lexicon.glossary.find(this.words, today, (word, id) =>
-      [...lexicon.names.having(word)].some(({ entity, attribute }) => !attribute && entity.id === id),
-    );
     this.numbers = findNumbers(this.tokens);
     this.periods = findPeriods(this.tokens, today);
     if (mentions.some(isOfParty)) this.mentions = withParties(mentions.filter(isOfParty), this);

@@ -6,29 +6,13 @@ import { Glossary } from '../lexicon/glossary.ts';
 import type { Lexicon } from '../lexicon/lexicon.ts';
 import { NameIndex } from '../lexicon/name-index.ts';
 import { indexValues, type ValueIndex } from '../lexicon/values.ts';
-import type { Discourse } from '../meaning/discourse.ts';
-import type { Frame } from '../meaning/frames/constituents.ts';
 import { Schema } from '../meaning/schema.ts';
 import { unfoldedSchema } from '../meaning/totals.ts';
-import { traitsOf } from '../ranking/traits.ts';
 import { cached, memoised } from '../text/remembered.ts';
-import { parse } from './parse.ts';
+import { readDefinition } from './definitions.ts';
 
 /** Kept apart, since a catalog with a new word has the same entities, and their values are dear to index. */
 const indexes = new WeakMap<Catalog['entities'], ValueIndex>();
-
-/** What a definition says, if every word of it has a place as spelt. An amount stays an amount: its user may sum it. */
-export function readDefinition(
-  english: string,
-  lexicon: Lexicon,
-  today: string,
-  discourse?: Discourse,
-): Frame | undefined {
-  const best = parse(english, { lexicon, today, discourse }).readings.find((each) => !traitsOf(each).impliesTotal);
-  if (!best || best.ignored.length > 0 || best.question.whether) return undefined;
-  if (best.repairs.some(({ kind }) => kind === 'spelling')) return undefined;
-  return { ...best.frame, distinct: traitsOf(best).isDistinct || undefined };
-}
 
 function build(schema: Schema, values: ValueIndex, stored?: () => Lexicon): Lexicon {
   const definitions = schema.catalog.vocabulary?.definitions ?? [];

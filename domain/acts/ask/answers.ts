@@ -2,7 +2,7 @@ import type { Attribute } from '../../catalog/catalog.ts';
 import { caveatsOn } from '../../meaning/caveats.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
 import type { Question, Term } from '../../meaning/graph.ts';
-import { metricOf, metricsIn } from '../../meaning/model/naming.ts';
+import { metricsIn, unitOf } from '../../meaning/model/naming.ts';
 import { paraphrase } from '../../meaning/paraphrase/index.ts';
 import { defineMetric } from '../../meaning/paraphrase/metrics.ts';
 import { capitalised, ownerName, pluralName, singularName } from '../../meaning/paraphrase/names.ts';
@@ -47,7 +47,7 @@ function formatOf(term: Term, schema: Schema): ColumnFormat {
   if (term.kind === 'period') return { type: 'period' };
   if (term.kind === 'timed' || term.kind === 'change')
     return isRelative(term) ? { type: 'percent', measure } : formatOf(term.term, schema);
-  const { unit } = metricOf(term, schema) ?? {};
+  const unit = unitOf(term, schema);
   const amount =
     unit === 'money' ? schema.attributesAmong(conceptsIn(term)).find(({ currency }) => currency) : undefined;
   if (unit) return { type: unit, currency: amount?.currency, measure };

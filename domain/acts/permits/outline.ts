@@ -3,6 +3,7 @@ import { heldIn } from '../../access/sensitive/telling.ts';
 import type { HeldBack, World } from '../../access/world.ts';
 import type { Attribute, Catalog } from '../../catalog/catalog.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
+import { declaredAmong } from '../../meaning/model/declared.ts';
 import { lexiconOf } from '../../parser/lexicons.ts';
 import { today } from '../../text/time/index.ts';
 
@@ -30,7 +31,14 @@ export function heldBackOf(
     const target = columns.find(({ id }) => concepts.has(id))?.id;
     return target ? { phrase: definition.phrase, target } : [];
   });
-  const { aliases, definitions } = view.vocabulary;
-  const vocabulary = { ...words, aliases, definitions, synonyms: [...words.synonyms, ...resting] };
+  const formulas = columns.flatMap(({ id }) => {
+    const { states = [], metrics = [] } = declaredAmong(words, lexiconOf(catalog).schema, (meaning) =>
+      conceptsIn(meaning).has(id),
+    );
+    return [...states, ...metrics].map(({ name }) => ({ phrase: name.replaceAll('_', ' '), target: id }));
+  });
+  const { aliases, definitions, states, metrics } = view.vocabulary;
+  const synonyms = [...words.synonyms, ...resting, ...formulas];
+  const vocabulary = { ...words, aliases, definitions, states, metrics, synonyms };
   return { columns, outline: { ...allowed, entities, vocabulary } };
 }

@@ -13,9 +13,11 @@ import type { World } from '../../access/world.ts';
 import type { Catalog } from '../../catalog/catalog.ts';
 import type { Provenance, TeamCommand, Vocabulary } from '../../catalog/vocabulary.ts';
 import { conceptsReached } from '../../meaning/concepts.ts';
+import { declaredAmong } from '../../meaning/model/declared.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
-import { lexiconOf, readDefinition } from '../../parser/lexicons.ts';
+import { readDefinition } from '../../parser/definitions.ts';
+import { lexiconOf } from '../../parser/lexicons.ts';
 import { today } from '../../text/time/index.ts';
 
 /** A setting that is worked out when it is used, or that sets nothing. */
@@ -59,8 +61,12 @@ export function wordsFor(view: Schema, vocabulary: Vocabulary, world: World): Vo
     const isInView = frame && [...conceptsReached(frame, lexicon.schema)].every((id) => view.has(id));
     return isInView && isTold(definition, frame, later);
   });
+  const { schema: whole } = lexiconOf(catalog);
+  const isShown = (meaning: object): boolean =>
+    [...conceptsReached(meaning, whole)].every((id) => view.has(id)) && isTold({}, meaning);
   return {
     ...vocabulary,
+    ...declaredAmong(vocabulary, whole, isShown),
     definitions,
     aliases: vocabulary.aliases.filter((alias) => isTold(alias, being(alias.attribute, alias.values))),
     commands: vocabulary.commands?.filter((command) => command.settings.every((each) => isSettable(command, each))),

@@ -15,6 +15,7 @@ import { today } from '../../text/time/index.ts';
 import { answer, asKept } from '../ask/answers.ts';
 import { inNewNames, type Known } from '../change/merge/names/staleness.ts';
 import type { Answer } from '../reply.ts';
+import { measuresIn, withMeasures } from '../teach/measures.ts';
 import { type Dating, withWhence } from './earlier-dates.ts';
 import { upgraded } from './earlier-formats.ts';
 
@@ -82,10 +83,12 @@ export const restated = ({ question }: Pick<Query, 'question'>, { catalog }: Wor
 
 export async function answerTo(
   { question, chart }: Pick<Query, 'question' | 'chart'>,
-  { catalog, database }: World,
+  { catalog, database, now, timeZone }: World,
   mostRows?: number,
 ): Promise<{ reply: Answer; outcome: Outcome }> {
-  const { schema } = lexiconOf(catalog);
+  const lexicon = lexiconOf(catalog);
+  const { schema } = lexicon;
   const outcome = await run(question, schema, database, mostRows);
-  return { reply: { ...answer(asKept({ question }), outcome, schema), chart }, outcome };
+  const reply = { ...answer(asKept({ question }), outcome, schema), chart };
+  return { reply: withMeasures(reply, measuresIn(question, lexicon, today(now, timeZone)), schema), outcome };
 }

@@ -1,5 +1,7 @@
 import { isConverted } from '../../catalog/values/earlier.ts';
+import { outspans } from '../../chart/edge.ts';
 import { finish } from '../../grammar/questions/finish.ts';
+import { lengthSaid, PARTICLES, phraseWords } from '../../lexicon/glossary.ts';
 import { isKeyword } from '../../lexicon/senses/keywords.ts';
 import { conceptsReached } from '../../meaning/concepts.ts';
 import { isConstrained } from '../../meaning/conditions.ts';
@@ -9,7 +11,7 @@ import { paraphrase } from '../../meaning/paraphrase/index.ts';
 import { attributeName, listed, singularName } from '../../meaning/paraphrase/names.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { excess } from '../../meaning/size.ts';
-import { readDefinition } from '../../parser/lexicons.ts';
+import { readDefinition } from '../../parser/definitions.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { type Action, confirming, doing, saying } from '../action.ts';
 import { type Scene, sentenceOf } from '../scene.ts';
@@ -43,6 +45,7 @@ export interface Lesson {
 /** A few words that are not all the grammar's own, and do not open a question. */
 export function isTeachable(phrase: string, scene: Scene): boolean {
   const words = sentenceOf(phrase, scene).words.slice(1, -1);
+  if (PARTICLES.has(phrase.toLowerCase())) return true;
   return (
     words.length <= LONGEST_PHRASE &&
     words.some(({ role, token }) => token.kind === 'word' && !role && !STRUCTURAL.has(token.word)) &&
@@ -93,7 +96,7 @@ export function readLesson(phrase: string, wording: string, scene: Scene): Lesso
   if (!frame) return undefined;
   // Only a definition goes before the data's own sense of a word.
   const sense: Sense =
-    ownSense(phrase, scene) || isKeyword(phrase.toLowerCase())
+    ownSense(phrase, scene) || isKeyword(phrase.toLowerCase()) || PARTICLES.has(phrase.toLowerCase())
       ? { kind: 'definition' }
       : senseOf(frame, lexicon.schema);
   const concepts =
@@ -117,9 +120,21 @@ function restated({ word: { sense, english }, frame }: Lesson, schema: Schema): 
   return question ? paraphrase(question, schema).replace(/^./, (first) => first.toLowerCase()) : english;
 }
 
+/** The "won" of the stage Closed Won is no use of that word. */
+function uses(english: string, phrase: string, scene: Scene): boolean {
+  if (!says(english, phrase)) return false;
+  const [{ words, mentions, exactValues }, wanted] = [sentenceOf(english, scene), phraseWords(phrase)];
+  const names = [...mentions.filter(({ whole, literal, name }) => whole && literal && !name.taught), ...exactValues];
+  return words.some(
+    (_, start) =>
+      lengthSaid(wanted, words, start) === wanted.length &&
+      !names.some((name) => outspans(name, { start, end: start + wanted.length })),
+  );
+}
+
 /** The phrases through which a definition comes round to its own. */
 export function circle(phrase: string, english: string, scene: Scene, path: string[] = []): string[] | undefined {
-  if (says(english, phrase) && !ownSense(phrase, scene)) return path;
+  if (uses(english, phrase, scene) && !ownSense(phrase, scene)) return path;
   for (const other of scene.world.catalog.vocabulary?.definitions ?? []) {
     if (path.includes(other.phrase) || phraseKey(other.phrase) === phraseKey(phrase) || !says(english, other.phrase))
       continue;

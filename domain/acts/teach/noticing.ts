@@ -10,6 +10,7 @@ import type { Answer } from '../reply.ts';
 import { type Scene, sentenceOf } from '../scene.ts';
 import { chosenLink } from './attachments.ts';
 import { circle, isTeachable, readLesson } from './lessons.ts';
+import { measuresIn, withMeasures } from './measures.ts';
 import { namesData } from './taken.ts';
 import { says, type Taught, wordsLike } from './words.ts';
 
@@ -18,11 +19,10 @@ type Asked = Expectation<'asked'>;
 const CORRECTING = /^(?:(?:no|nope|sorry|oops|actually)\b[\s,.!-]*)*(?:i|we) meant?\b[\s,:]*/i;
 
 /** The taught words that an answer rests on: said now or carried over, and still part of its meaning. */
-function reliedOn(answer: Answer, frame: Frame, scene: Scene): Taught[] {
-  const { workspace, message, lexicon, conversation } = scene;
+function reliedOn(mended: string, frame: Frame, scene: Scene): Taught[] {
+  const { workspace, lexicon, conversation } = scene;
   if (workspace.words.length === 0) return [];
   const concepts = conceptsReached(frame, lexicon.schema);
-  const mended = answer.repairs.reduce((text, { from, to }) => text.replace(from, () => to), message.text);
   return workspace.words.filter(
     ({ phrase, sense, concepts: needed }) =>
       needed.every((id) => concepts.has(id)) &&
@@ -75,13 +75,17 @@ function explained(before: Asked, scene: Scene): Taught | undefined {
   return isNew && !circle(phrase, english, scene) ? readLesson(phrase, english, scene)?.word : undefined;
 }
 
-/** Names the taught words behind an answer, and offers to remember one that the user has just explained. */
+/** Names the team's words and measures behind an answer, and offers to remember one that the user has just explained. */
 export function withLessons(
   { reply, conversation }: { reply: Answer; conversation: Conversation },
   frame: Frame,
   scene: Scene,
 ): Action {
-  const relied = reliedOn(reply, frame, scene);
+  const mended = reply.repairs.reduce((text, { from, to }) => text.replace(from, () => to), scene.message.text);
+  const relied = reliedOn(mended, frame, scene);
+  const isSaid = (phrase: string): boolean => scene.conversation.relied?.includes(phrase) || says(mended, phrase);
+  const measures = measuresIn(frame, scene.lexicon, scene.today, isSaid);
+  const carried = new Set([...relied.map(({ phrase }) => phrase), ...measures.map(({ name }) => name)]);
   const before = reply.ignored.length === 0 ? awaited(scene, 'asked') : undefined;
   const word = before && (chosenLink(frame, CORRECTING.test(scene.message.text), scene) ?? explained(before, scene));
   const notes = [
@@ -90,8 +94,8 @@ export function withLessons(
     ...(word ? [`Say "remember that" if "${word.phrase}" should always mean ${word.english}.`] : []),
   ];
   return {
-    reply: { ...reply, notes },
-    conversation: { ...conversation, relied: relied.map(({ phrase }) => phrase) },
+    reply: withMeasures({ ...reply, notes }, measures, scene.lexicon.schema),
+    conversation: { ...conversation, relied: [...carried] },
     expects: word ? [{ kind: 'lesson', word, isOffer: true }] : [],
   };
 }

@@ -1,24 +1,32 @@
 /** Teaching a word, and asking what has been taught. */
 
 import { allWritten } from '../../catalog/as-written.ts';
+import { isColumnName } from '../../lexicon/mentions.ts';
 import type { Act } from '../../meaning/acts.ts';
 import { listed, quoted } from '../../meaning/paraphrase/names.ts';
+import { nodesIn } from '../../meaning/substitution.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { type Executor, listing, saying } from '../action.ts';
-import type { Scene } from '../scene.ts';
+import { type Scene, sentenceOf } from '../scene.ts';
 import { circle, isTeachable, type Lesson, ownSense, readLesson, teach } from './lessons.ts';
 import { readCommandLesson } from './taught-commands.ts';
 import { inForce, type Taught, wordsLike } from './words.ts';
 
 const OPENING_QUESTIONS = wordSet('what which who that this it i we by the');
+const TESTS = wordSet('compare between during');
+const FIGURES = wordSet('arithmetic aggregate share');
 
-/** A bare statement teaches only a kind of thing, or a figure that is worked out. */
+/** A bare statement teaches only a kind of thing, a figure that is worked out, or a test of a column that it names. */
 function stated({ phrase, english, isGeneric }: Act<'teach'>, scene: Scene): Lesson | undefined {
   if (!isTeachable(phrase, scene) || ownSense(phrase, scene) || circle(phrase, english, scene)) return undefined;
   const lesson = readLesson(phrase, english, scene);
-  return isGeneric || lesson?.frame?.show.some(({ kind }) => kind === 'arithmetic' || kind === 'aggregate')
-    ? lesson
-    : undefined;
+  const { show = [], things } = lesson?.frame ?? {};
+  const isTest =
+    show.length === 0 &&
+    nodesIn(things).some((part) => 'kind' in part && TESTS.has(String(part.kind))) &&
+    sentenceOf(english, scene).mentions.some((each) => each.start === 1 && isColumnName(each)) &&
+    sentenceOf(phrase, scene).values.every(({ how }) => how === 'part');
+  return isGeneric || isTest || show.some(({ kind }) => FIGURES.has(kind)) ? lesson : undefined;
 }
 
 async function defined({ phrase, english }: Act<'teach'>, scene: Scene): Promise<Lesson | string> {

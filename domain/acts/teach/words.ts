@@ -6,6 +6,7 @@ import { factsOf, wordOf } from '../../english/word-facts.ts';
 import { lengthSaid, phraseWords } from '../../lexicon/glossary.ts';
 import { unfoldedSchema } from '../../meaning/totals.ts';
 import { tokenise } from '../../text/tokens.ts';
+import { wordsOf as phrasesIn } from '../../text/word-lists.ts';
 import type { Entry } from '../journal.ts';
 import type { Message, Scene } from '../scene.ts';
 
@@ -41,7 +42,10 @@ export const phraseKey = (phrase: string): string =>
 /** How many of the vocabulary's entries are for a phrase. */
 export function meaningsOf(phrase: string, { vocabulary }: Catalog): number {
   const { synonyms = [], aliases = [], definitions = [], verbs = [], commands = [] } = vocabulary ?? {};
-  return wordsLike(phrase, [...synonyms, ...aliases, ...definitions, ...verbs, ...commands]).length;
+  const declared = [...(vocabulary?.states ?? []), ...(vocabulary?.metrics ?? [])]
+    .flatMap(({ is, name, said = '' }) => (is ? [...new Set(phrasesIn(`${name} ${said}`))] : []))
+    .map((each) => ({ phrase: each }));
+  return wordsLike(phrase, [...synonyms, ...aliases, ...definitions, ...verbs, ...commands, ...declared]).length;
 }
 
 export const wordsLike = <Word extends { phrase: string }>(phrase: string, words: readonly Word[]): Word[] =>

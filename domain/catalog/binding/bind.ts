@@ -15,6 +15,8 @@ import { rolesOf, SURE } from './roles.ts';
 /** A concept's usual noun counts for two signs, and any other of its nouns for one. */
 const ENOUGH_SIGNS = 3;
 const MOST_CONCEPTS = 3;
+/** Above all that is inferred. */
+const STATED = 1.2;
 
 function conceptsOf(table: Entity): string[] {
   const own = [table.words, ...(table.things ?? []).map(({ words }) => words)];
@@ -48,12 +50,20 @@ function typed(attribute: Attribute, concepts: readonly Concept[]): Attribute {
   };
 }
 
+/** A role that the vocabulary gives to one column is played by no other. */
+function cast(attribute: Attribute, { stated }: Entity): Attribute {
+  if (!stated?.roles) return attribute;
+  const kept = Object.entries(attribute.plays ?? {}).filter(([role]) => stated.roles?.[role] === undefined);
+  const given = Object.entries(stated.roles).flatMap(([role, id]) => (id === attribute.id ? [[role, STATED]] : []));
+  return { ...attribute, plays: Object.fromEntries([...kept, ...given]) };
+}
+
 function bindTable(table: Entity): Entity {
-  const names = conceptsOf(table);
+  const names = table.stated?.concepts ?? conceptsOf(table);
   const concepts = conceptsNamed(names);
   const headed = table.attributes.map((each) => ({ ...each, plays: rolesOf(each, table, concepts) }));
   const identities = concepts.flatMap((each) => each.identities ?? []);
-  const attributes = withIdentities(headed, table, identities).map((each) => typed(each, concepts));
+  const attributes = withIdentities(headed, table, identities).map((each) => typed(cast(each, table), concepts));
   return { ...table, concepts: names, attributes };
 }
 

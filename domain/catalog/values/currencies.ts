@@ -16,13 +16,13 @@ export const minorUnitsOf = (currency: string | number | null | undefined): numb
 
 const codesIn = ({ values }: Attribute): string[] => [...new Set(values.map(currencyCode))];
 
-function isCurrency({ type, words, values }: Attribute): boolean {
+export function isCurrency({ type, words, values }: Attribute): boolean {
   if (type !== 'text' || values.length === 0) return false;
   if (/^(?:currency|ccy)$/.test(words.findLast((word) => word !== 'code' && word !== 'iso') ?? '')) return true;
   return values.every((value) => ROUGH_DOLLARS.has(String(value).toUpperCase()));
 }
 
-const isAmount = ({ role, unit, words }: Attribute): boolean =>
+export const isAmount = ({ role, unit, words }: Attribute): boolean =>
   role === 'measure' && (unit === 'money' || (!unit && soundsLikeMoney(words) && !totalsThings(words)));
 
 const qualifierOf = ({ words }: Attribute): Words => words.filter((word) => !CURRENCY_WORDS.has(word) && word !== 'of');
@@ -30,7 +30,7 @@ const subjectOf = ({ words }: Attribute): string =>
   words
     .filter((word) => ![CONVERTED, ORIGINAL, CURRENCY_CODES, CURRENCY_WORDS].some((cues) => cues.has(word)))
     .join(' ');
-const namedCurrency = ({ column, words }: Attribute): string | undefined =>
+export const namedCurrency = ({ column, words }: Attribute): string | undefined =>
   readColumnName(column).unit?.currency ?? words.find((word) => CURRENCY_CODES.has(word))?.toUpperCase();
 
 /** The currency column that shares most of an amount's name; else the table's plain one, or its only one. */

@@ -4,6 +4,7 @@ import type { Entity } from '../../catalog/catalog.ts';
 import { holds } from '../../chart/edge.ts';
 import type { Flow } from '../../concepts/money.ts';
 import { ENDED, IN_PLAY, LAST_STAGES, MOVED, SOLD, UNSOLD } from '../../concepts/states.ts';
+import { isOwnWord } from '../../lexicon/own-words.ts';
 import { moneyIn } from '../../lexicon/senses/money.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
@@ -82,7 +83,9 @@ function alreadyPast({ things, show }: Frame, { tokens, periods, schema, today }
 
 /** The frame with those conditions, each of which its answer then states and a follow-up can lift. */
 export function presumed(asked: Frame, sentence: Sentence): Frame {
-  const flows = moneyIn(sentence).flatMap(({ entry }) => entry.flow ?? []);
+  const flows = moneyIn(sentence).flatMap((each) =>
+    isOwnWord(each, asked.things.entity, sentence) ? [] : (each.entry.flow ?? []),
+  );
   const [flow] = flows;
   const frame = overLedger(overReport(inWantedCurrency(asked, sentence), sentence), sentence, flows);
   const { schema } = sentence;

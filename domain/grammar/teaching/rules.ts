@@ -1,5 +1,7 @@
 import { factsOf } from '../../english/word-facts.ts';
+import { PARTICLES } from '../../lexicon/glossary.ts';
 import { type Act, refusal } from '../../meaning/acts.ts';
+import { sumIn } from '../../text/sums.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { forms, meaning, type Said } from '../forms/form.ts';
 import { asks } from '../replies/rules.ts';
@@ -31,7 +33,10 @@ function stating({ slots: { phrase: typed = '', english = '' }, sentence }: Said
   const isGeneric = /^an? /i.test(typed)
     ? ANY_ONE.has(opening)
     : words.length > 1 && ['those', 'ones', words.at(-1)].includes(opening);
-  const isNew = isGeneric ? !words.every(isKnown) : !words.some((word) => factsOf(word).role || isKnown(word));
+  const isFree = (word: string): boolean => !factsOf(word).role || PARTICLES.has(word);
+  // Net revenue is revenue minus fees.
+  const isQualified = isGeneric || (words.every(isFree) && !!sumIn(english));
+  const isNew = isQualified ? !words.every(isKnown) : words.every((word) => isFree(word) && !isKnown(word));
   return just(isNew && !asks(sentence) && { kind: 'teach', phrase, english, isGeneric }, 'form:statement');
 }
 

@@ -6,7 +6,7 @@ import { conceptsIn } from '../../meaning/concepts.ts';
 import { allOf, not } from '../../meaning/conditions.ts';
 import { conditionFrame, frameOf } from '../../meaning/frames/frames.ts';
 import type { Condition, Things } from '../../meaning/graph.ts';
-import type { Metric } from '../../meaning/model/metric.ts';
+import { type Metric, rowFigureOf } from '../../meaning/model/metric.ts';
 import { asOf } from '../../meaning/periods.ts';
 import { attributeTerm, summaryOf } from '../../meaning/terms.ts';
 import type { BusinessMention } from '../business-words.ts';
@@ -51,8 +51,7 @@ function unsaid(where: readonly Condition[], mention: BusinessMention, sentence:
 function metricSenses(mention: BusinessMention, metric: Metric, features: Feature[], sentence: Sentence): Leaf[] {
   const { entity, term, where, name } = asOf(metric, sentence.today);
   const things = allOf(entity, ...unsaid(where, mention, sentence));
-  const isOfRows = term.kind === 'aggregate' && term.path?.length === 0 && term.things.where.length === 0;
-  const each = isOfRows && term.summary !== 'count' && term.term;
+  const each = rowFigureOf(term);
   const own = [...features, sentence.wordsIn(mention).join(' ') === name && 'metric:by-name'];
   return [
     sense(mention, 'phrase', frameOf(entity, { things, show: [term] }), [...own, `metric:${term.kind}`]),

@@ -97,6 +97,10 @@ const UNITS: Readonly<Record<string, string>> = { minutes: 'minute', hours: 'hou
 function applied(name: string, [first, second]: readonly Value[], scope: Scope): Value | undefined {
   const [kind, unit, term] = [SUMMARIES[name], UNITS[name], first?.term];
   if (name === 'count') return asTerm(summary('count', undefined, first, scope));
+  if (name === 'rows') {
+    const home = scope.schema.entity(scope.home).view?.rows ?? scope.home;
+    return asTerm(summary('count', undefined, first, { ...scope, home }));
+  }
   if (!first) return undefined;
   if (kind) return asTerm(term && summary(kind, term, second, scope));
   if (unit) return asTerm(term && inUnit(term, unit, scope.schema));
@@ -107,6 +111,8 @@ function applied(name: string, [first, second]: readonly Value[], scope: Scope):
       return isAbsent(first) ? first : asTest(tests[0] && denied(tests[0]));
     case 'and':
       return !areTests ? undefined : tests.length > 0 ? { test: all(unique(tests.flatMap(conjunctsOf))) } : {};
+    case 'filled':
+      return asTest(term && not({ kind: 'empty', term }));
     case 'given':
       return first;
     case 'fraction':
@@ -141,6 +147,12 @@ function applied(name: string, [first, second]: readonly Value[], scope: Scope):
 
 const textOf = (formula: Formula | undefined): string => (formula && 'text' in formula ? formula.text : '');
 
+/** A column is a 'value', or is compared with a '2026-01-31'. */
+function against(comparison: string, term: Term | undefined, text: string, { schema }: Scope): Condition | undefined {
+  if (term && typeOf(term, schema) === 'date') return compared(comparison as Comparison, term, { day: { iso: text } });
+  return term && comparison === '=' ? { kind: 'is', term, values: [text] } : undefined;
+}
+
 export function evaluate(formula: Formula, scope: Scope): Value | undefined {
   if (formula.kind === 'number') return { term: constant(formula.value) };
   if (formula.kind === 'column') return scope.column(formula.text);
@@ -149,6 +161,8 @@ export function evaluate(formula: Formula, scope: Scope): Value | undefined {
   const { text: name, parts } = formula;
   const [first, second] = [textOf(parts[0]), textOf(parts[1])];
   if (name === '~') return asTest(among(scope.players(first), first, second, scope.schema));
+  if (parts[0] && parts[1]?.kind === 'words' && /^[<=>]/.test(name))
+    return asTest(against(name, evaluate(parts[0], scope)?.term, second, scope));
   if (name === 'marked') return asTest(marked(scope.attributes, first));
   if (name === 'linked') return scope.linked(first);
   if (name === '|') return parts.reduce<Value | undefined>((found, part) => found ?? evaluate(part, scope), undefined);

@@ -16,3 +16,9 @@ export interface Metric {
   readonly adds?: Adding;
   readonly unit?: 'money' | 'percent';
 }
+
+/** What each row adds to a summary of one figure. */
+export const rowFigureOf = (term: Term): Term | undefined =>
+  term.kind === 'aggregate' && term.path?.length === 0 && term.things.where.length === 0 && term.summary !== 'count'
+    ? term.term
+    : undefined;

@@ -18,6 +18,7 @@ import { arithmetic, attributeTerm, constant, isMeasure } from '../terms.ts';
 import { evaluate, type Scope, testOf, type Value } from './evaluate.ts';
 import { conjunctsOf, placed, placedOn, rooted } from './grain.ts';
 import type { Metric } from './metric.ts';
+import { ownConcept } from './own.ts';
 
 const isTotal = (term: Term): boolean =>
   term.kind === 'arithmetic'
@@ -32,6 +33,8 @@ export class TableModel {
   readonly attributes: readonly Attribute[];
   /** The most particular first. Where several define a name, the first that the table can give is meant. */
   readonly concepts: readonly Concept[];
+  /** The team's own, if it has said anything. It is the first of the concepts. */
+  readonly own?: Concept;
   private readonly values = new Map<string, Value | undefined>();
   private readonly figures = new Map<string, Metric | false>();
 
@@ -39,7 +42,9 @@ export class TableModel {
     this.schema = schema;
     this.entities = [rows, ...schema.tablematesOf(rows.id)];
     this.attributes = this.entities.flatMap(({ attributes }) => attributes);
-    this.concepts = conceptsNamed(rows.concepts);
+    const known = conceptsNamed(rows.concepts);
+    this.concepts = [...ownConcept(this.entities, known, schema.catalog.vocabulary), ...known];
+    this.own = this.concepts.find((concept) => !known.includes(concept));
   }
 
   /** The things that a concept is of: those with one of its nouns, or else the wholes that the rows are lines of. */
@@ -74,8 +79,13 @@ export class TableModel {
 
   metric(name: string): Metric | undefined {
     const first = (found: Metric | false, concept: Concept): Metric | false =>
-      found || (!!concept.metrics?.[name] && this.measured(name, concept.metrics[name], concept));
-    return cached(this.figures, name, () => this.concepts.reduce(first, false)) || undefined;
+      found || (!!concept.metrics?.[name]?.is && this.measured(name, concept.metrics[name], concept));
+    return cached(this.figures, name, () => this.defining('metrics', name).reduce(first, false)) || undefined;
+  }
+
+  /** The concepts that have a say in a name. Where the team has spoken, no other has. */
+  defining(kind: 'states' | 'metrics', name: string): readonly Concept[] {
+    return this.own?.[kind]?.[name] ? [this.own] : this.concepts;
   }
 
   readonly metrics = lazy((): Metric[] =>
@@ -129,6 +139,7 @@ export class TableModel {
   }
 
   private named(name: string): Value | undefined {
+    if (this.entities[0]?.stated?.roles?.[name] === null) return undefined;
     if (!this.values.has(name)) {
       // While it is being worked out it has no value, so one that comes round to itself fails.
       this.values.set(name, undefined);
@@ -145,7 +156,7 @@ export class TableModel {
   }
 
   private defined(name: string): Value | undefined {
-    return this.concepts.reduce<Value | undefined>((found, concept) => {
+    return this.defining('states', name).reduce<Value | undefined>((found, concept) => {
       const formula = concept.states?.[name]?.is ?? concept.roles?.[name]?.otherwise;
       return found ?? (formula ? this.value(formula, concept) : undefined);
     }, undefined);

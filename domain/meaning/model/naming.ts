@@ -31,12 +31,18 @@ const isCompound = (term: Term): boolean =>
 const isKnownByTerm = ({ term, where }: Metric): boolean =>
   isCompound(term) && (where.length === 0 || term.kind !== 'aggregate');
 
-/** The metric that a term is, where that is better called by its name than spelled out. */
-export function metricOf(term: Term, schema: Schema): Metric | undefined {
+/** The metrics that have this term, whichever rows they take. */
+function metricsOf(term: Term, schema: Schema): Metric[] {
   const model = isCompound(term) ? modelOf(entityOf(term, schema) ?? '', schema) : undefined;
   const own = model && undated(term);
-  return model?.metrics().find((metric) => isKnownByTerm(metric) && same(metric.term, own));
+  return model?.metrics().filter((metric) => same(metric.term, own)) ?? [];
 }
+
+/** The metric that a term is, where that is better called by its name than spelled out. */
+export const metricOf = (term: Term, schema: Schema): Metric | undefined => metricsOf(term, schema).find(isKnownByTerm);
+
+export const unitOf = (term: Term, schema: Schema): Metric['unit'] =>
+  metricsOf(term, schema).find(({ unit }) => unit)?.unit;
 
 /** Each with the filter that the question has kept. A bare total is its own account, and is not among them. */
 export function metricsIn(question: Question, schema: Schema): Metric[] {

@@ -4,6 +4,6 @@ export const TEACHING = `
 1: defined:table:named
 -0.5: defined:as-noun
 -1: defined:table:near
--2: defined:table:absent
+-2: defined:table:absent defined:each-row
 -6: defined:otherwise
 `;

@@ -9,6 +9,8 @@ import type { Catalog, Entity } from '../../../domain/catalog/catalog.ts';
 import { columnsNow, qualifiedNow, tableNow } from '../../../domain/catalog/configured-names.ts';
 import { named, plainName, tableName } from '../../../domain/catalog/naming.ts';
 import { fold } from '../../../domain/text/fold.ts';
+import { NONE } from './bindings.ts';
+import { columnsInFormulas, followedFormulas } from './following-formulas.ts';
 import { type ColumnEntry, hidingIn, listOf, type Structure, type TableEntry, type VocabularyFile } from './schema.ts';
 
 const remapped = <From, To>(
@@ -33,6 +35,11 @@ export function withGuessedNames(catalog: Catalog, file: VocabularyFile): Catalo
         ...listOf(entry?.label),
         ...listOf(entry?.date),
         ...Object.values(entry?.commands ?? {}).flatMap(Object.keys),
+        ...Object.values(entry?.roles ?? {}).flatMap((name) => (name && name !== NONE ? name : [])),
+        ...Object.values(entry?.things ?? {}).flatMap((thing) =>
+          [thing?.key, thing?.label, thing?.columns].flatMap(listOf),
+        ),
+        ...columnsInFormulas(entry),
       ].map((column) => spelled(table, column)),
       ...Object.entries(entry?.columns ?? {})
         .filter(([, column]) => !column?.hidden)
@@ -81,8 +88,11 @@ function joined<Entry extends { hidden?: boolean }>(
   return Object.fromEntries(all);
 }
 
-function followedTable(entry: TableEntry, entity: Entity): TableEntry {
+function followedTable(entry: TableEntry, entity: Entity, catalog: Catalog): TableEntry {
   const { column, values, cells } = follower(entity);
+  const names = (given?: string | string[]) => (Array.isArray(given) ? given.map(column) : given && column(given));
+  const formulas = (given: TableEntry['metrics']) =>
+    remapped(given, (name, each) => [[name, followedFormulas(each, entry, entity, catalog)]]);
   const columns = Object.entries(entry.columns ?? {}).flatMap(([name, own]): [string, ColumnEntry | null][] => [
     [
       column(name),
@@ -99,6 +109,20 @@ function followedTable(entry: TableEntry, entity: Entity): TableEntry {
     label: entry.label && listOf(entry.label).map(column),
     date: entry.date && column(entry.date),
     commands: remapped(entry.commands, (phrase, settings) => [[phrase, cells(settings) ?? {}]]),
+    things: remapped(entry.things, (name, thing) => [
+      [
+        name,
+        thing && {
+          ...thing,
+          key: listOf(thing.key).map(column),
+          label: names(thing.label),
+          columns: names(thing.columns),
+        },
+      ],
+    ]),
+    roles: remapped(entry.roles, (role, name) => [[role, name && column(name)]]),
+    states: formulas(entry.states),
+    metrics: formulas(entry.metrics),
     columns: joined(columns),
   };
 }
@@ -118,8 +142,8 @@ export function followedVocabulary(file: VocabularyFile, catalog: Catalog): Voca
   if ([...catalog.entities, ...(catalog.written?.entities ?? [])].every(({ formerly }) => !formerly)) return file;
   const tables = Object.entries(file.tables ?? {}).map(([name, entry]): [string, TableEntry | null] => {
     const entity = tableNow(name, catalog);
-    return entity?.formerly
-      ? [named(name, [entity], tableName) ? name : tableName(entity), entry && followedTable(entry, entity)]
+    return entity
+      ? [named(name, [entity], tableName) ? name : tableName(entity), entry && followedTable(entry, entity, catalog)]
       : [name, entry];
   });
   const ends = (names: string | string[]): string[] => listOf(names).map((name) => qualifiedNow(name, catalog));

@@ -6,11 +6,17 @@ import { makeLink } from '../../../domain/catalog/inference/links.ts';
 import { named, tableName } from '../../../domain/catalog/naming.ts';
 import type { Vocabulary } from '../../../domain/catalog/vocabulary.ts';
 import { linksHidden, withhold } from '../../../domain/catalog/withhold.ts';
+import { conceptsIn } from '../../../domain/meaning/concepts.ts';
 import { lexiconOf } from '../../../domain/parser/lexicons.ts';
+import { MONTHS } from '../../../domain/text/cells.ts';
+import { withBindings } from './bindings.ts';
 import { commandsFor } from './commands.ts';
+import { currencyNamed, withCurrenciesGiven } from './currencies.ts';
+import { declarationsIn } from './declarations.ts';
 import { toEnglish } from './definition.ts';
 import { type Path, type Remark, Resolver } from './resolver.ts';
 import { type ColumnEntry, listOf, type TableEntry, type VocabularyFile } from './schema.ts';
+import { withThingsGiven } from './things.ts';
 
 type Words = Partial<Vocabulary>;
 
@@ -23,6 +29,9 @@ function merge(parts: readonly Words[]): Vocabulary {
     verbs: parts.flatMap((part) => part.verbs ?? []),
     usualLinks: parts.flatMap((part) => part.usualLinks ?? []),
     commands: parts.flatMap((part) => part.commands ?? []),
+    states: parts.findLast((part) => 'states' in part)?.states,
+    metrics: parts.findLast((part) => 'metrics' in part)?.metrics,
+    fiscalStart: parts.findLast((part) => part.fiscalStart)?.fiscalStart,
   };
 }
 
@@ -67,6 +76,8 @@ function readTable(entity: Entity, entry: TableEntry, resolver: Resolver, path: 
   };
   return {
     id: entity.id,
+    entry,
+    path,
     attributes: entity.attributes.map(opened),
     changes: { ...(label.length > 0 && { label: label.map(({ id }) => id) }), ...(date && { date: date.id }) },
     words: [namesFor(entity.id, entry), ...columns.map(({ words }) => words)],
@@ -103,10 +114,29 @@ function relink(
   };
 }
 
+function fiscalStartOf({ fiscal_year_starts: given }: VocabularyFile, resolver: Resolver): number | undefined {
+  const said = String(given).toLowerCase();
+  const month = MONTHS.findIndex((name, at) => [name, name.slice(0, 3), String(at + 1)].includes(said)) + 1;
+  return given === undefined
+    ? undefined
+    : month || resolver.fail(['fiscal_year_starts'], `"${given}" is no month. Give its name, or 1 to 12.`);
+}
+
 interface Overlaid {
   readonly catalog: Catalog;
   readonly mistakes: Remark[];
   readonly notes: Remark[];
+}
+
+/** With the table that each definition is of, and all that it uses, as a taught word has. */
+function withDefinitionsPlaced(catalog: Catalog & { vocabulary: Vocabulary }, today: string): Catalog {
+  const { definitions } = catalog.vocabulary;
+  if (definitions.length === 0) return catalog;
+  const placed = definitions.map((definition) => {
+    const frame = lexiconOf(catalog).glossary.frameOf(definition, today);
+    return frame ? { ...definition, entity: frame.things.entity, concepts: [...conceptsIn(frame)] } : definition;
+  });
+  return { ...catalog, vocabulary: { ...catalog.vocabulary, definitions: placed } };
 }
 
 function layOver(base: Catalog, file: VocabularyFile): Overlaid {
@@ -124,13 +154,27 @@ function layOver(base: Catalog, file: VocabularyFile): Overlaid {
       relinked.has(each.id) ? tidy({ ...each, meets: undefined }) : each,
     ),
   }));
-  const entities = settle(marked, links).map(change);
-  const vocabulary = merge([base.vocabulary ?? {}, ...tables.flatMap(({ words }) => words)]);
+  const usual = currencyNamed(file.currency, resolver, []);
+  const spoken = settle(marked, links).map((settled) => {
+    const { entry = {}, path = [] } = tables.find(({ id }) => id === settled.id) ?? {};
+    const priced = withCurrenciesGiven(change(settled), entry, usual, resolver, path);
+    const table = withThingsGiven({ table: priced, entry, path }, links, resolver);
+    return { entry, path, ...withBindings({ table, entry, path }, resolver) };
+  });
+  const entities = spoken.map(({ table }) => table);
+  const vocabulary = merge([
+    base.vocabulary ?? {},
+    ...tables.flatMap(({ words }) => words),
+    { synonyms: spoken.flatMap(({ nouns }) => nouns), fiscalStart: fiscalStartOf(file, resolver) },
+  ]);
   const hidden = new Set(tables.flatMap((table) => table.hidden));
   const isWhole = (entity: Entity): boolean => [entity, ...entity.attributes].every(({ id }) => !hidden.has(id));
   const open = withhold({ entities, links, vocabulary }, hidden);
   const hiddenLinks = [...(base.hiddenLinks ?? []), ...linksHidden({ entities, links }, open)];
   const shown = { ...open, ...writtenBehind(base, isWhole), hiddenLinks };
+
+  const declared =
+    resolver.mistakes.length > 0 ? {} : declarationsIn(spoken, { entities, links, vocabulary }, shown, resolver);
 
   const visible = new Resolver(shown);
   const placed = Object.entries(file.definitions ?? {}).flatMap(([phrase, given]) =>
@@ -144,7 +188,7 @@ function layOver(base: Catalog, file: VocabularyFile): Overlaid {
     const entity = entry?.commands && resolver.mistakes.length === 0 && visible.entity(name, ['tables', name]);
     return entity ? commandsFor(entity, entry, shown, visible, ['tables', name]) : [];
   });
-  const catalog = { ...shown, vocabulary: merge([shown.vocabulary ?? {}, { definitions, commands }]) };
+  const catalog = { ...shown, vocabulary: merge([shown.vocabulary ?? {}, { ...declared, definitions, commands }]) };
   const today = new Date().toISOString().slice(0, 10);
   for (const { path, definition } of resolver.mistakes.length + visible.mistakes.length > 0 ? [] : placed) {
     // One that waits for a value that no row has yet has been noted already.
@@ -153,7 +197,7 @@ function layOver(base: Catalog, file: VocabularyFile): Overlaid {
       visible.fail(path, `I cannot read "${definition.english}" against this data. Try it with parsley explain.`);
   }
   return {
-    catalog,
+    catalog: resolver.mistakes.length + visible.mistakes.length > 0 ? catalog : withDefinitionsPlaced(catalog, today),
     mistakes: [...resolver.mistakes, ...visible.mistakes],
     notes: [...resolver.notes, ...visible.notes],
   };

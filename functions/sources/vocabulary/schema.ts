@@ -31,6 +31,27 @@ const structure = z.strictObject({
   count: z.literal(true).optional(),
 });
 
+const currency = text.optional();
+const synonyms = phrases.optional().describe('Other words for it.');
+
+const thing = z.strictObject({
+  key: oneOrMore(text).describe('The columns that tell one from another.'),
+  label: phrases.optional().describe('The columns that people call one by.'),
+  columns: phrases.optional().describe('The other columns of which each has one value.'),
+  lines: z.boolean().optional().describe('The rows of the table are its lines.'),
+});
+
+const state = z.strictObject({ is: text.describe('A formula that is true of the rows in this state.'), synonyms });
+
+const metric = z.strictObject({
+  is: text.describe('Its formula, such as sum([Amount] - [Fee]).'),
+  where: text.optional().describe('A formula that is true of the rows that count.'),
+  date: text.optional().describe('The column or role that a period goes by.'),
+  unit: z.enum(['money', 'percent']).optional(),
+  balance: z.boolean().optional().describe('It says how things stand, and is no total of what happened in a period.'),
+  synonyms,
+});
+
 const column = z.strictObject({
   synonyms: phrases.optional().describe('Other names for the column.'),
   aliases: z
@@ -40,6 +61,7 @@ const column = z.strictObject({
   high: phrases.optional().describe('Adjectives for high values, such as "expensive".'),
   low: phrases.optional().describe('Adjectives for low values, such as "cheap".'),
   verbs: phrases.optional().describe('Verbs whose object this column holds, such as "earn".'),
+  currency: currency.describe('The code of the currency that its amounts are in.'),
   usual: z.boolean().optional().describe('Its link is the one meant between the two tables, unless another is named.'),
   hidden: z
     .boolean()
@@ -50,6 +72,7 @@ const column = z.strictObject({
 });
 
 const table = z.strictObject({
+  is: phrases.optional().describe('The kinds of thing that its rows are, such as deal or invoice, or none.'),
   synonyms: phrases.optional().describe('Other names for the things in the table.'),
   verbs: phrases.optional().describe('Verbs for the act that a row records, such as "buy".'),
   label: oneOrMore(text).optional().describe('The columns that people call a row by.'),
@@ -64,6 +87,17 @@ const table = z.strictObject({
     .record(z.string(), z.record(z.string(), value.nullable()))
     .optional()
     .describe('Verbs that change rows, each with the columns that it sets. "?" asks for the value.'),
+  currency: currency.describe('The code of the currency that its amounts are in.'),
+  things: z.record(z.string(), thing.nullable()).nullish().describe('What its rows repeat. null undoes one.'),
+  roles: z.record(z.string(), text.nullable()).nullish().describe('The column that plays each role, or null.'),
+  states: z
+    .record(z.string(), z.union([text, state]).nullable())
+    .nullish()
+    .describe('Each with its formula. null takes a built-in one away.'),
+  metrics: z
+    .record(z.string(), z.union([text, metric]).nullable())
+    .nullish()
+    .describe('Each with its formula. null takes a built-in one away.'),
   columns: z.record(z.string(), column.nullable()).nullish(),
 });
 
@@ -75,6 +109,8 @@ const link = z.strictObject({
 export const vocabularySchema = z
   .strictObject({
     version: z.int().min(1).optional().describe('The version of this format.'),
+    currency: currency.describe('The code of the currency of amounts that show none, or only a dollar sign.'),
+    fiscal_year_starts: z.union([text, z.number()]).optional().describe('A month, by its name or its number.'),
     tables: z.record(z.string(), table.nullable()).nullish(),
     links: z.array(link).nullish(),
     definitions: z
@@ -87,15 +123,24 @@ export const vocabularySchema = z
 export type VocabularyFile = z.infer<typeof vocabularySchema>;
 export type TableEntry = z.infer<typeof table>;
 export type ColumnEntry = z.infer<typeof column>;
+export type ThingEntry = z.infer<typeof thing>;
+export type MetricEntry = z.infer<typeof metric>;
 export type Structure = z.infer<typeof structure>;
 export type Test = z.infer<typeof test>;
 export type Value = z.infer<typeof value>;
 
 export const jsonSchema = (): object => z.toJSONSchema(vocabularySchema, { target: 'draft-7' });
 
-export const KEYWORDS: readonly string[] = [vocabularySchema, table, column, link, structure, test].flatMap(
-  ({ shape }) => Object.keys(shape),
-);
+export const KEYWORDS: readonly string[] = [
+  vocabularySchema,
+  table,
+  column,
+  link,
+  structure,
+  test,
+  thing,
+  metric,
+].flatMap(({ shape }) => Object.keys(shape));
 
 export function listOf<T>(items: T | T[] | null | undefined): T[] {
   return Array.isArray(items) ? items : items === null || items === undefined ? [] : [items];

@@ -52,6 +52,17 @@ test('a question about a column that is held back says how to open it, and gets 
   expect((await ask('total sales by team', { thread_ts: '9.9' })).text).toMatch(/^2 rows/);
 });
 
+test('a state or a metric that rests on what is held back is gone, and its name says why', async () => {
+  const words = `tables:
+  employees:
+    states: { plush: "[Salary] > 80000", keen: "[Sales] > 200" }
+    metrics: { burn: "sum([Salary]) * 1.2", plush sales: { is: "sum([Sales])", where: plush }, haul: "sum([Sales]) / 2" }`;
+  const { ask } = await bot({ words });
+  for (const text of ['burn by team', 'how many are plush', 'plush sales'])
+    expect((await ask(text, { thread_ts: `1.${text.length}` })).text, text).toMatch(/^I hold back Salary/);
+  expect(shown(await ask('haul of keen employees', { thread_ts: '2.1' }))).toContain('400');
+});
+
 test('what is held back makes no difference to any reply, and the terminal still answers', async () => {
   const [one, other] = [await bot(), await bot({ csv: staff(2, 'Quince') })];
   const texts = `list all employees, everything about Ada Finch, export, Juniper, who lives on Junipr Row, JuniperKey1, help,

@@ -42,7 +42,7 @@ export function lackingPart({
     const said = words.flatMap((_, start) => phrasesAt(concept, words, start));
     const wanted = said.find((each) => each.phrase.kind === 'metric' && !known.some((other) => encloses(other, each)));
     const metric = wanted && concept.metrics?.[wanted.phrase.name];
-    const needs = metric ? [metric.is, metric.where ?? []].flat().map(parseFormula).flatMap(needsOf) : [];
+    const needs = metric?.is ? [metric.is, metric.where ?? []].flat().map(parseFormula).flatMap(needsOf) : [];
     const lacking = [...new Set(needs)].filter((name) => !model?.value(name, concept));
     if (wanted && lacking.length > 0) {
       const parts = listed(

@@ -49,7 +49,14 @@ definitions:
       { word: 'big', attribute: 'orders.Total', direction: 'high' },
       { word: 'small', attribute: 'orders.Total', direction: 'low' },
     ],
-    definitions: [{ phrase: 'late order', english: 'orders shipped after 2026-01-03' }],
+    definitions: [
+      {
+        phrase: 'late order',
+        english: 'orders shipped after 2026-01-03',
+        entity: 'orders',
+        concepts: ['orders', 'orders.Ship Date'],
+      },
+    ],
   });
 });
 
@@ -64,7 +71,7 @@ test.each([
   ['count: true', 'number of orders'],
 ])('structure becomes English: %s', async (structure, english) => {
   const { catalog } = await apply(`definitions: { it: { table: orders, ${structure} } }`);
-  expect(catalog.vocabulary.definitions).toEqual([{ phrase: 'it', english }]);
+  expect(catalog.vocabulary.definitions).toMatchObject([{ phrase: 'it', english }]);
 });
 
 test('links, labels and dates change the catalog', async () => {
@@ -147,5 +154,5 @@ test('the example in the docs fits the bundled data', async () => {
   const company = await opened(new URL('../../../../examples/company', import.meta.url).pathname);
   const { catalog, guesses } = applyVocabulary(company, yaml, 'docs');
   expect(guesses.join()).not.toMatch(/No row has|Salary/);
-  expect(Object.values(catalog.vocabulary).every((part) => part.length > 0)).toBe(true);
+  expect(Object.values(catalog.vocabulary).every((part) => part?.length !== 0)).toBe(true);
 });

@@ -1,0 +1,48 @@
+/** The team's own measures that an answer uses. */
+import type { Lexicon } from '../../lexicon/lexicon.ts';
+import { occursIn } from '../../meaning/canonical.ts';
+import { conceptsIn, conceptsReached } from '../../meaning/concepts.ts';
+import type { Frame } from '../../meaning/frames/constituents.ts';
+import type { Question } from '../../meaning/graph.ts';
+import type { Metric } from '../../meaning/model/metric.ts';
+import { modelOf } from '../../meaning/model/model.ts';
+import { defineMetric } from '../../meaning/paraphrase/metrics.ts';
+import { asOf } from '../../meaning/periods.ts';
+import type { Schema } from '../../meaning/schema.ts';
+import { nodesIn } from '../../meaning/substitution.ts';
+import { wordsOf } from '../../text/word-lists.ts';
+import type { Answer } from '../reply.ts';
+import { says } from './words.ts';
+
+/** Each is known by its word, said now or carried over, or else by its arithmetic or its filter, as in a saved question. */
+export function measuresIn(
+  meaning: Frame | Question,
+  lexicon: Lexicon,
+  today: string,
+  isSaid = (_: string): boolean => false,
+): Metric[] {
+  const { schema, glossary } = lexicon;
+  const { definitions = [], metrics = [] } = schema.catalog.vocabulary ?? {};
+  if (definitions.length + metrics.length === 0) return [];
+  const [used, parts] = [conceptsReached(meaning, schema), nodesIn(meaning)];
+  const isUsed = ({ term, where }: Metric): boolean => [...conceptsIn([term, where])].every((id) => used.has(id));
+  const isWhole = ({ term, where }: Metric): boolean =>
+    (where.length > 0 || nodesIn(term).some((part) => 'operation' in part)) &&
+    [term, ...where].every((each) => occursIn(each, parts));
+  const defined = definitions
+    .filter(({ concepts, phrase }) => concepts?.every((id) => used.has(id)) ?? isSaid(phrase))
+    .flatMap((definition) => glossary.metricOf(definition, today, schema) ?? [])
+    .filter((metric) => isUsed(metric) && (isSaid(metric.name) || isWhole(metric)));
+  const declared = metrics
+    .filter(({ name, said = '' }) => wordsOf(`${name} ${said}`).some(isSaid))
+    .flatMap(({ table, name }) => modelOf(table, schema)?.metric(name) ?? [])
+    .filter((metric) => isUsed(metric) && defined.every(({ name }) => name !== metric.name));
+  const all = [...defined, ...asOf(declared, today)];
+  // "Net takings" does not speak of takings.
+  return all.filter(({ name }) => !all.some((other) => other.name !== name && says(other.name, name)));
+}
+
+export function withMeasures(reply: Answer, measures: readonly Metric[], schema: Schema): Answer {
+  const lines = measures.map((each) => defineMetric(each, schema));
+  return { ...reply, assumed: [...new Set([...reply.assumed, ...lines])] };
+}
