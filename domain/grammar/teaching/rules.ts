@@ -10,6 +10,10 @@ import { just, type Options, type Rule } from '../rule.ts';
 const bare = (phrase = ''): string =>
   phrase.replace(/^(?:the (?:word|term|phrase|verb) |(?:an?|the|to) )/i, '').replace(/^["“']|["”',]+$/g, '');
 
+/** A slot does not begin with a bracket, though a sum may. */
+const whole = (english = ''): string =>
+  '('.repeat(Math.max(0, english.split(')').length - english.split('(').length)) + english;
+
 const ANY_ONE = wordSet('a an one any');
 
 /** A column may be called "Payment Means". */
@@ -17,11 +21,11 @@ const isNoun = ({ words, sentence }: Said): boolean =>
   words.includes('means') && [...sentence.lexicon.names.having('means')].length > 0;
 
 const defining = (said: Said): Options<Act> =>
-  just(!isNoun(said) && { kind: 'teach', phrase: bare(said.slots.phrase), english: said.slots.english ?? '' });
+  just(!isNoun(said) && { kind: 'teach', phrase: bare(said.slots.phrase), english: whole(said.slots.english) });
 
 /** "Status is open" is a fragment of a question. Only a word that the data lacks can be taught with "is". */
-function stating({ slots: { phrase: typed = '', english = '' }, sentence }: Said): Options<Act> {
-  const phrase = bare(typed);
+function stating({ slots, sentence }: Said): Options<Act> {
+  const [typed, phrase, english] = [slots.phrase ?? '', bare(slots.phrase), whole(slots.english)];
   const words = phrase.toLowerCase().split(' ');
   const { names, values, glossary } = sentence.lexicon;
   const isKnown = (word: string): boolean =>

@@ -60,6 +60,15 @@ function describeAggregate(aggregate: Aggregate, schema: Schema, brief: boolean)
 export const describeTerm = (term: Term, schema: Schema, brief = false): string =>
   metricOf(term, schema)?.name ?? spellOut(term, schema, brief);
 
+/** A side that is spelled out, and would otherwise be read as worked out later. */
+function bracketed(text: string, whole: Extract<Term, { kind: 'arithmetic' }>, side: 'left' | 'right'): string {
+  const part = whole[side];
+  if (part.kind !== 'arithmetic' || !text.includes(` ${OPERATIONS[part.operation]} `)) return text;
+  const [isSum, isInSum] = [part, whole].map(({ operation }) => '+-'.includes(operation));
+  const isLater = isSum === isInSum ? side === 'right' && '-/'.includes(whole.operation) : isSum;
+  return isLater ? `(${text})` : text;
+}
+
 /** The same, though it be a metric with a name. */
 export function spellOut(term: Term, schema: Schema, brief = false): string {
   switch (term.kind) {
@@ -88,7 +97,7 @@ export function spellOut(term: Term, schema: Schema, brief = false): string {
       if (left === '0' && term.operation === '-') return `${right} paid out`;
       return typeOf(term.left, schema) === 'date'
         ? `days from ${right} to ${left}`
-        : `${left} ${OPERATIONS[term.operation]} ${right}`;
+        : `${bracketed(left, term, 'left')} ${OPERATIONS[term.operation]} ${bracketed(right, term, 'right')}`;
     }
     case 'aggregate':
       if (!term.per || term.summary !== 'average') return describeAggregate(term, schema, brief);

@@ -105,3 +105,10 @@ test.for(['out means', 'out is', 'absent is'])('"%s" a span that covers today', 
   clock.now = new Date('2026-12-21T12:00:00Z');
   expect((await person('Al')(`who is ${word}`)).rows.map(([name]) => name)).toEqual(['Al Voss']);
 });
+
+test('a lesson is restated with its brackets', async () => {
+  const { say } = await bot({ 'payments.csv': PAYMENTS });
+  expect((await say('cutlet is (amount - fee) / 2')).text).toContain(
+    'means (amount minus fee) divided by 2 of payments',
+  );
+});
