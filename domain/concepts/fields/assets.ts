@@ -6,8 +6,9 @@ const RETIRED = 'retired disposed sold scrapped written_off decommissioned archi
 
 const ASSET: Concept = {
   nouns: 'asset device item',
-  files: 'equipment register inventory intune jamf assets snipe',
-  signs: 'asset_tag serial warranty model assigned_to depreciation book_value useful_life custodian asset+purchase',
+  files: 'equipment register inventory intune jamf assets snipe hardware devices laptops',
+  signs:
+    'asset_tag serial warranty model assigned_to depreciation book_value useful_life custodian asset+purchase serial+manufacturer device+os',
   said: 'equipment kit hardware',
   shows: 'model owner status',
   roles: {

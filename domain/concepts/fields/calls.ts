@@ -5,7 +5,8 @@ import type { Concept, Field } from '../concept.ts';
 const CALL: Concept = {
   nouns: 'call',
   files: 'calls aircall phone dialer ringcentral dialpad talkdesk cdr',
-  signs: 'caller call direction talk_time wait_time disposition queue+agent hold_time wrap abandoned answered ivr',
+  signs:
+    'caller call direction talk_time wait_time disposition queue+agent hold_time wrap abandoned answered ivr from+to+result from+to+duration',
   shows: 'date owner talk_time',
   roles: {
     owner: {
@@ -25,7 +26,7 @@ const CALL: Concept = {
     direction: { type: 'text', headings: 'direction call_type', values: 'inbound outbound incoming outgoing' },
     talk_time: {
       type: 'quantity',
-      headings: 'talk_time talk talk_duration duration_in_call call_duration call_length duration',
+      headings: 'talk_time talk talk_duration duration_in_call call_duration call_length duration length',
       said: 'talk_time call_length call_duration time_on_the_phone time_on_calls',
       verbs: 'talk last',
     },

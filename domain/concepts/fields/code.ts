@@ -11,7 +11,7 @@ const ISSUE: Concept = {
   nouns: 'issue ticket work_item card',
   files: 'jira backlog linear youtrack github gitlab devops',
   signs: `issue issue_type assignee reporter sprint story_points epic resolution milestone labels cycle work_item_type
-    iteration_path fix_version`,
+    iteration_path fix_version cycle+estimate creator+assignee`,
   shows: 'subject status owner',
   roles: {
     subject: { type: 'text', headings: 'summary title', said: 'title summary' },
@@ -168,7 +168,7 @@ const RUN = {
   shows: 'workflow outcome date',
   roles: {
     outcome: { type: 'text', headings: 'conclusion result outcome status state', said: 'result outcome' },
-    workflow: { type: 'text', headings: 'workflow pipeline job service application', said: 'workflow pipeline' },
+    workflow: { type: 'text', headings: 'workflow pipeline job service application name', said: 'workflow pipeline' },
     repository: REPOSITORY,
     environment: { type: 'text', headings: 'environment target', said: 'environment env' },
     author: {

@@ -48,10 +48,11 @@ const ROUTE: Concept['roles'] = {
 };
 
 const SHIPMENT: Concept = {
-  nouns: 'shipment parcel package delivery consignment drop',
+  nouns: 'shipment parcel package delivery consignment drop label',
   files: 'shipping shipstation freight dispatch fedex ups dhl deliveries shippo',
   signs: `tracking carrier ship_date consignee weight service delivered courier waybill awb freight shipment_mode
-    delivered+driver delivered+promised delivery+attempt origin+destination+delivery`,
+    delivered+driver delivered+promised delivery+attempt origin+destination+delivery
+    driver+failure driver+recipient driver+customer+status driver+customer+distance driver+address`,
   shows: 'customer carrier status',
   roles: {
     ...ROUTE,
@@ -187,7 +188,8 @@ const LOAD: Concept = {
 const TRIP: Concept = {
   nouns: 'trip ride journey',
   files: 'uber lyft taxi mileage',
-  signs: 'pickup drop_off dropoff fare start_station end_station trip ride driver bike+station passenger+distance',
+  signs:
+    'pickup drop_off dropoff fare start_station end_station trip ride driver bike+station passenger+distance mile+from+to mile+purpose distance+from+to',
   shows: 'date origin destination',
   roles: {
     ...ROUTE,

@@ -19,6 +19,12 @@ const CONSUMPTION = {
   verbs: 'use consume burn draw',
 } as const;
 
+const ELECTRICITY = {
+  type: 'quantity',
+  headings: 'electricity_kwh electricity usage_kwh consumption_kwh kwh kwh_used energy_consumption_kwh',
+  said: 'electricity energy power energy_use electricity_use electricity_usage power_usage power_consumption',
+} as const;
+
 const READING: Concept = {
   nouns: 'reading interval measurement',
   files: 'meter sensor telemetry energy weather electricity utility',
@@ -27,11 +33,7 @@ const READING: Concept = {
   said: 'meter',
   roles: {
     consumption: CONSUMPTION,
-    electricity: {
-      type: 'quantity',
-      headings: 'electricity_kwh electricity usage_kwh consumption_kwh kwh kwh_used energy_consumption_kwh',
-      said: 'electricity energy power electricity_use electricity_usage power_usage power_consumption',
-    },
+    electricity: ELECTRICITY,
     demand: { type: 'level', headings: 'demand_kw kw load_kw power_kw peak_demand peak_demand_kw', said: 'demand' },
     carbon: CARBON,
     temperature: { type: 'level', headings: 'temperature temp temperature_c temp_c temperature_f', said: 'temp' },
@@ -97,4 +99,20 @@ const GENERATION: Concept = {
   },
 };
 
-export const ENERGY: Field = { reading: READING, generation: GENERATION };
+const UTILITY_BILL: Concept = {
+  files: 'utilities utility energy',
+  signs: 'electricity electricity+gas electricity+water gas+water electricity+cost standing_charge',
+  roles: {
+    ...READING.roles,
+    electricity: { ...ELECTRICITY, verbs: 'use consume' },
+    gas: { type: 'quantity', headings: 'gas gas_kwh gas_therms gas_usage', said: 'gas_use', verbs: 'use consume burn' },
+    water: {
+      type: 'quantity',
+      headings: 'water water_m3 water_m_3 water_usage',
+      said: 'water_use',
+      verbs: 'use consume',
+    },
+  },
+};
+
+export const ENERGY: Field = { reading: READING, utility_bill: UTILITY_BILL, generation: GENERATION };

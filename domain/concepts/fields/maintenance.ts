@@ -187,7 +187,8 @@ export const MAINTENANCE: Field = {
   maintenance_log: {
     ...UPKEEP,
     files: 'maintenance repairs servicing',
-    signs: 'technician mechanic engineer garage fault repair work_type work_done labour_cost part_cost',
+    signs:
+      'technician mechanic engineer garage fault repair work_type work_done labour_cost part_cost job+assigned job+scheduled job+technician job+client+closed',
   },
   service_request: SERVICE_REQUEST,
   inspection: INSPECTION,

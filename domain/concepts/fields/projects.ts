@@ -40,6 +40,10 @@ const PLANNED = {
       is: "status ~ 'not_started to_do todo backlog planned'",
       said: 'not_started unstarted not_yet_started',
     },
+    live: {
+      is: "status ~ 'in_progress working_on_it doing started active underway'",
+      said: 'being_worked_on in_flight',
+    },
     on_hold: { is: "status ~ 'on_hold paused parked deferred'", said: 'on_hold paused parked' },
     at_risk: { is: "health ~ 'at_risk off_track red amber delayed behind'", said: 'at_risk in_trouble slipping' },
     over_estimate: {
@@ -55,9 +59,10 @@ const PLANNED = {
 } satisfies Concept;
 
 const TASK: Concept = {
-  nouns: 'task todo to_do card item',
-  files: 'asana trello monday clickup todoist planner board wrike basecamp smartsheet',
-  signs: 'task assignee due_date section completed parent_task blocked_by bucket predecessor checklist',
+  nouns: 'task todo to_do card item action',
+  files: 'asana trello monday clickup todoist planner board wrike actions basecamp smartsheet',
+  signs:
+    'task assignee due_date section completed parent_task blocked_by bucket predecessor checklist action+owner owner+due',
   shows: 'owner due_on status',
   roles: {
     ...PLANNED.roles,
@@ -123,7 +128,7 @@ const COSTED = {
     budget_remaining: {
       is: 'sum(budget) - sum(actual)',
       unit: 'money',
-      said: 'remaining_budget budget_left left_in_the_budget left_to_spend',
+      said: 'remaining_budget budget_left budget_is_left left_in_the_budget left_to_spend',
     },
     cost_overrun: { is: 'sum(actual) - sum(budget)', unit: 'money', said: 'overrun overspend' },
     budget_used: { is: 'percent(sum(actual), sum(budget))', unit: 'percent', said: 'budget_burn percent_spent' },

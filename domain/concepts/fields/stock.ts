@@ -136,7 +136,7 @@ const MOVEMENT: Concept = {
   nouns: 'movement transaction',
   files: 'movements',
   signs: `movement movement_type quantity_in quantity_out quantity_change from_location+to_location
-    warehouse+transaction_type sku+adjustment`,
+    warehouse+transaction_type sku+adjustment sku+quantity+transaction_type`,
   shows: 'date item type quantity',
   roles: {
     ...GOODS,
@@ -265,7 +265,7 @@ const PURCHASE_ORDER: Concept = {
       is: 'given(sum(amount), supplier)',
       where: 'open',
       unit: 'money',
-      said: 'commitment committed_spend open_commitment',
+      said: 'commitment committed committed_spend open_commitment',
     },
   },
 };
@@ -281,8 +281,9 @@ export const STOCK: Field = {
   // A stock sheet may have a product in many rows, one for each day or place.
   stock_sheet: {
     ...STOCKED,
-    files: 'inventory stock',
-    signs: 'stock stock_level stock_value safety_stock par_level reorder bin available+committed on_order',
+    files: 'inventory stock spares supplies',
+    signs: `stock in_stock on_hand stock_level stock_value safety_stock par_level reorder bin available+committed
+      on_order stock+minimum stock+supplier`,
   },
   movement: MOVEMENT,
   stock_count: STOCK_COUNT,

@@ -11,12 +11,12 @@ const CASE = {
   roles: {
     subject: {
       type: 'text',
-      headings: 'subject title summary short_description description',
+      headings: 'subject title summary short_description description problem issue',
       said: 'subject title summary',
     },
     owner: {
       type: 'party',
-      headings: 'assignee assigned_to agent owner teammate technician responder resolved_by',
+      headings: 'assignee assigned_to agent owner teammate teammate_assigned technician responder resolved_by',
       said: 'agent assignee owner rep tech engineer responder teammate',
       verbs: 'assign assign_to deal_with pick_up',
     },
@@ -33,7 +33,7 @@ const CASE = {
     },
     team: {
       type: 'text',
-      headings: 'group assignment_group team queue inbox support_group resolver_group escalation_policy',
+      headings: 'group assignment_group team team_assigned queue inbox support_group resolver_group escalation_policy',
       said: 'team queue group inbox resolver_group',
       verbs: 'route_to',
     },
@@ -216,15 +216,38 @@ const INCIDENT: Concept = {
   },
 };
 
+const ACCIDENT: Concept = {
+  nouns: 'incident accident injury',
+  files: 'safety accidents hse ehs osha riddor',
+  signs: 'injured injury days_lost lost_time near_miss body_part first_aid riddor recordable',
+  shows: 'date type site',
+  roles: {
+    type: { type: 'text', headings: 'incident_type accident_type classification type category' },
+    site: { type: 'text', headings: 'site location area', said: 'site location' },
+    cause: { type: 'text', headings: 'root_cause cause', said: 'cause root_cause', verbs: 'cause' },
+    casualty: { type: 'party', headings: 'injured_person person_involved employee', verbs: 'injure hurt' },
+    days_lost: {
+      type: 'quantity',
+      headings: 'days_lost lost_days days_away days_off',
+      said: 'lost_days days_off days_away',
+      verbs: 'lose',
+    },
+  },
+  states: { time_losing: { is: "type ~ 'lost_time lti' | days_lost > 0", nouns: 'lti lost_time_injury' } },
+  events: { happening: { verbs: 'happen occur report record', date: 'date' } },
+};
+
 export const SUPPORT: Field = {
   ticket: {
     ...TICKET,
     nouns: 'ticket case request issue conversation',
     files: 'zendesk freshdesk helpdesk support intercom servicenow desk helpscout gorgias freshservice',
     signs: `ticket requester assignee agent satisfaction first_reply first_response solved subject sla case_origin
-      resolution_time priority+resolved`,
+      resolution_time priority+resolved conversation teammate time_to_close raised_by+priority reported_by+priority
+      logged+priority problem+assigned issue+assigned_to`,
   },
   incident: INCIDENT,
+  accident: ACCIDENT,
   service_incident: {
     ...TICKET,
     nouns: 'incident ticket',

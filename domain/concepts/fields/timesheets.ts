@@ -19,8 +19,9 @@ const TIME_ENTRY: Concept = {
     capacity: { type: 'quantity', headings: 'capacity capacity_hours available_hours', said: 'capacity' },
     worker: {
       type: 'party',
-      headings: 'user employee person team_member member staff consultant timekeeper fee_earner resource worker',
+      headings: 'user employee person team_member member staff consultant timekeeper fee_earner resource worker name',
       said: 'person people employee staff team_member consultant timekeeper fee_earner',
+      verbs: 'log track work',
     },
     customer: { type: 'party', headings: 'client customer', said: 'client customer account', verbs: 'work_for' },
     project: { type: 'text', headings: 'project job matter engagement', said: 'project job engagement' },
@@ -36,7 +37,7 @@ const TIME_ENTRY: Concept = {
       said: 'hourly_rate bill_rate billing_rate charge_out_rate',
       verbs: 'charge_for charge_out bill_out',
     },
-    cost_rate: { type: 'level', headings: 'cost_rate' },
+    cost_rate: { type: 'level', headings: 'cost_rate pay_rate' },
     cost: { type: 'cost', headings: 'cost_amount labor_cost labour_cost', otherwise: 'in_hours * cost_rate' },
     in_hours: { type: 'quantity', headings: '', otherwise: 'hours(hours) | hours' },
   },
@@ -72,6 +73,7 @@ const TIME_ENTRY: Concept = {
       unit: 'money',
       said: 'wip work_in_progress',
     },
+    time_cost: { is: 'sum(cost)', unit: 'money', said: 'labour_cost labor_cost staff_cost cost_of_time' },
     effective_rate: {
       is: 'sum(amount) / sum(in_hours)',
       unit: 'money',

@@ -32,6 +32,25 @@ metrics: { time_to_acknowledge: 7 }
 asks:
   how many incidents are unacknowledged: [[1]]
 ---
+file: safety.csv
+rows: |
+  Incident Date,Site,Injured Person,Days Lost
+  2026-11-03,Depot,Ana Ruiz,4
+  2026-11-20,Yard,Ben Okafor,0
+  2026-12-02,Depot,Ben Okafor,0
+asks:
+  how many accidents happened last month: [[2]]
+  how many LTIs: [[1]]
+---
+file: service desk.csv
+rows: |
+  Number,Caller,Assignment Group,Short Description,Priority
+  INC1,Ana Ruiz,Network,No wifi,1 - Critical
+  INC2,Ben Okafor,Desktop,Slow laptop,3 - Moderate
+  INC3,Ana Ruiz,Desktop,No sound,3 - Moderate
+asks:
+  how many P3s: [[2]]
+---
 file: raffle tickets.csv
 rows: |
   Ticket,Buyer,Price
