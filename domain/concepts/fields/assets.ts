@@ -6,7 +6,7 @@ const RETIRED = 'retired disposed sold scrapped written_off decommissioned archi
 
 const ASSET: Concept = {
   nouns: 'asset device item',
-  files: 'equipment register inventory intune jamf assets snipe hardware devices laptops',
+  files: 'equipment register inventory intune jamf assets snipe hardware laptops',
   signs:
     'asset_tag serial warranty model assigned_to depreciation book_value useful_life custodian asset+purchase serial+manufacturer device+os',
   said: 'equipment kit hardware',
@@ -49,13 +49,13 @@ const ASSET: Concept = {
     seen_on: { type: 'date', headings: 'last_check_in last_seen last_sync last_contact' },
   },
   states: {
-    gone: { is: `status ~ '${RETIRED}' | disposed_on`, said: 'out_of_service' },
+    retired: { is: `status ~ '${RETIRED}' | disposed_on`, said: 'out_of_service no_longer_in_use' },
     live: {
-      is: "status ~ 'in_use in_service deployed assigned active' | not gone",
+      is: "status ~ 'in_use in_service deployed assigned active' | not retired",
       said: 'in_use in_service deployed',
     },
     spare: {
-      is: "status ~ 'spare available in_stock in_storage storage ready_to_deploy unassigned' | not owner and (not gone?)",
+      is: "status ~ 'spare available in_stock in_storage storage ready_to_deploy unassigned' | not owner and not retired?",
       said: 'spare unused not_in_use in_storage',
       nouns: 'spare',
     },

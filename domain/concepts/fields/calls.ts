@@ -52,7 +52,7 @@ const CALL: Concept = {
       said: 'missed unanswered went_unanswered',
     },
     abandoned: {
-      is: "outcome ~ 'abandoned hung_up' | marked('abandoned') | missed",
+      is: "outcome ~ 'abandoned hung_up' | miss_reason ~ 'abandoned' | marked('abandoned') | missed",
       said: 'abandoned dropped hung_up hang_up gave_up',
       nouns: 'abandon hang_up',
     },

@@ -9,6 +9,8 @@ const WORK = {
   states: {
     done: { is: `status ~ '${FINISHED}' | done_on`, said: 'fixed repaired' },
     open: { is: `not status ~ '${FINISHED} ${DROPPED}' | not done_on`, said: 'active live' },
+    on_time: { is: 'done_on <= due_on', said: 'within_sla met_sla met_the_sla meet_the_sla within_target' },
+    late: { is: 'done_on > due_on', said: 'outside_sla missed_sla missed_the_sla breached_sla breached_the_sla' },
   },
   events: {
     opening: {

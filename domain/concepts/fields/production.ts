@@ -160,6 +160,8 @@ const HARVEST: Concept = {
       verbs: 'harvest pick cut bring_in produce',
     },
     land: { type: 'quantity', headings: 'area hectares acres acreage area_ha area_acres ha', said: 'acreage land' },
+    hectares: { type: 'quantity', headings: 'hectares ha area_ha area_hectares' },
+    acres: { type: 'quantity', headings: 'acres acreage area_acres' },
     season: { type: 'text', headings: 'harvest_year crop_year season vintage', said: 'harvest season vintage' },
     harvested_on: { type: 'date', headings: 'harvest harvested picked pick' },
     planted_on: { type: 'date', headings: 'planted planting sown sowing drilled seeded' },
@@ -168,7 +170,11 @@ const HARVEST: Concept = {
     harvesting: { verbs: 'harvest pick cut combine lift', date: 'harvested_on | date' },
     planting: { verbs: 'plant sow drill', date: 'planted_on' },
   },
-  metrics: { days_to_harvest: { is: 'avg(harvested_on - planted_on)', said: 'growing_time days_to_maturity' } },
+  metrics: {
+    yield_per_hectare: { is: 'sum(harvest_weight) / sum(hectares)', said: 'yield_per_ha' },
+    yield_per_acre: { is: 'sum(harvest_weight) / sum(acres)' },
+    days_to_harvest: { is: 'avg(harvested_on - planted_on)', said: 'growing_time days_to_maturity' },
+  },
 };
 
 export const PRODUCTION: Field = {

@@ -69,6 +69,7 @@ const STOCKED: Concept = {
       headings: 'reorder_quantity moq minimum_order_quantity eoq',
       said: 'reorder_quantity moq',
     },
+    price: { type: 'level', headings: 'sale_price sales_price variant_price sells_for retail rrp' },
     lead_days: { type: 'level', headings: 'lead_time supplier_lead_time', said: 'lead_time' },
     stock_worth: {
       type: 'balance',
@@ -119,12 +120,12 @@ const STOCKED: Concept = {
     free_stock: { is: 'sum(stock - allocated)', isBalance: true, said: 'unallocated_stock available_to_sell atp' },
     stockout_rate: { is: 'share(used_up)', unit: 'percent', said: 'out_of_stock_rate oos_rate stock_out_rate' },
     unit_margin: {
-      is: 'given(avg(price - unit_cost), stock)',
+      is: 'given(avg(price - unit_cost), stock | reorder_level)',
       unit: 'money',
       said: 'margin unit_profit profit_per_unit margin_per_unit',
     },
     list_margin: {
-      is: 'given(percent(sum(price - unit_cost), sum(price)), stock)',
+      is: 'given(percent(sum(price - unit_cost), sum(price)), stock | reorder_level)',
       unit: 'percent',
       said: 'margin margin_% margin_percent margin_percentage profit_margin gross_margin',
     },
@@ -145,12 +146,12 @@ const MOVEMENT: Concept = {
     units_in: {
       type: 'quantity',
       headings: 'quantity_in stock_in units_in',
-      said: 'goods_in stock_in units_in units_received',
+      said: 'goods_in stock_in units_in',
     },
     units_out: {
       type: 'quantity',
       headings: 'quantity_out stock_out units_out',
-      said: 'goods_out stock_out usage units_out units_issued units_shipped units_dispatched units_despatched',
+      said: 'goods_out stock_out usage units_out',
     },
   },
   states: {
@@ -170,7 +171,11 @@ const MOVEMENT: Concept = {
     issuing: { verbs: 'issue go_out send send_out ship dispatch despatch', date: 'date', state: 'sent_out' },
     scrapping: { verbs: 'write_off scrap waste throw_away throw_out', date: 'date', state: 'scrapped' },
   },
-  metrics: { net_movement: { is: 'sum(units_in) - sum(units_out)', said: 'net_change net_stock_change' } },
+  metrics: {
+    units_issued: { is: 'sum(units_out)', where: 'sent_out?', said: 'units_shipped units_dispatched units_despatched' },
+    units_written_off: { is: 'sum(units_out)', where: 'scrapped', said: 'units_scrapped units_wasted' },
+    net_movement: { is: 'sum(units_in) - sum(units_out)', said: 'net_change net_stock_change' },
+  },
 };
 
 const STOCK_COUNT: Concept = {
@@ -281,7 +286,7 @@ export const STOCK: Field = {
   // A stock sheet may have a product in many rows, one for each day or place.
   stock_sheet: {
     ...STOCKED,
-    files: 'inventory stock spares supplies',
+    files: 'inventory stock spares supplies pricelist',
     signs: `stock in_stock on_hand stock_level stock_value safety_stock par_level reorder bin available+committed
       on_order stock+minimum stock+supplier`,
   },

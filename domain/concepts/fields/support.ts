@@ -60,7 +60,6 @@ const CASE = {
       type: 'level',
       headings: `full_resolution_time resolution_time time_to_resolve time_to_resolution time_to_close resolve_time ttr
         seconds_to_resolve minutes_to_resolve hours_to_resolve days_to_resolve first_resolution_time`,
-      verbs: 'resolve solve',
     },
     reopens: { type: 'quantity', headings: 'reopens reopen_count reopened', said: 'reopen' },
     replies: { type: 'quantity', headings: 'replies agent_replies agent_interactions', said: 'reply touch' },

@@ -14,10 +14,10 @@ metrics: { defect_rate: 2, defects_per_million: 20000 }
 ---
 file: crops.csv
 rows: |
-  Field,Crop,Planted,Harvested,Tonnes
-  Long Acre,Barley,2026-04-01,2026-07-30,40
-  Mill Piece,Peas,2026-04-01,2026-06-20,12
-metrics: { days_to_harvest: 100 }
+  Field,Crop,Planted,Harvested,Tonnes,Hectares,Acres
+  Long Acre,Barley,2026-04-01,2026-07-30,40,6,15
+  Mill Piece,Peas,2026-04-01,2026-06-20,12,2,5
+metrics: { days_to_harvest: 100, yield_per_hectare: 6.5, yield_per_acre: 2.6 }
 asks:
   how much did we harvest: [[52]]
 ---
@@ -28,4 +28,4 @@ rows: |
   Hamlet,2025-05-01,12
 lacks:
   [scrap_rate, first_pass_yield, plan_attainment, machine_availability, defect_rate, defects_per_million,
-   days_to_harvest]
+   days_to_harvest, yield_per_hectare, yield_per_acre]

@@ -16,7 +16,7 @@ rows: |
   2026-11-02,A-1,Receipt,30,0
   2026-11-09,A-1,Issue,0,12
   2026-12-01,A-2,Write-off,0,3
-metrics: { net_movement: 15 }
+metrics: { net_movement: 15, units_issued: 12, units_written_off: 3 }
 asks:
   how many write offs: [[1]]
 ---
@@ -49,5 +49,6 @@ rows: |
   2026-11-02,ABC,10.5,3000
   2026-11-03,ABC,10.9,2000
 lacks:
-  [retail_value, free_stock, stockout_rate, unit_margin, list_margin, markup, net_movement, shrinkage, shrinkage_value,
+  [retail_value, free_stock, stockout_rate, unit_margin, list_margin, markup, net_movement, units_issued, units_written_off,
+   shrinkage, shrinkage_value,
    count_accuracy, supplier_lead_time, on_time_rate, fill_rate, supplier_reject_rate, units_outstanding, open_commitments]
