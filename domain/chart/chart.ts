@@ -165,7 +165,7 @@ export function fillChart<Context>(leaves: readonly Leaf[], search: Search<Conte
   const isSpent = (): boolean => steps >= limits.steps || matcher.allowance <= 0;
   while (!isSpent()) {
     const task = agenda.peek();
-    const [repair] = repairs;
+    const repair = repairs[0];
     if (repair && repair.cost <= ceiling && (!task || task.cost >= repair.cost)) {
       tried.push({ name: repair.name, cost: repair.cost });
       repairs.shift();

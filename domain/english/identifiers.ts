@@ -1,3 +1,4 @@
+import { remembered } from '../text/remembered.ts';
 import { wordSet, wordsOf } from '../text/word-lists.ts';
 import { isFunctionWord } from './dictionary.ts';
 import {
@@ -20,10 +21,10 @@ const shorthand = mapping(CHAT_SHORTHAND);
 const initialisms = lazy(() => wordSet(INITIALISMS));
 
 /** What an abbreviation or a piece of chat shorthand may stand for, likeliest first. */
-export function expansions(word: string): readonly string[] {
+export const expansions = remembered((word): readonly string[] => {
   const bare = word.replace(/\.$/, '');
   return [...new Set([...shorthand(bare), ...abbreviated(bare), ...ambiguous(bare), ...pluralExpansion(bare)])];
-}
+});
 
 /** "depts" is "departments". */
 function pluralExpansion(word: string): string[] {

@@ -39,7 +39,8 @@ function standIns({ token, lemma, plural }: Word, isInPhrase: boolean): string[]
 
 function wordingsOf(words: readonly Word[], { names, values }: Lexicon): string[] {
   const typed = words.map(({ token }) => token.word);
-  const [text, isPhrase] = [typed.join(' '), words.length > 1];
+  const text = typed.join(' ');
+  const isPhrase = words.length > 1;
   const put = (word: string, at: number): string => typed.with(at, word).join(' ');
   const found: string[] = [];
   const addWhole = (phrase: string): unknown =>

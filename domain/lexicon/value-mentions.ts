@@ -125,13 +125,15 @@ export function findValues(words: readonly Word[], lexicon: Lexicon): ValueMenti
     let inValues = true;
     for (let end = start + 1; end < words.length && end <= start + LONGEST_VALUE; end++) {
       const last = words[end - 1] as Word;
-      const [text, base] = [stem + last.token.word, stem + last.lemma];
+      const text = stem + last.token.word;
+      const base = stem + last.lemma;
       stem = `${text} `;
       inValues &&= values.hasWord(last.token.word);
       if (!inValues && end - start > LONGEST_RENAMED) break;
       if (last.token.kind === 'punctuation' && last.token.quote === undefined && last.token.word !== ')') continue;
 
-      const [from, run] = [mentions.length, words.slice(start, end)];
+      const from = mentions.length;
+      const run = words.slice(start, end);
       const add = <H extends Hit>(how: ValueMention['how'], found: readonly H[], fits?: (hit: H) => boolean): void => {
         if (found.length === 0) return;
         const hits = fits ? found.filter(fits) : found;
@@ -147,7 +149,8 @@ export function findValues(words: readonly Word[], lexicon: Lexicon): ValueMenti
       };
       add('exact', aliases, ({ phrase }) => fold(phrase) === text || fold(phrase) === base);
       add('exact', values.exact(text));
-      const [isShort, isPhrase] = [run.length <= LONGEST_RENAMED, run.length > 1];
+      const isShort = run.length <= LONGEST_RENAMED;
+      const isPhrase = run.length > 1;
       const reworded = isShort ? rewordedValues(run, lexicon) : [];
       if ((!isContent(first) && text !== 'us') || isConnective(text, first)) {
         if (isPhrase) add('renamed', reworded);

@@ -188,4 +188,9 @@ function isOpen(aggregate: Aggregate, holder: Things, keys: readonly Term[], sch
 
 /** Amounts are shown with their currency. */
 export const withCurrencies = (columns: readonly Term[], schema: Schema): Term[] =>
-  unique(columns.flatMap((term) => [term, (term.kind === 'attribute' && currencyOf(term, schema)) || term]));
+  unique(
+    columns.flatMap((term) => {
+      const currency = term.kind === 'attribute' && currencyOf(term, schema);
+      return currency ? [term, currency] : term;
+    }),
+  );

@@ -95,6 +95,6 @@ function outlineOf({ things: { where, by, having, rank }, show, order }: Questio
   const kindOf = (term: Term): string =>
     term.kind !== 'aggregate' ? term.kind : term.summary === 'count' ? 'count' : 'summary';
   const shown = unique(show.map(kindOf)).sort().join('+');
-  const steps = { where: where.length > 0, by, having, rank, order: order.length > 0 };
-  return [shown || 'things', ...Object.entries(steps).flatMap(([name, step]) => (step ? name : []))].join(',');
+  const steps: Record<string, unknown> = { where: where.length > 0, by, having, rank, order: order.length > 0 };
+  return [shown || 'things', ...Object.keys(steps).filter((name) => steps[name])].join(',');
 }

@@ -11,7 +11,8 @@ import { wordSet } from '../text/word-lists.ts';
 /** "Deals that we lost" are not those with a closing date, where every deal has one. */
 export function isHollow({ start, end, category, meaning, features }: Edge, sentence: Sentence): boolean {
   const isGuess = category === 'phrase' && end === start + 1 && features.includes('match:verb');
-  const [term] = isGuess && isEventful(sentence, start) ? (meaning as Frame).show : [];
+  if (!isGuess || !isEventful(sentence, start)) return false;
+  const [term] = (meaning as Frame).show;
   const source = term && sourceOf(term, sentence.schema);
   return source?.type === 'date' && source.empty === 0;
 }

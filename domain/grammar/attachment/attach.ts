@@ -54,7 +54,8 @@ export function attach(
   { name, kind, words }: Operator,
   [left, right]: readonly [Span, Span],
 ): Options<Frame> {
-  const [headShape, shape] = [shapeOf(head), shapeOf(dependent)];
+  const headShape = shapeOf(head);
+  const shape = shapeOf(dependent);
   // "States that border states" and "employees whose manager" are not the same ones twice.
   const areTwo = (kind === 'verb' || name === 'whose') && !head.verbal && headShape === 'things' && shape === 'things';
   const options: Options<Joined> =

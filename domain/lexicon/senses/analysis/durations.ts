@@ -1,8 +1,7 @@
 /** Words that ask for a length of time, and those that say which. */
 
 import type { Attribute, Entity } from '../../../catalog/catalog.ts';
-import type { Span } from '../../../chart/edge.ts';
-import { holds, type Leaf } from '../../../chart/edge.ts';
+import { holds, type Leaf, type Span } from '../../../chart/edge.ts';
 import { unitOf } from '../../../english/index.ts';
 import { rootOf, rootsOf } from '../../../english/roots.ts';
 import { allOf } from '../../../meaning/conditions.ts';

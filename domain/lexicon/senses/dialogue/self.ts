@@ -55,7 +55,7 @@ const SELF = wordSet('i me my mine myself');
 
 /** The positions of the words that stand for the writer. */
 export const selfWordsIn = (sentence: Sentence): number[] =>
-  sentence.tokens.flatMap(({ word }, position) => (SELF.has(word) && isSelf(sentence, position) ? [position] : []));
+  [...sentence.tokens.keys()].filter((position) => SELF.has(sentence.word(position)) && isSelf(sentence, position));
 
 /** Such words are the writer's name, and can no longer be passed over. */
 export function withSelf(leaves: readonly Leaf[], sentence: Sentence, speaker: readonly Frame[]): readonly Leaf[] {

@@ -24,9 +24,10 @@ function arranges(next: number, leaves: readonly Leaf[], sentence: Sentence): bo
 export function withoutMistakenSorting(leaves: Leaf[], sentence: Sentence): Leaf[] {
   const isSummedUp = leaves.some(({ category }) => category === 'summary');
   const isMistaken = ({ category, start, end }: Leaf): boolean => {
+    if (category !== 'each' && category !== 'condition') return false;
     const [before, word] = [sentence.word(start - 1), sentence.word(start)];
     if (category === 'each') return word === 'by' && /^sort(ed)?$/.test(before) && !isSummedUp;
-    if (category !== 'condition' || end > start + 1 || !SORTING.has(word)) return false;
+    if (end > start + 1 || !SORTING.has(word)) return false;
     const isStored = sentence.exactValues.some((each) => each.start === start);
     const isSaidOf = sentence.words
       .slice(1, start)
