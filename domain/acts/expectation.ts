@@ -16,6 +16,8 @@ export type Pending =
   | { readonly kind: 'completion'; readonly suspension: Suspension }
   /** The question waits to hear who "me" is. */
   | { readonly kind: 'identity'; readonly text: string }
+  /** The question waits to hear when the fiscal year starts. */
+  | { readonly kind: 'fiscal-start'; readonly text: string }
   /** An answer waits to hear whether an attribute's days or months come first. */
   | { readonly kind: 'date-order'; readonly attribute: string; readonly reading: Reading }
   | { readonly kind: 'lesson'; readonly word: Taught; readonly isOffer?: boolean }

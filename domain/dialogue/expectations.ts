@@ -13,7 +13,7 @@ const ROOM_FOR_PERSONAL = 4000;
 /** The user's goal outlasts a short digression, and an unfinished command any. A mere offer or guess does not. */
 function outlasts(pending: Pending): number {
   if (pending.kind === 'choice') return pending.isAsked && pending.options.length > 1 ? MOST_DIGRESSIONS : 0;
-  if (pending.kind === 'completion' || pending.kind === 'identity') return MOST_DIGRESSIONS;
+  if (['completion', 'identity', 'fiscal-start'].includes(pending.kind)) return MOST_DIGRESSIONS;
   return ['proposal', 'incomplete', 'rivals'].includes(pending.kind) ? Number.POSITIVE_INFINITY : 0;
 }
 

@@ -31,7 +31,7 @@ const outline = z.looseObject({
     z.discriminatedUnion('kind', [
       z.looseObject({ kind: z.literal('choice'), options }),
       z.looseObject({ kind: z.literal('completion'), suspension: z.looseObject({ edges: nodes, words: z.string() }) }),
-      z.looseObject({ kind: z.literal('identity'), user: z.string(), text: z.string() }),
+      z.looseObject({ kind: z.enum(['identity', 'fiscal-start']), user: z.string(), text: z.string() }),
       z.looseObject({ kind: z.enum(ownKinds), user: z.string() }),
     ]),
   ),

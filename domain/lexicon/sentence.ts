@@ -73,7 +73,7 @@ export class Sentence {
     this.values = findValues(this.words, lexicon).filter(({ attribute }) => this.offers(attribute));
     this.exactValues = this.values.filter(({ how }) => how === 'exact');
     this.numbers = findNumbers(this.tokens);
-    this.periods = findPeriods(this.tokens, today);
+    this.periods = findPeriods(this.tokens, today, this.schema.catalog.vocabulary?.fiscalStart);
     if (mentions.some(isOfParty)) this.mentions = withParties(mentions.filter(isOfParty), this);
     this.weighEntities();
     const spoken =

@@ -32,10 +32,17 @@ export interface Aggregate {
   readonly per?: { readonly unit: Exclude<TimeUnit, 'weekday' | 'hour'>; readonly term: Term };
 }
 
+/** Years and quarters may be fiscal. Coarse quarters are halves, and coarse weekdays only tell the weekend from the rest. */
+export interface Scheme {
+  readonly fiscalStart?: number;
+  readonly isCoarse?: boolean;
+}
+
 export interface Period {
   readonly kind: 'period';
   readonly unit: TimeUnit;
   readonly term: Term;
+  readonly scheme?: Scheme;
   /**
    * Not the row's own period: the row stands beside every period that meets `where`, or that this date or the other
    * `dates` reach. A `timed` measure then says which rows count in each.
@@ -47,7 +54,14 @@ export interface Period {
 export type Timing =
   /** Where two events share a period, each `isEvent` and is known by its date. */
   | { readonly kind: 'within'; readonly rows: Things; readonly isEvent?: boolean }
-  | { readonly kind: 'growth'; readonly before: Things; readonly after: Things; readonly percent?: boolean }
+  /** With `isWhy`, the answer is what explains it. */
+  | {
+      readonly kind: 'growth';
+      readonly before: Things;
+      readonly after: Things;
+      readonly percent?: boolean;
+      readonly isWhy?: boolean;
+    }
   /** Of this period and those before it, or only of so many in all. */
   | { readonly kind: 'running'; readonly periods?: number }
   | { readonly kind: 'moving'; readonly periods: number }

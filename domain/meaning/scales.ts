@@ -16,7 +16,7 @@ const SCALES = [
 export function scaleOf(term: Term, schema: Schema): readonly string[] | undefined {
   if (term.kind === 'result') return scaleOf(term.term, schema);
   if (term.kind === 'band') return bandNames(term.cuts);
-  if (term.kind === 'period') return term.unit === 'weekday' ? WEEKDAYS : undefined;
+  if (term.kind === 'period') return term.unit === 'weekday' && !term.scheme ? WEEKDAYS : undefined;
   const attribute = term.kind === 'attribute' ? schema.attribute(term.attribute) : undefined;
   if (attribute?.type !== 'text' || attribute.values.length < 2 || attribute.values.length > 12) return undefined;
   const values = attribute.values.map(String);

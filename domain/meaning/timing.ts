@@ -54,7 +54,7 @@ export function ofRows(term: Term, rows: Things, schema: Schema): Term {
 
 /** Which of the rows that stand beside a period of a calendar count in it. */
 export function countedIn(key: Period, how: Timing): Condition[] {
-  const periodOf = (term: Term): Term => ({ kind: 'period', unit: key.unit, term });
+  const periodOf = (term: Term): Term => ({ ...key, term, calendar: undefined });
   if (how.kind === 'dated') return [comparing(periodOf(how.date), '=', key)];
   const begun = comparing(periodOf(key.term), '<=', key);
   return [begun, ...(how.kind === 'in-force' ? how.ends : []).map((end) => not(comparing(periodOf(end), '<=', key)))];

@@ -16,6 +16,7 @@ import { lists } from '../grammar/lists/rules.ts';
 import { measures } from '../grammar/measures/rules.ts';
 import { moments } from '../grammar/moments/rules.ts';
 import { negation } from '../grammar/negation/rules.ts';
+import { perPeriodRules } from '../grammar/per-period/rules.ts';
 import { plans } from '../grammar/plans/rules.ts';
 import { questions } from '../grammar/questions/rules.ts';
 import { ratios } from '../grammar/ratios/rules.ts';
@@ -56,6 +57,7 @@ export const RULES: readonly Rule[] = [
   orderings,
   groupings,
   trends,
+  perPeriodRules,
   innerThings,
   questions,
   followUps,

@@ -7,6 +7,7 @@ import { isTableName } from '../lexicon/mentions.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import { occursIn } from '../meaning/canonical.ts';
 import { conceptsIn } from '../meaning/concepts.ts';
+import { roleOf } from '../meaning/frames/frames.ts';
 import type { Question, Term, Things } from '../meaning/graph.ts';
 import { metricsIn } from '../meaning/model/naming.ts';
 import { nodesIn } from '../meaning/substitution.ts';
@@ -84,5 +85,8 @@ export function dateFeatures(question: Question, concepts: ReadonlySet<string>, 
   const tested = things.where.flatMap((each) => (each.kind === 'during' ? [each.term] : []));
   const isAnother = (key: Term): boolean => key.kind === 'period' && !occursIn(key.term, tested);
   if (tested.length > 0 && things.by?.some(isAnother)) features.push('uses:another-date-to-group');
+  // A month is over a figure by what it comes to, and not by one of its rows.
+  const testsRows = things.where.some((each) => each.kind === 'compare' && roleOf(each.term, schema) === 'measure');
+  if (testsRows && !things.by && show.length === 1 && show[0]?.kind === 'period') features.push('periods:by-one-row');
   return [...features, ...conceptDates(question, conceptsIn(things.rank, counted), sentence)];
 }

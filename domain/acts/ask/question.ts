@@ -3,6 +3,7 @@ import { type Action, type Executor, noting } from '../action.ts';
 import { awaited } from '../expectation.ts';
 import { withoutHeldBack } from '../permits/asking-for-held.ts';
 import type { Scene } from '../scene.ts';
+import { askFiscalStart } from '../teach/fiscal-start.ts';
 import { askWho } from './questions-back/introducing.ts';
 import { resume, suspend } from './questions-back/suspending.ts';
 import { readAsWriter } from './reading.ts';
@@ -13,7 +14,8 @@ const LONGEST_REMEMBERED = 200;
 async function answerOrAsk(alone: Parse, scene: Scene): Promise<Action> {
   const resumed = await resume(scene, alone);
   const parsed = resumed ?? alone;
-  const action = askWho(scene, parsed) ?? suspend(scene, alone) ?? (await respond(scene, parsed));
+  const action =
+    askWho(scene, parsed) ?? askFiscalStart(scene, parsed) ?? suspend(scene, alone) ?? (await respond(scene, parsed));
   return resumed ? { ...action, closes: [awaited(scene, 'completion') ?? []].flat() } : action;
 }
 

@@ -28,7 +28,8 @@ function discourseOf(scene: Scene): Discourse {
     speaker: speakerIn(conversation, message.user)?.frames,
     command: lastCommand(scene),
     isAwaiting:
-      !!conversation.rivals?.length || awaited(scene, 'choice', 'rivals', 'date-order', 'identity') !== undefined,
+      !!conversation.rivals?.length ||
+      awaited(scene, 'choice', 'rivals', 'date-order', 'fiscal-start', 'identity') !== undefined,
     saved: workspace.saved?.map(({ key }) => key),
   };
 }

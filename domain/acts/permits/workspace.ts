@@ -17,6 +17,8 @@ function isSeen({ phrase, english, sense }: Taught, { vocabulary, entities }: Ca
       return vocabulary?.usualLinks?.includes(sense.attribute) === true;
     case 'date-order':
       return entities.some(({ attributes }) => attributes.some(({ id }) => sense.attributes.includes(id)));
+    case 'fiscal-start':
+      return true;
     case 'command':
       return own(vocabulary?.commands).some(({ settings }) => settings === sense.settings);
     case 'definition':

@@ -10,6 +10,7 @@ import { type Expectation, openTo } from '../expectation.ts';
 import { onStoredRows, type Scene, sentenceOf } from '../scene.ts';
 import { carriedOn } from '../send/using.ts';
 import { DATE_ORDERS, settleDateOrder } from '../teach/date-order.ts';
+import { monthIn, settleFiscalStart } from '../teach/fiscal-start.ts';
 import { remember } from '../teach/lessons.ts';
 import { choose, taking } from './choosing.ts';
 import { KEPT, removeConfirmed } from './removing.ts';
@@ -56,6 +57,8 @@ function responseTo(expectation: Expectation, act: Act<'reply'>, scene: Scene): 
   switch (expectation.kind) {
     case 'lesson':
       return expectation.isOffer && verdict?.isNod ? undefined : said;
+    case 'fiscal-start':
+      return said === 'no' ? said : wording === undefined ? undefined : monthIn(wording);
     case 'removal':
       return said;
     case 'proposal':
@@ -106,6 +109,8 @@ function settle(
       return choose(expectation, response, scene);
     case 'date-order':
       return settleDateOrder(expectation, response, scene);
+    case 'fiscal-start':
+      return settleFiscalStart(expectation, response, scene);
     case 'lesson':
       return response === 'yes' ? remember(expectation.word, scene) : saying('info', 'I have not learned it.');
     case 'removal':

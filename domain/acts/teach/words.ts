@@ -18,6 +18,7 @@ export type Sense =
   /** Of the ways between two tables, the one that is meant unless another is named. */
   | { readonly kind: 'link'; readonly attribute: string }
   | ({ readonly kind: 'date-order' } & DateOrderSetting)
+  | { readonly kind: 'fiscal-start'; readonly month: number }
   | { readonly kind: 'definition' };
 
 export interface Taught extends Provenance {
@@ -151,6 +152,8 @@ export function withWords(catalog: Catalog, taught: readonly Taught[]): Catalog 
         sense.kind === 'command' ? { phrase, settings: sense.settings, user, limits } : [],
       ),
     ],
+    fiscalStart:
+      words.flatMap(({ sense }) => (sense.kind === 'fiscal-start' ? sense.month : [])).at(-1) ?? given?.fiscalStart,
     definitions: [...kept(given?.definitions), ...words.filter(({ sense }) => sense.kind === 'definition')],
   };
   const orders = words.flatMap(({ sense }) => (sense.kind === 'date-order' ? sense : []));

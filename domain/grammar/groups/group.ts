@@ -101,7 +101,7 @@ export function group(head: Frame, grouping: Grouping, sentence: Sentence): Opti
         )
       : datesOf(head, sentence);
     return chain<Term, Frame>(dates, (term) => {
-      const by: Term[] = [{ kind: 'period', unit: grouping.unit, term }];
+      const by: Term[] = [{ kind: 'period', unit: grouping.unit, term, scheme: grouping.scheme }];
       const isOne = grouping.unit === 'day' && isMeanOfDays(head, term, sentence);
       return isOne ? just(head, 'group:over-own-things') : gather(head, by, by, sentence);
     });

@@ -139,7 +139,7 @@ function perPeriod(frame: Frame, total: Aggregate, { tokens, schema }: Sentence)
   const unit = UNITS.find((each) => each === period?.unit);
   const isPlain =
     total.path?.length === 0 && (total.summary === 'sum' || (total.summary === 'count' && !total.distinct));
-  if (!period || !unit || !isPlain || having || rank) return [];
+  if (!period || period.scheme || !unit || !isPlain || having || rank) return [];
   const others = by.filter((key) => key !== period);
   const isOfRows = total.summary === 'count';
   const isEach = tokens.some(

@@ -67,7 +67,7 @@ function impliedBy(term: Term, entity: string, path: Path, schema: Schema): Opti
     const kind = `${!source || isAmount(source) ? 'size' : 'other'}:${path.length > 0 ? 'linked' : 'own'}`;
     return just(impliedSummary(entity, term, schema), 'gauge:implied-sum', `gauge:implied-sum:${kind}`);
   }
-  if (source?.type === 'text' && !source.unique)
+  if ((source?.type === 'text' && !source.unique) || term.kind === 'period')
     return just(summaryOf(entity, 'count', term, true), 'gauge:implied-count');
   return just(source?.type === 'date' && summaryOf(entity, 'count', term), 'gauge:events');
 }

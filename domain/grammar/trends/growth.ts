@@ -66,7 +66,7 @@ function between(
     chain(rowsOf(frame, first, sentence), (before) =>
       chain(rowsOf(frame, last, sentence), (after) => {
         const grown = (term: Term): Term =>
-          gathers(term) ? timed(term, { kind: 'growth', before, after, percent }) : term;
+          gathers(term) ? timed(term, { kind: 'growth', before, after, percent, isWhy: trend.isWhy }) : term;
         const kept = picked(
           { ...frame, show: frame.show.filter((term) => !isSerial(term)).map(grown) },
           grown(measure),
@@ -108,7 +108,7 @@ function series(line: Timeline, range: Days | undefined, trend: Trend, sentence:
   const { key, measures } = line;
   const unit = key.kind === 'period' ? key.unit : 'year';
   const step = trend.back === 'period' ? undefined : (trend.back ?? trend.unit);
-  const periods = step === 'year' ? IN_A_YEAR[unit] : undefined;
+  const periods = step !== 'year' ? undefined : key.kind === 'period' && key.scheme?.isCoarse ? 2 : IN_A_YEAR[unit];
   if (step && step !== unit && !periods) return [];
   const change = (term: Term, percent?: boolean): Term => ({ kind: 'change', term, percent, periods });
   const show = line.frame.show.flatMap((term) =>
@@ -191,7 +191,7 @@ function betweenPeriods(
   const ends = only && along ? [around(start(only), along), around(lastDay(only), along)] : named;
   const pair = pairOf(
     trend,
-    only || trend.back ? ends : [around(fromToday(today), trend.unit ?? 'quarter', -1)],
+    only || trend.back ? ends : [around(fromToday(today), trend.unit ?? (trend.isWhy ? 'month' : 'quarter'), -1)],
     today,
   );
   const said = saidOf(trend, named, along);
@@ -219,6 +219,10 @@ export function growth(said: Trend, sentence: Sentence): Options<Frame> {
   const along = second || trend.back ? undefined : only ? unitAlong(only, trend, today) : (trend.unit ?? 'month');
   const isGrouped = isOfPeriods(trend, schema) && own.length < 2;
   const isSure = trend.isPlain || trend.back || trend.base;
+  if (trend.isWhy)
+    return trend.frame && (only || trend.direction) && !isGrouped
+      ? marked(betweenPeriods(trend, named, undefined, sentence), 'growth:why')
+      : [];
   if (!isGrouped && !(along && !trend.subject && !trend.extreme)) return betweenPeriods(trend, named, along, sentence);
   if (!isSure && !isGrouped && !only) return [];
   const fresh = named.filter((each) => !occursIn(each, own));

@@ -160,9 +160,9 @@ export const isOfOwnRows = (measure: Term): boolean =>
   );
 
 /** Every period of a range, or else of some dates, in the unit of a key. */
-export function calendarFor({ unit, term }: Period, range?: Days, dates?: readonly Term[]): Period {
+export function calendarFor({ unit, term, scheme }: Period, range?: Days, dates?: readonly Term[]): Period {
   const where: Condition[] = range ? [{ kind: 'during', term, ...range }] : [];
-  return { kind: 'period', unit, term, calendar: { where, dates } };
+  return { kind: 'period', unit, term, scheme, calendar: { where, dates } };
 }
 
 export function withoutKey(frame: Frame, key: Term): Frame {

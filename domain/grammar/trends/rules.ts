@@ -161,7 +161,11 @@ export const trends: readonly Rule[] = [
   when(
     speaksOfLevel,
     rule('trend-of-level', ['grouping'], tight, 'trend', ([grouping]) => {
-      const unit = grouping.kind === 'period' && !grouping.attribute && UNITS.find((each) => each === grouping.unit);
+      const unit =
+        grouping.kind === 'period' &&
+        !grouping.attribute &&
+        !grouping.scheme &&
+        UNITS.find((each) => each === grouping.unit);
       return just<Trend>(unit && { kind: 'standing', unit });
     }),
   ),

@@ -131,7 +131,11 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
   ['weekday', periods('weekday'), 'weekday, day of week, day of the week'],
   ['hour', hourOfDay, 'hour, hours, hour of day, hour of the day, hours of the day, time of day, times of day'],
   ['weekends', onDays(WEEKDAYS.slice(5)), 'weekends, a weekend, weekend'],
-  ['workdays', onDays(WEEKDAYS.slice(0, 5)), 'weekdays, a weekday'],
+  [
+    'workdays',
+    onDays(WEEKDAYS.slice(0, 5)),
+    'weekdays, a weekday, working days, a working day, business days, workdays, work days',
+  ],
   ...WEEKDAYS.map((day) => ['on-weekday', onDays([day]), `${day.toLowerCase()}s, a ${day.toLowerCase()}`] as const),
   [
     'duration',

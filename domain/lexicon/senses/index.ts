@@ -2,6 +2,7 @@ import type { Leaf } from '../../chart/edge.ts';
 import type { Sentence } from '../sentence.ts';
 import { analysisSenses } from './analysis/index.ts';
 import { businessSenses } from './business.ts';
+import { calendarSenses } from './calendars.ts';
 import { withDefinitions } from './definitions.ts';
 import { generalSenses } from './general.ts';
 import { gradeSenses } from './grades.ts';
@@ -29,6 +30,7 @@ export function sensesOf(sentence: Sentence): Leaf[] {
     profitSenses,
     hourSenses,
     trendSenses,
+    calendarSenses,
     awaitedSenses,
     analysisSenses,
   ].flatMap((senses) => senses(sentence));

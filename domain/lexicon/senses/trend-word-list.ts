@@ -142,3 +142,16 @@ export const LEVELS = 'headcount head_count backlog mrr arr debtors receivables 
 
 export const IN_THE_BANK =
   'in the bank, in our bank, in the account, in our account, was in, closing, bank balance, cash balance, cash position';
+
+export const WHY = `why, how come, what drove, what is driving, what 's driving, whats driving, what was driving, what caused,
+  what is causing, what 's causing, what explains, what is behind, what 's behind, what was behind, what accounts for,
+  what contributed to, what led to, what happened to, causes of, cause of, drivers of, reason for, reasons for, explain`;
+
+/** After one of those, these too say that something changed. */
+export const OUTCOMES: readonly Words[] = [
+  [{ kind: 'growth', direction: 'high' }, 'so high, high, higher, so good, so strong, so big, up, so much'],
+  [
+    { kind: 'growth', direction: 'low' },
+    'so low, low, lower, so bad, so weak, so slow, so poor, down, drop, fall, decline, tank, tanked',
+  ],
+];

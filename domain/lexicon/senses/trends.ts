@@ -1,6 +1,6 @@
 /** The senses of a message that speaks of growth, of a running figure, or of one period against another. */
 
-import { encloses, type Leaf, outspans, overlap, type Span } from '../../chart/edge.ts';
+import { encloses, holds, type Leaf, outspans, overlap, type Span } from '../../chart/edge.ts';
 import type { Trend } from '../../meaning/frames/trend.ts';
 import { memoised } from '../../text/remembered.ts';
 import { UNITS as UNIT_WORDS } from '../../text/time/words.ts';
@@ -11,10 +11,12 @@ import { comparedPeriods, comparesWith, wholePeriods } from './compared-periods.
 import { phraseFinder } from './keywords.ts';
 import { sense } from './sense.ts';
 import { speaksOfLevel, standingCues, standingDetails } from './standing-days.ts';
-import { CUES, OF_COMPARISONS, PASSING } from './trend-word-list.ts';
+import { CUES, OF_COMPARISONS, OUTCOMES, PASSING, WHY } from './trend-word-list.ts';
 
 const findCues = phraseFinder(CUES);
 const findDetails = phraseFinder(OF_COMPARISONS);
+const findWhy = phraseFinder<Trend>([[{ kind: 'growth', isPlain: true, isWhy: true }, WHY]]);
+const findOutcomes = phraseFinder(OUTCOMES);
 const findPassing = phraseFinder([[undefined, PASSING]]);
 
 export const trendWords = (): string[] =>
@@ -89,9 +91,30 @@ function isOwnWord(span: Span, { mentions, exactValues, defined }: Sentence): bo
   return [...names, ...exactValues, ...defined].some((other) => encloses(other, span));
 }
 
+/** "Why" asks for the causes of a change, if the message has one or says no more. "Why do people cancel" does not. */
+function whys(sentence: Sentence, others: readonly TrendWord[]): TrendWord[] {
+  const found = findWhy(sentence);
+  if (found.length === 0) return [];
+  const isState = (span: Span): boolean =>
+    isOwnWord(span, sentence) ||
+    PHRASAL.has(sentence.words[span.start - 1]?.lemma ?? '') ||
+    /^(off|out)$/.test(sentence.word(span.end));
+  const outcomes = findOutcomes(sentence).filter((each) => !isState(each));
+  const isBare =
+    sentence.recent.size > 0 &&
+    sentence.words.every(
+      ({ role, token }, at) => role || token.kind !== 'word' || found.some((each) => holds(each, at)),
+    );
+  return isBare || outcomes.length > 0 || others.some(({ entry }) => entry.kind === 'growth')
+    ? [...found, ...outcomes]
+    : [];
+}
+
 const cuesIn = memoised((sentence: Sentence): TrendWord[] => {
+  const own = findCues(sentence).filter((each) => isCue(each, sentence));
   const found = [
-    ...findCues(sentence).filter((each) => isCue(each, sentence)),
+    ...own,
+    ...whys(sentence, own),
     ...milestones(sentence),
     ...standingCues(sentence),
     ...absences(sentence),

@@ -7,6 +7,7 @@ import type {
   Direction,
   Order,
   Question,
+  Scheme,
   Step,
   Summary,
   Term,
@@ -99,7 +100,7 @@ export interface Sorting {
 
 export type Grouping =
   | { readonly kind: 'by'; readonly frame: Frame }
-  | { readonly kind: 'period'; readonly unit: TimeUnit; readonly attribute?: string }
+  | { readonly kind: 'period'; readonly unit: TimeUnit; readonly attribute?: string; readonly scheme?: Scheme }
   /** Values or periods set side by side. */
   | { readonly kind: 'versus'; readonly frame: Frame; readonly term: Term };
 

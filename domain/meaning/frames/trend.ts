@@ -48,6 +48,7 @@ export interface Trend {
   readonly isByCohort?: boolean;
   /** "Where it went up", "which ones fell": only the groups that moved that way. */
   readonly isChoice?: boolean;
+  readonly isWhy?: boolean;
   readonly sorting?: Sorting;
   readonly extreme?: Extreme;
   /** "More than 10%", "pass 1m". */

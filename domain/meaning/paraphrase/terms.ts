@@ -11,7 +11,7 @@ import { typeOf } from '../terms.ts';
 import { convertedUnit } from '../units.ts';
 import { attributeName, ownerName, pluralName, roleName, singularName } from './names.ts';
 import { clauses, describeTerms, describeThings, ordinalName, referringNoun } from './things.ts';
-import { describeCalendar, describeChange, describeTimed } from './timing.ts';
+import { describeCalendar, describeChange, describeTimed, unitName } from './timing.ts';
 
 const SUMMARIES: Record<string, string> = {
   sum: 'total',
@@ -84,10 +84,10 @@ export function spellOut(term: Term, schema: Schema, brief = false): string {
     case 'period':
       if (term.term.kind === 'aggregate' && term.term.same && brief) return 'cohort';
       return brief
-        ? term.unit
+        ? unitName(term)
         : term.calendar
           ? describeCalendar(term)
-          : `${term.unit} of ${describeTerm(term.term, schema)}`;
+          : `${unitName(term)} of ${describeTerm(term.term, schema)}`;
     case 'arithmetic': {
       const sides = sidesOfPercentage(term)?.map((side) => describeTerm(side, schema, brief));
       if (sides) return sides.join(' as a percentage of ');

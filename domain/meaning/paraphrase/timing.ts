@@ -30,7 +30,13 @@ export function describeChange({
   return `${percent ? 'percent change' : 'change'}${periods ? ' from the year before' : ''}`;
 }
 
-export function describeCalendar({ unit, calendar }: Period): string {
+export function unitName({ unit, scheme = {} }: Period): string {
+  if (scheme.isCoarse) return unit === 'weekday' ? 'weekday or weekend' : 'half year';
+  return scheme.fiscalStart ? `fiscal ${unit}` : unit;
+}
+
+export function describeCalendar(key: Period): string {
+  const [unit, { calendar }] = [unitName(key), key];
   const [range] = calendar?.where ?? [];
   return range?.kind === 'during' && range.from ? `${unit} ${describeDates(range.from, range.to)}` : unit;
 }

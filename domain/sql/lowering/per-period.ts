@@ -5,6 +5,7 @@ import { nodesIn } from '../../meaning/substitution.ts';
 import { HERE, seenFrom } from '../../meaning/terms.ts';
 import { startOf, type Unit } from '../../text/time/calendar.ts';
 import { type Expression, literal, op, value } from '../expressions.ts';
+import { monthsIn } from './period-names.ts';
 import { daysIn, rangesIn, testsOf } from './series.ts';
 import { type Place, termOf } from './terms.ts';
 
@@ -17,11 +18,7 @@ const PER_PERIOD = { day: 1, week: 7, month: 1, quarter: 3, year: 12 };
 function distance(unit: Unit, first: Expression, last: Expression): Expression {
   const length = literal(PER_PERIOD[unit]);
   if (unit === 'day' || unit === 'week') return op('/', op('daysBetween', last, first), length);
-  const digits = (month: Expression, ...span: number[]): Expression =>
-    op('toInteger', op('substring', month, ...span.map(literal)));
-  const months = (month: Expression): Expression =>
-    op('+', op('*', digits(month, 1, 4), literal(12)), digits(month, 6, 2), literal(-1));
-  return op('-', op('quotient', months(last), length), op('quotient', months(first), length));
+  return op('-', op('quotient', monthsIn(last), length), op('quotient', monthsIn(first), length));
 }
 
 /** The periods are those of the range that was asked for, or else run from the rows' first to their last. */

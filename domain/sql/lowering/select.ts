@@ -37,6 +37,11 @@ function sortsOf(place: Place, { term, direction }: Order): Sort[] {
   return [{ by: typeOf(term, schema) === 'text' && term.kind !== 'thing' ? op('alphabetical', key) : key, descending }];
 }
 
+/** "Days with no sales" are periods that no row has. */
+const asksForEmpty = ({ having = [], by = [] }: Things): boolean =>
+  by.some(({ kind }) => kind === 'period') &&
+  having.some((test) => test.kind === 'is' && test.term.kind === 'aggregate' && test.values.includes(0));
+
 function placeFor(schema: Schema, asked: Things, outputs: readonly Term[], order: readonly Order[]): Place {
   const row = { scope: new Scope(schema, asked), at: HERE };
   if (!asked.by && !outputs.some(gathers)) return row;
@@ -47,7 +52,7 @@ function placeFor(schema: Schema, asked: Things, outputs: readonly Term[], order
   const keys = unique([...(things.by ?? []), ...plain].flatMap((term) => keyTerms(row.scope, term)));
   const columns = keys.map((key) => asColumn(keyOf(row, key)));
   const group = new Groups(things, keys, columns);
-  const axis = figures.some(isSerial) && axisOf(group, row, figures);
+  const axis = (figures.some(isSerial) || asksForEmpty(things)) && axisOf(group, row, figures);
   if (axis) group.series = new Series(axis, group);
   return { ...row, group };
 }

@@ -5,7 +5,8 @@ import { allOf, isPicked } from '../../meaning/conditions.ts';
 import { type Condition, type Path, type Period, type Term, type TimeUnit, WEEKDAYS } from '../../meaning/graph.ts';
 import { nodesIn, substituted } from '../../meaning/substitution.ts';
 import { HERE, isMeasure, overall, seenFrom, sourceOf } from '../../meaning/terms.ts';
-import { add, addDays, startOf, UNITS, type Unit } from '../../text/time/calendar.ts';
+import { isSerial } from '../../meaning/timing.ts';
+import { addDays, UNITS } from '../../text/time/calendar.ts';
 import { where, windowed } from '../builders.ts';
 import {
   type Column,
@@ -22,6 +23,7 @@ import {
 import { beside, distinct, summarise } from '../keys.ts';
 import type { Output, Relation } from '../relations.ts';
 import type { Groups } from './groups.ts';
+import { firstDayOf, periodName } from './period-names.ts';
 import { type Place, termOf } from './terms.ts';
 
 type Change = Extract<Term, { kind: 'change' }>;
@@ -79,15 +81,15 @@ export const spineOf = (unit: TimeUnit, first: Expression, last: Expression): Re
  * Periods that were named are all that there are. Otherwise they run on, within the dates asked for or else the rows',
  * and never past the table's last. A change needs `back` periods before the first, and a running total only its rows'.
  */
-function calendar(keys: readonly Period[], date: Term, group: Groups, row: Place, back: number): Axis {
+function calendar(keys: readonly Period[], date: Term, group: Groups, row: Place, back?: number): Axis {
   const tests = testsOf(date, group.things.where);
   const bounds = rangesIn(tests);
   const [named] = tests
     .flatMap((each) => (each.kind === 'any' ? [rangesIn(each.conditions)] : []))
     .filter((each) => each.length > 0);
-  const unit = UNITS.find((each) => keys.some((key) => key.unit === each)) as Unit;
-  const [from, last] = back > 0 ? daysIn(bounds) : [];
-  const before = from && !named ? { from: add(startOf(from, unit), -back, unit), to: startOf(from, unit) } : undefined;
+  const [finest] = UNITS.flatMap((unit) => keys.filter((key) => key.unit === unit)) as [Period];
+  const [from, last] = back === undefined ? [] : daysIn(bounds);
+  const before = from && !named ? { from: firstDayOf(finest, from, back), to: firstDayOf(finest, from) } : undefined;
   const spans = named?.map((range) => daysIn([...bounds, range])) ?? [[before?.from, last]];
   const own = {
     min: group.add(measure('min', [termOf(row, date)])),
@@ -99,16 +101,16 @@ function calendar(keys: readonly Period[], date: Term, group: Groups, row: Place
   }
   const periods = (groups: Relation): Output[] =>
     spans.map(([first, last]) => {
-      const from = spineOf(unit, end(first, 'min', groups), end(last, 'max', groups));
-      return { from, values: [unit, ...keys.map((key) => key.unit)].map((each) => op(each, field(from, VALUE))) };
+      const from = spineOf(finest.unit, end(first, 'min', groups), end(last, 'max', groups));
+      return { from, values: [finest, ...keys].map((key) => periodName(key, field(from, VALUE))) };
     });
-  const where = before ? widened(group.things.where, bounds, before) : group.things.where;
+  const where = before && back ? widened(group.things.where, bounds, before) : group.things.where;
   const first = before && from && op('toDay', value(from));
   const latest = last && !named && termOf(row, overall('max', allOf(group.things.entity), date));
   const shown = (columns: readonly Column[]): Expression[] =>
-    keys.flatMap(({ unit }, at) => [
-      ...(first ? [op('>=', columns[at] as Column, op(unit, first))] : []),
-      ...(latest ? [op('<=', columns[at] as Column, op(unit, latest))] : []),
+    keys.flatMap((key, at) => [
+      ...(first ? [op('>=', columns[at] as Column, periodName(key, first))] : []),
+      ...(latest ? [op('<=', columns[at] as Column, periodName(key, latest))] : []),
     ]);
   return { keys, where, periods, shown };
 }
@@ -136,8 +138,9 @@ export function axisOf(group: Groups, row: Place, figures: readonly Term[]): Axi
     0,
     ...nodesIn(figures).map((part) => ((part as Term).kind === 'change' ? ((part as Change).periods ?? 1) : 0)),
   );
-  if (date && !dated[0]?.calendar) return calendar(keys, date, group, row, back);
-  if (!date && periods[0]) return cycle(periods[0], group);
+  if (date && !dated[0]?.calendar)
+    return calendar(keys, date, group, row, back > 0 || !figures.some(isSerial) ? back : undefined);
+  if (!date && periods[0] && !periods[0].scheme) return cycle(periods[0], group);
   // A calendar has every period already, and years that are numbers are taken as they come.
   const own = date ? keys : all.filter((key) => sourceOf(key, row.scope.schema)?.role === 'year');
   return own.length > 0 ? { keys: own, where: things.where } : undefined;

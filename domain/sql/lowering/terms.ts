@@ -11,6 +11,7 @@ import { decoded } from './encodings.ts';
 import type { Groups } from './groups.ts';
 import { listOf, spread } from './lists.ts';
 import { perPeriod } from './per-period.ts';
+import { periodName } from './period-names.ts';
 import type { Scope } from './scope.ts';
 import { resultName } from './select.ts';
 import { shareOf } from './shares.ts';
@@ -95,7 +96,7 @@ export function termOf(place: Place, term: Term): Expression {
     case 'period': {
       if (term.calendar) return calendarOf(place, term);
       const date = termOf(place, term.term);
-      return term.unit === 'hour' && typeOf(term.term, schema) === 'text' ? hourOnClock(date) : op(term.unit, date);
+      return term.unit === 'hour' && typeOf(term.term, schema) === 'text' ? hourOnClock(date) : periodName(term, date);
     }
     case 'arithmetic': {
       const sides = [termOf(place, term.left), termOf(place, term.right)];

@@ -7,6 +7,7 @@ import { countedIn, ofRows } from '../../meaning/timing.ts';
 import { computed, type Expression, field, literal, op, orZero, VALUE, value } from '../expressions.ts';
 import { distinct } from '../keys.ts';
 import type { Output } from '../relations.ts';
+import { periodName } from './period-names.ts';
 import { daysIn, rangesIn, spineOf } from './series.ts';
 import { type Place, termOf } from './terms.ts';
 
@@ -21,7 +22,7 @@ export function calendarOf({ scope }: Place, key: Period): Expression {
       day ? value(day) : termOf({ scope, at: HERE }, overall(summary, allOf(scope.entity), date));
     const parts = [term, ...(calendar?.dates ?? [])].map((date): Output => {
       const from = spineOf(unit, end(first, 'min', term), end(last, 'max', date));
-      return { from, values: [op(unit, field(from, VALUE))] };
+      return { from, values: [periodName(key, field(from, VALUE))] };
     });
     // The set gives it its values, so it needs no definition.
     const period = computed(literal(null));

@@ -90,6 +90,7 @@ export function between(first: Mention | undefined, last: Mention | undefined): 
       ...stated,
       ...(recurs && { recurs }),
       ends: [opening, closing],
+      isFiscal: opening.isFiscal ?? closing.isFiscal,
       doubtful,
     },
   };

@@ -4,6 +4,8 @@ import type { Day } from './moves.ts';
 export interface Input {
   readonly tokens: readonly Token[];
   readonly today: Day;
+  /** January is 1. */
+  readonly fiscalStart: number;
 }
 
 interface Match<T> {

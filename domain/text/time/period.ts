@@ -18,6 +18,7 @@ export interface Period extends Days {
   /** The times stated with the first and the last day of the period, as HH:MM:SS. */
   readonly time?: string;
   readonly endTime?: string;
+  readonly isFiscal?: boolean;
   /** The two periods that a range was named by. */
   readonly ends?: readonly [Period, Period];
   /** The words might be something else: a bare year, "may", "sat". */

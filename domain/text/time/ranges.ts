@@ -1,6 +1,7 @@
 /** Productions for ranges, which include both ends, and for periods built on another. */
 
 import { days } from './days.ts';
+import { fiscalPeriods } from './fiscal-periods.ts';
 import { between, dayOf, fixed, inYear, type Mention } from './mentions.ts';
 import { type Day, moved, NEXT_DAY, start } from './moves.ts';
 import { namedPeriods } from './named-periods.ts';
@@ -9,7 +10,7 @@ import { either, joint, type Pattern, rule, shared, word } from './patterns.ts';
 import { periodAround, range } from './period.ts';
 import { relativePeriods } from './relative-periods.ts';
 
-const single = shared(either(days, namedPeriods, relativePeriods));
+const single = shared(either(fiscalPeriods, days, namedPeriods, relativePeriods));
 
 const lastEnd = either(
   rule([the, single], ([, mention]) => mention),

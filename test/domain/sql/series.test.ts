@@ -128,3 +128,60 @@ test('"October vs November" gives the change when October is empty', async () =>
     ['2025-11', 75, 75],
   ]);
 });
+
+describe.each(engines())('other calendars on $dialect', ({ ask }) => {
+  const totals = (unit, scheme, where = [], show = [fees]) =>
+    ask({ things: { entity: 'orders', where, by: [{ ...by(unit), scheme }] }, show });
+
+  test.for([
+    [
+      'year',
+      { fiscalStart: 4 },
+      [
+        ['FY2026', 58],
+        ['FY2027', 10],
+      ],
+    ],
+    [
+      'quarter',
+      { fiscalStart: 2 },
+      [
+        ['FY2026-Q4', 28],
+        ['FY2027-Q1', 25],
+        ['FY2027-Q2', 15],
+      ],
+    ],
+    [
+      'quarter',
+      { isCoarse: true },
+      [
+        ['2025-H2', 8],
+        ['2026-H1', 60],
+      ],
+    ],
+    [
+      'weekday',
+      { isCoarse: true },
+      [
+        ['Weekday', 43],
+        ['Weekend', 25],
+      ],
+    ],
+  ])('%s, %o', async ([unit, scheme, rows]) => expect(await totals(unit, scheme)).toEqual([...rows, [null, 7]]));
+
+  test('a fiscal quarter is set beside the whole of the one before', async () => {
+    expect(await totals('quarter', { fiscalStart: 2 }, [during('2026-02-01')], [changeOf(fees)])).toEqual([
+      ['FY2027-Q1', -3],
+      ['FY2027-Q2', -10],
+    ]);
+  });
+
+  test('months with no rows can be asked for', async () => {
+    const having = [{ kind: 'is', term: summaryOf('orders', 'count'), values: [0] }];
+    const things = { entity: 'orders', where: [during('2025-11-01', '2026-04-01')], by: [by('month')], having };
+    expect(await ask({ things, show: [] })).toEqual([
+      ['2025-11', 0],
+      ['2026-02', 0],
+    ]);
+  });
+});

@@ -15,6 +15,7 @@ import { shelved } from '../../show/desk.ts';
 import { doubtDateOrder } from '../../teach/date-order.ts';
 import { withLessons } from '../../teach/noticing.ts';
 import { answer, type Understanding } from '../answers.ts';
+import { withCauses } from '../causes/explaining.ts';
 import { focusOn } from './focus-on.ts';
 
 export const MOST_RIVALS = 2;
@@ -53,7 +54,8 @@ export async function answered(
   if (doubt) return doubt;
   const after = refocused(conversation, reading, outcome, schema, rivals);
   const id = `${conversation.turns + 1}@${world.now.getTime().toString(36)}`;
-  return withLessons(shelved(after, answer(reading, outcome, schema), reading, id), reading.frame, scene);
+  const reply = await withCauses(answer(reading, outcome, schema), outcome, scene);
+  return withLessons(shelved(after, reply, reading, id), reading.frame, scene);
 }
 
 /** Answers a kept question as if it had just been asked, so that it can be followed up. */

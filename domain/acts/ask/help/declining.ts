@@ -14,6 +14,7 @@ import {
   quoted,
 } from '../../../meaning/paraphrase/names.ts';
 import type { Schema } from '../../../meaning/schema.ts';
+import { nodesIn } from '../../../meaning/substitution.ts';
 import { attributeTerm } from '../../../meaning/terms.ts';
 import { isOfQuestion } from '../../../parser/act-leaves.ts';
 import type { Parse } from '../../../parser/parse.ts';
@@ -80,7 +81,8 @@ export function outOfReach({ sentence, readings }: Parse): string | undefined {
     );
   const givesReason = (id: string): boolean =>
     sentence.schema.findAttribute(id)?.words.some((word) => /^(reason|cause)/.test(word)) === true;
-  if (asks(/^(why|causing)$/) && ![...conceptsIn(readings[0]?.question.show)].some(givesReason))
+  const hasCauses = nodesIn(readings[0]?.question).some((part) => 'isWhy' in part);
+  if (asks(/^(why|causing)$/) && !hasCauses && ![...conceptsIn(readings[0]?.question.show)].some(givesReason))
     return 'I can tell you what the data says, but not why.';
   const { isPrediction, vague } = readings[0] ? traitsOf(readings[0]) : {};
   if (asks(/^(predict|forecast)$/) || isPrediction)

@@ -31,7 +31,7 @@ export function regrouped(frame: Frame, grouping: Grouping, sentence: Sentence):
   const periods = by.filter((key) => key.kind === 'period');
   if (grouping.kind === 'period' && periods.length > 0) {
     const coarser = (part: object): object | undefined =>
-      occursIn(part, periods) ? { ...part, unit: grouping.unit } : undefined;
+      occursIn(part, periods) ? { ...part, unit: grouping.unit, scheme: grouping.scheme } : undefined;
     return just(substituted(frame, coarser), 'regroup:period');
   }
   const added = marked(group({ ...frame, order }, grouping, sentence), `regroup:${by.length > 0 ? 'add' : 'first'}`);

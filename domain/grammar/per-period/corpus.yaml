@@ -1,0 +1,23 @@
+# This family's constructions, asked of the bundled example. Model-labelled.
+version: 1
+data: ../../../examples/company
+now: 2026-12-16T12:00:00Z
+questions:
+  - ask: how many tickets on an average day in November
+    sql: select count(*)/30.0 from tickets where "Opened Date" like '2026-11%'
+  - ask: invoice amount in a typical month
+    sql: select sum(Amount)/24 from invoices
+  - ask: daily average hours in November
+    sql: select sum(Hours)/30 from tickets where "Opened Date" like '2026-11%'
+  - ask: average monthly invoice amount in 2025 by status
+    sql: select Status,sum(Amount)/12 from invoices where "Invoice Date" like '2025%' group by 1
+  - ask: days in November with no tickets
+    sql: with recursive d(day) as (select '2026-11-01' union all select date(day,'+1 day') from d where day<'2026-11-30') select day from d except select "Opened Date" from tickets
+  - ask: which months had invoice amounts over 200k
+    sql: select substr("Invoice Date",1,7) from invoices group by 1 having sum(Amount)>200000
+  - ask: clients with tickets in at least 6 different months
+    sql: select Name from clients join tickets using("Client ID") group by 1 having count(distinct substr("Opened Date",1,7))>=6
+  - ask: invoice amount by half year
+    sql: select sum(Amount) from invoices group by substr("Invoice Date",1,4),substr("Invoice Date",6,2)>'06'
+  - ask: number of invoices on weekdays vs weekends
+    sql: select count(*) from invoices group by strftime('%w',"Invoice Date") in ('0','6')

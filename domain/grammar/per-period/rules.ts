@@ -1,0 +1,101 @@
+/** What each period comes to: on average, how many have any, and those that have none. */
+
+import type { Span } from '../../chart/edge.ts';
+import type { Sentence } from '../../lexicon/sentence.ts';
+import { isPicked, merge } from '../../meaning/conditions.ts';
+import type { Frame } from '../../meaning/frames/constituents.ts';
+import { soleTerm, termFrame } from '../../meaning/frames/frames.ts';
+import type { Condition, Summary, TimeUnit } from '../../meaning/graph.ts';
+import { amountOf, HEADLINE } from '../../meaning/sizes.ts';
+import { summaryOf } from '../../meaning/terms.ts';
+import { UNITS } from '../../text/time/calendar.ts';
+import { restrict } from '../attachment/restrict.ts';
+import { group } from '../groups/group.ts';
+import { summarise } from '../measures/summarise.ts';
+import { chain, inClause, just, type Options, type Rule, rule, tight, when } from '../rule.ts';
+
+const averaged = (frame: Frame, unit: TimeUnit, sentence: Sentence): Options<Frame> =>
+  chain(group(frame, { kind: 'period', unit }, sentence), (each) =>
+    summarise(each, ['average'], sentence).filter(({ meaning }) =>
+      meaning.show.some((term) => term.kind === 'aggregate' && term.per),
+    ),
+  );
+
+const isAverage = (summaries: readonly Summary[]): boolean => summaries.join() === 'average';
+const speaksOfAverage = ({ says }: Sentence): boolean => says('average', 'avg', 'typical', 'mean');
+const speaksOfPeriods = ({ says }: Sentence): boolean => says(...UNITS.map((unit) => `${unit}s`));
+const isAdverb = (span: Span, sentence: Sentence): boolean =>
+  span.end === span.start + 1 && sentence.word(span.start).endsWith('ly');
+
+/** The periods in which the rows' number is 0. */
+function empty(period: Frame, rows: Frame, sentence: Sentence): Options<Frame> {
+  const key = soleTerm(period);
+  const unit = key?.kind === 'period' && UNITS.find((each) => each === key.unit);
+  const things =
+    unit && rows.things.entity === period.things.entity && !isPicked(rows.things) && merge(period.things, rows.things);
+  if (!key || !things || isPicked(things)) return [];
+  const having: Condition[] = [{ kind: 'is', term: summaryOf(things.entity, 'count'), values: [0] }];
+  return just({ ...period, things: { ...things, by: [key], having } });
+}
+
+const averages: readonly Rule[] = [
+  // visits on an average day
+  rule(
+    'average-period',
+    ['phrase', 'summary', 'unit'],
+    inClause,
+    'phrase',
+    ([frame, summaries, unit], sentence, _, [, span]) =>
+      isAverage(summaries) && /^(an?|the)$/.test(sentence.word(span.start - 1)) ? averaged(frame, unit, sentence) : [],
+  ),
+  // daily average hours; average monthly sales
+  rule(
+    'adverb-average',
+    ['grouping', 'summary', 'phrase'],
+    inClause,
+    'phrase',
+    ([grouping, summaries, frame], sentence, _, [span]) =>
+      grouping.kind === 'period' && isAverage(summaries) && isAdverb(span, sentence)
+        ? averaged(frame, grouping.unit, sentence)
+        : [],
+  ),
+  rule(
+    'average-adverb',
+    ['summary', 'grouping', 'phrase'],
+    tight,
+    'phrase',
+    ([summaries, grouping, frame], sentence, _, [, span]) =>
+      grouping.kind === 'period' && isAverage(summaries) && isAdverb(span, sentence) && frame.show.length > 0
+        ? averaged(frame, grouping.unit, sentence)
+        : [],
+  ),
+  // what did we average per month
+  rule('average-unmeasured', ['summary', 'grouping'], tight, 'phrase', ([summaries, grouping], sentence) =>
+    sentence.likely.flatMap((id) => {
+      const entity = sentence.schema.entity(id);
+      const size = entity.kind !== 'person' && amountOf(entity);
+      const isAsked = grouping.kind === 'period' && isAverage(summaries) && size && size.merit >= HEADLINE;
+      return isAsked ? averaged(termFrame(id, size.term), grouping.unit, sentence) : [];
+    }),
+  ),
+];
+
+export const perPeriodRules: readonly Rule[] = [
+  ...averages.map((production) => when(speaksOfAverage, production)),
+  // months with sales over 200k: what each month comes to, and not one of its rows
+  when(
+    speaksOfPeriods,
+    rule('period-measure', ['term', 'filter'], inClause, 'phrase', ([period, filter], sentence) =>
+      soleTerm(period)?.kind === 'period' && filter.kind === 'measure' && filter.frame.show.length > 0
+        ? restrict(period, filter, sentence).filter(({ meaning }) => meaning.things.having)
+        : [],
+    ),
+  ),
+  // days with no sales
+  when(
+    (sentence) => sentence.says('no', 'without', 'zero') && speaksOfPeriods(sentence),
+    rule('empty-periods', ['term', 'not', 'description'], inClause, 'phrase', ([period, , rows], sentence) =>
+      rows.kind === 'frame' ? empty(period, rows, sentence) : [],
+    ),
+  ),
+];
