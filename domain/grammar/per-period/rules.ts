@@ -2,14 +2,15 @@
 
 import type { Span } from '../../chart/edge.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
-import { isPicked, merge } from '../../meaning/conditions.ts';
+import { isPicked, restricted } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
-import { soleTerm, termFrame } from '../../meaning/frames/frames.ts';
+import { frameOf, soleTerm, termFrame } from '../../meaning/frames/frames.ts';
 import type { Condition, Summary, TimeUnit } from '../../meaning/graph.ts';
 import { amountOf, HEADLINE } from '../../meaning/sizes.ts';
 import { summaryOf } from '../../meaning/terms.ts';
 import { UNITS } from '../../text/time/calendar.ts';
 import { restrict } from '../attachment/restrict.ts';
+import { datesOf } from '../groups/dates.ts';
 import { group } from '../groups/group.ts';
 import { summarise } from '../measures/summarise.ts';
 import { chain, inClause, just, type Options, type Rule, rule, tight, when } from '../rule.ts';
@@ -27,15 +28,19 @@ const speaksOfPeriods = ({ says }: Sentence): boolean => says(...UNITS.map((unit
 const isAdverb = (span: Span, sentence: Sentence): boolean =>
   span.end === span.start + 1 && sentence.word(span.start).endsWith('ly');
 
-/** The periods in which the rows' number is 0. */
-function empty(period: Frame, rows: Frame, sentence: Sentence): Options<Frame> {
-  const key = soleTerm(period);
-  const unit = key?.kind === 'period' && UNITS.find((each) => each === key.unit);
-  const things =
-    unit && rows.things.entity === period.things.entity && !isPicked(rows.things) && merge(period.things, rows.things);
-  if (!key || !things || isPicked(things)) return [];
-  const having: Condition[] = [{ kind: 'is', term: summaryOf(things.entity, 'count'), values: [0] }];
-  return just({ ...period, things: { ...things, by: [key], having } });
+/** The periods in which the rows' number is 0. They are periods of the rows' own date, whatever the first noun suggested. */
+function empty({ show: [period], things: { where } }: Frame, rows: Frame, sentence: Sentence): Options<Frame> {
+  const isOfDates = period?.kind === 'period' && where.every((test) => test.kind === 'during');
+  if (!isOfDates || !UNITS.some((unit) => unit === period.unit) || isPicked(rows.things)) return [];
+  return chain(datesOf(rows, sentence), (term) => {
+    const key = { ...period, term };
+    const things = restricted(
+      rows.things,
+      where.map((test) => ({ ...test, term })),
+    );
+    const having: Condition[] = [{ kind: 'is', term: summaryOf(rows.things.entity, 'count'), values: [0] }];
+    return just(things && frameOf(things.entity, { things: { ...things, by: [key], having }, show: [key] }));
+  });
 }
 
 const averages: readonly Rule[] = [
