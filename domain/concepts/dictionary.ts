@@ -1,5 +1,6 @@
 import type { Field } from './concept.ts';
 import { ASSETS } from './fields/assets.ts';
+import { APPOINTMENTS } from './fields/appointments.ts';
 import { BOOKINGS } from './fields/bookings.ts';
 import { CALLS } from './fields/calls.ts';
 import { CLOUD } from './fields/cloud.ts';
@@ -11,13 +12,16 @@ import { ENERGY } from './fields/energy.ts';
 import { EXPENSES } from './fields/expenses.ts';
 import { GIVING } from './fields/giving.ts';
 import { INSURANCE } from './fields/insurance.ts';
+import { HIRING } from './fields/hiring.ts';
 import { INVOICES } from './fields/invoices.ts';
 import { LEDGERS } from './fields/ledgers.ts';
 import { LENDING } from './fields/lending.ts';
 import { MAINTENANCE } from './fields/maintenance.ts';
 import { MARKETING } from './fields/marketing.ts';
 import { MARKETPLACES } from './fields/marketplaces.ts';
+import { MEMBERSHIPS } from './fields/memberships.ts';
 import { PAYMENTS } from './fields/payments.ts';
+import { PAYROLL } from './fields/payroll.ts';
 import { PEOPLE } from './fields/people.ts';
 import { PRODUCTION } from './fields/production.ts';
 import { PROJECTS } from './fields/projects.ts';
@@ -53,7 +57,11 @@ export const FIELDS: readonly Field[] = [
   PROJECTS,
   TIMESHEETS,
   PEOPLE,
+  PAYROLL,
+  HIRING,
   BOOKINGS,
+  APPOINTMENTS,
+  MEMBERSHIPS,
   PROPERTY,
   MARKETING,
   USAGE,
