@@ -1,6 +1,6 @@
 import type { Field } from './concept.ts';
-import { ASSETS } from './fields/assets.ts';
 import { APPOINTMENTS } from './fields/appointments.ts';
+import { ASSETS } from './fields/assets.ts';
 import { BOOKINGS } from './fields/bookings.ts';
 import { CALLS } from './fields/calls.ts';
 import { CLOUD } from './fields/cloud.ts';
@@ -11,8 +11,8 @@ import { DELIVERIES } from './fields/deliveries.ts';
 import { ENERGY } from './fields/energy.ts';
 import { EXPENSES } from './fields/expenses.ts';
 import { GIVING } from './fields/giving.ts';
-import { INSURANCE } from './fields/insurance.ts';
 import { HIRING } from './fields/hiring.ts';
+import { INSURANCE } from './fields/insurance.ts';
 import { INVOICES } from './fields/invoices.ts';
 import { LEDGERS } from './fields/ledgers.ts';
 import { LENDING } from './fields/lending.ts';

@@ -67,7 +67,10 @@ export const BOOKINGS: Field = {
       ends_on: { type: 'date', headings: 'check_out checkout departure depart end to' },
     },
     states: {
-      called_off: { is: "status ~ 'cancelled canceled' | marked('cancelled canceled cancellation')", said: 'called_off' },
+      called_off: {
+        is: "status ~ 'cancelled canceled' | marked('cancelled canceled cancellation')",
+        said: 'called_off',
+      },
       no_show: {
         is: "status ~ 'no_show noshow' | marked('no_show')",
         said: 'no_showed never_showed_up never_turned_up did_not_show did_not_show_up did_not_turn_up',
@@ -146,7 +149,8 @@ export const BOOKINGS: Field = {
   equipment_hire: {
     nouns: 'hire rental booking',
     files: 'hires rentals booqable',
-    signs: 'hire+returned hire+rate rental+return rental+rate due_back daily_rate day_rate+returned off_hire pickup+return',
+    signs:
+      'hire+returned hire+rate rental+return rental+rate due_back daily_rate day_rate+returned off_hire pickup+return',
     shows: 'customer item due_on amount',
     roles: {
       customer: { type: 'party', headings: 'customer hirer renter client', said: 'hirer renter' },
@@ -167,7 +171,11 @@ export const BOOKINGS: Field = {
       coming_back: { verbs: 'return come_back bring_back', date: 'done_on' },
     },
     metrics: {
-      hire_length: { is: 'avg(done_on - starts_on)', date: 'starts_on', said: 'rental_length rental_period hire_period' },
+      hire_length: {
+        is: 'avg(done_on - starts_on)',
+        date: 'starts_on',
+        said: 'rental_length rental_period hire_period',
+      },
       late_return_rate: { is: 'share(late, count(done_on))', date: 'done_on', unit: 'percent' },
     },
   },

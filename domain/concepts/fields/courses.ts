@@ -68,7 +68,12 @@ const STUDYING: Concept = {
       date: 'done_on?',
       state: 'done',
     },
-    ending: { verbs: 'drop_out withdraw leave left quit', nouns: 'dropout withdrawal', date: 'left_on?', state: 'gone' },
+    ending: {
+      verbs: 'drop_out withdraw leave left quit',
+      nouns: 'dropout withdrawal',
+      date: 'left_on?',
+      state: 'gone',
+    },
   },
   metrics: {
     completion_rate: { is: 'share(done)', date: 'joined_on', unit: 'percent', said: 'graduation_rate finish_rate' },

@@ -16,7 +16,10 @@ export const GIVING: Field = {
     shows: 'customer amount given_on',
     roles: {
       customer: DONOR,
-      donor_key: { type: 'party', headings: 'donor_id constituent_id supporter_id donor_number donor_email donor email' },
+      donor_key: {
+        type: 'party',
+        headings: 'donor_id constituent_id supporter_id donor_number donor_email donor email',
+      },
       amount: {
         type: 'money',
         headings: 'gift_amount donation_amount amount donation gift contribution gross',
@@ -92,7 +95,8 @@ export const GIVING: Field = {
   grant: {
     nouns: 'grant award',
     files: 'grants funding',
-    signs: 'amount_awarded award_date grantee funder grant_programme grant_program amount_requested+awarded recipient+award',
+    signs:
+      'amount_awarded award_date grantee funder grant_programme grant_program amount_requested+awarded recipient+award',
     shows: 'grantee amount awarded_on',
     roles: {
       amount: {
@@ -137,7 +141,11 @@ export const GIVING: Field = {
     },
     events: { awarding: { verbs: 'award fund make give approve', date: 'awarded_on?', state: 'granted?' } },
     metrics: {
-      success_rate: { is: 'share(granted, count(granted or refused))', unit: 'percent', said: 'approval_rate win_rate' },
+      success_rate: {
+        is: 'share(granted, count(granted or refused))',
+        unit: 'percent',
+        said: 'approval_rate win_rate',
+      },
       undisbursed: {
         is: 'sum(amount - paid_amount?)',
         where: 'given(granted?, paid_amount)',

@@ -72,7 +72,12 @@ export const HIRING: Field = {
       screening: { verbs: 'screen', nouns: 'screen phone_screen screening', date: 'screened_on' },
       interviewing: { verbs: 'interview', nouns: 'interview', date: 'interviewed_on' },
       offering: { verbs: 'offer', nouns: 'offer', date: 'offered_on?', state: 'made_offer' },
-      hiring: { verbs: 'hire recruit place take_on', nouns: 'hire new_hire placement', date: 'hired_on?', state: 'hired' },
+      hiring: {
+        verbs: 'hire recruit place take_on',
+        nouns: 'hire new_hire placement',
+        date: 'hired_on?',
+        state: 'hired',
+      },
       rejecting: { verbs: 'reject turn_down pass_on', nouns: 'rejection', date: 'rejected_on?', state: 'turned_away' },
       withdrawing: { verbs: 'withdraw drop_out pull_out', nouns: 'withdrawal dropout', state: 'pulled_out' },
     },

@@ -42,6 +42,7 @@ const ADS: Concept = {
       said: 'revenue sales conversion_value',
       verbs: 'bring_in',
     },
+    profit: { type: 'money', headings: 'profit', otherwise: 'ad_revenue - amount' },
     ad_group: { type: 'text', headings: 'ad_group ad_set adset', said: 'ad_group ad_set adset audience' },
     search_term: { type: 'text', headings: 'keyword search_keyword search_term', said: 'keyword search_term query' },
     network: { type: 'text', headings: 'channel platform network publisher', said: 'channel platform network' },
@@ -69,6 +70,7 @@ const ADS: Concept = {
     conversion_rate: { is: 'percent(sum(conversions), sum(clicks))', unit: 'percent', said: 'cvr conv_rate' },
     return_on_ad_spend: { is: 'sum(ad_revenue) / sum(amount)', said: 'roas return_on_spend' },
     advertising_cost_of_sales: { is: 'percent(sum(amount), sum(ad_revenue))', unit: 'percent', said: 'acos' },
+    gross_margin: { is: 'percent(sum(profit), sum(ad_revenue))', unit: 'percent' },
     return_on_investment: { is: 'percent(sum(ad_revenue) - sum(amount), sum(amount))', unit: 'percent', said: 'roi' },
   },
 };
@@ -89,7 +91,8 @@ export const MARKETING: Field = {
   },
   search_report: {
     files: 'seo gsc semrush ahrefs',
-    signs: 'position+clicks position+impressions position+ctr position+keyword position+search_volume keyword+url',
+    signs:
+      'position+clicks position+impressions position+ctr position+query position+keyword position+search_volume keyword+url',
     said: 'google search organic_search seo search_console',
     roles: {
       clicks: { type: 'quantity', headings: 'clicks url_clicks', said: 'traffic visit search_traffic organic_traffic' },

@@ -5,7 +5,7 @@ import type { Field } from '../concept.ts';
 export const MEMBERSHIPS: Field = {
   member: {
     nouns: 'member person',
-    files: 'membership members mindbody glofox',
+    files: 'membership mindbody glofox',
     signs: 'membership member joined renewal dues join_date',
     shows: 'tier status joined_on',
     roles: {
@@ -14,7 +14,11 @@ export const MEMBERSHIPS: Field = {
         headings: 'membership_type membership membership_level membership_plan plan tier package',
         said: 'plan tier package level membership',
       },
-      home_site: { type: 'text', headings: 'home_club club location branch chapter site', said: 'gym club site branch' },
+      home_site: {
+        type: 'text',
+        headings: 'home_club club location branch chapter site',
+        said: 'gym club site branch',
+      },
       dues: {
         type: 'money',
         headings: 'monthly_dues dues membership_fee monthly_fee annual_fee annual_dues subscription subs',
@@ -43,10 +47,17 @@ export const MEMBERSHIPS: Field = {
         said: 'ex',
       },
       live: { is: "status ~ 'active current' | marked('active') | not gone", said: 'paying in_good_standing' },
-      frozen: { is: "status ~ 'frozen freeze suspended paused hold'", said: 'frozen on_hold paused suspended on_freeze' },
+      frozen: {
+        is: "status ~ 'frozen freeze suspended paused hold'",
+        said: 'frozen on_hold paused suspended on_freeze',
+      },
     },
     events: {
-      joining: { verbs: 'join sign_up enrol enroll', nouns: 'join joiner signup sign_up new_member', date: 'joined_on' },
+      joining: {
+        verbs: 'join sign_up enrol enroll',
+        nouns: 'join joiner signup sign_up new_member',
+        date: 'joined_on',
+      },
       ending: { verbs: 'cancel quit leave left lose', nouns: 'cancellation cancel', date: 'left_on?', state: 'gone' },
     },
     metrics: {
@@ -57,7 +68,11 @@ export const MEMBERSHIPS: Field = {
         isBalance: true,
         said: 'mrr monthly_recurring_revenue recurring_revenue',
       },
-      member_churn: { is: 'share(gone)', unit: 'percent', said: 'churn_rate attrition attrition_rate cancellation_rate' },
+      member_churn: {
+        is: 'share(gone)',
+        unit: 'percent',
+        said: 'churn_rate attrition attrition_rate cancellation_rate',
+      },
       member_retention: { is: 'share(not gone)', unit: 'percent', said: 'retention retention_rate' },
     },
   },
@@ -72,7 +87,10 @@ export const MEMBERSHIPS: Field = {
       entered_on: { type: 'date', headings: 'check_in checkin visit entry scanned date' },
     },
     states: {
-      barred: { is: "outcome ~ 'denied refused blocked' | status ~ 'denied refused blocked'", said: 'turned_away refused' },
+      barred: {
+        is: "outcome ~ 'denied refused blocked' | status ~ 'denied refused blocked'",
+        said: 'turned_away refused',
+      },
       counted: { is: 'not barred' },
     },
     events: { visiting: { verbs: 'check_in come_in visit come swipe_in', date: 'entered_on', state: 'counted?' } },
@@ -111,7 +129,12 @@ export const MEMBERSHIPS: Field = {
       attending: { verbs: 'attend come show_up turn_up check_in', nouns: 'check_in', state: 'came' },
     },
     metrics: {
-      tickets_sold: { is: 'sum(quantity) | count()', where: 'counted?', date: 'created_on', said: 'tickets seats_sold' },
+      tickets_sold: {
+        is: 'sum(quantity) | count()',
+        where: 'counted?',
+        date: 'created_on',
+        said: 'tickets seats_sold',
+      },
       attendance_rate: {
         is: 'share(came)',
         where: 'counted?',

@@ -5,7 +5,10 @@ import type { Concept, Field } from '../concept.ts';
 const PAY: Concept = {
   shows: 'earner amount paid_on',
   roles: {
-    earner: { type: 'party', headings: 'employee_id employee_number employee_identifier payroll_number employee staff' },
+    earner: {
+      type: 'party',
+      headings: 'employee_id employee_number employee_identifier payroll_number employee staff',
+    },
     amount: {
       type: 'money',
       headings: 'gross_pay gross_earnings gross_wages total_gross gross total_pay total_earnings total_wages',

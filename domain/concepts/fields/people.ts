@@ -7,6 +7,7 @@ const LEFT = `terminated termination resigned separated inactive left leaver for
 
 const STAFF: Concept = {
   roles: {
+    status: { type: 'text', headings: 'status', values: 'active inactive terminated separated on_leave' },
     department: {
       type: 'text',
       headings: 'department dept team business_unit division function',
@@ -190,7 +191,10 @@ const LEAVE: Concept = {
       is: "status ~ 'pending requested submitted awaiting_approval pending_approval awaiting'",
       said: 'waiting_for_approval awaiting_approval needs_approval need_approval need_approving to_approve unapproved',
     },
-    refused: { is: "status ~ 'declined denied rejected refused'", said: 'turned_down refused denied declined rejected' },
+    refused: {
+      is: "status ~ 'declined denied rejected refused'",
+      said: 'turned_down refused denied declined rejected',
+    },
     off_sick: { is: `type ~ '${SICK}' and counted?`, said: 'off_sick out_sick off_ill' },
   },
   events: {
@@ -208,7 +212,8 @@ export const PEOPLE: Field = {
   employee: {
     ...STAFF,
     nouns: 'employee person staff worker staff_member',
-    files: 'roster hr hris staff personnel directory census bamboohr workday attrition employees hibob personio rippling',
+    files:
+      'roster hr hris staff personnel directory census bamboohr workday attrition employees hibob personio rippling',
     signs: `employee hire_date job_title department manager termination salary employment attrition fte reports_to
       probation`,
     shows: 'job_title department',

@@ -11,7 +11,11 @@ const PREMISES: Readonly<Record<string, RoleConcept>> = {
       rsf sqm area size`,
     said: 'size square_footage square_feet sqft sq_ft floor_area floor_space living_space',
   },
-  plot_area: { type: 'quantity', headings: 'lot_size lot_area square_feet_lot sqft_lot acres', said: 'lot_size plot lot' },
+  plot_area: {
+    type: 'quantity',
+    headings: 'lot_size lot_area square_feet_lot sqft_lot acres',
+    said: 'lot_size plot lot',
+  },
   district: {
     type: 'text',
     headings: 'neighbourhood_cleansed neighborhood neighbourhood suburb district subdivision area locality borough',
@@ -37,7 +41,11 @@ export const PROPERTY: Field = {
         said: 'asking_price list_price asking nightly_rate nightly_price',
         verbs: 'ask list_for list_at',
       },
-      owner: { type: 'party', headings: 'host listing_agent agent negotiator broker landlord', said: 'agent host realtor' },
+      owner: {
+        type: 'party',
+        headings: 'host listing_agent agent negotiator broker landlord',
+        said: 'agent host realtor',
+      },
       sleeps: { type: 'level', headings: 'accommodates sleeps max_guests person_capacity', verbs: 'sleep accommodate' },
       shortest_stay: { type: 'level', headings: 'minimum_nights minimum_stay', said: 'minimum_stay min_stay' },
       rating: { type: 'level', headings: 'review_scores_rating rating' },

@@ -92,7 +92,10 @@ export const USAGE: Field = {
       },
     },
     states: {
-      converted: { is: "marked('converted conversion purchased purchase revenue ordered transaction')" },
+      converted: {
+        is: "marked('converted conversion purchased purchase revenue ordered transaction')",
+        said: 'ended_in_a_purchase end_in_a_purchase ended_in_a_sale made_a_purchase led_to_a_sale bought_something',
+      },
       bounced: { is: "marked('bounced bounce')", nouns: 'bounce' },
     },
     events: {

@@ -16,6 +16,8 @@ metrics:
   return_on_ad_spend: 4
   advertising_cost_of_sales: 25
   return_on_investment: 300
+  gross_profit: 1200
+  gross_margin: 75
 asks:
   ROAS last month: [[3]]
   CPC by campaign: [[Brand, 0.75], [Generic, 1.25]]
@@ -56,7 +58,7 @@ metrics: { engagement: 100, engagement_rate: 5 }
 ---
 file: dental work.csv
 rows: |
-  Date,Impressions,Crowns,Cost,Sent,Status
+  Date,Impressions,Crowns,Lab Bill,Sent,Status
   2026-11-02,4,2,300,3,Active
   2026-11-03,6,1,420,5,Paused
 lacks:
@@ -70,6 +72,7 @@ lacks:
   - return_on_ad_spend
   - advertising_cost_of_sales
   - return_on_investment
+  - gross_margin
   - open_rate
   - click_rate
   - click_to_open_rate
