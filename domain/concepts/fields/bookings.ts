@@ -52,7 +52,7 @@ export const BOOKINGS: Field = {
       },
       hours_held: { type: 'quantity', headings: 'hours hrs duration_hours' },
       adults: { type: 'quantity', headings: 'adults' },
-      children: { type: 'quantity', headings: 'children kids', said: 'kids' },
+      children: { type: 'quantity', headings: 'children kids' },
       party_size: {
         type: 'quantity',
         headings: 'party_size guests covers pax people persons size attendees',

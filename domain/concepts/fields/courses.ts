@@ -3,7 +3,7 @@
 import type { Concept, Field, RoleConcept } from '../concept.ts';
 
 const CLASS: Readonly<Record<string, RoleConcept>> = {
-  learner: { type: 'party', headings: 'student pupil learner trainee', said: 'student pupil learner kid child' },
+  learner: { type: 'party', headings: 'student pupil learner trainee', said: 'student pupil learner' },
   course: {
     type: 'text',
     headings: 'course subject class module programme program training',
@@ -61,7 +61,7 @@ const STUDYING: Concept = {
     },
   },
   events: {
-    joining: { verbs: 'enrol enroll sign_up register join', nouns: 'signup sign_up intake', date: 'joined_on' },
+    joining: { verbs: 'enrol enroll sign_up register join', nouns: 'intake', date: 'joined_on' },
     completing: {
       verbs: 'complete finish graduate',
       nouns: 'completion graduate completer',
@@ -89,7 +89,7 @@ const STUDYING: Concept = {
 export const COURSES: Field = {
   student: {
     ...STUDYING,
-    nouns: 'student pupil learner person',
+    nouns: 'student pupil learner person child kid',
     files: 'gradebook enrollment class canvas students pupils',
     signs: 'student grade gpa guardian homeroom pupil year_group tuition student+enrolled',
   },

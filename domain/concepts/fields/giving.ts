@@ -139,7 +139,7 @@ export const GIVING: Field = {
         said: 'part_funded partly_funded partially_funded less_than_they_asked_for less_than_requested',
       },
     },
-    events: { awarding: { verbs: 'award fund make give approve', date: 'awarded_on?', state: 'granted?' } },
+    events: { awarding: { verbs: 'award funded make give approve', date: 'awarded_on?', state: 'granted?' } },
     metrics: {
       success_rate: {
         is: 'share(granted, count(granted or refused))',

@@ -113,7 +113,7 @@ export const HIRING: Field = {
       },
     },
     events: {
-      opening: { verbs: 'open post advertise', date: 'created_on' },
+      opening: { verbs: 'post advertise', date: 'created_on' },
       filling: { verbs: 'fill', date: 'filled_on?', state: 'filled' },
     },
     metrics: { time_to_fill: { is: 'avg(filled_on - created_on)', date: 'filled_on', said: 'days_to_fill ttf' } },

@@ -81,7 +81,7 @@ export const MARKETING: Field = {
     files: 'ads adwords marketing mailchimp',
     signs: 'campaign impressions+campaign clicks+campaign ctr+campaign cpc open_rate',
     roles: { created_on: { type: 'date', headings: 'launched launch' } },
-    events: { launching: { verbs: 'launch run', date: 'created_on | starts_on' } },
+    events: { launching: { verbs: 'launch', date: 'created_on | starts_on' } },
   },
   ads_report: {
     ...ADS,

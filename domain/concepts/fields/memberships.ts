@@ -103,6 +103,7 @@ export const MEMBERSHIPS: Field = {
     nouns: 'registration attendee registrant person guest',
     files: 'eventbrite webinar rsvp attendees registrations registrants',
     signs: 'attendee attendee+email attendee+event ticket+event ticket_type checked_in attended rsvp registered',
+    said: 'ticket',
     shows: 'gathering type',
     roles: {
       gathering: { type: 'text', headings: 'event webinar session show performance', said: 'event show gig' },
@@ -133,7 +134,7 @@ export const MEMBERSHIPS: Field = {
         is: 'sum(quantity) | count()',
         where: 'counted?',
         date: 'created_on',
-        said: 'tickets seats_sold',
+        said: 'seats_sold ticket_count number_of_tickets',
       },
       attendance_rate: {
         is: 'share(came)',

@@ -72,7 +72,7 @@ const PAY: Concept = {
       said: 'payday pay_day pay_date pay_run payroll_run',
     },
   },
-  events: { paying: { verbs: 'pay get_paid pay_out', date: 'paid_on' } },
+  events: { paying: { verbs: 'get_paid pay_out', date: 'paid_on' } },
   metrics: {
     payroll_cost: {
       is: 'sum(full_cost | amount)',

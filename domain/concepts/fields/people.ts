@@ -103,7 +103,7 @@ const STAFF: Concept = {
     },
     live: {
       is: "status ~ 'active current employed on_leave probation' | marked('active employed') | not gone",
-      said: 'employed still_employed on_staff on_payroll on_the_payroll',
+      said: 'employed still_employed on_staff',
     },
     resigned: {
       is: `leaving_kind ~ 'voluntary resignation resigned' | status ~ 'resigned voluntarily'
@@ -127,7 +127,7 @@ const STAFF: Concept = {
       date: 'joined_on',
     },
     ending: {
-      verbs: 'leave left lose exit depart terminate',
+      verbs: 'left lose exit depart terminate',
       nouns: 'leaver departure termination exit',
       date: 'left_on?',
       state: 'gone',
