@@ -1,11 +1,10 @@
 /** What any table may have. A particular concept that defines one of these names goes before it. */
 
 import type { Concept } from './concept.ts';
+import { ENDINGS } from './states.ts';
 
 const FINISHED = 'closed complete completed done finished resolved solved delivered won merged fulfilled returned';
 const ABANDONED = 'cancelled canceled void voided lost rejected abandoned withdrawn wont_do wont_fix duplicate';
-const ENDED = `churn churned cancelled canceled cancellation terminated termination left leaving exit exited attrition
-  resigned inactive unsubscribed deactivated former offboarded separated lost`;
 
 export const GENERAL: Concept = {
   roles: {
@@ -34,6 +33,7 @@ export const GENERAL: Concept = {
       otherwise: 'quantity * (unit_cost | linked(unit_cost))',
     },
     profit: { type: 'money', headings: 'gross_profit profit margin gross_margin', otherwise: 'amount - cost' },
+    net_result: { type: 'money', headings: 'net_profit net_income' },
     discount: { type: 'cost', headings: 'discount' },
     tax: { type: 'cost', headings: 'tax vat gst sales_tax' },
     fee: { type: 'cost', headings: 'fee' },
@@ -125,18 +125,20 @@ export const GENERAL: Concept = {
     expired: { is: '(expires_on | ends_on) < today', said: 'expired lapsed ended run_out ran_out out_of_date' },
     valid: { is: '(expires_on | ends_on) >= today', said: 'in_date valid unexpired' },
     gone: {
-      is: `marked('${ENDED}') | status ~ '${ENDED}'`,
+      is: `marked('${ENDINGS}') | status ~ '${ENDINGS}'`,
       said: 'former gone departed',
       nouns: 'leaver',
     },
     live: {
       is: `status ~ 'active live current employed ongoing in_progress in_process running enrolled subscribed enabled'
-        | marked('active live current employed enrolled subscribed enabled') | not marked('${ENDED}')
+        | marked('active live current employed enrolled subscribed enabled') | not marked('${ENDINGS}')
         | (starts_on <= today and not ends_on < today)`,
       said: `current active live running existing still_with_us still_here on_the_go on_the_books in_the_running under_way
         underway ongoing in_progress`,
     },
     upcoming: { is: 'date >= today', said: 'upcoming future coming_up' },
+    in_play: { is: "status ~ 'open active'" },
+    standing: { is: "status ~ 'active current employed'" },
     unassigned: { is: 'not owner', said: 'unassigned unowned nobody_picked_up not_assigned without_an_owner' },
     running_low: {
       is: 'stock <= reorder_level',
@@ -161,6 +163,7 @@ export const GENERAL: Concept = {
       said: 'owe owed owing outstanding_balance outstanding balance left_to_pay still_to_pay',
     },
     gross_profit: { is: 'sum(profit)', where: 'counted?', unit: 'money', said: 'profit gp margin_dollars' },
+    net_profit: { is: 'sum(net_result)', unit: 'money' },
     gross_margin: {
       is: 'percent(sum(profit), sum(amount))',
       where: 'counted?',

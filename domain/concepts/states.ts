@@ -4,12 +4,6 @@ import { exactly, wordSet } from '../text/word-lists.ts';
 
 /** A flag or a date with one of these marks a row that an application keeps, though its users no longer see it. */
 export const REMOVED = wordSet('deleted discarded trashed');
-/** A flag with one of these marks a row that was never real. */
-export const UNREAL = wordSet('test demo dummy sandbox');
-
-/** States in which no money changed hands. */
-export const VOID = wordSet('cancelled canceled void voided failed declined rejected lost draft abandoned');
-export const WON = wordSet('won');
 
 /** Values of a Type column, in a table that mixes sales with what undoes them and with money that is only moved. */
 export const SOLD = exactly('order orders sale sales charge charges payment payments');
@@ -18,16 +12,11 @@ export const MOVED = exactly('transfer transfers payout payouts withdrawal withd
 
 /** Stages that are an end, whatever the status beside them. */
 export const LAST_STAGES = /won|lost|closed|hired|rejected|complete|done/i;
-export const IN_PLAY = wordSet('open active');
 
-/** States of what is still with us, or still going on. */
-export const LIVE = wordSet(
-  'active live current employed ongoing progress process running enrolled subscribed enabled',
-);
 /** States, flags and dates of what has come to an end. */
-export const ENDED =
-  wordSet(`churn churned cancelled canceled cancellation terminated termination left leaving exit exited
-  attrition resigned inactive unsubscribed deactivated former offboarded lost`);
+export const ENDINGS = `churn churned cancelled canceled cancellation terminated termination left leaving exit exited attrition
+  resigned inactive unsubscribed deactivated former offboarded separated lost`;
+export const ENDED = wordSet(ENDINGS);
 
 /** Words for having come to an end, well or badly. */
 export const DONE = wordSet(`paid closed complete completed completion done finished finish resolved returned return

@@ -1,12 +1,10 @@
 /** Someone's first row, and whether they are new or have been before. */
 
-import type { Entity } from '../catalog/catalog.ts';
-import { VOID, WON } from '../concepts/states.ts';
-import { allOf, comparing, not } from './conditions.ts';
+import { allOf, comparing } from './conditions.ts';
 import type { Novelty } from './frames/analysis-constituents.ts';
 import type { Aggregate, Condition, Term, Things } from './graph.ts';
+import { stateOf } from './model/model.ts';
 import { reverseStep, type Schema } from './schema.ts';
-import { inStates } from './states.ts';
 import { attributeTerm, overall, thingTerm } from './terms.ts';
 
 /** Rows that each say when someone did something, and who that was. */
@@ -17,17 +15,14 @@ export interface Visits {
 }
 
 /** An order that was cancelled made nobody a customer. */
-function realRows(entity: Entity): Things {
-  const [won, empty] = [inStates(entity, WON), inStates(entity, VOID)];
-  return allOf(entity.id, ...(won ? [won] : empty ? [not(empty)] : []));
-}
+const realRows = (id: string, schema: Schema): Things => allOf(id, ...stateOf('counted', id, schema));
 
 /** The dated rows of some things, or of the values of an attribute. */
 export function visitsOf(entity: string, term: Term | undefined, schema: Schema): Visits[] {
   const at = (id: string, who: Term): Visits[] => {
     const table = schema.entity(id);
     const isDated = !!table.date && schema.attribute(table.date).type === 'date';
-    return isDated ? [{ rows: realRows(table), date: attributeTerm(table.date as string), who }] : [];
+    return isDated ? [{ rows: realRows(id, schema), date: attributeTerm(table.date as string), who }] : [];
   };
   if (term) {
     const source = term.kind === 'attribute' ? schema.attribute(term.attribute) : undefined;

@@ -1,17 +1,15 @@
 /** Features for what the words say and a meaning lacks, and for what a meaning has that the words never said. */
 
-import type { Attribute, Entity } from '../catalog/catalog.ts';
+import type { Attribute } from '../catalog/catalog.ts';
 import { encloses, type Span } from '../chart/edge.ts';
-import { ENDED, VOID } from '../concepts/states.ts';
 import { isColumnName, type Mention } from '../lexicon/mentions.ts';
 import { phraseFinder } from '../lexicon/senses/keywords.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import { conceptsIn } from '../meaning/concepts.ts';
 import type { Question } from '../meaning/graph.ts';
-import { castOf } from '../meaning/model/model.ts';
+import { castOf, stateOf } from '../meaning/model/model.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { HEADLINE, sizesOf } from '../meaning/sizes.ts';
-import { flagged, inStates } from '../meaning/states.ts';
 import { isMeasure } from '../meaning/terms.ts';
 import { memoised } from '../text/remembered.ts';
 
@@ -119,15 +117,10 @@ const findPresent = phraseFinder([
   [true, 'now, currently, current, at the moment, at present, still, have we got, do we have, remaining, so far'],
 ]);
 
-/** The attributes that say a row is over or never counted. */
-const endMarksOf = memoised((entity: Entity): readonly string[] => [
-  ...conceptsIn([inStates(entity, VOID), inStates(entity, ENDED), flagged(entity, ENDED)]),
-]);
-
 /** The table has rows that are over or never counted, and the reading takes them with the rest. */
 function unsifted(question: Question, concepts: ReadonlySet<string>, sentence: Sentence): string[] {
   const entity = sentence.schema.entity(question.things.entity);
-  const marks = endMarksOf(entity);
+  const marks = [...conceptsIn(stateOf('void or gone', entity.id, sentence.schema))];
   if (marks.length === 0 || marks.some((id) => concepts.has(id))) return [];
   const tested = conceptsIn(question.things.where);
   if (entity.attributes.some(({ id, unique }) => unique && tested.has(id))) return [];

@@ -3,18 +3,18 @@
 import type { Entity } from '../../catalog/catalog.ts';
 import { holds } from '../../chart/edge.ts';
 import type { Flow } from '../../concepts/money.ts';
-import { ENDED, IN_PLAY, LAST_STAGES, MOVED, SOLD, UNSOLD } from '../../concepts/states.ts';
 import { isOwnWord } from '../../lexicon/own-words.ts';
+import { LAST_STAGES, MOVED, SOLD, UNSOLD } from '../../concepts/states.ts';
 import { moneyIn } from '../../lexicon/senses/money.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
 import { allOf, isByKey, not } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import type { Aggregate, Condition, Term, Things } from '../../meaning/graph.ts';
-import { stateOf } from '../../meaning/model/model.ts';
+import { modelOf, stateOf } from '../../meaning/model/model.ts';
 import { asOf } from '../../meaning/periods.ts';
+import type { Schema } from '../../meaning/schema.ts';
 import { isQuantity } from '../../meaning/sizes.ts';
-import { flagged, inStates } from '../../meaning/states.ts';
 import { attributeTerm, mapLeaves, someLeaf, sourceOf } from '../../meaning/terms.ts';
 import { addDays } from '../../text/time/calendar.ts';
 import { throughToday } from '../../text/time/moves.ts';
@@ -52,7 +52,7 @@ function soldOnly({ attributes }: Entity, said: ReadonlySet<string>, flow?: Flow
 }
 
 /** A deal that was lost keeps the stage that it had got to, but is no longer in it. A period asks about the past. */
-function inPlay(entity: Entity, { where }: Things, said: ReadonlySet<string>): Condition[] {
+function inPlay(entity: Entity, { where }: Things, said: ReadonlySet<string>, schema: Schema): readonly Condition[] {
   const stage = entity.attributes.find(({ words }) => words.at(-1) === 'stage');
   const isAtStage = where.some(
     (each) => each.kind === 'is' && conceptsIn(each).has(stage?.id ?? '') && !LAST_STAGES.test(each.values.join()),
@@ -60,7 +60,7 @@ function inPlay(entity: Entity, { where }: Things, said: ReadonlySet<string>): C
   const isPast = entity.attributes.some(
     ({ id, type, words }) => said.has(id) && (type === 'date' || words.includes('reason')),
   );
-  return isAtStage && !isPast ? [inStates(entity, IN_PLAY) ?? []].flat() : [];
+  return isAtStage && !isPast ? stateOf('in_play', entity.id, schema) : [];
 }
 
 /** "When did they last book" is answered by what has happened, though the table has dates still to come. */
@@ -99,7 +99,7 @@ export function presumed(asked: Frame, sentence: Sentence): Frame {
     const unsaid = [
       ...stateOf('not (removed or unreal)', entity.id, schema),
       ...filledIn(entity),
-      ...inPlay(entity, things, said),
+      ...inPlay(entity, things, said, schema),
       ...(isSummed && flow && !hasState ? asOf(stateOf('counted', entity.id, schema), sentence.today) : []),
       ...(isSummed ? soldOnly(entity, said, flow) : []),
     ];
@@ -134,18 +134,21 @@ export function presumed(asked: Frame, sentence: Sentence): Frame {
 }
 
 const NOW = mentioning('right_now at_the_moment at_present currently presently');
-const STANDING: ReadonlySet<string> = new Set(['active', 'current', 'employed']);
 
 /** "How many people work here at the moment" leaves out those who have gone. Their debts and their dates do not end with them. */
-export function ongoing(frame: Frame, { phrase, schema }: Sentence): Frame {
+export function ongoing(frame: Frame, { phrase, schema, today }: Sentence): Frame {
   const { things, show } = frame;
   const entity = schema.entity(things.entity);
   const isOfThings = show.every((term) => term.kind === 'aggregate' && !term.term);
   const isByKind = things.where.every(({ kind }) => kind === 'is' || kind === 'related');
   if (!isOfThings || !isByKind || !NOW.test(phrase())) return frame;
-  const ended = entity.kind === 'person' ? flagged(entity, ENDED) : undefined;
-  const standing = inStates(entity, STANDING) ?? (ended && not(ended));
+  const isKnown =
+    entity.kind === 'person' ||
+    modelOf(entity.id, schema)
+      ?.concepts.slice(0, -1)
+      .some(({ states }) => states?.live);
+  const standing = asOf(stateOf(isKnown ? 'live' : 'standing', entity.id, schema), today);
   const said = conceptsIn(frame);
-  if (!standing || [...conceptsIn(standing)].some((id) => said.has(id))) return frame;
-  return { ...frame, things: { ...things, where: [...things.where, standing] } };
+  if (standing.length === 0 || [...conceptsIn(standing)].some((id) => said.has(id))) return frame;
+  return { ...frame, things: { ...things, where: [...things.where, ...standing] } };
 }

@@ -2,7 +2,7 @@
 
 import type { Attribute, Entity } from '../../catalog/catalog.ts';
 import { PLANS } from '../../concepts/money.ts';
-import { DONE, ENDED, LIVE, REMOVED } from '../../concepts/states.ts';
+import { DONE, ENDED, REMOVED } from '../../concepts/states.ts';
 import { occursIn, same } from '../../meaning/canonical.ts';
 import { not } from '../../meaning/conditions.ts';
 import type { Condition, Term, Things } from '../../meaning/graph.ts';
@@ -64,7 +64,9 @@ function lifespanOf({ id, attributes, date }: Entity, schema: Schema): Lifespan 
 
 const OUTCOMES = wordSet('hired hire approved');
 
-const STANDING = new Set([...LIVE, ...wordSet('open new pending unpaid outstanding overdue transit waiting paying')]);
+const STANDING =
+  wordSet(`active live current employed ongoing progress process running enrolled subscribed enabled open new
+  pending unpaid outstanding overdue transit waiting paying`);
 const OVER = new Set([...DONE, ...ENDED]);
 
 export const todaysStates = ({ id }: Entity, schema: Schema): Condition[] =>

@@ -1,5 +1,6 @@
 /** General words for quantities and time. */
 
+import { playersOf } from '../../catalog/binding/roles.ts';
 import type { Attribute, Entity } from '../../catalog/catalog.ts';
 import type { Feature } from '../../chart/feature.ts';
 import { unitOf } from '../../english/index.ts';
@@ -8,15 +9,11 @@ import { comparing } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import { frameOf, termFrame } from '../../meaning/frames/frames.ts';
 import type { Comparison, Condition, Direction, Term } from '../../meaning/graph.ts';
+import { modelOf } from '../../meaning/model/model.ts';
 import { HEADLINE, isPlanned, isQuantity, isStock, sizesOf } from '../../meaning/sizes.ts';
 import { attributeTerm, summaryOf } from '../../meaning/terms.ts';
 import { inUnit } from '../../meaning/units.ts';
 import { asCondition, asPhrase, asRanking, type Offer, type Senses } from './of-table.ts';
-
-const named = (names: string): ((attribute: Attribute) => boolean) => {
-  const wanted = new Set(names.split(' '));
-  return ({ role, words }) => role === 'measure' && words.some((word) => wanted.has(word));
-};
 
 export const isIn =
   (wanted: string) =>
@@ -63,7 +60,7 @@ export const timeIn =
     });
   };
 
-const isDeduction = named('discount tax vat refund refunded');
+const isDeduction = ({ plays = {} }: Attribute): boolean => ['discount', 'tax', 'refund'].some((role) => plays[role]);
 
 /** "Free shipping" had no charge for shipping, and a "free ticket" no price. */
 export const free: Senses = ({ id, attributes }, { mentions }, span) => {
@@ -73,7 +70,7 @@ export const free: Senses = ({ id, attributes }, { mentions }, span) => {
       ? { ...asCondition(id, [vsZero(attribute, '=')]), end }
       : [],
   );
-  const price = attributes.filter(named('price charged fare')).slice(0, 1).filter(isNil);
+  const price = [...playersOf('price', attributes), ...playersOf('amount', attributes)].slice(0, 1).filter(isNil);
   return charges.length > 0 ? charges : price.map((each) => asCondition(id, [vsZero(each, '=')]));
 };
 
@@ -91,12 +88,11 @@ export const bestSelling =
     return [...sold.map(total).map(by('general:first')), ...takingsOf(entity).map(by('general:later'))];
   };
 
-/** With a profit below zero. Of several profits, the last is the bottom line. */
-export const atLoss: Senses = ({ id, attributes }) => {
-  const profit = attributes.findLast(
-    (each) => each.unit !== 'percent' && (named('profit')(each) || each.words.join(' ') === 'net income'),
-  );
+/** With a profit below zero. */
+export const atLoss: Senses = ({ id }, { schema }) => {
+  const model = modelOf(id, schema);
+  const profit = model?.metric('net_profit') ?? model?.metric('gross_profit');
   const test = { kind: 'number', comparison: '<', value: 0 } as const;
-  const meaning = profit && ({ kind: 'measure', frame: termFrame(id, total(profit)), test } as const);
+  const meaning = profit?.entity === id && ({ kind: 'measure', frame: termFrame(id, profit.term), test } as const);
   return meaning ? [{ category: 'filter', meaning, features: [] }] : [];
 };

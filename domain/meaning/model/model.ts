@@ -36,6 +36,7 @@ export class TableModel {
   /** The team's own, if it has said anything. It is the first of the concepts. */
   readonly own?: Concept;
   private readonly values = new Map<string, Value | undefined>();
+  private readonly states = new Map<string, Things | false>();
   private readonly figures = new Map<string, Metric | false>();
 
   constructor(rows: Entity, schema: Schema) {
@@ -62,9 +63,12 @@ export class TableModel {
   /** The things of which a formula is true, as of no day in particular. */
   things(formula: string, concept: Concept = this.concepts[0] as Concept): Things | undefined {
     const scope = this.scopeOf(concept);
-    const test = testOf(evaluate(parseFormula(formula), scope), scope);
-    const own = test && placed(conjunctsOf(test), scope.home, this.schema);
-    return own && allOf(own.entity, ...own.meaning);
+    const work = (): Things | false => {
+      const test = testOf(evaluate(parseFormula(formula), scope), scope);
+      const own = test && placed(conjunctsOf(test), scope.home, this.schema);
+      return !!own && allOf(own.entity, ...own.meaning);
+    };
+    return cached(this.states, formula, work) || undefined;
   }
 
   /** The column that a formula of roles comes to. */
@@ -114,7 +118,7 @@ export class TableModel {
     };
   }
 
-  private scopeOf(concept: Concept): Scope {
+  private readonly scopeOf = memoised((concept: Concept): Scope => {
     const { schema, attributes, entities } = this;
     const column = (name: string): Attribute | undefined =>
       schema.findAttribute(name) ?? named(name, attributes, headingOf);
@@ -136,7 +140,7 @@ export class TableModel {
       players: (role) =>
         column(role) && role.includes('.') ? [column(role) as Attribute] : playersOf(role, attributes),
     };
-  }
+  });
 
   private named(name: string): Value | undefined {
     if (this.entities[0]?.stated?.roles?.[name] === null) return undefined;
@@ -184,9 +188,13 @@ export const modelsOf = memoised((schema: Schema): readonly TableModel[] =>
   schema.catalog.entities.filter(({ view }) => !view).map((rows) => new TableModel(rows, schema)),
 );
 
+const byEntity = memoised(
+  (schema: Schema) =>
+    new Map(modelsOf(schema).flatMap((model) => model.entities.map(({ id }) => [id, model] as const))),
+);
+
 /** The model of the table that an entity lies in. A table that no question finds by name has none. */
-export const modelOf = (entity: string, schema: Schema): TableModel | undefined =>
-  modelsOf(schema).find(({ entities }) => entities.some(({ id }) => id === entity));
+export const modelOf = (entity: string, schema: Schema): TableModel | undefined => byEntity(schema).get(entity);
 
 /** What a column is to its table's concepts, for the features. */
 export function castOf({ plays = {}, entity }: Attribute, schema: Schema): 'sure' | 'likely' | 'extra' | 'unbound' {

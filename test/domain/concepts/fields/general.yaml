@@ -28,4 +28,13 @@ rows: |
   Page,Margin Width,Stock Photo,Days Past Due
   Cover,12,yes,3
   Index,8,no,0
-lacks: [gross_profit, gross_margin, amount_owed, stock_value]
+lacks: [gross_profit, gross_margin, net_profit, amount_owed, stock_value]
+---
+file: branches.csv
+rows: |
+  Branch,Sales,Net Profit
+  Leeds,900,120
+  York,400,-30
+metrics: { net_profit: 90 }
+asks:
+  which branches made a loss: [[York]]
