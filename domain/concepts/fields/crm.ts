@@ -37,9 +37,10 @@ const PERSON = {
 } as const;
 
 const LEAD: Concept = {
-  nouns: 'lead prospect',
+  nouns: 'lead prospect enquiry inquiry',
   files: 'crm funnel enquiries inquiries prospects',
-  signs: 'lead lead_status lead_source converted lead_score company mql enquiry inquiry',
+  signs:
+    'lead lead_status lead_source converted lead_score company mql enquiry inquiry source+status+email source+status+phone',
   shows: 'company status source owner',
   roles: {
     ...PERSON,
@@ -49,7 +50,7 @@ const LEAD: Concept = {
   },
   states: {
     converted: {
-      is: "marked('converted conversion') | status ~ 'converted won customer' | lifecycle ~ 'customer'",
+      is: "marked('converted conversion') | status ~ 'converted won customer booked signed' | lifecycle ~ 'customer'",
       said: 'converted became_customers became_a_customer turned_into_customers',
     },
     disqualified: {

@@ -119,7 +119,7 @@ export const EXPENSES: Field = {
   supplier_payment: {
     nouns: 'payment transaction expense',
     files: 'spend spending expenditure payables',
-    signs: 'supplier vendor payee expense_type transaction_number cost_center amount',
+    signs: 'supplier vendor payee expense_type transaction_number cost_center amount vendor+fund+amount',
     shows: 'supplier amount',
     roles: ROLES,
   },

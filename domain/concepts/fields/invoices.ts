@@ -61,7 +61,7 @@ const OWED: Concept = {
       said: 'part_paid partly_paid partially_paid short_paid underpaid',
     },
     overdue: {
-      is: "(due_on < today and unpaid) | (days_overdue > 0 and unpaid?) | status ~ 'overdue past_due'",
+      is: "(due_on < today and unpaid) | (days_overdue > 0 and unpaid) | status ~ 'overdue past_due'",
       said: 'delinquent need_chasing to_chase should_we_chase should_i_chase',
     },
     not_yet_due: { is: 'due_on >= today and unpaid', said: "not_yet_due not_due not_due_yet isn't_due isn't_due_yet" },
@@ -94,7 +94,7 @@ const OWED: Concept = {
       said: `time_to_pay time_to_payment time_to_get_paid days_to_get_paid payment_time take_to_pay takes_to_pay
         take_to_get_paid days_to_collect`,
     },
-    late_payment_rate: { is: 'share(late, count(paid_on))', unit: 'percent' },
+    late_payment_rate: { is: 'share(late, count(paid_on)) | given(share(late), paid_on)', unit: 'percent' },
   },
 };
 
@@ -129,7 +129,7 @@ const INVOICE: Concept = {
         sales_excluding_tax sales_excluding_vat sales_excluding_gst`,
     },
     collection_rate: {
-      is: 'percent(sum(paid_amount), sum(invoice_total)) | share(done, sum(amount))',
+      is: 'percent(sum(paid_amount | invoice_total - debt), sum(invoice_total)) | share(done, sum(amount))',
       where: 'counted?',
       unit: 'percent',
       said: 'collections_rate percent_collected %_collected',

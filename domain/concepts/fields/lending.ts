@@ -18,7 +18,7 @@ const LOAN: Concept = {
     debt: {
       type: 'balance',
       headings: `current_balance principal_balance outstanding_balance outstanding_principal principal_outstanding
-        remaining_balance unpaid_principal_balance upb balance outstanding`,
+        remaining_balance unpaid_principal_balance upb out_prncp balance outstanding`,
     },
     past_due_amount: { type: 'balance', headings: 'past_due arrears overdue', said: 'arrears' },
     instalment: {
@@ -79,8 +79,8 @@ const LOAN: Concept = {
       is: "status ~ 'paid_off fully_paid paid_in_full repaid settled pif' | (debt = 0 and not defaulted?)",
       said: 'repaid paid_off paid_in_full',
     },
-    live: { is: 'debt > 0 and not defaulted?' },
-    open: { is: 'live | given(not (repaid or defaulted), repaid)' },
+    open: { is: '(debt > 0 and not defaulted?) | given(not (repaid or defaulted), repaid)' },
+    live: { is: 'open' },
     overdue: {
       is: "((days_overdue > 0 | past_due_amount > 0) and not defaulted?) | status ~ 'late delinquent arrears past_due'",
       said: 'delinquent in_arrears behind behind_on_payments',

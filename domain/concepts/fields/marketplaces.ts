@@ -16,10 +16,11 @@ const SETTLEMENT: Concept = {
     proceeds: { type: 'money', headings: 'total_payout net_payout payout net_total net_amount net_proceeds net total' },
     selling_fee: {
       type: 'cost',
-      headings: 'selling_fee marketplace_fee referral_fee final_value_fee commission platform_fee',
+      headings:
+        'selling_fee marketplace_fee referral_fee final_value_fee final_value_fee_variable commission platform_fee',
     },
     fulfilment_fee: { type: 'cost', headings: 'fba_fee fulfillment_fee fulfilment_fee' },
-    other_fee: { type: 'cost', headings: 'other_transaction_fee other_fee' },
+    other_fee: { type: 'cost', headings: 'other_transaction_fee other_fee final_value_fee_fixed' },
     discount: { type: 'cost', headings: 'promotional_rebate promotions_on_items promotion promo discount' },
     refund: { type: 'cost', headings: 'refunds_including_tax refunds_incl_tax refunds_excluding_tax refund' },
     line_type: { type: 'text', headings: 'type transaction_type' },

@@ -67,7 +67,7 @@ const PAYMENT: Concept = {
     withdrawn: { is: "line_type ~ 'payout withdrawal'", nouns: 'payout withdrawal' },
   },
   events: {
-    paying: { verbs: 'process capture', date: 'date', state: 'counted?' },
+    paying: { verbs: 'process collect capture receive come_in', date: 'date', state: 'counted?' },
     failing: { verbs: 'fail decline bounce', date: 'date', state: 'failed' },
     refunding: { verbs: 'refund', nouns: 'refund', date: 'refunded_on | date', state: 'refunded' },
     disputing: {
@@ -130,7 +130,8 @@ export const PAYMENTS: Field = {
     ...PAYMENT,
     nouns: 'payment charge transaction',
     files: 'stripe square paypal adyen braintree gocardless mollie razorpay',
-    signs: 'fee refunded captured card_brand decline statement_descriptor dispute payout failure+amount gross+fee+net',
+    signs:
+      'fee refunded captured card_brand decline statement_descriptor dispute payout failure+amount method+amount fee+net fee+net+currency gross+fee+net',
   },
   stripe_payment: {
     ...PAYMENT,

@@ -8,8 +8,13 @@ const DEAL: Concept = {
   roles: {
     amount: {
       type: 'money',
-      headings: 'amount value deal_value amount_in_company_currency deal_size contract_value acv tcv arr',
+      headings: 'amount value deal_value amount_in_company_currency deal_size contract_value acv tcv arr close_value',
       said: 'deal_size deal_value contract_value acv tcv',
+    },
+    status: {
+      type: 'text',
+      headings: 'status stage deal_stage sales_stage',
+      values: 'won lost closed_won closed_lost',
     },
     stage: { type: 'text', headings: 'stage deal_stage sales_stage', said: 'stage phase step' },
     probability: { type: 'level', headings: 'probability win_probability likelihood confidence', said: 'odds chance' },
@@ -262,6 +267,14 @@ export const SALES: Field = {
     nouns: 'deal opportunity opp',
     files: 'pipeline hubspot pipedrive zoho attio crm',
     signs: 'deal deal_stage deal_owner pipeline close_date won_time lost_reason stage+value expected_close',
+  },
+  // A sheet that is kept by hand, with a status in place of a stage.
+  sales_tracker: {
+    ...DEAL,
+    said: 'deal opportunity',
+    files: 'pipeline',
+    signs: `status+value+salesperson status+value+rep status+value+source+client status+value+probability
+      status+source+salesperson status+source+rep status+lost_reason client+value+salesperson`,
   },
   quote: QUOTE,
   sales_commission: COMMISSION,

@@ -10,7 +10,7 @@ const SELLING: Concept = {
   roles: {
     customer: {
       type: 'party',
-      headings: 'customer_name buyer_name client_name billing_name bill_to_name',
+      headings: 'customer_name buyer_name buyer_username client_name billing_name bill_to_name',
       said: 'customer buyer client shopper purchaser',
     },
     item: {
@@ -258,7 +258,7 @@ export const SHOPS: Field = {
     nouns: 'sale transaction',
     files: 'pos till retail takings square toast clover lightspeed zettle sumup',
     signs: `quantity unit_price receipt cashier register gross_sales net_sales store units_sold sales+product
-      revenue+product tender dining_option`,
+      revenue+product tender dining_option quantity+unit_price+payment`,
     shows: 'item customer amount',
   },
   return: {

@@ -49,6 +49,7 @@ const BANK: Concept = {
       is: 'given(money_in > 0, money_out) | given(amount > 0, balance)',
       said: 'incoming inbound',
     },
+    expensed: { is: "line_type ~ 'expense expenses'" },
     direct_debit: { is: "line_type ~ 'direct_debit dd ddr'", nouns: 'direct_debit dd dds' },
     standing_order: { is: "line_type ~ 'standing_order so sto'", nouns: 'standing_order' },
     cash_machine: { is: "line_type ~ 'atm cpt cash_withdrawal'", nouns: 'cash_withdrawal cash_machine cashpoint' },
@@ -64,7 +65,7 @@ const BANK: Concept = {
   events: {
     posting: { verbs: 'post', date: 'posted_on' },
     receiving: { verbs: 'receive pay_us', nouns: 'receipt', date: 'date', state: 'credited' },
-    leaving: { verbs: 'leave left write', date: 'date', state: 'debited' },
+    leaving: { verbs: 'leave left', date: 'date', state: 'debited' },
   },
   metrics: {
     net_cash_flow: {
@@ -77,11 +78,23 @@ const BANK: Concept = {
       unit: 'money',
       said: 'burn cash_burn net_outflow',
     },
+    card_spend: {
+      // A card statement that types its rows Sale and Payment writes its sales with a minus sign.
+      is: "given(sum(0 - amount), posted_on > date and line_type ~ 'sale' and line_type ~ 'payment')",
+      where: "not line_type ~ 'payment'",
+      unit: 'money',
+      said: 'spend spent spending',
+    },
+    net_profit: {
+      is: "given(sum(amount, line_type ~ 'income') - sum(amount, expensed)?, expensed)",
+      unit: 'money',
+      said: 'profit net_income bottom_line surplus',
+    },
     payments_out: {
       is: 'sum(money_out | 0 - amount)',
       where: 'debited',
       unit: 'money',
-      said: 'payment_out outgoing_payments take_out took_out taken_out went_out gone_out go_out gross_burn',
+      said: 'payment_out outgoing_payments take_out took_out taken_out gross_burn',
     },
     payments_in: {
       is: 'sum(money_in | amount)',
@@ -102,7 +115,7 @@ const CARD: Concept = {
     card: {
       type: 'party',
       headings: 'card_number card_last_4 last_4 last_four card',
-      said: 'card_ending card_ending_in',
+      said: 'card card_ending card_ending_in',
     },
     cardholder: { type: 'party', headings: 'cardholder card_holder card_member', said: 'cardholder card_holder' },
   },

@@ -112,6 +112,10 @@ const RECURRING: Concept = {
   },
 };
 
+/** What is charged at each interval, brought to a month. */
+const BY_INTERVAL = `(sum(charge, monthly) + (sum(charge, yearly) / 12)? + (sum(charge, quarterly) / 3)?
+  + (sum(charge, weekly) * 52 / 12)?)`;
+
 const SUBSCRIPTION: Concept = {
   nouns: 'subscription sub',
   files: 'chargebee recurly billing mrr zuora paddle chartmogul baremetrics recharge',
@@ -126,12 +130,19 @@ const SUBSCRIPTION: Concept = {
       headings: 'customer_name customer_company company account_name subscriber customer_email',
       said: 'customer account client company subscriber',
     },
+    charge: {
+      type: 'money',
+      headings: 'recurring_amount plan_amount amount',
+      otherwise: 'price * (seats | quantity) | price',
+    },
     trial_starts_on: { type: 'date', headings: 'trial_start trial_started' },
     trial_ends_on: { type: 'deadline', headings: 'trial_end trial_expiry', said: 'end_of_trial' },
     activated_on: { type: 'date', headings: 'activated activation converted' },
   },
   states: {
     ...RECURRING.states,
+    quarterly: { is: "interval ~ 'quarter quarterly'" },
+    weekly: { is: "interval ~ 'week weekly'" },
     converted: { is: 'activated_on and trial_starts_on <= today', said: 'converted converted_to_paid' },
     behind: {
       is: "status ~ 'past_due unpaid dunning overdue delinquent' | debt > 0",
@@ -144,15 +155,20 @@ const SUBSCRIPTION: Concept = {
   },
   events: {
     ...RECURRING.events,
-    joining: {
-      verbs: 'subscribe sign_up join',
-      nouns: 'signup sign_up new_subscriber',
+    subscribing: {
+      verbs: 'subscribe',
+      nouns: 'new_subscriber',
       date: 'joined_on | created_on | starts_on',
     },
     converting: { verbs: 'convert convert_to_paid go_paid', nouns: 'conversion', date: 'activated_on' },
   },
   metrics: {
     ...RECURRING.metrics,
+    mrr: { ...RECURRING.metrics?.mrr, is: `sum(monthly_revenue) | ${BY_INTERVAL}` },
+    arr: {
+      ...RECURRING.metrics?.arr,
+      is: `sum(annual_revenue | monthly_revenue * 12) | ${BY_INTERVAL} * 12`,
+    },
     new_mrr: {
       is: 'given(sum(monthly_revenue), activated_on | starts_on | created_on)',
       where: 'activated_on?',

@@ -34,6 +34,14 @@ rows: |
   Hamlet,Studio,2026-12-01,80
 lacks: [revenue, pipeline, pipeline_created, loss_rate, weighted_pipeline, win_rate, average_deal_size, sales_cycle]
 ---
+file: tracker.csv
+rows: |
+  Client,Value,Status,Salesperson,Source
+  Alder,1000,Won,Ana Ruiz,Web
+  Birch,400,Lost,Ben Okafor,Web
+  Cedar,700,Proposal sent,Ana Ruiz,Referral
+metrics: { revenue: 1000, pipeline: 700, win_rate: 50 }
+---
 file: quotes.csv
 rows: |
   Quote No,Customer,Sent,Valid Until,Total,Status

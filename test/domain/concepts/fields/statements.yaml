@@ -28,6 +28,27 @@ rows: |
   2026-11-28,4417,Autopay,Payment,,60
 metrics: { refunds: 30 }
 ---
+file: activity.csv
+rows: |
+  Transaction Date,Post Date,Description,Category,Type,Amount
+  2026-11-02,2026-11-03,Elm Hardware,Shopping,Sale,-90
+  2026-11-05,2026-11-06,Alder Air,Travel,Sale,-400
+  2026-11-09,2026-11-10,Elm Hardware,Shopping,Return,30
+  2026-11-28,2026-11-28,Autopay,,Payment,250
+metrics: { card_spend: 460 }
+asks:
+  how much did we spend on travel: [[400]]
+---
+file: cash book.csv
+rows: |
+  Date,Type,Category,Description,Amount
+  2026-11-02,Income,Sales,Market stall,700
+  2026-11-05,Expense,Rent,Pitch,200
+  2026-12-05,Expense,Fuel,Van,60
+metrics: { net_profit: 440 }
+asks:
+  profit by month: [[2026-11, 500], [2026-12, -60]]
+---
 file: trades.csv
 rows: |
   Date,Symbol,Side,Shares,Price
@@ -43,4 +64,4 @@ rows: |
   Date,Description,Category,Amount
   2026-11-02,Alder,Sales,1000
   2026-11-05,Birch Power,Utilities,200
-lacks: [net_cash_flow, net_burn, payments_out, payments_in, refunds]
+lacks: [net_cash_flow, net_burn, net_profit, card_spend, payments_out, payments_in, refunds]

@@ -23,6 +23,17 @@ asks:
   how many subscriptions are billed yearly: [[1]]
   ARR by tier: [[Business, 3600], [Team, 1200]]
 ---
+file: billing subscriptions.csv
+rows: |
+  id,Customer Email,Plan,Interval,Amount,Status
+  s1,ida@example.com,Team,month,100,active
+  s2,jon@example.com,Team,year,960,active
+  s3,kay@example.com,Team,month,100,canceled
+  s4,lou@example.com,Solo,quarter,60,active
+metrics: { mrr: 200, arr: 2400 }
+asks:
+  MRR by plan: [[Solo, 20], [Team, 180]]
+---
 file: customers.csv
 rows: |
   Customer ID,Tenure,Contract,Monthly Charges,Total Orders,Churn
