@@ -13,7 +13,6 @@ const ROLES = {
     type: 'text',
     headings: 'category expense_category expense_type spend_category',
     said: 'category expense_category expense_type spend_category',
-    verbs: 'spend_on',
   },
   department: {
     type: 'text',

@@ -14,8 +14,6 @@ const ROLES = {
   category: {
     type: 'text',
     headings: 'category spending_category classification',
-    said: 'category',
-    verbs: 'spend_on go_on',
   },
   memo: { type: 'text', headings: 'description narrative details memo particulars', said: 'narrative' },
   line_type: { type: 'text', headings: 'type transaction_type method payment_method' },

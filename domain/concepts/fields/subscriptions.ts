@@ -105,10 +105,18 @@ const RECURRING: Concept = {
     },
     churn_rate: {
       is: 'share(gone)',
+      date: 'starts_on | created_on',
       unit: 'percent',
-      said: 'churn churn_% churn_percentage logo_churn customer_churn attrition_rate cancellation_rate',
+      isBalance: true,
+      said: 'churn_% churn_percentage logo_churn customer_churn attrition_rate cancellation_rate',
     },
-    retention_rate: { is: 'share(not gone)', unit: 'percent', said: 'retention logo_retention customer_retention' },
+    retention_rate: {
+      is: 'share(not gone)',
+      date: 'starts_on | created_on',
+      unit: 'percent',
+      isBalance: true,
+      said: 'retention logo_retention customer_retention',
+    },
   },
 };
 
@@ -121,6 +129,7 @@ const SUBSCRIPTION: Concept = {
   files: 'chargebee recurly billing mrr zuora paddle chartmogul baremetrics recharge',
   signs:
     'subscription plan mrr trial current_period renewal billing_interval arr next_billing billing_cycle plan+cancel',
+  said: 'subscriber',
   shows: 'customer plan monthly_revenue status',
   roles: {
     ...RECURRING.roles,
@@ -128,7 +137,7 @@ const SUBSCRIPTION: Concept = {
     customer: {
       type: 'party',
       headings: 'customer_name customer_company company account_name subscriber customer_email',
-      said: 'customer account client company subscriber',
+      said: 'customer account client company',
     },
     charge: {
       type: 'money',
@@ -221,6 +230,7 @@ export const SUBSCRIPTIONS: Field = {
     },
     metrics: {
       ...RECURRING.metrics,
+      churn_rate: { is: 'share(gone)', unit: 'percent', said: 'churn churn_% churn_percentage attrition_rate' },
       repeat_rate: {
         is: 'share(repeating, count(order_count > 0))',
         unit: 'percent',
