@@ -116,6 +116,7 @@ export const CRM: Field = {
         nouns: 'customer client',
       },
     },
+    events: { joining: { verbs: 'sign_up join', nouns: 'signup sign_up', date: 'joined_on | created_on' } },
   },
   contact: {
     nouns: 'contact person',

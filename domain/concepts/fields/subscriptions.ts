@@ -164,9 +164,9 @@ const SUBSCRIPTION: Concept = {
   },
   events: {
     ...RECURRING.events,
-    subscribing: {
-      verbs: 'subscribe',
-      nouns: 'new_subscriber',
+    joining: {
+      verbs: 'subscribe sign_up',
+      nouns: 'signup sign_up new_subscriber',
       date: 'joined_on | created_on | starts_on',
     },
     converting: { verbs: 'convert convert_to_paid go_paid', nouns: 'conversion', date: 'activated_on' },
