@@ -1,5 +1,6 @@
 import type { Answer, Reply } from '../../domain/acts/reply.ts';
 import { formatColumn } from '../../domain/acts/reply-cells.ts';
+import { pivoted } from '../../domain/acts/show/pivot.ts';
 import { plotOf } from '../../domain/acts/show/plot.ts';
 import type { Screen, Style } from './screen.ts';
 import { type Column, renderTable } from './table.ts';
@@ -17,13 +18,17 @@ export function spokenBy(speaker: 'you' | 'parsley', screen: Screen, render: (in
 export function renderReply(reply: Reply, screen: Screen): string[] {
   const say = (text: string, style?: Style) => paragraph(text, screen, style);
   switch (reply.kind) {
-    case 'answer':
+    case 'answer': {
+      const wide = pivoted(reply);
+      // Further pages go by the long rows, so a wide table is shown only whole.
+      const shown = wide.total <= screen.rows ? wide : reply;
       return [
         ...say(reply.understood),
         ...remarksOn(reply).flatMap((remark) => say(`(${remark})`, 'yellow')),
-        ...say(reply.text, 'bold'),
-        ...renderRows(reply, screen),
+        ...say(shown.text, 'bold'),
+        ...renderRows(shown, screen),
       ];
+    }
     case 'clarify':
       return [
         ...say(reply.text),

@@ -31,6 +31,8 @@ export interface Answer {
   /** How many rows come before these. */
   readonly from?: number;
   readonly chart?: ChartStyle;
+  /** The places of the columns whose values are to be shown as headings, with their order if it is not alphabetical. */
+  readonly across?: { readonly columns: readonly number[]; readonly order?: readonly string[] };
   /** The rows are wanted as a file, and all of them are here. */
   readonly export?: FileFormat;
 }

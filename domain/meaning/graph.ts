@@ -28,6 +28,8 @@ export interface Aggregate {
   readonly distinct?: boolean;
   /** With no path: only the things that agree with the current row on this. */
   readonly same?: Term;
+  /** With no path: only the things on which the first term of each pair is what the second is on the current row. */
+  readonly matching?: readonly (readonly [theirs: Term, own: Term])[];
   /** An average of what each period of a date comes to: the term's total, or with none the number of things. */
   readonly per?: { readonly unit: Exclude<TimeUnit, 'weekday' | 'hour'>; readonly term: Term };
 }
@@ -103,8 +105,8 @@ export type Term =
   | Share
   | { readonly kind: 'band'; readonly term: Term; readonly cuts: readonly Cut[] }
   | { readonly kind: 'today'; readonly day: string }
-  /** A group's place among all the groups, by a measure. Those that tie share one. */
-  | ({ readonly kind: 'place' } & Order)
+  /** A group's place among all the groups, by a measure. Those that tie share one. `asShare`, it is the percentage that those ahead have. */
+  | ({ readonly kind: 'place'; readonly asShare?: boolean } & Order)
   | { readonly kind: 'thing'; readonly path: Path; readonly entity: string }
   | { readonly kind: 'constant'; readonly value: number }
   /** One date less another is a number of days. */
@@ -162,6 +164,8 @@ export interface Things {
   readonly by?: readonly Term[];
   readonly having?: readonly Condition[];
   readonly rank?: Rank;
+  /** The key whose values are shown as columns. The rows of the answer stay one for each group. */
+  readonly across?: Term;
 }
 
 export interface Question {

@@ -2,12 +2,15 @@
 
 import type { Attribute, Entity } from '../catalog/catalog.ts';
 import { wordSet } from '../text/word-lists.ts';
+import { allOf } from './conditions.ts';
 import type { Variance } from './frames/analysis-constituents.ts';
 import type { Term } from './graph.ts';
+import { matchOf } from './matched-rows.ts';
+import { stateOf } from './model/model.ts';
 import { netted, percentage } from './ratios.ts';
 import type { Schema } from './schema.ts';
-import { type Size, sizesOf } from './sizes.ts';
-import { attributeTerm, sourceOf } from './terms.ts';
+import { amountOf, type Size, sizesOf } from './sizes.ts';
+import { attributeTerm, overall, sourceOf } from './terms.ts';
 
 const PLANNED =
   wordSet(`budget budgeted target quota goal plan planned estimate estimated forecast quoted quote scheduled
@@ -27,7 +30,7 @@ export function actualsFor(plan: Attribute, entity: Entity, schema: Schema): Ter
   const merit = ({ term, merit }: Size): number => {
     const { words = [], unit = 'money', max = 0 } = sourceOf(term, schema) ?? {};
     const own = words.filter((word) => !ACTUAL.has(word));
-    const isAlike = (sourceOf(term, schema) ? sourceOf(term, schema)?.unit : unit) === plan.unit;
+    const isAlike = !!plan.unit && (sourceOf(term, schema) ? sourceOf(term, schema)?.unit : unit) === plan.unit;
     const distance = entity.id === plan.entity ? Math.abs(Math.log10((Number(max) || 1) / (Number(plan.max) || 1))) : 0;
     const shared = own.filter((word) => rest.includes(word)).length;
     return (
@@ -35,7 +38,7 @@ export function actualsFor(plan: Attribute, entity: Entity, schema: Schema): Ter
       3 * +(own.join() === rest.join()) +
       2 * shared +
       2 * +isAlike +
-      merit / 3 -
+      merit / 2 -
       2 * distance
     );
   };
@@ -60,4 +63,18 @@ export function varianceOf(variance: Variance, actual: Term, plan: Term): Term {
   if (variance === 'under' || variance === 'left') return netted(plan, '-', actual);
   const excess = netted(actual, '-', plan);
   return variance === 'over' ? excess : percentage(excess, plan);
+}
+
+/** For each row of a plan that is kept by itself, what the rows that it is for came to. */
+export function matchedActuals(plan: Attribute, schema: Schema): Term[] {
+  const plans = schema.entity(plan.entity);
+  const others = schema.catalog.entities.filter(({ view, rows }) => !view && rows > plans.rows);
+  return others
+    .toSorted((a, b) => (amountOf(b)?.merit ?? 0) - (amountOf(a)?.merit ?? 0))
+    .flatMap((rows) => {
+      const [actual] = actualsFor(plan, rows, schema);
+      const matching = actual && matchOf(plans, rows, schema);
+      const things = allOf(rows.id, ...stateOf('counted', rows.id, schema));
+      return actual && matching ? [{ ...overall('sum', things, actual), matching }] : [];
+    });
 }

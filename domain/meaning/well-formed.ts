@@ -77,7 +77,9 @@ export function isWellFormed({ things, show, order }: Question, schema: Schema):
       case 'aggregate': {
         const rows = within(term.things, term.path, entity);
         const parts = [term.term, term.same, term.per?.term];
-        return !!rows && thingsFit(term.things, rows) && parts.every((each) => !each || termFits(each, rows));
+        if (!rows || !thingsFit(term.things, rows) || !parts.every((each) => !each || termFits(each, rows)))
+          return false;
+        return (term.matching ?? []).every(([theirs, own]) => termFits(theirs, rows) && termFits(own, entity));
       }
     }
   }

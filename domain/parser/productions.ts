@@ -2,6 +2,7 @@ import { logic } from '../grammar/and-or/rules.ts';
 import { attachment } from '../grammar/attachment/rules.ts';
 import { bands } from '../grammar/bands/rules.ts';
 import { changes } from '../grammar/changes/rules.ts';
+import { earlierAnswers } from '../grammar/comparisons/earlier-answers.ts';
 import { margins } from '../grammar/comparisons/margins.ts';
 import { comparisons } from '../grammar/comparisons/rules.ts';
 import { conditions } from '../grammar/conditions/rules.ts';
@@ -17,6 +18,7 @@ import { measures } from '../grammar/measures/rules.ts';
 import { moments } from '../grammar/moments/rules.ts';
 import { negation } from '../grammar/negation/rules.ts';
 import { perPeriodRules } from '../grammar/per-period/rules.ts';
+import { pivots } from '../grammar/pivots/rules.ts';
 import { plans } from '../grammar/plans/rules.ts';
 import { questions } from '../grammar/questions/rules.ts';
 import { ratios } from '../grammar/ratios/rules.ts';
@@ -48,6 +50,8 @@ export const RULES: readonly Rule[] = [
   firsts,
   plans,
   placings,
+  pivots,
+  earlierAnswers,
   shares,
   lists,
   rankings,

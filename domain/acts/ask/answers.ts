@@ -1,4 +1,5 @@
 import type { Attribute } from '../../catalog/catalog.ts';
+import { same } from '../../meaning/canonical.ts';
 import { caveatsOn } from '../../meaning/caveats.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
 import type { Question, Term } from '../../meaning/graph.ts';
@@ -8,6 +9,7 @@ import { defineMetric } from '../../meaning/paraphrase/metrics.ts';
 import { capitalised, ownerName, pluralName, singularName } from '../../meaning/paraphrase/names.ts';
 import { describeTerm } from '../../meaning/paraphrase/terms.ts';
 import { isPercentage } from '../../meaning/ratios.ts';
+import { scaleOf } from '../../meaning/scales.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { gathers, isMeasure, sourceOf, typeOf } from '../../meaning/terms.ts';
 import { isGrowth, isRelative } from '../../meaning/timing.ts';
@@ -99,6 +101,14 @@ function disputeNote({ amount: { column, entity }, count }: Dispute, schema: Sch
   return `${column} counts once for each ${singularName(entity, schema)}, but ${those} rows that disagree on it. Only one of the values is counted.`;
 }
 
+/** A thing is shown by its key and its name, and both go across. */
+function acrossIn({ things: { across } }: Question, columns: readonly Term[], schema: Schema): Pick<Answer, 'across'> {
+  const isOfKey = (term: Term): boolean =>
+    across?.kind === 'thing' ? term.kind === 'attribute' && same(term.path, across.path) : same(term, across);
+  const places = columns.flatMap((term, place) => (isOfKey(term) ? place : []));
+  return across && places.length > 0 ? { across: { columns: places, order: scaleOf(across, schema) } } : {};
+}
+
 export function answer({ question: meant, repairs, ignored }: Understanding, outcome: Outcome, schema: Schema): Answer {
   const question = outcome.answered;
   return {
@@ -108,6 +118,7 @@ export function answer({ question: meant, repairs, ignored }: Understanding, out
     columns: outcome.columns.map((term) => headingOf(term, schema)),
     formats: outcome.columns.map((term) => formatOf(term, schema)),
     rows: outcome.rows,
+    ...acrossIn(question, outcome.columns, schema),
     total: outcome.total,
     sql: outcome.sql,
     repairs,

@@ -115,8 +115,18 @@ export const comparisons: readonly Rule[] = [
     return just(isSettled(frame) && { kind: 'against', comparison, frame, summary }, `compared-with:${shapeOf(frame)}`);
   }),
   // above average
-  rule('compared-with-summary', ['comparator', 'summary'], inClause, 'test', ([comparison, [summary, second]]) =>
-    just(!second && summary !== 'count' && summary !== 'sum' && { kind: 'against', comparison, summary }),
+  rule(
+    'compared-with-summary',
+    ['comparator', 'summary'],
+    inClause,
+    'test',
+    ([comparison, [summary, second]], sentence, _, [{ start }]) =>
+      just(
+        !second &&
+          sentence.word(start) !== 'by' &&
+          summary !== 'count' &&
+          summary !== 'sum' && { kind: 'against', comparison, summary },
+      ),
   ),
   // above their category average
   rule('compared-within', ['comparator', 'phrase', 'summary'], unmarked, 'test', ([comparison, frame, [summary]]) =>

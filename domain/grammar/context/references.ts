@@ -195,6 +195,7 @@ function figureSenses({ tokens }: Sentence, { show, things }: Frame): Leaf[] {
 const findPairs = phraseFinder([
   ['together', PAIRS.together],
   ['compared', PAIRS.compared],
+  ['pair', 'who, which, which one, which of them, which of the two, their'],
 ] as const);
 
 /** The one value or period that the last question changed is what "both" adds back. */

@@ -1,7 +1,7 @@
 import { isFirm } from '../../lexicon/mentions.ts';
 import { durationsOf } from '../../lexicon/senses/timing.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
-import { isConstrained } from '../../meaning/conditions.ts';
+import { isByKey, isConstrained } from '../../meaning/conditions.ts';
 import type { Elapsed } from '../../meaning/frames/analysis-constituents.ts';
 import type { Frame, Test } from '../../meaning/frames/constituents.ts';
 import { isGathered, isSettled, soleAttribute, termFrame } from '../../meaning/frames/frames.ts';
@@ -35,7 +35,7 @@ function asked({ unit, isUsual }: Elapsed, span: Frame, sentence: Sentence): Opt
   const show = span.show.flatMap((term) => (unit ? (inUnit(term, unit, sentence.schema) ?? []) : term));
   if (show.length < span.show.length) return [];
   const frame = { ...span, show };
-  if (isGathered(frame) || sentence.says(OTHER_SUMMARIES)) return just(frame);
+  if (isGathered(frame) || isByKey(frame.things, sentence.schema) || sentence.says(OTHER_SUMMARIES)) return just(frame);
   return [
     ...just(frame),
     ...marked(summarise(frame, ['average'], sentence), `span:averaged:${isUsual ? 'usual' : 'unsaid'}`),
@@ -97,7 +97,10 @@ export const durations: readonly Rule[] = [
   // how long did the project take
   rule('elapsed-of', ['elapsed', 'things'], inClause, 'phrase', ([elapsed, frame], sentence) =>
     durationsOf(sentence.schema.entity(frame.things.entity)).flatMap((term) =>
-      asked(elapsed, { ...frame, show: [term] }, sentence),
+      marked(
+        asked(elapsed, { ...frame, show: [term] }, sentence),
+        sentence.says('take', 'took', 'takes') && 'elapsed-of:taken',
+      ),
     ),
   ),
   // minutes to resolve, of a column of seconds
@@ -118,6 +121,12 @@ export const durations: readonly Rule[] = [
       just({ frame, direction }),
     );
   }),
+  // pays fastest
+  rule('pace-after', ['moment', 'pace'], tight, 'ranking', ([to, direction], sentence) =>
+    chain(spanUntil(to, sentence), (span) =>
+      chain(summarise(span, ['average'], sentence), (frame) => just({ frame, direction })),
+    ),
+  ),
   // resolved within 24 hours
   rule('done-within', ['moment', 'amount'], inClause, 'condition', ([to, test], sentence) =>
     chain(

@@ -9,6 +9,7 @@ import { arithmetic, constant, gathers, seenFrom, typeOf } from '../../meaning/t
 import { inUnit } from '../../meaning/units.ts';
 import { restrict } from '../attachment/restrict.ts';
 import { pathsBetween } from '../attachment/ways.ts';
+import { joining } from '../follow-ups/joining.ts';
 import { held } from '../moments/stock.ts';
 import {
   chain,
@@ -68,6 +69,13 @@ function spread(frame: Frame, sentence: Sentence): Options<Frame> {
   });
 }
 
+function shownIn(frame: Frame, unit: string, { schema }: Sentence): Options<Frame> {
+  const converted = frame.show.map((term) => inUnit(term, unit, schema));
+  const show = frame.show.map((term, place) => converted[place] ?? term);
+  // There are no rates, so "in euros" converts nothing.
+  return just(unit !== 'money' && converted.some(Boolean) && { ...frame, show });
+}
+
 const unlisted: Joint = ({ stop, and }) => !stop && !and;
 const parted: Joint = ({ stop, comma }) => stop || comma;
 const inRow: Joint = (operator) => listed(operator) || operator.kind === 'none';
@@ -101,12 +109,10 @@ export const measures: readonly Rule[] = [
     return isFirst && isLast && !/^m(in|ax)/.test(kinds[0] ?? '') ? summarisedBy(last, frame, kinds, sentence) : [];
   }),
   // downtime in hours
-  rule('converted', ['phrase', 'in-unit'], inSentence, 'phrase', ([frame, unit], { schema }) => {
-    const converted = frame.show.map((term) => inUnit(term, unit, schema));
-    const show = frame.show.map((term, place) => converted[place] ?? term);
-    // There are no rates, so "in euros" converts nothing.
-    return just(unit !== 'money' && converted.some(Boolean) && { ...frame, show });
-  }),
+  rule('converted', ['phrase', 'in-unit'], inSentence, 'phrase', ([frame, unit], sentence) =>
+    shownIn(frame, unit, sentence),
+  ),
+  joining('converted', ['in-unit'], shownIn),
   // how many hard hats do we have on hand; how many hinges did we produce
   rule('amount-held', ['summary', 'things', 'term'], inClause, 'phrase', ([[summary], named, amount], sentence) => {
     const [{ schema }, { show, things }] = [sentence, amount];

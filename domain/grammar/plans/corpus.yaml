@@ -5,3 +5,5 @@ now: 2026-12-16T12:00:00Z
 questions:
   - ask: how much is left in the budget of Pebble
     sql: select Budget-(select sum(Amount) from invoices i where i."Project ID"=p."Project ID") from projects p where Name='Pebble'
+  - ask: projects over budget
+    sql: select Name from projects p where Budget<(select sum(Amount) from invoices i where i."Project ID"=p."Project ID")

@@ -1,13 +1,15 @@
 import type { Span } from '../../chart/edge.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
-import { allOf, comparing, isConstrained, isPicked, not } from '../../meaning/conditions.ts';
+import { occursIn } from '../../meaning/canonical.ts';
+import { allOf, comparing, isConstrained, isPicked, merge, not } from '../../meaning/conditions.ts';
 import type { Variance } from '../../meaning/frames/analysis-constituents.ts';
 import type { Filter, Frame, Test } from '../../meaning/frames/constituents.ts';
 import { attributeFrame, conditionFrame, frameOf, isSettled, soleTerm } from '../../meaning/frames/frames.ts';
 import type { Comparison, Condition, Term, Things } from '../../meaning/graph.ts';
-import { actualsFor, isPlan, isPlanWord, varianceOf } from '../../meaning/plans.ts';
+import { actualsFor, isPlan, isPlanWord, matchedActuals, varianceOf } from '../../meaning/plans.ts';
 import { attributeTerm, isMeasure, overall, seenFrom, sourceOf, summaryOf } from '../../meaning/terms.ts';
 import { wordSet } from '../../text/word-lists.ts';
+import { continuing } from '../follow-ups/joining.ts';
 import { chain, inClause, just, marked, type Options, type Rule, rule, tight, when } from '../rule.ts';
 
 const UNTIL = wordSet('through to until till of');
@@ -20,7 +22,7 @@ interface Pair {
   readonly isInRow: boolean;
 }
 
-/** What came of a plan is beside it, or else in the rows that refer to it: a project's invoices. */
+/** What came of a plan is beside it, or in another file, or else in the rows that refer to it: a project's invoices. */
 function pairsOf(frame: Frame, sentence: Sentence): Options<Pair> {
   const { schema } = sentence;
   const shown = soleTerm(frame);
@@ -34,13 +36,14 @@ function pairsOf(frame: Frame, sentence: Sentence): Options<Pair> {
       .slice(0, 1)
       .map((term) => seenFrom([step], summaryOf(to, 'sum', term))),
   );
-  return [...own, ...linked].flatMap((actual, place) =>
+  const matched = own.length > 0 ? [] : matchedActuals(source, schema);
+  return [...matched, ...own, ...linked].flatMap((actual, place) =>
     just({ things, actual, plan, isInRow: !isMeasure(actual) }, place > 0 && 'plan:later'),
   );
 }
 
 const totalOf = (term: Term, { things }: Pair): Term =>
-  isMeasure(term) ? term : summaryOf(things.entity, 'sum', term);
+  term.kind === 'aggregate' && term.path ? term : summaryOf(things.entity, 'sum', term);
 
 /** The rows on which the two can be compared: not the years before there was a plan, nor what has yet to happen. */
 function comparable(
@@ -112,6 +115,12 @@ function outcomes(
   });
 }
 
+function besidePlan(pair: Pair, sentence: Sentence): Frame {
+  const [actual, plan] = [totalOf(pair.actual, pair), totalOf(pair.plan, pair)];
+  const show = [actual, plan, varianceOf('over', actual, plan), varianceOf('attained', actual, plan)];
+  return frameOf(pair.things.entity, { things: comparable(pair, false, sentence), show });
+}
+
 const plansIn = ({ schema }: Sentence): Frame[] =>
   schema.catalog.entities.flatMap(({ attributes }) =>
     attributes.filter(isPlan).map(({ id }) => attributeFrame(schema, id)),
@@ -142,6 +151,26 @@ export const plans: readonly Rule[] = [
   // what % of target did we hit
   rule('attained', ['share', 'term'], inClause, 'phrase', ([, plan], sentence) =>
     marked(figures(plan, 'attained', sentence), `attained:${sentence.says(ATTAINING) ? 'said' : 'unsaid'}`),
+  ),
+  // sales vs target
+  rule('against-plan', ['measure', 'versus', 'term'], inClause, 'phrase', ([named, , plan], sentence) =>
+    chain(pairsOf(plan, sentence), (pair) => {
+      const sources = [named.show[0], pair.actual].map((term) => term && sourceOf(term, sentence.schema));
+      const things = named.things.entity === pair.things.entity ? merge(named.things, pair.things) : pair.things;
+      const own = pair.actual.kind === 'aggregate' ? pair.actual.things.where : [];
+      const isSaid =
+        named.things.entity === pair.things.entity || named.things.where.every((each) => occursIn(each, own));
+      return just(
+        !!sources[0] && sources[0] === sources[1] && isSaid && things && besidePlan({ ...pair, things }, sentence),
+      );
+    }),
+  ),
+  // vs budget, after a total
+  continuing('against-plan', ['versus', 'term'], (frame, [, plan], sentence) =>
+    chain(isConstrained(plan.things) ? [] : pairsOf(plan, sentence), (pair) => {
+      const isShown = occursIn(totalOf(pair.actual, pair), frame.show);
+      return just(isShown && besidePlan({ ...pair, things: frame.things }, sentence));
+    }),
   ),
   // went over budget; missed quota
   rule('outcome', ['outcome', 'term'], tight, 'filter', ([comparison, plan], sentence) =>

@@ -4,9 +4,10 @@ import { same } from '../../meaning/canonical.ts';
 import { allOf, isConstrained, merge, not } from '../../meaning/conditions.ts';
 import type { Frame, Test } from '../../meaning/frames/constituents.ts';
 import {
+  frameOf,
   isGathered,
   isSettled,
-  roleOf,
+  plainTerms,
   shapeOf,
   showsAmounts,
   soleAttribute,
@@ -15,10 +16,11 @@ import {
 import type { Comparison, Summary, Term } from '../../meaning/graph.ts';
 import { netted, percentage } from '../../meaning/ratios.ts';
 import { isQuantity, sizesOf } from '../../meaning/sizes.ts';
-import { arithmetic, attributeTerm, isMeasure, sourceOf, summaryOf, typeOf } from '../../meaning/terms.ts';
+import { arithmetic, attributeTerm, gathers, isMeasure, sourceOf, summaryOf, typeOf } from '../../meaning/terms.ts';
 import { wordSet } from '../../text/word-lists.ts';
-import { inClause, inSentence, just, marked, type Options, type Rule, rule, tight, when } from '../rule.ts';
-import { figureKind } from '../shares/parts.ts';
+import { continuing, joining } from '../follow-ups/joining.ts';
+import { chain, inClause, inSentence, just, marked, type Options, type Rule, rule, tight, when } from '../rule.ts';
+import { figureKind, percentOfOther } from '../shares/parts.ts';
 import { divided, ofTotals, totalOf } from './totals.ts';
 
 const CALENDAR = wordSet('day week month year');
@@ -39,11 +41,12 @@ function between(a: Frame, b: Frame, join: (a: Term, b: Term) => Term, sentence:
 }
 
 /** "Units per order" is one figure, where "sales per rep" is one for each rep. */
-function divisorKind(frame: Frame, { schema }: Sentence): string {
+function divisorKind(frame: Frame, dividend: Frame, { schema }: Sentence): string {
   const source = soleAttribute(frame, schema);
   if (frame.show.length > 0) return source && source.role !== 'measure' ? `values:${source.role}` : 'amount';
   const { label, kind } = schema.entity(frame.things.entity);
   if (isConstrained(frame.things)) return frame.things.where.some((each) => each.kind === 'text') ? 'named' : 'some';
+  if (frame.things.entity === dividend.things.entity && dividend.show.length > 0) return 'own';
   return label.length > 0 || kind === 'person' || kind === 'organisation' ? 'named' : 'nameless';
 }
 
@@ -63,6 +66,22 @@ function per(a: Frame, b: Frame, sentence: Sentence): Options<Frame> {
   const isOfSameRows = isFigure(a, sentence) && isFigure(b, sentence) && a.things.entity === b.things.entity;
   const things = isOfSameRows ? merge(a.things, b.things) : b.things;
   return things ? between(dividend(a), { ...b, things }, divided, sentence) : [];
+}
+
+/** The last answer's total made into another figure, for the same groups. */
+function refigured(frame: Frame, change: (total: Frame) => Options<Frame>): Options<Frame> {
+  const { entity, where, by, having, rank } = frame.things;
+  const [total, second] = frame.show.filter(gathers);
+  if (total?.kind !== 'aggregate' || second || having || rank) return [];
+  return chain(change(frameOf(entity, { things: allOf(entity, ...where), show: [total] })), (made) =>
+    just(
+      made.things.entity === entity && {
+        ...made,
+        things: { ...made.things, by },
+        show: [...plainTerms(frame), ...made.show],
+      },
+    ),
+  );
 }
 
 function weighted(frame: Frame, weight: Term | undefined, sentence: Sentence): Options<Frame> {
@@ -108,7 +127,7 @@ export const ratios: readonly Rule[] = [
     'phrase',
     ([a, operation, b], sentence, _, [, word, last]) => {
       if (operation !== '/' || sentence.word(word.start) === 'over') return [];
-      const kind = divisorKind(b, sentence);
+      const kind = divisorKind(b, a, sentence);
       const isGroupedToo = sentence.tokens.some(({ word }, at) => at >= last.end && GROUPING.has(word));
       return marked(
         per(a, b, sentence),
@@ -123,7 +142,7 @@ export const ratios: readonly Rule[] = [
   when(
     ({ says }) => says(/^(averag|avg$|typical)/),
     rule('ratio-in-one', ['measure', 'things'], inClause, 'phrase', ([a, b], sentence, { words }) =>
-      /^an?$/.test(words.at(-1) ?? '') && roleOf(soleTerm(a), sentence.schema) === 'count'
+      /^an?$/.test(words.at(-1) ?? '') && isGathered(a) && figureKind(a) === 'count'
         ? between(a, b, divided, sentence)
         : [],
     ),
@@ -132,6 +151,22 @@ export const ratios: readonly Rule[] = [
   rule('ratio-per-unit', ['measure', 'divisor'], inClause, 'phrase', ([a, b], sentence) =>
     marked(per(a, b, sentence), !isFigure(a, sentence) && 'ratio-per-unit:of-things'),
   ),
+  // per mile, after a total
+  joining('ratio-per-unit', ['divisor'], (frame, b, sentence) => refigured(frame, (a) => per(a, b, sentence))),
+  // per order, after a total
+  continuing('ratio-per', ['operation', 'measure'], (frame, [operation, b], sentence) =>
+    operation === '/' && sentence.says('per')
+      ? marked(
+          refigured(frame, (a) => per(a, b, sentence)),
+          `ratio-per:${divisorKind(b, frame, sentence)}`,
+        )
+      : [],
+  ),
+  // as a % of revenue, after a total
+  continuing('percent-of', ['share', 'term'], (frame, [, whole], sentence, [word]) => {
+    const isAs = sentence.wordsIn({ start: 0, end: word.end }).includes('as');
+    return isAs ? refigured(frame, (part) => percentOfOther(part, whole, sentence)) : [];
+  }),
   // ratio of profit to revenue
   rule('ratio', ['ratio', PART, 'to', PART], inClause, 'phrase', ([, a, , b], sentence) =>
     between(a, b, divided, sentence),

@@ -38,7 +38,13 @@ function measuredLike(part: Frame, whole: Frame, sentence: Sentence): Options<Fr
 
 export const figureKind = (frame: Frame): string => {
   const term = frame.show[0] as Term;
-  return term.kind !== 'aggregate' || term.summary !== 'count' ? 'amount' : term.distinct ? 'values' : 'count';
+  return term.kind !== 'aggregate' || term.summary !== 'count'
+    ? 'amount'
+    : term.distinct
+      ? 'values'
+      : term.term
+        ? 'events'
+        : 'count';
 };
 
 export function percentOfOther(part: Frame, other: Frame, sentence: Sentence): Options<Frame> {

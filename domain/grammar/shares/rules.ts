@@ -234,7 +234,8 @@ export const shares: readonly Rule[] = [
   ),
   // make up more than 10% of sales
   rule('makes-up', ['amount', 'measure'], byWord('of'), 'filter', ([test, frame], sentence, _, [, span]) => {
-    const term = test.kind === 'number' && test.unit === 'percent' && wholeOf(frame, sentence);
+    const term =
+      test.kind === 'number' && test.unit === 'percent' && test.comparison !== '=' && wholeOf(frame, sentence);
     if (!term || isPlan(sourceOf(term, sentence.schema) ?? { role: 'text', words: [] })) return [];
     const share = { ...frame, show: [percentage(term, ofAll(term, frame.things))] };
     return just<Filter>({ kind: 'measure', frame: share, test }, leadersBefore(span, sentence));

@@ -4,11 +4,19 @@ import { withThings } from '../../meaning/frames/frames.ts';
 import type { Direction, Term } from '../../meaning/graph.ts';
 import { sizesOf } from '../../meaning/sizes.ts';
 import { percentile } from '../../meaning/spread.ts';
-import { overall } from '../../meaning/terms.ts';
+import { arithmetic, overall } from '../../meaning/terms.ts';
+import { summarise } from '../measures/summarise.ts';
 import { chain, inClause, just, type Options, type Rule, rule } from '../rule.ts';
 import { gaugesOf } from '../top-n/gauges.ts';
 
 export const percentiles: readonly Rule[] = [
+  // interquartile range of salary
+  rule('interquartile', ['interquartile', 'term'], inClause, 'phrase', ([, frame], sentence) =>
+    chain(summarise(frame, ['p25', 'p75'], sentence), (ends) => {
+      const [low, high] = ends.show;
+      return just(low && high && { ...ends, show: [low, high, arithmetic(high, '-', low)] });
+    }),
+  ),
   // the top 10% of invoices by amount
   rule(
     'top-percent',

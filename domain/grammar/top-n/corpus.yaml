@@ -45,3 +45,7 @@ questions:
     sql: select "Invoice ID" from invoices where 1 order by "Invoice Date" limit 1
   - ask: the last open ticket
     sql: select "Ticket ID" from tickets where Status='Open' order by "Opened Date" desc limit 1
+  - ask: where does Design rank by total salary
+    sql: select 'Design',1+count(*) from (select sum(Salary) s from employees group by Department) where s>(select sum(Salary) from employees where Department='Design')
+  - ask: which categories make up 50% of hours
+    sql: select Category from (select Category,sum(sum(Hours)) over (order by sum(Hours) desc)-sum(Hours) ahead from tickets group by 1) where ahead<0.5*(select sum(Hours) from tickets)

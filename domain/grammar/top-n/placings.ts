@@ -1,15 +1,20 @@
-/** Where one of the groups stands among them all. */
+/** Where groups stand among them all. */
 
 import type { Sentence } from '../../lexicon/sentence.ts';
-import { isPicked } from '../../meaning/conditions.ts';
+import { comparing, isPicked } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import { frameOf, isGathered } from '../../meaning/frames/frames.ts';
 import type { Term } from '../../meaning/graph.ts';
+import { shareTerm } from '../../meaning/ratios.ts';
 import { seenFrom } from '../../meaning/terms.ts';
 import { pathsBetween } from '../attachment/ways.ts';
+import { group } from '../groups/group.ts';
 import { summarise } from '../measures/summarise.ts';
 import { totalOf } from '../ratios/totals.ts';
 import { chain, inClause, just, type Options, type Rule, rule } from '../rule.ts';
+import { wholeOf } from '../shares/rules.ts';
+
+const result = (term: Term): Term => ({ kind: 'result', term });
 
 /** All the groups are ranked first, and only then is the one picked out. */
 function placed(subject: Frame, measure: Frame, sentence: Sentence): Options<Frame> {
@@ -26,9 +31,23 @@ function placed(subject: Frame, measure: Frame, sentence: Sentence): Options<Fra
     const [key, term] = [seenFrom(path, named.term), total.show[0] as Term];
     const place: Term = { kind: 'place', term, direction: 'high' };
     const from = { things: { ...total.things, by: [key] }, show: [term, place], order: [] };
-    const result = (of: Term): Term => ({ kind: 'result', term: of });
     const things = { entity: total.things.entity, from, where: [{ ...named, term: result(key) }] };
     return just(!sentence.schema.fansOut(path) && frameOf(things.entity, { things, show: [place, term].map(result) }));
+  });
+}
+
+/** The largest groups, down to the one that takes their total to some percentage of the whole. */
+function leading(key: Frame, percent: number, measure: Frame, sentence: Sentence): Options<Frame> {
+  const term = wholeOf(measure, sentence);
+  const groups =
+    term && !isGathered(key) ? group({ ...measure, show: [term] }, { kind: 'by', frame: key }, sentence) : [];
+  return chain(groups, ({ things }) => {
+    if (!term || things.by?.length !== 1) return [];
+    const [ahead, share]: Term[] = [{ kind: 'place', term, direction: 'high', asShare: true }, shareTerm(term, [])];
+    const from = { things, show: [term, share as Term, ahead as Term], order: [] };
+    const picked = { entity: things.entity, from, where: [comparing(result(ahead as Term), '<', percent)] };
+    const order = [{ term: result(term), direction: 'high' } as const];
+    return just(frameOf(things.entity, { things: picked, show: [term, share as Term].map(result), order }));
   });
 }
 
@@ -36,5 +55,16 @@ export const placings: readonly Rule[] = [
   // where does Design rank by total salary
   rule('placing', ['value', 'placing', 'measure'], inClause, 'phrase', ([subject, , measure], sentence) =>
     placed(subject, measure, sentence),
+  ),
+  // which clients make up 80% of revenue
+  rule(
+    'making-up',
+    ['phrase', 'making-up', 'number', 'measure'],
+    inClause,
+    'phrase',
+    ([key, , part, measure], sentence) =>
+      part.kind === 'number' && part.unit === 'percent' && part.value < 100
+        ? leading(key, part.value, measure, sentence)
+        : [],
   ),
 ];

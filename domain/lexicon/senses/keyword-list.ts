@@ -67,6 +67,12 @@ export const KEYWORDS: readonly Keywords[] = [
     'excluding blanks, ignoring blanks, without blanks, blanks aside, of those who answered, of those who answered it, of those who answered that question, of those who answered the question, of those that answered, of people who answered',
   ],
   ['weighted', undefined, 'weighted, weighted by'],
+  [
+    'as-columns',
+    undefined,
+    'as columns, as the columns, in columns, in the columns, across the top, along the top, across the columns',
+  ],
+  ['pivot', undefined, 'pivot, pivoted, pivot table, crosstab, cross tab, cross - tab'],
 
   [
     'comparator',
@@ -139,6 +145,7 @@ export const KEYWORDS: readonly Keywords[] = [
   ['summary', ['average'], 'average, averages, averaged, averaging, avg, mean, typical, on average'],
   ['summary', ['median'], 'median'],
   ['summary', ['deviation'], 'standard deviation, std dev, stdev, stddev, std deviation, st dev'],
+  ['interquartile', undefined, 'interquartile range, iqr'],
   ['summary', ['p25'], 'lower quartile, first quartile, 1st quartile'],
   ['summary', ['p75'], 'upper quartile, third quartile, 3rd quartile'],
   ['summary', ['p25', 'median', 'p75'], 'quartiles'],
@@ -194,6 +201,11 @@ export const KEYWORDS: readonly Keywords[] = [
 
 /** Function words that only now and then have such a sense, and are otherwise treated as any function word is. */
 export const OCCASIONAL: readonly Keywords[] = [
+  [
+    'making-up',
+    undefined,
+    'make up, makes up, made up, account for, accounts for, accounted for, bring in, brings in, generate, drive, drives',
+  ],
   ['placing', undefined, 'rank, rank by, ranked, ranking, stand, place, position'],
   ['than', undefined, 'then, as, that'],
   ['or', undefined, '+, plus'],

@@ -31,6 +31,8 @@ export interface AnalysisMeanings {
   /** "Twice", before what it multiplies. */
   multiple: number;
   novelty: Novelty;
+  /** "Who" or "their", after two answers: what the first had in place of the second's subject. */
+  pair: Frame;
   variance: Variance;
   /** "Beat" and "missed", before a plan. */
   outcome: Comparison;

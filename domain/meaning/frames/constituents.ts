@@ -151,7 +151,11 @@ type Marker =
   | 'blanks-aside'
   | 'weighted'
   | 'band'
-  | 'placing';
+  | 'placing'
+  | 'interquartile'
+  | 'making-up'
+  | 'as-columns'
+  | 'pivot';
 
 /** The chart's categories, and the meaning that an edge of each carries. */
 export interface Meanings

@@ -6,7 +6,7 @@ import { all, isConstrained, not } from '../conditions.ts';
 import { datesOfNovelty } from '../firsts.ts';
 import type { Condition, Term } from '../graph.ts';
 import type { Schema } from '../schema.ts';
-import { constant } from '../terms.ts';
+import { constant, typeOf } from '../terms.ts';
 import { describeTerm } from './terms.ts';
 import { describeTerms, describeThings, referringNoun } from './things.ts';
 
@@ -52,19 +52,39 @@ export function goesWithoutSaying(condition: Condition, others: readonly Conditi
   return others.some((each) => each.kind === 'is' && each.term.kind === 'period' && same(each.term.term, term));
 }
 
-/** "Of new customers". */
-const novelty: Idiom = (condition, schema) => {
+/** "New customers". */
+export const describeNovelty: Idiom = (condition, schema) => {
   if (condition.kind !== 'compare') return undefined;
   const { term, comparison, to } = condition;
   const isRepeat = term.kind === 'aggregate' && !term.term && comparison === '>' && same(to, constant(1));
   const who = isRepeat ? term.same : datesOfNovelty(condition)?.[1].same;
   return (
-    who && `from ${isRepeat ? 'repeat' : comparison === '=' ? 'new' : 'returning'} ${plural(describeTerm(who, schema))}`
+    who && `${isRepeat ? 'repeat' : comparison === '=' ? 'new' : 'returning'} ${plural(describeTerm(who, schema))}`
   );
+};
+
+const novelty: Idiom = (condition, schema) => describeNovelty(condition, schema)?.replace(/^/, 'from ');
+
+/** "Up to the latest actual". */
+const whileFilled: Idiom = (condition, schema) => {
+  if (condition.kind !== 'compare' || condition.to.kind !== 'aggregate' || !/^[<>]=$/.test(condition.comparison))
+    return undefined;
+  const {
+    term,
+    summary,
+    things: {
+      where: [filled, more],
+    },
+  } = condition.to;
+  const isDated = same(term, condition.term) && typeOf(condition.term, schema) === 'date';
+  if (!isDated || more || filled?.kind !== 'not' || filled.condition.kind !== 'empty') return undefined;
+  if (summary !== (condition.comparison === '<=' ? 'max' : 'min')) return undefined;
+  return `${summary === 'max' ? 'up to the latest' : 'since the first'} ${describeTerm(filled.condition.term, schema)}`;
 };
 
 export const idiomFor: Idiom = (condition, schema) =>
   only(condition, schema) ??
   sharing(condition, schema) ??
   outnumbering(condition, schema) ??
-  novelty(condition, schema);
+  novelty(condition, schema) ??
+  whileFilled(condition, schema);

@@ -1,26 +1,29 @@
 import { occursIn, same } from '../canonical.ts';
 import { isConstrained } from '../conditions.ts';
 import type { Order, Question, Term } from '../graph.ts';
+import { isCompound, sidesOfPercentage } from '../ratios.ts';
 import type { Schema } from '../schema.ts';
 import { someLeaf } from '../terms.ts';
+import { analysisForm } from './analysis.ts';
 import { capitalised, listed, pluralName, singularName } from './names.ts';
 import { describeTerm } from './terms.ts';
 import { clauses, describeDates, describePicking, describeTerms, describeThings } from './things.ts';
 import { describeTrend } from './trends.ts';
 
 /** Whole questions that English says more briefly than as "these terms of these things". */
-type Form = (question: Question, schema: Schema) => string | undefined;
+export type Form = (question: Question, schema: Schema) => string | undefined;
 
 /** Only the groups are asked for: "category with the highest number of tickets". */
 const pickedGroups: Form = ({ things, show }, schema) => {
   const { entity, where, by, rank, having = [] } = things;
   const terms = [...having.map((each) => ('term' in each ? each.term : undefined)), ...(rank ? [rank.term] : [])];
   if (!by || !same(by, show) || terms.length === 0 || rank?.per) return undefined;
-  if (!terms.every((term) => term?.kind === 'aggregate')) return undefined;
+  if (!terms.every((term) => term && (term.kind === 'aggregate' || isCompound(term)))) return undefined;
   const picked = describeTerms(by, schema) + describePicking({ entity, where: [], having, rank }, schema);
   const [first, second] = terms;
   // The conditions can follow only a ranking that ends in the rows of the groups.
-  const endsInRows = rank && !second && first?.path?.length === 0 && !isConstrained(first.things);
+  const endsInRows =
+    rank && !second && first?.kind === 'aggregate' && first.path?.length === 0 && !isConstrained(first.things);
   if (!endsInRows) return where.length > 0 ? undefined : picked;
   return `${picked}${first.term ? ` of ${pluralName(entity, schema)}` : ''}${clauses(where, schema)}`;
 };
@@ -79,12 +82,21 @@ const describeOrder = ({ term, direction }: Order, schema: Schema): string =>
 const isOwnCount = (term: Term): boolean =>
   term.kind === 'aggregate' && !term.term && !term.per && term.path?.length === 0 && term.things.where.length === 0;
 
+/** A figure that is made of two others in the same answer. */
+function ofThoseShown(term: Term, show: readonly Term[]): string | undefined {
+  const sides =
+    sidesOfPercentage(term) ?? (term.kind === 'arithmetic' && term.operation === '-' && [term.left, term.right]);
+  if (!sides || show.length < 4 || !sides.every((side) => occursIn(side, show))) return undefined;
+  return sidesOfPercentage(term) ? 'the percentage' : 'the difference';
+}
+
 function spelledOut({ things, show, distinct }: Question, schema: Schema): string {
   const asked = show.filter((term) => !occursIn(term, things.by ?? []));
-  const isPart = (term: Term): boolean =>
-    term.kind === 'share' && occursIn(term.term, show) && term.where.length === 0 && !term.within;
+  const isPart = (term: Term): boolean => term.kind === 'share' && occursIn(term.term, show) && term.where.length === 0;
   const terms = (asked.length > 0 ? asked : show).map((term, index, all) =>
-    isOwnCount(term) && index === all.length - 1 ? 'number' : describeTerm(term, schema, isPart(term)),
+    isOwnCount(term) && index === all.length - 1
+      ? 'number'
+      : (ofThoseShown(term, show) ?? describeTerm(term, schema, isPart(term))),
   );
   const [first] = show;
   const isEach = first?.kind === 'thing' && first.path.length === 0 && show.length > 1 && !things.by;
@@ -103,6 +115,8 @@ function spelledOut({ things, show, distinct }: Question, schema: Schema): strin
 
 export function describeQuestion(question: Question, schema: Schema): string {
   const { order, whether } = question;
+  const brief = analysisForm(question, schema);
+  if (brief) return brief;
   const body = (question.things.from ? undefined : shortFormOf(question, schema)) ?? spelledOut(question, schema);
   const orders = order.map((each) => describeOrder(each, schema));
   return `${whether ? 'are there ' : ''}${body}${order.length > 0 ? `, sorted by ${listed(orders, 'and')}` : ''}`;

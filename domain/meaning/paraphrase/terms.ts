@@ -1,16 +1,17 @@
 import { plural } from '../../english/index.ts';
-import { bandNames } from '../bands.ts';
-import { isConstrained } from '../conditions.ts';
+import { bandNames, evenCuts } from '../bands.ts';
+import { same } from '../canonical.ts';
+import { allOf, isConstrained } from '../conditions.ts';
 import type { Aggregate, Share, Summary, Term } from '../graph.ts';
 import { isList } from '../lists.ts';
 import { metricOf } from '../model/naming.ts';
 import { sidesOfPercentage } from '../ratios.ts';
 import type { Schema } from '../schema.ts';
 import { percentOf } from '../spread.ts';
-import { typeOf } from '../terms.ts';
+import { HERE, leavesOf, mapLeaves, typeOf } from '../terms.ts';
 import { convertedUnit } from '../units.ts';
-import { attributeName, ownerName, pluralName, roleName, singularName } from './names.ts';
-import { clauses, describeTerms, describeThings, ordinalName, referringNoun } from './things.ts';
+import { attributeName, listed, ownerName, pluralName, roleName, singularName } from './names.ts';
+import { clauses, describeThings, ordinalName, referringNoun } from './things.ts';
 import { describeCalendar, describeChange, describeTimed, unitName } from './timing.ts';
 
 const SUMMARIES: Record<string, string> = {
@@ -25,10 +26,35 @@ const OPERATIONS = { '+': 'plus', '-': 'minus', '*': 'times', '/': 'divided by' 
 const summaryName = (summary: Summary): string =>
   summary[0] === 'p' ? `${ordinalName(percentOf(summary) as number)} percentile of` : (SUMMARIES[summary] ?? summary);
 
-function describeShare({ term, where, ofKnown, within }: Share, schema: Schema): string {
+function describeShare({ term, where, ofKnown }: Share, schema: Schema): string {
   const whole = term.term ? describeTerm(term, schema) : describeThings(term.things, schema);
-  const parts = within ? ` within each ${describeTerms(within, schema)}` : '';
-  return `percentage of ${whole}${clauses(where, schema)}${ofKnown ? ' (excluding blanks)' : ''}${parts}`;
+
+  return `percentage of ${whole}${clauses(where, schema)}${ofKnown ? ' (excluding blanks)' : ''}`;
+}
+
+/** "Total actual minus total budget of entries in May" names its rows once. */
+function ofSameRows(term: Term, schema: Schema): string | undefined {
+  const [first, ...others] = leavesOf(term).filter(({ kind }) => kind !== 'constant');
+  if (
+    first?.kind !== 'aggregate' ||
+    others.length === 0 ||
+    !(first.path?.length || (first.path && isConstrained(first.things)))
+  )
+    return undefined;
+  const isAlike = (leaf: Term): boolean =>
+    leaf.kind === 'aggregate' && !!leaf.term && same([leaf.path, leaf.things], [first.path, first.things]);
+  if (![first, ...others].every(isAlike)) return undefined;
+  const bare = mapLeaves(term, (leaf) =>
+    leaf.kind === 'aggregate' ? { ...leaf, path: HERE, things: allOf(leaf.things.entity) } : leaf,
+  );
+  return `${describeTerm(bare, schema)} of ${describeThings(first.things, schema)}`;
+}
+
+function describeBand({ term, cuts }: Extract<Term, { kind: 'band' }>, schema: Schema): string {
+  const width = Number(((cuts[1]?.at ?? 0) - (cuts[0]?.at ?? 0)).toPrecision(12));
+  const source = term.kind === 'attribute' && schema.attribute(term.attribute);
+  const isEven = source && same(cuts, evenCuts(source, width));
+  return `${describeTerm(term, schema)} ${isEven ? `in bands of ${width}` : `band (${bandNames(cuts).join(', ')})`}`;
 }
 
 function describeAggregate(aggregate: Aggregate, schema: Schema, brief: boolean): string {
@@ -44,12 +70,17 @@ function describeAggregate(aggregate: Aggregate, schema: Schema, brief: boolean)
   if (things.by && term.kind === 'aggregate' && !term.term && !brief && summary !== 'count')
     return `${summaryName(summary)} number of ${rows}`;
   const name = describeTerm(term, schema, brief);
+  if (summary === 'sum' && term.kind === 'aggregate' && term.matching && (brief || !isConstrained(things))) return name;
   if (isList(term) && same?.kind === 'thing') return `number of ${plural(name)}`;
   const word =
     summary === 'count'
       ? `number of ${distinct ? 'different' : 'filled'}`
       : (typeOf(term, schema) === 'date' && DATE_SUMMARIES[summary]) || summaryName(summary);
   const head = `${word === 'total' && name.startsWith('total') ? 'sum of' : word} ${name}${summary === 'count' ? ' values' : ''}`;
+  if (aggregate.matching && !brief) {
+    const keys = aggregate.matching.map(([, own]) => describeTerm(own, schema, true));
+    return `${head} of ${rows} in the same ${listed(keys, 'and')}`;
+  }
   if (same) return `${head} for their ${describeTerm(same, schema)}`;
   return !brief && (path?.length !== 0 || isConstrained(things))
     ? `${head} of ${path === null && !isConstrained(things) ? 'all ' : ''}${rows}`
@@ -89,6 +120,8 @@ export function spellOut(term: Term, schema: Schema, brief = false): string {
           ? describeCalendar(term)
           : `${unitName(term)} of ${describeTerm(term.term, schema)}`;
     case 'arithmetic': {
+      const once = !brief && ofSameRows(term, schema);
+      if (once) return once;
       const sides = sidesOfPercentage(term)?.map((side) => describeTerm(side, schema, brief));
       if (sides) return sides.join(' as a percentage of ');
       const [left, right] = [describeTerm(term.left, schema, brief), describeTerm(term.right, schema, brief)];
@@ -107,10 +140,11 @@ export function spellOut(term: Term, schema: Schema, brief = false): string {
     case 'share':
       return brief ? 'percentage' : describeShare(term, schema);
     case 'band':
-      return `${describeTerm(term.term, schema, brief)} band${brief ? '' : ` (${bandNames(term.cuts).join(', ')})`}`;
+      return brief ? `${describeTerm(term.term, schema, brief)} band` : describeBand(term, schema);
     case 'today':
       return 'today';
     case 'place':
+      if (term.asShare) return 'percentage ahead';
       return brief ? 'rank' : `rank by ${term.direction === 'low' ? 'lowest ' : ''}${describeTerm(term.term, schema)}`;
     case 'result':
       return describeTerm(term.term, schema, true);

@@ -1,6 +1,6 @@
 import { plural, unitOf } from '../../english/index.ts';
 import { addDays, describePeriod } from '../../text/time/index.ts';
-import { same, unique } from '../canonical.ts';
+import { occursIn, same, unique } from '../canonical.ts';
 import { conceptsIn } from '../concepts.ts';
 import { isConstrained } from '../conditions.ts';
 import type { Condition, Rank, Step, Term, Things } from '../graph.ts';
@@ -12,7 +12,7 @@ import { describeQuestion } from './index.ts';
 import { listed, ownerName, pluralName, roleName, singularName } from './names.ts';
 import { describeTerm } from './terms.ts';
 
-const COMPARISONS = { '<': 'under', '<=': 'at most', '=': 'equal to', '>=': 'at least', '>': 'over' };
+export const COMPARISONS = { '<': 'under', '<=': 'at most', '=': 'equal to', '>=': 'at least', '>': 'over' };
 const DATE_COMPARISONS = { '<': 'before', '<=': 'on or before', '=': 'on', '>=': 'on or after', '>': 'after' };
 const MATCHES = {
   contains: 'containing',
@@ -77,6 +77,13 @@ function describeTest(condition: Extract<Condition, { term: Term }>, negated: bo
       const lead = `${start} ${words[condition.comparison]}`;
       if (isSame && term.path.length === 0) return `${lead} that of their ${ownerName(to.path, schema)}`;
       if (to.kind === 'constant') return `${lead} ${to.value}${unitAfter(to.value, term, schema)}`;
+      if (
+        to.kind === 'arithmetic' &&
+        to.operation === '*' &&
+        to.right.kind === 'constant' &&
+        to.left.kind === 'aggregate'
+      )
+        return `${lead} ${to.right.value} times the ${describeTerm(to.left, schema)}`;
       return `${lead} the ${describeTerm(to, schema)}`;
     }
     case 'between':
@@ -215,13 +222,14 @@ function describeRank({ term, direction, limit, nth, per }: Rank, schema: Schema
 }
 
 /** How the things are grouped, kept and ranked. */
-export function describePicking({ where, by, having = [], rank }: Things, schema: Schema): string {
+export function describePicking({ where, by, having = [], rank, across }: Things, schema: Schema): string {
+  const columns = across && occursIn(across, by ?? []) ? `, with ${describeTerm(across, schema, true)} as columns` : '';
   const tests = [
     ...(having.length > 0 ? [joined(having, 'and', 'several', schema)] : []),
     ...(rank ? [describeRank(rank, schema)] : []),
   ].join(', ');
   if (!by) return tests && `${where.length > 0 ? ',' : ''} ${tests}`;
-  return `${where.length > 0 ? ',' : ''} for each ${describeTerms(by, schema)}${tests && ` ${tests}`}`;
+  return `${where.length > 0 ? ',' : ''} for each ${describeTerms(by, schema)}${tests && ` ${tests}`}${columns}`;
 }
 
 /** "The next 5" leaves out the earlier picks of the same ranking: how many those were, and the things without that. */

@@ -25,24 +25,28 @@ export const ANALYSIS = `
 -1: bands:of:other bands-unnamed
 -3: bands:outside
 5: span-between endmost rebanded
-4: elapsed pace done-within-of elapsed-stored
+4: elapsed pace pace-after done-within-of elapsed-stored
 3: span:as-phrase span:averaged:usual done-within
 2: span-ends span:from-today moment:columned span:as-span
 1: moment:named moment:event span-object span-summed span-summed-after summary:average-again visits:paid
--1: moment:beginning moment:closing span:later span-subject:idle span:linked span:averaged:unsaid
+-1: moment:beginning span:later span-subject:idle span:linked span:averaged:unsaid
+-3: moment:closing
 -2: moment:awaited span:backwards
 3: novelty novelty-after of-novelty
-6: novelties share-of-novelty placing
+6: making-up as-columns pivot pivot-after pair-more pair-measure-more pair-more-measure pair-graded pair-summed is-that-more against-plan novelties share-of-novelty placing
 1: visits:event novelty:listed:asked novelty:of:person novelty:of:organisation
 -2: visits:lines novelty:also-value novelty:listed:unasked
 -4: novelty:of:event novelty:of:thing
-4: variance variance-after outcome outcome-by attained:said plan:both
+5: variance variance-after
+4: outcome outcome-by attained:said plan:both
 2: variance-alone
 1: plan:in-total:grid
 -1.5: plan:later plan:reworded plan:of-each plan:each-row:grid
-2: ratio-per:nameless pace:of-one:true span:stored
+4: elapsed-of:taken endmost-date interquartile
+-1: endmost-date:later
+2: ratio-per:own ratio-per:nameless pace:of-one:true span:stored
 1: ratio-per:some
--2: totals:count:values elapsed-of pace:of-one:false
+-2: totals:count:events totals:events:count totals:amount:events percent-of:events:amount percent-of:amount:events totals:count:values elapsed-of pace:of-one:false
 -4: ratio-per:named ratio-per:values:category ratio-per:values:name percent-of:values:amount elapsed:also-name novelty:other
 -8: novelty:of-dated
 -3: variance-alone:left variance-alone:attained`;

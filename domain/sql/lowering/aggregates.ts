@@ -36,7 +36,8 @@ export function aggregateOf(place: Place, aggregate: Aggregate): Expression {
   const { scope, group, at } = place;
   const { path, term, summary } = aggregate;
   return scope.once([at.join(), group !== undefined, aggregate], () => {
-    if ((path === null && !aggregate.same) || (term && gathers(term))) return ofWhole(scope, aggregate);
+    if ((path === null && !aggregate.same && !aggregate.matching) || (term && gathers(term)))
+      return ofWhole(scope, aggregate);
     const isOwn = group && path?.length === 0 && !(term && isList(term)) && fansOf(scope, term).length === 0;
     const taken = isOwn ? group.add(ofOwnRows(rowOf(place), aggregate)) : ofOtherRows(place, aggregate);
     const mayLack = group?.series ? summary === 'count' || summary === 'sum' : summary === 'count' && !isOwn;
@@ -69,9 +70,14 @@ interface Source {
   readonly where?: readonly Condition[];
 }
 
-function sourceOf(place: Place, { path, things, same }: Aggregate): Source {
+function sourceOf(place: Place, { path, things, same, matching }: Aggregate): Source {
   const { scope, group, at } = place;
   const { schema } = scope;
+  if (matching) {
+    const inner = new Scope(schema, things);
+    const innerKeys = matching.map(([theirs]) => termOf({ scope: inner, at: HERE }, theirs));
+    return { inner, rest: HERE, innerKeys, outerKeys: matching.map(([, own]) => termOf(rowOf(place), own)) };
+  }
   if (same) {
     const inner = new Scope(schema, things);
     const keys = (on: Place): readonly Expression[] =>

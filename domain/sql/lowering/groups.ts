@@ -60,6 +60,13 @@ export class Groups {
     return op('case', op('present', sort.by), place);
   }
 
+  /** The percentage of the whole that the groups ahead of each have. Those that tie are not ahead of each other. */
+  shareAhead(sort: Sort): Expression {
+    const soFar = computed(op('sum', sort.by));
+    this.windows.push([soFar, [], [sort]]);
+    return op('percent', op('-', soFar, this.overAll(sort.by, [sort.by])), this.overAll(sort.by, []));
+  }
+
   across(kept: Relation): Relation {
     return this.windows.reduce((from, [column, partition, order]) => windowed(from, [column], partition, order), kept);
   }

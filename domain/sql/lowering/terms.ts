@@ -120,7 +120,8 @@ export function termOf(place: Place, term: Term): Expression {
       return op('text', value(term.day));
     case 'place': {
       const by = termOf({ ...place, isPicking: true }, term.term);
-      return group?.placeBy({ by, descending: term.direction === 'high' }) ?? literal(1);
+      const sort = { by, descending: term.direction === 'high' };
+      return (term.asShare ? group?.shareAhead(sort) : group?.placeBy(sort)) ?? literal(null);
     }
     case 'change': {
       const now = termOf({ ...place, isPicking: true }, term.term);

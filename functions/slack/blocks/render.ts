@@ -1,4 +1,5 @@
 import type { Answer, Reply } from '../../../domain/acts/reply.ts';
+import { pivoted } from '../../../domain/acts/show/pivot.ts';
 import type { Press } from '../../../domain/meaning/acts.ts';
 import type { Place } from '../../queue/job.ts';
 import { clip, escapeText, escapeWithin } from '../text.ts';
@@ -31,10 +32,11 @@ const lines = (...parts: readonly string[]): string => parts.filter(Boolean).joi
 export function richPayload(reply: Reply, place: Place): Payload {
   switch (reply.kind) {
     case 'answer': {
-      const blocks = answerBlocks(reply);
+      const shown = wideIfWhole(reply);
+      const blocks = answerBlocks(shown);
       return {
-        text: escapeWithin(summary(reply), LIMITS.text),
-        blocks: [...blocks, ...answerButtons(reply, rowsIn(blocks), place)],
+        text: escapeWithin(summary(shown), LIMITS.text),
+        blocks: [...blocks, ...answerButtons(shown, rowsIn(blocks), place)],
       };
     }
     case 'clarify':
@@ -61,6 +63,13 @@ export function plainPayload(reply: Reply): Payload {
   return { text: escapeWithin(text, LIMITS.text) };
 }
 
+/** Further pages go by the long rows, so a wide table is shown only if all of it fits. */
+function wideIfWhole(answer: Answer): Answer {
+  const wide = pivoted(answer);
+  if (wide === answer || wide.columns.length > LIMITS.tableColumns) return answer;
+  return tableRows(wide, LIMITS.allBlockText / 2).length > wide.total ? wide : answer;
+}
+
 function answerBlocks(answer: Answer): Block[] {
   const chart = chartBlock(answer);
   const excuse = answer.chart && answer.chart !== 'table' ? `I can't draw that: ${clip(String(chart), 200)}.` : '';
@@ -76,7 +85,8 @@ const rowsIn = (blocks: readonly Block[]): number | undefined =>
   blocks.flatMap((block) => (block.type === 'data_table' ? block.rows.length - 1 : []))[0];
 
 /** How many of an answer's rows its message shows. */
-export const pageLength = (answer: Answer): number => rowsIn(answerBlocks(answer)) ?? answer.rows.length;
+export const pageLength = (answer: Answer): number =>
+  (wideIfWhole(answer) === answer ? rowsIn(answerBlocks(answer)) : undefined) ?? answer.rows.length;
 
 function answerButtons(answer: Answer, shown: number | undefined, place: Place): Block[] {
   const { id, from = 0, total, otherReadings } = answer;

@@ -4,11 +4,19 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { expectation } from '../../../cli/check/judge.ts';
+import { renderReply } from '../../../cli/terminal/reply.ts';
+import { plainScreen } from '../../../cli/terminal/screen.ts';
+import { answer } from '../../../domain/acts/ask/answers.ts';
+import { refocused } from '../../../domain/acts/ask/context/focusing.ts';
+import { newConversation } from '../../../domain/acts/conversation.ts';
+import { pivoted } from '../../../domain/acts/show/pivot.ts';
 import { asOf } from '../../../domain/meaning/periods.ts';
 import { lexiconOf } from '../../../domain/parser/lexicons.ts';
 import { parse } from '../../../domain/parser/parse.ts';
 import { priors } from '../../../domain/ranking/weights.ts';
 import { run } from '../../../domain/sql/running.ts';
+import { fileOf } from '../../../functions/export/file.ts';
+import { richPayload } from '../../../functions/slack/blocks/render.ts';
 import { openData } from '../../../functions/sources/open.ts';
 import { copyToPostgres, startPostgres } from '../../support/postgres.ts';
 
@@ -28,6 +36,9 @@ const FILES = {
 109,5,West,Open,2025-03-18,2025-03-25,,$99.99,$4,12,$80,no
 110,5,West,Delivered,2025-03-19,2025-03-24,2025-03-29,,$6,8,$70,yes
 111,1,North,Cancelled,2025-03-25,2025-03-31,,$30,$0,3,$40,no`,
+  // Corvo has nothing in January, and Farrow nothing at all.
+  'quotas.csv': `Customer,Month,Quota
+Ashby,2025-01-01,$300\nAshby,2025-02-01,$100\nCorvo,2025-01-01,$200\nCorvo,2025-02-01,$400\nFarrow,2025-01-01,$50\nFarrow,2025-02-01,$0`,
   'parcels.csv': `Parcel ID,Order ID,Carrier,Weight (kg)
 1,101,Swift,2\n2,101,Swift,3\n3,102,Swift,8\n4,104,Haul,1\n5,104,Haul,4\n6,104,Haul,6\n7,108,Haul,9\n8,105,Swift,7`,
 };
@@ -47,13 +58,21 @@ afterAll(async () => {
   rmSync(folder, { recursive: true });
 });
 
-const readingsOf = (say, words = lexicon) =>
-  parse(say, { lexicon: words, today, weights: priors }).readings.filter(({ ignored }) => ignored.length === 0);
+/** Those of the last turn. Each earlier one is taken by its first. */
+async function readingsOf(turns, words = lexicon, database = files.database) {
+  let [discourse, readings] = [newConversation, []];
+  for (const say of turns.split(' | ')) {
+    const [last] = readings;
+    if (last) discourse = refocused(discourse, last, await run(last.question, words.schema, database), words.schema);
+    readings = parse(say, { lexicon: words, today, discourse, weights: priors }).readings;
+  }
+  return readings.filter(({ ignored }) => ignored.length === 0);
+}
 
 async function isBuilt(say, sql, { catalog, database }) {
   const { holds } = await expectation({ say, sql }, files.database);
   const words = lexiconOf(catalog);
-  for (const { question } of readingsOf(say, words))
+  for (const { question } of await readingsOf(say, words, database))
     if (holds((await run(question, words.schema, database)).rows)) return true;
   return false;
 }
@@ -180,12 +199,31 @@ const KINDS = {
       'which regions missed target',
       'select Region from orders where Amount is not null group by 1 having sum(Amount) < sum(Target)',
     ],
+    ['quota attainment in January', 'select 100.0 * 350 / 550'],
+    ['variance to quota by month', `values ('2025-01', 350 - 550), ('2025-02', 499.5 - 500)`],
     ['how many orders beat their target', 'select count(*) from orders where Amount > Target'],
     ['orders more than 20% over target', 'select "Order ID" from orders where Target > 0 and Amount > 1.2 * Target'],
   ],
   ranks: [
     ['where does West rank by total fee', `select 'West', 3`],
     ['where does South rank by total fee', `select 'South', 1`],
+    ['which regions make up 80% of the amount', `values ('South'), ('North')`],
+    ['which regions make up 30% of fees', `values ('South'), ('North')`],
+  ],
+  pivots: [
+    [
+      'total fee by region with months as columns',
+      'select Region, substr("Order Date", 1, 7), sum(Fee) from orders group by 1, 2',
+    ],
+  ],
+  'follow-ups': [
+    ['total fee by region | as a % of amount', 'select Region, 100.0 * sum(Fee) / sum(Amount) from orders group by 1'],
+    ['total amount by region | per mile', 'select Region, sum(Amount) / sum(Miles) from orders group by 1'],
+    ['cancellation rate | by region | which is worst', `select 'South'`],
+    ['average days from order to delivery | in hours', `select 24 * avg(${DAYS}) from orders`],
+    ['total fee in North | and East | which has less', `select 'East', 5`],
+    ['total fee in North | and East | what is their total', 'select 35'],
+    ['total fee in North | is that higher than East', `select 'North', 30`],
   ],
 };
 
@@ -199,7 +237,7 @@ describe.for([
 });
 
 const rowsOf = async (say, day = today) =>
-  (await run(asOf(readingsOf(say)[0].question, day), schema, files.database)).rows;
+  (await run(asOf((await readingsOf(say))[0].question, day), schema, files.database)).rows;
 const sumOfLast = (rows) => rows.reduce((sum, row) => sum + row.at(-1), 0);
 
 test.for(['amount', 'fees', 'orders'].flatMap((of) => ['region', 'status', 'month'].map((by) => [of, by])))(
@@ -231,4 +269,41 @@ test('a saved age is counted to the day on which it is run', async () => {
     [today, '2025-04-20'].map((day) => rowsOf('average age of orders', day)),
   );
   expect(later - then).toBeCloseTo(10);
+});
+
+test('a figure that does not pass another has no row to prove that it does', async () => {
+  const [{ question }] = await readingsOf('total fee in East | is that higher than North');
+  expect(question.whether).toBe(true);
+  expect((await run(question, schema, files.database)).rows).toEqual([]);
+});
+
+describe('a pivot', async () => {
+  const [reading] = await readingsOf('total fee by region with months as columns');
+  const long = { ...answer(reading, await run(reading.question, schema, files.database), schema), assumed: [] };
+  const headings = ['Region', '2025-01', '2025-02', '2025-03'];
+
+  test('keeps a row for each combination, and is shown with a column for each month', () => {
+    expect(long.rows).toHaveLength(9);
+    expect(pivoted(long)).toMatchObject({
+      columns: headings,
+      rows: [
+        ['East', null, 2, 3],
+        ['North', 15, 15, 0],
+        ['South', 0, 20, 10],
+        ['West', null, null, 10],
+      ],
+    });
+  });
+
+  test('is wide in Slack, in the terminal and in a file', async () => {
+    const table = richPayload(long, { kind: 'thread', channel: 'C1', thread: '1' }).blocks.find(({ rows }) => rows);
+    expect(table.rows[0].map(({ text }) => text)).toEqual(headings);
+    expect(renderReply(long, plainScreen).some((line) => headings.every((each) => line.includes(each)))).toBe(true);
+    expect(Buffer.from((await fileOf(long, 'csv')).bytes).toString()).toContain(headings.join());
+  });
+
+  test('stays long where only some of its rows are there', () => {
+    const part = { ...long, rows: long.rows.slice(0, 3) };
+    expect(pivoted(part)).toBe(part);
+  });
 });

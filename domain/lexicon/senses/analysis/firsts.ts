@@ -2,12 +2,16 @@
 
 import type { Leaf } from '../../../chart/edge.ts';
 import { PATRONS } from '../../../concepts/events.ts';
+import { rootOf, rootsOf } from '../../../english/roots.ts';
 import { unique } from '../../../meaning/canonical.ts';
+import { allOf } from '../../../meaning/conditions.ts';
 import { isEndmost, noveltyOf, type Visits, visitsOf } from '../../../meaning/firsts.ts';
 import type { Novelty } from '../../../meaning/frames/analysis-constituents.ts';
 import { conditionFrame, frameOf } from '../../../meaning/frames/frames.ts';
+import { stateOf } from '../../../meaning/model/model.ts';
 import { shareTerm } from '../../../meaning/ratios.ts';
 import { attributeTerm, summaryOf } from '../../../meaning/terms.ts';
+import { addDays } from '../../../text/time/calendar.ts';
 import { wordsOf } from '../../../text/word-lists.ts';
 import { isFirm } from '../../mentions.ts';
 import type { Sentence } from '../../sentence.ts';
@@ -96,6 +100,28 @@ const endmostRows = (sentence: Sentence): Leaf[] =>
       }),
   );
 
+const ENDS = { first: 'min', last: 'max' } as const;
+const BUYS = rootsOf(BUYING);
+
+/** "When did they last order": the verb names the rows, or is one of buying. */
+function endmostDates(sentence: Sentence): Leaf[] {
+  const { schema, mentions, today } = sentence;
+  const start = sentence.tokens.findIndex(({ word }) => Object.hasOwn(ENDS, word));
+  if (start < 0 || sentence.phrase(1, 3) !== 'when did' || sentence.counts(start)) return [];
+  const named = mentions.filter((each) => each.start === start + 1 && !each.name.attribute && isFirm(each));
+  const bought = BUYS.has(rootOf(sentence.word(start + 1))) ? patrons(sentence).map(({ rows }) => rows.entity) : [];
+  const end = ENDS[sentence.word(start) as keyof typeof ENDS];
+  return [...new Set([...named.map(({ name }) => name.entity.id), ...bought])].flatMap((id, place) => {
+    const date = schema.findAttribute(schema.entity(id).date ?? '');
+    if (date?.type !== 'date' || String(date.max) > addDays(today, 1)) return [];
+    const frame = frameOf(id, {
+      things: allOf(id, ...stateOf('counted', id, schema)),
+      show: [summaryOf(id, end, attributeTerm(date.id))],
+    });
+    return sense({ start, end: start + 2 }, 'phrase', frame, ['endmost-date', place > 0 && 'endmost-date:later']);
+  });
+}
+
 export function firstSenses(sentence: Sentence): Leaf[] {
   const novelties = findNovelty(sentence).map((each) =>
     sense(each, 'novelty', each.entry, [
@@ -108,5 +134,6 @@ export function firstSenses(sentence: Sentence): Leaf[] {
     ...(novelties.length > 0 ? linking(sentence) : []),
     ...repeatRates(sentence),
     ...endmostRows(sentence),
+    ...endmostDates(sentence),
   ];
 }

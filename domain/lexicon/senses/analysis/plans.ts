@@ -43,6 +43,8 @@ const findOutcomes = phraseFinder<Comparison>([
   ['<=', 'within'],
 ]);
 
+const findFurthest = phraseFinder([[true, 'furthest, farthest']]);
+
 const findBoth = phraseFinder([
   [true, 'bva, budget vs actual, budget vs actuals, budget v actual, actual vs budget, actuals vs budget'],
 ]);
@@ -86,6 +88,7 @@ export function planSenses(sentence: Sentence): Leaf[] {
     ...(isNamed ? findOutcomes(sentence).map((each) => sense(each, 'outcome', each.entry, [])) : []),
     ...(isNamed ? linking(sentence) : []),
     ...both,
+    ...(isNamed ? findFurthest(sentence).map((each) => sense(each, 'extreme', { direction: 'high' }, [])) : []),
     ...reworded,
   ];
 }

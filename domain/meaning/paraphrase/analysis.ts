@@ -1,0 +1,78 @@
+/** Questions of analysis that English says more briefly than by spelling out their terms. */
+
+import { plural } from '../../english/morphology.ts';
+import { occursIn, same } from '../canonical.ts';
+import { isConstrained } from '../conditions.ts';
+import type { Aggregate } from '../graph.ts';
+import { nodesIn } from '../substitution.ts';
+import { describeNovelty } from './idioms.ts';
+import type { Form } from './index.ts';
+import { describeQuestion } from './index.ts';
+import { listed } from './names.ts';
+import { describeTerm } from './terms.ts';
+import { COMPARISONS, describeTerms, describeThings } from './things.ts';
+
+/** "Where does West rank by total fee", and "regions that make up 80% of total fee". */
+const placed: Form = ({ things: { from, where }, order }, schema) => {
+  const place = from?.show.find((term) => term.kind === 'place');
+  const [test] = where;
+  if (!from || !place || where.length > 1) return undefined;
+  const { entity, by = [] } = from.things;
+  const measure = describeQuestion(
+    { things: { entity, where: from.things.where }, show: [place.term], order: [] },
+    schema,
+  );
+  if (test?.kind === 'is' && order.length === 0)
+    return `where does ${listed(test.values.map(String), 'or')} rank by ${measure}`;
+  const part = test?.kind === 'compare' && test.to.kind === 'constant' && test.to.value;
+  const isInOrder = same(order, [{ term: { kind: 'result', term: place.term }, direction: 'high' }]);
+  return part && isInOrder ? `${plural(describeTerms(by, schema))} that make up ${part}% of ${measure}` : undefined;
+};
+
+/** "Is total hours of one over the total hours of another". */
+const isFigureBeyond: Form = ({ things: { entity, where, having }, show, whether }, schema) => {
+  const test = (having ?? where).find((each) => each.kind === 'compare' && same([each.term], show));
+  if (!whether || test?.kind !== 'compare' || test.to.kind === 'constant' || (having ?? []).length > 1)
+    return undefined;
+  const figure = describeQuestion(
+    { things: { entity, where: where.filter((each) => each !== test) }, show, order: [] },
+    schema,
+  );
+  return `is the ${figure} ${COMPARISONS[test.comparison]} the ${describeTerm(test.to, schema)}`;
+};
+
+/** "Number of new clients among projects". */
+const newcomers: Form = ({ things, show: [count, more], order, whether }, schema) => {
+  if (
+    more ||
+    whether ||
+    order.length > 0 ||
+    count?.kind !== 'aggregate' ||
+    !count.distinct ||
+    isConstrained(count.things)
+  )
+    return undefined;
+  const novelty = things.where.find(
+    (each) => describeNovelty(each, schema) && nodesIn(each).some((part) => same((part as Aggregate).same, count.term)),
+  );
+  const rest = { ...things, where: things.where.filter((each) => each !== novelty) };
+  return (
+    novelty && `number of ${describeNovelty(novelty, schema)} among ${describeThings(rest, schema, undefined, 'main')}`
+  );
+};
+
+/** "Percentage of tickets for each priority, within each category". */
+const sharesWithin: Form = (question, schema) => {
+  const { things, show } = question;
+  const within = show.find((term) => term.kind === 'share')?.within;
+  if (!within) return undefined;
+  const by = things.by?.filter((key) => !occursIn(key, within));
+  const shares = show.map((term) => (term.kind === 'share' ? { ...term, within: undefined } : term));
+  return `${describeQuestion({ ...question, things: { ...things, by }, show: shares }, schema)} within each ${describeTerms(within, schema)}`;
+};
+
+export const analysisForm: Form = (question, schema) =>
+  placed(question, schema) ??
+  isFigureBeyond(question, schema) ??
+  newcomers(question, schema) ??
+  sharesWithin(question, schema);
