@@ -5,11 +5,11 @@
 
 /**
  * What a column must hold to play a role. Money and quantities add up, a level such as a rating or a price is averaged,
- * and a balance does not add up over time. A cost is money that some tools write with a minus sign, a deadline is a date
+ * and neither a balance nor a stock of things adds up over time. A cost is money that some tools write with a minus sign, a deadline is a date
  * that looks ahead, and a party is a person or a firm.
  */
 export type RoleType =
-  'money' | 'cost' | 'quantity' | 'level' | 'balance' | 'date' | 'deadline' | 'party' | 'text' | 'flag';
+  'money' | 'cost' | 'quantity' | 'level' | 'balance' | 'stock' | 'date' | 'deadline' | 'party' | 'text' | 'flag';
 
 /** A part that a column plays in a thing. */
 export interface RoleConcept {

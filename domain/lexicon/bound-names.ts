@@ -11,7 +11,7 @@ type Named = Pick<Name, 'entity' | 'attribute'>;
 /** An event with a state is a condition, and must not pass for its date alone. One that befalls every row names them too. */
 function namedBy({ kind, form, entity, attribute, things }: BusinessMention, schema: Schema): Named[] {
   const table = { entity: schema.entity(entity) };
-  if (kind === 'table') return [table];
+  if (kind === 'table' || kind === 'thing') return [table];
   if (kind !== 'role' && (kind !== 'event' || things)) return [];
   if (!attribute) return [table];
   const owner = schema.entity(attribute.entity);

@@ -1,6 +1,7 @@
 /** The words of the concepts that a catalog is bound to. */
 
 import type { Attribute } from '../catalog/catalog.ts';
+import { sameWords, stem, withoutName } from '../catalog/inference/names.ts';
 import type { Span } from '../chart/edge.ts';
 import type { Concept, EventConcept } from '../concepts/concept.ts';
 import { GENERAL } from '../concepts/general.ts';
@@ -20,7 +21,7 @@ import { wordsOf } from '../text/word-lists.ts';
 type Form = 'noun' | 'verb' | 'adjective';
 
 interface Phrase {
-  readonly kind: 'table' | 'role' | 'state' | 'event' | 'metric';
+  readonly kind: 'table' | 'thing' | 'role' | 'state' | 'event' | 'metric';
   readonly name: string;
   readonly form: Form;
   readonly words: readonly string[];
@@ -43,13 +44,14 @@ export interface BusinessMention extends Span, Omit<Phrase, 'words'> {
 const spelt = (phrase: string): string[] =>
   /^[a-z ]+$/.test(phrase) ? phrase.split(' ') : tokenise(phrase).flatMap(({ word }) => (word === '-' ? [] : word));
 
-function phrasesIn({ said, roles = {}, states = {}, events = {}, metrics = {} }: Concept): Phrase[] {
+function phrasesIn({ nouns, said, roles = {}, states = {}, events = {}, metrics = {} }: Concept): Phrase[] {
   const listed = (kind: Phrase['kind'], name: string, lists: Partial<Record<Form, string>>): Phrase[] =>
     (['noun', 'verb', 'adjective'] as const).flatMap((form) =>
       wordsOf(lists[form] ?? '').map((phrase) => ({ kind, name, form, words: spelt(phrase) })),
     );
   return [
     ...listed('table', '', { noun: said }),
+    ...listed('thing', '', { noun: nouns }),
     ...Object.entries(roles).flatMap(([name, role]) => listed('role', name, { noun: role.said, verb: role.verbs })),
     ...Object.entries(states).flatMap(([name, each]) =>
       listed('state', name, { noun: each.nouns, adjective: each.said }),
@@ -67,6 +69,13 @@ const phrasesOf = memoised((concept: Concept) => grouped(phrasesIn(concept), ({ 
 function endOf({ words: wanted, form }: Phrase, words: readonly Word[], start: number): number | undefined {
   let at = start;
   for (const [place, each] of wanted.entries()) {
+    // "Who do we buy it from" leaves its preposition until last.
+    const isStranded = (word: Word, last: number): boolean =>
+      last > at &&
+      word.token.word === each &&
+      word.role === 'preposition' &&
+      words[last + 1]?.token.kind === 'punctuation';
+    if (form === 'verb' && place === 1 && wanted.length === 2 && words.some(isStranded)) return at;
     if (place > 0 && words[at]?.token.word === '-') at++;
     const word = words[at++];
     const mayInflect = form === 'verb' ? place === 0 : form === 'noun' && word?.token.word.endsWith('s');
@@ -111,10 +120,16 @@ function befallen({ date, state }: EventConcept, concept: Concept, model: TableM
     : { entity: model.homeOf(concept).id, attribute, things: isOnlyDated ? undefined : things };
 }
 
-function meaningOf({ kind, name }: Phrase, concept: Concept, model: TableModel): Meaning | undefined {
+function meaningOf({ kind, name, words }: Phrase, concept: Concept, model: TableModel): Meaning | undefined {
   switch (kind) {
     case 'table':
       return { entity: model.homeOf(concept).id };
+    case 'thing': {
+      // Rows with an Order ID that repeats are not orders.
+      const isColumn = model.attributes.some((each) => sameWords(withoutName(stem(each.words)), words));
+      const isLikeliest = concept === model.concepts.find(({ nouns }) => nouns);
+      return isLikeliest && !isColumn ? { entity: model.homeOf(concept).id } : undefined;
+    }
     case 'role': {
       const attribute = model.role(name);
       return attribute && { entity: attribute.entity, attribute };

@@ -1,6 +1,6 @@
 /** A team's own words in a message. No word of the dictionary stands against them. */
+import { coincide, encloses, outspans, type Span } from '../chart/edge.ts';
 
-import { coincide, encloses, type Span } from '../chart/edge.ts';
 import type { Word } from '../english/word-facts.ts';
 import { allOf } from '../meaning/conditions.ts';
 import { frameOf } from '../meaning/frames/frames.ts';
@@ -56,7 +56,10 @@ export function findWordsOfWork(
   today: string,
   recent: ReadonlySet<string>,
 ): { business: BusinessMention[]; defined: DefinedMention[]; own: OwnMention[] } {
-  const all = findBusinessWords(words, schema);
+  // The "shipping" of Shipping Fee is no event.
+  const isInName = (each: BusinessMention): boolean =>
+    names.some((name) => name.whole && name.literal && outspans(name, each));
+  const all = findBusinessWords(words, schema).filter((each) => each.isOwn || !isInName(each));
   if (!schema.catalog.vocabulary) return { business: all, defined: [], own: [] };
   const definitions = glossary.find(words, today, (word, id) =>
     [...index.having(word)].some(({ entity, attribute }) => !attribute && entity.id === id),

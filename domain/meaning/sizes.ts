@@ -182,3 +182,7 @@ export function sidesOf({ attributes }: Entity): Readonly<Record<Flow, Attribute
   );
   return credit && debit && { in: credit, out: debit };
 }
+
+/** The way that all of a table's money goes, if its name says. */
+export const tradeOf = ({ words }: Entity): Flow | undefined =>
+  (['out', 'in'] as const).find((flow) => words.some((word) => TRADES[flow].has(word)));

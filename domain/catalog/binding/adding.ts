@@ -19,7 +19,7 @@ const isScale = ({ min, max, distinct, values, unit, words }: Attribute): boolea
 export function addingOf(attribute: Attribute, type: RoleType | undefined): Adding | undefined {
   const { unit, words } = attribute;
   if (attribute.type !== 'number') return undefined;
-  if (type) return type === 'level' ? 'never' : type === 'balance' ? 'not-over-time' : undefined;
+  if (type) return type === 'level' ? 'never' : type === 'balance' || type === 'stock' ? 'not-over-time' : undefined;
   const isLevel = AVERAGED.test(words.join(' ')) || unit === 'percent' || unit === 'fraction' || isScale(attribute);
   return isLevel ? 'never' : undefined;
 }

@@ -24,7 +24,8 @@ const OF_DATES = 'date time at on of timestamp day utc local actual';
 const IDLE: Readonly<Record<RoleType, ReadonlySet<string>>> = {
   money: wordSet(OF_AMOUNTS),
   cost: wordSet(OF_AMOUNTS),
-  balance: wordSet(`${OF_AMOUNTS} ${OF_COUNTS}`),
+  balance: wordSet(`${OF_AMOUNTS} number count balance`),
+  stock: wordSet(`${OF_COUNTS} level balance`),
   quantity: wordSet(`${OF_COUNTS} second minute hour`),
   level: wordSet(`${OF_AMOUNTS} score percent overall second minute hour day`),
   date: wordSet(OF_DATES),
@@ -48,14 +49,16 @@ function suits({ type, role, unit, values }: Attribute, wanted: RoleType): boole
   if (wanted === 'text') return type === 'text' || (type === 'number' && values.length > 0 && role !== 'measure');
   if (type !== 'number' || role === 'id' || role === 'year') return false;
   if (wanted === 'money' || wanted === 'cost') return (unit ?? 'money') === 'money';
-  return wanted !== 'quantity' || !['money', 'percent', 'fraction'].includes(unit ?? '');
+  return (wanted !== 'quantity' && wanted !== 'stock') || !['money', 'percent', 'fraction'].includes(unit ?? '');
 }
 
 function headingFit(words: Words, { type, headings }: RoleConcept, table: Words): number {
   const fits = cuesOf(headings).map((cue, place) => {
     if (!cue.every((word) => words.includes(word))) return 0;
     const others = words.filter((word) => !cue.includes(word));
-    const [odd, another] = others.filter((word) => !IDLE[type].has(word) && !table.includes(word));
+    // The "in" of Quantity In is a direction.
+    const isIdle = (word: string): boolean => IDLE[type].has(word) && !(word === 'in' && words.at(-1) === word);
+    const [odd, another] = others.filter((word) => !isIdle(word) && !table.includes(word));
     if (odd === undefined) return FITS[others.length > 0 ? 'idle' : 'exact'] - place * LATER;
     if (another !== undefined) return 0;
     if (odd === 'id' && type === 'party') return FITS.key - place * LATER;

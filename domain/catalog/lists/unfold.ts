@@ -26,6 +26,7 @@ function attributeOf(list: List, stored: ReadonlyMap<string, Attribute>): Attrib
       type: 'text',
       role: 'category',
       kind: first.kind,
+      plays: parts[0]?.option ? undefined : first.plays,
       hasVariants: hasVariants(values) || undefined,
       unique: false,
       distinct: values.length,

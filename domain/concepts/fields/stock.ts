@@ -39,7 +39,7 @@ const STOCKED: Concept = {
   roles: {
     ...GOODS,
     stock: {
-      type: 'balance',
+      type: 'stock',
       headings: `on_hand stock_on_hand in_stock stock closing_stock ending_inventory variant_inventory_quantity
         physical_stock unrestricted_stock afn_fulfillable_quantity`,
       said: 'stock inventory on_hand stock_on_hand closing_stock soh qoh units_in_stock units_on_hand',
@@ -47,7 +47,7 @@ const STOCKED: Concept = {
       otherwise: 'given(quantity, reorder_level)',
     },
     allocated: {
-      type: 'balance',
+      type: 'stock',
       headings: 'allocated committed reserved on_sales_order',
       said: 'spoken_for',
       verbs: 'allocate commit reserve',

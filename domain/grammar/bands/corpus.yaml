@@ -3,7 +3,7 @@ version: 1
 data: ../../../examples/company
 now: 2026-12-16T12:00:00Z
 questions:
-  - ask: 'count invoices by amount: under 10k, 10k to under 25k, 25k and up'
+  - ask: "count invoices by amount: under 10k, 10k to under 25k, 25k and up"
     sql: select count(*) from invoices group by (Amount>=10000)+(Amount>=25000)
   - ask: how many invoices were under $10,000, $10,000-25,000 and over $25,000
     sql: select count(*) from invoices group by (Amount>=10000)+(Amount>25000)

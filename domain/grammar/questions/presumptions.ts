@@ -3,8 +3,8 @@
 import type { Entity } from '../../catalog/catalog.ts';
 import { holds } from '../../chart/edge.ts';
 import type { Flow } from '../../concepts/money.ts';
-import { isOwnWord } from '../../lexicon/own-words.ts';
 import { LAST_STAGES, MOVED, SOLD, UNSOLD } from '../../concepts/states.ts';
+import { isOwnWord } from '../../lexicon/own-words.ts';
 import { moneyIn } from '../../lexicon/senses/money.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';

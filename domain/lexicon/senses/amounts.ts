@@ -3,7 +3,7 @@
 import { playersOf } from '../../catalog/binding/roles.ts';
 import type { Attribute, Entity } from '../../catalog/catalog.ts';
 import type { Feature } from '../../chart/feature.ts';
-import { unitOf } from '../../english/index.ts';
+import { conversion, unitOf } from '../../english/index.ts';
 import { same } from '../../meaning/canonical.ts';
 import { comparing } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
@@ -49,12 +49,14 @@ export const amounts =
         ),
       );
 
-/** "Hours" is a column of hours, or failing that any time spent, in hours. */
-export const timeIn =
+/** "Hours" is a column of hours, or failing that any time spent, in hours. So too for "km" and "tonnes". */
+export const measuredIn =
   (unit: string): Senses =>
   (entity, sentence, span) => {
     if (entity.attributes.some(isIn(unit))) return amounts(isIn(unit))(entity, sentence, span);
-    return amounts(isTimeSpent)(entity, sentence, span).flatMap(({ meaning, features }) => {
+    const isAlike = (each: Attribute): boolean =>
+      unit === 'hour' || unit === 'minute' ? isTimeSpent(each) : conversion(each.unit, unit) !== undefined;
+    return amounts(isAlike)(entity, sentence, span).flatMap(({ meaning, features }) => {
       const show = (meaning as Frame).show.flatMap((term) => inUnit(term, unit, sentence.schema) ?? []);
       return show.length > 0 ? asPhrase(frameOf(entity.id, { show }), ...features) : [];
     });

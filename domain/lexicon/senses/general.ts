@@ -10,7 +10,7 @@ import { isQuantity } from '../../meaning/sizes.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import type { Sentence } from '../sentence.ts';
-import { amounts, atLoss, bestSelling, free, isTimeSpent, timeIn } from './amounts.ts';
+import { amounts, atLoss, bestSelling, free, isTimeSpent, measuredIn } from './amounts.ts';
 import { isTime } from './grades.ts';
 import { isImperative, phraseFinder } from './keywords.ts';
 import { bestPaid, busiest } from './leading.ts';
@@ -87,8 +87,13 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
   ['time', eachAttribute(isWhen), 'when, date, dates, time, what time'],
   ['place', eachAttribute(({ kind }) => kind === 'place'), 'where, location, locations, place, places'],
   ['time-spent', amounts(isTimeSpent), 'time, how much time, time spent, time logged, how long'],
-  ['time-spent', timeIn('hour'), 'hours, hrs'],
-  ['time-spent', timeIn('minute'), 'minutes, mins'],
+  ['time-spent', measuredIn('hour'), 'hours, hrs'],
+  ['time-spent', measuredIn('minute'), 'minutes, mins'],
+  ['measured', measuredIn('kilometer'), 'km, kms, kilometres, kilometers'],
+  ['measured', measuredIn('mile'), 'miles'],
+  ['measured', measuredIn('ton'), 'tonnes, tons, tonnage'],
+  ['measured', measuredIn('kilogram'), 'kg, kgs, kilos, kilograms'],
+  ['measured', measuredIn('liter'), 'litres, liters'],
   ['discount', reduction, 'off'],
   ['next', nextUp, 'next'],
   ['quantity', amounts(isQuantity), 'units, units sold, pieces, items, how many, sold, sell, shifted, shift, volume'],
@@ -152,7 +157,7 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
 ];
 
 /** These words name their own table, so it need not be one that the message speaks of. */
-const WIDE = wordSet('quantity best-selling worst-selling loss time-spent');
+const WIDE = wordSet('quantity best-selling worst-selling loss time-spent measured');
 
 const findGeneral = phraseFinder(GENERAL.map(([name, senses, phrases]) => [{ name, senses }, phrases] as const));
 

@@ -2,12 +2,12 @@
 
 import type { Entity } from '../../catalog/catalog.ts';
 import { coincide, encloses, holds, type Leaf, overlap, type Span } from '../../chart/edge.ts';
-import { type Flow, MONEY_WORDS, type MoneyWords, TRADES } from '../../concepts/money.ts';
+import { type Flow, MONEY_WORDS, type MoneyWords } from '../../concepts/money.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
 import { allOf } from '../../meaning/conditions.ts';
 import { frameOf } from '../../meaning/frames/frames.ts';
 import type { Term } from '../../meaning/graph.ts';
-import { HEADLINE, oneWay, type Size, sizesOf } from '../../meaning/sizes.ts';
+import { HEADLINE, oneWay, type Size, sizesOf, tradeOf } from '../../meaning/sizes.ts';
 import { summaryOf } from '../../meaning/terms.ts';
 import { memoised } from '../../text/remembered.ts';
 import { mentioning, stems, wordSet } from '../../text/word-lists.ts';
@@ -51,9 +51,6 @@ export const moneyIn = memoised((sentence: Sentence): readonly MoneyMention[] =>
 
 const isListed = ({ start, end }: Span, sentence: Sentence): boolean =>
   [start - 1, end].some((at) => BETWEEN_AMOUNTS.has(sentence.word(at)));
-
-const tradeOf = ({ words }: Entity): Flow | undefined =>
-  (['out', 'in'] as const).find((flow) => words.some((word) => TRADES[flow].has(word)));
 
 /** Rivals further behind a table's likeliest amount are not worth a sense. */
 const MOST_LAG = 1.2;

@@ -13,7 +13,7 @@ import { wordsOf } from '../../text/word-lists.ts';
 import { allOf } from '../conditions.ts';
 import type { Condition, Term, Things } from '../graph.ts';
 import type { Schema } from '../schema.ts';
-import { amountOf, HEADLINE } from '../sizes.ts';
+import { amountOf, HEADLINE, tradeOf } from '../sizes.ts';
 import { arithmetic, attributeTerm, constant, isMeasure } from '../terms.ts';
 import { evaluate, type Scope, testOf, type Value } from './evaluate.ts';
 import { conjunctsOf, placed, placedOn, rooted } from './grain.ts';
@@ -166,12 +166,19 @@ export class TableModel {
     }, undefined);
   }
 
+  private isOfSpending(): boolean {
+    const amount = this.attribute('amount');
+    const flows = [flowOf(amount?.words ?? []), ...this.entities.map(tradeOf)];
+    return flows.find(Boolean) === 'out' || (!!amount && amount === this.role('cost'));
+  }
+
   /** What the rows plainly come to and are dated by, where no concept says. */
   private inferred(name: string): Value | undefined {
     if (name === 'date')
       return figureOf(
         this.attributes.find(({ id, type }) => type === 'date' && this.entities.some(({ date }) => date === id)),
       );
+    if (name === 'takings') return this.isOfSpending() ? undefined : this.named('amount');
     if (name !== 'amount') return undefined;
     const sizes = this.entities.flatMap((entity) =>
       entity.attributes.some(({ sums }) => sums) ? [] : (amountOf(entity) ?? []),

@@ -2,7 +2,7 @@ export const CONCEPTS = `
 2: state metric goes-by:date-of:event goes-by:date-of:metric
 1.5: event name:bound:particular
 1: name:bound:general state:table:named event:table:named metric:table:named business:phrase
-1: grade:evoked skip:implied:table
+1: general:measured grade:evoked skip:implied:table
 -1: skip:implied:role
 -1.5: verb:eventful
 0.5: metric:by-name goes-by:date-of:adjective name:guessed:sure

@@ -1,7 +1,7 @@
-import { tidy } from '../../../domain/catalog/inference/attribute.ts';
 import { allWritten, asWritten, isFrom, writtenBehind, writtenNamed } from '../../../domain/catalog/as-written.ts';
 import type { Attribute, Catalog, Entity, Link } from '../../../domain/catalog/catalog.ts';
 import { settle } from '../../../domain/catalog/infer.ts';
+import { tidy } from '../../../domain/catalog/inference/attribute.ts';
 import { makeLink } from '../../../domain/catalog/inference/links.ts';
 import { named, tableName } from '../../../domain/catalog/naming.ts';
 import type { Vocabulary } from '../../../domain/catalog/vocabulary.ts';

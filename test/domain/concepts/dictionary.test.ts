@@ -3,7 +3,7 @@ import { CONCEPTS, FIELDS } from '../../../domain/concepts/dictionary.ts';
 import { namesIn, parseFormula } from '../../../domain/concepts/formula.ts';
 import { GENERAL } from '../../../domain/concepts/general.ts';
 
-const INFERRED = ['amount', 'date', 'today'];
+const INFERRED = ['amount', 'takings', 'date', 'today'];
 const ownNames = ({ roles = {}, states = {} }) => [...Object.keys(roles), ...Object.keys(states)];
 
 const formulasOf = ({ roles = {}, states = {}, events = {}, metrics = {}, identities = [], shows = '' }) =>

@@ -38,5 +38,17 @@ rows: |
   Spring,Otters,3000
   Summer,Herons,2800
 lacks:
-  [velocity, throughput, issue_lead_time, cycle_time, time_to_merge, time_to_first_review, merge_rate, lines_changed,
-   pull_request_size, success_rate, failure_rate, change_failure_rate]
+  [
+    velocity,
+    throughput,
+    issue_lead_time,
+    cycle_time,
+    time_to_merge,
+    time_to_first_review,
+    merge_rate,
+    lines_changed,
+    pull_request_size,
+    success_rate,
+    failure_rate,
+    change_failure_rate,
+  ]

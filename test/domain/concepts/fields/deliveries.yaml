@@ -52,5 +52,16 @@ rows: |
   S1,Yes,70,Cardiology
   S2,No,82,Oncology
 lacks:
-  [on_time_rate, late_rate, time_in_transit, failed_delivery_rate, first_attempt_rate, rate_per_mile, deadhead_rate,
-   ridership, trip_length, tip_rate, litres_per_hundred_km]
+  [
+    on_time_rate,
+    late_rate,
+    time_in_transit,
+    failed_delivery_rate,
+    first_attempt_rate,
+    rate_per_mile,
+    deadhead_rate,
+    ridership,
+    trip_length,
+    tip_rate,
+    litres_per_hundred_km,
+  ]

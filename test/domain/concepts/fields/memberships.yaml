@@ -35,4 +35,13 @@ rows: |
   B1,2,10,Active
   B2,4,12,Cancelled
 lacks:
-  [recurring_dues, member_churn, member_retention, footfall, unique_visitors, tickets_sold, attendance_rate, no_show_rate]
+  [
+    recurring_dues,
+    member_churn,
+    member_retention,
+    footfall,
+    unique_visitors,
+    tickets_sold,
+    attendance_rate,
+    no_show_rate,
+  ]

@@ -27,5 +27,14 @@ rows: |
   Tempest,2024-05-01,30
   Hamlet,2025-05-01,12
 lacks:
-  [scrap_rate, first_pass_yield, plan_attainment, machine_availability, defect_rate, defects_per_million,
-   days_to_harvest, yield_per_hectare, yield_per_acre]
+  [
+    scrap_rate,
+    first_pass_yield,
+    plan_attainment,
+    machine_availability,
+    defect_rate,
+    defects_per_million,
+    days_to_harvest,
+    yield_per_hectare,
+    yield_per_acre,
+  ]

@@ -33,5 +33,15 @@ rows: |
   Volcano,Ana Ruiz,Geology,80
   Orrery,Ben Okafor,Astronomy,72
 lacks:
-  [completion_rate, time_to_complete, budget_remaining, cost_overrun, budget_used, job_profit, job_margin, left_to_bill,
-   collection_rate, caseload]
+  [
+    completion_rate,
+    time_to_complete,
+    budget_remaining,
+    cost_overrun,
+    budget_used,
+    job_profit,
+    job_margin,
+    left_to_bill,
+    collection_rate,
+    caseload,
+  ]

@@ -38,7 +38,14 @@ rows: |
   PO-2,Birch,2026-11-05,2026-11-12,2026-11-17,Received,50,50,0,300
   PO-3,Alder,2026-12-01,2026-12-20,,Sent,50,0,0,250
 metrics:
-  { supplier_lead_time: 10, on_time_rate: 50, fill_rate: 75, supplier_reject_rate: 2, units_outstanding: 50, open_commitments: 250 }
+  {
+    supplier_lead_time: 10,
+    on_time_rate: 50,
+    fill_rate: 75,
+    supplier_reject_rate: 2,
+    units_outstanding: 50,
+    open_commitments: 250,
+  }
 asks:
   how many POs did we place in November: [[2]]
   how many orders are awaiting delivery: [[1]]
@@ -49,6 +56,23 @@ rows: |
   2026-11-02,ABC,10.5,3000
   2026-11-03,ABC,10.9,2000
 lacks:
-  [retail_value, free_stock, stockout_rate, unit_margin, list_margin, markup, net_movement, units_issued, units_written_off,
-   shrinkage, shrinkage_value,
-   count_accuracy, supplier_lead_time, on_time_rate, fill_rate, supplier_reject_rate, units_outstanding, open_commitments]
+  [
+    retail_value,
+    free_stock,
+    stockout_rate,
+    unit_margin,
+    list_margin,
+    markup,
+    net_movement,
+    units_issued,
+    units_written_off,
+    shrinkage,
+    shrinkage_value,
+    count_accuracy,
+    supplier_lead_time,
+    on_time_rate,
+    fill_rate,
+    supplier_reject_rate,
+    units_outstanding,
+    open_commitments,
+  ]

@@ -6,8 +6,18 @@ rows: |
   3,Slow export,Solved,Ana Ruiz,2026-11-28 09:00,2026-11-28 11:00,2026-12-01 09:00,No,0,Yes,Good
   4,Lost parcel,Pending,Ben Okafor,2026-12-10 09:00,,,No,0,No,Offered
 metrics:
-  { time_to_resolve: 3, first_response_time: 2, sla_compliance: 75, breach_rate: 25, resolution_rate: 75, reopen_rate: 25,
-    escalation_rate: 50, ticket_volume: 4, backlog_size: 1, satisfaction_rate: 66.67 }
+  {
+    time_to_resolve: 3,
+    first_response_time: 2,
+    sla_compliance: 75,
+    breach_rate: 25,
+    resolution_rate: 75,
+    reopen_rate: 25,
+    escalation_rate: 50,
+    ticket_volume: 4,
+    backlog_size: 1,
+    satisfaction_rate: 66.67,
+  }
 asks:
   how many unresolved tickets: [[1]]
   how many tickets came in last month: [[3]]
@@ -57,5 +67,16 @@ rows: |
   R-1,Ana Ruiz,5
   R-2,Ben Okafor,10
 lacks:
-  [time_to_resolve, first_response_time, sla_compliance, breach_rate, resolution_rate, reopen_rate, escalation_rate,
-   ticket_volume, backlog_size, average_satisfaction, time_to_acknowledge]
+  [
+    time_to_resolve,
+    first_response_time,
+    sla_compliance,
+    breach_rate,
+    resolution_rate,
+    reopen_rate,
+    escalation_rate,
+    ticket_volume,
+    backlog_size,
+    average_satisfaction,
+    time_to_acknowledge,
+  ]
