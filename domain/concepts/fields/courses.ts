@@ -33,7 +33,11 @@ const STUDYING: Concept = {
       headings: 'tuition tuition_fee course_fee term_fee fee price',
       said: 'tuition',
     },
-    debt: { type: 'balance', headings: 'balance bal fees_due fees_owed', said: 'fees_owed fees_outstanding' },
+    debt: {
+      type: 'balance',
+      headings: 'balance bal fees_due fees_owed',
+      said: 'fees_owed fees_outstanding owed_in_fees',
+    },
     paid_amount: {
       type: 'money',
       headings: 'paid fees_paid',
@@ -103,6 +107,7 @@ export const COURSES: Field = {
   class_register: {
     files: 'attendance register',
     signs: 'student+date pupil+date learner+date student+attendance student+present student+absent pupil+attendance',
+    said: 'lesson register',
     shows: 'learner presence',
     roles: {
       ...CLASS,

@@ -47,7 +47,7 @@ export const GIVING: Field = {
       pledged: { is: "status ~ 'pledged pledge' | frequency ~ 'pledge'", nouns: 'pledge' },
       thanked: { is: "marked('acknowledged thanked thank_you')", said: 'thanked' },
       unthanked: { is: 'not thanked', said: 'unthanked unacknowledged need_thanking needs_thanking need_a_thank_you' },
-      gift_aided: { is: "marked('gift_aid')", said: 'gift_aided' },
+      gift_aided: { is: "marked('gift_aid')", said: 'gift_aided gift_aid_eligible eligible_for_gift_aid' },
     },
     events: { giving: { verbs: 'give donate contribute receive come_in', date: 'given_on?', state: 'counted?' } },
     metrics: {
@@ -103,7 +103,7 @@ export const GIVING: Field = {
         type: 'money',
         headings: 'amount_awarded award_amount grant_amount awarded amount_approved amount',
         said: 'funding grant_size award_size',
-        verbs: 'award grant give give_out',
+        verbs: 'award grant give give_out go_to',
       },
       asked_for: {
         type: 'money',
@@ -120,13 +120,18 @@ export const GIVING: Field = {
       grantee: {
         type: 'party',
         headings: 'grantee recipient recipient_org recipient_organization organisation organization applicant',
-        said: 'grantee recipient charity nonprofit organisation organization org',
+        said: 'grantee recipient charity nonprofit organisation organization org group',
       },
       funder: { type: 'party', headings: 'funder funding_org grantor foundation sponsor', said: 'funder grantor' },
       scheme: {
         type: 'text',
         headings: 'programme program grant_programme grant_program scheme fund',
         said: 'programme program scheme fund funding_stream',
+      },
+      area_served: {
+        type: 'text',
+        headings: 'beneficiary_location area_of_benefit area_served geographic_area',
+        said: 'area area_of_benefit area_served',
       },
       theme: { type: 'text', headings: 'theme focus_area classification cause sector', said: 'theme cause focus_area' },
       awarded_on: { type: 'date', headings: 'award awarded decision approved approval' },

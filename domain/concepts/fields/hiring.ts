@@ -60,7 +60,8 @@ export const HIRING: Field = {
       },
       open: {
         is: "status ~ 'active in_process in_progress' | not (hired or turned_away or pulled_out or offer_refused)",
-        said: 'active live in_process in_the_process in_the_pipeline in_pipeline in_the_running in_the_funnel',
+        said: 'active live in_process in_the_pipeline in_pipeline in_the_running in_the_funnel',
+        nouns: 'pipeline active_pipeline',
       },
       offer_pending: {
         is: 'made_offer and open',

@@ -32,6 +32,12 @@ const ADS: Concept = {
       said: 'conversion conv',
       verbs: 'convert',
     },
+    landings: { type: 'quantity', headings: 'landing_page_views', said: 'lp_view lpv' },
+    cart_adds: {
+      type: 'quantity',
+      headings: 'adds_to_cart add_to_cart',
+      said: 'atc add_to_cart add_to_basket cart_add',
+    },
     leads: { type: 'quantity', headings: 'leads' },
     installs: { type: 'quantity', headings: 'installs app_installs' },
     purchases: { type: 'quantity', headings: 'purchases website_purchases orders', said: 'order purchase' },
@@ -93,7 +99,7 @@ export const MARKETING: Field = {
     files: 'seo gsc semrush ahrefs',
     signs:
       'position+clicks position+impressions position+ctr position+query position+keyword position+search_volume keyword+url',
-    said: 'google search organic_search seo search_console',
+    said: 'google in_search search_results organic_search seo search_console',
     roles: {
       clicks: { type: 'quantity', headings: 'clicks url_clicks', said: 'traffic visit search_traffic organic_traffic' },
       impressions: IMPRESSIONS,
@@ -111,7 +117,10 @@ export const MARKETING: Field = {
       },
       web_page: { type: 'text', headings: 'page top_pages url landing_page', said: 'page url landing_page' },
     },
-    states: { on_page_one: { is: 'ranking <= 10', said: 'on_page_one on_page_1 on_the_first_page' } },
+    states: {
+      on_page_one: { is: 'ranking <= 10', said: 'on_page_one on_page_1 on_the_first_page' },
+      in_striking_distance: { is: 'ranking > 10 and ranking <= 20', said: 'striking_distance on_page_two on_page_2' },
+    },
     metrics: { click_through_rate: CLICK_THROUGH_RATE },
   },
   mailing: {

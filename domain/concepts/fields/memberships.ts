@@ -24,7 +24,11 @@ export const MEMBERSHIPS: Field = {
         headings: 'monthly_dues dues membership_fee monthly_fee annual_fee annual_dues subscription subs',
         said: 'dues subs membership_fee',
       },
-      monthly_dues: { type: 'money', headings: 'monthly_dues monthly_fee monthly_rate monthly_price' },
+      monthly_dues: {
+        type: 'money',
+        headings: 'monthly_dues monthly_fee monthly_rate monthly_price',
+        said: 'monthly_fee monthly_dues',
+      },
       joining_fee: {
         type: 'money',
         headings: 'joining_fee enrollment_fee initiation_fee signup_fee',

@@ -58,7 +58,12 @@ const PAY: Concept = {
     pension: {
       type: 'cost',
       headings: 'employer_pension pension retirement superannuation super 401_k_company_contribution 401_k_match',
-      said: 'pension pension_contribution retirement_contribution company_match employer_match',
+      said: 'pension pension_contribution retirement_contribution company_match employer_match 401k_match',
+    },
+    health_cover: {
+      type: 'cost',
+      headings: 'health_insurance medical_insurance health_benefits health_and_dental healthcare health medical',
+      said: 'health_insurance medical_insurance healthcare health_cover',
     },
     benefits: { type: 'cost', headings: 'benefits benefits_cost' },
     full_cost: {

@@ -61,6 +61,11 @@ const STAFF: Concept = {
       headings: 'performance_rating performance review_rating last_evaluation appraisal',
       said: 'performance performer review_score',
     },
+    commute: {
+      type: 'level',
+      headings: 'distance_from_home commute commute_distance',
+      said: 'commute commute_distance',
+    },
     gender: { type: 'text', headings: 'gender sex' },
     born_on: { type: 'date', headings: 'birth dob birthday', said: 'birthday' },
     joined_on: {
@@ -89,6 +94,12 @@ const STAFF: Concept = {
       headings: 'entitlement allowance leave_entitlement holiday_entitlement holiday_allowance pto_allowance',
       said: 'holiday_allowance leave_allowance holiday_entitlement leave_entitlement',
     },
+    holiday_carried: {
+      type: 'quantity',
+      headings: 'carried_over carry_over carryover brought_forward carried_forward',
+      said: 'carryover rollover',
+      verbs: 'carry_over bring_forward carry_forward roll_over',
+    },
     holiday_left: {
       type: 'balance',
       headings: 'pto_balance leave_balance holiday_balance vacation_balance days_remaining days_left',
@@ -104,6 +115,7 @@ const STAFF: Concept = {
     live: {
       is: "status ~ 'active current employed on_leave probation' | marked('active employed') | not gone",
       said: 'employed still_employed on_staff',
+      nouns: 'stayer',
     },
     resigned: {
       is: `leaving_kind ~ 'voluntary resignation resigned' | status ~ 'resigned voluntarily'
@@ -195,6 +207,10 @@ const LEAVE: Concept = {
       is: "status ~ 'declined denied rejected refused'",
       said: 'turned_down refused denied declined rejected',
     },
+    on_holiday: {
+      is: "type ~ 'vacation holiday annual pto paid_time_off' and counted?",
+      said: 'on_holiday on_vacation on_annual_leave on_pto',
+    },
     off_sick: { is: `type ~ '${SICK}' and counted?`, said: 'off_sick out_sick off_ill' },
   },
   events: {
@@ -204,6 +220,12 @@ const LEAVE: Concept = {
   metrics: {
     days_off: { is: 'sum(days_away)', where: 'counted?', date: 'starts_on', said: 'days_taken days_lost days_absent' },
     hours_off: { is: 'sum(hours_away)', where: 'counted?', date: 'starts_on', said: 'hours_taken' },
+    holiday_days: {
+      is: 'sum(days_away)',
+      where: 'on_holiday',
+      date: 'starts_on',
+      said: 'vacation_days pto_days days_holiday days_of_holiday days_vacation days_of_vacation',
+    },
     sick_days: { is: 'sum(days_away)', where: 'off_sick', date: 'starts_on', said: 'days_off_sick days_sick' },
   },
 };

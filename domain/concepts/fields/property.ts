@@ -16,6 +16,17 @@ const PREMISES: Readonly<Record<string, RoleConcept>> = {
     headings: 'lot_size lot_area square_feet_lot sqft_lot acres',
     said: 'lot_size plot lot',
   },
+  garage: { type: 'level', headings: 'garage garage_cars garage_spaces parking_spaces', said: 'garage parking' },
+  basement: {
+    type: 'level',
+    headings: 'basement square_feet_basement sqft_basement square_feet_bsmt total_bsmt_sf',
+    said: 'basement',
+  },
+  service_charge: {
+    type: 'level',
+    headings: 'hoa hoa_fee hoa_dues hoa_month association_fee service_charge',
+    said: 'hoa hoa_fee hoa_dues association_fee service_charge',
+  },
   district: {
     type: 'text',
     headings: 'neighbourhood_cleansed neighborhood neighbourhood suburb district subdivision area locality borough',
@@ -31,7 +42,7 @@ export const PROPERTY: Field = {
     nouns: 'listing property home',
     files: 'airbnb zillow mls rentals listings rightmove redfin',
     signs: 'bedrooms bathrooms listing host square_feet room_type minimum_nights beds+baths asking_price accommodates',
-    said: 'place house',
+    said: 'place house rental short_let holiday_let vacation_rental',
     shows: 'district bedrooms price',
     roles: {
       ...PREMISES,
@@ -79,6 +90,12 @@ export const PROPERTY: Field = {
         said: 'price sale_price sold_price selling_price house_price home_price',
         verbs: 'sell_for go_for fetch',
       },
+      sale_terms: { type: 'text', headings: 'sale_condition sale_type special_listing_conditions' },
+      assessed: {
+        type: 'level',
+        headings: 'assessed_value assessment appraised_value tax_value',
+        said: 'assessment assessed_value valuation',
+      },
       asking: { type: 'level', headings: 'list_price asking_price listing_price', said: 'asking_price asking' },
       days_listed: {
         type: 'level',
@@ -92,6 +109,10 @@ export const PROPERTY: Field = {
     states: {
       studio: STUDIO,
       over_asking: { is: 'amount > asking', said: 'over_asking above_asking over_list above_list over_ask' },
+      foreclosed: {
+        is: "sale_terms ~ 'foreclosure foreclosed reo bank_owned repossession'",
+        nouns: 'foreclosure repossession',
+      },
       under_asking: { is: 'amount < asking', said: 'under_asking below_asking under_list below_list under_ask' },
     },
     events: {
@@ -155,8 +176,8 @@ export const PROPERTY: Field = {
       expires_on: {
         type: 'deadline',
         headings: 'lease_end lease_to lease_expiry lease_expiration tenancy_end end expiry',
-        said: 'expiry expiration renewal',
-        verbs: 'end renew come_up up_for_renewal come_up_for_renewal',
+        said: 'expiry expiration renewal lease_up',
+        verbs: 'end renew be_up come_up up_for_renewal come_up_for_renewal',
       },
     },
     states: {

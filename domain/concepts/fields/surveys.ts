@@ -16,6 +16,7 @@ export const SURVEYS: Field = {
           would_recommend likely_to_recommend_us likely_to_recommend_company likely_to_recommend_product
           likely_to_recommend_service likely_to_recommend_to_friend`,
         said: 'score recommend_score nps_score likelihood_to_recommend',
+        verbs: 'give_us rate_us score_us',
       },
       nps_group: { type: 'text', headings: 'nps_group nps_category nps_type', values: 'promoter passive detractor' },
       rating: {

@@ -46,6 +46,11 @@ export const USAGE: Field = {
       },
       newcomers: { type: 'quantity', headings: 'new_users new_visitors', said: 'new_visitor first_time_visitor' },
       engaged_sessions: { type: 'quantity', headings: 'engaged_sessions' },
+      cart_adds: {
+        type: 'quantity',
+        headings: 'add_to_carts items_added_to_cart cart_additions',
+        said: 'atc add_to_cart add_to_basket cart_add',
+      },
       bounced_part: { type: 'level', headings: 'bounce_rate' },
       bounces: {
         type: 'quantity',

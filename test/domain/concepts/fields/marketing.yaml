@@ -31,6 +31,7 @@ metrics: { click_through_rate: 5 }
 lacks: [cost_per_click]
 asks:
   how many keywords are on page one: [[1]]
+  how many keywords are on page two: [[1]]
 ---
 file: newsletters.csv
 rows: |

@@ -35,9 +35,10 @@ rows: |
   Ben Okafor,Sick,2026-11-10,2026-11-11,2,16,Approved
   Ana Ruiz,Vacation,2026-12-21,2026-12-23,3,24,Requested
   Chloe Marsh,Vacation,2026-10-05,2026-10-08,4,32,Denied
-metrics: { days_off: 7, hours_off: 56, sick_days: 2 }
+metrics: { days_off: 7, hours_off: 56, holiday_days: 5, sick_days: 2 }
 asks:
   how many requests are waiting for approval: [[1]]
+  how many days holiday has Ana Ruiz taken: [[5]]
   how many requests were turned down: [[1]]
 ---
 file: cattle.csv
@@ -54,4 +55,5 @@ lacks:
   - gender_pay_gap
   - days_off
   - hours_off
+  - holiday_days
   - sick_days
