@@ -130,7 +130,7 @@ export const MEMBERSHIPS: Field = {
       complimentary: { is: "type ~ 'complimentary comp free'", said: 'comped', nouns: 'comp freebie' },
     },
     events: {
-      registering: { verbs: 'register sign_up book buy sell rsvp', nouns: 'signup sign_up', date: 'created_on?' },
+      registering: { verbs: 'register sign_up book buy rsvp', nouns: 'signup sign_up', date: 'created_on?' },
       attending: { verbs: 'attend come show_up turn_up check_in', nouns: 'check_in', state: 'came' },
     },
     metrics: {

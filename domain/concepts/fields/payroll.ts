@@ -31,7 +31,11 @@ const PAY: Concept = {
       headings: 'overtime_pay overtime_paid overtime_earnings overtime_amount ot_pay ot_paid overtime',
       said: 'overtime_pay ot_pay overtime_cost ot_cost overtime_spend',
     },
-    overtime_hours: { type: 'quantity', headings: 'overtime_hours ot_hours', said: 'hours_of_overtime hours_of_ot' },
+    overtime_hours: {
+      type: 'quantity',
+      headings: 'overtime_hours ot_hours',
+      said: 'hours_of_overtime hours_of_ot overtime_hours_paid overtime_hours_worked ot_hours_paid ot_hours_worked',
+    },
     regular_hours: { type: 'quantity', headings: 'regular_hours basic_hours standard_hours ordinary_hours' },
     paid_hours: {
       type: 'quantity',
@@ -58,7 +62,7 @@ const PAY: Concept = {
     pension: {
       type: 'cost',
       headings: 'employer_pension pension retirement superannuation super 401_k_company_contribution 401_k_match',
-      said: 'pension pension_contribution retirement_contribution company_match employer_match 401k_match',
+      said: 'pension pension_contribution retirement_contribution company_match employer_match',
     },
     health_cover: {
       type: 'cost',
