@@ -109,7 +109,7 @@ export type Term =
   | ({ readonly kind: 'place'; readonly asShare?: boolean } & Order)
   | { readonly kind: 'thing'; readonly path: Path; readonly entity: string }
   | { readonly kind: 'constant'; readonly value: number }
-  /** One date less another is a number of days. */
+  /** One date less another is a number of days, and a date plus a number is so many days later. */
   | {
       readonly kind: 'arithmetic';
       readonly operation: Arithmetic;

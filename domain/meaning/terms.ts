@@ -107,6 +107,8 @@ export function typeOf(term: Term, schema: Schema): ValueType {
       return 'date';
     case 'period':
       return term.unit === 'hour' ? 'number' : 'text';
+    case 'arithmetic':
+      return term.operation === '+' && typeOf(term.left, schema) === 'date' ? 'date' : 'number';
     default:
       return 'number';
   }

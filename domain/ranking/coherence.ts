@@ -1,7 +1,9 @@
+import type { Attribute } from '../catalog/catalog.ts';
 import type { Edge } from '../chart/edge.ts';
 import { finish } from '../grammar/questions/finish.ts';
 import { isElliptic, mannerOf } from '../lexicon/senses/dialogue/cues.ts';
 import { anaphorsIn } from '../lexicon/senses/dialogue/pronouns.ts';
+import { QUANTIFYING } from '../lexicon/senses/keyword-list.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
 import { occursIn, same } from '../meaning/canonical.ts';
 import { askedColumns, columnsOf } from '../meaning/columns.ts';
@@ -10,8 +12,8 @@ import type { Discourse } from '../meaning/discourse.ts';
 import type { Frame, Reading } from '../meaning/frames/constituents.ts';
 import { isGathered, roleOf, shapeOf } from '../meaning/frames/frames.ts';
 import type { Condition, Question, Term } from '../meaning/graph.ts';
-import { attributeTerm, sourceOf } from '../meaning/terms.ts';
-import { wordSet } from '../text/word-lists.ts';
+import { attributeTerm, constant, sourceOf } from '../meaning/terms.ts';
+import { exactly, openingWith, wordSet } from '../text/word-lists.ts';
 
 /** "His title", "how many of those", with no name in the message and no noun before it. */
 const isDangling = (sentence: Sentence): boolean =>
@@ -55,9 +57,25 @@ function countsForSum({ things: { rank } }: Question, last: Question, { says, to
   return most > 0 && wasSum && summaryOf(rank?.term) === 'count' && !isSaid;
 }
 
+const BARE_HOW_MUCH = exactly('(and_)?how_much(_is_that|_is_it)?(_in_total|_in_all|_altogether|_overall|_all_up)?');
+
+/** "Add the totals" and "sort by date" are orders about the last answer. */
+const opensWithEdit = (sentence: Sentence): boolean => EDITS.test(sentence.phrase(1));
+const EDITS = openingWith('((and|now|also|then|ok)_)?(add|(sort|order|rank|split|group)_by)');
+
+/** "Which site bought the most", after what was bought last week, still speaks of last week. */
+function losesScope(question: Question, last: Question, { words, schema, periods }: Sentence): boolean {
+  const figure = (each: Question): Attribute | undefined =>
+    sourceOf(each.things.rank?.term ?? each.show.at(-1) ?? constant(0), schema);
+  const isOpen = QUANTIFYING.has(words.findLast(({ token }) => token.kind === 'word')?.token.word ?? '');
+  return (
+    isOpen && periods.length === 0 && isConstrained(last.things) && !!figure(last) && figure(question) === figure(last)
+  );
+}
+
 /** It names nothing, so it can only ask about the last answer. */
 const isBareHowMuch = ({ tokens }: Sentence): boolean =>
-  /^(and )?how much$/.test(tokens.flatMap(({ word, kind }) => (kind === 'punctuation' ? [] : word)).join(' '));
+  BARE_HOW_MUCH.test(tokens.flatMap(({ word, kind }) => (kind === 'punctuation' ? [] : word)).join(' '));
 
 const lengthOf = ({ contentWords: { length } }: Sentence): string =>
   length <= 2 ? 'short' : length <= 4 ? 'middling' : 'long';
@@ -112,6 +130,8 @@ export function coherence(
   if (how === 'new-question') {
     if (features.some((feature) => /^skip:(possessive|object|determiner|pronoun)$/.test(feature)))
       found.push('refer:lost');
+    if (opensWithEdit(sentence)) found.push('new-question:edit');
+    if (losesScope(question, last, sentence)) found.push('new-question:loses-scope');
     if (isBareHowMuch(sentence)) found.push('new-question:how-much-alone');
     found.push(
       // "No, I meant…" may well give the whole question again.
@@ -135,8 +155,9 @@ export function coherence(
     found.push(fragments > 0 ? 'repeats:fragment' : isAmount ? 'repeats:amount' : 'repeats:answer');
   }
   // The words asked for some change, and none was made.
+  const isSoAlready = features.includes('add-condition:narrowing') && features.includes('state');
   const hasSpare =
-    fragments > 0 ||
+    (fragments > 0 && !isSoAlready) ||
     isGoverned(sentence) ||
     features.some((feature) => /^(stray|stray:general|verb:verb|skip=for)$/.test(feature));
   if (same(question, last) && (how !== 'new-question' || cue === 'instead'))

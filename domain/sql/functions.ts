@@ -111,6 +111,8 @@ type Unstandard =
   | 'clockHour'
   /** The later date, then the earlier. */
   | 'daysBetween'
+  /** A date, then a number of days, of which a part counts as a whole. */
+  | 'daysLater'
   /** The mark of a row of the table with this alias. */
   | 'row'
   /** A table of the different items of a text in which each ends in `ITEM_END`, trimmed of some characters. */

@@ -1,7 +1,7 @@
 import { isPlural } from '../../english/index.ts';
 import { matchedBy } from '../../text/matching.ts';
 import type { Attribute, Entity, Link } from '../catalog.ts';
-import { formsOf } from '../meetings/names.ts';
+import { formsOf, matchingFor } from '../meetings/names.ts';
 import type { Draft } from './attribute.ts';
 import { AGENT_ENDINGS, NAME, SUPERIOR } from './cues.ts';
 import { namesTable } from './entity.ts';
@@ -53,11 +53,12 @@ function asTarget(end: End): Target {
   const { type, min = 0, max = 0 } = end.attribute;
   if (end.sampled && type === 'number') return { ...end, holds: (value) => value >= min && value <= max };
   const values = new Set(end.values.map(spelling));
-  const isListOfNames = type === 'text' && end.entity.label.join() === end.attribute.id;
-  const names = isListOfNames ? formsOf('name', end.values) : undefined;
+  const by = matchingFor(end.values);
+  const isList = type === 'text' && end.entity[by === 'code' ? 'key' : 'label'].join() === end.attribute.id;
+  const names = isList ? formsOf(by, end.values) : undefined;
   // Where two rows differ only in their legal form, the name alone would lead to both.
   const holdsName = (value: string | number): boolean =>
-    names?.size === end.values.length && !values.has(spelling(value)) && names.has(matchedBy('name', String(value)));
+    names?.size === end.values.length && !values.has(spelling(value)) && names.has(matchedBy(by, String(value)));
   return { ...end, holds: (value) => values.has(spelling(value)) || holdsName(value), holdsName };
 }
 
@@ -92,7 +93,7 @@ function plausibleUnnamed(source: End, target: End): boolean {
   const ownsValues = (source.entity.label.includes(from.id) && !recurs) || source.entity.key.join() === from.id;
   if (ownsValues || from.role === 'text' || to.type !== from.type) return false;
   if (from.type === 'text') {
-    const identifies = to.role === 'id' || target.entity.label.includes(to.id);
+    const identifies = to.role === 'id' || matchingFor(target.values) === 'code' || target.entity.label.includes(to.id);
     const restates = source.entity === target.entity && namesTable(from.words.slice(0, 1), target.entity.words);
     return identifies && !restates && source.values.some((value) => String(value).length > 2);
   }
@@ -132,7 +133,10 @@ function strength(source: End, target: Target): number {
   // Among numbers, a plural or a measure that merely ends in a table's name counts its things: Stores, Total Orders.
   const counts = from.type === 'number' && !keyed && from.words.join() !== target.entity.words.join();
   if (named > 0 && !counts) return share >= (named === 3 ? 0.5 : 0.8) ? named + share : 0;
-  if (share < (from.type === 'text' ? 0.9 : 1) || !plausibleUnnamed(source, target)) return 0;
+  // Plates and part numbers are not alike by chance.
+  const least =
+    from.type !== 'text' ? 1 : matchingFor(target.values) === 'code' && source.values.length > 5 ? 0.75 : 0.9;
+  if (share < least || !plausibleUnnamed(source, target)) return 0;
   // Three reps lie among any table's first numbers, but are likelier three of seven staff than of a thousand users.
   const isSnug = from.distinct >= SNUG * to.distinct;
   return share / 2 + (self && hasWord(from.words, SUPERIOR) ? 0.25 : 0) + (isSnug ? 0.1 : 0);
@@ -182,8 +186,8 @@ export function inferredLinks(
   });
   return links
     .filter(({ from, to }, i) => !links.slice(0, i).some((earlier) => earlier.from === to && earlier.to === from))
-    .map(({ from, to, source, target: { holdsName } }): Link => {
+    .map(({ from, to, source, target: { holdsName, values } }): Link => {
       const link = makeLink([from], [to], false);
-      return holdsName && source.values.some(holdsName) ? { ...link, by: 'name' } : link;
+      return holdsName && source.values.some(holdsName) ? { ...link, by: matchingFor(values) } : link;
     });
 }

@@ -5,7 +5,7 @@ import { wordSet } from '../../text/word-lists.ts';
 import type { Attribute, Entity, Link, Meeting } from '../catalog.ts';
 import type { Draft } from '../inference/attribute.ts';
 import { hasWord, sameWords, type Words } from '../inference/names.ts';
-import { commonNouns, formsOf, hasNamesakes, nounOf } from './names.ts';
+import { commonNouns, formsOf, hasNamesakes, matchingFor, nounOf } from './names.ts';
 
 /** Fewer names in common may be chance. */
 const FEWEST = 3;
@@ -91,7 +91,7 @@ function byName(
 ): [Column, Meeting][] {
   const namings = columns.flatMap((column) => {
     const noun = nounOf(column.attribute);
-    const names = lazy(() => formsOf('name', column.values));
+    const names = lazy(() => formsOf(matchingFor(column.values), column.values));
     return noun
       ? {
           ...column,
@@ -108,7 +108,9 @@ function byName(
     !near(a.table).has(b.table) && !isListed(a.noun) && !isListed(b.noun);
   return gatherings(namings, areApart).flatMap((members) => {
     const nouns = commonNouns(members.map(({ noun }) => noun));
-    const by = members.some(({ values }) => hasNamesakes(values)) ? 'spelling' : 'name';
+    const by = members.some(({ values }) => hasNamesakes(values))
+      ? 'spelling'
+      : matchingFor(members.flatMap(({ values }) => values.slice(0, 5)));
     return members.map((column): [Column, Meeting] => [column, { by, at: `*${nouns[0]?.join(' ')}`, nouns }]);
   });
 }

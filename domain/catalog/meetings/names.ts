@@ -19,6 +19,12 @@ const CLASSES = [
 export const formsOf = (by: Matching, values: readonly (string | number)[]): Set<string> =>
   new Set(values.map((value) => matchedBy(by, String(value))).filter(Boolean));
 
+/** A plate or a part number is written with or without its spaces. A name may have a legal form after it. */
+export const matchingFor = (values: readonly (string | number)[]): Matching =>
+  values.length > 0 && values.slice(0, 20).every((value) => /^(?=.*\d)(?=.*[a-z])[a-z\d -]{5,12}$/i.test(String(value)))
+    ? 'code'
+    : 'name';
+
 /** Acme Ltd and Acme Inc in one column are two companies, where Acme Ltd and Acme Limited are one. */
 export function hasNamesakes(values: readonly (string | number)[]): boolean {
   const forms = new Map<string, string>();

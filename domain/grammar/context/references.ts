@@ -16,7 +16,16 @@ import type { Term } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { exactly } from '../../text/word-lists.ts';
 import { ordinalSenses } from './ordinals.ts';
-import { flipped, namedThings, othersOf, referentOf, scopeOf, sharing, shownThings } from './referents.ts';
+import {
+  flipped,
+  namedParties,
+  namedThings,
+  othersOf,
+  referentOf,
+  scopeOf,
+  sharing,
+  shownThings,
+} from './referents.ts';
 
 const COMPARING = exactly('than above below over under');
 
@@ -26,7 +35,7 @@ interface Referent {
   readonly count?: number;
   /** The last question was about it too, by way of a pronoun. */
   readonly isContinued?: boolean;
-  readonly source: 'latest' | 'shown' | 'named' | 'earlier' | 'open' | 'mentioned';
+  readonly source: 'latest' | 'shown' | 'named' | 'party' | 'earlier' | 'open' | 'mentioned';
 }
 
 /** What the last answer was about, and the latest of each other table that was in focus before it. */
@@ -37,6 +46,7 @@ function referentsOf([latest, ...earlier]: readonly Focus[], schema: Schema): Re
     { frame: referentOf(latest.frame, schema), size: latest.size, count: latest.count, source: 'latest' },
     ...(shown ? [{ frame: shown, size: latest.size, source: 'shown' } as const] : []),
     ...namedThings(latest.frame, schema).map((frame) => ({ frame, size: 'one', source: 'named' }) as const),
+    ...namedParties(latest.frame, schema).map((frame) => ({ frame, size: 'one', source: 'party' }) as const),
     ...earlier.map(({ frame, size, count }): Referent => {
       const referent = referentOf(frame, schema);
       const isContinued = occursIn(referent.things.where, conditionLists(latest.frame));
@@ -55,8 +65,9 @@ function pronounSenses(sentence: Sentence, focus: readonly Focus[], referents: r
   return anaphorsIn(sentence).flatMap((anaphor) => {
     const { use, agrees, isSure } = anaphor;
     const how = ['refer', `refer:${use}:${isSure ? 'sure' : 'unsure'}`];
-    const things = referents.map(({ frame, size, source, isContinued }) => {
-      const isPerson = sentence.schema.entity(frame.things.entity).kind === 'person';
+    const possible = referents.filter(({ source }) => source !== 'party' || (agrees !== 'one' && use !== 'determiner'));
+    const things = possible.map(({ frame, size, source, isContinued }) => {
+      const isPerson = source === 'party' || sentence.schema.entity(frame.things.entity).kind === 'person';
       const fit = agrees === 'person' && !isPerson ? 'thing' : size;
       return sense(anaphor, use === 'determiner' ? 'pointer' : 'phrase', frame, [
         ...how,

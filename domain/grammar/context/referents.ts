@@ -1,12 +1,12 @@
 /** What the words that point back at an answer stand for. */
 
 import { occursIn, same, unique } from '../../meaning/canonical.ts';
-import { all, allOf, groupedWith, isPicked, not, relate, sealed } from '../../meaning/conditions.ts';
+import { all, allOf, comparing, groupedWith, isPicked, not, relate, sealed } from '../../meaning/conditions.ts';
 import { conditionsIn } from '../../meaning/frames/condition-lists.ts';
-
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import { frameOf, roleOf, soleTerm } from '../../meaning/frames/frames.ts';
 import type { Condition, Term, Things } from '../../meaning/graph.ts';
+import { modelOf } from '../../meaning/model/model.ts';
 import { reversePath, type Schema } from '../../meaning/schema.ts';
 import { attributeTerm, gathers, sourceOf } from '../../meaning/terms.ts';
 import { finish } from '../questions/finish.ts';
@@ -25,6 +25,12 @@ export function referentOf(frame: Frame, schema: Schema): Frame {
   const term = frame.things.by ? undefined : soleTerm(frame);
   if (term?.kind === 'share') return thingsFrame(allOf(things.entity, ...things.where, ...term.where));
   if (term?.kind !== 'aggregate' || !gathers(term) || !term.term) return thingsFrame(things);
+  // What is owed is that of the rows that still owe something.
+  const isDebt =
+    term.summary === 'sum' &&
+    sourceOf(term, schema)?.id === (modelOf(things.entity, schema)?.attribute('debt')?.id ?? '');
+  if (isDebt && !isPicked(things))
+    return thingsFrame(allOf(things.entity, ...unique([...things.where, comparing(term.term, '>', 0)])));
   if (term.summary !== 'min' && term.summary !== 'max') return thingsFrame(things);
   const rank = { term: term.term, direction: term.summary === 'max' ? 'high' : 'low', limit: 1 } as const;
   return thingsFrame(sealed({ ...things, rank }));
@@ -49,6 +55,18 @@ export function namedThings(frame: Frame, schema: Schema): Frame[] {
     return /^(id|label)$/.test(roleOf(attributeTerm(source.id), schema)) ? thingsFrame(allOf(source.entity, each)) : [];
   });
   return unique(names);
+}
+
+/** After "Ada's last order", "she" is Ada with all her orders, though she has no table of her own. */
+export function namedParties(frame: Frame, schema: Schema): Frame[] {
+  const { entity, where, rank } = frame.things;
+  const isParty = (each: Condition): boolean => {
+    const source = each.kind === 'is' && each.values.length === 1 ? sourceOf(each.term, schema) : undefined;
+    return !!source && !source.unique && (source.kind === 'person' || source.role === 'name' || !!source.isParty);
+  };
+  const isPicking =
+    rank !== undefined || frame.show.some((term) => term.kind === 'aggregate' && term.summary === 'max');
+  return isPicking ? where.filter(isParty).map((each) => thingsFrame(allOf(entity, each))) : [];
 }
 
 /** "The others": those that the latest narrowing left out. */

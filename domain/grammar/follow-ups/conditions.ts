@@ -11,7 +11,7 @@ import { restrict } from '../attachment/restrict.ts';
 import { byMargin } from '../comparisons/margins.ts';
 import { anywhere, just, marked, type Options, type Rule, rule } from '../rule.ts';
 import { measureTested } from './edits/columns.ts';
-import { narrowedInside, released } from './edits/conditions.ts';
+import { narrowedInside, released, withEndsSwapped } from './edits/conditions.ts';
 import { limited, otherValues } from './edits/groups-and-order.ts';
 import {
   continuing,
@@ -115,6 +115,8 @@ export const conditions: readonly Rule[] = [
   continuing('rewindow', ['window', 'number'], (frame, [, literal], sentence) =>
     just(literal.kind === 'number' && !literal.unit && rewindowed(frame, literal.value, sentence.today)),
   ),
+  // from Leeds to York, then: and the other way
+  joining('swap-ends', ['reverse'], (frame, _, { schema }) => just(withEndsSwapped(frame, schema))),
   // what about other countries
   continuing('other-values', ['other', 'phrase'], (frame, [, named], sentence) => otherValues(frame, named, sentence)),
 ];

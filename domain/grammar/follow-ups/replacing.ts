@@ -15,6 +15,7 @@ import { wordSet } from '../../text/word-lists.ts';
 import { restrict } from '../attachment/restrict.ts';
 import { applyTest } from '../conditions/from-tests.ts';
 import { narrowedAcross } from '../lists/across-tables.ts';
+import { lastingLike } from '../moments/spans.ts';
 import { chain, just, marked, type Options } from '../rule.ts';
 import { aboutAnyOf, inPlace, termsTested, without } from './edits/conditions.ts';
 
@@ -63,7 +64,8 @@ function areLevels(a: Term, b: Term, schema: Schema): boolean {
 }
 
 /** "What about March". */
-export function replaced(frame: Frame, fragment: Frame, sentence: Sentence): Options<Frame> {
+export function replaced(frame: Frame, said: Frame, sentence: Sentence): Options<Frame> {
+  const fragment = lastingLike(frame, said, sentence);
   const { where } = fragment.things;
   const across = where[0]?.kind === 'during' && narrowedAcross(frame, fragment, sentence.schema);
   if (across) return just(across, 'replace-condition:same');

@@ -8,6 +8,7 @@ import { arrangements } from './arrangements.ts';
 import { columns } from './columns.ts';
 import { conditions } from './conditions.ts';
 import { leaders } from './leaders.ts';
+import { parties } from './parties.ts';
 import { pointers } from './pointers.ts';
 import { removals } from './removals.ts';
 import { shares } from './shares.ts';
@@ -18,6 +19,7 @@ export const followUps: readonly Rule[] = [
   ...columns,
   ...arrangements,
   ...leaders,
+  ...parties,
   ...shares,
   ...pointers,
   // same but; I meant

@@ -12,10 +12,12 @@ import { summarise } from '../measures/summarise.ts';
 import { chain, just, type Options } from '../rule.ts';
 import { over } from '../top-n/gauges.ts';
 
+type Owner = Extract<Term, { kind: 'thing' }>;
+
 const isOutward = (path: Path, schema: Schema): boolean => path.length > 0 && !schema.fansOut(path);
 
 /** The things that a frame's one key is, or is an attribute of. A reference stands for what it refers to. */
-function ownerOf(key: Term | undefined, schema: Schema): Extract<Term, { kind: 'thing' }> | undefined {
+function ownerOf(key: Term | undefined, schema: Schema): Owner | undefined {
   if (key?.kind === 'thing') return key;
   if (key?.kind !== 'attribute') return undefined;
   const reference = schema.referenceOf(key.attribute);
@@ -25,17 +27,27 @@ function ownerOf(key: Term | undefined, schema: Schema): Extract<Term, { kind: '
   return { kind: 'thing', entity, path };
 }
 
+/** The party that a key's names meet at, seen from the rows that are grouped. */
+function partyAt(key: Term, { entity }: Things, schema: Schema): Owner | undefined {
+  const ids = key.kind === 'thing' ? schema.entity(key.entity).label : key.kind === 'attribute' ? [key.attribute] : [];
+  const at = schema.attributesAmong(ids).find(({ meets }) => meets?.nouns)?.meets?.at ?? '';
+  const path = schema.has(at) ? schema.paths(entity, at).find((each) => isOutward(each, schema)) : undefined;
+  return path && { kind: 'thing', entity: at, path };
+}
+
 /** Grouped figures, as figures of the things that they are grouped by. */
 function ofOwners(frame: Frame, schema: Schema): Frame | undefined {
   const { things, show } = frame;
   const isTurned = show.some((term) => term.kind === 'aggregate' && term.path?.length) && !isGathered(frame);
   if (!things.by) return isTurned && show[0]?.kind === 'thing' && !things.rank ? frame : undefined;
   const [key, second] = things.by;
-  const owner = ownerOf(key, schema);
+  const party = key && partyAt(key, things, schema);
+  const owner = party ?? ownerOf(key, schema);
   if (!key || !owner || second || things.rank || things.having || !isOutward(owner.path, schema)) return undefined;
   const turned = perThing({ ...frame, things: { ...things, by: [owner] }, show: show.filter(isMeasure) }, schema);
   if (turned.things.entity !== owner.entity) return undefined;
-  const isOfKind = key.kind === 'attribute' && !schema.referenceOf(key.attribute) && roleOf(key, schema) !== 'label';
+  const isOfKind =
+    !party && key.kind === 'attribute' && !schema.referenceOf(key.attribute) && roleOf(key, schema) !== 'label';
   return isOfKind
     ? {
         ...turned,

@@ -1,25 +1,21 @@
-import type { Attribute, Entity } from '../../catalog/catalog.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
-import { isPicked, not } from '../../meaning/conditions.ts';
+import { isPicked } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import { attributeFrame, conditionFrame, soleAttribute } from '../../meaning/frames/frames.ts';
 import type { Direction } from '../../meaning/graph.ts';
 import { isRunningBalance } from '../../meaning/sizes.ts';
-import { attributeTerm } from '../../meaning/terms.ts';
+import { shifted } from '../../text/time/moves.ts';
 import { openingWith } from '../../text/word-lists.ts';
 import { just, type Options, type Rule, rule, tight } from '../rule.ts';
 import { rank } from '../top-n/rank.ts';
+import { presences } from './presence.ts';
+import { isOfNights, overlapping, stretchOf } from './spans.ts';
 
-const STARTS = openingWith('start starts from begin check_in arrival first_day');
-const ENDS = openingWith('end ends to until check_out departure last_day');
+/** Lease Start is one date among others, where Start is the row's own. */
+const OWN_STARTS = openingWith('start starts from begin check_in checkin arrival arrive first_day');
 
-/** The dates between which a row lasts, as a stay or a leave does. */
-function spanOf({ attributes }: Entity): readonly [Attribute, Attribute] | undefined {
-  const [start, end] = [STARTS, ENDS].map((name) =>
-    attributes.find(({ type, words }) => type === 'date' && name.test(words.join(' '))),
-  );
-  return start && end && [start, end];
-}
+const isSpokenOf = (entity: string, sentence: Sentence): boolean =>
+  sentence.schema.catalog.entities.length === 1 || !['near', 'absent'].includes(sentence.salience(entity));
 
 function inRowAt(end: Direction, frame: Frame, sentence: Sentence): Options<Frame> {
   const { date } = sentence.schema.entity(frame.things.entity);
@@ -32,21 +28,26 @@ export const moments: readonly Rule[] = [
   // today, of rows that last from one date to another
   rule('lasting', ['literal'], tight, 'condition', ([test], sentence) =>
     sentence.likely.flatMap((entity) => {
-      const [start, end] = spanOf(sentence.schema.entity(entity)) ?? [];
-      if (test.kind !== 'time' || !start || !end || !test.from || !test.to) return [];
-      const where = [
-        { kind: 'during', term: attributeTerm(start.id), to: test.to, whence: test.whence } as const,
-        not({ kind: 'during', term: attributeTerm(end.id), to: test.from, whence: test.whence }),
-      ];
-      const isEvoked = sentence.evokes(start.id) || sentence.evokes(end.id);
+      const stretch = stretchOf(sentence.schema.entity(entity));
+      if (test.kind !== 'time' || !stretch || !test.from || !test.to) return [];
+      const isOwn =
+        stretch.kind === 'rota' ? isSpokenOf(entity, sentence) : OWN_STARTS.test(stretch.start.words.join(' '));
+      if (!isOwn) return [];
+      const next = shifted(test, [1, 'year']);
+      const isAhead = test.isNearerNext && String(stretch.start.max) >= (next.from ?? '');
+      const where = overlapping(stretch, isAhead ? next : test, isOfNights(sentence));
+      const isEvoked =
+        sentence.evokes(stretch.start.id) || (stretch.kind === 'dates' && sentence.evokes(stretch.end.id));
       return just(
         conditionFrame(entity, where),
         isEvoked ? 'lasting:end-named' : `lasting:${test.unit}`,
+        stretch.kind === 'rota' && !isEvoked && 'lasting:rota',
         sentence.salience(entity) === 'near' && !isEvoked && 'lasting:table-unspoken',
         `unnamed:table:${sentence.salience(entity)}`,
       );
     }),
   ),
+  ...presences,
   // latest reading
   rule('latest-value', ['extreme', 'term'], tight, 'phrase', ([{ inTime, direction, count }, frame], sentence) => {
     const isReading = soleAttribute(frame, sentence.schema)?.role === 'measure';

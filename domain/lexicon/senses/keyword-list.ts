@@ -219,6 +219,19 @@ export const OCCASIONAL: readonly Keywords[] = [
   ['literal', { kind: 'truth', yes: true }, 'y'],
   ['literal', { kind: 'truth', yes: false }, 'n'],
   ['in-force', undefined, 'under, in, within'],
+  [
+    'presence',
+    'away',
+    'off, away, out, absent, off work, on leave, on holiday, on vacation, on pto, out of office, out of the office, ooo, booked off',
+  ],
+  ['presence', 'staying', 'staying, stay, stayed, staying with us, in house, occupied, in residence, sleeping'],
+  ['presence', 'on-duty', 'on call, oncall, on duty, on the rota, on cover, covering'],
+  [
+    'presence',
+    'in-force',
+    `active, live, running, ongoing, employed, in force, in effect, under way, underway, on the books, on our books,
+    on the payroll, on staff, with us, working here, worked here, work here, on hire, on loan`,
+  ],
   ['literal', { kind: 'truth', yes: true }, 'on'],
   ['literal', { kind: 'truth', yes: false }, 'off'],
 ];

@@ -157,6 +157,9 @@ type Marker =
   | 'as-columns'
   | 'pivot';
 
+/** What a word says of someone or something for as long as a row lasts. */
+export type Presence = 'away' | 'staying' | 'on-duty' | 'in-force';
+
 /** The chart's categories, and the meaning that an edge of each carries. */
 export interface Meanings
   extends Record<Marker, undefined>,
@@ -165,6 +168,7 @@ export interface Meanings
     CommandMeanings,
     ActMeanings,
     TrendMeanings {
+  presence: Presence;
   phrase: Frame;
   condition: Frame;
   filter: Filter;

@@ -52,6 +52,10 @@ export interface DialogueMeanings {
   'column-word': undefined;
   /** "Describe", "what can I ask about". */
   describe: undefined;
+  /** Whole follow-ups that name no column: "by whom", "break that down". */
+  whom: undefined;
+  'how-many-people': undefined;
+  'break-down': undefined;
   /** "Everything about". */
   'all-about': undefined;
   /** "What does" and "mean", around some words. */

@@ -128,7 +128,7 @@ export function spellOut(term: Term, schema: Schema, brief = false): string {
       const unit = convertedUnit(term, schema);
       if (unit) return `${left} in ${unit === 'percent' ? unit : plural(unit)}`;
       if (left === '0' && term.operation === '-') return `${right} paid out`;
-      return typeOf(term.left, schema) === 'date'
+      return typeOf(term.left, schema) === 'date' && term.operation !== '+'
         ? `days from ${right} to ${left}`
         : `${bracketed(left, term, 'left')} ${OPERATIONS[term.operation]} ${bracketed(right, term, 'right')}`;
     }

@@ -60,6 +60,7 @@ export const postgres: Dialect = {
     hour: ([x]) => `extract(hour from ${x})::integer`,
     clockHour: ([x]) => `substring(${x}::text from '^([0-9]{1,2}):')::integer`,
     daysBetween: ([later, earlier]) => `(extract(epoch from ${later}::timestamp - ${earlier}::timestamp) / 86400)`,
+    daysLater: ([day, count]) => `(${day}::date + ceil(${count})::integer)`,
     items: ([x, padding]) =>
       `LATERAL (SELECT DISTINCT btrim(item, ${padding}) AS value FROM unnest(string_to_array(${x}, chr(${ITEM_END.charCodeAt(0)}))) item WHERE btrim(item, ${padding}) <> '')`,
     days: spine('day'),

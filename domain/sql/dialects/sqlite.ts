@@ -34,6 +34,7 @@ export const sqlite: Dialect = {
     hour: ([x]) => `CAST(NULLIF(substr(${x}, 12, 2), '') AS INTEGER)`,
     clockHour: ([x]) => `CASE WHEN ${x} GLOB '[0-9]*:*' THEN CAST(${x} AS INTEGER) END`,
     daysBetween: ([later, earlier]) => `(julianday(${later}) - julianday(${earlier}))`,
+    daysLater: ([day, count]) => `date(julianday(substr(${day}, 1, 10)) + ${count} + 0.999)`,
     items: ([x, padding]) => `json_each(items(${x}, ${padding}))`,
     days: spine('day'),
     months: spine('month'),

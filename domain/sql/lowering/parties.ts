@@ -11,9 +11,13 @@ import { Scope } from './scope.ts';
 import type { Table } from './tables.ts';
 import { unlessBlank } from './terms.ts';
 
+const squeezed = (text: Expression): Expression =>
+  [' ', '-'].reduce((rest, mark) => op('replace', rest, literal(mark), literal('')), op('fold', text));
+
 const FORMS = { spelling: 'fold', name: 'bareName', domain: 'domain' } as const;
 
-export const matchedForm = (by: Matching, cell: Expression): Expression => unlessBlank(op(FORMS[by], op('text', cell)));
+export const matchedForm = (by: Matching, cell: Expression): Expression =>
+  unlessBlank(by === 'code' ? squeezed(op('text', cell)) : op(FORMS[by], op('text', cell)));
 
 /** The table with the form that a link compares as a column, worked out once, so that a join need not try every pair. */
 export function matchable({ rows, column }: Table, by: Matching, end: Attribute): Table {

@@ -101,6 +101,7 @@ export function termOf(place: Place, term: Term): Expression {
     case 'arithmetic': {
       const sides = [termOf(place, term.left), termOf(place, term.right)];
       if (typeOf(term.left, schema) === 'date') {
+        if (term.operation === '+') return op('daysLater', ...sides);
         // Where only one end has a time of day, whole days are counted.
         const [left, right] = [term.left, term.right].map((each) => sourceOf(each, schema)?.hasTime === true);
         return op('daysBetween', ...(left === right ? sides : sides.map((side) => op('day', op('toDay', side)))));

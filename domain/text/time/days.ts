@@ -1,7 +1,7 @@
 /** Productions for single days. */
 
 import { wordSet } from '../word-lists.ts';
-import { weekdayOf } from './calendar.ts';
+import { partsOf, weekdayOf } from './calendar.ts';
 import { dayOf, doubted, fixed, inYear, type Mention, nearestWeekday, newYear } from './mentions.ts';
 import { type Day, moved } from './moves.ts';
 import { comma, day, dot, fullYear, month, named, of, offset, ofYear, the, time, weekday } from './parts.ts';
@@ -10,6 +10,8 @@ import { type Period, periodAround } from './period.ts';
 import { DAY_OFFSETS, MONTHS, WEEKDAYS } from './words.ts';
 
 const BEFORE_NOW = wordSet('between until till before from');
+
+const BEFORE_DAY = wordSet('on since until');
 
 const monthNumbers = new Map(Object.entries(MONTHS));
 
@@ -78,6 +80,14 @@ export const days = either<Mention>(
   rule([weekday, comma, the, date], ([wanted, , , mention]) =>
     mention.nearest || weekdayOf(mention.period.from) === wanted ? doubted(mention, false) : undefined,
   ),
+  // on the 14th: the latest so far. With a word after it, it is a place in an order.
+  ({ tokens, today }, at) => {
+    const day = Number(/^(\d\d?)(st|nd|rd|th)$/.exec(tokens[at + 1]?.word ?? '')?.[1]);
+    const isLed = tokens[at]?.word === 'the' && BEFORE_DAY.has(tokens[at - 1]?.word ?? '');
+    const isLast = (tokens[at + 2]?.kind ?? 'punctuation') === 'punctuation';
+    const date = isLed && isLast && day > 0 && moved(today, [1 - day, 'day'], 'month', [day - 1, 'day']);
+    return date && partsOf(date.iso).day === day ? [{ end: at + 2, value: { period: periodAround(date, 'day') } }] : [];
+  },
   // between now and, until now
   (input, at) =>
     input.tokens[at]?.word === 'now' && BEFORE_NOW.has(input.tokens[at - 1]?.word ?? '')

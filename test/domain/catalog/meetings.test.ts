@@ -107,6 +107,15 @@ describe('on SQLite and PostgreSQL', () => {
       },
     ));
 
+  test('a plate leads to its vehicle, however it is spaced', () =>
+    expectRows(
+      {
+        'vans.csv': 'Reg,Depot\nYD19 KXA,York\nYE20 LMB,Leeds\nYF21 NPC,York',
+        'fills.csv': 'Receipt,VRN,Litres\nR1,YD19KXA,10\nR2,ye20lmb,20\nR3,YF21NPC,40\nR4,YD19KXA,80',
+      },
+      { 'total litres by depot': [['York', 130], ['Leeds', 20]] },
+    ));
+
   test('an address leads to the row with its domain', () =>
     expectRows(
       { 'tickets.csv': BY_ADDRESS, 'customers.csv': CUSTOMERS },

@@ -3,12 +3,18 @@
 import type { Sentence } from '../../../lexicon/sentence.ts';
 import { occursIn, same, unique } from '../../../meaning/canonical.ts';
 import { isConstrained, restricted } from '../../../meaning/conditions.ts';
-import { type Conditions, conditionLists, holdsConditions } from '../../../meaning/frames/condition-lists.ts';
+import {
+  type Conditions,
+  conditionLists,
+  conditionsIn,
+  holdsConditions,
+} from '../../../meaning/frames/condition-lists.ts';
 import type { Filter, Frame } from '../../../meaning/frames/constituents.ts';
 import { frameOf } from '../../../meaning/frames/frames.ts';
 import type { Aggregate, Condition, Term } from '../../../meaning/graph.ts';
 import type { Schema } from '../../../meaning/schema.ts';
 import { nodesIn, substituted } from '../../../meaning/substitution.ts';
+import { sourceOf } from '../../../meaning/terms.ts';
 import { conditionOf } from '../../attachment/restrict.ts';
 import { split } from '../../conditions/rules.ts';
 import { chain, just, marked, type Options } from '../../rule.ts';
@@ -109,4 +115,20 @@ export function narrowedInside(frame: Frame, filter: Filter, sentence: Sentence)
     return just(isPossible && changed);
   });
   return marked(narrowed, 'add-condition:inside');
+}
+
+/** Two columns of the same values, such as where a trip starts and where it ends, take each other's. */
+export function withEndsSwapped(frame: Frame, schema: Schema): Frame | undefined {
+  const tests = conditionsIn(frame).filter((each) => each.kind === 'is');
+  const fits = (test: (typeof tests)[number], other: (typeof tests)[number]): boolean =>
+    test !== other && other.values.every((value) => sourceOf(test.term, schema)?.values.includes(value));
+  const [first, second, third] = tests.filter((test) => tests.some((other) => fits(test, other) && fits(other, test)));
+  if (!first || !second || third || same(first.values, second.values)) return undefined;
+  return substituted(frame, (part) =>
+    part === first
+      ? { ...first, values: second.values }
+      : part === second
+        ? { ...second, values: first.values }
+        : undefined,
+  );
 }

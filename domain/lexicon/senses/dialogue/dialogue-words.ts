@@ -77,6 +77,27 @@ export const FOLLOW_UP_WORDS: readonly Keywords[] = [
     undefined,
     'which ones, which one, which, what ones, who, the list, the rows, the actual rows, the details, list, show, name',
   ],
+  [
+    'whom',
+    undefined,
+    'by whom, by who, from whom, from who, to whom, to who, with whom, who by, who from, who to, who with',
+  ],
+  [
+    'how-many-people',
+    undefined,
+    'how many people, how many different people, how many unique people, how many separate people, how many individuals',
+  ],
+  [
+    'break-down',
+    undefined,
+    `${splitAround('break drill', 'down')}, ${splitAround('split', 'up')}, ${splitAround('break split', 'out')}, breakdown, drill down,
+    itemise, itemize, what makes that up, what makes it up, made up of`,
+  ],
+  [
+    'extreme',
+    { direction: 'high' },
+    'worst offender, worst culprit, biggest offender, biggest culprit, main culprit, main offender',
+  ],
   ['window', undefined, 'past, last, previous, next'],
   ['share', undefined, 'percent of the total, percentage of the total, % of the total, share of the total'],
   ['next', undefined, 'next, following, next best, next highest, next lowest, next ones, who is next, what is next'],
