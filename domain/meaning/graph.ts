@@ -52,7 +52,6 @@ export interface Period {
   readonly calendar?: { readonly where: readonly Condition[]; readonly dates?: readonly Term[] };
 }
 
-/** The first condition of `rows`, `before` and `after` is their period. */
 export type Timing =
   /** Where two events share a period, each `isEvent` and is known by its date. */
   | { readonly kind: 'within'; readonly rows: Things; readonly isEvent?: boolean }

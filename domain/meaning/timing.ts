@@ -60,6 +60,10 @@ export function countedIn(key: Period, how: Timing): Condition[] {
   return [begun, ...(how.kind === 'in-force' ? how.ends : []).map((end) => not(comparing(periodOf(end), '<=', key)))];
 }
 
+/** What keeps some rows to their period. Any other test picks those of its last day. */
+export const periodTestOf = ({ where }: Things): Condition =>
+  where.find(({ kind }) => kind === 'during' || kind === 'is' || kind === 'between') ?? all(where);
+
 /** Where every figure is of some periods, the other rows need not be read, and make no groups. */
 export function withinPeriods(things: Things, terms: readonly Term[]): Things {
   const sides = terms.filter(isMeasure).flatMap((term) => {
@@ -67,7 +71,7 @@ export function withinPeriods(things: Things, terms: readonly Term[]): Things {
     return term.kind === 'timed' && term.how.kind === 'within' ? term.how.rows : allOf('');
   });
   if (sides.length === 0 || sides.some(({ entity }) => entity !== things.entity)) return things;
-  const tests = unique(sides.map(({ where }) => all(where.slice(0, 1))));
+  const tests = unique(sides.map(periodTestOf));
   return { ...things, where: [...things.where, tests.reduce(either)] };
 }
 

@@ -156,10 +156,12 @@ export function unmetDemands(question: Question, sentence: Sentence, ignored: re
   const lacks = (wanted: readonly string[]): boolean =>
     ![...kindsIn(question)].some((kind) => wanted.includes(kind as string));
   const { picks, denies } = wishesOf(sentence);
-  const lacksCue = plainCues(sentence).some(
-    ({ entry, start }) =>
-      entry.kind !== 'standing' && (lacks(['timed', 'change']) || ignored.includes(sentence.tokens[start]?.text ?? '')),
-  );
+  const lacksCue = plainCues(sentence).some(({ entry, start }) => {
+    // A level at each month's end may be its last row, and a month that passed a figure is picked by it.
+    const isPicked = entry.kind === 'standing' || entry.length === 1;
+    const kinds = ['timed', 'change', ...(isPicked ? ['rank', 'compare'] : [])];
+    return !entry.until && (lacks(kinds) || ignored.includes(sentence.tokens[start]?.text ?? ''));
+  });
   const lacksTrend =
     lacksCue || asksAsOf(question, sentence) || (asksHowThingsStood(sentence) && keepsToPeriod(question));
   const isUnmet = sharesWithin(question, sentence) || leavesFigureUnmet(question, sentence, ignored);

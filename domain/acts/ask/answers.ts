@@ -1,5 +1,5 @@
 import type { Attribute } from '../../catalog/catalog.ts';
-import { same } from '../../meaning/canonical.ts';
+import { same, unique } from '../../meaning/canonical.ts';
 import { caveatsOn } from '../../meaning/caveats.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
 import type { Question, Term } from '../../meaning/graph.ts';
@@ -12,7 +12,7 @@ import { isPercentage } from '../../meaning/ratios.ts';
 import { scaleOf } from '../../meaning/scales.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { gathers, isMeasure, sourceOf, typeOf } from '../../meaning/terms.ts';
-import { isGrowth, isRelative } from '../../meaning/timing.ts';
+import { isGrowth, isRelative, untimed } from '../../meaning/timing.ts';
 import type { Repair } from '../../recovery/repair.ts';
 import type { Dispute } from '../../sql/disputes.ts';
 import type { Outcome } from '../../sql/running.ts';
@@ -41,6 +41,15 @@ function headingOf(term: Term, schema: Schema): string {
   const { column: stored, called: column = stored, words } = schema.attribute(term.attribute);
   const owner = ownerName(term.path, schema);
   return owner && !words.join(' ').startsWith(owner) ? `${capitalised(owner)} ${column}` : column;
+}
+
+/** Where several figures are followed over time, each change says which it is of. */
+function headingsOf(columns: readonly Term[], schema: Schema): string[] {
+  const followed = unique(columns.flatMap((term) => (untimed(term) === term ? [] : untimed(term))));
+  return columns.map((term) => {
+    const own = headingOf(term, schema);
+    return followed.length > 1 && untimed(term) !== term ? `${headingOf(untimed(term), schema)}: ${own}` : own;
+  });
 }
 
 function formatOf(term: Term, schema: Schema): ColumnFormat {
@@ -115,7 +124,7 @@ export function answer({ question: meant, repairs, ignored }: Understanding, out
     kind: 'answer',
     text: headline(question, outcome, schema),
     understood: paraphrase(question, schema),
-    columns: outcome.columns.map((term) => headingOf(term, schema)),
+    columns: headingsOf(outcome.columns, schema),
     formats: outcome.columns.map((term) => formatOf(term, schema)),
     rows: outcome.rows,
     ...acrossIn(question, outcome.columns, schema),

@@ -24,8 +24,7 @@ import { replaced, widened } from '../follow-ups/replacing.ts';
 import { sideBySide } from '../groups/versus.ts';
 import { summarise } from '../measures/summarise.ts';
 import { finish } from '../questions/finish.ts';
-import type { Options, Rule } from '../rule.ts';
-import { anywhere, chain, just, rule } from '../rule.ts';
+import { anywhere, chain, just, type Options, type Rule, rule } from '../rule.ts';
 import { rank } from '../top-n/rank.ts';
 
 const endOf = (comparison: Comparison): Direction => (comparison[0] === '>' ? 'high' : 'low');

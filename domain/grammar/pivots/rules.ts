@@ -6,8 +6,7 @@ import { isGathered, soleTerm, withThings } from '../../meaning/frames/frames.ts
 import type { Term, TimeUnit } from '../../meaning/graph.ts';
 import { continuing, joining } from '../follow-ups/joining.ts';
 import { group } from '../groups/group.ts';
-import type { Options, Rule } from '../rule.ts';
-import { anywhere, chain, inSentence, just, rule } from '../rule.ts';
+import { anywhere, chain, inSentence, just, type Options, type Rule, rule } from '../rule.ts';
 
 const KEY = ['phrase', 'unit'] as const;
 

@@ -71,7 +71,8 @@ export function balances(trend: Trend, sentence: Sentence): Options<Frame> {
     const isAsked = isShown
       ? show.filter(isMeasure).every((term) => roleOf(term, schema) === 'sum')
       : trend.isBalance && show.length === 0;
-    if (!balance || !date || !isAsked) return [];
+    if (!balance || !date || !isAsked || things.where.some((test) => test.kind === 'related' && isPicked(test.things)))
+      return [];
     const periods: Term[] = unit ? [{ kind: 'period', unit, term: date }] : [];
     const keys = [...(things.by ?? per ?? []).filter(({ kind }) => kind !== 'period'), ...periods];
     const bounds: Condition[] = until ? [{ kind: 'during', term: date, ...until }] : [];

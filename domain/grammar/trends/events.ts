@@ -84,8 +84,10 @@ export function events(trend: Trend, sentence: Sentence): Options<Frame> {
     show: frame.show.length > 0 ? frame.show : [summaryOf(entity, 'count')],
   };
   const isByPeriod =
-    counted.things.by?.some((key) => isTimeKey(key, schema)) || trend.groupings?.some(({ kind }) => kind === 'period');
-  if (another || (!period && !isByPeriod)) return [];
+    !period ||
+    counted.things.by?.some((key) => isTimeKey(key, schema)) ||
+    trend.groupings?.some(({ kind }) => kind === 'period');
+  if (another) return [];
   return chain(
     timelines({ ...trend, frame: counted, date: first }, 'month', sentence),
     ({ frame, key, measures: [measure, more] }) => {

@@ -4,7 +4,7 @@ import type { Span } from '../../chart/edge.ts';
 import { isInCue } from '../../lexicon/senses/dialogue/cues.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { same, unique } from '../../meaning/canonical.ts';
-import { either, isPicked, restricted } from '../../meaning/conditions.ts';
+import { allOf, either, isPicked, restricted } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import {
   impliedSummary,
@@ -16,9 +16,10 @@ import {
 } from '../../meaning/frames/frames.ts';
 import type { Trend } from '../../meaning/frames/trend.ts';
 import type { Condition } from '../../meaning/graph.ts';
+import type { Schema } from '../../meaning/schema.ts';
 import { nodesIn, substituted } from '../../meaning/substitution.ts';
 import { gathers, isMeasure } from '../../meaning/terms.ts';
-import { isGrowth, untimed } from '../../meaning/timing.ts';
+import { isGrowth, periodTestOf, untimed } from '../../meaning/timing.ts';
 import type { Days } from '../../text/time/moves.ts';
 import { continuing, endsAt } from '../follow-ups/joining.ts';
 import { chain, just, marked, type Options, type Rule } from '../rule.ts';
@@ -27,12 +28,18 @@ import { datedBy, namedIn } from './periods.ts';
 import { closingTrend, figuresOf, isTrended, isWhole, trended } from './trended.ts';
 
 /** The plain question that an answer about time was made from. The periods that it compared are among its conditions. */
-function unwound(frame: Frame): Trend {
+function unwound(frame: Frame, schema: Schema): Trend {
   const figures = figuresOf(frame);
   const { entity, where, by } = frame.things;
   if (!isTrended(frame)) return { frame: { ...frame, order: [] } };
   const growth = figures.find(isGrowth)?.how;
-  const compared = growth ? [either(growth.before.where[0] as Condition, growth.after.where[0] as Condition)] : [];
+  const compared = growth ? [either(periodTestOf(growth.before), periodTestOf(growth.after))] : [];
+  // What was in force, and a calendar, cannot be told as conditions on a date.
+  if (
+    by?.some((key) => key.kind === 'period' && key.calendar) ||
+    datedBy(allOf(entity, ...compared), schema).rest.where.length > 0
+  )
+    return {};
   const show = unique([...plainTerms(frame), ...figures.map(untimed)]);
   return {
     percent: growth?.percent,
@@ -58,7 +65,7 @@ function withPeriodsOf(trend: Trend, frame: Frame, sentence: Sentence): Options<
 }
 
 function retrended(last: Frame, trend: Trend, sentence: Sentence): Options<Frame> {
-  const { frame: plain, percent } = unwound(last);
+  const { frame: plain, percent } = unwound(last, sentence.schema);
   if (!plain || trend.frame || trend.events) return [];
   // Another subject takes the place of the old groups.
   const by = trend.subject && plain.things.by?.filter((key) => isTimeKey(key, sentence.schema));

@@ -1,106 +1,41 @@
 /** How a measure changed: between two periods, or from each period to the next. */
 
+import { speaksOfLevel } from '../../lexicon/senses/standing-days.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
-import { occursIn, same, unique } from '../../meaning/canonical.ts';
-import { conceptsIn } from '../../meaning/concepts.ts';
-import { allOf, either } from '../../meaning/conditions.ts';
+import { occursIn, same } from '../../meaning/canonical.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
-import { plainTerms, soleTerm, termFrame, withThings } from '../../meaning/frames/frames.ts';
+import { frameOf, soleTerm, termFrame } from '../../meaning/frames/frames.ts';
 import type { Trend } from '../../meaning/frames/trend.ts';
-import type { Condition, Term, Things, TimeUnit } from '../../meaning/graph.ts';
+import type { Condition, Term, TimeUnit } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
-import { gathers, typeOf } from '../../meaning/terms.ts';
-import { isSerial, timed } from '../../meaning/timing.ts';
-import { add, startOf, UNITS, type Unit } from '../../text/time/calendar.ts';
-import { type Bounded, movedBy, unitSoFar, wholeUnit } from '../../text/time/comparing.ts';
-import { type Day, type Days, fromToday, start } from '../../text/time/moves.ts';
+import { gathers, summaryOf, typeOf } from '../../meaning/terms.ts';
+import { add, UNITS, type Unit } from '../../text/time/calendar.ts';
+import { type Bounded, soFar, unitSoFar, wholeUnit } from '../../text/time/comparing.ts';
+import { type Day, type Days, days, end, fromToday, moved, start, throughToday, until } from '../../text/time/moves.ts';
 import { boundsOf, lastDay, periodAround } from '../../text/time/period.ts';
-import { applyTest } from '../conditions/from-tests.ts';
-import { overGrid } from '../grids/index.ts';
 import { group } from '../groups/group.ts';
-import { chain, combined, just, marked, type Options } from '../rule.ts';
-import { balanceOf, lastRows } from './balances.ts';
-import {
-  dateOf,
-  isTimeKey,
-  keptTo,
-  measuredFrames,
-  type Timeline,
-  timeless,
-  timelines,
-  withoutKey,
-} from './measures.ts';
+import { finish } from '../questions/finish.ts';
+import { presumed } from '../questions/presumptions.ts';
+import { chain, just, marked, type Options } from '../rule.ts';
+import { isTimeKey, keptTo, measuredFrames, type Timeline, timeless, timelines, withoutKey } from './measures.ts';
 import { datedBy, namedIn, pairOf } from './periods.ts';
-import { forSubject, picked } from './picking.ts';
+import { picked } from './picking.ts';
+import { atEachEnd, inForce, levelOf } from './standing.ts';
+import { between, rowForEach, testsFor } from './two-periods.ts';
 
 const IN_A_YEAR: Partial<Record<TimeUnit, number>> = { week: 52, month: 12, quarter: 4 };
 
-const testsFor = ({ frame, key }: Timeline, periods: readonly Days[], sentence: Sentence): Options<Condition>[] =>
-  periods.map((each) => applyTest({ kind: 'time', ...each }, dateOf(key), frame.things.entity, sentence));
-
-/** The rows of one period. Of a balance or a headcount, they are those of its last day. */
-function rowsOf(frame: Frame, tests: Options<Condition>, sentence: Sentence): Options<Things> {
-  const { entity, where } = frame.things;
-  return chain(tests, (test) => {
-    const balance = balanceOf(sentence.schema.entity(entity));
-    const last =
-      balance && conceptsIn(frame.show).has(balance.id) && lastRows([...where, test], [], balance, sentence.schema);
-    if (last) return just(allOf(entity, test, { kind: 'related', things: last }));
-    const read = overGrid(withThings(frame, { where: [...where, test] }), sentence.schema);
-    const standing = read?.things.where.filter((each) => each.kind === 'compare' && !occursIn(each, where));
-    return just(standing && allOf(entity, test, ...standing));
-  });
-}
-
-/** One row for each group, with the figure of both periods and the change. */
-function between(
-  measured: Frame,
-  [first = [], last = []]: readonly Options<Condition>[],
-  trend: Trend,
-  sentence: Sentence,
-): Options<Frame> {
-  const [measure, another] = measured.show.filter(gathers);
-  if (!measure) return [];
-  const percent = trend.test && 'unit' in trend.test ? trend.test.unit === 'percent' : trend.percent;
-  return chain(forSubject(measured, trend, sentence), (frame) =>
-    chain(rowsOf(frame, first, sentence), (before) =>
-      chain(rowsOf(frame, last, sentence), (after) => {
-        const grown = (term: Term): Term =>
-          gathers(term) ? timed(term, { kind: 'growth', before, after, percent, isWhy: trend.isWhy }) : term;
-        const kept = picked(
-          { ...frame, show: frame.show.filter((term) => !isSerial(term)).map(grown) },
-          grown(measure),
-          trend,
-        );
-        const isPicking = kept?.things.rank ?? kept?.things.having;
-        // What picks the groups is shown anyway.
-        return just(
-          isPicking && !another
-            ? kept && { ...kept, show: unique([...plainTerms(kept), ...(kept.things.by ?? [])]) }
-            : kept,
-        );
-      }),
-    ),
+/** "Average monthly growth" is one figure, of the changes of all the periods. */
+function averaged(frame: Frame, sentence: Sentence): Options<Frame> {
+  const [from, term] = [finish(presumed(frame, sentence), sentence.schema), frame.show.at(-1)];
+  if (!from || !term || frame.things.by?.length !== 1 || frame.things.rank) return [];
+  const { entity } = frame.things;
+  return just(
+    frameOf(entity, {
+      things: { entity, from, where: [] },
+      show: [summaryOf(entity, 'average', { kind: 'result', term })],
+    }),
   );
-}
-
-/** A row for each of two periods, where some unit of time tells them apart. */
-function sideBySide(line: Timeline, pair: readonly [Bounded, Bounded], sentence: Sentence): Options<Frame> | undefined {
-  const [before, after] = pair;
-  const isAlike = (unit: Unit): boolean =>
-    pair.every((each) => each.to <= add(startOf(each.from, unit), 1, unit)) &&
-    startOf(before.from, unit) !== startOf(after.from, unit);
-  const isYearApart = same(movedBy(before, 1, 'year'), after) && !wholeUnit(after);
-  const unit = isYearApart && isAlike('year') ? 'year' : UNITS.find(isAlike);
-  if (!unit) return undefined;
-  const { key, measures } = line;
-  const term: Term = key.kind === 'period' ? { ...key, unit } : key;
-  const rest = timeless(line, sentence.schema);
-  const tests = testsFor(line, pair, sentence);
-  return chain(combined(tests, either), (test) => {
-    const things = { ...rest.things, where: [...rest.things.where, test], by: [...(rest.things.by ?? []), term] };
-    return just({ ...rest, things, show: [...rest.show, { kind: 'change', term: measures[0] as Term }] });
-  });
 }
 
 /** Each period beside the one before it, or beside the same one a year before. */
@@ -115,7 +50,12 @@ function series(line: Timeline, range: Days | undefined, trend: Trend, sentence:
     occursIn(term, measures) ? [term, change(term), change(term, true)] : term,
   );
   const frame = picked({ ...line.frame, show }, change(measures[0] as Term, trend.percent), trend);
-  return frame && range ? keptTo(frame, range, key, sentence) : just(frame);
+  // Half a month is not to be set beside the whole of the one before.
+  const first = UNITS.find((each) => each === unit && key.kind === 'period' && !key.scheme);
+  const whole = range && first ? days(moved(start(range), first), end(range)) : range;
+  return chain(frame && whole ? keptTo(frame, whole, key, sentence) : just(frame), (each) =>
+    trend.isAveraged ? averaged(each, sentence) : just(each),
+  );
 }
 
 /** The unit in which a stretch of time is best followed, if it is more than one period. */
@@ -154,7 +94,17 @@ function alongPeriods(trend: Trend, unit: Unit, named: readonly Bounded[], sente
   const stepped: Trend = named.some(isYearAgo) ? { ...trend, back: 'year' } : trend;
   const [range, other] = named.filter((each) => !isYearAgo(each));
   if (other || trend.subject || (trend.kind === 'versus' && !stepped.back)) return [];
-  return chain(timelines(trend, unit, sentence), (line) => series(line, range, stepped, sentence));
+  return chain(timelines(trend, unit, sentence), (line) => {
+    const level = levelOf(timeless(line, sentence.schema), sentence);
+    if (!level) return series(line, range, stepped, sentence);
+    const span = range ? soFar(range, sentence.today) : throughToday(sentence.today);
+    const own = UNITS.find((each) => line.key.kind === 'period' && line.key.unit === each);
+    const frame = own && atEachEnd(line.frame, level, own, span, sentence);
+    const key = frame?.things.by?.at(-1);
+    const changes =
+      frame && key ? series({ frame, key, measures: frame.show.filter(gathers) }, undefined, stepped, sentence) : [];
+    return marked(changes, 'growth:in-force');
+  });
 }
 
 /** Between the rows that have one value and those that have another. */
@@ -200,12 +150,24 @@ function betweenPeriods(
     return [];
   // "Month on month, February to July" is no comparison of the two ends.
   if (trend.unit && named.length > 1 && add(pair[0].from, 1, trend.unit) !== pair[1].from) return [];
-  const frames = chain(
-    timelines(trend, 'month', sentence),
-    (line) =>
-      (isVersus && sideBySide(line, pair, sentence)) ||
-      between(timeless(line, schema), testsFor(line, pair, sentence), trend, sentence),
-  );
+  const frames = chain(timelines(trend, 'month', sentence), (line) => {
+    const frame = timeless(line, schema);
+    const level = (!isVersus || speaksOfLevel(sentence)) && levelOf(frame, sentence);
+    if (!level)
+      return (
+        (isVersus && rowForEach(line, pair, sentence)) ||
+        between(frame, testsFor(line, pair, sentence), trend, sentence)
+      );
+    // "Growth this year" is from how it stood when the year began.
+    const times = [said === 'implied' ? start(pair[1]) : end(pair[0]), end(soFar(pair[1], today))];
+    const sides = times.map((day) =>
+      just<Condition>({
+        kind: 'all',
+        conditions: inForce(level, until(day), schema.entity(frame.things.entity), schema),
+      }),
+    );
+    return marked(between({ ...frame, things: level.rest }, sides, trend, sentence), 'growth:in-force');
+  });
   return marked(frames, `${isVersus ? 'versus' : 'growth'}:periods:${said}`);
 }
 
@@ -217,8 +179,9 @@ export function growth(said: Trend, sentence: Sentence): Options<Frame> {
   const named = namedIn(trend, own, today);
   const [only, second] = named;
   const along = second || trend.back ? undefined : only ? unitAlong(only, trend, today) : (trend.unit ?? 'month');
-  const isGrouped = isOfPeriods(trend, schema) && own.length < 2;
+  const isGrouped = (isOfPeriods(trend, schema) && own.length < 2) || !!trend.isAveraged;
   const isSure = trend.isPlain || trend.back || trend.base;
+  if ((trend.isAveraged && (second || trend.back || trend.isWhy)) || (trend.isCounted && !trend.subject)) return [];
   if (trend.isWhy)
     return trend.frame && (only || trend.direction) && !isGrouped
       ? marked(betweenPeriods(trend, named, undefined, sentence), 'growth:why')
@@ -227,7 +190,7 @@ export function growth(said: Trend, sentence: Sentence): Options<Frame> {
   if (!isSure && !isGrouped && !only) return [];
   const fresh = named.filter((each) => !occursIn(each, own));
   return marked(
-    alongPeriods(trend, along ?? 'month', fresh, sentence),
+    alongPeriods(trend, along ?? trend.unit ?? 'month', fresh, sentence),
     `growth:series:${isSure ? 'sure' : 'doubtful'}`,
   );
 }

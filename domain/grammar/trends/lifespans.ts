@@ -45,6 +45,8 @@ function inherited(entity: string, schema: Schema): Term | undefined {
   return whole && attributeTerm(schema.entity(whole.to).date ?? '', [whole.step]);
 }
 
+export const recordsLeaving = (date: Attribute): boolean => hasWord(date, ENDED) || date.words.includes('cancel');
+
 function lifespanOf({ id, attributes, date }: Entity, schema: Schema): Lifespan | undefined {
   const dates = attributes.filter((each) => each.type === 'date' && !hasWord(each, ASIDES));
   const endings = dates.filter((each) => hasWord(each, ENDINGS) || each.words.join(' ').startsWith('last day'));
@@ -58,10 +60,13 @@ function lifespanOf({ id, attributes, date }: Entity, schema: Schema): Lifespan 
     beginnings[0] ??
     others[0];
   const outcomes = others.filter((each) => each !== start && each.empty > 0 && hasWord(each, OUTCOMES));
+  // A member stays on past the end of their first agreement, if another date says when they left.
+  const actual = endings.some(recordsLeaving) ? endings.filter((each) => !hasWord(each, TERMS)) : endings;
   const from = start ? termFor(start) : inherited(id, schema);
-  return from && { start: from, ends: [...endings, ...outcomes].map(termFor) };
+  return from && { start: from, ends: [...actual, ...outcomes].map(termFor) };
 }
 
+const TERMS = wordSet('agreement contract commitment minimum');
 const OUTCOMES = wordSet('hired hire approved');
 
 const STANDING =

@@ -1,6 +1,7 @@
 /** What a question about time measures, and the date that it goes by. */
 
 import type { Feature } from '../../chart/feature.ts';
+import { moneyIn } from '../../lexicon/senses/money.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { occursIn, same } from '../../meaning/canonical.ts';
 import { restricted } from '../../meaning/conditions.ts';
@@ -15,6 +16,7 @@ import { isSerial } from '../../meaning/timing.ts';
 import { UNITS, type Unit } from '../../text/time/calendar.ts';
 import type { Days } from '../../text/time/moves.ts';
 import { wordSet } from '../../text/word-lists.ts';
+import { restrict } from '../attachment/restrict.ts';
 import { applyTest } from '../conditions/from-tests.ts';
 import { group } from '../groups/group.ts';
 import { chain, just, marked, type Options } from '../rule.ts';
@@ -33,19 +35,33 @@ export const isTimeKey = (key: Term, schema: Schema): boolean =>
 
 export const dateOf = (key: Term): Term => (key.kind === 'period' ? key.term : key);
 
-/** Where nothing says what is measured: what a table's rows come to, or else how many they are. */
-function unsaid({ subject, isMoney }: Trend, sentence: Sentence): Options<Frame> {
-  const rows = subject ? [subject] : sentence.likely.map((id) => frameOf(id, { show: [thingTerm(id)] }));
-  const sizes = rows.flatMap((each) => yardsticks(each, sentence));
-  return chain(sizes, (size) => {
-    const merit = isGathered(size) ? 0 : (amountOf(sentence.schema.entity(size.things.entity))?.merit ?? 0);
-    const kind = isGathered(size) ? 'count' : merit >= HEADLINE ? 'headline' : 'minor';
-    return just(
-      !(isMoney && isGathered(size)) && size,
-      `trend:unmeasured:${subject ? 'subject' : 'nothing'}`,
-      `trend:unmeasured:${kind}`,
+/** What some things' rows come to, or else how many they are. */
+function sized(things: readonly Frame[], { isMoney }: Trend, sentence: Sentence): Options<Frame> {
+  return chain(
+    things.flatMap((each) => yardsticks(each, sentence)),
+    (size) => {
+      const merit = isGathered(size) ? 0 : (amountOf(sentence.schema.entity(size.things.entity))?.merit ?? 0);
+      const kind = isGathered(size) ? 'count' : merit >= HEADLINE ? 'headline' : 'minor';
+      return just(!(isMoney && isGathered(size)) && size, `trend:unmeasured:${kind}`);
+    },
+  );
+}
+
+/** What is measured, where that is left unsaid. Furniture, which is said of products, grows by their sales. */
+function figures(trend: Trend, sentence: Sentence): Options<Frame> {
+  const { frame, subject } = trend;
+  if (!frame) {
+    const rows = subject ? [subject] : sentence.likely.map((id) => frameOf(id, { show: [thingTerm(id)] }));
+    return marked(
+      sized(rows, trend, sentence),
+      `trend:unmeasured:${subject ? 'subject' : sentence.mentions.some(isTableName) ? 'despite-noun' : 'nothing'}`,
     );
-  });
+  }
+  const { entity } = frame.things;
+  const isOfValue = frame.show.length === 0 && !sentence.names(entity) && isSettled(frame) && trend.kind !== 'standing';
+  const others = isOfValue && !sentence.schema.entity(entity).date ? sized([frame], trend, sentence) : [];
+  const ofRows = chain(others, (size) => (size.things.entity === entity ? [] : restrict(size, frame, sentence)));
+  return [...just(frame), ...marked(ofRows, 'trend:unmeasured:value')];
 }
 
 /** "By date" and "by Month", of a column of dates, are periods too. */
@@ -91,16 +107,20 @@ function dating({ frame, key }: Timeline): Feature {
 }
 
 const OF_MONEY = wordSet(
-  'payment payout purchase gift donation expense sale fee refund billing charge bill cost receipt',
+  'payment payout purchase gift donation expense sale fee refund billing charge bill cost receipt giving lending invoicing',
 );
 
 /** Payments and airfare grow by what they come to, and rides or signups by their number, unless a word says which. */
 function sizing({ frame, measures: [measure] }: Timeline, { frame: said }: Trend, sentence: Sentence): Feature {
   const { entity } = frame.things;
   const size = amountOf(sentence.schema.entity(entity));
-  const isSaid = said?.show.some((term) => typeOf(term, sentence.schema) === 'number');
+  // The bare noun for orders also stands for what their lines come to.
+  const isBare = moneyIn(sentence).length === 0 && !sentence.says('value', 'worth', 'amount');
+  const isSaid = said?.show.some(
+    (term) => typeOf(term, sentence.schema) === 'number' && !(isBare && sourceOf(term, sentence.schema)?.sums),
+  );
   if (!said || isSaid || !size || size.merit < HEADLINE) return false;
-  const noun = sentence.words.some(({ lemma }) => OF_MONEY.has(lemma))
+  const noun = sentence.words.some(({ lemma, token }) => OF_MONEY.has(lemma) || OF_MONEY.has(token.word))
     ? 'money'
     : sentence.names(entity)
       ? 'things'
@@ -113,7 +133,7 @@ export function measuredFrames(trend: Trend, sentence: Sentence): Options<Frame>
   return (trend.groupings ?? []).reduce(
     (frames, grouping) =>
       chain(frames, (frame) => group(frame, grouping, sentence).filter(({ meaning }) => !meaning.per)),
-    trend.frame ? just(trend.frame) : unsaid(trend, sentence),
+    figures(trend, sentence),
   );
 }
 

@@ -88,7 +88,10 @@ export function lapsed(trend: Trend, sentence: Sentence): Options<Frame> {
       chain(rowsIn(gone), (lacked) => {
         const having: Condition[] = [comparing(had, '>', 0), { kind: 'is', term: lacked, values: [0] }];
         const frame = { ...withThings(each.frame, { having }), show: unique([...plainTerms(each.frame), each.party]) };
-        return marked(trend.isCounted ? summarise(frame, ['count'], sentence) : just(frame), 'trend:lapsed');
+        return marked(
+          trend.isCounted ? summarise(frame, ['count'], sentence) : just(frame),
+          `trend:lapsed${trend.isAssumed ? ':assumed' : ''}`,
+        );
       }),
     );
   });

@@ -5,20 +5,15 @@
 
 import { overlap, type Span } from '../../chart/edge.ts';
 import { anaphorsIn } from '../../lexicon/senses/dialogue/pronouns.ts';
-import { speaksOfLevel } from '../../lexicon/senses/standing-days.ts';
+import { speaksOfStanding } from '../../lexicon/senses/standing-days.ts';
 import { wordsOfTrend } from '../../lexicon/senses/trends.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
-import { same, unique } from '../../meaning/canonical.ts';
-import { isConstrained, isPicked } from '../../meaning/conditions.ts';
-import type { Filter, Frame } from '../../meaning/frames/constituents.ts';
-import { conditionFrame, isSettled, roleOf, shapeOf, soleTerm } from '../../meaning/frames/frames.ts';
+import { isConstrained } from '../../meaning/conditions.ts';
+import { soleTerm } from '../../meaning/frames/frames.ts';
 import type { Trend } from '../../meaning/frames/trend.ts';
-import { isMeasure, typeOf } from '../../meaning/terms.ts';
+import { typeOf } from '../../meaning/terms.ts';
 import { UNITS } from '../../text/time/calendar.ts';
-import { wordSet } from '../../text/word-lists.ts';
-import { restrict } from '../attachment/restrict.ts';
 import { isCount } from '../follow-ups/joining.ts';
-import { sideBySide } from '../groups/versus.ts';
 import { presumed } from '../questions/presumptions.ts';
 import { readingsOf } from '../questions/rules.ts';
 import {
@@ -35,77 +30,8 @@ import {
 } from '../rule.ts';
 import { eventPairs } from './events.ts';
 import { trendFollowUps } from './follow-ups.ts';
+import { fromValueToValue, merged, withDate, withFrame, withSubject } from './parts.ts';
 import { closingTrend, isWhole, trended } from './trended.ts';
-
-/** Two accounts of one trend, unless they disagree. */
-function merged(a: Trend, b: Trend): Trend | undefined {
-  const kinds = unique([a.kind, b.kind].flatMap((kind) => kind ?? []));
-  const [kind, other] =
-    kinds.includes('growth') || kinds.includes('retention') ? kinds.filter((each) => each !== 'versus') : kinds;
-  const clashes = (['unit', 'length', 'base', 'back', 'extreme', 'test', 'until'] as const).some(
-    (key) => a[key] && b[key] && !same(a[key], b[key]),
-  );
-  if (other || clashes) return undefined;
-  const periods = [...(a.periods ?? []), ...(b.periods ?? [])].toSorted((one, two) =>
-    `${one.from}`.localeCompare(`${two.from}`),
-  );
-  // "Growth" is a rise in percent, unless some other word says "in dollars" or "fall".
-  const percent = a.percent === false || b.percent === false ? false : (a.percent ?? b.percent);
-  const direction = a.direction === 'low' || b.direction === 'low' ? 'low' : (a.direction ?? b.direction);
-  const isMoney = a.isMoney ?? b.isMoney;
-  return {
-    ...a,
-    ...b,
-    kind,
-    percent,
-    direction,
-    isMoney,
-    isPlain: a.isPlain || b.isPlain,
-    periods: periods.length > 0 ? periods : undefined,
-  };
-}
-
-const PICKING = wordSet('top bottom most that which whose');
-const ASKING = wordSet('which what whose who when');
-
-/** "Which region", "whose", "the fastest growing product". */
-function withSubject(trend: Trend, subject: Frame, span: Span, sentence: Sentence): Options<Trend> {
-  const { schema } = sentence;
-  const isKey = subject.show.every(
-    (term) => !isMeasure(term) && term.kind !== 'arithmetic' && roleOf(term, schema) !== 'measure',
-  );
-  if (
-    trend.kind === 'standing' ||
-    trend.kind === 'events' ||
-    trend.subject ||
-    !isKey ||
-    (subject.verbal && subject.show.length > 0) ||
-    !isSettled(subject) ||
-    isPicked(subject.things)
-  )
-    return [];
-  const lead = sentence.words.findLast(({ token }, at) => at < span.start && !/^(of|our|the|my|\d+)$/.test(token.word));
-  if (['each', 'by', 'per'].includes(sentence.word(span.start - 1)) && trend.kind !== 'retention') return [];
-  const isAsked = ASKING.has(lead?.token.word ?? '') || ASKING.has(sentence.word(span.start));
-  const isRanked = sentence.words.some(
-    ({ grading, token }) => grading?.degree === 'superlative' || PICKING.has(token.word),
-  );
-  return just(
-    (isAsked || isRanked || trend.kind === 'lapsed' || trend.kind === 'retention') && { ...trend, subject },
-    `trend:subject:${isAsked ? 'asked' : 'unasked'}`,
-    `trend:subject:of-${trend.kind}`,
-    `trend:subject:${shapeOf(subject)}`,
-  );
-}
-
-/** What is measured, or more about it. */
-function withFrame(trend: Trend, part: Filter, sentence: Sentence): Options<Trend> {
-  const { frame } = trend;
-  if (!frame) return just(part.kind === 'frame' && { ...trend, frame: part });
-  const isHead = part.kind === 'frame' && part.show.length > 0 && frame.show.length === 0;
-  const joined = isHead ? restrict(part, frame, sentence) : restrict(frame, part, sentence);
-  return chain(joined, (each) => just({ ...trend, frame: each }, 'trend:joined'));
-}
 
 /** The words are free to name a figure, a condition or a grouping. "That" is the last answer, which a follow-up has whole. */
 const isFree = ({ kind }: Trend, span: Span, sentence: Sentence): boolean =>
@@ -131,35 +57,14 @@ function beside<const Part extends Element>(
   ];
 }
 
-const DATE_NOUNS = wordSet('date dates time at on day');
-
-function withDate(trend: Trend, frame: Frame, span: Span, sentence: Sentence): Options<Trend> {
-  const date = soleTerm(frame);
-  const isDate =
-    date?.kind === 'attribute' &&
-    (typeOf(date, sentence.schema) === 'date' || roleOf(date, sentence.schema) === 'year');
-  const isNamed =
-    ['by', 'with', 'on'].includes(sentence.word(span.start - 1)) ||
-    (span.end > span.start + 1 && DATE_NOUNS.has(sentence.word(span.end - 1)));
-  return just(
-    isDate && isNamed && !trend.date && !isConstrained(frame.things) && trend.kind !== 'standing' && { ...trend, date },
-  );
-}
-
-/** "From Baseline to Final": values of a column that stand for times. */
-function fromValueToValue(first: Frame, second: Frame): Frame | undefined {
-  const sides = [...first.things.where, ...second.things.where];
-  return sideBySide(first, second) && conditionFrame(first.things.entity, sides);
-}
-
 export const trends: readonly Rule[] = [
   // grew; cumulative; month on month; on 30 June
   rule('trend-cue', ['trend-word'], tight, 'trend', ([word]) =>
-    just((word.kind || word.isInForce) && { ...word, kind: word.kind ?? 'standing' }),
+    just((word.kind || word.isInForce || word.isBalance) && { ...word, kind: word.kind ?? 'standing' }),
   ),
   // by month, of a headcount or a backlog
   when(
-    speaksOfLevel,
+    speaksOfStanding,
     rule('trend-of-level', ['grouping'], tight, 'trend', ([grouping]) => {
       const unit =
         grouping.kind === 'period' &&

@@ -6,21 +6,20 @@ import { comparing } from '../../meaning/conditions.ts';
 import type { Frame, Test } from '../../meaning/frames/constituents.ts';
 import { roleOf, soleTerm, withThings } from '../../meaning/frames/frames.ts';
 import type { Trend } from '../../meaning/frames/trend.ts';
-import type { Term, Timing } from '../../meaning/graph.ts';
+import type { Timing } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
-import { typeOf } from '../../meaning/terms.ts';
-import { isAdditive, isSerial, timed } from '../../meaning/timing.ts';
-import { add, type Unit } from '../../text/time/calendar.ts';
+import { gathers, typeOf } from '../../meaning/terms.ts';
+import { isAdditive, timed, untimed } from '../../meaning/timing.ts';
+import { add, UNITS, type Unit } from '../../text/time/calendar.ts';
 import { soFar } from '../../text/time/comparing.ts';
 import { chain, just, type Options } from '../rule.ts';
 import { calendarFor, dateOf, isOfOwnRows, type Timeline, timelines } from './measures.ts';
 import { datedBy } from './periods.ts';
 
-/** A running total of one month is shown by the day, and one of longer by the month. */
-function unitFor({ unit, frame, test, subject }: Trend, schema: Schema): Unit {
+/** A running total of one month is shown by the day, and one of longer by the month. "When" asks for the day. */
+function unitFor({ unit, frame, test }: Trend, schema: Schema): Unit {
   const [period] = frame ? datedBy(frame.things, schema).periods : [];
-  const isShort = period && period.to <= add(period.from, 6, 'week');
-  return unit ?? (isShort || (test && !subject) ? 'day' : 'month');
+  return unit ?? (test || (period && period.to <= add(period.from, 6, 'week')) ? 'day' : 'month');
 }
 
 /** A count of different things is no sum of each period's, so it is taken afresh of all the rows so far. */
@@ -42,6 +41,7 @@ function along(line: Timeline, trend: Trend, sentence: Sentence): Frame | undefi
   const { frame, key, measures } = line;
   const { kind, length, unit } = trend;
   if (unit && (key.kind === 'period' ? key.unit : 'year') !== unit) return undefined;
+  if (length === 1) return frame;
   const beside = (how: Timing): Frame => ({
     ...frame,
     show: frame.show.flatMap((term) => (occursIn(term, measures) ? [term, timed(term, how)] : term)),
@@ -53,37 +53,34 @@ function along(line: Timeline, trend: Trend, sentence: Sentence): Frame | undefi
   return isSummed ? beside({ kind: 'running', periods: length }) : length ? undefined : fromRows(line, sentence);
 }
 
-/** "When did we pass 1m": the first period by whose end the total is there. */
-function reaching(frame: Frame, test: Test): Frame | undefined {
-  const [total, key] = [frame.show.findLast(isSerial), frame.things.by?.at(-1)];
-  if (!total || !key || test.kind !== 'number' || frame.things.by?.length !== 1) return undefined;
-  const having = [comparing(total, test.comparison, test.value)];
+/** "When did we pass 1m": the first period in which the figure is there. */
+function reaching(frame: Frame, test: Test, schema: Schema): Frame | undefined {
+  const [figure, [key, other] = []] = [frame.show.findLast(gathers), frame.things.by];
+  if (!figure || !key || other || test.kind !== 'number') return undefined;
+  const isBeyond = test.unit === 'money' || test.value > schema.entity(frame.things.entity).rows;
+  if (isBeyond && roleOf(untimed(figure), schema) === 'count') return undefined;
+  const having = [comparing(figure, test.comparison, test.value)];
   return withThings(frame, { having, rank: { term: key, direction: 'low', limit: 1 } });
 }
 
-export function running(trend: Trend, sentence: Sentence): Options<Frame> {
-  const { kind, isPlain, length, extreme, test, subject, groupings = [] } = trend;
-  if ((!isPlain && !length) || (extreme && !test) || trend.periods || trend.base || trend.back) return [];
-  const key = subject && soleTerm(subject);
-  if (subject && !(test && key)) return [];
-  const grouped: Trend =
-    subject && key?.kind === 'period' ? { ...trend, groupings: [...groupings, { kind: 'by', frame: subject }] } : trend;
-  if (subject && grouped === trend && typeOf(key as Term, sentence.schema) !== 'date') return [];
-  const lines = timelines(
-    { ...grouped, subject: undefined },
-    unitFor(grouped === trend ? { ...trend, subject: undefined } : trend, sentence.schema),
-    sentence,
-  );
-  return chain(lines, (line) => {
+/** "When" and "in which month" are all that a milestone picks among. */
+function withoutSubject({ subject, ...trend }: Trend, schema: Schema): Trend | undefined {
+  const key = subject && trend.test && soleTerm(subject);
+  const unit = UNITS.find((each) => key?.kind === 'period' && key.unit === each);
+  return !subject || (key && (unit || typeOf(key, schema) === 'date'))
+    ? { ...trend, unit: unit ?? trend.unit }
+    : undefined;
+}
+
+export function running(said: Trend, sentence: Sentence): Options<Frame> {
+  const { schema } = sentence;
+  const { kind, isPlain, length, extreme, test } = said;
+  const trend = withoutSubject(said, schema);
+  if (!trend || (!isPlain && !length) || extreme || trend.periods || trend.base || trend.back) return [];
+  return chain(timelines(trend, unitFor(trend, schema), sentence), (line) => {
     const frame = along(line, trend, sentence);
-    const { rows } = sentence.schema.entity(line.frame.things.entity);
-    const isBeyond =
-      test?.kind === 'number' &&
-      (test.value > rows || test.unit === 'money') &&
-      roleOf(line.measures[0], sentence.schema) === 'count';
-    if (isBeyond) return [];
     return just(
-      frame && test ? reaching(frame, test) : frame,
+      frame && test ? reaching(frame, test, schema) : frame,
       `trend:${kind}`,
       kind === 'moving' && !length && 'trend:moving:no-length',
     );

@@ -2,7 +2,6 @@
 
 import type { Entity } from '../../catalog/catalog.ts';
 import { LEVEL } from '../../concepts/levels.ts';
-import { ENDED } from '../../concepts/states.ts';
 import { speaksOfLevel } from '../../lexicon/senses/standing-days.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { same } from '../../meaning/canonical.ts';
@@ -21,7 +20,7 @@ import type { Unit } from '../../text/time/calendar.ts';
 import { soFar } from '../../text/time/comparing.ts';
 import { type Days, throughToday } from '../../text/time/moves.ts';
 import { wordSet } from '../../text/word-lists.ts';
-import { chain, just, type Options } from '../rule.ts';
+import { chain, just, marked, type Options } from '../rule.ts';
 import { balances } from './balances.ts';
 import { type Lifespan, type Standing, standingOf, todaysStates } from './lifespans.ts';
 import { calendarFor, isOfOwnRows, measuredFrames, timelines, withoutKey } from './measures.ts';
@@ -30,7 +29,7 @@ import { datedBy } from './periods.ts';
 const before = (term: Term, until: Days): Condition => ({ kind: 'during', term, ...until });
 
 /** Something is in force on a day if it began on or before it, and has no end or ends after it. */
-function inForce({ start, ends }: Lifespan, until: Days, entity: Entity, schema: Schema): Condition[] {
+export function inForce({ start, ends }: Lifespan, until: Days, entity: Entity, schema: Schema): Condition[] {
   const open = stateOf('open', entity.id, schema);
   // An open deal has a Close Date too, which is only a hope.
   const isHope = (end: Term): boolean =>
@@ -66,7 +65,7 @@ function evidence(trend: Trend, { ends, hasState }: Standing, entity: Entity, se
   const isMember =
     entity.kind === 'person' ||
     entity.kind === 'organisation' ||
-    ends.some((end) => sourceOf(end, sentence.schema)?.words.some((word) => ENDED.has(word)));
+    sentence.schema.attributesAmong(conceptsIn(ends)).some(recordsLeaving);
   const isHeld = sentence.says('have', 'had', 'there');
   if (isMember && entity.kind !== 'event' && (trend.isPlain || (isHeld && ends.length > 0))) return 'members';
   return trend.until && sentence.says('as') && trend.isPlain ? 'so-far' : undefined;
@@ -84,7 +83,7 @@ function figuresFor({ show, things }: Frame, isFigure: boolean, { schema, says }
 
 const OF_MONEY = wordSet('debtors receivables payables pipeline');
 
-function atEachEnd(
+export function atEachEnd(
   frame: Frame,
   { start, ends, rest }: Standing,
   unit: Unit,
@@ -105,6 +104,15 @@ function atEachEnd(
 function measuresToday({ show, things }: Frame, schema: Schema): boolean {
   const states = conceptsIn(todaysStates(schema.entity(things.entity), schema));
   return schema.attributesAmong(conceptsIn(show.filter(gathers))).some(({ id }) => states.has(id));
+}
+
+/** A headcount grows from how it stood at one time to how it stood at another, and not by who was hired when. */
+export function levelOf(frame: Frame, sentence: Sentence): Standing | undefined {
+  const { schema } = sentence;
+  const entity = schema.entity(frame.things.entity);
+  const own = !entity.grid && !entity.isSeries && !measuresToday(frame, schema) && standingOf(frame.things, schema);
+  const isLevel = own && (speaksOfLevel(sentence) || own.hasState) && evidence({}, own, entity, sentence);
+  return isLevel ? own : undefined;
 }
 
 function standingThings(trend: Trend, sentence: Sentence): Options<Frame> {
@@ -135,11 +143,17 @@ function standingThings(trend: Trend, sentence: Sentence): Options<Frame> {
   });
 }
 
-export const standing = (trend: Trend, sentence: Sentence): Options<Frame> =>
-  trend.periods || trend.base || trend.back || trend.percent || !trend.until === !trend.unit
-    ? []
-    : [
-        ...balances(trend, sentence),
-        ...(trend.frame && !trend.isInForce ? recorded(trend, sentence) : []),
-        ...standingThings(trend, sentence),
-      ];
+export function standing(trend: Trend, sentence: Sentence): Options<Frame> {
+  const { until, unit, frame } = trend;
+  if (trend.periods || trend.base || trend.back || trend.percent || (until && unit)) return [];
+  // With no time named, a closing balance is the latest.
+  if (!until && !unit)
+    return sentence.says('closing', 'bank') && sentence.says('balance', 'balances', 'much')
+      ? marked(balances(trend, sentence), 'standing:undated')
+      : [];
+  return [
+    ...balances(trend, sentence),
+    ...(frame && !trend.isInForce ? recorded(trend, sentence) : []),
+    ...standingThings(trend, sentence),
+  ];
+}

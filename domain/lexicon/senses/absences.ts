@@ -2,12 +2,13 @@
 
 import { encloses } from '../../chart/edge.ts';
 import type { Word } from '../../english/word-facts.ts';
-import { days, start as startOf } from '../../text/time/moves.ts';
+import { days, fromToday, start as startOf } from '../../text/time/moves.ts';
 import { boundsOf } from '../../text/time/period.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import type { Sentence } from '../sentence.ts';
 import { wholePeriods } from './compared-periods.ts';
 import { phraseFinder } from './keywords.ts';
+import { GONE_QUIET } from './trend-word-list.ts';
 import type { TrendWord } from './trends.ts';
 
 const NEGATIONS = wordSet('not nothing none never no');
@@ -16,6 +17,17 @@ const ENDINGS = wordSet('since again after');
 const findEarlier = phraseFinder([[undefined, 'before, previously, in the past, earlier, ever, used to']]);
 /** "But has not booked anything in". */
 const MOST_BETWEEN = 5;
+
+const QUIET_DAYS = 90;
+const findQuiet = phraseFinder([[undefined, GONE_QUIET]]);
+
+/** "Customers who have stopped ordering". */
+export function silences(sentence: Sentence): TrendWord[] {
+  const absent = days(fromToday(sentence.today, [1 - QUIET_DAYS, 'day']));
+  const isState = sentence.business.some(({ kind, isGeneral }) => kind === 'state' && !isGeneral);
+  const found = sentence.periods.length > 0 || isState ? [] : findQuiet(sentence);
+  return found.map(({ start, end }) => ({ start, end, entry: { kind: 'lapsed', absent, isAssumed: true } }));
+}
 
 export function absences(sentence: Sentence): TrendWord[] {
   const { words, isMark } = sentence;
@@ -37,7 +49,7 @@ export function absences(sentence: Sentence): TrendWord[] {
   });
 }
 
-const findCounting = phraseFinder([[{ isCounted: true }, 'how many, number of, count of']]);
+export const findCounting = phraseFinder([[{ isCounted: true }, 'how many, number of, count of']]);
 
 /** The time in which they did have rows, and whether they are to be counted. */
 export function presences(sentence: Sentence): TrendWord[] {

@@ -2,7 +2,7 @@
 
 import { overlap } from '../../chart/edge.ts';
 import { UNITS } from '../../text/time/calendar.ts';
-import { end as endOf, moved, NEXT_DAY, start as startOf, until } from '../../text/time/moves.ts';
+import { end as endOf, fromToday, moved, NEXT_DAY, start as startOf, until } from '../../text/time/moves.ts';
 import { mentioning, wordSet } from '../../text/word-lists.ts';
 import { isFirm } from '../mentions.ts';
 import type { Sentence } from '../sentence.ts';
@@ -27,6 +27,9 @@ const findEnds = phraseFinder(
       ] as const,
   ),
 );
+const findStarts = phraseFinder(
+  UNITS.map((unit) => [unit, `at the start of the ${unit}, at the beginning of the ${unit}`] as const),
+);
 const findStates = phraseFinder([[undefined, IN_FORCE]]);
 const findBank = phraseFinder([[undefined, IN_THE_BANK]]);
 const findAsking = phraseFinder([[{}, 'how big, how large']]);
@@ -35,6 +38,10 @@ const SAYS_LEVEL = mentioning(LEVELS);
 
 export const speaksOfLevel = (sentence: Sentence): boolean =>
   SAYS_LEVEL.test(sentence.phrase()) && !sentence.says(MOVEMENTS);
+
+/** Of a level, or of a balance. */
+export const speaksOfStanding = (sentence: Sentence): boolean =>
+  speaksOfLevel(sentence) || sentence.says('balance', 'balances', 'bank');
 
 /** In "due on 3 May" the day is of that date. "Open" is a state, though it be half of Open Date. */
 function followsDate(start: number, sentence: Sentence): boolean {
@@ -72,7 +79,14 @@ function standingDays(sentence: Sentence): TrendWord[] {
 }
 
 export function standingCues(sentence: Sentence): TrendWord[] {
-  const points = standingDays(sentence);
+  const starts = findStarts(sentence).map(
+    ({ entry: unit, start, end }): TrendWord => ({
+      start,
+      end,
+      entry: { kind: 'standing', isPlain: true, until: until(fromToday(sentence.today, unit, NEXT_DAY)) },
+    }),
+  );
+  const points = [...standingDays(sentence), ...starts.filter(({ start }) => !followsDate(start, sentence))];
   const ends = findEnds(sentence).filter(
     (each) => !points.some((point) => overlap(point, each)) && !followsDate(each.start, sentence),
   );

@@ -10,11 +10,29 @@ const stepWords = (unit: Unit, short: string): Words => [
   `${unit} on ${unit}, ${unit} over ${unit}, ${unit} to ${unit}, from ${unit} to ${unit}, from one ${unit} to the next, ${short}`,
 ];
 
+const ADVERBS = { day: 'daily', week: 'weekly', month: 'monthly', quarter: 'quarterly', year: 'yearly annual' };
+
+/** "Monthly", "annual". */
+export const unitOfAdverb = (word: string): Unit | undefined =>
+  UNITS.find((unit) => ADVERBS[unit].split(' ').includes(word));
+
+const averageWords = (unit: Unit): Words => [
+  { kind: 'growth', isPlain: true, isAveraged: true, unit },
+  ['average', 'avg']
+    .flatMap((mean) =>
+      [...ADVERBS[unit].split(' '), `${unit} on ${unit}`, `${unit} over ${unit}`, `${unit[0]}o${unit[0]}`].map(
+        (how) => `${mean} ${how}`,
+      ),
+    )
+    .flatMap((lead) => ['growth', 'growth rate', 'change', 'increase'].map((noun) => `${lead} ${noun}`))
+    .join(', '),
+];
+
 /** Any of these makes the message a question about time. */
 export const CUES: readonly Words[] = [
   [
     { kind: 'growth', isPlain: true, direction: 'high', percent: true },
-    'growth, growth rate, growth rates, rate of growth',
+    'growth, growth in, growth rate, growth rates, rate of growth',
   ],
   [{ kind: 'growth', isPlain: true, direction: 'high' }, 'grow, grows, grew, grown, growing'],
   [{ kind: 'growth', isPlain: true, direction: 'low' }, 'shrink, shrinks, shrank, shrunk, shrinking'],
@@ -25,7 +43,7 @@ export const CUES: readonly Words[] = [
   ],
   [
     { kind: 'growth', isPlain: true },
-    'change in, up or down, go up or down, gone up or down, going up or down, down or up, increase or decrease, rise or fall, period over period, period on period',
+    'change in, up or down, trending up, trending down, trending, go up or down, gone up or down, going up or down, down or up, increase or decrease, rise or fall, period over period, period on period',
   ],
   [
     { kind: 'growth', direction: 'high' },
@@ -49,6 +67,7 @@ export const CUES: readonly Words[] = [
     `cohort, cohorts, cohort retention, cohort table, cohort analysis, retention cohorts, cohort report, by cohort,
     first order, first purchase, first visit, first payment, sign up, signup, acquisition, joining`,
   ],
+  ...UNITS.map(averageWords),
   stepWords('day', 'dod'),
   stepWords('week', 'wow, w/w, w / w'),
   stepWords('month', 'mom, m/m, m / m, m o m'),
@@ -129,7 +148,7 @@ export const OF_COMPARISONS: readonly Words[] = [
 
 /** "When did we pass 1m". */
 export const PASSING =
-  'pass, passed, hit, reach, reached, cross, crossed, break, broke, top, topped, exceed, get to, get past';
+  'pass, passed, hit, reach, reached, cross, crossed, break, broke, top, topped, exceed, get to, get past, go over, go above, get over, get above, go past';
 
 /** Said of a past day, these mean that something had begun and not yet ended. */
 export const IN_FORCE = `open, active, live, running, current, ongoing, employed, enrolled, subscribed, outstanding, pending,
@@ -155,3 +174,7 @@ export const OUTCOMES: readonly Words[] = [
     'so low, low, lower, so bad, so weak, so slow, so poor, down, drop, fall, decline, tank, tanked',
   ],
 ];
+
+/** With no period, these are said of those who have had no rows for some days. */
+export const GONE_QUIET = `lapsed, dormant, gone quiet, went quiet, gone cold, stopped ordering, stopped buying, stopped coming,
+  stopped paying, stopped booking, stopped giving, stopped visiting, stopped purchasing, no longer order, no longer buy`;

@@ -3,21 +3,20 @@
 import { encloses, holds, type Leaf, outspans, overlap, type Span } from '../../chart/edge.ts';
 import type { Trend } from '../../meaning/frames/trend.ts';
 import { memoised } from '../../text/remembered.ts';
-import { UNITS as UNIT_WORDS } from '../../text/time/words.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import type { Sentence } from '../sentence.ts';
-import { absences, presences } from './absences.ts';
+import { absences, findCounting, presences, silences } from './absences.ts';
 import { comparedPeriods, comparesWith, wholePeriods } from './compared-periods.ts';
 import { phraseFinder } from './keywords.ts';
+import { milestones, windowsIn } from './running-words.ts';
 import { sense } from './sense.ts';
-import { speaksOfLevel, standingCues, standingDetails } from './standing-days.ts';
-import { CUES, OF_COMPARISONS, OUTCOMES, PASSING, WHY } from './trend-word-list.ts';
+import { speaksOfStanding, standingCues, standingDetails } from './standing-days.ts';
+import { CUES, OF_COMPARISONS, OUTCOMES, WHY } from './trend-word-list.ts';
 
 const findCues = phraseFinder(CUES);
 const findDetails = phraseFinder(OF_COMPARISONS);
 const findWhy = phraseFinder<Trend>([[{ kind: 'growth', isPlain: true, isWhy: true }, WHY]]);
 const findOutcomes = phraseFinder(OUTCOMES);
-const findPassing = phraseFinder([[undefined, PASSING]]);
 
 export const trendWords = (): string[] =>
   [...CUES, ...OF_COMPARISONS].flatMap(([, phrases]) => phrases.split(/[,\s]+/)).filter((word) => word.length > 2);
@@ -29,7 +28,6 @@ const GRADED = wordSet('more higher better bigger lower fewer less worse smaller
 /** These have other uses that are as common. */
 const LOOSE = wordSet(`up down cut raise move moved movement drop drops gain gains gained climb climbed fall falls
   decline declines declined reduce reduced reduction difference changes swing delta`);
-const MOST_PERIODS = 400;
 
 export type TrendWord = Span & { readonly entry: Trend };
 
@@ -51,7 +49,8 @@ function isCue({ entry, start, end }: TrendWord, sentence: Sentence): boolean {
   if (entry.kind === 'running') return entry.isPlain || windowsIn(sentence).length > 0;
   if (entry.kind === 'retention') return says('retention', 'retained', 'cohort', 'cohorts');
   if (entry.kind === 'versus') return periods.length > 0 || findDetails(sentence).some((each) => each.entry.back);
-  if (end > start + 1) return true;
+  // The "in" of "growth in dollars" is not the cue's.
+  if (end > start + 1) return !findDetails(sentence).some((each) => each.start === end - 1 && each.end > end);
   if (GRADED.has(word)) return comparesWith(sentence, 'than', 'vs', 'behind', ...(word === 'ahead' ? ['of'] : []));
   const isParticle =
     /^(up|down)$/.test(word) && (PHRASAL.has(words[start - 1]?.lemma ?? '') || says('break') || next === 'to');
@@ -60,29 +59,8 @@ function isCue({ entry, start, end }: TrendWord, sentence: Sentence): boolean {
   const isLoose =
     LOOSE.has(word) ||
     (words[start]?.lemma === 'grow' && (before === 'we' ? !says('much') : word === 'growing' && !says('are', 'is')));
-  return !isLoose || showsComparison(sentence);
-}
-
-/** The "7-day" of a moving average. */
-const windowsIn = (sentence: Sentence): TrendWord[] =>
-  sentence.numbers.flatMap(({ start, end, value }) => {
-    const unit = UNIT_WORDS[sentence.word(end)];
-    const isLength = Number.isInteger(value) && value > 1 && value <= MOST_PERIODS;
-    const isNamed = unit !== undefined || /^(periods?|points?)$/.test(sentence.word(end));
-    return isLength && isNamed ? { start, end: end + 1, entry: { length: value, unit } } : [];
-  });
-
-/** "When did we pass 1m": the first day on which the running total is there. */
-function milestones(sentence: Sentence): TrendWord[] {
-  if (!sentence.says('when') && !/ (what|which) (day|week|month|quarter|year) /.test(sentence.phrase())) return [];
-  const found = findPassing(sentence).flatMap(({ start, end }): TrendWord[] => {
-    const number = sentence.numbers.find((each) => each.start === end);
-    if (!number || /^(a|per|in) (a |one |single )*(day|week|month|quarter|year)/.test(sentence.phrase(number.end)))
-      return [];
-    const test = { kind: 'number', comparison: '>=', value: number.value, unit: number.unit } as const;
-    return [{ start, end: number.end, entry: { kind: 'running', isPlain: true, test, extreme: { direction: 'low' } } }];
-  });
-  return found;
+  const isNoun = next === 'in' && (words[start - 1]?.role === 'determiner' || !!words[start - 1]?.grading);
+  return !isLoose || isNoun || showsComparison(sentence);
 }
 
 /** The data has a name or a value with the word in it: Change Requests, the Growth plan. */
@@ -118,6 +96,7 @@ const cuesIn = memoised((sentence: Sentence): TrendWord[] => {
     ...milestones(sentence),
     ...standingCues(sentence),
     ...absences(sentence),
+    ...silences(sentence),
   ];
   return found.filter((each) => !found.some((other) => outspans(other, each)));
 });
@@ -137,9 +116,10 @@ const detailsIn = memoised((sentence: Sentence): TrendWord[] => {
   return [
     ...named.filter((each) => ![...named, ...cues, ...sentence.periods].some((other) => outspans(other, each))),
     ...(compares(sentence) ? comparedPeriods(sentence, isAlong) : []),
+    ...(has('growth') ? findCounting(sentence) : []),
     ...(has('lapsed') ? presences(sentence) : []),
     ...(has('moving', 'running') ? windowsIn(sentence) : []),
-    ...(has('standing') || speaksOfLevel(sentence) ? standingDetails(sentence) : []),
+    ...(has('standing') || speaksOfStanding(sentence) ? standingDetails(sentence) : []),
   ];
 });
 
@@ -151,10 +131,12 @@ export const plainCues = (sentence: Sentence): TrendWord[] =>
 export function wordsOfTrend(kind: Trend['kind'], sentence: Sentence): Span[] {
   const isCompared = kind === 'growth' || kind === 'versus' || kind === 'lapsed' || kind === 'retention';
   const isOwn = ({ entry, start, end }: TrendWord): boolean => {
-    if (entry.length || entry.isCounted) return true;
+    if (entry.length || (entry.isCounted && kind === 'lapsed')) return true;
     const isName = sentence.exactValues.some((value) => overlap(value, { start, end }));
     const asksHowMuch = sentence.word(start) === 'how' && sentence.words[end]?.role !== undefined;
     if (kind === 'standing') return asksHowMuch;
+    // In "by what % did sales grow" the sign is no share of anything.
+    if (entry.percent && isCompared) return sentence.isMark(end) || sentence.words[end]?.role === 'be';
     return (
       isCompared && (asksHowMuch || (!isName && !!(entry.periods ?? entry.base ?? (entry.back && end > start + 1))))
     );
@@ -165,7 +147,7 @@ export function wordsOfTrend(kind: Trend['kind'], sentence: Sentence): Span[] {
 
 export function trendSenses(sentence: Sentence): Leaf[] {
   const cues = cuesIn(sentence);
-  if (cues.length === 0 && !speaksOfLevel(sentence)) return [];
+  if (cues.length === 0 && !speaksOfStanding(sentence)) return [];
   return [
     ...cues.map((cue) =>
       sense(cue, 'trend-word', cue.entry, [
@@ -184,6 +166,6 @@ export const asksHowThingsStood = (sentence: Sentence): boolean =>
   cuesIn(sentence).some(
     ({ entry, start }) =>
       entry.until &&
-      (speaksOfLevel(sentence) ||
+      (speaksOfStanding(sentence) ||
         detailsIn(sentence).some((each) => each.entry.isInForce && start - each.end <= 2 && each.end <= start)),
   );

@@ -43,11 +43,15 @@ export interface Trend {
   readonly lifespan?: { readonly start: Term; readonly ends: readonly Term[] };
   /** The period in which nothing happened. With no start, it is all the time since the other. */
   readonly absent?: Days;
+  /** No period was named for that. */
+  readonly isAssumed?: boolean;
   /** "How many". */
   readonly isCounted?: boolean;
   readonly isByCohort?: boolean;
   /** "Where it went up", "which ones fell": only the groups that moved that way. */
   readonly isChoice?: boolean;
+  /** "Average monthly growth". */
+  readonly isAveraged?: boolean;
   readonly isWhy?: boolean;
   readonly sorting?: Sorting;
   readonly extreme?: Extreme;

@@ -1,14 +1,19 @@
 /** Measures over time, in English. */
 
+import { addDays } from '../../text/time/calendar.ts';
 import type { Period, Term, Things, Timed } from '../graph.ts';
 import type { Schema } from '../schema.ts';
-import { type Growth, isAdditive } from '../timing.ts';
+import { type Growth, isAdditive, periodTestOf } from '../timing.ts';
+import { testedIn } from '../well-formed.ts';
 import { listed } from './names.ts';
 import { describeTerm } from './terms.ts';
 import { describeDates } from './things.ts';
 
 /** The period that a test keeps to, as it would stand alone: "Q2 2026". */
-export function periodIn({ where: [test] }: Things): string {
+export function periodIn(rows: Things): string {
+  const test = periodTestOf(rows);
+  if (test.kind === 'during' && !test.from && test.to)
+    return describeDates(addDays(test.to, -1), test.to).replace(/^on /, '');
   if (test?.kind === 'during') return describeDates(test.from, test.to).replace(/^(in|on|from) (?=\d|[A-Z])/, '');
   return test?.kind === 'is'
     ? listed(test.values.map(String), 'or')
@@ -17,8 +22,10 @@ export function periodIn({ where: [test] }: Things): string {
       : '';
 }
 
-export const dateIn = ({ where: [test] }: Things, schema: Schema): string =>
-  test && 'term' in test ? describeTerm(test.term, schema) : '';
+export function dateIn(rows: Things, schema: Schema): string {
+  const test = periodTestOf(rows);
+  return 'term' in test ? describeTerm(test.term, schema) : '';
+}
 
 export function describeChange({
   percent,
@@ -41,8 +48,14 @@ export function describeCalendar(key: Period): string {
   return range?.kind === 'during' && range.from ? `${unit} ${describeDates(range.from, range.to)}` : unit;
 }
 
-export const comparison = ({ before, after }: Growth['how'], schema: Schema): string =>
-  `${dateIn(after, schema)} in ${periodIn(after)} vs ${periodIn(before)}`;
+/** "Invoice date in Q3 2026 vs Q2 2026", or of what was in force on two days, those days. */
+export function comparison({ before, after }: Pick<Growth['how'], 'before' | 'after'>, schema: Schema): string {
+  const begun = periodTestOf(after);
+  const periods = `${periodIn(after)} vs ${periodIn(before)}`;
+  if (begun.kind !== 'during' || begun.from) return `${dateIn(after, schema)} in ${periods}`;
+  const ends = after.where.filter(({ kind }) => kind === 'not').flatMap(testedIn);
+  return `those in force ${lifespan({ start: begun.term, ends }, schema)}, on ${periods}`;
+}
 
 export const lifespan = ({ start, ends }: { start: Term; ends: readonly Term[] }, schema: Schema): string =>
   `from ${describeTerm(start, schema)}${

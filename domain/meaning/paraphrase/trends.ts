@@ -6,7 +6,7 @@ import { allOf, not } from '../conditions.ts';
 import type { Condition, Period, Question, Term, Things } from '../graph.ts';
 import type { Schema } from '../schema.ts';
 import { constant, gathers, isMeasure } from '../terms.ts';
-import { isGrowth, isSerial } from '../timing.ts';
+import { isGrowth, isSerial, periodTestOf } from '../timing.ts';
 import { testedIn } from '../well-formed.ts';
 import { describeTerm } from './terms.ts';
 import { describeDates, describeTerms, describeThings } from './things.ts';
@@ -50,8 +50,17 @@ const series: Form = (question, schema, plain) => {
   if (key?.calendar || (rank && (rank.limit > 1 || rank.per))) return undefined;
   const whole = { ...things, rank: undefined, having: undefined };
   const rest = (): string => plain({ ...question, things: whole, show: show.filter((term) => !isSerial(term)) });
-  if (test?.kind === 'compare' && test.to.kind === 'constant' && rank && same(test.term, last))
-    return `when the running total reached ${test.to.value}, of ${rest()}`;
+  if (
+    test?.kind === 'compare' &&
+    test.to.kind === 'constant' &&
+    key &&
+    same(rank?.term, key) &&
+    rank?.direction === 'low' &&
+    test.comparison === '>='
+  )
+    return last
+      ? `when the running total reached ${test.to.value}, of ${rest()}`
+      : `when it first reached ${test.to.value} in a ${key.unit}, of ${rest()}`;
   if (rank?.term.kind === 'change' && !test) return `${rank.direction}est ${describeChange(rank.term)} in ${rest()}`;
   if (rank || test) return undefined;
   if (last?.kind === 'timed') return `${rest()}, with the ${describeTimed(last, schema, true, key?.unit)}`;
@@ -69,10 +78,8 @@ const overCalendar: Form = (question, schema, plain) => {
   const rest = (by: readonly Term[]): string =>
     plain({ ...question, things: withKeys(things, by), show: [first.term] });
   const periods = describeCalendar(key);
-  if (first.how.kind === 'in-force')
-    return second
-      ? undefined
-      : `${rest(others)}, in force ${lifespan(first.how, schema)}, at the end of each ${periods}`;
+  if (first.how.kind === 'in-force' && (!second || second.kind === 'change'))
+    return `${rest(others)}, in force ${lifespan(first.how, schema)}, at the end of each ${periods}${third?.kind === 'change' ? `, with the ${describeChange(third)}` : ''}`;
   if (first.how.kind !== 'dated' || second?.kind !== 'timed') return undefined;
   if (second.how.kind !== 'dated')
     return third ? undefined : `${rest([...others, { ...key, calendar: undefined }])}, with the cumulative figure`;
@@ -146,8 +153,10 @@ const lapsed: Form = ({ things, show }, schema) => {
     )
     .toSorted((a, b) => Number(a?.test.kind === 'is') - Number(b?.test.kind === 'is'));
   if (!had || !lacked || more || !things.by || things.rank || show.some(isMeasure)) return undefined;
-  const when = ({ where: [test] }: Things): string =>
-    test?.kind === 'during' ? describeDates(test.from, test.to) : `in ${periodIn(allOf('', ...(test ? [test] : [])))}`;
+  const when = (rows: Things): string => {
+    const test = periodTestOf(rows);
+    return test.kind === 'during' ? describeDates(test.from, test.to) : `in ${periodIn(rows)}`;
+  };
   return `${describeTerms(things.by, schema)} of ${describeThings(allOf(things.entity, ...things.where), schema)}, with ${dateIn(had.rows, schema)} ${when(had.rows)} but not ${when(lacked.rows)}`;
 };
 
@@ -179,7 +188,7 @@ const retention: Form = ({ things, show: [share, more] }, schema) => {
   const [before, after] = [apart(things, held.things), apart(held.things, things)];
   if ([before, after].some((each) => each.where.length !== 1 || !periodIn(each))) return undefined;
   const rows = describeThings(apart(things, before), schema);
-  return `${describeTerm(share.term.term, schema)} retention of ${rows}, with ${comparison({ kind: 'growth', before, after }, schema)}`;
+  return `${describeTerm(share.term.term, schema)} retention of ${rows}, with ${comparison({ before, after }, schema)}`;
 };
 
 /** "Cohort retention by client of tickets, for each month of opened date". */

@@ -55,7 +55,7 @@ function isBreak({ tokens, exactValues, periods, mentions }: Sentence, at: numbe
   );
 }
 
-const isFinite = ({ role }: Word): boolean => role === 'be' || role === 'have';
+const isTensed = ({ role }: Word): boolean => role === 'be' || role === 'have';
 
 /** "I need the totals" and "I want to see them" ask, where "I need it by Friday" and "I want to ring round" do not. */
 function wishes(words: readonly Word[]): boolean {
@@ -69,7 +69,7 @@ function asks(words: readonly Word[], isQueried: boolean): boolean {
   const [first, second] = words as [Word, Word | undefined];
   if (QUESTION_WORDS.has(first.token.word) || first.token.word === 'any' || wishes(words)) return true;
   if (first.role === 'request') return !ELLIPSES.has(first.token.word);
-  return isFinite(first) && (ELLIPSES.has(first.token.word) ? isQueried || second?.role === 'pronoun' : true);
+  return isTensed(first) && (ELLIPSES.has(first.token.word) ? isQueried || second?.role === 'pronoun' : true);
 }
 
 /** "Finance is asking", "the auditors want it", "my boss keeps chasing me". */
@@ -83,7 +83,7 @@ function isOfAsker(words: readonly Word[]): boolean {
   );
   const [said, next] = [words[verb]?.token.word ?? '', words[verb + 1]];
   // "Laptops need replacing" says something of the laptops.
-  const hasObject = next ? next.role !== undefined : OBJECTLESS.has(said) && subject.some(isFinite);
+  const hasObject = next ? next.role !== undefined : OBJECTLESS.has(said) && subject.some(isTensed);
   return verb > 0 && verb <= 6 && isClause && subject[0]?.role !== 'preposition' && (hasObject || said === 'asked');
 }
 
@@ -94,7 +94,7 @@ function isNews(span: Span, sentence: Sentence): boolean {
   if (/\bon the (phone|line)\b/.test(sentence.phrase(span.start, span.end))) return true;
   if (words[0]?.role === 'preposition' || own.includes('value')) return false;
   const verb = words.findIndex(
-    (word, at) => at > 0 && ((isFinite(word) && word.token.word !== "'s") || OCCURRING.has(word.lemma)),
+    (word, at) => at > 0 && ((isTensed(word) && word.token.word !== "'s") || OCCURRING.has(word.lemma)),
   );
   const isComing = sentence.periods.some(
     (each) => encloses(span, each) && each.start > span.start + 1 && isAhead(each, sentence),
@@ -128,7 +128,7 @@ function isOfSpeaker({ start, end }: Span, sentence: Sentence): boolean {
   if (end - start < 2) return false;
   if (SPEAKERS.has(first)) return true;
   if (OWNERS.has(first))
-    return sentence.words.slice(start, end).some(isFinite) && bearingsOf(sentence)[start + 1] !== 'name';
+    return sentence.words.slice(start, end).some(isTensed) && bearingsOf(sentence)[start + 1] !== 'name';
   if (ELLIPSES.has(first)) return /^(to|an?)$/.test(next.token.word) || POINTERS.has(next.token.word);
   const isNamed = sentence.mentions.some((each) => each.start === start && each.literal);
   return BUSY.has(first) && next.token.word !== 'by' && (!isNamed || AFTER_VERB.has(next.token.word));

@@ -52,15 +52,15 @@ function spelt(test: Condition, model: TableModel): Formula {
 
 /** With its choices made, and without the parts that the table lacks. */
 function settled(formula: Formula, concept: Concept, model: TableModel): Formula | undefined {
-  const valueOf = (part: Formula) => model.value(written(part), concept);
-  const value = valueOf(formula);
+  const worthOf = (part: Formula) => model.value(written(part), concept);
+  const value = worthOf(formula);
   if (!value || !(value.term || value.test || value.day)) return undefined;
   if (formula.kind === 'column') return columnOf(value.term, model);
   if (formula.kind !== 'call') return formula;
   const { text, parts } = formula;
   if (text === '~' || text === 'marked') return spelt(value.test as Condition, model);
   if (text === 'linked') return columnOf(value.term, model);
-  if (text === '|' || text === 'given') return settled(parts.find(valueOf) as Formula, concept, model);
+  if (text === '|' || text === 'given') return settled(parts.find(worthOf) as Formula, concept, model);
   const kept = parts
     .filter((part) => text !== 'or' || model.things(written(part), concept))
     .flatMap((part) => (part.kind === 'words' ? part : (settled(part, concept, model) ?? [])));

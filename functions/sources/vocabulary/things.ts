@@ -100,7 +100,8 @@ function declared(
 }
 
 export function withThingsGiven({ table, entry, path }: Spoken, links: readonly Link[], resolver: Resolver): Entity {
-  return Object.entries(entry.things ?? {}).reduce((now: Entity, [name, given]) => {
+  let now = table;
+  for (const [name, given] of Object.entries(entry.things ?? {})) {
     const [things, at] = [now.things ?? [], [...path, 'things', name]];
     const old = things.find((each) => [wordsFor(name).join(' '), name].includes(thingName(each)));
     // What was inferred of one export may not be of the next.
@@ -109,6 +110,7 @@ export function withThingsGiven({ table, entry, path }: Spoken, links: readonly 
       resolver.notes.push({ path: at, message });
     }
     const next = given ? declared(name, given, now, links, resolver, at) : old ? without(things, old) : things;
-    return tidy({ ...now, things: next.length > 0 ? next : undefined });
-  }, table);
+    now = tidy({ ...now, things: next.length > 0 ? next : undefined });
+  }
+  return now;
 }

@@ -5,7 +5,7 @@ import { capitalised, listed } from '../../../meaning/paraphrase/names.ts';
 import { describeTerm } from '../../../meaning/paraphrase/terms.ts';
 import { describeDates } from '../../../meaning/paraphrase/things.ts';
 import { sourceOf } from '../../../meaning/terms.ts';
-import { type Growth, isGrowth } from '../../../meaning/timing.ts';
+import { type Growth, isGrowth, periodTestOf } from '../../../meaning/timing.ts';
 import type { Outcome } from '../../../sql/running.ts';
 import type { Cell } from '../../../text/cells.ts';
 import { addDays } from '../../../text/time/calendar.ts';
@@ -24,14 +24,14 @@ const STEADY = 0.15;
 
 /** The fall is only that of a period in which the data stops short. */
 function shortfall({ how, term }: Growth, before: number, after: number, { schema, today }: Scene): string | undefined {
-  const [test] = how.after.where;
-  const source = test?.kind === 'during' && sourceOf(test.term, schema);
+  const test = periodTestOf(how.after);
+  const source = test.kind === 'during' && sourceOf(test.term, schema);
   if (!source || !isBounded(test) || partsOfMeasure(term)?.whole) return undefined;
   const [last = today] = [String(source.max).slice(0, 10), today].sort();
   const filled = (unitsBetween(test.from, last, 'day') + 1) / unitsBetween(test.from, test.to, 'day');
-  const [earlier] = how.before.where;
+  const earlier = periodTestOf(how.before);
   const isLonger =
-    earlier?.kind === 'during' &&
+    earlier.kind === 'during' &&
     isBounded(earlier) &&
     unitsBetween(earlier.from, earlier.to, 'day') > unitsBetween(test.from, last, 'day') + 1;
   const isShort = isLonger && filled < NEARLY_WHOLE && (filled <= 0 || after / filled >= before * (1 - STEADY));
@@ -63,7 +63,7 @@ export async function withCauses(
   if (question.things.by || columns.length !== 4)
     return told('I can look for the causes of only one figure at a time.');
   if (typeof before !== 'number' || typeof after !== 'number' || before === after) return answer;
-  if (!parts || growth.how.after.where.length > 1)
+  if (!parts || growth.how.after.where.some(({ kind }) => kind === 'related'))
     return told('This figure is not made of parts, so I cannot say which of them changed it.');
   const incomplete = shortfall(growth, before, after, scene);
   if (incomplete) return told(incomplete);
