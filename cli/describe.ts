@@ -4,9 +4,14 @@ import { plainName } from '../domain/catalog/naming.ts';
 import { rowsCalled } from '../domain/catalog/things/naming.ts';
 import { unfold } from '../domain/catalog/unfold.ts';
 import { plural } from '../domain/english/index.ts';
+import { modelsOf } from '../domain/meaning/model/model.ts';
 import { capitalised, listed } from '../domain/meaning/paraphrase/names.ts';
+import { unfoldedSchema } from '../domain/meaning/totals.ts';
+import { MONTH_NAMES } from '../domain/text/time/words.ts';
+import { readVocabularyFile } from '../functions/sources/vocabulary/read.ts';
 import { startingVocabulary } from '../functions/sources/vocabulary/starting.ts';
 import type { Options, Settings } from './arguments.ts';
+import { renderModel } from './describe-model.ts';
 import { withSession } from './session.ts';
 import { paragraph } from './terminal/reply.ts';
 import { type Screen, screenOf } from './terminal/screen.ts';
@@ -16,7 +21,8 @@ import { clip, counted, jsonLine } from './terminal/text.ts';
 export function describe(settings: Settings, options: Options): Promise<number> {
   return withSession(settings, async ({ world, guesses }) => {
     const { catalog } = world();
-    if (options.yaml) process.stdout.write(startingVocabulary(catalog));
+    const given = settings.vocabulary === undefined ? {} : readVocabularyFile(settings.vocabulary);
+    if (options.yaml) process.stdout.write(startingVocabulary(catalog, given));
     else if (options.json) console.log(jsonLine({ catalog, guesses, questions: exampleQuestions(catalog) }));
     else console.log(renderCatalog(catalog, guesses, screenOf(process.stdout)).join('\n').trimEnd());
     return 0;
@@ -42,12 +48,15 @@ function renderCatalog(catalog: Catalog, guesses: readonly string[], screen: Scr
   // A file's caveats are among its guesses already, after the file's name.
   const isListed = (caveat: string) => guesses.some((guess) => caveat.endsWith(guess.slice(guess.indexOf(': ') + 2)));
   const caveats = attributes.flatMap(({ attribute }) => attribute.caveat ?? []).filter((caveat) => !isListed(caveat));
+  const start = catalog.vocabulary?.fiscalStart;
   const list = (title: string, items: readonly string[]) =>
     section(title, screen, (inner) => items.flatMap((item) => paragraph(item, inner)));
   return [
     ...catalog.entities.flatMap((entity) => renderEntity(entity, screen)),
     ...list('Things inside the tables', thingsIn(catalog)),
     ...list('Links', [...links, ...meetings]),
+    ...modelsOf(unfoldedSchema(catalog)).flatMap((model) => renderModel(model, screen)),
+    ...list('Fiscal year', start ? [`It starts in ${MONTH_NAMES[start - 1]}.`] : []),
     ...list('Guesses', [...new Set([...guesses, ...caveats])]),
     ...list('Questions to try', exampleQuestions(catalog)),
   ];

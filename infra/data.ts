@@ -15,7 +15,7 @@ import { DataError, unreadable } from '../functions/sources/error.ts';
 import { pathsOf } from '../functions/sources/former-names.ts';
 import { writeSnapshot } from '../functions/sources/open.ts';
 import { readContents } from '../functions/sources/snapshot/format.ts';
-import { checkVocabularyFile } from '../functions/sources/vocabulary/read.ts';
+import { readVocabularyFile } from '../functions/sources/vocabulary/read.ts';
 import { allow, configure, grantSecret } from './function.ts';
 
 export interface SnapshotData {
@@ -101,7 +101,7 @@ function connectPostgres(worker: LambdaFunction, { postgres, url, certificateAut
 
 export function connectData(worker: LambdaFunction, data: SnapshotData | PostgresData): void {
   if (data.vocabulary) {
-    checkVocabularyFile(data.vocabulary);
+    readVocabularyFile(data.vocabulary);
     shipFile(worker, 'VOCABULARY_KEY', data.vocabulary);
   }
   if ('snapshot' in data) {

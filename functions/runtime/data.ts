@@ -36,7 +36,7 @@ async function inherit(file: string, folder: string): Promise<void> {
   if (!contents || contents.catalog.vocabulary) return;
   const yaml = readFileSync((await shipped('VOCABULARY_KEY', folder)).file, 'utf8');
   const { inheritVocabulary } = await import('../sources/vocabulary/inherited.ts');
-  const inherited = inheritVocabulary(contents, yaml, 'The deployed vocabulary');
+  const inherited = await inheritVocabulary(contents, yaml, 'The deployed vocabulary');
   const connection = openSqlite(file);
   writeContents(connection, inherited);
   connection.close();

@@ -18,8 +18,8 @@ const isPostgresUrl = (source: string): boolean => /^postgres(ql)?:\/\//i.test(s
 /** The YAML reader is loaded only when there is a vocabulary, as it takes longer to load than a question to answer. */
 async function vocabularyLayer({ vocabulary }: OpenOptions): Promise<(contents: Contents) => Contents> {
   if (vocabulary === undefined) return (contents) => contents;
-  const { applyVocabularyFile } = await import('./vocabulary/read.ts');
-  return (contents) => applyVocabularyFile(contents, vocabulary);
+  const { layingOver, textOf } = await import('./vocabulary/read.ts');
+  return layingOver(textOf(vocabulary), vocabulary);
 }
 
 async function contentsOf(file: string): Promise<Contents> {

@@ -61,7 +61,7 @@ test('publishing keeps the last vocabulary until it is dropped, and lists what i
 
 test('the deployed vocabulary hides its columns though its words no longer fit, or else the data is refused', async () => {
   const inherited = async (csv) =>
-    columnsOf(inheritVocabulary(await opened(folderWith({ 'staff.csv': csv })), WORDS, 'words'));
+    columnsOf(await inheritVocabulary(await opened(folderWith({ 'staff.csv': csv })), WORDS, 'words'));
   expect(await inherited(STAFF.replace('Name', 'Person'))).toEqual(['Person', 'Salary']);
   await expect(inherited(STAFF.replace('Verdict', 'Outcome'))).rejects.toThrow(/Verdict/);
 });

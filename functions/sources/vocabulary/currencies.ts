@@ -7,11 +7,12 @@ import { isAmount, isCurrency, namedCurrency } from '../../../domain/catalog/val
 import type { Path, Resolver } from './resolver.ts';
 import type { TableEntry } from './schema.ts';
 
+export const knownCurrency = (code = ''): string | undefined =>
+  Intl.supportedValuesOf('currency').find((each) => each === code.toUpperCase());
+
 export function currencyNamed(given: string | undefined, resolver: Resolver, path: Path): string | undefined {
-  const code = given?.toUpperCase();
-  return !code || Intl.supportedValuesOf('currency').includes(code)
-    ? code
-    : resolver.fail([...path, 'currency'], `"${given}" is no currency. Give its code, such as USD, EUR or GBP.`);
+  const message = `"${given}" is no currency. Give its code, such as USD, EUR or GBP.`;
+  return given && (knownCurrency(given) ?? resolver.fail([...path, 'currency'], message));
 }
 
 const inCurrency = (attribute: Attribute, currency: string): Attribute =>

@@ -70,7 +70,7 @@ function statesOf(spoken: Spoken, model: TableModel, resolver: Resolver): Placed
     if (namesOf(model, 'states').includes(name) && isInferred(entry, { is: stateIn(model, name) ?? '' })) return [];
     if (model.role(name))
       resolver.fail(path, `"${name}" is a role of ${spoken.table.table}. Give the state another name.`);
-    const [formula, said] = [resolved(entry.is, scope, [...path, 'is']), `${name} ${saidOf(entry)}`];
+    const [formula, said] = [resolved(entry.is, scope, [...path, 'is'], 'test'), `${name} ${saidOf(entry)}`];
     return formula ? { ...place, is: written(formula), said, nouns: said } : [];
   });
 }
@@ -95,7 +95,8 @@ function metricsOf(spoken: Spoken, model: TableModel, resolver: Resolver): Place
       return where ? restricted(parseFormula(is), parseFormula(where)) : parseFormula(is);
     };
     const part = (key: 'is' | 'where'): string | undefined => {
-      const formula = entry[key] && resolved(entry[key], { ...base, metric }, [...path, key], key === 'is');
+      const formula =
+        entry[key] && resolved(entry[key], { ...base, metric }, [...path, key], key === 'is' ? 'figure' : 'test');
       return formula ? written(formula) : undefined;
     };
     const [is, where] = [part('is'), part('where')];
@@ -117,7 +118,12 @@ function metricsOf(spoken: Spoken, model: TableModel, resolver: Resolver): Place
   /** A column may be named here without its brackets. */
   function dateOf(given: string, path: Path): string | undefined {
     const isColumn = !base.names.includes(given) && !given.includes('[');
-    const formula = resolved(isColumn ? written(column(given)) : given, { ...base, metric: () => undefined }, path);
+    const formula = resolved(
+      isColumn ? written(column(given)) : given,
+      { ...base, metric: () => undefined },
+      path,
+      'date',
+    );
     if (formula && base.attributeOf(formula)?.type !== 'date') resolver.fail(path, `${given} holds no dates.`);
     return formula && written(formula);
   }

@@ -4,7 +4,7 @@ import type { Attribute, Entity } from '../../../domain/catalog/catalog.ts';
 import { named, tableName } from '../../../domain/catalog/naming.ts';
 import type { Formula } from '../../../domain/concepts/formula.ts';
 import { conceptName } from '../../../domain/meaning/model/own.ts';
-import { wordsOf } from '../../../domain/text/word-lists.ts';
+import { wordSet, wordsOf } from '../../../domain/text/word-lists.ts';
 import {
   COUNTS,
   call,
@@ -37,10 +37,11 @@ const FUNCTIONS: Readonly<Record<string, readonly [number, number]>> = {
   percent: [2, 2],
   given: [2, 2],
 };
+const LOGIC = wordSet('and or not');
 const LONGEST = 2000;
 
 function callMistake(text: string, count: number): string | undefined {
-  if (!/^\w+$/.test(text) || text === 'not' || text === 'and' || text === 'or') return undefined;
+  if (!/^\w+$/.test(text) || LOGIC.has(text)) return undefined;
   if (!Object.hasOwn(FUNCTIONS, text))
     return `A formula has no function "${text}".${text === 'average' ? ' Did you mean "avg"?' : suggestion(text, Object.keys(FUNCTIONS))}`;
   const [least, most] = FUNCTIONS[text] as readonly [number, number];
@@ -50,7 +51,12 @@ function callMistake(text: string, count: number): string | undefined {
 }
 
 /** Nothing if it has a mistake, which the resolver then has. */
-export function resolved(source: string, scope: FormulaScope, path: Path, maySum = false): Formula | undefined {
+export function resolved(
+  source: string,
+  scope: FormulaScope,
+  path: Path,
+  kind: 'figure' | 'test' | 'date',
+): Formula | undefined {
   const { table, resolver, names } = scope;
   const before = resolver.mistakes.length;
   const fail = (message: string): Formula => resolver.fail(path, message) ?? figure(0);
@@ -80,12 +86,19 @@ export function resolved(source: string, scope: FormulaScope, path: Path, maySum
       return isDay(text) ? call(comparison, left, quoted(text)) : fail(`Write a day as '2026-01-31', not '${text}'.`);
     if (comparison !== '=')
       return fail(`${attribute.column} cannot be compared with '${text}'. A number has no quotes.`);
-    const values = resolver.values(attribute, text, path);
+    // On a day with no lost deals, Closed Lost is no slip for Closed Won.
+    const values = resolver.values(attribute, text, path, Number(text.length > 3));
     if (attribute.states) return values.some((each) => attribute.states?.yes.includes(each)) ? left : call('not', left);
     return joinedBy(
       'or',
       values.map((each) => call('=', left, typeof each === 'number' ? figure(each) : quoted(each))),
     );
+  }
+
+  /** A bare column would show nothing on a day when every row has it filled. */
+  function asTest(formula: Formula): Formula {
+    const attribute = formula.kind === 'call' ? undefined : scope.attributeOf(formula);
+    return attribute && attribute.type !== 'flag' && attribute.role !== 'measure' ? call('filled', formula) : formula;
   }
 
   function read(given: Formula, isSummed: boolean): Formula {
@@ -104,12 +117,15 @@ export function resolved(source: string, scope: FormulaScope, path: Path, maySum
     if (second?.kind === 'words' && /^[<=>]/.test(text)) return against(text, read(first, true), second.text);
     if (isSummary(text) && isSummed) return fail(`"${text}" cannot stand in a condition or inside another summary.`);
     const isInside = (place: number): boolean => isSummed || (isSummary(text) && !(text === 'share' && place > 0));
-    return call(text, ...formula.parts.map((part, place) => read(part, isInside(place))));
+    const isTest = (place: number): boolean =>
+      LOGIC.has(text) || (isSummary(text) && place === Number(SUMMARIES.includes(text)));
+    const parts = formula.parts.map((part, place) => read(part, isInside(place)));
+    return call(text, ...parts.map((part, place) => (isTest(place) ? asTest(part) : part)));
   }
 
   const formula = source.length > LONGEST ? `A formula has at most ${LONGEST} characters.` : parsed(source);
-  const result = typeof formula === 'string' ? fail(formula) : read(formula, !maySum);
-  return resolver.mistakes.length > before ? undefined : result;
+  const result = typeof formula === 'string' ? fail(formula) : read(formula, kind !== 'figure');
+  return resolver.mistakes.length > before ? undefined : kind === 'test' ? asTest(result) : result;
 }
 
 const isDay = (text: string): boolean =>

@@ -10,6 +10,8 @@ import type { TableModel } from '../../../domain/meaning/model/model.ts';
 import { typeOf } from '../../../domain/meaning/terms.ts';
 import { call, column, figure, joinedBy, quoted, written } from './formula-text.ts';
 
+export const spoken = (name: string): string => name.replaceAll('_', ' ');
+
 export const namesOf = ({ concepts }: TableModel, kind: 'roles' | 'states' | 'metrics'): string[] => [
   ...new Set(concepts.flatMap((concept) => Object.keys(concept[kind] ?? {}))),
 ];
@@ -56,6 +58,9 @@ function settled(formula: Formula, concept: Concept, model: TableModel): Formula
   const value = worthOf(formula);
   if (!value || !(value.term || value.test || value.day)) return undefined;
   if (formula.kind === 'column') return columnOf(value.term, model);
+  // A doubtful role is not written down, and so may not be there when the formula is next read.
+  const player = formula.kind === 'name' && model.role(formula.text);
+  if (player && (player.plays?.[formula.text] ?? 0) < SURE) return column(player.column);
   if (formula.kind !== 'call') return formula;
   const { text, parts } = formula;
   if (text === '~' || text === 'marked') return spelt(value.test as Condition, model);

@@ -1,7 +1,7 @@
 import { parse, stringify } from 'yaml';
 import type { Contents } from '../dataset.ts';
 import { DataError } from '../error.ts';
-import { applyVocabulary } from './read.ts';
+import { applyVocabulary, layingOver } from './read.ts';
 import { hidingIn, type VocabularyFile } from './schema.ts';
 
 /** Only what a vocabulary hides. */
@@ -17,9 +17,9 @@ function hidingOf({ tables }: VocabularyFile): VocabularyFile {
  * Lays a vocabulary over data that it was never checked against. Words that do not fit can be done without. If what
  * it hides cannot be found, the data is refused: it may be there under another name.
  */
-export function inheritVocabulary(contents: Contents, yaml: string, name: string): Contents {
+export async function inheritVocabulary(contents: Contents, yaml: string, name: string): Promise<Contents> {
   try {
-    return applyVocabulary(contents, yaml, name);
+    return (await layingOver(yaml, name))(contents);
   } catch (error) {
     if (!(error instanceof DataError)) throw error;
     return applyVocabulary(contents, stringify(hidingOf(parse(yaml) ?? {})), name);

@@ -122,7 +122,7 @@ function fiscalStartOf({ fiscal_year_starts: given }: VocabularyFile, resolver: 
     : month || resolver.fail(['fiscal_year_starts'], `"${given}" is no month. Give its name, or 1 to 12.`);
 }
 
-interface Overlaid {
+export interface Overlaid {
   readonly catalog: Catalog;
   readonly mistakes: Remark[];
   readonly notes: Remark[];

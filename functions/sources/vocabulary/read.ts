@@ -5,8 +5,9 @@ import type { Contents } from '../dataset.ts';
 import { unreadable } from '../error.ts';
 import { readYaml } from '../yaml.ts';
 import { followedVocabulary, renamesFollowed, withGuessedNames, withSeriesHidden } from './following.ts';
-import { overlay } from './overlay.ts';
-import { KEYWORDS, VERSION, vocabularySchema } from './schema.ts';
+import { layerIn } from './layers/formats.ts';
+import { type Overlaid, overlay } from './overlay.ts';
+import { KEYWORDS, VERSION, type VocabularyFile, vocabularySchema } from './schema.ts';
 
 const FORMAT = { noun: 'vocabulary', version: VERSION, schema: vocabularySchema, keywords: KEYWORDS };
 
@@ -28,37 +29,49 @@ function guessesAbout(shown: Catalog, { catalog, guesses }: Contents): string[] 
   return guesses.filter((guess) => !hidden.some(({ name }) => guess.toLowerCase().includes(name.toLowerCase())));
 }
 
+/** With the names of earlier exports followed. The result is of use only if there are no mistakes. */
+export function fitted(given: Catalog, file: VocabularyFile): Overlaid {
+  const over = (base: Catalog) => ({
+    base,
+    ...overlay(withFormerWords(base), withSeriesHidden(followedVocabulary(file, base), base)),
+  });
+  const first = over(given);
+  const second = first.mistakes.length > 0 ? over(withGuessedNames(given, file)) : first;
+  const { base, catalog, mistakes, notes } = second.mistakes.length > 0 ? first : second;
+  return { catalog, mistakes, notes: [...notes, ...renamesFollowed(file, base)] };
+}
+
+export const overlaid = (contents: Contents, catalog: Catalog, notes: readonly string[]): Contents => ({
+  catalog,
+  guesses: guessesAbout(catalog, { ...contents, guesses: [...contents.guesses, ...notes] }),
+});
+
 /** Lays the vocabulary in `yaml` over the catalog. `name` is what the messages call the file. */
 export function applyVocabulary(contents: Contents, yaml: string, name: string): Contents {
   const { data, located, refusal } = readYaml(yaml, name, FORMAT);
-  const fitted = (base: Catalog) => ({
-    base,
-    ...overlay(withFormerWords(base), withSeriesHidden(followedVocabulary(data, base), base)),
-  });
-  const first = fitted(contents.catalog);
-  const second = first.mistakes.length > 0 ? fitted(withGuessedNames(contents.catalog, data)) : first;
-  const { base, catalog, mistakes, notes: own } = second.mistakes.length > 0 ? first : second;
-  const notes = [...own, ...renamesFollowed(data, base)];
+  const { catalog, mistakes, notes } = fitted(contents.catalog, data);
   if (mistakes.length > 0) throw refusal(mistakes);
-  return {
-    catalog,
-    guesses: guessesAbout(catalog, { ...contents, guesses: [...contents.guesses, ...located(notes)] }),
-  };
+  return overlaid(contents, catalog, located(notes));
 }
 
-/** For data that is out of reach: finds the mistakes that can be told without it. */
-export function checkVocabularyFile(file: string): void {
+/** What lays a vocabulary or a metric layer over the data. The SQL parser is loaded only for a layer. */
+export async function layingOver(source: string, name: string): Promise<(contents: Contents) => Contents> {
+  const layer = layerIn(source, name);
+  if (!layer) return (contents) => applyVocabulary(contents, source, name);
+  const { applyLayer } = await import('./layers/read.ts');
+  return (contents) => applyLayer(contents, layer, name);
+}
+
+export function textOf(file: string): string {
   try {
-    readYaml(readFileSync(file, 'utf8'), file, FORMAT);
+    return readFileSync(file, 'utf8');
   } catch (error) {
     throw unreadable(file, error);
   }
 }
 
-export function applyVocabularyFile(contents: Contents, file: string): Contents {
-  try {
-    return applyVocabulary(contents, readFileSync(file, 'utf8'), file);
-  } catch (error) {
-    throw unreadable(file, error);
-  }
+/** For data that is out of reach: finds the mistakes that can be told without it. A metric layer has no entries of ours. */
+export function readVocabularyFile(file: string): VocabularyFile {
+  const source = textOf(file);
+  return layerIn(source, file) ? {} : readYaml(source, file, FORMAT).data;
 }

@@ -52,7 +52,12 @@ export class Resolver {
   }
 
   /** A value that no row has today may come tomorrow, so it is a mistake only if it looks like a slip for another. */
-  values(attribute: Attribute, value: Value, path: Path): readonly (string | number)[] {
+  values(
+    attribute: Attribute,
+    value: Value,
+    path: Path,
+    mostSlips = String(value).length / 3,
+  ): readonly (string | number)[] {
     const given = String(value);
     if (attribute.states && /^(true|yes|false|no)$/i.test(given)) {
       return attribute.states[/^[ty]/i.test(given) ? 'yes' : 'no'].filter((state) => state !== null);
@@ -66,7 +71,7 @@ export class Resolver {
     } else if (attribute.type !== 'number' && attribute.type !== 'date' && !attribute.moreValues) {
       const near = nearest(given, attribute.values.map(String));
       const message = `No row has ${attribute.column} "${given}".`;
-      if (near && near.steps <= given.length / 3) this.fail(path, `${message} Did you mean "${near.name}"?`);
+      if (near && near.steps <= mostSlips) this.fail(path, `${message} Did you mean "${near.name}"?`);
       else this.notes.push({ path, message });
     }
     return [typeof value === 'number' ? value : given];
