@@ -11,7 +11,8 @@ import { section } from './terminal/table.ts';
 
 export function renderModel(model: TableModel, screen: Screen): string[] {
   const { table, concepts = [] } = model.entities[0] as Entity;
-  const called = (kind: 'states' | 'metrics', name: string): string => `${spoken(name)}${model.own?.[kind]?.[name] ? ' (yours)' : ''}`;
+  const called = (kind: 'states' | 'metrics', name: string): string =>
+    `${spoken(name)}${model.own?.[kind]?.[name] ? ' (yours)' : ''}`;
   const roles = rolesIn(model).map(
     ({ role, attribute, isSure }) => `${spoken(role)}: ${attribute.column}${isSure ? '' : ' (doubtful)'}`,
   );
@@ -24,7 +25,13 @@ export function renderModel(model: TableModel, screen: Screen): string[] {
     const by = model.attribute(date)?.column;
     return is ? `${called('metrics', name)}: ${is}${where ? ` where ${where}` : ''}${by ? `, by ${by}` : ''}` : [];
   });
-  const kinds = concepts.length > 0 ? `, as ${listed(concepts.map((name) => plural(spoken(name))), 'and')}` : '';
+  const kinds =
+    concepts.length > 0
+      ? `, as ${listed(
+          concepts.map((name) => plural(spoken(name))),
+          'and',
+        )}`
+      : '';
   return section(`The model of ${table}${kinds}`, screen, (inner) =>
     Object.entries({ Roles: roles, States: states, Metrics: metrics }).flatMap(([title, lines]) =>
       section(title, inner, (innermost) => lines.flatMap((line) => paragraph(line, innermost))).slice(0, -1),

@@ -3,7 +3,7 @@
 import type { Attribute, Entity } from '../../catalog/catalog.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { unique } from '../../meaning/canonical.ts';
-import { not, sealed } from '../../meaning/conditions.ts';
+import { isPicked, not, sealed } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import { frameOf, roleOf, withThings } from '../../meaning/frames/frames.ts';
 import type { Trend } from '../../meaning/frames/trend.ts';

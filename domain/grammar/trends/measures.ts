@@ -1,6 +1,7 @@
 /** What a question about time measures, and the date that it goes by. */
 
 import type { Feature } from '../../chart/feature.ts';
+import { isTableName } from '../../lexicon/mentions.ts';
 import { moneyIn } from '../../lexicon/senses/money.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { occursIn, same } from '../../meaning/canonical.ts';

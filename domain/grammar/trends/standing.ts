@@ -22,7 +22,7 @@ import { type Days, throughToday } from '../../text/time/moves.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { chain, just, marked, type Options } from '../rule.ts';
 import { balances } from './balances.ts';
-import { type Lifespan, type Standing, standingOf, todaysStates } from './lifespans.ts';
+import { type Lifespan, recordsLeaving, type Standing, standingOf, todaysStates } from './lifespans.ts';
 import { calendarFor, isOfOwnRows, measuredFrames, timelines, withoutKey } from './measures.ts';
 import { datedBy } from './periods.ts';
 

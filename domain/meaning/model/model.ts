@@ -13,7 +13,7 @@ import { wordsOf } from '../../text/word-lists.ts';
 import { allOf } from '../conditions.ts';
 import type { Condition, Term, Things } from '../graph.ts';
 import type { Schema } from '../schema.ts';
-import { amountOf, HEADLINE, tradeOf } from '../sizes.ts';
+import { amountOf, flowOf, HEADLINE, tradeOf } from '../sizes.ts';
 import { arithmetic, attributeTerm, constant, isMeasure } from '../terms.ts';
 import { evaluate, type Scope, testOf, type Value } from './evaluate.ts';
 import { conjunctsOf, placed, placedOn, rooted } from './grain.ts';

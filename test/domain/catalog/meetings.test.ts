@@ -113,7 +113,12 @@ describe('on SQLite and PostgreSQL', () => {
         'vans.csv': 'Reg,Depot\nYD19 KXA,York\nYE20 LMB,Leeds\nYF21 NPC,York',
         'fills.csv': 'Receipt,VRN,Litres\nR1,YD19KXA,10\nR2,ye20lmb,20\nR3,YF21NPC,40\nR4,YD19KXA,80',
       },
-      { 'total litres by depot': [['York', 130], ['Leeds', 20]] },
+      {
+        'total litres by depot': [
+          ['York', 130],
+          ['Leeds', 20],
+        ],
+      },
     ));
 
   test('an address leads to the row with its domain', () =>

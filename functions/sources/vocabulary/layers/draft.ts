@@ -1,12 +1,12 @@
 /** A vocabulary file that is being put together from a metric layer, with what could not be taken. */
 import { allTables } from '../../../../domain/catalog/as-written.ts';
 import type { Attribute, Catalog, Entity } from '../../../../domain/catalog/catalog.ts';
-import { cached } from '../../../../domain/text/remembered.ts';
 import { columnsNow, tableNow } from '../../../../domain/catalog/configured-names.ts';
 import { plainName, tableName } from '../../../../domain/catalog/naming.ts';
 import type { Formula } from '../../../../domain/concepts/formula.ts';
 import { plural } from '../../../../domain/english/morphology.ts';
 import { same } from '../../../../domain/meaning/canonical.ts';
+import { cached } from '../../../../domain/text/remembered.ts';
 import { column, written } from '../formula-text.ts';
 import { listOf, type TableEntry, type VocabularyFile } from '../schema.ts';
 import { figureOf, parseSql, refuse, type Source, type SqlScope, testOf, Untaken, unfilled } from './sql.ts';
@@ -126,7 +126,10 @@ export class Draft {
     }
     const is = figureOf(source);
     const attribute = this.attributeOf(is);
-    if (!attribute) return this.addMetric(name, { table, is }, words);
+    if (!attribute) {
+      this.addMetric(name, { table, is }, words);
+      return;
+    }
     const known = listOf(entry.columns?.[attribute.column]?.synonyms);
     const synonyms = besides([attribute.column], [...known, name, ...words]);
     if (synonyms.length > 0) entry.columns = { ...entry.columns, [attribute.column]: { synonyms } };

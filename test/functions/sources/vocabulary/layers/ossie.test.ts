@@ -72,7 +72,9 @@ async function figuresOf(dataset, names) {
   const figures = [];
   for (const name of names) {
     const { entity, where, term } = asOf(modelsOf(schema).flatMap((each) => each.metric(name) ?? [])[0], '2026-12-16');
-    figures.push((await run({ things: { entity, where }, show: [term], order: [] }, schema, dataset.database)).rows[0][0]);
+    figures.push(
+      (await run({ things: { entity, where }, show: [term], order: [] }, schema, dataset.database)).rows[0][0],
+    );
   }
   return figures;
 }
@@ -81,7 +83,10 @@ const numbered = (all) => all.map((sql, at) => written(`m${at}`, sql));
 test('a metric gives the figure that its SQL does', async () => {
   const dataset = await open(numbered(TAKEN));
   expect(untakenIn(dataset).filter((line) => line.includes('metric'))).toEqual([]);
-  const figures = await figuresOf(dataset, numbered(TAKEN).map(({ name }) => name));
+  const figures = await figuresOf(
+    dataset,
+    numbered(TAKEN).map(({ name }) => name),
+  );
   for (const [at, expression] of TAKEN.entries()) {
     const sql = `SELECT ${expression} FROM fct_orders AS orders JOIN dim_buyers AS buyers USING (buyer_id)`;
     const { rows } = await dataset.database.run({ sql, params: [] }, 1);
@@ -100,7 +105,12 @@ test('flags, days, fields and other metrics are followed, and a joined row count
     'SUM(orders.gross) / SUM(buyers.seats)': 3100 / 70,
   };
   const metrics = numbered(Object.keys(figures));
-  expect(await figuresOf(await open(metrics), metrics.map(({ name }) => name))).toEqual(Object.values(figures));
+  expect(
+    await figuresOf(
+      await open(metrics),
+      metrics.map(({ name }) => name),
+    ),
+  ).toEqual(Object.values(figures));
 });
 
 test.for([
@@ -132,7 +142,12 @@ test.for(['in a list', 'alone'])('questions use the words of a model that stands
     'the metric cubed: it is not written in SQL.',
   ]);
   const { person } = worker(dataset);
-  const asked = { 'haul in november': 300, 'how many hefty baskets': 3, 'total kickback': 210, 'gross take for Borg': 1200 };
+  const asked = {
+    'haul in november': 300,
+    'how many hefty baskets': 3,
+    'total kickback': 210,
+    'gross take for Borg': 1200,
+  };
   for (const [text, figure] of Object.entries(asked)) expect((await person(text)(text)).rows, text).toEqual([[figure]]);
 });
 
