@@ -2,7 +2,7 @@ import type { Sentence } from '../../lexicon/sentence.ts';
 import { same } from '../../meaning/canonical.ts';
 import { isConstrained } from '../../meaning/conditions.ts';
 import type { Frame, Grouping } from '../../meaning/frames/constituents.ts';
-import { isGathered, soleTerm, withThings } from '../../meaning/frames/frames.ts';
+import { isGathered, isSettled, soleTerm, withThings } from '../../meaning/frames/frames.ts';
 import type { Term, TimeUnit } from '../../meaning/graph.ts';
 import { continuing, joining } from '../follow-ups/joining.ts';
 import { group } from '../groups/group.ts';
@@ -14,7 +14,7 @@ const KEY = ['phrase', 'unit'] as const;
 function across(frame: Frame, key: Frame | TimeUnit, sentence: Sentence): Options<Frame> {
   const { by = [] } = frame.things;
   const shown = typeof key === 'string' ? undefined : soleTerm(key);
-  if (typeof key !== 'string' && (isConstrained(key.things) || key.show.length > 1)) return [];
+  if (typeof key !== 'string' && (isConstrained(key.things) || !isSettled(key) || key.show.length > 1)) return [];
   const unit = typeof key === 'string' ? key : shown?.kind === 'period' && shown.unit;
   const isKey = (term: Term): boolean =>
     term.kind === 'period'

@@ -1,7 +1,8 @@
 /** For shares, ratios, bands, lengths of time, firsts and plans. Each needs words of its own, so it is seldom a guess. */
 export const ANALYSIS = `
 1: analysis:table:named analysis:table:hinted
-0.5: analysis:table:touched analysis:table:recent skip:linking
+0.5: analysis:table:touched analysis:table:recent
+1.5: skip:linking
 -0.5: analysis:table:near
 -1: analysis:table:absent
 5: rate percent-of each-share share-of-leaders leaders-share share-within makes-up mix-of
