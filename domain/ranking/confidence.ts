@@ -38,7 +38,8 @@ const STRAINS = /^(ignored:|stray|match:(derived|verb|similar|loose)|dated:perso
 
 /** Nothing need have happened in a period, so it is no mark against a plain reading of one that it finds no rows. */
 const isOfPeriod = (features: readonly string[]): boolean =>
-  features.includes('shape:where:during') && !features.some((feature) => STRAINS.test(feature));
+  features.includes('shape:where:during') &&
+  !features.some((each) => STRAINS.test(each) && !(each === 'match:verb' && features.includes('dated:by-verb')));
 
 /** One reading for each different result, with the share of belief that its result has. Likeliest first. */
 export function byResult<C extends Contender>(ranked: readonly C[]): { contender: C; belief: number }[] {

@@ -36,6 +36,7 @@ const LENGTHS = exactly(
   '(number_of_|total_|duration_|length_|working_)?(nights?|days?)(_taken|_off|_requested)? los length_of_stay',
 );
 const TURNS = mentioning('week starting commencing beginning w_c wc from start');
+const CLOSES = mentioning('end ends ending ended w_e');
 const ROTAS = mentioning('rota roster on_?call duty rotation');
 const DAY = 86_400_000;
 
@@ -76,9 +77,11 @@ export const isOfNights = ({ says }: Sentence): boolean => says(NIGHTS);
 
 const during = (term: Term, period: Days): Condition => ({ kind: 'during', term, ...days(start(period), end(period)) });
 
-/** The turn that was under way when the period began, and those that start in it. */
+/** The turn that was under way when the period began, and those that start in it. Week Ending dates a turn by its last day. */
 function onRota(date: Attribute, period: Days): Condition {
   const [term, step] = [attributeTerm(date.id), stepOf(date)];
+  if (CLOSES.test(nameOf(date)))
+    return during(term, days(start(period), moved(end(period), [Math.round(step) - 1, 'day'])));
   if (step === 7 || step === 14) return during(term, days(moved(start(period), [1 - step, 'day']), end(period)));
   const begun = allOf(date.entity, during(term, until(moved(start(period), NEXT_DAY))));
   return either(during(term, period), comparing(term, '=', overall('max', begun, term)));

@@ -3,13 +3,14 @@
 import type { Span } from '../../chart/edge.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { isPicked, restricted } from '../../meaning/conditions.ts';
-import type { Frame } from '../../meaning/frames/constituents.ts';
-import { frameOf, soleTerm, termFrame } from '../../meaning/frames/frames.ts';
-import type { Condition, Summary, TimeUnit } from '../../meaning/graph.ts';
+import type { Frame, Test } from '../../meaning/frames/constituents.ts';
+import { frameOf, soleTerm, termFrame, withThings } from '../../meaning/frames/frames.ts';
+import type { Condition, Step, Summary, TimeUnit } from '../../meaning/graph.ts';
 import { amountOf, HEADLINE } from '../../meaning/sizes.ts';
 import { summaryOf } from '../../meaning/terms.ts';
 import { UNITS } from '../../text/time/calendar.ts';
 import { restrict } from '../attachment/restrict.ts';
+import { applyTest } from '../conditions/from-tests.ts';
 import { datesOf } from '../groups/dates.ts';
 import { group } from '../groups/group.ts';
 import { summarise } from '../measures/summarise.ts';
@@ -40,6 +41,22 @@ function empty({ show: [period], things: { where } }: Frame, rows: Frame, senten
     );
     const having: Condition[] = [{ kind: 'is', term: summaryOf(rows.things.entity, 'count'), values: [0] }];
     return just(things && frameOf(things.entity, { things: { ...things, by: [key], having }, show: [key] }));
+  });
+}
+
+/** Those whose rows fall in so many periods. The rows are the last thing that was said of them. */
+function spreadOver(head: Frame, test: Test, unit: TimeUnit, sentence: Sentence): Options<Frame> {
+  const { entity, where } = head.things;
+  const link = where.at(-1);
+  if (link?.kind !== 'related' || !link.step || isPicked(link.things) || isPicked(head.things)) return [];
+  if (!sentence.schema.crossing(link.step).many) return [];
+  const rows = frameOf(link.things.entity, { things: link.things });
+  return chain(datesOf(rows, sentence), (term) => {
+    const periods = summaryOf(rows.things.entity, 'count', { kind: 'period', unit, term }, true);
+    const count = { ...periods, path: [link.step as Step], things: link.things };
+    return chain(applyTest(test, count, entity, sentence), (each) =>
+      just(withThings(head, { where: [...where.slice(0, -1), each] }), 'periods-counted'),
+    );
   });
 }
 
@@ -94,6 +111,17 @@ export const perPeriodRules: readonly Rule[] = [
       soleTerm(period)?.kind === 'period' && filter.kind === 'measure' && filter.frame.show.length > 0
         ? restrict(period, filter, sentence).filter(({ meaning }) => meaning.things.having)
         : [],
+    ),
+  ),
+  // customers with orders in at least 3 different months
+  when(
+    speaksOfPeriods,
+    rule(
+      'periods-counted',
+      ['things', 'amount', 'distinct', 'unit'],
+      inClause,
+      'phrase',
+      ([head, test, , unit], sentence) => spreadOver(head, test, unit, sentence),
     ),
   ),
   // days with no sales

@@ -2,11 +2,12 @@
 
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { unique } from '../../meaning/canonical.ts';
-import { allOf, comparing, groupedWith, not } from '../../meaning/conditions.ts';
+import { all, allOf, comparing, groupedWith, not, relate } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import { attributeFrame, frameOf, plainTerms, withThings } from '../../meaning/frames/frames.ts';
 import type { Trend } from '../../meaning/frames/trend.ts';
 import type { Condition, Term, Things, TimeUnit } from '../../meaning/graph.ts';
+import { reversePath } from '../../meaning/schema.ts';
 import { overall, sourceOf, summaryOf, typeOf } from '../../meaning/terms.ts';
 import { timed } from '../../meaning/timing.ts';
 import { type Days, days, end, start, until } from '../../text/time/moves.ts';
@@ -73,28 +74,36 @@ function visits(trend: Trend, sentence: Sentence): Options<Visits> {
 const during = ({ rows, date }: Visits, period: Days, sentence: Sentence): Options<Condition> =>
   applyTest({ kind: 'time', ...period }, date, rows.entity, sentence);
 
+/** Parties that are things have rows in the one period and none in the other. Those that are values are groups of rows. */
+function absentees(each: Visits, [had, lacked]: readonly [Condition, Condition], { schema }: Sentence): Frame {
+  const { rows, party, frame } = each;
+  if (party.kind === 'thing' && party.path.length > 0) {
+    const having = (test: Condition): Condition =>
+      all(relate(reversePath(party.path), allOf(rows.entity, ...rows.where, test), schema));
+    return frameOf(party.entity, { things: allOf(party.entity, having(had), not(having(lacked))), named: true });
+  }
+  const count = (test: Condition): Term =>
+    timed(summaryOf(rows.entity, 'count'), { kind: 'within', rows: allOf(rows.entity, test) });
+  const having: Condition[] = [comparing(count(had), '>', 0), { kind: 'is', term: count(lacked), values: [0] }];
+  return { ...withThings(frame, { having }), show: unique([...plainTerms(frame), party]) };
+}
+
 /** "Customers who bought in 2025 but not this year". */
 export function lapsed(trend: Trend, sentence: Sentence): Options<Frame> {
   const { absent, subject, periods: [said, another] = [] } = trend;
   const gone = absent?.from ? absent : said && days(end(said));
   if (!gone?.from || another || !subject || trend.extreme || trend.groupings) return [];
-  return chain(visits(trend, sentence), (each) => {
-    const { entity } = each.rows;
-    const rowsIn = (period: Days): Options<Term> =>
-      chain(during(each, period, sentence), (test) =>
-        just(timed(summaryOf(entity, 'count'), { kind: 'within', rows: allOf(entity, test) })),
-      );
-    return chain(rowsIn(said ?? until(start(gone))), (had) =>
-      chain(rowsIn(gone), (lacked) => {
-        const having: Condition[] = [comparing(had, '>', 0), { kind: 'is', term: lacked, values: [0] }];
-        const frame = { ...withThings(each.frame, { having }), show: unique([...plainTerms(each.frame), each.party]) };
+  return chain(visits(trend, sentence), (each) =>
+    chain(during(each, said ?? until(start(gone)), sentence), (had) =>
+      chain(during(each, gone, sentence), (lacked) => {
+        const frame = absentees(each, [had, lacked], sentence);
         return marked(
           trend.isCounted ? summarise(frame, ['count'], sentence) : just(frame),
           `trend:lapsed${trend.isAssumed ? ':assumed' : ''}`,
         );
       }),
-    );
-  });
+    ),
+  );
 }
 
 /** Of those who had rows in one period, the share that had some in the other. */

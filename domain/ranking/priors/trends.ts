@@ -7,7 +7,7 @@ export const TRENDS = `
 6: growth:periods:said growth:series:sure trend:running trend:moving growth:values trend:events
 5: growth:in-force
 4: growth:periods:implied retrend-measure retrend-percent retrend:again calendar calendar:stored-year
-4: average-period empty-periods period-measure
+4: periods-counted average-period empty-periods period-measure
 3: growth:counted trend:lapsed:assumed growth:why growth:periods:unsaid growth:periods:ends growth:series:doubtful
 3: trend:subject:asked versus:periods:said trend-lifespan
 2: retrend trend:by-its-event trend:extreme trend:unmeasured:headline trend:period-said trend-word:growth

@@ -79,7 +79,7 @@ const CASES = [
   ],
   [
     'buyers with orders in Q1 but not in Q2',
-    `SELECT buyers.id, name, ${total(1, Q1)}, 0 FROM buyers JOIN orders ON buyer_id = buyers.id GROUP BY 1
+    `SELECT buyers.id, name, region FROM buyers JOIN orders ON buyer_id = buyers.id GROUP BY 1
      HAVING ${total(1, Q1)} > 0 AND ${total(1, Q2)} = 0`,
   ],
   [
