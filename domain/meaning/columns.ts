@@ -118,7 +118,8 @@ export function columnsOf(question: Question, schema: Schema): Term[] {
     // Things with no name of their own are known by those that they refer to.
     const references = entity.label.length > 0 ? [] : entity.attributes.filter(({ id }) => schema.referenceOf(id));
     const referred = references.slice(0, 2).flatMap(({ id }) => referredLabel(attributeTerm(id), schema));
-    const told = unique([...asked, ...referred, ...entryOf(entity), ...toldByConcept(entity, schema)]);
+    const context = question.isBrief ? [] : [...entryOf(entity), ...toldByConcept(entity, schema)];
+    const told = unique([...asked, ...referred, ...context]);
     return unique([...told, ...others]).slice(0, Math.max(TELLING, told.length));
   }
   const asked = expand([...per, ...show]);

@@ -175,4 +175,6 @@ export interface Question {
   readonly distinct?: boolean;
   /** A yes/no question: are there any? */
   readonly whether?: boolean;
+  /** A list keeps to the columns that name and pick its rows, as one that was stored before format 3 did. */
+  readonly isBrief?: true;
 }

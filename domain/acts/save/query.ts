@@ -53,10 +53,12 @@ export function afresh(kept: Query, world: World): Query | undefined {
   const current = query.format ? query : upgraded(query, lexicon.schema, world.timeZone);
   if (!current) return undefined;
   const { question, frame } = asOf(datings ? withWhence(current, datings, lexicon) : current, day);
+  // A list that is posted to a channel must not gain columns that its author never saw in it.
+  const brief = query.format !== QUERY_FORMAT && question.show.length === 0 && { isBrief: true as const };
   return {
     ...query,
     format: QUERY_FORMAT,
-    question: canonical(lifted(question, lexicon.schema)),
+    question: canonical({ ...lifted(question, lexicon.schema), ...brief }),
     frame: lifted(frame, lexicon.schema),
   };
 }

@@ -1,5 +1,5 @@
 import { verdictOf } from '../../lexicon/senses/dialogue/verdicts.ts';
-import { keywords } from '../../lexicon/senses/keywords.ts';
+import { isKeyword } from '../../lexicon/senses/keywords.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import type { Subject } from '../../meaning/acts.ts';
 import { lexiconOf } from '../../parser/lexicons.ts';
@@ -49,14 +49,18 @@ function isInOwnWords(sentence: Sentence): boolean {
     ...sentence.values.filter(({ how }) => how !== 'related' && how !== 'renamed'),
     ...sentence.defined,
   ];
-  const grammar = keywords();
+  // "Net" is the grammar's only in "net of".
+  const grammar = sentence.words.flatMap((_, start) =>
+    sentence.words
+      .map((_, last) => ({ start, end: last + 1 }))
+      .filter((span) => span.end > start && isKeyword(sentence.wordsIn(span).join(' '))),
+  );
   return sentence.words.every(
     ({ token, role }, at) =>
       token.kind !== 'word' ||
       role !== undefined ||
-      grammar.includes(token.word) ||
       sentence.counts(at) ||
-      own.some(({ start, end }) => start <= at && at < end),
+      [...own, ...grammar].some(({ start, end }) => start <= at && at < end),
   );
 }
 

@@ -1,11 +1,14 @@
 /** The team's own measures that an answer uses. */
+
 import type { Lexicon } from '../../lexicon/lexicon.ts';
 import { occursIn } from '../../meaning/canonical.ts';
 import { conceptsIn, conceptsReached } from '../../meaning/concepts.ts';
+import { allOf } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import type { Question } from '../../meaning/graph.ts';
 import type { Metric } from '../../meaning/model/metric.ts';
 import { modelOf } from '../../meaning/model/model.ts';
+import { metricOf, metricsIn } from '../../meaning/model/naming.ts';
 import { defineMetric } from '../../meaning/paraphrase/metrics.ts';
 import { asOf } from '../../meaning/periods.ts';
 import type { Schema } from '../../meaning/schema.ts';
@@ -42,7 +45,15 @@ export function measuresIn(
   return all.filter(({ name }) => !all.some((other) => other.name !== name && says(other.name, name)));
 }
 
+/** The team's line spells out the metrics that its measure is made of, unless the answer calls one by name. */
 export function withMeasures(reply: Answer, measures: readonly Metric[], schema: Schema): Answer {
-  const lines = measures.map((each) => defineMetric(each, schema));
-  return { ...reply, assumed: [...new Set([...reply.assumed, ...lines])] };
+  const lineOf = (metric: Metric): string => defineMetric(metric, schema);
+  const told = measures
+    .flatMap(({ entity, term, where }) =>
+      metricsIn({ things: allOf(entity, ...where), show: [term], order: [] }, schema),
+    )
+    .filter(({ term }) => !metricOf(term, schema))
+    .map(lineOf);
+  const others = reply.assumed.filter((line) => !told.includes(line));
+  return { ...reply, assumed: [...new Set([...others, ...measures.map(lineOf)])] };
 }

@@ -4,6 +4,7 @@ import { encloses, holds, type Leaf, outspans, overlap, type Span } from '../../
 import type { Trend } from '../../meaning/frames/trend.ts';
 import { memoised } from '../../text/remembered.ts';
 import { wordSet } from '../../text/word-lists.ts';
+import { isColumnName } from '../mentions.ts';
 import type { Sentence } from '../sentence.ts';
 import { absences, findCounting, presences, silences } from './absences.ts';
 import { comparedPeriods, comparesWith, wholePeriods } from './compared-periods.ts';
@@ -88,6 +89,12 @@ function whys(sentence: Sentence, others: readonly TrendWord[]): TrendWord[] {
     : [];
 }
 
+/** The "closing" of "closing balance of summaries", where that table has such a column. */
+const isInNamedColumn = (span: Span, sentence: Sentence): boolean =>
+  sentence.mentions.some(
+    (each) => isColumnName(each) && outspans(each, span) && sentence.salience(each.name.entity.id) === 'named',
+  );
+
 const cuesIn = memoised((sentence: Sentence): TrendWord[] => {
   const own = findCues(sentence).filter((each) => isCue(each, sentence));
   const found = [
@@ -119,7 +126,9 @@ const detailsIn = memoised((sentence: Sentence): TrendWord[] => {
     ...(has('growth') ? findCounting(sentence) : []),
     ...(has('lapsed') ? presences(sentence) : []),
     ...(has('moving', 'running') ? windowsIn(sentence) : []),
-    ...(has('standing') || speaksOfStanding(sentence) ? standingDetails(sentence) : []),
+    ...(has('standing') || speaksOfStanding(sentence)
+      ? standingDetails(sentence).filter((each) => !isInNamedColumn(each, sentence))
+      : []),
   ];
 });
 

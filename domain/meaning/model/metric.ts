@@ -17,8 +17,14 @@ export interface Metric {
   readonly unit?: 'money' | 'percent';
 }
 
+/** The highest of a figure is no name for the figure itself. */
+const OF_EACH_ROW: ReadonlySet<string> = new Set(['sum', 'average', 'median']);
+
 /** What each row adds to a summary of one figure. */
 export const rowFigureOf = (term: Term): Term | undefined =>
-  term.kind === 'aggregate' && term.path?.length === 0 && term.things.where.length === 0 && term.summary !== 'count'
+  term.kind === 'aggregate' &&
+  term.path?.length === 0 &&
+  term.things.where.length === 0 &&
+  OF_EACH_ROW.has(term.summary)
     ? term.term
     : undefined;

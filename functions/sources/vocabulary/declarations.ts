@@ -46,12 +46,14 @@ function scopeOf({ table, entry }: Spoken, model: TableModel, resolver: Resolver
   const [concept = {}] = model.concepts;
   const known = ['amount', 'date', ...namesOf(model, 'roles'), ...namesOf(model, 'states')];
   const states = entriesOf(entry.states, []);
-  const isThere = (name: string): boolean => states.every((each) => each.name !== name) && !!model.value(name, concept);
+  const isStated = (name: string): boolean => states.some((each) => each.name === name);
+  const isThere = (name: string): boolean => !isStated(name) && !!model.value(name, concept);
   return {
     table,
     resolver,
     names: [...known.filter(isThere), ...states.flatMap((each) => (each.entry ? each.name : []))],
-    attributeOf: (formula) => model.attribute(written(formula)),
+    attributeOf: (formula) =>
+      formula.kind === 'name' && isStated(formula.text) ? undefined : model.attribute(written(formula)),
   };
 }
 

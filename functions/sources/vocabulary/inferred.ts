@@ -58,6 +58,8 @@ function settled(formula: Formula, concept: Concept, model: TableModel): Formula
   const value = worthOf(formula);
   if (!value || !(value.term || value.test || value.day)) return undefined;
   if (formula.kind === 'column') return columnOf(value.term, model);
+  if (formula.kind === 'name' && formula.text === 'takings')
+    return settled({ kind: 'name', text: 'amount' }, concept, model);
   // A doubtful role is not written down, and so may not be there when the formula is next read.
   const player = formula.kind === 'name' && model.role(formula.text);
   if (player && (player.plays?.[formula.text] ?? 0) < SURE) return column(player.column);

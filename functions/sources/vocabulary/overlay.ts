@@ -1,3 +1,4 @@
+import { says } from '../../../domain/acts/teach/words.ts';
 import { allWritten, asWritten, isFrom, writtenBehind, writtenNamed } from '../../../domain/catalog/as-written.ts';
 import type { Attribute, Catalog, Entity, Link } from '../../../domain/catalog/catalog.ts';
 import { settle } from '../../../domain/catalog/infer.ts';
@@ -6,9 +7,11 @@ import { makeLink } from '../../../domain/catalog/inference/links.ts';
 import { named, tableName } from '../../../domain/catalog/naming.ts';
 import type { Vocabulary } from '../../../domain/catalog/vocabulary.ts';
 import { linksHidden, withhold } from '../../../domain/catalog/withhold.ts';
+import { isKeyword } from '../../../domain/lexicon/senses/keywords.ts';
 import { conceptsIn } from '../../../domain/meaning/concepts.ts';
 import { lexiconOf } from '../../../domain/parser/lexicons.ts';
 import { MONTHS } from '../../../domain/text/cells.ts';
+import { memoised } from '../../../domain/text/remembered.ts';
 import { withBindings } from './bindings.ts';
 import { commandsFor } from './commands.ts';
 import { currencyNamed, withCurrenciesGiven } from './currencies.ts';
@@ -203,6 +206,17 @@ function layOver(base: Catalog, file: VocabularyFile): Overlaid {
   };
 }
 
+/** The sheets whose headings a definition uses, where reshaping has left no column of that name. */
+function headedIn({ definitions }: VocabularyFile, { entities, written }: Catalog): string[] {
+  const english = Object.values(definitions ?? {})
+    .flatMap(listOf)
+    .filter((each) => typeof each === 'string');
+  const kept = new Set(entities.flatMap(({ attributes }) => attributes.map(({ column }) => column)));
+  const isUsed = ({ column }: Attribute): boolean =>
+    !kept.has(column) && !isKeyword(column.toLowerCase()) && english.some((each) => says(each, column));
+  return written?.entities.flatMap(({ table, attributes }) => (attributes.some(isUsed) ? table : [])) ?? [];
+}
+
 /**
  * Lays a vocabulary over a catalog. The result is of use only if there are no mistakes. A sheet that it speaks of, or
  * hides some of, is read as it is written, and not as the tidy table that was made from it.
@@ -218,12 +232,14 @@ export function overlay(base: Catalog, file: VocabularyFile): Overlaid {
     entries.map(([name]) => name),
     ends,
   );
-  const first = layOver(asWritten(base, [...spoken, ...hiding]), file);
+  const usual = asWritten(base, [...spoken, ...hiding]);
   // A definition names columns in English, so only reading it shows that it needs them as they are written.
-  const second = first.mistakes.length > 0 && base.written ? layOver(allWritten(base), file) : undefined;
-  const result = second?.mistakes.length === 0 ? second : first;
+  const tries = [...new Set([asWritten(usual, headedIn(file, usual)), usual, allWritten(usual)])];
+  const laid = memoised((catalog: Catalog) => layOver(catalog, file));
+  const fitting = tries.find((each) => laid(each).mistakes.length === 0) ?? usual;
+  const result = laid(fitting);
   const message = 'The sheets that this file speaks of are read as they are written, and not reshaped.';
-  return result === second || spoken.length > 0
+  return fitting !== usual || spoken.length > 0
     ? { ...result, notes: [...result.notes, { path: [], message }] }
     : result;
 }

@@ -1,5 +1,5 @@
 import type { Entity } from '../../../catalog/catalog.ts';
-import { encloses, type Span } from '../../../chart/edge.ts';
+import { coincide, encloses, type Span } from '../../../chart/edge.ts';
 import { kindOf, lemma } from '../../../english/index.ts';
 import { CROWDS } from '../../../english/lists/kinds.ts';
 import type { Frame } from '../../../meaning/frames/constituents.ts';
@@ -52,8 +52,15 @@ const guessesTable = ({ origin }: Sense): boolean =>
 const isTooWide = (leaf: Sense, sentence: Sentence): boolean =>
   guessesTable(leaf) && isNarrower(leaf, sentence.schema.entity((leaf.meaning as Frame).things.entity), sentence);
 
+/** Words that are one table's name are not merely like another's. */
+const isOutnamed = (leaf: Sense, { mentions }: Sentence): boolean =>
+  leaf.origin?.kind === 'entity' &&
+  guessesTable(leaf) &&
+  mentions.some((each) => !each.name.attribute && each.whole && each.literal && coincide(each, leaf));
+
 /** A word does not pass for a vaguer one where the data shows that it means something else. */
 export const withoutLooseWords = (leaves: Sense[], sentence: Sentence): Sense[] =>
   leaves.filter(
-    (leaf) => leaf.category !== 'phrase' || !(isTooWide(leaf, sentence) || isLedgerAccount(leaf, sentence)),
+    (leaf) =>
+      leaf.category !== 'phrase' || ![isTooWide, isOutnamed, isLedgerAccount].some((test) => test(leaf, sentence)),
   );

@@ -36,13 +36,14 @@ test.each([
 
 test.for([
   [['takings means total amount', 'net takings means takings minus fees'], 'net takings', 797],
-  [['net revenue means revenue minus fees'], 'net revenue', 729],
-  [['net revenue is revenue less fees'], 'net revenue in december', 438],
+  // Each part is what it would be alone: revenue leaves out the failed payment, and its fee was still charged.
+  [['net revenue means revenue minus fees'], 'net revenue', 750 - 23],
+  [['net revenue is revenue less fees'], 'net revenue in december', 450 - 14],
   [['keep = amount - fee'], 'keep', 797],
   [['commission is 10% of revenue'], 'commission', 75],
   [['cutlet means (total amount minus total fee) / 2'], 'cutlet', 398.5],
   [['upside means amount minus fee times 10'], 'upside of P2', 140],
-  [['bite means total fee as a percentage of total amount'], 'bite for Acme', 3],
+  [['bite means total amount as a percentage of total fee'], 'bite for Acme', 50000 / 15],
 ])('%s', async ([lessons, question, figure]) => {
   const { say } = await bot({ 'payments.csv': PAYMENTS });
   for (const lesson of lessons) expect((await say(lesson)).kind, lesson).toBe('done');
@@ -51,6 +52,17 @@ test.for([
   expect(assumed).toEqual([
     expect.stringMatching(new RegExp(`^${lessons.at(-1).split(/ means| is| =/)[0]} is the `, 'i')),
   ]);
+});
+
+test('a measure that is a built-in one by another name has both explained, as the answer uses both names', async () => {
+  const { say } = await bot({ 'payments.csv': PAYMENTS });
+  const { rows, understood, assumed } = await say(
+    'bite means total fee as a percentage of total amount',
+    'bite for Acme',
+  );
+  expect(rows[0]).toContainEqual(expect.closeTo(3));
+  expect(understood).toMatch(/^Fee rate/);
+  expect(assumed).toEqual([expect.stringMatching(/^Fee rate is the /), expect.stringMatching(/^Bite is the /)]);
 });
 
 test('a taught measure works where a column does, and keeps its line in a follow-up and once saved', async () => {
