@@ -5,6 +5,7 @@ import * as mentions from '../domain/lexicon/mentions.ts';
 import * as operators from '../domain/lexicon/operators.ts';
 import * as valueMentions from '../domain/lexicon/value-mentions.ts';
 import * as canonical from '../domain/meaning/canonical.ts';
+import * as request from '../domain/recovery/around/request.ts';
 import { LIMITS } from '../domain/recovery/costs.ts';
 import { aside } from '../domain/recovery/phrases/aside.ts';
 import { interjection } from '../domain/recovery/phrases/interjection.ts';
@@ -37,6 +38,7 @@ function altering(owner, name: string, change) {
 
 function withoutInterruptions() {
   for (const strategy of [aside, interjection, restart, selfCorrection]) altering(strategy, 'attempt', () => []);
+  altering(request, 'requestIn', () => undefined);
 }
 
 /** The columns of every table that have this one's heading. */

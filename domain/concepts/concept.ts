@@ -40,6 +40,8 @@ export interface EventConcept {
   readonly nouns?: string;
   readonly date?: string;
   readonly state?: string;
+  /** It befalls only people and firms. */
+  readonly isOfParties?: true;
 }
 
 export interface MetricConcept {

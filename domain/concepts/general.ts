@@ -37,6 +37,33 @@ export const GENERAL: Concept = {
     discount: { type: 'cost', headings: 'discount' },
     tax: { type: 'cost', headings: 'tax vat gst sales_tax' },
     fee: { type: 'cost', headings: 'fee' },
+    subtotal: {
+      type: 'money',
+      headings: 'subtotal sub_total line_subtotal ex_vat ex_tax ex_gst excl_vat excl_tax excluding_tax before_tax',
+    },
+    grand_total: {
+      type: 'money',
+      headings: 'grand_total inc_vat incl_vat inc_tax incl_tax inc_gst including_tax gross total line_total',
+    },
+    channel: {
+      type: 'text',
+      headings: 'channel',
+      values: 'email chat phone web sms social whatsapp online in_store organic paid_search',
+      said: 'channel',
+    },
+    payment_method: {
+      type: 'text',
+      headings: 'payment_method payment_type payment_mode tender',
+      values:
+        'cash card cheque check visa mastercard bank_transfer ach wire wire_transfer paypal credit_card direct_debit',
+      said: 'payment_method payment_type method',
+      verbs: 'pay_by pay_with pay_us pay',
+    },
+    reason: {
+      type: 'text',
+      headings: 'reason cause why failure_type failure_code failure_message',
+      said: 'reason cause',
+    },
     refund: { type: 'cost', headings: 'refunded refund' },
     paid_amount: { type: 'money', headings: 'amount_paid paid received' },
     debt: {
@@ -88,7 +115,7 @@ export const GENERAL: Concept = {
   identities: ['amount = quantity * price'],
   states: {
     removed: { is: "marked('deleted discarded trashed')" },
-    unreal: { is: "marked('test demo dummy sandbox')" },
+    unreal: { is: "flagged('test dummy sandbox')" },
     void: { is: "status ~ 'cancelled canceled void voided failed declined rejected draft abandoned'" },
     counted: { is: "status ~ 'won' | not void" },
     done: {
@@ -97,16 +124,17 @@ export const GENERAL: Concept = {
     },
     owed: {
       is: `given(status ~ 'unpaid outstanding overdue sent due awaiting_payment open authorised
-        authorized partial partially_paid part_paid past_due issued', status ~ 'paid settled')`,
+        authorized viewed payment_due partial partially_paid part_paid past_due issued', status ~ 'paid settled')`,
     },
     open: {
       is: `owed | not (status ~ '${FINISHED} ${ABANDONED} paid received' or marked('${FINISHED} ${ABANDONED} completion paid received'))`,
       said: `open outstanding unresolved unsolved in_play unfinished incomplete ongoing pending still_out out_on_loan
+        not_closed not_resolved not_done not_finished working_on on_their_plate left_on left_in left_to_do
         not_back not_yet_back still_to_do not_yet_done`,
       nouns: 'backlog',
     },
     unpaid: {
-      is: "debt > 0 | owed | not marked('paid settled') | not status ~ 'paid settled'",
+      is: "debt > 0 | owed | not marked('paid settled') | given(not status ~ 'paid settled', status ~ 'pending unpaid')",
       said: 'unpaid not_paid not_yet_paid',
     },
     owing: {
@@ -139,7 +167,12 @@ export const GENERAL: Concept = {
     upcoming: { is: 'date >= today', said: 'upcoming future coming_up' },
     in_play: { is: "status ~ 'open active'" },
     standing: { is: "status ~ 'active current employed'" },
-    unassigned: { is: 'not owner', said: 'unassigned unowned nobody_picked_up not_assigned without_an_owner' },
+    unassigned: {
+      is: 'not owner',
+      said: `unassigned unowned unclaimed not_assigned without_an_owner nobody_picked_up nobody_has_picked_up
+        has_nobody_picked_up no_one_has_picked_up not_picked_up not_been_picked_up nobody_on_them nobody_on_it no_one_on_them
+        no_one_on_it nobody_assigned no_one_assigned`,
+    },
     running_low: {
       is: 'stock <= reorder_level',
       said: `low_stock low_on_stock low_in_stock running_low low_on need_reordering needs_reordering need_restocking
@@ -152,7 +185,8 @@ export const GENERAL: Concept = {
     },
   },
   events: {
-    ending: { verbs: 'lose quit churn leave left', date: 'left_on?', state: 'gone' },
+    ending: { verbs: 'lose churn', date: 'left_on?', state: 'gone' },
+    leaving: { verbs: 'quit leave left', date: 'left_on?', state: 'gone', isOfParties: true },
     joining: { verbs: 'join sign_up', nouns: 'signup sign_up joiner', date: 'joined_on' },
   },
   metrics: {
@@ -163,6 +197,12 @@ export const GENERAL: Concept = {
       said: 'owe owed owing owe_us owed_to_us outstanding_balance outstanding balance left_to_pay still_to_pay',
     },
     gross_profit: { is: 'sum(profit)', where: 'counted?', unit: 'money', said: 'profit gp margin_dollars' },
+    average_ticket: {
+      is: 'avg(takings)',
+      where: 'counted?',
+      unit: 'money',
+      said: 'average_sale average_check avg_ticket average_spend_per_visit',
+    },
     net_profit: { is: 'sum(net_result)', unit: 'money' },
     gross_margin: {
       is: 'percent(sum(profit), sum(takings))',

@@ -12,6 +12,7 @@ import { holding } from '../meaning/model/markers.ts';
 import type { Metric } from '../meaning/model/metric.ts';
 import { modelsOf, type TableModel } from '../meaning/model/model.ts';
 import type { Schema } from '../meaning/schema.ts';
+import { fold } from '../text/fold.ts';
 import { grouped } from '../text/groups.ts';
 import { memoised } from '../text/remembered.ts';
 import { tokenise } from '../text/tokens.ts';
@@ -111,7 +112,12 @@ export function phrasesAt(concept: Concept, words: readonly Word[], start: numbe
 type Meaning = Pick<BusinessMention, 'entity' | 'attribute' | 'things' | 'metric'>;
 
 /** An event whose state may be lacking, and that has no date either, says only that the things are there. */
-function befallen({ date, state }: EventConcept, concept: Concept, model: TableModel): Meaning | undefined {
+function befallen(
+  { date, state, isOfParties }: EventConcept,
+  concept: Concept,
+  model: TableModel,
+): Meaning | undefined {
+  if (isOfParties && !model.entities.some(({ kind }) => kind === 'person' || kind === 'organisation')) return undefined;
   const [attribute, things] = [model.attribute(date), state ? model.things(state, concept) : undefined];
   const isLacking = state ? !model.value(state, concept) : date && !model.value(date, concept);
   const isOnlyDated = !!attribute && same(things?.where, [holding(attribute)]);
@@ -125,8 +131,14 @@ function meaningOf({ kind, name, words }: Phrase, concept: Concept, model: Table
     case 'table':
       return { entity: model.homeOf(concept).id };
     case 'thing': {
-      // Rows with an Order ID that repeats are not orders.
-      const isColumn = model.attributes.some((each) => sameWords(withoutName(stem(each.words)), words));
+      // Rows with an Order ID that repeats are not orders, and where some have the type Charge, the rest are no charges.
+      const isColumn = model.attributes.some(
+        (each) =>
+          sameWords(withoutName(stem(each.words)), words) ||
+          (each.role === 'category' &&
+            each.distinct > 1 &&
+            each.values.some((value) => fold(String(value)) === words.join(' '))),
+      );
       const isLikeliest = concept === model.concepts.find(({ nouns }) => nouns);
       return isLikeliest && !isColumn ? { entity: model.homeOf(concept).id } : undefined;
     }

@@ -88,6 +88,10 @@ function ownPhrases({ attributes, key }: Entity): Words[] {
   ]);
 }
 
+/** The rows of Jobs & Quotes go by either noun. */
+const conjunctsOf = (words: Words): Words[] =>
+  words.length === 3 && words[1] === 'and' ? [words.slice(0, 1), words.slice(2)] : [];
+
 function entityWordings(entity: Entity, schema: Schema): Wording[] {
   const { entities } = schema.catalog;
   const others = entities.filter((other) => other !== entity && !other.gathers);
@@ -113,6 +117,7 @@ function entityWordings(entity: Entity, schema: Schema): Wording[] {
     );
   return [
     onTopic(entity.words),
+    ...conjunctsOf(entity.words).filter(isFree).map(onlyWhole),
     ...[...nouns, ...initialsOf(entity, entities)].map((noun) => ({ words: [noun] })),
     ...(entity.aliases ?? []).filter(isFree).map((words) => ({ ...onTopic(words), onlyWhole: true })),
     ...(topic.length > 0 ? [{ words: topic }] : []),

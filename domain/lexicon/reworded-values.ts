@@ -13,7 +13,7 @@ import { type PartialHit, type ValueHit, valueWords } from './values.ts';
 const MOST_KINDS = 60;
 const MOST_HITS = 5;
 const SHORTEST_STEM = 5;
-const ENDINGS = 'ation lation ion ment ement al ee ed led ing ling er ant ancy'.split(' ');
+const ENDINGS = 'ation lation ion ment ement al ee ed led ing ling er ant ancy able'.split(' ');
 /** "Not Approved" and "Partially Paid" are no kinds of what their other word says. */
 const REVERSING = wordSet('no not non un partial partially pending awaiting');
 
@@ -56,7 +56,7 @@ function wordingsOf(words: readonly Word[], { names, values }: Lexicon): string[
     for (const other of standIns(word, isPhrase)) if (!typed.includes(other)) found.push(put(other, at));
   }
   if (WAITING.test(text))
-    found.push(...['pending ', 'awaiting ', 'waiting '].map((state) => text.replace(WAITING, state)));
+    found.push(...['pending ', 'awaiting ', 'waiting ', 'in '].map((state) => text.replace(WAITING, state)));
   return found.length > 1 ? [...new Set(found)] : found;
 }
 

@@ -1,10 +1,11 @@
 import { headingOf } from '../catalog/naming.ts';
-import { coincide, encloses, holds, outspans, type Span } from '../chart/edge.ts';
+import { coincide, encloses, holds, outspans, overlap, type Span } from '../chart/edge.ts';
 import { type Word, wordOf, wordsOf } from '../english/word-facts.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { findNumbers, type NumberSpan } from '../text/numbers.ts';
-import { cached } from '../text/remembered.ts';
+import { cached, memoised } from '../text/remembered.ts';
 import { findPeriods, type PeriodSpan } from '../text/time/index.ts';
+import type { Period } from '../text/time/period.ts';
 import { type Token, tokenise } from '../text/tokens.ts';
 import { withBoundNames } from './bound-names.ts';
 import type { BusinessMention } from './business-words.ts';
@@ -14,6 +15,7 @@ import { findMentions, isColumnName, isFirm, isTableName, type Mention } from '.
 import { type Operator, operatorOf, type Rewording } from './operators.ts';
 import { findWordsOfWork, type OwnMention } from './own-words.ts';
 import { isOfParty, withParties } from './parties.ts';
+import { isTime } from './senses/grades.ts';
 import { moneyTableOf } from './senses/money.ts';
 import { findValues, type ValueMention } from './value-mentions.ts';
 
@@ -23,6 +25,15 @@ export type Salience = 'named' | 'hinted' | 'touched' | 'recent' | 'near' | 'abs
 const MOST_LIKELY = 6;
 const BOUNDARY: Token = { text: '', word: '', start: 0, end: 0, kind: 'punctuation', capitalised: false, spaced: true };
 const ADJACENT = operatorOf([]);
+
+const firstYearOf = memoised(({ catalog }: Schema): number => {
+  const times = catalog.entities.flatMap(({ attributes }) => attributes.filter(isTime));
+  return Math.min(1900, ...times.map(({ min }) => Number.parseInt(String(min), 10) - 100).filter(Number.isFinite));
+});
+
+/** "Invoice 1500" and "over 1200" name no year, in data that goes nowhere near so far back. */
+const isPlausible = ({ doubtful, from }: Period, schema: Schema): boolean =>
+  !doubtful || Number(from.slice(0, 4)) >= firstYearOf(schema);
 
 /** A message's words between two boundary marks, with what they say of the data: the context of every sense. */
 export class Sentence {
@@ -73,7 +84,9 @@ export class Sentence {
     this.values = findValues(this.words, lexicon).filter(({ attribute }) => this.offers(attribute));
     this.exactValues = this.values.filter(({ how }) => how === 'exact');
     this.numbers = findNumbers(this.tokens);
-    this.periods = findPeriods(this.tokens, today, this.schema.catalog.vocabulary?.fiscalStart);
+    this.periods = findPeriods(this.tokens, today, this.schema.catalog.vocabulary?.fiscalStart).filter(({ period }) =>
+      isPlausible(period, this.schema),
+    );
     if (mentions.some(isOfParty)) this.mentions = withParties(mentions.filter(isOfParty), this);
     this.weighEntities();
     const spoken =
@@ -118,6 +131,12 @@ export class Sentence {
         .filter((each) => each.name.attribute?.id === attribute && isFirm(each) && !each.grades.includes('prefix'))
         .some((each) => !this.isSpokenFor(each, attribute) && (each.literal || !isTaken(each.start)))
     );
+  }
+
+  /** The date that a period goes by: that of a metric which is named, or else the entity's usual one. */
+  dateOf(entity: string): string | undefined {
+    const dated = this.business.find(({ metric, attribute }) => metric && attribute?.entity === entity);
+    return dated?.attribute?.id ?? this.schema.entity(entity).date;
   }
 
   /** A value is one of its list's, unless the message names the one column of the list that has it. */
@@ -203,6 +222,10 @@ export class Sentence {
     const isTelling = (each: BusinessMention): boolean =>
       !each.isGeneral || this.business.every((other) => !coincide(other, each) || other.entity === each.entity);
     for (const { entity } of this.business.filter(isTelling)) note(entity, 'touched');
+    const isUnclaimed = (value: ValueMention): boolean =>
+      value.how !== 'part' && ![...sure, ...this.exactValues].some((other) => overlap(other, value));
+    for (const { attribute } of this.values.filter(isUnclaimed))
+      note(this.schema.attribute(attribute).entity, 'touched');
     const ofMoney = moneyTableOf(this);
     if (ofMoney && this.recent.size === 0) note(ofMoney, 'touched');
     for (const { id } of this.schema.catalog.entities) if (this.recent.has(id)) note(id, 'recent');

@@ -81,6 +81,9 @@ const unnumbered = ({ values: [value = ''] }: PartialHit): readonly string[] =>
 const isNumbered = (hit: PartialHit, text: string): boolean =>
   /^\d{3}[\d.-]*\s/.test(hit.values[0] ?? '') && unnumbered(hit).join() === valueWords(text).join();
 
+/** Nobody types the zeros of 0001500. */
+const paddings = (digits: string): string[] => [1, 2, 3, 4, 5, 6].map((zeros) => '0'.repeat(zeros) + digits);
+
 const NAMING = /(^| )(named|called|are|name|name is|names|surname|surname is)$/;
 
 /** "Named Maya" and "the Mayas" take in every Maya, however many there are. */
@@ -159,7 +162,9 @@ export function findValues(words: readonly Word[], lexicon: Lexicon): ValueMenti
       if (isShort) {
         if (base !== text) add('inflected', values.exact(base));
         if (/^[a-z]+\d+s$/.test(text)) add('inflected', values.exact(text.slice(0, -1)));
-        add('renamed', placeNames(text).concat(valueNames(text), expansions(text)).flatMap(values.exact));
+        if (/^[1-9]\d{2,}$/.test(text)) add('inflected', paddings(text).flatMap(values.exact));
+        const spellings = [text, text.replace(/(?<=\w{3})s$/, '')].flatMap(expansions);
+        add('renamed', placeNames(text).concat(valueNames(text), spellings).flatMap(values.exact));
       }
       if (inValues && isContent(last)) {
         const found = outsideAddresses(values.partial(text, MOST_PARTIAL), schema).filter(

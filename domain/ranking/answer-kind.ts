@@ -9,6 +9,7 @@ import { isMeasure, sourceOf, thingTerm } from '../meaning/terms.ts';
 
 const findAskings = phraseFinder<string>([
   ['time', 'how long, how many hours, how many days, how many minutes, how much time'],
+  ['times', 'how many times, how often'],
   ['count', 'how many, number of, count, headcount'],
   ['amount', 'how much'],
   ['share', 'what percent, what percentage, what %, what share, what proportion, % of, percentage of, share of'],

@@ -11,6 +11,7 @@ const answer = (parts) => ({
   repairs: [],
   ignored: [],
   notes: [],
+  assumed: [],
   ...parts,
 });
 const body = (formats, rows, screen = {}) =>

@@ -36,7 +36,8 @@ const IDLE: Readonly<Record<RoleType, ReadonlySet<string>>> = {
 };
 
 /** With one of these, a heading is of some other figure or date than its remaining words say. */
-const SPOILERS = wordSet('not non no un per last first next previous original unit rate id type reason url');
+const SPOILERS = wordSet(`not non no un per last first next previous original unit rate id type reason url note billing
+  shipping mailing`);
 const spoils = (word: string): boolean => [SPOILERS, SIDE_FIGURES, PLANS].some((list) => list.has(word));
 
 /** A figure with one more word is mostly another figure: Margin Width, Shipping Cost. */

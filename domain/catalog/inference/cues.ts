@@ -48,7 +48,7 @@ export const YEAR = wordSet('year season vintage');
 export const DATED = wordSet('date datetime timestamp day born birth built since until start end begin debut from to');
 /** The date on which a row came about. */
 export const ORIGIN = wordSet(
-  'created creation placed opened submitted start started begin issued posted applied raised reported effective',
+  'created creation placed opened submitted start started begin issued posted applied raised reported effective activated',
 );
 /** Words that say no more than that a column is a date. */
 export const CALENDAR = wordSet('date time datetime timestamp of year day at on utc');
@@ -63,7 +63,7 @@ export const SCHEDULED = wordSet(
 export const BEGINNING = wordSet('start starts started begin begins arrival arrive check checkin scheduled from');
 /** Dates that a bare period rarely means. */
 export const SECONDARY_DATE = wordSet(
-  'birth birthday born updated modified deleted last end due expiry expires closed to synced week trial next scraped counted renewal',
+  'birth birthday born updated modified deleted last end due expiry expires closed to synced week current trial next scraped counted renewal',
 );
 
 export const MONEY = wordSet(

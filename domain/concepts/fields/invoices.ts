@@ -128,6 +128,13 @@ const INVOICE: Concept = {
       said: `net_sales revenue_before_tax sales_ex_tax sales_ex_vat sales_ex_gst revenue_ex_vat revenue_ex_gst
         sales_excluding_tax sales_excluding_vat sales_excluding_gst`,
     },
+    cash_collected: {
+      is: 'given(sum(paid_amount | amount), paid_on, customer)',
+      where: 'paid_on',
+      date: 'paid_on',
+      unit: 'money',
+      said: 'cash_received money_came_in cash_came_in money_in cash_in receipts',
+    },
     collection_rate: {
       is: 'percent(sum(paid_amount | invoice_total - debt), sum(invoice_total)) | share(done, sum(amount))',
       where: 'counted?',

@@ -33,7 +33,7 @@ const PAYMENT: Concept = {
     },
     decline_reason: {
       type: 'text',
-      headings: 'decline_reason decline_code failure_reason failure_code failure_message refusal_reason',
+      headings: 'decline_reason decline_code failure_reason failure_type failure_code failure_message refusal_reason',
       said: 'failure_reason decline_reason decline_code',
     },
     dispute_status: { type: 'text', headings: 'dispute_status chargeback_status' },

@@ -16,6 +16,7 @@ customer user member guest subscriber; customer company account; supplier manufa
 product model; employee agent representative owner; manager head director leader; team department group
 name title; description note comment detail text; status result outcome stage; type model class; category segment
 city location address; country origin nationality; region state county district; room office; store branch location
+branch depot yard site outlet; clinic practice site; warehouse depot site location
 date time year; duration minute hour second; rating rank score; score result; size capacity; priority severity
 job title role rank; order invoice; project task; channel source; shipment order; staff member; type method
 rank level; trip route; event activity; age birth`;

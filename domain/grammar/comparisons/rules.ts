@@ -90,7 +90,12 @@ export const comparisons: readonly Rule[] = [
   rule('period-edge', ['edge', 'literal'], tight, 'literal', ([edge, period]) => {
     if (period.kind !== 'time' || period.from?.length !== 10 || period.to?.length !== 10) return [];
     const from = edge === 'low' ? start(period) : moved(end(period), [-1, 'day']);
-    return just<Test>({ kind: 'time', ...days(from, moved(from, NEXT_DAY)), unit: 'day' });
+    return just<Test>({
+      kind: 'time',
+      ...days(from, moved(from, NEXT_DAY)),
+      unit: 'day',
+      isNearerNext: period.isNearerNext,
+    });
   }),
   // between 10 and 20
   rule('between', ['between', 'literal', 'to', 'literal'], inClause, 'test', ([, low, , high], sentence, _, spans) =>

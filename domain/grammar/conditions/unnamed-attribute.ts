@@ -60,15 +60,15 @@ function measuredIn(unit: string | undefined, entity: Entity): Candidates {
   ];
 }
 
-function unnamed(test: Test, entity: Entity, schema: Schema): Candidates {
-  const { attributes, date, label } = entity;
+function unnamed(test: Test, entity: Entity, sentence: Sentence): Candidates {
+  const [{ attributes, label }, date] = [entity, sentence.dateOf(entity.id)];
   if (test.kind === 'time')
     return attributes.filter(isTime).map((each) => [each, each.id === date ? 'default-date' : 'other-date']);
   if (test.kind === 'text' && test.match !== 'equals')
     return attributes
       .filter(({ type }) => type === 'text')
       .map((each) => [each, label.includes(each.id) ? 'label' : 'text']);
-  if (test.kind === 'against') return comparableWith(test.frame, entity, schema);
+  if (test.kind === 'against') return comparableWith(test.frame, entity, sentence.schema);
   if ((test.kind !== 'number' && test.kind !== 'range') || test.unit === 'times') return [];
   const isExact = test.kind === 'number' && test.comparison === '=' && !test.unit;
   return isExact ? keyedBy(test.value, entity) : measuredIn(test.unit, entity);
@@ -153,7 +153,7 @@ export const unnamedTests: readonly Rule[] = [
   // over $2k; last week
   rule('unnamed-attribute', [['test', 'literal']], tight, 'condition', ([test], sentence, _, [{ start }]) =>
     sentence.likely.flatMap((entity) =>
-      unnamed(leafOf(test), sentence.schema.entity(entity), sentence.schema).flatMap(([{ id }, reason]) =>
+      unnamed(leafOf(test), sentence.schema.entity(entity), sentence).flatMap(([{ id }, reason]) =>
         marked(
           tested(attributeFrame(sentence.schema, id), test, sentence),
           `unnamed:${reason}`,

@@ -16,7 +16,8 @@ export function datesOf(head: Frame, sentence: Sentence): Options<Term> {
   const near: Path[] = [[], ...owners, ...rows];
   return near.flatMap((path) => {
     const last = path.at(-1);
-    const { attributes, date } = schema.entity(last ? schema.crossing(last).to : entity);
+    const owner = last ? schema.crossing(last).to : entity;
+    const [{ attributes }, date] = [schema.entity(owner), sentence.dateOf(owner)];
     const reasonFor = (id: string, term: Term): string => {
       if (occursIn(term, head.show)) return 'shown';
       if (where.some((each) => each.kind === 'during' && same(each.term, term))) return 'filtered';

@@ -22,6 +22,7 @@ import { substituted } from '../../meaning/substitution.ts';
 import { attributeTerm, gathers, isMeasure, seenFrom, sourceOf, summaryOf, typeOf } from '../../meaning/terms.ts';
 import { pathsBetween, type Way, waysBetween } from '../attachment/ways.ts';
 import { keysFor } from '../lists/columns.ts';
+import { isOfOneRow, occurrences } from '../measures/summarise.ts';
 import { chain, just, marked, type Options } from '../rule.ts';
 import { datesOf, isMeanOfDays } from './dates.ts';
 
@@ -74,7 +75,14 @@ function gather(head: Frame, by: readonly Term[], shown: readonly Term[], senten
       `group:waiting:${isAmount ? 'amount' : 'other'}:${by[0]?.kind}`,
     ),
     ...(sums ? grouped(sums, 'group:implied-sum') : []),
-    ...(isThings ? grouped([summaryOf(entity, 'count')], 'group:implied-count', `group:implied-count:${kept}`) : []),
+    ...(isThings
+      ? grouped(
+          [summaryOf(entity, 'count')],
+          'group:implied-count',
+          `group:implied-count:${kept}`,
+          isOfOneRow(head, schema) && 'count:of-one',
+        )
+      : []),
   ];
 }
 
@@ -92,6 +100,13 @@ export function redated(head: Frame, named: Frame, schema: Schema): Frame | unde
 
 /** The head for each of some things, values or periods. */
 export function group(head: Frame, grouping: Grouping, sentence: Sentence): Options<Frame> {
+  const isOne = head.show.length === 0 && isOfOneRow(head, sentence.schema);
+  // There is one Call-Out among the services, so "call-outs per month" are the times that it was sold.
+  const heads = isOne ? occurrences(head, sentence.schema) : [];
+  return chain([...just(head), ...heads], (each) => groupEach(each, grouping, sentence));
+}
+
+function groupEach(head: Frame, grouping: Grouping, sentence: Sentence): Options<Frame> {
   const { schema } = sentence;
   if (grouping.kind === 'period') {
     const named = grouping.attribute;

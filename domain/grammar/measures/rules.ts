@@ -26,6 +26,7 @@ import {
   tight,
 } from '../rule.ts';
 import { over } from '../top-n/gauges.ts';
+import { bases } from './bases.ts';
 import { summarisedBy } from './occurrences.ts';
 import { summarise } from './summarise.ts';
 
@@ -124,6 +125,7 @@ export const measures: readonly Rule[] = [
     return marked(summarise({ ...named, show }, ['sum'], sentence), 'amount-held:summed');
   }),
   held,
+  ...bases,
   // lowest and highest
   rule('summaries', ['summary', 'summary'], inRow, 'summary', ([first, rest], _, { name }) => {
     const both = [...first, ...rest];

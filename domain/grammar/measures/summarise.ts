@@ -30,8 +30,13 @@ const isOwn = (term: Term): boolean => !('path' in term) || term.path?.length ==
 const isOneColumn = (term: Term, schema: Schema): boolean =>
   term.kind !== 'thing' || schema.entity(term.entity).key.length < 2;
 
+export const isOfOneRow = ({ things }: Frame, schema: Schema): boolean =>
+  givenTerms(things).some((term) =>
+    typeOf(term, schema) === 'text' || roleOf(term, schema) === 'id' ? sourceOf(term, schema)?.unique : false,
+  );
+
 /** There is only one Deep Clean among the services, so "how many deep cleans" counts the rows that refer to it. */
-function occurrences({ things }: Frame, schema: Schema): Options<Frame> {
+export function occurrences({ things }: Frame, schema: Schema): Options<Frame> {
   const exits = schema.referrersOf(things.entity);
   const spoken = exits.filter(({ step }) => things.where.some((each) => each.kind === 'related' && each.step === step));
   return (spoken.length > 0 ? spoken : exits).flatMap(({ step, to }) => {
@@ -98,8 +103,7 @@ function counted(frame: Frame, sentence: Sentence): Options<Frame> {
   if (frame.show.length === 0) {
     const [label, second] = schema.entity(entity).label;
     const repeats = label !== undefined && !second && !schema.attribute(label).unique;
-    const isName = (term: Term): boolean => ['label', 'id'].includes(roleOf(term, schema));
-    const isOne = givenTerms(frame.things).some((term) => isName(term) && sourceOf(term, schema)?.unique);
+    const isOne = isOfOneRow(frame, schema);
     return [
       ...just(count(), 'count:things', isOne && 'count:of-one'),
       ...(isOne ? occurrences(frame, schema) : []),

@@ -1,12 +1,12 @@
 /** The rows that nobody means unless they say so: deleted ones, and for takings or spending those that were never paid for. */
-
-import type { Entity } from '../../catalog/catalog.ts';
+import type { Attribute, Entity } from '../../catalog/catalog.ts';
 import { holds } from '../../chart/edge.ts';
 import type { Flow } from '../../concepts/money.ts';
 import { LAST_STAGES, MOVED, SOLD, UNSOLD } from '../../concepts/states.ts';
 import { isOwnWord } from '../../lexicon/own-words.ts';
 import { moneyIn } from '../../lexicon/senses/money.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
+import { same } from '../../meaning/canonical.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
 import { allOf, isByKey, not } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
@@ -14,7 +14,7 @@ import type { Aggregate, Condition, Term, Things } from '../../meaning/graph.ts'
 import { modelOf, stateOf } from '../../meaning/model/model.ts';
 import { asOf } from '../../meaning/periods.ts';
 import type { Schema } from '../../meaning/schema.ts';
-import { isQuantity } from '../../meaning/sizes.ts';
+import { amountOf, isQuantity } from '../../meaning/sizes.ts';
 import { attributeTerm, mapLeaves, someLeaf, sourceOf } from '../../meaning/terms.ts';
 import { addDays } from '../../text/time/calendar.ts';
 import { throughToday } from '../../text/time/moves.ts';
@@ -38,16 +38,23 @@ function filledIn({ words, attributes, references = [] }: Entity): Condition[] {
 
 /**
  * Only the sales, where a Type column has them beside rows that would spoil their sum: payouts, which cancel the
- * takings, and refunds whose quantities have no minus sign.
+ * takings, and refunds whose figures have no minus sign.
  */
-function soldOnly({ attributes }: Entity, said: ReadonlySet<string>, flow?: Flow): Condition[] {
-  const isOfUnits = attributes.some((each) => said.has(each.id) && isQuantity(each) && Number(each.min) >= 0);
-  const spoiler = isOfUnits ? UNSOLD : flow === 'in' ? MOVED : undefined;
+function soldOnly(entity: Entity, said: ReadonlySet<string>, flow?: Flow): Condition[] {
+  const { attributes } = entity;
+  const isTakings = (each: Attribute): boolean => flow === 'in' || same(attributeTerm(each.id), amountOf(entity)?.term);
+  const isUnsigned = attributes.some(
+    (each) =>
+      said.has(each.id) && each.role === 'measure' && Number(each.min) >= 0 && (isQuantity(each) || isTakings(each)),
+  );
+  const spoiler = isUnsigned ? UNSOLD : flow === 'in' ? MOVED : undefined;
   return attributes.flatMap(({ id, words, values }) => {
     const among = (kind: RegExp) => values.filter((value) => kind.test(String(value)));
-    const isMixed = words.at(-1) === 'type' && spoiler && among(spoiler).length > 0 && among(SOLD).length > 0;
-    const isSigned = isOfUnits || attributes.some((each) => each.role === 'measure' && Number(each.min) < 0);
-    return isMixed && isSigned ? { kind: 'is', term: attributeTerm(id), values: among(SOLD) } : [];
+    if (words.at(-1) !== 'type' || !spoiler || among(spoiler).length === 0) return [];
+    const term = attributeTerm(id);
+    if (among(SOLD).length === 0) return isUnsigned ? not({ kind: 'is', term, values: among(spoiler) }) : [];
+    const isSpoilt = isUnsigned || attributes.some((each) => each.role === 'measure' && Number(each.min) < 0);
+    return isSpoilt ? { kind: 'is', term, values: among(SOLD) } : [];
   });
 }
 

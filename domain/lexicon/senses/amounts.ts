@@ -9,6 +9,7 @@ import { comparing } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import { frameOf, termFrame } from '../../meaning/frames/frames.ts';
 import type { Comparison, Condition, Direction, Term } from '../../meaning/graph.ts';
+import { rowFigureOf } from '../../meaning/model/metric.ts';
 import { modelOf } from '../../meaning/model/model.ts';
 import { HEADLINE, isPlanned, isQuantity, isStock, sizesOf } from '../../meaning/sizes.ts';
 import { attributeTerm, summaryOf } from '../../meaning/terms.ts';
@@ -96,5 +97,8 @@ export const atLoss: Senses = ({ id }, { schema }) => {
   const profit = model?.metric('net_profit') ?? model?.metric('gross_profit');
   const test = { kind: 'number', comparison: '<', value: 0 } as const;
   const meaning = profit?.entity === id && ({ kind: 'measure', frame: termFrame(id, profit.term), test } as const);
-  return meaning ? [{ category: 'filter', meaning, features: [] }] : [];
+  if (!meaning) return [];
+  const each = rowFigureOf(profit.term);
+  const isLine = each && schema.entity(id).label.some((label) => schema.attribute(label).unique);
+  return [isLine ? asCondition(id, [comparing(each, '<', 0)]) : { category: 'filter', meaning, features: [] }];
 };

@@ -18,7 +18,7 @@ import { moneyWords } from './money.ts';
 import { asPhrase, asRanking, eachAttribute, type Senses, showing } from './of-table.ts';
 import { sense, withFeature } from './sense.ts';
 import { hourOfDay } from './times/hours.ts';
-import { duration, longest, nextUp, onDays, senior } from './timing.ts';
+import { duration, longest, nearestVisit, nextUp, onDays, senior } from './timing.ts';
 
 const things =
   (test: (entity: Entity) => boolean): Senses =>
@@ -96,6 +96,8 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
   ['measured', measuredIn('liter'), 'litres, liters'],
   ['discount', reduction, 'off'],
   ['next', nextUp, 'next'],
+  ['visit', nearestVisit('to'), 'last in, last here, last come in, last came in'],
+  ['visit', nearestVisit('from'), 'next in, next here, next coming in, next due in'],
   ['quantity', amounts(isQuantity), 'units, units sold, pieces, items, how many, sold, sell, shifted, shift, volume'],
   [
     'best-selling',
@@ -157,7 +159,7 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
 ];
 
 /** These words name their own table, so it need not be one that the message speaks of. */
-const WIDE = wordSet('quantity best-selling worst-selling loss time-spent measured');
+const WIDE = wordSet('quantity best-selling worst-selling loss visit time-spent measured');
 
 const findGeneral = phraseFinder(GENERAL.map(([name, senses, phrases]) => [{ name, senses }, phrases] as const));
 

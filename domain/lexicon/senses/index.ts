@@ -1,6 +1,7 @@
 import type { Leaf } from '../../chart/edge.ts';
 import type { Sentence } from '../sentence.ts';
 import { analysisSenses } from './analysis/index.ts';
+import { basisSenses } from './bases.ts';
 import { businessSenses } from './business.ts';
 import { calendarSenses } from './calendars.ts';
 import { withDefinitions } from './definitions.ts';
@@ -27,6 +28,7 @@ export function sensesOf(sentence: Sentence): Leaf[] {
     generalSenses,
     businessSenses,
     moneySenses,
+    basisSenses,
     profitSenses,
     hourSenses,
     trendSenses,

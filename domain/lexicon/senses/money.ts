@@ -104,9 +104,8 @@ export function moneySenses(sentence: Sentence): Leaf[] {
     const words = entry.flow ? entry : (directed[0]?.entry ?? entry);
     const principal = principalOf(words, entities);
     const kind = `money:${entry.flow ?? 'any'}:${entry.isVerb ? 'verb' : 'noun'}`;
-    const isOwnWord = [...measures.filter(({ whole }) => whole), ...sentence.exactValues].some((other) =>
-      encloses(other, span),
-    );
+    const spelt = sentence.values.filter(({ how }) => how === 'exact' || how === 'inflected');
+    const isOwnWord = [...measures.filter(({ whole }) => whole), ...spelt].some((other) => encloses(other, span));
     const isMetric = sentence.business.some((other) => other.metric && !other.isGeneral && encloses(other, span));
     const isAnother = (other: Span): boolean =>
       !overlap(other, span) && !mentions.some(({ start }) => start === other.start);

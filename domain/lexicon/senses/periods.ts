@@ -85,6 +85,19 @@ function pairSenses(sentence: Sentence): Leaf[] {
   });
 }
 
+const findCurrent = phraseFinder(UNITS.map((unit) => [unit, `end of the ${unit}, end of ${unit}`] as const));
+
+/** "Due by the end of the year" is this year's. */
+const currentSenses = (sentence: Sentence): Leaf[] =>
+  findCurrent(sentence).flatMap(({ entry: unit, start, end }) => {
+    const from = fromToday(sentence.today, unit);
+    const literal = { kind: 'time', ...days(from, moved(from, [1, unit])), unit } as const;
+    const isDeadline = ['by', 'before', 'until', 'till', 'and'].some((word) =>
+      sentence.wordsIn({ start: Math.max(0, start - 2), end: start }).includes(word),
+    );
+    return isDeadline ? sense({ start: start + 2, end }, 'literal', literal, ['period', 'period:current']) : [];
+  });
+
 function namedSenses(sentence: Sentence): Leaf[] {
   return sentence.periods.map((span, _, all) => {
     const { unit, doubtful } = span.period;
@@ -100,4 +113,4 @@ function namedSenses(sentence: Sentence): Leaf[] {
 }
 
 export const periodSenses = (sentence: Sentence): Leaf[] =>
-  [namedSenses, tenseSenses, spellSenses, pairSenses].flatMap((senses) => senses(sentence));
+  [namedSenses, tenseSenses, spellSenses, pairSenses, currentSenses].flatMap((senses) => senses(sentence));

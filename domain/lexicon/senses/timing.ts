@@ -5,7 +5,7 @@ import { allOf } from '../../meaning/conditions.ts';
 import { frameOf, termFrame } from '../../meaning/frames/frames.ts';
 import type { Condition, Direction, Term } from '../../meaning/graph.ts';
 import { arithmetic, attributeTerm } from '../../meaning/terms.ts';
-import { sideOf } from '../../text/time/moves.ts';
+import { sideOf, throughToday } from '../../text/time/moves.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { asCondition, asPhrase, asRanking, type Senses } from './of-table.ts';
 
@@ -54,6 +54,18 @@ export const onDays =
     });
 
 export const senior: Senses = ({ id, date }) => (date ? [asRanking(termFrame(id, attributeTerm(date)), 'low')] : []);
+
+/** "When was she last in", "when is he next in": the nearest of someone's visits, on either side of today. */
+export const nearestVisit =
+  (side: 'from' | 'to'): Senses =>
+  ({ id, date, kind }, { today }) => {
+    if (!date || kind === 'person') return [];
+    const term = attributeTerm(date);
+    const rank = { term, direction: side === 'from' ? 'low' : 'high', limit: 1 } as const;
+    const where =
+      side === 'from' ? onSide(date, today, side) : ({ kind: 'during', term, ...throughToday(today) } as const);
+    return [asPhrase(frameOf(id, { things: { ...allOf(id, where), rank }, show: [term] }))];
+  };
 
 /** "Our next event": the soonest of those still to come. */
 export const nextUp: Senses = (entity, sentence, span) => {

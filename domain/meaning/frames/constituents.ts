@@ -157,6 +157,8 @@ type Marker =
   | 'as-columns'
   | 'pivot';
 
+export type Basis = 'before-tax' | 'with-tax' | 'after-fees' | 'before-fees';
+
 /** What a word says of someone or something for as long as a row lasts. */
 export type Presence = 'away' | 'staying' | 'on-duty' | 'in-force';
 
@@ -169,6 +171,7 @@ export interface Meanings
     ActMeanings,
     TrendMeanings {
   presence: Presence;
+  basis: Basis;
   phrase: Frame;
   condition: Frame;
   filter: Filter;

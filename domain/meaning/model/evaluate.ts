@@ -164,6 +164,13 @@ export function evaluate(formula: Formula, scope: Scope): Value | undefined {
   if (parts[0] && parts[1]?.kind === 'words' && /^[<=>]/.test(name))
     return asTest(against(name, evaluate(parts[0], scope)?.term, second, scope));
   if (name === 'marked') return asTest(marked(scope.attributes, first));
+  if (name === 'flagged')
+    return asTest(
+      marked(
+        scope.attributes.filter(({ type }) => type === 'flag'),
+        first,
+      ),
+    );
   if (name === 'linked') return scope.linked(first);
   if (name === '|') return parts.reduce<Value | undefined>((found, part) => found ?? evaluate(part, scope), undefined);
   const values = parts.map((part) => evaluate(part, scope));

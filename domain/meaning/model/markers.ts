@@ -27,9 +27,10 @@ const spaced = (text: string | number): string =>
 /** It has one of the phrases, and nothing else that takes that back. */
 function says(text: string | number, phrases: readonly string[], longest: number): boolean {
   const own = spaced(text);
+  // "To ship" has not shipped, but "Lost to a rival" is lost.
   const isPlain = (phrase: string): boolean =>
     !own
-      .replace(` ${phrase} `, ' ')
+      .replace(new RegExp(` ${phrase} (to )?`), ' ')
       .split(' ')
       .some((word) => SHORT_OF.has(word));
   return own.trim().split(' ').length <= longest && phrases.some((each) => own.includes(` ${each} `) && isPlain(each));

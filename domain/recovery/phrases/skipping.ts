@@ -16,6 +16,7 @@ import { COSTS } from '../costs.ts';
 import { isEmptyWord, isEventful, isGroupedBy } from '../losses.ts';
 import type { Strategy } from '../strategy.ts';
 
+const PAID_YEARLY = wordSet('salary pay payroll');
 const TALLIES = wordSet('number count total');
 
 /** Keywords that add nothing when the rest of the sentence already says it. */
@@ -115,8 +116,8 @@ function isEmphasis({ words, tokens, says }: Sentence, position: number): boolea
     const stresses = before.grading?.degree === 'superlative' || (isOne && !says('not', 'never', 'without', 'only'));
     return stresses && after.token.kind === 'word';
   }
-  if (/^(annual|monthly)$/.test(token.word))
-    return /^(annual salar|monthly rent)/.test(`${token.word} ${after.token.word}`);
+  if (/^(annual|yearly)$/.test(token.word)) return PAID_YEARLY.has(after.lemma);
+  if (token.word === 'monthly') return after.lemma === 'rent';
   if (token.word === 'current') return TALLIES.has(after.token.word);
   if (token.word === 'break') return tokens.slice(position).some(({ word }) => word === 'down' || word === 'out');
   return /^(whole|full)$/.test(token.word) && ['of', 'year', 'month', 'quarter'].includes(after.token.word);

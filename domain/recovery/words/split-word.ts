@@ -24,7 +24,9 @@ function piecesOf({ tokens }: Sentence, start: number, end: number): Token[] {
 function joinedAndMended(sentence: Sentence, start: number): Guess[] {
   const typed = piecesOf(sentence, start, start + 2);
   const word = typed.map((token) => token.word).join('');
-  if (word.length < SHORTEST_MISSPELT || typed.some((token) => token.word.length < 2)) return [];
+  // A capital starts a word: "to Ines" is no slip for "tonnes".
+  if (word.length < SHORTEST_MISSPELT || typed.some((token) => token.word.length < 2) || typed[1]?.capitalised)
+    return [];
   return closeWords(word, sentence.lexicon).map(({ word: to, doubt }) => ({
     kind: 'spelling',
     typed,

@@ -33,7 +33,9 @@ export interface FormulaScope {
 const FUNCTIONS: Readonly<Record<string, readonly [number, number]>> = {
   ...Object.fromEntries([...SUMMARIES, 'share'].map((name) => [name, [1, 2]])),
   ...Object.fromEntries(COUNTS.map((name) => [name, [0, 1]])),
-  ...Object.fromEntries(wordsOf('minutes hours days fraction filled marked linked').map((name) => [name, [1, 1]])),
+  ...Object.fromEntries(
+    wordsOf('minutes hours days fraction filled marked flagged linked').map((name) => [name, [1, 1]]),
+  ),
   percent: [2, 2],
   given: [2, 2],
 };
@@ -112,7 +114,7 @@ export function resolved(
     const [first, second] = formula.parts as [Formula, Formula?];
     const mistake = callMistake(text, formula.parts.length);
     if (mistake) return fail(mistake);
-    if (text === 'marked' || text === 'linked') return call(text, first);
+    if (['marked', 'flagged', 'linked'].includes(text)) return call(text, first);
     if (text === '~') return call(text, read(first, true), second as Formula);
     if (second?.kind === 'words' && /^[<=>]/.test(text)) return against(text, read(first, true), second.text);
     if (isSummary(text) && isSummed) return fail(`"${text}" cannot stand in a condition or inside another summary.`);

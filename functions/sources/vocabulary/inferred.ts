@@ -65,7 +65,7 @@ function settled(formula: Formula, concept: Concept, model: TableModel): Formula
   if (player && (player.plays?.[formula.text] ?? 0) < SURE) return column(player.column);
   if (formula.kind !== 'call') return formula;
   const { text, parts } = formula;
-  if (text === '~' || text === 'marked') return spelt(value.test as Condition, model);
+  if (['~', 'marked', 'flagged'].includes(text)) return spelt(value.test as Condition, model);
   if (text === 'linked') return columnOf(value.term, model);
   if (text === '|' || text === 'given') return settled(parts.find(worthOf) as Formula, concept, model);
   const kept = parts

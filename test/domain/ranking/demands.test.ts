@@ -16,7 +16,7 @@ B-3,2026-06-12,2026-06-20,45`,
 
 const ask = async (text) => askerOf(await opened(folderWith(FILES))).ask(text);
 
-test.for(['cancellation rate of members', 'growth in rating and running total of amount'])(
+test.for(['run rate of bills', 'growth in rating and running total of amount'])(
   '"%s" is not answered with a plain figure',
   async (text) => {
     const reply = await ask(text);

@@ -5,7 +5,7 @@ rows: |
   Birch,In Progress,500,400,500,2026-12-01
   Cedar,Cancelled,900,50,0,2026-10-01
   Damson,In Progress,500,500,200,2027-01-10
-metrics: { gross_profit: 500, gross_margin: 25, amount_owed: 700 }
+metrics: { gross_profit: 500, gross_margin: 25, amount_owed: 700, average_ticket: 666.67 }
 asks:
   how many jobs are unfinished: [[2]]
   which jobs are overdue: [[Birch]]
@@ -28,7 +28,7 @@ rows: |
   Page,Margin Width,Stock Photo,Days Past Due
   Cover,12,yes,3
   Index,8,no,0
-lacks: [gross_profit, gross_margin, net_profit, amount_owed, stock_value]
+lacks: [average_ticket, gross_profit, gross_margin, net_profit, amount_owed, stock_value]
 ---
 file: branches.csv
 rows: |

@@ -13,6 +13,7 @@ metrics:
   days_to_pay: 30
   late_payment_rate: 50
   collection_rate: 40
+  cash_collected: 1500
 asks:
   how many invoices are overdue: [[1]]
   how many invoices are part paid: [[1]]
@@ -53,5 +54,6 @@ lacks:
   - late_payment_rate
   - sales_before_tax
   - collection_rate
+  - cash_collected
   - payables
   - purchases
