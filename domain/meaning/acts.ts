@@ -146,3 +146,6 @@ export interface ActMeanings {
   /** An instruction or a remark that is the whole message. */
   act: Act;
 }
+
+/** The phrase of the lesson that gives the fiscal year's first month. */
+export const FISCAL_START = 'fiscal year start';

@@ -73,8 +73,12 @@ export function dateFeatures(question: Question, concepts: ReadonlySet<string>, 
   const features: string[] = dates.flatMap(({ id, entity }) => {
     const { date: main, attributes } = schema.entity(entity);
     if (!main || !counted.has(id) || sentence.recent.has(id)) return [];
+    // A follow-up no longer says the metric that picks the date.
+    const isOfMetric = (): boolean => metricsIn(question, schema).some(({ date }) => date === id);
     if (id !== main)
-      return isPickedOut(id, sentence) ? ['goes-by:picked-date', ...unsaidPlan(id, sentence)] : 'goes-by:other-date';
+      return isPickedOut(id, sentence) || isOfMetric()
+        ? ['goes-by:picked-date', ...unsaidPlan(id, sentence)]
+        : 'goes-by:other-date';
     const passed = attributes.filter((each) => each.type === 'date' && !concepts.has(each.id));
     return passed.some((each) => isPickedOut(each.id, sentence)) ? 'goes-by:main-date:despite-word' : [];
   });

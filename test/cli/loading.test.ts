@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith } from './support.ts';
@@ -18,4 +18,15 @@ test('the ask bundle loads no AWS or Slack code unless it keeps state', () => {
 
   expect(ask()).toMatchObject({ status: 0, stderr: '', stdout: expect.stringContaining('2 pets') });
   expect(ask('--state', 'state').stderr).toMatch(/Cannot find package '@aws-sdk/);
+});
+
+test('no cold start of the worker loads the SQL parser, which only a metric layer needs', () => {
+  const folder = 'dist/functions/worker';
+  const codeOf = (file) => readFileSync(join(folder, file), 'utf8');
+  const loaded = new Set(['index.mjs']);
+  for (const file of loaded)
+    for (const [, other] of codeOf(file).matchAll(/(?:from|import)"\.\/([^"]+)"/g)) loaded.add(other);
+  const parsers = readdirSync(folder).filter((file) => codeOf(file).includes('kw_select'));
+  expect([loaded.size > 1, parsers.length]).toEqual([true, 1]);
+  expect([...loaded]).not.toContain(parsers[0]);
 });

@@ -1,7 +1,8 @@
-/** When the fiscal year starts is asked once, when a question needs it, and kept for the team. */
+/** When the fiscal year starts is told, or asked once when a question needs it, and kept for the team. */
 
 import { functionKind } from '../../english/function-words.ts';
 import { lacksFiscalStart } from '../../lexicon/senses/calendars.ts';
+import { FISCAL_START } from '../../meaning/acts.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
 import type { Parse } from '../../parser/parse.ts';
 import { MONTH_NAMES, MONTHS } from '../../text/time/words.ts';
@@ -13,10 +14,10 @@ import { DROPPED } from '../ask/remarks.ts';
 import type { Expectation } from '../expectation.ts';
 import type { Settlement } from '../replies/replying.ts';
 import { type Scene, sceneOf } from '../scene.ts';
-import { signed, type Taught, withWords } from './words.ts';
+import type { Lesson } from './lessons.ts';
+import { signed, type Taught, withWords, wordsLike } from './words.ts';
 
 const ASK = 'In which month does your fiscal year start?';
-const PHRASE = 'fiscal year start';
 
 /** A question about fiscal periods waits until they are known. */
 export function askFiscalStart(scene: Scene, { sentence, readings: [best] }: Parse): Action | undefined {
@@ -46,6 +47,25 @@ export function monthIn(wording: string): number | undefined {
 
 const REPLYING = wordSet('start starts begin begins beginning runs fiscal financial year fy first through');
 
+const startingIn = (month: number, scene: Scene): Taught => ({
+  phrase: FISCAL_START,
+  english: MONTH_NAMES[month - 1] as string,
+  sense: { kind: 'fiscal-start', month },
+  entity: '',
+  concepts: [],
+  ...signed(scene),
+});
+
+/** It may be said unasked, but not against the vocabulary file. A text is the reason why not. */
+export function fiscalLesson(wording: string, scene: Scene): Lesson | string {
+  const [month, given] = [monthIn(wording), scene.world.catalog.vocabulary?.fiscalStart];
+  if (given && wordsLike(FISCAL_START, scene.workspace.words).length === 0)
+    return `The vocabulary file says that the fiscal year starts in ${MONTH_NAMES[given - 1]}. Change it there.`;
+  return month
+    ? { word: startingIn(month, scene) }
+    : 'A fiscal year starts with a month, as in "our fiscal year starts in April".';
+}
+
 export async function settleFiscalStart(
   { text }: Expectation<'fiscal-start'>,
   response: Settlement,
@@ -53,17 +73,9 @@ export async function settleFiscalStart(
 ): Promise<Action> {
   if (typeof response !== 'number') return saying('info', DROPPED);
   const { conversation, message, world, workspace } = scene;
-  const english = MONTH_NAMES[response - 1] as string;
-  const word: Taught = {
-    phrase: PHRASE,
-    english,
-    sense: { kind: 'fiscal-start', month: response },
-    entity: '',
-    concepts: [],
-    ...signed(scene),
-  };
+  const word = startingIn(response, scene);
   const knowing = sceneOf(conversation, message, { ...world, catalog: withWords(world.catalog, [word]) }, workspace);
   const action = await askInWords(text, knowing);
-  const note = `From now on the fiscal year starts in ${english}, for everyone here. "Forget ${PHRASE}" takes that back.`;
+  const note = `From now on the fiscal year starts in ${word.english}, for everyone here. "Forget ${FISCAL_START}" takes that back.`;
   return noting({ ...action, effect: { kind: 'teach', word } }, note);
 }

@@ -153,7 +153,8 @@ function audience({ own }: Taught, { workspace }: Scene): string {
 /** Another's word is theirs to change, and one that rests on the teacher's own would mean something else to others. */
 async function scoped(word: Taught, { workspace: { words }, world, message }: Scene): Promise<Taught> {
   const isHeld = words.some((old) => isAnothers(old.user, message) && isReplacedBy(old, { ...word, own: undefined }));
-  if (word.sense.kind === 'link') return isHeld ? { ...word, own: message.user } : word;
+  if (word.sense.kind === 'link' || word.sense.kind === 'fiscal-start')
+    return isHeld ? { ...word, own: message.user } : word;
   const isOwn =
     isHeld ||
     words.some(({ own, phrase }) => own && says(word.english, phrase)) ||

@@ -5,11 +5,12 @@ import { occursIn } from '../../meaning/canonical.ts';
 import { conceptsIn, conceptsReached } from '../../meaning/concepts.ts';
 import { allOf } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
-import type { Question } from '../../meaning/graph.ts';
+import type { Question, Term } from '../../meaning/graph.ts';
 import type { Metric } from '../../meaning/model/metric.ts';
 import { modelOf } from '../../meaning/model/model.ts';
 import { metricOf, metricsIn } from '../../meaning/model/naming.ts';
 import { defineMetric } from '../../meaning/paraphrase/metrics.ts';
+import { listed } from '../../meaning/paraphrase/names.ts';
 import { asOf } from '../../meaning/periods.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { nodesIn } from '../../meaning/substitution.ts';
@@ -45,6 +46,20 @@ export function measuresIn(
   return all.filter(({ name }) => !all.some((other) => other.name !== name && says(other.name, name)));
 }
 
+/** One blank amount in a row's sum or difference leaves the whole row out of a total. */
+function gapsIn({ name, term }: Metric, schema: Schema): string[] {
+  const sides = (nodesIn(term) as Term[]).flatMap((part) =>
+    part.kind === 'arithmetic' && '+-'.includes(part.operation) && !part.blanksAreZero ? [part.left, part.right] : [],
+  );
+  const blank = sides
+    .flatMap((side) => (side.kind === 'attribute' ? schema.attribute(side.attribute) : []))
+    .filter(({ type, empty }) => type === 'number' && empty > 0)
+    .map(({ column }) => column);
+  return blank.length > 0
+    ? [`A row with ${listed([...new Set(blank)], 'or')} empty has no ${name}, and adds nothing to it.`]
+    : [];
+}
+
 /** The team's line spells out the metrics that its measure is made of, unless the answer calls one by name. */
 export function withMeasures(reply: Answer, measures: readonly Metric[], schema: Schema): Answer {
   const lineOf = (metric: Metric): string => defineMetric(metric, schema);
@@ -55,5 +70,9 @@ export function withMeasures(reply: Answer, measures: readonly Metric[], schema:
     .filter(({ term }) => !metricOf(term, schema))
     .map(lineOf);
   const others = reply.assumed.filter((line) => !told.includes(line));
-  return { ...reply, assumed: [...new Set([...others, ...measures.map(lineOf)])] };
+  return {
+    ...reply,
+    assumed: [...new Set([...others, ...measures.map(lineOf)])],
+    notes: [...reply.notes, ...measures.flatMap((each) => gapsIn(each, schema))],
+  };
 }

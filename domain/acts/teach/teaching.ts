@@ -2,12 +2,16 @@
 
 import { allWritten } from '../../catalog/as-written.ts';
 import { isColumnName } from '../../lexicon/mentions.ts';
-import type { Act } from '../../meaning/acts.ts';
+import { type Act, FISCAL_START } from '../../meaning/acts.ts';
+import { isConstrained } from '../../meaning/conditions.ts';
+import { roleOf } from '../../meaning/frames/frames.ts';
+import type { Term } from '../../meaning/graph.ts';
 import { listed, quoted } from '../../meaning/paraphrase/names.ts';
 import { nodesIn } from '../../meaning/substitution.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { type Executor, listing, saying } from '../action.ts';
 import { type Scene, sentenceOf } from '../scene.ts';
+import { fiscalLesson } from './fiscal-start.ts';
 import { circle, isTeachable, type Lesson, ownSense, readLesson, teach } from './lessons.ts';
 import { readCommandLesson } from './taught-commands.ts';
 import { inForce, type Taught, wordsLike } from './words.ts';
@@ -16,7 +20,7 @@ const OPENING_QUESTIONS = wordSet('what which who that this it i we by the');
 const TESTS = wordSet('compare between during');
 const FIGURES = wordSet('arithmetic aggregate share');
 
-/** A bare statement teaches only a kind of thing, a figure that is worked out, or a test of a column that it names. */
+/** A bare statement teaches only a kind of thing, a figure that is worked out or is of some rows, or a test of a column that it names. */
 function stated({ phrase, english, isGeneric }: Act<'teach'>, scene: Scene): Lesson | undefined {
   if (!isTeachable(phrase, scene) || ownSense(phrase, scene) || circle(phrase, english, scene)) return undefined;
   const lesson = readLesson(phrase, english, scene);
@@ -26,10 +30,15 @@ function stated({ phrase, english, isGeneric }: Act<'teach'>, scene: Scene): Les
     nodesIn(things).some((part) => 'kind' in part && TESTS.has(String(part.kind))) &&
     sentenceOf(english, scene).mentions.some((each) => each.start === 1 && isColumnName(each)) &&
     sentenceOf(phrase, scene).values.every(({ how }) => how === 'part');
-  return isGeneric || isTest || show.some(({ kind }) => FIGURES.has(kind)) ? lesson : undefined;
+  const isPartOfAmount = (term: Term): boolean =>
+    !!things && isConstrained(things) && roleOf(term, scene.lexicon.schema) === 'measure';
+  return isGeneric || isTest || show.some((term) => FIGURES.has(term.kind) || isPartOfAmount(term))
+    ? lesson
+    : undefined;
 }
 
 async function defined({ phrase, english }: Act<'teach'>, scene: Scene): Promise<Lesson | string> {
+  if (phrase === FISCAL_START) return fiscalLesson(english, scene);
   if (!isTeachable(phrase, scene)) return `I can't give "${phrase}" another meaning: questions are built with it.`;
   const through = circle(phrase, english, scene)?.map(quoted);
   if (through) {

@@ -3,6 +3,8 @@
   said: [hot means priority Urgent, define hot as priority Urgent, when I say hot I mean priority Urgent]
 - act: { kind: teach, phrase: minnow, isGeneric: true }
   said: [a minnow is a client in Oregon]
+- act: { kind: teach, phrase: fiscal year start, english: April }
+  said: [our fiscal year starts in April, the financial year begins in April, FY starts April]
 - act: { kind: explain-word, name: whale }
   said: [what does whale mean, who taught you whale]
 - act: { kind: forget-word, name: whale }

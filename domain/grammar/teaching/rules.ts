@@ -1,6 +1,6 @@
 import { factsOf } from '../../english/word-facts.ts';
 import { PARTICLES } from '../../lexicon/glossary.ts';
-import { type Act, refusal } from '../../meaning/acts.ts';
+import { type Act, FISCAL_START, refusal } from '../../meaning/acts.ts';
 import { sumIn } from '../../text/sums.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { forms, meaning, type Said } from '../forms/form.ts';
@@ -60,6 +60,11 @@ export const teaching: readonly Rule[] = [
     defining,
   ),
   ...forms('$phrase is|are|=|equals $english', stating),
+  ...forms(
+    'our|the|my? fiscal|financial year starts|begins|runs in|on|from? $english, our|the|my? fy starts|begins in|on? $english',
+    ({ slots, sentence }) =>
+      just(!asks(sentence) && { kind: 'teach', phrase: FISCAL_START, english: slots.english ?? '' }),
+  ),
   ...forms(
     'remember that|it|this',
     meaning(refusal('I have offered nothing to remember. Say "WORD means ..." to teach me.', 'info')),

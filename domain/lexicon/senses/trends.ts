@@ -43,6 +43,11 @@ function showsComparison(sentence: Sentence): boolean {
   return isPair || isChoice || sentence.says('%', 'percent', 'percentage', 'fastest', 'yoy', 'mom');
 }
 
+const BOUNDING = wordSet('more less fewer longer');
+
+const isAgo = (period: Span, at: number, sentence: Sentence): boolean =>
+  holds(period, at) && sentence.word(period.end - 1) === 'ago';
+
 function isCue({ entry, start, end }: TrendWord, sentence: Sentence): boolean {
   const { words, periods, says } = sentence;
   const [before, word, next] = [sentence.word(start - 1), sentence.word(start), sentence.word(end)];
@@ -52,6 +57,9 @@ function isCue({ entry, start, end }: TrendWord, sentence: Sentence): boolean {
   if (entry.kind === 'versus') return periods.length > 0 || findDetails(sentence).some((each) => each.entry.back);
   // The "in" of "growth in dollars" is not the cue's.
   if (end > start + 1) return !findDetails(sentence).some((each) => each.start === end - 1 && each.end > end);
+  // "More than 30 days ago" is a bound on a date.
+  const isBound = next === 'than' && BOUNDING.has(word) && periods.some((each) => isAgo(each, end + 1, sentence));
+  if (isBound) return false;
   if (GRADED.has(word)) return comparesWith(sentence, 'than', 'vs', 'behind', ...(word === 'ahead' ? ['of'] : []));
   const isParticle =
     /^(up|down)$/.test(word) && (PHRASAL.has(words[start - 1]?.lemma ?? '') || says('break') || next === 'to');

@@ -52,14 +52,21 @@ function spelt(test: Condition, model: TableModel): Formula {
   );
 }
 
+/** What a role that no column plays is worked out from. */
+function standInFor(role: string, model: TableModel): string | undefined {
+  if (role === 'takings') return 'amount';
+  const formulas = model.role(role) ? [] : model.concepts.map((each) => [each.roles?.[role]?.otherwise, each] as const);
+  return formulas.find(([formula, each]) => formula && model.value(formula, each))?.[0];
+}
+
 /** With its choices made, and without the parts that the table lacks. */
 function settled(formula: Formula, concept: Concept, model: TableModel): Formula | undefined {
   const worthOf = (part: Formula) => model.value(written(part), concept);
   const value = worthOf(formula);
   if (!value || !(value.term || value.test || value.day)) return undefined;
   if (formula.kind === 'column') return columnOf(value.term, model);
-  if (formula.kind === 'name' && formula.text === 'takings')
-    return settled({ kind: 'name', text: 'amount' }, concept, model);
+  const standIn = formula.kind === 'name' && standInFor(formula.text, model);
+  if (standIn) return settled(parseFormula(standIn), concept, model);
   // A doubtful role is not written down, and so may not be there when the formula is next read.
   const player = formula.kind === 'name' && model.role(formula.text);
   if (player && (player.plays?.[formula.text] ?? 0) < SURE) return column(player.column);

@@ -53,3 +53,19 @@ test.for([
   const whole = findPeriods(tokens, '2026-12-16', month).find(({ start, end }) => end - start === tokens.length);
   expect(whole?.period).toMatchObject({ from, to });
 });
+
+test('it may be said unasked, and changed after a yes', async () => {
+  const { say, person } = await bot();
+  expect((await say('our fiscal year starts in April')).kind).toBe('done');
+  expect((await person('Kwame')('total amount in FY26')).rows).toEqual([[6]]);
+  expect((await say('the financial year begins on 1 March')).kind).toBe('confirm');
+  expect((await say('yes', 'total amount in FY26')).rows).toEqual([[3]]);
+  expect((await say('our fiscal year starts soon')).text).toContain('starts with a month');
+});
+
+test('it is not said against the vocabulary file', async () => {
+  const folder = folderWith({ 'sales.csv': SALES, 'words.yaml': 'fiscal_year_starts: April' });
+  const { say } = worker(await opened(folder, { vocabulary: `${folder}/words.yaml` }));
+  expect((await say('our fiscal year starts in July')).text).toContain('The vocabulary file says');
+  expect((await say('total amount in FY26')).rows).toEqual([[6]]);
+});

@@ -7,7 +7,9 @@ import { isConstrained } from '../../../meaning/conditions.ts';
 import type { Frame } from '../../../meaning/frames/constituents.ts';
 import type { Remark } from '../../../meaning/frames/dialogue-constituents.ts';
 import { soleTerm } from '../../../meaning/frames/frames.ts';
+import { metricsIn } from '../../../meaning/model/naming.ts';
 import { paraphrase } from '../../../meaning/paraphrase/index.ts';
+import { defineMetric } from '../../../meaning/paraphrase/metrics.ts';
 import { capitalised, listed, listedUpTo, pluralName, quoted } from '../../../meaning/paraphrase/names.ts';
 import type { Schema } from '../../../meaning/schema.ts';
 import type { Scene } from '../../scene.ts';
@@ -60,9 +62,9 @@ function meaning(text: string, frame: Frame | undefined, schema: Schema): string
     return `I have no definition of ${quoted(text)}. I read it as a column of ${table}.\n• ${column(attribute, schema)}`;
   }
   const question = frame && finish(frame, schema);
-  return question
-    ? `I read ${quoted(text)} as: ${paraphrase(question, schema)}.`
-    : `I do not know ${quoted(text)}. You can teach me: ${quoted(`${text} means ...`)}.`;
+  if (!question) return `I do not know ${quoted(text)}. You can teach me: ${quoted(`${text} means ...`)}.`;
+  const formulas = metricsIn(question, schema).map((metric) => defineMetric(metric, schema));
+  return [`I read ${quoted(text)} as: ${paraphrase(question, schema)}.`, ...formulas].join('\n');
 }
 
 async function help(schema: Schema, world: World): Promise<string> {

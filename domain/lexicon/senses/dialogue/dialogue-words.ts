@@ -218,12 +218,18 @@ export const SHAPE_WORDS: readonly Keywords[] = [
     have on, got on, have about, info on, info about, information on, information about, background on, brief me on, fill me in on,
     catch me up on, profile of, profile for, overview of, summary of, summarise, summarize, rundown on, lowdown on, the story with, 360 on`,
   ],
-  ['what-does', undefined, 'what does, what do, what exactly does'],
-  ['mean', undefined, 'mean, means, stand for, refer to, represent, column mean, field mean, mean here, mean exactly'],
+  ['what-does', undefined, 'what does, what do, what exactly does, how is, how are'],
+  [
+    'mean',
+    undefined,
+    `mean, means, stand for, refer to, represent, column mean, field mean, mean here, mean exactly, calculated, computed,
+    worked out, defined`,
+  ],
   [
     'define',
     undefined,
-    "define, is meant by, 's meant by, what do you mean by, what do we mean by, meaning of, definition of",
+    `define, is meant by, 's meant by, what do you mean by, what do we mean by, meaning of, definition of, formula for,
+    how do you calculate, how do we calculate, how do you work out, how do we work out, how do you define, how do we define`,
   ],
 ];
 

@@ -124,3 +124,38 @@ test('a lesson is restated with its brackets', async () => {
     'means (amount minus fee) divided by 2 of payments',
   );
 });
+
+test('"is" teaches an amount of some rows', async () => {
+  const { say } = await bot({ 'deals.csv': DEALS });
+  expect((await say('revenue is amount of deals with stage Closed Won or Verbal')).kind).toBe('done');
+  expect((await say('total revenue')).rows).toEqual([[21000]]);
+});
+
+const JOBS = `Job,Booked,Fitted,Charged,Parts
+J1,2026-10-01,,100,30
+J2,2026-10-05,2026-10-09,200,
+J3,2026-12-10,,400,50`;
+
+test('a row that a blank keeps out of a measure is owned up to', async () => {
+  const { say, person } = await bot({ 'jobs.csv': JOBS });
+  const { rows, notes } = await say('upside is charged minus parts', 'total upside');
+  expect(rows).toEqual([[420]]);
+  expect(notes).toContain('A row with Parts empty has no upside, and adds nothing to it.');
+  expect((await person('Bo')('keep is total charged minus total parts', 'keep')).rows).toEqual([[620]]);
+});
+
+test('"more than 30 days ago" in a lesson is a bound that moves with the calendar', async () => {
+  const { say, clock } = await bot({ 'jobs.csv': JOBS });
+  await say('stuck means booked more than 30 days ago and fitted is empty');
+  expect((await say('how many stuck jobs')).rows).toEqual([[1]]);
+  clock.now = new Date('2027-02-01T12:00:00Z');
+  expect((await say('how many stuck jobs')).rows).toEqual([[2]]);
+});
+
+test.for(['define win rate', 'how is win rate calculated', 'how do you work out win rate', 'formula for win rate'])(
+  '"%s" gives the formula',
+  async (question) =>
+    expect((await (await bot({ 'deals.csv': DEALS })).say(question)).text).toContain(
+      'Win rate is the percentage of deals with stage Closed Won, among',
+    ),
+);

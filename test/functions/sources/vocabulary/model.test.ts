@@ -66,6 +66,16 @@ test('a declared metric has its line, and the currency that the file gives', asy
   });
 });
 
+test('a follow-up goes by the date of its metric', async () =>
+  expect((await worker(await withWords(ofDeals(NET))).say('net revenue', 'just october')).rows).toEqual([[3700]]));
+
+test('a column that is given a role of money has the currency too', async () => {
+  const dataset = await withWords('currency: GBP\ntables: { jobs: { roles: { amount: Got } } }', {
+    'jobs.csv': 'Job,Got\nA,5\nB,7',
+  });
+  expect((await asked(dataset, 'total got')).formats).toMatchObject([{ type: 'money', currency: 'GBP' }]);
+});
+
 test('the currency of a column goes before its table’s, and that before the file’s', async () => {
   const csv = 'Name,Price,Cost,Fee (EUR),Tax\nA,$5,€3,1,$1\nB,$6,€2,2,$2';
   const currencies = async (yaml) =>
