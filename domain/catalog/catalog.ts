@@ -122,6 +122,8 @@ export interface Attribute {
   readonly opened?: 'column' | 'table';
   /** It is no stored column, but the product of these attributes, added up over a thing's lines. */
   readonly sums?: readonly string[];
+  /** It is no stored column, but the date that these attributes make. */
+  readonly parts?: { readonly year: string; readonly month: string; readonly day?: string };
   readonly stale?: Staleness;
   /** A guess that every answer resting on this attribute must state. */
   readonly caveat?: string;

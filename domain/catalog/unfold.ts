@@ -6,6 +6,7 @@ import { makeLink } from './inference/links.ts';
 import type { Words } from './inference/names.ts';
 import { unfoldLists } from './lists/unfold.ts';
 import { unfoldMeetings } from './meetings/unfold.ts';
+import { withSplitDates } from './split-dates.ts';
 import { namesakeOf, rowsCalled, thingCalled } from './things/naming.ts';
 import { retargeted } from './vocabulary.ts';
 
@@ -120,4 +121,4 @@ function unfoldThings(catalog: Catalog): Catalog {
 
 /** Attributes keep their ids, whichever entity they go to. A catalog with nothing to unfold is given back as it is. */
 export const unfold = (catalog: Catalog): Catalog =>
-  unfoldMeetings(unfoldLists(unfoldThings(catalog), catalog.entities), catalog.entities);
+  withSplitDates(unfoldMeetings(unfoldLists(unfoldThings(catalog), catalog.entities), catalog.entities));

@@ -63,7 +63,7 @@ export const SCHEDULED = wordSet(
 export const BEGINNING = wordSet('start starts started begin begins arrival arrive check checkin scheduled from');
 /** Dates that a bare period rarely means. */
 export const SECONDARY_DATE = wordSet(
-  'birth birthday born updated modified deleted last end due expiry expires closed to synced week current trial next scraped counted renewal',
+  'birth birthday born updated modified deleted last end due expiry expires closed to synced week status current trial next scraped counted renewal',
 );
 
 export const MONEY = wordSet(

@@ -15,6 +15,7 @@ import { periodName } from './period-names.ts';
 import type { Scope } from './scope.ts';
 import { resultName } from './select.ts';
 import { shareOf } from './shares.ts';
+import { dateOfParts } from './split-dates.ts';
 import { calendarOf, changeOf, timedOf } from './timed.ts';
 
 /** Where a term or a condition is worked out: on the row at the end of a path, or on a group of rows. */
@@ -42,6 +43,7 @@ export const unlessBlank = (text: Expression): Expression => op('nullIf', text, 
 /** An attribute's value, fit to compare: converted if need be, and NULL when empty. */
 function attributeOf({ scope, at }: Place, path: Path, stored: Attribute): Expression {
   if (stored.list) return listOf(scope, [...at, ...path], stored.list);
+  if (stored.parts) return dateOfParts({ scope, at }, path, stored.parts);
   const cell = scope.column([...at, ...path], stored);
   if (stored.type === 'flag') return isSpeltOut(stored) ? op('text', cell) : cell;
   if (stored.type === 'text') return stored.empty > 0 ? unlessBlank(op('text', cell)) : op('text', cell);
