@@ -46,6 +46,8 @@ export interface Vocabulary {
   readonly commands?: readonly TeamCommand[];
   readonly states?: readonly Declared<StateConcept>[];
   readonly metrics?: readonly Declared<MetricConcept>[];
+  /** The names of a metric layer's metrics that could not be taken. */
+  readonly untaken?: readonly string[];
   /** The month in which the fiscal year starts, from 1 to 12. */
   readonly fiscalStart?: number;
 }

@@ -37,13 +37,26 @@ export function measuresIn(
     .filter(({ concepts, phrase }) => concepts?.every((id) => used.has(id)) ?? isSaid(phrase))
     .flatMap((definition) => glossary.metricOf(definition, today, schema) ?? [])
     .filter((metric) => isUsed(metric) && (isSaid(metric.name) || isWhole(metric)));
+  // A team's "profit" is not that of "gross profit".
+  const isSaidAlone = (word: string, table: string): boolean =>
+    isSaid(word) &&
+    !modelOf(table, schema)
+      ?.metrics()
+      .some(({ name }) => name !== word && isSaid(name) && says(name, word) && !says(word, name));
   const declared = metrics
-    .filter(({ name, said = '' }) => wordsOf(`${name} ${said}`).some(isSaid))
+    .filter(({ table, name, said = '' }) => wordsOf(`${name} ${said}`).some((word) => isSaidAlone(word, table)))
     .flatMap(({ table, name }) => modelOf(table, schema)?.metric(name) ?? [])
     .filter((metric) => isUsed(metric) && defined.every(({ name }) => name !== metric.name));
   const all = [...defined, ...asOf(declared, today)];
   // "Net takings" does not speak of takings.
   return all.filter(({ name }) => !all.some((other) => other.name !== name && says(other.name, name)));
+}
+
+/** A metric that could not be taken from the team's layer still has the dictionary's sense, or its words'. */
+export function untakenIn(text: string, used: Iterable<string>, { catalog }: Schema): string[] {
+  const said = catalog.vocabulary?.untaken?.filter((name) => says(text, name)) ?? [];
+  const name = said.findLast((each) => [...used].every((other) => !says(other, each)));
+  return name ? [`I cannot work out "${name}" as your metric layer defines it, so this may not be your figure.`] : [];
 }
 
 /** One blank amount in a row's sum or difference leaves the whole row out of a total. */

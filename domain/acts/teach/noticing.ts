@@ -10,7 +10,7 @@ import type { Answer } from '../reply.ts';
 import { type Scene, sentenceOf } from '../scene.ts';
 import { chosenLink } from './attachments.ts';
 import { circle, isTeachable, readLesson } from './lessons.ts';
-import { measuresIn, withMeasures } from './measures.ts';
+import { measuresIn, untakenIn, withMeasures } from './measures.ts';
 import { namesData } from './taken.ts';
 import { says, type Taught, wordsLike } from './words.ts';
 
@@ -90,6 +90,7 @@ export function withLessons(
   const word = before && (chosenLink(frame, CORRECTING.test(scene.message.text), scene) ?? explained(before, scene));
   const notes = [
     ...reply.notes,
+    ...untakenIn(mended, carried, scene.lexicon.schema),
     ...relied.map(({ phrase, english, teacher }) => `"${phrase}" means ${english}, as ${teacher} taught me.`),
     ...(word ? [`Say "remember that" if "${word.phrase}" should always mean ${word.english}.`] : []),
   ];

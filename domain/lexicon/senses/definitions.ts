@@ -1,4 +1,4 @@
-import { coincide, type Leaf } from '../../chart/edge.ts';
+import { coincide, encloses, type Leaf } from '../../chart/edge.ts';
 import { isConstrained, isPicked } from '../../meaning/conditions.ts';
 import { isSettled, soleTerm } from '../../meaning/frames/frames.ts';
 import { rowFigureOf } from '../../meaning/model/metric.ts';
@@ -27,7 +27,7 @@ function definitionSenses(sentence: Sentence): Leaf[] {
   });
 }
 
-/** The team's own meaning of a word goes before any that the word has in general. */
+/** The team's own meaning of a word goes before any that the word, or a part of the phrase, has in general. */
 export function withDefinitions(senses: Leaf[], sentence: Sentence): Leaf[] {
   if (sentence.defined.length === 0) return senses;
   const isNamed = (entity: string): boolean => sentence.salience(entity) === 'named';
@@ -39,7 +39,7 @@ export function withDefinitions(senses: Leaf[], sentence: Sentence): Leaf[] {
     (each) => sentence.salience(each.frame.things.entity) !== 'absent' && !isElsewhere(each),
   );
   const others = senses.map((leaf) =>
-    withFeature(leaf, inView.some((each) => coincide(each, leaf)) && 'defined:otherwise'),
+    withFeature(leaf, inView.some((each) => encloses(each, leaf)) && 'defined:otherwise'),
   );
   return [...others, ...definitionSenses(sentence)];
 }

@@ -10,7 +10,9 @@ export function defineMetric({ name, entity, term, where, date }: Metric, schema
   const isShare = term.kind === 'share';
   const figure = isShare ? { ...term, term: { ...term.term, things: allOf(term.term.things.entity) } } : term;
   const counted = [...(isShare ? term.term.things.where : []), ...where];
-  const rows = `${isShare ? ', among' : ' of'} ${pluralName(entity, schema)}${clauses(counted, schema, 'main')}`;
+  const isCount = term.kind === 'aggregate' && !term.term && term.things.entity === entity;
+  const noun = isCount ? '' : `${isShare ? ', among' : ' of'} ${pluralName(entity, schema)}`;
+  const rows = noun + clauses(counted, schema, 'main');
   const dated = date ? `, by ${attributeName(date, schema)}` : '';
   return `${capitalised(name)} is the ${spellOut(figure, schema)}${counted.length > 0 ? rows : ''}${dated}.`;
 }

@@ -34,6 +34,11 @@ const SUMMARIES: Readonly<Record<string, string>> = {
 /** `{{ Dimension('customer__region') }}`, and a time dimension by the day. */
 const REFERENCE = /\{\{\s*(?:Time)?(?:Dimension|Entity)\(\s*['"](\w+)['"]\s*(?:,\s*['"]day['"]\s*)?\)\s*\}\}/gi;
 
+/** `'customer__region', entity_path=['order']` is `'order__customer__region'`. */
+const PATH = /['"](\w+)['"]\s*,\s*entity_path\s*=\s*\[([^\]]*)\]/g;
+const withPathsJoined = (template: string): string =>
+  template.replace(PATH, (_, name: string, path: string) => `'${[...(path.match(/\w+/g) ?? []), name].join('__')}'`);
+
 const isOwnEntity = ({ type }: Model['entities'][number]): boolean => /^(primary|unique)$/i.test(type);
 
 export function fromDbt({ semantic_models: models, metrics }: Manifest, draft: Draft): void {
@@ -47,7 +52,7 @@ export function fromDbt({ semantic_models: models, metrics }: Manifest, draft: D
 
   /** A dimension is named after the entity of the model that has it. */
   function dimension(reference: string, home: Model, time: string | undefined): Source {
-    const [name = '', entity] = reference
+    const [name = '', entity, through] = reference
       .replace(/__day$/, '')
       .split('__')
       .toReversed();
@@ -60,7 +65,8 @@ export function fromDbt({ semantic_models: models, metrics }: Manifest, draft: D
       model !== home &&
       tableOf(model) === tableOf(home) &&
       !home.entities.some((each) => each.name === entity && isOwnEntity(each));
-    if (isOtherRow || !draft.isPlainlyLinked(tableOf(home), tableOf(model)))
+    const hasShortcut = !!through && home.entities.some((each) => each.name === entity);
+    if (isOtherRow || hasShortcut || !draft.isPlainlyLinked(tableOf(home), tableOf(model)))
       refuse(`${reference} is reached by one of several links`);
     return part(model, name);
   }
@@ -68,7 +74,7 @@ export function fromDbt({ semantic_models: models, metrics }: Manifest, draft: D
   function filterOf(templates: readonly string[], home: Model, time: string | undefined): Formula | undefined {
     const scope: SqlScope = { meaningOf: ({ name }) => dimension(name, home, time), attributeOf: draft.attributeOf };
     const tests = templates.map((template) => {
-      const sql = template.replace(REFERENCE, '"$1"');
+      const sql = withPathsJoined(template).replace(REFERENCE, '"$1"');
       return sql.includes('{{')
         ? refuse('its filter uses more than dimensions, entities and days')
         : testOf({ expr: parseSql(sql), scope });
@@ -177,5 +183,5 @@ export function fromDbt({ semantic_models: models, metrics }: Manifest, draft: D
     }
   }
   for (const metric of metrics.filter(({ type_params }) => !type_params.is_private))
-    draft.attempt(`the metric ${metric.name}`, () => draft.addMetric(metric.name, figureFor(metric), [metric.label]));
+    draft.attemptMetric(metric.name, [metric.label], () => figureFor(metric));
 }

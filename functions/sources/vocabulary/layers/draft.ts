@@ -1,4 +1,5 @@
 /** A vocabulary file that is being put together from a metric layer, with what could not be taken. */
+
 import { allTables } from '../../../../domain/catalog/as-written.ts';
 import type { Attribute, Catalog, Entity } from '../../../../domain/catalog/catalog.ts';
 import { columnsNow, tableNow } from '../../../../domain/catalog/configured-names.ts';
@@ -8,7 +9,7 @@ import { plural } from '../../../../domain/english/morphology.ts';
 import { same } from '../../../../domain/meaning/canonical.ts';
 import { cached } from '../../../../domain/text/remembered.ts';
 import { column, written } from '../formula-text.ts';
-import { listOf, type TableEntry, type VocabularyFile } from '../schema.ts';
+import { listOf, type MetricEntry, type TableEntry, type VocabularyFile } from '../schema.ts';
 import { figureOf, parseSql, refuse, type Source, type SqlScope, testOf, Untaken, unfilled } from './sql.ts';
 
 export interface Figure {
@@ -38,6 +39,8 @@ const isTest = ({ expr }: Source): boolean =>
 
 export class Draft {
   readonly untaken: string[] = [];
+  /** All the names of the layer's metrics, whether or not they were taken. */
+  readonly metricNames = new Set<string>();
   private readonly tables = new Map<Entity, TableEntry>();
   private readonly links: { from: Attribute[]; to: Attribute[] }[] = [];
   private readonly columns = new Map<string, Attribute>();
@@ -135,20 +138,32 @@ export class Draft {
     if (synonyms.length > 0) entry.columns = { ...entry.columns, [attribute.column]: { synonyms } };
   }
 
+  private nouns(): string[] {
+    return allTables(this.catalog).flatMap((each) => [
+      each.table,
+      plural(each.words.join(' ')),
+      ...listOf(this.tables.get(each)?.synonyms),
+    ]);
+  }
+
+  /** People say "revenue" for total_revenue, unless the data has something else of that name. */
+  attemptMetric(name: string, words: readonly (string | null | undefined)[], figure: () => Figure): void {
+    const columns = this.catalog.entities.flatMap(({ attributes }) => attributes.map((each) => each.column));
+    const [, rest] = /^total (.+)/.exec(spoken(name)) ?? [];
+    const all = [...words, ...besides([...this.nouns(), ...columns], [rest])];
+    for (const each of besides(this.nouns(), [name, ...all])) this.metricNames.add(each);
+    this.attempt(`the metric ${name}`, () => this.addMetric(name, figure(), all));
+  }
+
   /** A count of orders that is called "orders" must leave that word to the table. */
-  addMetric(
+  private addMetric(
     name: string,
     { table, is: given, where, date }: Figure,
     words: readonly (string | null | undefined)[],
   ): void {
     const [entry, is] = [this.entryOf(table), unfilled(given)];
     const isCount = is.kind === 'call' && (is.text === 'rows' || is.text === 'distinct');
-    const nouns = allTables(this.catalog).flatMap((each) => [
-      each.table,
-      plural(each.words.join(' ')),
-      ...listOf(this.tables.get(each)?.synonyms),
-    ]);
-    const [own, ...synonyms] = besides(isCount ? nouns : [], [name, ...words]);
+    const [own, ...synonyms] = besides(isCount ? this.nouns() : [], [name, ...words]);
     if (!own) return void (where && refuse('its name is that of a table'));
     const dated = date?.type === 'date' ? written(column(date.column)) : undefined;
     entry.metrics = {
@@ -157,12 +172,16 @@ export class Draft {
     };
   }
 
-  /** A word that a metric has is not also a column's. */
+  /** A word that a metric has is not also a column's, and one metric's name is no other's synonym. */
   file(): VocabularyFile {
     const entries = [...this.tables.values()];
-    const taken = entries
-      .flatMap(({ metrics }) => Object.entries(metrics ?? {}))
-      .flatMap(([name, metric]) => [name, ...listOf(typeof metric === 'object' ? metric?.synonyms : [])]);
+    const metrics = entries.flatMap((entry) => Object.entries(entry.metrics ?? {}) as [string, MetricEntry][]);
+    for (const [, metric] of metrics)
+      metric.synonyms = besides(
+        metrics.map(([name]) => name),
+        listOf(metric.synonyms),
+      );
+    const taken = metrics.flatMap(([name, { synonyms }]) => [name, ...listOf(synonyms)]);
     for (const own of entries.flatMap(({ columns }) => Object.values(columns ?? {})))
       if (own) own.synonyms = besides(taken, listOf(own.synonyms));
     const names = (ends: readonly Attribute[]): string[] => ends.map((each) => this.qualified(each));

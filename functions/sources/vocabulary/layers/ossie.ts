@@ -72,10 +72,8 @@ export function fromOssie({ datasets, relationships, metrics }: OssieModel, draf
     return { table, is };
   }
 
-  const addMetric = (metric: Expressed, home?: Dataset): boolean =>
-    draft.attempt(`the metric ${metric.name}`, () =>
-      draft.addMetric(metric.name, figureFor(metric, home), metric.ai_context),
-    );
+  const addMetric = (metric: Expressed, home?: Dataset): void =>
+    draft.attemptMetric(metric.name, metric.ai_context, () => figureFor(metric, home));
 
   const present = datasets.filter((dataset) =>
     draft.attempt(`the dataset ${dataset.name}`, () =>

@@ -1,6 +1,9 @@
 /** Lays a metric layer over the data. Unlike a vocabulary, it was not written for Parsley, so what does not fit is only listed. */
 
+import { meaningsOf } from '../../../../domain/acts/teach/words.ts';
+import type { Catalog } from '../../../../domain/catalog/catalog.ts';
 import { tableName } from '../../../../domain/catalog/naming.ts';
+import type { Vocabulary } from '../../../../domain/catalog/vocabulary.ts';
 import { DataError } from '../../../../domain/tidy/error.ts';
 import type { Contents } from '../../dataset.ts';
 import { fitted, overlaid } from '../read.ts';
@@ -29,6 +32,11 @@ function without<Part>(part: Part, paths: readonly (readonly PropertyKey[])[]): 
   return (Array.isArray(part) ? kept.map(([, value]) => value) : Object.fromEntries(kept)) as Part;
 }
 
+function withUntaken(catalog: Catalog, names: Iterable<string>): Catalog {
+  const untaken = [...names].filter((name) => meaningsOf(name, catalog) === 0);
+  return { ...catalog, vocabulary: { ...(catalog.vocabulary as Vocabulary), untaken } };
+}
+
 export function applyLayer(contents: Contents, layer: LayerFile, name: string): Contents {
   const draft = new Draft(contents.catalog);
   if ('dbt' in layer) fromDbt(layer.dbt, draft);
@@ -41,7 +49,7 @@ export function applyLayer(contents: Contents, layer: LayerFile, name: string): 
     const remarks = [...untaken.map((line) => `Not taken: ${line}`), ...notes.map(({ message }) => message)];
     return overlaid(
       contents,
-      catalog,
+      withUntaken(catalog, draft.metricNames),
       [...new Set(remarks)].map((line) => `${name}: ${line}`),
     );
   }

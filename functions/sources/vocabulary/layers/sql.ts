@@ -4,7 +4,7 @@ import { type Expr, type ExprCall, type ExprRef, parse, toSql } from 'pgsql-ast-
 import type { Attribute } from '../../../../domain/catalog/catalog.ts';
 import type { Formula } from '../../../../domain/concepts/formula.ts';
 import { wordSet } from '../../../../domain/text/word-lists.ts';
-import { call, figure, joinedBy, quoted } from '../formula-text.ts';
+import { call, figure, isSummary, joinedBy, quoted } from '../formula-text.ts';
 
 /** Its message says why something could not be taken. */
 export class Untaken extends Error {}
@@ -26,6 +26,7 @@ export interface Source {
 
 const LONGEST = 4000;
 const NUMBERS = wordSet('numeric decimal number float float4 float8 float64 double double_precision real');
+const MOMENTS = wordSet('date datetime timestamp timestamp_ntz');
 const SUMMARIES: Readonly<Record<string, string>> = {
   sum: 'sum',
   avg: 'avg',
@@ -38,8 +39,10 @@ const MIRRORED: Readonly<Record<string, string>> = { '<': '>', '<=': '>=', '>': 
 
 export function parseSql(sql: string): Expr {
   if (sql.length > LONGEST) refuse(`its SQL has over ${LONGEST} characters`);
-  // The parser takes the "-1" of "a-1" for a number.
-  const spaced = sql.replace(/'[^']*'|"[^"]*"|-(?=\d)/g, (match) => (match === '-' ? '- ' : match));
+  // The parser takes the "-1" of "a-1" for a number, and knows no backticks.
+  const spaced = sql.replace(/'[^']*'|"[^"]*"|`[^`"]*`|-(?=\d)/g, (match) =>
+    match === '-' ? '- ' : match.startsWith('`') ? `"${match.slice(1, -1)}"` : match,
+  );
   try {
     return parse(spaced, 'expr');
   } catch {
@@ -56,19 +59,26 @@ function unknown(expr: Expr): never {
   );
 }
 
+const argumentsOf = (expr: Expr, names: ReadonlySet<string>): readonly Expr[] =>
+  expr.type === 'call' && names.has(expr.function.name) ? expr.args : [];
+
 function numberIn(expr: Expr | null | undefined): number | undefined {
   if (expr?.type === 'integer' || expr?.type === 'numeric') return expr.value;
   const operand = expr?.type === 'unary' && expr.op === '-' ? numberIn(expr.operand) : undefined;
   return operand && -operand;
 }
 
-/** Without its names for other SQL, and the casts that change no figure or day. */
+const CHOICES = wordSet('if iff iif');
+
+/** Without its names for other SQL and the casts that change no figure or day, and with IF as a CASE. */
 function bare(source: Source): Source {
   const { expr, scope } = source;
   const meaning = expr.type === 'ref' && expr.name !== '*' && scope.meaningOf(expr);
   if (meaning && 'expr' in meaning) return bare(meaning);
   const type = expr.type === 'cast' && 'name' in expr.to ? expr.to.name : '';
-  if (expr.type === 'cast' && (NUMBERS.has(type) || type === 'date')) return bare({ expr: expr.operand, scope });
+  if (expr.type === 'cast' && (NUMBERS.has(type) || MOMENTS.has(type))) return bare({ expr: expr.operand, scope });
+  const [when, value, otherwise] = argumentsOf(expr, CHOICES);
+  if (when && value) return { expr: { type: 'case', whens: [{ when, value }], else: otherwise }, scope };
   const [grain, day] = expr.type === 'call' && expr.function.name === 'date_trunc' ? expr.args : [];
   return day && grain?.type === 'string' && /^day$/i.test(grain.value) ? bare({ expr: day, scope }) : source;
 }
@@ -117,6 +127,11 @@ export function summaryOf(name: string, given: Source, where?: Formula): Formula
   return call(SUMMARIES[name] as string, name === 'sum' ? unfilled(term) : added(term), ...kept(where));
 }
 
+const DIVISIONS = wordSet('safe_divide try_divide div0');
+
+const isSummed = (formula: Formula): boolean =>
+  formula.kind === 'call' && (isSummary(formula.text) || formula.parts.some(isSummed));
+
 function called(expr: ExprCall, scope: SqlScope): Formula {
   const { name } = expr.function;
   const [first, second, third] = expr.args;
@@ -124,8 +139,10 @@ function called(expr: ExprCall, scope: SqlScope): Formula {
   const own = { expr: first, scope };
   if (name === 'coalesce' || name === 'ifnull')
     return numberIn(second) === 0 ? zeroFilled(figureOf(own)) : unknown(expr);
-  if (second && (name === 'safe_divide' || name === 'try_divide'))
-    return arithmetic('/', figureOf(own), figureOf({ expr: second, scope }));
+  if (second && DIVISIONS.has(name)) return arithmetic('/', figureOf(own), figureOf({ expr: second, scope }));
+  if ((name === 'count_if' || name === 'countif') && !second && !expr.filter) return call('rows', testOf(own));
+  // Rounding a summary is only how it is shown.
+  if (name === 'round') return isSummed(figureOf(own)) ? figureOf(own) : unknown(expr);
   const isDistinct = expr.distinct === 'distinct';
   if (second || !(name === 'count' || (Object.hasOwn(SUMMARIES, name) && !isDistinct))) return unknown(expr);
   return summaryOf(isDistinct ? 'distinct' : name, own, expr.filter ? testOf({ expr: expr.filter, scope }) : undefined);
@@ -159,8 +176,17 @@ export function figureOf(source: Source): Formula {
 /** In SQL, a row whose cell is empty passes neither a test of it nor the opposite. */
 const denied = (term: Formula, test: Formula): Formula => call('and', call('filled', term), call('not', test));
 
+const CASINGS = wordSet('lower upper');
+
+/** A value is matched whatever its case. */
+function uncased(source: Source): Source {
+  const { expr, scope } = bare(source);
+  const [text] = argumentsOf(expr, CASINGS);
+  return text ? bare({ expr: text, scope }) : { expr, scope };
+}
+
 function compared(operation: string, left: Source, right: Source, isDenied: boolean): Formula {
-  const [own, other] = [bare(left), bare(right).expr];
+  const [own, other] = [uncased(left), bare(right).expr];
   const isLiteral = ({ type }: Expr): boolean => ['string', 'integer', 'numeric', 'boolean', 'keyword'].includes(type);
   if (isLiteral(own.expr) && !isLiteral(other)) return compared(MIRRORED[operation] as string, right, left, isDenied);
   if (other.type === 'boolean' && operation === '=') return testOf(own, isDenied === other.value);
@@ -211,7 +237,7 @@ export function testOf(source: Source, isDenied = false): Formula {
       'or',
       values.map((value) => compared('=', left, of(value), false)),
     );
-    return isDenied === (expr.op === 'NOT IN') ? any : denied(figureOf(left), any);
+    return isDenied === (expr.op === 'NOT IN') ? any : denied(figureOf(uncased(left)), any);
   }
   if (expr.op === '!=') return compared('=', left, right, !isDenied);
   return Object.hasOwn(MIRRORED, expr.op) ? compared(expr.op, left, right, isDenied) : unknown(expr);

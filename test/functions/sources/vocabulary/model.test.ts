@@ -66,6 +66,11 @@ test('a declared metric has its line, and the currency that the file gives', asy
   });
 });
 
+test('a declared metric has no line where its name is only part of another’s', async () => {
+  const dataset = await withWords(ofDeals('metrics: { cycle: "max([Close Date] - [Created Date])" }'));
+  expect((await asked(dataset, 'sales cycle')).assumed).toEqual([expect.stringMatching(/^Sales cycle is/)]);
+});
+
 test('a follow-up goes by the date of its metric', async () =>
   expect((await worker(await withWords(ofDeals(NET))).say('net revenue', 'just october')).rows).toEqual([[3700]]));
 

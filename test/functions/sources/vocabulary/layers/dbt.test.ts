@@ -71,6 +71,12 @@ const MANIFEST = {
         "{{ TimeDimension('metric_time', 'day') }} >= '2026-11-01'",
       ),
     }),
+    simple('southern_haul', 'gross', {
+      filter: where("{{ Dimension('buyer__territory', entity_path=[]) }} = 'South'"),
+    }),
+    simple('total_postings', 'gross'),
+    simple('big_ones', 'order_count', { filter: PAID }),
+    simple('average_order_value', 'tail'),
     metric('peak', 'simple', { expr: 'gross', metric_aggregation_params: { semantic_model: 'orders', agg: 'max' } }),
     metric('paid_ratio', 'ratio', { numerator: { name: 'orders', filter: PAID }, denominator: { name: 'orders' } }),
     metric(
@@ -123,6 +129,8 @@ test.for([
   ['presents', [[2]]],
   ['typical basket', [[400]]],
   ['northern haul', [[1800]]],
+  ['southern haul', [[1200]]],
+  ['postings', [[3100]]],
   ['peak', [[1600]]],
   ['paid ratio', [[0.4]]],
   ['keep', [[90]]],
@@ -139,10 +147,25 @@ test('an answer gives the formula, and the table keeps its name', async () => {
   expect((await person('Bo')('list orders')).rows).toHaveLength(5);
 });
 
+test('a count is explained with its noun once', async () =>
+  expect((await worker(await open()).say('big ones')).assumed).toEqual([
+    expect.stringMatching(/^Big ones is the number of (fct )?orders with state paid, by placed/),
+  ]));
+
+test('an answer to the name of a metric that was not taken says that it may differ, until that is taught', async () => {
+  const { person } = worker(await open());
+  const notes = async (text) => (await person(text)(text)).notes.join();
+  expect(await notes('average order value')).toContain('I cannot work out "average order value" as your metric layer');
+  expect(await notes('revenue')).not.toContain('cannot work out');
+  await person('Al')('average order value means median gross', 'yes');
+  expect((await person('Al')('average order value')).notes.join()).not.toContain('cannot work out');
+});
+
 test('all that is not taken is listed, with the reason', async () => {
   expect(untakenIn(await open())).toEqual([
     'the model visits: the data has no table fct_visits.',
     'the dimension band: a formula has nothing like this CASE.',
+    'the metric average_order_value: a formula has no percentile.',
     'the metric tail: a formula has no percentile.',
     'the metric closing: it takes the first or last value of a period.',
     'the metric loyal: its filter uses more than dimensions, entities and days.',

@@ -64,6 +64,9 @@ const TAKEN = [
   'CAST(SUM(gross) AS REAL) / (COUNT(*) + 2)',
   "SUM(CASE WHEN buyers.zone = 'North' THEN orders.gross END)",
   'SUM(orders.gross * buyers.seats)',
+  "SUM(IIF(LOWER(state) = 'paid', gross, 0))",
+  "COUNT(IIF(UPPER(state) NOT IN ('PAID'), 1, NULL))",
+  'ROUND(SUM(`orders`.`gross`) / 5, 2)',
   '1.0 * SUM(orders.gross) / COUNT(DISTINCT buyers.buyer_id)',
 ];
 
@@ -101,6 +104,8 @@ test('flags, days, fields and other metrics are followed, and a joined row count
     'SUM(CASE WHEN is_gift IS NOT TRUE THEN gross END)': 2200,
     "SUM(CASE WHEN placed_at >= CURRENT_DATE - INTERVAL '15 days' THEN gross END)": 2400,
     'SUM(orders.kept)': 2890,
+    "DIV0(COUNT_IF(state = 'paid'), COUNT(*))": 0.4,
+    "SUM(IF(CAST(placed_at AS DATETIME) >= '2026-12-01', gross, 0))": 2400,
     'm0 / 9': 100,
     'SUM(orders.gross) / SUM(buyers.seats)': 3100 / 70,
   };
@@ -115,6 +120,7 @@ test('flags, days, fields and other metrics are followed, and a joined row count
 
 test.for([
   ['SUM(gross) OVER ()', /a formula has nothing like/],
+  ['SUM(ROUND(gross))', /nothing like round\(\)/],
   ['STDDEV(gross)', /nothing like stddev\(\)/],
   ['SUM(DISTINCT gross)', /nothing like sum\(\)/],
   ['(SELECT MAX(gross) FROM fct_orders)', /nothing like/],
