@@ -1,4 +1,4 @@
-/** Each field's tables, with figures that were worked out by hand. docs/concepts.md has the format. */
+/** Each field's tables, with figures that were worked out apart from the product. docs/concepts.md has the format. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -17,6 +17,28 @@ const CONCEPTS = join(import.meta.dirname, '../../../domain/concepts');
 
 const metricIn = (schema, name: string) => modelsOf(schema).flatMap((model) => model.metric(name) ?? [])[0];
 
+/** The formula that a name comes to on a table. Two concepts of a field may each have their own. */
+const formulaOf = (name: string, { is, where }) => `${name}: ${is}, where ${where}`;
+function formulaIn(schema, name: string) {
+  const model = modelsOf(schema).find((each) => each.metric(name));
+  const gives = (concept) => {
+    const { is, where } = concept.metrics?.[name] ?? {};
+    return is && model.value(is, concept)?.term && (!where || model.value(where, concept));
+  };
+  return model && formulaOf(name, model.concepts.find(gives).metrics[name]);
+}
+
+const stemsOf = (text: string) => (text.toLowerCase().match(/[a-z]{3,}/g) ?? []).map((word) => word.replace(/s$/, ''));
+/** Its name or its headings have a word by which the field is known. */
+function looksLike({ file, rows, files = { [file]: rows } }, concepts) {
+  const cues = concepts.flatMap(({ nouns, files, signs, roles = {} }) =>
+    stemsOf([nouns, files, signs, ...Object.values(roles).map(({ headings }) => headings)].join(' ')),
+  );
+  return Object.entries(files).some(([name, text]) =>
+    stemsOf(`${name.replace('.csv', '')} ${text.split('\n')[0]}`).some((word) => cues.includes(word)),
+  );
+}
+
 async function open({ file, rows, files = { [file]: rows } }) {
   const { catalog, database } = await opened(folderWith(files));
   const lexicon = lexiconOf(catalog);
@@ -33,12 +55,23 @@ describe.for(['general', ...readdirSync(join(CONCEPTS, 'fields')).map((name) => 
     const text = readFileSync(join(import.meta.dirname, 'fields', `${field}.yaml`), 'utf8');
     const tables = parseAllDocuments(text).map((document) => document.toJS());
 
-    test('every metric is worked out on one table, and must not bind on another', () => {
-      const [measured, lacked] = [
-        tables.flatMap(({ metrics = {} }) => Object.keys(metrics)),
-        tables.flatMap(({ lacks = [] }) => lacks),
-      ];
-      expect([...names].filter((name) => !measured.includes(name) || !lacked.includes(name))).toEqual([]);
+    const schemaOf = async (table) => (await open(table)).lexicon.schema;
+
+    test('every formula of a metric is worked out on some table', async () => {
+      const measured = [];
+      for (const table of tables.filter(({ metrics }) => metrics)) {
+        const schema = await schemaOf(table);
+        measured.push(...Object.keys(table.metrics).map((name) => formulaIn(schema, name)));
+      }
+      const all = concepts.flatMap(({ metrics = {} }) => Object.entries(metrics).map((each) => formulaOf(...each)));
+      expect(all.filter((formula) => !measured.includes(formula))).toEqual([]);
+    });
+
+    test('every metric is lacked by a table that looks like the field, and one such has none of them', async () => {
+      const alike = tables.filter((table) => table.lacks && looksLike(table, concepts));
+      expect([...names].filter((name) => !alike.some(({ lacks }) => lacks.includes(name)))).toEqual([]);
+      const schemas = await Promise.all(alike.map(schemaOf));
+      expect(schemas.some((schema) => [...names].every((name) => !metricIn(schema, name)))).toBe(true);
     });
 
     test.for(tables.map((table) => [table.file ?? Object.keys(table.files).join(), table]))('%s', async ([, table]) => {

@@ -41,7 +41,7 @@ rows: |
   c2,2,Monthly,80,1,Yes
   c3,30,One year,70,1,No
   c4,5,Monthly,30,1,No
-metrics: { mrr: 150, churn_rate: 25, repeat_rate: 25 }
+metrics: { mrr: 150, arr: 1800, churn_rate: 25, repeat_rate: 25 }
 asks:
   churn rate by contract: [[Monthly, 50], [One year, 0]]
 ---
