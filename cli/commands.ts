@@ -1,7 +1,7 @@
 /** Every option. One with a `value` takes one, and that is its name in the help. */
 export const optionTable = {
   data: { value: 'SOURCE', about: 'A CSV, TSV, xlsx or SQLite file, a folder of them, or a postgres:// URL' },
-  vocabulary: { value: 'FILE', about: 'A YAML vocabulary laid over what is inferred' },
+  vocabulary: { value: 'FILE', about: 'A YAML vocabulary, or a dbt or Ossie file, laid over what is inferred' },
   state: { value: 'DIR', about: 'Keep conversations, taught words and changes here across runs' },
   write: { about: 'Let commands write to PostgreSQL' },
   access: { value: 'FILE', about: 'A YAML file that says who sees what, and who may change it' },

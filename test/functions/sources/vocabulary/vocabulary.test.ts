@@ -156,3 +156,11 @@ test('the example in the docs fits the bundled data', async () => {
   expect(guesses.join()).not.toMatch(/No row has|Salary/);
   expect(Object.values(catalog.vocabulary).every((part) => part?.length !== 0)).toBe(true);
 });
+
+test('every later example in the docs fits it too', async () => {
+  const company = await opened(new URL('../../../../examples/company', import.meta.url).pathname);
+  const examples = [...fromRoot('docs/vocabulary.md').matchAll(/```yaml\n(.*?)```/gs)].slice(1);
+  expect(examples.length).toBeGreaterThan(3);
+  for (const [, yaml] of examples)
+    expect(applyVocabulary(company, yaml, 'docs').guesses, yaml).toEqual(company.guesses);
+});
