@@ -12,6 +12,7 @@ import type { Weights } from '../domain/ranking/weights.ts';
 import { run } from '../domain/sql/running.ts';
 import type { CaseSet } from './sets.ts';
 import { dayOf, type Source, sourcesOf } from './sources.ts';
+import { widerRows } from './wider-rows.ts';
 
 export interface Candidate extends Contender {
   readonly key: number;
@@ -56,7 +57,7 @@ export async function judged(
       );
       const fingerprint = outcome?.fingerprint ?? { columns: [], asked: [], isEmpty: true, rows: 0 };
       const padded = fingerprint.asked.length > (expected?.rows[0]?.length ?? 0);
-      verdict = { fingerprint, padded, right: !!outcome && expected?.holds(outcome.rows) === true };
+      verdict = { fingerprint, padded, right: !!outcome && expected?.holds(widerRows(outcome.rows)) === true };
       verdicts.set(`${id} ${key}`, verdict);
     }
     candidates.push({ ...verdict, key, score, words, features });

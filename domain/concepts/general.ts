@@ -142,6 +142,7 @@ export const GENERAL: Concept = {
       said: `owe owes owing owe_money owes_money owe_us owes_us owe_us_money owes_us_money in_arrears in_debt behind
         behind_on_rent delinquent`,
     },
+    sent_back: { is: 'given(seen(quantity < 0), price | amount)', said: 'returned', nouns: 'return' },
     overdrawn: { is: 'balance < 0', said: 'overdrawn in_overdraft' },
     overdue: {
       is: '(due_on | expires_on) < today and (debt > 0 | open?)',

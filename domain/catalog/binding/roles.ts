@@ -79,7 +79,12 @@ function valueFit({ role, values }: Attribute, list = ''): number {
 /** The roles that a column may play, each with a confidence. One that plainly has a role is not loosely given another. */
 export function rolesOf(attribute: Attribute, table: Entity, concepts: readonly Concept[]): Record<string, number> {
   // The heading as it was written counts too, since an abbreviation may have been spelled out wrongly.
-  const spellings = [attribute.words.map(bare), split(headingOf(attribute))];
+  const written = [attribute.words.map(bare), split(headingOf(attribute))];
+  // A Price that is seen to be for all of a row's units is its amount.
+  const spellings =
+    attribute.priced === 'together'
+      ? written.map((words) => words.map((word) => (word === 'price' ? 'amount' : word)))
+      : written;
   const nouns = [
     table.words,
     table.topic ?? [],

@@ -1,4 +1,5 @@
 import { conversion, isPlural, unitOf } from '../../english/index.ts';
+import { GIVEN_NAMES } from '../../english/lists/given-names.ts';
 import type { Attribute, Kind, Role } from '../catalog.ts';
 import { CENTS, CODED, NUMBERED } from '../values/cues.ts';
 import { isSecret } from '../values/secret-shapes.ts';
@@ -72,6 +73,17 @@ function kindNamed(words: Words): Kind | undefined {
   return kind === 'thing' ? undefined : kind;
 }
 
+const FULL_NAME = /^(\p{Lu}\p{Ll}+)( \p{Lu}\.?)?( \p{Lu}[\p{L}'’-]+){1,2}$/u;
+const MOST_NAMES_TRIED = 200;
+
+/** Firms and streets are named after people too, but not most of them. */
+function kindOfValues(values: Attribute['values']): Kind | undefined {
+  const given = values.slice(0, MOST_NAMES_TRIED).map((value) => FULL_NAME.exec(String(value))?.[1]?.toLowerCase());
+  const known = given.filter((name) => name && GIVEN_NAMES.has(name)).length;
+  const arePeople = known > 1 && known >= 0.3 * given.length && given.filter(Boolean).length >= 0.8 * given.length;
+  return arePeople ? 'person' : undefined;
+}
+
 function listed({ type, values }: Typing, sampled: boolean): Pick<Attribute, 'values' | 'moreValues'> {
   if (type === 'date') return { values: [] };
   if (type === 'number') return { values: sampled || values.length > MOST_NUMBERS ? [] : values };
@@ -142,7 +154,7 @@ export function draftAttribute(column: ColumnProfile, table: TableProfile): Draf
     words: role === 'date' && endsIn(words, IDENTIFIER) && words.length > 1 ? words.slice(0, -1) : words,
     ...typing,
     role,
-    kind: isText && role !== 'id' ? kindNamed(words) : undefined,
+    kind: isText && role !== 'id' ? (kindNamed(words) ?? kindOfValues(values)) : undefined,
     storedAsText: typing.storedAsText || undefined,
     sqlType: column.sqlType,
     ledger: column.ledger,

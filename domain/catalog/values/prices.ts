@@ -17,6 +17,17 @@ type Pairs = readonly (readonly [figure: number, quantity: number])[];
 
 const distinct = (figures: readonly number[]): number => new Set(figures.map((each) => each.toFixed(2))).size;
 
+/** Where a row of one unit shows the price, a row of several has that figure again, or so many times it. */
+function bySingles(pairs: Pairs): Attribute['priced'] {
+  const prices = new Set(pairs.flatMap(([each, quantity]) => (quantity === 1 ? each.toFixed(2) : [])));
+  const several = pairs.filter(([, quantity]) => quantity > 1);
+  const share = (priceOf: (pair: Pairs[number]) => number): number =>
+    several.filter((pair) => prices.has(priceOf(pair).toFixed(2))).length / several.length;
+  const [stated, divided] = [share(([each]) => each), share(([each, by]) => each / by)];
+  if (several.length < LEAST_FOR_REPEATS || Math.max(stated, divided) < 0.7) return undefined;
+  return divided > stated + 0.25 ? 'together' : stated > divided + 0.25 ? 'each' : undefined;
+}
+
 /** The prices of a list repeat from row to row. Totals do so only once they are divided by their quantity. */
 function byRepeats(pairs: Pairs): Attribute['priced'] {
   const several = pairs.filter(([, quantity]) => Math.abs(quantity) !== 1);
@@ -49,7 +60,8 @@ export function withPrices(table: Entity, profile: TableProfile): Entity {
     const others = [...figures.values()];
     if (others.some((prices) => multiplies(prices, own))) return 'together';
     if (others.some((totals) => multiplies(own, totals))) return 'each';
-    return byRepeats(own.flatMap((each, row) => (each && quantities[row] ? [[each, quantities[row]] as const] : [])));
+    const pairs = own.flatMap((each, row) => (each && quantities[row] ? [[each, quantities[row]] as const] : []));
+    return bySingles(pairs) ?? byRepeats(pairs);
   };
   const attributes = table.attributes.map((each) => {
     const own = figures.get(each);

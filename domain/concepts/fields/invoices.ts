@@ -129,8 +129,7 @@ const INVOICE: Concept = {
         sales_excluding_tax sales_excluding_vat sales_excluding_gst`,
     },
     cash_collected: {
-      is: 'given(sum(paid_amount | amount), paid_on, customer)',
-      where: 'paid_on',
+      is: 'given(sum(paid_amount) | sum(amount, paid_on), paid_on, customer)',
       date: 'paid_on',
       unit: 'money',
       said: 'cash_received money_came_in cash_came_in money_in cash_in receipts',

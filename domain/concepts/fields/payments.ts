@@ -49,7 +49,7 @@ const PAYMENT: Concept = {
       nouns: 'failure decline',
     },
     counted: {
-      is: "not status ~ 'failed declined refused denied blocked cancelled canceled void voided incomplete expired'",
+      is: "not status ~ 'failed declined refused denied blocked cancelled canceled void voided incomplete expired pending uncaptured'",
     },
     successful: { is: 'counted', said: 'successful succeeded went_through gone_through paying' },
     refunded: {
@@ -57,7 +57,7 @@ const PAYMENT: Concept = {
       said: 'refunded',
     },
     disputed: {
-      is: "disputed_amount > 0 | dispute_status | marked('disputed dispute chargeback') | status ~ 'disputed chargeback'",
+      is: "disputed_amount > 0 | dispute_status | marked('disputed dispute chargeback') | status ~ 'disputed chargeback charged_back'",
       said: 'disputed charged_back',
     },
     unanswered: {

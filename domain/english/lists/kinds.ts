@@ -34,4 +34,6 @@ export const CROWDS =
 
 /** Nouns for one go of whatever is done, which say nothing of what befell it as "refund" or "complaint" do. */
 export const OCCURRENCES = wordSet(`job load drop run fill trip visit event transaction interval reading case line
-  parcel occurrence occasion entry`);
+  parcel occurrence occasion entry lesson session booking appointment call game match ride journey shift order sale
+  purchase payment charge ticket request application enquiry inquiry response submission delivery shipment stay meeting
+  label pickup haul batch claim report inspection consultation consult class gig tour service`);

@@ -32,6 +32,7 @@ import {
 } from '../rule.ts';
 import { gaugesOf } from '../top-n/gauges.ts';
 
+const MOST_SCORES = 11;
 const SPREADS = wordSet('distribution histogram bands buckets brackets');
 
 /** A date is banded by its age, and any figure in the unit that the bands were said in. */
@@ -91,6 +92,8 @@ function evenly(frame: Frame, width: number | undefined, { schema }: Sentence): 
   const [term, source] = [soleTerm(frame), soleAttribute(frame, schema)];
   const cuts =
     (source?.role === 'measure' || source?.role === 'year') && !isPicked(frame.things) && evenCuts(source, width);
+  // A score out of ten is its own band.
+  if (cuts && !width && source.distinct <= MOST_SCORES && source.values.every(Number.isInteger)) return frame;
   return term && cuts ? { ...frame, show: [{ kind: 'band', term, cuts }] } : undefined;
 }
 

@@ -57,6 +57,8 @@ export const moments: readonly Rule[] = [
   rule('standing-balance', ['term'], tight, 'phrase', ([frame], sentence) => {
     const source = soleAttribute(frame, sentence.schema);
     const isBalance = source && isRunningBalance(source, sentence.schema.entity(source.entity));
-    return isBalance ? inRowAt('high', frame, sentence) : [];
+    // The lowest balance is that of any day.
+    const isPicked = sentence.words.some(({ grading }) => grading?.degree === 'superlative');
+    return isBalance && !isPicked ? inRowAt('high', frame, sentence) : [];
   }),
 ];

@@ -88,6 +88,16 @@ function alreadyPast({ things, show }: Frame, { tokens, periods, schema, today }
   return isUnderWay && !isDone && !looksAhead(source) ? [{ kind: 'during', term, ...throughToday(today) }] : [];
 }
 
+/** "The comments from last week" are those that were made. */
+function written({ show: [term, more], things }: Frame, { schema, mentions, words }: Sentence): Condition[] {
+  const source = !more && term?.kind === 'attribute' && !things.by ? schema.attribute(term.attribute) : undefined;
+  const isPlural = mentions.some(({ name, end }) => name.attribute?.id === source?.id && words[end - 1]?.plural);
+  const isSparse = source?.role === 'text' && 4 * source.empty > schema.entity(source.entity).rows;
+  return term && isSparse && isPlural && !isByKey(things, schema) && !conceptsIn(things).has(source.id)
+    ? [not({ kind: 'empty', term })]
+    : [];
+}
+
 /** The frame with those conditions, each of which its answer then states and a follow-up can lift. */
 export function presumed(asked: Frame, sentence: Sentence): Frame {
   const flows = moneyIn(sentence).flatMap((each) =>
@@ -134,7 +144,7 @@ export function presumed(asked: Frame, sentence: Sentence): Frame {
     someLeaf(term, (leaf) => isSum(leaf) && leaf.path?.length === 0),
   );
   const own = narrowed(frame.things, sumsOwnRows);
-  const where = [...own.where, ...alreadyPast(frame, sentence)];
+  const where = [...own.where, ...alreadyPast(frame, sentence), ...written(frame, sentence)];
   const things = { ...own, where, rank: rank && { ...rank, term: within(rank.term) } };
   const order = frame.order.map((each) => ({ ...each, term: within(each.term) }));
   return { ...frame, things, show: frame.show.map(within), order };

@@ -15,7 +15,7 @@ export const KEYWORDS: readonly Keywords[] = [
   [
     'not',
     undefined,
-    'not, no, never, without, non, neither, none, nobody, no one, nothing, except, excluding, exclude, besides, other than, as opposed to, outside, missing, lacking, lack, lacks, apart from, aside from, leaving aside, leaving out, filter out, strip out, take out, taking out, not counting, not including, omit, omitting, barring, awaiting, waiting for, waiting on, waiting to be, still to be, yet to, but not, everything but, everyone but, everybody but, anything but, anyone but, anybody but, anywhere but, everywhere but, all but, save for, sans, outwith, excepting, with the exception of, no longer, not both, ex, !=, ≠, <>, do not count, different from, leave out, skip, ignoring, minus, zero',
+    'not, no, never, without, non, neither, none, nobody, no one, nothing, except, excluding, exclude, besides, other than, as opposed to, outside, missing, lacking, lack, lacks, apart from, aside from, leaving aside, leaving out, filter out, strip out, take out, taking out, not counting, not including, omit, omitting, barring, awaiting, waiting for, waiting on, waiting to be, still to be, yet to, but not, everything but, everyone but, everybody but, anything but, anyone but, anybody but, anywhere but, everywhere but, all but, save for, sans, outwith, excepting, with the exception of, no longer, not both, ex, !=, ≠, <>, do not count, different from, leave out, skip, skipped, ignoring, minus, zero',
   ],
   ['excluded', undefined, 'excluded, left out, not included, aside'],
   ['only', undefined, 'only, exclusively, solely, nothing but'],

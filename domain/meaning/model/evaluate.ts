@@ -84,6 +84,13 @@ function share(part: Value, whole: Term | undefined, scope: Scope): Value | unde
   return { term: { kind: 'share', term: whole, where: placedOn(whole.things.entity, test, scope.schema) } };
 }
 
+/** Some figure of a column is past a number. */
+function isSeen(test: Condition, { schema }: Scope): boolean {
+  if (test.kind !== 'compare' || test.term.kind !== 'attribute' || test.to.kind !== 'constant') return false;
+  const { min, max } = schema.attribute(test.term.attribute);
+  return test.comparison[0] === '<' ? Number(min) < test.to.value : Number(max) > test.to.value;
+}
+
 const SUMMARIES: Readonly<Record<string, Summary>> = {
   sum: 'sum',
   avg: 'average',
@@ -113,6 +120,8 @@ function applied(name: string, [first, second]: readonly Value[], scope: Scope):
       return !areTests ? undefined : tests.length > 0 ? { test: all(unique(tests.flatMap(conjunctsOf))) } : {};
     case 'filled':
       return asTest(term && not({ kind: 'empty', term }));
+    case 'seen':
+      return tests[0] && isSeen(tests[0], scope) ? first : undefined;
     case 'given':
       return first;
     case 'fraction':

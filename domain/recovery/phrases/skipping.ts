@@ -10,7 +10,9 @@ import { isException, isKeyword, isShortForNumber, namesDeadline } from '../../l
 import { isMoneyAt } from '../../lexicon/senses/money.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { unique } from '../../meaning/canonical.ts';
-import { wordSet } from '../../text/word-lists.ts';
+import { modelsOf, type TableModel } from '../../meaning/model/model.ts';
+import { fold } from '../../text/fold.ts';
+import { wordSet, wordsOf } from '../../text/word-lists.ts';
 import { namesTable } from '../bearing.ts';
 import { COSTS } from '../costs.ts';
 import { isEmptyWord, isEventful, isGroupedBy } from '../losses.ts';
@@ -228,6 +230,19 @@ function idleWords(sentence: Sentence): Leaf[] {
   });
 }
 
+/** "GoCardless fees": the tool that the data came from is no value in it. */
+function namesSource(sentence: Sentence, position: number): boolean {
+  const word = sentence.word(position);
+  const isSource = (model: TableModel): boolean =>
+    fold(model.entities[0]?.table ?? '').includes(word) ||
+    model.concepts.some(({ files = '' }) => wordsOf(files).includes(word));
+  return (
+    word.length > 3 &&
+    !sentence.values.some((each) => holds(each, position)) &&
+    modelsOf(sentence.schema).some(isSource)
+  );
+}
+
 /** Content words, priced by their kind. A negation, a number, a comparison or a name is never among them. */
 export const strayWords: Strategy = {
   name: 'skipped word',
@@ -242,7 +257,7 @@ export const strayWords: Strategy = {
       const isName = (token.capitalised && position > 1) || !english;
       const general = ['stray:general', `stray=${lemma}`, `stray:general:name:${name}`];
       if (isKeyword(token.word) || GENERIC_NOUNS.has(lemma)) return gap(position, COSTS.strayWord, general, 'general');
-      if (isName && name === 'none') return [];
+      if (isName && name === 'none' && !namesSource(sentence, position)) return [];
       const isCoded = token.word.length > 3 && (valueNames(token.word).length > 0 || placeNames(token.word).length > 0);
       if ((isValue(sentence, position) || isCoded) && name === 'none')
         return gap(position, COSTS.strayValue, ['stray:value'], 'value');

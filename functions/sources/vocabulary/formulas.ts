@@ -34,7 +34,7 @@ const FUNCTIONS: Readonly<Record<string, readonly [number, number]>> = {
   ...Object.fromEntries([...SUMMARIES, 'share'].map((name) => [name, [1, 2]])),
   ...Object.fromEntries(COUNTS.map((name) => [name, [0, 1]])),
   ...Object.fromEntries(
-    wordsOf('minutes hours days fraction filled marked flagged linked').map((name) => [name, [1, 1]]),
+    wordsOf('minutes hours days fraction filled seen marked flagged linked').map((name) => [name, [1, 1]]),
   ),
   percent: [2, 2],
   given: [2, 2],

@@ -4,6 +4,7 @@ import { withoutCrowds } from './crowds.ts';
 import { withoutLongerNames } from './longer-names.ts';
 import { withoutLooseWords } from './loose-words.ts';
 import { withoutMiscounts, withoutSwappedMeasures } from './measures.ts';
+import { withoutUnitsOfPeriods } from './periods.ts';
 import { withoutInfinitives, withoutPartsOfPhrases, withoutUndoneStates } from './set-phrases.ts';
 import { withoutMistakenSorting, withoutStoredUnits } from './sorting-words.ts';
 
@@ -12,6 +13,7 @@ export const pruned = (senses: Leaf[], sentence: Sentence): Leaf[] =>
   [
     withoutPartsOfPhrases,
     withoutMiscounts,
+    withoutUnitsOfPeriods,
     withoutInfinitives,
     withoutUndoneStates,
     withoutMistakenSorting,

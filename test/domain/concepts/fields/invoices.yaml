@@ -13,7 +13,7 @@ metrics:
   days_to_pay: 30
   late_payment_rate: 50
   collection_rate: 40
-  cash_collected: 1500
+  cash_collected: 2000
 asks:
   how many invoices are overdue: [[1]]
   how many invoices are part paid: [[1]]
