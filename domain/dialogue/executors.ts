@@ -1,5 +1,4 @@
 import { type Executor, onErrand } from '../acts/action.ts';
-import { askQuestion } from '../acts/ask/question.ts';
 import { introduce } from '../acts/ask/questions-back/introducing.ts';
 import { meetRemark } from '../acts/ask/remarks.ts';
 import { proposeChange, refuseOrder } from '../acts/change/commanding.ts';
@@ -10,7 +9,7 @@ import { minding } from '../acts/permits/asking-for-held.ts';
 import { takeReply } from '../acts/replies/replying.ts';
 import { deleteSaved, restoreSaved } from '../acts/save/deleting.ts';
 import { explainSaved, listSaved } from '../acts/save/saved-questions.ts';
-import { useAnswer } from '../acts/send/using.ts';
+import { askAndDraw, useAnswer } from '../acts/send/using.ts';
 import { pressButton } from '../acts/show/buttons.ts';
 import { forgetWord, restoreWord } from '../acts/teach/forgetting.ts';
 import { explainWord, listWords, teachWord } from '../acts/teach/teaching.ts';
@@ -20,7 +19,7 @@ import type { Act, ActKind } from '../meaning/acts.ts';
 
 /** One executor to each kind of act. */
 const EXECUTORS: { readonly [Kind in ActKind]: Executor<Kind> } = {
-  ask: askQuestion,
+  ask: askAndDraw,
   remark: minding(meetRemark),
   reply: takeReply,
   introduce,

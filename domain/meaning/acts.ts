@@ -4,7 +4,7 @@ import type { Remark } from './frames/dialogue-constituents.ts';
 import type { Comparison } from './graph.ts';
 
 /** `chart` leaves the kind of chart to the data. */
-export type ChartStyle = 'pie' | 'line' | 'bar' | 'area' | 'chart' | 'table';
+export type ChartStyle = 'pie' | 'line' | 'bar' | 'area' | 'scatter' | 'chart' | 'table';
 export type FileFormat = 'csv' | 'xlsx';
 
 /** Times on the wall clock. */

@@ -56,6 +56,7 @@ const ALL: Beam = { width: 24, spread: Number.POSITIVE_INFINITY };
 const BEAMS: Record<string, Beam> = {
   [GAP]: { width: 3, spread: 3 },
   phrase: { width: 6, spread: 5 },
+  plot: { width: 10, spread: 8 },
   trend: { width: 12, spread: 6 },
   question: { width: 16, spread: 8 },
   command: { width: 16, spread: 9 },

@@ -2,6 +2,7 @@ import { logic } from '../grammar/and-or/rules.ts';
 import { attachment } from '../grammar/attachment/rules.ts';
 import { bands } from '../grammar/bands/rules.ts';
 import { changes } from '../grammar/changes/rules.ts';
+import { charts } from '../grammar/charts/rules.ts';
 import { earlierAnswers } from '../grammar/comparisons/earlier-answers.ts';
 import { margins } from '../grammar/comparisons/margins.ts';
 import { comparisons } from '../grammar/comparisons/rules.ts';
@@ -63,6 +64,7 @@ export const RULES: readonly Rule[] = [
   trends,
   perPeriodRules,
   innerThings,
+  charts,
   questions,
   followUps,
   remarks,

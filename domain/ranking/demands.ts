@@ -43,7 +43,7 @@ const findDemands = phraseFinder<readonly string[]>([
     ['arithmetic'],
     'weighted, attainment, overspend, shortfall, how far over, how far under, how far behind, how far short',
   ],
-  [['band'], 'bucket, buckets, histogram, ageing, aging'],
+  [['band'], 'bucket, buckets, ageing, aging'],
   [['same'], 'first time, first - time, repeat rate, repeat purchase'],
   [['average', 'arithmetic', 'moving'], 'average, avg'],
 ]);

@@ -10,6 +10,7 @@ import { modelOf } from '../meaning/model/model.ts';
 import { lossOf, namesMeasure } from '../recovery/losses.ts';
 import type { Repair } from '../recovery/repair.ts';
 import { answerKind } from './answer-kind.ts';
+import { chartFeatures } from './charts.ts';
 import { coherence, overwrites } from './coherence.ts';
 import { coverage } from './coverage.ts';
 import { dateFeatures } from './dates.ts';
@@ -98,6 +99,7 @@ function account(edge: Edge, sentence: Sentence, weights: Weights, discourse: Di
     ...innerFeatures(edge, question, concepts, sentence),
     ...leaderFeatures(question, sentence),
     ...answerKind(question, sentence),
+    ...chartFeatures(question, sentence),
     ...coverage(question, concepts, sentence),
     ...shapeOf(question, schema),
     overwrites(edges, reading) && 'follow-up:overwrites',

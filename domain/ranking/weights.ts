@@ -3,6 +3,7 @@ import model from './model.generated.json' with { type: 'json' };
 import { ACTS } from './priors/acts.ts';
 import { AMOUNTS } from './priors/amounts.ts';
 import { ANALYSIS } from './priors/analysis.ts';
+import { CHARTS } from './priors/charts.ts';
 import { COMMANDS } from './priors/commands.ts';
 import { CONCEPTS } from './priors/concepts.ts';
 import { DIALOGUE } from './priors/dialogue.ts';
@@ -24,6 +25,7 @@ const PRIORS = [
   AMOUNTS,
   CONCEPTS,
   ANALYSIS,
+  CHARTS,
   GRIDS,
   THINGS,
   LEADERS,

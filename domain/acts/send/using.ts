@@ -1,11 +1,12 @@
 /** Finds the question that an instruction is about, and then draws, exports, saves, sends or schedules it. */
 
+import { drawingIn } from '../../lexicon/senses/charts/drawing.ts';
 import type { Use } from '../../meaning/acts.ts';
 import { listed, quoted } from '../../meaning/paraphrase/names.ts';
 import { tokenise } from '../../text/tokens.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { type Action, type Destination, type Executor, noting, onErrand, saying } from '../action.ts';
-import { askInWords } from '../ask/question.ts';
+import { askInWords, askQuestion } from '../ask/question.ts';
 import type { Expectation } from '../expectation.ts';
 import type { Answer } from '../reply.ts';
 import { answerTo, fits, type Query } from '../save/query.ts';
@@ -87,6 +88,17 @@ export const useAnswer: Executor<'use'> = {
     }
     if (saved !== undefined) return used(await askSaved(subject, scene), uses, scene);
     if (wording === undefined) return ofLastAnswer(uses, scene);
-    return used(await askInWords(wording, isFollowUp ? scene : alone(wording, scene)), uses, scene);
+    // The kind of chart says which rows are meant, so the question is read with it.
+    const isChart = uses.every((use) => use.kind === 'chart' && use.style !== 'table');
+    const text = isChart ? scene.message.text : wording;
+    return used(await askInWords(text, isFollowUp ? scene : alone(wording, scene)), uses, scene);
+  },
+};
+
+/** A question may name its chart anywhere among its words. */
+export const askAndDraw: Executor<'ask'> = {
+  async run(act, scene, parsed) {
+    const style = drawingIn(parsed.sentence)?.style;
+    return used(await askQuestion.run(act, scene, parsed), style ? [{ kind: 'chart', style }] : [], scene);
   },
 };

@@ -88,7 +88,7 @@ function unnamed(entity: Entity, bands: Bands, sentence: Sentence): Options<Term
   ];
 }
 
-function evenly(frame: Frame, width: number | undefined, { schema }: Sentence): Frame | undefined {
+export function evenly(frame: Frame, width: number | undefined, { schema }: Sentence): Frame | undefined {
   const [term, source] = [soleTerm(frame), soleAttribute(frame, schema)];
   const cuts =
     (source?.role === 'measure' || source?.role === 'year') && !isPicked(frame.things) && evenCuts(source, width);

@@ -13,6 +13,7 @@ const STYLES: Readonly<Record<ChartStyle, string>> = {
   line: 'line|lines',
   bar: 'bar|bars|column|barchart',
   area: 'area',
+  scatter: 'scatter|scatterplot',
   table: 'table',
   chart: 'chart|graph|plot',
 };

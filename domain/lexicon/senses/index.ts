@@ -4,6 +4,7 @@ import { analysisSenses } from './analysis/index.ts';
 import { basisSenses } from './bases.ts';
 import { businessSenses } from './business.ts';
 import { calendarSenses } from './calendars.ts';
+import { chartSenses } from './charts/index.ts';
 import { withDefinitions } from './definitions.ts';
 import { generalSenses } from './general.ts';
 import { gradeSenses } from './grades.ts';
@@ -35,6 +36,7 @@ export function sensesOf(sentence: Sentence): Leaf[] {
     calendarSenses,
     awaitedSenses,
     analysisSenses,
+    chartSenses,
   ].flatMap((senses) => senses(sentence));
   return withDefinitions(pruned(withWorthOfLines(senses, sentence), sentence), sentence);
 }

@@ -17,6 +17,7 @@ import type {
 } from '../graph.ts';
 import type { AnalysisMeanings } from './analysis-constituents.ts';
 import type { DialogueMeanings } from './dialogue-constituents.ts';
+import type { TableMeanings } from './table-constituents.ts';
 import type { TrendMeanings } from './trend.ts';
 
 /** A question in the making: some things, and what is said of them so far. */
@@ -169,6 +170,7 @@ export interface Meanings
     DialogueMeanings,
     CommandMeanings,
     ActMeanings,
+    TableMeanings,
     TrendMeanings {
   presence: Presence;
   basis: Basis;

@@ -16,6 +16,7 @@ interface Series {
  */
 export function chartBlock(answer: Answer): Block | string {
   const { columns, formats, rows, total, chart: style = 'chart' } = answer;
+  if (style === 'scatter') return 'Slack has no scatter plots, so here are the points as rows';
   const plot = plotOf(answer);
   if (!plot || style === 'table') return 'it needs a number for each of some categories or times';
   const { measure, axis, split } = plot;

@@ -1,5 +1,6 @@
 import type { Leaf } from '../../../chart/edge.ts';
 import type { Sentence } from '../../sentence.ts';
+import { withoutChartWords } from './chart-words.ts';
 import { withoutCrowds } from './crowds.ts';
 import { withoutLongerNames } from './longer-names.ts';
 import { withoutLooseWords } from './loose-words.ts';
@@ -12,6 +13,7 @@ import { withoutMistakenSorting, withoutStoredUnits } from './sorting-words.ts';
 export const pruned = (senses: Leaf[], sentence: Sentence): Leaf[] =>
   [
     withoutPartsOfPhrases,
+    withoutChartWords,
     withoutMiscounts,
     withoutUnitsOfPeriods,
     withoutInfinitives,
