@@ -228,6 +228,8 @@ export interface Entity {
   readonly junction: boolean;
   /** A guess about which rows are data, which every answer about them must state. */
   readonly caveat?: string;
+  /** It was a file, so its rows have an order of their own. */
+  readonly isListed?: boolean;
   /** The database cannot tell its rows apart but by a key, as with a view. */
   readonly lacksRowIds?: boolean;
   /** In one person's view of the data: the table has only the rows that pass these. */

@@ -21,6 +21,8 @@ function repeatedNames({ entity, path }: Extract<Term, { kind: 'thing' }>, schem
 }
 
 function identifying(term: Term, schema: Schema): Term[] {
+  if (term.kind === 'position') return [];
+  if (term.kind === 'length') return [term.term, term];
   if (term.kind !== 'thing') return [term];
   const { key, label, attributes, view, references = [] } = schema.entity(term.entity);
   // A line is known by its order and its product.
@@ -95,7 +97,7 @@ export function columnsOf(question: Question, schema: Schema): Term[] {
   const expand = (terms: readonly Term[]): Term[] =>
     unique(terms.flatMap((term) => [...identifying(term, schema).flatMap(withSides), ...labelOf(term)]));
   const reasons = [...(things.rank ? [things.rank.term] : []), ...order.map(({ term }) => term)]
-    .filter((term) => term.kind !== 'thing' || term.path.length > 0)
+    .filter((term) => term.kind !== 'position' && (term.kind !== 'thing' || term.path.length > 0))
     .flatMap(withSides);
   const per = things.rank?.per ?? [];
   if (isGrouped) {

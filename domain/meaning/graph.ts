@@ -107,6 +107,10 @@ export type Term =
   /** A group's place among all the groups, by a measure. Those that tie share one. `asShare`, it is the percentage that those ahead have. */
   | ({ readonly kind: 'place'; readonly asShare?: boolean } & Order)
   | { readonly kind: 'thing'; readonly path: Path; readonly entity: string }
+  /** Where its file lists a row. It orders rows, and is never shown. */
+  | { readonly kind: 'position'; readonly path: Path; readonly entity: string }
+  /** How many characters a text has. */
+  | { readonly kind: 'length'; readonly term: Term }
   | { readonly kind: 'constant'; readonly value: number }
   /** One date less another is a number of days, and a date plus a number is so many days later. */
   | {

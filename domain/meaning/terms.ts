@@ -48,11 +48,14 @@ export function joinPaths(first: Path, second: Path): Path {
   return [...first, ...second];
 }
 
-const wraps = (term: Term): term is Extract<Term, { kind: 'period' | 'change' | 'timed' | 'band' | 'place' }> =>
+const wraps = (
+  term: Term,
+): term is Extract<Term, { kind: 'period' | 'change' | 'timed' | 'band' | 'place' | 'length' }> =>
   term.kind === 'period' ||
   term.kind === 'change' ||
   term.kind === 'timed' ||
   term.kind === 'band' ||
+  term.kind === 'length' ||
   term.kind === 'place';
 
 /** Rewrites the attributes, things and aggregates that a term is made of. */

@@ -49,6 +49,7 @@ export function isWellFormed({ things, show, order }: Question, schema: Schema):
       case 'result':
         return typeof entity !== 'string' && occursIn(term.term, entity);
       case 'thing':
+      case 'position':
         return endOf(term.path, entity) === term.entity;
       case 'band':
         // An order is in no one band of its lines' prices.
@@ -57,6 +58,7 @@ export function isWellFormed({ things, show, order }: Question, schema: Schema):
           !someLeaf(term.term, (leaf) => leaf.kind === 'attribute' && schema.fansOut(leaf.path))
         );
       case 'period':
+      case 'length':
         return termFits(term.term, entity);
       case 'change':
       case 'timed':

@@ -3,6 +3,9 @@ import { attachment } from '../grammar/attachment/rules.ts';
 import { bands } from '../grammar/bands/rules.ts';
 import { changes } from '../grammar/changes/rules.ts';
 import { charts } from '../grammar/charts/rules.ts';
+import { choices } from '../grammar/choices/rules.ts';
+import { claims } from '../grammar/claims/rules.ts';
+import { wholeColumns } from '../grammar/columns/rules.ts';
 import { earlierAnswers } from '../grammar/comparisons/earlier-answers.ts';
 import { margins } from '../grammar/comparisons/margins.ts';
 import { comparisons } from '../grammar/comparisons/rules.ts';
@@ -24,6 +27,7 @@ import { plans } from '../grammar/plans/rules.ts';
 import { questions } from '../grammar/questions/rules.ts';
 import { ratios } from '../grammar/ratios/rules.ts';
 import { remarks } from '../grammar/remarks/rules.ts';
+import { rowOrder } from '../grammar/row-order/rules.ts';
 import type { Rule } from '../grammar/rule.ts';
 import { shares } from '../grammar/shares/rules.ts';
 import { orderings } from '../grammar/sorting/rules.ts';
@@ -65,6 +69,10 @@ export const RULES: readonly Rule[] = [
   perPeriodRules,
   innerThings,
   charts,
+  claims,
+  choices,
+  rowOrder,
+  wholeColumns,
   questions,
   followUps,
   remarks,

@@ -12,6 +12,7 @@ import { LEADERS } from './priors/leaders.ts';
 import { LINKS } from './priors/links.ts';
 import { QUESTIONS } from './priors/questions.ts';
 import { RECOVERY } from './priors/recovery.ts';
+import { TABLES } from './priors/tables.ts';
 import { TEACHING } from './priors/teaching.ts';
 import { THINGS } from './priors/things.ts';
 import { TRENDS } from './priors/trends.ts';
@@ -26,6 +27,7 @@ const PRIORS = [
   CONCEPTS,
   ANALYSIS,
   CHARTS,
+  TABLES,
   GRIDS,
   THINGS,
   LEADERS,

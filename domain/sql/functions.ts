@@ -59,6 +59,7 @@ export const FUNCTIONS = {
   abs: named('abs'),
   sqrt: named('sqrt'),
   nullIf: named('NULLIF'),
+  length: named('length'),
   lower: named('lower'),
   upper: named('upper'),
   replace: named('replace'),

@@ -14,3 +14,10 @@ export const mentioning = (list: string): RegExp => new RegExp(`\\b${anyOf(list)
 export const openingWith = (list: string): RegExp => new RegExp(`^${anyOf(list)}\\b`, 'i');
 export const closingWith = (list: string): RegExp => new RegExp(`\\b${anyOf(list)}$`, 'i');
 export const stems = (list: string): RegExp => new RegExp(`^${anyOf(list)}`, 'i');
+
+/** Every phrase that takes one part from each list. */
+export const product = (...lists: readonly string[]): string =>
+  lists
+    .map(wordsOf)
+    .reduce((heads, tails) => heads.flatMap((head) => tails.map((tail) => `${head} ${tail}`)))
+    .join(', ');

@@ -85,6 +85,7 @@ function growthHeadline([before = null, after = null, change, percent]: readonly
 function headline({ things, show, whether }: Question, { rows, total, columns }: Outcome, schema: Schema): string {
   const noun = (count: number): string =>
     `${NUMBER.format(count)} ${things.from ? `row${count === 1 ? '' : 's'}` : (count === 1 ? singularName : pluralName)(things.entity, schema)}`;
+  if (whether && total > 0 && !things.by && (things.having || things.from)) return 'Yes';
   if (whether) return total > 0 ? `Yes: ${things.by ? `${total} found` : noun(total)}` : 'No';
   const growth = total === 1 && columns.length === 4 && columns.find(isGrowth);
   if (growth) return growthHeadline(rows[0] ?? [], formatOf(growth, schema));

@@ -183,6 +183,7 @@ export function draftEntity(profile: TableProfile, headed: Attributes, called: C
     kind: findKind(attributes, words, label),
     rows: profile.rows,
     caveat: profile.caveat,
+    isListed: (profile.fromFile && !profile.lacksRowIds) || undefined,
     lacksRowIds: profile.lacksRowIds || undefined,
     attributes,
     key: findKey(attributes, profile, called, label).map(({ id }) => id),

@@ -18,6 +18,9 @@ website webpage homepage webinar workflow workspace dataset metadata database sm
 assignee attendee invitee requester requestor approver reviewer payee mentee enrollee shipper reseller subcategory: n
 subtotal subtask subregion headcount backlog roadmap changelog chargeback markup markdown uptime downtime runtime: n
 lifecycle helpdesk hashtag emoji startup freelancer onboarding timesheet payslip paycheck advisor forename: n
+timeline timeseries scatterplot scattergram scattergraph scatterchart barchart bargraph barplot linechart linegraph: n
+lineplot piechart heatmap gridline tooltip viz: n
+parameterize trellis facet subgroup visualise colour: v
 pageview ecommerce fintech wifi inbox voicemail handset touchpoint upsell: n
 shareholding stakeholder spend epic repo commit chatbot analytics gamer rater birthdate passcode todo: n
 taxability deliverability clickthrough upcharge: n

@@ -1,4 +1,5 @@
 import type { Frame } from '../../meaning/frames/constituents.ts';
+import { positionOf } from '../../meaning/row-order.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { amountOf, sizesOf } from '../../meaning/sizes.ts';
 import { attributeTerm, typeOf } from '../../meaning/terms.ts';
@@ -9,7 +10,8 @@ export function rankedByDefault(frame: Frame, schema: Schema): Frame | undefined
   if (!limit) return frame;
   const amount = frame.show.findLast((term) => typeOf(term, schema) === 'number');
   const entity = schema.entity(things.entity);
-  const [place] = [entity.date ?? [], entity.key].flat().map((id) => attributeTerm(id));
+  const [first] = [entity.date ?? [], entity.key].flat().map((id) => attributeTerm(id));
+  const place = (!entity.date && !things.by && positionOf(entity)) || first;
   const own = limit.direction && !limit.inTime ? (amountOf(entity) ?? sizesOf(entity)[0])?.term : place;
   const term = order[0]?.term ?? (limit.inTime ? undefined : amount) ?? own;
   if (!term || things.rank || !limit.count) return undefined;

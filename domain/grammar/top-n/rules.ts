@@ -219,7 +219,7 @@ export const rankings: readonly Rule[] = [
   // the 3 highest salaries
   rule('ranked-values', ['ranking'], tight, 'phrase', ([{ frame, direction, count, nth }]) => {
     const term = soleTerm(frame);
-    if (!term || frame.things.rank || (gathers(term) && !frame.things.by)) return [];
+    if (!term || term.kind === 'position' || frame.things.rank || (gathers(term) && !frame.things.by)) return [];
     return just(
       withThings(frame, { rank: { term, direction, limit: count ?? 1, nth } }),
       `ranked-values:${count ? 'counted' : 'one'}`,

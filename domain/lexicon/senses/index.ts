@@ -14,6 +14,7 @@ import { nameSenses } from './names.ts';
 import { awaitedSenses } from './negations/awaited.ts';
 import { profitSenses } from './profits.ts';
 import { pruned } from './pruning/index.ts';
+import { tableSenses } from './tables/index.ts';
 import { hourSenses } from './times/hours.ts';
 import { trendSenses } from './trends.ts';
 import { valueSenses } from './values.ts';
@@ -37,6 +38,7 @@ export function sensesOf(sentence: Sentence): Leaf[] {
     awaitedSenses,
     analysisSenses,
     chartSenses,
+    tableSenses,
   ].flatMap((senses) => senses(sentence));
   return withDefinitions(pruned(withWorthOfLines(senses, sentence), sentence), sentence);
 }

@@ -1,4 +1,5 @@
-import type { Frame, Grouping, Sorting } from './constituents.ts';
+import type { Side } from '../row-order.ts';
+import type { Frame, Grouping, Ranking, Sorting } from './constituents.ts';
 
 /** What a request for a chart has named so far. Its fields come in any order, and their kinds say what each is for. */
 export interface Plot {
@@ -18,4 +19,10 @@ export interface TableMeanings {
   channel: 'plain' | 'drawn';
   /** A sentence on how a chart is to look. */
   styling: undefined;
+  /** "After", or "right after". */
+  side: { readonly side: Side; readonly isNext?: boolean };
+  /** "More hours", with the candidates still to come. */
+  lead: Ranking;
+  length: undefined;
+  correlation: undefined;
 }

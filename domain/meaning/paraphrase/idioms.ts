@@ -7,6 +7,7 @@ import { datesOfNovelty } from '../firsts.ts';
 import type { Condition, Term } from '../graph.ts';
 import type { Schema } from '../schema.ts';
 import { constant, typeOf } from '../terms.ts';
+import { describeListing } from './row-order.ts';
 import { describeTerm } from './terms.ts';
 import { describeTerms, describeThings, referringNoun } from './things.ts';
 
@@ -87,4 +88,5 @@ export const idiomFor: Idiom = (condition, schema) =>
   sharing(condition, schema) ??
   outnumbering(condition, schema) ??
   novelty(condition, schema) ??
+  describeListing(condition, schema) ??
   whileFilled(condition, schema);

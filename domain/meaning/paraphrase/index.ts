@@ -5,6 +5,7 @@ import { isCompound, sidesOfPercentage } from '../ratios.ts';
 import type { Schema } from '../schema.ts';
 import { someLeaf } from '../terms.ts';
 import { analysisForm } from './analysis.ts';
+import { claimForm } from './claims.ts';
 import { capitalised, listed, pluralName, singularName } from './names.ts';
 import { describeTerm } from './terms.ts';
 import { clauses, describeDates, describePicking, describeTerms, describeThings } from './things.ts';
@@ -115,7 +116,7 @@ function spelledOut({ things, show, distinct }: Question, schema: Schema): strin
 
 export function describeQuestion(question: Question, schema: Schema): string {
   const { order, whether } = question;
-  const brief = analysisForm(question, schema);
+  const brief = claimForm(question, schema) ?? analysisForm(question, schema);
   if (brief) return brief;
   const body = (question.things.from ? undefined : shortFormOf(question, schema)) ?? spelledOut(question, schema);
   const orders = order.map((each) => describeOrder(each, schema));

@@ -2,6 +2,7 @@ import { plural } from '../../english/index.ts';
 import { bandNames, evenCuts } from '../bands.ts';
 import { same } from '../canonical.ts';
 import { allOf, isConstrained } from '../conditions.ts';
+import { correlated } from '../correlation.ts';
 import type { Aggregate, Share, Summary, Term } from '../graph.ts';
 import { isList } from '../lists.ts';
 import { metricOf } from '../model/naming.ts';
@@ -110,6 +111,10 @@ export function spellOut(term: Term, schema: Schema, brief = false): string {
     }
     case 'thing':
       return ownerName(term.path, schema) || singularName(term.entity, schema);
+    case 'position':
+      return 'place in the list';
+    case 'length':
+      return `length of ${describeTerm(term.term, schema, brief)}`;
     case 'constant':
       return String(term.value);
     case 'period':
@@ -120,6 +125,8 @@ export function spellOut(term: Term, schema: Schema, brief = false): string {
           ? describeCalendar(term)
           : `${unitName(term)} of ${describeTerm(term.term, schema)}`;
     case 'arithmetic': {
+      const pair = correlated(term)?.map((each) => describeTerm(each, schema));
+      if (pair) return `correlation between ${pair.join(' and ')}`;
       const once = !brief && ofSameRows(term, schema);
       if (once) return once;
       const sides = sidesOfPercentage(term)?.map((side) => describeTerm(side, schema, brief));

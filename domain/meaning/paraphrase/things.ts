@@ -10,6 +10,7 @@ import { unitOfTerm } from '../units.ts';
 import { goesWithoutSaying, idiomFor } from './idioms.ts';
 import { describeQuestion } from './index.ts';
 import { listed, ownerName, pluralName, roleName, singularName } from './names.ts';
+import { describeEndOfList } from './row-order.ts';
 import { describeTerm } from './terms.ts';
 
 export const COMPARISONS = { '<': 'under', '<=': 'at most', '=': 'equal to', '>=': 'at least', '>': 'over' };
@@ -218,7 +219,11 @@ export function describeTerms(terms: readonly Term[], schema: Schema): string {
 function describeRank({ term, direction, limit, nth, per }: Rank, schema: Schema): string {
   const [high, low] = typeOf(term, schema) === 'date' ? ['latest', 'earliest'] : ['highest', 'lowest'];
   const end = `${limit > 1 ? `${limit}${nth ? suffixOf(limit) : ''} ` : ''}${direction === 'high' ? high : low}`;
-  return `with the ${end} ${describeTerm(term, schema)}${per ? ` in each ${describeTerms(per, schema)}` : ''}`;
+  const picked =
+    term.kind === 'position'
+      ? describeEndOfList({ term, direction, limit, nth })
+      : `with the ${end} ${describeTerm(term, schema)}`;
+  return `${picked}${per ? ` in each ${describeTerms(per, schema)}` : ''}`;
 }
 
 /** How the things are grouped, kept and ranked. */

@@ -12,6 +12,7 @@ import { bearingsOf } from '../bearing.ts';
 import { startsRequest } from '../phrases/clauses.ts';
 import { idiomsIn, isHello } from '../phrases/talk.ts';
 import { mended } from '../words/mend.ts';
+import { formatsIn } from './formats.ts';
 import { echoesIn, framesIn, leadInsIn, PLEASING, signOffsIn, untilNowIn } from './words.ts';
 
 const BOUNDING = wordSet('up from year month quarter week');
@@ -61,7 +62,7 @@ function closingOf(sentence: Sentence, opening: number): number {
   const passed = new Set([last]);
   const isCounted = /\bhow (many|much)\b/.test(sentence.phrase(opening));
   const echoes = isCounted ? echoesIn(sentence).filter(({ start }) => sentence.isMark(start - 1)) : [];
-  const signOffs = [...signOffsIn(sentence), ...echoes, ...soFar(sentence)];
+  const signOffs = [...signOffsIn(sentence), ...formatsIn(sentence), ...echoes, ...soFar(sentence)];
   for (const at of passed) {
     // "Is that right" and "orders like" end in words that are social elsewhere.
     const isSpare =

@@ -1,14 +1,7 @@
 /** The words by which talk around a request is known. */
 
 import { phraseFinder } from '../../lexicon/senses/keywords.ts';
-import { wordSet, wordsOf } from '../../text/word-lists.ts';
-
-/** Every phrase that takes one part from each list. */
-const product = (...lists: readonly string[]): string =>
-  lists
-    .map(wordsOf)
-    .reduce((heads, tails) => heads.flatMap((head) => tails.map((tail) => `${head} ${tail}`)))
-    .join(', ');
+import { product, wordSet } from '../../text/word-lists.ts';
 
 const finding = (...lists: readonly string[]) => phraseFinder(lists.map((list) => [undefined, list] as const));
 

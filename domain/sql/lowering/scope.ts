@@ -3,7 +3,7 @@ import { same } from '../../meaning/canonical.ts';
 import type { Path, Step, Things } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { pairs, where } from '../builders.ts';
-import { type Column, type Expression, op } from '../expressions.ts';
+import { type Column, type Expression, op, ROW } from '../expressions.ts';
 import { keysOf } from '../keys.ts';
 import type { Join, Relation } from '../relations.ts';
 import { resultsOf } from './select.ts';
@@ -94,6 +94,10 @@ export class Scope {
     const shared = this.joined(path).column(attribute.column);
     // A row that names no thing keeps what it says itself.
     return attribute.sums ? shared : op('coalesce', shared, own);
+  }
+
+  position(path: Path): Expression {
+    return this.joined(path).column(ROW);
   }
 
   entityAt(path: Path): Entity {

@@ -93,6 +93,12 @@ export function termOf(place: Place, term: Term): Expression {
       const [first = literal(null), ...rest] = scope.identity([...place.at, ...term.path]);
       return rest.length > 0 ? op('joined', literal(', '), first, ...rest) : first;
     }
+    case 'position': {
+      const position = scope.position([...place.at, ...term.path]);
+      return group?.pick('min', position) ?? position;
+    }
+    case 'length':
+      return op('length', termOf(place, term.term));
     case 'constant':
       return value(term.value);
     case 'period': {
