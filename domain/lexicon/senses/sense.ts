@@ -8,7 +8,7 @@ import type { ValueMention } from '../value-mentions.ts';
 export type Origin =
   | { readonly kind: 'entity' | 'role' | 'attribute'; readonly mention: Mention }
   | { readonly kind: 'value'; readonly value: ValueMention }
-  | { readonly kind: 'set-phrase' | 'opposite-flag' | 'class' };
+  | { readonly kind: 'set-phrase' | 'opposite-flag' | 'class' | 'chart-word' };
 
 export type Sense = Leaf & { readonly origin?: Origin };
 

@@ -25,6 +25,7 @@ const findCrossings = phraseFinder([
   ['always', CROSSINGS],
   ['compared', 'to, with, and, compared to, compared with'],
 ]);
+const POINTING = wordSet('the this that');
 const COMPARING = wordSet('compare compared comparing comparison');
 const findTalk = phraseFinder([[true, TALK]]);
 
@@ -48,7 +49,7 @@ function namingAt(start: number, sentence: Sentence): Naming | undefined {
   if (!(style || DRAWINGS.has(word) || DRAWING_VERBS.has(word)) || isOfData(own, sentence)) return undefined;
   const isAs = before === 'as' || (/^an?$/.test(before) && sentence.word(start - 2) === 'as');
   if (style) return isAs && word !== 'column' && sentence.isMark(start + 1) ? { ...own, style } : undefined;
-  const isAsked = /^an?$/.test(before) || (!/^(the|this|that)$/.test(before) && opensRequest(start, sentence));
+  const isAsked = /^an?$/.test(before) || (!POINTING.has(before) && opensRequest(start, sentence));
   return isAsked ? { ...own, style: 'chart' } : undefined;
 }
 

@@ -5,7 +5,7 @@ import { textOf } from '../../../text/tokens.ts';
 import type { Sentence } from '../../sentence.ts';
 import { isOwnName } from '../analysis/linking.ts';
 import { phraseFinder } from '../keywords.ts';
-import { sense } from '../sense.ts';
+import { type Sense, sense } from '../sense.ts';
 import { drawingIn } from './drawing.ts';
 import { CHANNELS, DRAWINGS, ENCODINGS, LOOKS, PARTINGS, STYLING_VERBS, TALK } from './word-list.ts';
 
@@ -24,7 +24,8 @@ const findYearly = phraseFinder([
   ],
 ]);
 
-const skipped = ({ start, end }: Span, feature: string): Leaf => ({
+const skipped = ({ start, end }: Span, feature: string): Sense => ({
+  origin: { kind: 'chart-word' },
   category: GAP,
   start,
   end,

@@ -1,10 +1,11 @@
-import { encloses, GAP, type Leaf } from '../../../chart/edge.ts';
+import { encloses, type Leaf } from '../../../chart/edge.ts';
 import type { Sentence } from '../../sentence.ts';
 import { isOwnName } from '../analysis/linking.ts';
+import type { Sense } from '../sense.ts';
 
 /** The "line" of "line chart" is no part of a title, and "sales over year" divides nothing. */
-export function withoutChartWords(leaves: Leaf[], sentence: Sentence): Leaf[] {
-  const talk = leaves.filter(({ category, features }) => category === GAP && features[0]?.startsWith('chart:'));
+export function withoutChartWords(leaves: Sense[], sentence: Sentence): Leaf[] {
+  const talk = leaves.filter(({ origin }) => origin?.kind === 'chart-word');
   const isOfTime = (at: number): boolean =>
     sentence.mentions.some(({ start, literal, name }) => start === at && literal && name.attribute?.role === 'year') ||
     (sentence.word(at) === 'time' && !isOwnName({ start: at, end: at + 1 }, sentence));

@@ -91,7 +91,8 @@ function orderSenses(sentence: Sentence): Leaf[] {
   const lists = listsIn(sentence);
   if (lists.length === 0) return [];
   const sides = findSides(sentence);
-  const hasOrder = sides.length > 0 || sentence.says('first', 'last');
+  const hasOrder =
+    sides.length > 0 || sentence.says('first', 'last') || sentence.numbers.some(({ ordinal }) => ordinal);
   const steps = sentence.tokens.flatMap(({ word }, start) =>
     /^(next|previous)$/.test(word) && sides.some((each) => each.start > start) ? { start, end: start + 1 } : [],
   );
