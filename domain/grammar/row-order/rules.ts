@@ -17,7 +17,9 @@ const groundsFor = ({ date }: Entity, sentence: Sentence): string =>
   `${saysListed(sentence) ? 'said' : 'unsaid'}:${date ? 'dated' : 'undated'}`;
 
 function atEnd({ direction, count, inTime }: Extreme, word: string, sentence: Sentence): Options<Ranking> {
-  if (!direction || !(inTime || /^(top|bottom)$/.test(word))) return [];
+  // "The top 2 countries" are the biggest, wherever they are listed.
+  const isEnd = inTime || (/^(top|bottom)$/.test(word) && saysListed(sentence) && !count);
+  if (!direction || !isEnd) return [];
   // The top of a list is its lowest place.
   const end = inTime ? direction : direction === 'high' ? 'low' : 'high';
   return listsIn(sentence).flatMap((table) =>
