@@ -40,7 +40,8 @@ export const isEndmost = ({ rows, date, who }: Visits, end: 'min' | 'max'): Cond
 
 /** Until the question has a period, someone is new on the day of their first row. */
 export function noveltyOf({ rows, date, who }: Visits, novelty: Novelty): Condition {
-  if (novelty === 'repeat') return comparing({ ...overall('count', rows, date, who), term: undefined }, '>', 1);
+  if (novelty === 'repeat' || novelty === 'once')
+    return comparing({ ...overall('count', rows, date, who), term: undefined }, novelty === 'once' ? '=' : '>', 1);
   return comparing(dayOf(date), novelty === 'new' ? '=' : '>', dayOf(overall('min', rows, date, who)));
 }
 

@@ -103,6 +103,8 @@ export type Term =
   | Timed
   | Share
   | { readonly kind: 'band'; readonly term: Term; readonly cuts: readonly Cut[] }
+  /** Whether the row at the end of the path meets the conditions: the key of "those that do, against the rest". */
+  | { readonly kind: 'side'; readonly path: Path; readonly where: readonly Condition[] }
   | { readonly kind: 'today'; readonly day: string }
   /** A group's place among all the groups, by a measure. Those that tie share one. `asShare`, it is the percentage that those ahead have. */
   | ({ readonly kind: 'place'; readonly asShare?: boolean } & Order)

@@ -105,6 +105,7 @@ export function typeOf(term: Term, schema: Schema): ValueType {
       return typeOf(term.term, schema);
     case 'thing':
     case 'band':
+    case 'side':
       return 'text';
     case 'today':
       return 'date';

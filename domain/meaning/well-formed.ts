@@ -57,6 +57,10 @@ export function isWellFormed({ things, show, order }: Question, schema: Schema):
           termFits(term.term, entity) &&
           !someLeaf(term.term, (leaf) => leaf.kind === 'attribute' && schema.fansOut(leaf.path))
         );
+      case 'side': {
+        const rows = endOf(term.path, entity);
+        return !!rows && !schema.fansOut(term.path) && term.where.every((each) => conditionFits(each, rows));
+      }
       case 'period':
       case 'length':
         return termFits(term.term, entity);

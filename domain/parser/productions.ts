@@ -6,6 +6,7 @@ import { charts } from '../grammar/charts/rules.ts';
 import { choices } from '../grammar/choices/rules.ts';
 import { claims } from '../grammar/claims/rules.ts';
 import { wholeColumns } from '../grammar/columns/rules.ts';
+import { contrasts } from '../grammar/comparisons/contrasts.ts';
 import { earlierAnswers } from '../grammar/comparisons/earlier-answers.ts';
 import { margins } from '../grammar/comparisons/margins.ts';
 import { comparisons } from '../grammar/comparisons/rules.ts';
@@ -14,6 +15,7 @@ import { unnamedTests } from '../grammar/conditions/unnamed-attribute.ts';
 import { durations } from '../grammar/durations/rules.ts';
 import { firsts } from '../grammar/firsts/rules.ts';
 import { followUps } from '../grammar/follow-ups/rules.ts';
+import { funnels } from '../grammar/funnels/rules.ts';
 import { groupings } from '../grammar/groups/rules.ts';
 import { innerThings } from '../grammar/inner-things/rules.ts';
 import { INSTRUCTIONS } from '../grammar/instructions.ts';
@@ -57,6 +59,8 @@ export const RULES: readonly Rule[] = [
   placings,
   pivots,
   earlierAnswers,
+  contrasts,
+  funnels,
   shares,
   lists,
   rankings,

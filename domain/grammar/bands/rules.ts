@@ -6,12 +6,12 @@ import { same } from '../../meaning/canonical.ts';
 import { isPicked } from '../../meaning/conditions.ts';
 import type { Bands } from '../../meaning/frames/analysis-constituents.ts';
 import type { Frame, Grouping } from '../../meaning/frames/constituents.ts';
-import { countFrame, frameOf, soleAttribute, soleTerm, termFrame } from '../../meaning/frames/frames.ts';
+import { frameOf, isGathered, roleOf, soleAttribute, soleTerm, termFrame } from '../../meaning/frames/frames.ts';
 import type { Term } from '../../meaning/graph.ts';
-import { sizesOf } from '../../meaning/sizes.ts';
+import { amountOf, sizesOf } from '../../meaning/sizes.ts';
 import { beginningsOf, datesIn, daysSince, isOfTime } from '../../meaning/spans.ts';
 import { substituted } from '../../meaning/substitution.ts';
-import { attributeTerm, gathers, isMeasure, sourceOf, typeOf } from '../../meaning/terms.ts';
+import { attributeTerm, gathers, sourceOf, typeOf } from '../../meaning/terms.ts';
 import { inUnit, unitOfTerm } from '../../meaning/units.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { inUnitOf } from '../conditions/units.ts';
@@ -30,7 +30,7 @@ import {
   rule,
   tight,
 } from '../rule.ts';
-import { gaugesOf } from '../top-n/gauges.ts';
+import { countedByTotal, uncounted } from './totals.ts';
 
 const MOST_SCORES = 11;
 const SPREADS = wordSet('distribution histogram bands buckets brackets');
@@ -50,6 +50,7 @@ function banded(figure: Term, bands: Bands, sentence: Sentence): Options<Term> {
   });
   const isInside =
     term.kind !== 'attribute' ||
+    source?.min === undefined ||
     cuts.slice(1).every(({ at }) => at >= Number(source?.min) && at <= Number(source?.max));
   return just<Term>(
     { kind: 'band', term, cuts },
@@ -107,6 +108,9 @@ function rebanded(frame: Frame, bands: Bands, sentence: Sentence): Options<Frame
 const counted = (frame: Frame | undefined, sentence: Sentence): Options<Frame> =>
   frame ? countedBy(frame, sentence) : [];
 
+const headsInBands = (head: Frame, measure: Frame, bands: Bands, sentence: Sentence): Options<Frame> =>
+  countedByTotal(head, measure, (total) => banded(total, bands, sentence), sentence);
+
 export const bands: readonly Rule[] = [
   // by price: under 100, 100-499, 500 and up
   rule('each-band', ['each', 'term', 'bands'], anywhere, 'grouping', ([, frame, bands], sentence) =>
@@ -131,16 +135,35 @@ export const bands: readonly Rule[] = [
   // customers by total spend: under 500, 500 to 2,000, over 2,000
   rule(
     'things-in-bands',
-    ['things', 'each', 'measure', 'bands'],
+    ['phrase', 'each', 'measure', 'bands'],
     anywhere,
     'phrase',
-    ([head, , measure, bands], sentence) =>
-      chain(gaugesOf(head, measure, sentence), ({ things, term }) =>
-        chain(isMeasure(term) && !isPicked(things) ? banded(term, bands, sentence) : [], (band) =>
-          just({ ...countFrame(things.entity), things: { ...things, by: [band] } }),
-        ),
-      ),
+    ([head, , measure, bands], sentence) => headsInBands(head, measure, bands, sentence),
   ),
+  // how many days had sales under 500, 500 to 2,000 and over 2,000
+  rule(
+    'things-measured-in-bands',
+    ['phrase', 'measure', 'bands'],
+    inClause,
+    'phrase',
+    ([head, measure, bands], sentence) => headsInBands(head, measure, bands, sentence),
+  ),
+  // how many customers have 1, 2-5 and 6+ orders
+  rule('things-in-bands-of', ['phrase', 'bands', 'measure'], inClause, 'phrase', ([head, bands, measure], sentence) =>
+    headsInBands(head, measure, bands, sentence),
+  ),
+  // how many days were under 500, 500 to 2,000 and over 2,000
+  rule('periods-in-bands', ['phrase', 'bands'], inClause, 'phrase', ([head, bands], sentence) => {
+    const size = uncounted(head)?.show[0]?.kind === 'period' && amountOf(sentence.schema.entity(head.things.entity));
+    return size ? headsInBands(head, termFrame(head.things.entity, size.term), bands, sentence) : [];
+  }),
+  // number of customers by number of orders
+  rule('things-by-count', ['phrase', 'each', 'term'], inClause, 'phrase', ([head, , measure], sentence) => {
+    const areCounts = [head, measure].every(
+      (each) => isGathered(each) && roleOf(soleTerm(each), sentence.schema) === 'count',
+    );
+    return areCounts ? countedByTotal(head, measure, (total) => just(total), sentence) : [];
+  }),
   // ageing: 1-30, 31-60 and 61+ days
   rule('rebanded', ['phrase', 'bands'], anywhere, 'phrase', ([frame, bands], sentence) =>
     rebanded(frame, bands, sentence),

@@ -1,4 +1,5 @@
 /** Follow-ups that set the last answer against the one before it, or against another subject. */
+import { isKeyword } from '../../lexicon/senses/keywords.ts';
 
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { occursIn } from '../../meaning/canonical.ts';
@@ -39,7 +40,9 @@ function greater(
 ): Options<Frame> {
   const { schema } = sentence;
   if (isGathered(frame) && !by)
-    return chain(against(frame, other, sentence), (both) => just(limited(both, direction, 1, schema)));
+    return chain(against(frame, other, sentence), (both) =>
+      just(limited(both, direction, 1, schema), 'pair:of-totals'),
+    );
   const measure =
     by ?? termFrame(frame.things.entity, frame.show.findLast((term) => typeOf(term, schema) !== 'text') as Term);
   if (!measure.show[0] || isPicked(frame.things)) return [];
@@ -89,8 +92,11 @@ export const earlierAnswers: readonly Rule[] = [
     ),
   ),
   // who is older
-  continuing('pair-graded', ['pair', 'comparative'], (frame, [other, { attribute, direction }], sentence) =>
-    greater(frame, other, attributeFrame(sentence.schema, attribute), direction, sentence),
+  continuing('pair-graded', ['pair', 'comparative'], (frame, [other, grade], sentence, [, word]) =>
+    // After two totals, "bigger" is said of those.
+    isGathered(frame) && isKeyword(sentence.word(word.start))
+      ? []
+      : greater(frame, other, attributeFrame(sentence.schema, grade.attribute), grade.direction, sentence),
   ),
   // what is their total
   continuing('pair-summed', ['pair', 'summary'], (frame, [other, summaries], sentence) =>

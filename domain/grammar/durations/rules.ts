@@ -1,11 +1,13 @@
 import { isFirm } from '../../lexicon/mentions.ts';
 import { durationsOf } from '../../lexicon/senses/timing.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
-import { isByKey, isConstrained } from '../../meaning/conditions.ts';
+import { isByKey, isConstrained, isPicked } from '../../meaning/conditions.ts';
 import type { Elapsed } from '../../meaning/frames/analysis-constituents.ts';
-import type { Frame, Test } from '../../meaning/frames/constituents.ts';
-import { isGathered, isSettled, soleAttribute, termFrame } from '../../meaning/frames/frames.ts';
-import { isOfTime, todayTerm } from '../../meaning/spans.ts';
+import type { Frame, Ranking, Test } from '../../meaning/frames/constituents.ts';
+import { frameOf, isGathered, isSettled, soleAttribute, termFrame } from '../../meaning/frames/frames.ts';
+import type { Condition, Term } from '../../meaning/graph.ts';
+import { beginningsOf, daysSince, isOfTime, todayTerm } from '../../meaning/spans.ts';
+import { attributeTerm, sourceOf } from '../../meaning/terms.ts';
 import { inUnit } from '../../meaning/units.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { restrict } from '../attachment/restrict.ts';
@@ -14,6 +16,7 @@ import { summarise } from '../measures/summarise.ts';
 import { chain, inClause, inSentence, just, marked, type Options, type Rule, rule, tight } from '../rule.ts';
 import { spanAfter, spanOf, spanUntil } from './spans.ts';
 
+const STATUSES = wordSet('status state stage');
 const UNTIL = wordSet('to until till before');
 
 const todayFor = ({ things }: Frame, { today }: Sentence): Frame => termFrame(things.entity, todayTerm(today));
@@ -43,6 +46,26 @@ function asked({ unit, isUsual }: Elapsed, span: Frame, sentence: Sentence): Opt
 }
 
 const isLength = (test: Test): boolean => (test.kind === 'number' || test.kind === 'range') && isOfTime(test.unit);
+
+/** The date that has passed, where a state is that of being past one. */
+function lapseOf({ things }: Frame, { today }: Sentence): Term | undefined {
+  const lapsed = things.where.find((each) => each.kind === 'during' && !each.from && each.to === today);
+  return lapsed?.kind === 'during' ? lapsed.term : undefined;
+}
+
+/** Of the rows that are in a state now, those that began earliest or fell due earliest. */
+function longestIn(state: Frame, sentence: Sentence): Options<Ranking> {
+  const { schema, today } = sentence;
+  const { entity, where } = state.things;
+  const isStatus = (each: Condition): boolean =>
+    each.kind === 'not'
+      ? isStatus(each.condition)
+      : each.kind === 'empty' || (each.kind === 'is' && STATUSES.has(sourceOf(each.term, schema)?.words.at(-1) ?? ''));
+  const [beginning] = where.every(isStatus) ? beginningsOf(schema.entity(entity)) : [];
+  const since = lapseOf(state, sentence) ?? (beginning && attributeTerm(beginning.id));
+  const frame = since && frameOf(entity, { things: state.things, show: [daysSince(since, today)] });
+  return just<Ranking>(frame && !isPicked(state.things) && { frame, direction: 'high' });
+}
 
 const ENDS = ['moment', 'to', 'moment'] as const;
 const SUBJECT = ['phrase', 'condition'] as const;
@@ -126,6 +149,16 @@ export const durations: readonly Rule[] = [
     chain(spanUntil(to, sentence), (span) =>
       chain(summarise(span, ['average'], sentence), (frame) => just({ frame, direction })),
     ),
+  ),
+  // open the longest
+  rule('longest-in-state', ['condition', 'pace'], tight, 'ranking', ([state], sentence, _, [, word]) =>
+    sentence.word(word.start) === 'longest' ? longestIn(state, sentence) : [],
+  ),
+  // most overdue
+  rule('most-lapsed', ['extreme', 'condition'], tight, 'ranking', ([, state], sentence, _, [word, span]) =>
+    /^(most|longest)$/.test(sentence.word(word.start)) && lapseOf(state, sentence) && !sentence.words[span.end]?.plural
+      ? longestIn(state, sentence)
+      : [],
   ),
   // resolved within 24 hours
   rule('done-within', ['moment', 'amount'], inClause, 'condition', ([to, test], sentence) =>

@@ -24,6 +24,6 @@ export function newInPeriod(frame: Frame): Frame {
         ? { ...period, term: first }
         : { kind: 'during', term: first, ...until(start(period)) };
     });
-  const isAsked = nodesIn([where, frame.show]).some((part) => datesOfNovelty(part as Condition));
+  const isAsked = nodesIn([where, by, frame.show]).some((part) => datesOfNovelty(part as Condition));
   return isAsked ? widened(frame) : frame;
 }

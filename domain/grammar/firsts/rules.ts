@@ -4,9 +4,9 @@ import type { Sentence } from '../../lexicon/sentence.ts';
 import { allOf, isConstrained, isPicked, relate } from '../../meaning/conditions.ts';
 import { noveltyOf, type Visits, visitsOf } from '../../meaning/firsts.ts';
 import type { Novelty } from '../../meaning/frames/analysis-constituents.ts';
-import type { Frame } from '../../meaning/frames/constituents.ts';
+import type { Frame, Grouping } from '../../meaning/frames/constituents.ts';
 import { conditionFrame, frameOf, isSettled, soleTerm } from '../../meaning/frames/frames.ts';
-import type { Aggregate, Condition } from '../../meaning/graph.ts';
+import type { Aggregate, Condition, Term } from '../../meaning/graph.ts';
 import { shareTerm } from '../../meaning/ratios.ts';
 import { amountOf } from '../../meaning/sizes.ts';
 import { HERE, sourceOf, summaryOf } from '../../meaning/terms.ts';
@@ -77,10 +77,32 @@ export const firsts: readonly Rule[] = [
       const { rows, said } = visits;
       const show = [a, b].map((each) => ({
         ...peopleIn(visits),
-        things: allOf(rows.entity, noveltyOf(visits, each === 'new' ? each : 'returning')),
+        things: allOf(rows.entity, noveltyOf(visits, each === 'repeat' && [a, b].includes('new') ? 'returning' : each)),
       }));
       return just(frameOf(rows.entity, { things: allOf(rows.entity, ...rows.where, ...said), show }));
     }),
+  ),
+  // revenue from new vs returning customers
+  rule(
+    'of-novelties',
+    ['novelty', ['versus', 'to'], 'novelty', 'phrase'],
+    tight,
+    'grouping',
+    ([a, , b, party], sentence, _, [{ start }]) =>
+      chain(
+        a !== b && (SOURCING.has(sentence.word(start - 1)) || sentence.isMark(start - 1))
+          ? rowsOf(party, sentence)
+          : [],
+        (visits) => {
+          const { entity } = visits.rows;
+          const term: Term = {
+            kind: 'side',
+            path: HERE,
+            where: [noveltyOf(visits, [a, b].includes('new') ? 'new' : a)],
+          };
+          return just<Grouping>({ kind: 'versus', term, frame: conditionFrame(entity, visits.said) });
+        },
+      ),
   ),
   // what percent of customers bought more than once
   rule('share-of-novelty', ['share', 'phrase', 'novelty'], inClause, 'phrase', ([, party, novelty], sentence) =>

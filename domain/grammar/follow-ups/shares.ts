@@ -11,7 +11,7 @@ import { substituted } from '../../meaning/substitution.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { conditionOf } from '../attachment/restrict.ts';
 import { chain, just, type Rule } from '../rule.ts';
-import { shareOf, wholeOf } from '../shares/rules.ts';
+import { shareOf, wholeOf } from '../shares/wholes.ts';
 import { continuing, joining, onlyNarrows, picksAmong, SUBJECT } from './joining.ts';
 import { replaced } from './replacing.ts';
 

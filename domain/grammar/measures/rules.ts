@@ -86,7 +86,7 @@ export const measures: readonly Rule[] = [
   // average salary; how many clients
   rule('summary', ['summary', 'phrase'], unlisted, 'phrase', ([kinds, frame], sentence, { name }, [span, { end }]) => {
     const number = sentence.words[end - 1]?.plural ? 'plural' : 'singular';
-    const isOfThings = frame.show.length === 0 && kinds[0] === 'average';
+    const isOfThings = frame.show.length === 0 && !['count', 'sum', 'min', 'max'].includes(kinds[0] ?? '');
     return marked(
       summarisedBy(span, frame, kinds, sentence),
       `summary:${name}`,

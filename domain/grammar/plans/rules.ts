@@ -9,6 +9,7 @@ import type { Comparison, Condition, Term, Things } from '../../meaning/graph.ts
 import { actualsFor, isPlan, isPlanWord, matchedActuals, varianceOf } from '../../meaning/plans.ts';
 import { attributeTerm, isMeasure, overall, seenFrom, sourceOf, summaryOf } from '../../meaning/terms.ts';
 import { wordSet } from '../../text/word-lists.ts';
+import { applyTest } from '../conditions/from-tests.ts';
 import { continuing } from '../follow-ups/joining.ts';
 import { chain, inClause, just, marked, type Options, type Rule, rule, tight, when } from '../rule.ts';
 
@@ -93,23 +94,20 @@ const USING = wordSet('used spent burned burnt consumed booked');
 const ATTAINING = wordSet(`${[...USING].join(' ')} hit achieved reached attained made vs against as`);
 
 /** The rows that passed their plan, or the groups whose totals did. */
-function outcomes(
-  frame: Frame,
-  variance: Variance,
-  test: Extract<Test, { kind: 'number' }>,
-  sentence: Sentence,
-): Options<Filter> {
+function outcomes(frame: Frame, variance: Variance, test: Test, sentence: Sentence): Options<Filter> {
   return chain(pairsOf(frame, sentence), (pair): Options<Filter> => {
     const { things, actual, plan } = pair;
-    const condition =
-      test.value === 0
-        ? comparing(actual, test.comparison, plan)
-        : comparing(varianceOf(variance, actual, plan), test.comparison, test.value);
+    const conditions =
+      test.kind === 'number' && test.value === 0
+        ? just(comparing(actual, test.comparison, plan))
+        : applyTest(test, varianceOf(variance, actual, plan), things.entity, sentence);
     const total = varianceOf(variance, totalOf(actual, pair), totalOf(plan, pair));
     const measured = frameOf(things.entity, { things: comparable(pair, false, sentence), show: [total] });
     const grain = sentence.schema.entity(things.entity).grid ? 'grid' : 'rows';
     return [
-      ...just(conditionFrame(things.entity, [...things.where, condition]), `plan:each-row:${grain}`),
+      ...chain(conditions, (each) =>
+        just(conditionFrame(things.entity, [...things.where, each]), `plan:each-row:${grain}`),
+      ),
       ...just<Filter>({ kind: 'measure', frame: measured, test }, `plan:in-total:${grain}`),
     ];
   });
@@ -120,6 +118,34 @@ function besidePlan(pair: Pair, sentence: Sentence): Frame {
   const show = [actual, plan, varianceOf('over', actual, plan), varianceOf('attained', actual, plan)];
   return frameOf(pair.things.entity, { things: comparable(pair, false, sentence), show });
 }
+
+function namedBeside(named: Frame, plan: Frame, sentence: Sentence): Options<Frame> {
+  return chain(pairsOf(plan, sentence), (pair) => {
+    const sources = [named.show[0], pair.actual].map((term) => term && sourceOf(term, sentence.schema));
+    const things = named.things.entity === pair.things.entity ? merge(named.things, pair.things) : pair.things;
+    const own = pair.actual.kind === 'aggregate' ? pair.actual.things.where : [];
+    const isSaid =
+      named.things.entity === pair.things.entity || named.things.where.every((each) => occursIn(each, own));
+    return just(
+      !!sources[0] && sources[0] === sources[1] && isSaid && things && besidePlan({ ...pair, things }, sentence),
+    );
+  });
+}
+
+/** How far the actual lies from its plan on either side, in the amount or the percentage that was said. */
+function offPlan(plan: Frame, margin: Test, sentence: Sentence): Options<Filter> {
+  if (margin.kind !== 'number' || margin.comparison === '=') return [];
+  const { comparison, value, unit } = margin;
+  const mirrored = comparison.replace(/[<>]/, (sign) => (sign === '<' ? '>' : '<')) as Comparison;
+  const tests: Test[] = [
+    { kind: 'number', comparison, value },
+    { kind: 'number', comparison: mirrored, value: -value },
+  ];
+  const variance = unit === 'percent' ? 'percent-over' : 'over';
+  return outcomes(plan, variance, { kind: comparison[0] === '>' ? 'either' : 'each', tests }, sentence);
+}
+
+const PROGRESS = wordSet('tracking doing performing performance progress pacing stand we');
 
 const plansIn = ({ schema }: Sentence): Frame[] =>
   schema.catalog.entities.flatMap(({ attributes }) =>
@@ -154,17 +180,18 @@ export const plans: readonly Rule[] = [
   ),
   // sales vs target
   rule('against-plan', ['measure', 'versus', 'term'], inClause, 'phrase', ([named, , plan], sentence) =>
-    chain(pairsOf(plan, sentence), (pair) => {
-      const sources = [named.show[0], pair.actual].map((term) => term && sourceOf(term, sentence.schema));
-      const things = named.things.entity === pair.things.entity ? merge(named.things, pair.things) : pair.things;
-      const own = pair.actual.kind === 'aggregate' ? pair.actual.things.where : [];
-      const isSaid =
-        named.things.entity === pair.things.entity || named.things.where.every((each) => occursIn(each, own));
-      return just(
-        !!sources[0] && sources[0] === sources[1] && isSaid && things && besidePlan({ ...pair, things }, sentence),
-      );
-    }),
+    namedBeside(named, plan, sentence),
   ),
+  // budget vs spend
+  rule('against-plan', ['term', 'versus', 'measure'], inClause, 'phrase', ([plan, , named], sentence) =>
+    namedBeside(named, plan, sentence),
+  ),
+  // how are we tracking against budget; are we on target
+  rule('progress', [['versus', 'outcome'], 'term'], tight, 'phrase', ([, plan], sentence, _, [word]) => {
+    const isOn = sentence.word(word.start) === 'on' && /^(is|are|was|were)$/.test(sentence.word(1));
+    const isTracked = PROGRESS.has(sentence.word(word.start - 1));
+    return chain(isOn || isTracked ? pairsOf(plan, sentence) : [], (pair) => just(besidePlan(pair, sentence)));
+  }),
   // vs budget, after a total
   continuing('against-plan', ['versus', 'term'], (frame, [, plan], sentence) =>
     chain(isConstrained(plan.things) ? [] : pairsOf(plan, sentence), (pair) => {
@@ -175,6 +202,10 @@ export const plans: readonly Rule[] = [
   // went over budget; missed quota
   rule('outcome', ['outcome', 'term'], tight, 'filter', ([comparison, plan], sentence) =>
     outcomes(plan, 'over', { kind: 'number', comparison, value: 0 }, sentence),
+  ),
+  // more than 10% off budget
+  rule('off-plan', ['amount', 'off-plan', 'term'], tight, 'filter', ([margin, , plan], sentence) =>
+    offPlan(plan, margin, sentence),
   ),
   // more than 10% over budget
   rule('outcome-by', ['amount', 'outcome', 'term'], tight, 'filter', ([margin, side, plan], sentence) => {

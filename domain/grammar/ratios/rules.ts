@@ -18,6 +18,7 @@ import { netted, percentage } from '../../meaning/ratios.ts';
 import { isQuantity, sizesOf } from '../../meaning/sizes.ts';
 import { arithmetic, attributeTerm, gathers, isMeasure, sourceOf, summaryOf, typeOf } from '../../meaning/terms.ts';
 import { wordSet } from '../../text/word-lists.ts';
+import { restrict } from '../attachment/restrict.ts';
 import { continuing, joining } from '../follow-ups/joining.ts';
 import { chain, inClause, inSentence, just, marked, type Options, type Rule, rule, tight, when } from '../rule.ts';
 import { figureKind, percentOfOther } from '../shares/parts.ts';
@@ -52,6 +53,15 @@ function divisorKind(frame: Frame, dividend: Frame, { schema }: Sentence): strin
 
 const isFigure = (frame: Frame, { schema }: Sentence): boolean =>
   isGathered(frame) || showsAmounts(frame, schema) || soleTerm(frame)?.kind === 'arithmetic';
+
+/** In "Oslo to Bergen sales" and "Oslo sales to Bergen", the figure that is named once is that of both sides. */
+function ratioOf(a: Frame, b: Frame, sentence: Sentence): Options<Frame> {
+  const like = (side: Frame, other: Frame): Options<Frame> =>
+    side.show.length === 0 && isConstrained(side.things) && isConstrained(other.things) && isFigure(other, sentence)
+      ? restrict(frameOf(other.things.entity, { show: other.show }), side, sentence)
+      : just(side);
+  return chain(like(a, b), (first) => chain(like(b, a), (second) => between(first, second, divided, sentence)));
+}
 
 /** Of an average, the total is divided: "average cost per mile". */
 function dividend(frame: Frame): Frame {
@@ -134,6 +144,7 @@ export const ratios: readonly Rule[] = [
         `ratio-per:${kind}`,
         `ratio-per:${isFigure(a, sentence) ? 'amount' : shapeOf(a)}-over`,
         isGroupedToo && 'ratio-per:grouped',
+        isGroupedToo && sentence.word(last.end) === 'by' && isFigure(a, sentence) && `ratio-per:${kind}:then-by`,
         CALENDAR.has(unitOf(sentence.word(last.start)) ?? '') && 'ratio-per:period',
       );
     },
@@ -168,13 +179,9 @@ export const ratios: readonly Rule[] = [
     return isAs ? refigured(frame, (part) => percentOfOther(part, whole, sentence)) : [];
   }),
   // ratio of profit to revenue
-  rule('ratio', ['ratio', PART, 'to', PART], inClause, 'phrase', ([, a, , b], sentence) =>
-    between(a, b, divided, sentence),
-  ),
+  rule('ratio', ['ratio', PART, 'to', PART], inClause, 'phrase', ([, a, , b], sentence) => ratioOf(a, b, sentence)),
   // debt to income ratio
-  rule('ratio-after', [PART, 'to', PART, 'ratio'], tight, 'phrase', ([a, , b], sentence) =>
-    between(a, b, divided, sentence),
-  ),
+  rule('ratio-after', [PART, 'to', PART, 'ratio'], tight, 'phrase', ([a, , b], sentence) => ratioOf(a, b, sentence)),
   // click to open rate
   rule('rate-between', ['term', 'to', 'term', 'rate'], tight, 'phrase', ([a, , b], sentence, _, [, , , word]) => {
     const sizes = [a, b].map((each) => Number(soleAttribute(each, sentence.schema)?.max));

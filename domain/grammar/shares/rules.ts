@@ -1,17 +1,13 @@
 import type { Span } from '../../chart/edge.ts';
 import type { Feature } from '../../chart/feature.ts';
-import { isKeyword } from '../../lexicon/senses/keywords.ts';
-import { isMoneyAt } from '../../lexicon/senses/money.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { same } from '../../meaning/canonical.ts';
-import { allOf, conjoin, isConstrained, isPicked, not } from '../../meaning/conditions.ts';
+import { all, allOf, isConstrained, isPicked, not } from '../../meaning/conditions.ts';
 import type { Filter, Frame, Grouping } from '../../meaning/frames/constituents.ts';
 import {
   frameOf,
   isGathered,
-  isSettled,
   isState,
-  measureIn,
   plainTerms,
   roleOf,
   shapeOf,
@@ -19,13 +15,12 @@ import {
   soleTerm,
   withThings,
 } from '../../meaning/frames/frames.ts';
-import type { Aggregate, Condition, Share, Term } from '../../meaning/graph.ts';
+import type { Condition, Share, Term } from '../../meaning/graph.ts';
 import { isPlan } from '../../meaning/plans.ts';
 import { ofAll, percentage, shareTerm } from '../../meaning/ratios.ts';
-import { sourceOf, summaryOf, typeOf } from '../../meaning/terms.ts';
+import { sourceOf, summaryOf } from '../../meaning/terms.ts';
 import { unitOfTerm } from '../../meaning/units.ts';
-import { exactly, wordSet } from '../../text/word-lists.ts';
-import { conditionOf } from '../attachment/restrict.ts';
+import { wordSet } from '../../text/word-lists.ts';
 import { asShare } from '../follow-ups/edits/comparison.ts';
 import { joining } from '../follow-ups/joining.ts';
 import { group } from '../groups/group.ts';
@@ -43,35 +38,11 @@ import {
   rule,
   tight,
 } from '../rule.ts';
-import { percentOfOther, shareOfLeaders, skipsBlanks } from './parts.ts';
+import { percentOfOther, shareOfLeaders } from './parts.ts';
+import { isIdle, partsOf, shareOf, sharing, wholeFeature, wholeIn, wholeOf } from './wholes.ts';
 
 const BESIDE = wordSet('by with and');
-
-/** What a share is taken of: the number of things, or the sum of an amount. */
-export function wholeOf(frame: Frame, { schema }: Sentence): Aggregate | undefined {
-  const { entity } = frame.things;
-  const term = measureIn(frame);
-  if (!term || term.kind === 'share' || !isSettled(frame) || isPicked(frame.things)) return undefined;
-  if (term.kind === 'aggregate') return term.summary === 'count' || term.summary === 'sum' ? term : undefined;
-  return typeOf(term, schema) === 'number' ? summaryOf(entity, 'sum', term) : undefined;
-}
-
-/** In "share of the software budget", the phrase only says which amount, so its things are not counted. */
-function wholeIn(frame: Frame, { end }: Span, sentence: Sentence): Aggregate | undefined {
-  const { words, values, mentions, periods } = sentence;
-  const whole = wholeOf(frame, sentence);
-  const [last, next] = words.slice(end - 1);
-  const isKnown = [...values, ...mentions, ...periods].some(({ start }) => start === end);
-  const isBeforeAmount =
-    last?.token.word === 'total' ||
-    isMoneyAt(sentence, end) ||
-    (next?.partOfSpeech === 'noun' && !next.role && !isKnown && !isKeyword(next.token.word)) ||
-    mentions.some(({ start, literal, name }) => start === end && literal && name.attribute?.role === 'measure');
-  const isSingular = !last?.plural && !COLLECTIVE.test(last?.lemma ?? '');
-  return whole?.summary === 'count' && isBeforeAmount && isSingular ? undefined : whole;
-}
-
-const COLLECTIVE = exactly('staff people personnel crew');
+const PARTING = wordSet('share shares mix contribution');
 
 /** In "each rep's share of 2025 sales" the part is the rep's, so a period narrows the whole. */
 const isOwned = (span: Span, sentence: Sentence): boolean =>
@@ -79,20 +50,6 @@ const isOwned = (span: Span, sentence: Sentence): boolean =>
 
 const isPeriod = (condition: Condition, { schema }: Sentence): boolean =>
   periodsIn(allOf('', condition), schema).length > 0;
-
-const sharing = (frame: Frame, term: Aggregate, where: readonly Condition[], sentence: Sentence): Frame => ({
-  ...frame,
-  show: [{ ...shareTerm(term, where), ofKnown: skipsBlanks(where, sentence) }],
-});
-
-/** Rows that cannot be among the whole are no share of it. */
-const partsOf = (frame: Frame, part: Filter, sentence: Sentence): Options<Condition> =>
-  conditionOf(frame, part, sentence).filter(({ meaning }) =>
-    conjoin(
-      frame.things.where.filter(({ kind }) => kind === 'is'),
-      [meaning],
-    ),
-  );
 
 const withShares = (frame: Frame, change: (share: Share) => Share): Frame => ({
   ...frame,
@@ -121,15 +78,6 @@ function ofKnown(frame: Frame): Frame | undefined {
 const leadersBefore = ({ end }: Span, { periods }: Sentence): Feature =>
   periods.some(({ start }) => start >= end) && 'leaders:period-outside';
 
-/** The share of a whole that lies in the rows which a filter picks. */
-export const shareOf = (
-  frame: Frame,
-  whole: Aggregate | undefined,
-  part: Filter,
-  sentence: Sentence,
-): Options<Frame> =>
-  whole ? chain(partsOf(frame, part, sentence), (condition) => just(sharing(frame, whole, [condition], sentence))) : [];
-
 const PART = ['condition', 'filter'] as const;
 
 export const shares: readonly Rule[] = [
@@ -142,9 +90,76 @@ export const shares: readonly Rule[] = [
       just(
         !(isOwned(word, sentence) && isPeriod(part, sentence)) && sharing(frame, term, [part], sentence),
         `share-meeting:${shapeOf(filter)}`,
+        wholeFeature(term, span, sentence),
       ),
     );
   }),
+  // what share of each team's tickets are urgent
+  rule(
+    'share-of-each',
+    ['share', 'grouping', 'phrase', [...PART, 'phrase']],
+    inClause,
+    'phrase',
+    (parts, sentence, _, spans) => {
+      const [, grouping, frame, part] = parts;
+      if (sentence.word(spans[1].end) !== "'s") return [];
+      return chain(shareOf(frame, wholeIn(frame, spans[2], sentence), part, sentence), (share) =>
+        group(share, grouping, sentence),
+      );
+    },
+  ),
+  // how much of last year's sales was furniture, in percent
+  rule(
+    'how-much-of',
+    ['summary', 'phrase', [...PART, 'phrase'], 'share'],
+    anywhere,
+    'phrase',
+    (parts, sentence, _, spans) => {
+      const [[, frame, part], [word, whole, , last]] = [parts, spans];
+      const isAsked = sentence.word(word.start) === 'how' && sentence.word(word.end) === 'of';
+      const isPredicate =
+        sentence.words[whole.end]?.role === 'be' || sentence.words[whole.end]?.partOfSpeech === 'verb';
+      return isAsked && isPredicate && sentence.isMark(last.end)
+        ? shareOf(frame, wholeIn(frame, whole, sentence), part, sentence)
+        : [];
+    },
+  ),
+  // revenue share by region
+  rule(
+    'share-by',
+    ['measure', ['share', 'breakdown'], 'grouping'],
+    tight,
+    'phrase',
+    ([frame, , grouping], sentence, _, spans) => {
+      const term = PARTING.has(sentence.word(spans[1].end - 1)) && wholeOf(frame, sentence);
+      return term ? chain(group({ ...frame, show: [term] }, grouping, sentence), (each) => just(asShare(each))) : [];
+    },
+  ),
+  // the split of sales between the regions
+  rule(
+    'split-between',
+    ['breakdown', 'measure', 'between', 'phrase'],
+    inClause,
+    'phrase',
+    ([, frame, , key], sentence, _, spans) => {
+      const term = sentence.word(spans[2].start) === 'between' && wholeOf(frame, sentence);
+      return term ? group({ ...frame, show: [term] }, { kind: 'by', frame: key }, sentence) : [];
+    },
+  ),
+  // furniture is more than 30% of sales
+  rule(
+    'part-beyond',
+    ['condition', 'amount', 'measure'],
+    inClause,
+    'filter',
+    ([part, test, frame], sentence, _, spans) => {
+      const isShare = test.kind === 'number' && test.unit === 'percent' && sentence.word(spans[1].end) === 'of';
+      if (!isShare || spans[0].end === spans[1].start) return [];
+      return chain(shareOf(frame, wholeOf(frame, sentence), part, sentence), (share) =>
+        just<Filter>({ kind: 'measure', frame: share, test }),
+      );
+    },
+  ),
   // billable hours as a percentage of all hours; payroll as a % of income
   rule(
     'percent-of',
@@ -177,7 +192,9 @@ export const shares: readonly Rule[] = [
       const [outer, inner] = [whole, part].map((each) => unitOfTerm(each.show[0] as Term, sentence.schema));
       const areAlike = outer === inner || [outer, inner].every((unit) => !unit || unit === 'money');
       // What "had a fee" is some of the rows, and no part of their amount.
-      const isPredicate = second.start > first.end && !/^an?$/.test(sentence.word(second.start - 1));
+      const isPredicate =
+        second.start > first.end &&
+        (!/^an?$/.test(sentence.word(second.start - 1)) || sentence.says('into', 'convert'));
       return areAmounts && areAlike && isPredicate ? percentOfOther(part, whole, sentence) : [];
     },
   ),
@@ -265,7 +282,8 @@ export const shares: readonly Rule[] = [
   ),
   // the cancellation rate
   rule('rate-of', ['condition', 'rate'], tight, 'phrase', ([{ things }], sentence) => {
-    const isRate = !isPicked(things) && periodsIn(things, sentence.schema).length < things.where.length;
+    const isRate =
+      !isPicked(things) && !things.where.every((each) => isPeriod(each, sentence) || isIdle(each, sentence.schema));
     const kind = things.where.every((each) => isState(each, sentence.schema)) ? 'state' : 'test';
     return just(
       isRate && sharing(frameOf(things.entity), summaryOf(things.entity, 'count'), things.where, sentence),
@@ -282,15 +300,20 @@ export const shares: readonly Rule[] = [
   rule('share', ['share', 'phrase'], inClause, 'phrase', ([, frame], sentence, _, [word, span]) => {
     const [term, { entity, where }] = [wholeIn(frame, span, sentence), frame.things];
     if (!term) return [];
-    const isNarrowed = isConstrained(frame.things);
+    const isNarrowed = isConstrained(frame.things) && !(where.length > 0 && isIdle(all(where), sentence.schema));
     const isPart = isNarrowed && !(isOwned(word, sentence) && where.some((each) => isPeriod(each, sentence)));
     return [
       ...just(
         sharing(frame, term, [], sentence),
         'share:of-groups',
         `share:of-groups:${isNarrowed ? 'narrowed' : 'bare'}`,
+        wholeFeature(term, span, sentence),
       ),
-      ...just(isPart && sharing(frameOf(entity), term, where, sentence), 'share:of-all'),
+      ...just(
+        isPart && sharing(frameOf(entity), term, where, sentence),
+        'share:of-all',
+        wholeFeature(term, span, sentence),
+      ),
     ];
   }),
 ];

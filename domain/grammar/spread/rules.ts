@@ -1,13 +1,14 @@
+import type { Sentence } from '../../lexicon/sentence.ts';
 import { comparing, isPicked } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
-import { withThings } from '../../meaning/frames/frames.ts';
-import type { Direction, Term } from '../../meaning/graph.ts';
-import { sizesOf } from '../../meaning/sizes.ts';
+import { isGathered } from '../../meaning/frames/frames.ts';
+import type { Direction } from '../../meaning/graph.ts';
 import { percentile } from '../../meaning/spread.ts';
 import { arithmetic, overall } from '../../meaning/terms.ts';
 import { summarise } from '../measures/summarise.ts';
 import { chain, inClause, just, type Options, type Rule, rule } from '../rule.ts';
 import { gaugesOf } from '../top-n/gauges.ts';
+import { yardsticks } from '../top-n/unmeasured.ts';
 
 export const percentiles: readonly Rule[] = [
   // interquartile range of salary
@@ -25,23 +26,31 @@ export const percentiles: readonly Rule[] = [
     'phrase',
     ([{ direction, inTime }, part, frame], sentence) => {
       if (part.kind !== 'number' || part.unit !== 'percent' || !direction || inTime) return [];
-      const sizes = sizesOf(sentence.schema.entity(frame.things.entity));
       if (part.value <= 0 || part.value >= 100 || isPicked(frame.things) || sentence.says('by')) return [];
-      return sizes[0] ? beyondPercentile(frame, sizes[0].term, direction, part.value) : [];
+      const measures = yardsticks(frame, sentence).filter(({ meaning }) => !isGathered(meaning));
+      return chain(measures, (measure) => beyondBy(frame, measure, direction, part.value, sentence));
     },
   ),
   rule('top-percent-by', ['extreme', 'number', 'things', 'sort', 'measure'], inClause, 'phrase', (parts, sentence) => {
     const [{ direction }, part, frame, , measure] = parts;
     if (part.kind !== 'number' || part.unit !== 'percent' || !direction || part.value <= 0 || part.value >= 100)
       return [];
-    return chain(gaugesOf(frame, measure, sentence), ({ things, term }) =>
-      isPicked(things) ? [] : beyondPercentile({ ...frame, things }, term, direction, part.value),
-    );
+    return beyondBy(frame, measure, direction, part.value, sentence);
   }),
 ];
 
-function beyondPercentile(frame: Frame, term: Term, direction: Direction, percent: number): Options<Frame> {
+function beyondBy(
+  frame: Frame,
+  measure: Frame,
+  direction: Direction,
+  percent: number,
+  sentence: Sentence,
+): Options<Frame> {
   const isTop = direction === 'high';
-  const bound = overall(percentile(isTop ? 100 - percent : percent), frame.things, term);
-  return just(withThings(frame, { where: [...frame.things.where, comparing(term, isTop ? '>=' : '<=', bound)] }));
+  return chain(gaugesOf(frame, measure, sentence), ({ things, term }) => {
+    const bound = overall(percentile(isTop ? 100 - percent : percent), things, term);
+    const where = [...things.where, comparing(term, isTop ? '>=' : '<=', bound)];
+    const isOfEach = !isPicked(things) && (term.kind !== 'attribute' || !sentence.schema.fansOut(term.path));
+    return just(isOfEach && { ...frame, things: { ...things, where } });
+  });
 }

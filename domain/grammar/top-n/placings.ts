@@ -2,17 +2,18 @@
 
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { comparing, isPicked } from '../../meaning/conditions.ts';
-import type { Frame } from '../../meaning/frames/constituents.ts';
-import { frameOf, isGathered } from '../../meaning/frames/frames.ts';
+import type { Frame, Test } from '../../meaning/frames/constituents.ts';
+import { countFrame, frameOf, isGathered } from '../../meaning/frames/frames.ts';
 import type { Term } from '../../meaning/graph.ts';
 import { shareTerm } from '../../meaning/ratios.ts';
 import { seenFrom } from '../../meaning/terms.ts';
 import { pathsBetween } from '../attachment/ways.ts';
+import { uncounted } from '../bands/totals.ts';
 import { group } from '../groups/group.ts';
 import { summarise } from '../measures/summarise.ts';
 import { totalOf } from '../ratios/totals.ts';
 import { chain, inClause, just, type Options, type Rule, rule } from '../rule.ts';
-import { wholeOf } from '../shares/rules.ts';
+import { wholeOf } from '../shares/wholes.ts';
 
 const result = (term: Term): Term => ({ kind: 'result', term });
 
@@ -51,20 +52,31 @@ function leading(key: Frame, percent: number, measure: Frame, sentence: Sentence
   });
 }
 
+const PART = ['literal', 'multiple'] as const;
+
+const percentIn = (part: Test | number): number | false =>
+  typeof part === 'number' ? part * 100 : part.kind === 'number' && part.unit === 'percent' && part.value;
+
 export const placings: readonly Rule[] = [
   // where does Design rank by total salary
   rule('placing', ['value', 'placing', 'measure'], inClause, 'phrase', ([subject, , measure], sentence) =>
     placed(subject, measure, sentence),
   ),
-  // which clients make up 80% of revenue
+  // what rank is Design by total salary
+  rule('placing-first', ['placing', 'value', 'measure'], inClause, 'phrase', ([, subject, measure], sentence) =>
+    placed(subject, measure, sentence),
+  ),
+  // which clients make up 80% of revenue; how many products make up half of sales
   rule(
     'making-up',
-    ['phrase', 'making-up', 'number', 'measure'],
+    ['phrase', 'making-up', PART, 'measure'],
     inClause,
     'phrase',
-    ([key, , part, measure], sentence) =>
-      part.kind === 'number' && part.unit === 'percent' && part.value < 100
-        ? leading(key, part.value, measure, sentence)
-        : [],
+    ([head, , part, measure], sentence) => {
+      const [key, percent] = [uncounted(head), percentIn(part)];
+      return chain(key && percent && percent < 100 ? leading(key, percent, measure, sentence) : [], (leaders) =>
+        just(isGathered(head) ? { ...countFrame(leaders.things.entity), things: leaders.things } : leaders),
+      );
+    },
   ),
 ];

@@ -206,6 +206,18 @@ export const OCCASIONAL: readonly Keywords[] = [
     undefined,
     'make up, makes up, made up, account for, accounts for, accounted for, bring in, brings in, generate, drive, drives',
   ],
+  [
+    'rest',
+    undefined,
+    `rest, the rest, others, the others, all others, all the others, everyone else, everybody else, everything else,
+    everywhere else, without, those without, ones without, those who do not, those who did not, those that do not,
+    those that did not, those who are not, those that are not, those who were not, those who have not, those not`,
+  ],
+  [
+    'times-more',
+    undefined,
+    'how many times more, how many times bigger, how many times larger, how many times higher, how many times as many, how many times as much',
+  ],
   ['placing', undefined, 'rank, rank by, ranked, ranking, stand, place, position'],
   ['than', undefined, 'then, as, that'],
   ['or', undefined, '+, plus'],

@@ -10,8 +10,8 @@ export interface Elapsed {
   readonly isUsual?: boolean;
 }
 
-/** Whether someone is there for the first time, has been before, or has more than one row in all. */
-export type Novelty = 'new' | 'returning' | 'repeat';
+/** Whether someone is there for the first time, has been before, or has just one row in all or more than one. */
+export type Novelty = 'new' | 'returning' | 'once' | 'repeat';
 
 /** What is wanted of a plan and its actual: the excess, the shortfall, what is left, or one as a percentage of the other. */
 export type Variance = 'over' | 'under' | 'left' | 'percent-over' | 'attained';
@@ -26,6 +26,10 @@ export interface AnalysisMeanings {
   span: Frame;
   /** "Slowest". */
   pace: Direction;
+  /** "Faster", with its "than" still to come. */
+  'relative-pace': Comparison;
+  /** "Sells more", "a higher margin": the figure on which two sides are compared. */
+  excess: Frame;
   /** "Per mile": the total that something is divided by. */
   divisor: Frame;
   /** "Twice", before what it multiplies. */

@@ -155,6 +155,10 @@ type Marker =
   | 'placing'
   | 'interquartile'
   | 'making-up'
+  | 'rest'
+  | 'times-more'
+  | 'conversion'
+  | 'off-plan'
   | 'as-columns'
   | 'pivot';
 

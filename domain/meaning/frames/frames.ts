@@ -112,7 +112,7 @@ export function isBare(filter: Filter): boolean {
 }
 
 const ILLS = wordSet(`delay lateness arrears owed debt downtime scrap waste wait fine penalty defect
-  error complaint loss overrun incident outage bug churn gap`);
+  error complaint loss overrun incident outage bug churn gap bounce`);
 
 /** More of it is worse. */
 export const isUnwanted = (words: readonly string[]): boolean =>

@@ -2,9 +2,10 @@
 
 import { plural } from '../../english/morphology.ts';
 import { occursIn, same } from '../canonical.ts';
-import { isConstrained } from '../conditions.ts';
+import { isConstrained, not } from '../conditions.ts';
 import type { Aggregate } from '../graph.ts';
 import { nodesIn } from '../substitution.ts';
+import { summaryOf } from '../terms.ts';
 import { describeNovelty } from './idioms.ts';
 import { describeQuestion, type Form } from './index.ts';
 import { listed } from './names.ts';
@@ -12,7 +13,7 @@ import { describeTerm } from './terms.ts';
 import { COMPARISONS, describeTerms, describeThings } from './things.ts';
 
 /** "Where does West rank by total fee", and "regions that make up 80% of total fee". */
-const placed: Form = ({ things: { from, where }, order }, schema) => {
+const placed: Form = ({ things: { from, where }, show, order }, schema) => {
   const place = from?.show.find((term) => term.kind === 'place');
   const [test] = where;
   if (!from || !place || where.length > 1) return undefined;
@@ -25,7 +26,9 @@ const placed: Form = ({ things: { from, where }, order }, schema) => {
     return `where does ${listed(test.values.map(String), 'or')} rank by ${measure}`;
   const part = test?.kind === 'compare' && test.to.kind === 'constant' && test.to.value;
   const isInOrder = same(order, [{ term: { kind: 'result', term: place.term }, direction: 'high' }]);
-  return part && isInOrder ? `${plural(describeTerms(by, schema))} that make up ${part}% of ${measure}` : undefined;
+  const leaders = `${plural(describeTerms(by, schema))} that make up ${part}% of ${measure}`;
+  if (part && same(show, [summaryOf(entity, 'count')])) return `number of ${leaders}`;
+  return part && isInOrder ? leaders : undefined;
 };
 
 /** "Is total hours of one over the total hours of another". */
@@ -70,8 +73,19 @@ const sharesWithin: Form = (question, schema) => {
   return `${describeQuestion({ ...question, things: { ...things, by }, show: shares }, schema)} within each ${describeTerms(within, schema)}`;
 };
 
+/** "Number of days by total fee band (under 10, 10 or more) of orders". */
+const groupsCounted: Form = ({ things: { from, by, where }, show: [count, more] }, schema) => {
+  if (!from?.things.by || !by || where.length > 0 || more || count?.kind !== 'aggregate' || count.term)
+    return undefined;
+  const { entity, by: keys, where: said } = from.things;
+  const rows = said.filter((each) => !keys.some((term) => same(each, not({ kind: 'empty', term }))));
+  const groups = plural(keys.map((key) => describeTerm(key, schema, true)).join(' and '));
+  return `number of ${groups} by ${describeTerms(by, schema)} of ${describeThings({ entity, where: rows }, schema)}`;
+};
+
 export const analysisForm: Form = (question, schema) =>
   placed(question, schema) ??
+  groupsCounted(question, schema) ??
   isFigureBeyond(question, schema) ??
   newcomers(question, schema) ??
   sharesWithin(question, schema);

@@ -57,11 +57,10 @@ export function goesWithoutSaying(condition: Condition, others: readonly Conditi
 export const describeNovelty: Idiom = (condition, schema) => {
   if (condition.kind !== 'compare') return undefined;
   const { term, comparison, to } = condition;
-  const isRepeat = term.kind === 'aggregate' && !term.term && comparison === '>' && same(to, constant(1));
-  const who = isRepeat ? term.same : datesOfNovelty(condition)?.[1].same;
-  return (
-    who && `${isRepeat ? 'repeat' : comparison === '=' ? 'new' : 'returning'} ${plural(describeTerm(who, schema))}`
-  );
+  const isCounted = term.kind === 'aggregate' && !term.term && /^[>=]$/.test(comparison) && same(to, constant(1));
+  const who = isCounted ? term.same : datesOfNovelty(condition)?.[1].same;
+  const [first, later] = isCounted ? ['one-time', 'repeat'] : ['new', 'returning'];
+  return who && `${comparison === '=' ? first : later} ${plural(describeTerm(who, schema))}`;
 };
 
 const novelty: Idiom = (condition, schema) => describeNovelty(condition, schema)?.replace(/^/, 'from ');

@@ -148,6 +148,8 @@ export function spellOut(term: Term, schema: Schema, brief = false): string {
       return brief ? 'percentage' : describeShare(term, schema);
     case 'band':
       return brief ? `${describeTerm(term.term, schema, brief)} band` : describeBand(term, schema);
+    case 'side':
+      return `yes or no to "${clauses(term.where, schema).trim()}"`;
     case 'today':
       return 'today';
     case 'place':

@@ -4,8 +4,9 @@ import type { Cut, Path, Term } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { sidesOf } from '../../meaning/sizes.ts';
 import { attributeTerm, sourceOf, typeOf } from '../../meaning/terms.ts';
-import { type Expression, literal, op, orZero, value } from '../expressions.ts';
+import { and, type Expression, literal, op, orZero, value } from '../expressions.ts';
 import { aggregateOf } from './aggregates.ts';
+import { conjunction } from './conditions.ts';
 import { deviationOf } from './deviation.ts';
 import { decoded } from './encodings.ts';
 import type { Groups } from './groups.ts';
@@ -125,6 +126,10 @@ export function termOf(place: Place, term: Term): Expression {
       return shareOf(place, term);
     case 'band':
       return bandOf(termOf(place, term.term), term.cuts);
+    case 'side': {
+      const isMet = and(conjunction({ scope, at: [...place.at, ...term.path] }, term.where));
+      return op('case', isMet, op('text', value('yes')), op('text', value('no')));
+    }
     case 'today':
       return op('text', value(term.day));
     case 'place': {

@@ -69,7 +69,10 @@ function rangeAt(start: number, sentence: Sentence, signs: ReturnType<typeof fin
       high: { ...second, isOpen: sign.entry === 'to-under' },
     };
   if (lead) return { start, end, low };
-  if (sign?.entry !== 'upwards' && sign?.entry !== 'downwards') return undefined;
+  if (sign?.entry !== 'upwards' && sign?.entry !== 'downwards')
+    return Number.isInteger(first.value) && BETWEEN.has(sentence.word(end))
+      ? { start, end, low, high: first }
+      : undefined;
   const [unit = first.unit, last] = unitAt(sign.end);
   return { start, end: last, [sign.entry === 'upwards' ? 'low' : 'high']: { ...first, unit } };
 }
@@ -108,6 +111,9 @@ function listedBands(sentence: Sentence): Leaf[] {
       range = rangeAt(next, sentence, signs);
     }
     const span = { start, end: ranges.at(-1)?.end ?? start };
+    // A bare number is a band only among others that end in a range: "1, 2-5, 6+".
+    const isBare = ({ low, high }: Range): boolean => low?.value === high?.value;
+    if (ranges.some(isBare) && (ranges.length < 3 || ranges.at(-1)?.high)) continue;
     if (ranges.length < 2 || sentence.exactValues.some((value) => encloses(value, ranges[1] as Range))) continue;
     // Two ranges may be two tests, where three can only be bands.
     leaves.push(
@@ -119,7 +125,8 @@ function listedBands(sentence: Sentence): Leaf[] {
 }
 
 const linking = linkingWords(`band, bands, banded, bucket, buckets, bucketed, bracket, brackets, ranges, group, split,
-  break down, breakdown, distribution, ageing, aging, ar ageing, ar aging, ap ageing, ap aging, how many in each, counts only`);
+  break down, breakdown, distribution, ageing, aging, ar ageing, ar aging, ap ageing, ap aging, how many in each, counts only,
+  count in each, number in each, into, fall into, just the counts`);
 
 const findBand = phraseFinder([[true, 'band, bands, bucket, buckets, bracket, brackets, bin, bins, histogram']]);
 

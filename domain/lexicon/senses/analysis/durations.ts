@@ -53,6 +53,11 @@ const findPace = phraseFinder([
   ['low', 'quickest, fastest'],
 ] as const);
 
+const findRelativePace = phraseFinder([
+  ['>', 'slower, more slowly, later'],
+  ['<', 'faster, quicker, more quickly, sooner'],
+] as const);
+
 const linking = linkingWords(`take, takes, took, taken, taking, pass, passes, elapse, stay, stays, stayed, lasts,
   wait, waits, sit, people, getting, coming in, give`);
 
@@ -89,8 +94,11 @@ const notice: Spans = (entity) => {
   return made && held ? [between(entity.id, attributeTerm(held.id), attributeTerm(made.id))] : [];
 };
 
-/** People are as old as their birth, and anything else as its beginning. */
-const age: Spans = (entity, { today, schema }) => {
+/** People are as old as their birth, a debt that is overdue as its due date, and anything else as its beginning. */
+const age: Spans = (entity, sentence) => {
+  const { today, schema } = sentence;
+  const [late] = sentence.says('overdue') ? arrears(entity, sentence) : [];
+  if (late) return [frameOf(entity.id, { show: late.show })];
   const birth = entity.attributes.find(({ type, words }) => type === 'date' && words.includes('birth'));
   const [date] = birth ? [birth] : entity.kind === 'person' ? [] : beginningsOf(entity);
   const days = date && daysSince(attributeTerm(date.id), today);
@@ -162,7 +170,12 @@ export function durationSenses(sentence: Sentence): Leaf[] {
         isInName(each, sentence) && 'elapsed:also-name',
       ]),
     );
-  const pace = findPace(sentence).map((each) => sense(each, 'pace', each.entry, []));
+  const pace = [
+    ...findPace(sentence).map((each) => sense(each, 'pace', each.entry, [])),
+    ...(sentence.says('than') ? findRelativePace(sentence) : []).map((each) =>
+      sense(each, 'relative-pace', each.entry, []),
+    ),
+  ];
   const spans = findSpans(sentence)
     .filter((each) => (each.entry[0] === 'phrase' ? !isOwnName(each, sentence) : elapsed.length > 0))
     .flatMap(({ entry: [category, spansOf], ...span }) =>

@@ -1,6 +1,7 @@
 /** "New", "repeat", "for the first time", "their latest". */
 
 import type { Leaf } from '../../../chart/edge.ts';
+import type { Feature } from '../../../chart/feature.ts';
 import { PATRONS } from '../../../concepts/events.ts';
 import { rootOf, rootsOf } from '../../../english/roots.ts';
 import { unique } from '../../../meaning/canonical.ts';
@@ -8,12 +9,13 @@ import { allOf } from '../../../meaning/conditions.ts';
 import { isEndmost, noveltyOf, type Visits, visitsOf } from '../../../meaning/firsts.ts';
 import type { Novelty } from '../../../meaning/frames/analysis-constituents.ts';
 import { conditionFrame, frameOf } from '../../../meaning/frames/frames.ts';
+import type { Condition } from '../../../meaning/graph.ts';
 import { stateOf } from '../../../meaning/model/model.ts';
 import { shareTerm } from '../../../meaning/ratios.ts';
 import { attributeTerm, summaryOf } from '../../../meaning/terms.ts';
 import { addDays } from '../../../text/time/calendar.ts';
 import { wordsOf } from '../../../text/word-lists.ts';
-import { isFirm } from '../../mentions.ts';
+import { isFirm, isTableName } from '../../mentions.ts';
 import type { Sentence } from '../../sentence.ts';
 import { phraseFinder } from '../keywords.ts';
 import { sense } from '../sense.ts';
@@ -25,10 +27,18 @@ const buying = (rest: string): string =>
     .flatMap((verb) => [`${verb} ${rest}`, `${verb} from us ${rest}`, `${verb} with us ${rest}`])
     .join(', ');
 
+const onlyOnce = wordsOf(`${BUYING} came`)
+  .flatMap((verb) => [`only ${verb} once`, `only ever ${verb} once`])
+  .join(', ');
+
 const findNovelty = phraseFinder<Novelty>([
   ['new', `new, first time, first - time, brand new, for the first time, ${buying('for the first time')}`],
   ['returning', `returning, existing, ${buying('before')}`],
-  ['repeat', `repeat, came back, come back, have come back, ${buying('more than once')}, ${buying('again')}`],
+  ['once', `one time, one - time, one off, one - off, ${buying('only once')}, ${buying('just once')}, ${onlyOnce}`],
+  [
+    'repeat',
+    `repeat, came back, come back, have come back, came back for a second, came back for more, ${buying('more than once')}, ${buying('again')}`,
+  ],
 ]);
 
 const findRepeatRate = phraseFinder([
@@ -78,9 +88,16 @@ export function visitsFeature({ rows }: Visits, { schema }: Sentence): string {
 }
 
 const findEnds = phraseFinder([
-  ['min', 'their first, their very first, its first, their earliest'],
-  ['max', 'their last, their latest, their most recent, its last, its latest, its most recent'],
+  ['min', 'their first, their very first, its first, their earliest, whose first, whose earliest'],
+  [
+    'max',
+    'their last, their latest, their most recent, its last, its latest, its most recent, whose last, whose latest, whose most recent',
+  ],
 ] as const);
+
+/** With a period after it, the first row can only be each one's own. */
+const datedFeature = (end: number, { periods }: Sentence): Feature =>
+  periods.some(({ start }) => start >= end) && 'endmost:dated';
 
 /** "At their latest inspection": of each one's rows, the one at that end. */
 const endmostRows = (sentence: Sentence): Leaf[] =>
@@ -95,7 +112,10 @@ const endmostRows = (sentence: Sentence): Leaf[] =>
           visitsOf(entity.id, attribute && attributeTerm(attribute.id), schema),
         );
         return unique(visits.filter(({ rows }) => rows.entity === id)).map((each) =>
-          sense({ start, end: noun.end }, 'condition', conditionFrame(id, [isEndmost(each, entry)]), ['endmost']),
+          sense({ start, end: noun.end }, 'condition', conditionFrame(id, [isEndmost(each, entry)]), [
+            'endmost',
+            datedFeature(noun.end, sentence),
+          ]),
         );
       }),
   );
@@ -122,6 +142,57 @@ function endmostDates(sentence: Sentence): Leaf[] {
   });
 }
 
+/** "Customers who last ordered before June": the verb names the rows, or is one of buying. */
+function endmostVerbs(sentence: Sentence): Leaf[] {
+  const { schema, mentions, words } = sentence;
+  const start = sentence.tokens.findIndex(({ word }) => Object.hasOwn(ENDS, word));
+  const verb = words[start + 1]?.token.word ?? '';
+  if (start < 2 || !/(ed|bought|gave|paid)$/.test(verb) || sentence.counts(start) || !datedFeature(start, sentence))
+    return [];
+  const named = mentions.filter((each) => each.start === start + 1 && !each.name.attribute && isFirm(each));
+  const owners = mentions.filter((each) => each.end <= start && isFirm(each)).slice(0, 6);
+  const visits = owners
+    .flatMap(({ name: { entity, attribute } }) => visitsOf(entity.id, attribute && attributeTerm(attribute.id), schema))
+    .filter(({ rows }) => BUYS.has(rootOf(verb)) || named.some(({ name }) => name.entity.id === rows.entity));
+  const end = ENDS[sentence.word(start) as keyof typeof ENDS];
+  return unique(visits).map((each) =>
+    sense({ start, end: start + 2 }, 'condition', conditionFrame(each.rows.entity, [isEndmost(each, end)]), [
+      'endmost',
+      'endmost:dated',
+      visitsFeature(each, sentence),
+    ]),
+  );
+}
+
+const findNth = phraseFinder([
+  ['first', 'first, first time, first - time'],
+  ['later', 'repeat'],
+] as const);
+
+/** "First orders" and "a first order" are each customer's own, and "repeat orders" are all the others. */
+const firstRows = (sentence: Sentence): Leaf[] =>
+  findNth(sentence).flatMap(({ entry, start, end }) =>
+    sentence.mentions
+      .filter((noun) => noun.start === end && isTableName(noun))
+      .filter((noun) => sentence.words[noun.end - 1]?.plural || /^(a|average|median)$/.test(sentence.word(start - 1)))
+      .flatMap((noun) =>
+        patrons(sentence)
+          .filter(({ rows }) => rows.entity === noun.name.entity.id && sentence.word(start - 1) !== 'the')
+          .map((visits) => {
+            const first = isEndmost(visits, 'min');
+            const { entity, where } = visits.rows;
+            const things = allOf(
+              entity,
+              ...where,
+              entry === 'first' ? first : ({ ...first, comparison: '>' } as Condition),
+            );
+            return sense({ start, end: noun.end }, 'phrase', frameOf(entity, { things, named: true }), ['first-rows']);
+          }),
+      ),
+  );
+
+const lifelong = linkingWords('lifetime');
+
 export function firstSenses(sentence: Sentence): Leaf[] {
   const novelties = findNovelty(sentence).map((each) =>
     sense(each, 'novelty', each.entry, [
@@ -135,5 +206,8 @@ export function firstSenses(sentence: Sentence): Leaf[] {
     ...repeatRates(sentence),
     ...endmostRows(sentence),
     ...endmostDates(sentence),
+    ...endmostVerbs(sentence),
+    ...firstRows(sentence),
+    ...lifelong(sentence),
   ];
 }

@@ -17,9 +17,12 @@ import { linkingWords } from './linking.ts';
 const findSides = phraseFinder<Variance>([
   [
     'over',
-    'over, above, ahead of, off, over or under, under or over, above or below, ahead or behind, ahead of or behind',
+    'over, above, ahead of, off, over or under, under or over, above or below, ahead or behind, ahead of or behind, exceed, exceeded, beat, overshot, overshoot, overran, overrun, blew, blow, overspend, overspent',
   ],
-  ['under', 'under, below, behind, short of, from, from hitting, from reaching, from making, away from'],
+  [
+    'under',
+    'under, below, behind, short of, from, from hitting, from reaching, from making, away from, miss, missed, underspend, underspent, to hit, to reach, to make, to meet',
+  ],
 ]);
 
 const findFigures = phraseFinder<Variance>([
@@ -43,7 +46,11 @@ const findOutcomes = phraseFinder<Comparison>([
   ['<=', 'within'],
 ]);
 
-const findFurthest = phraseFinder([[true, 'furthest, farthest']]);
+const findFurthest = phraseFinder([[true, 'furthest, farthest, the most hours, the most money, the most dollars']]);
+
+const findOff = phraseFinder([
+  [true, 'off, of, away from, either side of, over or under, under or over, above or below'],
+]);
 
 const findBoth = phraseFinder([
   [true, 'bva, budget vs actual, budget vs actuals, budget v actual, actual vs budget, actuals vs budget'],
@@ -53,13 +60,14 @@ const HOW_FAR = mentioning('how_far how_much how_many by_the_most furthest most'
 
 const linking =
   linkingWords(`how far, went, go, goes, gone, going, came in, come in, comes in, ran, running, against, hit, used, used up,
-  burned, burnt, spent, achieved, reached, attained, so far, full year, full - year, annual`);
+  burned, burnt, spent, achieved, reached, attained, so far, full year, full - year, annual, tracking, doing, performing,
+  performance, progress, pacing, either way, original, more do we need, more do we need to sell, do we need, do we still need`);
 
 export function planSenses(sentence: Sentence): Leaf[] {
   const plans = sentence.schema.catalog.entities.flatMap(({ attributes }) => attributes.filter(isPlan));
   if (plans.length === 0) return [];
   const isNamed = sentence.words.some(({ lemma, token }) => isPlanWord(lemma) || isPlanWord(token.word));
-  const asksHowFar = isNamed && HOW_FAR.test(sentence.phrase());
+  const asksHowFar = (isNamed || sentence.says('furthest')) && HOW_FAR.test(sentence.phrase());
   const figures = [...(asksHowFar ? findSides(sentence) : []), ...findFigures(sentence)];
   const both = findBoth(sentence).flatMap((span) =>
     plans.flatMap((plan) =>
@@ -88,7 +96,10 @@ export function planSenses(sentence: Sentence): Leaf[] {
     ...(isNamed ? findOutcomes(sentence).map((each) => sense(each, 'outcome', each.entry, [])) : []),
     ...(isNamed ? linking(sentence) : []),
     ...both,
-    ...(isNamed ? findFurthest(sentence).map((each) => sense(each, 'extreme', { direction: 'high' }, [])) : []),
+    ...(isNamed ? findOff(sentence).map((each) => sense(each, 'off-plan', undefined, [])) : []),
+    ...(isNamed || asksHowFar
+      ? findFurthest(sentence).map((each) => sense(each, 'extreme', { direction: 'high' }, []))
+      : []),
     ...reworded,
   ];
 }

@@ -22,6 +22,8 @@ import { isOwnName, linkingWords, tablesFor } from './linking.ts';
 
 const STATUSES = wordSet('status state outcome result');
 
+const SHARES = wordSet('% percent percentage share proportion fraction');
+
 const RATES = wordSet('rate rates % percentage percent pct ratio');
 
 /** In "MFA adoption rate" and "on-time delivery rate", the words before these have said which rows count. */
@@ -42,7 +44,9 @@ const MOST_PER_ROW = 20;
 
 const linking = linkingWords(`goes to, go to, went to, goes on, went on, comes from, come from, came from, coming from,
   turn into, turns into, turned into, convert to, converts to, belongs to, belong to, make up, makes up, made up,
-  account for, accounts for, accounted for, taken by, ended up, end up, made it to, make it to, said, used, mix, split`);
+  account for, accounts for, accounted for, taken by, ended up, end up, made it to, make it to, said, used, mix, split,
+  go on to, went on to, goes on to, result in, results in, resulted in, lead to, leads to, led to, become, becomes, became,
+  fall in, falls in, fall into, falls into, sit in, sits in, sits with, represent, represents, contribute, contributes`);
 
 const ofRows = (entity: string, part: Condition): Share => shareTerm(summaryOf(entity, 'count'), [part]);
 const total = ({ entity, id }: Attribute): Aggregate => summaryOf(entity, 'sum', attributeTerm(id));
@@ -144,8 +148,8 @@ function namedRates({ start: at, end }: Span, sentence: Sentence): Leaf[] {
           .filter((each) => !isPartOf(each, entity, names))
           .flatMap((each) => ratesOf(each, entity, names));
       const referred = sentence.schema
-        .referrersOf(entity.id)
-        .filter(({ to }) => isSaid(sentence.schema.entity(to).words))
+        .exitsOf(entity.id)
+        .filter(({ step, to }) => step[0] === '<' && isSaid(sentence.schema.entity(to).words))
         .map(({ step, to }): Rate => [ofRows(entity.id, { kind: 'related', step, things: allOf(to) }), 'referred']);
       const offer = (where: Span, [term, how]: Rate, match: string): Leaf =>
         sense(where, 'phrase', termFrame(entity.id, term), ['rate', `rate:${how}`, `rate:${match}`, table]);
@@ -172,5 +176,5 @@ export function rateSenses(sentence: Sentence): Leaf[] {
     const named = word === 'ratio' || isOfTiming ? [] : spans.flatMap((span) => namedRates(span, sentence));
     return [...spans.map((span) => sense(span, 'rate', undefined, [])), ...named];
   });
-  return [...rates, ...(sentence.says(/^(%|percent(age)?|share|proportion|fraction)$/) ? linking(sentence) : [])];
+  return [...rates, ...(sentence.says(SHARES) ? linking(sentence) : [])];
 }
