@@ -146,7 +146,8 @@ export const bands: readonly Rule[] = [
     ['phrase', 'measure', 'bands'],
     inClause,
     'phrase',
-    ([head, measure, bands], sentence) => headsInBands(head, measure, bands, sentence),
+    ([head, measure, bands], sentence, _, [first, second]) =>
+      first.end < second.start || measure.verbal ? headsInBands(head, measure, bands, sentence) : [],
   ),
   // how many customers have 1, 2-5 and 6+ orders
   rule('things-in-bands-of', ['phrase', 'bands', 'measure'], inClause, 'phrase', ([head, bands, measure], sentence) =>

@@ -6,7 +6,7 @@ import { isConstrained, isPicked } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import { frameOf, isGathered, showsAmounts, soleAttribute } from '../../meaning/frames/frames.ts';
 import { restrict } from '../attachment/restrict.ts';
-import { chain, inClause, just, type Options, type Rule, rule, tight } from '../rule.ts';
+import { chain, inClause, just, marked, type Options, type Rule, rule, tight } from '../rule.ts';
 import { percentOfOther } from '../shares/parts.ts';
 import { shareOf, wholeOf } from '../shares/wholes.ts';
 

@@ -104,7 +104,8 @@ export function partsOf(frame: Frame, part: Filter, sentence: Sentence): Options
 
 /** "What percent of the workforce" is no share of the years that they worked, though "work" is in that column's name. */
 export function wholeFeature({ summary, term }: Aggregate, span: Span, sentence: Sentence): Feature {
-  if (summary !== 'sum' || term?.kind !== 'attribute') return false;
+  if (summary !== 'sum' || term?.kind !== 'attribute' || sourceOf(term, sentence.schema)?.unit === 'money')
+    return false;
   const named = sentence.mentions.filter(({ literal, name }) => literal && name.attribute?.id === term.attribute);
   const isSaid = [...named, ...moneyIn(sentence), ...sentence.business].some((each) => overlap(each, span));
   return !isSaid && !sentence.wordsIn(span).some(unitOf) && 'share:of-unnamed-amount';
