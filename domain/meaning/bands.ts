@@ -16,7 +16,7 @@ export function bandNames(cuts: readonly Cut[]): string[] {
 }
 
 const USUAL_BANDS = 8;
-const MOST_BANDS = 60;
+const MOST_BANDS = 200;
 
 /** A round width that parts a range into a handful of bands. */
 function roundWidth(range: number): number {

@@ -1,4 +1,5 @@
 /** Someone's first row, and whether they are new or have been before. */
+import { same } from './canonical.ts';
 
 import { allOf, comparing } from './conditions.ts';
 import type { Novelty } from './frames/analysis-constituents.ts';
@@ -52,3 +53,14 @@ export function datesOfNovelty(condition: Condition): readonly [own: Term, first
   const first = condition.to.term;
   return first.kind === 'aggregate' && first.same ? [condition.term.term, first] : undefined;
 }
+
+/** The date of the next row after each one's first. */
+export function secondDate({ rows, date, who }: Visits): Aggregate {
+  const later = comparing(date, '>', overall('min', rows, date, who));
+  return overall('min', allOf(rows.entity, ...rows.where, later), date, who);
+}
+
+export const isSecond = ({ summary, things, same: who }: Aggregate): boolean =>
+  summary === 'min' &&
+  !!who &&
+  things.where.some((each) => each.kind === 'compare' && each.to.kind === 'aggregate' && same(each.to.same, who));

@@ -31,6 +31,7 @@ import { ratios } from '../grammar/ratios/rules.ts';
 import { remarks } from '../grammar/remarks/rules.ts';
 import { rowOrder } from '../grammar/row-order/rules.ts';
 import type { Rule } from '../grammar/rule.ts';
+import { groupShares } from '../grammar/shares/groups.ts';
 import { shares } from '../grammar/shares/rules.ts';
 import { orderings } from '../grammar/sorting/rules.ts';
 import { percentiles } from '../grammar/spread/rules.ts';
@@ -62,6 +63,7 @@ export const RULES: readonly Rule[] = [
   contrasts,
   funnels,
   shares,
+  groupShares,
   lists,
   rankings,
   rankingVerbs,

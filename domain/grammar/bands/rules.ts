@@ -5,7 +5,7 @@ import { evenCuts } from '../../meaning/bands.ts';
 import { same } from '../../meaning/canonical.ts';
 import { isPicked } from '../../meaning/conditions.ts';
 import type { Bands } from '../../meaning/frames/analysis-constituents.ts';
-import type { Frame, Grouping } from '../../meaning/frames/constituents.ts';
+import type { Frame, Grouping, Test } from '../../meaning/frames/constituents.ts';
 import { frameOf, isGathered, roleOf, soleAttribute, soleTerm, termFrame } from '../../meaning/frames/frames.ts';
 import type { Term } from '../../meaning/graph.ts';
 import { amountOf, sizesOf } from '../../meaning/sizes.ts';
@@ -15,7 +15,7 @@ import { attributeTerm, gathers, sourceOf, typeOf } from '../../meaning/terms.ts
 import { inUnit, unitOfTerm } from '../../meaning/units.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { inUnitOf } from '../conditions/units.ts';
-import { joining } from '../follow-ups/joining.ts';
+import { continuing, joining } from '../follow-ups/joining.ts';
 import { countedBy } from '../groups/rules.ts';
 import {
   anywhere,
@@ -105,6 +105,20 @@ function rebanded(frame: Frame, bands: Bands, sentence: Sentence): Options<Frame
   );
 }
 
+/** A width in the unit of the figure that it parts. */
+function widthIn({ show: [term] }: Frame, width: Extract<Test, { kind: 'number' }>, sentence: Sentence): number {
+  const own = term && inUnitOf(term, width, sentence);
+  return own?.kind === 'number' ? own.value : width.value;
+}
+
+function rewidened(frame: Frame, width: Test, sentence: Sentence): Options<Frame> {
+  const old = frame.things.by?.find((key) => key.kind === 'band');
+  const figure = old && termFrame(frame.things.entity, old.term);
+  const [band] =
+    (figure && width.kind === 'number' && evenly(figure, widthIn(figure, width, sentence), sentence)?.show) || [];
+  return just(band && substituted(frame, (part) => (same(part, old) ? band : undefined)));
+}
+
 const counted = (frame: Frame | undefined, sentence: Sentence): Options<Frame> =>
   frame ? countedBy(frame, sentence) : [];
 
@@ -171,13 +185,22 @@ export const bands: readonly Rule[] = [
   ),
   joining('rebanded', ['bands'], rebanded),
   // age band
-  rule('even-bands', ['term', 'band'], tight, 'phrase', ([frame], sentence) =>
-    just(evenly(frame, undefined, sentence)),
+  rule('even-bands', ['term', 'band'], tight, 'phrase', ([frame], sentence, _, [{ start }]) =>
+    just(!sentence.counts(start - 1) && evenly(frame, undefined, sentence)),
   ),
   // by amount in bands of 500
   rule('bands-of', ['term', 'band', 'number'], inSentence, 'phrase', ([frame, , width], sentence) =>
-    just(width.kind === 'number' && evenly(frame, width.value, sentence)),
+    just(width.kind === 'number' && evenly(frame, widthIn(frame, width, sentence), sentence)),
   ),
+  // by amount in $500 buckets
+  rule('bands-of', ['term', 'number', 'band'], inSentence, 'phrase', ([frame, width], sentence) =>
+    just(width.kind === 'number' && evenly(frame, widthIn(frame, width, sentence), sentence)),
+  ),
+  // histogram of hours in steps of 2
+  rule('rewidened', ['phrase', 'band', 'number'], inSentence, 'phrase', ([frame, , width], sentence) =>
+    rewidened(frame, width, sentence),
+  ),
+  continuing('rewidened', ['band', 'number'], (frame, [, width], sentence) => rewidened(frame, width, sentence)),
   // distribution of salaries; histogram of hours
   rule('distribution', [['band', 'breakdown'], 'term'], inClause, 'phrase', ([, frame], sentence, _, [word]) =>
     /^(distribution|histogram)$/.test(sentence.word(word.start))

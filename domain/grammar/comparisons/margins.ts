@@ -3,7 +3,7 @@
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { all, allOf, not, restricted } from '../../meaning/conditions.ts';
 import type { Frame, Test } from '../../meaning/frames/constituents.ts';
-import { isGathered, soleTerm, termFrame } from '../../meaning/frames/frames.ts';
+import { addsUp, isGathered, soleTerm, termFrame } from '../../meaning/frames/frames.ts';
 import type { Term } from '../../meaning/graph.ts';
 import { percentage } from '../../meaning/ratios.ts';
 import { sizesOf } from '../../meaning/sizes.ts';
@@ -32,7 +32,9 @@ export function byMargin(frame: Frame, test: Test, sentence: Sentence): Options<
 
 function figureOf(frame: Frame, sentence: Sentence): Options<Frame> {
   const isAmount = frame.show.length > 0 || sentence.says('much');
-  const summary = !isAmount ? 'count' : sentence.says('average', 'avg', 'typically') ? 'average' : 'sum';
+  const isUsual =
+    sentence.says('average', 'avg', 'typically', 'longer') || frame.show.some((term) => !addsUp(term, sentence.schema));
+  const summary = !isAmount ? 'count' : isUsual ? 'average' : 'sum';
   return isGathered(frame) ? just(frame) : summarise({ ...frame, named: true }, [summary], sentence);
 }
 

@@ -1,22 +1,24 @@
+import { encloses } from '../../chart/edge.ts';
 import { isFirm } from '../../lexicon/mentions.ts';
 import { durationsOf } from '../../lexicon/senses/timing.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
-import { isByKey, isConstrained, isPicked } from '../../meaning/conditions.ts';
+import { isByKey, isConstrained } from '../../meaning/conditions.ts';
 import type { Elapsed } from '../../meaning/frames/analysis-constituents.ts';
-import type { Frame, Ranking, Test } from '../../meaning/frames/constituents.ts';
+import type { Frame, Test } from '../../meaning/frames/constituents.ts';
 import { frameOf, isGathered, isSettled, soleAttribute, termFrame } from '../../meaning/frames/frames.ts';
-import type { Condition, Term } from '../../meaning/graph.ts';
-import { beginningsOf, daysSince, isOfTime, todayTerm } from '../../meaning/spans.ts';
-import { attributeTerm, sourceOf } from '../../meaning/terms.ts';
+import { daysSince, isOfTime, todayTerm } from '../../meaning/spans.ts';
+import { attributeTerm, summaryOf } from '../../meaning/terms.ts';
 import { inUnit } from '../../meaning/units.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { restrict } from '../attachment/restrict.ts';
 import { tested } from '../conditions/rules.ts';
 import { summarise } from '../measures/summarise.ts';
 import { chain, inClause, inSentence, just, marked, type Options, type Rule, rule, tight } from '../rule.ts';
+import { gapsOf } from './gaps.ts';
 import { spanAfter, spanOf, spanUntil } from './spans.ts';
+import { lapseOf, longestIn } from './states.ts';
 
-const STATUSES = wordSet('status state stage');
+const TAKING = wordSet('take takes took taken taking');
 const UNTIL = wordSet('to until till before');
 
 const todayFor = ({ things }: Frame, { today }: Sentence): Frame => termFrame(things.entity, todayTerm(today));
@@ -41,31 +43,15 @@ function asked({ unit, isUsual }: Elapsed, span: Frame, sentence: Sentence): Opt
   if (isGathered(frame) || isByKey(frame.things, sentence.schema) || sentence.says(OTHER_SUMMARIES)) return just(frame);
   return [
     ...just(frame),
-    ...marked(summarise(frame, ['average'], sentence), `span:averaged:${isUsual ? 'usual' : 'unsaid'}`),
+    ...marked(
+      summarise(frame, ['average'], sentence),
+      `span:averaged:${isUsual ? 'usual' : 'unsaid'}`,
+      sentence.says('since', 'each') && 'span:averaged:of-each',
+    ),
   ];
 }
 
 const isLength = (test: Test): boolean => (test.kind === 'number' || test.kind === 'range') && isOfTime(test.unit);
-
-/** The date that has passed, where a state is that of being past one. */
-function lapseOf({ things }: Frame, { today }: Sentence): Term | undefined {
-  const lapsed = things.where.find((each) => each.kind === 'during' && !each.from && each.to === today);
-  return lapsed?.kind === 'during' ? lapsed.term : undefined;
-}
-
-/** Of the rows that are in a state now, those that began earliest or fell due earliest. */
-function longestIn(state: Frame, sentence: Sentence): Options<Ranking> {
-  const { schema, today } = sentence;
-  const { entity, where } = state.things;
-  const isStatus = (each: Condition): boolean =>
-    each.kind === 'not'
-      ? isStatus(each.condition)
-      : each.kind === 'empty' || (each.kind === 'is' && STATUSES.has(sourceOf(each.term, schema)?.words.at(-1) ?? ''));
-  const [beginning] = where.every(isStatus) ? beginningsOf(schema.entity(entity)) : [];
-  const since = lapseOf(state, sentence) ?? (beginning && attributeTerm(beginning.id));
-  const frame = since && frameOf(entity, { things: state.things, show: [daysSince(since, today)] });
-  return just<Ranking>(frame && !isPicked(state.things) && { frame, direction: 'high' });
-}
 
 const ENDS = ['moment', 'to', 'moment'] as const;
 const SUBJECT = ['phrase', 'condition'] as const;
@@ -100,6 +86,19 @@ export const durations: readonly Rule[] = [
     if (word === 'since') return spanOf(from, todayFor(from, sentence), sentence);
     return word === 'after' ? spanAfter(from, sentence) : [];
   }),
+  // since the last outage
+  rule(
+    'span-since-last',
+    ['comparator', 'extreme', 'condition'],
+    inClause,
+    'span',
+    ([, end, { things }], sentence, _, [word]) => {
+      const { date } = sentence.schema.entity(things.entity);
+      if (sentence.word(word.start) !== 'since' || !end.inTime || end.direction !== 'high' || !date) return [];
+      const latest = summaryOf(things.entity, 'max', attributeTerm(date));
+      return just(frameOf(things.entity, { things, show: [daysSince(latest, sentence.today)] }));
+    },
+  ),
   // on average to ship
   rule('span-summed', ['summary', 'span'], inSentence, 'span', ([summaries, span], sentence) =>
     summaries[0] === 'count' ? [] : summarise(span, summaries, sentence),
@@ -144,6 +143,25 @@ export const durations: readonly Rule[] = [
       just({ frame, direction }),
     );
   }),
+  // quickest to respond, of a column of seconds
+  rule('pace-stored', ['pace', 'to', 'term'], tight, 'ranking', ([direction, , frame], sentence) =>
+    just(isOfTime(soleAttribute(frame, sentence.schema)?.unit) && { frame, direction }),
+  ),
+  // days between orders
+  rule(
+    'gaps',
+    ['elapsed', 'between', 'things'],
+    inClause,
+    'phrase',
+    ([{ unit }, , rows], sentence, _, [, word, noun]) => {
+      // A period picks the rows whose gaps are measured, so it must lie inside the noun's phrase.
+      const isWhole = sentence.periods.every((each) => encloses(noun, each));
+      const isOfRows =
+        sentence.word(word.start) === 'between' &&
+        sentence.words.slice(noun.start, noun.end).some(({ plural }) => plural);
+      return isOfRows && isWhole ? gapsOf(rows, unit ?? 'day', sentence) : [];
+    },
+  ),
   // pays fastest
   rule('pace-after', ['moment', 'pace'], tight, 'ranking', ([to, direction], sentence) =>
     chain(spanUntil(to, sentence), (span) =>
@@ -166,6 +184,10 @@ export const durations: readonly Rule[] = [
       isLength(test) && test.kind === 'number' && test.comparison[0] === '<' ? spanUntil(to, sentence) : [],
       (span) => tested(span, test, sentence),
     ),
+  ),
+  // took over 4 hours to resolve
+  rule('done-in', ['amount', 'span'], tight, 'condition', ([test, span], sentence) =>
+    isLength(test) && sentence.says(TAKING) ? tested(span, test, sentence) : [],
   ),
   // left within a year of being hired
   rule(

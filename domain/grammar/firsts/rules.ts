@@ -1,13 +1,14 @@
 import { PATRONS } from '../../concepts/events.ts';
 import { visitsFeature } from '../../lexicon/senses/analysis/firsts.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
-import { allOf, isConstrained, isPicked, relate } from '../../meaning/conditions.ts';
+import { allOf, isConstrained, isPicked, relate, seenAcross } from '../../meaning/conditions.ts';
 import { noveltyOf, type Visits, visitsOf } from '../../meaning/firsts.ts';
 import type { Novelty } from '../../meaning/frames/analysis-constituents.ts';
 import type { Frame, Grouping } from '../../meaning/frames/constituents.ts';
 import { conditionFrame, frameOf, isSettled, soleTerm } from '../../meaning/frames/frames.ts';
-import type { Aggregate, Condition, Term } from '../../meaning/graph.ts';
+import type { Aggregate, Condition, Step, Term } from '../../meaning/graph.ts';
 import { shareTerm } from '../../meaning/ratios.ts';
+import { reverseStep } from '../../meaning/schema.ts';
 import { amountOf } from '../../meaning/sizes.ts';
 import { HERE, sourceOf, summaryOf } from '../../meaning/terms.ts';
 import { wordSet } from '../../text/word-lists.ts';
@@ -25,7 +26,9 @@ function rowsOf(party: Frame, sentence: Sentence): Options<Visits & { readonly s
   const isDated = party.show.length === 0 && !!date && !view;
   return visitsOf(entity, soleTerm(party), schema).flatMap((visits) => {
     const path = visits.who.kind === 'thing' ? visits.who.path : HERE;
-    const said = isConstrained(party.things) ? relate(path, party.things, schema) : [];
+    // What is said of their rows, as in "June's customers", is said of the very rows that are new or not.
+    const own = path.length === 1 && seenAcross(party.things, reverseStep(path[0] as Step), schema)?.where;
+    const said = isConstrained(party.things) ? own || relate(path, party.things, schema) : [];
     const { words, kind } = (party.show.length > 0 && sourceOf(visits.who, schema)) || schema.entity(entity);
     const isPatron =
       words.some((word) => PATRONS.includes(word)) || sentence.words.some(({ lemma }) => PATRONS.includes(lemma));
@@ -52,7 +55,11 @@ const those = (party: Frame, novelty: Novelty, sentence: Sentence): Options<Fram
     const isListed = sentence.says('which', 'who', 'list', 'any', 'names');
     return [
       ...just(listed, `novelty:${novelty}`, `novelty:listed:${isListed ? 'asked' : 'unasked'}`),
-      ...just(frameOf(rows.entity, { things, show: [peopleIn(visits)] }), `novelty:${novelty}`),
+      ...just(
+        frameOf(rows.entity, { things, show: [peopleIn(visits)] }),
+        `novelty:${novelty}`,
+        isListed && !sentence.says('many', 'number') && 'novelty:counted:unasked',
+      ),
     ];
   });
 

@@ -14,7 +14,7 @@ import { isCompound, isMean, pooledRatio } from '../../meaning/ratios.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { isQuantity, isStock, type Size, sizesOf } from '../../meaning/sizes.ts';
 import { attributeTerm, isMeasure, sourceOf, summaryOf, typeOf } from '../../meaning/terms.ts';
-import { convertedUnit } from '../../meaning/units.ts';
+import { convertedUnit, unitOfTerm } from '../../meaning/units.ts';
 import { UNITS } from '../../text/time/calendar.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { perThing } from '../groups/per-thing.ts';
@@ -168,11 +168,13 @@ function summarisedAgain(frame: Frame, summaries: readonly Summary[], sentence: 
   const isSaidAgain = !!term && summaries.length === 1 && (asked === 'average' ? isMean(term) : asked === 'sum');
   if (term && isCompound(term)) return just(isSaidAgain && frame, 'summary:of-compound');
   if (isSaidAgain && asked === 'average' && !frame.things.by) return just(frame, 'summary:average-again');
-  if (term?.kind !== 'aggregate') return [];
   const ofEach = (each: Frame): Options<Frame> => {
     const show = summaries.map((summary) => summaryOf(each.things.entity, summary, each.show.at(-1)));
     return just(showing(each, show), 'summary:of-each');
   };
+  // The days from a row to its owner's last are a figure of that row.
+  if (term?.kind === 'arithmetic' && unitOfTerm(term, sentence.schema) && !frame.things.by) return ofEach(frame);
+  if (term?.kind !== 'aggregate') return [];
   if (!frame.things.by && same(term, worthOfLines(frame.things.entity, sentence.schema))) return ofEach(frame);
   if (summaries.length === 1 && summaries[0] === 'sum')
     return just(

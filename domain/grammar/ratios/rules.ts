@@ -28,6 +28,8 @@ const CALENDAR = wordSet('day week month year');
 
 const GROUPING = wordSet('by each vs');
 
+const DOES = wordSet('does did');
+
 const TOTALS = wordSet('sum count');
 
 function between(a: Frame, b: Frame, join: (a: Term, b: Term) => Term, sentence: Sentence): Options<Frame> {
@@ -158,6 +160,36 @@ export const ratios: readonly Rule[] = [
         : [],
     ),
   ),
+  // how many orders does the average customer place
+  rule(
+    'of-average-one',
+    ['measure', 'summary', 'things'],
+    inClause,
+    'phrase',
+    ([a, summaries, b], sentence, { words }) =>
+      summaries[0] === 'average' && words.some((word) => DOES.has(word)) ? between(a, b, divided, sentence) : [],
+  ),
+  // what does the average customer spend
+  rule(
+    'of-average-one',
+    ['summary', 'things', 'term'],
+    tight,
+    'phrase',
+    ([summaries, b, a], sentence, _, [{ start }]) =>
+      summaries[0] === 'average' &&
+      DOES.has(sentence.word(start - 2)) &&
+      isFigure(a, sentence) &&
+      a.things.entity !== b.things.entity
+        ? between(a, b, divided, sentence)
+        : [],
+  ),
+  // ratio of the highest to the lowest salary
+  rule('ratio-of-ends', ['ratio', 'summary', 'to', 'term'], inClause, 'phrase', ([, [summary], , frame]) => {
+    const other = soleTerm(frame);
+    const isOther =
+      summary && summary !== 'count' && other?.kind === 'aggregate' && other.term && other.summary !== summary;
+    return just(isOther && { ...frame, show: [divided({ ...other, summary }, other)] });
+  }),
   // revenue per mile
   rule('ratio-per-unit', ['measure', 'divisor'], inClause, 'phrase', ([a, b], sentence) =>
     marked(per(a, b, sentence), !isFigure(a, sentence) && 'ratio-per-unit:of-things'),

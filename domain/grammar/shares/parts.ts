@@ -53,6 +53,7 @@ export function percentOfOther(part: Frame, other: Frame, sentence: Sentence): O
   return chain(measuredLike(part, whole, sentence), (measured) => {
     const isAlike = same(measured.show, whole.show);
     const { schema } = sentence;
+    if (isAlike && !isConstrained(measured.things)) return [];
     // Where the part can lie inside the whole, it is a share.
     const joint = isAlike && conjoin(whole.things.where, measured.things.where);
     const term = whole.show[0] as Term;

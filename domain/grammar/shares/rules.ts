@@ -1,29 +1,26 @@
 import type { Span } from '../../chart/edge.ts';
-import type { Feature } from '../../chart/feature.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { same } from '../../meaning/canonical.ts';
 import { all, allOf, isConstrained, isPicked, not } from '../../meaning/conditions.ts';
-import type { Filter, Frame, Grouping } from '../../meaning/frames/constituents.ts';
+import { datesOfNovelty } from '../../meaning/firsts.ts';
+import type { Filter, Frame } from '../../meaning/frames/constituents.ts';
 import {
   frameOf,
   isGathered,
   isState,
-  plainTerms,
   roleOf,
   shapeOf,
   showsAmounts,
   soleTerm,
   withThings,
 } from '../../meaning/frames/frames.ts';
-import type { Condition, Share, Term } from '../../meaning/graph.ts';
+import type { Condition, Term } from '../../meaning/graph.ts';
 import { isPlan } from '../../meaning/plans.ts';
-import { ofAll, percentage, shareTerm } from '../../meaning/ratios.ts';
+import { ofAll, percentage } from '../../meaning/ratios.ts';
 import { sourceOf, summaryOf } from '../../meaning/terms.ts';
 import { unitOfTerm } from '../../meaning/units.ts';
-import { wordSet } from '../../text/word-lists.ts';
 import { asShare } from '../follow-ups/edits/comparison.ts';
-import { joining } from '../follow-ups/joining.ts';
-import { group } from '../groups/group.ts';
+import { continuing, endsAt, joining } from '../follow-ups/joining.ts';
 import { periodsIn } from '../ratios/totals.ts';
 import {
   anywhere,
@@ -38,34 +35,22 @@ import {
   rule,
   tight,
 } from '../rule.ts';
-import { percentOfOther, shareOfLeaders } from './parts.ts';
-import { isIdle, partsOf, shareOf, sharing, wholeFeature, wholeIn, wholeOf } from './wholes.ts';
-
-const BESIDE = wordSet('by with and');
-const PARTING = wordSet('share shares mix contribution');
-
-/** In "each rep's share of 2025 sales" the part is the rep's, so a period narrows the whole. */
-const isOwned = (span: Span, sentence: Sentence): boolean =>
-  sentence.word(span.start - 1) === "'s" && sentence.word(span.start - 2) !== 'what';
+import { percentOfOther } from './parts.ts';
+import {
+  isIdle,
+  isOwned,
+  leadersBefore,
+  partsOf,
+  shareOf,
+  sharing,
+  wholeFeature,
+  wholeIn,
+  wholeOf,
+  withShares,
+} from './wholes.ts';
 
 const isPeriod = (condition: Condition, { schema }: Sentence): boolean =>
   periodsIn(allOf('', condition), schema).length > 0;
-
-const withShares = (frame: Frame, change: (share: Share) => Share): Frame => ({
-  ...frame,
-  show: frame.show.map((term) => (term.kind === 'share' ? change(term) : term)),
-});
-
-/** Each of the new groups is a whole of its own. */
-function within(frame: Frame, grouping: Grouping, sentence: Sentence): Options<Frame> {
-  const old = frame.things.by;
-  if (!old || !frame.show.some((term) => term.kind === 'share' && term.where.length === 0)) return [];
-  return chain(group(frame, grouping, sentence), (grouped) => {
-    const keys = grouped.things.by?.slice(old.length) ?? [];
-    const parted = withShares(withThings(grouped, { by: [...keys, ...old] }), (share) => ({ ...share, within: keys }));
-    return just(keys.length === 1 && parted);
-  });
-}
 
 function ofKnown(frame: Frame): Frame | undefined {
   const keys = frame.show.some((term) => term.kind === 'share' && term.where.length === 0) ? frame.things.by : [];
@@ -74,9 +59,24 @@ function ofKnown(frame: Frame): Frame | undefined {
   return frame.show.some(({ kind }) => kind === 'share') ? known : undefined;
 }
 
-/** Only the rule for a phrase can tell whether a later period is the leaders' too. */
-const leadersBefore = ({ end }: Span, { periods }: Sentence): Feature =>
-  periods.some(({ start }) => start >= end) && 'leaders:period-outside';
+/** In "what percent of clients have never paid an invoice", the part starts at the main verb. */
+function holdsPredicate({ start, end }: Span, { words }: Sentence): boolean {
+  const verb = words.findIndex(({ role }, at) => at > start && at < end && (role === 'be' || role === 'have'));
+  return (
+    verb > 0 &&
+    !words.slice(start, verb).some(({ role }) => role === 'relative' || role === 'pronoun') &&
+    words[verb]?.token.word !== 'with'
+  );
+}
+
+/** "By value" after a share says what it is a share of, and makes no groups. */
+function weighedBy(frame: Frame, measure: Frame, sentence: Sentence): Options<Frame> {
+  // "Win rate by amount" may well want a rate for each size of deal.
+  const isOwn = same(measure.things, allOf(frame.things.entity)) && !sentence.says('rate');
+  const term = isOwn && measure.show.length === 1 && wholeOf(measure, sentence);
+  const isWeight = term && (term.summary === 'sum' || isGathered(measure));
+  return just(isWeight && soleTerm(frame)?.kind === 'share' && withShares(frame, (share) => ({ ...share, term })));
+}
 
 const PART = ['condition', 'filter'] as const;
 
@@ -85,29 +85,22 @@ export const shares: readonly Rule[] = [
   rule('share-meeting', ['share', 'phrase', [...PART, 'phrase']], inSentence, 'phrase', (parts, sentence, _, spans) => {
     const [[, frame, filter], [word, span]] = [parts, spans];
     const term = wholeIn(frame, span, sentence);
-    if (!term) return [];
+    // What "came from each source" is grouped by its source, and does not merely have one.
+    const isKey =
+      shapeOf(filter).includes('term') && [spans[2].start - 1, spans[2].end].some((at) => sentence.word(at) === 'each');
+    if (!term || isKey) return [];
     return chain(partsOf(frame, filter, sentence), (part) =>
       just(
         !(isOwned(word, sentence) && isPeriod(part, sentence)) && sharing(frame, term, [part], sentence),
         `share-meeting:${shapeOf(filter)}`,
         wholeFeature(term, span, sentence),
+        filter.kind === 'frame' &&
+          !isConstrained(filter.things) &&
+          holdsPredicate(span, sentence) &&
+          'share-meeting:predicate-in-whole',
       ),
     );
   }),
-  // what share of each team's tickets are urgent
-  rule(
-    'share-of-each',
-    ['share', 'grouping', 'phrase', [...PART, 'phrase']],
-    inClause,
-    'phrase',
-    (parts, sentence, _, spans) => {
-      const [, grouping, frame, part] = parts;
-      if (sentence.word(spans[1].end) !== "'s") return [];
-      return chain(shareOf(frame, wholeIn(frame, spans[2], sentence), part, sentence), (share) =>
-        group(share, grouping, sentence),
-      );
-    },
-  ),
   // how much of last year's sales was furniture, in percent
   rule(
     'how-much-of',
@@ -122,28 +115,6 @@ export const shares: readonly Rule[] = [
       return isAsked && isPredicate && sentence.isMark(last.end)
         ? shareOf(frame, wholeIn(frame, whole, sentence), part, sentence)
         : [];
-    },
-  ),
-  // revenue share by region
-  rule(
-    'share-by',
-    ['measure', ['share', 'breakdown'], 'grouping'],
-    tight,
-    'phrase',
-    ([frame, , grouping], sentence, _, spans) => {
-      const term = PARTING.has(sentence.word(spans[1].end - 1)) && wholeOf(frame, sentence);
-      return term ? chain(group({ ...frame, show: [term] }, grouping, sentence), (each) => just(asShare(each))) : [];
-    },
-  ),
-  // the split of sales between the regions
-  rule(
-    'split-between',
-    ['breakdown', 'measure', 'between', 'phrase'],
-    inClause,
-    'phrase',
-    ([, frame, , key], sentence, _, spans) => {
-      const term = sentence.word(spans[2].start) === 'between' && wholeOf(frame, sentence);
-      return term ? group({ ...frame, show: [term] }, { kind: 'by', frame: key }, sentence) : [];
     },
   ),
   // furniture is more than 30% of sales
@@ -171,13 +142,6 @@ export const shares: readonly Rule[] = [
       return isAs || sentence.word(first.end) === '%' ? percentOfOther(part, whole, sentence) : [];
     },
   ),
-  // product mix as a % of revenue
-  rule('mix-of', ['phrase', 'share', 'phrase'], inSentence, 'phrase', ([mix, , whole], sentence) => {
-    const term =
-      mix.things.by && !mix.things.rank && same(whole.things, allOf(mix.things.entity)) && wholeOf(whole, sentence);
-    const isShown = mix.show.some((each) => same(each, term) || (each.kind === 'aggregate' && !each.term));
-    return just(term && isShown && { ...mix, show: [...plainTerms(mix), term, shareTerm(term, [])] });
-  }),
   // what percent of sales goes to fees
   rule(
     'part-of-whole',
@@ -212,43 +176,6 @@ export const shares: readonly Rule[] = [
       marked(shareOf(frameOf(id), summaryOf(id, 'count'), part, sentence), `share-bare:${shapeOf(part)}`),
     );
   }),
-  // each region's share of sales
-  rule(
-    'each-share',
-    ['grouping', 'share', 'phrase'],
-    inClause,
-    'phrase',
-    ([grouping, , frame], sentence, _, [, word, span]) => {
-      const isAs = sentence.wordsIn({ start: word.start - 2, end: word.end }).includes('as');
-      const term = (isAs || isOwned(word, sentence)) && wholeIn(frame, span, sentence);
-      return term ? group(sharing(frame, term, [], sentence), grouping, sentence) : [];
-    },
-  ),
-  // what share of revenue comes from the top 5 customers
-  rule(
-    'share-of-leaders',
-    ['share', 'measure', 'extreme', 'phrase'],
-    inClause,
-    'phrase',
-    ([, frame, top, key], sentence, _, spans) => {
-      const term = wholeOf(frame, sentence);
-      return marked(term ? shareOfLeaders(frame, term, top, key, sentence) : [], leadersBefore(spans[3], sentence));
-    },
-  ),
-  // the top 5 customers' share of revenue
-  rule(
-    'leaders-share',
-    ['extreme', 'phrase', 'share', 'measure'],
-    anywhere,
-    'phrase',
-    ([top, key, , frame], sentence, _, spans) => {
-      const term =
-        top.count &&
-        !sentence.wordsIn({ start: spans[1].end, end: spans[2].start }).some((word) => BESIDE.has(word)) &&
-        wholeOf(frame, sentence);
-      return marked(term ? shareOfLeaders(frame, term, top, key, sentence) : [], leadersBefore(spans[3], sentence));
-    },
-  ),
   // make up more than 10% of sales
   rule('makes-up', ['amount', 'measure'], byWord('of'), 'filter', ([test, frame], sentence, _, [, span]) => {
     const term =
@@ -257,12 +184,17 @@ export const shares: readonly Rule[] = [
     const share = { ...frame, show: [percentage(term, ofAll(term, frame.things))] };
     return just<Filter>({ kind: 'measure', frame: share, test }, leadersBefore(span, sentence));
   }),
-  // share of sales by product within each year
-  rule('share-within', ['phrase', 'grouping'], byWord('within'), 'phrase', ([frame, grouping], sentence) =>
-    within(frame, grouping, sentence),
+  // share of deals that are open, by value
+  rule(
+    'share-weighed',
+    ['term', 'each', 'measure'],
+    anywhere,
+    'phrase',
+    ([frame, , measure], sentence, _, [, word, last]) =>
+      sentence.word(word.start) === 'by' && endsAt(sentence, last.end) ? weighedBy(frame, measure, sentence) : [],
   ),
-  joining('share-within', ['grouping'], (frame, grouping, sentence) =>
-    sentence.says('within') ? within(frame, grouping, sentence) : [],
+  continuing('share-weighed', ['each', 'measure'], (frame, [, measure], sentence) =>
+    weighedBy(frame, measure, sentence),
   ),
   // what percent agree, of those who answered
   rule('blanks-aside', ['phrase', 'blanks-aside'], anywhere, 'phrase', ([frame]) => just(ofKnown(frame))),
@@ -301,7 +233,10 @@ export const shares: readonly Rule[] = [
     const [term, { entity, where }] = [wholeIn(frame, span, sentence), frame.things];
     if (!term) return [];
     const isNarrowed = isConstrained(frame.things) && !(where.length > 0 && isIdle(all(where), sentence.schema));
-    const isPart = isNarrowed && !(isOwned(word, sentence) && where.some((each) => isPeriod(each, sentence)));
+    const isPart =
+      isNarrowed &&
+      !where.some(datesOfNovelty) &&
+      !(isOwned(word, sentence) && where.some((each) => isPeriod(each, sentence)));
     return [
       ...just(
         sharing(frame, term, [], sentence),

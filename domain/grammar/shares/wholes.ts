@@ -10,7 +10,7 @@ import { occursIn, same } from '../../meaning/canonical.ts';
 import { conjoin, isConstrained, isPicked } from '../../meaning/conditions.ts';
 import type { Filter, Frame } from '../../meaning/frames/constituents.ts';
 import { addsUp, isSettled, measureIn, soleAttribute, soleTerm } from '../../meaning/frames/frames.ts';
-import type { Aggregate, Condition, Step, Things } from '../../meaning/graph.ts';
+import type { Aggregate, Condition, Share, Step, Things } from '../../meaning/graph.ts';
 import { shareTerm } from '../../meaning/ratios.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { nodesIn, substituted } from '../../meaning/substitution.ts';
@@ -119,3 +119,16 @@ export const shareOf = (
   sentence: Sentence,
 ): Options<Frame> =>
   whole ? chain(partsOf(frame, part, sentence), (condition) => just(sharing(frame, whole, [condition], sentence))) : [];
+
+/** In "each rep's share of 2025 sales" the part is the rep's, so a period narrows the whole. */
+export const isOwned = (span: Span, sentence: Sentence): boolean =>
+  sentence.word(span.start - 1) === "'s" && sentence.word(span.start - 2) !== 'what';
+
+export const withShares = (frame: Frame, change: (share: Share) => Share): Frame => ({
+  ...frame,
+  show: frame.show.map((term) => (term.kind === 'share' ? change(term) : term)),
+});
+
+/** Only the rule for a phrase can tell whether a later period is the leaders' too. */
+export const leadersBefore = ({ end }: Span, { periods }: Sentence): Feature =>
+  periods.some(({ start }) => start >= end) && 'leaders:period-outside';

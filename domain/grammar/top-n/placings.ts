@@ -1,9 +1,10 @@
 /** Where groups stand among them all. */
 
 import type { Sentence } from '../../lexicon/sentence.ts';
-import { comparing, isPicked } from '../../meaning/conditions.ts';
+import { same } from '../../meaning/canonical.ts';
+import { all, comparing, isPicked, not } from '../../meaning/conditions.ts';
 import type { Frame, Test } from '../../meaning/frames/constituents.ts';
-import { countFrame, frameOf, isGathered } from '../../meaning/frames/frames.ts';
+import { countFrame, frameOf, isGathered, withThings } from '../../meaning/frames/frames.ts';
 import type { Term } from '../../meaning/graph.ts';
 import { shareTerm } from '../../meaning/ratios.ts';
 import { seenFrom } from '../../meaning/terms.ts';
@@ -12,7 +13,7 @@ import { uncounted } from '../bands/totals.ts';
 import { group } from '../groups/group.ts';
 import { summarise } from '../measures/summarise.ts';
 import { totalOf } from '../ratios/totals.ts';
-import { chain, inClause, just, type Options, type Rule, rule } from '../rule.ts';
+import { anywhere, chain, inClause, just, type Options, type Rule, rule } from '../rule.ts';
 import { wholeOf } from '../shares/wholes.ts';
 
 const result = (term: Term): Term => ({ kind: 'result', term });
@@ -57,7 +58,23 @@ const PART = ['literal', 'multiple'] as const;
 const percentIn = (part: Test | number): number | false =>
   typeof part === 'number' ? part * 100 : part.kind === 'number' && part.unit === 'percent' && part.value;
 
+/** The same groups, less those that fail a test or those that pass it. */
+function keeping(frame: Frame, { things }: Frame, isKept: boolean): Options<Frame> {
+  const { by, having = [] } = frame.things;
+  const isOfThem = !!by && same(things.by, by) && things.where.length === 0 && !things.rank;
+  const tests = things.having && (isKept ? things.having : [not(all(things.having))]);
+  return just(isOfThem && tests && withThings(frame, { having: [...having, ...tests] }));
+}
+
 export const placings: readonly Rule[] = [
+  // average hours by category, only categories with at least 20 tickets
+  rule('groups-kept', ['phrase', 'only', 'phrase'], anywhere, 'phrase', ([frame, , groups]) =>
+    keeping(frame, groups, true),
+  ),
+  // the same, ignoring categories with fewer than 20
+  rule('groups-kept', ['phrase', 'not', 'phrase'], anywhere, 'phrase', ([frame, , groups]) =>
+    keeping(frame, groups, false),
+  ),
   // where does Design rank by total salary
   rule('placing', ['value', 'placing', 'measure'], inClause, 'phrase', ([subject, , measure], sentence) =>
     placed(subject, measure, sentence),

@@ -95,8 +95,8 @@ export const KEYWORDS: readonly Keywords[] = [
     '<=, at most, up to, up to and including, up until, until, till, by, through, no more than, not more than, less than or equal to, equal to or less than, on or before, in or before, at or below, a maximum of, maximum, max, at maximum, no later than, within, le',
   ],
   ['comparator', '=', '=, exactly, equal to, equals, equal, eq, only, just, precisely'],
-  ['more', '>', 'more, higher, greater, larger, bigger, longer, better, later'],
-  ['more', '<', 'less, fewer, lower, smaller, shorter, worse, earlier'],
+  ['more', '>', 'more, more often, higher, greater, larger, bigger, longer, better, later'],
+  ['more', '<', 'less, less often, fewer, lower, smaller, shorter, worse, earlier'],
   [
     'bound',
     '>=',

@@ -3,6 +3,8 @@ import { bandNames, evenCuts } from '../bands.ts';
 import { same } from '../canonical.ts';
 import { allOf, isConstrained } from '../conditions.ts';
 import { correlated } from '../correlation.ts';
+import { isSecond } from '../firsts.ts';
+import { gapIn } from '../gaps.ts';
 import type { Aggregate, Share, Summary, Term } from '../graph.ts';
 import { isList } from '../lists.ts';
 import { metricOf } from '../model/naming.ts';
@@ -51,6 +53,12 @@ function ofSameRows(term: Term, schema: Schema): string | undefined {
   return `${describeTerm(bare, schema)} of ${describeThings(first.things, schema)}`;
 }
 
+function describeGap(term: Term, schema: Schema): string | undefined {
+  const { unit, rows } = gapIn(term, schema) ?? {};
+  const whose = rows?.same ? `a ${describeTerm(rows.same, schema)}'s ` : '';
+  return unit && rows && `average ${plural(unit)} between ${whose}${pluralName(rows.things.entity, schema)}`;
+}
+
 function describeBand({ term, cuts }: Extract<Term, { kind: 'band' }>, schema: Schema): string {
   const width = Number(((cuts[1]?.at ?? 0) - (cuts[0]?.at ?? 0)).toPrecision(12));
   const source = term.kind === 'attribute' && schema.attribute(term.attribute);
@@ -76,7 +84,9 @@ function describeAggregate(aggregate: Aggregate, schema: Schema, brief: boolean)
   const word =
     summary === 'count'
       ? `number of ${distinct ? 'different' : 'filled'}`
-      : (typeOf(term, schema) === 'date' && DATE_SUMMARIES[summary]) || summaryName(summary);
+      : (isSecond(aggregate) && 'second') ||
+        (typeOf(term, schema) === 'date' && DATE_SUMMARIES[summary]) ||
+        summaryName(summary);
   const head = `${word === 'total' && name.startsWith('total') ? 'sum of' : word} ${name}${summary === 'count' ? ' values' : ''}`;
   if (aggregate.matching && !brief) {
     const keys = aggregate.matching.map(([, own]) => describeTerm(own, schema, true));
@@ -127,7 +137,7 @@ export function spellOut(term: Term, schema: Schema, brief = false): string {
     case 'arithmetic': {
       const pair = correlated(term)?.map((each) => describeTerm(each, schema));
       if (pair) return `correlation between ${pair.join(' and ')}`;
-      const once = !brief && ofSameRows(term, schema);
+      const once = describeGap(term, schema) ?? (!brief && ofSameRows(term, schema));
       if (once) return once;
       const sides = sidesOfPercentage(term)?.map((side) => describeTerm(side, schema, brief));
       if (sides) return sides.join(' as a percentage of ');
@@ -149,7 +159,7 @@ export function spellOut(term: Term, schema: Schema, brief = false): string {
     case 'band':
       return brief ? `${describeTerm(term.term, schema, brief)} band` : describeBand(term, schema);
     case 'side':
-      return `yes or no to "${clauses(term.where, schema).trim()}"`;
+      return brief ? clauses(term.where, schema).trim() : `side (${clauses(term.where, schema).trim()}, or not)`;
     case 'today':
       return 'today';
     case 'place':

@@ -79,6 +79,9 @@ async function isBuilt(say, sql, { catalog, database }) {
 
 const DAYS = 'julianday("Delivered Date") - julianday("Order Date")';
 const FIRSTS = `select "Customer ID" id, min("Order Date") first, count(*) n from orders where Status <> 'Cancelled' group by 1`;
+const GAPS = `select lag("Order Date") over own "before", row_number() over own place,
+  julianday("Order Date") - julianday(lag("Order Date") over own) gap
+  from orders where Status <> 'Cancelled' window own as (partition by "Customer ID" order by "Order Date")`;
 
 const KINDS = {
   'shares and rates': [
@@ -104,6 +107,21 @@ const KINDS = {
       'what share of fees comes from the top 1 region',
       `select 100.0 * sum(Fee * (Region in ('North', 'South'))) / sum(Fee) from orders`,
     ],
+    ['fee share by region', 'select Region, 100.0 * sum(Fee) / 75 from orders group by 1'],
+    [
+      "what share of each region's orders are delivered",
+      `select Region, 100.0 * avg(Status = 'Delivered') from orders group by 1`,
+    ],
+    [
+      'what share of orders are delivered, by amount',
+      `select 100.0 * sum(Amount * (Status = 'Delivered')) / sum(Amount) from orders`,
+    ],
+    ["how much of March's fees was South, in percent", 'select 100.0 * 10 / 23'],
+    [
+      'share of fees by carrier',
+      `select Carrier, 100.0 * sum(Fee) / sum(sum(Fee)) over ()
+        from orders join (select distinct "Order ID", Carrier from parcels) using ("Order ID") group by 1`,
+    ],
     [
       'which regions make up more than 30% of the amount',
       'select Region from orders group by 1 having sum(Amount) > 0.3 * (select sum(Amount) from orders)',
@@ -128,7 +146,37 @@ const KINDS = {
       'select "Order ID" from orders where 1.0 * Fee / Miles = (select max(1.0 * Fee / Miles) from orders)',
     ],
   ],
+  'two sides': [
+    ['total fee for North vs the rest', `select iif(Region = 'North', 'yes', 'no'), sum(Fee) from orders group by 1`],
+    ['average fee for orders over 20 miles vs under', 'select avg(Fee) from orders group by Miles > 20'],
+    [
+      'total fee for orders with parcels vs without',
+      'select sum(Fee) from orders group by "Order ID" in (select "Order ID" from parcels)',
+    ],
+    [
+      'total weight for North vs the rest',
+      `select sum("Weight (kg)") from parcels join orders using ("Order ID") group by Region = 'North'`,
+    ],
+    [
+      'is the average amount higher in North than in South',
+      `select Region, avg(Amount) from orders where Region in ('North', 'South') group by 1`,
+    ],
+    ['how many times bigger is North than East in fees', 'select 6'],
+    ['how much higher is the total fee in North than in West, in percent', 'select 200'],
+  ],
+  funnels: [
+    [
+      'conversion from order to delivery by region',
+      'select Region, 100.0 * count("Delivered Date") / count(*) from orders group by 1',
+    ],
+  ],
   spread: [
+    [
+      '25th and 75th percentile of amount',
+      'select percentile_cont(Amount, 0.25), percentile_cont(Amount, 0.75) from orders',
+    ],
+    ['median orders per customer', 'select 2'],
+    ['top half of customers by total fee', `values ('Ashby'), ('Brandt'), ('Corvo')`],
     ['p90 amount by region', 'select Region, percentile_cont(Amount, 0.9) from orders group by 1'],
     [
       'standard deviation of amount by region',
@@ -157,8 +205,20 @@ const KINDS = {
       `select count(*) from (select (select sum(Fee) from orders o where o."Customer ID" = c."Customer ID") fee from customers c)
         group by (fee >= 10) + (fee >= 30)`,
     ],
+    [
+      'how many customers have 0, 1-2 and 3+ orders',
+      `values ('0 to under 1', 1), ('1 to under 3', 4), ('3 or more', 1)`,
+    ],
+    ['number of customers by number of orders', 'values (0, 1), (1, 1), (2, 3), (4, 1)'],
+    ['how many regions had fees under 8, 8 to 20 and over 20', `values ('under 8', 1), ('8 to 20', 1), ('over 20', 2)`],
+    ['number of orders by miles in 20 mile bands', 'select count(*) from orders group by Miles / 20'],
   ],
   'time between': [
+    ['average days between orders', `select avg(gap) from (${GAPS})`],
+    ['average days between orders in March', `select avg(gap) from (${GAPS}) where "before" like '2025-03%'`],
+    ['average days between first and second order', `select avg(gap) from (${GAPS}) where place = 2`],
+    ['which order has been open the longest', 'select 106'],
+    ['how many orders took more than 5 days to deliver', `select count(*) from orders where ${DAYS} > 5`],
     ['average hours from order to delivery by region', `select Region, 24 * avg(${DAYS}) from orders group by 1`],
     [
       'how long do orders take to deliver by carrier',
@@ -175,6 +235,17 @@ const KINDS = {
     ],
   ],
   'first and last': [
+    ['how many one-time customers', `select count(*) from (${FIRSTS}) where n = 1`],
+    [
+      'customers whose last order was in February',
+      `select Name from orders join customers using ("Customer ID") where Status <> 'Cancelled'
+        group by 1 having max("Order Date") like '2025-02%'`,
+    ],
+    ['customers who first ordered in March', `values ('Dunmore'), ('Elstow')`],
+    [
+      'total fee of first orders',
+      `select sum(Fee) from orders join (${FIRSTS}) on id = "Customer ID" and first = "Order Date"`,
+    ],
     ['new customers per month', `select substr(first, 1, 7), count(*) from (${FIRSTS}) group by 1`],
     ['how many first-time customers in February', `select count(*) from (${FIRSTS}) where first like '2025-02%'`],
     ['repeat rate', `select 100.0 * avg(n > 1) from (${FIRSTS})`],
@@ -190,6 +261,13 @@ const KINDS = {
     ],
   ],
   'plan and actual': [
+    ['are we on target', 'select sum(Amount), sum(Target) from orders where Amount is not null'],
+    ['orders within 10% of target', 'select "Order ID" from orders where abs(Amount - Target) <= 0.1 * Target'],
+    [
+      'orders more than 20% off target',
+      'select "Order ID" from orders where Target > 0 and abs(Amount - Target) > 0.2 * Target',
+    ],
+    ['the limit is $1,000 a week. which weeks went over?', `select '2025-03-10'`],
     [
       'what % of target did we hit by region',
       'select Region, 100.0 * sum(Amount) / sum(Target) from orders where Amount is not null group by 1',
@@ -205,6 +283,12 @@ const KINDS = {
     ['orders more than 20% over target', 'select "Order ID" from orders where Target > 0 and Amount > 1.2 * Target'],
   ],
   ranks: [
+    ['what rank is East by total fee', `select 'East', 4`],
+    ['how many regions make up half of the amount', 'select 1'],
+    [
+      'average fee by region, ignoring regions with fewer than 3 orders',
+      'select Region, avg(Fee) from orders group by 1 having count(*) >= 3',
+    ],
     ['where does West rank by total fee', `select 'West', 3`],
     ['where does South rank by total fee', `select 'South', 1`],
     ['which regions make up 80% of the amount', `values ('South'), ('North')`],
@@ -250,11 +334,31 @@ test.for([
   'by amount: 80-99, 100-250, 251-499',
   'by amount: up to 100, over 100 to 500, over 500',
   'by fee band',
+  'by fee: 0, 1-9, 10+',
   'by miles in bands of 7',
 ])('bands cover every row once: %s', async (bands) => {
   const rows = await rowsOf(`number of orders ${bands}`);
   expect(rows.length).toBeGreaterThan(2);
   expect(sumOfLast(rows)).toBe(11);
+});
+
+test.for(['North', 'delivered orders', 'orders over 20 miles', 'orders with parcels'])(
+  'two sides cover every row once: %s',
+  async (some) => {
+    const rows = await rowsOf(`total fee for ${some} vs the rest`);
+    expect(rows).toHaveLength(2);
+    expect(sumOfLast(rows)).toBe(75);
+  },
+);
+
+test('a month with no year lies inside the period that it is a share of', async () => {
+  const { readings } = parse('what share of the 2025 fees was in March', {
+    lexicon,
+    today: '2026-06-01',
+    weights: priors,
+  });
+  const { rows } = await run(readings[0].question, schema, files.database);
+  expect(rows[0][0]).toBeCloseTo((100 * 23) / 75);
 });
 
 test('bands are listed from the lowest', async () =>

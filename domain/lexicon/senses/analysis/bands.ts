@@ -126,9 +126,11 @@ function listedBands(sentence: Sentence): Leaf[] {
 
 const linking = linkingWords(`band, bands, banded, bucket, buckets, bucketed, bracket, brackets, ranges, group, split,
   break down, breakdown, distribution, ageing, aging, ar ageing, ar aging, ap ageing, ap aging, how many in each, counts only,
-  count in each, number in each, into, fall into, just the counts`);
+  each band, each bucket, each bracket, count in each, number in each, into, fall into, just the counts`);
 
-const findBand = phraseFinder([[true, 'band, bands, bucket, buckets, bracket, brackets, bin, bins, histogram']]);
+const findBand = phraseFinder([
+  [true, 'band, bands, bucket, buckets, bracket, brackets, bin, bins, histogram, steps, increments, intervals'],
+]);
 
 const findAgeing = phraseFinder([
   [

@@ -191,7 +191,7 @@ export function durationSenses(sentence: Sentence): Leaf[] {
       isOfTime(unitOf(sentence.word(at + 2))) &&
       !sentence.periods.some((each) => holds(each, at + 2) && each.start > at + 1),
   );
-  const isAsked = elapsed.length + pace.length > 0;
+  const isAsked = elapsed.length + pace.length > 0 || sentence.says('took', 'take', 'takes');
   return [
     ...elapsed,
     ...pace,

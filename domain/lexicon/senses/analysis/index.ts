@@ -2,6 +2,7 @@ import type { Leaf } from '../../../chart/edge.ts';
 import type { Sentence } from '../../sentence.ts';
 import { bandSenses } from './bands.ts';
 import { durationSenses } from './durations.ts';
+import { endmostSenses } from './endmost.ts';
 import { firstSenses } from './firsts.ts';
 import { funnelSenses } from './funnels.ts';
 import { statedLimits } from './limits.ts';
@@ -18,6 +19,7 @@ export const analysisSenses = (sentence: Sentence): Leaf[] =>
     bandSenses,
     durationSenses,
     firstSenses,
+    endmostSenses,
     planSenses,
     funnelSenses,
     statedLimits,

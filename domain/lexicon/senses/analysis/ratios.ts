@@ -13,7 +13,7 @@ import { wordSet } from '../../../text/word-lists.ts';
 import type { Sentence } from '../../sentence.ts';
 import { phraseFinder } from '../keywords.ts';
 import { sense } from '../sense.ts';
-import { isOwnName, tablesFor } from './linking.ts';
+import { isOwnName, linkingWords, tablesFor } from './linking.ts';
 
 const PIECES = wordSet('unit item piece');
 
@@ -84,5 +84,7 @@ const effectiveRates = (sentence: Sentence): Leaf[] =>
     }),
   );
 
+const pairings = linkingWords('combination, combinations, combo, pairing');
+
 export const ratioSenses = (sentence: Sentence): Leaf[] =>
-  [divisors, multiples, effectiveRates].flatMap((senses) => senses(sentence));
+  [divisors, multiples, effectiveRates, pairings].flatMap((senses) => senses(sentence));

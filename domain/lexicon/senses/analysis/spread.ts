@@ -12,7 +12,21 @@ import { phraseFinder } from '../keywords.ts';
 import { sense } from '../sense.ts';
 import { isOwnName } from './linking.ts';
 
-const PERCENTILES = wordSet('percentile pctl centile');
+const PERCENTILES = wordSet('percentile percentiles pctl centile');
+const LISTING = wordSet(', and /');
+
+const findFractions = phraseFinder([
+  [10, 'decile, tenth'],
+  [20, 'quintile, fifth'],
+  [25, 'quartile'],
+  [50, 'half'],
+]);
+
+/** "The top decile" is the top 10%. */
+const fractions = (sentence: Sentence): Leaf[] =>
+  findFractions(sentence)
+    .filter(({ start, end }) => /^(top|bottom)$/.test(sentence.word(start - 1)) && sentence.word(end) === 'of')
+    .map((each) => sense(each, 'literal', { kind: 'number', comparison: '=', value: each.entry, unit: 'percent' }, []));
 
 const findOutliers = phraseFinder([
   [
@@ -40,9 +54,20 @@ const outliers = (sentence: Sentence): Leaf[] =>
   );
 
 function percentiles(sentence: Sentence): Leaf[] {
-  const spelled = sentence.numbers.flatMap(({ start, end, value }) =>
-    PERCENTILES.has(sentence.word(end)) ? { start, end: end + 1, value } : [],
-  );
+  // In "25th and 75th percentile" the noun is that of both.
+  const isListed = (end: number): boolean =>
+    LISTING.has(sentence.word(end)) &&
+    sentence.numbers.some(
+      (next) =>
+        next.ordinal &&
+        next.start > end &&
+        next.start <= end + 2 &&
+        (PERCENTILES.has(sentence.word(next.end)) || isListed(next.end)),
+    );
+  const spelled = sentence.numbers.flatMap(({ start, end, value, ordinal }) => {
+    if (PERCENTILES.has(sentence.word(end))) return { start, end: end + 1, value };
+    return ordinal && isListed(end) ? { start, end, value } : [];
+  });
   // P1 is a priority.
   const short = sentence.tokens.flatMap(({ word }, start) =>
     /^p\d\d$/.test(word) ? { start, end: start + 1, value: Number(word.slice(1)) } : [],
@@ -52,4 +77,8 @@ function percentiles(sentence: Sentence): Leaf[] {
     .map((each) => sense(each, 'summary', [percentile(each.value)], ['word:summary', 'percentile']));
 }
 
-export const spreadSenses = (sentence: Sentence): Leaf[] => [...percentiles(sentence), ...outliers(sentence)];
+export const spreadSenses = (sentence: Sentence): Leaf[] => [
+  ...percentiles(sentence),
+  ...outliers(sentence),
+  ...fractions(sentence),
+];
