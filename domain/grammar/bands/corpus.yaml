@@ -9,3 +9,9 @@ questions:
     sql: select count(*) from invoices group by (Amount>=10000)+(Amount>25000)
   - ask: number of employees by salary in bands of 50000
     sql: select count(*) from employees group by cast(Salary/50000 as integer)
+  - ask: how many clients have 0, 1-2 and 3+ projects
+    sql: select count(*) from (select (select count(*) from projects p where p."Client ID"=c."Client ID") n from clients c) group by (n>=1)+(n>=3)
+  - ask: number of clients by number of projects
+    sql: select n,count(*) from (select (select count(*) from projects p where p."Client ID"=c."Client ID") n from clients c) group by 1
+  - ask: number of invoices by amount in $10,000 buckets
+    sql: select count(*) from invoices group by cast(Amount/10000 as integer)

@@ -185,8 +185,8 @@ export const bands: readonly Rule[] = [
   ),
   joining('rebanded', ['bands'], rebanded),
   // age band
-  rule('even-bands', ['term', 'band'], tight, 'phrase', ([frame], sentence, _, [{ start }]) =>
-    just(!sentence.counts(start - 1) && evenly(frame, undefined, sentence)),
+  rule('even-bands', ['term', 'band'], tight, 'phrase', ([frame], sentence) =>
+    just(evenly(frame, undefined, sentence)),
   ),
   // by amount in bands of 500
   rule('bands-of', ['term', 'band', 'number'], inSentence, 'phrase', ([frame, , width], sentence) =>

@@ -48,10 +48,11 @@ export function againstRest(some: Frame, sentence: Sentence): Options<Grouping> 
 }
 
 /** Two people are compared by their own figures, which is a plain yes or no. */
-function sidesOf(first: Frame, second: Frame | undefined, sentence: Sentence): Options<Grouping> {
+function sidesOf({ things }: Frame, first: Frame, second: Frame | undefined, sentence: Sentence): Options<Grouping> {
   if (!second) return againstRest(first, sentence);
   const pair = first.show.length + second.show.length === 0 && sideBySide(first, second);
-  return just(pair && pair.term.kind !== 'period' && !sourceOf(pair.term, sentence.schema)?.unique && pair);
+  const key = pair && sourceOf(pair.term, sentence.schema);
+  return just(key && !(key.unique && key.entity === things.entity) && pair);
 }
 
 /** Those who "churn more" do so more often, however few of them there are. */
@@ -76,7 +77,7 @@ function usualFigure(measure: Frame, sentence: Sentence): Options<Frame> {
 
 function contrasted(measure: Frame, first: Frame, second: Frame | undefined, sentence: Sentence): Options<Frame> {
   return chain(usualFigure(measure, sentence), (figure) =>
-    chain(sidesOf(first, second, sentence), (sides) => group(figure, sides, sentence)),
+    chain(sidesOf(figure, first, second, sentence), (sides) => group(figure, sides, sentence)),
   );
 }
 

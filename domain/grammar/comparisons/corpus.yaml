@@ -29,3 +29,11 @@ questions:
     sql: select sum(Priority='Urgent')-sum(Priority='Low') from tickets
   - ask: invoices paid after the due date by more than 10 days
     sql: select "Invoice ID" from invoices where julianday("Paid Date")-julianday("Due Date")>10
+  - ask: average hours for urgent tickets vs the rest
+    sql: select avg(Hours) from tickets group by Priority='Urgent'
+  - ask: average salary for remote employees vs everyone else
+    sql: select avg(Salary) from employees group by Remote
+  - ask: is the average salary higher in Design than in Sales
+    sql: select Department,avg(Salary) from employees where Department in ('Design','Sales') group by 1
+  - ask: how many times bigger is Design than Sales in salary
+    sql: select 1.0*sum(Salary*(Department='Design'))/sum(Salary*(Department='Sales')) from employees

@@ -15,3 +15,9 @@ questions:
     sql: select count(*) from tickets where julianday("Closed Date")-julianday("Opened Date")<=7
   - ask: average tenure of employees
     sql: select avg(julianday('2026-12-16')-julianday("Hire Date"))/365.25 from employees
+  - ask: how many tickets took more than 10 days to close
+    sql: select count(*) from tickets where julianday("Closed Date")-julianday("Opened Date")>10
+  - ask: which ticket has been open the longest
+    sql: select "Ticket ID" from tickets where Status='Open' order by "Opened Date" limit 1
+  - ask: average days between tickets
+    sql: select (julianday(max("Opened Date"))-julianday(min("Opened Date")))/(count(*)-1) from tickets

@@ -188,7 +188,7 @@ export const plans: readonly Rule[] = [
   ),
   // how are we tracking against budget; are we on target
   rule('progress', [['versus', 'outcome'], 'term'], tight, 'phrase', ([, plan], sentence, _, [word]) => {
-    const isOn = sentence.word(word.start) === 'on' && /^(is|are|was|were)$/.test(sentence.word(1));
+    const isOn = sentence.word(word.start) === 'on' && sentence.words[1]?.role === 'be';
     const isTracked = PROGRESS.has(sentence.word(word.start - 1));
     return chain(isOn || isTracked ? pairsOf(plan, sentence) : [], (pair) => just(besidePlan(pair, sentence)));
   }),

@@ -11,3 +11,7 @@ questions:
     sql: select "Invoice ID" from invoices where Amount>2*(select avg(Amount) from invoices)
   - ask: employees with salary at least 20% above average
     sql: select Name from employees where Salary>=1.2*(select avg(Salary) from employees)
+  - ask: ratio of the highest to the lowest salary
+    sql: select 1.0*max(Salary)/min(Salary) from employees
+  - ask: how many tickets does the average client have
+    sql: select 1.0*count(*)/count(distinct "Client ID") from tickets

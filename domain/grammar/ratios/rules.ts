@@ -200,7 +200,9 @@ export const ratios: readonly Rule[] = [
   continuing('ratio-per', ['operation', 'measure'], (frame, [operation, b], sentence) =>
     operation === '/' && sentence.says('per')
       ? marked(
-          refigured(frame, (a) => per(a, b, sentence)),
+          refigured(frame, (a) =>
+            per(a, same(b.things, allOf(a.things.entity)) ? { ...b, things: a.things } : b, sentence),
+          ),
           `ratio-per:${divisorKind(b, frame, sentence)}`,
         )
       : [],

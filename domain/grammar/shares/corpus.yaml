@@ -49,3 +49,13 @@ questions:
     sql: select Category from tickets group by 1 order by avg(Priority='Urgent') desc limit 1
   - ask: closure rate by priority
     sql: select Priority,100.0*count("Closed Date")/count(*) from tickets group by 1
+  - ask: salary share by department
+    sql: select Department,100.0*sum(Salary)/sum(sum(Salary)) over () from employees group by 1
+  - ask: what share of each category's tickets are urgent
+    sql: select Category,100.0*avg(Priority='Urgent') from tickets group by 1
+  - ask: what share of invoices are overdue, by amount
+    sql: select 100.0*sum(Amount*(Status='Overdue'))/sum(Amount) from invoices
+  - ask: what share of the 2025 invoice amount was in Q4
+    sql: select 100.0*sum(Amount*("Invoice Date">='2025-10'))/sum(Amount) from invoices where "Invoice Date" like '2025%'
+  - ask: categories where urgent is more than 10% of tickets
+    sql: select Category from tickets group by 1 having avg(Priority='Urgent')>0.1

@@ -13,3 +13,7 @@ questions:
     sql: select percentile_cont(Salary,0.25),percentile_cont(Salary,0.5),percentile_cont(Salary,0.75) from employees
   - ask: the top 10% of invoices by amount
     sql: select "Invoice ID" from invoices where Amount>=(select percentile_cont(Amount,0.9) from invoices)
+  - ask: 10th and 90th percentile of salary
+    sql: select percentile_cont(Salary,0.1),percentile_cont(Salary,0.9) from employees
+  - ask: top quartile of employees by salary
+    sql: select Name from employees where Salary>=(select percentile_cont(Salary,0.75) from employees)

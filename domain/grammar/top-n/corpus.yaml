@@ -49,3 +49,5 @@ questions:
     sql: select 'Design',1+count(*) from (select sum(Salary) s from employees group by Department) where s>(select sum(Salary) from employees where Department='Design')
   - ask: which categories make up 50% of hours
     sql: select Category from (select Category,sum(sum(Hours)) over (order by sum(Hours) desc)-sum(Hours) ahead from tickets group by 1) where ahead<0.5*(select sum(Hours) from tickets)
+  - ask: average hours by category, only categories with at least 30 tickets
+    sql: select Category,avg(Hours) from tickets group by 1 having count(*)>=30

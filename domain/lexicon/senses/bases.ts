@@ -38,7 +38,10 @@ export function basisSenses(sentence: Sentence): Leaf[] {
       'basis',
       entry,
       ['word:idiom'],
-      names.some((name) => encloses(name, span)) ? undefined : { kind: 'set-phrase' },
+      // "Net of" may also take one named figure from another.
+      sentence.word(span.start) === 'net' || names.some((name) => encloses(name, span))
+        ? undefined
+        : { kind: 'set-phrase' },
     ),
   );
 }

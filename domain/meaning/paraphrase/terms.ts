@@ -55,8 +55,8 @@ function ofSameRows(term: Term, schema: Schema): string | undefined {
 
 function describeGap(term: Term, schema: Schema): string | undefined {
   const { unit, rows } = gapIn(term, schema) ?? {};
-  const whose = rows?.same ? `a ${describeTerm(rows.same, schema)}'s ` : '';
-  return unit && rows && `average ${plural(unit)} between ${whose}${pluralName(rows.things.entity, schema)}`;
+  const whose = rows?.same ? ` (to the same ${describeTerm(rows.same, schema)}'s next)` : '';
+  return unit && `average gap in ${plural(unit)}${whose}`;
 }
 
 function describeBand({ term, cuts }: Extract<Term, { kind: 'band' }>, schema: Schema): string {

@@ -302,6 +302,7 @@ const KINDS = {
   ],
   'follow-ups': [
     ['total fee by region | as a % of amount', 'select Region, 100.0 * sum(Fee) / sum(Amount) from orders group by 1'],
+    ['total fee in North | per order', 'select 30 / 4.0'],
     ['total amount by region | per mile', 'select Region, sum(Amount) / sum(Miles) from orders group by 1'],
     ['cancellation rate | by region | which is worst', `select 'South'`],
     ['average days from order to delivery | in hours', `select 24 * avg(${DAYS}) from orders`],

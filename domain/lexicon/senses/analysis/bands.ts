@@ -161,11 +161,15 @@ const ageing = (sentence: Sentence): Leaf[] =>
     }),
   );
 
+/** The unit of "20 mile bands" names no column. */
+const bandWords = (sentence: Sentence): Leaf[] =>
+  findBand(sentence).map(({ start, end }) =>
+    unitOf(sentence.word(start - 1)) && sentence.numbers.some((width) => width.end === start - 1 && !width.unit)
+      ? sense({ start: start - 1, end }, 'band', undefined, [], { kind: 'set-phrase' })
+      : sense({ start, end }, 'band', undefined, []),
+  );
+
 export function bandSenses(sentence: Sentence): Leaf[] {
   const listed = listedBands(sentence);
-  return [
-    ...listed,
-    ...(listed.length > 0 ? linking(sentence) : findBand(sentence).map((span) => sense(span, 'band', undefined, []))),
-    ...ageing(sentence),
-  ];
+  return [...listed, ...(listed.length > 0 ? linking(sentence) : bandWords(sentence)), ...ageing(sentence)];
 }

@@ -1,6 +1,6 @@
 /** "Their latest", "first orders", "last ordered": the row at one end of each one's rows. */
-import { holds, type Leaf } from '../../../chart/edge.ts';
 
+import { holds, type Leaf } from '../../../chart/edge.ts';
 import type { Feature } from '../../../chart/feature.ts';
 import { rootOf, rootsOf } from '../../../english/roots.ts';
 import { unique } from '../../../meaning/canonical.ts';
@@ -11,6 +11,7 @@ import type { Condition } from '../../../meaning/graph.ts';
 import { stateOf } from '../../../meaning/model/model.ts';
 import { arithmetic, attributeTerm, overall, summaryOf } from '../../../meaning/terms.ts';
 import { addDays } from '../../../text/time/calendar.ts';
+import { wordSet } from '../../../text/word-lists.ts';
 import { isFirm, isTableName } from '../../mentions.ts';
 import type { Sentence } from '../../sentence.ts';
 import { phraseFinder } from '../keywords.ts';
@@ -100,6 +101,8 @@ function endmostVerbs(sentence: Sentence): Leaf[] {
   );
 }
 
+const ANY_ONE = wordSet('a average median');
+
 const findNth = phraseFinder([
   ['first', 'first, first time, first - time'],
   ['later', 'repeat'],
@@ -110,7 +113,7 @@ const firstRows = (sentence: Sentence): Leaf[] =>
   findNth(sentence).flatMap(({ entry, start, end }) =>
     sentence.mentions
       .filter((noun) => noun.start === end && isTableName(noun))
-      .filter((noun) => sentence.words[noun.end - 1]?.plural || /^(a|average|median)$/.test(sentence.word(start - 1)))
+      .filter((noun) => sentence.words[noun.end - 1]?.plural || ANY_ONE.has(sentence.word(start - 1)))
       .flatMap((noun) =>
         patrons(sentence)
           .filter(({ rows }) => rows.entity === noun.name.entity.id && sentence.word(start - 1) !== 'the')

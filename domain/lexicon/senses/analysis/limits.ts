@@ -23,7 +23,7 @@ const linking = linkingWords('went, go, gone, came in, come in');
 export function statedLimits(sentence: Sentence): Leaf[] {
   const named = sentence.tokens.findIndex(({ word }) => LIMITS.has(word));
   const limit = sentence.numbers.find(({ start }) => start === named + 2);
-  if (named < 1 || named > 3 || !limit || !/^(is|was|'s)$/.test(sentence.word(named + 1))) return [];
+  if (named < 1 || named > 3 || !limit || sentence.words[named + 1]?.role !== 'be') return [];
   const stop = sentence.tokens.findIndex((_, at) => at >= limit.end && sentence.isMark(at));
   const [per, period] = sentence.wordsIn({ start: stop - 2, end: stop });
   const asked = sentence.words.slice(stop);
