@@ -122,8 +122,16 @@ function rewidened(frame: Frame, width: Test, sentence: Sentence): Options<Frame
 const counted = (frame: Frame | undefined, sentence: Sentence): Options<Frame> =>
   frame ? countedBy(frame, sentence) : [];
 
+const isCounting = (total: Term): boolean =>
+  total.kind === 'result' ? isCounting(total.term) : total.kind === 'aggregate' && total.summary === 'count';
+
 const headsInBands = (head: Frame, measure: Frame, bands: Bands, sentence: Sentence): Options<Frame> =>
-  countedByTotal(head, measure, (total) => banded(total, bands, sentence), sentence);
+  countedByTotal(
+    head,
+    measure,
+    (total) => (bands[0]?.unit && isCounting(total) ? [] : banded(total, bands, sentence)),
+    sentence,
+  );
 
 export const bands: readonly Rule[] = [
   // by price: under 100, 100-499, 500 and up

@@ -3,9 +3,9 @@
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { allOf, isPicked, not } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
-import { countFrame, isGathered, isSettled, showsAmounts, soleTerm } from '../../meaning/frames/frames.ts';
+import { countFrame, isGathered, isSettled, roleOf, soleTerm } from '../../meaning/frames/frames.ts';
 import type { Term } from '../../meaning/graph.ts';
-import { isMeasure } from '../../meaning/terms.ts';
+import { isMeasure, typeOf } from '../../meaning/terms.ts';
 import { chain, just, type Options } from '../rule.ts';
 import { gaugesOf } from '../top-n/gauges.ts';
 
@@ -26,7 +26,11 @@ export function countedByTotal(
   sentence: Sentence,
 ): Options<Frame> {
   const counted = uncounted(head);
-  if (!counted || showsAmounts(counted, sentence.schema)) return [];
+  if (
+    !counted ||
+    counted.show.some((term) => typeOf(term, sentence.schema) === 'number' && roleOf(term, sentence.schema) !== 'id')
+  )
+    return [];
   return chain(gaugesOf(counted, measure, sentence), ({ things, term }) => {
     const { entity, by } = things;
     if (!isMeasure(term) || things.rank || (!by && counted.show.length > 0)) return [];

@@ -11,14 +11,17 @@ import {
   roleOf,
   shapeOf,
   showsAmounts,
+  soleAttribute,
   soleTerm,
   withThings,
 } from '../../meaning/frames/frames.ts';
 import type { Condition, Term } from '../../meaning/graph.ts';
 import { isPlan } from '../../meaning/plans.ts';
-import { ofAll, percentage } from '../../meaning/ratios.ts';
+import { isCompound, ofAll, percentage } from '../../meaning/ratios.ts';
+import { isAmount } from '../../meaning/sizes.ts';
 import { sourceOf, summaryOf } from '../../meaning/terms.ts';
 import { unitOfTerm } from '../../meaning/units.ts';
+import { restrict } from '../attachment/restrict.ts';
 import { asShare } from '../follow-ups/edits/comparison.ts';
 import { continuing, endsAt, joining } from '../follow-ups/joining.ts';
 import { periodsIn } from '../ratios/totals.ts';
@@ -74,7 +77,8 @@ function weighedBy(frame: Frame, measure: Frame, sentence: Sentence): Options<Fr
   // "Win rate by amount" may well want a rate for each size of deal.
   const isOwn = same(measure.things, allOf(frame.things.entity)) && !sentence.says('rate');
   const term = isOwn && measure.show.length === 1 && wholeOf(measure, sentence);
-  const isWeight = term && (term.summary === 'sum' || isGathered(measure));
+  const source = soleAttribute(measure, sentence.schema);
+  const isWeight = term && sentence.says('by') && (!source || isAmount(source));
   return just(isWeight && soleTerm(frame)?.kind === 'share' && withShares(frame, (share) => ({ ...share, term })));
 }
 
@@ -94,6 +98,10 @@ export const shares: readonly Rule[] = [
         !(isOwned(word, sentence) && isPeriod(part, sentence)) && sharing(frame, term, [part], sentence),
         `share-meeting:${shapeOf(filter)}`,
         wholeFeature(term, span, sentence),
+        isPeriod(part, sentence) &&
+          spans[2].start - span.end === 1 &&
+          sentence.words[span.end]?.role === 'preposition' &&
+          'share:of-period',
         filter.kind === 'frame' &&
           !isConstrained(filter.things) &&
           holdsPredicate(span, sentence) &&
@@ -184,6 +192,13 @@ export const shares: readonly Rule[] = [
     const share = { ...frame, show: [percentage(term, ofAll(term, frame.things))] };
     return just<Filter>({ kind: 'measure', frame: share, test }, leadersBefore(span, sentence));
   }),
+  // cancellation rate, as a % of all 2025 orders
+  rule('rate-among', ['term', 'share', 'things'], anywhere, 'phrase', ([frame, , whole], sentence) => {
+    const rate = soleTerm(frame);
+    const isOfThem =
+      rate?.kind === 'share' && isCompound(rate) && !rate.term.term && frame.things.entity === whole.things.entity;
+    return isOfThem && sentence.says('as') ? restrict(frame, whole, sentence) : [];
+  }),
   // share of deals that are open, by value
   rule(
     'share-weighed',
@@ -247,6 +262,7 @@ export const shares: readonly Rule[] = [
       ...just(
         isPart && sharing(frameOf(entity), term, where, sentence),
         'share:of-all',
+        where.every((each) => isPeriod(each, sentence)) && 'share:of-period',
         wholeFeature(term, span, sentence),
       ),
     ];

@@ -9,7 +9,7 @@ import type { Sentence } from '../../lexicon/sentence.ts';
 import { occursIn, same } from '../../meaning/canonical.ts';
 import { conjoin, isConstrained, isPicked } from '../../meaning/conditions.ts';
 import type { Filter, Frame } from '../../meaning/frames/constituents.ts';
-import { addsUp, isSettled, measureIn, soleAttribute, soleTerm } from '../../meaning/frames/frames.ts';
+import { addsUp, isSettled, measureIn, roleOf, soleAttribute, soleTerm } from '../../meaning/frames/frames.ts';
 import type { Aggregate, Condition, Share, Step, Things } from '../../meaning/graph.ts';
 import { shareTerm } from '../../meaning/ratios.ts';
 import type { Schema } from '../../meaning/schema.ts';
@@ -29,7 +29,11 @@ export function wholeOf(frame: Frame, { schema }: Sentence): Aggregate | undefin
   if (term.kind === 'aggregate') return term.summary === 'count' || term.summary === 'sum' ? term : undefined;
   if (typeOf(term, schema) !== 'number') return undefined;
   // Ratings have no total, so a share of them is a share of those that were given.
-  return summaryOf(entity, addsUp(term, schema) || !sourceOf(term, schema) ? 'sum' : 'count', term);
+  return summaryOf(
+    entity,
+    term.kind !== 'attribute' || (roleOf(term, schema) === 'measure' && addsUp(term, schema)) ? 'sum' : 'count',
+    term,
+  );
 }
 
 /** Requesters who have no table of their own are counted once each. */

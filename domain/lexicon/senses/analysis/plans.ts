@@ -21,8 +21,9 @@ const findSides = phraseFinder<Variance>([
   ],
   [
     'under',
-    'under, below, behind, short of, from, from hitting, from reaching, from making, away from, miss, missed, underspend, underspent, to hit, to reach, to make, to meet',
+    'under, below, behind, short of, from, from hitting, from reaching, from making, away from, miss, missed, underspend, underspent',
   ],
+  ['left', 'to hit, to reach, to make, to meet'],
 ]);
 
 const findFigures = phraseFinder<Variance>([
