@@ -99,6 +99,7 @@ function account(edge: Edge, sentence: Sentence, weights: Weights, discourse: Di
     ...innerFeatures(edge, question, concepts, sentence),
     ...leaderFeatures(question, sentence),
     ...answerKind(question, sentence),
+    question.whether && !!question.things.rank && 'whether:ranked',
     ...chartFeatures(question, sentence),
     ...coverage(question, concepts, sentence),
     ...shapeOf(question, schema),

@@ -47,11 +47,13 @@ function narrowed(frames: Options<Frame>, tests: readonly Frame[], sentence: Sen
   return folded(frames, telling, (frame, test) => restrict(frame, test, sentence));
 }
 
-/** Money, quantities and time spent are added up. A weight or a score describes its row, and is averaged. */
+/** A weight or a score describes its row and is averaged, unless the rows are of a business or things that happened. */
 function isAdded(frame: Frame, { schema }: Sentence): boolean {
   const source = soleAttribute(frame, schema);
   if (!addsUp(frame.show[0] as Term, schema)) return false;
-  return !source || source.unit === 'money' || [isAmount, isQuantity, isTimeSpent].some((test) => test(source));
+  const { concepts = [], date, label } = schema.entity(frame.things.entity);
+  if (!source || concepts.length > 0 || (date && label.length === 0)) return true;
+  return source.unit === 'money' || [isAmount, isQuantity, isTimeSpent].some((test) => test(source));
 }
 
 const isTime = ({ show: [term] }: Frame, { schema }: Sentence): boolean =>
@@ -142,7 +144,9 @@ function summaries(plot: Plot, sentence: Sentence): Options<Frame> {
       'chart:histogram',
     );
   }
-  const axis = measures.findLast((each) => !isGathered(each) && isCoarse(each, sentence));
+  const axis = measures.findLast(
+    (each) => !isGathered(each) && (isCoarse(each, sentence) || measures.some(isGathered)),
+  );
   const rest = measures.filter((each) => each !== axis);
   const kind = rest.some(isGathered)
     ? 'beside-summary'

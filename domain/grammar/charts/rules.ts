@@ -8,6 +8,7 @@ import { isConstrained, isPicked } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import { isGathered, isSettled, roleOf } from '../../meaning/frames/frames.ts';
 import type { Plot } from '../../meaning/frames/table-constituents.ts';
+import { stems } from '../../text/word-lists.ts';
 import { continuing } from '../follow-ups/joining.ts';
 import { group } from '../groups/group.ts';
 import { listOf } from '../lists/columns.ts';
@@ -17,6 +18,8 @@ import { anywhere, chain, just, type Options, type Rule, rule, when } from '../r
 import { plotted, useOf } from './plotted.ts';
 
 const NOTHING: Plot = { fields: [], periods: [] };
+
+const SORTING = stems('sort order rank');
 
 const isField = (frame: Frame): boolean =>
   frame.show.length <= 1 && isSettled(frame) && !isPicked(frame.things) && !frame.verbal && !frame.distinct;
@@ -68,8 +71,8 @@ const requests: readonly Rule[] = [
       : [];
   }),
   // hours by priority | in descending order
-  rule('plot-sorted', ['plot', 'sorting'], anywhere, 'plot', ([plot, sorting]) =>
-    just(!plot.sorting && !!sorting.direction && { ...plot, sorting }),
+  rule('plot-sorted', ['plot', 'sorting'], anywhere, 'plot', ([plot, sorting], sentence, _, [, span]) =>
+    just(!plot.sorting && (!!sorting.direction || SORTING.test(sentence.word(span.start))) && { ...plot, sorting }),
   ),
   // hours by priority. | Use no gridlines
   rule('plot-styled', ['plot', 'styling'], anywhere, 'plot', ([plot]) => just(plot)),

@@ -57,6 +57,10 @@ const betweenValues: readonly Rule[] = [
 
 export const choices: readonly Rule[] = [
   ...betweenValues,
+  // more hours than any other
+  rule('lead-over-all', ['more', 'measure', 'than-all'], tight, 'ranking', ([more, frame]) =>
+    just<Ranking>({ frame, direction: endOf(more), manner: 'quantity' }),
+  ),
   // who else has the same job title as Noor
   rule('same-as-other', ['same', 'term', ['condition', 'phrase']], inClause, 'condition', ([, by, other], sentence) => {
     const { entity, where } = other.things;

@@ -15,3 +15,7 @@ questions:
     sql: select count(distinct "Ticket ID") from tickets
   - ask: is Closed the most common ticket status
     sql: select Status from tickets group by 1 order by count(*) desc limit 1
+  - ask: are there more closed tickets than open
+    sql: select count(*) from tickets where Status='Closed'
+  - ask: is the employee with the highest salary in Leadership
+    sql: select Name from employees order by Salary desc limit 1

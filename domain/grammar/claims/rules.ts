@@ -3,13 +3,17 @@
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { occursIn } from '../../meaning/canonical.ts';
 import { columnsOf } from '../../meaning/columns.ts';
-import { comparing, isConstrained } from '../../meaning/conditions.ts';
-import type { Frame, Reading, Test } from '../../meaning/frames/constituents.ts';
+import { comparing, isConstrained, sealed } from '../../meaning/conditions.ts';
+import type { Filter, Frame, Reading, Test } from '../../meaning/frames/constituents.ts';
 import { countFrame, isGathered, showsAmounts, soleTerm } from '../../meaning/frames/frames.ts';
-import type { Condition, Term } from '../../meaning/graph.ts';
+import type { Comparison, Condition, Term } from '../../meaning/graph.ts';
+import { ofAll } from '../../meaning/ratios.ts';
 import { gathers, summaryOf } from '../../meaning/terms.ts';
 import { restrict } from '../attachment/restrict.ts';
+import { TEST } from '../comparisons/rules.ts';
 import { applyTest, compare } from '../conditions/from-tests.ts';
+import { tested } from '../conditions/rules.ts';
+import { replaced } from '../follow-ups/replacing.ts';
 import { summarise } from '../measures/summarise.ts';
 import { finish } from '../questions/finish.ts';
 import { presumed } from '../questions/presumptions.ts';
@@ -63,6 +67,25 @@ function isWinner(value: Frame, ranked: Frame, { schema }: Sentence): Options<Re
   return just({ question: { things, show: [], order: [], whether: true }, frame: ranked });
 }
 
+/** The winner is picked first. Among the rows that pass, there would always be one. */
+function ofWinner(ranked: Frame, filter: Filter, sentence: Sentence): Options<Reading> {
+  if (!ranked.things.rank || ranked.things.by || ranked.show.length > 0) return [];
+  return chain(restrict({ ...ranked, things: sealed(ranked.things) }, filter, sentence), (frame) => {
+    const question = !frame.things.rank && finish(frame, sentence.schema);
+    return just(question && { question: { ...question, whether: true }, frame: ranked });
+  });
+}
+
+/** A figure of some rows against the same figure of others. */
+function outdoing(figure: Frame, comparison: Comparison, others: Frame, sentence: Sentence): Options<Reading> {
+  return chain(isConstrained(figure.things) ? replaced(figure, others, sentence) : [], ({ things }) =>
+    holding(figure, (term) => just(comparing(term, comparison, ofAll(term, things))), sentence),
+  );
+}
+
+const SAID = ['condition', 'filter', 'phrase'] as const;
+const SIDE = ['phrase', 'condition'] as const;
+
 const claim = <const Pattern extends readonly Element[]>(
   name: string,
   pattern: Pattern,
@@ -78,8 +101,24 @@ export const claims: readonly Rule[] = [
     filter.kind === 'measure' ? ofFigure(filter.frame, filter.test, sentence) : [],
   ),
   // are all invoices paid
-  claim('claim-all', ['every', 'things', ['condition', 'filter', 'phrase']], ([, head, filter], sentence) =>
+  claim('claim-all', ['every', 'things', SAID], ([, head, filter], sentence) =>
     chain(restrict(head, { kind: 'not', filter }, sentence), (exceptions) => none(exceptions, sentence)),
+  ),
+  // are all amounts positive
+  claim('claim-all-values', ['every', 'term', TEST], ([, frame, test], sentence) =>
+    chain(tested(frame, { kind: 'negated', test }, sentence), (exceptions) => none(exceptions, sentence)),
+  ),
+  // is the employee with the highest salary remote
+  claim('claim-of-winner', ['things', SAID], ([ranked, filter], sentence) => ofWinner(ranked, filter, sentence)),
+  // are there more open tickets than closed
+  claim('claim-more', ['more', SIDE, 'than', SIDE], ([more, some, , others], sentence) =>
+    some.show.length + others.show.length > 0
+      ? []
+      : outdoing({ ...countFrame(some.things.entity), things: some.things }, more, others, sentence),
+  ),
+  // is the average salary in Design higher than that of Sales
+  claim('claim-beyond', ['measure', 'comparator', SIDE], ([figure, comparison, others], sentence) =>
+    isGathered(figure) && others.show.length === 0 ? outdoing(figure, comparison, others, sentence) : [],
   ),
   // is it true that there are no urgent tickets
   claim('claim-none', ['not', 'things'], ([, frame], sentence) => (sentence.says('true') ? none(frame, sentence) : [])),

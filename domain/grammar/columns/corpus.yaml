@@ -11,3 +11,7 @@ questions:
     sql: select avg(length(Subject)) from tickets
   - ask: what is the correlation between invoice amount and budget
     sql: select (avg(Amount*Budget)-avg(Amount)*avg(Budget))/sqrt((avg(Amount*Amount)-avg(Amount)*avg(Amount))*(avg(Budget*Budget)-avg(Budget)*avg(Budget))) from invoices join projects using("Project ID")
+  - ask: the mode of hours
+    sql: select Hours from tickets where Hours is not null group by 1 order by count(*) desc limit 1
+  - ask: the 3 lowest different salaries
+    sql: select distinct Salary from employees order by 1 limit 3

@@ -6,10 +6,12 @@ import type { Sentence } from '../../lexicon/sentence.ts';
 import { isPicked } from '../../meaning/conditions.ts';
 import { correlation } from '../../meaning/correlation.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
-import { showsAmounts, soleAttribute, soleTerm } from '../../meaning/frames/frames.ts';
+import { isSettled, showsAmounts, soleAttribute, soleTerm, withThings } from '../../meaning/frames/frames.ts';
+import type { Rank, Term } from '../../meaning/graph.ts';
+import { summaryOf } from '../../meaning/terms.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { listOf } from '../lists/columns.ts';
-import { chain, inClause, just, type Rule, rule, saying, tight, when } from '../rule.ts';
+import { chain, inClause, just, type Options, type Rule, rule, saying, tight, when } from '../rule.ts';
 
 function lengthOf(frame: Frame, { schema }: Sentence): Frame | undefined {
   const [term, source] = [soleTerm(frame), soleAttribute(frame, schema)];
@@ -24,7 +26,31 @@ const TEXTS = wordSet(
 
 const isWriting = ({ end }: Span, { words }: Sentence): boolean => TEXTS.has(words[end - 1]?.lemma ?? '');
 
+/** The different values of a figure, ranked. Those of other columns are groups already. */
+function rankedValues(frame: Frame, rank: (term: Term) => Rank, { schema }: Sentence): Options<Frame> {
+  const term = soleTerm(frame);
+  if (!term || !showsAmounts(frame, schema) || isPicked(frame.things) || !isSettled(frame)) return [];
+  return just(withThings(frame, { by: [term], rank: rank(term) }));
+}
+
 export const wholeColumns: readonly Rule[] = [
+  // the mode of hours
+  rule('mode', ['mode', 'term'], inClause, 'phrase', ([, frame], sentence) =>
+    rankedValues(
+      frame,
+      () => ({ term: summaryOf(frame.things.entity, 'count'), direction: 'high', limit: 1 }),
+      sentence,
+    ),
+  ),
+  // the 3 lowest different salaries
+  rule(
+    'distinct-ends',
+    ['extreme', 'distinct', 'term'],
+    tight,
+    'phrase',
+    ([{ direction, count, inTime }, , frame], sentence) =>
+      direction && count && !inTime ? rankedValues(frame, (term) => ({ term, direction, limit: count }), sentence) : [],
+  ),
   // the length of the subject
   rule('length-of', ['length', 'term'], inClause, 'phrase', ([, frame], sentence, _, [, span]) =>
     just(lengthOf(frame, sentence), `length-of:${isWriting(span, sentence) ? 'writing' : 'other'}`),

@@ -23,6 +23,10 @@ export interface TableMeanings {
   side: { readonly side: Side; readonly isNext?: boolean };
   /** "More hours", with the candidates still to come. */
   lead: Ranking;
+  /** "The most common value of". */
+  mode: undefined;
+  /** "Than any other". */
+  'than-all': undefined;
   length: undefined;
   correlation: undefined;
 }

@@ -1,11 +1,12 @@
 /** Questions of yes or no that are about a figure or a winner, and not about whether there are rows. */
-import { same } from '../canonical.ts';
 
+import { same } from '../canonical.ts';
+import { isPicked } from '../conditions.ts';
 import { gathers } from '../terms.ts';
 import { describeQuestion, type Form } from './index.ts';
 import { listed } from './names.ts';
 import { describeTerm } from './terms.ts';
-import { COMPARISONS } from './things.ts';
+import { COMPARISONS, clauses, describeThings } from './things.ts';
 
 /** "Is the average salary of employees over 50000". */
 const ofFigure: Form = ({ things: { having: [test] = [], ...things }, show, whether }, schema) => {
@@ -43,4 +44,14 @@ const ofWinner: Form = (
     ? `is ${listed(test.values.map(String), 'or')} the ${describeQuestion(from, schema)}`
     : undefined;
 
-export const claimForm: Form = (question, schema) => ofFigure(question, schema) ?? ofWinner(question, schema);
+/** "Are the employees with the highest salary ones with remote yes". */
+const ofPicked: Form = ({ things, show, whether }, schema) => {
+  const picked = things.where.find((each) => each.kind === 'related' && !each.step && each.things.rank);
+  const rest = things.where.filter((each) => each !== picked);
+  if (!whether || picked?.kind !== 'related' || rest.length === 0 || show.length > 0 || isPicked(things))
+    return undefined;
+  return `are the ${describeThings(picked.things, schema)} ones${clauses(rest, schema)}`;
+};
+
+export const claimForm: Form = (question, schema) =>
+  ofFigure(question, schema) ?? ofWinner(question, schema) ?? ofPicked(question, schema);

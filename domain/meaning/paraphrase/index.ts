@@ -6,6 +6,7 @@ import type { Schema } from '../schema.ts';
 import { someLeaf } from '../terms.ts';
 import { analysisForm } from './analysis.ts';
 import { claimForm } from './claims.ts';
+import { differentEnds } from './columns.ts';
 import { capitalised, listed, pluralName, singularName } from './names.ts';
 import { describeTerm } from './terms.ts';
 import { clauses, describeDates, describePicking, describeTerms, describeThings } from './things.ts';
@@ -72,6 +73,7 @@ const difference: Form = ({ things, show }, schema) => {
 
 const shortFormOf: Form = (question, schema) =>
   describeTrend(question, schema, (plain) => spelledOut(plain, schema)) ??
+  differentEnds(question, schema) ??
   pickedGroups(question, schema) ??
   comparedPeriods(question, schema) ??
   averageCount(question, schema) ??

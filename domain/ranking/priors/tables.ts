@@ -2,7 +2,9 @@
 export const TABLES = `
 1: skip:cell-word skip:count-again
 3: skip:in-table word:claim side:next skip:listed
--1: row-noun
+2: plain:total
+1: plain:part-of-values
+-1: row-noun plain:who
 -3: row-noun:like-column row-noun:in-value row-noun:beside-name
 -0.5: plain:verb plain:topic
 4: list-end:said:dated list-end:said:undated
@@ -19,4 +21,6 @@ export const TABLES = `
 16: correlation
 -16: correlation:drawn
 6: claim:summary claim:count
-9: choice-asked claim-all claim-none claim-different claim-each-different claim-winner claim-winner-after`;
+-5: whether:ranked
+6: claim-beyond distinct-ends mode lead-over-all
+9: claim-of-winner claim-all-values claim-more choice-asked claim-all claim-none claim-different claim-each-different claim-winner claim-winner-after`;

@@ -78,6 +78,9 @@ const ANYWHERE = [
   ['which tree has the shortest name', 'select Name from trees where length(Name) = 4'],
   ['average length of name by grove', 'select Grove, avg(length(Name)) from trees group by 1'],
   ['what is the correlation between height and girth', `select ${R} from ${PAIRED}`],
+  ['what is the mode of height', 'select 28'],
+  ['the 3 highest different heights', 'select distinct Height from trees order by 1 desc limit 3'],
+  ['which grove has more girth than any other', 'select Grove from trees group by 1 order by sum(Girth) desc limit 1'],
   ['which is taller, Widow or Lantern', `select 'Lantern'`],
   ['does North or East have fewer trees', `select 'East'`],
   ['which other tree has the same height as Bess', `select 'Ajax'`],
@@ -104,6 +107,13 @@ const CLAIMS = [
   ['are all trees taller than 10', 'Yes'],
   ['are all trees taller than 12', 'No'],
   ['do all trees have a girth over 100', 'No'],
+  ['are all heights over 10', 'Yes'],
+  ['are all heights over 12', 'No'],
+  ['is the tree with the highest girth a yew', 'Yes: 1 tree'],
+  ['is the tree with the highest girth an oak', 'No'],
+  ['are there more oak trees than beech', 'Yes'],
+  ['are there more yew trees than beech', 'No'],
+  ['is the average height of oak trees greater than that of yew trees', 'Yes'],
   ['are all names unique', 'Yes'],
   ['does every tree have a different height', 'No'],
   ['is Oak the most common species', 'Yes'],
@@ -157,7 +167,19 @@ describe('a restatement parses back', () => {
 test('a guess at what the rows are called is owned up to, and none is made for a word that picks some out', async () => {
   const [first] = await answersTo('how many specimens are there');
   expect(first.repairs).toMatchObject([{ from: 'specimens', to: 'trees' }]);
-  expect((await answersTo('how many women are there')).filter(({ ignored }) => ignored.length === 0)).toEqual([]);
+  for (const say of ['how many women are there', 'how many columns are there'])
+    expect((await answersTo(say)).flatMap(({ repairs }) => repairs)).toEqual([]);
+});
+
+test('in a lone table, a word of several values means them all, and Total is whatever is counted', async () => {
+  const own = mkdtempSync(join(tmpdir(), 'parsley-tables-'));
+  const rows = 'Ash,Upper Leat,2,5\nElm,Lower Leat,1,7\nFir,Tor Cross,4,4\nBox,Long Mead,0,1';
+  writeFileSync(join(own, 'regatta.csv'), `Crew,Reach,Gold,Total\n${rows}`);
+  const data = await openData(own, {});
+  expect(await rightAnswer('how many crews are from leat', 'select 2', data)).toBeDefined();
+  expect(await rightAnswer('which crew has the most medals', `select 'Elm'`, data)).toBeDefined();
+  await data.close();
+  rmSync(own, { recursive: true });
 });
 
 test('a sentence on looks keeps the rows, and is listed as ignored', async () => {

@@ -89,7 +89,8 @@ function crossingIn(sentence: Sentence): 'by' | 'versus' | undefined {
     const next = after.filter((each) => each.literal && each.start === end);
     if (phrase === 'by') return before.some(isFigure) && next.length > 0 && longest(next).every(isFigure);
     if (phrase === 'over') return before.some(isFigure) && after.some((each) => !isFigure(each) && each.literal);
-    return after.length > 0 && (before.length > 0 || sentence.says('count')) && columns.some(isFigure);
+    const sides = [before, after].filter((side) => side.length > 0).length;
+    return sentence.says('count') ? sides > 0 : sides === 2 && columns.some(isFigure);
   });
   return crossing && (crossing.phrase === 'by' ? 'by' : 'versus');
 }

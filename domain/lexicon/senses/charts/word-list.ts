@@ -23,7 +23,7 @@ export const NAMES: readonly (readonly [ChartStyle, string])[] = [
   ['bar', 'barchart, barcharts, bargraph, barplot, histogram, histograms, stacked bar, stacked bars, grouped bars'],
   ['line', 'linechart, linegraph, lineplot, timeline, time series, timeseries'],
   ['pie', 'piechart'],
-  ['chart', 'small multiples, heatmap, heat map, x axis, y axis, x - axis, y - axis, as legend, as a legend'],
+  ['chart', 'small multiples, heatmap, heat map, x axis, y axis, x - axis, y - axis, as legend, as a legend, x ='],
 ];
 
 /** Before "by", these show that a chart is meant. */
@@ -37,12 +37,13 @@ export const RELATING = wordSet(`related relate relates correlated correlate cor
   influence influences impact impacts depend depends vary varies`);
 
 /** Between two columns, these may ask for a chart though none is named. */
-export const CROSSINGS = 'vs, vs ., v . s ., v.s., v.s, versus, against, over, by, as a function of';
+export const CROSSINGS =
+  'vs, vs ., v . s ., v.s., v.s, versus, against, over, by, as a function of, change with, changes with, change as, changes as';
 
 /** They lead in to a field. */
 export const CHANNELS = `${CROSSINGS}, each, every, per, across, different, various, all, between, compared to,
   compared with, compare with, compare to, based on, according to, regarding, depending on, with respect to, wrt,
-  in terms of, change with, changes with, change as, changes as, compare, =, x, y`;
+  in terms of, compare, =, x, y`;
 
 /** With or without "by", they lead in to a field that parts the rest. */
 export const PARTINGS = `split, group, grouped, grouping, sub grouped, subgrouped, sub - grouped, sub group, broken down, break down,
@@ -58,7 +59,7 @@ export const TALK = `make, create, draw, build, generate, produce, render, displ
   showing, comparing, compare, comparison, depicting, representing, plotted, plotting, include, including, simple, basic,
   vertical, horizontal, multiple, multi, small multiples, small multiple, side by side, stack, format, form, instead, axis, axes, x axis,
   y axis, x - axis, y - axis, legend, label, labels, bar, bars, line, lines, dot, dots, point, points, marks, individual,
-  specific, together, out, how, spread, trend, distribution, breakdown, category, categories, values`;
+  one line, one bar, one chart, one plot, specific, together, out, how, spread, trend, distribution, breakdown, category, categories, values`;
 
 /** A sentence that has one of these, and leads in to no field, is about looks alone. */
 export const LOOKS =

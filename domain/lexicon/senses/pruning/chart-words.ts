@@ -10,7 +10,8 @@ export function withoutChartWords(leaves: Sense[], sentence: Sentence): Leaf[] {
     sentence.mentions.some(({ start, literal, name }) => start === at && literal && name.attribute?.role === 'year') ||
     (sentence.word(at) === 'time' && !isOwnName({ start: at, end: at + 1 }, sentence));
   const isMistaken = (leaf: Leaf): boolean => {
-    if (leaf.category === 'operation') return sentence.word(leaf.start) === 'over' && isOfTime(leaf.end);
+    if (leaf.category === 'operation')
+      return sentence.word(leaf.start) === 'over' && (talk.length > 0 || isOfTime(leaf.end));
     return /^(condition|literal)$/.test(leaf.category) && talk.some((each) => encloses(each, leaf));
   };
   return leaves.filter((leaf) => !isMistaken(leaf));

@@ -42,6 +42,11 @@ const findOwn = phraseFinder([
     'correlation',
     `${product('correlation correlation_coefficient pearson_correlation', 'between of')}, how correlated, how strongly correlated`,
   ],
+  [
+    'mode',
+    `mode of, modal, ${product('most', 'common frequent', 'value_of value_in value_for')}, most common, most frequent`,
+  ],
+  ['than-all', 'than any other, than the others, than anyone else, than all the others, than the rest'],
   ['same', 'same number of, same amount of, as many, as much'],
 ] as const);
 
@@ -120,7 +125,9 @@ const cellWords = (sentence: Sentence): Span[] =>
   sentence.tokens.flatMap(({ word }, start) => {
     const followsColumn = (): boolean => sentence.mentions.some((each) => each.end === start && isColumnName(each));
     const isOfMoney = word === 'value' && !plainTableOf(sentence.schema);
-    return CELLS.has(word) && !isOfMoney && (EMPTIES.has(sentence.word(start - 1)) || followsColumn())
+    return CELLS.has(word) &&
+      !isOfMoney &&
+      (EMPTIES.has(sentence.word(start - 1)) || followsColumn() || (word === 'values' && sentence.says('column')))
       ? { start, end: start + 1 }
       : [];
   });

@@ -2,15 +2,18 @@
  * A lone table that is of no kind that the dictionary knows: results, a league, a list of songs. Its askers call its rows
  * what they like, and there is nothing else for their words to be about.
  */
+
 import type { Entity } from '../../../catalog/catalog.ts';
-import { GAP, holds, type Leaf } from '../../../chart/edge.ts';
+import { GAP, holds, type Leaf, overlap } from '../../../chart/edge.ts';
 import type { Word } from '../../../english/word-facts.ts';
-import { frameOf } from '../../../meaning/frames/frames.ts';
+import { unique } from '../../../meaning/canonical.ts';
+import { attributeFrame, conditionFrame, frameOf } from '../../../meaning/frames/frames.ts';
 import { pluralName, singularName } from '../../../meaning/paraphrase/names.ts';
 import type { Schema } from '../../../meaning/schema.ts';
+import { attributeTerm } from '../../../meaning/terms.ts';
 import { memoised } from '../../../text/remembered.ts';
 import { wordSet } from '../../../text/word-lists.ts';
-import { isTableName } from '../../mentions.ts';
+import { isColumnName, isTableName } from '../../mentions.ts';
 import type { Sentence } from '../../sentence.ts';
 import { isContent } from '../dialogue/pronouns.ts';
 import { isKeyword } from '../keywords.ts';
@@ -27,6 +30,8 @@ const LEADS = wordSet(
 );
 /** These pick out some of the rows, whatever the rows are. */
 const NARROWING = wordSet('man woman male female boy girl child kid teen teenager adult senior');
+/** A row has some number of these, and is never one. */
+const FIGURES = wordSet('point goal medal vote win loss score column field');
 const POINTING = wordSet('this these');
 
 /** They say only that a row has its figure, or is in the table. */
@@ -50,7 +55,7 @@ function isHeadNoun(at: number, sentence: Sentence): boolean {
     before.grading?.degree === 'superlative' ||
     sentence.counts(at - 1) ||
     sentence.values.some(({ end }) => end === at);
-  return isNoun && isLed && !goesOn && !NARROWING.has(word.lemma);
+  return isNoun && isLed && !goesOn && !NARROWING.has(word.lemma) && !FIGURES.has(word.lemma);
 }
 
 const passedOver = (start: number, sentence: Sentence, ...features: string[]): Leaf => ({
@@ -77,6 +82,35 @@ function asRows(start: number, table: Entity, sentence: Sentence): Leaf {
   return { ...leaf, deviation: { kind: 'reference', from: token.text, to } };
 }
 
+/** A column that is only called Total holds whatever is counted: "how many medals". */
+function asTotal(start: number, table: Entity, { words, mentions, schema }: Sentence): Leaf[] {
+  const total = table.attributes.find((each) => each.role === 'measure' && each.words.join() === 'total');
+  const { token, lemma } = words[start] as Word;
+  const isQualified = mentions.some(
+    (each) => each.end === start && isColumnName(each) && each.name.attribute !== total,
+  );
+  if (!total || !FIGURES.has(lemma) || isQualified) return [];
+  const leaf = sense({ start, end: start + 1 }, 'phrase', attributeFrame(schema, total.id), ['plain:total']);
+  return [{ ...leaf, deviation: { kind: 'reference', from: token.text, to: total.column } }];
+}
+
+/** "In October", where dates are text with no year: the word is in several values, and means them all. */
+function inSeveral({ values, mentions, schema, phrase }: Sentence): Leaf[] {
+  const parts = values.filter(
+    (each) =>
+      (each.how === 'part' || each.how === 'much') &&
+      each.rivals > 1 &&
+      !each.shared &&
+      !mentions.some((name) => name.literal && overlap(name, each)),
+  );
+  return unique(parts, ({ start, end, attribute }) => [start, end, attribute]).flatMap((part) => {
+    const [{ id, entity }, text] = [schema.attribute(part.attribute), phrase(part.start, part.end)];
+    if (!String(part.values[0]).toLowerCase().includes(text)) return [];
+    const frame = conditionFrame(entity, [{ kind: 'text', term: attributeTerm(id), match: 'contains', text }], id);
+    return sense(part, 'condition', frame, ['plain:part-of-values']);
+  });
+}
+
 export function plainTableSenses(sentence: Sentence): Leaf[] {
   const table = plainTableOf(sentence.schema);
   if (!table) return [];
@@ -85,9 +119,13 @@ export function plainTableSenses(sentence: Sentence): Leaf[] {
   // Rows with no name cannot be told to be of different things.
   const isOfKinds = table.label.length === 0 && sentence.says('different', 'distinct', 'unique');
   const noun = isOfKinds ? undefined : strange.find((at) => isHeadNoun(at, sentence));
-  return strange.flatMap((at) => [
+  const who = sentence.word(1) === 'who' && table.kind !== 'person' && table.label.length > 0;
+  const guesses = strange.flatMap((at) => [
+    ...asTotal(at, table, sentence),
     ...(noun !== undefined && lemmaAt(at) === lemmaAt(noun) ? [asRows(at, table, sentence)] : []),
     ...(POINTING.has(sentence.word(at - 1)) ? [passedOver(at, sentence, 'plain:topic')] : []),
     ...(LIGHT_VERBS.has(lemmaAt(at)) ? [passedOver(at, sentence, 'plain:verb', `plain:verb=${lemmaAt(at)}`)] : []),
   ]);
+  const rows = sense({ start: 1, end: 2 }, 'phrase', frameOf(table.id, { named: true }), ['plain:who']);
+  return [...guesses, ...(who ? [rows] : []), ...inSeveral(sentence)];
 }
