@@ -4,7 +4,7 @@
  */
 
 import type { Entity } from '../../../catalog/catalog.ts';
-import { GAP, holds, type Leaf, overlap } from '../../../chart/edge.ts';
+import { GAP, holds, type Leaf, overlap, type Span } from '../../../chart/edge.ts';
 import type { Word } from '../../../english/word-facts.ts';
 import { unique } from '../../../meaning/canonical.ts';
 import { attributeFrame, conditionFrame, frameOf } from '../../../meaning/frames/frames.ts';
@@ -95,12 +95,15 @@ function asTotal(start: number, table: Entity, { words, mentions, schema }: Sent
 }
 
 /** "In October", where dates are text with no year: the word is in several values, and means them all. */
-function inSeveral({ values, mentions, schema, phrase }: Sentence): Leaf[] {
+function inSeveral({ values, mentions, words, schema, phrase }: Sentence): Leaf[] {
+  const isObject = ({ start }: Span): boolean =>
+    words[start - 1]?.role === 'preposition' && !words[start]?.role && words[start]?.partOfSpeech !== 'verb';
   const parts = values.filter(
     (each) =>
       (each.how === 'part' || each.how === 'much') &&
       each.rivals > 1 &&
       !each.shared &&
+      isObject(each) &&
       !mentions.some((name) => name.literal && overlap(name, each)),
   );
   return unique(parts, ({ start, end, attribute }) => [start, end, attribute]).flatMap((part) => {
