@@ -52,6 +52,12 @@ export interface Period {
   readonly calendar?: { readonly where: readonly Condition[]; readonly dates?: readonly Term[] };
 }
 
+/** The dates between which a row is in force. */
+export interface Lifespan {
+  readonly start: Term;
+  readonly ends: readonly Term[];
+}
+
 export type Timing =
   /** Where two events share a period, each `isEvent` and is known by its date. */
   | { readonly kind: 'within'; readonly rows: Things; readonly isEvent?: boolean }
@@ -70,7 +76,12 @@ export type Timing =
   | { readonly kind: 'retained' }
   /** In a calendar: of the rows with a date in the period, or of those that are in force at its end. */
   | { readonly kind: 'dated'; readonly date: Term }
-  | { readonly kind: 'in-force'; readonly start: Term; readonly ends: readonly Term[] };
+  | ({ readonly kind: 'in-force'; readonly onFirstDay?: boolean } & Lifespan)
+  /**
+   * A share of those who left, or with `isKept` stayed, out of those in force when a period began. `withJoiners`, one
+   * who came and went within it is a leaver too.
+   */
+  | ({ readonly kind: 'turnover'; readonly isKept?: boolean; readonly withJoiners?: boolean } & Lifespan);
 
 /** A measure, taken over time. */
 export interface Timed {

@@ -1,16 +1,20 @@
 /** Measures that are taken over time: of one period's rows, between two periods, or along a series of them. */
-
+import type { Days } from '../text/time/moves.ts';
 import { unique } from './canonical.ts';
 import { all, allOf, comparing, either, not, relate } from './conditions.ts';
 import type { Aggregate, Condition, Period, Term, Things, Timed, Timing } from './graph.ts';
 import type { Schema } from './schema.ts';
-import { isMeasure, leavesOf, mapLeaves } from './terms.ts';
+import { arithmetic, constant, isMeasure, leavesOf, mapLeaves } from './terms.ts';
 
 export type Growth = Timed & { readonly how: Extract<Timing, { kind: 'growth' }> };
 
 export const timed = (term: Term, how: Timing): Timed => ({ kind: 'timed', term, how });
 
 export const isGrowth = (term: Term): term is Growth => term.kind === 'timed' && term.how.kind === 'growth';
+
+export type Turnover = Timed & { readonly how: Extract<Timing, { kind: 'turnover' }> };
+
+export const isTurnover = (term: Term): term is Turnover => term.kind === 'timed' && term.how.kind === 'turnover';
 
 /** It needs the periods before its own. */
 export function isSerial(term: Term): boolean {
@@ -52,12 +56,29 @@ export function ofRows(term: Term, rows: Things, schema: Schema): Term {
   });
 }
 
+const periodLike = (key: Period, term: Term): Term => ({ ...key, term, calendar: undefined });
+
 /** Which of the rows that stand beside a period of a calendar count in it. */
 export function countedIn(key: Period, how: Timing): Condition[] {
-  const periodOf = (term: Term): Term => ({ ...key, term, calendar: undefined });
-  if (how.kind === 'dated') return [comparing(periodOf(how.date), '=', key)];
-  const begun = comparing(periodOf(key.term), '<=', key);
-  return [begun, ...(how.kind === 'in-force' ? how.ends : []).map((end) => not(comparing(periodOf(end), '<=', key)))];
+  if (how.kind === 'dated') return [comparing(periodLike(key, how.date), '=', key)];
+  const hasCome = (date: Term): Condition =>
+    how.kind === 'in-force' && how.onFirstDay
+      ? comparing(periodLike(key, arithmetic(date, '+', constant(-1))), '<', key)
+      : comparing(periodLike(key, date), '<=', key);
+  return [hasCome(key.term), ...(how.kind === 'in-force' ? how.ends : []).map((end) => not(hasCome(end)))];
+}
+
+/** The rows that a turnover is out of, and those that left, in a period of a calendar or in some days. */
+export function turnoverIn(period: Period | Days, { start: first, ends, withJoiners }: Turnover['how']): Condition[][] {
+  const isBefore = (term: Term): Condition =>
+    'unit' in period ? comparing(periodLike(period, term), '<', period) : { kind: 'during', term, to: period.from };
+  const isWithin = (term: Term): Condition =>
+    'unit' in period
+      ? comparing(periodLike(period, term), '=', period)
+      : { kind: 'during', term, from: period.from, to: period.to };
+  const unended = ends.map((end) => not(isBefore(end)));
+  const opening = [isBefore(first), ...unended];
+  return [opening, [...(withJoiners ? unended : opening), ends.map(isWithin).reduce(either)]];
 }
 
 /** What keeps some rows to their period. Any other test picks those of its last day. */
@@ -67,6 +88,7 @@ export const periodTestOf = ({ where }: Things): Condition =>
 /** Where every figure is of some periods, the other rows need not be read, and make no groups. */
 export function withinPeriods(things: Things, terms: readonly Term[]): Things {
   const sides = terms.filter(isMeasure).flatMap((term) => {
+    if (term.kind === 'timed' && isTurnover(term.term)) return allOf('');
     if (isGrowth(term)) return [term.how.before, term.how.after];
     return term.kind === 'timed' && term.how.kind === 'within' ? term.how.rows : allOf('');
   });

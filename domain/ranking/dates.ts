@@ -8,7 +8,7 @@ import type { Sentence } from '../lexicon/sentence.ts';
 import { occursIn } from '../meaning/canonical.ts';
 import { conceptsIn } from '../meaning/concepts.ts';
 import { roleOf } from '../meaning/frames/frames.ts';
-import type { Question, Term, Things } from '../meaning/graph.ts';
+import type { Question, Term, Things, Timing } from '../meaning/graph.ts';
 import { metricsIn } from '../meaning/model/naming.ts';
 import { nodesIn } from '../meaning/substitution.ts';
 import type { Days } from '../text/time/moves.ts';
@@ -92,5 +92,6 @@ export function dateFeatures(question: Question, concepts: ReadonlySet<string>, 
   // A month is over a figure by what it comes to, and not by one of its rows.
   const testsRows = things.where.some((each) => each.kind === 'compare' && roleOf(each.term, schema) === 'measure');
   if (testsRows && !things.by && show.length === 1 && show[0]?.kind === 'period') features.push('periods:by-one-row');
+  if (nodesIn(question).some((part) => (part as Timing).kind === 'turnover')) features.push('rate:of-opening');
   return [...features, ...conceptDates(question, conceptsIn(things.rank, counted), sentence)];
 }

@@ -74,10 +74,11 @@ export const MEMBERSHIPS: Field = {
       },
       member_churn: {
         is: 'share(gone)',
+        date: 'left_on?',
         unit: 'percent',
         said: 'churn_rate attrition attrition_rate cancellation_rate',
       },
-      member_retention: { is: 'share(not gone)', unit: 'percent', said: 'retention retention_rate' },
+      member_retention: { is: 'share(not gone)', date: 'left_on?', unit: 'percent', said: 'retention retention_rate' },
     },
   },
   check_in: {

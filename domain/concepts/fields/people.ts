@@ -153,10 +153,11 @@ const STAFF: Concept = {
     full_time_equivalents: { is: 'sum(fte)', where: 'live?', isBalance: true, said: 'fte full_time_equivalent' },
     attrition_rate: {
       is: 'share(gone)',
+      date: 'left_on?',
       unit: 'percent',
       said: 'attrition turnover turnover_rate staff_turnover employee_turnover churn_rate leaver_rate',
     },
-    staff_retention: { is: 'share(not gone)', unit: 'percent', said: 'retention retention_rate' },
+    staff_retention: { is: 'share(not gone)', date: 'left_on?', unit: 'percent', said: 'retention retention_rate' },
     salary_bill: {
       is: 'sum(yearly_salary)',
       where: 'live?',

@@ -105,14 +105,14 @@ const RECURRING: Concept = {
     },
     churn_rate: {
       is: 'share(gone)',
-      date: 'starts_on | created_on',
+      date: 'left_on | starts_on | created_on',
       unit: 'percent',
       isBalance: true,
       said: 'churn_% churn_percentage logo_churn customer_churn attrition_rate cancellation_rate',
     },
     retention_rate: {
       is: 'share(not gone)',
-      date: 'starts_on | created_on',
+      date: 'left_on | starts_on | created_on',
       unit: 'percent',
       isBalance: true,
       said: 'retention logo_retention customer_retention',
@@ -230,7 +230,12 @@ export const SUBSCRIPTIONS: Field = {
     },
     metrics: {
       ...RECURRING.metrics,
-      churn_rate: { is: 'share(gone)', unit: 'percent', said: 'churn churn_% churn_percentage attrition_rate' },
+      churn_rate: {
+        is: 'share(gone)',
+        date: 'left_on?',
+        unit: 'percent',
+        said: 'churn churn_% churn_percentage attrition_rate',
+      },
       repeat_rate: {
         is: 'share(repeating, count(order_count > 0))',
         unit: 'percent',

@@ -8,7 +8,7 @@ import { same, unique } from '../../meaning/canonical.ts';
 import { allOf, givenTerms, isConstrained, not, sealed, seenAcross } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import { frameOf, isGathered, isSettled, roleOf, soleTerm, withThings } from '../../meaning/frames/frames.ts';
-import type { Aggregate, Summary, Term } from '../../meaning/graph.ts';
+import type { Aggregate, Period, Summary, Term } from '../../meaning/graph.ts';
 import { isList } from '../../meaning/lists.ts';
 import { isCompound, isMean, pooledRatio } from '../../meaning/ratios.ts';
 import type { Schema } from '../../meaning/schema.ts';
@@ -139,7 +139,7 @@ const OF_ONE = wordSet('value size price salary rate length duration time amount
 /** "Average rides per day" is one figure, in which a day with no rides counts too. */
 function perPeriod(frame: Frame, total: Aggregate, { tokens, schema }: Sentence): Options<Frame> {
   const { by = [], having, rank } = frame.things;
-  const period = by.find((key) => key.kind === 'period');
+  const period = by.find((key): key is Period => key.kind === 'period' && key.unit !== 'weekday');
   const unit = UNITS.find((each) => each === period?.unit);
   const isPlain =
     total.path?.length === 0 && (total.summary === 'sum' || (total.summary === 'count' && !total.distinct));

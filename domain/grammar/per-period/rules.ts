@@ -8,6 +8,7 @@ import { frameOf, soleTerm, termFrame, withThings } from '../../meaning/frames/f
 import type { Condition, Step, Summary, TimeUnit } from '../../meaning/graph.ts';
 import { amountOf, HEADLINE } from '../../meaning/sizes.ts';
 import { summaryOf } from '../../meaning/terms.ts';
+import { isAdditive } from '../../meaning/timing.ts';
 import { UNITS } from '../../text/time/calendar.ts';
 import { restrict } from '../attachment/restrict.ts';
 import { applyTest } from '../conditions/from-tests.ts';
@@ -15,6 +16,7 @@ import { datesOf } from '../groups/dates.ts';
 import { group } from '../groups/group.ts';
 import { summarise } from '../measures/summarise.ts';
 import { chain, inClause, just, type Options, type Rule, rule, tight, when } from '../rule.ts';
+import { weekdayAverages } from './weekdays.ts';
 
 const averaged = (frame: Frame, unit: TimeUnit, sentence: Sentence): Options<Frame> =>
   chain(group(frame, { kind: 'period', unit }, sentence), (each) =>
@@ -104,6 +106,13 @@ const averages: readonly Rule[] = [
 
 export const perPeriodRules: readonly Rule[] = [
   ...averages.map((production) => when(speaksOfAverage, production)),
+  ...weekdayAverages,
+  // the most that we sold in a single day
+  rule('single-period', ['phrase', 'single-period'], inClause, 'phrase', ([frame, unit], sentence) =>
+    group(frame, { kind: 'period', unit }, sentence).filter(
+      ({ meaning: { show, things } }) => !things.rank && show.length > 0 && show.every(isAdditive),
+    ),
+  ),
   // months with sales over 200k: what each month comes to, and not one of its rows
   when(
     speaksOfPeriods,

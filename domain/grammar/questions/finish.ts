@@ -14,12 +14,20 @@ import { onSameRows } from '../inner-things/same-rows.ts';
 import { summedApart } from '../lists/summed-apart.ts';
 import { rankedByDefault } from '../top-n/default-measure.ts';
 import { narrowedCount } from '../top-n/narrowed-count.ts';
+import { outOfOpening } from '../trends/turnover.ts';
 
 /** What a family's construction means once no more can be said of it. */
 type Closing = (frame: Frame, schema: Schema) => Frame;
 
 /** In order: groups become things before anything is said of those things' rows. */
-const CLOSINGS: readonly Closing[] = [newInPeriod, withEmptyGroups, onSameRows, narrowedCount, summedApart];
+const CLOSINGS: readonly Closing[] = [
+  newInPeriod,
+  outOfOpening,
+  withEmptyGroups,
+  onSameRows,
+  narrowedCount,
+  summedApart,
+];
 
 function questionOf(open: Frame, schema: Schema, isCommand: boolean): Question | undefined {
   const bounded = rankedByDefault(open, schema);

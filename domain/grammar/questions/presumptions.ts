@@ -132,7 +132,8 @@ export function presumed(asked: Frame, sentence: Sentence): Frame {
     const kept = things.where.filter((each) => !held.some(({ stated }) => stated === each));
     return { ...things, where: [...kept, ...conditions, ...held.map(({ condition }) => condition)] };
   };
-  const isSum = (leaf: Term): leaf is Aggregate => leaf.kind === 'aggregate' && leaf.summary === 'sum';
+  const isSum = (leaf: Term): leaf is Aggregate =>
+    leaf.kind === 'aggregate' && (leaf.summary === 'sum' || !!(leaf.per && leaf.term));
   const within = (term: Term): Term =>
     mapLeaves(term, (leaf) =>
       leaf.kind === 'aggregate' && leaf.path?.length !== 0

@@ -104,7 +104,11 @@ export function events(trend: Trend, sentence: Sentence): Options<Frame> {
       const show = [...plainTerms(rest), a, b, ...(trend.isNet ? [arithmetic(a, '-', b)] : [])];
       const calendar = calendarFor({ ...key, term: first }, period && soFar(period, today), [second]);
       const by = isByPeriod ? [...(rest.things.by ?? []), calendar] : rest.things.by;
-      return just({ ...withThings(rest, { by }), show }, 'trend:events');
+      return just(
+        { ...withThings(rest, { by }), show },
+        'trend:events',
+        !period && !speaksOfPeriods(sentence) && 'trend:events:undated',
+      );
     },
   );
 }

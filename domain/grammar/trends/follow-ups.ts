@@ -20,8 +20,11 @@ import type { Schema } from '../../meaning/schema.ts';
 import { nodesIn, substituted } from '../../meaning/substitution.ts';
 import { gathers, isMeasure } from '../../meaning/terms.ts';
 import { isGrowth, periodTestOf, untimed } from '../../meaning/timing.ts';
-import type { Days } from '../../text/time/moves.ts';
+import { addDays } from '../../text/time/calendar.ts';
+import { soFar } from '../../text/time/comparing.ts';
+import { type Day, type Days, end, moved, until } from '../../text/time/moves.ts';
 import { continuing, endsAt } from '../follow-ups/joining.ts';
+import { stretchOf } from '../moments/spans.ts';
 import { chain, just, marked, type Options, type Rule } from '../rule.ts';
 import { isTimeKey, keptTo } from './measures.ts';
 import { datedBy, namedIn } from './periods.ts';
@@ -81,16 +84,26 @@ function retrended(last: Frame, trend: Trend, sentence: Sentence): Options<Frame
   );
 }
 
-/** "And on 31 August": the day of an answer about how things stood. */
-function restood(last: Frame, { until, frame, groupings }: Trend): Options<Frame> | undefined {
-  const bounds = nodesIn(last).filter((part) => (part as Condition).kind === 'during' && !(part as Days).from);
-  const [first] = bounds as Days[];
+/** "And on 31 August", "a year before that": the day of an answer about how things stood. */
+function restood(last: Frame, { until: said, back, frame, groupings, kind }: Trend): Options<Frame> | undefined {
+  const bounds = nodesIn(last).filter(
+    (part) => (part as Condition).kind === 'during' && !(part as Days).from,
+  ) as Days[];
+  const latest = bounds.toSorted((a, b) => `${a.to}`.localeCompare(`${b.to}`)).at(-1);
   const isStanding = bounds.length > 1 || last.things.rank?.term.kind === 'thing';
-  if (!until || frame || groupings || !first || !isStanding) return undefined;
-  const moved = substituted(last, (part) =>
-    bounds.includes(part) && (part as Days).to === first.to ? { ...part, whence: undefined, ...until } : undefined,
-  );
-  return just(moved, 'standing:again');
+  if (kind !== 'standing' || frame || groupings || !latest?.to || !isStanding) return undefined;
+  const next = back && back !== 'period' ? moved(end(latest) as Day, [-1, back]) : said && end(said);
+  if (!next) return undefined;
+  // One who is away on a day has begun by its end, and not ended before its start.
+  const offsets = new Map([
+    [latest.to, next],
+    [addDays(latest.to, -1), moved(next, [-1, 'day'])],
+  ]);
+  const again = substituted(last, (part) => {
+    const day = bounds.includes(part) && offsets.get((part as Days).to ?? '');
+    return day ? { ...part, whence: undefined, ...until(day) } : undefined;
+  });
+  return just(again, 'standing:again');
 }
 
 /** Nothing but function words and cues stands beside it. */
@@ -109,6 +122,20 @@ export const trendFollowUps: readonly Rule[] = [
         : [],
     ),
   ),
+  // and May, after the MRR of June
+  continuing('restand', ['literal'], (frame, [test], sentence, [span]) => {
+    const isLevel = frame.show.some(gathers) || frame.things.rank?.term.kind === 'thing';
+    const day = test.kind === 'time' && test.from && test.from <= sentence.today && end(soFar(test, sentence.today));
+    const isSpan = stretchOf(sentence.schema.entity(frame.things.entity));
+    return (
+      (day &&
+        isLevel &&
+        !isSpan &&
+        isAlone(span, sentence) &&
+        restood(frame, { kind: 'standing', until: until(day) })) ||
+      []
+    );
+  }),
   // in percent, after two periods
   continuing('retrend-percent', ['share'], (frame, _, sentence, [span]) =>
     frame.show.some(({ kind }) => kind === 'change') &&

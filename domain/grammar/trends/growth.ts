@@ -4,19 +4,18 @@ import { speaksOfLevel } from '../../lexicon/senses/standing-days.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { occursIn, same } from '../../meaning/canonical.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
-import { frameOf, soleTerm, termFrame } from '../../meaning/frames/frames.ts';
+import { soleTerm, termFrame } from '../../meaning/frames/frames.ts';
 import type { Trend } from '../../meaning/frames/trend.ts';
 import type { Condition, Term, TimeUnit } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
-import { gathers, summaryOf, typeOf } from '../../meaning/terms.ts';
+import { gathers, typeOf } from '../../meaning/terms.ts';
 import { add, UNITS, type Unit } from '../../text/time/calendar.ts';
 import { type Bounded, soFar, unitSoFar, wholeUnit } from '../../text/time/comparing.ts';
 import { type Day, type Days, days, end, fromToday, moved, start, throughToday, until } from '../../text/time/moves.ts';
 import { boundsOf, lastDay, periodAround } from '../../text/time/period.ts';
 import { group } from '../groups/group.ts';
-import { finish } from '../questions/finish.ts';
-import { presumed } from '../questions/presumptions.ts';
 import { chain, just, marked, type Options } from '../rule.ts';
+import { averageOf } from './averages.ts';
 import { isTimeKey, keptTo, measuredFrames, type Timeline, timeless, timelines, withoutKey } from './measures.ts';
 import { datedBy, namedIn, pairOf } from './periods.ts';
 import { picked } from './picking.ts';
@@ -24,19 +23,6 @@ import { atEachEnd, inForce, levelOf } from './standing.ts';
 import { between, rowForEach, testsFor } from './two-periods.ts';
 
 const IN_A_YEAR: Partial<Record<TimeUnit, number>> = { week: 52, month: 12, quarter: 4 };
-
-/** "Average monthly growth" is one figure, of the changes of all the periods. */
-function averaged(frame: Frame, sentence: Sentence): Options<Frame> {
-  const [from, term] = [finish(presumed(frame, sentence), sentence.schema), frame.show.at(-1)];
-  if (!from || !term || frame.things.by?.length !== 1 || frame.things.rank) return [];
-  const { entity } = frame.things;
-  return just(
-    frameOf(entity, {
-      things: { entity, from, where: [] },
-      show: [summaryOf(entity, 'average', { kind: 'result', term })],
-    }),
-  );
-}
 
 /** Each period beside the one before it, or beside the same one a year before. */
 function series(line: Timeline, range: Days | undefined, trend: Trend, sentence: Sentence): Options<Frame> {
@@ -54,7 +40,7 @@ function series(line: Timeline, range: Days | undefined, trend: Trend, sentence:
   const first = UNITS.find((each) => each === unit && key.kind === 'period' && !key.scheme);
   const whole = range && first ? days(moved(start(range), first), end(range)) : range;
   return chain(frame && whole ? keptTo(frame, whole, key, sentence) : just(frame), (each) =>
-    trend.isAveraged ? averaged(each, sentence) : just(each),
+    trend.isAveraged ? averageOf(each, sentence) : just(each),
   );
 }
 
@@ -159,7 +145,10 @@ function betweenPeriods(
         between(frame, testsFor(line, pair, sentence), trend, sentence)
       );
     // "Growth this year" is from how it stood when the year began.
-    const times = [said === 'implied' ? start(pair[1]) : end(pair[0]), end(soFar(pair[1], today))];
+    const times = [
+      named.length === 1 && !trend.back && !trend.base && !along ? start(pair[1]) : end(pair[0]),
+      end(soFar(pair[1], today)),
+    ];
     const sides = times.map((day) =>
       just<Condition>({
         kind: 'all',
@@ -178,7 +167,10 @@ export function growth(said: Trend, sentence: Sentence): Options<Frame> {
   const own = trend.frame ? datedBy(trend.frame.things, schema).periods : [];
   const named = namedIn(trend, own, today);
   const [only, second] = named;
-  const along = second || trend.back ? undefined : only ? unitAlong(only, trend, today) : (trend.unit ?? 'month');
+  // A level has grown since January by how far it now is from where it stood.
+  const isSince = trend.isStretch && !trend.unit && speaksOfLevel(sentence);
+  const along =
+    second || trend.back || isSince ? undefined : only ? unitAlong(only, trend, today) : (trend.unit ?? 'month');
   const isGrouped = (isOfPeriods(trend, schema) && own.length < 2) || !!trend.isAveraged;
   const isSure = trend.isPlain || trend.back || trend.base;
   if ((trend.isAveraged && (second || trend.back || trend.isWhy)) || (trend.isCounted && !trend.subject)) return [];

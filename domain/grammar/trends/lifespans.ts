@@ -5,12 +5,12 @@ import { PLANS } from '../../concepts/money.ts';
 import { DONE, ENDED, REMOVED } from '../../concepts/states.ts';
 import { occursIn, same } from '../../meaning/canonical.ts';
 import { not } from '../../meaning/conditions.ts';
-import type { Condition, Term, Things } from '../../meaning/graph.ts';
+import type { Condition, Lifespan, Term, Things } from '../../meaning/graph.ts';
 import { stateOf } from '../../meaning/model/model.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { stateWords } from '../../meaning/states.ts';
 import { attributeTerm, sourceOf, typeOf } from '../../meaning/terms.ts';
-import { wordSet } from '../../text/word-lists.ts';
+import { mentioning, wordSet } from '../../text/word-lists.ts';
 
 const BEGINNINGS =
   wordSet(`hire hired join joined start started activated effective opened open reported created submitted
@@ -29,11 +29,6 @@ const ASIDES = new Set([
   ...wordSet('due trial probation term period warranty next first birth updated modified'),
 ]);
 
-export interface Lifespan {
-  readonly start: Term;
-  readonly ends: readonly Term[];
-}
-
 const hasWord = ({ words }: Attribute, list: ReadonlySet<string>): boolean => words.some((word) => list.has(word));
 const termFor = ({ id }: Attribute): Term => attributeTerm(id);
 
@@ -49,12 +44,13 @@ export const recordsLeaving = (date: Attribute): boolean => hasWord(date, ENDED)
 
 function lifespanOf({ id, attributes, date }: Entity, schema: Schema): Lifespan | undefined {
   const dates = attributes.filter((each) => each.type === 'date' && !hasWord(each, ASIDES));
-  const endings = dates.filter((each) => hasWord(each, ENDINGS) || each.words.join(' ').startsWith('last day'));
+  const endings = dates.filter((each) => hasWord(each, ENDINGS) || LAST_DAYS.test(each.words.join(' ')));
   const others = dates.filter((each) => !endings.includes(each));
   const beginnings = [...BEGINNINGS].flatMap((word) => others.filter(({ words }) => words.includes(word)));
   const isOwn = ({ id }: Attribute): boolean => id === date;
   // An application has a Hired date too, but only if it ended so.
   const start =
+    others.find((each) => hasWord(each, TAKING_EFFECT)) ??
     beginnings.find((each) => each.empty === 0 && !each.words.includes('created')) ??
     others.find(isOwn) ??
     beginnings[0] ??
@@ -66,6 +62,9 @@ function lifespanOf({ id, attributes, date }: Entity, schema: Schema): Lifespan 
   return from && { start: from, ends: [...actual, ...outcomes].map(termFor) };
 }
 
+const LAST_DAYS = mentioning('last_day valid_to effective_to');
+/** What was never activated was never in force. */
+const TAKING_EFFECT = wordSet('activated activation valid');
 const TERMS = wordSet('agreement contract commitment minimum');
 const OUTCOMES = wordSet('hired hire approved');
 

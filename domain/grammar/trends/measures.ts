@@ -1,7 +1,7 @@
 /** What a question about time measures, and the date that it goes by. */
 
 import type { Feature } from '../../chart/feature.ts';
-import { isTableName } from '../../lexicon/mentions.ts';
+import { isColumnName, isTableName } from '../../lexicon/mentions.ts';
 import { moneyIn } from '../../lexicon/senses/money.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { occursIn, same } from '../../meaning/canonical.ts';
@@ -48,6 +48,15 @@ function sized(things: readonly Frame[], { isMoney }: Trend, sentence: Sentence)
   );
 }
 
+/** It asks who had rows, whatever those came to. */
+export const isOfParties = ({ kind }: Trend): boolean =>
+  kind === 'lapsed' || kind === 'regular' || kind === 'retention';
+
+const namesFigure = (sentence: Sentence): boolean =>
+  moneyIn(sentence).some(({ phrase }) => phrase !== 'total') ||
+  sentence.business.some(({ metric }) => metric) ||
+  sentence.mentions.some((each) => isColumnName(each) && each.name.attribute?.role === 'measure');
+
 /** What is measured, where that is left unsaid. Furniture, which is said of products, grows by their sales. */
 function figures(trend: Trend, sentence: Sentence): Options<Frame> {
   const { frame, subject } = trend;
@@ -56,6 +65,7 @@ function figures(trend: Trend, sentence: Sentence): Options<Frame> {
     return marked(
       sized(rows, trend, sentence),
       `trend:unmeasured:${subject ? 'subject' : sentence.mentions.some(isTableName) ? 'despite-noun' : 'nothing'}`,
+      !isOfParties(trend) && namesFigure(sentence) && 'trend:unmeasured:despite-figure',
     );
   }
   const { entity } = frame.things;
@@ -112,14 +122,17 @@ const OF_MONEY = wordSet(
 );
 
 /** Payments and airfare grow by what they come to, and rides or signups by their number, unless a word says which. */
-function sizing({ frame, measures: [measure] }: Timeline, { frame: said }: Trend, sentence: Sentence): Feature {
+function sizing({ frame, measures: [measure] }: Timeline, trend: Trend, sentence: Sentence): Feature {
+  const said = !isOfParties(trend) && trend.frame;
   const { entity } = frame.things;
   const size = amountOf(sentence.schema.entity(entity));
   // The bare noun for orders also stands for what their lines come to.
   const isBare = moneyIn(sentence).length === 0 && !sentence.says('value', 'worth', 'amount');
-  const isSaid = said?.show.some(
-    (term) => typeOf(term, sentence.schema) === 'number' && !(isBare && sourceOf(term, sentence.schema)?.sums),
-  );
+  const isSaid =
+    said &&
+    said.show.some(
+      (term) => typeOf(term, sentence.schema) === 'number' && !(isBare && sourceOf(term, sentence.schema)?.sums),
+    );
   if (!said || isSaid || !size || size.merit < HEADLINE) return false;
   const noun = sentence.words.some(({ lemma, token }) => OF_MONEY.has(lemma) || OF_MONEY.has(token.word))
     ? 'money'

@@ -13,6 +13,7 @@ import { wordSet } from '../../text/word-lists.ts';
 import { restrict } from '../attachment/restrict.ts';
 import { sideBySide } from '../groups/versus.ts';
 import { chain, just, type Options } from '../rule.ts';
+import { isOfParties } from './measures.ts';
 
 /** Two accounts of one trend, unless they disagree. */
 export function merged(a: Trend, b: Trend): Trend | undefined {
@@ -38,6 +39,7 @@ export function merged(a: Trend, b: Trend): Trend | undefined {
     direction,
     isMoney,
     isPlain: a.isPlain || b.isPlain,
+    isNet: a.isNet || b.isNet,
     periods: periods.length > 0 ? periods : undefined,
   };
 }
@@ -55,11 +57,12 @@ const isKey = (frame: Frame, schema: Schema): boolean =>
 
 /** "Which region", "whose", "the fastest growing product". */
 export function withSubject(trend: Trend, subject: Frame, span: Span, sentence: Sentence): Options<Trend> {
-  const isOfPeople = trend.kind === 'lapsed' || trend.kind === 'retention';
+  const isOfPeople = isOfParties(trend);
   const isGrouping = ['each', 'by', 'per'].includes(sentence.word(span.start - 1)) && !isOfPeople;
   if (
     trend.kind === 'standing' ||
     trend.kind === 'events' ||
+    trend.kind === 'passing' ||
     trend.subject ||
     isGrouping ||
     !isKey(subject, sentence.schema)

@@ -30,7 +30,7 @@ export function forSubject(frame: Frame, { subject, extreme }: Trend, sentence: 
   // In "which expense rose the most", the one noun says both what is measured and what is picked.
   const implied = extreme && !by && schema.entity(entity).grid ? frameOf(entity) : undefined;
   const said = subject ?? implied;
-  if (!said) return just(frame);
+  if (!said) return just(frame, !!extreme?.count && 'trend:top-of-groups');
   const key = keyed(said, entity, schema);
   return chain(key ? group(frame, { kind: 'by', frame: key }, sentence) : [], (grouped) => {
     const source = grouped.things.by?.map((term) => sourceOf(term, schema)).at(-1);

@@ -2,13 +2,22 @@
 
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { unique } from '../../meaning/canonical.ts';
-import { all, allOf, comparing, groupedWith, not, relate } from '../../meaning/conditions.ts';
+import {
+  all,
+  allOf,
+  comparing,
+  groupedWith,
+  isConstrained,
+  not,
+  partedAlong,
+  relate,
+} from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import { attributeFrame, frameOf, plainTerms, withThings } from '../../meaning/frames/frames.ts';
 import type { Trend } from '../../meaning/frames/trend.ts';
 import type { Condition, Term, Things, TimeUnit } from '../../meaning/graph.ts';
 import { reversePath } from '../../meaning/schema.ts';
-import { overall, sourceOf, summaryOf, typeOf } from '../../meaning/terms.ts';
+import { gathers, overall, sourceOf, summaryOf, typeOf } from '../../meaning/terms.ts';
 import { timed } from '../../meaning/timing.ts';
 import { type Days, days, end, start, until } from '../../text/time/moves.ts';
 import { wordSet } from '../../text/word-lists.ts';
@@ -17,6 +26,7 @@ import { summarise } from '../measures/summarise.ts';
 import { presumed } from '../questions/presumptions.ts';
 import { chain, just, marked, type Options } from '../rule.ts';
 import { dateOf, timelines, withoutKey } from './measures.ts';
+import { isBeyondCount } from './passing.ts';
 import { namedIn, pairOf } from './periods.ts';
 import { forSubject } from './picking.ts';
 
@@ -54,7 +64,12 @@ function visits(trend: Trend, sentence: Sentence): Options<Visits> {
   return chain(timelines(trend, trend.unit ?? 'month', sentence), (line) => {
     // An order that was cancelled is no purchase.
     const measured = presumed(withoutKey(line.frame, line.key), sentence);
-    const subjects = trend.subject ? just(trend.subject) : partiesOf(measured.things.entity, sentence);
+    // That the customers ordered is said already, if their orders are what is looked at.
+    const isIdle = (test: Condition): boolean =>
+      test.kind === 'related' && test.things.entity === measured.things.entity && !isConstrained(test.things);
+    const said =
+      trend.subject && withThings(trend.subject, { where: trend.subject.things.where.filter((test) => !isIdle(test)) });
+    const subjects = said ? just(said) : partiesOf(measured.things.entity, sentence);
     const frames = chain(subjects, (subject) => forSubject(measured, { subject }, sentence));
     return chain(frames, (frame) => {
       const [party, other] = frame.things.by ?? [];
@@ -74,17 +89,36 @@ function visits(trend: Trend, sentence: Sentence): Options<Visits> {
 const during = ({ rows, date }: Visits, period: Days, sentence: Sentence): Options<Condition> =>
   applyTest({ kind: 'time', ...period }, date, rows.entity, sentence);
 
+const counted = (frame: Frame | undefined, { isCounted }: Trend, sentence: Sentence): Options<Frame> =>
+  frame && isCounted ? summarise(frame, ['count'], sentence) : just(frame);
+
 /** Parties that are things have rows in the one period and none in the other. Those that are values are groups of rows. */
-function absentees(each: Visits, [had, lacked]: readonly [Condition, Condition], { schema }: Sentence): Frame {
+function absentees(
+  each: Visits,
+  [had, lacked]: readonly [Condition, Condition],
+  trend: Trend,
+  { schema }: Sentence,
+): Frame | undefined {
   const { rows, party, frame } = each;
-  if (party.kind === 'thing' && party.path.length > 0) {
-    const having = (test: Condition): Condition =>
-      all(relate(reversePath(party.path), allOf(rows.entity, ...rows.where, test), schema));
-    return frameOf(party.entity, { things: allOf(party.entity, having(had), not(having(lacked))), named: true });
+  const { test, isIdle } = trend;
+  if (party.kind === 'thing' && party.path.length > 0 && !test) {
+    const { near, far } = partedAlong(rows, party.path, party.entity);
+    const having = (period: Condition): Condition =>
+      all(relate(reversePath(party.path), allOf(rows.entity, ...near.where, period), schema));
+    const where = [...far.where, ...(isIdle ? [] : [having(had)]), not(having(lacked))];
+    return frameOf(party.entity, { things: allOf(party.entity, ...where), named: true });
   }
-  const count = (test: Condition): Term =>
-    timed(summaryOf(rows.entity, 'count'), { kind: 'within', rows: allOf(rows.entity, test) });
-  const having: Condition[] = [comparing(count(had), '>', 0), { kind: 'is', term: count(lacked), values: [0] }];
+  const [count, size] = [summaryOf(rows.entity, 'count'), frame.show.find(gathers)];
+  const within = (term: Term, period: Condition): Term =>
+    timed(term, { kind: 'within', rows: allOf(rows.entity, period) });
+  const wasThere =
+    test?.kind === 'number'
+      ? size &&
+        !isBeyondCount(size, test, schema.entity(rows.entity), schema) &&
+        comparing(within(size, had), test.comparison, test.value)
+      : comparing(within(count, had), '>', 0);
+  if (!wasThere) return undefined;
+  const having: Condition[] = [wasThere, { kind: 'is', term: within(count, lacked), values: [0] }];
   return { ...withThings(frame, { having }), show: unique([...plainTerms(frame), party]) };
 }
 
@@ -96,25 +130,49 @@ export function lapsed(trend: Trend, sentence: Sentence): Options<Frame> {
   return chain(visits(trend, sentence), (each) =>
     chain(during(each, said ?? until(start(gone)), sentence), (had) =>
       chain(during(each, gone, sentence), (lacked) => {
-        const frame = absentees(each, [had, lacked], sentence);
         return marked(
-          trend.isCounted ? summarise(frame, ['count'], sentence) : just(frame),
-          `trend:lapsed${trend.isAssumed ? ':assumed' : ''}`,
+          counted(absentees(each, [had, lacked], trend, sentence), trend, sentence),
+          `trend:lapsed${trend.isAssumed ? ':assumed' : trend.isIdle ? ':idle' : ''}`,
+          trend.test && 'trend:lapsed:sized',
         );
       }),
     ),
   );
 }
 
-/** Of those who had rows in one period, the share that had some in the other. */
-function retained(each: Visits, [first, last]: readonly [Days, Days], sentence: Sentence): Options<Frame> {
+/** "Who ordered every month this year": in each period in which anyone did. */
+export function regulars(trend: Trend, sentence: Sentence): Options<Frame> {
+  const [period, another] = trend.periods ?? [];
+  if (another || !trend.subject || trend.groupings) return [];
+  return chain(visits(trend, sentence), (each) => {
+    const { rows, date: term, unit, party, frame } = each;
+    if (typeOf(term, sentence.schema) !== 'date') return [];
+    const within: Condition[] = period ? [{ kind: 'during', term, ...period }] : [];
+    const periods = summaryOf(rows.entity, 'count', { kind: 'period', unit, term }, true);
+    const having = [comparing(periods, '=', { ...periods, path: null, things: allOf(rows.entity, ...within) })];
+    const those = {
+      ...withThings(frame, { where: [...rows.where, ...within], having }),
+      show: unique([...plainTerms(frame), party]),
+    };
+    return marked(counted(those, trend, sentence), 'trend:regular');
+  });
+}
+
+/** Of those who had rows in one period, the share or the number that had some in the other. */
+function retained(
+  each: Visits,
+  [first, last]: readonly [Days, Days],
+  { isCounted }: Trend,
+  sentence: Sentence,
+): Options<Frame> {
   const { rows, party } = each;
   return chain(during(each, first, sentence), (before) =>
     chain(during(each, last, sentence), (after) => {
       const where = [groupedWith(allOf(rows.entity, ...rows.where, after), [party])];
-      const share: Term = { kind: 'share', term: summaryOf(rows.entity, 'count', party, true), where };
+      const term = summaryOf(rows.entity, 'count', party, true);
+      const things = allOf(rows.entity, ...rows.where, before, ...(isCounted ? where : []));
       return just(
-        frameOf(rows.entity, { things: allOf(rows.entity, ...rows.where, before), show: [share] }),
+        frameOf(rows.entity, { things, show: [isCounted ? term : { kind: 'share', term, where }] }),
         'retention:periods',
       );
     }),
@@ -146,5 +204,5 @@ export function retention(trend: Trend, sentence: Sentence): Options<Frame> {
   if (trend.isByCohort)
     return named.length > 1 ? [] : chain(visits(trend, sentence), (each) => cohorts(each, named[0], sentence));
   const pair = !isByPeriod && pairOf(trend, named, sentence.today);
-  return pair ? chain(visits(trend, sentence), (each) => retained(each, pair, sentence)) : [];
+  return pair ? chain(visits(trend, sentence), (each) => retained(each, pair, trend, sentence)) : [];
 }

@@ -119,7 +119,9 @@ export const trends: readonly Rule[] = [
   ...beside('extreme', 'extreme', (trend, { direction, count, inTime }) => {
     const extreme = { direction: trend.extreme?.direction ?? direction, count };
     return just(
-      !['standing', 'lapsed'].includes(trend.kind ?? '') && !inTime && !trend.extreme?.count && { ...trend, extreme },
+      !['standing', 'lapsed', 'regular', 'passing'].includes(trend.kind ?? '') &&
+        !inTime &&
+        !trend.extreme?.count && { ...trend, extreme },
       'trend:extreme',
     );
   }),
@@ -130,7 +132,9 @@ export const trends: readonly Rule[] = [
   }),
   // by more than 10%
   ...beside('test', 'test', (trend, test) =>
-    just(trend.kind === 'growth' && test.kind === 'number' && merged(trend, { test })),
+    just(
+      ['growth', 'passing', 'lapsed'].includes(trend.kind ?? '') && test.kind === 'number' && merged(trend, { test }),
+    ),
   ),
   // highest first
   rule('trend-sorting', ['trend', 'sorting'], anywhere, 'trend', ([trend, sorting]) =>

@@ -4,16 +4,17 @@ import type { Sentence } from '../../lexicon/sentence.ts';
 import { occursIn, same } from '../../meaning/canonical.ts';
 import { comparing } from '../../meaning/conditions.ts';
 import type { Frame, Test } from '../../meaning/frames/constituents.ts';
-import { roleOf, soleTerm, withThings } from '../../meaning/frames/frames.ts';
+import { soleTerm, withThings } from '../../meaning/frames/frames.ts';
 import type { Trend } from '../../meaning/frames/trend.ts';
 import type { Timing } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { gathers, typeOf } from '../../meaning/terms.ts';
-import { isAdditive, timed, untimed } from '../../meaning/timing.ts';
+import { isAdditive, timed } from '../../meaning/timing.ts';
 import { add, UNITS, type Unit } from '../../text/time/calendar.ts';
 import { soFar } from '../../text/time/comparing.ts';
 import { chain, just, type Options } from '../rule.ts';
 import { calendarFor, dateOf, isOfOwnRows, type Timeline, timelines } from './measures.ts';
+import { isBeyondCount } from './passing.ts';
 import { datedBy } from './periods.ts';
 
 /** A running total of one month is shown by the day, and one of longer by the month. "When" asks for the day. */
@@ -57,8 +58,7 @@ function along(line: Timeline, trend: Trend, sentence: Sentence): Frame | undefi
 function reaching(frame: Frame, test: Test, schema: Schema): Frame | undefined {
   const [figure, [key, other] = []] = [frame.show.findLast(gathers), frame.things.by];
   if (!figure || !key || other || test.kind !== 'number') return undefined;
-  const isBeyond = test.unit === 'money' || test.value > schema.entity(frame.things.entity).rows;
-  if (isBeyond && roleOf(untimed(figure), schema) === 'count') return undefined;
+  if (isBeyondCount(figure, test, schema.entity(frame.things.entity), schema)) return undefined;
   const having = [comparing(figure, test.comparison, test.value)];
   return withThings(frame, { having, rank: { term: key, direction: 'low', limit: 1 } });
 }

@@ -10,7 +10,7 @@ import { all, either, not } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import { impliedSummary, roleOf, withThings } from '../../meaning/frames/frames.ts';
 import type { Trend } from '../../meaning/frames/trend.ts';
-import type { Condition, Term } from '../../meaning/graph.ts';
+import type { Condition, Lifespan, Term } from '../../meaning/graph.ts';
 import { stateOf } from '../../meaning/model/model.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { amountOf } from '../../meaning/sizes.ts';
@@ -21,8 +21,9 @@ import { soFar } from '../../text/time/comparing.ts';
 import { type Days, throughToday } from '../../text/time/moves.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { chain, just, marked, type Options } from '../rule.ts';
+import { averageOf } from './averages.ts';
 import { balances } from './balances.ts';
-import { type Lifespan, recordsLeaving, type Standing, standingOf, todaysStates } from './lifespans.ts';
+import { recordsLeaving, type Standing, standingOf, todaysStates } from './lifespans.ts';
 import { calendarFor, isOfOwnRows, measuredFrames, timelines, withoutKey } from './measures.ts';
 import { datedBy } from './periods.ts';
 
@@ -62,6 +63,8 @@ function recorded(trend: Trend, sentence: Sentence): Options<Frame> {
 function evidence(trend: Trend, { ends, hasState }: Standing, entity: Entity, sentence: Sentence): string | undefined {
   if (trend.isInForce || hasState) return ends.length > 0 ? 'state' : undefined;
   if (speaksOfLevel(sentence) && (ends.length > 0 || entity.kind === 'person')) return 'state';
+  // A table that keeps each version of a row has one that held on any day.
+  if (trend.until && ends.some((end) => sourceOf(end, sentence.schema)?.words.includes('valid'))) return 'state';
   const isMember =
     entity.kind === 'person' ||
     entity.kind === 'organisation' ||
@@ -89,6 +92,7 @@ export function atEachEnd(
   unit: Unit,
   range: Days,
   sentence: Sentence,
+  onFirstDay?: boolean,
 ): Frame | undefined {
   const figures = figuresFor({ ...frame, show: frame.show.filter(({ kind }) => kind !== 'period') }, true, sentence);
   if (!figures.some(gathers) || !figures.filter(gathers).every(isOfOwnRows)) return undefined;
@@ -96,7 +100,9 @@ export function atEachEnd(
     ...(rest.by ?? []).filter(({ kind }) => kind !== 'period'),
     calendarFor({ kind: 'period', unit, term: start }, range),
   ];
-  const show = figures.map((term) => (gathers(term) ? timed(term, { kind: 'in-force', start, ends }) : term));
+  const show = figures.map((term) =>
+    gathers(term) ? timed(term, { kind: 'in-force', start, ends, onFirstDay }) : term,
+  );
   return { ...frame, things: { ...rest, by }, show };
 }
 
@@ -128,9 +134,17 @@ function standingThings(trend: Trend, sentence: Sentence): Options<Frame> {
     const standing = own && { ...own, ...trend.lifespan };
     const reason = standing && !entity.grid && evidence(trend, standing, entity, sentence);
     if (!standing || !reason || measuresToday(frame, schema) || frame.things.rank || another) return [];
+    if (trend.isAssumed && frame.things.by?.some(({ kind }) => kind === 'period')) return [];
     if (!until)
       return just(
-        atEachEnd(frame, standing, unit, period ? soFar(period, today) : throughToday(today), sentence),
+        atEachEnd(
+          frame,
+          standing,
+          unit,
+          period ? soFar(period, today) : throughToday(today),
+          sentence,
+          trend.onFirstDay,
+        ),
         `standing:${reason}`,
       );
     const tests = reason === 'so-far' ? [before(standing.start, until)] : inForce(standing, until, entity, schema);
@@ -145,6 +159,10 @@ function standingThings(trend: Trend, sentence: Sentence): Options<Frame> {
 
 export function standing(trend: Trend, sentence: Sentence): Options<Frame> {
   const { until, unit, frame } = trend;
+  if (trend.isAveraged)
+    return chain(standing({ ...trend, isAveraged: false, unit: unit ?? 'month' }, sentence), (each) =>
+      marked(averageOf(each, sentence), 'standing:averaged'),
+    );
   if (trend.periods || trend.base || trend.back || trend.percent || (until && unit)) return [];
   // With no time named, a closing balance is the latest.
   if (!until && !unit)
@@ -152,8 +170,8 @@ export function standing(trend: Trend, sentence: Sentence): Options<Frame> {
       ? marked(balances(trend, sentence), 'standing:undated')
       : [];
   return [
-    ...balances(trend, sentence),
-    ...(frame && !trend.isInForce ? recorded(trend, sentence) : []),
+    ...(trend.onFirstDay ? [] : balances(trend, sentence)),
+    ...(frame && !trend.isInForce && !trend.onFirstDay ? recorded(trend, sentence) : []),
     ...standingThings(trend, sentence),
   ];
 }

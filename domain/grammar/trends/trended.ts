@@ -9,7 +9,8 @@ import { testedIn } from '../../meaning/well-formed.ts';
 import { chain, just, type Options, type Rule } from '../rule.ts';
 import { events } from './events.ts';
 import { growth } from './growth.ts';
-import { lapsed, retention } from './returning.ts';
+import { passing } from './passing.ts';
+import { lapsed, regulars, retention } from './returning.ts';
 import { running } from './running.ts';
 import { standing } from './standing.ts';
 
@@ -31,6 +32,10 @@ function built(trend: Trend, sentence: Sentence): Options<Frame> {
       return standing(trend, sentence);
     case 'events':
       return events(trend, sentence);
+    case 'passing':
+      return passing(trend, sentence);
+    case 'regular':
+      return regulars(trend, sentence);
     case 'lapsed':
       return lapsed(trend, sentence);
     case 'retention':

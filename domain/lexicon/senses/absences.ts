@@ -1,14 +1,16 @@
 /** "But not this year", "and nothing since": a time in which those of another had no rows. */
 
-import { encloses } from '../../chart/edge.ts';
+import { encloses, type Span } from '../../chart/edge.ts';
 import type { Word } from '../../english/word-facts.ts';
-import { days, fromToday, start as startOf } from '../../text/time/moves.ts';
+import { UNITS } from '../../text/time/calendar.ts';
+import { type Days, days, end as endOf, fromToday, start as startOf } from '../../text/time/moves.ts';
 import { boundsOf } from '../../text/time/period.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import type { Sentence } from '../sentence.ts';
 import { wholePeriods } from './compared-periods.ts';
 import { phraseFinder } from './keywords.ts';
-import { GONE_QUIET } from './trend-word-list.ts';
+import { spellSenses } from './periods.ts';
+import { GONE_QUIET, IDLING, RETURNING } from './trend-word-list.ts';
 import type { TrendWord } from './trends.ts';
 
 const NEGATIONS = wordSet('not nothing none never no');
@@ -18,6 +20,7 @@ const findEarlier = phraseFinder([[undefined, 'before, previously, in the past, 
 /** "But has not booked anything in". */
 const MOST_BETWEEN = 5;
 
+const SHARES = wordSet('% percent percentage share proportion fraction');
 const QUIET_DAYS = 90;
 const findQuiet = phraseFinder([[undefined, GONE_QUIET]]);
 
@@ -49,11 +52,57 @@ export function absences(sentence: Sentence): TrendWord[] {
   });
 }
 
+const findIdling = phraseFinder([[undefined, IDLING]]);
+
+/** "Have not been in for 30 days", "have not come back this year": the verb names no table, and any row will do. */
+export function idlings(sentence: Sentence): TrendWord[] {
+  const isNegated = (at: number): boolean => [1, 2, 3].some((back) => NEGATIONS.has(sentence.word(at - back)));
+  const verb = findIdling(sentence).findLast(({ start }) => isNegated(start));
+  if (!verb) return [];
+  const start = sentence.tokens.findLastIndex(({ word }, at) => at < verb.start && NEGATIONS.has(word));
+  const periods = [
+    ...wholePeriods(sentence).map(({ start, end, period }) => ({ start, end, days: boundsOf(period) as Days })),
+    ...spellSenses(sentence).map(({ start, end, meaning }) => ({ start, end, days: meaning as Days })),
+  ];
+  const isNext = (span: Span): boolean =>
+    span.start >= verb.end &&
+    sentence.words.slice(verb.end, span.start).every(({ role, token }) => role || IDLE.has(token.word));
+  const span = periods.find(isNext);
+  if (!span) return [];
+  const absent = days(startOf(span.days), sentence.word(span.start - 1) === 'since' ? undefined : endOf(span.days));
+  const isIdle = !periods.some(({ end }) => end <= start);
+  return [{ start, end: span.end, entry: { kind: 'lapsed', absent, isIdle } }];
+}
+
+const findReturns = phraseFinder([[undefined, RETURNING]]);
+
+/** "What % of last year's donors gave again this year". */
+export function returns(sentence: Sentence): TrendWord[] {
+  const isAsked = sentence.says(SHARES) || findCounting(sentence).length > 0;
+  const found =
+    isAsked && wholePeriods(sentence).length === 2 && !sentence.says(NEGATIONS) ? findReturns(sentence) : [];
+  return found.map(({ start, end }) => ({ start, end, entry: { kind: 'retention' } }));
+}
+
+const findEvery = phraseFinder(
+  UNITS.map((unit) => [unit, `every ${unit}, every single ${unit}, each and every ${unit}`] as const),
+);
+
+/** "Who ordered every month", where "how many ordered every month" is more likely a count for each. */
+export const regularities = (sentence: Sentence): TrendWord[] =>
+  findEvery(sentence).flatMap(({ start, end, entry: unit }): TrendWord | [] =>
+    (sentence.says('which', 'who', 'that', 'any') || end > start + 2 || sentence.word(start - 1) === 'in') &&
+    !sentence.words.some(({ grading }) => grading) &&
+    start > 2
+      ? { start, end, entry: { kind: 'regular', unit } }
+      : [],
+  );
+
 export const findCounting = phraseFinder([[{ isCounted: true }, 'how many, number of, count of']]);
 
 /** The time in which they did have rows, and whether they are to be counted. */
 export function presences(sentence: Sentence): TrendWord[] {
-  const absent = absences(sentence);
+  const absent = [...absences(sentence), ...idlings(sentence)];
   const periods = wholePeriods(sentence).filter((span) => !absent.some((each) => encloses(each, span)));
   return [
     ...periods.map(({ start, end, period }) => ({ start, end, entry: { periods: [boundsOf(period)] } })),

@@ -3,11 +3,13 @@
 import type { Attribute } from '../../catalog/catalog.ts';
 import { encloses, type Leaf, overlap, type Span } from '../../chart/edge.ts';
 import { conditionFrame } from '../../meaning/frames/frames.ts';
-import type { Condition, TimeUnit } from '../../meaning/graph.ts';
+import type { Condition, Direction, TimeUnit } from '../../meaning/graph.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
-import { add, addDays, partsOf } from '../../text/time/calendar.ts';
+import { add, addDays, partsOf, UNITS } from '../../text/time/calendar.ts';
+import { UNITS as UNIT_WORDS } from '../../text/time/words.ts';
 import { isColumnName } from '../mentions.ts';
 import type { Sentence } from '../sentence.ts';
+import { averageDays } from './average-days.ts';
 import { phraseFinder } from './keywords.ts';
 import { sense } from './sense.ts';
 
@@ -89,6 +91,36 @@ function storedYears(sentence: Sentence): Leaf[] {
   );
 }
 
+const findSingle = phraseFinder(
+  UNITS.map(
+    (unit) =>
+      [
+        unit,
+        ['in a', 'in one', 'in a single', 'in any one', 'in any', 'on a single', 'on one', 'on any one']
+          .map((lead) => `${lead} ${unit}`)
+          .join(', '),
+      ] as const,
+  ),
+);
+
+/** "The most we sold in a single day" is the highest of the days' totals. */
+const singlePeriods = (sentence: Sentence): Leaf[] =>
+  (sentence.says('most', 'max', 'maximum', 'highest', 'record', 'least', 'fewest', 'lowest', 'peak')
+    ? findSingle(sentence)
+    : []
+  ).map(({ entry: unit, start, end }) => sense({ start, end }, 'single-period', unit, ['calendar']));
+
+const findRecords = phraseFinder<Direction>([
+  ['high', 'strongest, record, heaviest'],
+  ['low', 'slowest, weakest, leanest, lightest'],
+]);
+
+/** A slow month is one in which little happened. */
+const recordPeriods = (sentence: Sentence): Leaf[] =>
+  findRecords(sentence)
+    .filter(({ end }) => UNIT_WORDS[sentence.word(end)] || sentence.word(end) === 'weekday')
+    .map(({ entry: direction, start, end }) => sense({ start, end }, 'extreme', { direction }, ['word:extreme']));
+
 export function calendarSenses(sentence: Sentence): Leaf[] {
   const groupings = findGroupings(sentence).map(({ entry: { unit, isFiscal, isCoarse }, ...span }) => {
     const scheme = {
@@ -100,5 +132,11 @@ export function calendarSenses(sentence: Sentence): Leaf[] {
     );
     return sense(span, 'grouping', { kind: 'period', unit, scheme }, [isStored ? 'calendar:also-name' : 'calendar']);
   });
-  return [...groupings, ...storedYears(sentence)];
+  return [
+    ...groupings,
+    ...storedYears(sentence),
+    ...singlePeriods(sentence),
+    ...recordPeriods(sentence),
+    ...averageDays(sentence),
+  ];
 }

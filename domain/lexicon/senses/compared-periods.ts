@@ -1,10 +1,12 @@
 /** The periods of a message that compares some. */
 
 import { coincide, encloses, outspans } from '../../chart/edge.ts';
+import { same } from '../../meaning/canonical.ts';
 import { add, partsOf } from '../../text/time/calendar.ts';
 import type { PeriodSpan } from '../../text/time/index.ts';
 import { type Days, days, start as firstDay, fromToday, NEXT_DAY } from '../../text/time/moves.ts';
 import { boundsOf } from '../../text/time/period.ts';
+import { UNITS as UNIT_WORDS } from '../../text/time/words.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import type { Sentence } from '../sentence.ts';
 import { phraseFinder } from './keywords.ts';
@@ -16,8 +18,21 @@ const BASING = wordSet('on vs versus v against than to with from of');
 const LINKS = wordSet('from between to and');
 
 /** "The month before", "the same period last year". */
-const relativeIn = (sentence: Sentence): TrendWord[] =>
-  findDetails(sentence).filter(({ entry, start, end }) => entry.back && end > start + 1);
+const relativeIn = (sentence: Sentence): TrendWord[] => [
+  ...findDetails(sentence).filter(({ entry, start, end }) => entry.back && end > start + 1),
+  ...windowsBefore(sentence),
+];
+
+/** "The 12 months before that", of a period as long. */
+export const windowsBefore = (sentence: Sentence): TrendWord[] =>
+  sentence.numbers.flatMap(({ start, end }): TrendWord | [] => {
+    const at = UNIT_WORDS[sentence.word(end)] ? end + 1 : end;
+    const isAgain = sentence.periods.some(
+      (each) => each.end < start && sentence.wordsIn(each).includes(sentence.word(start)),
+    );
+    const last = at + (/^(that|it|them)$/.test(sentence.word(at + 1)) ? 2 : 1);
+    return isAgain && /^(before|prior)$/.test(sentence.word(at)) ? { start, end: last, entry: { back: 'period' } } : [];
+  });
 
 /** The word before a position, past an "in" or a "the". */
 const leadOf = (sentence: Sentence, start: number): string =>
@@ -29,7 +44,12 @@ const leadOf = (sentence: Sentence, start: number): string =>
 
 /** Some period is what one of these words compares with: "than in May", "ahead of last year". */
 export const comparesWith = (sentence: Sentence, ...leads: string[]): boolean =>
-  [...sentence.periods, ...relativeIn(sentence)].some(({ start }) => leads.includes(leadOf(sentence, start)));
+  [...sentence.periods, ...relativeIn(sentence)].some(
+    // "More than 30 days ago" is no comparison.
+    ({ start, end }) =>
+      leads.includes(leadOf(sentence, start)) &&
+      !(sentence.word(end - 1) === 'ago' && /^(more|less)$/.test(sentence.word(start - 2))),
+  );
 
 /** In "Q1 vs Q2 2024" the year is of both. */
 function placed(span: PeriodSpan, next: PeriodSpan | undefined): Days {
@@ -69,6 +89,8 @@ export function comparedPeriods(sentence: Sentence, isAlong: boolean): TrendWord
     if (at > 0 && /^(previous|prior)$/.test(first)) return [{ start, end, entry: { back: 'period' } }];
     if (at > 0 && first === 'last' && whole[0]?.period.from === period.from)
       return [{ start, end, entry: { back: 'year' } }];
+    // In "up on last year, Jan-Jul vs Jan-Jul" the second only says that the months are the same.
+    if (whole.slice(0, at).some((other) => same(boundsOf(other.period), bounds))) return [{ start, end, entry: {} }];
     const isBase = BASING.has(lead) && (lead !== 'of' || sentence.says('ahead'));
     const own: TrendWord = { start, end, entry: isBase ? { base: bounds } : { periods: [bounds] } };
     const isPair = whole.length + relative.length === 1 && sentence.wordsIn(span).some((word) => LINKS.has(word));

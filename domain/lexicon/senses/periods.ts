@@ -55,7 +55,7 @@ const findSpells = phraseFinder([
 ]);
 
 /** "No orders in 6 months": after a negation, a length of time is the one that ends today. */
-function spellSenses(sentence: Sentence): Leaf[] {
+export function spellSenses(sentence: Sentence): Leaf[] {
   const negation = sentence.tokens.findIndex(({ word }) => ['not', 'no', 'never', 'without'].includes(word));
   if (negation < 0) return [];
   return findSpells(sentence).flatMap(({ start, end }) => {

@@ -35,7 +35,8 @@ const findWithin = phraseFinder(
 /** "When did we pass 1m" is about the running total, and "when did we first pass 20k in a month" about each month's own. */
 export function milestones(sentence: Sentence): TrendWord[] {
   const asksWhen =
-    sentence.says('when') || (sentence.says('what', 'which') && sentence.says(...UNITS) && sentence.says('did'));
+    sentence.says('when') ||
+    (sentence.says('what', 'which') && sentence.says('date', ...UNITS) && sentence.says('did'));
   return (asksWhen ? findPassing(sentence) : []).flatMap(({ start, end }): TrendWord[] => {
     const number = sentence.numbers.find((each) => each.start === end);
     if (!number || sentence.word(start - 1) === 'last') return [];

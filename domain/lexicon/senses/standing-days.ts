@@ -1,14 +1,14 @@
 /** Words that ask how things stood: on a day, or at the end of each period. */
-
-import { overlap } from '../../chart/edge.ts';
+import { coincide, overlap } from '../../chart/edge.ts';
 import { UNITS } from '../../text/time/calendar.ts';
+import { soFar } from '../../text/time/comparing.ts';
 import { end as endOf, fromToday, moved, NEXT_DAY, start as startOf, until } from '../../text/time/moves.ts';
 import { mentioning, wordSet } from '../../text/word-lists.ts';
 import { isFirm } from '../mentions.ts';
 import type { Sentence } from '../sentence.ts';
 import { wholePeriods } from './compared-periods.ts';
 import { phraseFinder } from './keywords.ts';
-import { IN_FORCE, IN_THE_BANK, LEVELS } from './trend-word-list.ts';
+import { IN_FORCE, IN_THE_BANK, LEVELS, unitOfAdverb } from './trend-word-list.ts';
 import type { TrendWord } from './trends.ts';
 
 const findLeads = phraseFinder<'of' | 'on' | 'end' | 'start'>([
@@ -29,6 +29,20 @@ const findEnds = phraseFinder(
 );
 const findStarts = phraseFinder(
   UNITS.map((unit) => [unit, `at the start of the ${unit}, at the beginning of the ${unit}`] as const),
+);
+const findFirstDays = phraseFinder(
+  UNITS.map(
+    (unit) =>
+      [
+        unit,
+        ['start', 'beginning', 'first', '1st', 'first day']
+          .flatMap((day) => [`${day} of each ${unit}`, `${day} of every ${unit}`])
+          .join(', '),
+      ] as const,
+  ),
+);
+const findEarlier = phraseFinder(
+  UNITS.map((unit) => [unit, `${unit} before, ${unit} before that, ${unit} earlier, ${unit} prior`] as const),
 );
 const findStates = phraseFinder([[undefined, IN_FORCE]]);
 const findBank = phraseFinder([[undefined, IN_THE_BANK]]);
@@ -78,6 +92,33 @@ function standingDays(sentence: Sentence): TrendWord[] {
   });
 }
 
+/** "MRR in June" is how it stood when June ended, and "a year ago" is a day. A pipeline for June closes in June. */
+function impliedDays(sentence: Sentence): TrendWord[] {
+  const [span, another] = wholePeriods(sentence);
+  if (!span || another || span.period.from > sentence.today || followsDate(span.start, sentence)) return [];
+  const { start, end } = span;
+  const isAgo = sentence.word(end - 1) === 'ago';
+  const isLevel = speaksOfLevel(sentence) && !sentence.says('pipeline', 'since', 'before', 'after');
+  const isHeld = findStates(sentence).length > 0 || speaksOfStanding(sentence) || sentence.says('have', 'had');
+  const day = isAgo && sentence.periods.find((each) => coincide(each, span) && each.period.unit === 'day');
+  if (day ? !isHeld : !isLevel) return [];
+  const last = endOf(soFar((day || span).period, sentence.today));
+  return [{ start, end, entry: { kind: 'standing', until: until(last), isAssumed: true } }];
+}
+
+/** "Average headcount", "average month-end balance". */
+const averages = (sentence: Sentence): TrendWord[] =>
+  sentence.tokens.flatMap(({ word }, start): TrendWord | [] => {
+    const next = unitOfAdverb(sentence.word(start + 1));
+    const end = start + (next ? 2 : 1);
+    const isOfLevel =
+      /^(headcount|head count|backlog) /.test(`${sentence.word(end)} ${sentence.word(end + 1)} `) ||
+      findEnds(sentence).some((each) => each.start === end);
+    return /^(average|avg|mean)$/.test(word) && isOfLevel
+      ? { start, end, entry: { kind: 'standing', isAveraged: true, ...(next && { unit: next }) } }
+      : [];
+  });
+
 export function standingCues(sentence: Sentence): TrendWord[] {
   const starts = findStarts(sentence).map(
     ({ entry: unit, start, end }): TrendWord => ({
@@ -92,6 +133,18 @@ export function standingCues(sentence: Sentence): TrendWord[] {
   );
   return [
     ...points,
+    ...(points.length + ends.length > 0 ? [] : impliedDays(sentence)),
+    ...averages(sentence),
+    ...findFirstDays(sentence).map(
+      ({ entry: unit, start, end }): TrendWord => ({
+        start,
+        end,
+        entry: { kind: 'standing', unit, isPlain: true, onFirstDay: true },
+      }),
+    ),
+    ...(sentence.recent.size > 0 && sentence.contentWords.length <= 3 ? findEarlier(sentence) : []).map(
+      ({ entry: back, start, end }): TrendWord => ({ start, end, entry: { kind: 'standing', back } }),
+    ),
     ...ends.map(
       ({ entry: unit, start, end }): TrendWord => ({ start, end, entry: { kind: 'standing', unit, isPlain: true } }),
     ),

@@ -32,10 +32,10 @@ const averageWords = (unit: Unit): Words => [
 export const CUES: readonly Words[] = [
   [
     { kind: 'growth', isPlain: true, direction: 'high', percent: true },
-    'growth, growth in, growth rate, growth rates, rate of growth',
+    'growth, growth in, by growth, by growth in, growth rate, growth rates, rate of growth',
   ],
-  [{ kind: 'growth', isPlain: true, direction: 'high' }, 'grow, grows, grew, grown, growing'],
-  [{ kind: 'growth', isPlain: true, direction: 'low' }, 'shrink, shrinks, shrank, shrunk, shrinking'],
+  [{ kind: 'growth', isPlain: true, direction: 'high' }, 'grow, grows, grew, grown, growing, trending up'],
+  [{ kind: 'growth', isPlain: true, direction: 'low' }, 'shrink, shrinks, shrank, shrunk, shrinking, trending down'],
   [
     { kind: 'growth', isPlain: true, percent: true },
     `% change, percent change, percentage change, pct change, change %, % changes, rate of change, % increase,
@@ -43,23 +43,26 @@ export const CUES: readonly Words[] = [
   ],
   [
     { kind: 'growth', isPlain: true },
-    'change in, up or down, trending up, trending down, trending, go up or down, gone up or down, going up or down, down or up, increase or decrease, rise or fall, period over period, period on period',
+    'change in, net change, net change in, higher or lower, better or worse, ahead or behind, ahead of or behind, up or down, trending, go up or down, gone up or down, going up or down, down or up, increase or decrease, rise or fall, period over period, period on period',
   ],
   [
     { kind: 'growth', direction: 'high' },
     `up, go up, goes up, went up, gone up, going up, rise, rises, rose, risen, rising, increase, increases, increased,
     increasing, jump, jumps, jumped, climb, climbed, gain, gains, gained, improve, improved, improvement, improving,
+    get better, getting better, got better, gainer, gainers, risers, growers, climbers, pick up, picked up, picking up,
     uplift, spike, spiked, surge, surged, raise, get bigger, got bigger, higher, more, better, bigger, ahead`,
   ],
   [
     { kind: 'growth', direction: 'low' },
     `down, go down, goes down, went down, gone down, going down, fall, falls, fell, fallen, falling, decrease, decreases,
     decreased, decreasing, drop, drops, dropped, dropping, decline, declines, declined, declining, dip, dipped, slump,
+    get worse, getting worse, got worse, decliner, decliners, fallers, losers, slip, slipped, slipping, slow down, slowed,
+    slowing, slowed down, slowing down, dropped off, fallen off, fell off, tail off, tailed off, cut back,
     slumped, cut, reduce, reduced, reduction, get smaller, got smaller, lower, fewer, less, worse, smaller, behind`,
   ],
   [
     { kind: 'growth' },
-    'change, changes, changed, move, moved, movement, swing, delta, difference, more or less, more or fewer',
+    'change, changes, changed, move, moved, movers, movement, swing, delta, difference, more or less, more or fewer',
   ],
   [{ kind: 'retention' }, 'retention, retention rate, retention rates, retention %, % retained, percent retained'],
   [
@@ -139,7 +142,10 @@ export const OF_COMPARISONS: readonly Words[] = [
   ],
   [{ percent: false }, 'absolute, in absolute terms, in real numbers, points'],
   [{ isChoice: true }, 'where it, which ones, those that, the ones that'],
-  [{}, 'how much, by how much, how far, how fast, over, than, between, saw, see, seen'],
+  [
+    {},
+    'how much, by how much, how far, how fast, over, than, between, saw, see, seen, tracking, pacing, doing, looking, performing, perform, net, now, today, overall',
+  ],
   ...UNITS.map((back): Words => [{ back }, `${before(back)}, a ${back} ago, a ${back} earlier`]),
   [{ back: 'period' }, `${before('period')}, one before, previous one, previous, prior, last`],
   [{ back: 'year', isLikeForLike: true }, 'ly, py, sply, lytd, pytd, like for like'],
@@ -178,3 +184,12 @@ export const OUTCOMES: readonly Words[] = [
 /** With no period, these are said of those who have had no rows for some days. */
 export const GONE_QUIET = `lapsed, dormant, gone quiet, went quiet, gone cold, stopped ordering, stopped buying, stopped coming,
   stopped paying, stopped booking, stopped giving, stopped visiting, stopped purchasing, no longer order, no longer buy`;
+
+/** After a negation, these say that someone has had no rows. */
+export const IDLING = `been in, come in, been back, come back, came back, back, returned, return, heard from, seen, shown up, showed up,
+  turned up, been here, been seen, been active, reordered, done business with us, done business with, used us, bought from us,
+  ordered again, bought again, given again, booked again, had any activity, moved`;
+
+/** Between two periods, these say that those of the first had rows in the second. */
+export const RETURNING =
+  'again, came back, come back, been back, returned, also, still, reordered, renewed, stayed, stuck around, keep, kept, retain';

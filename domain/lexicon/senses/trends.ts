@@ -6,9 +6,11 @@ import { memoised } from '../../text/remembered.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { isColumnName } from '../mentions.ts';
 import type { Sentence } from '../sentence.ts';
-import { absences, findCounting, presences, silences } from './absences.ts';
-import { comparedPeriods, comparesWith, wholePeriods } from './compared-periods.ts';
+import { absences, findCounting, idlings, presences, regularities, returns, silences } from './absences.ts';
+import { comparedPeriods, comparesWith, wholePeriods, windowsBefore } from './compared-periods.ts';
 import { phraseFinder } from './keywords.ts';
+import { pairedEvents } from './paired-events.ts';
+import { periodPicks, thresholds } from './passing-words.ts';
 import { milestones, windowsIn } from './running-words.ts';
 import { sense } from './sense.ts';
 import { speaksOfStanding, standingCues, standingDetails } from './standing-days.ts';
@@ -17,6 +19,11 @@ import { CUES, OF_COMPARISONS, OUTCOMES, WHY } from './trend-word-list.ts';
 const findCues = phraseFinder(CUES);
 const findDetails = phraseFinder(OF_COMPARISONS);
 const findWhy = phraseFinder<Trend>([[{ kind: 'growth', isPlain: true, isWhy: true }, WHY]]);
+const findAsking = phraseFinder([
+  [{}, 'how many'],
+  [{ isNet: true }, 'net, the net, net change, the difference'],
+]);
+const findShares = phraseFinder([[{}, 'share, proportion, fraction']]);
 const findOutcomes = phraseFinder(OUTCOMES);
 
 export const trendWords = (): string[] =>
@@ -27,7 +34,8 @@ const PHRASAL = wordSet(`sign add set follow pick turn show break broken split l
   take write shut narrow drill roll top start catch mark`);
 const GRADED = wordSet('more higher better bigger lower fewer less worse smaller ahead behind');
 /** These have other uses that are as common. */
-const LOOSE = wordSet(`up down cut raise move moved movement drop drops gain gains gained climb climbed fall falls
+const LOOSE =
+  wordSet(`slip slipped losers up down cut raise move moved movement drop drops gain gains gained climb climbed fall falls
   decline declines declined reduce reduced reduction difference changes swing delta`);
 
 export type TrendWord = Span & { readonly entry: Trend };
@@ -72,6 +80,24 @@ function isCue({ entry, start, end }: TrendWord, sentence: Sentence): boolean {
   return !isLoose || isNoun || showsComparison(sentence);
 }
 
+/** "How much did it change" can ask nothing else. */
+function asAsked(cue: TrendWord, sentence: Sentence): TrendWord {
+  const isAsked = /^ ?(by )?how (much|has|have|did|is|are) /.test(sentence.phrase()) && sentence.periods.length > 0;
+  return isAsked && /^changed?$/.test(sentence.word(cue.start)) && !sentence.says('many')
+    ? { ...cue, entry: { ...cue.entry, isPlain: true } }
+    : cue;
+}
+
+/** "Did we sell more in May or June". */
+function alternatives(sentence: Sentence): TrendWord[] {
+  const [first, second, third] = wholePeriods(sentence);
+  const start = sentence.tokens.findIndex(({ word }) => GRADED.has(word) || word === 'busier');
+  const isChoice = first && second && !third && sentence.word(first.end) === 'or' && !sentence.says('than');
+  return isChoice && start > 0
+    ? [start, first.end].map((at) => ({ start: at, end: at + 1, entry: { kind: 'versus' } }))
+    : [];
+}
+
 /** The data has a name or a value with the word in it: Change Requests, the Growth plan. */
 function isOwnWord(span: Span, { mentions, exactValues, defined }: Sentence): boolean {
   const names = mentions.filter(({ literal, whole, name }) => literal && (whole || name.attribute?.role === 'measure'));
@@ -104,7 +130,7 @@ const isInNamedColumn = (span: Span, sentence: Sentence): boolean =>
   );
 
 const cuesIn = memoised((sentence: Sentence): TrendWord[] => {
-  const own = findCues(sentence).filter((each) => isCue(each, sentence));
+  const own = findCues(sentence).flatMap((each) => (isCue(each, sentence) ? asAsked(each, sentence) : []));
   const found = [
     ...own,
     ...whys(sentence, own),
@@ -112,8 +138,18 @@ const cuesIn = memoised((sentence: Sentence): TrendWord[] => {
     ...standingCues(sentence),
     ...absences(sentence),
     ...silences(sentence),
+    ...idlings(sentence),
+    ...returns(sentence),
+    ...regularities(sentence),
+    ...periodPicks(sentence),
+    ...alternatives(sentence),
+    ...pairedEvents(sentence),
   ];
-  return found.filter((each) => !found.some((other) => outspans(other, each)));
+  const isCompared = own.some(({ entry }) => entry.kind === 'growth' || entry.kind === 'versus');
+  return found.filter(
+    (each) =>
+      !found.some((other) => outspans(other, each)) && !(isCompared && each.entry.until && each.entry.isAssumed),
+  );
 });
 
 const compares = (sentence: Sentence): boolean =>
@@ -130,9 +166,12 @@ const detailsIn = memoised((sentence: Sentence): TrendWord[] => {
     cues.some(({ entry }) => entry.unit) || sentence.says(/^(day|week|month|quarter|year)(ly)?$/, 'daily', 'trend');
   return [
     ...named.filter((each) => ![...named, ...cues, ...sentence.periods].some((other) => outspans(other, each))),
-    ...(compares(sentence) ? comparedPeriods(sentence, isAlong) : []),
-    ...(has('growth') ? findCounting(sentence) : []),
-    ...(has('lapsed') ? presences(sentence) : []),
+    ...(compares(sentence) ? [...comparedPeriods(sentence, isAlong), ...windowsBefore(sentence)] : []),
+    ...(has('growth') || (has('retention') && !sentence.says('%', 'percent')) ? findCounting(sentence) : []),
+    ...(has('retention') ? findShares(sentence) : []),
+    ...(has('lapsed', 'regular') ? presences(sentence) : []),
+    ...(has('passing') ? thresholds(sentence) : []),
+    ...(has('events') ? findAsking(sentence) : []),
     ...(has('moving', 'running') ? windowsIn(sentence) : []),
     ...(has('standing') || speaksOfStanding(sentence)
       ? standingDetails(sentence).filter((each) => !isInNamedColumn(each, sentence))
@@ -146,19 +185,28 @@ export const plainCues = (sentence: Sentence): TrendWord[] =>
 
 /** The words that a trend of some kind must take as its own, and that are so no part of what it measures. */
 export function wordsOfTrend(kind: Trend['kind'], sentence: Sentence): Span[] {
-  const isCompared = kind === 'growth' || kind === 'versus' || kind === 'lapsed' || kind === 'retention';
+  const isCompared = ['growth', 'versus', 'lapsed', 'regular', 'retention'].includes(kind ?? '');
   const isOwn = ({ entry, start, end }: TrendWord): boolean => {
-    if (entry.length || (entry.isCounted && kind === 'lapsed')) return true;
+    if (entry.length || (entry.isCounted && kind !== 'growth' && isCompared) || (entry.test && kind === 'passing'))
+      return true;
     const isName = sentence.exactValues.some((value) => overlap(value, { start, end }));
     const asksHowMuch = sentence.word(start) === 'how' && sentence.words[end]?.role !== undefined;
     if (kind === 'standing') return asksHowMuch;
     // In "by what % did sales grow" the sign is no share of anything.
-    if (entry.percent && isCompared) return sentence.isMark(end) || sentence.words[end]?.role === 'be';
+    if (entry.percent && isCompared)
+      return (
+        sentence.isMark(end) ||
+        sentence.words[end]?.role === 'be' ||
+        /^(did|has|have|up|down|more|higher)$/.test(sentence.word(end)) ||
+        kind === 'retention'
+      );
     return (
       isCompared && (asksHowMuch || (!isName && !!(entry.periods ?? entry.base ?? (entry.back && end > start + 1))))
     );
   };
-  const days = cuesIn(sentence).filter(({ entry }) => entry.kind === kind && (entry.until ?? entry.absent));
+  const days = cuesIn(sentence).filter(
+    ({ entry }) => entry.kind === kind && ((entry.until && !entry.isAssumed) || entry.absent || kind === 'passing'),
+  );
   return [...plainCues(sentence), ...days, ...detailsIn(sentence).filter(isOwn)];
 }
 
@@ -183,6 +231,7 @@ export const asksHowThingsStood = (sentence: Sentence): boolean =>
   cuesIn(sentence).some(
     ({ entry, start }) =>
       entry.until &&
+      !entry.isAssumed &&
       (speaksOfStanding(sentence) ||
         detailsIn(sentence).some((each) => each.entry.isInForce && start - each.end <= 2 && each.end <= start)),
   );

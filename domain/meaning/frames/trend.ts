@@ -1,12 +1,22 @@
 import type { Unit } from '../../text/time/calendar.ts';
 import type { Days } from '../../text/time/moves.ts';
-import type { Direction, Term } from '../graph.ts';
+import type { Direction, Lifespan, Term } from '../graph.ts';
 import type { Extreme, Frame, Grouping, Sorting, Test } from './constituents.ts';
 
 /** What the words of a question about time have said so far. They come in any order, so each adds to one record. */
 export interface Trend {
   /** "Vs" only sets periods side by side, where "growth" asks how far apart they are. */
-  readonly kind?: 'versus' | 'growth' | 'running' | 'moving' | 'standing' | 'events' | 'lapsed' | 'retention';
+  readonly kind?:
+    | 'versus'
+    | 'growth'
+    | 'running'
+    | 'moving'
+    | 'standing'
+    | 'events'
+    | 'passing'
+    | 'lapsed'
+    | 'regular'
+    | 'retention';
   /** Some word can mean nothing else. "Up" and "change" need periods to show what they mean. */
   readonly isPlain?: boolean;
   readonly direction?: Direction;
@@ -34,23 +44,27 @@ export interface Trend {
   readonly until?: Days;
   /** "Open", "on the books": a word says that the things had begun and not ended. */
   readonly isInForce?: boolean;
+  /** "At the start of each month". */
+  readonly onFirstDay?: boolean;
   /** "In the bank". */
   readonly isBalance?: boolean;
   /** "Created vs solved", and whether the second is taken from the first. */
   readonly events?: readonly [Frame, Frame];
   readonly isNet?: boolean;
   /** "From opened date until closed date". */
-  readonly lifespan?: { readonly start: Term; readonly ends: readonly Term[] };
+  readonly lifespan?: Lifespan;
   /** The period in which nothing happened. With no start, it is all the time since the other. */
   readonly absent?: Days;
-  /** No period was named for that. */
+  /** No period was named for that, or no word said that the period's end is meant. */
   readonly isAssumed?: boolean;
+  /** "Have not been in": they need never have had rows. */
+  readonly isIdle?: boolean;
   /** "How many". */
   readonly isCounted?: boolean;
   readonly isByCohort?: boolean;
   /** "Where it went up", "which ones fell": only the groups that moved that way. */
   readonly isChoice?: boolean;
-  /** "Average monthly growth". */
+  /** "Average monthly growth", "average headcount". */
   readonly isAveraged?: boolean;
   readonly isWhy?: boolean;
   readonly sorting?: Sorting;
@@ -67,4 +81,8 @@ export interface Trend {
 export interface TrendMeanings {
   'trend-word': Trend;
   trend: Trend;
+  /** "In a single day". */
+  'single-period': Unit;
+  /** "On a typical Monday", "per working day": those days of the week, or with none the days that have rows. */
+  'average-day': readonly string[];
 }

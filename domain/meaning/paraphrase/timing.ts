@@ -1,7 +1,7 @@
 /** Measures over time, in English. */
 
 import { addDays } from '../../text/time/calendar.ts';
-import type { Period, Term, Things, Timed } from '../graph.ts';
+import type { Lifespan, Period, Things, Timed } from '../graph.ts';
 import type { Schema } from '../schema.ts';
 import { type Growth, isAdditive, periodTestOf } from '../timing.ts';
 import { testedIn } from '../well-formed.ts';
@@ -57,7 +57,7 @@ export function comparison({ before, after }: Pick<Growth['how'], 'before' | 'af
   return `those in force ${lifespan({ start: begun.term, ends }, schema)}, on ${periods}`;
 }
 
-export const lifespan = ({ start, ends }: { start: Term; ends: readonly Term[] }, schema: Schema): string =>
+export const lifespan = ({ start, ends }: Lifespan, schema: Schema): string =>
   `from ${describeTerm(start, schema)}${
     ends.length > 0
       ? ` until ${listed(
@@ -84,6 +84,8 @@ export function describeTimed({ term, how }: Timed, schema: Schema, brief: boole
       return 'percent retained';
     case 'dated':
       return `${measure} by ${describeTerm(how.date, schema)}`;
+    case 'turnover':
+      return brief ? measure : `${measure} out of those in force at the start`;
     case 'in-force':
       return brief ? measure : `${measure} in force (${lifespan(how, schema)})`;
   }

@@ -6,7 +6,7 @@ import { allOf, not } from '../conditions.ts';
 import type { Condition, Period, Question, Term, Things } from '../graph.ts';
 import type { Schema } from '../schema.ts';
 import { constant, gathers, isMeasure } from '../terms.ts';
-import { isGrowth, isSerial, periodTestOf } from '../timing.ts';
+import { isGrowth, isSerial, isTurnover, periodTestOf } from '../timing.ts';
 import { testedIn } from '../well-formed.ts';
 import { describeTerm } from './terms.ts';
 import { describeDates, describeTerms, describeThings } from './things.ts';
@@ -79,7 +79,7 @@ const overCalendar: Form = (question, schema, plain) => {
     plain({ ...question, things: withKeys(things, by), show: [first.term] });
   const periods = describeCalendar(key);
   if (first.how.kind === 'in-force' && (!second || second.kind === 'change'))
-    return `${rest(others)}, in force ${lifespan(first.how, schema)}, at the end of each ${periods}${third?.kind === 'change' ? `, with the ${describeChange(third)}` : ''}`;
+    return `${rest(others)}, in force ${lifespan(first.how, schema)}, at the ${first.how.onFirstDay ? 'start' : 'end'} of each ${periods}${third?.kind === 'change' ? `, with the ${describeChange(third)}` : ''}`;
   if (first.how.kind !== 'dated' || second?.kind !== 'timed') return undefined;
   if (second.how.kind !== 'dated')
     return third ? undefined : `${rest([...others, { ...key, calendar: undefined }])}, with the cumulative figure`;
@@ -213,7 +213,39 @@ const cohorts: Form = ({ things, show: [count, retained] }, schema) => {
   return `${describeTerm(count.term, schema)} cohort retention of ${rows}${range?.kind === 'during' ? `, for cohorts ${describeDates(range.from, range.to)}` : ''}`;
 };
 
-const FORMS = [retention, cohorts, lapsedCount, growth, series, overCalendar, events, closing, inForce, lapsed];
+/** "Churn rate, among subscriptions, in June 2026, out of those in force from start until cancelled when it began". */
+const turnover: Form = (question, schema, plain) => {
+  const { things, show } = question;
+  const [figure, second] = show.filter(isMeasure);
+  const rows = figure?.kind === 'timed' && figure.how.kind === 'within' ? figure.how.rows : undefined;
+  const rate = rows && figure?.kind === 'timed' ? figure.term : figure;
+  if (!rate || !isTurnover(rate) || (second && second.kind !== 'change') || things.rank || things.having)
+    return undefined;
+  const key = things.by?.find((each): each is Period => each.kind === 'period' && !!each.calendar);
+  const others = withKeys(things, things.by?.filter((each) => each !== key) ?? []);
+  const rest = plain({
+    ...question,
+    things: others,
+    show: [...unmeasured(show).filter((each) => !same(each, key)), rate.term],
+  });
+  const when = key ? `for each ${describeCalendar(key)}` : `in ${rows && periodIn(rows)}`;
+  return `${rest}, ${when}, out of those in force ${lifespan(rate.how, schema)} when it began`;
+};
+
+const FORMS = [
+  turnover,
+
+  retention,
+  cohorts,
+  lapsedCount,
+  growth,
+  series,
+  overCalendar,
+  events,
+  closing,
+  inForce,
+  lapsed,
+];
 
 export const describeTrend: Form = (question, schema, plain) =>
   FORMS.reduce<string | undefined>((found, form) => found ?? form(question, schema, plain), undefined);

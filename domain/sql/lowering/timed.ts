@@ -3,7 +3,9 @@
 import { allOf } from '../../meaning/conditions.ts';
 import type { Period, Term, Things, Timed, Timing } from '../../meaning/graph.ts';
 import { HERE, overall, typeOf } from '../../meaning/terms.ts';
-import { countedIn, ofRows } from '../../meaning/timing.ts';
+import { countedIn, isTurnover, ofRows, periodTestOf, type Turnover, turnoverIn } from '../../meaning/timing.ts';
+import type { Days } from '../../text/time/moves.ts';
+import { where } from '../builders.ts';
 import { computed, type Expression, field, literal, op, orZero, VALUE, value } from '../expressions.ts';
 import { distinct } from '../keys.ts';
 import type { Output } from '../relations.ts';
@@ -21,8 +23,11 @@ export function calendarOf({ scope }: Place, key: Period): Expression {
     const end = (day: string | undefined, summary: 'min' | 'max', date: Term): Expression =>
       day ? value(day) : termOf({ scope, at: HERE }, overall(summary, allOf(scope.entity), date));
     const parts = [term, ...(calendar?.dates ?? [])].map((date): Output => {
-      const from = spineOf(unit, end(first, 'min', term), end(last, 'max', date));
-      return { from, values: [periodName(key, field(from, VALUE))] };
+      const spine = spineOf(unit, end(first, 'min', term), end(last, 'max', date));
+      const name = periodName(key, field(spine, VALUE));
+      // Events are followed no further than the table goes.
+      const isPast = last && calendar?.dates ? [op('<=', name, periodName(key, end(undefined, 'max', date)))] : [];
+      return { from: where(spine, isPast), values: [name] };
     });
     // The set gives it its values, so it needs no definition.
     const period = computed(literal(null));
@@ -38,8 +43,17 @@ function byParts(place: Place, term: Term, ofPart: (part: Term) => Expression): 
   return op(term.operation, byParts(place, term.left, ofPart), byParts(place, term.right, ofPart));
 }
 
+function turnover(place: Place, { term, how }: Turnover, period: Period | Days): Expression {
+  const size = term.kind === 'share' ? term.term : term;
+  const [opening, left] = turnoverIn(period, how).map((tests) =>
+    within(place, size, allOf(place.scope.entity, ...tests)),
+  ) as [Expression, Expression];
+  return op('percent', how.isKept ? op('-', opening, left) : left, opening);
+}
+
 /** No rows come to 0, though they have no average. */
 function within(place: Place, term: Term, rows: Things): Expression {
+  if (isTurnover(term)) return turnover(place, term, periodTestOf(rows) as Days);
   return byParts(place, ofRows(term, rows, place.scope.schema), (part) =>
     part.kind === 'aggregate' && part.summary === 'sum' ? orZero(termOf(place, part)) : termOf(place, part),
   );
@@ -69,6 +83,7 @@ export function timedOf(place: Place, { term, how }: Timed): Expression {
   }
   if (how.kind === 'moving') return overSeries(place, 'average', term, how);
   const key = place.group?.keys.find((each): each is Period => each.kind === 'period' && !!each.calendar);
+  if (key && how.kind === 'turnover') return turnover(place, { kind: 'timed', term, how }, key);
   if (key) return within(place, term, allOf(place.scope.entity, ...countedIn(key, how)));
   return how.kind === 'running'
     ? byParts(place, term, (part) => overSeries(place, 'sum', part, how))

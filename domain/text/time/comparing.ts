@@ -45,7 +45,12 @@ export function unitsBetween(first: string, later: string, unit: Unit): number {
 export function periodBefore(period: Bounded, today: string): Bounded {
   const unit = wholeUnit(period) ?? unitSoFar(period, today);
   if (unit) return movedBy(period, -1, unit);
-  const size = [period.from, period.to].every((day) => day.endsWith('-01')) ? 'month' : 'day';
+  // The last 12 months are a year long, leap day or none. The last 30 days are as many days, though they be a month too.
+  const months = unitsBetween(period.from, period.to, 'month');
+  const isOfMonths =
+    add(period.from, months, 'month') === period.to &&
+    (period.from.endsWith('-01') || !/\dd/.test(start(period).moves?.replace(/\+1d$/, '') ?? ''));
+  const size = isOfMonths ? 'month' : 'day';
   return days(moved(start(period), [-unitsBetween(period.from, period.to, size), size]), start(period));
 }
 

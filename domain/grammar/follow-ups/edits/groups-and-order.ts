@@ -35,7 +35,12 @@ export function regrouped(frame: Frame, grouping: Grouping, sentence: Sentence):
     return just(substituted(frame, coarser), 'regroup:period');
   }
   const added = marked(group({ ...frame, order }, grouping, sentence), `regroup:${by.length > 0 ? 'add' : 'first'}`);
-  const changed = chain(by.length > 0 ? group(ungrouped(frame), grouping, sentence) : [], (fresh) =>
+  // Periods that are set against each other would otherwise be added together.
+  const compared = frame.show.some(({ kind }) => kind === 'change') && periods.length > 0;
+  const base = compared
+    ? { ...withThings(frame, { by: periods }), show: frame.show.filter(isMeasure) }
+    : ungrouped(frame);
+  const changed = chain(by.length > 0 ? group(base, grouping, sentence) : [], (fresh) =>
     just({ ...fresh, order, things: { ...fresh.things, having, rank: ranked } }, 'regroup:swap'),
   );
   // A grouping that waits for a rank would leave the answer as it was.

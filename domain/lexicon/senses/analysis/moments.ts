@@ -19,7 +19,7 @@ const OF_ANY_DATE = wordSet('date time day days hour hours month months year yea
 
 type Dated = readonly [Attribute, string];
 
-function datesFor(word: string, entity: Entity): Dated[] {
+export function datesFor(word: string, entity: Entity): Dated[] {
   const root = rootOf(word);
   const dates = datesIn(entity);
   const having = (test: (root: string) => boolean): Attribute[] =>

@@ -1,0 +1,55 @@
+/** Two words for what befalls the same rows, each of which has a date: "placed vs shipped", "joiners and leavers". */
+import type { Attribute, Entity } from '../../catalog/catalog.ts';
+import { holds } from '../../chart/edge.ts';
+import { attributeFrame } from '../../meaning/frames/frames.ts';
+import { wordSet } from '../../text/word-lists.ts';
+import { isTableName } from '../mentions.ts';
+import type { Sentence } from '../sentence.ts';
+import { datesFor } from './analysis/moments.ts';
+import type { TrendWord } from './trends.ts';
+
+const LINKS = wordSet('vs versus v against and & / minus less');
+const LEADS = wordSet('how many the were was got');
+const OPENERS = wordSet('new incoming starters joiners signups');
+const PERIODS = /^(dai|(day|week|month|quarter|year))(ly)?$/;
+
+function datesAt(at: number, entity: Entity, sentence: Sentence): Attribute[] {
+  const { token, role } = sentence.words[at] ?? {};
+  if (token?.kind !== 'word' || role) return [];
+  const known = sentence.business.flatMap((each) =>
+    each.kind === 'event' && holds(each, at) && each.attribute?.entity === entity.id ? each.attribute : [],
+  );
+  const evoked = datesFor(OPENERS.has(token.word) ? 'created' : token.word, entity);
+  return [...known, ...evoked.flatMap(([date, how]) => (how === 'own' || how === 'awaited' ? [] : date))].filter(
+    ({ type }) => type === 'date',
+  );
+}
+
+export function pairedEvents(sentence: Sentence): TrendWord[] {
+  const { tokens, schema, says, mentions } = sentence;
+  const isByPeriod = says(PERIODS) && (says('by', 'per', 'each', 'every') || says(/ly$/));
+  if (!isByPeriod && sentence.periods.length === 0) return [];
+  const isNoun = (at: number): boolean => mentions.some((each) => holds(each, at) && isTableName(each));
+  return tokens.flatMap(({ word }, link) => {
+    if (!LINKS.has(word)) return [];
+    const second = tokens.findIndex((each, at) => at > link && !LEADS.has(each.word));
+    // "Opened and closed in May" may be said of the same rows.
+    const isApart = word !== 'and' || isByPeriod || second > link + 1 || sentence.words[second]?.plural;
+    const firsts = isNoun(link - 1) ? [link - 1, link - 2] : [link - 1];
+    return (isApart && !says('between', 'date', 'dates') ? sentence.likely : []).flatMap((id) =>
+      firsts.flatMap((start): TrendWord | [] => {
+        const [[a], [b]] = [start, second].map((at) => datesAt(at, schema.entity(id), sentence)) as [
+          Attribute[],
+          Attribute[],
+        ];
+        if (!a || !b || a === b) return [];
+        const events = [attributeFrame(schema, a.id), attributeFrame(schema, b.id)] as const;
+        return {
+          start,
+          end: second + 1,
+          entry: { kind: 'events', events, isNet: word === 'minus' || word === 'less' },
+        };
+      }),
+    );
+  });
+}
