@@ -10,6 +10,7 @@ import { type Token, tokenise } from '../text/tokens.ts';
 import { withBoundNames } from './bound-names.ts';
 import type { BusinessMention } from './business-words.ts';
 import type { DefinedMention } from './glossary.ts';
+import { isMonthly } from './grain.ts';
 import type { Lexicon } from './lexicon.ts';
 import { findMentions, isColumnName, isFirm, isTableName, type Mention } from './mentions.ts';
 import { type Operator, operatorOf, type Rewording } from './operators.ts';
@@ -84,9 +85,12 @@ export class Sentence {
     this.values = findValues(this.words, lexicon).filter(({ attribute }) => this.offers(attribute));
     this.exactValues = this.values.filter(({ how }) => how === 'exact');
     this.numbers = findNumbers(this.tokens);
-    this.periods = findPeriods(this.tokens, today, this.schema.catalog.vocabulary?.fiscalStart).filter(({ period }) =>
-      isPlausible(period, this.schema),
-    );
+    this.periods = findPeriods(
+      this.tokens,
+      today,
+      this.schema.catalog.vocabulary?.fiscalStart,
+      isMonthly(this.schema),
+    ).filter(({ period }) => isPlausible(period, this.schema));
     if (mentions.some(isOfParty)) this.mentions = withParties(mentions.filter(isOfParty), this);
     this.weighEntities();
     const spoken =

@@ -1,17 +1,19 @@
 /** Two things that befall the same rows, each counted by its own date: "created vs solved by week". */
 
 import type { Sentence } from '../../lexicon/sentence.ts';
-import { same } from '../../meaning/canonical.ts';
+import { occursIn, same } from '../../meaning/canonical.ts';
 import { allOf } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import { countFrame, plainTerms, termFrame, withThings } from '../../meaning/frames/frames.ts';
 import type { Trend } from '../../meaning/frames/trend.ts';
-import type { Term } from '../../meaning/graph.ts';
+import type { Condition, Term } from '../../meaning/graph.ts';
+import { stateOf } from '../../meaning/model/model.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { arithmetic, summaryOf, typeOf } from '../../meaning/terms.ts';
 import { timed } from '../../meaning/timing.ts';
 import { soFar } from '../../text/time/comparing.ts';
 import { chain, just, listed, marked, type Options, type Rule, rule, tight, when } from '../rule.ts';
+import { standingOf } from './lifespans.ts';
 import { calendarFor, isOfOwnRows, isTimeKey, timelines, withoutKey } from './measures.ts';
 import { datedBy, namedIn } from './periods.ts';
 
@@ -62,8 +64,21 @@ export const eventPairs: readonly Rule[] = [
   ),
 ];
 
-export function events(trend: Trend, sentence: Sentence): Options<Frame> {
+/** With no events named, they are the start and the end of what is counted, whatever its state today. */
+function withOwnEvents(trend: Trend, schema: Schema): Trend {
+  const { frame } = trend;
+  const { start, ends: [end, other] = [], rest } = (!trend.events && frame && standingOf(frame.things, schema)) || {};
+  if (!frame || !start || !end || other || !rest) return trend;
+  return {
+    ...trend,
+    events: [termFrame(rest.entity, start), termFrame(rest.entity, end)],
+    frame: { ...frame, things: rest },
+  };
+}
+
+export function events(said: Trend, sentence: Sentence): Options<Frame> {
   const { schema, today } = sentence;
+  const trend = withOwnEvents(said, schema);
   const [first, second] = (trend.events ?? []).map(({ show }) => show[0]);
   const entity = trend.events?.[0].things.entity;
   if (
@@ -78,9 +93,13 @@ export function events(trend: Trend, sentence: Sentence): Options<Frame> {
   const frame = trend.frame ?? countFrame(entity);
   const own = datedBy(frame.things, schema);
   const [period, another] = namedIn(trend, own.periods, today);
+  // "In May", said next to "resolved", brings that state along.
+  const isOfEvent = (test: Condition): boolean =>
+    occursIn(test, stateOf('gone', entity, schema)) ||
+    (test.kind === 'not' && test.condition.kind === 'empty' && occursIn(test.condition.term, [first, second]));
   const counted: Frame = {
     ...frame,
-    things: own.rest,
+    things: { ...own.rest, where: own.rest.where.filter((test) => !isOfEvent(test)) },
     show: frame.show.length > 0 ? frame.show : [summaryOf(entity, 'count')],
   };
   const isByPeriod =

@@ -14,6 +14,7 @@ import { type Bounded, soFar, unitSoFar, wholeUnit } from '../../text/time/compa
 import { type Day, type Days, days, end, fromToday, moved, start, throughToday, until } from '../../text/time/moves.ts';
 import { boundsOf, lastDay, periodAround } from '../../text/time/period.ts';
 import { group } from '../groups/group.ts';
+import { summarise } from '../measures/summarise.ts';
 import { chain, just, marked, type Options } from '../rule.ts';
 import { averageOf } from './averages.ts';
 import { isTimeKey, keptTo, measuredFrames, type Timeline, timeless, timelines, withoutKey } from './measures.ts';
@@ -40,7 +41,11 @@ function series(line: Timeline, range: Days | undefined, trend: Trend, sentence:
   const first = UNITS.find((each) => each === unit && key.kind === 'period' && !key.scheme);
   const whole = range && first ? days(moved(start(range), first), end(range)) : range;
   return chain(frame && whole ? keptTo(frame, whole, key, sentence) : just(frame), (each) =>
-    trend.isAveraged ? averageOf(each, sentence) : just(each),
+    trend.isAveraged
+      ? averageOf(each, sentence)
+      : trend.isCounted
+        ? marked(summarise({ ...each, show: [key] }, ['count'], sentence), 'growth:counted')
+        : just(each),
   );
 }
 
@@ -69,7 +74,7 @@ function withSubjectPeriods(trend: Trend, schema: Schema): Trend {
   return {
     ...trend,
     subject: undefined,
-    extreme: trend.extreme,
+    isChoice: true,
     groupings: [...groupings, { kind: 'by', frame: subject }],
   };
 }
@@ -172,8 +177,8 @@ export function growth(said: Trend, sentence: Sentence): Options<Frame> {
   const along =
     second || trend.back || isSince ? undefined : only ? unitAlong(only, trend, today) : (trend.unit ?? 'month');
   const isGrouped = (isOfPeriods(trend, schema) && own.length < 2) || !!trend.isAveraged;
-  const isSure = trend.isPlain || trend.back || trend.base;
-  if ((trend.isAveraged && (second || trend.back || trend.isWhy)) || (trend.isCounted && !trend.subject)) return [];
+  const isSure = trend.isPlain || trend.back || trend.base || (trend.direction && trend !== said);
+  if ((trend.isAveraged && (second || trend.back || trend.isWhy)) || (trend.isCounted && !said.subject)) return [];
   if (trend.isWhy)
     return trend.frame && (only || trend.direction) && !isGrouped
       ? marked(betweenPeriods(trend, named, undefined, sentence), 'growth:why')

@@ -70,7 +70,7 @@ const OUTCOMES = wordSet('hired hire approved');
 
 const STANDING =
   wordSet(`active live current employed ongoing progress process running enrolled subscribed enabled open new
-  pending unpaid outstanding overdue transit waiting paying`);
+  pending unpaid outstanding overdue transit waiting paying backlog`);
 const OVER = new Set([...DONE, ...ENDED]);
 
 export const todaysStates = ({ id }: Entity, schema: Schema): Condition[] =>

@@ -133,6 +133,8 @@ function sizing({ frame, measures: [measure] }: Timeline, trend: Trend, sentence
     said.show.some(
       (term) => typeOf(term, sentence.schema) === 'number' && !(isBare && sourceOf(term, sentence.schema)?.sums),
     );
+  if (said && !isSaid && sentence.says('backlog', 'headcount'))
+    return roleOf(measure, sentence.schema) === 'sum' && 'trend:sum:of-things';
   if (!said || isSaid || !size || size.merit < HEADLINE) return false;
   const noun = sentence.words.some(({ lemma, token }) => OF_MONEY.has(lemma) || OF_MONEY.has(token.word))
     ? 'money'

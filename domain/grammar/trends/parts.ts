@@ -65,6 +65,7 @@ export function withSubject(trend: Trend, subject: Frame, span: Span, sentence: 
     trend.kind === 'passing' ||
     trend.subject ||
     isGrouping ||
+    (subject.verbal && !isOfPeople) ||
     !isKey(subject, sentence.schema)
   )
     return [];

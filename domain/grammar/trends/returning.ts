@@ -158,21 +158,25 @@ export function regulars(trend: Trend, sentence: Sentence): Options<Frame> {
   });
 }
 
-/** Of those who had rows in one period, the share or the number that had some in the other. */
+/** Of those who had rows in one period, the share or the number that had some in the other, or else on any later day. */
 function retained(
   each: Visits,
-  [first, last]: readonly [Days, Days],
-  { isCounted }: Trend,
+  [first, last]: readonly [Days, Days?],
+  trend: Trend,
   sentence: Sentence,
 ): Options<Frame> {
-  const { rows, party } = each;
-  return chain(during(each, first, sentence), (before) =>
-    chain(during(each, last, sentence), (after) => {
+  const { rows, party, date } = each;
+  const debut = overall('min', rows, date, party);
+  const earlier = trend.isOfNew
+    ? just<Condition>({ kind: 'during', term: debut, ...first })
+    : during(each, first, sentence);
+  return chain(earlier, (before) =>
+    chain(last ? during(each, last, sentence) : just(comparing(date, '>', debut)), (after) => {
       const where = [groupedWith(allOf(rows.entity, ...rows.where, after), [party])];
       const term = summaryOf(rows.entity, 'count', party, true);
-      const things = allOf(rows.entity, ...rows.where, before, ...(isCounted ? where : []));
+      const things = allOf(rows.entity, ...rows.where, before, ...(trend.isCounted ? where : []));
       return just(
-        frameOf(rows.entity, { things, show: [isCounted ? term : { kind: 'share', term, where }] }),
+        frameOf(rows.entity, { things, show: [trend.isCounted ? term : { kind: 'share', term, where }] }),
         'retention:periods',
       );
     }),
@@ -203,6 +207,8 @@ export function retention(trend: Trend, sentence: Sentence): Options<Frame> {
   if (trend.extreme || trend.test || isByPeriod === false) return [];
   if (trend.isByCohort)
     return named.length > 1 ? [] : chain(visits(trend, sentence), (each) => cohorts(each, named[0], sentence));
-  const pair = !isByPeriod && pairOf(trend, named, sentence.today);
+  const [only, second] = named;
+  const pair =
+    !isByPeriod && (trend.isOfNew && only && !second ? ([only] as const) : pairOf(trend, named, sentence.today));
   return pair ? chain(visits(trend, sentence), (each) => retained(each, pair, trend, sentence)) : [];
 }

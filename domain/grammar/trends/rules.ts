@@ -5,7 +5,7 @@
 
 import { overlap, type Span } from '../../chart/edge.ts';
 import { anaphorsIn } from '../../lexicon/senses/dialogue/pronouns.ts';
-import { speaksOfStanding } from '../../lexicon/senses/standing-days.ts';
+import { followsState, speaksOfStanding } from '../../lexicon/senses/standing-days.ts';
 import { wordsOfTrend } from '../../lexicon/senses/trends.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { isConstrained } from '../../meaning/conditions.ts';
@@ -64,14 +64,14 @@ export const trends: readonly Rule[] = [
   ),
   // by month, of a headcount or a backlog
   when(
-    speaksOfStanding,
-    rule('trend-of-level', ['grouping'], tight, 'trend', ([grouping]) => {
+    (sentence) => speaksOfStanding(sentence) || followsState(sentence),
+    rule('trend-of-level', ['grouping'], tight, 'trend', ([grouping], sentence) => {
       const unit =
         grouping.kind === 'period' &&
         !grouping.attribute &&
         !grouping.scheme &&
         UNITS.find((each) => each === grouping.unit);
-      return just<Trend>(unit && { kind: 'standing', unit });
+      return just<Trend>(unit && { kind: 'standing', unit }, !speaksOfStanding(sentence) && 'trend-of-level:state');
     }),
   ),
   ...eventPairs,

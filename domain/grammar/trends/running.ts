@@ -13,7 +13,7 @@ import { isAdditive, timed } from '../../meaning/timing.ts';
 import { add, UNITS, type Unit } from '../../text/time/calendar.ts';
 import { soFar } from '../../text/time/comparing.ts';
 import { chain, just, type Options } from '../rule.ts';
-import { calendarFor, dateOf, isOfOwnRows, type Timeline, timelines } from './measures.ts';
+import { calendarFor, dateOf, isOfOwnRows, isTimeKey, type Timeline, timelines } from './measures.ts';
 import { isBeyondCount } from './passing.ts';
 import { datedBy } from './periods.ts';
 
@@ -42,6 +42,8 @@ function along(line: Timeline, trend: Trend, sentence: Sentence): Frame | undefi
   const { frame, key, measures } = line;
   const { kind, length, unit } = trend;
   if (unit && (key.kind === 'period' ? key.unit : 'year') !== unit) return undefined;
+  // Two years side by side would run on into each other.
+  if (frame.things.by?.some((each) => each !== key && isTimeKey(each, sentence.schema))) return undefined;
   if (length === 1) return frame;
   const beside = (how: Timing): Frame => ({
     ...frame,

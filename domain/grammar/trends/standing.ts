@@ -2,7 +2,7 @@
 
 import type { Entity } from '../../catalog/catalog.ts';
 import { LEVEL } from '../../concepts/levels.ts';
-import { speaksOfLevel } from '../../lexicon/senses/standing-days.ts';
+import { speaksOfLevel, speaksOfState } from '../../lexicon/senses/standing-days.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { same } from '../../meaning/canonical.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
@@ -117,7 +117,10 @@ export function levelOf(frame: Frame, sentence: Sentence): Standing | undefined 
   const { schema } = sentence;
   const entity = schema.entity(frame.things.entity);
   const own = !entity.grid && !entity.isSeries && !measuresToday(frame, schema) && standingOf(frame.things, schema);
-  const isLevel = own && (speaksOfLevel(sentence) || own.hasState) && evidence({}, own, entity, sentence);
+  const isLevel =
+    own &&
+    (speaksOfLevel(sentence) || (own.hasState && speaksOfState(sentence))) &&
+    evidence({}, own, entity, sentence);
   return isLevel ? own : undefined;
 }
 

@@ -1,6 +1,6 @@
 /** "But not this year", "and nothing since": a time in which those of another had no rows. */
 
-import { encloses, type Span } from '../../chart/edge.ts';
+import { encloses, holds, type Span } from '../../chart/edge.ts';
 import type { Word } from '../../english/word-facts.ts';
 import { UNITS } from '../../text/time/calendar.ts';
 import { type Days, days, end as endOf, fromToday, start as startOf } from '../../text/time/moves.ts';
@@ -10,7 +10,7 @@ import type { Sentence } from '../sentence.ts';
 import { wholePeriods } from './compared-periods.ts';
 import { phraseFinder } from './keywords.ts';
 import { spellSenses } from './periods.ts';
-import { GONE_QUIET, IDLING, RETURNING } from './trend-word-list.ts';
+import { FIRST_TIMES, GONE_QUIET, IDLING, RETURNING } from './trend-word-list.ts';
 import type { TrendWord } from './trends.ts';
 
 const NEGATIONS = wordSet('not nothing none never no');
@@ -43,7 +43,10 @@ export function absences(sentence: Sentence): TrendWord[] {
     const end = period?.start ?? words.findIndex((_, place) => place > at && isMark(place));
     const between = words.slice(at + 1, end);
     const isIdle = ({ role, canBeVerb, token: { word } }: Word): boolean => !!role || canBeVerb || IDLE.has(word);
-    const hasValue = sentence.exactValues.some((value) => value.start > at && value.start < end);
+    const states = sentence.business.filter(
+      (each) => each.kind === 'state' && !words.slice(0, start).some(({ lemma }) => lemma === words[each.start]?.lemma),
+    );
+    const hasValue = [...sentence.exactValues, ...states].some((value) => value.start > at && value.start < end);
     const isOpen = between.some(({ token: { word } }) => ENDINGS.has(word));
     if (between.length > MOST_BETWEEN || !between.every(isIdle) || hasValue || !(period || isOpen)) return [];
     const bounds = period && boundsOf(period.period);
@@ -76,11 +79,17 @@ export function idlings(sentence: Sentence): TrendWord[] {
 
 const findReturns = phraseFinder([[undefined, RETURNING]]);
 
-/** "What % of last year's donors gave again this year". */
+const findFirsts = phraseFinder([[{ isOfNew: true }, FIRST_TIMES]]);
+
+export const firstTimes = (sentence: Sentence): TrendWord[] =>
+  findFirsts(sentence).filter(({ start }) => !sentence.periods.some((each) => holds(each, start)));
+
+/** "What % of last year's donors gave again this year", "how many who first ordered in May came back". */
 export function returns(sentence: Sentence): TrendWord[] {
   const isAsked = sentence.says(SHARES) || findCounting(sentence).length > 0;
-  const found =
-    isAsked && wholePeriods(sentence).length === 2 && !sentence.says(NEGATIONS) ? findReturns(sentence) : [];
+  const { length } = wholePeriods(sentence);
+  const isDated = length === 2 || (length === 1 && firstTimes(sentence).length > 0);
+  const found = isAsked && isDated && !sentence.says(NEGATIONS) ? findReturns(sentence) : [];
   return found.map(({ start, end }) => ({ start, end, entry: { kind: 'retention' } }));
 }
 

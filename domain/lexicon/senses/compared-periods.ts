@@ -18,12 +18,12 @@ const BASING = wordSet('on vs versus v against than to with from of');
 const LINKS = wordSet('from between to and');
 
 /** "The month before", "the same period last year". */
-const relativeIn = (sentence: Sentence): TrendWord[] => [
+export const relativeIn = (sentence: Sentence): TrendWord[] => [
   ...findDetails(sentence).filter(({ entry, start, end }) => entry.back && end > start + 1),
   ...windowsBefore(sentence),
 ];
 
-/** "The 12 months before that", of a period as long. */
+/** "The 12 months before that", "the previous 12", of a period as long. */
 export const windowsBefore = (sentence: Sentence): TrendWord[] =>
   sentence.numbers.flatMap(({ start, end }): TrendWord | [] => {
     const at = UNIT_WORDS[sentence.word(end)] ? end + 1 : end;
@@ -31,6 +31,8 @@ export const windowsBefore = (sentence: Sentence): TrendWord[] =>
       (each) => each.end < start && sentence.wordsIn(each).includes(sentence.word(start)),
     );
     const last = at + (/^(that|it|them)$/.test(sentence.word(at + 1)) ? 2 : 1);
+    if (isAgain && at === end && /^(previous|prior)$/.test(sentence.word(start - 1)))
+      return { start: start - 1, end, entry: { back: 'period' } };
     return isAgain && /^(before|prior)$/.test(sentence.word(at)) ? { start, end: last, entry: { back: 'period' } } : [];
   });
 

@@ -108,7 +108,9 @@ export function moneySenses(sentence: Sentence): Leaf[] {
     const isOwnWord = [...measures.filter(({ whole }) => whole), ...spelt].some((other) => encloses(other, span));
     const isMetric = sentence.business.some((other) => other.metric && !other.isGeneral && encloses(other, span));
     const isAnother = (other: Span): boolean =>
-      !overlap(other, span) && !mentions.some(({ start }) => start === other.start);
+      !overlap(other, span) &&
+      !mentions.some(({ start }) => start === other.start) &&
+      sentence.word(other.start) !== '%';
     const isAnotherNamed = measures.some(isAnother) && !isListed(span, sentence);
     // A price list says nothing of revenue where there are sales.
     const least =

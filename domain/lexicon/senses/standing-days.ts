@@ -3,6 +3,7 @@ import { coincide, overlap } from '../../chart/edge.ts';
 import { UNITS } from '../../text/time/calendar.ts';
 import { soFar } from '../../text/time/comparing.ts';
 import { end as endOf, fromToday, moved, NEXT_DAY, start as startOf, until } from '../../text/time/moves.ts';
+import { UNITS as UNIT_WORDS } from '../../text/time/words.ts';
 import { mentioning, wordSet } from '../../text/word-lists.ts';
 import { isFirm } from '../mentions.ts';
 import type { Sentence } from '../sentence.ts';
@@ -52,6 +53,23 @@ const SAYS_LEVEL = mentioning(LEVELS);
 
 export const speaksOfLevel = (sentence: Sentence): boolean =>
   SAYS_LEVEL.test(sentence.phrase()) && !sentence.says(MOVEMENTS);
+
+export const speaksOfState = (sentence: Sentence): boolean =>
+  findStates(sentence).length > 0 || sentence.says('unpaid', 'paying');
+
+/** "Active members by month" and "open bugs over time" are how many there were, where "open deals by month" go by a date. */
+export const followsState = (sentence: Sentence): boolean =>
+  speaksOfState(sentence) &&
+  (sentence.says('active', 'employed', 'enrolled', 'subscribed', 'trend') || sentence.phrase().includes('over time')) &&
+  !sentence.says(MOVEMENTS) &&
+  !sentence.mentions.some(
+    (each) =>
+      each.name.attribute?.type === 'date' &&
+      each.literal &&
+      !UNIT_WORDS[sentence.word(each.start)] &&
+      !findStates(sentence).some((state) => overlap(state, each)) &&
+      sentence.word(each.start) !== 'time',
+  );
 
 /** Of a level, or of a balance. */
 export const speaksOfStanding = (sentence: Sentence): boolean =>

@@ -28,6 +28,27 @@ const averageWords = (unit: Unit): Words => [
     .join(', '),
 ];
 
+const FIRSTS = [
+  'first order',
+  'first purchase',
+  'first visit',
+  'first payment',
+  'first gift',
+  'sign up',
+  'signup',
+  'acquisition',
+  'joining',
+  'cohort',
+];
+
+const cohortWords = (unit: Unit): Words => [
+  { kind: 'retention', isByCohort: true, unit },
+  [
+    ...FIRSTS.flatMap((first) => [`by ${first} ${unit}`, `by ${unit} of ${first}`, `by ${unit} of their ${first}`]),
+    `${unit} cohorts`,
+  ].join(', '),
+];
+
 /** Any of these makes the message a question about time. */
 export const CUES: readonly Words[] = [
   [
@@ -68,8 +89,9 @@ export const CUES: readonly Words[] = [
   [
     { kind: 'retention', isByCohort: true },
     `cohort, cohorts, cohort retention, cohort table, cohort analysis, retention cohorts, cohort report, by cohort,
-    first order, first purchase, first visit, first payment, sign up, signup, acquisition, joining`,
+    cohort triangle, cohort matrix, cohort view`,
   ],
+  ...UNITS.slice(1).map(cohortWords),
   ...UNITS.map(averageWords),
   stepWords('day', 'dod'),
   stepWords('week', 'wow, w/w, w / w'),
@@ -141,6 +163,7 @@ export const OF_COMPARISONS: readonly Words[] = [
     'in dollars, in pounds, in euros, in $, in £, in €, dollar terms, in money, in value, in cash terms',
   ],
   [{ percent: false }, 'absolute, in absolute terms, in real numbers, points'],
+  [{}, ['part', ...NOUNS].flatMap((noun) => [`same ${noun} of`, `same ${noun} in`]).join(', ')],
   [{ isChoice: true }, 'where it, which ones, those that, the ones that'],
   [
     {},
@@ -192,4 +215,6 @@ export const IDLING = `been in, come in, been back, come back, came back, back, 
 
 /** Between two periods, these say that those of the first had rows in the second. */
 export const RETURNING =
-  'again, came back, come back, been back, returned, also, still, reordered, renewed, stayed, stuck around, keep, kept, retain';
+  'again, came back, come back, been back, returned, also, still, reordered, renewed, stayed, stuck around, more than once, a second time, keep, kept, retain';
+
+export const FIRST_TIMES = 'first, for the first time, first time, first - time, new, acquired';

@@ -3,13 +3,14 @@
 import { encloses, holds, type Leaf, outspans, overlap, type Span } from '../../chart/edge.ts';
 import type { Trend } from '../../meaning/frames/trend.ts';
 import { memoised } from '../../text/remembered.ts';
+import { UNITS } from '../../text/time/calendar.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { isColumnName } from '../mentions.ts';
 import type { Sentence } from '../sentence.ts';
-import { absences, findCounting, idlings, presences, regularities, returns, silences } from './absences.ts';
-import { comparedPeriods, comparesWith, wholePeriods, windowsBefore } from './compared-periods.ts';
+import { absences, findCounting, firstTimes, idlings, presences, regularities, returns, silences } from './absences.ts';
+import { comparedPeriods, comparesWith, relativeIn, wholePeriods, windowsBefore } from './compared-periods.ts';
 import { phraseFinder } from './keywords.ts';
-import { pairedEvents } from './paired-events.ts';
+import { netChanges, pairedEvents } from './paired-events.ts';
 import { periodPicks, thresholds } from './passing-words.ts';
 import { milestones, windowsIn } from './running-words.ts';
 import { sense } from './sense.ts';
@@ -20,8 +21,11 @@ const findCues = phraseFinder(CUES);
 const findDetails = phraseFinder(OF_COMPARISONS);
 const findWhy = phraseFinder<Trend>([[{ kind: 'growth', isPlain: true, isWhy: true }, WHY]]);
 const findAsking = phraseFinder([
-  [{}, 'how many'],
+  [{}, 'how many, how many more'],
   [{ isNet: true }, 'net, the net, net change, the difference'],
+]);
+const findPicking = phraseFinder([
+  [undefined, UNITS.flatMap((unit) => [`which ${unit}s did`, `many ${unit}s did`, `what ${unit}s did`]).join(', ')],
 ]);
 const findShares = phraseFinder([[{}, 'share, proportion, fraction']]);
 const findOutcomes = phraseFinder(OUTCOMES);
@@ -48,7 +52,8 @@ function showsComparison(sentence: Sentence): boolean {
     periods.some(({ period }) => period.ends) ||
     comparesWith(sentence, 'on', 'vs', 'against', 'than', 'since', 'from');
   const isChoice = sentence.recent.size > 0 && sentence.says('which') && sentence.contentWords.length <= 3;
-  return isPair || isChoice || sentence.says('%', 'percent', 'percentage', 'fastest', 'yoy', 'mom');
+  const isOfPeriods = findPicking(sentence).length > 0 || relativeIn(sentence).length > 0;
+  return isPair || isChoice || isOfPeriods || sentence.says('%', 'percent', 'percentage', 'fastest', 'yoy', 'mom');
 }
 
 const BOUNDING = wordSet('more less fewer longer');
@@ -144,6 +149,7 @@ const cuesIn = memoised((sentence: Sentence): TrendWord[] => {
     ...periodPicks(sentence),
     ...alternatives(sentence),
     ...pairedEvents(sentence),
+    ...netChanges(sentence),
   ];
   const isCompared = own.some(({ entry }) => entry.kind === 'growth' || entry.kind === 'versus');
   return found.filter(
@@ -171,6 +177,7 @@ const detailsIn = memoised((sentence: Sentence): TrendWord[] => {
     ...(has('retention') ? findShares(sentence) : []),
     ...(has('lapsed', 'regular') ? presences(sentence) : []),
     ...(has('passing') ? thresholds(sentence) : []),
+    ...(has('retention') ? firstTimes(sentence) : []),
     ...(has('events') ? findAsking(sentence) : []),
     ...(has('moving', 'running') ? windowsIn(sentence) : []),
     ...(has('standing') || speaksOfStanding(sentence)
@@ -187,9 +194,16 @@ export const plainCues = (sentence: Sentence): TrendWord[] =>
 export function wordsOfTrend(kind: Trend['kind'], sentence: Sentence): Span[] {
   const isCompared = ['growth', 'versus', 'lapsed', 'regular', 'retention'].includes(kind ?? '');
   const isOwn = ({ entry, start, end }: TrendWord): boolean => {
-    if (entry.length || (entry.isCounted && kind !== 'growth' && isCompared) || (entry.test && kind === 'passing'))
+    if (
+      entry.length ||
+      (entry.isCounted && kind !== 'growth' && isCompared) ||
+      (entry.test && kind === 'passing') ||
+      entry.isOfNew
+    )
       return true;
-    const isName = sentence.exactValues.some((value) => overlap(value, { start, end }));
+    const isName = sentence.exactValues.some(
+      (value) => overlap(value, { start, end }) && sentence.schema.attribute(value.attribute).role === 'category',
+    );
     const asksHowMuch = sentence.word(start) === 'how' && sentence.words[end]?.role !== undefined;
     if (kind === 'standing') return asksHowMuch;
     // In "by what % did sales grow" the sign is no share of anything.

@@ -62,6 +62,8 @@ export interface Trend {
   /** "How many". */
   readonly isCounted?: boolean;
   readonly isByCohort?: boolean;
+  /** "Who first ordered in May": only those who were new then. */
+  readonly isOfNew?: boolean;
   /** "Where it went up", "which ones fell": only the groups that moved that way. */
   readonly isChoice?: boolean;
   /** "Average monthly growth", "average headcount". */

@@ -186,7 +186,14 @@ const retention: Form = ({ things, show: [share, more] }, schema) => {
   const apart = (own: Things, other: Things): Things =>
     allOf(own.entity, ...own.where.filter((each) => !occursIn(each, other.where)));
   const [before, after] = [apart(things, held.things), apart(held.things, things)];
-  if ([before, after].some((each) => each.where.length !== 1 || !periodIn(each))) return undefined;
+  const [first, later] = [...before.where, ...after.where];
+  if (before.where.length !== 1 || after.where.length !== 1 || !periodIn(before)) return undefined;
+  if (first?.kind === 'during' && isMeasure(first.term)) {
+    const when = later?.kind === 'during' ? `in ${periodIn(after)}` : 'later';
+    const all = describeThings(apart(things, before), schema);
+    return `percentage of ${describeTerm(share.term.term, schema)} values that came back ${when}, of those whose first of the ${all} was in ${periodIn(before)}`;
+  }
+  if (!periodIn(after)) return undefined;
   const rows = describeThings(apart(things, before), schema);
   return `${describeTerm(share.term.term, schema)} retention of ${rows}, with ${comparison({ before, after }, schema)}`;
 };

@@ -2,8 +2,8 @@
 
 import { wordSet } from '../word-lists.ts';
 import { partsOf, weekdayOf } from './calendar.ts';
-import { dayOf, doubted, fixed, inYear, type Mention, nearestWeekday, newYear } from './mentions.ts';
-import { type Day, moved } from './moves.ts';
+import { dayOf, doubted, fixed, inYear, type Mention, nearestWeekday, newYear, type Yearly } from './mentions.ts';
+import { type Day, moved, start } from './moves.ts';
 import { comma, day, dot, fullYear, month, named, of, offset, ofYear, the, time, weekday } from './parts.ts';
 import { either, lookup, optional, rule, shaped, shared, word } from './patterns.ts';
 import { type Period, periodAround } from './period.ts';
@@ -42,7 +42,21 @@ const holiday = either<readonly [month: number, day: number]>(
   rule([christmas, optional(word('day'))], () => [12, 25] as const),
   rule([newYears, word('eve')], () => [12, 31] as const),
   rule([newYears, word('day')], () => [1, 1] as const),
+  rule([word('boxing'), word('day')], () => [12, 26] as const),
+  rule([word('valentine valentines'), optional(word("'s")), word('day')], () => [2, 14] as const),
 );
+
+/** How many days it falls after the fourth Thursday of November. */
+const lateNovember = either(
+  rule([word('thanksgiving')], () => 0),
+  rule([word('black'), word('friday')], () => 1),
+  rule([word('cyber'), word('monday')], () => 4),
+);
+
+const afterThanksgiving =
+  (days: number): Yearly =>
+  (year) =>
+    periodAround(start(nearestWeekday(4, moved(year, [10, 'month'], [21, 'day']), 1)), 'day', days);
 
 const nearestYear = (month: number, today: Day): Day => moved(today, [7 - month, 'month'], 'year');
 
@@ -63,6 +77,8 @@ const date = shared(
     rule([yearless], ([[d, m]], today) => doubted(written(undefined, m, d, today))),
     // Christmas Eve: the nearest, whether past or to come
     rule([holiday, ofYear], ([[m, d], y], today) => inYear(dayOf(m, d), y ?? nearestYear(m, today), today)),
+    // Black Friday, which may also be the name of a campaign
+    rule([lateNovember, ofYear], ([days, y], today) => doubted(inYear(afterThanksgiving(days), y, today))),
     // yesterday
     rule([lookup(DAY_OFFSETS)], ([days], today) => fixed(periodAround(today, 'day', days))),
   ),

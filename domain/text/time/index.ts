@@ -17,8 +17,8 @@ export interface PeriodSpan {
 const ORDINARY_DAY = /^[1-9]\d{3}-\d\d-\d\d$/;
 
 /** Every span that names a period, nested ones too. Of rivals for one span, the likelier comes first. */
-export function findPeriods(tokens: readonly Token[], today: string, fiscalStart = 1): PeriodSpan[] {
-  const input = { tokens, today: fromToday(today), fiscalStart };
+export function findPeriods(tokens: readonly Token[], today: string, fiscalStart = 1, isMonthly = false): PeriodSpan[] {
+  const input = { tokens, today: fromToday(today), fiscalStart, isMonthly };
   const spans = new Map<string, PeriodSpan>();
   for (let start = 0; start < tokens.length; start += 1) {
     for (const { end, value } of periods(input, start)) {

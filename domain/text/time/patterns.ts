@@ -6,6 +6,8 @@ export interface Input {
   readonly today: Day;
   /** January is 1. */
   readonly fiscalStart: number;
+  /** The data has a figure for each month, and none for a part of one. */
+  readonly isMonthly?: boolean;
 }
 
 interface Match<T> {

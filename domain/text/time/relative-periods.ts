@@ -1,9 +1,10 @@
 /** Productions for periods counted from today. */
+
 import type { Unit } from './calendar.ts';
 import { doubted, fixed, type Mention } from './mentions.ts';
 import { type Day, end, moved, NEXT_DAY, start } from './moves.ts';
 import { count, of, offset, the } from './parts.ts';
-import { after, either, lookup, optional, rule, shaped, word } from './patterns.ts';
+import { after, either, lookup, optional, type Pattern, rule, shaped, word } from './patterns.ts';
 import { periodAround, range } from './period.ts';
 import { DIRECTIONS, TO_DATE, UNIT, UNITS } from './words.ts';
 
@@ -29,6 +30,12 @@ function completed(way: number, length: number, size: Unit, today: Day): Mention
   const first = periodAround(today, size, way > 0 ? 1 : -length);
   return { period: length === 1 ? first : range(start(first), moved(start(first), [length, size])) };
 }
+
+const wholeMonths: typeof rolling = (way, length, size, today) =>
+  (way < 0 && (size === 'month' || size === 'quarter') ? completed : rolling)(way, length, size, today);
+
+/** Where figures are monthly, the last 3 months are whole ones. */
+const grain: Pattern<typeof rolling> = ({ isMonthly }, end) => [{ end, value: isMonthly ? wholeMonths : rolling }];
 
 function toDate(size: Unit, today: Day): Mention {
   return { period: range(moved(today, size), moved(today, NEXT_DAY)) };
@@ -56,7 +63,7 @@ export const relativePeriods = either(
   // past month
   rule([optional(word('this')), word('past'), unit], ([, , size], today) => rolling(-1, 1, size, today)),
   // last 30 days, last 30d
-  rule([direction, howMany, units], ([way, length, size], today) => rolling(way, length, size, today)),
+  rule([grain, direction, howMany, units], ([recent, way, length, size], today) => recent(way, length, size, today)),
   rule([direction, shaped(/^([1-9]\d*)d$/)], ([way, [length]], today) => rolling(way, Number(length), 'day', today)),
   // last 2 completed months
   rule([direction, howMany, whole, units], ([way, length, , size], today) => completed(way, length, size, today)),
@@ -82,7 +89,7 @@ export const relativePeriods = either(
   rule([offset, unit, word('to'), word('date')], ([steps, size], today) => toDate(size, moved(today, [steps, size]))),
   rule([word('last prior previous'), lookup(TO_DATE)], ([, size], today) => toDate(size, moved(today, [-1, size]))),
   // ttm
-  rule([word('ttm ltm t12m')], (_, today) => rolling(-1, 12, 'month', today)),
+  rule([grain, word('ttm ltm t12m')], ([recent], today) => recent(-1, 12, 'month', today)),
   // the whole year
   rule([word('whole entire full'), unit], ([, size], today) => doubted(fixed(periodAround(today, size)))),
   // rest of the month

@@ -2,10 +2,11 @@
 
 import type { Attribute, Entity } from '../../../catalog/catalog.ts';
 import { type Leaf, overlap } from '../../../chart/edge.ts';
-import { comparing } from '../../../meaning/conditions.ts';
+import { both, comparing, either } from '../../../meaning/conditions.ts';
 import { conditionFrame, termFrame } from '../../../meaning/frames/frames.ts';
-import type { Condition, Term } from '../../../meaning/graph.ts';
-import { attributeTerm } from '../../../meaning/terms.ts';
+import { type Condition, type Period, type Term, WEEKDAYS } from '../../../meaning/graph.ts';
+import { attributeTerm, typeOf } from '../../../meaning/terms.ts';
+import { isColumnName } from '../../mentions.ts';
 import type { Sentence } from '../../sentence.ts';
 import { asPhrase, type Senses } from '../of-table.ts';
 import { sense } from '../sense.ts';
@@ -40,10 +41,24 @@ export const hourOfDay: Senses = (entity, sentence, span) => {
 };
 
 const HOUR = String.raw`(noon|midday|\d\d?(?::00)?(?: ?[ap]m| in the (?:morning|afternoon|evening))?)`;
-const RANGE = new RegExp(`^(?:between|from) ${HOUR} (?:and|to|-|until) ${HOUR}$`);
+const RANGE = new RegExp(`^(?:(?:between|from) ${HOUR} and|(?:between |from )?${HOUR} ?(?:to|-|until)) ?${HOUR}$`);
 const BEFORE = new RegExp(`^(?:before|earlier than) ${HOUR}$`);
 const AFTER = new RegExp(`^(?:after|later than) ${HOUR}$|^(?:at |from )?${HOUR} (?:or later|or after|onwards)$`);
 const LONGEST = 10;
+
+/** The answer states these hours. */
+const PARTS_OF_DAY = new Map(
+  (
+    [
+      [[0, 12], 'in the morning, in the mornings, mornings'],
+      [[12, 17], 'in the afternoon, in the afternoons, afternoons'],
+      [[17, 24], 'in the evening, in the evenings, evenings'],
+      [[22, 6], 'at night, overnight, during the night'],
+      [[9, 17], 'business hours, office hours, working hours, 9 to 5, 9 - 5'],
+      [[17, 9], 'after hours, out of hours'],
+    ] as const
+  ).flatMap(([hours, phrases]) => phrases.split(', ').map((phrase) => [phrase, hours] as const)),
+);
 
 /** A bare number is an hour only beside one that says which half of the day it is in. */
 function hourOf(said: string, beside = ''): number | undefined {
@@ -59,7 +74,7 @@ function boundsIn(text: string): readonly [number | undefined, number | undefine
   const [range, before, after] = [RANGE, BEFORE, AFTER].map((pattern) => pattern.exec(text)?.slice(1).filter(Boolean));
   if (before) return [0, hourOf(before[0] as string)];
   if (after) return [hourOf(after[0] as string), 24];
-  if (!range) return undefined;
+  if (!range || PARTS_OF_DAY.has(text)) return PARTS_OF_DAY.get(text);
   const [first, last] = range as [string, string];
   const [from, to] = [hourOf(first, last), hourOf(last)];
   // "Between 9 and 5pm" starts in the morning.
@@ -72,20 +87,37 @@ function within(term: Term, from: number, to: number): Condition {
   return { kind: from < to ? 'all' : 'any', conditions: [since, before] };
 }
 
+/** Working hours are those of weekdays, and the whole weekend is out of hours. */
+function ofWorkingWeek(term: Period, from: number, to: number): Condition {
+  const values = from < to ? WEEKDAYS.slice(0, 5) : WEEKDAYS.slice(5);
+  return (from < to ? both : either)(within(term, from, to), {
+    kind: 'is',
+    term: { ...term, unit: 'weekday' },
+    values,
+  });
+}
+
 export function hourSenses(sentence: Sentence): Leaf[] {
   const words = sentence.tokens.map(({ word }) => word);
-  if (!/\d ?[ap]m\b|:00|noon|midday|morning|evening/.test(words.join(' '))) return [];
+  if (!/\d ?[ap]m\b|:00|noon|midday|morning|evening|night|hours|9 (to|-) 5/.test(words.join(' '))) return [];
   return words.flatMap((_, start) =>
     words.slice(start, start + LONGEST).flatMap((__, last) => {
       const end = start + last + 1;
       const [from, to] = boundsIn(words.slice(start, end).join(' ')) ?? [];
       // "After 2pm on March 3" is one moment.
       const isMoment = sentence.periods.some((each) => !each.period.doubtful && overlap(each, { start, end }));
-      if (from === undefined || to === undefined || isMoment) return [];
+      // The data may have its own word for a shift, and "2 in the morning" is one hour.
+      const isOwn =
+        PARTS_OF_DAY.has(words.slice(start, end).join(' ')) &&
+        (sentence.counts(start - 1) ||
+          [...sentence.exactValues, ...sentence.mentions.filter(isColumnName)].some((each) => each.end === end));
+      if (from === undefined || to === undefined || isMoment || isOwn) return [];
       return sentence.likely.flatMap((id) =>
         hoursOf(sentence.schema.entity(id), sentence).map(([term, feature]) => {
           const features = ['word:set-phrase', feature, `general:table:${sentence.salience(id)}`];
-          const frame = conditionFrame(id, [within(term, from, to)]);
+          const isOfWork =
+            words[end - 1] === 'hours' && term.kind === 'period' && typeOf(term.term, sentence.schema) === 'date';
+          const frame = conditionFrame(id, [isOfWork ? ofWorkingWeek(term, from, to) : within(term, from, to)]);
           return sense({ start, end }, 'condition', frame, features, { kind: 'set-phrase' });
         }),
       );
