@@ -4,6 +4,7 @@ import { type Word, wordOf, wordsOf } from '../english/word-facts.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { findNumbers, type NumberSpan } from '../text/numbers.ts';
 import { cached, memoised } from '../text/remembered.ts';
+import { type FiscalStart, statedFiscalStart } from '../text/time/fiscal-start.ts';
 import { findPeriods, type PeriodSpan } from '../text/time/index.ts';
 import type { Period } from '../text/time/period.ts';
 import { type Token, tokenise } from '../text/tokens.ts';
@@ -57,6 +58,9 @@ export class Sentence {
   readonly own: readonly OwnMention[];
   readonly numbers: readonly NumberSpan[];
   readonly periods: readonly PeriodSpan[];
+  /** Words that say when the fiscal year starts, and that month, be it said here or known before. */
+  readonly fiscalRemark: FiscalStart | undefined;
+  readonly fiscalStart: number | undefined;
   /** Attributes that the words name, in whole or in part. */
   readonly mentioned = new Set<string>();
   /** The entities that a word with no table of its own, such as "when", may be about. */
@@ -85,12 +89,11 @@ export class Sentence {
     this.values = findValues(this.words, lexicon).filter(({ attribute }) => this.offers(attribute));
     this.exactValues = this.values.filter(({ how }) => how === 'exact');
     this.numbers = findNumbers(this.tokens);
-    this.periods = findPeriods(
-      this.tokens,
-      today,
-      this.schema.catalog.vocabulary?.fiscalStart,
-      isMonthly(this.schema),
-    ).filter(({ period }) => isPlausible(period, this.schema));
+    this.fiscalRemark = statedFiscalStart(this.tokens, today);
+    this.fiscalStart = this.fiscalRemark?.month ?? this.schema.catalog.vocabulary?.fiscalStart;
+    this.periods = findPeriods(this.tokens, today, this.fiscalStart, isMonthly(this.schema)).filter(({ period }) =>
+      isPlausible(period, this.schema),
+    );
     if (mentions.some(isOfParty)) this.mentions = withParties(mentions.filter(isOfParty), this);
     this.weighEntities();
     const spoken =

@@ -79,9 +79,14 @@ export type Timing =
   | ({ readonly kind: 'in-force'; readonly onFirstDay?: boolean } & Lifespan)
   /**
    * A share of those who left, or with `isKept` stayed, out of those in force when a period began. `withJoiners`, one
-   * who came and went within it is a leaver too.
+   * who came and went within it is a leaver too. Only the `leavers` who meet some conditions may count.
    */
-  | ({ readonly kind: 'turnover'; readonly isKept?: boolean; readonly withJoiners?: boolean } & Lifespan);
+  | ({
+      readonly kind: 'turnover';
+      readonly isKept?: boolean;
+      readonly withJoiners?: boolean;
+      readonly leavers: readonly Condition[];
+    } & Lifespan);
 
 /** A measure, taken over time. */
 export interface Timed {

@@ -69,7 +69,10 @@ export function countedIn(key: Period, how: Timing): Condition[] {
 }
 
 /** The rows that a turnover is out of, and those that left, in a period of a calendar or in some days. */
-export function turnoverIn(period: Period | Days, { start: first, ends, withJoiners }: Turnover['how']): Condition[][] {
+export function turnoverIn(
+  period: Period | Days,
+  { start: first, ends, withJoiners, leavers }: Turnover['how'],
+): Condition[][] {
   const isBefore = (term: Term): Condition =>
     'unit' in period ? comparing(periodLike(period, term), '<', period) : { kind: 'during', term, to: period.from };
   const isWithin = (term: Term): Condition =>
@@ -78,7 +81,7 @@ export function turnoverIn(period: Period | Days, { start: first, ends, withJoin
       : { kind: 'during', term, from: period.from, to: period.to };
   const unended = ends.map((end) => not(isBefore(end)));
   const opening = [isBefore(first), ...unended];
-  return [opening, [...(withJoiners ? unended : opening), ends.map(isWithin).reduce(either)]];
+  return [opening, [...(withJoiners ? unended : opening), ends.map(isWithin).reduce(either), ...leavers]];
 }
 
 /** What keeps some rows to their period. Any other test picks those of its last day. */

@@ -94,6 +94,8 @@ export function withSummaries(table: Entity, profile: TableProfile): Entity {
   const isOfRecords = labels.some(
     ({ role, unique, hasTime }) => hasTime || (unique && role !== 'date' && role !== 'year'),
   );
+  // A database's rows are not read, so only its name can say that a table is a series.
+  if (!profile.fromFile && table.date && table.words.includes('snapshot')) return { ...table, isSeries: true };
   if (!profile.fromFile || table.grid || isOfRecords || measures.length === 0 || labels.length === 0) return table;
   const cells = sampledCells(profile, MOST_ROWS);
   if (cells(labels[0] as Attribute).length === 0 || !tellApart(labels, cells)) return table;

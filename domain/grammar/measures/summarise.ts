@@ -18,6 +18,7 @@ import { convertedUnit, unitOfTerm } from '../../meaning/units.ts';
 import { UNITS } from '../../text/time/calendar.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { perThing } from '../groups/per-thing.ts';
+import { countOfGroups, mayBeEmpty } from '../per-period/empty.ts';
 import { just, marked, type Options } from '../rule.ts';
 
 const IDENTIFIERS = wordSet('id identifier registration plate serial');
@@ -99,6 +100,7 @@ function counted(frame: Frame, sentence: Sentence): Options<Frame> {
     showing(frame, [summaryOf(entity, 'count', term, distinct)]);
   const isCount = (term: Term): boolean => term.kind === 'aggregate' && term.summary === 'count';
   if (isGathered(frame)) return just(frame.show.every(isCount) && !by && frame, 'count:again');
+  if (by && mayBeEmpty(frame.things)) return just(countOfGroups(frame), 'count:groups');
   if (by) return just(by.length === 1 && isOneColumn(by[0] as Term, schema) && count(by[0], true), 'count:groups');
   if (frame.show.length === 0) {
     const [label, second] = schema.entity(entity).label;
@@ -149,7 +151,10 @@ function perPeriod(frame: Frame, total: Aggregate, { tokens, schema }: Sentence)
   const isEach = tokens.some(
     ({ word }, at) =>
       (/^(by|each)$/.test(word) && tokens[at + 1]?.word === unit) ||
-      (OF_ONE.has(word) && !/^(count|volume)$/.test(tokens[at + 1]?.word ?? '') && !isOfRows),
+      (OF_ONE.has(word) &&
+        tokens[at - 1]?.word !== 'total' &&
+        !/^(count|volume)$/.test(tokens[at + 1]?.word ?? '') &&
+        !isOfRows),
   );
   if (isOfRows && total.term && typeOf(total.term, schema) !== 'date') return [];
   const isPartial = isOfRows && total.term && !same(total.term, period.term);

@@ -21,3 +21,19 @@ questions:
     sql: select sum(Amount) from invoices group by substr("Invoice Date",1,4),substr("Invoice Date",6,2)>'06'
   - ask: number of invoices on weekdays vs weekends
     sql: select count(*) from invoices group by strftime('%w',"Invoice Date") in ('0','6')
+  - ask: how many tickets do we get on a typical Monday
+    sql: select 1.0*count(*)/count(distinct "Opened Date") from tickets where strftime('%w',"Opened Date")='1'
+  - ask: invoice amount per trading day in 2026
+    sql: select sum(Amount)/count(distinct "Invoice Date") from invoices where "Invoice Date">='2026'
+  - ask: average number of tickets by day of the week
+    sql: select 1.0*count(*)/count(distinct "Opened Date") from tickets group by strftime('%w',"Opened Date")
+  - ask: hours per day, weekdays vs weekends
+    sql: select total(Hours)/count(distinct "Opened Date") from tickets group by strftime('%w',"Opened Date") in ('0','6')
+  - ask: the most hours in a single month
+    sql: select max(h) from (select sum(Hours) h from tickets group by substr("Opened Date",1,7))
+  - ask: average total hours per month in 2025
+    sql: select total(Hours)/12 from tickets where "Opened Date"<'2026'
+  - ask: how many days in November had no tickets
+    sql: select 30-count(distinct "Opened Date") from tickets where "Opened Date" like '2026-11%'
+  - ask: invoice amount by financial year, which starts in April
+    sql: select sum(Amount) from invoices group by substr("Invoice Date",1,4)+(substr("Invoice Date",6,2)>='04')

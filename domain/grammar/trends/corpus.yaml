@@ -83,3 +83,31 @@ questions:
     sql: select 100.0*avg(kept) from (select total("Opened Date">='2026-07-01' and "Opened Date"<'2026-10-01')>0 kept from tickets group by "Client ID" having total("Opened Date">='2026-04-01' and "Opened Date"<'2026-07-01')>0)
   - ask: cohort retention of tickets by year
     sql: select substr(first,1,4),substr("Opened Date",1,4),count(distinct "Client ID") from tickets join (select "Client ID",min("Opened Date") first from tickets group by 1) using("Client ID") group by 1,2
+  - ask: did we have more tickets in October or November
+    sql: select count(*) from tickets where "Opened Date">='2026-10-01' and "Opened Date"<'2026-12-01' group by substr("Opened Date",1,7)
+  - ask: percent change in hours, the last 3 months vs the 3 months before
+    sql: select 100*total(Hours*("Opened Date">='2026-09-17' and "Opened Date"<'2026-12-17'))/total(Hours*("Opened Date">='2026-06-17' and "Opened Date"<'2026-09-17'))-100 from tickets
+  - ask: top 2 categories by growth in hours, Q3 vs Q2
+    sql: select Category from tickets group by 1 order by total(Hours*("Opened Date">='2026-07-01' and "Opened Date"<'2026-10-01'))/total(Hours*("Opened Date">='2026-04-01' and "Opened Date"<'2026-07-01')) desc limit 2
+  - ask: how many months did we have more than 12 tickets
+    sql: select count(*) from (select 1 from tickets group by substr("Opened Date",1,7) having count(*)>12)
+  - ask: which months had invoice amounts above the monthly average
+    sql: with t as (select substr("Invoice Date",1,7) m, sum(Amount) a from invoices group by 1) select m from t where a>(select avg(a) from t)
+  - ask: the limit is 60 hours a month. which months were we over?
+    sql: select substr("Opened Date",1,7) from tickets group by 1 having sum(Hours)>60
+  - ask: ticket backlog in June
+    sql: select count(*) from tickets where "Opened Date"<'2026-07-01' and coalesce("Closed Date",'9')>='2026-07-01'
+  - ask: how many open tickets did we have 3 months ago
+    sql: select count(*) from tickets where "Opened Date"<'2026-09-17' and coalesce("Closed Date",'9')>='2026-09-17'
+  - ask: average headcount in 2022
+    sql: with recursive m(n) as (values(1) union all select n+1 from m where n<12) select avg((select count(*) from employees where "Hire Date"<=printf('2022-%02d-31',n))) from m
+  - ask: new vs closed tickets in November
+    sql: select total("Opened Date" like '2026-11%'), total("Closed Date" like '2026-11%') from tickets
+  - ask: net new tickets in November
+    sql: select total("Opened Date" like '2026-11%')-total("Closed Date" like '2026-11%') from tickets
+  - ask: how many clients with tickets in Q2 came back in Q3
+    sql: select count(distinct "Client ID") from tickets where "Opened Date">='2026-04-01' and "Opened Date"<'2026-07-01' and "Client ID" in (select "Client ID" from tickets where "Opened Date">='2026-07-01' and "Opened Date"<'2026-10-01')
+  - ask: which clients had tickets every quarter in 2026
+    sql: select Name from clients join tickets using("Client ID") where "Opened Date">='2026' group by 1 having count(distinct (substr("Opened Date",6,2)+2)/3)=4
+  - ask: client cohort retention of tickets by signup year
+    sql: select count(distinct "Client ID") from tickets join (select "Client ID", min("Opened Date") f from tickets group by 1) using("Client ID") group by substr(f,1,4), substr("Opened Date",1,4)

@@ -151,7 +151,7 @@ function betweenPeriods(
       );
     // "Growth this year" is from how it stood when the year began.
     const times = [
-      named.length === 1 && !trend.back && !trend.base && !along ? start(pair[1]) : end(pair[0]),
+      only && named.length === 1 && !trend.back && !trend.base && !trend.unit ? start(only) : end(pair[0]),
       end(soFar(pair[1], today)),
     ];
     const sides = times.map((day) =>
@@ -168,6 +168,7 @@ function betweenPeriods(
 export function growth(said: Trend, sentence: Sentence): Options<Frame> {
   const { schema, today } = sentence;
   const trend = withSubjectPeriods(said, schema);
+  if (trend.values && trend.kind === 'versus') return [];
   if (trend.values) return marked(betweenValues(trend, trend.values, sentence), 'growth:values');
   const own = trend.frame ? datedBy(trend.frame.things, schema).periods : [];
   const named = namedIn(trend, own, today);
@@ -183,7 +184,9 @@ export function growth(said: Trend, sentence: Sentence): Options<Frame> {
     return trend.frame && (only || trend.direction) && !isGrouped
       ? marked(betweenPeriods(trend, named, undefined, sentence), 'growth:why')
       : [];
-  if (!isGrouped && !(along && !trend.subject && !trend.extreme)) return betweenPeriods(trend, named, along, sentence);
+  // "The biggest week on week drop" picks among the weeks.
+  const picksGroups = trend.subject || (trend.extreme && (!trend.unit || trend.groupings || sentence.says('which')));
+  if (!isGrouped && !(along && !picksGroups)) return betweenPeriods(trend, named, along, sentence);
   if (!isSure && !isGrouped && !only) return [];
   const fresh = named.filter((each) => !occursIn(each, own));
   return marked(

@@ -123,6 +123,8 @@ const OF_MONEY = wordSet(
 
 /** Payments and airfare grow by what they come to, and rides or signups by their number, unless a word says which. */
 function sizing({ frame, measures: [measure] }: Timeline, trend: Trend, sentence: Sentence): Feature {
+  if (!trend.frame && !isOfParties(trend))
+    return roleOf(measure, sentence.schema) === 'average' && 'trend:unmeasured:average';
   const said = !isOfParties(trend) && trend.frame;
   const { entity } = frame.things;
   const size = amountOf(sentence.schema.entity(entity));

@@ -20,7 +20,7 @@ export function merged(a: Trend, b: Trend): Trend | undefined {
   const kinds = unique([a.kind, b.kind].flatMap((kind) => kind ?? []));
   const [kind, other] =
     kinds.includes('growth') || kinds.includes('retention') ? kinds.filter((each) => each !== 'versus') : kinds;
-  const clashes = (['unit', 'length', 'base', 'back', 'extreme', 'test', 'until'] as const).some(
+  const clashes = (['unit', 'length', 'base', 'back', 'extreme', 'test', 'until', 'values'] as const).some(
     (key) => a[key] && b[key] && !same(a[key], b[key]),
   );
   if (other || clashes) return undefined;

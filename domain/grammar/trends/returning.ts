@@ -73,7 +73,12 @@ function visits(trend: Trend, sentence: Sentence): Options<Visits> {
     const frames = chain(subjects, (subject) => forSubject(measured, { subject }, sentence));
     return chain(frames, (frame) => {
       const [party, other] = frame.things.by ?? [];
-      const isLinked = party && 'path' in party && !!party.path && !schema.fansOut(party.path);
+      const isLinked =
+        party &&
+        'path' in party &&
+        !!party.path &&
+        !schema.fansOut(party.path) &&
+        !(party.kind === 'thing' && party.entity === frame.things.entity && party.path.length > 0);
       const rows = allOf(frame.things.entity, ...frame.things.where);
       const unit = line.key.kind === 'period' ? line.key.unit : 'year';
       const named = party?.kind === 'thing' ? schema.entity(party.entity) : party && sourceOf(party, schema);

@@ -8,8 +8,8 @@ import { anaphorsIn } from '../../lexicon/senses/dialogue/pronouns.ts';
 import { followsState, speaksOfStanding } from '../../lexicon/senses/standing-days.ts';
 import { wordsOfTrend } from '../../lexicon/senses/trends.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
-import { isConstrained } from '../../meaning/conditions.ts';
-import { soleTerm } from '../../meaning/frames/frames.ts';
+import { isConstrained, isPicked } from '../../meaning/conditions.ts';
+import { isGathered, soleTerm } from '../../meaning/frames/frames.ts';
 import type { Trend } from '../../meaning/frames/trend.ts';
 import { typeOf } from '../../meaning/terms.ts';
 import { UNITS } from '../../text/time/calendar.ts';
@@ -25,6 +25,7 @@ import {
   type Parts,
   type Rule,
   rule,
+  saying,
   tight,
   when,
 } from '../rule.ts';
@@ -119,7 +120,7 @@ export const trends: readonly Rule[] = [
   ...beside('extreme', 'extreme', (trend, { direction, count, inTime }) => {
     const extreme = { direction: trend.extreme?.direction ?? direction, count };
     return just(
-      !['standing', 'lapsed', 'regular', 'passing'].includes(trend.kind ?? '') &&
+      !['lapsed', 'regular', 'passing'].includes(trend.kind ?? '') &&
         !inTime &&
         !trend.extreme?.count && { ...trend, extreme },
       'trend:extreme',
@@ -145,6 +146,21 @@ export const trends: readonly Rule[] = [
       chain(isWhole(trend, span, sentence) ? trended(trend, sentence) : [], (frame) =>
         readingsOf(frame, sentence, (each) => presumed(each, sentence)),
       ),
+    ),
+  ),
+  // leavers as a % of the headcount on 1 January
+  when(
+    saying('%', 'percent', 'percentage', 'share', 'ratio', 'per', 'divided'),
+    rule('stood', ['trend'], tight, 'phrase', ([trend], sentence, _, [span]) =>
+      trend.kind === 'standing' &&
+      trend.until &&
+      !trend.isAssumed &&
+      trend.frame &&
+      (trend.frame.named || isGathered(trend.frame)) &&
+      !trend.groupings &&
+      isWhole(trend, span, sentence)
+        ? trended(trend, sentence).filter(({ meaning }) => !isPicked(meaning.things))
+        : [],
     ),
   ),
   ...trendFollowUps,

@@ -2,6 +2,7 @@
 
 import type { Entity } from '../../catalog/catalog.ts';
 import { LEVEL } from '../../concepts/levels.ts';
+import { phraseFinder } from '../../lexicon/senses/keywords.ts';
 import { speaksOfLevel, speaksOfState } from '../../lexicon/senses/standing-days.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { same } from '../../meaning/canonical.ts';
@@ -10,10 +11,11 @@ import { all, either, not } from '../../meaning/conditions.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import { impliedSummary, roleOf, withThings } from '../../meaning/frames/frames.ts';
 import type { Trend } from '../../meaning/frames/trend.ts';
-import type { Condition, Lifespan, Term } from '../../meaning/graph.ts';
-import { stateOf } from '../../meaning/model/model.ts';
+import type { AttributeTerm, Condition, Lifespan, Term } from '../../meaning/graph.ts';
+import { modelOf, stateOf } from '../../meaning/model/model.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { amountOf } from '../../meaning/sizes.ts';
+import { substituted } from '../../meaning/substitution.ts';
 import { attributeTerm, gathers, sourceOf, summaryOf } from '../../meaning/terms.ts';
 import { timed } from '../../meaning/timing.ts';
 import type { Unit } from '../../text/time/calendar.ts';
@@ -26,6 +28,7 @@ import { balances } from './balances.ts';
 import { recordsLeaving, type Standing, standingOf, todaysStates } from './lifespans.ts';
 import { calendarFor, isOfOwnRows, measuredFrames, timelines, withoutKey } from './measures.ts';
 import { datedBy } from './periods.ts';
+import { picked } from './picking.ts';
 
 const before = (term: Term, until: Days): Condition => ({ kind: 'during', term, ...until });
 
@@ -95,6 +98,7 @@ export function atEachEnd(
   onFirstDay?: boolean,
 ): Frame | undefined {
   const figures = figuresFor({ ...frame, show: frame.show.filter(({ kind }) => kind !== 'period') }, true, sentence);
+  if (figures.some((term) => /^m(in|ax)$/.test(roleOf(term, sentence.schema)))) return undefined;
   if (!figures.some(gathers) || !figures.filter(gathers).every(isOfOwnRows)) return undefined;
   const by = [
     ...(rest.by ?? []).filter(({ kind }) => kind !== 'period'),
@@ -112,14 +116,29 @@ function measuresToday({ show, things }: Frame, schema: Schema): boolean {
   return schema.attributesAmong(conceptsIn(show.filter(gathers))).some(({ id }) => states.has(id));
 }
 
+/** What was owed on a day is the whole of each bill that had not been paid by then. */
+function asBilled(frame: Frame, schema: Schema): Frame {
+  const { entity } = frame.things;
+  const total = measuresToday(frame, schema) && modelOf(entity, schema)?.role('invoice_total');
+  if (!total || total.entity !== entity) return frame;
+  const states = conceptsIn(todaysStates(schema.entity(entity), schema));
+  const isOwed = (part: object): boolean =>
+    states.has((part as AttributeTerm).attribute) && roleOf(part as Term, schema) === 'measure';
+  return { ...frame, show: substituted(frame.show, (part) => (isOwed(part) ? attributeTerm(total.id) : undefined)) };
+}
+
+const findHaving = phraseFinder([[undefined, 'do we have, have we got, are there now']]);
+
 /** A headcount grows from how it stood at one time to how it stood at another, and not by who was hired when. */
 export function levelOf(frame: Frame, sentence: Sentence): Standing | undefined {
   const { schema } = sentence;
   const entity = schema.entity(frame.things.entity);
   const own = !entity.grid && !entity.isSeries && !measuresToday(frame, schema) && standingOf(frame.things, schema);
+  const isHeld =
+    own && findHaving(sentence).length > 0 && schema.attributesAmong(conceptsIn(own.ends)).some(recordsLeaving);
   const isLevel =
     own &&
-    (speaksOfLevel(sentence) || (own.hasState && speaksOfState(sentence))) &&
+    (speaksOfLevel(sentence) || isHeld || (own.hasState && speaksOfState(sentence))) &&
     evidence({}, own, entity, sentence);
   return isLevel ? own : undefined;
 }
@@ -127,7 +146,8 @@ export function levelOf(frame: Frame, sentence: Sentence): Standing | undefined 
 function standingThings(trend: Trend, sentence: Sentence): Options<Frame> {
   const { schema, today } = sentence;
   const { until, unit = 'month' } = trend;
-  return chain(trend.frame ? measuredFrames(trend, sentence) : [], (frame) => {
+  return chain(trend.frame ? measuredFrames(trend, sentence) : [], (said) => {
+    const frame = asBilled(said, schema);
     const entity = schema.entity(frame.things.entity);
     const {
       periods: [period, another],
@@ -162,6 +182,12 @@ function standingThings(trend: Trend, sentence: Sentence): Options<Frame> {
 
 export function standing(trend: Trend, sentence: Sentence): Options<Frame> {
   const { until, unit, frame } = trend;
+  if (trend.extreme)
+    return chain(until ? [] : standing({ ...trend, extreme: undefined }, sentence), (each) => {
+      const [term, { by, rank }] = [each.show.find(gathers), each.things];
+      const highest = term && by?.length === 1 && !rank && picked(each, term, { extreme: trend.extreme });
+      return just(highest, 'standing:extreme');
+    });
   if (trend.isAveraged)
     return chain(standing({ ...trend, isAveraged: false, unit: unit ?? 'month' }, sentence), (each) =>
       marked(averageOf(each, sentence), 'standing:averaged'),

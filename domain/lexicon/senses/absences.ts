@@ -3,7 +3,7 @@
 import { encloses, holds, type Span } from '../../chart/edge.ts';
 import type { Word } from '../../english/word-facts.ts';
 import { UNITS } from '../../text/time/calendar.ts';
-import { type Days, days, end as endOf, fromToday, start as startOf } from '../../text/time/moves.ts';
+import { type Days, days, end as endOf, fromToday, start as startOf, until } from '../../text/time/moves.ts';
 import { boundsOf } from '../../text/time/period.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import type { Sentence } from '../sentence.ts';
@@ -15,6 +15,7 @@ import type { TrendWord } from './trends.ts';
 
 const NEGATIONS = wordSet('not nothing none never no');
 const IDLE = wordSet('anything any again back yet since been after');
+const CONTRASTS = wordSet('but and that who');
 const ENDINGS = wordSet('since again after');
 const findEarlier = phraseFinder([[undefined, 'before, previously, in the past, earlier, ever, used to']]);
 /** "But has not booked anything in". */
@@ -36,7 +37,7 @@ export function absences(sentence: Sentence): TrendWord[] {
   const { words, isMark } = sentence;
   const periods = wholePeriods(sentence);
   return words.flatMap(({ token }, at): TrendWord[] => {
-    const start = [1, 2, 3].map((back) => at - back).find((each) => ['but', 'and'].includes(sentence.word(each)));
+    const start = [1, 2, 3].map((back) => at - back).find((each) => CONTRASTS.has(sentence.word(each)));
     if (!NEGATIONS.has(token.word) || !start || words.slice(start + 1, at).some(({ role }) => !role)) return [];
     if (!periods.some(({ end }) => end <= start) && !findEarlier(sentence).some(({ end }) => end <= start)) return [];
     const period = periods.find((each) => each.start > at);
@@ -59,8 +60,12 @@ const findIdling = phraseFinder([[undefined, IDLING]]);
 
 /** "Have not been in for 30 days", "have not come back this year": the verb names no table, and any row will do. */
 export function idlings(sentence: Sentence): TrendWord[] {
+  const isOfData = (span: Span): boolean =>
+    [...sentence.mentions.filter(({ literal }) => literal), ...sentence.exactValues].some((each) =>
+      encloses(each, span),
+    );
   const isNegated = (at: number): boolean => [1, 2, 3].some((back) => NEGATIONS.has(sentence.word(at - back)));
-  const verb = findIdling(sentence).findLast(({ start }) => isNegated(start));
+  const verb = findIdling(sentence).findLast((span) => isNegated(span.start) && !isOfData(span));
   if (!verb) return [];
   const start = sentence.tokens.findLastIndex(({ word }, at) => at < verb.start && NEGATIONS.has(word));
   const periods = [
@@ -90,7 +95,11 @@ export function returns(sentence: Sentence): TrendWord[] {
   const { length } = wholePeriods(sentence);
   const isDated = length === 2 || (length === 1 && firstTimes(sentence).length > 0);
   const found = isAsked && isDated && !sentence.says(NEGATIONS) ? findReturns(sentence) : [];
-  return found.map(({ start, end }) => ({ start, end, entry: { kind: 'retention' } }));
+  // Any row will do, so the verb of "ordered again" says no more.
+  return found.map(({ start, end, phrase }) => {
+    const { canBeVerb, role } = sentence.words[start - 1] as Word;
+    return { start: phrase === 'again' && canBeVerb && !role ? start - 1 : start, end, entry: { kind: 'retention' } };
+  });
 }
 
 const findEvery = phraseFinder(
@@ -114,7 +123,11 @@ export function presences(sentence: Sentence): TrendWord[] {
   const absent = [...absences(sentence), ...idlings(sentence)];
   const periods = wholePeriods(sentence).filter((span) => !absent.some((each) => encloses(each, span)));
   return [
-    ...periods.map(({ start, end, period }) => ({ start, end, entry: { periods: [boundsOf(period)] } })),
+    ...periods.map(({ start, end, period }) =>
+      sentence.word(start - 1) === 'before'
+        ? { start: start - 1, end, entry: { periods: [until(startOf(period))] } }
+        : { start, end, entry: { periods: [boundsOf(period)] } },
+    ),
     ...(periods.length === 0 ? findEarlier(sentence).map(({ start, end }) => ({ start, end, entry: {} })) : []),
     ...findCounting(sentence),
   ];

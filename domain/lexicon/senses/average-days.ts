@@ -20,7 +20,7 @@ const findDays = phraseFinder<readonly string[]>([
   ...WEEKDAYS.map((day) => [[day], `${day}, ${day}s`.toLowerCase()] as const),
 ]);
 
-const AVERAGE = wordSet('average avg typical mean normal usual');
+export const AVERAGE = wordSet('average avg typical mean normal usual');
 
 export function averageDays(sentence: Sentence): Leaf[] {
   return findDays(sentence).flatMap(({ entry, start, end, phrase }) => {

@@ -1,7 +1,7 @@
 /** Groupings by periods that the plain calendar lacks: fiscal years, halves, and weekdays against weekends. */
 
 import type { Attribute } from '../../catalog/catalog.ts';
-import { encloses, type Leaf, overlap, type Span } from '../../chart/edge.ts';
+import { encloses, GAP, holds, type Leaf, overlap, type Span } from '../../chart/edge.ts';
 import { conditionFrame } from '../../meaning/frames/frames.ts';
 import type { Condition, Direction, TimeUnit } from '../../meaning/graph.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
@@ -35,7 +35,10 @@ const against = (a: string, b: string): string[] =>
 
 const findGroupings = phraseFinder<{ unit: TimeUnit; isFiscal?: boolean; isCoarse?: boolean }>([
   [{ unit: 'year', isFiscal: true }, each('fiscal year', 'financial year', 'fy')],
-  [{ unit: 'quarter', isFiscal: true }, each('fiscal quarter', 'financial quarter')],
+  [
+    { unit: 'quarter', isFiscal: true },
+    each('fiscal quarter', 'financial quarter', 'quarter of the fiscal year', 'quarter of the financial year'),
+  ],
   [
     { unit: 'quarter', isCoarse: true },
     `${each('half year', 'half')}, half yearly, semi annual, semiannual, semi annually`,
@@ -65,7 +68,7 @@ export function lacksFiscalStart(sentence: Sentence, used: ReadonlySet<string>):
   const isOwn = (span: Span): boolean =>
     values.some((value) => used.has(value.attribute) && overlap(value, span)) ||
     schema.attributesAmong(used).some(isFiscalColumn);
-  return schema.catalog.vocabulary?.fiscalStart === undefined && !fiscalSpans(sentence).every(isOwn);
+  return sentence.fiscalStart === undefined && !fiscalSpans(sentence).every(isOwn);
 }
 
 const isFiscalColumn = ({ words }: Attribute): boolean =>
@@ -118,14 +121,46 @@ const findRecords = phraseFinder<Direction>([
 /** A slow month is one in which little happened. */
 const recordPeriods = (sentence: Sentence): Leaf[] =>
   findRecords(sentence)
-    .filter(({ end }) => UNIT_WORDS[sentence.word(end)] || sentence.word(end) === 'weekday')
+    .filter(
+      ({ end }) =>
+        UNIT_WORDS[sentence.word(end)] ||
+        sentence.word(end) === 'weekday' ||
+        (sentence.word(end) === 'for' && findSingle(sentence).length > 0),
+    )
     .map(({ entry: direction, start, end }) => sense({ start, end }, 'extreme', { direction }, ['word:extreme']));
+
+const findAverageTotals = phraseFinder([[undefined, 'average total, avg total, mean total']]);
+
+/** "Average total sales per month" is one figure, and not an average beside a total. */
+const averageTotals = (sentence: Sentence): Leaf[] =>
+  findAverageTotals(sentence)
+    .filter(
+      ({ end }) =>
+        sentence.says(...UNITS) && !sentence.mentions.some((each) => holds(each, end - 1) && isColumnName(each)),
+    )
+    .map(({ start, end }) =>
+      sense({ start, end }, 'summary', ['average'], ['word:summary', 'word:idiom', 'average-total']),
+    );
+
+/** Once heeded, a remark on the fiscal year says no more. */
+const remarks = ({ fiscalRemark: remark }: Sentence): Leaf[] =>
+  remark
+    ? [
+        {
+          category: GAP,
+          start: remark.start,
+          end: remark.end,
+          meaning: undefined,
+          features: ['skip:linking', 'calendar'],
+        },
+      ]
+    : [];
 
 export function calendarSenses(sentence: Sentence): Leaf[] {
   const groupings = findGroupings(sentence).map(({ entry: { unit, isFiscal, isCoarse }, ...span }) => {
     const scheme = {
       isCoarse,
-      fiscalStart: isFiscal ? (sentence.schema.catalog.vocabulary?.fiscalStart ?? 1) : undefined,
+      fiscalStart: isFiscal ? (sentence.fiscalStart ?? 1) : undefined,
     };
     const isStored = sentence.mentions.some(
       (other) => isColumnName(other) && encloses(span, other) && other.end - other.start > 1,
@@ -138,5 +173,7 @@ export function calendarSenses(sentence: Sentence): Leaf[] {
     ...singlePeriods(sentence),
     ...recordPeriods(sentence),
     ...averageDays(sentence),
+    ...averageTotals(sentence),
+    ...remarks(sentence),
   ];
 }

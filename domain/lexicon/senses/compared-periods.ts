@@ -1,12 +1,16 @@
 /** The periods of a message that compares some. */
+import { coincide, encloses, outspans, overlap } from '../../chart/edge.ts';
 
-import { coincide, encloses, outspans } from '../../chart/edge.ts';
 import { same } from '../../meaning/canonical.ts';
+import { conditionFrame } from '../../meaning/frames/frames.ts';
+import type { Condition } from '../../meaning/graph.ts';
+import { attributeTerm } from '../../meaning/terms.ts';
+import { grouped } from '../../text/groups.ts';
 import { add, partsOf } from '../../text/time/calendar.ts';
 import type { PeriodSpan } from '../../text/time/index.ts';
 import { type Days, days, start as firstDay, fromToday, NEXT_DAY } from '../../text/time/moves.ts';
 import { boundsOf } from '../../text/time/period.ts';
-import { UNITS as UNIT_WORDS } from '../../text/time/words.ts';
+import { MONTHS, UNITS as UNIT_WORDS } from '../../text/time/words.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import type { Sentence } from '../sentence.ts';
 import { phraseFinder } from './keywords.ts';
@@ -30,7 +34,7 @@ export const windowsBefore = (sentence: Sentence): TrendWord[] =>
     const isAgain = sentence.periods.some(
       (each) => each.end < start && sentence.wordsIn(each).includes(sentence.word(start)),
     );
-    const last = at + (/^(that|it|them)$/.test(sentence.word(at + 1)) ? 2 : 1);
+    const last = at + (['that', 'it', 'them'].includes(sentence.word(at + 1)) ? 2 : 1);
     if (isAgain && at === end && /^(previous|prior)$/.test(sentence.word(start - 1)))
       return { start: start - 1, end, entry: { back: 'period' } };
     return isAgain && /^(before|prior)$/.test(sentence.word(at)) ? { start, end: last, entry: { back: 'period' } } : [];
@@ -79,7 +83,13 @@ export const wholePeriods = ({ periods }: Sentence): PeriodSpan[] =>
 /** A range on its own is its two ends: "from Q2 to Q3". `isAlong` says that it may also be followed period by period. */
 export function comparedPeriods(sentence: Sentence, isAlong: boolean): TrendWord[] {
   const relative = relativeIn(sentence);
-  const whole = wholePeriods(sentence).filter((span) => !relative.some((other) => encloses(other, span)));
+  // 2021-22 is two years, unless the data has a season of that name.
+  const seasons = comparedValues(sentence).filter(
+    ({ start, end }) => end > start + 1 || /\d[-/]\d/.test(sentence.word(start)),
+  );
+  const whole = wholePeriods(sentence).filter(
+    (span) => !relative.some((other) => encloses(other, span)) && !seasons.some((other) => overlap(other, span)),
+  );
   return whole.flatMap((span, at): TrendWord[] => {
     const { start, end, period } = span;
     const [bounds, lead, first] = [placed(span, whole[at + 1]), leadOf(sentence, start), sentence.word(start)];
@@ -87,10 +97,8 @@ export function comparedPeriods(sentence: Sentence, isAlong: boolean): TrendWord
       const periods = [days(firstDay(bounds), fromToday(sentence.today, NEXT_DAY))];
       return [{ start: start - 1, end, entry: { periods, isStretch: true } }];
     }
-    // "The last 30 days vs the previous 30 days", and in November "this October vs last October".
+    // "The last 30 days vs the previous 30 days".
     if (at > 0 && /^(previous|prior)$/.test(first)) return [{ start, end, entry: { back: 'period' } }];
-    if (at > 0 && first === 'last' && whole[0]?.period.from === period.from)
-      return [{ start, end, entry: { back: 'year' } }];
     // In "up on last year, Jan-Jul vs Jan-Jul" the second only says that the months are the same.
     if (whole.slice(0, at).some((other) => same(boundsOf(other.period), bounds))) return [{ start, end, entry: {} }];
     const isBase = BASING.has(lead) && (lead !== 'of' || sentence.says('ahead'));
@@ -98,5 +106,31 @@ export function comparedPeriods(sentence: Sentence, isAlong: boolean): TrendWord
     const isPair = whole.length + relative.length === 1 && sentence.wordsIn(span).some((word) => LINKS.has(word));
     if (!isPair || !period.ends || period.ends.some(({ unit }) => unit === 'day')) return [own];
     return [{ start, end, entry: { periods: period.ends.map(boundsOf) } }, ...(isAlong ? [own] : [])];
+  });
+}
+
+const OF_TIME = wordSet('year fy season term period quarter month week sprint wave round');
+
+const monthNumbers = new Map(Object.entries(MONTHS));
+const monthIn = (value: string): number => monthNumbers.get(value.toLowerCase()) ?? 0;
+const yearIn = (value: string): number => Number(/(19|20)\d\d/.exec(value)?.[0] ?? 0);
+
+/** Where a value's words have no month, a number orders it: 2021-22, Sprint 9. */
+const inTime = (a: string, b: string): number =>
+  monthIn(a) - monthIn(b) || yearIn(a) - yearIn(b) || a.localeCompare(b, 'en', { numeric: true });
+
+/** Two values of a column that names periods: "2022-23 compared with 2021-22". */
+export function comparedValues({ exactValues, schema }: Sentence): TrendWord[] {
+  const timely = exactValues.filter(({ attribute, values: [value] }) => {
+    const { type, words } = schema.attribute(attribute);
+    return (
+      type === 'text' && words.some((word) => OF_TIME.has(word)) && (/\d/.test(`${value}`) || monthIn(`${value}`) > 0)
+    );
+  });
+  return [...grouped(timely, ({ attribute }) => attribute)].flatMap(([id, said]) => {
+    const ordered = said.map(({ values: [value] }) => `${value}`).sort(inTime);
+    const sides = ordered.map((value): Condition => ({ kind: 'is', term: attributeTerm(id), values: [value] }));
+    const values = conditionFrame(schema.attribute(id).entity, sides);
+    return said.length === 2 ? said.map(({ start, end }) => ({ start, end, entry: { values } })) : [];
   });
 }

@@ -1,6 +1,6 @@
 /** Words that pick periods by what they came to: "which months", and what those were over or under. */
 
-import { holds } from '../../chart/edge.ts';
+import { holds, outspans } from '../../chart/edge.ts';
 import { allOf } from '../../meaning/conditions.ts';
 import { frameOf } from '../../meaning/frames/frames.ts';
 import type { Trend } from '../../meaning/frames/trend.ts';
@@ -10,6 +10,7 @@ import { UNITS, type Unit } from '../../text/time/calendar.ts';
 import { UNITS as UNIT_WORDS } from '../../text/time/words.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import type { Sentence } from '../sentence.ts';
+import { AVERAGE } from './average-days.ts';
 import { phraseFinder } from './keywords.ts';
 import { unitOfAdverb } from './trend-word-list.ts';
 import type { TrendWord } from './trends.ts';
@@ -70,13 +71,15 @@ const findDeficits = phraseFinder<Comparison>([
 
 const LIMITS = wordSet('budget budgeted target limit cap goal quota allowance threshold');
 const COPULAS = wordSet("is was of 's : = at");
+const ARTICLES = wordSet('the our my');
 const SURPLUSES = ['net profit', 'profit', 'net cash flow'];
 /** With one of these, "how many days" asks how long. */
 const LASTING = wordSet('take takes took taken between late overdue old left until since ago last lasted wait waited');
 
 /** "Budget is 55k a month", which a bare "over" or "under" then refers to. */
 function limitsIn(sentence: Sentence): TrendWord[] {
-  const side = findSides(sentence).findLast(({ end }) => !sentence.counts(end));
+  const sides = findSides(sentence);
+  const side = sides.findLast((each) => !sentence.counts(each.end) && !sides.some((other) => outspans(other, each)));
   return sentence.numbers.flatMap(({ start, end, value, unit: measure }): TrendWord[] => {
     const first = start - (COPULAS.has(sentence.word(start - 1)) ? 2 : 1);
     const per = [end, end + 1].find(
@@ -99,10 +102,10 @@ function limitsIn(sentence: Sentence): TrendWord[] {
 const averagesIn = (sentence: Sentence): TrendWord[] =>
   findSides(sentence).flatMap(({ start, end, entry: comparison }): TrendWord | [] => {
     const at = sentence.tokens.findIndex(
-      ({ word }, place) => place >= end && !/^(the|our|my)$/.test(word) && !unitOfAdverb(word),
+      ({ word }, place) => place >= end && !ARTICLES.has(word) && !unitOfAdverb(word),
     );
     const test = { kind: 'against', comparison, summary: 'average' } as const;
-    return /^(average|avg|usual|normal)$/.test(sentence.word(at)) ? { start, end: at + 1, entry: { test } } : [];
+    return AVERAGE.has(sentence.word(at)) ? { start, end: at + 1, entry: { test } } : [];
   });
 
 /** A report's summary says itself which months made a loss. Any other table has rows to be added up first. */

@@ -1,4 +1,5 @@
 /** Words that ask how things stood: on a day, or at the end of each period. */
+
 import { coincide, overlap } from '../../chart/edge.ts';
 import { UNITS } from '../../text/time/calendar.ts';
 import { soFar } from '../../text/time/comparing.ts';
@@ -7,6 +8,7 @@ import { UNITS as UNIT_WORDS } from '../../text/time/words.ts';
 import { mentioning, wordSet } from '../../text/word-lists.ts';
 import { isFirm } from '../mentions.ts';
 import type { Sentence } from '../sentence.ts';
+import { AVERAGE } from './average-days.ts';
 import { wholePeriods } from './compared-periods.ts';
 import { phraseFinder } from './keywords.ts';
 import { IN_FORCE, IN_THE_BANK, LEVELS, unitOfAdverb } from './trend-word-list.ts';
@@ -132,7 +134,7 @@ const averages = (sentence: Sentence): TrendWord[] =>
     const isOfLevel =
       /^(headcount|head count|backlog) /.test(`${sentence.word(end)} ${sentence.word(end + 1)} `) ||
       findEnds(sentence).some((each) => each.start === end);
-    return /^(average|avg|mean)$/.test(word) && isOfLevel
+    return AVERAGE.has(word) && isOfLevel
       ? { start, end, entry: { kind: 'standing', isAveraged: true, ...(next && { unit: next }) } }
       : [];
   });

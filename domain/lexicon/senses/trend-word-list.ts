@@ -70,7 +70,7 @@ export const CUES: readonly Words[] = [
     { kind: 'growth', direction: 'high' },
     `up, go up, goes up, went up, gone up, going up, rise, rises, rose, risen, rising, increase, increases, increased,
     increasing, jump, jumps, jumped, climb, climbed, gain, gains, gained, improve, improved, improvement, improving,
-    get better, getting better, got better, gainer, gainers, risers, growers, climbers, pick up, picked up, picking up,
+    get better, getting better, got better, gainer, gainers, risers, growers, climbers, 
     uplift, spike, spiked, surge, surged, raise, get bigger, got bigger, higher, more, better, bigger, ahead`,
   ],
   [
@@ -78,7 +78,7 @@ export const CUES: readonly Words[] = [
     `down, go down, goes down, went down, gone down, going down, fall, falls, fell, fallen, falling, decrease, decreases,
     decreased, decreasing, drop, drops, dropped, dropping, decline, declines, declined, declining, dip, dipped, slump,
     get worse, getting worse, got worse, decliner, decliners, fallers, losers, slip, slipped, slipping, slow down, slowed,
-    slowing, slowed down, slowing down, dropped off, fallen off, fell off, tail off, tailed off, cut back,
+    slowing, slowed down, slowing down,  tail off, tailed off, cut back,
     slumped, cut, reduce, reduced, reduction, get smaller, got smaller, lower, fewer, less, worse, smaller, behind`,
   ],
   [
@@ -211,7 +211,7 @@ export const GONE_QUIET = `lapsed, dormant, gone quiet, went quiet, gone cold, s
 /** After a negation, these say that someone has had no rows. */
 export const IDLING = `been in, come in, been back, come back, came back, back, returned, return, heard from, seen, shown up, showed up,
   turned up, been here, been seen, been active, reordered, done business with us, done business with, used us, bought from us,
-  ordered again, bought again, given again, booked again, had any activity, moved`;
+  ordered again, bought again, given again, booked again, had any activity`;
 
 /** Between two periods, these say that those of the first had rows in the second. */
 export const RETURNING =

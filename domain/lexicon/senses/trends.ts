@@ -8,7 +8,14 @@ import { wordSet } from '../../text/word-lists.ts';
 import { isColumnName } from '../mentions.ts';
 import type { Sentence } from '../sentence.ts';
 import { absences, findCounting, firstTimes, idlings, presences, regularities, returns, silences } from './absences.ts';
-import { comparedPeriods, comparesWith, relativeIn, wholePeriods, windowsBefore } from './compared-periods.ts';
+import {
+  comparedPeriods,
+  comparedValues,
+  comparesWith,
+  relativeIn,
+  wholePeriods,
+  windowsBefore,
+} from './compared-periods.ts';
 import { phraseFinder } from './keywords.ts';
 import { netChanges, pairedEvents } from './paired-events.ts';
 import { periodPicks, thresholds } from './passing-words.ts';
@@ -36,6 +43,7 @@ export const trendWords = (): string[] =>
 /** Their "up" and "down" say nothing of a figure. */
 const PHRASAL = wordSet(`sign add set follow pick turn show break broken split look sum make back come end bring
   take write shut narrow drill roll top start catch mark`);
+const AFTER_PERCENT = wordSet('did has have up down more higher');
 const GRADED = wordSet('more higher better bigger lower fewer less worse smaller ahead behind');
 /** These have other uses that are as common. */
 const LOOSE =
@@ -52,7 +60,10 @@ function showsComparison(sentence: Sentence): boolean {
     periods.some(({ period }) => period.ends) ||
     comparesWith(sentence, 'on', 'vs', 'against', 'than', 'since', 'from');
   const isChoice = sentence.recent.size > 0 && sentence.says('which') && sentence.contentWords.length <= 3;
-  const isOfPeriods = findPicking(sentence).length > 0 || relativeIn(sentence).length > 0;
+  const isOfPeriods =
+    findPicking(sentence).length > 0 ||
+    relativeIn(sentence).length > 0 ||
+    findCues(sentence).some(({ entry }) => entry.kind === 'growth' && entry.unit);
   return isPair || isChoice || isOfPeriods || sentence.says('%', 'percent', 'percentage', 'fastest', 'yoy', 'mom');
 }
 
@@ -177,6 +188,7 @@ const detailsIn = memoised((sentence: Sentence): TrendWord[] => {
     ...(has('retention') ? findShares(sentence) : []),
     ...(has('lapsed', 'regular') ? presences(sentence) : []),
     ...(has('passing') ? thresholds(sentence) : []),
+    ...(compares(sentence) ? comparedValues(sentence) : []),
     ...(has('retention') ? firstTimes(sentence) : []),
     ...(has('events') ? findAsking(sentence) : []),
     ...(has('moving', 'running') ? windowsIn(sentence) : []),
@@ -205,13 +217,15 @@ export function wordsOfTrend(kind: Trend['kind'], sentence: Sentence): Span[] {
       (value) => overlap(value, { start, end }) && sentence.schema.attribute(value.attribute).role === 'category',
     );
     const asksHowMuch = sentence.word(start) === 'how' && sentence.words[end]?.role !== undefined;
-    if (kind === 'standing') return asksHowMuch;
+    if (kind === 'standing')
+      return asksHowMuch || (!!entry.isBalance && sentence.word(start) === 'in' && sentence.word(end - 1) === 'bank');
+    if (entry.isCounted && kind === 'growth') return UNITS.some((unit) => sentence.word(end) === `${unit}s`);
     // In "by what % did sales grow" the sign is no share of anything.
     if (entry.percent && isCompared)
       return (
         sentence.isMark(end) ||
         sentence.words[end]?.role === 'be' ||
-        /^(did|has|have|up|down|more|higher)$/.test(sentence.word(end)) ||
+        AFTER_PERCENT.has(sentence.word(end)) ||
         kind === 'retention'
       );
     return (

@@ -236,7 +236,9 @@ const turnover: Form = (question, schema, plain) => {
     show: [...unmeasured(show).filter((each) => !same(each, key)), rate.term],
   });
   const when = key ? `for each ${describeCalendar(key)}` : `in ${rows && periodIn(rows)}`;
-  return `${rest}, ${when}, out of those in force ${lifespan(rate.how, schema)} when it began`;
+  const { leavers } = rate.how;
+  const some = leavers.length > 0 ? `, counting only ${describeThings(allOf(things.entity, ...leavers), schema)}` : '';
+  return `${rest}, ${when}${some}, out of those in force ${lifespan(rate.how, schema)} when it began`;
 };
 
 const FORMS = [

@@ -7,6 +7,7 @@ const BENCHMARKS: Record<string, () => Promise<Row[]>> = {
   release: async () => (await import('./release.ts')).besideRelease(),
   cold: async () => (await import('./platform.ts')).coldStarts(),
   query: async () => (await import('./query.ts')).groupBy(),
+  trends: async () => (await import('./trends.ts')).overTime(),
   tables: async () => (await import('./parsing.ts')).moreTables(),
   values: async () => (await import('./parsing.ts')).moreValues(),
   length: async () => (await import('./length.ts')).longerMessages(),

@@ -95,6 +95,62 @@ const CASES = [
   ],
 ];
 
+/** The restatements of these need not parse back. */
+const OTHERS = [
+  ['which months had total fee over 15', "VALUES ('2026-01', 20), ('2026-03', 30)"],
+  [
+    'how many months had total fee over 10',
+    `SELECT count(*) FROM (SELECT 1 FROM orders WHERE placed IS NOT NULL GROUP BY substr(placed, 1, 7) HAVING sum(fee) > 10)`,
+  ],
+  ['budget is 15 a month. which months did total fee go over?', "VALUES ('2026-01', 20), ('2026-03', 30)"],
+  [
+    'which months had total fee above the monthly average',
+    `WITH t AS (SELECT substr(placed, 1, 7) m, sum(fee) f FROM orders WHERE placed IS NOT NULL GROUP BY 1) SELECT * FROM t WHERE f > (SELECT avg(f) FROM t)`,
+  ],
+  [
+    'how many months did total fee go down',
+    `${MONTHS} SELECT count(*) FROM (SELECT f < lag(f) OVER (ORDER BY m) fell FROM (SELECT m, ${ofMonths('TOTAL(fee)')} f FROM months)) WHERE fell`,
+  ],
+  ['the most total fee in a single month', "VALUES ('2026-03', 30)"],
+  ['average total fee per month', 'SELECT sum(fee) / 6.0 FROM orders WHERE placed IS NOT NULL'],
+  ['average number of orders per month in Q1', `SELECT count(*) / 3.0 FROM orders WHERE ${Q1}`],
+  ['average total fee per month of orders with product rope', `SELECT sum(fee) / 4.0 FROM ${ROPE}`],
+  [
+    'total fee on a typical Saturday',
+    "SELECT 1.0 * sum(fee) / count(DISTINCT placed) FROM orders WHERE strftime('%w', placed) = '6'",
+  ],
+  ['total fee per trading day in Q1', `SELECT 1.0 * sum(fee) / count(DISTINCT placed) FROM orders WHERE ${Q1}`],
+  [
+    'total fee by financial year (April to March)',
+    "SELECT 'FY' || (substr(placed, 1, 4) + (substr(placed, 6, 2) >= '04')), sum(fee) FROM orders GROUP BY 1",
+  ],
+  [
+    'total fee, weekdays vs weekends',
+    "SELECT CASE WHEN strftime('%w', placed) IN ('0', '6') THEN 'Weekend' WHEN placed IS NOT NULL THEN 'Weekday' END, sum(fee) FROM orders GROUP BY 1",
+  ],
+  [
+    'growth in total fee, year to date vs the same period last year',
+    `SELECT 0, sum(fee), sum(fee), NULL FROM orders WHERE ${between('placed', '2026-01-01', '2026-05-11')}`,
+  ],
+  [
+    'growth in total fee, month to date vs last month to date',
+    `SELECT ${growth(total('fee', between('placed', '2026-04-01', '2026-04-11')), total('fee', between('placed', '2026-05-01', '2026-05-11')))} FROM orders`,
+  ],
+  [
+    "buyers we haven't heard from in the last 60 days",
+    "SELECT id, name, region FROM buyers WHERE id NOT IN (SELECT buyer_id FROM orders WHERE buyer_id AND placed > '2026-03-11')",
+  ],
+  ['which buyers had orders every quarter in 2026', "VALUES (1, 'Alder', 2)"],
+  ['how many buyers with orders in Q1 came back in Q2', 'VALUES (1)'],
+  ['what % of buyers who first ordered in January ordered again', 'VALUES (0)'],
+  ['what % of buyers who first ordered in 2025 ordered again', 'VALUES (100)'],
+  [
+    'number of new buyers by month',
+    'SELECT substr(first, 1, 7), count(*) FROM (SELECT min(placed) first FROM orders WHERE buyer_id GROUP BY buyer_id) GROUP BY 1',
+  ],
+  ['how many months in Q1 had no orders', 'VALUES (1)'],
+];
+
 const byHand = (sql) => SHOP[0].run({ sql, params: [] });
 const sorted = (rows) => rows.toSorted((a, b) => JSON.stringify(a).localeCompare(JSON.stringify(b)));
 
@@ -104,7 +160,7 @@ describe.each(SHOP)('on $dialect', ({ ask, schema, dialect }) => {
       ignored.every((word) => word === 'values') ? question : [],
     );
 
-  test.for(CASES)('%s', async ([text, sql]) => {
+  test.for([...CASES, ...OTHERS])('%s', async ([text, sql]) => {
     const results = [];
     for (const question of readings(text).slice(0, 3)) results.push(sorted(await ask(question)));
     expect(results).toContainEqual(sorted(await byHand(sql)));

@@ -59,20 +59,20 @@ export const of = (id, ...path) => attributeTerm(id, path);
 export const rounded = (rows) =>
   rows.map((row) => row.map((cell) => (typeof cell === 'number' ? Number(cell.toFixed(6)) + 0 : cell)));
 
-/** Opens the shop on each engine for a file's tests. */
-export function engines() {
+/** Opens the shop, or some other tables, on each engine for a file's tests. */
+export function engines(tables = TABLES, data = SHOP) {
   const folder = mkdtempSync(join(tmpdir(), 'parsley-test-'));
   const opened = {};
   let server = {};
   beforeAll(async () => {
-    const inserts = Object.entries(SHOP).flatMap(([table, rows]) =>
+    const inserts = Object.entries(data).flatMap(([table, rows]) =>
       rows.map(
         (row) =>
           `INSERT INTO ${table} VALUES (${JSON.stringify(Object.values(row)).slice(1, -1).replaceAll('"', "'")});`,
       ),
     );
     server = await startPostgres();
-    opened.sqlite = await openData(sqliteFile(TABLES + inserts.join(''), join(folder, 'shop.sqlite')));
+    opened.sqlite = await openData(sqliteFile(tables + inserts.join(''), join(folder, 'shop.sqlite')));
     opened.postgres = await openData(await copyToPostgres(opened.sqlite, server, 'public'));
   });
   afterAll(async () => {
