@@ -125,16 +125,14 @@ const OF_MONEY = wordSet(
 function sizing({ frame, measures: [measure] }: Timeline, trend: Trend, sentence: Sentence): Feature {
   if (!trend.frame && !isOfParties(trend))
     return roleOf(measure, sentence.schema) === 'average' && 'trend:unmeasured:average';
-  const said = !isOfParties(trend) && trend.frame;
+  const said = isOfParties(trend) ? undefined : trend.frame;
   const { entity } = frame.things;
   const size = amountOf(sentence.schema.entity(entity));
   // The bare noun for orders also stands for what their lines come to.
   const isBare = moneyIn(sentence).length === 0 && !sentence.says('value', 'worth', 'amount');
-  const isSaid =
-    said &&
-    said.show.some(
-      (term) => typeOf(term, sentence.schema) === 'number' && !(isBare && sourceOf(term, sentence.schema)?.sums),
-    );
+  const isSaid = said?.show.some(
+    (term) => typeOf(term, sentence.schema) === 'number' && !(isBare && sourceOf(term, sentence.schema)?.sums),
+  );
   if (said && !isSaid && sentence.says('backlog', 'headcount'))
     return roleOf(measure, sentence.schema) === 'sum' && 'trend:sum:of-things';
   if (!said || isSaid || !size || size.merit < HEADLINE) return false;

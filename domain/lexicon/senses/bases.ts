@@ -31,7 +31,9 @@ const findBases = phraseFinder<Basis>([
 export function basisSenses(sentence: Sentence): Leaf[] {
   const names = [...sentence.mentions.filter(isColumnName), ...sentence.business];
   const has = (role: string): boolean => modelsOf(sentence.schema).some((model) => model.role(role));
-  const found = findBases(sentence).filter(({ entry }) => entry.endsWith('tax') ? has('tax') || has('subtotal') : has('fee'));
+  const found = findBases(sentence).filter(({ entry }) =>
+    entry.endsWith('tax') ? has('tax') || has('subtotal') : has('fee'),
+  );
   return found.map(({ entry, ...span }) =>
     sense(
       span,

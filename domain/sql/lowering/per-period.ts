@@ -1,4 +1,5 @@
 /** An average per period: the total over the number of periods, empty ones included. */
+import { not } from '../../meaning/conditions.ts';
 
 import type { Aggregate, Term } from '../../meaning/graph.ts';
 import { nodesIn } from '../../meaning/substitution.ts';
@@ -25,7 +26,9 @@ function distance(unit: Unit, first: Expression, last: Expression): Expression {
 export function perPeriod(place: Place, average: Aggregate, unit: Unit, date: Term): Expression {
   const { keys = [], where = [] } = place.group ?? {};
   const ofRows = { ...average, per: undefined };
-  const total = termOf(place, { ...ofRows, summary: average.term ? 'sum' : 'count' });
+  // A row with no date is in none of the periods.
+  const things = { ...average.things, where: [...average.things.where, not({ kind: 'empty', term: date })] };
+  const total = termOf(place, { ...ofRows, things, summary: average.term ? 'sum' : 'count' });
   // What Saturdays take in a day is not spread over the other days.
   if (unit === 'day' && namesWeekday([average.things.where, where, keys])) {
     const day = { kind: 'period', unit, term: date } as const;
