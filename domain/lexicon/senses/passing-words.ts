@@ -1,15 +1,15 @@
 /** Words that pick periods by what they came to: "which months", and what those were over or under. */
 
-import { holds, outspans } from '../../chart/edge.ts';
+import { holds } from '../../chart/edge.ts';
 import { allOf } from '../../meaning/conditions.ts';
 import { frameOf } from '../../meaning/frames/frames.ts';
 import type { Trend } from '../../meaning/frames/trend.ts';
 import type { Comparison } from '../../meaning/graph.ts';
 import { modelsOf } from '../../meaning/model/model.ts';
 import { UNITS, type Unit } from '../../text/time/calendar.ts';
-import { UNITS as UNIT_WORDS } from '../../text/time/words.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import type { Sentence } from '../sentence.ts';
+import { statedLimits } from './analysis/limits.ts';
 import { AVERAGE } from './average-days.ts';
 import { phraseFinder } from './keywords.ts';
 import { unitOfAdverb } from './trend-word-list.ts';
@@ -28,15 +28,9 @@ const findPicks = phraseFinder(
 );
 
 const findSides = phraseFinder<Comparison>([
-  [
-    '>',
-    'over, above, exceed, exceeded, go over, went over, gone over, go above, went above, beat, break, broke, blow, blew, bust, overspend, overspent, higher than, more than, better than, busier than',
-  ],
-  ['>=', 'hit, meet, met, reach, reached, make it, made it'],
-  [
-    '<',
-    'under, below, go under, went under, miss, missed, fall short, fell short, come in under, came in under, stay under, stayed under, lower than, less than, fewer than, worse than',
-  ],
+  ['>', 'over, above, exceed, exceeded, beat, broke, higher than, more than, better than, busier than'],
+  ['>=', 'hit, reach, reached'],
+  ['<', 'under, below, lower than, less than, fewer than, worse than'],
 ]);
 
 const findDeficits = phraseFinder<Comparison>([
@@ -69,34 +63,10 @@ const findDeficits = phraseFinder<Comparison>([
   ],
 ]);
 
-const LIMITS = wordSet('budget budgeted target limit cap goal quota allowance threshold');
-const COPULAS = wordSet("is was of 's : = at");
 const ARTICLES = wordSet('the our my');
 const SURPLUSES = ['net profit', 'profit', 'net cash flow'];
 /** With one of these, "how many days" asks how long. */
 const LASTING = wordSet('take takes took taken between late overdue old left until since ago last lasted wait waited');
-
-/** "Budget is 55k a month", which a bare "over" or "under" then refers to. */
-function limitsIn(sentence: Sentence): TrendWord[] {
-  const sides = findSides(sentence);
-  const side = sides.findLast((each) => !sentence.counts(each.end) && !sides.some((other) => outspans(other, each)));
-  return sentence.numbers.flatMap(({ start, end, value, unit: measure }): TrendWord[] => {
-    const first = start - (COPULAS.has(sentence.word(start - 1)) ? 2 : 1);
-    const per = [end, end + 1].find(
-      (at) => /^(a|per|\/|each|every)$/.test(sentence.word(at)) && UNIT_WORDS[sentence.word(at + 1)],
-    );
-    const adverb = unitOfAdverb(sentence.word(first - 1));
-    const unit = per ? UNIT_WORDS[sentence.word(per + 1)] : adverb;
-    if (!side || !unit || !LIMITS.has(sentence.word(first))) return [];
-    const test = { kind: 'number', comparison: side.entry, value, unit: measure } as const;
-    const isAgain = (at: number): boolean => LIMITS.has(sentence.word(at)) || sentence.word(at) === 'it';
-    return [
-      { start: adverb ? first - 1 : first, end, entry: { test, unit } },
-      ...(per ? [{ start: per, end: per + 2, entry: { unit } }] : []),
-      { start: side.start, end: side.end + Number(isAgain(side.end)), entry: {} },
-    ];
-  });
-}
 
 /** "Above the monthly average". */
 const averagesIn = (sentence: Sentence): TrendWord[] =>
@@ -119,8 +89,7 @@ const deficitsIn = (sentence: Sentence): TrendWord[] =>
     }),
   );
 
-export const thresholds = (sentence: Sentence): TrendWord[] =>
-  [limitsIn, averagesIn, deficitsIn].flatMap((find) => find(sentence));
+export const thresholds = (sentence: Sentence): TrendWord[] => [...averagesIn(sentence), ...deficitsIn(sentence)];
 
 export function periodPicks(sentence: Sentence): TrendWord[] {
   const picks = findPicks(sentence).filter(
@@ -137,6 +106,6 @@ export function periodPicks(sentence: Sentence): TrendWord[] {
   const isTested =
     findSides(sentence).some(({ end }) => sentence.numbers.some(({ start }) => start === end)) ||
     sentence.says('least', '+') ||
-    thresholds(sentence).length > 0;
+    thresholds(sentence).length + statedLimits(sentence).length > 0;
   return isTested ? picks.map(({ start, end, entry }) => ({ start, end, entry })) : [];
 }
