@@ -109,7 +109,7 @@ const CLAIMS = [
   ['do all trees have a girth over 100', 'No'],
   ['are all heights over 10', 'Yes'],
   ['are all heights over 12', 'No'],
-  ['is the tree with the highest girth a yew', 'Yes: 1 tree'],
+  ['is the tree with the highest girth a yew', 'Yes'],
   ['is the tree with the highest girth an oak', 'No'],
   ['are there more oak trees than beech', 'Yes'],
   ['are there more yew trees than beech', 'No'],
