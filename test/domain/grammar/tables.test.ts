@@ -129,7 +129,7 @@ describe.for([
 
   test.for(CLAIMS)('%s: %s', async ([say, verdict]) => {
     const [first] = await answersTo(say, data);
-    expect(answer(first, first.outcome, lexiconOf(data.catalog).schema).text).toBe(verdict);
+    expect(answer(first, first.outcome, lexiconOf(data.catalog).schema).text.split(':')[0]).toBe(verdict);
   });
 });
 

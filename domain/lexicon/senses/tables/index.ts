@@ -161,7 +161,7 @@ export function tableSenses(sentence: Sentence): Leaf[] {
       .filter(isFree)
       .map((span) => silent(span, 'skip:cell-word')),
     ...countsAgain(sentence).map((span) => silent(span, 'skip:count-again')),
-    ...(sentence.says('same') ? findOthers(sentence) : []).map((span) => silent(span, 'skip:other')),
+    ...(sentence.says('same', 'besides') ? findOthers(sentence) : []).map((span) => silent(span, 'skip:other')),
     ...orderSenses(sentence),
     ...plainTableSenses(sentence),
   ];
