@@ -32,7 +32,7 @@ const KINDS = /^(asks|gives|asked)=/;
 const PASSED_OVER = /^ignored:(word|verb|general)$/;
 const DEFAULTS = /^(unsaid:|unsifted:|shape:(rank:root|share:of-\w+$)|shape:where:none)/;
 const MOST_FEW = 30;
-const UNSEEN = /^(number:(far|near)|time:outside)$/;
+const UNSEEN = /^(number:(far|near|total)|time:outside)$/;
 
 const STRAINS = /^(ignored:|stray|match:(derived|verb|similar|loose)|dated:person|unnamed:other-date)/;
 

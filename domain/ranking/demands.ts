@@ -36,6 +36,7 @@ const findDemands = phraseFinder<readonly string[]>([
   [['share', 'arithmetic', 'average', 'change', 'growth'], 'rate'],
   [['period'], 'by hour, hour of day, hour of the day, time of day'],
   [['text'], 'starts with, starting with, begins with, beginning with, ends with, ending with'],
+  [['not', 'empty', 'compare'], 'leaving out, leave out'],
   [['median'], 'median'],
   [['percentile', 'median'], 'percentile, percentiles, quartile, quartiles, p50, p75, p90, p95, p99'],
   [['deviation'], 'standard deviation, std dev, stdev, stddev, outlier, outliers, unusually'],

@@ -16,6 +16,7 @@ export const COSTS = {
   realWord: 0.5,
   substitution: 1,
   selfCorrection: 0.25,
+  gloss: 0.5,
   missingMarker: 1,
   outOfOrder: 2,
   strayMark: 2,

@@ -1,5 +1,6 @@
 import { aside } from './phrases/aside.ts';
 import { contrast } from './phrases/contrast.ts';
+import { gloss } from './phrases/gloss.ts';
 import { interjection } from './phrases/interjection.ts';
 import { missingMarker } from './phrases/missing-marker.ts';
 import { repetition } from './phrases/repetition.ts';
@@ -26,6 +27,7 @@ export const STRATEGIES: readonly Strategy[] = [
   contrast,
   splittingMark,
   selfCorrection,
+  gloss,
   splitIntoWords,
   realWord,
   substitution,

@@ -19,6 +19,7 @@ import type { Comparison, Condition, Term, Things } from '../../meaning/graph.ts
 import { inYears } from '../../meaning/periods.ts';
 import { isCompound, ofAll } from '../../meaning/ratios.ts';
 import { reverseStep } from '../../meaning/schema.ts';
+import { isAmount } from '../../meaning/sizes.ts';
 import { flagIs } from '../../meaning/states.ts';
 import { arithmetic, constant, isMeasure, overall, seenFrom, sourceOf, typeOf } from '../../meaning/terms.ts';
 import { add, addDays, UNITS } from '../../text/time/calendar.ts';
@@ -41,13 +42,17 @@ function plausibility(term: Term, value: number, unit: string | undefined, { sch
   const isSame = source?.unit === unit || source?.words.some((word) => unitOf(word) === unit);
   const match = isSame ? 'same' : source?.unit ? 'other' : unit === 'money' ? 'money' : 'unknown';
   const features = unit ? [`number:unit:${unit === 'times' && term.kind === 'attribute' ? 'tally' : match}`] : [];
+  if (unit === 'money' && term.kind === 'aggregate' && term.summary === 'count') features.push('number:money:count');
   // A column of waiting times may hold seconds or minutes.
   if (['second', 'minute', 'hour'].includes(unit ?? '') && match === 'unknown') features.push('number:unit:unsure');
   if (term.kind !== 'attribute' || typeof source?.min !== 'number' || typeof source.max !== 'number') return features;
   const reach = Math.max(source.max - source.min, Math.abs(source.max));
   const isInside = value >= source.min && value <= source.max;
   const isNear = value >= source.min / 4 - 1 && value <= source.max + 3 * reach;
-  return [...features, `number:${isInside ? 'inside' : isNear ? 'near' : 'far'}`];
+  // No one payment need be so large, if some together are.
+  const isOfTotal = isAmount(source) && value > source.max && value <= source.max * schema.entity(source.entity).rows;
+  const kind = unit === 'money' && !source.unit ? [`number:money:${isAmount(source) ? 'amount' : 'other'}`] : [];
+  return [...features, ...kind, `number:${isInside ? 'inside' : isOfTotal ? 'total' : isNear ? 'near' : 'far'}`];
 }
 
 /** "Over 30 days" of a date is how long ago it was, and a bare number is years since a birth. */

@@ -65,7 +65,7 @@ function brokenDown(frame: Frame, sentence: Sentence): Options<Frame> {
 
 export const groupings: readonly Rule[] = [
   // for each team; by priority and status
-  rule('each', ['each', 'phrase'], inClause, 'grouping', ([, frame], sentence, { name, words }, [span]) =>
+  rule('each', ['each', 'phrase'], inClause, 'grouping', ([, frame], sentence, { name, words }, [span, keys]) =>
     just(
       // "Amount by region and tax by region": money makes no second key.
       !frame.show.slice(1).some((term) => sourceOf(term, sentence.schema)?.unit === 'money') && { kind: 'by', frame },
@@ -74,6 +74,8 @@ export const groupings: readonly Rule[] = [
       `each=${sentence.word(span.start)}:${words.includes('all') ? 'all' : shapeOf(frame)}`,
       ...(isConstrained(frame.things) ? ['each:narrowed', `each:narrowed=${sentence.word(span.start)}`] : []),
       frame.things.where.some(({ kind }) => kind === 'during') && 'each:dated',
+      // What follows a comma is said of the rows: "per site, ignoring faults".
+      isConstrained(frame.things) && sentence.wordsIn(keys).some((word) => /^[,(]$/.test(word)) && 'each:across-mark',
       frame.show.slice(1).some((term) => roleOf(term, sentence.schema) === 'measure') && 'each:and-measure',
     ),
   ),

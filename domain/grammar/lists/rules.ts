@@ -6,6 +6,7 @@ import { roleOf, shapeOf } from '../../meaning/frames/frames.ts';
 import { isMeasure } from '../../meaning/terms.ts';
 import { chain, inClause, type Joint, just, listed, marked, type Options, type Rule, rule } from '../rule.ts';
 import { listOf } from './columns.ts';
+import { tails } from './tail.ts';
 
 const newSentence: Joint = ({ stop, request, comma }) => stop || (request && comma);
 const accompanied: Joint = ({ name, kind, stop, and, comma }) =>
@@ -33,6 +34,7 @@ export const lists: readonly Rule[] = [
       feature`list:${a.things.entity === b.things.entity ? 'same' : 'other'}-table:${a.named ? 'named' : 'unnamed'}+${b.named ? 'named' : 'unnamed'}`,
     ),
   ),
+  ...tails,
   // budget vs actual
   rule('list-versus', ['phrase', 'versus', 'phrase'], inClause, 'phrase', ([a, , b], sentence) =>
     [a, b].every((each) => each.show.length > 0 && amountsIn(each, sentence) === each.show.length)

@@ -1,14 +1,16 @@
 /** An amount with or without its tax or its fees. */
 
+import { marked } from '../rule.ts';
 import { playersOf } from '../../catalog/binding/roles.ts';
 import type { Attribute } from '../../catalog/catalog.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { same } from '../../meaning/canonical.ts';
 import { conceptsIn } from '../../meaning/concepts.ts';
+import { isPicked } from '../../meaning/conditions.ts';
 import type { Basis, Frame } from '../../meaning/frames/constituents.ts';
 import type { Arithmetic, Term } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
-import { HEADLINE, sizesOf } from '../../meaning/sizes.ts';
+import { amountOf, HEADLINE, sizesOf } from '../../meaning/sizes.ts';
 import { substituted } from '../../meaning/substitution.ts';
 import { arithmetic, attributeTerm } from '../../meaning/terms.ts';
 import { joining } from '../follow-ups/joining.ts';
@@ -32,8 +34,12 @@ function onBasis(amount: Attribute, basis: Basis, schema: Schema): Term | undefi
   return term.kind === 'arithmetic' ? { ...term, blanksAreZero: true } : term;
 }
 
-function rebased(frame: Frame, basis: Basis, { schema }: Sentence): Options<Frame> {
+function rebased(frame: Frame, basis: Basis, sentence: Sentence): Options<Frame> {
+  const { schema } = sentence;
   const { show, order, things } = frame;
+  // "Meat bills, before VAT" speaks of what they come to.
+  const size = show.length === 0 && !isPicked(things) && amountOf(schema.entity(things.entity));
+  if (size) return marked(rebased({ ...frame, show: [size.term] }, basis, sentence), 'basis:of-rows');
   const sizes = sizesOf(schema.entity(things.entity));
   const isWhole = ({ id }: Attribute): boolean =>
     sizes.some(({ term, merit, isMoney }) => isMoney && merit >= HEADLINE && same(term, attributeTerm(id)));

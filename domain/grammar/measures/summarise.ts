@@ -106,6 +106,12 @@ function counted(frame: Frame, sentence: Sentence): Options<Frame> {
     const [label, second] = schema.entity(entity).label;
     const repeats = label !== undefined && !second && !schema.attribute(label).unique;
     const isOne = isOfOneRow(frame, schema);
+    // Different people have different addresses, where each has several rows.
+    const address =
+      frame.distinct &&
+      schema
+        .entity(entity)
+        .attributes.find(({ words, unique, empty }) => words.includes('email') && !unique && empty === 0);
     return [
       ...just(count(), 'count:things', isOne && 'count:of-one'),
       ...(isOne ? occurrences(frame, schema) : []),
@@ -115,6 +121,7 @@ function counted(frame: Frame, sentence: Sentence): Options<Frame> {
       ),
       // "How many candles", where each row is a sale of several.
       ...(isConstrained(frame.things) && !sentence.names(entity) ? unitsOf(frame, schema) : []),
+      ...just(address && count(attributeTerm(address.id), true), 'count:addresses'),
       ...just(repeats && count(attributeTerm(label), true), `count:labels:${frame.distinct ? 'distinct' : 'plain'}`),
     ];
   }

@@ -59,6 +59,7 @@ export const negation: readonly Rule[] = [
     just(
       isDescription(filter) && filter.kind !== 'not' && { kind: 'not', filter },
       `not-filter:${shapeOf(filter)}`,
+      LEAVING_OUT.test(sentence.word(spans[0].start)) && 'not-filter:leaving-out',
       ...reachOf(filter, spans, sentence),
     ),
   ),
@@ -76,6 +77,10 @@ export const negation: readonly Rule[] = [
   ),
   // cancelled excluded
   rule('excluded', ['condition', 'excluded'], inClause, 'condition', ([{ things, bare }]) =>
+    just(conditionFrame(things.entity, [not(all(things.where))], bare)),
+  ),
+  // leave packaging out
+  rule('left-out', ['leaving', 'condition', 'out'], inClause, 'condition', ([, { things, bare }]) =>
     just(conditionFrame(things.entity, [not(all(things.where))], bare)),
   ),
   // missing a name or a phone: either may be what is missing

@@ -7,6 +7,7 @@ import type { Schema } from '../../meaning/schema.ts';
 import { isMeasure } from '../../meaning/terms.ts';
 import { isWellFormed } from '../../meaning/well-formed.ts';
 import { memoised } from '../../text/remembered.ts';
+import { totalsInPeriod } from '../comparisons/totals.ts';
 import { newInPeriod } from '../firsts/periods.ts';
 import { overGrid } from '../grids/index.ts';
 import { withEmptyGroups } from '../groups/per-thing.ts';
@@ -26,6 +27,7 @@ const CLOSINGS: readonly Closing[] = [
   withEmptyGroups,
   onSameRows,
   narrowedCount,
+  totalsInPeriod,
   summedApart,
 ];
 

@@ -22,6 +22,7 @@ import { amountOf, isAmount, isStock } from '../../meaning/sizes.ts';
 import { gathers, sourceOf, typeOf } from '../../meaning/terms.ts';
 import { openingWith, wordSet } from '../../text/word-lists.ts';
 import { restrict } from '../attachment/restrict.ts';
+import { byTotals } from '../comparisons/totals.ts';
 import { countedBy } from '../groups/rules.ts';
 import { summarise } from '../measures/summarise.ts';
 import { anywhere, chain, just, marked, type Options, type Rule, rule } from '../rule.ts';
@@ -185,6 +186,7 @@ export function readingsOf(frame: Frame, sentence: Sentence, complete?: (frame: 
   const asked = [
     ...just(isMenu || isRate ? { ...frame, distinct: true } : frame),
     ...(isRate ? [] : totalled(frame, sentence)),
+    ...byTotals(frame, sentence),
     ...tallied(frame, sentence),
     ...contents(frame, sentence),
     ...comingTo(frame, sentence),

@@ -18,7 +18,7 @@ import { moneyWords } from './money.ts';
 import { asPhrase, asRanking, eachAttribute, type Senses, showing } from './of-table.ts';
 import { sense, withFeature } from './sense.ts';
 import { hourOfDay } from './times/hours.ts';
-import { duration, longest, nearestVisit, nextUp, onDays, senior } from './timing.ts';
+import { duration, everyWeek, longest, nearestVisit, nextUp, onDays, senior } from './timing.ts';
 
 const things =
   (test: (entity: Entity) => boolean): Senses =>
@@ -144,6 +144,7 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
     'weekdays, a weekday, working days, a working day, business days, workdays, work days',
   ],
   ...WEEKDAYS.map((day) => ['on-weekday', onDays([day]), `${day.toLowerCase()}s, a ${day.toLowerCase()}`] as const),
+  ...WEEKDAYS.map((day) => ['weekday-of', everyWeek(day), day.toLowerCase()] as const),
   [
     'duration',
     duration,

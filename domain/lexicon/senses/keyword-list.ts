@@ -15,7 +15,7 @@ export const KEYWORDS: readonly Keywords[] = [
   [
     'not',
     undefined,
-    'not, no, never, without, non, neither, none, nobody, no one, nothing, except, excluding, exclude, besides, other than, as opposed to, outside, missing, lacking, lack, lacks, apart from, aside from, leaving aside, leaving out, filter out, strip out, take out, taking out, not counting, not including, omit, omitting, barring, awaiting, waiting for, waiting on, waiting to be, still to be, yet to, but not, everything but, everyone but, everybody but, anything but, anyone but, anybody but, anywhere but, everywhere but, all but, save for, sans, outwith, excepting, with the exception of, no longer, not both, ex, !=, ≠, <>, do not count, different from, leave out, skip, skipped, ignoring, minus, zero',
+    'not, no, never, without, non, neither, none, nobody, no one, nothing, except, excluding, exclude, besides, other than, as opposed to, outside, missing, lacking, lack, lacks, apart from, aside from, leaving aside, leaving out, filter out, strip out, take out, taking out, not counting, not including, omit, omitting, barring, awaiting, waiting for, waiting on, waiting to be, still to be, yet to, but not, everything but, everyone but, everybody but, anything but, anyone but, anybody but, anywhere but, everywhere but, all but, save for, sans, outwith, excepting, with the exception of, no longer, not both, ex, !=, ≠, <>, do not count, different from, leave out, skip, skipped, ignore, ignoring, minus, zero',
   ],
   ['excluded', undefined, 'excluded, left out, not included, aside'],
   ['only', undefined, 'only, exclusively, solely, nothing but'],
@@ -87,7 +87,7 @@ export const KEYWORDS: readonly Keywords[] = [
   [
     'comparator',
     '>=',
-    '>=, at least, since, no less than, no fewer than, not less than, greater than or equal to, more than or equal to, equal to or greater than, equal to or more than, on or after, in or after, at or above, starting, starting from, a minimum of, minimum, min, at minimum, no earlier than, ge',
+    '>=, at least, since, since before, no less than, no fewer than, not less than, greater than or equal to, more than or equal to, equal to or greater than, equal to or more than, on or after, in or after, at or above, starting, starting from, a minimum of, minimum, min, at minimum, no earlier than, ge',
   ],
   [
     'comparator',
@@ -129,7 +129,11 @@ export const KEYWORDS: readonly Keywords[] = [
   ['margin', '<', 'how many fewer, how many less, how much less, how much lower, how much smaller, how much cheaper'],
   ['literal', { kind: 'truth', yes: true }, 'yes, true, enabled, ticked'],
   ['literal', { kind: 'truth', yes: false }, 'no, false, disabled, unticked'],
-  ['literal', { kind: 'empty' }, 'null, empty, blank, missing, unknown, unset, not set, none, nobody, no one'],
+  [
+    'literal',
+    { kind: 'empty' },
+    'null, empty, blank, left blank, left empty, missing, unknown, unset, not set, none, nobody, no one',
+  ],
   ['test', { kind: 'number', comparison: '>', value: 1 }, 'multiple, several'],
   ['test', { kind: 'number', comparison: '>=', value: 1 }, 'at least a, at least an'],
   [
@@ -219,6 +223,9 @@ export const OCCASIONAL: readonly Keywords[] = [
     'how many times more, how many times bigger, how many times larger, how many times higher, how many times as many, how many times as much',
   ],
   ['placing', undefined, 'rank, rank by, ranked, ranking, stand, place, position'],
+  ['leaving', undefined, 'leave, leaving, keep, keeping, take'],
+  ['out', undefined, 'out'],
+  ['comparator', '>', 'top, tops'],
   ['than', undefined, 'then, as, that'],
   ['or', undefined, '+, plus'],
   ['test', { kind: 'number', comparison: '<', value: 0 }, 'negative'],

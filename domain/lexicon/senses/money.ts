@@ -42,10 +42,10 @@ export const moneyIn = memoised((sentence: Sentence): readonly MoneyMention[] =>
     // "Paid invoices" are those in that state.
     if (entry.isVerb)
       return ASKS_HOW_MUCH.test(text) && (sentence.word(span.start - 1) === 'we' || !ways.includes('exact'));
-    // "Bookings" are a hotel's rows and a sales team's money.
+    // "Sales" may be a table's rows.
     const isTable = sentence.mentions.some((each) => coincide(each, span) && each.whole && !each.name.attribute);
     const namesRows = isTable || ways.includes('exact') || ways.includes('inflected');
-    return !namesRows || !(phrase === 'bookings' || COUNTING.test(text));
+    return !namesRows || !COUNTING.test(text);
   });
 });
 

@@ -3,7 +3,7 @@ import type { Span } from '../../chart/edge.ts';
 import { DONE } from '../../concepts/states.ts';
 import { allOf } from '../../meaning/conditions.ts';
 import { frameOf, termFrame } from '../../meaning/frames/frames.ts';
-import type { Condition, Direction, Term } from '../../meaning/graph.ts';
+import { type Condition, type Direction, type Term, WEEKDAYS } from '../../meaning/graph.ts';
 import { arithmetic, attributeTerm } from '../../meaning/terms.ts';
 import { sideOf, throughToday } from '../../text/time/moves.ts';
 import { wordSet } from '../../text/word-lists.ts';
@@ -52,6 +52,20 @@ export const onDays =
       };
       return asCondition(entity.id, [test], mentioned.has(id) ? 'general:mentioned' : 'general:first');
     });
+
+/** "Friday shifts" and "Saturday and Sunday departures" are those of any week. */
+export const everyWeek =
+  (day: string): Senses =>
+  (entity, sentence, span) => {
+    const isListed =
+      /^(and|or|\+)$/.test(sentence.word(span.end)) &&
+      WEEKDAYS.some((each) => each.toLowerCase() === sentence.word(span.end + 1));
+    const next = sentence.words[span.end + (isListed ? 2 : 0)];
+    const isLed = /^(last|this|next|on|since|by)$/.test(sentence.word(span.start - 1));
+    return next && !isLed && next.token.kind === 'word' && !next.role && !sentence.counts(span.end + (isListed ? 2 : 0))
+      ? onDays([day])(entity, sentence, span)
+      : [];
+  };
 
 export const senior: Senses = ({ id, date }) => (date ? [asRanking(termFrame(id, attributeTerm(date)), 'low')] : []);
 

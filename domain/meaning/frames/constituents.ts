@@ -141,6 +141,8 @@ type Marker =
   | 'lapsed'
   | 'in-force'
   | 'excluded'
+  | 'leaving'
+  | 'out'
   | 'compare-on'
   | 'limit'
   | 'previous'
@@ -178,6 +180,8 @@ export interface Meanings
     TrendMeanings {
   presence: Presence;
   basis: Basis;
+  /** What is wanted of some rows, said after them. */
+  columns: readonly Frame[];
   phrase: Frame;
   condition: Frame;
   filter: Filter;

@@ -1,5 +1,5 @@
 /** Whether a request can do without a remark, and what it takes from one. */
-
+import type { Attribute } from '../../catalog/catalog.ts';
 import { encloses, holds, overlap, type Span } from '../../chart/edge.ts';
 import type { Word } from '../../english/word-facts.ts';
 import { isFirm, isTableName } from '../../lexicon/mentions.ts';
@@ -8,11 +8,12 @@ import { type Anaphor, anaphorsIn, isContent } from '../../lexicon/senses/dialog
 import { moneyIn } from '../../lexicon/senses/money.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import type { PeriodSpan } from '../../text/time/index.ts';
-import { wordSet } from '../../text/word-lists.ts';
+import { stems, wordSet } from '../../text/word-lists.ts';
 import { bearingsOf } from '../bearing.ts';
 import { isAhead, type Part } from './parts.ts';
 import { ASKING_FOR, BUSY, CHOOSING, newcomersIn, TELLING } from './words.ts';
 
+const FORESEEING = stems('due schedul book coming upcoming will then that renew expir arriv work rota away off free');
 const GROUPING = wordSet('by per each');
 const BEFORE_VERB = wordSet("i we to 'm 're am are");
 const CLOCK = /^([ap]m|o'clock)$/;
@@ -44,7 +45,9 @@ function namedIn(part: Part, sentence: Sentence): Span[] {
       ? { start, end: start + 1 }
       : [],
   );
-  const said = sentence.values.filter((each) => ['exact', 'inflected'].includes(each.how) || isProper(each, sentence));
+  const said = sentence.values.filter(
+    (each) => ['exact', 'inflected', 'much'].includes(each.how) || isProper(each, sentence),
+  );
   const values = [...said, ...sentence.defined].filter(({ start, end }) =>
     bearings.slice(start, end).includes('value'),
   );
@@ -52,7 +55,11 @@ function namedIn(part: Part, sentence: Sentence): Span[] {
 }
 
 /** "Ada is asking", "need to send it to Ada": she only wants the answer. */
-function isAudience(name: Span, part: Part, { words }: Sentence): boolean {
+function isAudience(name: Span, part: Part, { words, values, schema }: Sentence): boolean {
+  // A client who wants a breakdown wants their own.
+  const isClient = ({ plays, kind }: Attribute): boolean =>
+    !!plays?.customer || !!plays?.supplier || kind === 'organisation';
+  if (values.some((each) => overlap(each, name) && isClient(schema.attribute(each.attribute)))) return false;
   const before = words.slice(part.start, name.start);
   const hasVerb = (verbs: ReadonlySet<string>): boolean => before.some(({ lemma }) => verbs.has(lemma));
   return part.shape === 'asker' ? !hasVerb(ASKING_FOR) : hasVerb(TELLING) && before.at(-1)?.token.word === 'to';
@@ -74,7 +81,7 @@ function mayDate(span: PeriodSpan, sentence: Sentence, request: Sentence): boole
   };
   // "By Friday" is when the answer is due.
   const isDeadline = /^(by|before)$/.test(sentence.word(span.start - 1));
-  const isOfData = !isAhead(span, sentence) || (!isDeadline && likely.some(reaches));
+  const isOfData = !isAhead(span, sentence) || (!isDeadline && request.says(FORESEEING) && likely.some(reaches));
   return !span.period.doubtful && periods.length === 0 && isOfData;
 }
 

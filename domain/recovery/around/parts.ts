@@ -87,11 +87,23 @@ function isOfAsker(words: readonly Word[]): boolean {
   return verb > 0 && verb <= 6 && isClause && subject[0]?.role !== 'preposition' && (hasObject || said === 'asked');
 }
 
+/** "Ada is away next week", "Acme are querying their bill": a name opens a statement, and more follows. */
+function isOfSomeone({ start, end }: Span, sentence: Sentence): boolean {
+  const name = sentence.values.find((each) => each.start === start && isTensed(sentence.words[each.end] as Word));
+  const rest = name && bearingsOf(sentence).slice(name.end, end);
+  const isProper =
+    name && sentence.schema.attribute(name.attribute).role !== 'id' && sentence.tokens[start]?.capitalised;
+  return (
+    !!isProper && !!rest && !rest.includes('value') && /^[,.]$/.test(sentence.word(end)) && !sentence.isMark(end + 1)
+  );
+}
+
 /** "Trustees meet on Thursday", "Acme is on the phone", "there's a recall": something is going on. */
 function isNews(span: Span, sentence: Sentence): boolean {
   const words = sentence.words.slice(span.start, span.end);
   const own = bearingsOf(sentence).slice(span.start, span.end);
   if (/\bon the (phone|line)\b/.test(sentence.phrase(span.start, span.end))) return true;
+  if (isOfSomeone(span, sentence)) return true;
   if (words[0]?.role === 'preposition' || own.includes('value')) return false;
   const verb = words.findIndex(
     (word, at) => at > 0 && ((isTensed(word) && word.token.word !== "'s") || OCCURRING.has(word.lemma)),
@@ -131,7 +143,8 @@ function isOfSpeaker({ start, end }: Span, sentence: Sentence): boolean {
     return sentence.words.slice(start, end).some(isTensed) && bearingsOf(sentence)[start + 1] !== 'name';
   if (ELLIPSES.has(first)) return /^(to|an?)$/.test(next.token.word) || POINTERS.has(next.token.word);
   const isNamed = sentence.mentions.some((each) => each.start === start && each.literal);
-  return BUSY.has(first) && next.token.word !== 'by' && (!isNamed || AFTER_VERB.has(next.token.word));
+  const isSentence = /ing$/.test(first) && sentence.word(end) === '.' && !sentence.isMark(end + 1);
+  return (BUSY.has(first) || isSentence) && next.token.word !== 'by' && (!isNamed || AFTER_VERB.has(next.token.word));
 }
 
 /** "For the board deck", "it's for the return", "dunning check:": what the answer is for. */

@@ -73,7 +73,10 @@ function withoutRemarks(sentence: Sentence): Asking | undefined {
   const isRemark = ({ shape, start, end }: Part): boolean =>
     shape !== 'request' &&
     shape !== 'fragment' &&
-    (!!asked || start > first.start || shape === 'lead-up' || (shape !== 'news' && sentence.word(end) !== '?'));
+    (!!asked ||
+      start > first.start ||
+      shape === 'lead-up' ||
+      (shape === 'news' ? sentence.word(end) === '.' : sentence.word(end) !== '?'));
   const remarks = parts.filter(isRemark);
   if (remarks.length === 0) return undefined;
   const request = without(remarks, parts, sentence);
