@@ -56,8 +56,9 @@ export async function judged(
         console.error(`${id}: ${error.message}`),
       );
       const fingerprint = outcome?.fingerprint ?? { columns: [], asked: [], isEmpty: true, rows: 0 };
+      const word = question.whether ? (fingerprint.rows > 0 ? 'Yes' : 'No') : '';
       const padded = fingerprint.asked.length > (expected?.rows[0]?.length ?? 0);
-      verdict = { fingerprint, padded, right: !!outcome && expected?.holds(widerRows(outcome.rows)) === true };
+      verdict = { fingerprint, padded, right: !!outcome && expected?.holds(widerRows(outcome.rows), word) === true };
       verdicts.set(`${id} ${key}`, verdict);
     }
     candidates.push({ ...verdict, key, score, words, features });
@@ -82,7 +83,7 @@ async function played(each: Case, source: Source, weights: Weights, verdicts: Ve
     const settling = (turn.expect === 'clarify' && turns[index + 1]) || turn;
     const parsed = parse(turn.say, { lexicon, today: dayOf(each), discourse, weights });
     const { readings } = parsed;
-    const isScored = settling.sql !== undefined || settling.rows !== undefined;
+    const isScored = [settling.sql, settling.rows, settling.verdict].some((each) => each !== undefined);
     const isJudged = isScored || turn.expect === 'decline';
     const candidates = isJudged ? await judged(id, settling, readings, source, verdicts) : [];
     const right = readings[candidates.findIndex((candidate) => candidate.right)];

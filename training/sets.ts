@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 
 export const ROOT = join(import.meta.dirname, '..');
 
@@ -32,7 +32,7 @@ const inEachFolder = (parent: string, file: string): string[] =>
 
 export function trainingSets(corpus: string): TrainingSets {
   const practice = (name: string, every: number, weight: number): CaseSet => ({
-    name,
+    name: basename(name),
     files: [join(corpus, `${name}-practice.jsonl`)],
     every,
     weight,
@@ -51,6 +51,9 @@ export function trainingSets(corpus: string): TrainingSets {
       { ...practice('exports', 1, 4), missWeight: EXPORT_MISSES },
       practice('field', 1, 10),
       { ...invented, weight: 4, missWeight: EXPORT_MISSES },
+      practice('people/nlv', 1, 4),
+      practice('people/databench', 1, 4),
+      practice('people/wtq', 12, 1.5),
       practice('papers', 1, 25),
       practice('traps', 1, 25),
       { ...businesses, weight: 1.5 },

@@ -6,13 +6,15 @@ import type { Reply } from '../../domain/acts/reply.ts';
 import type { Cell } from '../../domain/text/cells.ts';
 import { messageOf, UsageError } from '../errors.ts';
 
-/** A turn with none of `sql`, `rows` and `expect` is only context for the next. */
+/** A turn with none of `sql`, `rows`, `verdict` and `expect` is only context for the next. */
 export interface CaseTurn {
   readonly say: string;
   readonly sql?: string;
   /** Other queries whose rows are right too. */
   readonly also?: readonly string[];
   readonly rows?: readonly (readonly Cell[])[];
+  /** The answer starts with Yes, or with No. */
+  readonly verdict?: boolean;
   readonly expect?: Reply['kind'];
   /** The same question without its slip. The case counts only if this is answered right. */
   readonly clean?: string;
@@ -51,10 +53,11 @@ const caseLine = z.object({
         sql: z.string().optional(),
         also: z.array(z.string()).optional(),
         rows: z.array(z.array(cell)).optional(),
+        verdict: z.boolean().optional(),
         expect: kind.optional(),
         clean: z.string().optional(),
       })
-      .check(atMostOne('sql', 'rows', 'expect')),
+      .check(atMostOne('sql', 'rows', 'verdict', 'expect')),
   ),
 });
 

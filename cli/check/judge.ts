@@ -8,8 +8,8 @@ type Rows = readonly (readonly Cell[])[];
 export interface Expectation {
   /** What the reference gives, to show beside a miss. */
   readonly rows: Rows;
-  /** Whether some of an answer's columns give the reference's rows. */
-  holds(rows: Rows): boolean;
+  /** Whether some of an answer's columns give the reference's rows, or its text starts with the verdict. */
+  holds(rows: Rows, text?: string): boolean;
   /** How many columns a right answer has beyond the reference's. */
   surplus(rows: Rows): number;
 }
@@ -34,10 +34,14 @@ const mostMappings = 500;
 const spellings = new Map(Object.entries({ yes: '1', true: '1', no: '0', false: '0' }));
 
 /**
- * What a turn's `rows` or `sql` asks of an answer. There is no expectation where the turn has neither, or where its
+ * What a turn asks of an answer. There is no expectation where it has no `rows`, `sql` or `verdict`, or where its
  * query gives only empty values and zeros, as a wrong query would too. Throws if the query does not run.
  */
 export async function expectation(turn: CaseTurn, database: Database): Promise<Expectation | undefined> {
+  if (turn.verdict !== undefined) {
+    const word = turn.verdict ? 'Yes' : 'No';
+    return { rows: [[word]], holds: (_, text = '') => text.split(/\W/)[0] === word, surplus: () => 0 };
+  }
   if (turn.rows) return expecting(turn.rows, matcher(asGiven(turn.rows, false)));
   const first = turn.sql === undefined ? undefined : await expectedOf(turn.sql, database);
   if (!first) return undefined;

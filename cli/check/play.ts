@@ -53,7 +53,7 @@ export async function play(
       throw new UsageError(`The SQL for "${turn.say}" (${id}) does not run: ${messageOf(error)}`);
     });
     const isRight = (reply: Reply) =>
-      (reply.kind === 'answer' && expected?.holds(reply.rows)) || isKindWanted(reply, turn);
+      (reply.kind === 'answer' && expected?.holds(reply.rows, reply.text)) || isKindWanted(reply, turn);
     if (turn.clean !== undefined && !isRight(await (await replay(session, [])).say(turn.clean))) break;
 
     // The pick of an option is no question, so it has no readings to rank.

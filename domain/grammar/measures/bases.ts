@@ -1,6 +1,5 @@
 /** An amount with or without its tax or its fees. */
 
-import { marked } from '../rule.ts';
 import { playersOf } from '../../catalog/binding/roles.ts';
 import type { Attribute } from '../../catalog/catalog.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
@@ -14,7 +13,7 @@ import { amountOf, HEADLINE, sizesOf } from '../../meaning/sizes.ts';
 import { substituted } from '../../meaning/substitution.ts';
 import { arithmetic, attributeTerm } from '../../meaning/terms.ts';
 import { joining } from '../follow-ups/joining.ts';
-import { anywhere, just, type Options, type Rule, rule, tight } from '../rule.ts';
+import { anywhere, just, marked, type Options, type Rule, rule, tight } from '../rule.ts';
 
 /** The role that holds the figure, and else how to work it out from the one that was said. */
 const BASES: Readonly<Record<Basis, readonly [role: string, operation: Arithmetic, part: string, other: Basis]>> = {

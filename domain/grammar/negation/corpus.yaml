@@ -49,7 +49,7 @@ questions:
     sql: select Name from clients where "Client ID" not in (select "Client ID" from tickets where "Opened Date">='2026-06-17')
   - ask: tickets not opened this year
     sql: select "Ticket ID" from tickets where "Opened Date"<'2026-01-01'
-  - ask: 'hours by priority, leave irrigation out'
+  - ask: "hours by priority, leave irrigation out"
     sql: select Priority,sum(Hours) from tickets where Category<>'Irrigation' group by 1
-  - ask: 'number of invoices by status, ignore the paid ones'
+  - ask: "number of invoices by status, ignore the paid ones"
     sql: select Status,count(*) from invoices where Status<>'Paid' group by 1
