@@ -24,7 +24,7 @@ import type { Condition, Step, Things } from '../../meaning/graph.ts';
 import { isList } from '../../meaning/lists.ts';
 import { reverseStep, type Schema } from '../../meaning/schema.ts';
 import { inState } from '../../meaning/states.ts';
-import { isMeasure, seenFrom, sourceOf, summaryOf } from '../../meaning/terms.ts';
+import { arithmetic, constant, isMeasure, overall, seenFrom, sourceOf, summaryOf } from '../../meaning/terms.ts';
 import { throughToday } from '../../text/time/moves.ts';
 import { applyTest } from '../conditions/from-tests.ts';
 import { narrowedAcross } from '../lists/across-tables.ts';
@@ -242,13 +242,23 @@ const conjunctsOf = (condition: Condition): readonly Condition[] =>
     ? condition.conditions
     : [condition];
 
+/** A group's total is above average if it passes the average of the groups' totals, and not that of single rows. */
+function testOfGauge(test: Test, { things, term }: Gauge, sentence: Sentence): Options<Condition> {
+  const isTotal = things.by && term.kind === 'aggregate' && (term.summary === 'sum' || term.summary === 'count');
+  if (!isTotal || test.kind !== 'against' || !test.summary || test.frame || test.same)
+    return applyTest(test, term, things.entity, sentence);
+  const usual = overall(test.summary, { entity: things.entity, where: things.where, by: things.by }, term);
+  const to = test.times ? arithmetic(usual, '*', constant(test.times)) : usual;
+  return just(comparing(term, test.comparison, to), 'against:own-summary');
+}
+
 /** The head, narrowed down by a filter. */
 export function restrict(head: Frame, filter: Filter, sentence: Sentence): Options<Frame> {
   if (filter.kind === 'frame') return chain(adopt(head, filter, sentence), ({ frame }) => just(frame));
   const narrowed = (things: Things | undefined): Options<Frame> => just(things && { ...head, things });
   if (filter.kind === 'measure') {
     return chain(gaugesFor(head, filter.frame, filter.test, sentence), ({ things, term }) =>
-      chain(applyTest(filter.test, term, things.entity, sentence), (test) => {
+      chain(testOfGauge(filter.test, { things, term }, sentence), (test) => {
         if (!isMeasure(term) && !isGathered(filter.frame)) return [];
         if (!things.by) return narrowed(restricted(things, [test]));
         if (isGathered(head) && !head.things.by) return [];

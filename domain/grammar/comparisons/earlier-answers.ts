@@ -1,6 +1,6 @@
 /** Follow-ups that set the last answer against the one before it, or against another subject. */
-import { isKeyword } from '../../lexicon/senses/keywords.ts';
 
+import { isKeyword } from '../../lexicon/senses/keywords.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { occursIn } from '../../meaning/canonical.ts';
 import { comparing, isPicked } from '../../meaning/conditions.ts';
@@ -17,6 +17,7 @@ import {
 import type { Comparison, Direction, Term } from '../../meaning/graph.ts';
 import { ofAll } from '../../meaning/ratios.ts';
 import { gathers, overall, sourceOf, typeOf } from '../../meaning/terms.ts';
+import { restrict } from '../attachment/restrict.ts';
 import { thingsFrame } from '../context/referents.ts';
 import { against } from '../follow-ups/edits/comparison.ts';
 import { limited } from '../follow-ups/edits/groups-and-order.ts';
@@ -104,6 +105,12 @@ export const earlierAnswers: readonly Rule[] = [
       isGathered(both) ? just(summaries[0] === 'sum' && both) : summarise(both, summaries, sentence),
     ),
   ),
+  // which are above average, after a total for each group
+  continuing('groups-against-usual', ['test'], (frame, [test], sentence) => {
+    const term = frame.show.find(gathers);
+    if (!term || !frame.things.by || test.kind !== 'against' || !test.summary || test.frame) return [];
+    return restrict(frame, { kind: 'measure', frame: termFrame(frame.things.entity, term), test }, sentence);
+  }),
   // is that higher than Drainage
   rule(
     'is-that-more',

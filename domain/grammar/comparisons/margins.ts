@@ -1,11 +1,12 @@
 /** By how much one thing exceeds another. */
 
 import type { Sentence } from '../../lexicon/sentence.ts';
+import { same } from '../../meaning/canonical.ts';
 import { all, allOf, not, restricted } from '../../meaning/conditions.ts';
-import type { Frame, Test } from '../../meaning/frames/constituents.ts';
-import { addsUp, isGathered, soleTerm, termFrame } from '../../meaning/frames/frames.ts';
+import type { Filter, Frame, Test } from '../../meaning/frames/constituents.ts';
+import { addsUp, isGathered, showsAmounts, soleTerm, termFrame } from '../../meaning/frames/frames.ts';
 import type { Term } from '../../meaning/graph.ts';
-import { percentage } from '../../meaning/ratios.ts';
+import { netted, percentage } from '../../meaning/ratios.ts';
 import { sizesOf } from '../../meaning/sizes.ts';
 import { isOfTime } from '../../meaning/spans.ts';
 import { arithmetic, gathers, summaryOf, typeOf } from '../../meaning/terms.ts';
@@ -49,6 +50,24 @@ const figuresOf = (first: Frame, second: Frame, sentence: Sentence): Options<rea
 const SIDE = ['phrase', 'condition'] as const;
 
 export const margins: readonly Rule[] = [
+  // cost exceeds revenue, over all of a project's rows
+  rule('totals-compared', ['term', 'test'], inClause, 'filter', ([first, test], { schema }) => {
+    const second = test.kind === 'against' && test.comparison !== '=' && test.frame;
+    const { entity } = first.things;
+    const isTotal = (side: Frame): boolean =>
+      same(side.things, allOf(entity)) &&
+      showsAmounts(side, schema) &&
+      side.show.length === 1 &&
+      addsUp(side.show[0] as Term, schema);
+    if (!second || !isTotal(first) || !isTotal(second) || same(first.show, second.show)) return [];
+    const [left, right] = [first, second].map(({ show }) => summaryOf(entity, 'sum', show[0])) as [Term, Term];
+    const frame = termFrame(entity, test.times ? arithmetic(left, '/', right) : netted(left, '-', right));
+    return just<Filter>({
+      kind: 'measure',
+      frame,
+      test: { kind: 'number', comparison: test.comparison, value: test.times ?? 0 },
+    });
+  }),
   // which months went over 50k
   rule('periods-beyond', ['term', 'amount'], inClause, 'phrase', ([head, test], sentence) => {
     const { entity } = head.things;

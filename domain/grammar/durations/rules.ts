@@ -12,6 +12,7 @@ import { inUnit } from '../../meaning/units.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { restrict } from '../attachment/restrict.ts';
 import { tested } from '../conditions/rules.ts';
+import { group } from '../groups/group.ts';
 import { summarise } from '../measures/summarise.ts';
 import { chain, inClause, inSentence, just, marked, type Options, type Rule, rule, tight } from '../rule.ts';
 import { gapsOf } from './gaps.ts';
@@ -115,6 +116,17 @@ export const durations: readonly Rule[] = [
   // how many hours from order to delivery
   rule('elapsed', ['elapsed', 'span'], inSentence, 'phrase', ([elapsed, span], sentence) =>
     asked(elapsed, span, sentence),
+  ),
+  // how long does each client take to pay
+  rule(
+    'elapsed-each',
+    ['elapsed', 'grouping', 'span'],
+    inClause,
+    'phrase',
+    ([{ unit }, grouping, span], sentence, _, [, key]) =>
+      chain(sentence.word(key.start) === 'each' ? asked({ unit }, span, sentence) : [], (each) =>
+        group(each, grouping, sentence),
+      ),
   ),
   // how long did the project take
   rule('elapsed-of', ['elapsed', 'things'], inClause, 'phrase', ([elapsed, frame], sentence) =>

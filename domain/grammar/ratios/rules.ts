@@ -16,7 +16,16 @@ import {
 import type { Comparison, Summary, Term } from '../../meaning/graph.ts';
 import { netted, percentage } from '../../meaning/ratios.ts';
 import { isQuantity, sizesOf } from '../../meaning/sizes.ts';
-import { arithmetic, attributeTerm, gathers, isMeasure, sourceOf, summaryOf, typeOf } from '../../meaning/terms.ts';
+import {
+  arithmetic,
+  attributeTerm,
+  constant,
+  gathers,
+  isMeasure,
+  sourceOf,
+  summaryOf,
+  typeOf,
+} from '../../meaning/terms.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { restrict } from '../attachment/restrict.ts';
 import { continuing, joining } from '../follow-ups/joining.ts';
@@ -148,6 +157,20 @@ export const ratios: readonly Rule[] = [
         isGroupedToo && 'ratio-per:grouped',
         isGroupedToo && sentence.word(last.end) === 'by' && isFigure(a, sentence) && `ratio-per:${kind}:then-by`,
         CALENDAR.has(unitOf(sentence.word(last.start)) ?? '') && 'ratio-per:period',
+      );
+    },
+  ),
+  // complaints per 1,000 orders
+  rule(
+    'ratio-per-many',
+    ['measure', 'operation', 'number', PART],
+    tight,
+    'phrase',
+    ([a, , many, b], sentence, _, [, word]) => {
+      if (sentence.word(word.start) !== 'per' || many.kind !== 'number' || many.unit || many.value % 10 !== 0)
+        return [];
+      return chain(per(a, b, sentence), (each) =>
+        just({ ...each, show: each.show.map((term) => arithmetic(term, '*', constant(many.value))) }),
       );
     },
   ),

@@ -4,12 +4,14 @@ import type { Sentence } from '../../lexicon/sentence.ts';
 import { same } from '../../meaning/canonical.ts';
 import { allOf } from '../../meaning/conditions.ts';
 import type { Frame, Grouping } from '../../meaning/frames/constituents.ts';
-import { countFrame, plainTerms, withThings } from '../../meaning/frames/frames.ts';
-import { shareTerm } from '../../meaning/ratios.ts';
+import { countFrame, frameOf, plainTerms, withThings } from '../../meaning/frames/frames.ts';
+import { ofAll, percentage, shareTerm } from '../../meaning/ratios.ts';
+import { gathers, thingTerm } from '../../meaning/terms.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { asShare } from '../follow-ups/edits/comparison.ts';
-import { joining } from '../follow-ups/joining.ts';
+import { continuing, endsAt, joining } from '../follow-ups/joining.ts';
 import { group } from '../groups/group.ts';
+import { finish } from '../questions/finish.ts';
 import {
   anywhere,
   byWord,
@@ -38,6 +40,15 @@ function within(frame: Frame, grouping: Grouping, sentence: Sentence): Options<F
     const parted = withShares(withThings(grouped, { by: [...keys, ...old] }), (share) => ({ ...share, within: keys }));
     return just(keys.length === 1 && parted);
   });
+}
+
+/** Each of the leaders, with its total and that as a percentage of everyone's. */
+function withOwnShare(frame: Frame, { schema }: Sentence): Options<Frame> {
+  const things = finish(frame, schema)?.things;
+  const term = things?.rank?.term;
+  if (!things || things.by || things.where.length > 0 || term?.kind !== 'aggregate' || !term.path?.length) return [];
+  const show = [thingTerm(things.entity), term, percentage(term, ofAll(term, things))];
+  return just((term.summary === 'sum' || term.summary === 'count') && frameOf(things.entity, { things, show }));
 }
 
 export const groupShares: readonly Rule[] = [
@@ -121,6 +132,32 @@ export const groupShares: readonly Rule[] = [
       return marked(term ? shareOfLeaders(frame, term, top, key, sentence) : [], leadersBefore(spans[3], sentence));
     },
   ),
+  // what share do the top 3 customers have of revenue
+  rule(
+    'share-of-leaders',
+    ['share', 'extreme', 'phrase', 'measure'],
+    inClause,
+    'phrase',
+    ([, top, key, frame], sentence, _, spans) => {
+      const term =
+        top.count &&
+        sentence.word(spans[3].start - 1) === 'of' &&
+        sentence.word(spans[2].end) !== 'of' &&
+        wholeOf(frame, sentence);
+      return marked(term ? shareOfLeaders(frame, term, top, key, sentence) : [], leadersBefore(spans[3], sentence));
+    },
+  ),
+  // the top 5 customers by revenue, and their share of the total
+  rule('leaders-with-share', ['things', 'share'], anywhere, 'phrase', ([frame], sentence, { and }, [, word]) =>
+    (and || sentence.says('with')) && endsAt(sentence, word.end) ? withOwnShare(frame, sentence) : [],
+  ),
+  // what percent is Design, after a total for each department
+  continuing('share-of-group', ['share', 'value'], (frame, [, part], sentence) => {
+    const { entity, where, by, having, rank } = frame.things;
+    const term = frame.show.find(gathers);
+    const rows = frameOf(entity, { things: allOf(entity, ...where), show: term && [term] });
+    return term && by && !having && !rank ? shareOf(rows, wholeOf(rows, sentence), part, sentence) : [];
+  }),
   // share of sales by product within each year
   rule('share-within', ['phrase', 'grouping'], byWord('within'), 'phrase', ([frame, grouping], sentence) =>
     within(frame, grouping, sentence),

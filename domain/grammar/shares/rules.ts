@@ -82,6 +82,13 @@ function weighedBy(frame: Frame, measure: Frame, sentence: Sentence): Options<Fr
   return just(isWeight && soleTerm(frame)?.kind === 'share' && withShares(frame, (share) => ({ ...share, term })));
 }
 
+/** A column that counts something on each row, as Clicks and Conversions do. */
+const isTally = (frame: Frame, { schema }: Sentence): boolean => {
+  const term = soleTerm(frame);
+  const source = term && sourceOf(term, schema);
+  return source?.role === 'measure' && !source.unit;
+};
+
 const PART = ['condition', 'filter'] as const;
 
 export const shares: readonly Rule[] = [
@@ -98,6 +105,9 @@ export const shares: readonly Rule[] = [
         !(isOwned(word, sentence) && isPeriod(part, sentence)) && sharing(frame, term, [part], sentence),
         `share-meeting:${shapeOf(filter)}`,
         wholeFeature(term, span, sentence),
+        filter.kind === 'frame' &&
+          [frame, filter].every((each) => isTally(each, sentence)) &&
+          'share-meeting:tally-of-tally',
         isPeriod(part, sentence) &&
           spans[2].start - span.end === 1 &&
           sentence.words[span.end]?.role === 'preposition' &&
@@ -165,7 +175,7 @@ export const shares: readonly Rule[] = [
       const areAlike = outer === inner || [outer, inner].every((unit) => !unit || unit === 'money');
       // What "had a fee" is some of the rows, and no part of their amount.
       const isPredicate =
-        second.start > first.end &&
+        (second.start > first.end || !!part.verbal) &&
         (!/^an?$/.test(sentence.word(second.start - 1)) || sentence.says('into', 'convert'));
       return areAmounts && areAlike && isPredicate ? percentOfOther(part, whole, sentence) : [];
     },

@@ -2,14 +2,15 @@
 
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { same } from '../../meaning/canonical.ts';
-import { all, comparing, isPicked, not } from '../../meaning/conditions.ts';
+import { all, allOf, comparing, isPicked, not } from '../../meaning/conditions.ts';
 import type { Frame, Test } from '../../meaning/frames/constituents.ts';
 import { countFrame, frameOf, isGathered, withThings } from '../../meaning/frames/frames.ts';
 import type { Term } from '../../meaning/graph.ts';
 import { shareTerm } from '../../meaning/ratios.ts';
-import { seenFrom } from '../../meaning/terms.ts';
+import { gathers, seenFrom } from '../../meaning/terms.ts';
 import { pathsBetween } from '../attachment/ways.ts';
 import { uncounted } from '../bands/totals.ts';
+import { continuing } from '../follow-ups/joining.ts';
 import { group } from '../groups/group.ts';
 import { summarise } from '../measures/summarise.ts';
 import { totalOf } from '../ratios/totals.ts';
@@ -79,6 +80,20 @@ export const placings: readonly Rule[] = [
   rule('placing', ['value', 'placing', 'measure'], inClause, 'phrase', ([subject, , measure], sentence) =>
     placed(subject, measure, sentence),
   ),
+  // where does Design come, after a total for each department
+  continuing('placing-of-group', ['value', 'placing'], (frame, [subject], sentence) => {
+    const { entity, where, by } = frame.things;
+    const show = frame.show.filter(gathers).slice(0, 1);
+    return by && show.length > 0
+      ? placed(subject, frameOf(entity, { things: allOf(entity, ...where), show }), sentence)
+      : [];
+  }),
+  // the second highest, after the same
+  continuing('nth-group', ['ordinal', 'extreme'], (frame, [limit, { direction, inTime }]) => {
+    const term = frame.show.find(gathers);
+    const rank = term && direction && !inTime && frame.things.by && { term, direction, limit, nth: true };
+    return just(rank && limit > 1 && withThings(frame, { rank }));
+  }),
   // what rank is Design by total salary
   rule('placing-first', ['placing', 'value', 'measure'], inClause, 'phrase', ([, subject, measure], sentence) =>
     placed(subject, measure, sentence),

@@ -208,7 +208,7 @@ export const OCCASIONAL: readonly Keywords[] = [
   [
     'making-up',
     undefined,
-    'make up, makes up, made up, account for, accounts for, accounted for, bring in, brings in, generate, drive, drives',
+    'make up, makes up, made up, account for, accounts for, accounted for, bring in, brings in, generate, drive, drives, make up the top, account for the top',
   ],
   [
     'rest',
@@ -222,10 +222,11 @@ export const OCCASIONAL: readonly Keywords[] = [
     undefined,
     'how many times more, how many times bigger, how many times larger, how many times higher, how many times as many, how many times as much',
   ],
-  ['placing', undefined, 'rank, rank by, ranked, ranking, stand, place, position'],
   ['leaving', undefined, 'leave, leaving, keep, keeping, take'],
   ['out', undefined, 'out'],
   ['comparator', '>', 'top, tops'],
+  ['placing', undefined, 'rank, rank by, ranked, ranking, stand, place, position, come'],
+  ['share', undefined, 'contribution to'],
   ['than', undefined, 'then, as, that'],
   ['or', undefined, '+, plus'],
   ['test', { kind: 'number', comparison: '<', value: 0 }, 'negative'],

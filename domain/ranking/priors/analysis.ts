@@ -51,11 +51,11 @@ export const ANALYSIS = `
 -4: ratio-per:named ratio-per:values:category ratio-per:values:name percent-of:values:amount elapsed:also-name novelty:other
 -8: novelty:of-dated
 -3: variance-alone:left variance-alone:attained
-10: margin-in span:since-first
-8: contrast contrast-after times-more margin-percent progress conversion conversion-after longest-in-state most-lapsed part-beyond how-much-of
-6: rate-among share-weighed share-of-sides versus-other-side contrast-alone groups-kept of-average-one ratio-of-ends rewidened span-since-last pace-stored gaps done-in versus-rest with-and-without margin-to-rest share-of-each share-by split-between placing-first off-plan of-novelties first-rows funnel stated-limit things-by-count
+10: ratio-per-many margin-in span:since-first
+8: variation contrast contrast-after times-more margin-percent progress conversion conversion-after longest-in-state most-lapsed part-beyond how-much-of
+6: leaders-with-share share-of-group placing-of-group nth-group groups-against-usual elapsed-each rate-among share-weighed share-of-sides versus-other-side contrast-alone groups-kept of-average-one ratio-of-ends rewidened span-since-last pace-stored gaps done-in versus-rest with-and-without margin-to-rest share-of-each share-by split-between placing-first off-plan of-novelties first-rows funnel stated-limit things-by-count
 4: pair:of-totals funnel:named endmost:dated ratio-per:named:then-by things-measured-in-bands things-in-bands-of periods-in-bands and-without
-2: periods-beyond
+2: totals-compared periods-beyond
 -1: excess:graded
 -5: share-meeting:predicate-in-whole
--3: share:of-period novelty:counted:unasked span:averaged:of-each share:of-unnamed-amount conversion:from-state`;
+-3: share-meeting:tally-of-tally share:of-period novelty:counted:unasked span:averaged:of-each share:of-unnamed-amount conversion:from-state`;

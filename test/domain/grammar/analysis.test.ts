@@ -128,6 +128,9 @@ const KINDS = {
     ],
   ],
   ratios: [
+    ['fees per 100 miles by region', 'select Region, 100.0 * sum(Fee) / sum(Miles) from orders group by 1'],
+    ['regions where fees exceed miles', `select 'East'`],
+    ['regions with above average fees', `values ('North'), ('South')`],
     ['amount per mile by region', 'select Region, sum(Amount) / sum(Miles) from orders group by 1'],
     ['average fee per mile', 'select 1.0 * sum(Fee) / sum(Miles) from orders'],
     ['ratio of fees to miles by region', 'select Region, 1.0 * sum(Fee) / sum(Miles) from orders group by 1'],
@@ -188,6 +191,8 @@ const KINDS = {
       `select Carrier, percentile_cont(Amount, 0.75)
         from orders join (select distinct "Order ID", Carrier from parcels) using ("Order ID") group by 1`,
     ],
+    ['orders more than 2 standard deviations above the mean', 'select 108'],
+    ['how much do fees vary', 'select sqrt((sum(Fee * Fee) - 75 * 75 / 11.0) / 10) from orders'],
     ['unusually large orders', 'select 108'],
   ],
   bands: [
@@ -214,6 +219,11 @@ const KINDS = {
     ['number of orders by miles in 20 mile bands', 'select count(*) from orders group by Miles / 20'],
   ],
   'time between': [
+    [
+      'days between first and last order for each region',
+      'select Region, julianday(max("Order Date")) - julianday(min("Order Date")) from orders group by 1',
+    ],
+    ['how long does each region take to deliver', `select Region, avg(${DAYS}) from orders group by 1`],
     ['average days between orders', `select avg(gap) from (${GAPS})`],
     ['average days between orders in March', `select avg(gap) from (${GAPS}) where "before" like '2025-03%'`],
     ['average days between first and second order', `select avg(gap) from (${GAPS}) where place = 2`],
@@ -283,6 +293,7 @@ const KINDS = {
     ['orders more than 20% over target', 'select "Order ID" from orders where Target > 0 and Amount > 1.2 * Target'],
   ],
   ranks: [
+    ['top 2 customers by fees and their share of the total', `values ('Corvo', 40), ('Ashby', 100 * 17 / 75.0)`],
     ['what rank is East by total fee', `select 'East', 4`],
     ['how many regions make up half of the amount', 'select 1'],
     [
@@ -302,6 +313,10 @@ const KINDS = {
   ],
   'follow-ups': [
     ['total fee by region | as a % of amount', 'select Region, 100.0 * sum(Fee) / sum(Amount) from orders group by 1'],
+    ['total fee by region | what % is West', 'select 100 * 10 / 75.0'],
+    ['total fee by region | where does West come', `select 'West', 3`],
+    ['total fee by region | the second highest', `select 'West', 10`],
+    ['total fee by region | which are above average', `values ('North', 30), ('South', 30)`],
     ['total fee in North | per order', 'select 30 / 4.0'],
     ['total amount by region | per mile', 'select Region, sum(Amount) / sum(Miles) from orders group by 1'],
     ['cancellation rate | by region | which is worst', `select 'South'`],

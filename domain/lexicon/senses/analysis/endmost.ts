@@ -6,8 +6,9 @@ import { rootOf, rootsOf } from '../../../english/roots.ts';
 import { unique } from '../../../meaning/canonical.ts';
 import { allOf } from '../../../meaning/conditions.ts';
 import { isEndmost, secondDate, visitsOf } from '../../../meaning/firsts.ts';
-import { conditionFrame, frameOf } from '../../../meaning/frames/frames.ts';
-import type { Condition } from '../../../meaning/graph.ts';
+import type { Frame } from '../../../meaning/frames/constituents.ts';
+import { conditionFrame, frameOf, termFrame } from '../../../meaning/frames/frames.ts';
+import type { Condition, Term } from '../../../meaning/graph.ts';
 import { stateOf } from '../../../meaning/model/model.ts';
 import { arithmetic, attributeTerm, overall, summaryOf } from '../../../meaning/terms.ts';
 import { addDays } from '../../../text/time/calendar.ts';
@@ -139,16 +140,31 @@ const findSteps = phraseFinder(
   ]),
 );
 
+function wholeRun(entity: string, date: string): Frame {
+  const [first, last] = (['min', 'max'] as const).map((end) => summaryOf(entity, end, attributeTerm(date))) as [
+    Term,
+    Term,
+  ];
+  return termFrame(entity, arithmetic(last, '-', first));
+}
+
 /** "Between a customer's first and second order": from each one's first row to a later one of theirs. */
 function sinceFirst(sentence: Sentence): Leaf[] {
   return findSteps(sentence).flatMap(({ entry, start: lead, end }) => {
     const start = sentence.tokens.findLastIndex(({ word }, at) => at <= lead && /^(between|from)$/.test(word));
     const nouns = sentence.mentions.filter((each) => each.start === end && !each.name.attribute && isFirm(each));
+    const span = { start, end: end + 1 };
+    if (start < 1 || lead - start > 3) return [];
+    // With groups, the first and the last are each group's own.
+    if (entry === 'last' && sentence.says('each', 'per'))
+      return nouns.flatMap(({ name: { entity } }) =>
+        entity.date ? sense(span, 'span', wholeRun(entity.id, entity.date), ['span:since-first']) : [],
+      );
     const isNoun = BUYS.has(rootOf(sentence.word(end)));
     const named = patrons(sentence).filter(
       ({ rows }) => isNoun || nouns.some(({ name }) => name.entity.id === rows.entity),
     );
-    return (start > 0 && lead - start < 4 ? named : []).map((visits) => {
+    return named.map((visits) => {
       const { rows, date, who } = visits;
       const first = isEndmost(visits, 'min');
       const to = entry === 'last' ? overall('max', rows, date, who) : secondDate(visits);
@@ -156,7 +172,7 @@ function sinceFirst(sentence: Sentence): Leaf[] {
         things: allOf(rows.entity, ...rows.where, first),
         show: [arithmetic(to, '-', date)],
       });
-      return sense({ start, end: end + 1 }, 'span', frame, ['span:since-first', visitsFeature(visits, sentence)]);
+      return sense(span, 'span', frame, ['span:since-first', visitsFeature(visits, sentence)]);
     });
   });
 }

@@ -22,7 +22,7 @@ import { isOwnName, linkingWords, tablesFor } from './linking.ts';
 
 const STATUSES = wordSet('status state outcome result');
 
-const SHARES = wordSet('% percent percentage share proportion fraction');
+const SHARES = wordSet('% percent percentage pct share proportion portion fraction');
 
 const RATES = wordSet('rate rates % percentage percent pct ratio');
 
@@ -44,7 +44,7 @@ const MOST_PER_ROW = 20;
 
 const linking = linkingWords(`goes to, go to, went to, goes on, went on, comes from, come from, came from, coming from,
   turn into, turns into, turned into, convert to, converts to, belongs to, belong to, make up, makes up, made up,
-  account for, accounts for, accounted for, taken by, ended up, end up, made it to, make it to, said, used, mix, split,
+  account for, accounts for, accounted for, taken by, ended up, end up, made it to, make it to, said, used, mix, split, how big a,
   go on to, went on to, goes on to, result in, results in, resulted in, lead to, leads to, led to, become, becomes, became,
   fall in, falls in, fall into, falls into, sit in, sits in, sits with, represent, represents, contribute, contributes`);
 

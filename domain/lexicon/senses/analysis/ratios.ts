@@ -6,7 +6,7 @@ import { unitOf } from '../../../english/index.ts';
 import { termFrame } from '../../../meaning/frames/frames.ts';
 import type { Term } from '../../../meaning/graph.ts';
 import type { Schema } from '../../../meaning/schema.ts';
-import { amountOf, isPlanned, isQuantity, isStock } from '../../../meaning/sizes.ts';
+import { amountOf, isPlanned, isQuantity, isStock, sizesOf } from '../../../meaning/sizes.ts';
 import { arithmetic, attributeTerm, summaryOf } from '../../../meaning/terms.ts';
 import { inUnit } from '../../../meaning/units.ts';
 import { wordSet } from '../../../text/word-lists.ts';
@@ -24,6 +24,8 @@ const HEADCOUNTS = wordSet('headcount heads fte ftes employees staff population'
 
 function measuresIn(phrase: string, entity: Entity, schema: Schema): Term[] {
   const unit = unitOf(phrase);
+  const outlay = unit === 'money' && sizesOf(entity).find(({ isMoney, flow }) => isMoney && flow === 'out');
+  if (outlay) return [summaryOf(entity.id, 'sum', outlay.term)];
   // A figure per day or month is of the calendar's periods.
   if (NO_DIVISORS.has(unit ?? '')) return [];
   const figures = entity.attributes.filter((each) => each.role === 'measure' && !each.ratio && !isPlanned(each));

@@ -1,6 +1,5 @@
 /** "P90", "95th percentile", "unusually large". */
-
-import type { Leaf } from '../../../chart/edge.ts';
+import type { Leaf, Span } from '../../../chart/edge.ts';
 import { allOf, comparing } from '../../../meaning/conditions.ts';
 import { conditionFrame } from '../../../meaning/frames/frames.ts';
 import { sizesOf } from '../../../meaning/sizes.ts';
@@ -10,7 +9,7 @@ import { wordSet } from '../../../text/word-lists.ts';
 import type { Sentence } from '../../sentence.ts';
 import { phraseFinder } from '../keywords.ts';
 import { sense } from '../sense.ts';
-import { isOwnName } from './linking.ts';
+import { isOwnName, linkingWords } from './linking.ts';
 
 const PERCENTILES = wordSet('percentile percentiles pctl centile');
 const LISTING = wordSet(', and /');
@@ -39,16 +38,57 @@ const findOutliers = phraseFinder([
 /** A figure is unusual beyond this many standard deviations from the average. */
 const DEVIATIONS = 2;
 
+const beyond = (side: string): string =>
+  ['standard deviations', 'standard deviation', 'std devs', 'sd', 'sigma']
+    .flatMap((unit) => ['the mean', 'the average', 'average'].map((middle) => `${unit} ${side} ${middle}`))
+    .join(', ');
+
+const findBeyond = phraseFinder([
+  ['>', beyond('above')],
+  ['<', beyond('below')],
+] as const);
+
+/** "Unusually large", and "more than 3 standard deviations above the mean". */
+function extremesIn(sentence: Sentence): (Span & { comparison: '<' | '>'; deviations: number })[] {
+  const counted = findBeyond(sentence).flatMap(({ entry: comparison, start, end }) =>
+    sentence.numbers
+      .filter((number) => number.end === start)
+      .flatMap(({ start: at, value }) => {
+        const lead = sentence.word(at - 1) === 'over' ? 1 : sentence.phrase(at - 2, at) === 'more than' ? 2 : 0;
+        return { start: at - lead, end, comparison, deviations: value };
+      }),
+  );
+  const named = findOutliers(sentence).map(({ entry, start, end }) => ({
+    start,
+    end,
+    comparison: entry,
+    deviations: DEVIATIONS,
+  }));
+  return [...counted, ...named];
+}
+
+const findVarying = phraseFinder([[true, 'vary, varies, fluctuate, fluctuates']]);
+const howMuch = linkingWords('how much');
+
+/** "How does it vary by region" only asks for groups. */
+function variation(sentence: Sentence): Leaf[] {
+  const verbs =
+    sentence.phrase(1, 3) === 'how much' ? findVarying(sentence).filter(({ end }) => sentence.isMark(end)) : [];
+  return verbs.flatMap((span) => [sense(span, 'summary', ['deviation'], ['variation']), ...howMuch(sentence)]);
+}
+
 const outliers = (sentence: Sentence): Leaf[] =>
-  findOutliers(sentence).flatMap(({ entry: comparison, ...span }) =>
+  extremesIn(sentence).flatMap(({ comparison, deviations, ...span }) =>
     sentence.likely.flatMap((id) => {
       const sizes = sizesOf(sentence.schema.entity(id));
       const named = sizes.filter(({ term }) => term.kind === 'attribute' && sentence.mentioned.has(term.attribute));
       return (named.length > 0 ? named : sizes.slice(0, 1)).map(({ term }) => {
-        const reach = arithmetic(overall('deviation', allOf(id), term), '*', constant(DEVIATIONS));
+        const reach = arithmetic(overall('deviation', allOf(id), term), '*', constant(deviations));
         const bound = arithmetic(overall('average', allOf(id), term), comparison === '>' ? '+' : '-', reach);
         const frame = conditionFrame(id, [comparing(term, comparison, bound)]);
-        return sense(span, 'condition', frame, ['outlier', `analysis:table:${sentence.salience(id)}`]);
+        return sense(span, 'condition', frame, ['outlier', `analysis:table:${sentence.salience(id)}`], {
+          kind: 'set-phrase',
+        });
       });
     }),
   );
@@ -81,4 +121,5 @@ export const spreadSenses = (sentence: Sentence): Leaf[] => [
   ...percentiles(sentence),
   ...outliers(sentence),
   ...fractions(sentence),
+  ...variation(sentence),
 ];
