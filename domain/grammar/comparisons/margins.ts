@@ -1,13 +1,13 @@
 /** By how much one thing exceeds another. */
-
+import type { Attribute } from '../../catalog/catalog.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { same } from '../../meaning/canonical.ts';
 import { all, allOf, not, restricted } from '../../meaning/conditions.ts';
 import type { Filter, Frame, Test } from '../../meaning/frames/constituents.ts';
-import { addsUp, isGathered, showsAmounts, soleTerm, termFrame } from '../../meaning/frames/frames.ts';
+import { addsUp, isGathered, showsAmounts, soleAttribute, soleTerm, termFrame } from '../../meaning/frames/frames.ts';
 import type { Term } from '../../meaning/graph.ts';
 import { netted, percentage } from '../../meaning/ratios.ts';
-import { sizesOf } from '../../meaning/sizes.ts';
+import { isAmount, sizesOf } from '../../meaning/sizes.ts';
 import { isOfTime } from '../../meaning/spans.ts';
 import { arithmetic, gathers, summaryOf, typeOf } from '../../meaning/terms.ts';
 import { restrict } from '../attachment/restrict.ts';
@@ -60,6 +60,7 @@ export const margins: readonly Rule[] = [
       side.show.length === 1 &&
       addsUp(side.show[0] as Term, schema);
     if (!second || !isTotal(first) || !isTotal(second) || same(first.show, second.show)) return [];
+    if (![first, second].some((side) => isAmount(soleAttribute(side, schema) as Attribute))) return [];
     const [left, right] = [first, second].map(({ show }) => summaryOf(entity, 'sum', show[0])) as [Term, Term];
     const frame = termFrame(entity, test.times ? arithmetic(left, '/', right) : netted(left, '-', right));
     return just<Filter>({

@@ -15,7 +15,9 @@ export function gapsOf({ things }: Frame, unit: string, sentence: Sentence): Opt
   const { schema } = sentence;
   const entity = schema.entity(things.entity);
   const date = schema.findAttribute(entity.date ?? '');
-  if (date?.type !== 'date' || isPicked(things)) return [];
+  // "Between the two finals" is one gap, and no mean.
+  const areNamed = things.where.some((each) => each.kind === 'is' && each.values.length > 1) && sentence.says('and');
+  if (date?.type !== 'date' || isPicked(things) || areNamed) return [];
   const visits = amountOf(entity)?.isMoney && patrons(sentence).find(({ rows }) => rows.entity === entity.id);
   const rows = visits && merge(visits.rows, things);
   const term = rows

@@ -6,7 +6,7 @@ import type { Frame, Ranking } from '../../meaning/frames/constituents.ts';
 import { frameOf } from '../../meaning/frames/frames.ts';
 import type { Condition, Term } from '../../meaning/graph.ts';
 import { beginningsOf, daysSince } from '../../meaning/spans.ts';
-import { attributeTerm, sourceOf } from '../../meaning/terms.ts';
+import { attributeTerm, sourceOf, typeOf } from '../../meaning/terms.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { just, type Options } from '../rule.ts';
 
@@ -25,7 +25,8 @@ export function longestIn(state: Frame, sentence: Sentence): Options<Ranking> {
   const isStatus = (each: Condition): boolean =>
     each.kind === 'not'
       ? isStatus(each.condition)
-      : each.kind === 'empty' || (each.kind === 'is' && STATUSES.has(sourceOf(each.term, schema)?.words.at(-1) ?? ''));
+      : (each.kind === 'empty' && typeOf(each.term, schema) === 'date') ||
+        (each.kind === 'is' && STATUSES.has(sourceOf(each.term, schema)?.words.at(-1) ?? ''));
   const [beginning] = where.every(isStatus) ? beginningsOf(schema.entity(entity)) : [];
   const since = lapseOf(state, sentence) ?? (beginning && attributeTerm(beginning.id));
   const frame = since && frameOf(entity, { things: state.things, show: [daysSince(since, today)] });

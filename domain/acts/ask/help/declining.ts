@@ -13,9 +13,11 @@ import {
   pluralName,
   quoted,
 } from '../../../meaning/paraphrase/names.ts';
+import { describeTerm } from '../../../meaning/paraphrase/terms.ts';
 import type { Schema } from '../../../meaning/schema.ts';
+import { amountOf } from '../../../meaning/sizes.ts';
 import { nodesIn } from '../../../meaning/substitution.ts';
-import { attributeTerm } from '../../../meaning/terms.ts';
+import { attributeTerm, summaryOf } from '../../../meaning/terms.ts';
 import { isOfQuestion } from '../../../parser/act-leaves.ts';
 import type { Parse } from '../../../parser/parse.ts';
 import { traitsOf } from '../../../ranking/traits.ts';
@@ -69,6 +71,19 @@ function strangers(parse: Parse): Stranger[] {
   return runs;
 }
 
+const NO_PREDICTIONS = 'I can tell you what the data says, but I make no predictions.';
+
+/** The nearest thing to a forecast is how the figure has run so far. */
+function historyOf(id: string, schema: Schema): string[] {
+  const entity = schema.entity(id);
+  const size = amountOf(entity)?.term;
+  const rows = pluralName(id, schema);
+  const isMoney =
+    size?.kind === 'attribute' && schema.attribute(size.attribute).unit === 'money' && entity.kind !== 'person';
+  const figure = isMoney ? `${describeTerm(summaryOf(id, 'sum', size), schema)} of ${rows}` : `number of ${rows}`;
+  return schema.findAttribute(entity.date ?? '')?.type === 'date' ? [`${figure} by month`] : [];
+}
+
 /** A kind of question that no data could answer. */
 export function outOfReach({ sentence, readings }: Parse): string | undefined {
   const { tokens, mentions, values } = sentence;
@@ -85,8 +100,8 @@ export function outOfReach({ sentence, readings }: Parse): string | undefined {
   if (asks(/^(why|causing)$/) && !hasCauses && ![...conceptsIn(readings[0]?.question.show)].some(givesReason))
     return 'I can tell you what the data says, but not why.';
   const { isPrediction, vague } = readings[0] ? traitsOf(readings[0]) : {};
-  if (asks(/^(predict|forecast)$/) || isPrediction)
-    return 'I can tell you what the data says, but I make no predictions.';
+  if (asks(/^(predict|forecast)$/) || isPrediction) return NO_PREDICTIONS;
+  if (/^should (we|i)$/.test(sentence.phrase(1, 3))) return 'I can tell you what the data says, but I give no advice.';
   const term = vague && soleTerm(vague.meaning as Frame);
   if (!vague || term?.kind !== 'attribute') return undefined;
   const [word, name] = [sentence.word(vague.start), attributeName(term.attribute, sentence.schema)];
@@ -128,7 +143,8 @@ export function decline(parse: Parse, conversation: Conversation): Reply {
   const nearest = [...new Set(values.map(({ values }) => quoted(values[0] ?? '')))].slice(0, MOST_OFFERS);
   if (nearest.length > 0) return saying(`The nearest I have: ${listed(nearest, 'and')}.`);
   const lacking = cause === missing && about !== undefined && first !== undefined && !first.isName;
-  const near = lacking && !second ? nearQuestions(first, about, sentence) : [];
+  const history = cause === NO_PREDICTIONS && about ? historyOf(about, schema) : [];
+  const near = lacking && !second ? nearQuestions(first, about, sentence) : history;
   const offers = near.length > 0 ? near : exampleQuestions(schema.catalog, 2, about ? [about] : []);
   return saying(
     ...(lacking ? [holdings(about, schema)] : []),
