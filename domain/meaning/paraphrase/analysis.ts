@@ -3,6 +3,7 @@
 import { plural } from '../../english/morphology.ts';
 import { occursIn, same } from '../canonical.ts';
 import { isConstrained, not } from '../conditions.ts';
+import { gapIn } from '../gaps.ts';
 import type { Aggregate } from '../graph.ts';
 import { nodesIn } from '../substitution.ts';
 import { summaryOf } from '../terms.ts';
@@ -83,9 +84,25 @@ const groupsCounted: Form = ({ things: { from, by, where }, show: [count, more] 
   return `number of ${groups} by ${describeTerms(by, schema)} of ${describeThings({ entity, where: rows }, schema)}`;
 };
 
+/** "Average hours of tickets with priority Urgent vs the rest". */
+const againstRest: Form = (question, schema) => {
+  const { entity, where, by: [side, more] = [], having, rank } = question.things;
+  if (side?.kind !== 'side' || more || having || rank || where.length + side.path.length + question.order.length > 0)
+    return undefined;
+  return `${describeQuestion({ ...question, things: { entity, where: side.where } }, schema)} vs the rest`;
+};
+
+/** "Average days between tickets". */
+const gaps: Form = ({ things, show: [term, more], order }, schema) => {
+  const gap = term && !more && order.length === 0 ? gapIn(term, schema) : undefined;
+  return gap && !gap.rows.same ? `average ${plural(gap.unit)} between ${describeThings(things, schema)}` : undefined;
+};
+
 export const analysisForm: Form = (question, schema) =>
   placed(question, schema) ??
   groupsCounted(question, schema) ??
+  againstRest(question, schema) ??
+  gaps(question, schema) ??
   isFigureBeyond(question, schema) ??
   newcomers(question, schema) ??
   sharesWithin(question, schema);
