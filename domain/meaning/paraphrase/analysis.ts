@@ -5,6 +5,8 @@ import { occursIn, same } from '../canonical.ts';
 import { isConstrained, not } from '../conditions.ts';
 import { gapIn } from '../gaps.ts';
 import type { Aggregate } from '../graph.ts';
+import { metricOf } from '../model/naming.ts';
+import { isQuotient, shareTerm } from '../ratios.ts';
 import { nodesIn } from '../substitution.ts';
 import { summaryOf } from '../terms.ts';
 import { describeNovelty } from './idioms.ts';
@@ -98,11 +100,31 @@ const gaps: Form = ({ things, show: [term, more], order }, schema) => {
   return gap && !gap.rows.same ? `average ${plural(gap.unit)} between ${describeThings(things, schema)}` : undefined;
 };
 
+/** "Ratio of tickets with priority Urgent to tickets with priority Low". */
+const ratioOfCounts: Form = ({ things, show: [term, more] }, schema) => {
+  if (!term || more || isConstrained(things) || !isQuotient(term) || metricOf(term, schema)) return undefined;
+  const sides = [term.left, term.right].flatMap((side) =>
+    side.kind === 'aggregate' && !side.term && !side.per && side.path?.length === 0 && isConstrained(side.things)
+      ? describeThings(side.things, schema)
+      : [],
+  );
+  return sides.length === 2 ? `ratio of ${sides.join(' to ')}` : undefined;
+};
+
+/** "Total salary of employees for each department, with percentages". */
+const totalAndShare: Form = (question, schema) => {
+  const [total, share, more] = question.show;
+  const isPair = total?.kind === 'aggregate' && total.term && same(share, shareTerm(total, [])) && !more;
+  return isPair ? `${describeQuestion({ ...question, show: [total] }, schema)}, with percentages` : undefined;
+};
+
 export const analysisForm: Form = (question, schema) =>
   placed(question, schema) ??
   groupsCounted(question, schema) ??
   againstRest(question, schema) ??
   gaps(question, schema) ??
+  ratioOfCounts(question, schema) ??
+  totalAndShare(question, schema) ??
   isFigureBeyond(question, schema) ??
   newcomers(question, schema) ??
   sharesWithin(question, schema);
