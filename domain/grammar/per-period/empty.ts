@@ -3,7 +3,7 @@
 import { canonical } from '../../meaning/canonical.ts';
 import type { Frame } from '../../meaning/frames/constituents.ts';
 import { frameOf } from '../../meaning/frames/frames.ts';
-import type { Things } from '../../meaning/graph.ts';
+import type { Term, Things } from '../../meaning/graph.ts';
 import { summaryOf } from '../../meaning/terms.ts';
 import { isSerial } from '../../meaning/timing.ts';
 import { testedIn } from '../../meaning/well-formed.ts';
@@ -16,6 +16,7 @@ export const mayBeEmpty = ({ by = [], having = [] }: Things): boolean =>
 /** How many rows the answer has. */
 export function countOfGroups({ things }: Frame): Frame {
   const { entity, by: show = [] } = things;
+  const count = summaryOf(entity, 'count', { kind: 'result', term: show[0] as Term }, true);
   const from = canonical({ things, show, order: [] });
-  return frameOf(entity, { things: { entity, from, where: [] }, show: [summaryOf(entity, 'count')] });
+  return frameOf(entity, { things: { entity, from, where: [] }, show: [count] });
 }

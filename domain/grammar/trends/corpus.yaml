@@ -111,3 +111,7 @@ questions:
     sql: select Name from clients join tickets using("Client ID") where "Opened Date">='2026' group by 1 having count(distinct (substr("Opened Date",6,2)+2)/3)=4
   - ask: client cohort retention of tickets by signup year
     sql: select count(distinct "Client ID") from tickets join (select "Client ID", min("Opened Date") f from tickets group by 1) using("Client ID") group by substr(f,1,4), substr("Opened Date",1,4)
+  - ask: how many employees did we have at the start of 2022
+    sql: select count(*) from employees where "Hire Date"<='2022-01-01'
+  - ask: growth in the ticket backlog from the end of June to the end of October
+    sql: select total("Opened Date"<'2026-11-01' and coalesce("Closed Date",'9')>='2026-11-01')-total("Opened Date"<'2026-07-01' and coalesce("Closed Date",'9')>='2026-07-01') from tickets

@@ -65,6 +65,7 @@ function figures(trend: Trend, sentence: Sentence): Options<Frame> {
     return marked(
       sized(rows, trend, sentence),
       `trend:unmeasured:${subject ? 'subject' : sentence.mentions.some(isTableName) ? 'despite-noun' : 'nothing'}`,
+      !subject && sentence.recent.size > 0 && 'trend:unmeasured:despite-talk',
       !isOfParties(trend) && namesFigure(sentence) && 'trend:unmeasured:despite-figure',
     );
   }

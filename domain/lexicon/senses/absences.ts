@@ -126,7 +126,9 @@ export function presences(sentence: Sentence): TrendWord[] {
     ...periods.map(({ start, end, period }) =>
       sentence.word(start - 1) === 'before'
         ? { start: start - 1, end, entry: { periods: [until(startOf(period))] } }
-        : { start, end, entry: { periods: [boundsOf(period)] } },
+        : sentence.word(start - 1) === 'since'
+          ? { start: start - 1, end, entry: { periods: [days(startOf(period))] } }
+          : { start, end, entry: { periods: [boundsOf(period)] } },
     ),
     ...(periods.length === 0 ? findEarlier(sentence).map(({ start, end }) => ({ start, end, entry: {} })) : []),
     ...findCounting(sentence),

@@ -1,19 +1,30 @@
 /** The periods of a message that compares some. */
-import { coincide, encloses, outspans, overlap } from '../../chart/edge.ts';
 
+import { coincide, encloses, outspans, overlap } from '../../chart/edge.ts';
 import { same } from '../../meaning/canonical.ts';
 import { conditionFrame } from '../../meaning/frames/frames.ts';
 import type { Condition } from '../../meaning/graph.ts';
 import { attributeTerm } from '../../meaning/terms.ts';
 import { grouped } from '../../text/groups.ts';
+import { memoised } from '../../text/remembered.ts';
 import { add, partsOf } from '../../text/time/calendar.ts';
 import type { PeriodSpan } from '../../text/time/index.ts';
-import { type Days, days, start as firstDay, fromToday, NEXT_DAY } from '../../text/time/moves.ts';
+import {
+  type Day,
+  type Days,
+  days,
+  start as firstDay,
+  fromToday,
+  end as lastBound,
+  moved,
+  NEXT_DAY,
+} from '../../text/time/moves.ts';
 import { boundsOf } from '../../text/time/period.ts';
 import { MONTHS, UNITS as UNIT_WORDS } from '../../text/time/words.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import type { Sentence } from '../sentence.ts';
 import { phraseFinder } from './keywords.ts';
+import { speaksOfLevel, standingCues } from './standing-days.ts';
 import { OF_COMPARISONS } from './trend-word-list.ts';
 import type { TrendWord } from './trends.ts';
 
@@ -134,3 +145,25 @@ export function comparedValues({ exactValues, schema }: Sentence): TrendWord[] {
     return said.length === 2 ? said.map(({ start, end }) => ({ start, end, entry: { values } })) : [];
   });
 }
+
+/** The days on which a level is compared: "at the start of the year vs now", "since the end of March". */
+export const comparedDays = memoised((sentence: Sentence): TrendWord[] => {
+  const cues = speaksOfLevel(sentence)
+    ? standingCues(sentence).filter(({ entry }) => entry.until && !entry.isAssumed)
+    : [];
+  const tomorrow = fromToday(sentence.today, NEXT_DAY);
+  const dayBefore = (next: Day): Days => days(moved(next, [-1, 'day']), next);
+  const said = cues.map(({ start, end, entry }): TrendWord => {
+    const next = lastBound(entry.until as Days) as Day;
+    const lead = sentence.word(start - 1) === 'the' ? start - 2 : start - 1;
+    if (sentence.word(lead) === 'since')
+      return { start: lead, end, entry: { periods: [days(next, tomorrow)], isStretch: true } };
+    // A report has a figure for the month, and none for its last day.
+    const whole = wholePeriods(sentence).find((each) => each.end === end && each.period.to === next.iso);
+    return { start, end, entry: { periods: [whole ? boundsOf(whole.period) : dayBefore(next)] } };
+  });
+  const now = sentence.tokens.findIndex(({ word }) => word === 'now');
+  return said.length === 1 && now > 0
+    ? [...said, { start: now, end: now + 1, entry: { periods: [dayBefore(tomorrow)] } }]
+    : said;
+});

@@ -21,7 +21,7 @@ const findPicks = phraseFinder(
   UNITS.flatMap((unit): [Trend, string][] => [
     [
       { kind: 'passing', unit },
-      `which ${unit}, any ${unit}, ${plural(unit, 'which _, what _, any _, _ where, _ when, _ in which, _ on which, _ that, _ with')}`,
+      `which ${unit},  ${plural(unit, 'which _, what _, any _, _ where, _ when, _ in which, _ on which, _ that, _ with')}`,
     ],
     [{ kind: 'passing', unit, isCounted: true }, plural(unit, 'how many _, number of _')],
   ]),
@@ -102,7 +102,8 @@ export function periodPicks(sentence: Sentence): TrendWord[] {
         )
       ),
   );
-  if (picks.length === 0) return [];
+  // "Who logged under 30 hours in any week" picks people.
+  if (picks.length === 0 || sentence.says('who', 'anyone', 'anybody')) return [];
   const isTested =
     findSides(sentence).some(({ end }) => sentence.numbers.some(({ start }) => start === end)) ||
     sentence.says('least', '+') ||

@@ -1,6 +1,7 @@
 /** The words of growth and of running figures. Phrases are parted by commas. */
 
 import type { Trend } from '../../meaning/frames/trend.ts';
+import { WEEKDAYS } from '../../meaning/graph.ts';
 import { UNITS, type Unit } from '../../text/time/calendar.ts';
 
 type Words = readonly [Trend, phrases: string];
@@ -170,6 +171,7 @@ export const OF_COMPARISONS: readonly Words[] = [
     'how much, by how much, how far, how fast, over, than, between, saw, see, seen, tracking, pacing, doing, looking, performing, perform, net, now, today, overall',
   ],
   ...UNITS.map((back): Words => [{ back }, `${before(back)}, a ${back} ago, a ${back} earlier`]),
+  [{ back: 'week' }, WEEKDAYS.map((day) => before(day.toLowerCase())).join(', ')],
   [{ back: 'period' }, `${before('period')}, one before, previous one, previous, prior, last`],
   [{ back: 'year', isLikeForLike: true }, 'ly, py, sply, lytd, pytd, like for like'],
   ...UNITS.slice(1).map(sameBefore),

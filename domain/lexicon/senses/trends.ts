@@ -9,6 +9,7 @@ import { isColumnName } from '../mentions.ts';
 import type { Sentence } from '../sentence.ts';
 import { absences, findCounting, firstTimes, idlings, presences, regularities, returns, silences } from './absences.ts';
 import {
+  comparedDays,
   comparedPeriods,
   comparedValues,
   comparesWith,
@@ -21,7 +22,7 @@ import { netChanges, pairedEvents } from './paired-events.ts';
 import { periodPicks, thresholds } from './passing-words.ts';
 import { milestones, windowsIn } from './running-words.ts';
 import { sense } from './sense.ts';
-import { speaksOfStanding, standingCues, standingDetails } from './standing-days.ts';
+import { speaksOfLevel, speaksOfStanding, standingCues, standingDetails } from './standing-days.ts';
 import { CUES, OF_COMPARISONS, OUTCOMES, WHY } from './trend-word-list.ts';
 
 const findCues = phraseFinder(CUES);
@@ -78,7 +79,10 @@ function isCue({ entry, start, end }: TrendWord, sentence: Sentence): boolean {
   if (word === 'wow') return sentence.tokens[start]?.text === 'WoW' || !sentence.isMark(start - 1);
   if (entry.kind === 'running') return entry.isPlain || windowsIn(sentence).length > 0;
   if (entry.kind === 'retention') return says('retention', 'retained', 'cohort', 'cohorts');
-  if (entry.kind === 'versus') return periods.length > 0 || findDetails(sentence).some((each) => each.entry.back);
+  if (entry.kind === 'versus')
+    return (
+      periods.length > 0 || comparedDays(sentence).length > 0 || findDetails(sentence).some((each) => each.entry.back)
+    );
   // The "in" of "growth in dollars" is not the cue's.
   if (end > start + 1) return !findDetails(sentence).some((each) => each.start === end - 1 && each.end > end);
   // "More than 30 days ago" is a bound on a date.
@@ -96,12 +100,14 @@ function isCue({ entry, start, end }: TrendWord, sentence: Sentence): boolean {
   return !isLoose || isNoun || showsComparison(sentence);
 }
 
-/** "How much did it change" can ask nothing else. */
+/** "How much did it change in May" and "is it going up" can ask nothing else. */
 function asAsked(cue: TrendWord, sentence: Sentence): TrendWord {
-  const isAsked = /^ ?(by )?how (much|has|have|did|is|are) /.test(sentence.phrase()) && sentence.periods.length > 0;
-  return isAsked && /^changed?$/.test(sentence.word(cue.start)) && !sentence.says('many')
-    ? { ...cue, entry: { ...cue.entry, isPlain: true } }
-    : cue;
+  const word = sentence.word(cue.start);
+  const opens = (...leads: string[]): boolean => leads.includes(sentence.word(1));
+  const isHowMuch =
+    opens('how', 'by') && !sentence.says('many') && sentence.periods.length > 0 && /^changed?$/.test(word);
+  const isWhether = opens('is', 'are') && !!cue.entry.direction && word.endsWith('ing');
+  return isHowMuch || isWhether ? { ...cue, entry: { ...cue.entry, isPlain: true } } : cue;
 }
 
 /** "Did we sell more in May or June". */
@@ -163,10 +169,8 @@ const cuesIn = memoised((sentence: Sentence): TrendWord[] => {
     ...netChanges(sentence),
   ];
   const isCompared = own.some(({ entry }) => entry.kind === 'growth' || entry.kind === 'versus');
-  return found.filter(
-    (each) =>
-      !found.some((other) => outspans(other, each)) && !(isCompared && each.entry.until && each.entry.isAssumed),
-  );
+  const isDayOf = ({ entry }: TrendWord): boolean => !!entry.until && (entry.isAssumed || speaksOfLevel(sentence));
+  return found.filter((each) => !found.some((other) => outspans(other, each)) && !(isCompared && isDayOf(each)));
 });
 
 const compares = (sentence: Sentence): boolean =>
@@ -182,8 +186,20 @@ const detailsIn = memoised((sentence: Sentence): TrendWord[] => {
   const isAlong =
     cues.some(({ entry }) => entry.unit) || sentence.says(/^(day|week|month|quarter|year)(ly)?$/, 'daily', 'trend');
   return [
-    ...named.filter((each) => ![...named, ...cues, ...sentence.periods].some((other) => outspans(other, each))),
-    ...(compares(sentence) ? [...comparedPeriods(sentence, isAlong), ...windowsBefore(sentence)] : []),
+    ...named.filter(
+      (each) =>
+        !comparedDays(sentence).some((day) => overlap(day, each)) &&
+        ![...named, ...cues, ...sentence.periods].some((other) => outspans(other, each)),
+    ),
+    ...(compares(sentence)
+      ? [
+          ...comparedPeriods(sentence, isAlong).filter(
+            (each) => !comparedDays(sentence).some((day) => overlap(day, each)),
+          ),
+          ...windowsBefore(sentence),
+          ...comparedDays(sentence),
+        ]
+      : []),
     ...(has('growth') || (has('retention') && !sentence.says('%', 'percent')) ? findCounting(sentence) : []),
     ...(has('retention') ? findShares(sentence) : []),
     ...(has('lapsed', 'regular') ? presences(sentence) : []),
@@ -238,6 +254,11 @@ export function wordsOfTrend(kind: Trend['kind'], sentence: Sentence): Span[] {
   return [...plainCues(sentence), ...days, ...detailsIn(sentence).filter(isOwn)];
 }
 
+/** "At the end of June" is more often when things stood than the one day on which they happened. */
+const isEdge = (word: TrendWord, sentence: Sentence): boolean =>
+  !!(word.entry.until ?? word.entry.periods) &&
+  sentence.wordsIn(word).some((each) => ['end', 'start', 'beginning'].includes(each));
+
 export function trendSenses(sentence: Sentence): Leaf[] {
   const cues = cuesIn(sentence);
   if (cues.length === 0 && !speaksOfStanding(sentence)) return [];
@@ -246,10 +267,14 @@ export function trendSenses(sentence: Sentence): Leaf[] {
       sense(cue, 'trend-word', cue.entry, [
         `trend-word:${cue.entry.kind}`,
         isOwnWord(cue, sentence) && 'trend-word:also-name',
+        isEdge(cue, sentence) && 'trend-word:edge',
       ]),
     ),
     ...detailsIn(sentence).map((each) =>
-      sense(each, 'trend-word', each.entry, [Object.keys(each.entry).length > 0 && 'trend-word']),
+      sense(each, 'trend-word', each.entry, [
+        Object.keys(each.entry).length > 0 && 'trend-word',
+        isEdge(each, sentence) && 'trend-word:edge',
+      ]),
     ),
   ];
 }

@@ -5,7 +5,7 @@ export const TRENDS = `
 8: standing:recorded standing:members
 7: trend:regular rate:of-opening trend:lapsed retention:periods retention:cohorts
 6: trend:passing:listed trend:passing:counted growth:periods:said growth:series:sure trend:running trend:moving growth:values trend:events
-5: trend-word:events growth:in-force trend:lapsed:idle average-day:said daily-by-weekday standing:averaged
+5: trend-word:edge trend-word:events growth:in-force trend:lapsed:idle average-day:said daily-by-weekday standing:averaged
 4: growth:periods:implied retrend-measure retrend-percent retrend:again calendar calendar:stored-year
 4: periods-counted average-period empty-periods period-measure
 3: growth:counted trend:lapsed:assumed growth:why growth:periods:unsaid growth:periods:ends growth:series:doubtful
@@ -20,4 +20,4 @@ export const TRENDS = `
 -3: trend:unmeasured:average trend:top-of-groups trend:sum:of-things calendar:also-name periods:by-one-row
 -4: trend:count:of-money trend:subject:thin
 -5: trend-of-level:state trend:events:undated trend:unmeasured:despite-figure trend:unmeasured:despite-noun unmet:trend standing:undated
--9: trend-word:also-name`;
+-9: trend:unmeasured:despite-talk trend-word:also-name`;

@@ -4,6 +4,7 @@ import { encloses, type Span } from '../../chart/edge.ts';
 import { factsOf, type Word } from '../../english/word-facts.ts';
 import { startsAfresh } from '../../lexicon/senses/dialogue/cues.ts';
 import { isKeyword } from '../../lexicon/senses/keywords.ts';
+import { plainCues } from '../../lexicon/senses/trends.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { WEEKDAYS } from '../../meaning/graph.ts';
 import type { PeriodSpan } from '../../text/time/index.ts';
@@ -194,6 +195,8 @@ function shapeOf({ start: given, end }: Span, sentence: Sentence): Shape {
   if (start < 0 || start >= end || startsAfresh(sentence, start)) return 'fragment';
   const [span, words] = [{ start, end }, sentence.words.slice(start, end)];
   if (seeks(words)) return 'request';
+  // "Running total" is not what the speaker is doing.
+  if (plainCues(sentence).some((cue) => cue.start === start && !cue.entry.isWhy)) return 'fragment';
   if (newcomersIn(sentence).some((each) => given <= each.start && each.start <= start)) return 'newcomer';
   if (leadsUp(span, sentence)) return 'lead-up';
   if (isApology(span, sentence) || isResolve(span, sentence)) return 'business';

@@ -148,6 +148,10 @@ const OTHERS = [
     'number of new buyers by month',
     'SELECT substr(first, 1, 7), count(*) FROM (SELECT min(placed) first FROM orders WHERE buyer_id GROUP BY buyer_id) GROUP BY 1',
   ],
+  [
+    'number of orders by month, running total',
+    `${MONTHS} SELECT m, ${ofMonths('count(*)')}, ${ofMonths('count(*)', '<=')} FROM months`,
+  ],
   ['how many months in Q1 had no orders', 'VALUES (1)'],
 ];
 
