@@ -113,5 +113,5 @@ questions:
     sql: select count(distinct "Client ID") from tickets join (select "Client ID", min("Opened Date") f from tickets group by 1) using("Client ID") group by substr(f,1,4), substr("Opened Date",1,4)
   - ask: how many employees did we have at the start of 2022
     sql: select count(*) from employees where "Hire Date"<='2022-01-01'
-  - ask: growth in the ticket backlog from the end of June to the end of October
-    sql: select total("Opened Date"<'2026-11-01' and coalesce("Closed Date",'9')>='2026-11-01')-total("Opened Date"<'2026-07-01' and coalesce("Closed Date",'9')>='2026-07-01') from tickets
+  - ask: growth in the ticket backlog from the end of June to the end of November
+    sql: select total("Opened Date"<'2026-12-01' and coalesce("Closed Date",'9')>='2026-12-01')-total("Opened Date"<'2026-07-01' and coalesce("Closed Date",'9')>='2026-07-01') from tickets

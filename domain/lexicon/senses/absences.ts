@@ -10,8 +10,8 @@ import type { Sentence } from '../sentence.ts';
 import { wholePeriods } from './compared-periods.ts';
 import { phraseFinder } from './keywords.ts';
 import { spellSenses } from './periods.ts';
+import type { TrendWord } from './trend-cues.ts';
 import { FIRST_TIMES, GONE_QUIET, IDLING, RETURNING } from './trend-word-list.ts';
-import type { TrendWord } from './trends.ts';
 
 const NEGATIONS = wordSet('not nothing none never no');
 const IDLE = wordSet('anything any again back yet since been after');

@@ -25,8 +25,8 @@ import { wordSet } from '../../text/word-lists.ts';
 import type { Sentence } from '../sentence.ts';
 import { phraseFinder } from './keywords.ts';
 import { speaksOfLevel, standingCues } from './standing-days.ts';
+import type { TrendWord } from './trend-cues.ts';
 import { OF_COMPARISONS } from './trend-word-list.ts';
-import type { TrendWord } from './trends.ts';
 
 const findDetails = phraseFinder(OF_COMPARISONS);
 const BASING = wordSet('on vs versus v against than to with from of');

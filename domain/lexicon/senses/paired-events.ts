@@ -8,7 +8,7 @@ import { isColumnName, isTableName } from '../mentions.ts';
 import type { Sentence } from '../sentence.ts';
 import { datesFor } from './analysis/moments.ts';
 import { phraseFinder } from './keywords.ts';
-import type { TrendWord } from './trends.ts';
+import type { TrendWord } from './trend-cues.ts';
 
 const LINKS = wordSet('vs versus v against and & / minus less than');
 const LEADS = wordSet('how many the were was got');

@@ -12,8 +12,8 @@ import type { Sentence } from '../sentence.ts';
 import { statedLimits } from './analysis/limits.ts';
 import { AVERAGE } from './average-days.ts';
 import { phraseFinder } from './keywords.ts';
+import type { TrendWord } from './trend-cues.ts';
 import { unitOfAdverb } from './trend-word-list.ts';
-import type { TrendWord } from './trends.ts';
 
 const plural = (unit: Unit, forms: string): string => forms.replaceAll('_', `${unit}s`);
 

@@ -6,8 +6,8 @@ import { UNITS } from '../../text/time/calendar.ts';
 import { UNITS as UNIT_WORDS } from '../../text/time/words.ts';
 import type { Sentence } from '../sentence.ts';
 import { phraseFinder } from './keywords.ts';
+import type { TrendWord } from './trend-cues.ts';
 import { PASSING, unitOfAdverb } from './trend-word-list.ts';
-import type { TrendWord } from './trends.ts';
 
 const MOST_PERIODS = 400;
 const findPassing = phraseFinder([[undefined, PASSING]]);

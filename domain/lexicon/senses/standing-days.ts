@@ -11,8 +11,8 @@ import type { Sentence } from '../sentence.ts';
 import { AVERAGE } from './average-days.ts';
 import { wholePeriods } from './compared-periods.ts';
 import { phraseFinder } from './keywords.ts';
+import type { TrendWord } from './trend-cues.ts';
 import { IN_FORCE, IN_THE_BANK, LEVELS, unitOfAdverb } from './trend-word-list.ts';
-import type { TrendWord } from './trends.ts';
 
 const findLeads = phraseFinder<'of' | 'on' | 'end' | 'start'>([
   ['of', 'as of, as at, as on'],

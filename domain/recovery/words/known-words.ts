@@ -11,7 +11,7 @@ import { verdictWords } from '../../lexicon/senses/dialogue/verdicts.ts';
 import { generalWords } from '../../lexicon/senses/general.ts';
 import { KEYWORDS } from '../../lexicon/senses/keyword-list.ts';
 import { keywords } from '../../lexicon/senses/keywords.ts';
-import { trendWords } from '../../lexicon/senses/trends.ts';
+import { trendWords } from '../../lexicon/senses/trend-cues.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { createSpeller, type Speller, type Suggestion } from '../../lexicon/spelling.ts';
 import { cached } from '../../text/remembered.ts';
