@@ -59,7 +59,10 @@ export function kindSenses(sentence: Sentence): Leaf[] {
 /** "How many loads", "how many fills": a trade's word for one of whatever its table logs. */
 export function occurrenceSenses(sentence: Sentence): Leaf[] {
   const { words, mentions, values, likely, schema } = sentence;
-  const known = [...mentions.filter(({ literal, grades }) => literal || grades.includes('derived')), ...values.filter(({ how }) => how !== 'part')];
+  const known = [
+    ...mentions.filter(({ literal, grades }) => literal || grades.includes('derived')),
+    ...values.filter(({ how }) => how !== 'part'),
+  ];
   return words.flatMap(({ lemma, plural }, start) => {
     if (!plural || !OCCURRENCES.has(lemma) || known.some((each) => holds(each, start))) return [];
     const logs = likely.filter((id) => schema.entity(id).date && /^(event|thing)$/.test(schema.entity(id).kind));

@@ -131,7 +131,7 @@ function whys(sentence: Sentence, others: readonly TrendWord[]): TrendWord[] {
 }
 
 /** The "closing" of "closing balance of summaries", where that table has such a column. */
-const isInNamedColumn = (span: Span, sentence: Sentence): boolean =>
+export const isInNamedColumn = (span: Span, sentence: Sentence): boolean =>
   sentence.mentions.some(
     (each) => isColumnName(each) && outspans(each, span) && sentence.salience(each.name.entity.id) === 'named',
   );

@@ -13,7 +13,7 @@ import { thresholds } from './passing-words.ts';
 import { windowsIn } from './running-words.ts';
 import { sense } from './sense.ts';
 import { speaksOfStanding, standingDetails } from './standing-days.ts';
-import { cuesIn, findDetails, isOwnWord, type TrendWord } from './trend-cues.ts';
+import { cuesIn, findDetails, isInNamedColumn, isOwnWord, type TrendWord } from './trend-cues.ts';
 
 const findShares = phraseFinder([[{}, 'share, proportion, fraction']]);
 const findAsking = phraseFinder([
@@ -75,7 +75,8 @@ export function wordsOfTrend(kind: Trend['kind'], sentence: Sentence): Span[] {
       entry.length ||
       (entry.isCounted && kind !== 'growth' && isCompared) ||
       (entry.test && kind === 'passing') ||
-      entry.isOfNew
+      entry.isOfNew ||
+      (entry.values && isCompared)
     )
       return true;
     const isName = sentence.exactValues.some(
