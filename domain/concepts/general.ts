@@ -16,8 +16,18 @@ export const GENERAL: Concept = {
       headings: 'assignee assigned_to owner agent rep sales_rep salesperson account_manager responsible handler',
       verbs: 'work_on look_after handle own',
     },
-    customer: { type: 'party', headings: 'customer client buyer purchaser bill_to sold_to', verbs: 'sell_to' },
-    supplier: { type: 'party', headings: 'supplier vendor payee merchant paid_to', verbs: 'buy_from supply pay_to' },
+    customer: {
+      type: 'party',
+      headings: 'customer client buyer purchaser bill_to sold_to',
+      said: 'customer buyer',
+      verbs: 'sell_to',
+    },
+    supplier: {
+      type: 'party',
+      headings: 'supplier vendor payee merchant paid_to',
+      said: 'supplier vendor',
+      verbs: 'buy_from supply pay_to',
+    },
     item: { type: 'text', headings: 'item product description' },
     quantity: { type: 'quantity', headings: 'quantity units units_sold quantity_sold' },
     price: {

@@ -103,7 +103,7 @@ export const MONEY_WORDS: readonly MoneyWords[] = [
   { isVerb: true, phrases: 'come to, comes to, came to, billed, invoiced, invoice, charge, charged, moved' },
   {
     flow: 'in',
-    phrases: `revenue, revenues, sales, sales $, $ sales, turnover, takings, income, gmv, receipts, money in,
+    phrases: `revenue, revenues, sales, sales $, $ sales, turnover, takings, income, bookings, gmv, receipts, money in,
       cash in, deposits, inflow, inflows, collections, top line, gross sales, earnings`,
   },
   {

@@ -35,7 +35,7 @@ const differInKind = (phrase: string, { words }: Name, mask: number): boolean =>
   );
 
 /** "Plts": a heading may keep only the consonants of a word. */
-const consonantsOf = (word: string): string => word.replace(/(?<=.)[aeiou]/g, '').replace(/(.)\1/g, '$1');
+export const consonantsOf = (word: string): string => word.replace(/(?<=.)[aeiou]/g, '').replace(/(.)\1/g, '$1');
 
 /** A phrase as typed, and with each of its words in turn in its base form: "lines added", "turned up". */
 function basesOf(phrase: string): string[] {

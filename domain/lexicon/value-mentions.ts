@@ -1,12 +1,14 @@
 import type { Attribute } from '../catalog/catalog.ts';
 import { coincide, type Span } from '../chart/edge.ts';
 import { expansions, placeNames, valueNames } from '../english/index.ts';
+import { isWord } from '../english/morphology.ts';
 import type { Word } from '../english/word-facts.ts';
 import type { Schema } from '../meaning/schema.ts';
 import { fold } from '../text/fold.ts';
 import { grouped } from '../text/groups.ts';
 import { wordSet } from '../text/word-lists.ts';
 import type { Lexicon } from './lexicon.ts';
+import { consonantsOf } from './name-index.ts';
 import { rewordedValues } from './reworded-values.ts';
 import { type PartialHit, type ValueHit, valueWords } from './values.ts';
 
@@ -114,6 +116,18 @@ function relatedStates(word: Word, { values, schema }: Lexicon): ValueHit[] {
   });
 }
 
+const SHORTEST_CODE = 4;
+
+/** A system may keep only the start of a word, or of its consonants: FORECL, TWNHS. */
+function codesFor({ lemma, role }: Word, { values, schema }: Lexicon): ValueHit[] {
+  const starts = (role ? [] : [lemma, consonantsOf(lemma)]).flatMap((word) =>
+    Array.from({ length: word.length - SHORTEST_CODE + 1 }, (_, cut) => word.slice(0, SHORTEST_CODE + cut)),
+  );
+  const isCode = ({ attribute, values: [value = ''] }: ValueHit): boolean =>
+    /^[A-Z]+$/.test(value) && !isWord(value.toLowerCase()) && schema.attribute(attribute).role === 'category';
+  return starts.filter(values.hasWord).flatMap(values.exact).filter(isCode);
+}
+
 /** The stored values that runs of words may stand for. */
 export function findValues(words: readonly Word[], lexicon: Lexicon): ValueMention[] {
   const { values, schema } = lexicon;
@@ -182,9 +196,14 @@ export function findValues(words: readonly Word[], lexicon: Lexicon): ValueMenti
         add('part', hits);
       }
       const typed = first.token.capitalised ? run.map(({ token }) => token.text).join('') : '';
-      if (/^([A-Z]{3,4}|[A-Z]&[A-Z])$/.test(typed) && mentions.length === from)
-        add('renamed', values.abbreviated(fold(typed).replace('&', '')));
-      if (!isPhrase && last.english) add('related', relatedStates(last, lexicon));
+      if (/^([A-Z]{2,4}|[A-Z]&[A-Z])$/.test(typed) && mentions.length === from)
+        add(
+          'renamed',
+          values.abbreviated(fold(typed).replace('&', '')),
+          ({ attribute }) => typed.length > 2 || !schema.attribute(attribute).kind,
+        );
+      if (!isPhrase && last.english)
+        add('related', [...relatedStates(last, lexicon), ...(inValues ? [] : codesFor(last, lexicon))]);
       add(isPhrase ? 'renamed' : 'related', reworded);
       if (isPhrase && isShort && first.token.capitalised && run.every(isContent))
         add('initials', values.exact(run.map(({ token }) => token.word[0]).join('')));

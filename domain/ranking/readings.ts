@@ -18,6 +18,7 @@ import { unmetDemands } from './demands.ts';
 import { idleness } from './idleness.ts';
 import { innerFeatures, standsForTable } from './inner-things.ts';
 import { leaderFeatures } from './leaders.ts';
+import { partyFeatures } from './parties.ts';
 import { bearingOnData, isRedundant, placeOf } from './passed-over.ts';
 import { shapeOf } from './shape.ts';
 import { isHollow, isOffScale, isPrediction } from './unfounded.ts';
@@ -99,6 +100,7 @@ function account(edge: Edge, sentence: Sentence, weights: Weights, discourse: Di
     ...innerFeatures(edge, question, concepts, sentence),
     ...leaderFeatures(question, sentence),
     ...answerKind(question, sentence),
+    ...partyFeatures(question, sentence),
     question.whether && !!question.things.rank && 'whether:ranked',
     ...chartFeatures(question, sentence),
     ...coverage(question, concepts, sentence),

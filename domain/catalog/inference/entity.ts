@@ -141,6 +141,8 @@ export function defaultDate(attributes: Attributes, table: Words, rows: number):
       (distinct === 1 && rows > 1 ? 2.5 : 0) +
       (role === 'date' ? 2 : subject.length === 0 ? 1.5 : 0) -
       (hasWord(words, PLANS) ? 2.5 : 0) -
+      // A pay cheque counts when it was paid, and not when its period began.
+      (words.includes('period') && hasWord(words, ORIGIN) ? 2.5 : 0) -
       (hasWord(words, SECONDARY_DATE) ? 4 : 0) -
       (4 * empty) / Math.max(rows, 1)
     );

@@ -30,7 +30,7 @@ export const FRACTION = wordSet(
 
 export const DURATION = wordSet(
   `duration elapsed spent worked hours length total wait waiting handle handling talk hold break overtime logged tracked
-   billable lap pace estimate estimated remaining downtime uptime runtime response resolution average avg taken idle
+   billable lap pace estimate estimated actual remaining downtime uptime runtime response resolution average avg taken idle
    driving moving sleep watch aht effort turnaround delay`,
 );
 export const TIME_OF_DAY = wordSet(

@@ -69,7 +69,7 @@ pf: power_factor; ot: overtime; gl: general_ledger; ee: employee; gp: gross_prof
 del: delivery; coll: collection; sched: scheduled; cxl canc: cancelled; pax: passenger guest; dom: days_on_market
 soh: stock_on_hand; moq: minimum_order_quantity; aht: average_handle_time; frt: first_response_time; fte: full_time_equivalent
 acv: annual_contract_value; tcv: total_contract_value; cac: customer_acquisition_cost; cpm: cost_per_thousand; los: length_of_stay
-adr: address average_daily_rate; wo: work_order; convo: conversation; dupe dup: duplicate; neg: negative; imp: impression
+adr: address average_daily_rate; wo: work_order; convo: conversation; dupe dup: duplicate; neg: negative; imp: impression import
 pos: positive; app: applicant; reqs: requisitions; sig: signature; mod: modifier; cust: customer; merch: merchandise
 rego: registration; resi: residential; reno: renovation; refurb: refurbished; demo: demonstration; promo: promotional`;
 

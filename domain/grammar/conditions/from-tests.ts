@@ -19,7 +19,7 @@ import type { Comparison, Condition, Term, Things } from '../../meaning/graph.ts
 import { inYears } from '../../meaning/periods.ts';
 import { isCompound, ofAll } from '../../meaning/ratios.ts';
 import { reverseStep } from '../../meaning/schema.ts';
-import { isAmount } from '../../meaning/sizes.ts';
+import { isAmount, isQuantity } from '../../meaning/sizes.ts';
 import { flagIs } from '../../meaning/states.ts';
 import { arithmetic, constant, isMeasure, overall, seenFrom, sourceOf, typeOf } from '../../meaning/terms.ts';
 import { add, addDays, UNITS } from '../../text/time/calendar.ts';
@@ -51,7 +51,10 @@ function plausibility(term: Term, value: number, unit: string | undefined, { sch
   const isNear = value >= source.min / 4 - 1 && value <= source.max + 3 * reach;
   // No one payment need be so large, if some together are.
   const isOfTotal = isAmount(source) && value > source.max && value <= source.max * schema.entity(source.entity).rows;
-  const kind = unit === 'money' && !source.unit ? [`number:money:${isAmount(source) ? 'amount' : 'other'}`] : [];
+  const kind =
+    unit === 'money' && !source.unit
+      ? [`number:money:${isAmount(source) && !isQuantity(source) ? 'amount' : 'other'}`]
+      : [];
   return [...features, ...kind, `number:${isInside ? 'inside' : isOfTotal ? 'total' : isNear ? 'near' : 'far'}`];
 }
 

@@ -136,6 +136,7 @@ function totalled(frame: Frame, sentence: Sentence): Options<Frame> {
     summarise(frame, ['sum'], sentence),
     'question:implied-sum',
     frame.show.length > 1 && 'question:implied-sum:several',
+    sentence.business.some(({ kind, name }) => kind === 'role' && name === 'price') && 'question:implied-sum:of-price',
     `question:implied-sum:${kind}:${scope === 'one' ? 'one' : frame.named ? 'named' : 'unnamed'}`,
     ...sentence.tokens.map(({ word }) => TOTALLING.has(word) && `question:implied-sum=${word}`),
     `question:implied-sum:${schema.entity(frame.things.entity).kind}`,

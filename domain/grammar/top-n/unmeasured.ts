@@ -7,7 +7,7 @@ import type { Term } from '../../meaning/graph.ts';
 import { amountOf, HEADLINE } from '../../meaning/sizes.ts';
 import { typeOf } from '../../meaning/terms.ts';
 import { wordSet } from '../../text/word-lists.ts';
-import { chain, just, type Options, type Rule, rule, tight } from '../rule.ts';
+import { chain, inClause, just, type Options, type Rule, rule, tight } from '../rule.ts';
 import { rank } from './rank.ts';
 
 const EXTREMES = wordSet('top bottom biggest best worst');
@@ -48,6 +48,19 @@ export const unmeasured: readonly Rule[] = [
     // A supplier is as big as all its payments, not as its biggest.
     return ranked.filter(({ meaning }) => head.show.length === 0 || meaning.things.by);
   }),
+  // the best day for sales
+  rule(
+    'best-for',
+    ['extreme', 'phrase', 'term'],
+    inClause,
+    'phrase',
+    ([extreme, head, frame], sentence, _, [word, span, last]) => {
+      const { direction, count, inTime } = several(extreme, word, sentence);
+      const isFor = word.end === span.start && sentence.phrase(span.end, last.start) === 'for';
+      const isFigure = frame.show.length === 1 && typeOf(frame.show[0] as Term, sentence.schema) === 'number';
+      return isFor && isFigure && direction && !inTime ? rank(head, { frame, direction, count }, sentence) : [];
+    },
+  ),
   // top 5, by overtime hours
   rule('top-unnamed', ['extreme'], tight, 'phrase', ([limit], sentence, _, [span]) =>
     (limit.count && sentence.word(span.end) === 'by' ? sentence.likely : []).flatMap((id) => {

@@ -8,7 +8,8 @@ import { frameOf, isSettled, termFrame } from '../../meaning/frames/frames.ts';
 import { amountOf } from '../../meaning/sizes.ts';
 import { attributeTerm, sourceOf, summaryOf } from '../../meaning/terms.ts';
 import { wordSet } from '../../text/word-lists.ts';
-import { just, marked, type Rule, rule, tight } from '../rule.ts';
+import { restrict } from '../attachment/restrict.ts';
+import { chain, inClause, just, marked, type Rule, rule, tight } from '../rule.ts';
 import { rank } from './rank.ts';
 
 const PAYING = wordSet('bill invoice charge donate give pledge pay claim expense refund fund award tip');
@@ -57,6 +58,20 @@ export const rankingVerbs: readonly Rule[] = [
     const isOfThings = !!ranking.frame.named && ranking.frame.show.length === 0;
     const isLight = isOfThings && LIGHT.has(sentence.words[span.start]?.lemma ?? '');
     return just(isVerb && (isRestated || isLight) && ranking.manner === 'quantity' && ranking);
+  }),
+  // which pastry sells best: the kind is said, and the goods are ranked
+  rule('kind-leads', ['value', 'ranking'], inClause, 'phrase', ([kind, ranking], sentence, _, [span]) => {
+    const { schema } = sentence;
+    if (
+      !/^(which|what)$/.test(sentence.word(span.start - 1)) ||
+      schema.attribute(kind.bare as string).role !== 'category'
+    )
+      return [];
+    const heads = namedIn(schema.entity(ranking.frame.things.entity), GOODS.slice(0, -1), sentence);
+    const ranked = heads.flatMap((head) =>
+      chain(restrict(head, kind, sentence), (goods) => rank(goods, ranking, sentence)),
+    );
+    return ranked.filter(({ meaning }) => meaning.things.rank?.term.kind === 'aggregate');
   }),
   // what sold the most; what do we spend the most on
   rule('what-leads', ['ranking'], tight, 'phrase', ([ranking], sentence, _, [span]) => {

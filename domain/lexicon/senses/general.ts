@@ -102,7 +102,7 @@ const GENERAL: readonly (readonly [name: string, Senses, phrases: string])[] = [
   [
     'best-selling',
     bestSelling('high'),
-    'best selling, top selling, best seller, best sellers, bestselling, most sold, most popular, sold the most',
+    'best selling, top selling, best seller, best sellers, bestselling, most sold, most popular, sold the most, sells best, sell best, sold best, sells the best, top sellers, fastest movers',
   ],
   ['worst-selling', bestSelling('low'), 'worst selling, least sold, sold the least, slowest selling'],
   ['free', free, 'free, for free, free of charge'],

@@ -224,7 +224,7 @@ export const OCCASIONAL: readonly Keywords[] = [
   ],
   ['leaving', undefined, 'leave, leaving, keep, keeping, take'],
   ['out', undefined, 'out'],
-  ['comparator', '>', 'top, tops'],
+  ['comparator', '>', 'tops'],
   ['placing', undefined, 'rank, rank by, ranked, ranking, stand, place, position, come'],
   ['share', undefined, 'contribution to'],
   ['than', undefined, 'then, as, that'],

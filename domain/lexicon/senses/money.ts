@@ -18,6 +18,7 @@ import { sense } from './sense.ts';
 
 const COUNTING = mentioning('how_many number_of count');
 const BETWEEN_AMOUNTS = wordSet('and & vs versus less minus');
+const BOOKED = wordSet('order deal opportunity sale contract');
 const NOT_TAKINGS = stems('budget forecast target refund');
 
 export type MoneyMention = Span & { readonly entry: MoneyWords; readonly phrase: string };
@@ -42,7 +43,9 @@ export const moneyIn = memoised((sentence: Sentence): readonly MoneyMention[] =>
     // "Paid invoices" are those in that state.
     if (entry.isVerb)
       return ASKS_HOW_MUCH.test(text) && (sentence.word(span.start - 1) === 'we' || !ways.includes('exact'));
-    // "Sales" may be a table's rows.
+    // "Bookings" are a hotel's rows and a sales team's money.
+    if (phrase === 'bookings' && !sentence.schema.catalog.entities.some(({ words }) => BOOKED.has(words.at(-1) ?? '')))
+      return false;
     const isTable = sentence.mentions.some((each) => coincide(each, span) && each.whole && !each.name.attribute);
     const namesRows = isTable || ways.includes('exact') || ways.includes('inflected');
     return !namesRows || !COUNTING.test(text);

@@ -14,7 +14,7 @@ import { frameOf } from '../../../meaning/frames/frames.ts';
 import type { Aggregate, Condition, Term } from '../../../meaning/graph.ts';
 import type { Schema } from '../../../meaning/schema.ts';
 import { nodesIn, substituted } from '../../../meaning/substitution.ts';
-import { sourceOf } from '../../../meaning/terms.ts';
+import { gathers, someLeaf, sourceOf } from '../../../meaning/terms.ts';
 import { conditionOf } from '../../attachment/restrict.ts';
 import { split } from '../../conditions/rules.ts';
 import { chain, just, marked, type Options } from '../../rule.ts';
@@ -103,7 +103,9 @@ const isLinkedSummary = (part: object): part is Aggregate =>
 /** "Top products by units sold", then "only last month": the fragment narrows what is added up, not the products. */
 export function narrowedInside(frame: Frame, filter: Filter, sentence: Sentence): Options<Frame> {
   const summed = nodesIn(frame).find(isLinkedSummary)?.things.entity;
-  if (!summed || (filter.kind === 'frame' && filter.things.entity === frame.things.entity)) return [];
+  // Only one side of a ratio would be narrowed.
+  const isOneSide = frame.show.some((term) => gathers(term) && someLeaf(term, isLinkedSummary));
+  if (!summed || isOneSide || (filter.kind === 'frame' && filter.things.entity === frame.things.entity)) return [];
   const narrowed = chain(conditionOf(frameOf(summed), filter, sentence), (condition) => {
     let isPossible = true;
     const changed = substituted(frame, (part) => {
