@@ -40,6 +40,7 @@ export const GENERAL: Concept = {
     cost: {
       type: 'cost',
       headings: 'cogs cost_of_goods_sold cost_of_goods cost_of_sales extended_cost cost',
+      said: 'cogs cost_of_goods_sold cost_of_goods cost_of_sales',
       otherwise: 'quantity * (unit_cost | linked(unit_cost))',
     },
     profit: { type: 'money', headings: 'gross_profit profit margin gross_margin', otherwise: 'takings - cost' },

@@ -143,8 +143,6 @@ export const sizesOf = memoised((entity: Entity): readonly Size[] => {
 /** The amount that a table's rows come to, if they have one. */
 export const amountOf = (entity: Entity): Size | undefined => sizesOf(entity).find((size) => size.isAmount);
 
-const isStatement = (entity: Entity): boolean => has(entity, STATEMENTS) || entity.concepts?.[0] === 'bank_transaction';
-
 /** Only the money that went one way. One column may hold both, told apart by a category or by their sign. */
 export function oneWay(flow: Flow, { term }: Size, entity: Entity): { term: Term; where: Condition[] } {
   const flowOfValue = (value: string | number): Flow | undefined => {
@@ -163,11 +161,8 @@ export function oneWay(flow: Flow, { term }: Size, entity: Entity): { term: Term
     sortings[0];
   const amount = entity.attributes.find(({ id }) => term.kind === 'attribute' && id === term.attribute);
   const hasBalance = entity.attributes.some(({ words }) => words.at(-1) === 'balance');
-  if (
-    (isStatement(entity) || (hasBalance && !has(entity, TRADES.in))) &&
-    Number(amount?.min) < 0 &&
-    Number(amount?.max) > 0
-  ) {
+  const isStatement = has(entity, STATEMENTS) || (hasBalance && !has(entity, TRADES.in));
+  if (isStatement && Number(amount?.min) < 0 && Number(amount?.max) > 0) {
     if (flow === 'in') return { term, where: [comparing(term, '>', 0)] };
     return { term: arithmetic(constant(0), '-', term), where: [comparing(term, '<', 0)] };
   }
@@ -178,7 +173,8 @@ export function oneWay(flow: Flow, { term }: Size, entity: Entity): { term: Term
 
 /** What a statement has left after each of its rows. */
 export const isRunningBalance = ({ words }: Attribute, entity: Entity): boolean =>
-  /^(running )?balance$/.test(words.join(' ')) && (isStatement(entity) || entity.words.includes('transaction'));
+  /^(running )?balance$/.test(words.join(' ')) &&
+  (has(entity, STATEMENTS) || entity.words.includes('transaction') || entity.words.includes('activity'));
 
 /** A table's Credit and Debit, of which each row fills one. */
 export function sidesOf({ attributes }: Entity): Readonly<Record<Flow, Attribute>> | undefined {

@@ -132,7 +132,7 @@ const INVOICE: Concept = {
       is: 'given(sum(paid_amount) | sum(amount, paid_on), paid_on, customer)',
       date: 'paid_on',
       unit: 'money',
-      said: 'cash_received money_came_in cash_came_in money_in cash_in receipts',
+      said: 'collect collected cash_received money_came_in cash_came_in money_in cash_in receipts',
     },
     collection_rate: {
       is: 'percent(sum(paid_amount | invoice_total - debt), sum(invoice_total)) | share(done, sum(amount))',

@@ -16,7 +16,7 @@ import { inUnit, unitOfTerm } from '../../meaning/units.ts';
 import { wordSet } from '../../text/word-lists.ts';
 import { inUnitOf } from '../conditions/units.ts';
 import { continuing, joining } from '../follow-ups/joining.ts';
-import { countedBy } from '../groups/rules.ts';
+import { countedBy, MOST_SCORES } from '../groups/rules.ts';
 import {
   anywhere,
   chain,
@@ -32,7 +32,6 @@ import {
 } from '../rule.ts';
 import { countedByTotal, uncounted } from './totals.ts';
 
-const MOST_SCORES = 11;
 const SPREADS = wordSet('distribution histogram bands buckets brackets');
 
 /** A date is banded by its age, and any figure in the unit that the bands were said in. */

@@ -37,7 +37,7 @@ questions:
     sql: select Department,avg(Salary) from employees where Department in ('Design','Sales') group by 1
   - ask: how many times bigger is Design than Sales in salary
     sql: select 1.0*sum(Salary*(Department='Design'))/sum(Salary*(Department='Sales')) from employees
-  - ask: "who has put in more than 100 hours this year"
+  - ask: "who has more than 100 hours this year"
     sql: select "Assigned To" from tickets where "Opened Date">='2026' group by 1 having sum(Hours)>100
   - ask: "which categories have taken over 300 hours"
     sql: select Category from tickets group by 1 having sum(Hours)>300

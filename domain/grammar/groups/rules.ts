@@ -4,14 +4,17 @@ import type { Sentence } from '../../lexicon/sentence.ts';
 import { comparing, isConstrained, isPicked } from '../../meaning/conditions.ts';
 import type { Frame, Grouping } from '../../meaning/frames/constituents.ts';
 import {
+  addsUp,
   attributeFrame,
   countFrame,
   frameOf,
   roleOf,
   shapeOf,
+  soleAttribute,
   widthOf,
   withThings,
 } from '../../meaning/frames/frames.ts';
+import type { Term } from '../../meaning/graph.ts';
 import type { Schema } from '../../meaning/schema.ts';
 import { isMeasure, sourceOf, summaryOf, typeOf } from '../../meaning/terms.ts';
 import { listOf } from '../lists/columns.ts';
@@ -48,6 +51,9 @@ const isYardstick = (head: Frame, grouping: Grouping, span: Span, { words }: Sen
 export const countedBy = ({ things, show }: Frame, sentence: Sentence): Options<Frame> =>
   group({ ...countFrame(things.entity), things }, { kind: 'by', frame: frameOf(things.entity, { show }) }, sentence);
 
+/** A score out of ten has no more values than this, and is told by each of them. */
+export const MOST_SCORES = 11;
+
 /** How many things have each value of an attribute. */
 function brokenDown(frame: Frame, sentence: Sentence): Options<Frame> {
   const { things, show } = frame;
@@ -58,7 +64,11 @@ function brokenDown(frame: Frame, sentence: Sentence): Options<Frame> {
   const line = isOfFigures && finestLabel(table);
   const lines = line && group(frame, { kind: 'by', frame: attributeFrame(schema, line.id) }, sentence);
   if (lines) return marked(lines, 'breakdown:into-lines');
-  if (show.some((term) => roleOf(term, schema) === 'measure')) return just(frame, 'breakdown:of-measure');
+  const isScore =
+    show.length === 1 &&
+    Number(soleAttribute(frame, schema)?.distinct) <= MOST_SCORES &&
+    !addsUp(show[0] as Term, schema);
+  if (!isScore && show.some((term) => roleOf(term, schema) === 'measure')) return just(frame, 'breakdown:of-measure');
   const areKeys = show.length > 0 && show.length <= 2 && !show.some((term) => isMeasure(term) || term.kind === 'thing');
   return areKeys && !isPicked(things) ? countedBy(frame, sentence) : [];
 }

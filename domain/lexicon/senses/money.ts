@@ -18,7 +18,7 @@ import { sense } from './sense.ts';
 
 const COUNTING = mentioning('how_many number_of count');
 const BETWEEN_AMOUNTS = wordSet('and & vs versus less minus');
-const BOOKED = wordSet('order deal opportunity sale contract');
+const BOOKED = wordSet('order deal opportunity sale sales contract');
 const NOT_TAKINGS = stems('budget forecast target refund');
 
 export type MoneyMention = Span & { readonly entry: MoneyWords; readonly phrase: string };
@@ -44,7 +44,10 @@ export const moneyIn = memoised((sentence: Sentence): readonly MoneyMention[] =>
     if (entry.isVerb)
       return ASKS_HOW_MUCH.test(text) && (sentence.word(span.start - 1) === 'we' || !ways.includes('exact'));
     // "Bookings" are a hotel's rows and a sales team's money.
-    if (phrase === 'bookings' && !sentence.schema.catalog.entities.some(({ words }) => BOOKED.has(words.at(-1) ?? '')))
+    if (
+      phrase === 'bookings' &&
+      !sentence.schema.catalog.entities.some(({ words }) => words.some((word) => BOOKED.has(word)))
+    )
       return false;
     const isTable = sentence.mentions.some((each) => coincide(each, span) && each.whole && !each.name.attribute);
     const namesRows = isTable || ways.includes('exact') || ways.includes('inflected');

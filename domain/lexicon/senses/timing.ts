@@ -53,6 +53,8 @@ export const onDays =
       return asCondition(entity.id, [test], mentioned.has(id) ? 'general:mentioned' : 'general:first');
     });
 
+const OF_ONE_DAY = wordSet('last this next on since by');
+
 /** "Friday shifts" and "Saturday and Sunday departures" are those of any week. */
 export const everyWeek =
   (day: string): Senses =>
@@ -61,7 +63,7 @@ export const everyWeek =
       /^(and|or|\+)$/.test(sentence.word(span.end)) &&
       WEEKDAYS.some((each) => each.toLowerCase() === sentence.word(span.end + 1));
     const next = sentence.words[span.end + (isListed ? 2 : 0)];
-    const isLed = /^(last|this|next|on|since|by)$/.test(sentence.word(span.start - 1));
+    const isLed = OF_ONE_DAY.has(sentence.word(span.start - 1));
     return next && !isLed && next.token.kind === 'word' && !next.role && !sentence.counts(span.end + (isListed ? 2 : 0))
       ? onDays([day])(entity, sentence, span)
       : [];
