@@ -5,7 +5,7 @@ import { lazy } from '../../english/tables.ts';
 import { wordsOf } from '../../text/word-lists.ts';
 import type { Attribute } from '../catalog.ts';
 import { NAME } from '../inference/cues.ts';
-import { endsIn, sameWords, singular, soundsLikeKey, stem, type Words } from '../inference/names.ts';
+import { endsIn, singular, soundsLikeKey, stem, type Words } from '../inference/names.ts';
 import { headingOf } from '../naming.ts';
 import { VAGUE_STEMS } from './title-words.ts';
 
@@ -16,7 +16,7 @@ export interface RowKind {
   readonly nouns: readonly Words[];
   /** Words in the name of a file of them. */
   readonly titles: readonly string[];
-  /** How many things speak for it: each telling heading once, and the file's name and the rows' key twice. */
+  /** How many things speak for it: each telling heading once, and the file's name twice. */
   readonly signs: number;
 }
 
@@ -51,17 +51,13 @@ export function signsOfKinds(title: Words, attributes: readonly Attribute[]): Ro
   const has = (cue: Words) => headings.some((words) => cue.every((word) => words.includes(word)));
   // A brand's name may have been split: "hub spot".
   const said = new Set(title.flatMap((word, i) => [word, lemma(word), word + (title[i + 1] ?? '')]));
-  const keys = attributes.filter(
-    ({ role, unique, empty, distinct }) => role === 'id' && unique && empty === 0 && distinct >= FEWEST_ROWS,
-  );
   return kinds().map(({ name, nouns, titles, headings: cues }) => ({
     name,
     nouns,
     titles,
     signs:
       cues.reduce((sum, cue) => sum + (cue.join() === '?' ? questions : Number(cue.every(has))), 0) +
-      (titles.some((word) => said.has(word)) ? 2 : 0) +
-      (keys.some(({ words }) => words.length > 1 && sameWords(stem(words), nouns[0] ?? [])) ? 2 : 0),
+      (titles.some((word) => said.has(word)) ? 2 : 0),
   }));
 }
 
