@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { withSession } from '../../cli/session.ts';
 import { allOf } from '../../domain/meaning/conditions.ts';
+import { nodesIn } from '../../domain/meaning/substitution.ts';
 import { attributeTerm, summaryOf } from '../../domain/meaning/terms.ts';
 import { lexiconOf } from '../../domain/parser/lexicons.ts';
 import { parse } from '../../domain/parser/parse.ts';
@@ -22,7 +23,11 @@ afterAll(() => server?.stop());
 const comparable = (rows) =>
   rows?.map((row) => JSON.stringify(row.map((cell) => (typeof cell === 'number' ? cell.toPrecision(9) : cell)))).sort();
 
-const transcripts = readdirSync(import.meta.dirname, { recursive: true }).filter((name) => name.endsWith('.txt'));
+// Only a file's rows have an order.
+const goesByOrder = ({ question }) => nodesIn(question).some(({ kind }) => kind === 'position');
+const transcripts = readdirSync(import.meta.dirname, { recursive: true }).filter(
+  (name) => name.endsWith('.txt') && name !== 'row-order.txt',
+);
 
 test.for(transcripts.sort())('%s gives the same rows on SQLite and on PostgreSQL', async (name) => {
   const { settings, messages } = scriptOf(join(import.meta.dirname, name));
@@ -48,7 +53,7 @@ test('so do the best readings of every construction of the grammar', async () =>
   for (const { turns, now } of cases) {
     const { readings } = parse(turns[0].say, { lexicon, today: new Date(now).toISOString().slice(0, 10) });
     expect(readings, turns[0].say).not.toEqual([]);
-    for (const { question } of readings.slice(0, 2)) {
+    for (const { question } of readings.filter((each) => !goesByOrder(each)).slice(0, 2)) {
       const [here, there] = [await run(question, schema, files.database), await run(question, schema, live.database)];
       expect.soft(comparable(there.rows), there.sql).toEqual(comparable(here.rows));
     }

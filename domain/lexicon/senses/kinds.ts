@@ -5,9 +5,12 @@ import { kindOf, valueNames } from '../../english/index.ts';
 import { OCCURRENCES } from '../../english/lists/kinds.ts';
 import { attributeFrame, frameOf } from '../../meaning/frames/frames.ts';
 import { pluralName } from '../../meaning/paraphrase/names.ts';
+import { wordSet } from '../../text/word-lists.ts';
 import { isFirm } from '../mentions.ts';
 import type { Sentence } from '../sentence.ts';
 import { type Origin, sense } from './sense.ts';
+
+const GROUPING = wordSet('by per each which');
 
 /** A noun that is taken for a table's name, which the reply owns up to. */
 const standingFor = (id: string, start: number, { schema }: Sentence, features: Feature[], origin?: Origin): Leaf => ({
@@ -18,7 +21,7 @@ const standingFor = (id: string, start: number, { schema }: Sentence, features: 
 /** "By tutor", where a column called Calendar has the only people besides those whom the rows are of. */
 function columnSenses(kind: Kind, start: number, sentence: Sentence): Leaf[] {
   const isNamed = sentence.mentions.some((each) => holds(each, start) && isFirm(each));
-  if (kind !== 'person' || isNamed || !['by', 'per', 'each', 'which'].includes(sentence.word(start - 1))) return [];
+  if (kind !== 'person' || isNamed || !GROUPING.has(sentence.word(start - 1))) return [];
   const columns = sentence.likely.flatMap((id) =>
     sentence.schema
       .entity(id)
@@ -37,7 +40,8 @@ function columnSenses(kind: Kind, start: number, sentence: Sentence): Leaf[] {
 export function kindSenses(sentence: Sentence): Leaf[] {
   const names = sentence.mentions.filter(({ literal }) => literal);
   return sentence.words.flatMap(({ lemma, partOfSpeech, role, token }, start) => {
-    const kind = partOfSpeech === 'noun' && !role && !token.capitalised ? kindOf(lemma) : 'thing';
+    const isNoun = partOfSpeech === 'noun' || GROUPING.has(sentence.word(start - 1));
+    const kind = isNoun && !role && !token.capitalised ? kindOf(lemma) : 'thing';
     if ((kind !== 'person' && kind !== 'organisation') || names.some((each) => holds(each, start))) return [];
     // "Women", and the first noun of "vegan clients", narrow a table down.
     if (valueNames(lemma).length > 0 || names.some((next) => next.start === start + 1 && !next.name.attribute))

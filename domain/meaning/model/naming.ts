@@ -54,7 +54,10 @@ export function metricsIn(question: Question, schema: Schema): Metric[] {
     const term = find(metric.term) as Term | undefined;
     const where = term ? metric.where.flatMap((each) => (find(each) as Condition | undefined) ?? []) : [];
     const isMeant = term && (isKnownByTerm(metric) || (where.length > 0 && where.length === metric.where.length));
-    return isMeant ? { ...metric, term, where } : [];
+    // Not every count of open tickets is the backlog.
+    const isNarrower =
+      metric.term.kind === 'aggregate' && !metric.term.term && question.things.where.length > where.length;
+    return isMeant && !isNarrower ? { ...metric, term, where } : [];
   });
   return unique(used, ({ term }) => term);
 }

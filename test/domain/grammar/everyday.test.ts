@@ -1,76 +1,92 @@
-// Wordings that are common on any data, and leave a measure, a date or a negation for the hearer to work out.
-import { expect, test } from 'vitest';
-import { parseIn } from '../../../domain/acts/ask/reading.ts';
-import { newConversation } from '../../../domain/acts/conversation.ts';
+import { describe, expect, test } from 'vitest';
 import { run } from '../../../domain/sql/running.ts';
 import { folderWith, opened } from '../../support/data.ts';
-import { talkOver, worldOf } from '../dialogue/support.ts';
+import { askerOf } from '../recovery/support.ts';
 
-const CALLS = {
-  'calls.csv': `Call ID,Date,Direction,Country,To,Outcome,Duration,Waiting Time
-1,2026-08-03,Inbound,US,Desk,Answered,300,20
-2,2026-08-04,Inbound,US,Desk,Out of office hours,10,400
-3,2026-08-04,Outbound,FR,Shop,Answered,900,3
-4,2026-09-01,Inbound,FR,Desk,Answered,60,8
-5,2026-09-02,Internal,US,Shop,Answered,45,2
-6,2026-09-02,Outbound,DE,Shop,Answered,80,4`,
-};
-const SALES = {
-  'sales.csv': `Date,Rep,Category,Discount %,Amount
-2025-03-02,Ada Venn,Tools,0,$10.00
-2025-06-09,Bo Lund,Paint,25,$30.00
-2026-02-11,Ada Venn,Paint,10,$100.00
-2026-04-20,Bo Lund,Tools,30,$300.00
-2026-05-20,Bo Lund,Timber,0,$50.00`,
-};
-const HIRES = {
-  'bookings.csv': `Booking ID,Date,Purpose,Fee
-1,2026-03-07,Wedding,500
-2,2026-06-13,Wedding,600
-3,2026-07-01,Concert,200
-4,2027-05-08,Wedding,700
-5,2027-08-14,Wedding,800
-6,2027-02-01,Concert,250`,
-};
-const PLACES = {
-  'countries.csv': 'Country,Clicks,Impressions\nAustria,90,900\nBelgium,5,70\nChile,40,300\nZambia,1,20',
-};
-const DAYS = { 'traffic.csv': 'Date,Clicks\n2026-08-01,10\n2026-08-02,20\n2026-08-03,60' };
-const TIME = { 'visits.csv': 'Visit ID,Billable\n1,Yes\n2,No\n3,Yes' };
-const KIT = { 'assets.csv': 'Asset Tag,Make,S/N\nIT-01,Acer,QX41Z\nIT-02,Acer,LM77B\nIT-03,Asus,PD20K' };
+const repeated = (times, row) => Array.from({ length: times }, (_, at) => row(at)).join('\n');
 
-test.for([
-  ['inbound vs outbound in August', CALLS, 'Inbound 2; Outbound 1'],
-  ['inbound vs outbound vs internal', CALLS, 'Inbound 3; Internal 1; Outbound 2'],
-  ['paint vs tools', SALES, 'Paint 130; Tools 310'],
-  ['how many countries', CALLS, '3'],
-  ['how many makes', KIT, '2'],
-  ['billable vs non billable', TIME, 'No 1; Yes 2'],
-  ['inbound as opposed to outbound calls', CALLS, 'Inbound 3; Outbound 2'],
-  ['US calls by direction', CALLS, 'Inbound 2; Internal 1'],
-  ['how many calls were outside office hours', CALLS, '1'],
-  ["what's the longest anyone had to wait", CALLS, '2 400'],
-  ['how many sales went out with more than 20% off', SALES, '2'],
-  ["each rep's percentage of 2025 sales", SALES, 'Ada Venn 25; Bo Lund 75'],
-  ['For the AGM I need the total amount in 2025', SALES, '40'],
-  ['when is the next wedding', HIRES, '4 2027-05-08'],
-  ['when was the last wedding', HIRES, '2 2026-06-13 Wedding'],
-  ['average clicks per day', DAYS, '30'],
-  ['serial number of IT-02', KIT, 'IT-02 LM77B'],
-  ['top 2 countries', PLACES, 'Austria 90 900; Chile 40 300'],
-] as const)('the first reading of "%s"', async ([message, files, expected]) => {
-  const world = worldOf(await opened(folderWith(files)));
-  const { readings, sentence } = parseIn(newConversation, message, world);
-  const { rows } = await run(readings[0].question, sentence.schema, world.database);
-  expect(
-    rows
-      .map((row) => row.join(' '))
-      .sort()
-      .join('; '),
-  ).toBe(expected);
-});
+// Today is Wednesday 16 December 2026.
+const DEALS = `Deal,Stage,Amount,Close Date,Demo Date
+Alder,Closed Won,1000,2026-11-02,2026-10-01
+Birch,Closed-Lost to Competition,200,2026-11-09,
+Cedar,Proposal,30,2027-01-11,2026-12-01
+Damson,Closed Lost,4,2026-10-12,`;
 
-test('minutes are not compared unasked with a column of unknown unit', async () => {
-  const reply = await (await talkOver(CALLS))('calls with waiting time over 5 minutes');
-  expect(reply.kind).toBe('clarify');
+const PAYMENTS = `Payment,Date,Type,Status,Amount,Fee
+p1,2026-11-02,purchase,success,100,3
+p2,2026-11-03,purchase,declined,20,0
+p3,2026-11-04,refund,success,7,0
+p4,2026-11-05,purchase,success,50,2`;
+
+const INVOICES = `Invoice No,Client,Date,Due Date,Net,VAT,Gross,Status
+0001500,Oxbow Museum,2026-10-05,2026-12-28,100,20,120,Sent
+0001501,Oxbow Museum,2026-11-06,2027-01-05,300,60,360,Viewed
+0001502,Pike Bakery,2026-11-13,2026-12-13,350,70,420,Paid
+0001503,Wren Studio,2025-11-20,2025-12-20,900,180,1080,Paid
+0001504,Wren Studio,2026-11-27,2026-12-27,50,10,60,Paid`;
+
+const TILL = `Order,Item,Qty,Net Price\n${repeated(120, (at) => {
+  const [item, price] = [
+    ['Lager', 7],
+    ['Cider', 6.5],
+    ['Stout', 8.25],
+  ][at % 3];
+  const quantity = at % 4 === 0 ? 2 + (at % 8) / 4 : 1;
+  return `${at + 1},${item},${quantity},${price * quantity}`;
+})}`;
+
+const LINES = `Invoice,Description,Quantity,Unit Price
+501,Mug,10,4
+502,Bunting,3,5
+C503,Mug,-2,4`;
+
+const LESSONS = `Date,Subject,Calendar,Minutes
+2026-12-04,Algebra,Hannah Brook,60
+2026-12-11,Algebra,Hannah Brook,45
+2026-12-07,Spanish,Diego Marsh,30`;
+
+const SALES = `Address,Sale Cond,Sale Price
+1 Elm St,NORMAL,300
+2 Elm St,FORECL,100
+3 Elm St,NORMAL,500`;
+
+describe.each([
+  ['deals.csv', DEALS, { 'value of open deals': [[30]], 'how many deals': [[4]], 'how many deals did we lose': [[2]] }],
+  ['payments.csv', PAYMENTS, { 'revenue in November': [[150]] }],
+  [
+    'invoices.csv',
+    INVOICES,
+    {
+      'how many unpaid invoices': [[2]],
+      'total invoiced this year, ex VAT': [[800]],
+      'who is the client on invoice 1500': [['Oxbow Museum']],
+      'how many invoices are due before the end of the year': [[1]],
+      'which clients have we billed more than 450 in total this year': [['Oxbow Museum']],
+      'Oxbow Museum want a breakdown. Total gross by month please': [
+        ['2026-10', 120],
+        ['2026-11', 360],
+      ],
+    },
+  ],
+  ['till.csv', TILL, { 'total sales of lager': [[385]] }],
+  ['invoice lines.csv', LINES, { 'how many returns': [[1]] }],
+  [
+    'lessons.csv',
+    LESSONS,
+    {
+      'minutes by tutor': [
+        ['Diego Marsh', 30],
+        ['Hannah Brook', 105],
+      ],
+      'total minutes of Friday lessons': [[105]],
+    },
+  ],
+  ['house sales.csv', SALES, { 'average sale price excluding foreclosures': [[400]] }],
+])('%s', (file, rows, asks) => {
+  test.for(Object.entries(asks))('%s', async ([text, wanted]) => {
+    const data = await opened(folderWith({ [file]: rows }));
+    const { readings, sentence } = askerOf(data).parse(text);
+    const found = await run(readings[0].question, sentence.schema, data.database);
+    expect(found.rows).toEqual(wanted.map((row) => expect.arrayContaining(row)));
+  });
 });
