@@ -56,6 +56,7 @@ export const GENERAL: Concept = {
       type: 'money',
       headings: 'grand_total inc_vat incl_vat inc_tax incl_tax inc_gst including_tax gross total line_total',
     },
+    province: { type: 'text', headings: 'shipping_province billing_province province', said: 'state' },
     channel: {
       type: 'text',
       headings: 'channel',

@@ -1,4 +1,5 @@
 /** The words of the concepts that a catalog is bound to. */
+import { SURE } from '../catalog/binding/roles.ts';
 
 import type { Attribute } from '../catalog/catalog.ts';
 import { sameWords, stem, withoutName } from '../catalog/inference/names.ts';
@@ -144,6 +145,9 @@ function meaningOf({ kind, name, words }: Phrase, concept: Concept, model: Table
     }
     case 'role': {
       const attribute = model.role(name);
+      // A column that only may play the role does not take words from one that has them.
+      const isAnother = (each: Attribute): boolean => each !== attribute && each.words.join(' ') === words.at(-1);
+      if ((attribute?.plays?.[name] ?? SURE) < SURE && model.attributes.some(isAnother)) return undefined;
       return attribute && { entity: attribute.entity, attribute };
     }
     case 'state': {

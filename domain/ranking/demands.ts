@@ -7,6 +7,7 @@ import { phraseFinder } from '../lexicon/senses/keywords.ts';
 import { moneyIn } from '../lexicon/senses/money.ts';
 import { asksHowThingsStood, plainCues } from '../lexicon/senses/trends.ts';
 import type { Sentence } from '../lexicon/sentence.ts';
+import { same } from '../meaning/canonical.ts';
 import { conceptsIn } from '../meaning/concepts.ts';
 import type { Aggregate, Condition, Question } from '../meaning/graph.ts';
 import { nodesIn } from '../meaning/substitution.ts';
@@ -153,6 +154,14 @@ const wishesOf = memoised((sentence: Sentence): { picks: boolean; denies: boolea
 const keepsToPeriod = ({ things }: Question): boolean =>
   nodesIn(things.where).some((part) => (part as Condition).kind === 'during' && 'from' in part && 'to' in part);
 
+/** "This year vs last year" has lost a side, if only rows of this year's Q3 are kept. */
+function losesSide({ things: { where } }: Question): boolean {
+  const sides = where.flatMap((each) => (each.kind === 'any' ? each.conditions : []));
+  const areApart = (a: Condition, b: Condition): boolean =>
+    a.kind === 'during' && b.kind === 'during' && same(a.term, b.term) && !!a.to && !!b.from && a.to <= b.from;
+  return sides.some((side) => where.some((kept) => areApart(side, kept) || areApart(kept, side)));
+}
+
 export function unmetDemands(question: Question, sentence: Sentence, ignored: readonly string[]): Feature[] {
   const lacks = (wanted: readonly string[]): boolean =>
     ![...kindsIn(question)].some((kind) => wanted.includes(kind as string));
@@ -165,7 +174,8 @@ export function unmetDemands(question: Question, sentence: Sentence, ignored: re
   });
   const lacksTrend =
     lacksCue || asksAsOf(question, sentence) || (asksHowThingsStood(sentence) && keepsToPeriod(question));
-  const isUnmet = sharesWithin(question, sentence) || leavesFigureUnmet(question, sentence, ignored);
+  const isUnmet =
+    losesSide(question) || sharesWithin(question, sentence) || leavesFigureUnmet(question, sentence, ignored);
   return [
     (isUnmet || lacksTrend) && 'question:unmet',
     lacksTrend && 'unmet:trend',

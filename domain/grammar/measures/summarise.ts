@@ -222,7 +222,7 @@ export function summarise(frame: Frame, summaries: readonly Summary[], sentence:
   const hasEnds = (term: Term): boolean =>
     term.kind === 'attribute' && !['reference', 'name'].includes(roleOf(term, schema));
   const fits = (term: Term): boolean =>
-    isOwn(term) && (typeOf(term, schema) === 'number' || (areEnds && hasEnds(term)));
+    isOwn(term) && ((typeOf(term, schema) === 'number' && roleOf(term, schema) !== 'id') || (areEnds && hasEnds(term)));
   if (!frame.show.every(fits)) return [];
   const summed = (term: Term, summary: Summary): Term =>
     ((summary === 'sum' || summary === 'average') && pooledRatio(entity, term)) || summaryOf(entity, summary, term);

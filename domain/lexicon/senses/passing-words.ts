@@ -52,9 +52,8 @@ const findDeficits = phraseFinder<Comparison>([
           'i made',
         ].map((rest) => `${verb} more than ${rest}`),
       )
-      .join(
-        ', ',
-      )}, more going out than coming in, more went out than came in, cash negative, cash flow negative, in the red, lose money,
+      .join(', ')}, more going out than coming in, more went out than came in, more go out than came in,
+    more go out than come in, more out than in, cash negative, cash flow negative, in the red, lose money,
     lost money, make a loss, made a loss, run at a loss, ran at a loss, loss making, unprofitable`,
   ],
   [

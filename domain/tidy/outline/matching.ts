@@ -1,3 +1,4 @@
+import { MENTIONS_TOTAL } from '../cells/words.ts';
 import { RESULT, TOTAL_WORD } from '../words.ts';
 import { agreement, bearsOut, NOTHING, plus, type Sum, sumOfAll } from './arithmetic.ts';
 import { isData, isDated, type Line, type Lines, same, subjectOf, textsOf, widthOf } from './lines.ts';
@@ -22,6 +23,7 @@ const MOST_TERMS = 5000;
 const MOST_LINES_TRIED = 1000;
 export const MOST_UNNAMED_TERMS = 60;
 const MOST_SIGNS = 5;
+const MOST_TOTAL_TEXTS = 4;
 /** The digits that must agree, where no word says that a row is a total. */
 const DIGITS = { shaped: 2, last: 4, whole: 6, anywhere: 9 };
 
@@ -78,6 +80,9 @@ export function matchFor(
   const filledIn = (each: Line): number => textsOf(each, lines).length;
   const above = terms.at(-1)?.parts.at(-1)?.[0];
   if (!above) return undefined;
+  // A ticket about "wrong totals" is a record, whatever its hours come to.
+  const isFull = filledIn(line) > MOST_TOTAL_TEXTS && filledIn(line) > 0.7 * filledIn(above);
+  if (isData(line) && isDated(line, lines) && (isFull || !MENTIONS_TOTAL.test(label))) return undefined;
   const isShaped = !isDated(line, lines) && (filledIn(line) < filledIn(above) || isDated(above, lines));
   const isBare = isShaped || (!isDated(line, lines) && filledIn(line) <= 1);
   // A remark beside the figures does not make a total a record.

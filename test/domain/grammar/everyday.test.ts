@@ -50,7 +50,14 @@ const SALES = `Address,Sale Cond,Sale Price
 2 Elm St,FORECL,100
 3 Elm St,NORMAL,500`;
 
+const BUGS = `Summary,Key,Status,Assignee,Label,Created,Seconds
+Add filters,W-1,Done,Ana,search,2026-11-02,3600
+Export fails,W-2,Done,Ben,export,2026-11-03,43200
+Wrong totals in export,W-3,Done,Ana,,2026-11-04,46800
+Fix login,W-4,Open,Ben,auth,2026-11-05,1800`;
+
 describe.each([
+  ['issues.csv', BUGS, { 'how many issues': [[4]] }],
   ['deals.csv', DEALS, { 'value of open deals': [[30]], 'how many deals': [[4]], 'how many deals did we lose': [[2]] }],
   ['payments.csv', PAYMENTS, { 'revenue in November': [[150]] }],
   [

@@ -16,13 +16,14 @@ B-3,2026-06-12,2026-06-20,45`,
 
 const ask = async (text) => askerOf(await opened(folderWith(FILES))).ask(text);
 
-test.for(['run rate of bills', 'growth in rating and running total of amount'])(
-  '"%s" is not answered with a plain figure',
-  async (text) => {
-    const reply = await ask(text);
-    expect(['clarify', 'decline'], reply.text).toContain(reply.kind);
-  },
-);
+test.for([
+  'run rate of bills',
+  'Q2 amount of bills this year vs last year',
+  'growth in rating and running total of amount',
+])('"%s" is not answered with a plain figure', async (text) => {
+  const reply = await ask(text);
+  expect(['clarify', 'decline'], reply.text).toContain(reply.kind);
+});
 
 test.for([
   ['how many members did we have on 1 March', 3],
