@@ -57,10 +57,10 @@ export const QUESTIONS = `
 2: against:role against:count general:weekends general:workdays general:on-weekday spread
 1.5: unnamed:label gauge:implied-sum:size:linked
 1: root:first-noun general:mentioned
--1: spread:implied unnamed:birth general:duration general:longest general:quickest days-of
+-1: spread:implied unnamed:birth general:duration general:longest general:quickest
 -2: path:role-as-self each:dated each:and-measure after:things>things:by
 -3: after:summary>things:by
-3: bounded-measure days-apart versus-previous compared-with-other all-are share-of-whole period-edge general:senior
+3: bounded-measure days-apart versus-previous compared-with-other all-are period-edge general:senior
 2: number:unit:tally summary-after:preposition:last limit-after
 1.5: rank:quantity:sum rank:time:date:one rank:time:date:many text:two-words
 -1: number:as-flag group:waiting:amount:attribute group:waiting:amount:thing not-condition=never count-extreme
