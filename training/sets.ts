@@ -22,7 +22,7 @@ export interface TrainingSets {
   readonly lacking: readonly CaseSet[];
 }
 
-const EXPORT_MISSES = 2.2;
+const EXPORT_MISSES = 1.2;
 
 const inEachFolder = (parent: string, file: string): string[] =>
   readdirSync(join(ROOT, parent))
@@ -43,17 +43,17 @@ export function trainingSets(corpus: string): TrainingSets {
     answerable: [
       practice('questions', 1, 2.5),
       practice('synonyms', 3, 2.5),
-      practice('unanswerable', 1, 3),
+      practice('unanswerable', 1, 2),
       practice('messy', 8, 2),
-      { ...practice('dialogues', 2, 2.5), missWeight: 1.2 },
+      practice('dialogues', 2, 2.5),
       { ...practice('geography', 1, 5), vocabulary: join(ROOT, 'test/bench/geography.yaml') },
       practice('workplace', 1, 14),
       { ...practice('exports', 1, 4), missWeight: EXPORT_MISSES },
       practice('field', 1, 10),
       { ...invented, weight: 4, missWeight: EXPORT_MISSES },
-      { ...practice('people/nlv', 1, 4), missWeight: 1.3 },
-      { ...practice('people/databench', 1, 4), missWeight: 1.3 },
-      { ...practice('people/wtq', 12, 1.5), missWeight: 1.2 },
+      practice('people/nlv', 1, 4),
+      practice('people/databench', 1, 4),
+      practice('people/wtq', 12, 1.5),
       practice('papers', 1, 25),
       practice('traps', 1, 25),
       { ...businesses, weight: 1.5 },
