@@ -18,7 +18,8 @@ const DOUBTS = wordSet(`
   shape:average-of:ratio shape:sum-of:ratio shape:sum-of:rate shape:sum-of:unit-price shape:sum-of:balance
   name:stands-in kind:unsupported missing:side-figure question:when:amount question:who:of-one question:where:no-place
   skip:comparison number:unit:unsure word:off-scale context:open refer:open refer:dangling refer:lost
-  follow-up:past-unanswered question:when:no-date repeats:in-vain growth:periods:doubtful`);
+  follow-up:past-unanswered question:when:no-date repeats:in-vain growth:periods:doubtful
+  row-noun:against-name`);
 
 const MOST_OPTIONS = 5;
 

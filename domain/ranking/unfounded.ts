@@ -8,13 +8,18 @@ import { sourceOf } from '../meaning/terms.ts';
 import { isEventful } from '../recovery/losses.ts';
 import { wordSet } from '../text/word-lists.ts';
 
+const STEM_LETTERS = 5;
+
 /** "Deals that we lost" are not those with a closing date, where every deal has one. */
 export function isHollow({ start, end, category, meaning, features }: Edge, sentence: Sentence): boolean {
   const isGuess = category === 'phrase' && end === start + 1 && features.includes('match:verb');
   if (!isGuess || !isEventful(sentence, start)) return false;
   const [term] = (meaning as Frame).show;
   const source = term && sourceOf(term, sentence.schema);
-  return source?.type === 'date' && source.empty === 0;
+  if (source?.type !== 'date' || source.empty > 0) return false;
+  // "Expiring" says no more than Expiry Date does.
+  const stem = sentence.word(start).slice(0, STEM_LETTERS);
+  return !source.words.some((word) => word.startsWith(stem));
 }
 
 const FUTURE = wordSet("will 'll gonna predict forecast expect");

@@ -156,7 +156,7 @@ describe('the worker bundle, on PostgreSQL', () => {
 
       // Only a turn that read the catalog itself could know of this table.
       await postgres.sql('CREATE TABLE vans (id int PRIMARY KEY)');
-      expect((await send(mention('how many vans'))).text).toMatch(/(can't find|could not place) "vans"/);
+      expect((await send(mention('how many vans'))).text).toMatch(/^Did you mean.*Number of parcels/s);
 
       await postgres.sql(`ALTER ROLE ${username} PASSWORD 'second';
         SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE usename = '${username}'`);

@@ -39,5 +39,5 @@ questions:
     sql: select 1.0*sum(Salary*(Department='Design'))/sum(Salary*(Department='Sales')) from employees
   - ask: "who has more than 100 hours this year"
     sql: select "Assigned To" from tickets where "Opened Date">='2026' group by 1 having sum(Hours)>100
-  - ask: "which categories have taken over 300 hours"
-    sql: select Category from tickets group by 1 having sum(Hours)>300
+  - ask: "which categories have taken over 200 hours"
+    sql: select Category from tickets group by 1 having sum(Hours)>200

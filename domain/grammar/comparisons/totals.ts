@@ -1,6 +1,7 @@
 /** "Who has spent over $500" tests what each one's rows come to, and not any one of the rows. */
 
 import type { Feature } from '../../chart/feature.ts';
+import { phraseFinder } from '../../lexicon/senses/keywords.ts';
 import type { Sentence } from '../../lexicon/sentence.ts';
 import { unique } from '../../meaning/canonical.ts';
 import { allOf, isPicked, partedAlong } from '../../meaning/conditions.ts';
@@ -37,10 +38,18 @@ function pathToThreshold(things: Things, schema: Schema): Path | undefined {
   return undefined;
 }
 
-function featuresOf({ term, to }: Threshold, head: string, { schema }: Sentence): Feature[] {
-  const source = sourceOf(term, schema);
+const findInTotal = phraseFinder([['total', 'in total, altogether, all told']]);
+
+function featuresOf({ term, to }: Threshold, head: string, sentence: Sentence): Feature[] {
+  const source = sourceOf(term, sentence.schema);
   const isBeyond = to.kind === 'constant' && to.value > Number(source?.max);
-  return ['threshold:of-total', `threshold:${isBeyond ? 'beyond-any-row' : 'within-a-row'}`, `threshold:of:${head}`];
+  const isSaid = findInTotal(sentence).length > 0;
+  return [
+    'threshold:of-total',
+    `threshold:${isBeyond ? 'beyond-any-row' : 'within-a-row'}`,
+    `threshold:of:${head}`,
+    isSaid && 'threshold:total-said',
+  ];
 }
 
 export function byTotals(frame: Frame, sentence: Sentence): Options<Frame> {

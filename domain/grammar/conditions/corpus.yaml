@@ -47,5 +47,5 @@ questions:
     sql: select "Ticket ID" from tickets where Hours>2 and Hours<5
   - ask: tickets over 2 1/2 hours
     sql: select "Ticket ID" from tickets where Hours>2.5
-  - ask: "how many big jobs (budget over 100k) are completed"
+  - ask: "how many big projects (budget over 100k) are completed"
     sql: select count(*) from projects where Budget>100000 and Status='Completed'

@@ -13,8 +13,8 @@ questions:
     sql: select "Ticket ID",Status from tickets where "Ticket ID" in ('T-2101','T-2102','T-2103')
   - ask: budget of pebble and foxglove
     sql: select Budget from projects where Name in ('Pebble','Foxglove')
-  - ask: "open tickets over 10 hours, subject and assignee"
-    sql: select Subject,"Assigned To" from tickets where Status='Open' and Hours>10
+  - ask: "closed tickets over 4 hours, subject and assignee"
+    sql: select Subject,"Assigned To" from tickets where Status='Closed' and Hours>4
   - ask: "overdue invoices with their amount and due date"
     sql: select Amount,"Due Date" from invoices where Status='Overdue'
   - ask: "employees in Design: job title, hire date and salary"

@@ -27,6 +27,13 @@ export interface Order {
 /** Function words that a question may pass over, but that say which rows a command means. */
 const NARROWING = wordSet('my mine those these some any');
 
+/** The "fixed" of "T-1 is fixed, close it" picks no rows, as the key has picked one already. */
+const isReason = (at: number, sentence: Sentence): boolean =>
+  sentence.words[at - 1]?.role === 'be' &&
+  /ed$/.test(sentence.word(at)) &&
+  sentence.word(at + 1) === ',' &&
+  sentence.exactValues.some(({ end, attribute }) => end === at - 1 && sentence.schema.attribute(attribute).unique);
+
 function account(order: Edge, sentence: Sentence, weights: Weights): Order {
   const clauses = order.meaning as readonly Clause[];
   const edges = descendants(order);
@@ -46,7 +53,9 @@ function account(order: Edge, sentence: Sentence, weights: Weights): Order {
         literal && overlap(span, { start, end }) && concepts.has((name.attribute ?? name.entity).id),
     );
     const isSpare =
-      (kind === 'general' && !isKeyword(from.toLowerCase())) || (kind === 'verb' && /(ed|ing)$/.test(from));
+      (kind === 'general' && !isKeyword(from.toLowerCase())) ||
+      (kind === 'verb' && /(ed|ing)$/.test(from)) ||
+      isReason(start, sentence);
     if (to !== undefined) repairs.push({ kind, from, to });
     else if (kind !== 'filler' && !isRedundant) (deviation.from !== undefined || isSpare ? passed : lost).push(from);
   }

@@ -14,7 +14,7 @@ export const CONCEPTS = `
 -3: state:also-value:own business:inside-longer verb:business:state:narrows stray:business:state:narrows
 -3: metric:also-name:table event:also-name:table state:also-name:table metric:also-name:text verb:business:metric
 5: general:weekday-of
-3: kind-leads best-for tail:mark:several tail:with:several contrast:figure left-out count:addresses
+3: threshold:total-said kind-leads best-for tail:mark:several tail:with:several contrast:figure left-out count:addresses
 1.5: tail:mark:one tail:and:several threshold:beyond-any-row gloss:foreign number:money:amount
 -1: tail:with:one threshold:within-a-row gloss number:total
 -2: question:implied-sum:of-price who:cast:customer:of-time gloss:known number:money:other not-filter:leaving-out

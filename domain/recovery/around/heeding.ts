@@ -57,8 +57,7 @@ function namedIn(part: Part, sentence: Sentence): Span[] {
 /** "Ada is asking", "need to send it to Ada": she only wants the answer. */
 function isAudience(name: Span, part: Part, { words, values, schema }: Sentence): boolean {
   // A client who wants a breakdown wants their own.
-  const isClient = ({ plays, kind }: Attribute): boolean =>
-    !!plays?.customer || !!plays?.supplier || kind === 'organisation';
+  const isClient = ({ plays }: Attribute): boolean => !!plays?.customer || !!plays?.supplier;
   if (values.some((each) => overlap(each, name) && isClient(schema.attribute(each.attribute)))) return false;
   const before = words.slice(part.start, name.start);
   const hasVerb = (verbs: ReadonlySet<string>): boolean => before.some(({ lemma }) => verbs.has(lemma));

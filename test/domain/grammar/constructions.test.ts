@@ -31,7 +31,7 @@ function searchWider(times: number) {
 }
 
 /** "Took" only links a thing to its duration. */
-const usesEveryWord = ({ ignored }) => ignored.every((word) => ['take', 'took'].includes(word));
+const usesEveryWord = ({ ignored }) => ignored.every((word) => ['take', 'took', 'taken'].includes(word));
 
 async function isBuilt(turn, weights, today = cases[0].now.slice(0, 10)) {
   const { holds } = await expectation(turn, database);

@@ -158,12 +158,14 @@ const BOUNDING = wordSet('within in under');
 const isInName = ({ end }: Span, { mentions }: Sentence): boolean =>
   mentions.some((each) => each.whole && each.name.attribute?.role === 'measure' && each.start < end && each.end > end);
 
+/** "In hours" gives a unit, and "no wait" takes something back. */
+const BEFORE_NO_SPAN = wordSet('in no oh');
+
 export function durationSenses(sentence: Sentence): Leaf[] {
   const isUsual = sentence.says(HABITUAL);
   const elapsed = findElapsed(sentence)
-    .filter(
-      ({ start, end }) => !sentence.counts(start - 1) && !sentence.counts(end - 1) && sentence.word(start - 1) !== 'in',
-    )
+    .filter(({ start, end }) => !sentence.counts(start - 1) && !sentence.counts(end - 1))
+    .filter(({ start }) => !BEFORE_NO_SPAN.has(sentence.word(start - 1)))
     .map((each) =>
       sense(each, 'elapsed', { unit: each.entry || undefined, isUsual }, [
         each.end - each.start > 1 && 'word:idiom',

@@ -5,6 +5,7 @@
 
 import type { Entity } from '../../../catalog/catalog.ts';
 import { GAP, holds, type Leaf, overlap, type Span } from '../../../chart/edge.ts';
+import { isPlural, lemmas } from '../../../english/morphology.ts';
 import type { Word } from '../../../english/word-facts.ts';
 import { unique } from '../../../meaning/canonical.ts';
 import { attributeFrame, conditionFrame, frameOf } from '../../../meaning/frames/frames.ts';
@@ -78,8 +79,17 @@ function asRows(start: number, table: Entity, sentence: Sentence): Leaf {
     sentence.mentions.some((each) => holds(each, start) && each.name.attribute) && 'row-noun:like-column',
     sentence.values.some((each) => holds(each, start)) && 'row-noun:in-value',
     sentence.mentions.some(isTableName) && 'row-noun:beside-name',
+    saysItsRows(table) && 'row-noun:against-name',
   ]);
   return { ...leaf, deviation: { kind: 'reference', from: token.text, to } };
+}
+
+const OF_ANY_ROWS = wordSet('result entry record row item response standing statistic stat detail');
+
+/** A table of trees may hold specimens, but one of parcels holds no vans. */
+function saysItsRows({ table }: Entity): boolean {
+  const name = table.toLowerCase();
+  return /^[a-z]+$/.test(name) && isPlural(name) && !lemmas(name).some((each) => OF_ANY_ROWS.has(each));
 }
 
 /** A column that is only called Total holds whatever is counted: "how many medals". */

@@ -49,7 +49,7 @@ test("a statement's income is never added to its costs", async () => {
 test.for([
   ['top 2 purposes by actual', 'Fuel,540 Travel,520'],
   ['which purposes had actual over 500', 'Fuel,540 Travel,520'],
-  ['budget vs actual by team in January', 'Shop,350,500,150 Yard,400,370,-30'],
+  ['budget vs actual by team in January', `Shop,500,350,150,${50_000 / 350} Yard,370,400,-30,92.5`],
   ['which teams are over budget', 'Shop,60'],
   ['actuals by month', '2026-01,870 2026-02,600'],
   ['how much was budgeted for March', '750'],
