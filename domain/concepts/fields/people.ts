@@ -22,7 +22,7 @@ const STAFF: Concept = {
       type: 'party',
       headings: 'manager line_manager reports_to reporting_to supervisor team_lead',
       said: 'manager boss supervisor line_manager',
-      verbs: 'report_to report_into manage supervise work_for work_under',
+      verbs: 'report report_to report_into manage supervise work_for work_under',
     },
     workplace: {
       type: 'text',

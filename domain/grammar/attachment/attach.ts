@@ -96,9 +96,12 @@ export function attach(
   // Every line has a customer, so "sales by customer" can only be a grouping.
   const isBareNoun = shape === 'things' && things && !isConstrained(things) && things.entity !== head.things.entity;
   const isIdle = isBareNoun && (name === 'by' || (name === 'none' && head.verbal));
+  // "Reports to" and "works for" have their marker in them, and it points the same way in both.
+  const isPhrasal = slope === 'after' && name === 'none' && sentence.words[left.end - 1]?.role === 'preposition';
+  const roleMarker = isPhrasal ? 'to' : name;
   return options.map((each) => {
     const move = head.via && (each.features.some((own) => own.startsWith('path:along-role')) ? 'left' : 'stayed');
-    const ofRole = move ? [feature`role:${move}:${head.verbal ? 'verb' : 'noun'}:${slope}:${name}`] : [];
+    const ofRole = move ? [feature`role:${move}:${head.verbal ? 'verb' : 'noun'}:${slope}:${roleMarker}`] : [];
     const { frame, reach } = each.meaning;
     const ofReach = reach
       ? [feature`${pair}:${role}:reach:${reach}`, feature`${slope}:${noun}:${shape}:${role}:reach:${reach}:${name}`]

@@ -50,6 +50,12 @@ const SALES = `Address,Sale Cond,Sale Price
 2 Elm St,FORECL,100
 3 Elm St,NORMAL,500`;
 
+const STAFF = `Staff ID,Name,Job Title,Manager ID
+E01,Ingrid Holm,Director,
+E02,Tobias Wren,Team Lead,E01
+E03,Noor Aziz,Designer,E02
+E04,Kwame Osei,Analyst,E01`;
+
 const BUGS = `Summary,Key,Status,Assignee,Label,Created,Seconds
 Add filters,W-1,Done,Ana,search,2026-11-02,3600
 Export fails,W-2,Done,Ben,export,2026-11-03,43200
@@ -73,6 +79,16 @@ describe.each([
         ['2026-10', 120],
         ['2026-11', 360],
       ],
+    },
+  ],
+  [
+    'staff.csv',
+    STAFF,
+    {
+      'who reports to tobias': [['Noor Aziz']],
+      'who works for tobias': [['Noor Aziz']],
+      'who manages tobias': [['Ingrid Holm']],
+      'how many staff report to ingrid': [[2]],
     },
   ],
   ['till.csv', TILL, { 'total sales of lager': [[385]] }],

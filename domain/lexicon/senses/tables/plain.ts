@@ -70,7 +70,7 @@ const passedOver = (start: number, sentence: Sentence, ...features: string[]): L
 
 /** "How many episodes". The answer owns up to the guess. */
 function asRows(start: number, table: Entity, sentence: Sentence): Leaf {
-  const { token, plural } = sentence.words[start] as Word;
+  const { token, plural, lemma } = sentence.words[start] as Word;
   const to = (plural ? pluralName : singularName)(table.id, sentence.schema);
   const leaf = sense({ start, end: start + 1 }, 'phrase', frameOf(table.id, { named: true }), [
     'row-noun',
@@ -79,7 +79,7 @@ function asRows(start: number, table: Entity, sentence: Sentence): Leaf {
     sentence.mentions.some((each) => holds(each, start) && each.name.attribute) && 'row-noun:like-column',
     sentence.values.some((each) => holds(each, start)) && 'row-noun:in-value',
     sentence.mentions.some(isTableName) && 'row-noun:beside-name',
-    saysItsRows(table) && 'row-noun:against-name',
+    saysItsRows(table) && !OF_ANY_ROWS.has(lemma) && 'row-noun:against-name',
   ]);
   return { ...leaf, deviation: { kind: 'reference', from: token.text, to } };
 }
